@@ -1,0 +1,137 @@
+package org.refscope.app.command;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.FrameFiles;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.play.FrameSequence;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Decodes frames, through the player's own seeking code. */
+@Command(
+    name = "decode",
+    description = "Decodes frames to hashes, .y4m, .yuv or numbered .png files.")
+final class DecodeCommand extends StreamCommand {
+  @Option(names = "--hashes", description = "Print display,width,height,md5 for each frame.")
+  private boolean hashes;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "A .y4m or .yuv file, or NAME.png for NAME-000000.png and so on.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "auto|own|ffmpeg",
+      description = "The decoder (default: auto, which is FFmpeg wherever it can).")
+  private Engine engine = Engine.AUTO;
+
+  @Option(
+      names = "--from",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The first frame (default: 0).")
+  private int from;
+
+  @Option(
+      names = "--frames",
+      paramLabel = "K",
+      converter = Count.class,
+      description = "How many frames (default: all).")
+  private int count = Integer.MAX_VALUE;
+
+  @Option(names = "--reverse", description = "Give the same frames last to first.")
+  private boolean reverse;
+
+  DecodeCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void checkUsage() {
+    if (hashes == (output != null)) {
+      throw wrongUsage("give either --hashes or -o OUT");
+    }
+    if (output != null && !FrameFiles.knowsFormatOf(output)) {
+      throw wrongUsage("the output must end in .y4m, .yuv or .png: " + output);
+    }
+  }
+
+  @Override
+  void run(VideoStream stream) {
+    StreamIndex index = stream.index();
+    if (!index.awaitFrame(from)) {
+      throw wrongUsage(
+          "there is no frame "
+              + from
+              + ": "
+              + stream.file()
+              + " has frames 0 to "
+              + (index.frameCount() - 1));
+    }
+    if (output == null) {
+      decode(
+          stream,
+          shown -> {
+            Area crop = shown.frame().format().crop();
+            terminal.println(
+                shown.number()
+                    + ","
+                    + crop.width()
+                    + ","
+                    + crop.height()
+                    + ","
+                    + shown.frame().md5());
+          });
+      return;
+    }
+    try (FrameFiles files = new FrameFiles(output, stream);
+        Progress progress = terminal.progress("Decoding")) {
+      decode(
+          stream,
+          shown -> {
+            files.write(shown.number(), shown.frame());
+            double share =
+                (double) (shown.number() - from) / Math.min(count, index.frameCount() - from);
+            progress.set(reverse ? 1 - share : share);
+          });
+      files.commit();
+    }
+  }
+
+  private void decode(VideoStream stream, Consumer<FrameSequence.Shown> receiver) {
+    StreamIndex index = stream.index();
+    IntStream numbers = IntStream.iterate(from, index::awaitFrame, frame -> frame + 1).limit(count);
+    if (reverse) {
+      int end = from + (int) numbers.count();
+      numbers = IntStream.range(from, end).map(frame -> from + end - 1 - frame);
+    }
+    // Going forward, no frame is needed twice; the cache only has to put them in order.
+    long budget =
+        reverse
+            ? FrameSource.DEFAULT_BUDGET_BYTES
+            : 40 * stream.sequence().format().sizeBytes() + (32 << 20);
+    boolean warned = engine != Engine.FFMPEG;
+    try (FrameSource source = new FrameSource(stream, engine, budget);
+        FrameSequence frames = new FrameSequence(source, numbers, reverse, () -> false)) {
+      for (FrameSequence.Shown shown = frames.next(); shown != null; shown = frames.next()) {
+        if (!warned && !stream.suitsFfmpeg(index.pictureOfFrame(shown.number()))) {
+          warned = true;
+          terminal.tell(
+              "warning: from frame "
+                  + shown.number()
+                  + " on, the stream uses tools that FFmpeg does not decode exactly; use --engine own");
+        }
+        receiver.accept(shown);
+      }
+    }
+  }
+}

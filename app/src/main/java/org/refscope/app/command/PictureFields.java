@@ -1,0 +1,68 @@
+package org.refscope.app.command;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.stream.StreamIndex;
+
+/** The fields that {@code pictures} prints for one picture. What a codec does not tell is null. */
+final class PictureFields {
+  private PictureFields() {}
+
+  static Map<String, @Nullable Object> of(StreamIndex index, Picture picture) {
+    Optional<BufferStep> step = Optional.ofNullable(picture.buffer());
+    int frame = index.frameOf(picture.number());
+    long offset = picture.location().offsetBytes();
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("decode", picture.number());
+    fields.put("display", frame == StreamIndex.NOT_SHOWN ? null : frame);
+    fields.put("poc", step.map(BufferStep::poc).orElse(null));
+    fields.put("type", picture.type() == null ? null : picture.type().name());
+    fields.put("kind", picture.kind());
+    fields.put("structure", picture.structure().label());
+    fields.put("bytes", picture.location().sizeBytes());
+    fields.put("offset", offset < 0 ? null : offset);
+    fields.put("temporalId", picture.layering().temporalId());
+    fields.put(
+        "layers",
+        picture.layering().layers().stream()
+            .map(layer -> List.of(layer.dependency(), layer.quality()))
+            .toList());
+    fields.put("decodable", picture.access().decodable());
+    fields.put("randomAccess", picture.access().randomAccess());
+    fields.put("list0", step.map(known -> known.firstLists().list0().pocs()).orElse(null));
+    fields.put("list1", step.map(known -> known.firstLists().list1().pocs()).orElse(null));
+    fields.put("shortTerm", step.map(known -> known.after().pocs(Marking.SHORT_TERM)).orElse(null));
+    fields.put("longTerm", step.map(known -> known.after().pocs(Marking.LONG_TERM)).orElse(null));
+    fields.put("baseRepresentation", step.map(known -> known.after().basePocs()).orElse(null));
+    fields.put("waiting", step.map(known -> known.after().waitingPocs()).orElse(null));
+    fields.put(
+        "events",
+        step.map(known -> known.events().stream().map(PictureFields::ofEvent).toList())
+            .orElse(null));
+    fields.put(
+        "problems", index.problemsOf(picture.number()).stream().map(Problem::message).toList());
+    return fields;
+  }
+
+  private static Map<String, @Nullable Object> ofEvent(BufferEvent event) {
+    BufferEntry entry = event.entry();
+    boolean real = entry != null && entry.role() != BufferEntry.Role.GAP;
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("change", event.change().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    fields.put("poc", entry != null && real ? entry.poc(event.part()) : null);
+    fields.put("cause", event.cause().term());
+    fields.put("clause", event.cause().clause());
+    fields.put("text", event.sentence());
+    return fields;
+  }
+}

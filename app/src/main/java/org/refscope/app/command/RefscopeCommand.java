@@ -1,0 +1,105 @@
+package org.refscope.app.command;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.BuildInfo;
+import org.refscope.codec.model.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The top command, which opens the window, and the exit statuses of all the others. */
+@Command(
+    name = "refscope",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = RefscopeCommand.Version.class,
+    description =
+        "Plays a video and shows what its decoder holds, and why. With no command, opens the window.",
+    footer = {
+      "",
+      "A picture is a coded frame or field, counted from 0 in decode order. A frame is what is shown, counted from 0 in display order.",
+      "Exit status: 0 done, 2 wrong usage, 3 the input cannot be used."
+    })
+public final class RefscopeCommand implements Callable<Integer> {
+  private static final int UNUSABLE_INPUT = 3;
+  private static final int INTERNAL_ERROR = 70;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The video; with none, the built-in sample.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--picture",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The picture to start at.")
+  private @Nullable Integer picture;
+
+  /** Reads the version that the build wrote. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Refscope " + BuildInfo.version()};
+    }
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  public static int execute(String[] args, OutputStream out, OutputStream err) {
+    Terminal terminal = new Terminal(out, err);
+    CommandLine line = new CommandLine(new RefscopeCommand());
+    List.of(
+            new InfoCommand(terminal),
+            new PicturesCommand(terminal),
+            new VectorsCommand(terminal),
+            new DecodeCommand(terminal),
+            new ExplainCommand(terminal) /*S*/)
+        .forEach(line::addSubcommand);
+    line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setErr(terminal.err());
+    line.setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true));
+    line.setParameterExceptionHandler(
+        (wrong, given) -> {
+          terminal.tell(String.valueOf(wrong.getMessage()));
+          terminal
+              .err()
+              .println(
+                  "Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+          return CommandLine.ExitCode.USAGE;
+        });
+    line.setExecutionExceptionHandler((failure, command, parsed) -> statusOf(failure, terminal));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError exhausted) {
+      terminal.tell("out of memory; allow more with REFSCOPE_JAVA_OPTIONS=-Xmx4g");
+      return INTERNAL_ERROR;
+    }
+  }
+
+  @Override
+  public Integer call() {
+    /*W*/
+    return CommandLine.ExitCode.OK;
+  }
+
+  private static int statusOf(Exception failure, Terminal terminal) {
+    if (failure instanceof Terminal.ClosedException) {
+      return CommandLine.ExitCode.OK;
+    }
+    if (failure instanceof InputException /*N*/) {
+      terminal.tell(String.valueOf(failure.getMessage()));
+      return UNUSABLE_INPUT;
+    }
+    terminal.tell("internal error; please report it with the lines below");
+    failure.printStackTrace(terminal.err());
+    return INTERNAL_ERROR;
+  }
+}

@@ -1,0 +1,116 @@
+package org.refscope.app.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** A command that opens one video track, and ends with warnings about the damage that it met. */
+abstract class StreamCommand implements Callable<Integer> {
+  private static final int MAX_WARNINGS = 10;
+
+  final Terminal terminal;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The video.")
+  private Path file;
+
+  @Option(
+      names = "--track",
+      paramLabel = "STREAM",
+      converter = Count.class,
+      description = "The stream number of the video track (default: the first).")
+  private @Nullable Integer track;
+
+  StreamCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  abstract void run(VideoStream stream);
+
+  /** Refuses wrong usage before any file is opened. */
+  void checkUsage() {}
+
+  @Override
+  public final Integer call() {
+    checkUsage();
+    try (VideoStream stream =
+        track == null ? VideoStream.open(file) : VideoStream.open(file, track)) {
+      try {
+        run(stream);
+      } finally {
+        terminal.flush();
+      }
+      List<Problem> problems = stream.index().problems();
+      problems.stream()
+          .limit(MAX_WARNINGS)
+          .forEach(problem -> terminal.tell("warning: " + file + ": " + problem.describe()));
+      if (problems.size() > MAX_WARNINGS) {
+        terminal.tell(
+            "warning: "
+                + file
+                + ": "
+                + (problems.size() - MAX_WARNINGS)
+                + " more; 'refscope pictures' lists those in the headers");
+      }
+    }
+    return CommandLine.ExitCode.OK;
+  }
+
+  final ParameterException wrongUsage(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+
+  /** Waits for the whole index, with a progress bar. */
+  final StreamIndex wholeIndex(VideoStream stream) {
+    StreamIndex index = stream.index();
+    try (Progress progress = terminal.progress("Indexing")) {
+      while (index.awaitPicture(index.pictureCount() + 100)) {
+        progress.set(index.progress());
+      }
+    }
+    return index;
+  }
+
+  /** The picture with that number, once it is known which frame shows it. */
+  final Picture requirePicture(VideoStream stream, int number) {
+    if (!stream.index().awaitPicture(number)) {
+      throw wrongUsage(
+          "there is no picture "
+              + number
+              + ": "
+              + file
+              + " has pictures 0 to "
+              + (stream.index().pictureCount() - 1));
+    }
+    stream.index().awaitShown(number);
+    return stream.index().picture(number);
+  }
+
+  final BlockAnalyzer requireBlocks(VideoStream stream) {
+    return stream
+        .newBlockAnalyzer()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file,
+                    "blocks are not analysed for "
+                        + stream.track().codec()
+                        + ", which has "
+                        + stream.depth().label()
+                        + " depth"));
+  }
+}

@@ -1,0 +1,75 @@
+package org.refscope.app.command;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.stream.VideoStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Prints every block's vectors as CSV. */
+@Command(name = "vectors", description = "Prints each block's vectors as CSV, in quarter samples.")
+final class VectorsCommand extends StreamCommand {
+  @Option(
+      names = "--picture",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Only this picture.")
+  private @Nullable Integer picture;
+
+  private final StringBuilder row = new StringBuilder();
+
+  VectorsCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void run(VideoStream stream) {
+    BlockAnalyzer analyzer = requireBlocks(stream);
+    IntStream numbers =
+        picture != null
+            ? IntStream.of(requirePicture(stream, picture).number())
+            : IntStream.iterate(0, stream.index()::awaitPicture, number -> number + 1)
+                .filter(number -> stream.index().picture(number).access().decodable());
+    terminal.println(
+        "decode,x,y,width,height,list,ref_poc,mv_x,mv_y,mode,ref_idx,ref_marking,structure");
+    numbers.forEach(
+        number ->
+            analyzer
+                .blocks(number)
+                .forEachPartition(
+                    partition -> {
+                      print(number, partition, 0);
+                      print(number, partition, 1);
+                    }));
+  }
+
+  private void print(int number, BlockMap.Partition partition, int list) {
+    if (partition.referenceIndex(list) < 0) {
+      return;
+    }
+    Reference listed = partition.reference(list);
+    Optional<Reference> reference = Optional.ofNullable(listed).filter(Reference::exists);
+    BlockMode mode = partition.mode();
+    row.setLength(0);
+    row.append(number).append(',').append(partition.x()).append(',').append(partition.y());
+    row.append(',')
+        .append(partition.width())
+        .append(',')
+        .append(partition.height())
+        .append(',')
+        .append(list)
+        .append(',');
+    reference.ifPresent(known -> row.append(known.poc()));
+    row.append(',').append(partition.mvX(list)).append(',').append(partition.mvY(list));
+    row.append(',')
+        .append(mode == BlockMode.SKIP || mode == BlockMode.DIRECT ? mode.label() : "coded");
+    row.append(',').append(partition.referenceIndex(list));
+    row.append(',').append(reference.map(known -> known.marking().label()).orElse("absent"));
+    terminal.println(row.append(',').append(partition.structure().label()));
+  }
+}

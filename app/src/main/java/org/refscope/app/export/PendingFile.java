@@ -1,0 +1,97 @@
+package org.refscope.app.export;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.InputException;
+
+/** An output that is written under another name, and takes its own only once it is complete. */
+public final class PendingFile implements AutoCloseable {
+  /** Writes some bytes. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final Path target;
+  private final Path temporary;
+  private final OutputStream out;
+
+  /** Starts {@code target}, which must not be the file {@code input}. */
+  public PendingFile(Path target, @Nullable Path input) {
+    this.target = target;
+    temporary = target.toAbsolutePath().resolveSibling(".refscope-" + UUID.randomUUID() + ".part");
+    try {
+      if (input != null
+          && Files.exists(target)
+          && Files.exists(input)
+          && Files.isSameFile(target, input)) {
+        throw new InputException(target, "this is the input, which is never overwritten");
+      }
+      if (Files.exists(target) && !Files.isRegularFile(target)) {
+        throw new InputException(target, "it cannot be written: it is a folder or a device");
+      }
+      out = new BufferedOutputStream(Files.newOutputStream(temporary), 1 << 16);
+      // For Ctrl+C, which skips close().
+      temporary.toFile().deleteOnExit();
+    } catch (IOException failure) {
+      throw explain(failure);
+    }
+  }
+
+  /** Writes a whole file. */
+  public static void write(Path target, @Nullable Path input, Content content) {
+    try (PendingFile file = new PendingFile(target, input)) {
+      file.append(content);
+      file.commit();
+    }
+  }
+
+  public void append(Content content) {
+    try {
+      content.writeTo(out);
+    } catch (IOException failure) {
+      throw explain(failure);
+    }
+  }
+
+  public void commit() {
+    try {
+      out.close();
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException failure) {
+      throw explain(failure);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      try {
+        out.close();
+      } finally {
+        Files.deleteIfExists(temporary);
+      }
+    } catch (IOException failure) {
+      throw explain(failure);
+    }
+  }
+
+  private InputException explain(IOException failure) {
+    String cause =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    if (failure instanceof NoSuchFileException) {
+      cause = "its folder does not exist";
+    } else if (failure instanceof AccessDeniedException) {
+      cause = "permission is denied";
+    }
+    return new InputException(target, "it cannot be written: " + cause);
+  }
+}

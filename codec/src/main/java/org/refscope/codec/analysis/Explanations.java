@@ -1,0 +1,197 @@
+package org.refscope.codec.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.ReferenceList;
+import org.refscope.codec.model.SliceLists;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+
+/** Sentences about a picture or a block, for the window and the command line alike. */
+public final class Explanations {
+  private Explanations() {}
+
+  /** Such as "Picture 18 is a B frame of 412 bytes, with POC 36, shown as frame 18." */
+  public static String headline(StreamIndex index, Picture picture) {
+    int frame = index.frameOf(picture.number());
+    BufferStep step = picture.buffer();
+    String shape = picture.structure().isField() ? picture.structure().label() + " field" : "frame";
+    return "Picture "
+        + picture.number()
+        + ": "
+        + picture.kind()
+        + " "
+        + shape
+        + " of "
+        + picture.location().sizeBytes()
+        + " bytes"
+        + (step == null ? "" : ", POC " + step.poc())
+        + (frame == StreamIndex.NOT_SHOWN ? ", not shown." : ", shown as frame " + frame + ".");
+  }
+
+  /** What is special about a picture: its layers, or why it is not shown. */
+  public static List<String> remarks(StreamIndex index, Picture picture) {
+    List<String> remarks = new ArrayList<>();
+    Layering layering = picture.layering();
+    if (!layering.layers().isEmpty()) {
+      remarks.add(
+          (layering.keyPicture() ? "Key picture" : "Picture")
+              + " at temporal level "
+              + layering.temporalId()
+              + ", with layers "
+              + layering.layers().stream()
+                  .map(layer -> "D" + layer.dependency() + "Q" + layer.quality())
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    if (layering.showsBaseOnly()) {
+      remarks.add(
+          layering.extraViews()
+              ? "It has further views; pixels and blocks are the base view's."
+              : "Pixels and blocks are the base layer's.");
+    }
+    if (!picture.access().decodable()) {
+      remarks.add(
+          picture.type() == null
+              ? "The decoder gives no frame for it."
+              : "It is not played: the stream lacks part of it, or pictures that it refers to.");
+    } else if (index.isComplete() && index.frameOf(picture.number()) == StreamIndex.NOT_SHOWN) {
+      remarks.add("The file's edit list hides it.");
+    }
+    return remarks;
+  }
+
+  /** Each slice's lists, one line for each list that has entries. */
+  public static List<String> lists(BufferStep step) {
+    List<String> lines = new ArrayList<>();
+    for (SliceLists lists : step.lists()) {
+      for (int list = 0; list < 2; list++) {
+        ReferenceList references = lists.list(list);
+        if (references.size() > 0) {
+          String entries =
+              IntStream.range(0, references.size())
+                  .mapToObj(i -> brief(references.get(i)))
+                  .collect(Collectors.joining(", "));
+          lines.add(
+              "List "
+                  + list
+                  + (step.lists().size() > 1 ? " from slice " + lists.firstSlice() : "")
+                  + ": "
+                  + entries);
+        }
+      }
+    }
+    return lines;
+  }
+
+  /** All that a picture did to the buffer, a line each. */
+  public static List<String> ofPicture(VideoStream stream, int number) {
+    StreamIndex index = stream.index();
+    Picture picture = index.picture(number);
+    BufferStep step = picture.buffer();
+    // Parsing first lets damage inside the slices show below.
+    Optional<BlockStatistics> blocks =
+        stream.newBlockAnalyzer().map(analyzer -> new BlockStatistics(analyzer.blocks(number)));
+    List<String> lines = new ArrayList<>(List.of(headline(index, picture)));
+    lines.addAll(remarks(index, picture));
+    if (step == null) {
+      lines.add("Refscope does not model the buffer of " + stream.track().codec() + ".");
+    } else {
+      lines.add("Buffer before: " + contents(step.before()));
+      lines.addAll(lists(step));
+      blocks.ifPresent(statistics -> lines.addAll(usage(step, statistics)));
+      step.events().forEach(event -> lines.add(event.describe()));
+      lines.add("Buffer after: " + contents(step.after()));
+    }
+    index.problemsOf(number).forEach(problem -> lines.add("Damage: " + problem.message()));
+    return lines;
+  }
+
+  /** How a block got its vectors, a line each. */
+  public static List<String> ofBlock(BlockReport report) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Block "
+            + report.partition().describe()
+            + ": "
+            + report.type()
+            + ", "
+            + report.mode().label()
+            + ".");
+    if (report.mode() != BlockMode.LOST) {
+      lines.add(
+          "Its macroblock, "
+              + report.block().describe()
+              + ", is in slice "
+              + report.slice()
+              + ", has QP "
+              + report.qp()
+              + " and takes "
+              + report.bits()
+              + " bits.");
+    }
+    report.motion().forEach(motion -> lines.add(motion.describe() + " in quarter samples."));
+    report.derivation().forEach(step -> lines.add(step.sentence() + " (" + step.source() + ")"));
+    report
+        .coefficients()
+        .forEach(block -> lines.add("Levels of " + block.name() + ": " + block.levels()));
+    return lines;
+  }
+
+  private static List<String> usage(BufferStep step, BlockStatistics statistics) {
+    List<String> lines = new ArrayList<>();
+    for (BufferEntry entry : step.before().entries()) {
+      double share = statistics.shareFrom(entry.picture());
+      if (entry.role() == BufferEntry.Role.PICTURE && share > 0) {
+        lines.add(
+            BlockStatistics.percent(share)
+                + " of the picture is predicted from "
+                + entry.marking().label()
+                + " POC "
+                + entry.poc()
+                + ".");
+      }
+    }
+    lines.add(
+        "Modes: "
+            + Arrays.stream(BlockMode.values())
+                .filter(mode -> statistics.shareOf(mode) > 0)
+                .map(mode -> BlockStatistics.percent(statistics.shareOf(mode)) + " " + mode.label())
+                .collect(Collectors.joining(", "))
+            + ".");
+    return lines;
+  }
+
+  private static String contents(BufferState state) {
+    String base = state.basePocs().isEmpty() ? "" : ", base representations " + state.basePocs();
+    return "short-term "
+        + state.pocs(Marking.SHORT_TERM)
+        + ", long-term "
+        + state.pocs(Marking.LONG_TERM)
+        + base
+        + ", waiting "
+        + state.waitingPocs()
+        + ".";
+  }
+
+  private static String brief(@Nullable Reference reference) {
+    if (reference == null || !reference.exists()) {
+      return "absent";
+    }
+    return "POC " + reference.poc() + (reference.isLongTerm() ? " (long-term)" : "");
+  }
+}

@@ -1,0 +1,158 @@
+package org.refscope.codec.ffmpeg;
+
+import static java.util.Objects.requireNonNull;
+import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_ALL;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_B;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_BI;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_I;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_P;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_S;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_SI;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PICTURE_TYPE_SP;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Access;
+import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.model.Structure;
+
+/**
+ * Indexes a codec for which there is no header scanner, by decoding it: each packet is a picture,
+ * and the frames that come out give types and display order exactly.
+ */
+public final class DecodingScanner implements PacketScanner {
+  /** A packet that has given no frame this many packets later never will. */
+  private static final int MAX_DELAY_PACKETS = 64;
+
+  /** A packet whose frame may be still inside the decoder. */
+  private static final class Pending {
+    final Packet.Header header;
+    @Nullable PictureType type;
+    boolean decoded;
+    boolean randomAccess;
+    int entry;
+
+    Pending(Packet.Header header) {
+      this.header = header;
+    }
+  }
+
+  private final NativeDecoder decoder;
+  private final PictureSink sink;
+  private final TreeMap<Integer, Pending> pending = new TreeMap<>();
+  private final TreeSet<Integer> entries = new TreeSet<>(Set.of(0));
+  private final Deque<Integer> toShow = new ArrayDeque<>();
+  private boolean described;
+
+  public DecodingScanner(Demuxer source, PictureSink sink) {
+    this.sink = sink;
+    // The samples are thrown away, so their quality does not matter.
+    decoder = new NativeDecoder(source, context -> context.skip_loop_filter(AVDISCARD_ALL));
+  }
+
+  @Override
+  public void scan(int packetNumber, Packet packet) {
+    Packet.Header header = packet.header();
+    pending.put(packetNumber, new Pending(header));
+    boolean clean = decoder.send(packetNumber, packet.data(), header.sideData(), this::receive);
+    if (header.corrupt()) {
+      sink.problem(
+          new Problem(
+              packetNumber,
+              header.positionBytes(),
+              "the container reports damaged or missing data"));
+    } else if (!clean && described) {
+      sink.problem(
+          new Problem(
+              packetNumber,
+              header.positionBytes(),
+              "the decoder met invalid data in this picture or shortly before it"));
+    }
+    release(packetNumber - MAX_DELAY_PACKETS);
+  }
+
+  @Override
+  public void finish() {
+    decoder.drain(this::receive);
+    release(Integer.MAX_VALUE);
+  }
+
+  @Override
+  public void close() {
+    decoder.close();
+  }
+
+  private void receive(int number, AVFrame frame) {
+    Pending picture = pending.get(number);
+    if (picture == null || picture.decoded) {
+      return;
+    }
+    if (!described) {
+      described = true;
+      sink.sequence(
+          new SequenceInfo(
+              decoder.profileName(), "", decoder.framesPerSecond(), FrameCopier.formatOf(frame)));
+    }
+    picture.decoded = true;
+    picture.type =
+        switch (frame.pict_type()) {
+          case AV_PICTURE_TYPE_I, AV_PICTURE_TYPE_SI -> PictureType.I;
+          case AV_PICTURE_TYPE_P, AV_PICTURE_TYPE_SP, AV_PICTURE_TYPE_S -> PictureType.P;
+          case AV_PICTURE_TYPE_B, AV_PICTURE_TYPE_BI -> PictureType.B;
+          default -> null;
+        };
+    picture.randomAccess = picture.header.key() && (frame.flags() & AVFrame.AV_FRAME_FLAG_KEY) != 0;
+    // A key picture counts from when it is shown, so those that lead it start from the one before.
+    if (picture.randomAccess) {
+      entries.add(number);
+    }
+    picture.entry = requireNonNull(entries.floor(number));
+    if (frame.decode_error_flags() != 0) {
+      sink.problem(
+          new Problem(
+              number,
+              picture.header.positionBytes(),
+              "the picture is damaged; FFmpeg concealed part of it"));
+    }
+    toShow.add(number);
+  }
+
+  private void release(int givenUpBefore) {
+    while (!pending.isEmpty()
+        && (pending.firstEntry().getValue().decoded || pending.firstKey() < givenUpBefore)) {
+      int number = pending.firstKey();
+      Pending picture = pending.pollFirstEntry().getValue();
+      int size = picture.header.sizeBytes();
+      int entry = picture.decoded ? picture.entry : requireNonNull(entries.floor(number));
+      sink.picture(
+          new Picture(
+              number,
+              number,
+              picture.type,
+              picture.type == null ? "unknown" : picture.type.name(),
+              Structure.FRAME,
+              true,
+              new Location(picture.header.positionBytes(), size, number, 0, number, size),
+              new Access(picture.randomAccess, entry, picture.decoded),
+              Layering.NONE,
+              null,
+              null));
+    }
+    while (!toShow.isEmpty() && !pending.containsKey(toShow.peek())) {
+      sink.show(toShow.remove());
+    }
+  }
+}

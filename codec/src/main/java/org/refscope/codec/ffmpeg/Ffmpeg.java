@@ -1,0 +1,52 @@
+package org.refscope.codec.ffmpeg;
+
+import static org.bytedeco.ffmpeg.global.avutil.AV_ERROR_MAX_STRING_SIZE;
+import static org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET;
+import static org.bytedeco.ffmpeg.global.avutil.av_log_set_level;
+import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.bytedeco.ffmpeg.avutil.AVRational;
+import org.bytedeco.ffmpeg.global.avformat;
+import org.bytedeco.ffmpeg.global.swscale;
+import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.Loader;
+import org.jspecify.annotations.Nullable;
+
+/** Loads FFmpeg, and holds the small conversions that its wrappers share. */
+public final class Ffmpeg {
+  private Ffmpeg() {}
+
+  /** Loads the native libraries. Calling it early, on a spare thread, hides the time it takes. */
+  public static synchronized void load() {
+    // Damage is reported with its picture by our own code; FFmpeg's log would only confuse.
+    av_log_set_level(AV_LOG_QUIET);
+    Loader.load(avformat.class);
+    Loader.load(swscale.class);
+  }
+
+  static String describe(int error) {
+    byte[] text = new byte[AV_ERROR_MAX_STRING_SIZE];
+    av_strerror(error, text, text.length);
+    return new String(text, StandardCharsets.UTF_8).split("\0", 2)[0];
+  }
+
+  /** A view of native memory, valid for as long as its owner keeps it. */
+  static ByteBuffer view(BytePointer data, long sizeBytes) {
+    return data.capacity(sizeBytes).limit(sizeBytes).asByteBuffer();
+  }
+
+  static byte[] copy(@Nullable BytePointer data, long sizeBytes) {
+    if (data == null || sizeBytes <= 0) {
+      return new byte[0];
+    }
+    byte[] bytes = new byte[Math.toIntExact(sizeBytes)];
+    view(data, sizeBytes).get(bytes);
+    return bytes;
+  }
+
+  static double ratio(AVRational value) {
+    return value.num() <= 0 || value.den() <= 0 ? 0 : (double) value.num() / value.den();
+  }
+}

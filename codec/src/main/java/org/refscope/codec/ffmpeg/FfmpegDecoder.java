@@ -1,0 +1,88 @@
+package org.refscope.codec.ffmpeg;
+
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_EXPORT_DATA_FILM_GRAIN;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG2_SHOW_ALL;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG_OUTPUT_CORRUPT;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
+import static org.bytedeco.ffmpeg.global.avcodec.FF_COMPLIANCE_STRICT;
+import static org.bytedeco.ffmpeg.global.avutil.av_free;
+
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.Picture;
+
+/** Decodes indexed pictures with FFmpeg. */
+public final class FfmpegDecoder implements FrameDecoder {
+  /** Supplies what FFmpeg is to see of each picture. */
+  public interface Feed {
+    /** The picture as one packet; {@code first} after a restart, when all set-up must lead it. */
+    Packet packetFor(Picture picture, boolean first);
+
+    /** The frame's format, where our own scanner knows it better than FFmpeg. */
+    default FrameFormat formatOf(Picture picture, FrameFormat reported) {
+      return reported;
+    }
+  }
+
+  private final NativeDecoder decoder;
+  private final FrameCopier copier = new FrameCopier();
+  private final CodedPictures stream;
+  private final Feed feed;
+  private boolean fresh = true;
+
+  /** Takes the codec's parameters from {@code source}, which need not stay open. */
+  public FfmpegDecoder(Demuxer source, CodedPictures stream, Feed feed) {
+    this.stream = stream;
+    this.feed = feed;
+    decoder = new NativeDecoder(source, FfmpegDecoder::configure);
+  }
+
+  @Override
+  public void decode(Picture picture, Output output) {
+    Packet packet = feed.packetFor(picture, fresh);
+    fresh = false;
+    decoder.send(
+        picture.number(),
+        packet.data(),
+        packet.header().sideData(),
+        (number, frame) -> deliver(number, frame, output));
+  }
+
+  @Override
+  public void drain(Output output) {
+    fresh = true;
+    decoder.drain((number, frame) -> deliver(number, frame, output));
+  }
+
+  @Override
+  public void close() {
+    decoder.close();
+    copier.close();
+  }
+
+  private static void configure(AVCodecContext context) {
+    if (context.codec_id() != AV_CODEC_ID_H264) {
+      return;
+    }
+    // The feed sends start codes and its own parameter sets, and the index decides what is shown.
+    av_free(context.extradata());
+    context.extradata(null).extradata_size(0);
+    context
+        .flags(context.flags() | AV_CODEC_FLAG_OUTPUT_CORRUPT)
+        .flags2(context.flags2() | AV_CODEC_FLAG2_SHOW_ALL);
+    // Otherwise FFmpeg guesses the reordering depth, and drops a frame each time it guessed low.
+    context.strict_std_compliance(FF_COMPLIANCE_STRICT);
+    // A reference frame has no film grain.
+    context.export_side_data(AV_CODEC_EXPORT_DATA_FILM_GRAIN);
+  }
+
+  private void deliver(int number, AVFrame frame, Output output) {
+    Picture picture = stream.picture(number);
+    FrameFormat reported = FrameCopier.formatOf(frame);
+    output.accept(picture.frameStart(), copier.copy(frame, feed.formatOf(picture, reported)));
+  }
+}

@@ -1,0 +1,142 @@
+package org.refscope.codec.ffmpeg;
+
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG_COPY_OPAQUE;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_NEW_EXTRADATA;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_PALETTE;
+import static org.bytedeco.ffmpeg.global.avcodec.av_new_packet;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_new_side_data;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_alloc_context3;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_find_decoder;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_flush_buffers;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_free_context;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_open2;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_to_context;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_profile_name;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_receive_frame;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_send_packet;
+import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EAGAIN;
+import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
+import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
+import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
+import static org.bytedeco.ffmpeg.global.avutil.av_frame_unref;
+
+import java.util.function.Consumer;
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.PointerPointer;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Packet;
+
+/** One of FFmpeg's video decoders. Each packet carries a number, which comes back on its frame. */
+final class NativeDecoder implements AutoCloseable {
+  /** 8192x4352 with room to spare; a larger frame is refused before it is allocated. */
+  private static final long MAX_PIXELS = 40_000_000;
+
+  /** Receives a frame that is valid only during the call. */
+  interface Receiver {
+    void accept(int number, AVFrame frame);
+  }
+
+  private final AVCodecContext context;
+  private final AVPacket packet;
+  private final AVFrame frame;
+
+  NativeDecoder(Demuxer source, Consumer<AVCodecContext> settings) {
+    AVCodec codec = avcodec_find_decoder(source.parameters().codec_id());
+    if (codec == null) {
+      throw new InputException(
+          source.file(), "there is no decoder for its codec, " + source.track().codec());
+    }
+    context = avcodec_alloc_context3(codec);
+    packet = av_packet_alloc();
+    frame = av_frame_alloc();
+    int status = avcodec_parameters_to_context(context, source.parameters());
+    context.flags(context.flags() | AV_CODEC_FLAG_COPY_OPAQUE);
+    context
+        .apply_cropping(0)
+        .max_pixels(MAX_PIXELS)
+        .thread_count(Math.min(8, Runtime.getRuntime().availableProcessors()));
+    settings.accept(context);
+    status = status < 0 ? status : avcodec_open2(context, codec, (PointerPointer<?>) null);
+    if (status < 0) {
+      close();
+      throw new InputException(
+          source.file(),
+          "its " + source.track().codec() + " decoder does not start: " + Ffmpeg.describe(status));
+    }
+  }
+
+  /** Decodes one packet; returns false if the decoder met an error, in it or in one before it. */
+  boolean send(int number, byte[] data, Packet.SideData sideData, Receiver receiver) {
+    // An empty packet would mean the end of the stream.
+    if (data.length == 0 || av_new_packet(packet, data.length) < 0) {
+      return data.length == 0;
+    }
+    Ffmpeg.view(packet.data(), data.length).put(data);
+    attach(AV_PKT_DATA_NEW_EXTRADATA, sideData.configuration());
+    attach(AV_PKT_DATA_PALETTE, sideData.palette());
+    packet.opaque(new Address(number + 1L));
+    // Every frame is taken out after each packet, so the decoder never refuses one as full.
+    int status = avcodec_send_packet(context, packet);
+    av_packet_unref(packet);
+    return receiveAll(receiver) && status >= 0;
+  }
+
+  /** Takes out the frames still inside, and readies the decoder for a new start. */
+  void drain(Receiver receiver) {
+    avcodec_send_packet(context, null);
+    receiveAll(receiver);
+    avcodec_flush_buffers(context);
+  }
+
+  String profileName() {
+    BytePointer name = avcodec_profile_name(context.codec_id(), context.profile());
+    return name == null ? "" : name.getString();
+  }
+
+  double framesPerSecond() {
+    return Ffmpeg.ratio(context.framerate());
+  }
+
+  @Override
+  public void close() {
+    if (!context.isNull()) {
+      av_frame_free(frame);
+      av_packet_free(packet);
+      avcodec_free_context(context);
+      context.setNull();
+    }
+  }
+
+  private void attach(int type, byte[] bytes) {
+    BytePointer room =
+        bytes.length == 0 ? null : av_packet_new_side_data(packet, type, bytes.length);
+    if (room != null) {
+      Ffmpeg.view(room, bytes.length).put(bytes);
+    }
+  }
+
+  private boolean receiveAll(Receiver receiver) {
+    int errors = 0;
+    // An error concerns one packet; frames may stand behind it.
+    while (errors < 32) {
+      int status = avcodec_receive_frame(context, frame);
+      if (status == AVERROR_EAGAIN() || status == AVERROR_EOF) {
+        break;
+      }
+      if (status < 0) {
+        errors++;
+      } else if (frame.opaque() != null) {
+        receiver.accept((int) frame.opaque().address() - 1, frame);
+      }
+      av_frame_unref(frame);
+    }
+    return errors == 0;
+  }
+}

@@ -1,0 +1,190 @@
+package org.refscope.codec.h264.reconstruct;
+
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.refscope.codec.h264.syntax.SliceHeader;
+
+/** Filters the samples across one plane's block edges (8.7.2.2 to 8.7.2.4). */
+final class EdgeFilter {
+  // Tables 8-16 and 8-17, from index 16 up; below it nothing is filtered.
+  private static final int FIRST_INDEX = 16;
+  private static final int[] ALPHA = {
+    4, 4, 5, 6, 7, 8, 9, 10, 12, 13, 15, 17, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90,
+    101, 113, 127, 144, 162, 182, 203, 226, 255, 255
+  };
+  private static final int[] BETA = {
+    2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 6, 6, 7, 7, 8, 8, 9, 9, 10, 10, 11, 11, 12, 12, 13, 13, 14, 14,
+    15, 15, 16, 16, 17, 17, 18, 18
+  };
+  private static final int[][] CLIP = {
+    {
+      0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 6, 6, 7,
+      8, 9, 10, 11, 13
+    },
+    {
+      0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 4, 5, 5, 6, 7, 8, 8, 10,
+      11, 12, 13, 15, 17
+    },
+    {
+      0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 6, 6, 7, 8, 9, 10, 11, 13,
+      14, 16, 18, 20, 23, 25
+    }
+  };
+
+  private final short[] samples;
+  private final boolean lumaLike;
+  private final int max;
+  private final int depthShift;
+  private int index;
+  private int alpha;
+  private int beta;
+  private boolean protectsP;
+  private boolean protectsQ;
+
+  EdgeFilter(Target plane) {
+    samples = plane.samples;
+    lumaLike = plane.lumaLike;
+    max = plane.max;
+    depthShift = Integer.bitCount(max) - 8;
+  }
+
+  /** Sets the thresholds for an edge; returns false if they let nothing through. */
+  boolean setQp(int averageQp, SliceHeader slice) {
+    index = Math.min(51, averageQp + slice.filterOffsetA) - FIRST_INDEX;
+    int indexB = Math.min(51, averageQp + slice.filterOffsetB) - FIRST_INDEX;
+    if (index < 0 || indexB < 0) {
+      return false;
+    }
+    alpha = ALPHA[index] << depthShift;
+    beta = BETA[indexB] << depthShift;
+    return true;
+  }
+
+  /** The samples of a lossless macroblock stay as they are (8.7.2.3). */
+  void protect(boolean sideP, boolean sideQ) {
+    protectsP = sideP;
+    protectsQ = sideQ;
+  }
+
+  /** Filters {@code count} lines for each byte of {@code strengths}; {@code at} is the first q0. */
+  void filter(int at, int across, int along, int count, int strengths) {
+    if (!protectsP && !protectsQ) {
+      filterBothSides(at, across, along, count, strengths);
+    } else if (!protectsP || !protectsQ) {
+      int lines = count * (4 - Integer.numberOfLeadingZeros(strengths) / 8);
+      int first = protectsP ? at - 3 * across : at;
+      IntUnaryOperator place = i -> first + i / 3 * along + i % 3 * across;
+      int[] kept = IntStream.range(0, 3 * lines).map(i -> samples[place.applyAsInt(i)]).toArray();
+      filterBothSides(at, across, along, count, strengths);
+      for (int i = 0; i < kept.length; i++) {
+        samples[place.applyAsInt(i)] = (short) kept[i];
+      }
+    }
+  }
+
+  private void filterBothSides(int at, int across, int along, int count, int strengths) {
+    int from = at;
+    for (int rest = strengths; rest != 0; rest >>>= 8, from += count * along) {
+      int strength = rest & 0xff;
+      if (strength == 0) {
+        continue;
+      }
+      if (!lumaLike) {
+        chroma(
+            from,
+            across,
+            along,
+            count,
+            strength == 4 ? -1 : (CLIP[strength - 1][index] << depthShift) + 1);
+      } else if (strength == 4) {
+        strongLuma(from, across, along, count);
+      } else {
+        normalLuma(from, across, along, count, CLIP[strength - 1][index] << depthShift);
+      }
+    }
+  }
+
+  private boolean isStep(int p1, int p0, int q0, int q1) {
+    return ((Math.abs(p0 - q0) - alpha) & (Math.abs(p1 - p0) - beta) & (Math.abs(q1 - q0) - beta))
+        < 0;
+  }
+
+  private void normalLuma(int first, int across, int along, int count, int limit) {
+    short[] s = samples;
+    for (int i = 0, at = first; i < count; i++, at += along) {
+      int p1 = s[at - 2 * across];
+      int p0 = s[at - across];
+      int q0 = s[at];
+      int q1 = s[at + across];
+      if (!isStep(p1, p0, q0, q1)) {
+        continue;
+      }
+      int p2 = s[at - 3 * across];
+      int q2 = s[at + 2 * across];
+      // All ones where that side is flat.
+      int flatP = (Math.abs(p2 - p0) - beta) >> 31;
+      int flatQ = (Math.abs(q2 - q0) - beta) >> 31;
+      int middle = (p0 + q0 + 1) >> 1;
+      int delta = within((4 * (q0 - p0) + p1 - q1 + 4) >> 3, limit - flatP - flatQ);
+      s[at - 2 * across] = (short) (p1 + (within((p2 + middle - 2 * p1) >> 1, limit) & flatP));
+      s[at - across] = (short) Pixels.clip(p0 + delta, max);
+      s[at] = (short) Pixels.clip(q0 - delta, max);
+      s[at + across] = (short) (q1 + (within((q2 + middle - 2 * q1) >> 1, limit) & flatQ));
+    }
+  }
+
+  private void strongLuma(int first, int across, int along, int count) {
+    short[] s = samples;
+    for (int i = 0, at = first; i < count; i++, at += along) {
+      int p1 = s[at - 2 * across];
+      int p0 = s[at - across];
+      int q0 = s[at];
+      int q1 = s[at + across];
+      if (isStep(p1, p0, q0, q1)) {
+        boolean small = Math.abs(p0 - q0) < (alpha >> 2) + 2;
+        strongSide(at - across, -across, small, p1, p0, q0, q1);
+        strongSide(at, across, small, q1, q0, p0, p1);
+      }
+    }
+  }
+
+  /** One side of a strong edge, named as the p side; {@code away} leads away from the edge. */
+  private void strongSide(int at, int away, boolean small, int p1, int p0, int q0, int q1) {
+    short[] s = samples;
+    int p2 = s[at + 2 * away];
+    if (small && Math.abs(p2 - p0) < beta) {
+      int inner = p1 + p0 + q0;
+      s[at] = (short) ((p2 + 2 * inner + q1 + 4) >> 3);
+      s[at + away] = (short) ((p2 + inner + 2) >> 2);
+      s[at + 2 * away] = (short) ((2 * s[at + 3 * away] + 3 * p2 + inner + 4) >> 3);
+    } else {
+      s[at] = (short) ((2 * p1 + p0 + q1 + 2) >> 2);
+    }
+  }
+
+  /** A negative {@code limit} asks for the strong filter. */
+  private void chroma(int first, int across, int along, int count, int limit) {
+    short[] s = samples;
+    for (int i = 0, at = first; i < count; i++, at += along) {
+      int p1 = s[at - 2 * across];
+      int p0 = s[at - across];
+      int q0 = s[at];
+      int q1 = s[at + across];
+      if (!isStep(p1, p0, q0, q1)) {
+        continue;
+      }
+      if (limit < 0) {
+        s[at - across] = (short) ((2 * p1 + p0 + q1 + 2) >> 2);
+        s[at] = (short) ((2 * q1 + q0 + p1 + 2) >> 2);
+      } else {
+        int delta = within((4 * (q0 - p0) + p1 - q1 + 4) >> 3, limit);
+        s[at - across] = (short) Pixels.clip(p0 + delta, max);
+        s[at] = (short) Pixels.clip(q0 - delta, max);
+      }
+    }
+  }
+
+  private static int within(int value, int limit) {
+    return Math.max(-limit, Math.min(value, limit));
+  }
+}

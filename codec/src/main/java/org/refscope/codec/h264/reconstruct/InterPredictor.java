@@ -1,0 +1,99 @@
+package org.refscope.codec.h264.reconstruct;
+
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.h264.parse.MacroblockMap;
+import org.refscope.codec.h264.parse.Mv;
+import org.refscope.codec.h264.parse.Partitions;
+import org.refscope.codec.h264.parse.Slice;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Structure;
+
+/** Predicts the inter macroblocks of one slice (8.4.2). */
+final class InterPredictor implements Partitions.Visitor {
+  private final MacroblockMap map;
+  private final Slice slice;
+  private final Target[] planes;
+  private final ReferenceFrames references;
+  private final Weighting weighting;
+  private final Interpolator interpolator = new Interpolator();
+  private final Window out = new Window(0, 0);
+  private final Window second = new Window(16, 16);
+
+  /** By list and index into the picture's own list; fetched when first used. */
+  private final @Nullable Samples[][] frames = new Samples[2][32];
+
+  private int view;
+  private Structure structure = Structure.FRAME;
+  private int left;
+  private int top;
+
+  InterPredictor(MacroblockMap map, Slice slice, Target[] planes, ReferenceFrames references) {
+    this.map = map;
+    this.slice = slice;
+    this.planes = planes;
+    this.references = references;
+    weighting = new Weighting(slice);
+  }
+
+  /**
+   * Predicts the macroblock that the targets are at, in that column and row of its field or frame.
+   */
+  void predict(int mb, int listView, int mbX, int row) {
+    view = listView;
+    structure = slice.structure(listView);
+    left = 16 * mbX;
+    top = 16 * row;
+    Partitions.forEach(map.types[mb], mb, this);
+  }
+
+  @Override
+  public void visit(int mb, int position, int widthBlocks, int heightBlocks) {
+    int block = 16 * mb + position;
+    int index0 = map.referenceIndices[0][MacroblockMap.quadrantOf(block)];
+    int index1 = map.referenceIndices[1][MacroblockMap.quadrantOf(block)];
+    int first = index0 < 0 ? 1 : 0;
+    int firstIndex = index0 < 0 ? index1 : index0;
+    for (Target plane : planes) {
+      int width = widthBlocks * (plane.width >> 2);
+      int height = heightBlocks * (plane.height >> 2);
+      out.set(
+          plane.samples,
+          plane.at
+              + (position >> 2) * (plane.height >> 2) * plane.stride
+              + (position & 3) * (plane.width >> 2),
+          plane.stride);
+      interpolate(first, firstIndex, block, plane, width, height, out);
+      if (index0 >= 0 && index1 >= 0) {
+        interpolate(1, index1, block, plane, width, height, second);
+        weighting.weighBoth(view, index0, index1, plane, second, out, width, height);
+      } else {
+        weighting.weighOne(view, first, firstIndex, plane, out, width, height);
+      }
+    }
+  }
+
+  private void interpolate(
+      int list, int index, int block, Target plane, int width, int height, Window to) {
+    Reference reference = slice.reference(view, list, index);
+    Structure part = reference == null ? structure : reference.structure();
+    int entry = view == 0 ? index : index >> 1;
+    Samples frame = frames[list][entry];
+    if (frame == null) {
+      frame = references.of(reference);
+      frames[list][entry] = frame;
+    }
+    int mv = map.vectors[list][block];
+    int x = 4 * (left + 4 * (block & 3)) + Mv.x(mv);
+    int y = 4 * (top + (block & 12)) + Mv.y(mv);
+    if (plane.lumaLike) {
+      interpolator.luma(frame, part, plane, x, y, width, height, to);
+    } else if (plane.height == 16) {
+      interpolator.chroma(frame, part, plane, x, 2 * y, width, height, to);
+    } else {
+      // Table 8-9: 4:2:0 chroma sits at another height in the two fields.
+      int offset =
+          2 * ((structure == Structure.BOTTOM ? 1 : 0) - (part == Structure.BOTTOM ? 1 : 0));
+      interpolator.chroma(frame, part, plane, x, y + offset, width, height, to);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.refscope.codec.h264.reconstruct;
+
+import java.util.Arrays;
+
+/** Small operations on blocks of samples, each given by its array, first index and row stride. */
+final class Pixels {
+  private Pixels() {}
+
+  static int clip(int value, int max) {
+    return Math.max(0, Math.min(value, max));
+  }
+
+  static void copy(
+      short[] from,
+      int fromAt,
+      int fromStride,
+      short[] to,
+      int toAt,
+      int toStride,
+      int width,
+      int height) {
+    for (int y = 0; y < height; y++) {
+      System.arraycopy(from, fromAt + y * fromStride, to, toAt + y * toStride, width);
+    }
+  }
+
+  static void fill(short[] to, int at, int stride, int width, int height, int value) {
+    for (int y = 0; y < height; y++) {
+      Arrays.fill(to, at + y * stride, at + y * stride + width, (short) value);
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.refscope.codec.h264.reconstruct;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.h264.parse.MacroblockMap;
+import org.refscope.codec.h264.parse.MbType;
+import org.refscope.codec.h264.parse.ParsedPicture;
+import org.refscope.codec.h264.parse.Slice;
+import org.refscope.codec.h264.syntax.Pps;
+import org.refscope.codec.h264.syntax.Scans;
+import org.refscope.codec.model.Structure;
+
+/** Builds a picture's samples from its macroblocks, up to the deblocking filter (8.3 to 8.6). */
+public final class Reconstructor {
+  private final MacroblockMap map;
+  private final Structure pictureStructure;
+  private final Target[] planes;
+  private final ReferenceFrames references;
+  private final @Nullable Samples predictionTap;
+  private final DirectionalIntra directional = new DirectionalIntra();
+  private final Residual residual = new Residual();
+  private final SwitchingResidual switching = new SwitchingResidual();
+  private final Map<Slice, InterPredictor> predictors = new HashMap<>();
+  private final Map<Pps, Quantiser> quantisers = new HashMap<>();
+
+  private Reconstructor(
+      MacroblockMap map,
+      Structure structure,
+      Target[] planes,
+      ReferenceFrames references,
+      @Nullable Samples predictionTap) {
+    this.map = map;
+    this.pictureStructure = structure;
+    this.planes = planes;
+    this.references = references;
+    this.predictionTap = predictionTap;
+  }
+
+  /** Writes the picture into {@code frame}, and its prediction alone into {@code predictionTap}. */
+  public static void reconstruct(
+      ParsedPicture picture,
+      ReferenceFrames references,
+      Samples frame,
+      @Nullable Samples predictionTap) {
+    List<MacroblockMap> maps = picture.planes();
+    for (int colourPlane = 0; colourPlane < maps.size(); colourPlane++) {
+      new Reconstructor(
+              maps.get(colourPlane),
+              picture.picture().structure(),
+              Target.of(frame, maps.size() > 1, colourPlane),
+              references,
+              predictionTap)
+          .run();
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void run() {
+    Slice current = null;
+    InterPredictor inter = null;
+    Quantiser quantiser = null;
+    int step = map.mbaff ? 2 : 1;
+    for (int pairY = 0; pairY < map.heightInMbs; pairY += step) {
+      for (int i = 0; i < step * map.widthInMbs; i++) {
+        int mbX = i >> (step - 1);
+        int mbY = pairY + (i & (step - 1));
+        Slice slice = map.slices[mbY * map.widthInMbs + mbX];
+        if (slice == null) {
+          conceal(mbX, mbY);
+          continue;
+        }
+        if (slice != current || inter == null || quantiser == null) {
+          current = slice;
+          inter =
+              predictors.computeIfAbsent(
+                  slice, key -> new InterPredictor(map, key, planes, references));
+          quantiser = quantisers.computeIfAbsent(slice.header.pps, Quantiser::new);
+        }
+        macroblock(mbX, mbY, slice, inter, quantiser);
+      }
+    }
+  }
+
+  private void macroblock(
+      int mbX, int mbY, Slice slice, InterPredictor inter, Quantiser quantiser) {
+    int mb = mbY * map.widthInMbs + mbX;
+    int type = map.types[mb];
+    int view = slice.view(type, mbY);
+    int row = view == 0 ? mbY : mbY >> 1;
+    for (Target plane : planes) {
+      plane.moveTo(mbX, row, slice.structure(view));
+    }
+    if (MbType.is(type, MbType.PCM)) {
+      copyPcm(mb);
+      return;
+    }
+    if (MbType.is(type, MbType.INTER)) {
+      inter.predict(mb, view, mbX, row);
+    }
+    boolean requantised =
+        slice.header.isSwitching() && MbType.is(type, MbType.INTER | MbType.SWITCHING_INTRA);
+    int next = map.coefficientStart(mb);
+    for (Target plane : planes) {
+      if (requantised) {
+        switching.load(map, mb, plane, quantiser);
+      } else {
+        next = residual.load(map, mb, next, plane, quantiser);
+      }
+      if (plane.lumaLike && MbType.is(type, MbType.INTRA_NXN)) {
+        blockByBlock(mb, plane, requantised);
+      } else {
+        asWhole(mb, plane, requantised);
+      }
+    }
+  }
+
+  private void asWhole(int mb, Target plane, boolean requantised) {
+    int type = map.types[mb];
+    int mode = Residual.UNDIRECTED;
+    if (!MbType.is(type, MbType.INTER)) {
+      mode =
+          plane.lumaLike
+              ? MbType.lumaMode(type)
+              : WholeBlockIntra.fromChromaMode(MbType.chromaMode(type));
+      WholeBlockIntra.predict(plane, mode, map.intraNeighbours[mb]);
+    }
+    tap(plane, 0, plane.width, plane.height);
+    if (requantised) {
+      switching.replaceAll(plane);
+    } else {
+      residual.addAll(plane, mode);
+    }
+  }
+
+  private void blockByBlock(int mb, Target plane, boolean requantised) {
+    int size = MbType.is(map.types[mb], MbType.TRANSFORM_8X8) ? 8 : 4;
+    for (int i = 0; i < 16; i += size * size / 16) {
+      int position = Scans.blockPosition(i);
+      int mode = map.intraModes[16 * mb + position];
+      directional.predict(plane, position, size, mode, map.intraNeighbours[mb]);
+      tap(plane, position, size, size);
+      if (requantised) {
+        switching.replaceBlock(plane, position);
+      } else {
+        residual.addBlock(plane, position, mode);
+      }
+    }
+  }
+
+  private void copyPcm(int mb) {
+    for (int i = map.coefficientStart(mb); i < map.coefficientEnd(mb); i++) {
+      int sample = map.coefficients()[i];
+      Target plane = planes[sample >> 8 & 3];
+      plane.samples[plane.at + (sample >> 4 & 15) * plane.stride + (sample & 15)] =
+          (short) (sample >> MacroblockMap.LEVEL_SHIFT);
+    }
+  }
+
+  /** A lost macroblock shows the same place in the latest reference frame. */
+  private void conceal(int mbX, int mbY) {
+    for (Target plane : planes) {
+      plane.moveTo(mbX, mbY, pictureStructure);
+      Pixels.copy(
+          references.substitute().planes[plane.plane],
+          plane.at,
+          plane.stride,
+          plane.samples,
+          plane.at,
+          plane.stride,
+          plane.width,
+          plane.height);
+      tap(plane, 0, plane.width, plane.height);
+    }
+  }
+
+  private void tap(Target plane, int position, int width, int height) {
+    if (predictionTap != null) {
+      int at = plane.at + (position & 12) * plane.stride + 4 * (position & 3);
+      Pixels.copy(
+          plane.samples,
+          at,
+          plane.stride,
+          predictionTap.planes[plane.plane],
+          at,
+          plane.stride,
+          width,
+          height);
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.refscope.codec.h264.reconstruct;
+
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.h264.parse.Slice;
+import org.refscope.codec.h264.parse.TemporalDirect;
+import org.refscope.codec.h264.syntax.SliceType;
+import org.refscope.codec.h264.syntax.WeightTable;
+import org.refscope.codec.model.Reference;
+
+/** Combines one slice's predictions, by default, implicit or explicit weights (8.4.2.3, 8.4.3). */
+final class Weighting {
+  private static final int EQUAL = 32;
+
+  private final Slice slice;
+  private final @Nullable WeightTable explicit;
+
+  /** The weight of list 1, by view, list 0 index and list 1 index. */
+  private final int @Nullable [][][] implicit;
+
+  Weighting(Slice slice) {
+    this.slice = slice;
+    explicit = slice.header.weights;
+    implicit =
+        slice.header.type == SliceType.B && slice.header.pps.weightedBipredIdc == 2
+            ? implicitWeights()
+            : null;
+  }
+
+  /** Weights a prediction from one list, in place. */
+  void weighOne(int view, int list, int index, Target plane, Window out, int width, int height) {
+    if (explicit == null) {
+      return;
+    }
+    int entry = view == 0 ? index : index >> 1;
+    int shift = explicit.log2Denominator(plane.codedPlane);
+    int weight = explicit.weight(list, entry, plane.codedPlane);
+    int offset = explicit.offset(list, entry, plane.codedPlane) * ((plane.max + 1) >> 8);
+    if (weight != 1 << shift || offset != 0) {
+      blend(
+          out,
+          out,
+          width,
+          height,
+          weight,
+          0,
+          (offset << shift) + (1 << shift >> 1),
+          shift,
+          plane.max);
+    }
+  }
+
+  /** Combines the prediction from list 0, in {@code out}, with that from list 1. */
+  void weighBoth(
+      int view,
+      int index0,
+      int index1,
+      Target plane,
+      Window second,
+      Window out,
+      int width,
+      int height) {
+    if (explicit != null) {
+      int entry0 = view == 0 ? index0 : index0 >> 1;
+      int entry1 = view == 0 ? index1 : index1 >> 1;
+      int coded = plane.codedPlane;
+      int shift = explicit.log2Denominator(coded) + 1;
+      int offset =
+          ((explicit.offset(0, entry0, coded) + explicit.offset(1, entry1, coded))
+                      * ((plane.max + 1) >> 8)
+                  + 1)
+              >> 1;
+      blend(
+          second,
+          out,
+          width,
+          height,
+          explicit.weight(0, entry0, coded),
+          explicit.weight(1, entry1, coded),
+          (offset << shift) + (1 << (shift - 1)),
+          shift,
+          plane.max);
+      return;
+    }
+    int weight = implicit == null ? EQUAL : implicit[view][index0][index1];
+    if (weight == EQUAL) {
+      average(second.samples, second.at, second.stride, out, width, height);
+    } else {
+      blend(second, out, width, height, 64 - weight, weight, 32, 6, plane.max);
+    }
+  }
+
+  static void average(short[] other, int from, int stride, Window out, int width, int height) {
+    short[] to = out.samples;
+    for (int y = 0; y < height; y++) {
+      int source = from + y * stride;
+      int at = out.at + y * out.stride;
+      for (int x = 0; x < width; x++) {
+        to[at + x] = (short) ((to[at + x] + other[source + x] + 1) >> 1);
+      }
+    }
+  }
+
+  private static void blend(
+      Window second,
+      Window out,
+      int width,
+      int height,
+      int weight0,
+      int weight1,
+      int bias,
+      int shift,
+      int max) {
+    short[] to = out.samples;
+    short[] other = second.samples;
+    for (int y = 0; y < height; y++) {
+      int source = second.at + y * second.stride;
+      int at = out.at + y * out.stride;
+      for (int x = 0; x < width; x++) {
+        to[at + x] =
+            (short)
+                Pixels.clip(
+                    (to[at + x] * weight0 + other[source + x] * weight1 + bias) >> shift, max);
+      }
+    }
+  }
+
+  private int[][][] implicitWeights() {
+    int[][][] weights = new int[slice.viewCount()][][];
+    for (int view = 0; view < weights.length; view++) {
+      weights[view] = new int[slice.listLength(view, 0)][slice.listLength(view, 1)];
+      for (int index0 = 0; index0 < weights[view].length; index0++) {
+        for (int index1 = 0; index1 < weights[view][index0].length; index1++) {
+          weights[view][index0][index1] =
+              implicitWeight(
+                  slice.poc(view),
+                  slice.reference(view, 0, index0),
+                  slice.reference(view, 1, index1));
+        }
+      }
+    }
+    return weights;
+  }
+
+  private static int implicitWeight(
+      int poc, @Nullable Reference first, @Nullable Reference second) {
+    if (first == null
+        || second == null
+        || first.isLongTerm()
+        || second.isLongTerm()
+        || first.poc() == second.poc()) {
+      return EQUAL;
+    }
+    int weight = TemporalDirect.scaleFactor(poc - first.poc(), second.poc() - first.poc()) >> 2;
+    return weight < -64 || weight > 128 ? EQUAL : weight;
+  }
+}

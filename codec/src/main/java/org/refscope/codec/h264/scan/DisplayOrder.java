@@ -1,0 +1,40 @@
+package org.refscope.codec.h264.scan;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+
+/**
+ * Puts frames in display order: by order count within each coded sequence. It holds back as many as
+ * any stream may reorder, so that one that understates its buffer is still shown in order.
+ */
+final class DisplayOrder {
+  private static final int MAX_REORDERED_FRAMES = 16;
+
+  private final TreeMap<Integer, Integer> pictureByPoc = new TreeMap<>();
+  private final IntConsumer show;
+  private long lastShownPoc = Long.MIN_VALUE;
+
+  DisplayOrder(IntConsumer show) {
+    this.show = show;
+  }
+
+  void add(int picture, int poc) {
+    // A count that repeats or runs backwards is a splice, or a lost IDR picture.
+    if (poc <= lastShownPoc || pictureByPoc.containsKey(poc)) {
+      flush();
+    }
+    pictureByPoc.put(poc, picture);
+    if (pictureByPoc.size() > MAX_REORDERED_FRAMES) {
+      Map.Entry<Integer, Integer> first = pictureByPoc.pollFirstEntry();
+      lastShownPoc = first.getKey();
+      show.accept(first.getValue());
+    }
+  }
+
+  void flush() {
+    pictureByPoc.values().forEach(show::accept);
+    pictureByPoc.clear();
+    lastShownPoc = Long.MIN_VALUE;
+  }
+}

@@ -1,0 +1,61 @@
+package org.refscope.codec.h264.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.refscope.codec.bits.NalSplitter;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.h264.reference.OrderCounts;
+import org.refscope.codec.h264.syntax.Pps;
+import org.refscope.codec.h264.syntax.Sps;
+import org.refscope.codec.model.CodecState;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.model.Picture;
+
+/**
+ * What a decoder needs to start on any one picture, beside the lists in the index.
+ *
+ * @param parameterSets the sets that its slices name
+ * @param counts its order counts
+ * @param lengthSize how units are framed in its packets
+ * @param needsOwnDecoder whether the stream, up to here, has used a tool that FFmpeg lacks
+ */
+public record H264State(
+    List<Pps> parameterSets, OrderCounts counts, int lengthSize, boolean needsOwnDecoder)
+    implements CodecState {
+
+  public static H264State of(Picture picture) {
+    return (H264State) requireNonNull(picture.codecState());
+  }
+
+  public Sps sps() {
+    return parameterSets.get(0).sps;
+  }
+
+  public Pps pps(int id) {
+    return parameterSets.stream()
+        .filter(pps -> pps.id == id)
+        .findFirst()
+        .orElseThrow(() -> new StreamException("picture parameter set " + id + " is missing"));
+  }
+
+  /** Reads the units of a picture back from its packets. */
+  public static List<NalUnit> units(Picture picture, CodedPictures stream) {
+    Location at = picture.location();
+    List<NalUnit> units = new ArrayList<>();
+    for (int packet = at.firstPacket(); packet <= at.lastPacket(); packet++) {
+      for (NalUnit unit :
+          NalSplitter.split(stream.packet(packet).data(), of(picture).lengthSize())) {
+        boolean before = packet == at.firstPacket() && unit.framingStart() < at.firstByte();
+        boolean after = packet == at.lastPacket() && unit.end() > at.endByte();
+        if (!before && !after) {
+          units.add(unit);
+        }
+      }
+    }
+    return units;
+  }
+}

@@ -1,0 +1,23 @@
+package org.refscope.codec.model;
+
+import java.util.function.IntFunction;
+
+/**
+ * Looks inside single pictures, in any order. It reads only what a picture depends on, and tells
+ * the stream of any damage that it meets. Safe to use from several threads.
+ */
+public interface BlockAnalyzer {
+  BlockMap blocks(int picture);
+
+  /** Reads a picture's own data only to find damage in it. */
+  void check(int picture);
+
+  /** Explains the partition at a position of the block map. */
+  BlockReport inspect(int picture, int x, int y);
+
+  /**
+   * The frame that holds a picture, at one stage of decoding. {@code frames} gives finished frames
+   * from any decoder, by the number of their first picture.
+   */
+  Frame reconstruct(int picture, Stage stage, IntFunction<Frame> frames);
+}

@@ -1,0 +1,68 @@
+package org.refscope.codec.model;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A picture's blocks, without pixels. Positions are luma samples of the uncropped picture, or of
+ * the field for a field picture. The objects that a visitor gets are valid only during its call.
+ */
+public interface BlockMap {
+  /** A rectangle of the picture. */
+  interface Region {
+    int x();
+
+    int y();
+
+    int width();
+
+    int height();
+
+    default Area area() {
+      return new Area(x(), y(), width(), height());
+    }
+  }
+
+  /** The unit that has a quantiser and a size in bits: a macroblock. */
+  interface Block extends Region {
+    int qp();
+
+    int bits();
+
+    /** The number of its slice within the picture, or -1 if it is lost. */
+    int slice();
+  }
+
+  /** The unit that is predicted as one. */
+  interface Partition extends Region {
+    BlockMode mode();
+
+    /**
+     * The picture that it is predicted from through a list, or null if it does not use the list.
+     */
+    @Nullable Reference reference(int list);
+
+    /** Its index into that list, or -1. */
+    int referenceIndex(int list);
+
+    /** The vector across, in quarter samples. */
+    int mvX(int list);
+
+    /** The vector down, in quarter samples of the frame or field that it points into. */
+    int mvY(int list);
+
+    /** The field that it belongs to, in a frame that mixes field and frame blocks. */
+    Structure structure();
+  }
+
+  Picture picture();
+
+  int width();
+
+  int height();
+
+  /** Visits blocks row by row. */
+  void forEachBlock(Consumer<Block> visitor);
+
+  void forEachPartition(Consumer<Partition> visitor);
+}

@@ -1,0 +1,64 @@
+package org.refscope.codec.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All about the partition at one position.
+ *
+ * @param block the block that holds it
+ * @param partition the partition
+ * @param type the codec's name for the block's type
+ * @param mode how the partition is predicted
+ * @param qp the block's quantiser
+ * @param bits the block's size
+ * @param slice the number of its slice
+ * @param motion its vectors, one for each list that it uses
+ * @param derivation how it got its vectors or its intra mode, in order
+ * @param coefficients the block's transform blocks that have any
+ */
+public record BlockReport(
+    Area block,
+    Area partition,
+    String type,
+    BlockMode mode,
+    int qp,
+    int bits,
+    int slice,
+    List<Motion> motion,
+    List<Step> derivation,
+    List<Coefficients> coefficients) {
+
+  /**
+   * One vector.
+   *
+   * @param list 0 or 1
+   * @param index the place in the list
+   * @param reference what is there, or null if the list has no picture in that place
+   * @param mvX quarter samples across
+   * @param mvY quarter samples down
+   * @param source the whole samples it points to, in the referenced frame or field
+   */
+  public record Motion(
+      int list, int index, @Nullable Reference reference, int mvX, int mvY, Area source) {
+    public String describe() {
+      return "List "
+          + list
+          + "["
+          + index
+          + "]: "
+          + (reference == null ? "a missing picture" : reference.describe())
+          + ", vector ("
+          + mvX
+          + ", "
+          + mvY
+          + ")";
+    }
+  }
+
+  /** One sentence of a derivation, and the standard's term and clause for it. */
+  public record Step(String sentence, String source) {}
+
+  /** One transform block's levels as coded, in rows of {@code columns}. */
+  public record Coefficients(String name, int columns, List<Integer> levels) {}
+}

@@ -1,0 +1,47 @@
+package org.refscope.codec.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What one picture did to the buffer.
+ *
+ * @param poc its order count while it is decoded; for a frame, the lower of its fields'
+ * @param before the buffer that it is decoded with
+ * @param after the buffer once it has been marked, stored and perhaps output
+ * @param lists its slices' lists; the first element is the first slice's
+ * @param events each change, in order
+ */
+public record BufferStep(
+    int poc,
+    BufferState before,
+    BufferState after,
+    List<SliceLists> lists,
+    List<BufferEvent> events) {
+  public BufferStep {
+    lists = List.copyOf(lists);
+    events = List.copyOf(events);
+  }
+
+  public SliceLists firstLists() {
+    return lists.isEmpty() ? SliceLists.NONE : lists.get(0);
+  }
+
+  /** The lists of the slice with that number. */
+  public SliceLists listsOf(int slice) {
+    SliceLists found = SliceLists.NONE;
+    for (SliceLists candidate : lists) {
+      found = candidate.firstSlice() <= slice ? candidate : found;
+    }
+    return found;
+  }
+
+  /** Every picture that some slice may predict from, once each. */
+  public List<Reference> references() {
+    return lists.stream()
+        .flatMap(slice -> Stream.of(slice.list0(), slice.list1()))
+        .flatMap(list -> list.present().stream())
+        .distinct()
+        .toList();
+  }
+}

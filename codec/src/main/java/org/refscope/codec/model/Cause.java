@@ -1,0 +1,13 @@
+package org.refscope.codec.model;
+
+/** Why a buffer changed. Each codec lists its own causes. */
+public interface Cause {
+  /** The reason in plain words; {@code argument} is the number that the event carries. */
+  String reason(int argument);
+
+  /** The standard's name for the process. */
+  String term();
+
+  /** The standard's clause. */
+  String clause();
+}

@@ -1,0 +1,70 @@
+package org.refscope.codec.model;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/**
+ * The samples of a whole coded frame, uncropped. Each plane is a byte array without row padding:
+ * one byte a sample up to 8 bits, else two, little-endian. Nobody changes a frame once it is made.
+ */
+public final class Frame {
+  private final FrameFormat format;
+  private final byte[][] planes;
+
+  /** Takes ownership of {@code planes}. */
+  public Frame(FrameFormat format, byte[][] planes) {
+    this.format = format;
+    this.planes = planes;
+  }
+
+  public FrameFormat format() {
+    return format;
+  }
+
+  public byte[] plane(int plane) {
+    return planes[plane];
+  }
+
+  /** The sample at a position in its plane; outside the plane, the nearest one. */
+  public int sample(int plane, int x, int y) {
+    int width = format.planeWidth(plane);
+    int at =
+        Math.max(0, Math.min(y, format.planeHeight(plane) - 1)) * width
+            + Math.max(0, Math.min(x, width - 1));
+    byte[] bytes = planes[plane];
+    return format.bytesPerSample() == 1
+        ? bytes[at] & 0xff
+        : (bytes[2 * at] & 0xff) | (bytes[2 * at + 1] & 0xff) << 8;
+  }
+
+  public long sizeBytes() {
+    return format.sizeBytes();
+  }
+
+  /** Writes the cropped planes in turn. */
+  public void writeCropped(OutputStream out) throws IOException {
+    int size = format.bytesPerSample();
+    for (int plane = 0; plane < format.chroma().planeCount(); plane++) {
+      Area crop = format.inPlane(plane, format.crop());
+      for (int y = crop.y(); y < crop.bottom(); y++) {
+        out.write(
+            planes[plane], (y * format.planeWidth(plane) + crop.x()) * size, crop.width() * size);
+      }
+    }
+  }
+
+  /** The MD5 of the cropped planes, in hexadecimal. */
+  public String md5() {
+    try (var out =
+        new DigestOutputStream(OutputStream.nullOutputStream(), MessageDigest.getInstance("MD5"))) {
+      writeCropped(out);
+      return HexFormat.of().formatHex(out.getMessageDigest().digest());
+    } catch (IOException | NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.refscope.codec.model;
+
+/** Turns pictures, fed in decode order, into frames. Frames may come out late, in any order. */
+public interface FrameDecoder extends AutoCloseable {
+  /** Receives a frame with the number of its first picture. */
+  interface Output {
+    void accept(int frameStart, Frame frame);
+  }
+
+  void decode(Picture picture, Output output);
+
+  /** Hands over the frames still held, and forgets all references. */
+  void drain(Output output);
+
+  @Override
+  void close();
+}

@@ -1,0 +1,27 @@
+package org.refscope.codec.model;
+
+import java.util.List;
+
+/**
+ * A picture's place in a scalable stream.
+ *
+ * @param temporalId its temporal level
+ * @param layers the layers of its access unit, ascending; empty if the stream is not scalable
+ * @param keyPicture whether it is predicted from base representations, or stored as one
+ * @param extraViews whether its access unit holds further views, which are passed over
+ */
+public record Layering(int temporalId, List<Layer> layers, boolean keyPicture, boolean extraViews) {
+  public static final Layering NONE = new Layering(0, List.of(), false, false);
+
+  public Layering {
+    layers = List.copyOf(layers);
+  }
+
+  /** One layer representation. */
+  public record Layer(int dependency, int quality) {}
+
+  /** Whether there is more in the access unit than the pixels show. */
+  public boolean showsBaseOnly() {
+    return extraViews || layers.size() > 1;
+  }
+}

@@ -1,0 +1,14 @@
+package org.refscope.codec.model;
+
+/**
+ * Where a picture's coded data lie.
+ *
+ * @param offsetBytes its position in the file, or {@link Packet#UNKNOWN_POSITION}
+ * @param sizeBytes its size, with the parameter sets and messages that lead it
+ * @param firstPacket the packet in which it starts
+ * @param firstByte where it starts in that packet
+ * @param lastPacket the packet in which it ends
+ * @param endByte where it ends in that packet
+ */
+public record Location(
+    long offsetBytes, int sizeBytes, int firstPacket, int firstByte, int lastPacket, int endByte) {}

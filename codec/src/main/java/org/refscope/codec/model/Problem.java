@@ -1,0 +1,19 @@
+package org.refscope.codec.model;
+
+/**
+ * Damage in a stream.
+ *
+ * @param picture the picture that it hits, or the next one if it lies between pictures
+ * @param offsetBytes where in the file, or {@link Packet#UNKNOWN_POSITION}
+ * @param message what is wrong
+ */
+public record Problem(int picture, long offsetBytes, String message) {
+  /** The message, led by its place. */
+  public String describe() {
+    return "picture "
+        + picture
+        + (offsetBytes < 0 ? "" : " at byte " + offsetBytes)
+        + ": "
+        + message;
+  }
+}

@@ -1,0 +1,90 @@
+package org.refscope.codec.play;
+
+import java.util.HashSet;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.stream.StreamIndex;
+
+/**
+ * A decoder, and how far it has come since it last started afresh. It passes on only frames that
+ * are exactly those of a straight decode.
+ */
+final class DecoderRun implements AutoCloseable {
+  private static final int IDLE = -1;
+
+  private final FrameDecoder decoder;
+  private final StreamIndex index;
+  private final Set<Integer> inFlight = new HashSet<>();
+  private int start = IDLE;
+  private int position;
+
+  DecoderRun(FrameDecoder decoder, StreamIndex index) {
+    this.decoder = decoder;
+    this.index = index;
+  }
+
+  /**
+   * Decodes until the frame that starts with {@code target} has come out, or is known not to.
+   * {@code needed} holds what it and the frames wanted after it need; those keep the decoder's
+   * pipeline full. {@code checkpoint} may throw between any two pictures.
+   */
+  void produce(
+      Picture target,
+      NavigableSet<Integer> needed,
+      FrameDecoder.Output output,
+      Runnable checkpoint) {
+    FrameDecoder.Output exactOnly =
+        (frameStart, frame) -> {
+          if (inFlight.remove(frameStart)
+              && index.picture(frameStart).access().entryPicture() >= start) {
+            output.accept(frameStart, frame);
+          }
+        };
+    if (!canReach(target)) {
+      stop(exactOnly);
+      start = Math.min(target.access().entryPicture(), target.number());
+      position = start;
+    }
+    while (position <= target.number() || inFlight.contains(target.number())) {
+      checkpoint.run();
+      Integer next = needed.ceiling(position);
+      if (next == null || (next > target.number() && skipsReference(next))) {
+        stop(exactOnly);
+        return;
+      }
+      Picture picture = index.picture(next);
+      inFlight.add(picture.frameStart());
+      decoder.decode(picture, exactOnly);
+      position = next + 1;
+      // A frame that the decoder has swallowed must not be waited for to the end of the stream.
+      inFlight.removeIf(number -> number < next - 256);
+    }
+  }
+
+  @Override
+  public void close() {
+    decoder.close();
+  }
+
+  private boolean canReach(Picture target) {
+    int entry = target.access().entryPicture();
+    boolean pending = position <= target.number() || inFlight.contains(target.number());
+    return start != IDLE && start <= entry && pending && !skipsReference(entry);
+  }
+
+  /** Whether going on at that picture would leave out a reference. */
+  private boolean skipsReference(int next) {
+    return IntStream.range(position, next).anyMatch(number -> index.picture(number).reference());
+  }
+
+  private void stop(FrameDecoder.Output output) {
+    if (start != IDLE) {
+      decoder.drain(output);
+    }
+    inFlight.clear();
+    start = IDLE;
+  }
+}

@@ -1,0 +1,73 @@
+package org.refscope.codec.play;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.stream.StreamIndex;
+
+/**
+ * Delivers a series of frames, forward or backward. Backward it decodes a batch at a time, as large
+ * as the cache's budget allows, since each batch costs a run from a random access point.
+ */
+public final class FrameSequence implements AutoCloseable {
+  /** More than the decoder's reordering and threads can hold back. */
+  private static final int LOOK_AHEAD = 48;
+
+  /** A frame and its number. */
+  public record Shown(int number, Frame frame) {}
+
+  private final FrameSource source;
+  private final PrimitiveIterator.OfInt numbers;
+  private final int batchSize;
+  private final BooleanSupplier cancelled;
+  private final Deque<Integer> planned = new ArrayDeque<>();
+  private final Deque<Shown> ready = new ArrayDeque<>();
+
+  /** Delivers the frames with the given {@code numbers}, which are asked for a little ahead. */
+  public FrameSequence(
+      FrameSource source, IntStream numbers, boolean backward, BooleanSupplier cancelled) {
+    this.source = source;
+    this.numbers = numbers.iterator();
+    this.cancelled = cancelled;
+    batchSize = backward ? backwardBatch(source) : 1;
+    source.reserveFrames(batchSize);
+  }
+
+  /** Two batches fit the budget: one being shown, and one being decoded. */
+  static int backwardBatch(FrameSource source) {
+    return Math.max(1, Math.min(256, source.capacityFrames() * 9 / 20));
+  }
+
+  /** The next frame, or null after the last. */
+  public @Nullable Shown next() {
+    if (ready.isEmpty()) {
+      decodeBatch();
+    }
+    return ready.poll();
+  }
+
+  @Override
+  public void close() {
+    source.reserveFrames(-batchSize);
+  }
+
+  private void decodeBatch() {
+    while (planned.size() < (batchSize == 1 ? LOOK_AHEAD : batchSize) && numbers.hasNext()) {
+      planned.add(numbers.nextInt());
+    }
+    StreamIndex index = source.stream().index();
+    List<Integer> pictures =
+        planned.stream().map(frame -> index.pictureOfFrame(frame).number()).toList();
+    int count = Math.min(batchSize, pictures.size());
+    for (Frame frame :
+        source.frames(
+            pictures.subList(0, count), pictures.subList(count, pictures.size()), cancelled)) {
+      ready.add(new Shown(planned.remove(), frame));
+    }
+  }
+}

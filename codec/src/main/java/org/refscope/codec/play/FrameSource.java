@@ -1,0 +1,203 @@
+package org.refscope.codec.play;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import org.refscope.codec.model.Depth;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.VideoStream;
+
+/**
+ * Gives any frame of a stream, identical to the straight decode, from a cache or by decoding what
+ * it depends on. Frames are named by their first picture. Safe to use from several threads.
+ */
+public final class FrameSource implements AutoCloseable {
+  public static final long DEFAULT_BUDGET_BYTES = 512L << 20;
+
+  private final VideoStream stream;
+  private final Engine engine;
+  private final FrameCache cache;
+  private final ReentrantLock decoding = new ReentrantLock(true);
+  private final Map<Engine, DecoderRun> runs = new EnumMap<>(Engine.class);
+  private final List<FrameDecoder.Output> listeners = new CopyOnWriteArrayList<>();
+  private volatile boolean closed;
+
+  public FrameSource(VideoStream stream, Engine engine, long budgetBytes) {
+    this.stream = stream;
+    this.engine = engine;
+    cache = new FrameCache(withinHeap(budgetBytes));
+    if (engine == Engine.OWN && stream.depth() != Depth.BLOCKS) {
+      throw new InputException(
+          stream.file(), "Refscope has no decoder of its own for " + stream.track().codec());
+    }
+  }
+
+  public VideoStream stream() {
+    return stream;
+  }
+
+  /** Tells {@code listener}, on the decoding thread, of every frame that is decoded. */
+  public void addListener(FrameDecoder.Output listener) {
+    listeners.add(listener);
+  }
+
+  public void setBudget(long budgetBytes) {
+    cache.setBudget(withinHeap(budgetBytes));
+  }
+
+  /** How many frames of this stream's size the budget holds. */
+  public int capacityFrames() {
+    return (int) Math.min(100_000, cache.budgetBytes() / stream.sequence().format().sizeBytes());
+  }
+
+  public Optional<Frame> cached(int frameStart) {
+    return Optional.ofNullable(cache.get(frameStart));
+  }
+
+  /** Whether another thread is waiting to decode; background work gives way to it. */
+  public boolean isContended() {
+    return decoding.hasQueuedThreads();
+  }
+
+  public Frame frame(int frameStart) {
+    return frames(List.of(frameStart), List.of(), () -> false).get(0);
+  }
+
+  /**
+   * The {@code wanted} frames, in that order, decoded in one pass. {@code upcoming} are those
+   * likely to be asked for next. Throws {@link CancellationException} once {@code cancelled} holds.
+   */
+  public List<Frame> frames(
+      List<Integer> wanted, List<Integer> upcoming, BooleanSupplier cancelled) {
+    Map<Integer, Frame> found = new HashMap<>();
+    if (!collectCached(wanted, found).isEmpty()) {
+      decoding.lock();
+      try {
+        decodeMissing(wanted, upcoming, found, cancelled);
+      } finally {
+        decoding.unlock();
+      }
+    }
+    return wanted.stream().map(start -> requireNonNull(found.get(source(start)))).toList();
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    decoding.lock();
+    try {
+      runs.values().forEach(DecoderRun::close);
+      runs.clear();
+      cache.clear();
+    } finally {
+      decoding.unlock();
+    }
+  }
+
+  /** Counts frames that the caller holds against the budget; a negative count frees them. */
+  void reserveFrames(int count) {
+    cache.reserve(count * stream.sequence().format().sizeBytes());
+  }
+
+  private static long withinHeap(long budgetBytes) {
+    return Math.min(budgetBytes, Runtime.getRuntime().maxMemory() / 2);
+  }
+
+  private int source(int frameStart) {
+    return frameStart;
+  }
+
+  /** Returns the frames that are not cached, in decode order. */
+  private NavigableSet<Integer> collectCached(
+      List<Integer> frameStarts, Map<Integer, Frame> found) {
+    NavigableSet<Integer> missing = new TreeSet<>();
+    for (int start : frameStarts) {
+      int source = source(start);
+      if (found.computeIfAbsent(source, cache::get) == null) {
+        missing.add(source);
+      }
+    }
+    return missing;
+  }
+
+  private void decodeMissing(
+      List<Integer> wanted,
+      List<Integer> upcoming,
+      Map<Integer, Frame> found,
+      BooleanSupplier cancelled) {
+    Runnable checkpoint =
+        () -> {
+          if (closed || cancelled.getAsBoolean()) {
+            throw new CancellationException();
+          }
+        };
+    NavigableSet<Integer> missing = collectCached(wanted, found);
+    Set<Integer> all = new HashSet<>(missing);
+    all.addAll(collectCached(upcoming, new HashMap<>()));
+    NavigableSet<Integer> needed = Dependencies.of(stream.index(), all);
+    for (int start : missing) {
+      Picture target = stream.index().picture(start);
+      for (Engine choice : enginesFor(target)) {
+        checkpoint.run();
+        if (!found.containsKey(start)) {
+          runs.computeIfAbsent(choice, this::newRun)
+              .produce(
+                  target,
+                  needed,
+                  (number, frame) -> keep(choice, number, frame, missing, found),
+                  checkpoint);
+        }
+      }
+      if (!found.containsKey(start)) {
+        throw new InputException(stream.file(), "FFmpeg gives no frame for picture " + start);
+      }
+    }
+  }
+
+  private void keep(
+      Engine maker, int frameStart, Frame frame, Set<Integer> missing, Map<Integer, Frame> found) {
+    if (enginesFor(stream.index().picture(frameStart)).contains(maker)) {
+      cache.put(frameStart, frame);
+      if (missing.contains(frameStart)) {
+        found.put(frameStart, frame);
+      }
+      listeners.forEach(listener -> listener.accept(frameStart, frame));
+    }
+  }
+
+  /** The decoders to try, in order: ours makes what FFmpeg withholds. */
+  private List<Engine> enginesFor(Picture picture) {
+    if (engine != Engine.AUTO) {
+      return List.of(engine);
+    }
+    if (stream.depth() != Depth.BLOCKS) {
+      return List.of(Engine.FFMPEG);
+    }
+    boolean suits =
+        stream.suitsFfmpeg(picture)
+            && stream.index().otherField(picture).map(stream::suitsFfmpeg).orElse(true);
+    return suits ? List.of(Engine.FFMPEG, Engine.OWN) : List.of(Engine.OWN);
+  }
+
+  private DecoderRun newRun(Engine choice) {
+    return new DecoderRun(
+        choice == Engine.OWN ? stream.newOwnDecoder().orElseThrow() : stream.newFfmpegDecoder(),
+        stream.index());
+  }
+}

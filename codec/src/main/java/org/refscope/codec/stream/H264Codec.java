@@ -1,0 +1,95 @@
+package org.refscope.codec.stream;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Optional;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.ffmpeg.Demuxer;
+import org.refscope.codec.ffmpeg.FfmpegDecoder;
+import org.refscope.codec.h264.decode.H264Analyzer;
+import org.refscope.codec.h264.decode.H264Decoder;
+import org.refscope.codec.h264.scan.H264Scanner;
+import org.refscope.codec.h264.scan.H264State;
+import org.refscope.codec.h264.syntax.NalType;
+import org.refscope.codec.h264.syntax.Pps;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Depth;
+import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureSink;
+
+/** H.264, at block depth. */
+final class H264Codec implements Codec {
+  @Override
+  public Depth depth() {
+    return Depth.BLOCKS;
+  }
+
+  @Override
+  public PacketScanner newScanner(Demuxer source, PictureSink sink) {
+    return new H264Scanner(source.configuration(), source.packetsAreVerbatim(), sink);
+  }
+
+  @Override
+  public FfmpegDecoder.Feed newFeed(VideoStream stream) {
+    return new BaseLayerFeed(stream);
+  }
+
+  @Override
+  public Optional<FrameDecoder> newOwnDecoder(CodedPictures stream) {
+    return Optional.of(new H264Decoder(stream));
+  }
+
+  @Override
+  public Optional<BlockAnalyzer> newBlockAnalyzer(CodedPictures stream) {
+    return Optional.of(new H264Analyzer(stream));
+  }
+
+  @Override
+  public boolean suitsFfmpeg(Picture picture) {
+    return !H264State.of(picture).needsOwnDecoder();
+  }
+
+  /** Gives FFmpeg exactly one picture a packet, whatever the container made of it. */
+  private static final class BaseLayerFeed implements FfmpegDecoder.Feed {
+    private final CodedPictures stream;
+    private List<Pps> sent = List.of();
+
+    BaseLayerFeed(CodedPictures stream) {
+      this.stream = stream;
+    }
+
+    @Override
+    public Packet packetFor(Picture picture, boolean first) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream(picture.location().sizeBytes() + 64);
+      List<Pps> needed = H264State.of(picture).parameterSets();
+      if (first || !needed.equals(sent)) {
+        needed.get(0).sps.unit.writeWithStartCode(out);
+        needed.forEach(pps -> pps.unit.writeWithStartCode(out));
+        sent = needed;
+      }
+      for (NalUnit unit : H264State.units(picture, stream)) {
+        if (NalType.of(unit) <= NalType.SEI) {
+          unit.writeWithStartCode(out);
+        }
+      }
+      return Packet.of(out.toByteArray(), Packet.SideData.NONE);
+    }
+
+    @Override
+    public FrameFormat formatOf(Picture picture, FrameFormat reported) {
+      FrameFormat own = H264State.of(picture).sps().format;
+      boolean fits =
+          own.codedWidth() == reported.codedWidth()
+              && own.codedHeight() == reported.codedHeight()
+              && own.maxBits() == reported.maxBits()
+              && (own.chroma() == reported.chroma() || own.chroma() == Chroma.MONOCHROME);
+      return fits ? own : reported;
+    }
+  }
+}

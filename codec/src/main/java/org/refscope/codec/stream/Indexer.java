@@ -1,0 +1,136 @@
+package org.refscope.codec.stream;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.ffmpeg.Demuxer;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.model.Track;
+
+/** Reads a track from start to end, and fills its index from what the codec's scanner finds. */
+final class Indexer implements PictureSink {
+  private final StreamIndex index;
+  private final PacketTable packets;
+  private final Track track;
+  private final FrameTimes times;
+  private final @Nullable Supplier<Demuxer> rearranged;
+  private final Map<Long, Integer> pictureByPosition = new HashMap<>();
+  private volatile @Nullable SequenceInfo sequence;
+  private volatile boolean cancelled;
+
+  /** {@code rearranged} opens the track with its edit list, if that decides the frames. */
+  Indexer(
+      StreamIndex index, PacketTable packets, Track track, @Nullable Supplier<Demuxer> rearranged) {
+    this.index = index;
+    this.packets = packets;
+    this.track = track;
+    this.rearranged = rearranged;
+    times = new FrameTimes(track);
+  }
+
+  void run(Demuxer demuxer, PacketScanner scanner, long fileBytes) {
+    long readBytes = 0;
+    for (Packet packet = demuxer.read(); packet != null && !cancelled; packet = demuxer.read()) {
+      scanner.scan(packets.add(packet), packet);
+      readBytes = Math.max(readBytes + packet.data().length, packet.header().positionBytes());
+      index.setProgress(Math.min(1, (double) readBytes / fileBytes));
+    }
+    if (cancelled) {
+      return;
+    }
+    scanner.finish();
+    int listed = demuxer.listedPositions().length;
+    if (listed > packets.size()) {
+      problem(
+          new Problem(
+              index.pictureCount(),
+              fileBytes,
+              "the file is cut short: it holds "
+                  + packets.size()
+                  + " of its "
+                  + listed
+                  + " packets"));
+    } else if (demuxer.failure().isPresent()) {
+      problem(
+          new Problem(
+              index.pictureCount(),
+              readBytes,
+              "the container cannot be read further: " + demuxer.failure().get()));
+    }
+    if (rearranged != null) {
+      showEdited(rearranged);
+    }
+  }
+
+  void cancel() {
+    cancelled = true;
+  }
+
+  boolean isCancelled() {
+    return cancelled;
+  }
+
+  @Nullable SequenceInfo sequenceInfo() {
+    return sequence;
+  }
+
+  /** The container's rate, else the coded data's, else 0. */
+  double framesPerSecond() {
+    SequenceInfo info = sequence;
+    double coded = info == null ? 0 : info.framesPerSecond();
+    // A stream with no index has its rate estimated by FFmpeg, which may count fields.
+    boolean estimated = track.tickSeconds() == 0 || track.clockJumps();
+    return track.framesPerSecond() == 0 || (estimated && coded > 0 && coded <= 1000)
+        ? coded
+        : track.framesPerSecond();
+  }
+
+  @Override
+  public void sequence(SequenceInfo info) {
+    sequence = info;
+    times.setRate(framesPerSecond());
+  }
+
+  @Override
+  public void picture(Picture picture) {
+    index.addPicture(picture);
+  }
+
+  @Override
+  public void show(int picture) {
+    Packet.Header header = packets.header(index.picture(picture).location().lastPacket());
+    if (rearranged != null) {
+      pictureByPosition.putIfAbsent(header.positionBytes(), picture);
+    } else if (!header.hidden()) {
+      addFrame(picture, header);
+    }
+  }
+
+  @Override
+  public void problem(Problem problem) {
+    index.addProblem(problem);
+  }
+
+  private void showEdited(Supplier<Demuxer> opener) {
+    try (Demuxer edited = opener.get()) {
+      for (Packet.Header header : EditList.shownPackets(edited, this::isCancelled)) {
+        Integer picture = pictureByPosition.get(header.positionBytes());
+        if (picture != null) {
+          addFrame(picture, header);
+        }
+      }
+    }
+    pictureByPosition.clear();
+  }
+
+  private void addFrame(int picture, Packet.Header header) {
+    long timeUs = times.next(header.presentationTicks(), 1);
+    index.addFrame(picture, timeUs, times.durationUs());
+  }
+}

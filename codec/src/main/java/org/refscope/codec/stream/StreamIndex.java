@@ -1,0 +1,195 @@
+package org.refscope.codec.stream;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
+
+/**
+ * All that is known of a stream without its pixels. It grows in the background and may be read
+ * meanwhile; the {@code await} methods wait for it.
+ */
+public final class StreamIndex {
+  /** The frame number of a picture that is never shown. */
+  public static final int NOT_SHOWN = -1;
+
+  private final List<Picture> pictures = new ArrayList<>();
+  private final IntList firstFrames = new IntList();
+  private final IntList framePictures = new IntList();
+  private final BufferLanes lanes = new BufferLanes();
+  private final TreeMap<Integer, Set<Problem>> problems = new TreeMap<>();
+  private long[] timesUs = new long[256];
+  private long totalBytes;
+  private long lastDurationUs;
+  private volatile double progress;
+  private boolean complete;
+
+  public synchronized int pictureCount() {
+    return pictures.size();
+  }
+
+  public synchronized int frameCount() {
+    return framePictures.size();
+  }
+
+  public synchronized Picture picture(int number) {
+    return pictures.get(number);
+  }
+
+  /** The first picture of a frame. */
+  public synchronized Picture pictureOfFrame(int frame) {
+    return pictures.get(framePictures.get(frame));
+  }
+
+  /** The first frame that shows a picture, or {@link #NOT_SHOWN}. */
+  public synchronized int frameOf(int picture) {
+    return firstFrames.get(pictures.get(picture).frameStart());
+  }
+
+  /** The other field of a field pair, if it is indexed. */
+  public synchronized Optional<Picture> otherField(Picture picture) {
+    int other = picture.isSecondField() ? picture.frameStart() : picture.number() + 1;
+    return other < pictures.size() && pictures.get(other).frameStart() == picture.frameStart()
+        ? Optional.of(pictures.get(other))
+        : Optional.empty();
+  }
+
+  /** When a frame is shown, counted from the first. */
+  public synchronized long timeUs(int frame) {
+    return timesUs[Objects.checkIndex(frame, frameCount())];
+  }
+
+  /** The frame on screen at that time; the first or last one outside the stream. */
+  public synchronized int frameAt(long timeUs) {
+    int found = Arrays.binarySearch(timesUs, 0, frameCount(), timeUs);
+    return Math.max(0, found >= 0 ? found : -found - 2);
+  }
+
+  public synchronized long durationUs() {
+    return frameCount() == 0 ? 0 : timesUs[frameCount() - 1] + lastDurationUs;
+  }
+
+  /** The size of all pictures so far. */
+  public synchronized long totalBytes() {
+    return totalBytes;
+  }
+
+  /** A row for drawing the frame's stay in the buffer; frames held together never share one. */
+  public synchronized int laneOf(int picture) {
+    return lanes.laneOf(pictures.get(picture).frameStart());
+  }
+
+  public synchronized int laneCount() {
+    return lanes.count();
+  }
+
+  public synchronized List<Problem> problems() {
+    return problems.values().stream().flatMap(Set::stream).toList();
+  }
+
+  public synchronized List<Problem> problemsOf(int picture) {
+    return List.copyOf(problems.getOrDefault(picture, Set.of()));
+  }
+
+  /** The pictures that have a problem, ascending. */
+  public synchronized List<Integer> damagedPictures() {
+    return List.copyOf(problems.keySet());
+  }
+
+  /** The share of the file that has been read, from 0 to 1. */
+  public double progress() {
+    return progress;
+  }
+
+  public synchronized boolean isComplete() {
+    return complete;
+  }
+
+  /** Waits until a picture is indexed; false if the stream ends before it. */
+  public synchronized boolean awaitPicture(int number) {
+    awaitUntil(() -> number < pictures.size());
+    return number < pictures.size();
+  }
+
+  /** Waits until a frame is indexed; false if the stream ends before it. */
+  public synchronized boolean awaitFrame(int frame) {
+    awaitUntil(() -> frame < frameCount());
+    return frame < frameCount();
+  }
+
+  /** Waits until an indexed picture has its frame, or the index ends without showing it. */
+  public synchronized void awaitShown(int picture) {
+    awaitUntil(() -> frameOf(picture) != NOT_SHOWN);
+  }
+
+  public synchronized void awaitComplete() {
+    awaitUntil(() -> false);
+  }
+
+  synchronized void addPicture(Picture picture) {
+    pictures.add(picture);
+    firstFrames.add(NOT_SHOWN);
+    lanes.add(picture);
+    totalBytes += picture.location().sizeBytes();
+    notifyAll();
+  }
+
+  synchronized void addFrame(int picture, long timeUs, long durationUs) {
+    int frame = frameCount();
+    if (frame == timesUs.length) {
+      timesUs = Arrays.copyOf(timesUs, 2 * frame);
+    }
+    timesUs[frame] = timeUs;
+    lastDurationUs = durationUs;
+    framePictures.add(picture);
+    if (firstFrames.get(picture) == NOT_SHOWN) {
+      firstFrames.set(picture, frame);
+    }
+    notifyAll();
+  }
+
+  synchronized void addProblem(Problem problem) {
+    Set<Problem> known =
+        problems.computeIfAbsent(problem.picture(), unused -> new LinkedHashSet<>());
+    // A wrecked picture can fail in every slice; the first few say enough.
+    if (known.size() < 8) {
+      known.add(problem);
+    }
+  }
+
+  void setProgress(double share) {
+    progress = share;
+  }
+
+  synchronized void markComplete() {
+    // What broke after the last picture is marked on it.
+    int last = Math.max(0, pictures.size() - 1);
+    List<Problem> beyond =
+        problems.tailMap(last, false).values().stream().flatMap(Set::stream).toList();
+    problems.tailMap(last, false).clear();
+    beyond.forEach(
+        problem -> addProblem(new Problem(last, problem.offsetBytes(), problem.message())));
+    progress = 1;
+    complete = true;
+    notifyAll();
+  }
+
+  private synchronized void awaitUntil(BooleanSupplier condition) {
+    try {
+      while (!complete && !condition.getAsBoolean()) {
+        wait();
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.refscope.codec.stream;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.ffmpeg.Demuxer;
+import org.refscope.codec.ffmpeg.FfmpegDecoder;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Depth;
+import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.model.Track;
+
+/**
+ * One video track of a local file. Opening it starts its index in the background, and returns as
+ * soon as the first frame is known. Safe to use from several threads.
+ */
+public final class VideoStream implements CodedPictures, AutoCloseable {
+  private final Path file;
+  private final Track track;
+  private final Codec codec;
+  private final boolean honoursEditList;
+  private final StreamIndex index = new StreamIndex();
+  private final PacketTable packets;
+  private final PacketReader reader;
+  private final Indexer indexer;
+  private final Thread indexing;
+
+  /** Stays open as the source of codec parameters, even if the file is deleted. */
+  private final Demuxer parameters;
+
+  private volatile @Nullable InputException refusal;
+
+  private VideoStream(Path file, Demuxer edited) {
+    this.file = file;
+    parameters = edited;
+    track = edited.track();
+    codec = Codec.of(track);
+    honoursEditList = !EditList.rearranges(edited, () -> new Demuxer(file, track.stream(), false));
+    packets = new PacketTable(edited.configuration());
+    reader = new PacketReader(file, packets, edited.packetsAreVerbatim(), this::openDemuxer);
+    indexer =
+        new Indexer(
+            index,
+            packets,
+            track,
+            honoursEditList ? null : () -> new Demuxer(file, track.stream(), true));
+    indexing = new Thread(this::buildIndex, "refscope-index");
+    indexing.setDaemon(true);
+  }
+
+  /** Opens the first video track; throws {@link InputException} if there is nothing to show. */
+  public static VideoStream open(Path file) {
+    return open(file, Demuxer.FIRST_VIDEO);
+  }
+
+  /** Opens the video track with that stream number. */
+  public static VideoStream open(Path file, int streamNumber) {
+    Demuxer demuxer = new Demuxer(file, streamNumber, true);
+    VideoStream stream = null;
+    try {
+      stream = new VideoStream(file, demuxer);
+      stream.indexing.start();
+      stream.awaitFirstFrame();
+      return stream;
+    } catch (RuntimeException failure) {
+      if (stream != null) {
+        stream.close();
+      }
+      demuxer.close();
+      throw failure;
+    }
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public Track track() {
+    return track;
+  }
+
+  public Depth depth() {
+    return codec.depth();
+  }
+
+  public StreamIndex index() {
+    return index;
+  }
+
+  public SequenceInfo sequence() {
+    return requireNonNull(indexer.sequenceInfo());
+  }
+
+  /** The rate that the container or the coded data state, or 0 if neither does. */
+  public double framesPerSecond() {
+    return indexer.framesPerSecond();
+  }
+
+  /** Whether frame times come from the file; if not, they assume 25 frames a second. */
+  public boolean hasTiming() {
+    return track.tickSeconds() > 0 || framesPerSecond() > 0;
+  }
+
+  public synchronized FrameDecoder newFfmpegDecoder() {
+    if (indexer.isCancelled()) {
+      throw new CancellationException();
+    }
+    return new FfmpegDecoder(parameters, this, codec.newFeed(this));
+  }
+
+  /** Our own decoder, if there is one for this codec. */
+  public Optional<FrameDecoder> newOwnDecoder() {
+    return codec.newOwnDecoder(this);
+  }
+
+  /** A parser of blocks, if this codec has block depth. */
+  public Optional<BlockAnalyzer> newBlockAnalyzer() {
+    return codec.newBlockAnalyzer(this);
+  }
+
+  /** Whether FFmpeg gives this picture as the standard does. */
+  public boolean suitsFfmpeg(Picture picture) {
+    return codec.suitsFfmpeg(picture);
+  }
+
+  @Override
+  public @Nullable Picture find(int number) {
+    return index.awaitPicture(number) ? index.picture(number) : null;
+  }
+
+  @Override
+  public Packet packet(int number) {
+    return reader.read(number);
+  }
+
+  @Override
+  public void report(Problem problem) {
+    index.addProblem(problem);
+  }
+
+  @Override
+  public synchronized void close() {
+    indexer.cancel();
+    reader.close();
+    parameters.close();
+  }
+
+  Packet.SideData sideDataAt(int packet) {
+    return packets.sideDataAt(packet);
+  }
+
+  private Demuxer openDemuxer() {
+    return new Demuxer(file, track.stream(), honoursEditList);
+  }
+
+  private void buildIndex() {
+    try (Demuxer demuxer = openDemuxer();
+        PacketScanner scanner = codec.newScanner(demuxer, indexer)) {
+      indexer.run(demuxer, scanner, Math.max(1, file.toFile().length()));
+      checkLastPicture();
+    } catch (CancellationException closed) {
+      indexer.cancel();
+    } catch (RuntimeException failure) {
+      refusal = failure instanceof InputException known ? known : null;
+      report(
+          new Problem(
+              index.pictureCount(),
+              Packet.UNKNOWN_POSITION,
+              "indexing stopped here: " + failure.getMessage()));
+    } finally {
+      index.markComplete();
+    }
+  }
+
+  /** Headers cannot tell that a stream was cut inside its last picture; its blocks can. */
+  private void checkLastPicture() {
+    if (index.pictureCount() > 0 && !indexer.isCancelled()) {
+      newBlockAnalyzer().ifPresent(analyzer -> analyzer.check(index.pictureCount() - 1));
+    }
+  }
+
+  private void awaitFirstFrame() {
+    if (index.awaitFrame(0)) {
+      return;
+    }
+    InputException known = refusal;
+    String cause =
+        index.problems().stream().findFirst().map(problem -> ": " + problem.message()).orElse("");
+    throw known != null
+        ? known
+        : new InputException(
+            file, "it holds no " + track.codec() + " picture that can be shown" + cause);
+  }
+}
