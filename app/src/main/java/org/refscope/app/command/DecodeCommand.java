@@ -68,15 +68,7 @@ final class DecodeCommand extends StreamCommand {
   @Override
   void run(VideoStream stream) {
     StreamIndex index = stream.index();
-    if (!index.awaitFrame(from)) {
-      throw wrongUsage(
-          "there is no frame "
-              + from
-              + ": "
-              + stream.file()
-              + " has frames 0 to "
-              + (index.frameCount() - 1));
-    }
+    requireFrame(stream, from);
     if (output == null) {
       decode(
           stream,

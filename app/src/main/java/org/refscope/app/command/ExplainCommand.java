@@ -1,7 +1,5 @@
 package org.refscope.app.command;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.BlockAnalyzer;
@@ -16,7 +14,6 @@ import picocli.CommandLine.Option;
     name = "explain",
     description = "Says what a picture did to the buffer, or how a block got its vectors.")
 final class ExplainCommand extends StreamCommand {
-  private static final Pattern POSITION = Pattern.compile("\\s*(\\d{1,6})\\s*,\\s*(\\d{1,6})\\s*");
 
   @Option(
       names = "--picture",
@@ -29,8 +26,9 @@ final class ExplainCommand extends StreamCommand {
   @Option(
       names = "--at",
       paramLabel = "X,Y",
+      converter = Pair.Reader.class,
       description = "The block at this luma sample of the uncropped picture, or of the field.")
-  private @Nullable String at;
+  private @Nullable Pair at;
 
   ExplainCommand(Terminal terminal) {
     super(terminal);
@@ -43,12 +41,8 @@ final class ExplainCommand extends StreamCommand {
       Explanations.ofPicture(stream, picture).forEach(terminal::println);
       return;
     }
-    Matcher position = POSITION.matcher(at);
-    if (!position.matches()) {
-      throw wrongUsage("--at takes two whole numbers, such as 64,32, not '" + at + "'");
-    }
-    int x = Integer.parseInt(position.group(1));
-    int y = Integer.parseInt(position.group(2));
+    int x = at.x();
+    int y = at.y();
     BlockAnalyzer analyzer = requireBlocks(stream);
     BlockMap map = analyzer.blocks(picture);
     if (x >= map.width() || y >= map.height()) {

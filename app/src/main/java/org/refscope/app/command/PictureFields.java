@@ -13,12 +13,14 @@ import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
 
 /** The fields that {@code pictures} prints for one picture. What a codec does not tell is null. */
 final class PictureFields {
   private PictureFields() {}
 
-  static Map<String, @Nullable Object> of(StreamIndex index, Picture picture) {
+  static Map<String, @Nullable Object> of(VideoStream stream, Picture picture) {
+    StreamIndex index = stream.index();
     Optional<BufferStep> step = Optional.ofNullable(picture.buffer());
     int frame = index.frameOf(picture.number());
     long offset = picture.location().offsetBytes();
@@ -39,6 +41,10 @@ final class PictureFields {
             .toList());
     fields.put("decodable", picture.access().decodable());
     fields.put("randomAccess", picture.access().randomAccess());
+    fields.put("displayFields", picture.cadence().fields());
+    fields.put(
+        "timeUs",
+        frame == StreamIndex.NOT_SHOWN || !stream.hasTiming() ? null : index.timeUs(frame));
     fields.put("list0", step.map(known -> known.firstLists().list0().pocs()).orElse(null));
     fields.put("list1", step.map(known -> known.firstLists().list1().pocs()).orElse(null));
     fields.put("shortTerm", step.map(known -> known.after().pocs(Marking.SHORT_TERM)).orElse(null));

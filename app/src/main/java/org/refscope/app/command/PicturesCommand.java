@@ -53,11 +53,11 @@ final class PicturesCommand extends StreamCommand {
     Supplier<Stream<Map<String, @Nullable Object>>> rows =
         () ->
             IntStream.range(0, index.pictureCount())
-                .mapToObj(number -> PictureFields.of(index, index.picture(number)));
+                .mapToObj(number -> PictureFields.of(stream, index.picture(number)));
     switch (format) {
       case JSONL -> rows.get().map(Json::of).forEach(terminal::println);
       case CSV -> {
-        terminal.println(String.join(",", PictureFields.of(index, index.picture(0)).keySet()));
+        terminal.println(String.join(",", PictureFields.of(stream, index.picture(0)).keySet()));
         rows.get()
             .map(
                 row ->

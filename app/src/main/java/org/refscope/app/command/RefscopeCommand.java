@@ -6,9 +6,11 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.BuildInfo;
+import org.refscope.app.window.WindowLauncher;
 import org.refscope.codec.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,7 +64,9 @@ public final class RefscopeCommand implements Callable<Integer> {
             new PicturesCommand(terminal),
             new VectorsCommand(terminal),
             new DecodeCommand(terminal),
-            new ExplainCommand(terminal) /*S*/)
+            new ExplainCommand(terminal),
+            new PlanCommand(terminal),
+            new SnapshotCommand(terminal))
         .forEach(line::addSubcommand);
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setErr(terminal.err());
     line.setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true));
@@ -86,7 +90,7 @@ public final class RefscopeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    /*W*/
+    WindowLauncher.launch(file, picture == null ? OptionalInt.empty() : OptionalInt.of(picture));
     return CommandLine.ExitCode.OK;
   }
 
@@ -94,7 +98,7 @@ public final class RefscopeCommand implements Callable<Integer> {
     if (failure instanceof Terminal.ClosedException) {
       return CommandLine.ExitCode.OK;
     }
-    if (failure instanceof InputException /*N*/) {
+    if (failure instanceof InputException || failure instanceof WindowLauncher.NoDisplayException) {
       terminal.tell(String.valueOf(failure.getMessage()));
       return UNUSABLE_INPUT;
     }

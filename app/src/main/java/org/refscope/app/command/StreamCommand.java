@@ -100,6 +100,18 @@ abstract class StreamCommand implements Callable<Integer> {
     return stream.index().picture(number);
   }
 
+  final void requireFrame(VideoStream stream, int number) {
+    if (!stream.index().awaitFrame(number)) {
+      throw wrongUsage(
+          "there is no frame "
+              + number
+              + ": "
+              + file
+              + " has frames 0 to "
+              + (stream.index().frameCount() - 1));
+    }
+  }
+
   final BlockAnalyzer requireBlocks(VideoStream stream) {
     return stream
         .newBlockAnalyzer()

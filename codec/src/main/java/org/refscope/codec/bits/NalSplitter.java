@@ -23,6 +23,19 @@ public final class NalSplitter {
     return !fits && hasStartCode ? byStartCodes(packet) : units;
   }
 
+  /** Splits at start codes in a codec whose units may end in zero bytes, which are kept. */
+  public static List<NalUnit> splitUnescaped(byte[] packet) {
+    List<NalUnit> units = new ArrayList<>();
+    int start = findAfterTwoZeros(packet, 0, packet.length, 1) + 1;
+    while (start < packet.length) {
+      int next = findAfterTwoZeros(packet, start + 1, packet.length, 1);
+      units.add(
+          new NalUnit(packet, start - 3, start, next == packet.length ? next : next - 2, false));
+      start = next + 1;
+    }
+    return units;
+  }
+
   /** The unit that a length field of {@code lengthSize} bytes at {@code at} announces. */
   public static NalUnit unitAt(byte[] packet, int at, int lengthSize) {
     long length = 0;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** One NAL unit inside a packet, still with its emulation prevention bytes. */
 public final class NalUnit {
-  private static final byte[] START_CODE = {0, 0, 0, 1};
+  private static final byte[] START_CODE = {0, 0, 1};
 
   private final byte[] packet;
   private final int framingStart;
@@ -64,6 +64,12 @@ public final class NalUnit {
     return Arrays.equals(packet, start, end, other.packet, other.start, other.end);
   }
 
+  /** Writes it as H.264 and HEVC have it at the start of an access unit. */
+  public void writeWithLongStartCode(ByteArrayOutputStream out) {
+    out.write(0);
+    writeWithStartCode(out);
+  }
+
   public void writeWithStartCode(ByteArrayOutputStream out) {
     out.writeBytes(START_CODE);
     out.write(packet, start, end - start);
@@ -72,6 +78,11 @@ public final class NalUnit {
   /** Reads what follows the first byte, without emulation prevention. */
   public BitReader payload() {
     return payload(Integer.MAX_VALUE);
+  }
+
+  /** Reads what follows the first byte, in a codec that has no emulation prevention. */
+  public BitReader unescapedPayload() {
+    return BitReader.of(Arrays.copyOfRange(packet, start + 1, end));
   }
 
   /** Like {@link #payload()}, but of the first {@code maxBytes} alone: enough for a header. */

@@ -15,6 +15,7 @@ import static org.bytedeco.ffmpeg.global.avformat.avformat_close_input;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_find_stream_info;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_open_input;
 import static org.bytedeco.ffmpeg.global.avformat.avio_close;
+import static org.bytedeco.ffmpeg.global.avformat.avio_feof;
 import static org.bytedeco.ffmpeg.global.avformat.avio_open;
 import static org.bytedeco.ffmpeg.global.avformat.avio_seek;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
@@ -101,6 +102,11 @@ final class Container implements AutoCloseable {
         .filter(i -> (context.streams(i).disposition() & AV_DISPOSITION_ATTACHED_PIC) == 0)
         .boxed()
         .toList();
+  }
+
+  /** Whether the whole file has been read; some demuxers report that as an error. */
+  boolean isAtEnd() {
+    return avio_feof(io) != 0;
   }
 
   /** Makes the demuxer pass over all streams but one. */

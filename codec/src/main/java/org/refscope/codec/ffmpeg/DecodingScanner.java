@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Access;
+import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
@@ -41,6 +42,7 @@ public final class DecodingScanner implements PacketScanner {
   private static final class Pending {
     final Packet.Header header;
     @Nullable PictureType type;
+    Cadence cadence = Cadence.PROGRESSIVE;
     boolean decoded;
     boolean randomAccess;
     int entry;
@@ -69,11 +71,7 @@ public final class DecodingScanner implements PacketScanner {
     pending.put(packetNumber, new Pending(header));
     boolean clean = decoder.send(packetNumber, packet.data(), header.sideData(), this::receive);
     if (header.corrupt()) {
-      sink.problem(
-          new Problem(
-              packetNumber,
-              header.positionBytes(),
-              "the container reports damaged or missing data"));
+      sink.problem(Problem.inContainer(packetNumber, packet));
     } else if (!clean && described) {
       sink.problem(
           new Problem(
@@ -107,6 +105,11 @@ public final class DecodingScanner implements PacketScanner {
               decoder.profileName(), "", decoder.framesPerSecond(), FrameCopier.formatOf(frame)));
     }
     picture.decoded = true;
+    picture.cadence =
+        Cadence.of(
+            (frame.flags() & AVFrame.AV_FRAME_FLAG_INTERLACED) != 0,
+            (frame.flags() & AVFrame.AV_FRAME_FLAG_TOP_FIELD_FIRST) != 0,
+            2 + frame.repeat_pict());
     picture.type =
         switch (frame.pict_type()) {
           case AV_PICTURE_TYPE_I, AV_PICTURE_TYPE_SI -> PictureType.I;
@@ -145,8 +148,9 @@ public final class DecodingScanner implements PacketScanner {
               picture.type == null ? "unknown" : picture.type.name(),
               Structure.FRAME,
               true,
+              picture.cadence,
               new Location(picture.header.positionBytes(), size, number, 0, number, size),
-              new Access(picture.randomAccess, entry, picture.decoded),
+              new Access(picture.randomAccess, entry, picture.decoded, true),
               Layering.NONE,
               null,
               null));

@@ -113,7 +113,7 @@ public final class Demuxer implements AutoCloseable {
     int status = container.read(stream.index(), packet);
     if (status < 0 || packet.size() > MAX_PACKET_BYTES) {
       String error = status < 0 ? Ffmpeg.describe(status) : "a packet is larger than 256 MB";
-      failure = status == AVERROR_EOF ? null : error;
+      failure = status == AVERROR_EOF || (status < 0 && container.isAtEnd()) ? null : error;
       return null;
     }
     int flags = packet.flags();

@@ -22,6 +22,14 @@ public final class FfmpegDecoder implements FrameDecoder {
     /** The picture as one packet; {@code first} after a restart, when all set-up must lead it. */
     Packet packetFor(Picture picture, boolean first);
 
+    /**
+     * Whether a run that starts here must decode this picture twice. FFmpeg withholds B and BI
+     * pictures until it has two anchors, even those that need only one.
+     */
+    default boolean startsTwice(Picture picture) {
+      return false;
+    }
+
     /** The frame's format, where our own scanner knows it better than FFmpeg. */
     default FrameFormat formatOf(Picture picture, FrameFormat reported) {
       return reported;
@@ -44,6 +52,10 @@ public final class FfmpegDecoder implements FrameDecoder {
   @Override
   public void decode(Picture picture, Output output) {
     Packet packet = feed.packetFor(picture, fresh);
+    if (fresh && feed.startsTwice(picture)) {
+      decoder.send(
+          NativeDecoder.UNWANTED, packet.data(), packet.header().sideData(), (number, frame) -> {});
+    }
     fresh = false;
     decoder.send(
         picture.number(),

@@ -35,6 +35,9 @@ import org.refscope.codec.model.Packet;
 
 /** One of FFmpeg's video decoders. Each packet carries a number, which comes back on its frame. */
 final class NativeDecoder implements AutoCloseable {
+  /** The number of a packet whose frame is to be thrown away. */
+  static final int UNWANTED = -1;
+
   /** 8192x4352 with room to spare; a larger frame is refused before it is allocated. */
   private static final long MAX_PIXELS = 40_000_000;
 

@@ -8,8 +8,6 @@ import static org.bytedeco.ffmpeg.global.avutil.av_frame_unref;
 import static org.bytedeco.ffmpeg.global.avutil.av_get_pix_fmt;
 import static org.bytedeco.ffmpeg.global.swscale.SWS_ACCURATE_RND;
 import static org.bytedeco.ffmpeg.global.swscale.SWS_BILINEAR;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_CS_ITU601;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_CS_ITU709;
 import static org.bytedeco.ffmpeg.global.swscale.SWS_FULL_CHR_H_INT;
 import static org.bytedeco.ffmpeg.global.swscale.SWS_POINT;
 import static org.bytedeco.ffmpeg.global.swscale.sws_freeContext;
@@ -125,18 +123,10 @@ public final class RgbConverter implements AutoCloseable {
         || !allocate(output, AV_PIX_FMT_BGRA, wanted.width(), wanted.height())) {
       throw new IllegalStateException("cannot scale " + wanted);
     }
-    IntPointer coefficients = sws_getCoefficients(matrixOf(look, format.crop()));
+    IntPointer coefficients = sws_getCoefficients(look.matrixFor(format.crop()));
     sws_setColorspaceDetails(
         scaler, coefficients, look.fullRange() ? 1 : 0, coefficients, 1, 0, 1 << 16, 1 << 16);
     setup = wanted;
-  }
-
-  /** Where no matrix is stated, players take HD for BT.709 and anything smaller for BT.601. */
-  private static int matrixOf(Appearance look, Area size) {
-    if (look.matrix() != Appearance.MATRIX_UNSPECIFIED) {
-      return look.matrix();
-    }
-    return size.width() >= 1280 || size.height() > 576 ? SWS_CS_ITU709 : SWS_CS_ITU601;
   }
 
   private static int pixelFormat(FrameFormat format, Appearance look) {

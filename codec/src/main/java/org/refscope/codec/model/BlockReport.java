@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param block the block that holds it
  * @param partition the partition
+ * @param structure the field that its samples are in, or the frame
+ * @param samples where they lie in that field or frame
  * @param type the codec's name for the block's type
  * @param mode how the partition is predicted
  * @param qp the block's quantiser
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record BlockReport(
     Area block,
     Area partition,
+    Structure structure,
+    Area samples,
     String type,
     BlockMode mode,
     int qp,

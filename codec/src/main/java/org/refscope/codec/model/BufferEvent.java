@@ -41,7 +41,7 @@ public record BufferEvent(
 
   /** The standard's term and clause. */
   public String source() {
-    return cause.term() + ", " + cause.clause();
+    return cause.clause().isEmpty() ? cause.term() : cause.term() + ", " + cause.clause();
   }
 
   /** The sentence with its source in brackets. */

@@ -8,6 +8,6 @@ public interface Cause {
   /** The standard's name for the process. */
   String term();
 
-  /** The standard's clause. */
+  /** The standard's clause, or empty where none is cited. */
   String clause();
 }

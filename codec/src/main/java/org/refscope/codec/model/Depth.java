@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Depth {
   /** Every block's exact motion, and all that the lesser depths show. */
   BLOCKS,
+  /** Lists, the buffer and its events, and all that playback shows. */
+  BUFFER,
   /** Picture, types, sizes and orders. */
   PLAYBACK;
 

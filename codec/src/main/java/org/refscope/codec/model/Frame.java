@@ -21,6 +21,20 @@ public final class Frame {
     this.planes = planes;
   }
 
+  /** A frame with every sample at mid-level. */
+  public static Frame grey(FrameFormat format) {
+    byte[][] planes = new byte[format.chroma().planeCount()][];
+    for (int plane = 0; plane < planes.length; plane++) {
+      planes[plane] =
+          new byte[format.planeWidth(plane) * format.planeHeight(plane) * format.bytesPerSample()];
+      for (int i = 0; i < planes[plane].length; i++) {
+        planes[plane][i] =
+            (byte) ((1 << (format.bits(plane) - 1)) >> (8 * (i % format.bytesPerSample())));
+      }
+    }
+    return new Frame(format, planes);
+  }
+
   public FrameFormat format() {
     return format;
   }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind the codec's own name for it, such as IDR
  * @param structure frame or field
  * @param reference whether later pictures may predict from it; true where that is not known
+ * @param cadence how its frame is meant to be shown
  * @param location where its data lie
  * @param access how to get to it
  * @param layering its layers and temporal level
@@ -25,6 +26,7 @@ public record Picture(
     String kind,
     Structure structure,
     boolean reference,
+    Cadence cadence,
     Location location,
     Access access,
     Layering layering,
@@ -35,8 +37,11 @@ public record Picture(
     return frameStart != number;
   }
 
-  /** Its type's letter, in lower case if it is no reference; "?" if the type is not known. */
+  /** Its type's letter, in lower case if it is no reference; "=" for a repeat, "?" if unknown. */
   public String letter() {
+    if (kind.equals("BI") || access.isRepeat()) {
+      return access.isRepeat() ? "=" : kind;
+    }
     String letter = type == null ? "?" : type.name();
     return reference ? letter : letter.toLowerCase(Locale.ROOT);
   }

@@ -8,6 +8,12 @@ package org.refscope.codec.model;
  * @param message what is wrong
  */
 public record Problem(int picture, long offsetBytes, String message) {
+  /** The container's own complaint about a packet. */
+  public static Problem inContainer(int picture, Packet packet) {
+    return new Problem(
+        picture, packet.header().positionBytes(), "the container reports damaged or missing data");
+  }
+
   /** The message, led by its place. */
   public String describe() {
     return "picture "

@@ -75,9 +75,10 @@ final class DecoderRun implements AutoCloseable {
     return start != IDLE && start <= entry && pending && !skipsReference(entry);
   }
 
-  /** Whether going on at that picture would leave out a reference. */
+  /** Whether going on at that picture would leave out one that later ones depend on. */
   private boolean skipsReference(int next) {
-    return IntStream.range(position, next).anyMatch(number -> index.picture(number).reference());
+    return IntStream.range(position, next)
+        .anyMatch(number -> index.picture(number).access().prerequisite());
   }
 
   private void stop(FrameDecoder.Output output) {

@@ -12,14 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 
@@ -35,7 +34,7 @@ public final class FrameSource implements AutoCloseable {
   private final FrameCache cache;
   private final ReentrantLock decoding = new ReentrantLock(true);
   private final Map<Engine, DecoderRun> runs = new EnumMap<>(Engine.class);
-  private final List<FrameDecoder.Output> listeners = new CopyOnWriteArrayList<>();
+
   private volatile boolean closed;
 
   public FrameSource(VideoStream stream, Engine engine, long budgetBytes) {
@@ -52,11 +51,6 @@ public final class FrameSource implements AutoCloseable {
     return stream;
   }
 
-  /** Tells {@code listener}, on the decoding thread, of every frame that is decoded. */
-  public void addListener(FrameDecoder.Output listener) {
-    listeners.add(listener);
-  }
-
   public void setBudget(long budgetBytes) {
     cache.setBudget(withinHeap(budgetBytes));
   }
@@ -67,12 +61,12 @@ public final class FrameSource implements AutoCloseable {
   }
 
   public Optional<Frame> cached(int frameStart) {
-    return Optional.ofNullable(cache.get(frameStart));
+    return Optional.ofNullable(cache.get(source(frameStart)));
   }
 
-  /** Whether another thread is waiting to decode; background work gives way to it. */
-  public boolean isContended() {
-    return decoding.hasQueuedThreads();
+  /** Decodes frames into the cache, and gives up as soon as another thread wants to decode. */
+  void prefetch(List<Integer> wanted, List<Integer> upcoming, BooleanSupplier cancelled) {
+    frames(wanted, upcoming, () -> cancelled.getAsBoolean() || decoding.hasQueuedThreads());
   }
 
   public Frame frame(int frameStart) {
@@ -120,7 +114,7 @@ public final class FrameSource implements AutoCloseable {
   }
 
   private int source(int frameStart) {
-    return frameStart;
+    return Dependencies.withSamples(stream.index(), frameStart);
   }
 
   /** Returns the frames that are not cached, in decode order. */
@@ -165,9 +159,19 @@ public final class FrameSource implements AutoCloseable {
         }
       }
       if (!found.containsKey(start)) {
-        throw new InputException(stream.file(), "FFmpeg gives no frame for picture " + start);
+        keep(enginesFor(target).get(0), start, standIn(target), missing, found);
       }
     }
+  }
+
+  /** A picture so damaged that no decoder gives it is marked, and shown grey. */
+  private Frame standIn(Picture picture) {
+    stream.report(
+        new Problem(
+            picture.number(),
+            picture.location().offsetBytes(),
+            "the decoder gives no frame for it; grey stands in"));
+    return Frame.grey(stream.sequence().format());
   }
 
   private void keep(
@@ -177,7 +181,6 @@ public final class FrameSource implements AutoCloseable {
       if (missing.contains(frameStart)) {
         found.put(frameStart, frame);
       }
-      listeners.forEach(listener -> listener.accept(frameStart, frame));
     }
   }
 

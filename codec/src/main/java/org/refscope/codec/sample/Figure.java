@@ -62,8 +62,8 @@ final class Figure {
   }
 
   void draw(Graphics2D canvas, double centreX, double bottomY, int frame) {
-    double x = centreX + 16 * Math.sin(frame / 11.0 + phase);
-    double headX = x - 70 + 10 * Math.sin(frame / 6.0 + 2 * phase);
+    double x = centreX + 36 * Math.sin(frame / 9.0 + 4.9 * phase);
+    double headX = x - 70 + 12 * Math.sin(frame / 5.0 + 0.2 * phase);
     double headY = bottomY - 352 + 6 * Math.sin(frame / 4.0);
     canvas.drawImage(body, AffineTransform.getTranslateInstance(x - 140, bottomY - 214), null);
     canvas.drawImage(head, AffineTransform.getTranslateInstance(headX, headY), null);

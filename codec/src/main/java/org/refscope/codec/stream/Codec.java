@@ -15,7 +15,13 @@ import org.refscope.codec.model.Track;
 /** All that Refscope does differently for one codec. A codec plugs in here, in {@link #of}. */
 interface Codec {
   static Codec of(Track track) {
-    return track.codec().equals("h264") ? new H264Codec() : new PlaybackCodec();
+    return switch (track.codec()) {
+      case "h264" -> new H264Codec();
+      case "mpeg1video", "mpeg2video" -> AnchorCodec.MPEG2;
+      case "wmv3" -> AnchorCodec.VC1_MAIN;
+      case "vc1" -> AnchorCodec.VC1_ADVANCED;
+      default -> new PlaybackCodec();
+    };
   }
 
   Depth depth();

@@ -130,7 +130,8 @@ final class Indexer implements PictureSink {
   }
 
   private void addFrame(int picture, Packet.Header header) {
-    long timeUs = times.next(header.presentationTicks(), 1);
-    index.addFrame(picture, timeUs, times.durationUs());
+    long timeUs =
+        times.next(header.presentationTicks(), index.picture(picture).cadence().fields() / 2.0);
+    index.addFrame(picture, header, timeUs, times.durationUs());
   }
 }

@@ -20,6 +20,12 @@ final class IntList {
     values[Objects.checkIndex(index, size)] = value;
   }
 
+  /** In a strictly ascending list, how many values are at most {@code value}. */
+  int countAtMost(int value) {
+    int found = Arrays.binarySearch(values, 0, size, value);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
   void add(int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, 2 * size);

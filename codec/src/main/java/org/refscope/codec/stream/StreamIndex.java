@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 
@@ -24,6 +25,9 @@ public final class StreamIndex {
   private final List<Picture> pictures = new ArrayList<>();
   private final IntList firstFrames = new IntList();
   private final IntList framePictures = new IntList();
+  private final List<Packet.Header> framePackets = new ArrayList<>();
+  private final IntList codedFrames = new IntList();
+  private final IntList randomAccess = new IntList();
   private final BufferLanes lanes = new BufferLanes();
   private final TreeMap<Integer, Set<Problem>> problems = new TreeMap<>();
   private long[] timesUs = new long[256];
@@ -31,6 +35,8 @@ public final class StreamIndex {
   private long lastDurationUs;
   private volatile double progress;
   private boolean complete;
+  private boolean interlaced;
+  private long changeCount;
 
   public synchronized int pictureCount() {
     return pictures.size();
@@ -52,6 +58,32 @@ public final class StreamIndex {
   /** The first frame that shows a picture, or {@link #NOT_SHOWN}. */
   public synchronized int frameOf(int picture) {
     return firstFrames.get(pictures.get(picture).frameStart());
+  }
+
+  /** How many frames are coded; a field pair counts once, and hidden ones count. */
+  public synchronized int codedFrameCount() {
+    return codedFrames.size();
+  }
+
+  /** The first picture of a coded frame, counted in decode order. */
+  public synchronized Picture pictureOfCodedFrame(int codedFrame) {
+    return pictures.get(codedFrames.get(codedFrame));
+  }
+
+  public synchronized int codedFrameOf(int picture) {
+    return codedFrames.countAtMost(picture) - 1;
+  }
+
+  /** The last picture up to this one at which decoding can start, or -1. */
+  public synchronized int randomAccessAtOrBefore(int picture) {
+    int count = randomAccess.countAtMost(picture);
+    return count == 0 ? -1 : randomAccess.get(count - 1);
+  }
+
+  /** The first picture after this one at which decoding can start, or -1. */
+  public synchronized int randomAccessAfter(int picture) {
+    int count = randomAccess.countAtMost(picture);
+    return count == randomAccess.size() ? -1 : randomAccess.get(count);
   }
 
   /** The other field of a field pair, if it is indexed. */
@@ -109,6 +141,15 @@ public final class StreamIndex {
     return progress;
   }
 
+  /** A number that changes whenever anything is added. */
+  public synchronized long changeCount() {
+    return changeCount + pictures.size() + frameCount() + (complete ? 1 : 0);
+  }
+
+  public synchronized boolean hasInterlacedFrames() {
+    return interlaced;
+  }
+
   public synchronized boolean isComplete() {
     return complete;
   }
@@ -137,12 +178,25 @@ public final class StreamIndex {
   synchronized void addPicture(Picture picture) {
     pictures.add(picture);
     firstFrames.add(NOT_SHOWN);
+    if (!picture.isSecondField()) {
+      codedFrames.add(picture.number());
+    }
+    if (picture.access().randomAccess()) {
+      randomAccess.add(picture.number());
+    }
     lanes.add(picture);
+    interlaced |= picture.cadence().firstField().isField();
     totalBytes += picture.location().sizeBytes();
     notifyAll();
   }
 
-  synchronized void addFrame(int picture, long timeUs, long durationUs) {
+  /** The packet that a frame has its time from. */
+  synchronized Packet.Header packetOfFrame(int frame) {
+    return framePackets.get(frame);
+  }
+
+  synchronized void addFrame(int picture, Packet.Header packet, long timeUs, long durationUs) {
+    framePackets.add(packet);
     int frame = frameCount();
     if (frame == timesUs.length) {
       timesUs = Arrays.copyOf(timesUs, 2 * frame);
@@ -160,8 +214,8 @@ public final class StreamIndex {
     Set<Problem> known =
         problems.computeIfAbsent(problem.picture(), unused -> new LinkedHashSet<>());
     // A wrecked picture can fail in every slice; the first few say enough.
-    if (known.size() < 8) {
-      known.add(problem);
+    if (known.size() < 8 && known.add(problem)) {
+      changeCount++;
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
+import org.refscope.codec.ffmpeg.SoundDecoder;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
@@ -126,6 +127,20 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   /** A parser of blocks, if this codec has block depth. */
   public Optional<BlockAnalyzer> newBlockAnalyzer() {
     return codec.newBlockAnalyzer(this);
+  }
+
+  /** The file's sound, from the moment of a frame on. */
+  public SoundDecoder openSound(int frame) {
+    int stamped = frame;
+    while (stamped > 0 && index.packetOfFrame(stamped).presentationTicks() == Packet.UNKNOWN_TIME) {
+      stamped--;
+    }
+    long ticks = index.packetOfFrame(stamped).presentationTicks();
+    double stampSeconds = ticks == Packet.UNKNOWN_TIME ? 0 : (double) ticks * track.tickSeconds();
+    return new SoundDecoder(
+        file,
+        index.packetOfFrame(frame),
+        stampSeconds + (double) (index.timeUs(frame) - index.timeUs(stamped)) / 1e6);
   }
 
   /** Whether FFmpeg gives this picture as the standard does. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.Structure;
 
 /** Gathers what the map holds about the partition at one position. */
 final class MacroblockReport {
@@ -14,12 +15,14 @@ final class MacroblockReport {
   private final MacroblockMap map;
   private final int mb;
   private final int type;
+  private final Structure pictureStructure;
   private final MacroblockView view;
 
   MacroblockReport(ParsedPicture picture, int x, int y) {
     map = picture.planes().get(0);
     mb = y / 16 * map.widthInMbs + x / 16;
     type = map.types[mb];
+    pictureStructure = picture.picture().structure();
     view = new MacroblockView(map);
     Partitions.forEach(
         type,
@@ -36,9 +39,12 @@ final class MacroblockReport {
     Area partition = view.area();
     List<BlockReport.Step> steps = new ArrayList<>(type == 0 ? List.of() : recorded);
     addModes(steps);
+    Structure structure = view.structure().isField() ? view.structure() : pictureStructure;
     return new BlockReport(
         new Area(partition.x() & ~15, partition.y() & ~15, 16, 16),
         partition,
+        structure,
+        samples(),
         TypeNames.of(map, mb, partition.y() % 16 / 8 * 2 + partition.x() % 16 / 8),
         view.mode(),
         view.qp(),
@@ -87,10 +93,15 @@ final class MacroblockReport {
     }
   }
 
-  private List<BlockReport.Motion> motion() {
+  private Area samples() {
     // In its field, a field macroblock of a pair starts at half the pair's row.
     int y =
         map.mbaff && MbType.is(type, MbType.FIELD) ? view.y() / 32 * 16 + view.y() % 16 : view.y();
+    return new Area(view.x(), y, view.width(), view.height());
+  }
+
+  private List<BlockReport.Motion> motion() {
+    int y = samples().y();
     return IntStream.range(0, 2)
         .filter(list -> view.referenceIndex(list) >= 0)
         .mapToObj(

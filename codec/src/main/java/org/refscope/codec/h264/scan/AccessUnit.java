@@ -8,14 +8,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.h264.reference.CurrentPicture;
+import org.refscope.codec.h264.reference.OrderCounts;
 import org.refscope.codec.h264.syntax.ExtensionHeader;
 import org.refscope.codec.h264.syntax.Pps;
 import org.refscope.codec.h264.syntax.Prefix;
 import org.refscope.codec.h264.syntax.RecoveryPoint;
+import org.refscope.codec.h264.syntax.SeiMessages;
 import org.refscope.codec.h264.syntax.SliceHeader;
 import org.refscope.codec.h264.syntax.SliceType;
 import org.refscope.codec.h264.syntax.Sps;
+import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.PictureType;
 
@@ -34,6 +38,7 @@ final class AccessUnit {
   private boolean extraViews;
   private boolean beyondFfmpeg;
   private boolean cutShort;
+  private Cadence cadence = Cadence.PROGRESSIVE;
   private int lastFirstMb = -1;
 
   AccessUnit(CurrentPicture picture, @Nullable RecoveryPoint recovery) {
@@ -77,6 +82,28 @@ final class AccessUnit {
       sliceTypes.add(slice.type);
       sliceStarts.add(startOf(slice));
     }
+  }
+
+  /** Takes the SEI units that lead the picture. Without pic_struct, the order counts decide. */
+  void readCadence(List<NalUnit> messages) {
+    SliceHeader slice = picture.slice();
+    OrderCounts counts = picture.counts();
+    Cadence inferred =
+        Cadence.of(
+            slice.isMbaff() || (!slice.sps.frameMbsOnly && counts.top() != counts.bottom()),
+            counts.top() <= counts.bottom(),
+            2);
+    cadence =
+        slice.structure.isField()
+            ? Cadence.of(slice.structure, 2)
+            : messages.stream()
+                .flatMap(sei -> SeiMessages.cadence(sei, slice.sps).stream())
+                .findFirst()
+                .orElse(inferred);
+  }
+
+  Cadence cadence() {
+    return cadence;
   }
 
   void markCutShort() {

@@ -35,7 +35,8 @@ final class EntryPoints {
   /** How to reach the next picture in decode order. */
   Access next(CurrentPicture picture, boolean intra, @Nullable RecoveryPoint recovery) {
     if (picture.isSecondField() && firstField != null) {
-      return new Access(false, firstField.entryPicture(), firstField.decodable());
+      return new Access(
+          false, firstField.entryPicture(), firstField.decodable(), firstField.prerequisite());
     }
     SliceHeader slice = picture.slice();
     int poc = picture.counts().picture();
@@ -62,7 +63,8 @@ final class EntryPoints {
     }
     // Pictures shown before the one that opens the stream lean on pictures that it does not hold.
     boolean decodable = start != NONE && (intra || poc >= startPoc);
-    firstField = new Access(randomAccess, entryFor(poc), decodable);
+    firstField =
+        new Access(randomAccess, entryFor(poc), decodable, slice.nalRefIdc != 0 || randomAccess);
     if (slice.marking.dropsAll()) {
       startPoc = Long.MIN_VALUE;
       candidates.forEach(candidate -> candidate.recoveredPoc = Long.MIN_VALUE);

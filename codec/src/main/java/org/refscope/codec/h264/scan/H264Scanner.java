@@ -12,7 +12,9 @@ import org.refscope.codec.h264.syntax.NalType;
 import org.refscope.codec.h264.syntax.ParameterSets;
 import org.refscope.codec.h264.syntax.Prefix;
 import org.refscope.codec.h264.syntax.RecoveryPoint;
+import org.refscope.codec.h264.syntax.SeiMessages;
 import org.refscope.codec.h264.syntax.SliceHeader;
+import org.refscope.codec.model.Extent;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PictureSink;
@@ -33,6 +35,7 @@ public final class H264Scanner implements PacketScanner {
   private @Nullable Extent leading;
   private @Nullable RecoveryPoint recovery;
   private Prefix prefix = Prefix.ABSENT;
+  private final List<NalUnit> messages = new ArrayList<>();
   private final List<Problem> leadingProblems = new ArrayList<>();
 
   /**
@@ -55,23 +58,21 @@ public final class H264Scanner implements PacketScanner {
     List<NalUnit> units = NalSplitter.split(packet.data(), lengthSize);
     for (int i = 0; i < units.size(); i++) {
       NalUnit unit = units.get(i);
-      boolean exact = packetsAreVerbatim && header.positionBytes() >= 0;
-      long offset = header.positionBytes() + (exact ? unit.framingStart() : 0);
+
       int end = i == units.size() - 1 ? packet.data().length : unit.end();
-      accept(unit, new Extent(offset, packetNumber, unit.framingStart(), end));
+      Extent extent = Extent.of(packetNumber, packet, packetsAreVerbatim, unit.framingStart(), end);
+      accept(unit, extent);
       if (unit.isCutShort()) {
         if (open != null && NalType.hasSliceHeader(NalType.of(unit))) {
           open.markCutShort();
         }
-        sink.problem(new Problem(assembler.currentNumber(), offset, "a NAL unit is cut short"));
+        sink.problem(
+            new Problem(
+                assembler.currentNumber(), extent.offsetBytes(), "a NAL unit is cut short"));
       }
     }
     if (header.corrupt()) {
-      sink.problem(
-          new Problem(
-              assembler.currentNumber(),
-              header.positionBytes(),
-              "the container reports damaged or missing data"));
+      sink.problem(Problem.inContainer(assembler.currentNumber(), packet));
     }
   }
 
@@ -131,8 +132,8 @@ public final class H264Scanner implements PacketScanner {
       case NalType.PPS -> parameterSets.addPps(unit);
       case NalType.PREFIX -> prefix = Prefix.read(unit);
       case NalType.SEI -> {
-        RecoveryPoint found = RecoveryPoint.find(unit);
-        recovery = found == null ? recovery : found;
+        recovery = SeiMessages.recoveryPoint(unit).orElse(recovery);
+        messages.add(unit);
       }
       default -> {}
     }
@@ -142,11 +143,13 @@ public final class H264Scanner implements PacketScanner {
     if (open == null || !open.accepts(slice)) {
       closePicture();
       open = assembler.open(slice, prefix, recovery);
+      open.readCadence(messages);
       openLengthSize = lengthSize;
     }
     open.addSlice(slice);
     extendPicture(extent);
     reportLeadingProblems();
+    messages.clear();
     recovery = null;
     prefix = Prefix.ABSENT;
   }

@@ -70,7 +70,7 @@ final class PictureAssembler {
     Access access = entryPoints.next(current, unit.type() == PictureType.I, unit.recovery());
     // Players leave such a picture out. It stays in the index, where its rest can be looked at.
     if (unit.isCutShort() && firstDecodable >= 0) {
-      access = new Access(false, access.entryPicture(), false);
+      access = new Access(false, access.entryPicture(), false, access.prerequisite());
     }
     BufferStep step = model.finish(current, access.decodable());
     needsOwnDecoder |= unit.isBeyondFfmpeg();
@@ -85,6 +85,7 @@ final class PictureAssembler {
             unit.kind(),
             slice.structure,
             slice.nalRefIdc != 0,
+            unit.cadence(),
             location,
             access,
             sharedLayerings.computeIfAbsent(unit.layering(), same -> same),

@@ -10,38 +10,34 @@ import org.refscope.codec.model.Appearance;
  *
  * @param appearance matrix, range and aspect ratio
  * @param framesPerSecond the stated rate, or 0
+ * @param picStructOffsetBits where pic_struct lies in a timing message, or {@link #UNSTATED}
  * @param maxNumReorderFrames as coded, or {@link #UNSTATED}
  * @param maxDecFrameBuffering as coded, or {@link #UNSTATED}
  */
 public record Vui(
     Appearance appearance,
     double framesPerSecond,
+    int picStructOffsetBits,
     int maxNumReorderFrames,
     int maxDecFrameBuffering) {
   public static final int UNSTATED = -1;
 
-  static final Vui ABSENT = new Vui(Appearance.UNSPECIFIED, 0, UNSTATED, UNSTATED);
+  static final Vui ABSENT = new Vui(Appearance.UNSPECIFIED, 0, UNSTATED, UNSTATED, UNSTATED);
 
   private static final int EXTENDED_SAR = 255;
-  // Table E-1
-  private static final int[] SAR_WIDTHS = {
-    0, 1, 12, 10, 16, 40, 24, 20, 32, 80, 18, 15, 64, 160, 4, 3, 2
-  };
-  private static final int[] SAR_HEIGHTS = {
-    1, 1, 11, 11, 11, 33, 11, 11, 11, 33, 11, 11, 33, 99, 3, 2, 1
-  };
 
   /** Reads as much as is intact: decoding needs none of it, and some encoders cut it short. */
   static Vui read(BitReader bits) {
     Appearance appearance = Appearance.UNSPECIFIED;
     double rate = 0;
+    int picStructOffset = UNSTATED;
     try {
       appearance = readAppearance(bits);
       rate = readRate(bits);
-      skipHypotheticalDecoders(bits);
-      bits.flag("pic_struct_present_flag");
+      int delayBits = readHypotheticalDecoders(bits);
+      picStructOffset = bits.flag("pic_struct_present_flag") ? delayBits : UNSTATED;
       if (!bits.flag("bitstream_restriction_flag")) {
-        return new Vui(appearance, rate, UNSTATED, UNSTATED);
+        return new Vui(appearance, rate, picStructOffset, UNSTATED, UNSTATED);
       }
       bits.flag("motion_vectors_over_pic_boundaries_flag");
       bits.expGolomb("max_bytes_per_pic_denom");
@@ -51,10 +47,11 @@ public record Vui(
       return new Vui(
           appearance,
           rate,
+          picStructOffset,
           bits.ue("max_num_reorder_frames", 16),
           bits.ue("max_dec_frame_buffering", 16));
     } catch (StreamException cutShort) {
-      return new Vui(appearance, rate, UNSTATED, UNSTATED);
+      return new Vui(appearance, rate, picStructOffset, UNSTATED, UNSTATED);
     }
   }
 
@@ -84,7 +81,7 @@ public record Vui(
   private static double readAspect(BitReader bits) {
     int idc = bits.bits("aspect_ratio_idc", 8);
     if (idc != EXTENDED_SAR) {
-      return idc < SAR_WIDTHS.length ? (double) SAR_WIDTHS[idc] / SAR_HEIGHTS[idc] : 0;
+      return Appearance.sampleAspectOf(idc);
     }
     double width = bits.bits("sar_width", 16);
     int height = bits.bits("sar_height", 16);
@@ -101,22 +98,23 @@ public record Vui(
     return tick == 0 ? 0 : scale / (2.0 * tick);
   }
 
-  private static void skipHypotheticalDecoders(BitReader bits) {
-    boolean any = false;
+  /** Returns the size of the two delays that start a timing message. */
+  private static int readHypotheticalDecoders(BitReader bits) {
+    int delayBits = 0;
     for (String flag :
         List.of("nal_hrd_parameters_present_flag", "vcl_hrd_parameters_present_flag")) {
       if (bits.flag(flag)) {
-        any = true;
-        skipHrdParameters(bits);
+        delayBits = readHrdParameters(bits);
       }
     }
-    if (any) {
+    if (delayBits > 0) {
       bits.flag("low_delay_hrd_flag");
     }
+    return delayBits;
   }
 
   // E.1.2
-  private static void skipHrdParameters(BitReader bits) {
+  private static int readHrdParameters(BitReader bits) {
     int count = bits.ue("cpb_cnt_minus1", 31) + 1;
     bits.bits("bit_rate_scale", 4);
     bits.bits("cpb_size_scale", 4);
@@ -126,8 +124,11 @@ public record Vui(
       bits.flag("cbr_flag");
     }
     bits.bits("initial_cpb_removal_delay_length_minus1", 5);
-    bits.bits("cpb_removal_delay_length_minus1", 5);
-    bits.bits("dpb_output_delay_length_minus1", 5);
+    int delayBits =
+        2
+            + bits.bits("cpb_removal_delay_length_minus1", 5)
+            + bits.bits("dpb_output_delay_length_minus1", 5);
     bits.bits("time_offset_length", 5);
+    return delayBits;
   }
 }

@@ -120,7 +120,7 @@ public final class StreamWriter {
 
   private static byte[] join(List<NalUnit> units) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    units.forEach(unit -> unit.writeWithStartCode(out));
+    units.forEach(unit -> unit.writeWithLongStartCode(out));
     return out.toByteArray();
   }
 }

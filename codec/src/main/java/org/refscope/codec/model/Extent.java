@@ -1,10 +1,9 @@
-package org.refscope.codec.h264.scan;
+package org.refscope.codec.model;
 
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.Location;
 
 /** A run of units that may cross packets, grown unit by unit. */
-final class Extent {
+public final class Extent {
   private final long offsetBytes;
   private final int firstPacket;
   private final int firstByte;
@@ -12,8 +11,7 @@ final class Extent {
   private int endByte;
   private int sizeBytes;
 
-  /** One stretch of one packet. */
-  Extent(long offsetBytes, int packet, int firstByte, int endByte) {
+  private Extent(long offsetBytes, int packet, int firstByte, int endByte) {
     this.offsetBytes = offsetBytes;
     this.firstPacket = packet;
     this.firstByte = firstByte;
@@ -22,8 +20,21 @@ final class Extent {
     this.sizeBytes = endByte - firstByte;
   }
 
+  /**
+   * One stretch of one packet; if the packet is {@code verbatim} in the file, its offset is exact.
+   */
+  public static Extent of(
+      int packetNumber, Packet packet, boolean verbatim, int firstByte, int endByte) {
+    long position = packet.header().positionBytes();
+    return new Extent(
+        verbatim && position >= 0 ? position + firstByte : position,
+        packetNumber,
+        firstByte,
+        endByte);
+  }
+
   /** {@code first} grown by the run that follows it. */
-  static Extent join(@Nullable Extent first, Extent next) {
+  public static Extent join(@Nullable Extent first, Extent next) {
     if (first == null) {
       return next;
     }
@@ -33,11 +44,11 @@ final class Extent {
     return first;
   }
 
-  long offsetBytes() {
+  public long offsetBytes() {
     return offsetBytes;
   }
 
-  Location toLocation() {
+  public Location toLocation() {
     return new Location(offsetBytes, sizeBytes, firstPacket, firstByte, lastPacket, endByte);
   }
 }

@@ -1,0 +1,210 @@
+package org.refscope.ui.block;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.RgbImage;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Sentences;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Images;
+import org.refscope.ui.model.Inspection;
+import org.refscope.ui.model.Palette;
+
+/** Explains the block that was clicked. */
+public final class BlockPanel extends StackPane {
+  private static final int CROP_PIXELS = 96;
+
+  private final AnalyzerModel model;
+  private final VBox content = new VBox();
+
+  public BlockPanel(AnalyzerModel model) {
+    this.model = model;
+    setId("block");
+    content.getStyleClass().addAll("panel", "story");
+    getChildren().add(Controls.scrolling(content));
+    AnalyzerModel.onChange(this::update, model.inspection, model.playing, model.indexRevision);
+    update();
+  }
+
+  private void update() {
+    Optional<Inspection> inspection = model.inspection.get().filter(unused -> !model.playing.get());
+    content
+        .getChildren()
+        .setAll(
+            inspection
+                .map(this::describe)
+                .orElseGet(() -> List.of(Controls.paragraph(whyEmpty(), "muted"))));
+  }
+
+  private String whyEmpty() {
+    if (!model.hasBlocks()) {
+      return model
+          .focus
+          .get()
+          .map(
+              focus ->
+                  "Blocks are analysed for H.264 only; this stream is "
+                      + focus.session().stream().track().codec()
+                      + ".")
+          .orElse("No video is open.");
+    }
+    return (model.playing.get() ? "Pause, and click" : "Click")
+        + " a block in the picture to see its type, its references and how it got its vectors.";
+  }
+
+  private List<Node> describe(Inspection inspection) {
+    BlockReport report = inspection.report();
+    List<Node> nodes = new ArrayList<>();
+    nodes.add(Controls.paragraph(report.type() + " · " + report.partition().describe(), "heading"));
+    if (report.mode() != BlockMode.LOST) {
+      nodes.add(
+          Controls.paragraph(
+              report.mode().label()
+                  + " · QP "
+                  + report.qp()
+                  + " · "
+                  + report.bits()
+                  + " bits in the macroblock · slice "
+                  + report.slice(),
+              "muted"));
+    }
+    FlowPane crops =
+        new FlowPane(
+            crop(
+                Optional.of(inspection.own()),
+                Color.WHITE,
+                "This block",
+                "picture " + inspection.picture()));
+    crops.getStyleClass().add("crops");
+    for (int i = 0; i < report.motion().size(); i++) {
+      crops.getChildren().add(crop(report.motion().get(i), inspection.sources().get(i)));
+    }
+    nodes.add(crops);
+    Sentences derivation = new Sentences();
+    derivation.setId("derivation");
+    derivation.show(
+        report.derivation().stream()
+            .map(step -> new Sentences.Line(step.sentence(), step.source()))
+            .toList());
+    nodes.add(
+        Controls.label(
+            report.motion().isEmpty() ? "How it is predicted" : "How it got its vectors",
+            "heading",
+            "section"));
+    nodes.add(derivation);
+    nodes.add(Controls.label("Coefficient levels of the macroblock", "heading", "section"));
+    FlowPane levels = new FlowPane();
+    levels.getStyleClass().add("crops");
+    report
+        .coefficients()
+        .forEach(
+            block ->
+                levels.getChildren().add(numbers(block.name(), block.columns(), block.levels())));
+    nodes.add(
+        report.coefficients().isEmpty() ? Controls.paragraph("None are coded.", "muted") : levels);
+    nodes.add(Controls.label("Output samples", "heading", "section"));
+    nodes.addAll(samples(inspection));
+    return nodes;
+  }
+
+  private Node crop(BlockReport.Motion motion, Optional<RgbImage> image) {
+    Reference reference = motion.reference();
+    String name =
+        reference == null
+            ? "missing"
+            : reference.describe().replace(" POC", "\nPOC").replace(" (", "\n(");
+    Node crop =
+        crop(
+            image,
+            reference == null ? Palette.DAMAGE : Palette.of(reference.marking()),
+            "L"
+                + motion.list()
+                + "["
+                + motion.index()
+                + "] ("
+                + motion.mvX()
+                + ", "
+                + motion.mvY()
+                + ")",
+            name);
+    if (reference != null && reference.exists()) {
+      crop.setOnMouseEntered(event -> model.hovered.set(reference.entry().picture()));
+      crop.setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
+    }
+    return crop;
+  }
+
+  /** An area with its margin, magnified, with a frame around the block itself. */
+  private static Node crop(Optional<RgbImage> image, Color colour, String title, String caption) {
+    StackPane face = new StackPane();
+    face.setMinSize(CROP_PIXELS, CROP_PIXELS);
+    face.setMaxSize(CROP_PIXELS, CROP_PIXELS);
+    face.getStyleClass().add("face");
+    image.ifPresent(
+        known -> {
+          int factor = CROP_PIXELS / Math.max(known.width(), known.height());
+          Rectangle frame =
+              new Rectangle(
+                  factor * (known.width() - 2.0 * Inspection.MARGIN),
+                  factor * (known.height() - 2.0 * Inspection.MARGIN),
+                  Color.TRANSPARENT);
+          frame.setStroke(colour);
+          frame.setStrokeWidth(2);
+          face.getChildren()
+              .addAll(new ImageView(Images.of(Images.magnified(known, factor))), frame);
+        });
+    return new VBox(face, Controls.fixed(title, "poc"), Controls.fixed(caption, "small", "muted"));
+  }
+
+  private List<Node> samples(Inspection inspection) {
+    Frame samples = inspection.samples();
+    Chroma chroma = model.focus.get().orElseThrow().session().stream().sequence().format().chroma();
+    List<Node> tables = new ArrayList<>();
+    for (int plane = 0; plane < samples.format().chroma().planeCount(); plane++) {
+      List<Integer> values = new ArrayList<>();
+      for (int y = 0; y < samples.format().codedHeight(); y += 1 << chroma.shiftY(plane)) {
+        for (int x = 0; x < samples.format().codedWidth(); x += 1 << chroma.shiftX(plane)) {
+          values.add(samples.sample(plane, x, y));
+        }
+      }
+      ScrollPane table =
+          new ScrollPane(
+              numbers(
+                  List.of("Y", "Cb", "Cr").get(plane),
+                  samples.format().codedWidth() >> chroma.shiftX(plane),
+                  values));
+      table.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+      table.setFitToHeight(true);
+      tables.add(table);
+    }
+    return tables;
+  }
+
+  private static Node numbers(String name, int columns, List<Integer> values) {
+    int width = values.stream().mapToInt(value -> value.toString().length()).max().orElse(1);
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < values.size(); i++) {
+      text.append(i == 0 ? "" : i % columns == 0 ? "\n" : " ")
+          .append(String.format(Locale.ROOT, "%" + Math.max(2, width) + "d", values.get(i)));
+    }
+    Label table = Controls.fixed(text.toString(), "numbers");
+    table.setMinHeight(USE_PREF_SIZE);
+    return new VBox(Controls.fixed(name, "small", "muted"), table);
+  }
+}

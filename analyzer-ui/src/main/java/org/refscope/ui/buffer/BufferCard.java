@@ -1,0 +1,120 @@
+package org.refscope.ui.buffer;
+
+import java.util.OptionalDouble;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.Depth;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.TypeChip;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Session;
+
+/** One stored picture. Hovering over it lights it up everywhere; a click goes to it. */
+final class BufferCard extends VBox {
+  private static final PseudoClass GONE = PseudoClass.getPseudoClass("gone");
+  private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+
+  private final AnalyzerModel model;
+  private final ImageView thumbnail = new ImageView();
+  private final TypeChip chip = new TypeChip();
+  private final Label places = Controls.fixed("", "tag", "places");
+  private final Label remark = Controls.fixed("", "tag", "remark");
+  private final Label poc = Controls.fixed("", "poc");
+  private final Label share = Controls.label("", "small", "share");
+  private final Label address = Controls.label("", "small", "muted", "address");
+  private final StackPane face = new StackPane(thumbnail, chip, places, remark);
+  private final Tooltip details = new Tooltip();
+  private int picture = AnalyzerModel.NONE;
+
+  BufferCard(AnalyzerModel model, Navigator navigator) {
+    this.model = model;
+    getStyleClass().add("buffer-card");
+    face.getStyleClass().add("face");
+    thumbnail.setPreserveRatio(true);
+    StackPane.setAlignment(chip, Pos.TOP_LEFT);
+    StackPane.setAlignment(places, Pos.TOP_RIGHT);
+    StackPane.setAlignment(remark, Pos.BOTTOM_LEFT);
+    getChildren()
+        .addAll(
+            face,
+            Controls.row("caption", poc, Controls.spring(), share),
+            Controls.row("caption", address));
+    Tooltip.install(this, details);
+    setOnMouseEntered(event -> model.hovered.set(picture));
+    setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
+    setOnMouseClicked(
+        event -> {
+          if (picture != AnalyzerModel.NONE) {
+            navigator.goToPicture(picture);
+          }
+        });
+    AnalyzerModel.onChange(this::showHover, model.hovered);
+  }
+
+  void show(CardFacts facts, Session session, OptionalDouble predicted, double width) {
+    BufferEntry entry = facts.entry();
+    boolean gap = entry.role() == BufferEntry.Role.GAP;
+    picture = gap ? AnalyzerModel.NONE : entry.picture();
+    resizeTo(width);
+    Controls.setVariant(this, "marking-", facts.group().name());
+    pseudoClassStateChanged(GONE, facts.gone());
+    thumbnail.setImage(gap ? null : session.thumbnails().get(picture).orElse(null));
+    chip.setVisible(!gap);
+    if (!gap) {
+      chip.show(session.index().picture(picture));
+    }
+    setText(places, facts.places());
+    setText(remark, gap && !facts.gone() ? "no picture" : facts.remark());
+    poc.setText(gap ? "gap" : "POC " + entry.poc(facts.group()));
+    boolean usable =
+        predicted.isPresent() && !facts.places().isEmpty() && !facts.places().equals("this");
+    share.setText(
+        usable || predicted.orElse(0) > 0 ? BlockStatistics.percent(predicted.orElse(0)) : "");
+    address.setText(facts.address(session.stream().depth() == Depth.BLOCKS));
+    details.setText(
+        gap
+            ? "A stand-in for a frame that the numbering skips"
+            : "Picture "
+                + picture
+                + ", "
+                + poc.getText()
+                + ", "
+                + address.getText()
+                + (entry.waiting() ? ", not yet output" : ", already output")
+                + (share.getText().isEmpty()
+                    ? ""
+                    : "\n" + share.getText() + " of the current picture is predicted from it")
+                + "\nClick to go to it");
+    if (isHover()) {
+      model.hovered.set(picture);
+    }
+    showHover();
+  }
+
+  private void resizeTo(double width) {
+    setMinWidth(width);
+    setMaxWidth(width);
+    double inner = width - 4;
+    thumbnail.setFitWidth(inner);
+    thumbnail.setFitHeight(Math.floor(inner * 9 / 16));
+    face.setMinHeight(thumbnail.getFitHeight());
+    face.setMaxHeight(thumbnail.getFitHeight());
+  }
+
+  private void showHover() {
+    pseudoClassStateChanged(LIT, picture != AnalyzerModel.NONE && picture == model.hovered.get());
+  }
+
+  private static void setText(Label label, String text) {
+    label.setText(text);
+    label.setVisible(!text.isEmpty());
+  }
+}

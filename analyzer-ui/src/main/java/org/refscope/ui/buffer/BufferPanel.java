@@ -1,0 +1,192 @@
+package org.refscope.ui.buffer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.VPos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.analysis.Explanations;
+import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Picture;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.controls.Sentences;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Loaded;
+import org.refscope.ui.model.Navigator;
+
+/** What the decoder holds before or after the current picture, and why it changed. */
+public final class BufferPanel extends VBox {
+  private static final double MIN_CARD_WIDTH = 94;
+  private static final double CARD_GAP = 5;
+  private static final double SIDE_ROOM = 26;
+
+  private final AnalyzerModel model;
+  private final ObjectProperty<Boolean> after = new SimpleObjectProperty<>(true);
+  private final CardGroup longTerm;
+  private final CardGroup shortTerm;
+  private final CardGroup waiting;
+  private final CardGroup left;
+  private final ScrollPane cardScroll;
+  private final Label summary = Controls.label("", "muted", "small");
+  private final Label absence = Controls.paragraph("", "muted", "padded");
+  private final Sentences events = new Sentences();
+  private final HBox header;
+  private final FlowPane cards = new FlowPane(CARD_GAP, 3);
+
+  public BufferPanel(AnalyzerModel model, Navigator navigator) {
+    this.model = model;
+    Supplier<BufferCard> factory = () -> new BufferCard(model, navigator);
+    longTerm = new CardGroup("long-term", Marking.LONG_TERM, "◆ Long-term", factory);
+    shortTerm =
+        new CardGroup("short-term", Marking.SHORT_TERM, "● Short-term, newest first", factory);
+    waiting = new CardGroup("waiting", Marking.UNUSED, "○ Waiting", factory);
+    left = new CardGroup("left", Marking.UNUSED, "× Just left", factory);
+    cards.setRowValignment(VPos.TOP);
+    cards.getStyleClass().add("panel");
+    summary.setId("buffer-summary");
+    absence.setId("no-buffer");
+    events.setId("events");
+    header =
+        Controls.row(
+            "panel-header",
+            Controls.choice(after, List.of(false, true), isAfter -> isAfter ? "After" : "Before"),
+            summary);
+    VBox story = new VBox(Controls.label("What happened", "heading"), events);
+    story.getStyleClass().addAll("panel", "story");
+    cardScroll = Controls.scrolling(cards);
+    ScrollPane storyScroll = Controls.scrolling(story);
+    storyScroll.getStyleClass().add("divided");
+    // Each has a fixed share, so that neither jumps about during play.
+    cardScroll.prefHeightProperty().bind(heightProperty().multiply(0.72).subtract(54));
+    cardScroll.setMinHeight(USE_PREF_SIZE);
+    storyScroll.setPrefHeight(0);
+    VBox.setVgrow(storyScroll, Priority.ALWAYS);
+    setMinHeight(0);
+    getChildren().addAll(header, absence, cardScroll, storyScroll);
+    AnalyzerModel.onChange(
+        new Repainter(this::update)::start,
+        model.focus,
+        model.loaded,
+        model.thumbnailRevision,
+        model.indexRevision,
+        after,
+        widthProperty());
+    update();
+  }
+
+  private void update() {
+    Optional<BufferStep> step = model.focus.get().map(focus -> focus.picture().buffer());
+    Controls.show(header, step.isPresent());
+    Controls.show(cardScroll, step.isPresent());
+    Controls.show(absence, step.isEmpty());
+    absence.setText(
+        model
+            .focus
+            .get()
+            .map(
+                focus ->
+                    "Refscope plays "
+                        + focus.session().stream().track().codec()
+                        + " and shows its types, sizes and order, but does not model its buffer. It does for H.264, MPEG-2 and VC-1.")
+            .orElse("No video is open."));
+    events.show(model.focus.get().map(BufferPanel::story).orElse(List.of()));
+    step.ifPresent(known -> showCards(model.focus.get().orElseThrow(), known));
+  }
+
+  private void showCards(AnalyzerModel.Focus focus, BufferStep step) {
+    Optional<BlockStatistics> statistics =
+        model
+            .loaded
+            .get()
+            .filter(loaded -> loaded.selection().picture().number() == focus.picture().number())
+            .map(Loaded::statistics);
+    BufferState state = after.get() ? step.after() : step.before();
+    summary.setText(
+        state.referenceCount()
+            + " of "
+            + step.after().referenceSlots()
+            + " references"
+            + (statistics.isPresent() ? " · % = area predicted from it" : ""));
+    double room = Math.max(MIN_CARD_WIDTH, getWidth() - SIDE_ROOM) + CARD_GAP;
+    int columns =
+        (int) Math.max(1, Math.min(room / (MIN_CARD_WIDTH + CARD_GAP), Math.max(4, room / 160)));
+    double width = Math.floor(room / columns - CARD_GAP);
+    List<CardFacts> facts = CardFacts.of(focus.picture(), step, after.get());
+    Map<CardGroup, List<CardFacts>> grouped =
+        facts.stream().collect(Collectors.groupingBy(this::groupOf));
+    // Long-term cards seldom fill their row, so the small groups go beside them.
+    List<CardGroup> order =
+        grouped.containsKey(longTerm)
+            ? List.of(longTerm, left, waiting, shortTerm)
+            : List.of(shortTerm, left, waiting, longTerm);
+    if (!cards.getChildren().equals(order)) {
+      cards.getChildren().setAll(order);
+    }
+    for (CardGroup group : order) {
+      List<CardFacts> own = grouped.getOrDefault(group, List.of());
+      int span = group.equals(shortTerm) ? columns : Math.min(columns, own.size());
+      group.show(
+          own,
+          span * (width + CARD_GAP) - CARD_GAP,
+          (card, fact) ->
+              card.show(
+                  fact,
+                  focus.session(),
+                  statistics.stream()
+                      .mapToDouble(known -> known.shareFrom(fact.entry().picture()))
+                      .findFirst(),
+                  width));
+    }
+    Controls.show(left, grouped.containsKey(left));
+  }
+
+  private CardGroup groupOf(CardFacts card) {
+    if (card.gone()) {
+      return left;
+    }
+    return switch (card.group()) {
+      case LONG_TERM -> longTerm;
+      case SHORT_TERM -> shortTerm;
+      case UNUSED -> waiting;
+    };
+  }
+
+  private static List<Sentences.Line> story(AnalyzerModel.Focus focus) {
+    Picture picture = focus.picture();
+    BufferStep step = picture.buffer();
+    List<Sentences.Line> lines = new ArrayList<>();
+    focus
+        .index()
+        .problemsOf(picture.number())
+        .forEach(problem -> lines.add(new Sentences.Line("⚠ " + problem.describe(), "", true)));
+    if (step == null) {
+      lines.add(new Sentences.Line(Explanations.headline(focus.index(), picture), ""));
+    } else {
+      step.events()
+          .forEach(event -> lines.add(new Sentences.Line(event.sentence() + ".", event.source())));
+    }
+    Explanations.remarks(focus.index(), picture)
+        .forEach(remark -> lines.add(new Sentences.Line(remark, "")));
+    if (step != null && step.lists().size() > 1) {
+      lines.add(
+          new Sentences.Line(
+              "Its slices have different lists; the cards show the first slice's.",
+              String.join("\n", Explanations.lists(step))));
+    }
+    return lines;
+  }
+}

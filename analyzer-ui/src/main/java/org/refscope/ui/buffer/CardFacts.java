@@ -1,0 +1,113 @@
+package org.refscope.ui.buffer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.ReferenceList;
+import org.refscope.codec.model.Structure;
+
+/**
+ * What one card shows.
+ *
+ * @param entry the frame buffer
+ * @param group the group that it stands in
+ * @param gone whether the current picture has just removed it from the buffer
+ * @param hasBase whether it is held as a base representation too, or only
+ * @param places its places in the first slice's lists, or "this" for the current picture
+ */
+record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase, String places) {
+
+  /** The cards for the buffer before or after a picture, each group in its own order. */
+  static List<CardFacts> of(Picture picture, BufferStep step, boolean after) {
+    BufferState state = after ? step.after() : step.before();
+    List<CardFacts> cards = new ArrayList<>();
+    for (BufferEntry entry : step.before().entries()) {
+      if (after
+          && entry.isReference()
+          && state.entries().stream().noneMatch(held -> isSameCard(held, entry))
+          && cards.stream().noneMatch(card -> isSameCard(card.entry, entry))) {
+        cards.add(new CardFacts(entry, entry.marking(), true, false, placesOf(entry, step)));
+      }
+    }
+    for (BufferEntry entry : state.entries()) {
+      List<BufferEntry> pair =
+          state.entries().stream().filter(other -> isSameCard(other, entry)).toList();
+      // A key picture's two representations share one card.
+      if (entry.equals(pair.get(0))) {
+        Marking group =
+            pair.stream().map(BufferEntry::marking).max(Comparator.naturalOrder()).orElseThrow();
+        boolean hasBase = pair.stream().anyMatch(other -> other.role() == BufferEntry.Role.BASE);
+        cards.add(
+            new CardFacts(
+                entry,
+                group,
+                false,
+                hasBase,
+                after && entry.picture() == picture.frameStart() ? "this" : placesOf(entry, step)));
+      }
+    }
+    Collections.reverse(cards);
+    cards.sort(Comparator.comparing(CardFacts::gone).thenComparingInt(CardFacts::rank));
+    return cards;
+  }
+
+  /** Such as "frame_num 7" or "index 0". */
+  String address(boolean numbered) {
+    if (group == Marking.LONG_TERM) {
+      return "index " + entry.longTermIndex();
+    }
+    return numbered ? "frame_num " + entry.number() : "picture " + entry.picture();
+  }
+
+  /** What sets it apart from a whole, plain reference frame; empty if nothing does. */
+  String remark() {
+    if (gone) {
+      return "dropped";
+    }
+    if (hasBase) {
+      return entry.role() == BufferEntry.Role.BASE ? "base only" : "key + base";
+    }
+    Structure part = entry.partMarked(group);
+    return part.isField() ? part.label() + " field" : "";
+  }
+
+  /** Long-term by index, waiting by display order; short-term stay newest first. */
+  private int rank() {
+    return switch (group) {
+      case LONG_TERM -> entry.longTermIndex();
+      case UNUSED -> entry.poc();
+      case SHORT_TERM -> 0;
+    };
+  }
+
+  private static boolean isSameCard(BufferEntry one, BufferEntry other) {
+    return one.role() == BufferEntry.Role.GAP
+        ? one.isSameBuffer(other)
+        : one.picture() == other.picture();
+  }
+
+  private static String placesOf(BufferEntry entry, BufferStep step) {
+    List<String> places = new ArrayList<>();
+    for (int list = 0; list < 2; list++) {
+      ReferenceList references = step.firstLists().list(list);
+      List<String> indices = new ArrayList<>();
+      for (int i = 0; i < references.size(); i++) {
+        Reference reference = references.get(i);
+        if (reference != null && isSameCard(reference.entry(), entry)) {
+          indices.add(String.valueOf(i));
+        }
+      }
+      if (!indices.isEmpty()) {
+        places.add("L" + list + "[" + String.join(",", indices) + "]");
+      }
+    }
+    return String.join("\n", places);
+  }
+}

@@ -1,0 +1,120 @@
+package org.refscope.ui.controls;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.refscope.ui.model.AnalyzerModel;
+
+/** Makes the plain controls that the panels are built from. Their looks are in refscope.css. */
+public final class Controls {
+  private Controls() {}
+
+  public static Label label(String text, String... styles) {
+    Label label = new Label(text);
+    label.getStyleClass().addAll(styles);
+    label.setMnemonicParsing(false);
+    return label;
+  }
+
+  /** A label that never shrinks to an ellipsis. */
+  public static Label fixed(String text, String... styles) {
+    Label label = label(text, styles);
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** A label that wraps onto as many lines as it needs. */
+  public static Label paragraph(String text, String... styles) {
+    Label label = label(text, styles);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  public static Button iconButton(Feather icon, String id, String help, Runnable action) {
+    Button button = new Button("", new FontIcon(icon));
+    button.setId(id);
+    button.setAccessibleText(help);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return withHelp(button, help);
+  }
+
+  public static <T extends Control> T withHelp(T control, String help) {
+    Tooltip tooltip = new Tooltip(help);
+    tooltip.setShowDelay(Duration.millis(400));
+    control.setTooltip(tooltip);
+    return control;
+  }
+
+  /** Joined buttons of which exactly one is down: the one for the property's value. */
+  public static <T> SegmentedButton choice(
+      ObjectProperty<T> property, List<T> values, Function<T, String> names) {
+    SegmentedButton segments = new SegmentedButton();
+    for (T value : values) {
+      ToggleButton button = new ToggleButton(names.apply(value));
+      button.setMinWidth(Region.USE_PREF_SIZE);
+      Runnable sync = () -> button.setSelected(value.equals(property.get()));
+      button.setOnAction(
+          event -> {
+            property.set(value);
+            sync.run();
+          });
+      AnalyzerModel.onChange(sync, property);
+      segments.getButtons().add(button);
+      sync.run();
+    }
+    segments.setMinWidth(Region.USE_PREF_SIZE);
+    return segments;
+  }
+
+  public static Region spring() {
+    Region spring = new Region();
+    HBox.setHgrow(spring, Priority.ALWAYS);
+    return spring;
+  }
+
+  public static HBox row(String style, Node... children) {
+    HBox row = new HBox(children);
+    row.getStyleClass().addAll("row", style);
+    return row;
+  }
+
+  /** Content that scrolls up and down, and takes the width it is given. */
+  public static ScrollPane scrolling(Node content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return pane;
+  }
+
+  /** Shows a node, or takes it out of the layout. */
+  public static void show(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+
+  /** Gives a node one of several alternative style classes. */
+  public static void setVariant(Node node, String prefix, String variant) {
+    String wanted = prefix + variant.toLowerCase(Locale.ROOT).replace('_', '-');
+    if (!node.getStyleClass().contains(wanted)) {
+      node.getStyleClass().removeIf(style -> style.startsWith(prefix));
+      node.getStyleClass().add(wanted);
+    }
+  }
+}

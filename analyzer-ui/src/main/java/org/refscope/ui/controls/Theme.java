@@ -1,0 +1,30 @@
+package org.refscope.ui.controls;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Palette;
+
+/** Applies the light or dark theme. */
+public final class Theme {
+  private static final String STYLESHEET =
+      requireNonNull(Theme.class.getResource("refscope.css")).toExternalForm();
+
+  private Theme() {}
+
+  /** Styles a scene, now and whenever the model's palette changes. */
+  public static void follow(Scene scene, AnalyzerModel model) {
+    Runnable apply =
+        () ->
+            Application.setUserAgentStylesheet(
+                (model.palette.get() == Palette.DARK ? new PrimerDark() : new PrimerLight())
+                    .getUserAgentStylesheet());
+    scene.getStylesheets().add(STYLESHEET);
+    AnalyzerModel.onChange(apply, model.palette);
+    apply.run();
+  }
+}

@@ -1,0 +1,119 @@
+package org.refscope.ui.model;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Stage;
+import org.refscope.codec.play.Density;
+import org.refscope.codec.stream.StreamIndex;
+
+/** What the user has chosen, and what has been loaded for it. Use it on the JavaFX thread. */
+public final class AnalyzerModel {
+  /** No picture is hovered over, or no loop point is set. */
+  public static final int NONE = -1;
+
+  /** The open track with its selection; the two change together. */
+  public record Focus(Session session, Selection selection) {
+    public StreamIndex index() {
+      return session.index();
+    }
+
+    public Picture picture() {
+      return selection.picture();
+    }
+  }
+
+  // What is looked at.
+  public final ObjectProperty<Optional<Focus>> focus = new SimpleObjectProperty<>(Optional.empty());
+
+  /** The first picture of the frame that the pointer is over, in any panel. */
+  public final IntegerProperty hovered = new SimpleIntegerProperty(NONE);
+
+  public final ObjectProperty<Optional<Inspection.Position>> blockPosition =
+      new SimpleObjectProperty<>(Optional.empty());
+
+  // How it is shown.
+  public final ObjectProperty<Stage> stage = new SimpleObjectProperty<>(Stage.OUTPUT);
+  public final ObjectProperty<Planes> planes = new SimpleObjectProperty<>(Planes.ALL);
+  public final ObservableSet<Overlay> overlays =
+      FXCollections.observableSet(EnumSet.of(Overlay.VECTORS));
+  public final BooleanProperty vectorsByList = new SimpleBooleanProperty();
+  public final BooleanProperty fieldByField = new SimpleBooleanProperty();
+  public final ObjectProperty<Order> order = new SimpleObjectProperty<>(Order.DISPLAY);
+  public final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.DARK);
+
+  // How it is played.
+  public final BooleanProperty playing = new SimpleBooleanProperty();
+  public final DoubleProperty speed = new SimpleDoubleProperty(1);
+  public final ObjectProperty<Density> density = new SimpleObjectProperty<>(Density.ALL);
+  public final IntegerProperty loopStart = new SimpleIntegerProperty(NONE);
+  public final IntegerProperty loopEnd = new SimpleIntegerProperty(NONE);
+  public final DoubleProperty volume = new SimpleDoubleProperty(1);
+  public final BooleanProperty muted = new SimpleBooleanProperty();
+
+  // What background work has brought.
+  public final ObjectProperty<Optional<Loaded>> loaded =
+      new SimpleObjectProperty<>(Optional.empty());
+  public final ObjectProperty<Optional<Inspection>> inspection =
+      new SimpleObjectProperty<>(Optional.empty());
+
+  /** Counts up when the index has grown or new damage is known. */
+  public final IntegerProperty indexRevision = new SimpleIntegerProperty();
+
+  public final IntegerProperty thumbnailRevision = new SimpleIntegerProperty();
+
+  /** A message for the user; empty when there is none. */
+  public final StringProperty notice = new SimpleStringProperty("");
+
+  /** Runs {@code action} whenever any of {@code sources} changes. */
+  public static void onChange(Runnable action, Observable... sources) {
+    for (Observable source : sources) {
+      if (source instanceof ObservableValue<?> value) {
+        value.addListener((unused, before, after) -> action.run());
+      } else {
+        source.addListener(unused -> action.run());
+      }
+    }
+  }
+
+  public void select(Selection selection) {
+    focus
+        .get()
+        .ifPresent(current -> focus.set(Optional.of(new Focus(current.session(), selection))));
+  }
+
+  public boolean hasBlocks() {
+    return focus.get().flatMap(current -> current.session().analyzer()).isPresent();
+  }
+
+  /** Switches an overlay; one that fills the blocks takes the place of another such. */
+  public void setOverlay(Overlay overlay, boolean shown) {
+    if (shown) {
+      overlays.removeIf(other -> other != overlay && other.fills() && overlay.fills());
+      overlays.add(overlay);
+    } else {
+      overlays.remove(overlay);
+    }
+  }
+
+  /** Tells the user of a failure in background work. */
+  public void report(RuntimeException failure) {
+    notice.set(
+        failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
+  }
+}

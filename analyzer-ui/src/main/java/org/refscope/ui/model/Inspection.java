@@ -1,0 +1,79 @@
+package org.refscope.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.analysis.FrameViews;
+import org.refscope.codec.ffmpeg.RgbConverter;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.RgbImage;
+
+/**
+ * The block that was clicked.
+ *
+ * @param picture the picture that it is in
+ * @param report its syntax and derivation
+ * @param samples the partition's finished samples
+ * @param own the partition with a margin, as an image
+ * @param sources for each of the report's vectors, the area it points to with the same margin
+ */
+public record Inspection(
+    int picture,
+    BlockReport report,
+    Frame samples,
+    RgbImage own,
+    List<Optional<RgbImage>> sources) {
+  public static final int MARGIN = 8;
+
+  /** A position in the uncropped frame, in luma samples. */
+  public record Position(int x, int y) {}
+
+  static @Nullable Inspection of(
+      Session session,
+      BlockMap blocks,
+      Position at,
+      RgbConverter converter,
+      IntFunction<Frame> frames) {
+    Picture picture = blocks.picture();
+    int y = picture.structure().isField() ? at.y() / 2 : at.y();
+    if (at.x() >= blocks.width() || y >= blocks.height()) {
+      return null;
+    }
+    BlockReport report = session.analyzer().orElseThrow().inspect(picture.number(), at.x(), y);
+    Frame frame = frames.apply(picture.frameStart());
+    List<Optional<RgbImage>> sources =
+        report.motion().stream()
+            .map(
+                motion ->
+                    Optional.ofNullable(motion.reference())
+                        .filter(Reference::exists)
+                        .map(
+                            reference ->
+                                converter.convert(
+                                    FrameViews.cut(
+                                        frames.apply(reference.entry().picture()),
+                                        reference.structure(),
+                                        withMargin(motion.source())))))
+            .toList();
+    return new Inspection(
+        picture.number(),
+        report,
+        FrameViews.cut(frame, report.structure(), report.samples()),
+        converter.convert(FrameViews.cut(frame, report.structure(), withMargin(report.samples()))),
+        sources);
+  }
+
+  private static Area withMargin(Area area) {
+    return new Area(
+        area.x() - MARGIN,
+        area.y() - MARGIN,
+        area.width() + 2 * MARGIN,
+        area.height() + 2 * MARGIN);
+  }
+}

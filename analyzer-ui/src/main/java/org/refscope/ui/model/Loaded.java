@@ -1,0 +1,26 @@
+package org.refscope.ui.model;
+
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Stage;
+
+/**
+ * What has been decoded and parsed for a selection.
+ *
+ * @param selection the selection
+ * @param stage the stage that {@code frame} shows
+ * @param frame the samples to show
+ * @param blocks its blocks; null below block depth, and during play while nothing draws them
+ * @param statistics their sums
+ */
+public record Loaded(
+    Selection selection,
+    Stage stage,
+    Frame frame,
+    @Nullable BlockMap blocks,
+    @Nullable BlockStatistics statistics) {
+  /** A residual is small; this makes it visible. */
+  public static final int RESIDUAL_GAIN = 4;
+}

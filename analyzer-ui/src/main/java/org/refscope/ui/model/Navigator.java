@@ -1,0 +1,113 @@
+package org.refscope.ui.model;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.refscope.codec.play.UnitMap;
+import org.refscope.codec.stream.StreamIndex;
+
+/** Moves the selection while paused. Each move stops play. */
+public final class Navigator {
+  private final AnalyzerModel model;
+
+  public Navigator(AnalyzerModel model) {
+    this.model = model;
+  }
+
+  public void goTo(Selection selection) {
+    move(focus -> selection);
+  }
+
+  /** Goes to a picture, or to the nearest that is indexed. */
+  public void goToPicture(int picture) {
+    move(
+        focus ->
+            Selection.ofPicture(
+                focus.index(), Math.max(0, Math.min(picture, focus.index().pictureCount() - 1))));
+  }
+
+  /** Goes to a frame, or to the nearest that is indexed. */
+  public void goToFrame(int frame) {
+    move(
+        focus ->
+            Selection.ofFrame(
+                focus.index(), Math.max(0, Math.min(frame, focus.index().frameCount() - 1))));
+  }
+
+  /** Steps one on or back in the timeline's order. */
+  public void step(int direction) {
+    model.playing.set(false);
+    model
+        .focus
+        .get()
+        .ifPresent(
+            focus -> {
+              Selection at = focus.selection();
+              if (model.order.get() == Order.DECODE) {
+                goToPicture(at.picture().number() + direction);
+              } else if (model.fieldByField.get()) {
+                stepField(focus.index(), at, direction);
+              } else {
+                goToFrame(at.nearestFrame(focus.index()) + direction);
+              }
+            });
+  }
+
+  /** Goes to the first or last of the timeline's order. */
+  public void goToEnd(int direction) {
+    int far = direction < 0 ? 0 : Integer.MAX_VALUE;
+    if (model.order.get() == Order.DECODE) {
+      goToPicture(far);
+    } else {
+      goToFrame(far);
+    }
+  }
+
+  /** Goes to the next or previous random access point; in display order, to where it is right. */
+  public void jump(int direction) {
+    model
+        .focus
+        .get()
+        .ifPresent(
+            focus -> {
+              StreamIndex index = focus.index();
+              boolean byPicture = model.order.get() == Order.DECODE;
+              int here =
+                  byPicture ? focus.picture().number() : focus.selection().nearestFrame(index);
+              IntUnaryOperator next =
+                  picture ->
+                      direction > 0
+                          ? index.randomAccessAfter(picture)
+                          : index.randomAccessAtOrBefore(picture - 1);
+              int own = index.randomAccessAtOrBefore(focus.picture().number());
+              OptionalInt target =
+                  IntStream.iterate(
+                          own >= 0 ? own : next.applyAsInt(0), picture -> picture >= 0, next)
+                      .map(picture -> byPicture ? picture : UnitMap.of(index, picture).jumpFrame())
+                      .filter(place -> place >= 0 && direction * (place - here) > 0)
+                      .findFirst();
+              target.ifPresentOrElse(
+                  byPicture ? this::goToPicture : this::goToFrame, () -> goToEnd(direction));
+            });
+  }
+
+  private void stepField(StreamIndex index, Selection at, int direction) {
+    int frame = at.nearestFrame(index);
+    Optional<Selection> later = at.laterField(index);
+    if (direction > 0 && later.isPresent()) {
+      model.select(later.get());
+    } else if (direction < 0 && (at.secondField() || at.picture().isSecondField())) {
+      goToFrame(frame);
+    } else if (frame + direction >= 0 && frame + direction < index.frameCount()) {
+      Selection first = Selection.ofFrame(index, frame + direction);
+      model.select(direction > 0 ? first : first.laterField(index).orElse(first));
+    }
+  }
+
+  private void move(Function<AnalyzerModel.Focus, Selection> target) {
+    model.playing.set(false);
+    model.focus.get().map(target).ifPresent(model::select);
+  }
+}

@@ -1,0 +1,69 @@
+package org.refscope.ui.model;
+
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.PictureType;
+
+/** The colours that are drawn in code. One colour has one meaning; refscope.css has the same. */
+public enum Palette {
+  DARK("#0d1117", "#e6edf3", "#8b949e", "#30363d"),
+  LIGHT("#ffffff", "#1f2328", "#59636e", "#d0d7de");
+
+  public static final Color INTRA = Color.web("#f0655d");
+  public static final Color PREDICTED = Color.web("#58a6ff");
+  public static final Color BIPREDICTED = Color.web("#56c271");
+  public static final Color SHORT_TERM = Color.web("#39c5cf");
+  public static final Color LONG_TERM = Color.web("#e3a93b");
+  public static final Color WAITING = Color.web("#8b949e");
+  public static final Color DAMAGE = Color.web("#ff4fd8");
+  public static final Color LOOP = Color.web("#a78bfa");
+  public static final Color ON_COLOUR = Color.web("#0d1117");
+
+  private final String background;
+  private final String text;
+  private final String muted;
+  private final String line;
+
+  Palette(String background, String text, String muted, String line) {
+    this.background = background;
+    this.text = text;
+    this.muted = muted;
+    this.line = line;
+  }
+
+  public static Color of(@Nullable PictureType type) {
+    if (type == null) {
+      return WAITING;
+    }
+    return switch (type) {
+      case I -> INTRA;
+      case P -> PREDICTED;
+      case B -> BIPREDICTED;
+    };
+  }
+
+  public static Color of(Marking marking) {
+    return switch (marking) {
+      case LONG_TERM -> LONG_TERM;
+      case SHORT_TERM -> SHORT_TERM;
+      case UNUSED -> WAITING;
+    };
+  }
+
+  public Color background() {
+    return Color.web(background);
+  }
+
+  public Color text() {
+    return Color.web(text);
+  }
+
+  public Color muted() {
+    return Color.web(muted);
+  }
+
+  public Color line() {
+    return Color.web(line);
+  }
+}

@@ -1,0 +1,239 @@
+package org.refscope.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.analysis.FrameViews;
+import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Stage;
+import org.refscope.codec.play.Neighbourhood;
+import org.refscope.codec.stream.StreamIndex;
+
+/**
+ * Follows the selection: decodes and parses in the background, and puts the results in the model.
+ */
+public final class PictureLoader implements AutoCloseable {
+  /** Up to this size, blocks are parsed during play even if only the buffer cards use them. */
+  private static final int CHEAP_SAMPLES = 1024 * 576;
+
+  private record Request(
+      Session session,
+      Selection selection,
+      Stage stage,
+      Planes planes,
+      boolean fieldByField,
+      boolean playing,
+      boolean drawsBlocks,
+      Optional<Inspection.Position> block) {}
+
+  private final AnalyzerModel model;
+  private final Worker worker;
+  private final Worker prefetcher;
+  private final Converters converters = new Converters();
+  private boolean publishing;
+  private long generation;
+
+  public PictureLoader(AnalyzerModel model) {
+    this.model = model;
+    worker = new Worker("load", model::report);
+    prefetcher = new Worker("prefetch", model::report);
+    AnalyzerModel.onChange(
+        this::reload,
+        model.focus,
+        model.stage,
+        model.planes,
+        model.fieldByField,
+        model.playing,
+        model.blockPosition);
+  }
+
+  /** Shows a frame that playback has decoded; the selection moves once it is ready to be drawn. */
+  void present(Selection selection, Frame frame) {
+    model.focus.get().ifPresent(focus -> submit(request(focus.session(), selection), frame));
+  }
+
+  public boolean isIdle() {
+    return worker.isIdle();
+  }
+
+  @Override
+  public void close() {
+    prefetcher.close();
+    worker.closeAfter(converters::close);
+  }
+
+  private void reload() {
+    if (!publishing) {
+      generation++;
+      model
+          .focus
+          .get()
+          .ifPresent(focus -> submit(request(focus.session(), focus.selection()), null));
+    }
+  }
+
+  private Request request(Session session, Selection selection) {
+    return new Request(
+        session,
+        selection,
+        session.analyzer().isPresent() ? model.stage.get() : Stage.OUTPUT,
+        model.planes.get(),
+        model.fieldByField.get(),
+        model.playing.get(),
+        !model.overlays.isEmpty(),
+        model.blockPosition.get());
+  }
+
+  private void submit(Request request, @Nullable Frame decoded) {
+    long ticket = generation;
+    prefetcher.submit(stale -> {});
+    worker.submit(
+        stale -> {
+          // A frame from playback is finished even if the next has come, or none would ever show.
+          BooleanSupplier cancelled = decoded == null ? stale : () -> false;
+          Loaded loaded = load(request, decoded, cancelled);
+          makeThumbnails(request, false, cancelled);
+          publish(
+              ticket,
+              () -> {
+                model.loaded.set(Optional.of(loaded));
+                model.select(request.selection());
+                model.thumbnailRevision.set(model.thumbnailRevision.get() + 1);
+              });
+          Optional<Inspection> inspection =
+              request
+                  .block()
+                  .filter(unused -> !stale.getAsBoolean())
+                  .flatMap(at -> inspect(request, loaded, at, stale));
+          publish(ticket, () -> model.inspection.set(inspection));
+          if (!request.playing()) {
+            makeThumbnails(request, true, stale);
+            publish(
+                ticket,
+                () -> {
+                  model.thumbnailRevision.set(model.thumbnailRevision.get() + 1);
+                  prefetcher.submit(
+                      later ->
+                          Neighbourhood.fill(
+                              request.session().frames(),
+                              request.selection().nearestFrame(request.session().index()),
+                              later));
+                });
+          }
+        });
+  }
+
+  private Loaded load(Request request, @Nullable Frame decoded, BooleanSupplier cancelled) {
+    Session session = request.session();
+    Picture picture = request.selection().picture();
+    Frame frame = decoded != null ? decoded : frame(request, picture.frameStart(), cancelled);
+    boolean cheap = frame.format().codedWidth() * frame.format().codedHeight() <= CHEAP_SAMPLES;
+    BlockMap blocks =
+        session
+            .analyzer()
+            .filter(unused -> cheap || request.drawsBlocks() || !request.playing())
+            .map(analyzer -> analyzer.blocks(picture.number()))
+            .orElse(null);
+    if (request.stage() != Stage.OUTPUT) {
+      frame =
+          session
+              .analyzer()
+              .orElseThrow()
+              .reconstruct(
+                  picture.number(), request.stage(), start -> frame(request, start, cancelled));
+    }
+    frame =
+        request.stage() == Stage.RESIDUAL
+            ? FrameViews.amplified(frame, Loaded.RESIDUAL_GAIN)
+            : frame;
+    frame =
+        request.planes() == Planes.ALL ? frame : FrameViews.plane(frame, request.planes().plane());
+    frame =
+        request.fieldByField() && request.selection().field().isField()
+            ? FrameViews.field(frame, request.selection().field())
+            : frame;
+    return new Loaded(
+        request.selection(),
+        request.stage(),
+        frame,
+        blocks,
+        blocks == null ? null : new BlockStatistics(blocks));
+  }
+
+  private Optional<Inspection> inspect(
+      Request request, Loaded loaded, Inspection.Position at, BooleanSupplier cancelled) {
+    return Optional.ofNullable(request.playing() ? null : loaded.blocks())
+        .map(
+            blocks ->
+                Inspection.of(
+                    request.session(),
+                    blocks,
+                    at,
+                    converters.of(request.session()),
+                    start -> frame(request, start, cancelled)));
+  }
+
+  /** Gives each frame in the buffer a thumbnail: from the cache alone, or decoding if need be. */
+  private void makeThumbnails(Request request, boolean mayDecode, BooleanSupplier cancelled) {
+    Session session = request.session();
+    BufferStep step = request.selection().picture().buffer();
+    List<Integer> starts =
+        Stream.ofNullable(step)
+            .flatMap(
+                known ->
+                    Stream.concat(
+                        known.before().entries().stream(), known.after().entries().stream()))
+            .filter(entry -> entry.role() != BufferEntry.Role.GAP)
+            .map(BufferEntry::picture)
+            .distinct()
+            .filter(start -> session.thumbnails().get(start).isEmpty())
+            .sorted()
+            .toList();
+    List<Optional<Frame>> frames =
+        mayDecode
+            ? session.frames().frames(starts, List.of(), cancelled).stream()
+                .map(Optional::of)
+                .toList()
+            : starts.stream().map(session.frames()::cached).toList();
+    for (int i = 0; i < starts.size(); i++) {
+      int start = starts.get(i);
+      frames
+          .get(i)
+          .ifPresent(frame -> session.thumbnails().add(start, frame, converters.of(session)));
+    }
+  }
+
+  private static Frame frame(Request request, int frameStart, BooleanSupplier cancelled) {
+    StreamIndex index = request.session().index();
+    return request
+        .session()
+        .frames()
+        .frames(
+            List.of(frameStart),
+            Neighbourhood.ahead(index, request.selection().nearestFrame(index)),
+            cancelled)
+        .get(0);
+  }
+
+  private void publish(long ticket, Runnable change) {
+    Platform.runLater(
+        () -> {
+          if (ticket == generation) {
+            publishing = true;
+            try {
+              change.run();
+            } finally {
+              publishing = false;
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,71 @@
+package org.refscope.ui.model;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.image.Image;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.stream.StreamIndex;
+
+/** Thumbnails for scrubbing. Where the very frame would be slow, one near it stands in. */
+public final class Previews implements AutoCloseable {
+  /** About a fifth of a second of decoding. */
+  private static final long AFFORDABLE_SAMPLES = 60_000_000;
+
+  /** An image, and the frame that it really shows. */
+  public record Preview(int frame, Image image) {}
+
+  private final Worker worker;
+  private final Converters converters = new Converters();
+
+  public Previews(AnalyzerModel model) {
+    worker = new Worker("preview", model::report);
+  }
+
+  /** Calls {@code receiver} on the JavaFX thread, unless another preview is asked for first. */
+  public void request(Session session, int frame, Consumer<Preview> receiver) {
+    worker.submit(
+        stale -> {
+          Picture wanted = session.index().pictureOfFrame(frame);
+          Area size = session.stream().sequence().format().crop();
+          int entry = wanted.access().entryPicture();
+          boolean cheap =
+              session.frames().cached(wanted.number()).isPresent()
+                  || session.thumbnails().get(wanted.number()).isPresent()
+                  || (long) (wanted.number() - entry) * size.width() * size.height()
+                      <= AFFORDABLE_SAMPLES;
+          int shown =
+              cheap || session.index().frameOf(entry) == StreamIndex.NOT_SHOWN
+                  ? frame
+                  : session.index().frameOf(entry);
+          int start = session.index().pictureOfFrame(shown).number();
+          Image image =
+              session
+                  .thumbnails()
+                  .get(start)
+                  .orElseGet(
+                      () ->
+                          session
+                              .thumbnails()
+                              .add(
+                                  start,
+                                  session
+                                      .frames()
+                                      .cached(start)
+                                      .orElseGet(
+                                          () ->
+                                              session
+                                                  .previews()
+                                                  .frames(List.of(start), List.of(), stale)
+                                                  .get(0)),
+                                  converters.of(session)));
+          Platform.runLater(() -> receiver.accept(new Preview(shown, image)));
+        });
+  }
+
+  @Override
+  public void close() {
+    worker.closeAfter(converters::close);
+  }
+}

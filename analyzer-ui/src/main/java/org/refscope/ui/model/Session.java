@@ -1,0 +1,59 @@
+package org.refscope.ui.model;
+
+import java.util.Optional;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+
+/** One open video track, with its decoders and caches. */
+public final class Session implements AutoCloseable {
+  private final VideoStream stream;
+  private final FrameSource frames;
+  private final FrameSource previews;
+  private final Optional<BlockAnalyzer> analyzer;
+  private final Thumbnails thumbnails;
+
+  /** Takes ownership of {@code stream}. */
+  public Session(VideoStream stream, long cacheBudgetBytes) {
+    this.stream = stream;
+    frames = new FrameSource(stream, Engine.AUTO, cacheBudgetBytes);
+    previews = new FrameSource(stream, Engine.AUTO, 0);
+    analyzer = stream.newBlockAnalyzer();
+    thumbnails = new Thumbnails(stream.track());
+  }
+
+  public VideoStream stream() {
+    return stream;
+  }
+
+  public StreamIndex index() {
+    return stream.index();
+  }
+
+  public FrameSource frames() {
+    return frames;
+  }
+
+  /** A second decoder for previews, which must not disturb the one that plays. */
+  FrameSource previews() {
+    return previews;
+  }
+
+  public Optional<BlockAnalyzer> analyzer() {
+    return analyzer;
+  }
+
+  public Thumbnails thumbnails() {
+    return thumbnails;
+  }
+
+  /** Waits for the decoders to reach the end of a picture, so call it off the JavaFX thread. */
+  @Override
+  public void close() {
+    stream.close();
+    frames.close();
+    previews.close();
+  }
+}

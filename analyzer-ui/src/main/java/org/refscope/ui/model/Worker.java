@@ -1,0 +1,77 @@
+package org.refscope.ui.model;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+
+/** A background thread that does only the latest job it was given: stale work is dropped. */
+public final class Worker implements AutoCloseable {
+  /** A job, which should give up once {@code stale} holds. */
+  public interface Job {
+    void run(BooleanSupplier stale);
+  }
+
+  private final ExecutorService thread;
+  private final Consumer<RuntimeException> failures;
+  private final AtomicLong latest = new AtomicLong();
+  private final AtomicInteger unfinished = new AtomicInteger();
+
+  /** {@code failures} is called on the JavaFX thread. */
+  public Worker(String name, Consumer<RuntimeException> failures) {
+    this.failures = failures;
+    thread =
+        Executors.newSingleThreadExecutor(
+            work -> {
+              Thread daemon = new Thread(work, "refscope-" + name);
+              daemon.setDaemon(true);
+              return daemon;
+            });
+  }
+
+  public void submit(Job job) {
+    if (thread.isShutdown()) {
+      return;
+    }
+    long ticket = latest.incrementAndGet();
+    unfinished.incrementAndGet();
+    thread.execute(
+        () -> {
+          try {
+            if (ticket == latest.get()) {
+              job.run(() -> ticket != latest.get());
+            }
+          } catch (RuntimeException failure) {
+            if (!(failure instanceof CancellationException) && !thread.isShutdown()) {
+              Platform.runLater(() -> failures.accept(failure));
+            }
+          } finally {
+            // Counted down behind whatever the job has handed to the JavaFX thread.
+            Platform.runLater(unfinished::decrementAndGet);
+          }
+        });
+  }
+
+  /** Whether every job has ended and its results have arrived. */
+  public boolean isIdle() {
+    return unfinished.get() == 0;
+  }
+
+  /** Drops all jobs, then runs {@code cleanUp} on the thread, and ends it. */
+  public void closeAfter(Runnable cleanUp) {
+    latest.incrementAndGet();
+    if (!thread.isShutdown()) {
+      thread.execute(cleanUp);
+      thread.shutdown();
+    }
+  }
+
+  @Override
+  public void close() {
+    closeAfter(() -> {});
+  }
+}

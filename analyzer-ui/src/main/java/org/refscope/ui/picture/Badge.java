@@ -1,0 +1,68 @@
+package org.refscope.ui.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Stage;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.TypeChip;
+import org.refscope.ui.model.Loaded;
+import org.refscope.ui.model.Selection;
+
+/** Names the picture that is on screen. */
+final class Badge extends HBox {
+  private final TypeChip chip = new TypeChip();
+  private final Label facts = Controls.label("");
+  private final Label caveat = Controls.fixed("", "caveat");
+
+  Badge() {
+    getStyleClass().addAll("row", "badge");
+    facts.setId("badge");
+    caveat.setId("caveat");
+    getChildren().addAll(chip, facts, caveat);
+    setMouseTransparent(true);
+    setVisible(false);
+  }
+
+  void show(Loaded loaded, StreamIndex index, boolean fieldByField) {
+    Selection selection = loaded.selection();
+    Picture picture = selection.picture();
+    BufferStep step = picture.buffer();
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                "picture " + picture.number(),
+                selection.frame() == StreamIndex.NOT_SHOWN
+                    ? "not shown"
+                    : "frame " + selection.frame()));
+    if (step != null) {
+      parts.add("POC " + step.poc());
+    }
+    if (picture.type() == null || !picture.kind().equals(picture.type().name())) {
+      parts.add(picture.kind());
+    }
+    if (picture.structure().isField() || (fieldByField && selection.field().isField())) {
+      parts.add(selection.field().label() + " field");
+    }
+    parts.add(String.format(Locale.ROOT, "%,d bytes", picture.location().sizeBytes()));
+    if (loaded.stage() != Stage.OUTPUT) {
+      parts.add(
+          loaded.stage().label().toLowerCase(Locale.ROOT)
+              + (loaded.stage() == Stage.RESIDUAL ? " ×" + Loaded.RESIDUAL_GAIN : ""));
+    }
+    if (picture.layering().showsBaseOnly()) {
+      parts.add(picture.layering().extraViews() ? "base view only" : "base layer only");
+    }
+    chip.show(picture);
+    facts.setText(String.join("  ·  ", parts));
+    boolean damaged = !index.problemsOf(picture.number()).isEmpty();
+    caveat.setText(damaged ? "⚠ damaged" : "⚠ not decodable");
+    Controls.show(caveat, damaged || !picture.access().decodable());
+    setVisible(true);
+  }
+}

@@ -1,0 +1,60 @@
+package org.refscope.ui.picture;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Picture;
+import org.refscope.ui.model.Inspection;
+
+/** Draws what must stay upright and sharp over the picture: numbers, and the selected block. */
+final class Marks {
+  private static final Font FONT = Font.font(10);
+
+  private Marks() {}
+
+  static void draw(
+      GraphicsContext canvas,
+      Rendering rendering,
+      Optional<Inspection> inspection,
+      double outputScale) {
+    Viewport viewport = rendering.request().viewport();
+    canvas.clearRect(0, 0, canvas.getCanvas().getWidth(), canvas.getCanvas().getHeight());
+    canvas.setFont(FONT);
+    canvas.setTextAlign(TextAlignment.CENTER);
+    canvas.setTextBaseline(VPos.CENTER);
+    for (Annotations.Numeral numeral : rendering.notes().numerals) {
+      Point2D at = viewport.toView(numeral.x(), numeral.y()).multiply(1 / outputScale);
+      canvas.setFill(Color.BLACK);
+      canvas.fillText(numeral.text(), at.getX() + 1, at.getY() + 1);
+      canvas.setFill(Color.WHITE);
+      canvas.fillText(numeral.text(), at.getX(), at.getY());
+    }
+    Picture picture = rendering.request().loaded().selection().picture();
+    inspection
+        .filter(found -> found.picture() == picture.number())
+        .ifPresent(
+            found -> {
+              Area area = found.report().partition();
+              int rowScale = picture.structure().isField() ? 2 : 1;
+              Point2D first =
+                  viewport.toView(area.x(), area.y() * rowScale).multiply(1 / outputScale);
+              Point2D last =
+                  viewport.toView(area.right(), area.bottom() * rowScale).multiply(1 / outputScale);
+              for (Color colour : List.of(Color.BLACK, Color.WHITE)) {
+                canvas.setStroke(colour);
+                canvas.setLineWidth(colour.equals(Color.BLACK) ? 4 : 2);
+                canvas.strokeRect(
+                    Math.rint(Math.min(first.getX(), last.getX())),
+                    Math.rint(Math.min(first.getY(), last.getY())),
+                    Math.rint(Math.abs(last.getX() - first.getX())),
+                    Math.rint(Math.abs(last.getY() - first.getY())));
+              }
+            });
+  }
+}

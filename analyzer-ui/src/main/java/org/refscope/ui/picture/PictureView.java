@@ -1,0 +1,327 @@
+package org.refscope.ui.picture;
+
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.RgbImage;
+import org.refscope.codec.model.Track;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Converters;
+import org.refscope.ui.model.Inspection;
+import org.refscope.ui.model.Loaded;
+import org.refscope.ui.model.Selection;
+import org.refscope.ui.model.Worker;
+
+/** The picture, with overlays. The wheel zooms, dragging pans, and a click selects a block. */
+public final class PictureView extends Region implements AutoCloseable {
+  private static final double MARGIN = 8;
+  private static final double WHEEL_FACTOR = 1.25;
+
+  private final AnalyzerModel model;
+  private final Worker worker;
+  private final Converters converters = new Converters();
+  private final ImageView imageView = new ImageView();
+  private final Canvas marks = new Canvas();
+  private final Badge badge = new Badge();
+  private final Legend legend = new Legend();
+  private final Label status =
+      Controls.label("Open a video with Ctrl+O, or drop one here.", "picture-status");
+  private final PauseTransition statusDelay = new PauseTransition(Duration.millis(200));
+  private final ReadOnlyStringWrapper zoomText = new ReadOnlyStringWrapper("Fit");
+
+  /** The user's own zoom and centre; null while the picture is fitted. */
+  private @Nullable Viewport chosen;
+
+  private @Nullable Rendering shown;
+  private @Nullable PixelBuffer<IntBuffer> pixels;
+  private Point2D dragFrom = Point2D.ZERO;
+  private boolean marked;
+
+  public PictureView(AnalyzerModel model) {
+    this.model = model;
+    worker = new Worker("render", model::report);
+    setId("picture");
+    getStyleClass().add("picture-view");
+    setMinSize(200, 120);
+    status.setMouseTransparent(true);
+    statusDelay.setOnFinished(event -> status.setVisible(true));
+    getChildren().addAll(imageView, marks, badge, legend, status);
+    Rectangle clip = new Rectangle();
+    clip.widthProperty().bind(widthProperty());
+    clip.heightProperty().bind(heightProperty());
+    setClip(clip);
+    AnalyzerModel.onChange(
+        this::render,
+        model.loaded,
+        model.overlays,
+        model.vectorsByList,
+        model.hovered,
+        widthProperty(),
+        heightProperty());
+    AnalyzerModel.onChange(this::drawMarks, model.inspection);
+    AnalyzerModel.onChange(this::showStatus, model.focus, model.loaded);
+    setOnScroll(
+        event ->
+            zoomAbout(
+                devicePoint(event.getX(), event.getY()),
+                Math.pow(WHEEL_FACTOR, event.getDeltaY() / 40)));
+    setOnZoom(event -> zoomAbout(devicePoint(event.getX(), event.getY()), event.getZoomFactor()));
+    setOnMousePressed(event -> dragFrom = devicePoint(event.getX(), event.getY()));
+    setOnMouseDragged(event -> pan(devicePoint(event.getX(), event.getY())));
+    setOnMouseClicked(this::pickBlock);
+  }
+
+  /** Such as "Fit 66%" or "400%". */
+  public ReadOnlyStringProperty zoomTextProperty() {
+    return zoomText.getReadOnlyProperty();
+  }
+
+  public void fit() {
+    chosen = null;
+    render();
+  }
+
+  /** Sets the pixels for each sample. */
+  public void setZoom(double zoom) {
+    viewport().ifPresent(current -> choose(current.at(zoom, current.centre())));
+  }
+
+  public void zoomBy(double factor) {
+    zoomAbout(devicePoint(getWidth() / 2, getHeight() / 2), factor);
+  }
+
+  /** Hides the badge, for a picture that is saved and should be only itself. */
+  public void hideBadge() {
+    getChildren().remove(badge);
+  }
+
+  public boolean isIdle() {
+    return worker.isIdle();
+  }
+
+  @Override
+  public void close() {
+    worker.closeAfter(converters::close);
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double room = getWidth() - 2 * MARGIN;
+    badge.resizeRelocate(MARGIN, MARGIN, Math.min(room, badge.prefWidth(-1)), badge.prefHeight(-1));
+    double legendWidth = Math.min(room, legend.lineWidth());
+    legend.resizeRelocate(
+        MARGIN,
+        getHeight() - MARGIN - legend.prefHeight(legendWidth),
+        legendWidth,
+        legend.prefHeight(legendWidth));
+    status.autosize();
+    status.relocate(
+        Math.rint((getWidth() - status.getWidth()) / 2),
+        Math.rint((getHeight() - status.getHeight()) / 2));
+  }
+
+  private double outputScale() {
+    return getScene() == null || getScene().getWindow() == null
+        ? 1
+        : getScene().getWindow().getRenderScaleX();
+  }
+
+  private Point2D devicePoint(double x, double y) {
+    return new Point2D(x, y).multiply(outputScale());
+  }
+
+  private Optional<Viewport> fitted() {
+    return model
+        .loaded
+        .get()
+        .filter(unused -> getWidth() >= 2 && getHeight() >= 2)
+        .flatMap(
+            loaded ->
+                model
+                    .focus
+                    .get()
+                    .map(
+                        focus -> {
+                          Track track = focus.session().stream().track();
+                          FrameFormat format = loaded.frame().format();
+                          return Viewport.fitting(
+                              format.crop(),
+                              format.appearance().within(track.appearance()).sampleAspectOrSquare(),
+                              track.rotationDegrees(),
+                              getWidth() * outputScale(),
+                              getHeight() * outputScale());
+                        }));
+  }
+
+  private Optional<Viewport> viewport() {
+    return fitted().map(fit -> chosen == null ? fit : fit.at(chosen.zoom(), chosen.centre()));
+  }
+
+  private void choose(Viewport viewport) {
+    chosen = viewport;
+    render();
+  }
+
+  private void zoomAbout(Point2D pivot, double factor) {
+    viewport()
+        .ifPresent(
+            current -> {
+              double zoom = Math.min(Viewport.MAX_ZOOM, current.zoom() * factor);
+              double smallest = fitted().orElseThrow().zoom();
+              if (zoom <= Math.min(1, smallest)
+                  || (zoom <= smallest && current.zoom() >= smallest)) {
+                fit();
+              } else {
+                choose(current.zoomedAbout(pivot, zoom));
+              }
+            });
+  }
+
+  private void pan(Point2D to) {
+    viewport()
+        .filter(unused -> chosen != null)
+        .ifPresent(
+            current ->
+                choose(
+                    current.at(
+                        current.zoom(),
+                        current
+                            .centre()
+                            .add(current.toFrame(dragFrom).subtract(current.toFrame(to))))));
+    dragFrom = to;
+  }
+
+  private void pickBlock(MouseEvent event) {
+    viewport()
+        .filter(unused -> event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY)
+        .ifPresent(
+            current -> {
+              Point2D at = current.toFrame(devicePoint(event.getX(), event.getY()));
+              Inspection.Position position =
+                  new Inspection.Position((int) Math.floor(at.getX()), (int) Math.floor(at.getY()));
+              model.playing.set(false);
+              model.blockPosition.set(
+                  Optional.of(position)
+                      .filter(inside -> current.crop().contains(inside.x(), inside.y())));
+            });
+  }
+
+  private void render() {
+    if (model.loaded.get().isEmpty()) {
+      chosen = null;
+      worker.submit(stale -> Platform.runLater(this::clear));
+    }
+    viewport()
+        .ifPresent(
+            viewport -> {
+              Rendering.Request request =
+                  new Rendering.Request(
+                      model.focus.get().orElseThrow().session(),
+                      model.loaded.get().orElseThrow(),
+                      viewport,
+                      chosen == null,
+                      Set.copyOf(model.overlays),
+                      model.vectorsByList.get(),
+                      model.hovered.get());
+              zoomText.set(
+                  (chosen == null ? "Fit " : "") + Math.round(100 * viewport.zoom()) + "%");
+              worker.submit(
+                  stale -> {
+                    Rendering rendering = Rendering.of(request, converters.of(request.session()));
+                    Platform.runLater(() -> show(rendering));
+                  });
+            });
+  }
+
+  private void clear() {
+    shown = null;
+    pixels = null;
+    imageView.setImage(null);
+    badge.setVisible(false);
+    legend.show(List.of());
+    drawMarks();
+  }
+
+  private void show(Rendering rendering) {
+    shown = rendering;
+    RgbImage image = rendering.image();
+    PixelBuffer<IntBuffer> buffer = pixels;
+    if (buffer == null
+        || buffer.getWidth() != image.width()
+        || buffer.getHeight() != image.height()) {
+      buffer =
+          new PixelBuffer<>(
+              image.width(),
+              image.height(),
+              IntBuffer.allocate(image.argb().length),
+              PixelFormat.getIntArgbPreInstance());
+      pixels = buffer;
+      imageView.setImage(new WritableImage(buffer));
+    }
+    buffer.updateBuffer(
+        target -> {
+          target.getBuffer().put(0, image.argb());
+          return null;
+        });
+    imageView.setFitWidth(image.width() / outputScale());
+    imageView.setFitHeight(image.height() / outputScale());
+    imageView.relocate(
+        rendering.corner().getX() / outputScale(), rendering.corner().getY() / outputScale());
+    badge.show(
+        rendering.request().loaded(),
+        rendering.request().session().index(),
+        model.fieldByField.get());
+    legend.show(rendering.notes().legend);
+    drawMarks();
+  }
+
+  /** Says so while the picture on screen is not yet the selected one. */
+  private void showStatus() {
+    Optional<Selection> wanted = model.focus.get().map(AnalyzerModel.Focus::selection);
+    wanted.ifPresent(
+        selection -> status.setText("Decoding picture " + selection.picture().number() + "…"));
+    boolean waiting = wanted.isEmpty() || !wanted.equals(model.loaded.get().map(Loaded::selection));
+    statusDelay.stop();
+    status.setVisible(waiting && model.loaded.get().isEmpty());
+    if (waiting) {
+      statusDelay.playFromStart();
+    }
+  }
+
+  private void drawMarks() {
+    Rendering rendering = shown;
+    boolean needed =
+        rendering != null
+            && (!rendering.notes().numerals.isEmpty() || model.inspection.get().isPresent());
+    if (!needed && !marked) {
+      return;
+    }
+    marked = needed;
+    marks.setVisible(needed);
+    if (rendering != null && needed) {
+      marks.setWidth(getWidth());
+      marks.setHeight(getHeight());
+      Marks.draw(marks.getGraphicsContext2D(), rendering, model.inspection.get(), outputScale());
+    }
+  }
+}

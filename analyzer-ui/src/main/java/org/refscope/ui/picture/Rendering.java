@@ -1,0 +1,113 @@
+package org.refscope.ui.picture;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import javafx.geometry.Point2D;
+import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.ffmpeg.RgbConverter;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.RgbImage;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Images;
+import org.refscope.ui.model.Loaded;
+import org.refscope.ui.model.Overlay;
+import org.refscope.ui.model.Session;
+
+/**
+ * A picture with its overlays, ready to be put on screen. They are one image, so neither can lag
+ * behind the other.
+ *
+ * @param request what it shows
+ * @param image the visible part of the frame
+ * @param corner where the image's upper left corner lies in the view
+ * @param notes the legend and the numbers in blocks
+ */
+record Rendering(Request request, RgbImage image, Point2D corner, Annotations notes) {
+  /** From this zoom on, samples are drawn as sharp squares, unless the picture is merely fitted. */
+  private static final double SHARP_ZOOM = 2;
+
+  /** All that decides what is drawn. */
+  record Request(
+      Session session,
+      Loaded loaded,
+      Viewport viewport,
+      boolean fitted,
+      Set<Overlay> overlays,
+      boolean vectorsByList,
+      int hovered) {}
+
+  static Rendering of(Request request, RgbConverter converter) {
+    Viewport viewport = request.viewport();
+    Area area = viewport.visible();
+    int width =
+        (int) Math.max(2, Math.round(area.width() * viewport.zoom() * viewport.sampleAspect()));
+    int height = (int) Math.max(2, Math.round(area.height() * viewport.zoom()));
+    Frame frame = request.loaded().frame();
+    RgbImage image =
+        viewport.zoom() >= SHARP_ZOOM && !request.fitted()
+            ? Images.magnified(
+                converter.convert(
+                    frame, area, area.width(), area.height(), RgbConverter.Filter.NEAREST),
+                width,
+                height)
+            : converter.convert(frame, area, width, height, RgbConverter.Filter.SMOOTH);
+    Annotations notes = new Annotations();
+    BlockMap blocks = request.loaded().blocks();
+    if (blocks != null) {
+      drawOverlays(
+          request,
+          blocks,
+          new Raster(image, area, blocks.picture().structure().isField() ? 2 : 1),
+          notes);
+    }
+    Point2D first = viewport.toView(area.x(), area.y());
+    Point2D last = viewport.toView(area.right(), area.bottom());
+    return new Rendering(
+        request,
+        image.rotated(viewport.rotationDegrees()),
+        new Point2D(
+            Math.rint(Math.min(first.getX(), last.getX())),
+            Math.rint(Math.min(first.getY(), last.getY()))),
+        notes);
+  }
+
+  private static void drawOverlays(
+      Request request, BlockMap blocks, Raster raster, Annotations notes) {
+    BlockStatistics statistics = requireNonNull(request.loaded().statistics());
+    BlockOverlays overlays = new BlockOverlays(raster, blocks, statistics, notes);
+    // Lines go over tints.
+    for (Overlay overlay :
+        List.of(
+            Overlay.REFERENCES,
+            Overlay.MODES,
+            Overlay.QP,
+            Overlay.BITS,
+            Overlay.PARTITIONS,
+            Overlay.VECTORS)) {
+      if (request.overlays().contains(overlay)) {
+        switch (overlay) {
+          case REFERENCES -> overlays.references(request.session().index());
+          case MODES -> overlays.modes();
+          case QP -> overlays.quantisers();
+          case BITS -> overlays.bits();
+          case PARTITIONS -> overlays.partitions();
+          case VECTORS -> VectorOverlay.draw(raster, blocks, request.vectorsByList(), notes);
+        }
+      }
+    }
+    overlays.lostBlocks();
+    double share = statistics.shareFrom(request.hovered());
+    if (request.hovered() != AnalyzerModel.NONE && share > 0) {
+      overlays.spotlight(request.hovered());
+      notes.note(
+          "lit: the "
+              + BlockStatistics.percent(share)
+              + " predicted from picture "
+              + request.hovered());
+    }
+  }
+}

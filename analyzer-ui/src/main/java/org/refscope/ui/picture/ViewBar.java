@@ -1,0 +1,93 @@
+package org.refscope.ui.picture;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.SegmentedButton;
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.Stage;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Overlay;
+import org.refscope.ui.model.Planes;
+
+/** Chooses what the picture view shows. */
+public final class ViewBar extends HBox {
+  public ViewBar(AnalyzerModel model, PictureView view) {
+    getStyleClass().addAll("row", "bar");
+    SegmentedButton stages = Controls.choice(model.stage, List.of(Stage.values()), Stage::label);
+    SegmentedButton planes = Controls.choice(model.planes, List.of(Planes.values()), Planes::label);
+    HBox overlays = Controls.row("tight");
+    for (Overlay overlay : Overlay.values()) {
+      overlays.getChildren().add(toggle(model, overlay));
+    }
+    ToggleButton fields =
+        Controls.withHelp(
+            new ToggleButton("Fields"), "Show interlaced video field by field, not woven");
+    fields.setMinWidth(USE_PREF_SIZE);
+    fields.selectedProperty().bindBidirectional(model.fieldByField);
+    Label unavailable = Controls.label("", "muted");
+    unavailable.setId("no-blocks");
+    MenuButton zoom = new MenuButton();
+    zoom.setId("zoom");
+    zoom.setMinWidth(USE_PREF_SIZE);
+    zoom.textProperty().bind(view.zoomTextProperty());
+    zoom.getItems().add(item("Fit", view::fit));
+    IntStream.of(1, 2, 4, 8, 16, 32)
+        .forEach(
+            factor -> zoom.getItems().add(item(100 * factor + "%", () -> view.setZoom(factor))));
+    getChildren()
+        .addAll(
+            Controls.fixed("Show", "muted"),
+            stages,
+            planes,
+            fields,
+            Controls.fixed("Overlay", "muted", "spaced"),
+            overlays,
+            unavailable,
+            Controls.spring(),
+            Controls.withHelp(zoom, "Zoom; the wheel zooms too, and dragging pans"));
+    Runnable update =
+        () -> {
+          boolean lacksBlocks = model.focus.get().isPresent() && !model.hasBlocks();
+          Controls.show(stages, !lacksBlocks);
+          Controls.show(overlays, !lacksBlocks);
+          Controls.show(unavailable, lacksBlocks);
+          model
+              .focus
+              .get()
+              .ifPresent(
+                  focus -> {
+                    unavailable.setText("none: blocks are analysed for H.264 only");
+                    Controls.show(
+                        fields, model.fieldByField.get() || focus.index().hasInterlacedFrames());
+                    boolean grey =
+                        focus.session().stream().sequence().format().chroma() == Chroma.MONOCHROME;
+                    planes.getButtons().subList(2, 4).forEach(button -> button.setDisable(grey));
+                  });
+        };
+    Controls.show(fields, false);
+    AnalyzerModel.onChange(update, model.indexRevision, model.fieldByField);
+    update.run();
+  }
+
+  private static ToggleButton toggle(AnalyzerModel model, Overlay overlay) {
+    ToggleButton button = Controls.withHelp(new ToggleButton(overlay.label()), overlay.help());
+    button.setMinWidth(USE_PREF_SIZE);
+    button.setSelected(model.overlays.contains(overlay));
+    button.setOnAction(event -> model.setOverlay(overlay, button.isSelected()));
+    AnalyzerModel.onChange(
+        () -> button.setSelected(model.overlays.contains(overlay)), model.overlays);
+    return button;
+  }
+
+  private static MenuItem item(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+}

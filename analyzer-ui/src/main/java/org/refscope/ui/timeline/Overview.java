@@ -1,0 +1,240 @@
+package org.refscope.ui.timeline;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.Previews;
+import org.refscope.ui.model.Selection;
+import org.refscope.ui.model.Workspace;
+
+/** The whole stream on one line: sizes, random access points and damage. Dragging it scrubs. */
+final class Overview extends Region {
+  private static final double HEIGHT = 24;
+  private static final double RIGHT_MARGIN = 8;
+  private static final int SAMPLES_PER_PIXEL = 24;
+
+  private final AnalyzerModel model;
+  private final TimelineView timeline;
+  private final Canvas canvas = new Canvas();
+  private final Region window = new Region();
+  private final Region playhead = new Region();
+  private final ImageView previewImage = new ImageView();
+  private final Label previewCaption = Controls.label("", "small");
+  private final VBox preview = new VBox(previewImage, previewCaption);
+
+  Overview(Workspace workspace, TimelineView timeline) {
+    this.model = workspace.model();
+    this.timeline = timeline;
+    setId("overview");
+    setMinHeight(HEIGHT);
+    setMaxHeight(HEIGHT);
+    canvas.setHeight(HEIGHT);
+    canvas.widthProperty().bind(widthProperty());
+    window.getStyleClass().add("overview-window");
+    playhead.getStyleClass().add("playhead");
+    preview.setId("preview");
+    preview.getStyleClass().add("preview");
+    preview.setVisible(false);
+    preview.setMouseTransparent(true);
+    getChildren().addAll(canvas, window, playhead, preview);
+    getChildren().forEach(child -> child.setManaged(false));
+    AnalyzerModel.onChange(
+        new Repainter(this::paint)::start,
+        model.indexRevision,
+        model.palette,
+        model.loopStart,
+        model.loopEnd,
+        widthProperty());
+    AnalyzerModel.onChange(
+        this::placeMarkers,
+        model.focus,
+        model.indexRevision,
+        timeline.scroll,
+        timeline.columnsInView);
+    setOnMouseMoved(event -> showPreview(workspace.previews(), event.getX()));
+    setOnMouseExited(event -> preview.setVisible(false));
+    setOnMousePressed(event -> scrub(workspace, event));
+    setOnMouseDragged(event -> scrub(workspace, event));
+    setOnMouseReleased(event -> preview.setVisible(isHover()));
+  }
+
+  private void scrub(Workspace workspace, MouseEvent event) {
+    model
+        .focus
+        .get()
+        .ifPresent(focus -> workspace.navigator().goToFrame(frameAt(focus.index(), event.getX())));
+    showPreview(workspace.previews(), event.getX());
+  }
+
+  private void showPreview(Previews previews, double x) {
+    model
+        .focus
+        .get()
+        .ifPresent(
+            focus -> {
+              int frame = frameAt(focus.index(), x);
+              previews.request(
+                  focus.session(),
+                  frame,
+                  found -> {
+                    previewImage.setImage(found.image());
+                    previewCaption.setText(
+                        "frame "
+                            + frame
+                            + (found.frame() == frame ? "" : " (shows " + found.frame() + ")"));
+                    preview.applyCss();
+                    preview.autosize();
+                    preview.relocate(
+                        Math.rint(
+                            Math.max(
+                                0,
+                                Math.min(
+                                    x - preview.getWidth() / 2, getWidth() - preview.getWidth()))),
+                        -preview.getHeight() - 2);
+                    preview.setVisible(isHover() || isPressed());
+                  });
+            });
+  }
+
+  /** While the index grows, the frames so far take only their share of the line. */
+  private double pixelsPerFrame(StreamIndex index) {
+    return (getWidth() - Strip.GUTTER - RIGHT_MARGIN)
+        * Math.max(0.01, index.progress())
+        / index.frameCount();
+  }
+
+  private double leftOf(StreamIndex index, double frame) {
+    return Strip.GUTTER + frame * pixelsPerFrame(index);
+  }
+
+  private int frameAt(StreamIndex index, double x) {
+    return (int)
+        Math.max(0, Math.min(index.frameCount() - 1, (x - Strip.GUTTER) / pixelsPerFrame(index)));
+  }
+
+  private void placeMarkers() {
+    model
+        .focus
+        .get()
+        .ifPresent(
+            focus -> {
+              StreamIndex index = focus.index();
+              double first = Math.min(timeline.scroll.get(), index.frameCount());
+              double width =
+                  Math.max(
+                      4,
+                      pixelsPerFrame(index)
+                          * Math.min(timeline.columnsInView.get(), index.frameCount() - first));
+              window.resizeRelocate(
+                  Math.rint(leftOf(index, first)), 2, Math.rint(width), HEIGHT - 4);
+              playhead.resizeRelocate(
+                  Math.rint(leftOf(index, focus.selection().nearestFrame(index) + 0.5)) - 1,
+                  0,
+                  2,
+                  HEIGHT);
+            });
+  }
+
+  private void paint() {
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    Palette palette = model.palette.get();
+    graphics.setFill(palette.background());
+    graphics.fillRect(0, 0, getWidth(), HEIGHT);
+    model
+        .focus
+        .get()
+        .filter(unused -> getWidth() > 2 * Strip.GUTTER)
+        .ifPresent(
+            focus -> {
+              StreamIndex index = focus.index();
+              Fonts.draw(
+                  graphics,
+                  Fonts.PLAIN,
+                  palette.muted(),
+                  TextAlignment.LEFT,
+                  index.isComplete()
+                      ? "Whole stream"
+                      : "Indexing " + (int) (100 * index.progress()) + "%",
+                  8,
+                  HEIGHT / 2);
+              graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.5));
+              graphics.fillRect(
+                  Strip.GUTTER, 3, getWidth() - Strip.GUTTER - RIGHT_MARGIN, HEIGHT - 6);
+              drawSizes(graphics, index, palette);
+              drawRandomAccess(graphics, index);
+              if (model.loopStart.get() != AnalyzerModel.NONE) {
+                graphics.setFill(Palette.LOOP.deriveColor(0, 1, 1, 0.55));
+                graphics.fillRect(
+                    leftOf(index, model.loopStart.get()),
+                    3,
+                    Math.max(
+                        3,
+                        pixelsPerFrame(index) * (model.loopEnd.get() + 1 - model.loopStart.get())),
+                    HEIGHT - 6);
+              }
+              graphics.setFill(Palette.DAMAGE);
+              index.damagedPictures().stream()
+                  .filter(picture -> picture < index.pictureCount())
+                  .mapToDouble(
+                      picture ->
+                          Math.rint(
+                              leftOf(
+                                  index,
+                                  Selection.ofPicture(index, picture).nearestFrame(index) + 0.5)))
+                  .distinct()
+                  .forEach(
+                      x ->
+                          graphics.fillPolygon(
+                              new double[] {x - 5, x + 5, x}, new double[] {0, 0, 12}, 3));
+              placeMarkers();
+            });
+  }
+
+  private void drawSizes(GraphicsContext graphics, StreamIndex index, Palette palette) {
+    double[] means = new double[(int) (leftOf(index, index.frameCount()) - Strip.GUTTER)];
+    for (int x = 0; x < means.length; x++) {
+      int first = frameAt(index, Strip.GUTTER + x);
+      int end =
+          Math.min(
+              first + SAMPLES_PER_PIXEL, Math.max(first + 1, frameAt(index, Strip.GUTTER + x + 1)));
+      means[x] =
+          IntStream.range(first, end)
+              .map(frame -> index.pictureOfFrame(frame).location().sizeBytes())
+              .average()
+              .orElse(0);
+    }
+    double largest = Math.max(1, Arrays.stream(means).max().orElse(1));
+    graphics.setFill(palette.muted().deriveColor(0, 1, 1, 0.7));
+    for (int x = 0; x < means.length; x++) {
+      double height = Math.ceil((HEIGHT - 6) * Math.sqrt(means[x] / largest));
+      graphics.fillRect(Strip.GUTTER + x, HEIGHT - 3 - height, 1, height);
+    }
+  }
+
+  /** Ticks that would run together are thinned out. */
+  private void drawRandomAccess(GraphicsContext graphics, StreamIndex index) {
+    graphics.setFill(Palette.INTRA);
+    double free = 0;
+    for (int picture = index.randomAccessAfter(-1);
+        picture >= 0;
+        picture = index.randomAccessAfter(picture)) {
+      double x = Math.rint(leftOf(index, index.frameOf(picture)));
+      if (index.frameOf(picture) != StreamIndex.NOT_SHOWN && x >= free) {
+        graphics.fillRect(x, 3, 2, 6);
+        free = x + 5;
+      }
+    }
+  }
+}

@@ -1,0 +1,280 @@
+package org.refscope.ui.timeline;
+
+import java.util.IntSummaryStatistics;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.text.TextAlignment;
+import org.refscope.codec.analysis.Explanations;
+import org.refscope.codec.analysis.PlanSentences;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.play.Density;
+import org.refscope.codec.play.Planner;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Loaded;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Order;
+import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.Selection;
+
+/** The pictures around the selection. The wheel scrolls it, and with Ctrl zooms it. */
+final class TimelineView extends Region {
+  private static final double MIN_CELL_WIDTH = 3;
+  private static final double MAX_CELL_WIDTH = 80;
+
+  /** The first column in view, and how many fit, in the timeline's order. */
+  final DoubleProperty scroll = new SimpleDoubleProperty();
+
+  final DoubleProperty columnsInView = new SimpleDoubleProperty();
+
+  private final AnalyzerModel model;
+  private final Navigator navigator;
+  private final Canvas canvas = new Canvas();
+  private final Repainter repainter = new Repainter(this::paint);
+  private final Tooltip tooltip = new Tooltip();
+  private double zoom = 1;
+  private boolean follows = true;
+
+  TimelineView(AnalyzerModel model, Navigator navigator) {
+    this.model = model;
+    this.navigator = navigator;
+    setId("timeline");
+    setMinHeight(130);
+    canvas.setManaged(false);
+    canvas.widthProperty().bind(widthProperty());
+    canvas.heightProperty().bind(heightProperty());
+    getChildren().add(canvas);
+    AnalyzerModel.onChange(() -> follows = true, model.focus, model.order, widthProperty());
+    AnalyzerModel.onChange(
+        repainter::start,
+        model.focus,
+        model.order,
+        model.loaded,
+        model.hovered,
+        model.indexRevision,
+        model.palette,
+        model.speed,
+        model.density,
+        widthProperty(),
+        heightProperty());
+    setOnScroll(this::scrollOrZoom);
+    setOnMousePressed(this::pick);
+    setOnMouseMoved(this::hover);
+    setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
+    Tooltip.install(this, tooltip);
+  }
+
+  private boolean hasPlan() {
+    return Math.abs(model.speed.get()) > 1 || model.density.get() != Density.ALL;
+  }
+
+  /** Wide enough for a letter and the largest frame number. */
+  private double cellWidth(StreamIndex index) {
+    double natural =
+        Fonts.CHARACTER_WIDTH * (1 + Math.max(3, String.valueOf(index.frameCount()).length())) + 8;
+    return Math.max(MIN_CELL_WIDTH, Math.min(MAX_CELL_WIDTH, natural * zoom));
+  }
+
+  private Strip strip(AnalyzerModel.Focus focus) {
+    return new Strip(
+        focus,
+        model.order.get(),
+        scroll.get(),
+        cellWidth(focus.index()),
+        getWidth(),
+        getHeight(),
+        hasPlan());
+  }
+
+  private int selectedColumn(AnalyzerModel.Focus focus) {
+    return model.order.get() == Order.DISPLAY
+        ? focus.selection().nearestFrame(focus.index())
+        : focus.index().codedFrameOf(focus.picture().number());
+  }
+
+  private void paint() {
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    Palette palette = model.palette.get();
+    graphics.setFill(palette.background());
+    graphics.fillRect(0, 0, getWidth(), getHeight());
+    model
+        .focus
+        .get()
+        .filter(unused -> getWidth() > Strip.GUTTER)
+        .ifPresent(
+            focus -> {
+              keepInView(focus);
+              Strip strip = strip(focus);
+              int column = selectedColumn(focus);
+              graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.6));
+              int decodeColumn = strip.columnOf(Order.DECODE, focus.picture().number());
+              graphics.fillRect(
+                  strip.left(strip.order, column), 0, strip.cellWidth, strip.displayTop);
+              graphics.fillRect(
+                  strip.left(Order.DECODE, decodeColumn),
+                  strip.decodeTop,
+                  strip.cellWidth,
+                  getHeight());
+              SizesAndArcs.drawBars(graphics, strip);
+              SizesAndArcs.drawArcs(
+                  graphics,
+                  strip,
+                  focus.picture(),
+                  column,
+                  model
+                      .loaded
+                      .get()
+                      .filter(loaded -> loaded.selection().equals(focus.selection()))
+                      .map(Loaded::statistics));
+              OrderRows rows = new OrderRows(graphics, strip, model, focus.picture());
+              rows.draw();
+              if (hasPlan()) {
+                IntSummaryStatistics frames = strip.visible(Order.DISPLAY, 0).summaryStatistics();
+                rows.drawPlan(
+                    new Planner(strip.index, model.speed.get(), model.density.get())
+                        .planAround(frames.getMin(), frames.getMax()));
+              }
+              Stay.visibleIn(strip)
+                  .forEach(
+                      stay ->
+                          stay.draw(
+                              graphics,
+                              strip,
+                              palette,
+                              stay.frameStart() == model.hovered.get()
+                                  || stay.frameStart() == focus.picture().frameStart()));
+              drawGutter(graphics, strip, palette, focus);
+            });
+  }
+
+  private void drawGutter(
+      GraphicsContext graphics, Strip strip, Palette palette, AnalyzerModel.Focus focus) {
+    graphics.setFill(palette.background());
+    graphics.fillRect(0, 0, Strip.GUTTER, getHeight());
+    BiConsumer<String, Double> caption =
+        (text, y) ->
+            Fonts.draw(graphics, Fonts.PLAIN, palette.muted(), TextAlignment.LEFT, text, 8, y);
+    boolean hasBuffer = focus.picture().buffer() != null;
+    caption.accept(hasBuffer ? "Size and\nreferences" : "Size", strip.barsBottom / 2 + 2);
+    caption.accept("Display order", strip.displayTop + Strip.CELL_HEIGHT / 2);
+    caption.accept("Decode order", strip.decodeTop + Strip.CELL_HEIGHT / 2);
+    caption.accept(
+        hasBuffer ? "Time in\nthe buffer" : "Buffer", (strip.lanesTop + strip.bottom) / 2);
+    if (!hasBuffer) {
+      Fonts.draw(
+          graphics,
+          Fonts.PLAIN,
+          palette.muted(),
+          TextAlignment.LEFT,
+          "not modelled for this codec",
+          Strip.GUTTER + 2,
+          (strip.lanesTop + strip.bottom) / 2);
+    }
+    if (hasPlan()) {
+      caption.accept("Plan at " + PlanSentences.speed(model.speed.get()), strip.planTop + 8);
+      graphics.setFill(palette.background());
+      graphics.fillRect(getWidth() - 270, 0, 270, 16);
+      Fonts.draw(
+          graphics,
+          Fonts.PLAIN,
+          palette.text(),
+          TextAlignment.RIGHT,
+          "Plan:  ● shown   ○ decoded only   – skipped",
+          getWidth() - 8,
+          8);
+    }
+  }
+
+  /** While playing the selection stays put and the strip moves; while stepping, the reverse. */
+  private void keepInView(AnalyzerModel.Focus focus) {
+    double inView = (getWidth() - Strip.GUTTER) / cellWidth(focus.index());
+    double first = scroll.get();
+    int column = selectedColumn(focus);
+    if (follows && (column < first || column > first + inView)) {
+      first = column - inView / 2;
+    } else if (follows) {
+      double margin = inView * (model.playing.get() ? 0.45 : 0.12);
+      first = Math.max(column + 1 + margin - inView, Math.min(first, column - margin));
+    }
+    follows = false;
+    columnsInView.set(inView);
+    scroll.set(Math.max(0, Math.min(first, strip(focus).count(model.order.get()) - inView)));
+  }
+
+  private void scrollOrZoom(ScrollEvent event) {
+    model
+        .focus
+        .get()
+        .ifPresent(
+            focus -> {
+              double before = cellWidth(focus.index());
+              if (event.isShortcutDown()) {
+                double wanted =
+                    Math.max(
+                        MIN_CELL_WIDTH,
+                        Math.min(MAX_CELL_WIDTH, before * Math.pow(1.25, event.getDeltaY() / 40)));
+                zoom *= wanted / before;
+                scroll.set(
+                    scroll.get() + (event.getX() - Strip.GUTTER) * (1 / before - 1 / wanted));
+              } else {
+                scroll.set(scroll.get() - 3 * (event.getDeltaX() + event.getDeltaY()) / before);
+              }
+              repainter.start();
+            });
+  }
+
+  private Optional<Selection> selectionAt(MouseEvent event) {
+    return model
+        .focus
+        .get()
+        .filter(unused -> event.getX() >= Strip.GUTTER)
+        .flatMap(
+            focus -> {
+              Strip strip = strip(focus);
+              if (event.getY() >= strip.lanesTop) {
+                return Stay.visibleIn(strip).stream()
+                    .filter(stay -> stay.bounds(strip).contains(event.getX(), event.getY()))
+                    .findFirst()
+                    .map(stay -> Selection.ofPicture(strip.index, stay.frameStart()));
+              }
+              Order row = strip.rowAt(event.getY());
+              int column = strip.columnAt(row, event.getX());
+              if (column < 0 || column >= strip.count(row)) {
+                return Optional.empty();
+              }
+              Selection first =
+                  row == Order.DISPLAY
+                      ? Selection.ofFrame(strip.index, column)
+                      : Selection.ofPicture(strip.index, strip.pictureAt(row, column).number());
+              boolean onFoot =
+                  first.picture().structure().isField()
+                      && event.getY() > strip.top(row) + Strip.CELL_HEIGHT - 6;
+              return onFoot
+                  ? first.laterField(strip.index).or(() -> Optional.of(first))
+                  : Optional.of(first);
+            });
+  }
+
+  private void pick(MouseEvent event) {
+    selectionAt(event).ifPresent(navigator::goTo);
+  }
+
+  private void hover(MouseEvent event) {
+    Optional<Picture> picture = selectionAt(event).map(Selection::picture);
+    model.hovered.set(picture.map(Picture::frameStart).orElse(AnalyzerModel.NONE));
+    tooltip.setText(
+        picture
+            .map(found -> Explanations.headline(model.focus.get().orElseThrow().index(), found))
+            .orElse(
+                "Each cell has a type and a frame number; solid ones are references.\nArcs go to the pictures in the lists, dashed if no block uses them.\nThe wheel scrolls; Ctrl and the wheel zooms."));
+  }
+}

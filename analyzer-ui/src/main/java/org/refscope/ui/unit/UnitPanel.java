@@ -1,0 +1,145 @@
+package org.refscope.ui.unit;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.refscope.codec.analysis.PlanSentences;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.play.UnitMap;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Sentences;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.CurrentUnit;
+import org.refscope.ui.model.Navigator;
+
+/**
+ * Lists the current unit's pictures: what a player needs to choose among them without reading any.
+ */
+public final class UnitPanel extends VBox {
+  private final AnalyzerModel model;
+  private final Sentences summary = new Sentences();
+  private final TableView<Picture> table = new TableView<>();
+  private Set<Integer> shownPictures = Set.of();
+  private Set<Integer> decoded = Set.of();
+
+  public UnitPanel(AnalyzerModel model, Navigator navigator, CurrentUnit unit) {
+    this.model = model;
+    setId("unit");
+    summary.getStyleClass().add("panel");
+    table.getStyleClass().add("unit-table");
+    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    table.setFixedCellSize(20);
+    table.setPlaceholder(Controls.label("No video is open.", "muted"));
+    addColumn("Picture", 56, picture -> String.valueOf(picture.number()));
+    addColumn("Frame", 52, this::frameOf);
+    addColumn(
+        "Kind",
+        76,
+        picture ->
+            picture.kind()
+                + (picture.structure().isField() ? " " + picture.structure().label() : "")
+                + (picture.cadence().fields() > 2 ? " ×" + picture.cadence().fields() / 2.0 : ""));
+    addColumn(
+        "At byte",
+        76,
+        picture ->
+            picture.location().offsetBytes() < 0
+                ? "unknown"
+                : String.valueOf(picture.location().offsetBytes()));
+    addColumn(
+        "May use",
+        84,
+        picture ->
+            picture.buffer() == null
+                ? "unknown"
+                : picture.buffer().references().stream()
+                    .map(Reference::picture)
+                    .distinct()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(" ")));
+    addColumn("Plan", 64, this::fateOf);
+    table.setOnMouseClicked(
+        event ->
+            Optional.ofNullable(table.getSelectionModel().getSelectedItem())
+                .ifPresent(picture -> navigator.goToPicture(picture.number())));
+    VBox.setVgrow(table, Priority.ALWAYS);
+    getChildren().addAll(summary, table);
+    AnalyzerModel.onChange(() -> unit.get().ifPresent(this::show), unit);
+    AnalyzerModel.onChange(this::followSelection, model.focus);
+  }
+
+  private void addColumn(String title, double width, Function<Picture, String> text) {
+    TableColumn<Picture, String> column = new TableColumn<>(title);
+    column.setPrefWidth(width);
+    column.setSortable(false);
+    column.setReorderable(false);
+    column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+    table.getColumns().add(column);
+  }
+
+  private void show(CurrentUnit.Planned planned) {
+    StreamIndex index = planned.index();
+    UnitMap map = planned.map();
+    shownPictures =
+        planned.plan().shown().stream()
+            .map(frame -> index.pictureOfFrame(frame).number())
+            .collect(Collectors.toSet());
+    decoded = planned.plan().decoded();
+    summary.show(
+        PlanSentences.unit(map).stream()
+            .map(sentence -> new Sentences.Line(sentence, ""))
+            .toList());
+    table
+        .getItems()
+        .setAll(
+            IntStream.range(map.firstPicture(), map.endPicture())
+                .mapToObj(index::picture)
+                .toList());
+    table.refresh();
+    followSelection();
+  }
+
+  private void followSelection() {
+    model
+        .focus
+        .get()
+        .filter(unused -> !table.getItems().isEmpty())
+        .ifPresent(
+            focus -> {
+              int row = focus.picture().number() - table.getItems().get(0).number();
+              if (row >= 0
+                  && row < table.getItems().size()
+                  && row != table.getSelectionModel().getSelectedIndex()) {
+                table.getSelectionModel().select(row);
+                table.scrollTo(Math.max(0, row - 4));
+              }
+            });
+  }
+
+  private String frameOf(Picture picture) {
+    return model
+        .focus
+        .get()
+        .filter(focus -> picture.number() < focus.index().pictureCount())
+        .map(focus -> focus.index().frameOf(picture.number()))
+        .filter(frame -> frame != StreamIndex.NOT_SHOWN)
+        .map(String::valueOf)
+        .orElse("none");
+  }
+
+  private String fateOf(Picture picture) {
+    if (shownPictures.contains(picture.frameStart())) {
+      return "shown";
+    }
+    return decoded.contains(picture.number()) ? "decoded" : "skipped";
+  }
+}

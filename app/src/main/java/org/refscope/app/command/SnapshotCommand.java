@@ -1,0 +1,179 @@
+package org.refscope.app.command;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.Png;
+import org.refscope.app.window.MainWindow;
+import org.refscope.app.window.Snapshot;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Stage;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Inspection;
+import org.refscope.ui.model.Overlay;
+import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.Planes;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Saves what the window would show. */
+@Command(
+    name = "snapshot",
+    description = "Saves a picture with its overlays, or the whole window, as PNG.")
+final class SnapshotCommand extends StreamCommand {
+  private static final int MAX_SIDE_PIXELS = 8192;
+
+  @Option(
+      names = "--picture",
+      required = true,
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The picture.")
+  private int picture;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.png",
+      description = "The file to write.")
+  private Path output;
+
+  @Option(
+      names = "--overlay",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Any of vectors and partitions, and one of references, modes, qp and bits.")
+  private @Nullable List<Overlay> overlays;
+
+  @Option(
+      names = "--view",
+      paramLabel = "STAGE",
+      converter = StageName.class,
+      description = "output (default), prediction, residual or before-filter.")
+  private Stage stage = Stage.OUTPUT;
+
+  @Option(names = "--plane", paramLabel = "y|cb|cr", description = "One plane alone.")
+  private Planes planes = Planes.ALL;
+
+  @Option(names = "--by-list", description = "Colour vectors by list, not by marking.")
+  private boolean byList;
+
+  @Option(
+      names = "--at",
+      paramLabel = "X,Y",
+      converter = Pair.Reader.class,
+      description = "Select the block at this luma sample of the frame.")
+  private @Nullable Pair at;
+
+  @Option(
+      names = "--zoom",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Pixels for each sample (default: 1).")
+  private int zoom = 1;
+
+  @Option(names = "--window", description = "The whole window.")
+  private boolean window;
+
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      converter = Pair.Reader.class,
+      description = "The window's size (default: 1600x900).")
+  private Pair size = new Pair(1600, 900);
+
+  @Option(names = "--light", description = "The light theme.")
+  private boolean light;
+
+  /** Reads a stage's name, with a hyphen between its words. */
+  static final class StageName implements CommandLine.ITypeConverter<Stage> {
+    @Override
+    public Stage convert(String text) {
+      return Arrays.stream(Stage.values())
+          .filter(stage -> stage.name().replace('_', '-').equalsIgnoreCase(text))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new CommandLine.TypeConversionException(
+                      "'" + text + "' is none of output, prediction, residual and before-filter"));
+    }
+  }
+
+  SnapshotCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void checkUsage() {
+    if (overlays != null && overlays.stream().distinct().filter(Overlay::fills).count() > 1) {
+      throw wrongUsage("references, modes, qp and bits each fill the blocks; choose one of them");
+    }
+    if (size.x() < MainWindow.MIN_WIDTH
+        || size.y() < MainWindow.MIN_HEIGHT
+        || Math.max(size.x(), size.y()) > MAX_SIDE_PIXELS) {
+      throw wrongUsage(
+          "--size must be from "
+              + (int) MainWindow.MIN_WIDTH
+              + "x"
+              + (int) MainWindow.MIN_HEIGHT
+              + " to "
+              + MAX_SIDE_PIXELS
+              + "x"
+              + MAX_SIDE_PIXELS);
+    }
+  }
+
+  @Override
+  void run(VideoStream stream) {
+    Picture chosen = requirePicture(stream, picture);
+    if (overlays != null || stage != Stage.OUTPUT || at != null) {
+      requireBlocks(stream);
+    }
+    Snapshot snapshot = new Snapshot(stream, picture, this::choose);
+    if (window) {
+      wholeIndex(stream);
+      Png.save(snapshot.ofWindow(size.x(), size.y()), output, stream.file());
+      return;
+    }
+    FrameFormat format;
+    try (FrameSource source = new FrameSource(stream, Engine.AUTO, 0)) {
+      format = source.frame(chosen.frameStart()).format();
+    }
+    double width =
+        Math.rint(
+            format.crop().width()
+                * format.appearance().within(stream.track().appearance()).sampleAspectOrSquare()
+                * zoom);
+    double height = (double) format.crop().height() * zoom;
+    if (zoom < 1 || Math.max(width, height) > MAX_SIDE_PIXELS) {
+      throw wrongUsage(
+          "--zoom must be at least 1, and give at most " + MAX_SIDE_PIXELS + " pixels a side");
+    }
+    boolean turned = stream.track().rotationDegrees() % 180 != 0;
+    Png.save(
+        snapshot.ofPicture((int) (turned ? height : width), (int) (turned ? width : height), zoom),
+        output,
+        stream.file());
+  }
+
+  private void choose(AnalyzerModel model) {
+    if (overlays != null || !window) {
+      model.overlays.clear();
+      model.overlays.addAll(Objects.requireNonNullElse(overlays, List.of()));
+    }
+    model.stage.set(stage);
+    model.planes.set(planes);
+    model.vectorsByList.set(byList);
+    model.palette.set(light ? Palette.LIGHT : Palette.DARK);
+    model.blockPosition.set(
+        Optional.ofNullable(at).map(pair -> new Inspection.Position(pair.x(), pair.y())));
+  }
+}

@@ -1,0 +1,50 @@
+package org.refscope.app.window;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.stream.VideoStream;
+
+/** The built-in videos. FFmpeg reads files, so each is unpacked to a temporary folder first. */
+public enum Sample {
+  /** Opens on a B picture with both kinds of reference, just after the inset has appeared. */
+  LONG_TERM("interview-long-term.264", "Interview with Long-Term References", 126),
+  X264("interview-x264.264", "Interview Coded by x264", 126);
+
+  private final String fileName;
+  private final String title;
+  private final int startPicture;
+
+  Sample(String fileName, String title, int startPicture) {
+    this.fileName = fileName;
+    this.title = title;
+    this.startPicture = startPicture;
+  }
+
+  String title() {
+    return title;
+  }
+
+  int startPicture() {
+    return startPicture;
+  }
+
+  VideoStream open() {
+    try (InputStream in =
+        requireNonNull(Sample.class.getResourceAsStream("/org/refscope/app/samples/" + fileName))) {
+      Path folder = Files.createTempDirectory("refscope");
+      Path copy = folder.resolve(fileName);
+      folder.toFile().deleteOnExit();
+      copy.toFile().deleteOnExit();
+      Files.copy(in, copy);
+      return VideoStream.open(copy);
+    } catch (IOException failure) {
+      throw new InputException(
+          Path.of(fileName), "the sample cannot be unpacked: " + failure.getMessage());
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.refscope.app.window;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+import org.refscope.ui.model.AnalyzerModel;
+
+/** Menu items with their keys. The keys work wherever the focus is, and can list themselves. */
+final class Shortcuts {
+  private record Binding(MenuItem item, List<KeyCombination> keys) {}
+
+  private final List<Binding> bindings = new ArrayList<>();
+
+  /** Keys are written as {@link KeyCombination#valueOf} reads them; the first shows in the menu. */
+  MenuItem item(String text, Runnable action, String... keys) {
+    MenuItem item = new MenuItem(text);
+    item.setOnAction(event -> action.run());
+    return bind(item, keys);
+  }
+
+  /** An item that is ticked while {@code state} holds, which {@code source} tells of. */
+  MenuItem check(
+      String text,
+      BooleanSupplier state,
+      Consumer<Boolean> change,
+      Observable source,
+      String... keys) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    Runnable sync = () -> item.setSelected(state.getAsBoolean());
+    item.setOnAction(
+        event -> {
+          change.accept(!state.getAsBoolean());
+          sync.run();
+        });
+    AnalyzerModel.onChange(sync, source);
+    sync.run();
+    return bind(item, keys);
+  }
+
+  MenuItem check(String text, BooleanProperty property, String... keys) {
+    return check(text, property::get, property::set, property, keys);
+  }
+
+  /** An item that sets a property to one value. */
+  <T> MenuItem option(String text, ObjectProperty<T> property, T value, String... keys) {
+    return check(
+        text, () -> value.equals(property.get()), unused -> property.set(value), property, keys);
+  }
+
+  /** Takes the keys before a focused button or list can use Space or the arrows for itself. */
+  void install(Scene scene) {
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (scene.getWindow() != null
+              && Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
+            return;
+          }
+          bindings.stream()
+              .filter(binding -> binding.keys().stream().anyMatch(key -> key.match(event)))
+              .findFirst()
+              .ifPresent(
+                  binding -> {
+                    event.consume();
+                    binding.item().fire();
+                  });
+        });
+  }
+
+  /** Each action's keys, by its name. */
+  Map<String, String> describe() {
+    Map<String, String> keys = new LinkedHashMap<>();
+    bindings.forEach(
+        binding ->
+            keys.put(
+                binding.item().getText().replace("…", ""),
+                binding.keys().stream()
+                    .limit(2)
+                    .map(KeyCombination::getDisplayText)
+                    .distinct()
+                    .collect(Collectors.joining("  or  "))));
+    return keys;
+  }
+
+  private MenuItem bind(MenuItem item, String... keys) {
+    item.setMnemonicParsing(false);
+    if (keys.length > 0) {
+      List<KeyCombination> combinations = Arrays.stream(keys).map(KeyCombination::valueOf).toList();
+      item.setAccelerator(combinations.get(0));
+      bindings.add(new Binding(item, combinations));
+    }
+    return item;
+  }
+}

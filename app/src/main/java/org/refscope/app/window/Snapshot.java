@@ -1,0 +1,102 @@
+package org.refscope.app.window;
+
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.stage.Stage;
+import org.refscope.app.settings.Settings;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.play.SoundOutput;
+import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.controls.Theme;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Workspace;
+import org.refscope.ui.picture.PictureView;
+
+/** Draws the window, or its picture view alone, with no display. */
+public final class Snapshot {
+  /** Time for a repaint that waits for the next pulse. */
+  private static final int SETTLING_MS = 60;
+
+  private final VideoStream stream;
+  private final int picture;
+  private final Consumer<AnalyzerModel> choices;
+
+  /** {@code choices} sets overlays and the like once the picture is selected. */
+  public Snapshot(VideoStream stream, int picture, Consumer<AnalyzerModel> choices) {
+    this.stream = stream;
+    this.picture = picture;
+    this.choices = choices;
+  }
+
+  public Image ofWindow(int width, int height) {
+    Toolkits.startHeadless(width, height);
+    MainWindow window =
+        onFxThread(() -> new MainWindow(new Settings(null), SoundOutput.ofSystem(), width, height));
+    return take(window.scene(), window.workspace(), window::isIdle, window::close);
+  }
+
+  /** The picture alone, {@code zoom} pixels to a sample. */
+  public Image ofPicture(int width, int height, int zoom) {
+    Toolkits.startHeadless(width, height);
+    Workspace workspace = onFxThread(() -> new Workspace(SoundOutput.ofSystem()));
+    PictureView view = onFxThread(() -> new PictureView(workspace.model()));
+    Scene scene =
+        onFxThread(
+            () -> {
+              Scene bare = new Scene(view, width, height);
+              view.hideBadge();
+              Theme.follow(bare, workspace.model());
+              AnalyzerModel.onChange(() -> view.setZoom(zoom), workspace.model().loaded);
+              return bare;
+            });
+    return take(
+        scene,
+        workspace,
+        () -> workspace.isIdle() && view.isIdle(),
+        () -> {
+          view.close();
+          workspace.close();
+        });
+  }
+
+  private Image take(Scene scene, Workspace workspace, BooleanSupplier idle, Runnable close) {
+    Stage stage =
+        onFxThread(
+            () -> {
+              Stage shown = new Stage();
+              shown.setScene(scene);
+              shown.show();
+              workspace.open(
+                  () -> stream, OptionalInt.of(picture), () -> choices.accept(workspace.model()));
+              return shown;
+            });
+    try {
+      for (int calm = 0; calm < 3; calm = onFxThread(idle::getAsBoolean) ? calm + 1 : 0) {
+        LockSupport.parkNanos(SETTLING_MS * 1_000_000L);
+      }
+      String notice = onFxThread(workspace.model().notice::get);
+      if (!notice.isEmpty()) {
+        throw new InputException(stream.file(), notice);
+      }
+      return onFxThread(() -> scene.snapshot(null));
+    } finally {
+      onFxThread(
+          () -> {
+            stage.hide();
+            close.run();
+            return stage;
+          });
+    }
+  }
+
+  private static <T> T onFxThread(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+  }
+}

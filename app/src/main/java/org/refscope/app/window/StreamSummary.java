@@ -1,0 +1,69 @@
+package org.refscope.app.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+
+/** The line at the top right: the file, its format, and how deep Refscope sees into it. */
+final class StreamSummary {
+  private static final Map<String, String> CODEC_NAMES =
+      Map.of(
+          "h264",
+          "H.264",
+          "hevc",
+          "HEVC",
+          "mpeg1video",
+          "MPEG-1",
+          "mpeg2video",
+          "MPEG-2",
+          "mpeg4",
+          "MPEG-4",
+          "vc1",
+          "VC-1",
+          "wmv3",
+          "VC-1");
+
+  private StreamSummary() {}
+
+  static String of(VideoStream stream) {
+    FrameFormat format = stream.sequence().format();
+    StreamIndex index = stream.index();
+    String codec = stream.track().codec();
+    String sampling =
+        format.chroma() == Chroma.YUV420 && format.lumaBits() == 8
+            ? ""
+            : " " + format.chroma().label() + " " + format.lumaBits() + "-bit";
+    String rate =
+        stream.framesPerSecond() > 0
+            ? String.format(Locale.ROOT, "%.2f", stream.framesPerSecond())
+                    .replaceFirst("\\.?0+$", "")
+                + " fps"
+            : "no rate stated";
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                String.valueOf(stream.file().getFileName()),
+                (CODEC_NAMES.getOrDefault(codec, codec.toUpperCase(Locale.ROOT))
+                        + " "
+                        + stream.sequence().profile())
+                    .strip(),
+                format.crop().width() + "×" + format.crop().height() + sampling,
+                stream.hasTiming() ? rate : rate + ", played at 25 fps",
+                index.frameCount() + (index.isComplete() ? " frames" : " frames so far"),
+                switch (stream.depth()) {
+                  case BLOCKS -> "full block analysis";
+                  case BUFFER -> "buffer analysis";
+                  case PLAYBACK -> "playback only";
+                }));
+    int damaged = index.damagedPictures().size();
+    if (damaged > 0) {
+      parts.add("⚠ " + damaged + " damaged");
+    }
+    return String.join("  ·  ", parts);
+  }
+}

@@ -1,0 +1,42 @@
+package org.refscope.app.window;
+
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+
+/** Starts the JavaFX toolkit, on a screen or with none. */
+public final class Toolkits {
+  /** Held here, or the level would be collected with the logger. */
+  private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+  private Toolkits() {}
+
+  public static void start() {
+    // JavaFX warns that it is on the class path, which is meant.
+    JAVAFX_LOG.setLevel(Level.SEVERE);
+    try {
+      Platform.startup(() -> {});
+    } catch (IllegalStateException alreadyStarted) {
+      Platform.runLater(() -> {});
+    }
+    Platform.setImplicitExit(false);
+  }
+
+  /** Starts a toolkit that draws in memory, on a screen of at least that size. */
+  public static void startHeadless(int width, int height) {
+    Map.of(
+            "glass.platform",
+            "Monocle",
+            "monocle.platform",
+            "Headless",
+            "prism.order",
+            "sw",
+            "java.awt.headless",
+            "true",
+            "headless.geometry",
+            width + "x" + height + "-32")
+        .forEach(System.getProperties()::putIfAbsent);
+    start();
+  }
+}

@@ -1,0 +1,96 @@
+package org.refscope.app.window;
+
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.settings.Settings;
+import org.refscope.codec.ffmpeg.Ffmpeg;
+import org.refscope.codec.play.SoundOutput;
+import org.refscope.codec.stream.VideoStream;
+
+/** Starts JavaFX, and shows the window until it is closed. */
+public final class WindowLauncher {
+  /** There is no screen to show a window on. */
+  public static final class NoDisplayException extends RuntimeException {
+    NoDisplayException(Throwable cause) {
+      super(
+          "the window cannot be opened: there is no display, or GTK 3 is missing. The commands work without one; see 'refscope --help'",
+          cause);
+    }
+  }
+
+  private static final double TITLE_BAR_HEIGHT = 28;
+
+  private WindowLauncher() {}
+
+  /** Opens the window on a file, or with null on the sample. */
+  public static void launch(@Nullable Path file, OptionalInt picture) {
+    Thread loader = new Thread(Ffmpeg::load, "refscope-load-ffmpeg");
+    loader.setDaemon(true);
+    loader.start();
+    CompletableFuture<Void> closed = new CompletableFuture<>();
+    try {
+      Toolkits.start();
+    } catch (RuntimeException unavailable) {
+      // Bad input is the more useful thing to hear of.
+      if (file != null) {
+        VideoStream.open(file).close();
+      }
+      throw new NoDisplayException(unavailable);
+    }
+    Settings settings = new Settings(Settings.defaultFile());
+    Platform.runLater(
+        () -> {
+          try {
+            show(settings, file, picture, () -> closed.complete(null));
+          } catch (RuntimeException failure) {
+            closed.completeExceptionally(failure);
+          }
+        });
+    closed.join();
+  }
+
+  private static void show(
+      Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    MainWindow window =
+        new MainWindow(
+            settings,
+            SoundOutput.ofSystem(),
+            Math.min(1920, screen.getWidth()),
+            Math.min(1080, screen.getHeight() - TITLE_BAR_HEIGHT));
+    if (file == null) {
+      window.open(Sample.LONG_TERM, picture);
+    } else {
+      window.open(file, picture);
+    }
+    Stage stage = new Stage();
+    stage.setTitle("Refscope");
+    stage.setScene(window.scene());
+    // Some window managers open a window at its minimum size, so that is lowered only afterwards.
+    stage.setMinWidth(window.scene().getWidth());
+    stage.setMinHeight(window.scene().getHeight() + TITLE_BAR_HEIGHT);
+    PauseTransition settled = new PauseTransition(Duration.seconds(1));
+    settled.setOnFinished(
+        event -> {
+          stage.setMinWidth(MainWindow.MIN_WIDTH);
+          stage.setMinHeight(MainWindow.MIN_HEIGHT);
+        });
+    stage.setOnShown(event -> settled.play());
+    stage.setX(screen.getMinX() + (screen.getWidth() - stage.getMinWidth()) / 2);
+    stage.setY(screen.getMinY() + (screen.getHeight() - stage.getMinHeight()) / 2);
+    stage.setOnHidden(
+        event -> {
+          window.close();
+          closed.run();
+        });
+    stage.show();
+  }
+}

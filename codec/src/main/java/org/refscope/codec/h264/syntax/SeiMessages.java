@@ -1,0 +1,69 @@
+package org.refscope.codec.h264.syntax;
+
+import java.util.Optional;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.model.Cadence;
+import org.refscope.codec.model.Structure;
+
+/** Finds the supplemental messages that Refscope acts on (7.3.2.3, D.1). */
+public final class SeiMessages {
+  private static final int PICTURE_TIMING = 1;
+  private static final int RECOVERY_POINT = 6;
+
+  private SeiMessages() {}
+
+  // D.1.8
+  public static Optional<RecoveryPoint> recoveryPoint(NalUnit sei) {
+    return payload(sei, RECOVERY_POINT)
+        .map(
+            bits ->
+                new RecoveryPoint(
+                    bits.ue("recovery_frame_cnt", 65_535), bits.flag("exact_match_flag")));
+  }
+
+  /** What a frame's pic_struct says of its display (D.1.3, Table D-1). */
+  public static Optional<Cadence> cadence(NalUnit sei, Sps sps) {
+    if (sps.vui.picStructOffsetBits() == Vui.UNSTATED) {
+      return Optional.empty();
+    }
+    return payload(sei, PICTURE_TIMING)
+        .map(
+            bits -> {
+              bits.skip(sps.vui.picStructOffsetBits());
+              int picStruct = bits.bits(4);
+              return switch (picStruct) {
+                case 3, 4 -> Cadence.of(!sps.frameMbsOnly, picStruct == 3, 2);
+                case 5, 6 -> Cadence.of(Structure.FRAME, 3);
+                case 7, 8 -> Cadence.of(Structure.FRAME, picStruct == 7 ? 4 : 6);
+                default -> Cadence.PROGRESSIVE;
+              };
+            });
+  }
+
+  private static Optional<BitReader> payload(NalUnit sei, int wantedType) {
+    BitReader bits = sei.payload();
+    while (bits.hasMoreData()) {
+      long type = readSum(bits);
+      long sizeBits = 8 * readSum(bits);
+      if (sizeBits > bits.bitsLeft()) {
+        break;
+      }
+      if (type == wantedType) {
+        return Optional.of(bits);
+      }
+      bits.skip((int) sizeBits);
+    }
+    return Optional.empty();
+  }
+
+  private static long readSum(BitReader bits) {
+    long sum = 0;
+    int part;
+    do {
+      part = bits.bits(8);
+      sum += part;
+    } while (part == 255);
+    return sum;
+  }
+}

@@ -1,0 +1,41 @@
+package org.refscope.codec.play;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.refscope.codec.stream.StreamIndex;
+
+/**
+ * What trick play shows, and what that costs.
+ *
+ * @param shown frame numbers, in the order in which they are shown
+ * @param decoded picture numbers
+ * @param bytesRead the size of those pictures
+ */
+public record Plan(List<Integer> shown, NavigableSet<Integer> decoded, long bytesRead) {
+  static Plan of(StreamIndex index, List<Integer> shown) {
+    NavigableSet<Integer> decoded =
+        Dependencies.of(
+            index, shown.stream().map(frame -> index.pictureOfFrame(frame).number()).toList());
+    return new Plan(shown, decoded, bytesOf(index, decoded.stream()));
+  }
+
+  /** What the plan costs among a range of pictures. */
+  public Cost costWithin(StreamIndex index, int firstPicture, int endPicture) {
+    Set<Integer> inside = decoded.subSet(firstPicture, endPicture);
+    return new Cost(
+        inside.size(),
+        endPicture - firstPicture,
+        (double) bytesOf(index, inside.stream())
+            / Math.max(1, bytesOf(index, IntStream.range(firstPicture, endPicture).boxed())));
+  }
+
+  /** How many of some pictures are decoded, and the share of their bytes that is read. */
+  public record Cost(int decoded, int pictures, double byteShare) {}
+
+  private static long bytesOf(StreamIndex index, Stream<Integer> pictures) {
+    return pictures.mapToLong(number -> index.picture(number).location().sizeBytes()).sum();
+  }
+}
