@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.BuildInfo;
+import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.window.WindowLauncher;
 import org.refscope.codec.model.InputException;
 import picocli.CommandLine;

@@ -1,4 +1,6 @@
-/** What Refscope remembers between runs. The file's format is in docs/window.md. */
+/**
+ * What Refscope remembers between runs, and its version. The file's format is in docs/window.md.
+ */
 @NullMarked
 package org.refscope.app.settings;
 

@@ -16,7 +16,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
-import org.refscope.app.BuildInfo;
+import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.settings.Settings;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Selection;

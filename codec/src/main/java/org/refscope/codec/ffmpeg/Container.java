@@ -5,6 +5,7 @@ import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_DEFAULT;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
 import static org.bytedeco.ffmpeg.global.avformat.AVIO_FLAG_READ;
+import static org.bytedeco.ffmpeg.global.avformat.AVPROBE_SCORE_EXTENSION;
 import static org.bytedeco.ffmpeg.global.avformat.AVPROBE_SCORE_MAX;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_ATTACHED_PIC;
 import static org.bytedeco.ffmpeg.global.avformat.av_find_input_format;
@@ -68,6 +69,7 @@ final class Container implements AutoCloseable {
 
   private final Path file;
   private final AVIOContext io = new AVIOContext(null);
+  private boolean knownByContent;
   private AVFormatContext context = new AVFormatContext(null);
 
   Container(Path file, boolean honourEditList) {
@@ -177,7 +179,7 @@ final class Container implements AutoCloseable {
       context.setNull();
       throw new InputException(
           file,
-          nameOf(format).equals("mov")
+          nameOf(format).equals("mov") && knownByContent
               ? "the MP4 index (moov box) is missing or damaged; the file may be cut short or still being written"
               : "it is not a video file, or its " + nameOf(format) + " header is damaged");
     }
@@ -199,6 +201,7 @@ final class Container implements AutoCloseable {
   private AVInputFormat probe() {
     AVInputFormat format = new AVInputFormat(null);
     int score = av_probe_input_buffer2(io, format, hint(), null, 0, 0);
+    knownByContent = score > AVPROBE_SCORE_EXTENSION;
     if (score >= 0 && REFERRING.contains(nameOf(format))) {
       throw new InputException(
           file,

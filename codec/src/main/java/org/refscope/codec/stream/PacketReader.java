@@ -56,11 +56,7 @@ final class PacketReader implements AutoCloseable {
     if (packet == null && next != LOST && number >= next && number - next <= READ_ON_PACKETS) {
       packet = readOn(number);
     }
-    for (int anchor = anchorAt(number), tries = 0;
-        packet == null && anchor > 0 && tries < 3;
-        anchor = anchorAt(anchor - 1), tries++) {
-      packet = seekTo(anchor, tries) ? readOn(number) : null;
-    }
+    packet = packet == null ? readAfterSeeking(number) : packet;
     if (packet == null) {
       reopen();
       packet = readOn(number);
@@ -101,6 +97,16 @@ final class PacketReader implements AutoCloseable {
       return null;
     }
     return table.matches(number, data) ? new Packet(header, data) : null;
+  }
+
+  private @Nullable Packet readAfterSeeking(int number) {
+    Packet packet = null;
+    int anchor = anchorAt(number);
+    for (int tries = 0; packet == null && anchor > 0 && tries < 3; tries++) {
+      packet = seekTo(anchor, tries) ? readOn(number) : null;
+      anchor = anchorAt(anchor - 1);
+    }
+    return packet;
   }
 
   /** The last packet up to {@code number} that the demuxer can seek to, or 0. */

@@ -21,6 +21,7 @@ import org.refscope.codec.h264.syntax.SliceType;
 import org.refscope.codec.h264.syntax.Sps;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.PictureType;
 
 /** Gathers what the units of one picture say, until the next picture starts. */
@@ -77,6 +78,10 @@ final class AccessUnit {
             || sps.bitDepthLuma != sps.bitDepthChroma
             || sps.bitDepthLuma == 11
             || sps.bitDepthLuma == 13;
+    // FFmpeg marks whole frames long-term, so it gets lists wrong while only one field is.
+    beyondFfmpeg |=
+        picture.before().entries().stream()
+            .anyMatch(entry -> entry.has(Marking.LONG_TERM) && entry.has(Marking.SHORT_TERM));
     lastFirstMb = slice.firstMbInSlice;
     if (slice.redundantPicCnt == 0 || sliceTypes.isEmpty()) {
       sliceTypes.add(slice.type);

@@ -1,4 +1,4 @@
-package org.refscope.app;
+package org.refscope.app.settings;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,0 +1,120 @@
+package org.refscope.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Compares with the expected values of a corpus of real streams, if one lies beside the project.
+ */
+class CorpusTest {
+  private static final Path CORPUS = Run.ROOT.resolve("../shared/corpus");
+
+  @BeforeAll
+  static void requireCorpus() {
+    if (!Files.isDirectory(CORPUS)) {
+      System.out.println("No corpus at " + CORPUS.normalize() + "; its tests are skipped.");
+    }
+    assumeTrue(Files.isDirectory(CORPUS));
+  }
+
+  private interface Check {
+    void run(Path stream, List<String> expected);
+  }
+
+  private static Stream<DynamicTest> forEach(String folderPattern, String suffix, Check check)
+      throws IOException {
+    try (Stream<Path> files = Files.walk(CORPUS, FileVisitOption.FOLLOW_LINKS)) {
+      List<Path> found =
+          files
+              .filter(
+                  file ->
+                      file.toString().endsWith(suffix)
+                          && file.getParent().getFileName().toString().matches(folderPattern))
+              .sorted()
+              .toList();
+      assertThat(found).isNotEmpty();
+      return found.stream()
+          .map(
+              file ->
+                  DynamicTest.dynamicTest(
+                      file.getFileName().toString(),
+                      () ->
+                          check.run(
+                              Path.of(
+                                  file.toString()
+                                      .substring(0, file.toString().length() - suffix.length())),
+                              Files.readAllLines(file))));
+    }
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyStreamPlaysExactly() throws IOException {
+    return forEach(
+        ".*",
+        ".md5",
+        (stream, expected) ->
+            assertThat(Run.of("decode", stream, "--hashes").lines()).isEqualTo(expected));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> ourDecoderIsExact() throws IOException {
+    return forEach(
+        "h264.*",
+        ".md5",
+        (stream, expected) ->
+            assertThat(Run.of("decode", stream, "--hashes", "--engine", "own").lines())
+                .isEqualTo(expected));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theBufferModelAgreesWithTheReferenceDecoder() throws IOException {
+    Function<JsonNode, List<JsonNode>> fields =
+        picture ->
+            Stream.of("poc", "type", "structure", "list0", "list1", "shortTerm", "longTerm")
+                .map(picture::get)
+                .toList();
+    return forEach(
+        "h264",
+        ".pictures.jsonl",
+        (stream, expected) ->
+            assertThat(
+                    Run.of("pictures", stream, "--format", "jsonl").json().stream()
+                        .filter(picture -> picture.get("decodable").asBoolean())
+                        .map(fields)
+                        .toList())
+                .isEqualTo(expected.stream().map(Run::parse).map(fields).toList()));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> mpeg2AndVc1KindsAreRightAndReverseIsExact() throws IOException {
+    return forEach(
+        ".*",
+        ".types",
+        (stream, expected) -> {
+          assertThat(
+                  Run.of("pictures", stream, "--format", "jsonl").json().stream()
+                      .map(picture -> picture.get("kind").asText())
+                      .collect(Collectors.joining()))
+              .isEqualTo(String.join("", expected));
+          List<String> reversed =
+              new ArrayList<>(Run.of("decode", stream, "--hashes", "--reverse").lines());
+          Collections.reverse(reversed);
+          assertThat(reversed).isEqualTo(Run.of("decode", stream, "--hashes").lines());
+        });
+  }
+}

@@ -1,0 +1,290 @@
+package org.refscope.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.refscope.app.settings.Settings;
+import org.refscope.app.window.MainWindow;
+import org.refscope.app.window.Sample;
+import org.refscope.codec.h264.writer.StreamWriter;
+import org.refscope.codec.play.SoundOutput;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Overlay;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+class WindowTest {
+  @TempDir Path folder;
+
+  private FxRobot robot;
+  private MainWindow window;
+  private AnalyzerModel model;
+  private Stage stage;
+  private Settings settings;
+
+  @BeforeEach
+  void showSample() throws Exception {
+    FxToolkit.registerPrimaryStage();
+    robot = new FxRobot();
+    settings = new Settings(folder.resolve("settings.properties"));
+    robot.interact(
+        () -> {
+          window =
+              new MainWindow(
+                  settings,
+                  new SoundOutput(
+                      format -> {
+                        throw new IllegalArgumentException("no sound device");
+                      }),
+                  1280,
+                  720);
+          model = window.workspace().model();
+          stage = new Stage();
+          stage.setScene(window.scene());
+          stage.setX(0);
+          stage.setY(0);
+          stage.show();
+          window.open(Sample.LONG_TERM, OptionalInt.empty());
+        });
+    awaitText("#badge", "picture 126");
+  }
+
+  @AfterEach
+  void close() {
+    robot.interact(
+        () -> {
+          stage.hide();
+          window.close();
+        });
+  }
+
+  private <T> T read(Callable<T> value) throws Exception {
+    return WaitForAsyncUtils.asyncFx(value).get();
+  }
+
+  private void await(Callable<Boolean> condition) throws Exception {
+    WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
+  }
+
+  /** The visible texts under a node, joined. */
+  private static String textOf(Node node) {
+    if (!node.isVisible() || node instanceof Labeled) {
+      return node.isVisible() ? ((Labeled) node).getText() : "";
+    }
+    return node instanceof Parent parent
+        ? parent.getChildrenUnmodifiable().stream()
+            .map(WindowTest::textOf)
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining(" | "))
+        : "";
+  }
+
+  private void awaitText(String selector, String... parts) throws Exception {
+    Callable<String> text = () -> textOf(window.scene().lookup(selector));
+    try {
+      await(
+          () ->
+              window.scene().lookup(selector) != null
+                  && Stream.of(parts).allMatch(text.call()::contains));
+    } catch (TimeoutException never) {
+      assertThat(read(text)).contains(parts);
+    }
+  }
+
+  private int frame() {
+    return model.focus.get().orElseThrow().selection().frame();
+  }
+
+  private void open(Path file) throws Exception {
+    robot.interact(() -> window.open(file));
+    awaitText("#summary", file.getFileName().toString());
+    await(window::isIdle);
+  }
+
+  @Test
+  void opensOnABPictureWithSomethingInEveryPanel() throws Exception {
+    awaitText("#group-long-term", "POC 0", "index 0", "L0[4]", "POC 96", "%");
+    awaitText("#group-short-term", "POC 252", "this", "L1[0]", "frame_num");
+    awaitText("#group-left", "POC 236");
+    awaitText("#events", "POC 236 dropped", "sliding window, 8.2.5.3");
+    awaitText("#legend", "to short-term", "to long-term");
+    await(
+        () ->
+            robot.lookup(".buffer-card .image-view").queryAllAs(ImageView.class).stream()
+                .allMatch(view -> view.getImage() != null));
+    robot.clickOn("Before");
+    awaitText("#group-short-term", "POC 236");
+  }
+
+  @Test
+  void stepsInEitherOrder() throws Exception {
+    robot.type(KeyCode.RIGHT);
+    awaitText("#badge", "picture 128", "frame 127");
+    robot.type(KeyCode.COMMA, KeyCode.LEFT);
+    awaitText("#badge", "picture 127", "frame 125");
+    robot.clickOn("Decode").clickOn("#step-back").clickOn("#step-back");
+    awaitText("#badge", "picture 125", "frame 128");
+    robot.type(KeyCode.HOME);
+    awaitText("#events", "POC 0 stored as long-term");
+  }
+
+  @Test
+  void playsBothWaysWithThePanelsFollowing() throws Exception {
+    robot.type(KeyCode.SPACE);
+    await(() -> frame() > 134);
+    robot.type(KeyCode.K);
+    int paused = read(this::frame);
+    awaitText("#badge", "frame " + paused);
+    awaitText("#events", "POC " + 2 * paused);
+    robot.type(KeyCode.J, KeyCode.J, KeyCode.J);
+    awaitText("#speed", "−4×");
+    await(() -> !model.playing.get());
+    awaitText("#badge", "picture 0");
+  }
+
+  @Test
+  void aLoopRunsAgainFromItsStart() throws Exception {
+    robot.type(KeyCode.A).type(KeyCode.RIGHT, 4).type(KeyCode.A);
+    awaitText("#loop", "126–130");
+    List<Integer> seen = new CopyOnWriteArrayList<>();
+    robot.interact(
+        () ->
+            AnalyzerModel.onChange(
+                () -> model.focus.get().ifPresent(focus -> seen.add(focus.selection().frame())),
+                model.focus));
+    robot.type(KeyCode.SPACE);
+    await(() -> seen.size() > 12);
+    assertThat(seen).allMatch(frame -> frame >= 126 && frame <= 130);
+  }
+
+  @Test
+  void aCardLightsItsBlocksAndAClickGoesToIt() throws Exception {
+    awaitText("#group-long-term", "POC 0");
+    robot.moveTo("POC 0");
+    awaitText("#legend", "predicted from picture 0");
+    robot.clickOn("POC 0");
+    awaitText("#badge", "picture 0", "IDR");
+  }
+
+  @Test
+  void aClickOnABlockExplainsIt() throws Exception {
+    robot.clickOn(robot.point("#picture").atOffset(-280, -100));
+    awaitText("#derivation", "Long-term rule");
+    awaitText("#block", "B_Skip", "QP 25", "long-term", "Output samples");
+  }
+
+  @Test
+  void overlaysHaveLegendsAndViewsAreNamed() throws Exception {
+    robot.clickOn("Modes");
+    awaitText("#legend", "skip", "direct");
+    robot.clickOn("QP").clickOn("Residual");
+    awaitText("#legend", "QP of each macroblock");
+    awaitText("#badge", "residual ×4");
+    assertThat(read(() -> Set.copyOf(model.overlays)))
+        .containsExactlyInAnyOrder(Overlay.VECTORS, Overlay.QP);
+  }
+
+  @Test
+  void theOverviewScrubsWithAPreviewAndTheTimelineSelects() throws Exception {
+    robot.moveTo(robot.point("#overview").atOffset(400, 0));
+    awaitText("#preview", "frame 2");
+    robot.clickOn(MouseButton.PRIMARY);
+    await(() -> frame() > 200);
+    int before = read(this::frame);
+    robot.clickOn(robot.point("#timeline").atOffset(-400, -60));
+    await(() -> frame() < before - 5);
+  }
+
+  @Test
+  void goesToATypedTime() throws Exception {
+    robot.push(KeyCode.CONTROL, KeyCode.G);
+    robot.interact(() -> robot.lookup("#go-to").queryAs(TextField.class).setText("0:02"));
+    robot.clickOn("OK");
+    awaitText("#badge", "frame 50");
+  }
+
+  @Test
+  void speedChangesThePlanAndTheUnitMap() throws Exception {
+    open(Run.fixture("open-gop.m2v"));
+    robot.type(KeyCode.PAGE_DOWN, KeyCode.CLOSE_BRACKET, KeyCode.CLOSE_BRACKET).clickOn("Unit map");
+    awaitText("#badge", "frame 9");
+    awaitText("#plan", "At 4× this unit decodes 2 of 9 pictures");
+    awaitText("#unit", "Open unit", "A jump here starts at frame 9", "skipped", "shown");
+    awaitText("#no-blocks", "H.264 only");
+  }
+
+  @Test
+  void interlacedVideoStepsFieldByField() throws Exception {
+    open(Run.fixture("mbaff-cavlc.264"));
+    robot.clickOn("Fields");
+    awaitText("#badge", "frame 0", "bottom field");
+    robot.type(KeyCode.RIGHT);
+    awaitText("#badge", "frame 0", "top field");
+  }
+
+  @Test
+  void aBadFileLeavesTheOpenOneAsItWas() throws Exception {
+    robot.interact(() -> window.open(Run.fixture("sound-only.m4a")));
+    awaitText("#notices", "sound-only.m4a: it has sound only");
+    robot.type(KeyCode.RIGHT);
+    awaitText("#badge", "frame 127");
+    assertThat(settings.recentFiles()).isEmpty();
+  }
+
+  @Test
+  void anotherFileMayBeOpenedDuringPlayAndIsRemembered() throws Exception {
+    robot.type(KeyCode.SPACE);
+    open(Run.fixture("clip.mkv"));
+    awaitText("#badge", "picture 0");
+    assertThat(settings.recentFiles()).singleElement().asString().endsWith("clip.mkv");
+    robot.type(KeyCode.SPACE);
+    awaitText("#notices", "No sound device");
+  }
+
+  @Test
+  void damageIsMarkedAndSixteenEntriesAllHaveCards() throws Exception {
+    open(
+        Files.write(
+            folder.resolve("full.264"),
+            StreamWriter.write(
+                "sps refs=16 frame-num-bits=8\nIDR\n"
+                    + "P\n".repeat(15)
+                    + "P lost\nP length0=16")));
+    robot.type(KeyCode.END);
+    awaitText("#events", "frame_num jumps from 15 to 17");
+    awaitText("#caveat", "damaged");
+    awaitText("#buffer-summary", "16 of 16");
+    assertThat(
+            read(
+                () ->
+                    robot
+                        .lookup("#group-short-term .buffer-card")
+                        .match(Node::isVisible)
+                        .queryAll()
+                        .size()))
+        .isEqualTo(16);
+  }
+}

@@ -1,0 +1,84 @@
+package org.refscope.codec;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.refscope.codec.h264.decode.H264Decoder;
+import org.refscope.codec.h264.writer.MemoryStream;
+import org.refscope.codec.h264.writer.StreamWriter;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.play.FrameSequence;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.VideoStream;
+
+/** The project's own small videos, and helpers that many tests share. */
+public final class Fixtures {
+  private Fixtures() {}
+
+  public static Path path(String name) {
+    return Path.of(System.getProperty("refscope.root", ".."), "resources", "fixtures", name);
+  }
+
+  public static byte[] bytes(String name) {
+    try {
+      return Files.readAllBytes(path(name));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Opens a fixture with its whole index. */
+  public static VideoStream open(String name) {
+    return indexed(path(name));
+  }
+
+  public static VideoStream open(Path file, byte[] content) {
+    try {
+      return indexed(Files.write(file, content));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  public static MemoryStream scan(String script) {
+    return MemoryStream.scan(List.of(StreamWriter.write(script)));
+  }
+
+  /** The hash of each frame, decoded straight through. */
+  public static List<String> hashes(VideoStream stream, Engine engine) {
+    try (FrameSource source = new FrameSource(stream, engine, FrameSource.DEFAULT_BUDGET_BYTES);
+        FrameSequence frames =
+            new FrameSequence(
+                source, IntStream.range(0, stream.index().frameCount()), false, () -> false)) {
+      return Stream.generate(frames::next)
+          .takeWhile(Objects::nonNull)
+          .map(shown -> shown.frame().md5())
+          .toList();
+    }
+  }
+
+  /** The frames of our own decoder, in decode order. */
+  public static List<Frame> decode(MemoryStream stream) {
+    List<Frame> frames = new ArrayList<>();
+    try (H264Decoder decoder = new H264Decoder(stream)) {
+      stream
+          .pictures()
+          .forEach(picture -> decoder.decode(picture, (number, frame) -> frames.add(frame)));
+      decoder.drain((number, frame) -> frames.add(frame));
+    }
+    return frames;
+  }
+
+  private static VideoStream indexed(Path file) {
+    VideoStream stream = VideoStream.open(file);
+    stream.index().awaitComplete();
+    return stream;
+  }
+}
