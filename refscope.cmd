@@ -20,5 +20,5 @@ if not "%BUILD_STATUS%"=="0" exit /b %BUILD_STATUS%
 echo built>"%REFSCOPE_BUILD%\built"
 
 :run
-"%JAVA%" %REFSCOPE_JAVA_OPTIONS% -jar "%REFSCOPE_BUILD%\refscope.jar" %*
+"%JAVA%" -Xmx1200m %REFSCOPE_JAVA_OPTIONS% -jar "%REFSCOPE_BUILD%\refscope.jar" %*
 exit /b %ERRORLEVEL%

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.refscope.app.command.RefscopeCommand;
 import org.refscope.codec.h264.writer.StreamWriter;
 
 class CommandLineTest {
@@ -238,6 +241,17 @@ class CommandLineTest {
     Run run = Run.of(Stream.concat(Stream.of(words.split(" ")), Stream.of(CLIP)).toArray());
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void aClosedPipeEndsQuietly() throws IOException {
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertThat(
+            RefscopeCommand.execute(new String[] {"vectors", Run.SAMPLE.toString()}, closed, err))
+        .isZero();
+    assertThat(err.size()).isZero();
   }
 
   @Test

@@ -173,14 +173,15 @@ public final class BufferPanel extends VBox {
         .index()
         .problemsOf(picture.number())
         .forEach(problem -> lines.add(new Sentences.Line("⚠ " + problem.describe(), "", true)));
+    Explanations.remarks(focus.index(), picture)
+        .forEach(remark -> lines.add(new Sentences.Line(remark, "")));
     if (step == null) {
       lines.add(new Sentences.Line(Explanations.headline(focus.index(), picture), ""));
     } else {
       step.events()
           .forEach(event -> lines.add(new Sentences.Line(event.sentence() + ".", event.source())));
     }
-    Explanations.remarks(focus.index(), picture)
-        .forEach(remark -> lines.add(new Sentences.Line(remark, "")));
+
     if (step != null && step.lists().size() > 1) {
       lines.add(
           new Sentences.Line(

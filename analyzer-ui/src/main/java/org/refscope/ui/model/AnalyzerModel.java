@@ -72,6 +72,8 @@ public final class AnalyzerModel {
   public final ObjectProperty<Optional<Inspection>> inspection =
       new SimpleObjectProperty<>(Optional.empty());
 
+  public final BooleanProperty opening = new SimpleBooleanProperty();
+
   /** Counts up when the index has grown or new damage is known. */
   public final IntegerProperty indexRevision = new SimpleIntegerProperty();
 

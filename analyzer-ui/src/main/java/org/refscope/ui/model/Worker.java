@@ -49,6 +49,12 @@ public final class Worker implements AutoCloseable {
             if (!(failure instanceof CancellationException) && !thread.isShutdown()) {
               Platform.runLater(() -> failures.accept(failure));
             }
+          } catch (OutOfMemoryError exhausted) {
+            Platform.runLater(
+                () ->
+                    failures.accept(
+                        new IllegalStateException(
+                            "out of memory; lower the frame cache size, or raise -Xmx in REFSCOPE_JAVA_OPTIONS")));
           } finally {
             // Counted down behind whatever the job has handed to the JavaFX thread.
             Platform.runLater(unfinished::decrementAndGet);

@@ -20,7 +20,13 @@ public final class Workspace implements AutoCloseable {
   private final Navigator navigator = new Navigator(model);
   private final Previews previews = new Previews(model);
   private final CurrentUnit unit = new CurrentUnit(model);
-  private final Worker opener = new Worker("open", model::report);
+  private final Worker opener =
+      new Worker(
+          "open",
+          failure -> {
+            model.opening.set(false);
+            model.report(failure);
+          });
   private final PlayControl play;
   private final Timeline indexWatch =
       new Timeline(new KeyFrame(Duration.millis(200), event -> watchIndex()));
@@ -64,6 +70,7 @@ public final class Workspace implements AutoCloseable {
    */
   public void open(Supplier<VideoStream> source, OptionalInt picture, Runnable opened) {
     long budget = cacheBudgetBytes;
+    model.opening.set(true);
     opener.submit(
         stale -> {
           Session session = new Session(source.get(), budget);
@@ -89,6 +96,7 @@ public final class Workspace implements AutoCloseable {
                             + ": the last is "
                             + (index.pictureCount() - 1)
                             + ".");
+                model.opening.set(false);
                 opened.run();
               });
         });

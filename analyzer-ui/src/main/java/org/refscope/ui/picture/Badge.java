@@ -55,6 +55,12 @@ final class Badge extends HBox {
           loaded.stage().label().toLowerCase(Locale.ROOT)
               + (loaded.stage() == Stage.RESIDUAL ? " ×" + Loaded.RESIDUAL_GAIN : ""));
     }
+    if (!picture.layering().layers().isEmpty()) {
+      parts.add(
+          (picture.layering().keyPicture() ? "key, " : "")
+              + "level "
+              + picture.layering().temporalId());
+    }
     if (picture.layering().showsBaseOnly()) {
       parts.add(picture.layering().extraViews() ? "base view only" : "base layer only");
     }

@@ -3,6 +3,7 @@ package org.refscope.ui.picture;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.refscope.ui.controls.Controls;
 
@@ -36,6 +37,12 @@ final class Legend extends FlowPane {
         + 2;
   }
 
+  /** A dark patch would vanish on the legend's own dark ground. */
+  private static Rectangle outlined(Rectangle patch) {
+    patch.setStroke(Color.gray(0.6));
+    return patch;
+  }
+
   private static Label labelOf(Annotations.Key key) {
     Label label =
         Controls.label(
@@ -44,7 +51,7 @@ final class Legend extends FlowPane {
         switch (key.mark()) {
           case LINE -> new Rectangle(14, 2, key.colour());
           case THICK_LINE -> new Rectangle(14, 4, key.colour());
-          case PATCH -> new Rectangle(11, 11, key.colour());
+          case PATCH -> outlined(new Rectangle(11, 11, key.colour()));
           case NONE -> null;
         });
     return label;

@@ -44,8 +44,7 @@ public final class PictureView extends Region implements AutoCloseable {
   private final Canvas marks = new Canvas();
   private final Badge badge = new Badge();
   private final Legend legend = new Legend();
-  private final Label status =
-      Controls.label("Open a video with Ctrl+O, or drop one here.", "picture-status");
+  private final Label status = Controls.label("", "picture-status");
   private final PauseTransition statusDelay = new PauseTransition(Duration.millis(200));
   private final ReadOnlyStringWrapper zoomText = new ReadOnlyStringWrapper("Fit");
 
@@ -79,7 +78,8 @@ public final class PictureView extends Region implements AutoCloseable {
         widthProperty(),
         heightProperty());
     AnalyzerModel.onChange(this::drawMarks, model.inspection);
-    AnalyzerModel.onChange(this::showStatus, model.focus, model.loaded);
+    AnalyzerModel.onChange(this::showStatus, model.focus, model.loaded, model.opening);
+    showStatus();
     setOnScroll(
         event ->
             zoomAbout(
@@ -298,9 +298,15 @@ public final class PictureView extends Region implements AutoCloseable {
   /** Says so while the picture on screen is not yet the selected one. */
   private void showStatus() {
     Optional<Selection> wanted = model.focus.get().map(AnalyzerModel.Focus::selection);
-    wanted.ifPresent(
-        selection -> status.setText("Decoding picture " + selection.picture().number() + "…"));
-    boolean waiting = wanted.isEmpty() || !wanted.equals(model.loaded.get().map(Loaded::selection));
+    String awaited =
+        wanted
+            .map(selection -> "Decoding picture " + selection.picture().number() + "…")
+            .orElse("Open a video with Ctrl+O, or drop one here.");
+    status.setText(model.opening.get() ? "Opening…" : awaited);
+    boolean waiting =
+        model.opening.get()
+            || wanted.isEmpty()
+            || !wanted.equals(model.loaded.get().map(Loaded::selection));
     statusDelay.stop();
     status.setVisible(waiting && model.loaded.get().isEmpty());
     if (waiting) {

@@ -119,6 +119,9 @@ final class OrderRows {
     if (damaged && row == strip.order) {
       Fonts.draw(
           canvas, Fonts.PLAIN, Palette.DAMAGE, TextAlignment.CENTER, "⚠", left + width / 2, 8);
+    } else if (picture.layering().keyPicture() && row == strip.order && width > 20) {
+      Fonts.draw(
+          canvas, Fonts.BOLD, palette.text(), TextAlignment.CENTER, "key", left + width / 2, 7);
     }
   }
 

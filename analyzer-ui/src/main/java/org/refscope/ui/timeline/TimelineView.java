@@ -175,7 +175,7 @@ final class TimelineView extends Region {
           Fonts.PLAIN,
           palette.muted(),
           TextAlignment.LEFT,
-          "not modelled for this codec",
+          "not modelled for this codec, so it is not known which pictures are references",
           Strip.GUTTER + 2,
           (strip.lanesTop + strip.bottom) / 2);
     }

@@ -1,5 +1,6 @@
 package org.refscope.ui.transport;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -61,8 +62,9 @@ public final class TransportBar extends HBox {
             () -> model.muted.set(!model.muted.get()));
     Slider volume = Controls.withHelp(new Slider(0, 1, 1), "Volume");
     volume.valueProperty().bindBidirectional(model.volume);
-    volume.setMinWidth(70);
-    volume.setPrefWidth(70);
+    volume.getStyleClass().add(Styles.SMALL);
+    volume.setMinWidth(64);
+    volume.setPrefWidth(64);
     sound = Controls.row("tight", mute, volume);
     getChildren()
         .addAll(
@@ -73,7 +75,7 @@ public final class TransportBar extends HBox {
             plan,
             Controls.spring(),
             sound,
-            Controls.fixed("Order", "muted"),
+            Controls.fixed("Order", "muted", "spaced"),
             Controls.choice(
                 model.order,
                 List.of(Order.values()),

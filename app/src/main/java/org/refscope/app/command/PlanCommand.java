@@ -96,7 +96,7 @@ final class PlanCommand extends StreamCommand {
             + start
             + ", the player shows "
             + plan.shown().size()
-            + " frames, "
+            + " frames and "
             + PlanSentences.cost(plan.costWithin(index, 0, index.pictureCount()))
             + " ("
             + plan.bytesRead()

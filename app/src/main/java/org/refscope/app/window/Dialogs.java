@@ -13,6 +13,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -128,7 +129,9 @@ final class Dialogs {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner.get());
     dialog.setTitle(title);
-    dialog.getDialogPane().setContent(content);
+    StackPane padded = new StackPane(content);
+    padded.setStyle("-fx-padding: 14");
+    dialog.getDialogPane().setContent(padded);
     dialog.getDialogPane().getButtonTypes().addAll(buttons);
     return dialog;
   }

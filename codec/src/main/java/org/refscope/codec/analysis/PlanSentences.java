@@ -25,13 +25,13 @@ public final class PlanSentences {
     return (speed < 0 ? "−" : "") + number + "×";
   }
 
-  /** Such as "decodes 8 of 29 pictures and reads 81% of the bytes". */
+  /** Such as "decodes 8 of 29 pictures, 81% of the bytes". */
   public static String cost(Plan.Cost cost) {
     return "decodes "
         + cost.decoded()
         + " of "
         + cost.pictures()
-        + " pictures and reads "
+        + " pictures, "
         + BlockStatistics.percent(cost.byteShare())
         + " of the bytes";
   }

@@ -1,7 +1,6 @@
 package org.refscope.codec.play;
 
 import java.util.HashSet;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.FrameDecoder;
@@ -32,10 +31,7 @@ final class DecoderRun implements AutoCloseable {
    * pipeline full. {@code checkpoint} may throw between any two pictures.
    */
   void produce(
-      Picture target,
-      NavigableSet<Integer> needed,
-      FrameDecoder.Output output,
-      Runnable checkpoint) {
+      Picture target, Dependencies needed, FrameDecoder.Output output, Runnable checkpoint) {
     FrameDecoder.Output exactOnly =
         (frameStart, frame) -> {
           if (inFlight.remove(frameStart)
@@ -50,8 +46,8 @@ final class DecoderRun implements AutoCloseable {
     }
     while (position <= target.number() || inFlight.contains(target.number())) {
       checkpoint.run();
-      Integer next = needed.ceiling(position);
-      if (next == null || (next > target.number() && skipsReference(next))) {
+      int next = needed.next(position);
+      if (next == Dependencies.NONE || (next > target.number() && skipsReference(next))) {
         stop(exactOnly);
         return;
       }

@@ -42,6 +42,13 @@ final class FrameCache {
     trim();
   }
 
+  /** Keeps a frame that nobody has asked for, but only if no other has to go for it. */
+  synchronized void offer(int frameStart, Frame frame) {
+    if (usedBytes + reservedBytes + frame.sizeBytes() <= budgetBytes) {
+      put(frameStart, frame);
+    }
+  }
+
   synchronized void clear() {
     frames.clear();
     usedBytes = 0;

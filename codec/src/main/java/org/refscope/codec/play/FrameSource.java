@@ -14,8 +14,10 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
@@ -144,22 +146,33 @@ public final class FrameSource implements AutoCloseable {
     NavigableSet<Integer> missing = collectCached(wanted, found);
     Set<Integer> all = new HashSet<>(missing);
     all.addAll(collectCached(upcoming, new HashMap<>()));
-    NavigableSet<Integer> needed = Dependencies.of(stream.index(), all);
+    Dependencies needed = new Dependencies(stream.index(), all);
+    // The buffer panel will ask for what the decoder holds at that point.
+    Stream.ofNullable(missing.size() == 1 ? stream.index().picture(missing.first()).buffer() : null)
+        .flatMap(step -> step.before().entries().stream())
+        .forEach(entry -> all.add(entry.picture()));
+    FrameDecoder.Output keeper =
+        (number, frame) -> {
+          if (all.contains(number)) {
+            cache.put(number, frame);
+          } else {
+            cache.offer(number, frame);
+          }
+          if (missing.contains(number)) {
+            found.put(number, frame);
+          }
+        };
     for (int start : missing) {
       Picture target = stream.index().picture(start);
       for (Engine choice : enginesFor(target)) {
         checkpoint.run();
         if (!found.containsKey(start)) {
           runs.computeIfAbsent(choice, this::newRun)
-              .produce(
-                  target,
-                  needed,
-                  (number, frame) -> keep(choice, number, frame, missing, found),
-                  checkpoint);
+              .produce(target, needed, trusting(choice, keeper), checkpoint);
         }
       }
       if (!found.containsKey(start)) {
-        keep(enginesFor(target).get(0), start, standIn(target), missing, found);
+        keeper.accept(start, standIn(target));
       }
     }
   }
@@ -174,14 +187,13 @@ public final class FrameSource implements AutoCloseable {
     return Frame.grey(stream.sequence().format());
   }
 
-  private void keep(
-      Engine maker, int frameStart, Frame frame, Set<Integer> missing, Map<Integer, Frame> found) {
-    if (enginesFor(stream.index().picture(frameStart)).contains(maker)) {
-      cache.put(frameStart, frame);
-      if (missing.contains(frameStart)) {
-        found.put(frameStart, frame);
+  /** Passes on only the frames that {@code maker} can be trusted with. */
+  private FrameDecoder.Output trusting(Engine maker, FrameDecoder.Output output) {
+    return (frameStart, frame) -> {
+      if (enginesFor(stream.index().picture(frameStart)).contains(maker)) {
+        output.accept(frameStart, frame);
       }
-    }
+    };
   }
 
   /** The decoders to try, in order: ours makes what FFmpeg withholds. */

@@ -8,6 +8,7 @@ import org.refscope.codec.stream.StreamIndex;
 /** Fills the cache around a paused frame, so that stepping either way needs no decoding. */
 public final class Neighbourhood {
   private static final int AHEAD = 12;
+  private static final int MAX_STRETCH = 64;
 
   private Neighbourhood() {}
 
@@ -19,16 +20,14 @@ public final class Neighbourhood {
   /** Throws {@link CancellationException} once {@code cancelled} holds; what was decoded stays. */
   public static void fill(FrameSource source, int frame, BooleanSupplier cancelled) {
     StreamIndex index = source.stream().index();
-    int behind = FrameSequence.backwardBatch(source);
-    int last = frame + Math.min(AHEAD, behind);
+    int stretch = Math.max(1, Math.min(MAX_STRETCH, source.capacityFrames() / 3));
+    int last = frame + Math.min(AHEAD, stretch / 2);
     source.prefetch(
         starts(index, frame, Math.min(last, frame + 2)), ahead(index, frame), cancelled);
-    // Each refill behind costs a run from a random access point, so it waits until half is used up.
-    boolean refill =
-        starts(index, frame - (behind + 1) / 2, frame).stream()
-            .anyMatch(start -> source.cached(start).isEmpty());
+    // A refill behind costs a run from a random access point. It goes by whole stretches, so that
+    // stepping back does not move its goal while it is under way.
     source.prefetch(
-        starts(index, refill ? frame - behind : frame, last), ahead(index, last), cancelled);
+        starts(index, (frame / stretch - 1) * stretch, last), ahead(index, last), cancelled);
   }
 
   private static List<Integer> starts(StreamIndex index, int firstFrame, int lastFrame) {

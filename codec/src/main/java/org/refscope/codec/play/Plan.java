@@ -15,10 +15,12 @@ import org.refscope.codec.stream.StreamIndex;
  * @param bytesRead the size of those pictures
  */
 public record Plan(List<Integer> shown, NavigableSet<Integer> decoded, long bytesRead) {
-  static Plan of(StreamIndex index, List<Integer> shown) {
+  /** The plan that shows some frames; it lists the pictures from {@code firstPicture} on. */
+  static Plan of(StreamIndex index, List<Integer> shown, int firstPicture) {
     NavigableSet<Integer> decoded =
-        Dependencies.of(
-            index, shown.stream().map(frame -> index.pictureOfFrame(frame).number()).toList());
+        new Dependencies(
+                index, shown.stream().map(frame -> index.pictureOfFrame(frame).number()).toList())
+            .from(firstPicture);
     return new Plan(shown, decoded, bytesOf(index, decoded.stream()));
   }
 

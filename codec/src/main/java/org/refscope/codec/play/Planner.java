@@ -47,7 +47,7 @@ public final class Planner {
 
   /** Playing from a frame to the end of the stream, or back to its start. */
   public Plan planFrom(int from) {
-    return Plan.of(index, frames(from, direction > 0 ? Integer.MAX_VALUE : 0).boxed().toList());
+    return Plan.of(index, frames(from, direction > 0 ? Integer.MAX_VALUE : 0).boxed().toList(), 0);
   }
 
   /**
@@ -56,14 +56,18 @@ public final class Planner {
    */
   public Plan planAround(int firstFrame, int lastFrame) {
     int reach = (int) stride + MAX_REORDERED_FRAMES;
+    int first = Math.max(0, Math.min(index.frameCount() - 1, firstFrame - reach));
     int last = stretchOf(Math.max(0, Math.min(index.frameCount() - 1, lastFrame + reach)));
     return Plan.of(
         index,
-        IntStream.rangeClosed(stretchOf(Math.max(0, firstFrame - reach)), last)
+        IntStream.rangeClosed(stretchOf(first), last)
             .map(stretch -> cheapestOf(stretch, false))
             .filter(frame -> frame != END)
             .boxed()
-            .toList());
+            .toList(),
+        first == 0
+            ? 0
+            : Math.max(0, index.pictureOfFrame(first).number() - 2 * MAX_REORDERED_FRAMES));
   }
 
   private int after(int frame, int last) {

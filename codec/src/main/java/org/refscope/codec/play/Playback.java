@@ -85,6 +85,9 @@ public final class Playback implements AutoCloseable {
     } catch (RuntimeException failure) {
       closed = true;
       listener.failed(failure);
+    } catch (OutOfMemoryError exhausted) {
+      closed = true;
+      listener.failed(new IllegalStateException("out of memory during play", exhausted));
     }
   }
 

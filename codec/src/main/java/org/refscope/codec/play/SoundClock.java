@@ -1,6 +1,7 @@
 package org.refscope.codec.play;
 
 import javax.sound.sampled.SourceDataLine;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.SoundDecoder;
 
 /**
@@ -21,6 +22,7 @@ final class SoundClock implements MediaClock {
   private final long startUs;
   private final boolean clockJumps;
   private volatile boolean closed;
+  private volatile @Nullable MediaClock afterLoss;
   private long writtenSamples;
 
   /** Takes over an open line and a decoder whose time 0 is the stream's {@code startUs}. */
@@ -40,7 +42,10 @@ final class SoundClock implements MediaClock {
 
   @Override
   public long nowUs() {
-    return startUs + line.getLongFramePosition() * 1_000_000 / SoundDecoder.SAMPLE_RATE;
+    MediaClock standIn = afterLoss;
+    return standIn != null
+        ? standIn.nowUs()
+        : startUs + line.getLongFramePosition() * 1_000_000 / SoundDecoder.SAMPLE_RATE;
   }
 
   @Override
@@ -85,6 +90,7 @@ final class SoundClock implements MediaClock {
     output.applyVolume(pcm, from, length);
     // A line takes less than it is given only when it has been stopped or lost.
     if (length > 0 && line.write(pcm, from, length) < length) {
+      afterLoss = MediaClock.system(nowUs(), 1);
       closed = true;
     }
     writtenSamples += length / SoundDecoder.BYTES_PER_SAMPLE;

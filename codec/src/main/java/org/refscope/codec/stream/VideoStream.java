@@ -185,7 +185,7 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
       checkLastPicture();
     } catch (CancellationException closed) {
       indexer.cancel();
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | OutOfMemoryError failure) {
       refusal = failure instanceof InputException known ? known : null;
       report(
           new Problem(

@@ -54,7 +54,7 @@ public final class H264Decoder implements FrameDecoder {
     motion.put(picture.number(), parsed);
     if (!picture.structure().isField() || picture.isSecondField()) {
       firstField = null;
-      output.accept(picture.frameStart(), frame.toFrame());
+      output.accept(picture.frameStart(), frame.finish());
     }
   }
 
@@ -102,6 +102,6 @@ public final class H264Decoder implements FrameDecoder {
 
   private Samples allocate(FrameFormat format) {
     spare.removeIf(frame -> !frame.format().equals(format));
-    return spare.isEmpty() ? new Samples(format) : spare.pop();
+    return spare.isEmpty() ? new Samples(format) : spare.pop().reuse();
   }
 }

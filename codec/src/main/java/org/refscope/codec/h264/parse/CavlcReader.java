@@ -112,7 +112,12 @@ final class CavlcReader implements ElementReader {
 
   @Override
   public BitReader beginPcm() {
-    return bits;
+    // The samples are of category 3 (7.3.5).
+    BitReader source = data.intraResidual();
+    if (source == null) {
+      throw new StreamException("pcm_sample is in data partition B, which is missing");
+    }
+    return source;
   }
 
   @Override

@@ -44,13 +44,13 @@ final class DirectionalIntra {
       }
     }
     byte[] picks = (size == 4 ? PICKS_4X4 : PICKS_8X8)[mode];
-    short[] samples = target.samples;
+    char[] samples = target.samples;
     for (int i = 0; i < picks.length; i += 4) {
       int to = at + (size == 4 ? (i >> 2) * target.stride : (i >> 3) * target.stride + (i & 4));
-      samples[to] = (short) line[picks[i] & 127];
-      samples[to + 1] = (short) line[picks[i + 1] & 127];
-      samples[to + 2] = (short) line[picks[i + 2] & 127];
-      samples[to + 3] = (short) line[picks[i + 3] & 127];
+      samples[to] = (char) line[picks[i] & 127];
+      samples[to + 1] = (char) line[picks[i + 1] & 127];
+      samples[to + 2] = (char) line[picks[i + 2] & 127];
+      samples[to + 3] = (char) line[picks[i + 3] & 127];
     }
   }
 
@@ -71,7 +71,7 @@ final class DirectionalIntra {
 
   private void gather(
       Target target, int at, int size, boolean left, boolean above, boolean upperRight) {
-    short[] samples = target.samples;
+    char[] samples = target.samples;
     int top = at - target.stride;
     for (int i = 0; i < size; i++) {
       line[CORNER - 1 - i] = left ? samples[at + i * target.stride - 1] : target.grey();

@@ -31,7 +31,7 @@ final class EdgeFilter {
     }
   };
 
-  private final short[] samples;
+  private final char[] samples;
   private final boolean lumaLike;
   private final int max;
   private final int depthShift;
@@ -77,30 +77,37 @@ final class EdgeFilter {
       int[] kept = IntStream.range(0, 3 * lines).map(i -> samples[place.applyAsInt(i)]).toArray();
       filterBothSides(at, across, along, count, strengths);
       for (int i = 0; i < kept.length; i++) {
-        samples[place.applyAsInt(i)] = (short) kept[i];
+        samples[place.applyAsInt(i)] = (char) kept[i];
       }
     }
   }
 
   private void filterBothSides(int at, int across, int along, int count, int strengths) {
-    int from = at;
-    for (int rest = strengths; rest != 0; rest >>>= 8, from += count * along) {
-      int strength = rest & 0xff;
-      if (strength == 0) {
-        continue;
+    // Mostly the whole edge has one strength, and one long run is faster than four short ones.
+    int strength = strengths & 0xff;
+    if (strengths == strength * EdgeStrengths.ALL) {
+      filterRun(at, across, along, 4 * count, strength);
+      return;
+    }
+    for (int rest = strengths, from = at; rest != 0; rest >>>= 8, from += count * along) {
+      if ((rest & 0xff) != 0) {
+        filterRun(from, across, along, count, rest & 0xff);
       }
-      if (!lumaLike) {
-        chroma(
-            from,
-            across,
-            along,
-            count,
-            strength == 4 ? -1 : (CLIP[strength - 1][index] << depthShift) + 1);
-      } else if (strength == 4) {
-        strongLuma(from, across, along, count);
-      } else {
-        normalLuma(from, across, along, count, CLIP[strength - 1][index] << depthShift);
-      }
+    }
+  }
+
+  private void filterRun(int at, int across, int along, int count, int strength) {
+    if (!lumaLike) {
+      chroma(
+          at,
+          across,
+          along,
+          count,
+          strength == 4 ? -1 : (CLIP[strength - 1][index] << depthShift) + 1);
+    } else if (strength == 4) {
+      strongLuma(at, across, along, count);
+    } else {
+      normalLuma(at, across, along, count, CLIP[strength - 1][index] << depthShift);
     }
   }
 
@@ -110,7 +117,7 @@ final class EdgeFilter {
   }
 
   private void normalLuma(int first, int across, int along, int count, int limit) {
-    short[] s = samples;
+    char[] s = samples;
     for (int i = 0, at = first; i < count; i++, at += along) {
       int p1 = s[at - 2 * across];
       int p0 = s[at - across];
@@ -126,15 +133,15 @@ final class EdgeFilter {
       int flatQ = (Math.abs(q2 - q0) - beta) >> 31;
       int middle = (p0 + q0 + 1) >> 1;
       int delta = within((4 * (q0 - p0) + p1 - q1 + 4) >> 3, limit - flatP - flatQ);
-      s[at - 2 * across] = (short) (p1 + (within((p2 + middle - 2 * p1) >> 1, limit) & flatP));
-      s[at - across] = (short) Pixels.clip(p0 + delta, max);
-      s[at] = (short) Pixels.clip(q0 - delta, max);
-      s[at + across] = (short) (q1 + (within((q2 + middle - 2 * q1) >> 1, limit) & flatQ));
+      s[at - 2 * across] = (char) (p1 + (within((p2 + middle - 2 * p1) >> 1, limit) & flatP));
+      s[at - across] = (char) Pixels.clip(p0 + delta, max);
+      s[at] = (char) Pixels.clip(q0 - delta, max);
+      s[at + across] = (char) (q1 + (within((q2 + middle - 2 * q1) >> 1, limit) & flatQ));
     }
   }
 
   private void strongLuma(int first, int across, int along, int count) {
-    short[] s = samples;
+    char[] s = samples;
     for (int i = 0, at = first; i < count; i++, at += along) {
       int p1 = s[at - 2 * across];
       int p0 = s[at - across];
@@ -150,21 +157,21 @@ final class EdgeFilter {
 
   /** One side of a strong edge, named as the p side; {@code away} leads away from the edge. */
   private void strongSide(int at, int away, boolean small, int p1, int p0, int q0, int q1) {
-    short[] s = samples;
+    char[] s = samples;
     int p2 = s[at + 2 * away];
     if (small && Math.abs(p2 - p0) < beta) {
       int inner = p1 + p0 + q0;
-      s[at] = (short) ((p2 + 2 * inner + q1 + 4) >> 3);
-      s[at + away] = (short) ((p2 + inner + 2) >> 2);
-      s[at + 2 * away] = (short) ((2 * s[at + 3 * away] + 3 * p2 + inner + 4) >> 3);
+      s[at] = (char) ((p2 + 2 * inner + q1 + 4) >> 3);
+      s[at + away] = (char) ((p2 + inner + 2) >> 2);
+      s[at + 2 * away] = (char) ((2 * s[at + 3 * away] + 3 * p2 + inner + 4) >> 3);
     } else {
-      s[at] = (short) ((2 * p1 + p0 + q1 + 2) >> 2);
+      s[at] = (char) ((2 * p1 + p0 + q1 + 2) >> 2);
     }
   }
 
   /** A negative {@code limit} asks for the strong filter. */
   private void chroma(int first, int across, int along, int count, int limit) {
-    short[] s = samples;
+    char[] s = samples;
     for (int i = 0, at = first; i < count; i++, at += along) {
       int p1 = s[at - 2 * across];
       int p0 = s[at - across];
@@ -174,12 +181,12 @@ final class EdgeFilter {
         continue;
       }
       if (limit < 0) {
-        s[at - across] = (short) ((2 * p1 + p0 + q1 + 2) >> 2);
-        s[at] = (short) ((2 * q1 + q0 + p1 + 2) >> 2);
+        s[at - across] = (char) ((2 * p1 + p0 + q1 + 2) >> 2);
+        s[at] = (char) ((2 * q1 + q0 + p1 + 2) >> 2);
       } else {
         int delta = within((4 * (q0 - p0) + p1 - q1 + 4) >> 3, limit);
-        s[at - across] = (short) Pixels.clip(p0 + delta, max);
-        s[at] = (short) Pixels.clip(q0 - delta, max);
+        s[at - across] = (char) Pixels.clip(p0 + delta, max);
+        s[at] = (char) Pixels.clip(q0 - delta, max);
       }
     }
   }

@@ -16,6 +16,8 @@ final class InterPredictor implements Partitions.Visitor {
   private final ReferenceFrames references;
   private final Weighting weighting;
   private final Interpolator interpolator = new Interpolator();
+  private final PackedInterpolator packed = new PackedInterpolator();
+  private final long[][] blocks = new long[2][PackedInterpolator.BLOCK_LONGS];
   private final Window out = new Window(0, 0);
   private final Window second = new Window(16, 16);
 
@@ -62,18 +64,42 @@ final class InterPredictor implements Partitions.Visitor {
               + (position >> 2) * (plane.height >> 2) * plane.stride
               + (position & 3) * (plane.width >> 2),
           plane.stride);
-      interpolate(first, firstIndex, block, plane, width, height, out);
-      if (index0 >= 0 && index1 >= 0) {
-        interpolate(1, index1, block, plane, width, height, second);
-        weighting.weighBoth(view, index0, index1, plane, second, out, width, height);
-      } else {
+      boolean firstPacked =
+          interpolate(first, firstIndex, block, plane, width, height, out, blocks[0]);
+      if (index0 < 0 || index1 < 0) {
+        unpackIf(firstPacked, blocks[0], out, width, height);
         weighting.weighOne(view, first, firstIndex, plane, out, width, height);
+        continue;
+      }
+      boolean secondPacked = interpolate(1, index1, block, plane, width, height, second, blocks[1]);
+      int weight = weighting.plainWeight(view, index0, index1);
+      if (firstPacked && secondPacked && weight >= 0) {
+        packed.blend(blocks[0], blocks[1], weight);
+        PackedInterpolator.unpack(blocks[0], out, width, height);
+      } else {
+        unpackIf(firstPacked, blocks[0], out, width, height);
+        unpackIf(secondPacked, blocks[1], second, width, height);
+        weighting.weighBoth(view, index0, index1, plane, second, out, width, height);
       }
     }
   }
 
-  private void interpolate(
-      int list, int index, int block, Target plane, int width, int height, Window to) {
+  private static void unpackIf(boolean isPacked, long[] block, Window to, int width, int height) {
+    if (isPacked) {
+      PackedInterpolator.unpack(block, to, width, height);
+    }
+  }
+
+  /** Predicts into {@code packedTo} and returns true where it can; else into {@code to}. */
+  private boolean interpolate(
+      int list,
+      int index,
+      int block,
+      Target plane,
+      int width,
+      int height,
+      Window to,
+      long[] packedTo) {
     Reference reference = slice.reference(view, list, index);
     Structure part = reference == null ? structure : reference.structure();
     int entry = view == 0 ? index : index >> 1;
@@ -85,15 +111,23 @@ final class InterPredictor implements Partitions.Visitor {
     int mv = map.vectors[list][block];
     int x = 4 * (left + 4 * (block & 3)) + Mv.x(mv);
     int y = 4 * (top + (block & 12)) + Mv.y(mv);
+    byte[] bytes = frame.packed == null ? null : frame.packed.plane(plane.plane);
     if (plane.lumaLike) {
+      if (bytes != null
+          && packed.luma(bytes, part, plane.planeWidth, x, y, width, height, packedTo)) {
+        return true;
+      }
       interpolator.luma(frame, part, plane, x, y, width, height, to);
-    } else if (plane.height == 16) {
-      interpolator.chroma(frame, part, plane, x, 2 * y, width, height, to);
-    } else {
-      // Table 8-9: 4:2:0 chroma sits at another height in the two fields.
-      int offset =
-          2 * ((structure == Structure.BOTTOM ? 1 : 0) - (part == Structure.BOTTOM ? 1 : 0));
-      interpolator.chroma(frame, part, plane, x, y + offset, width, height, to);
+      return false;
     }
+    // Table 8-9: 4:2:0 chroma sits at another height in the two fields.
+    int offset = 2 * ((structure == Structure.BOTTOM ? 1 : 0) - (part == Structure.BOTTOM ? 1 : 0));
+    int chromaY = plane.height == 16 ? 2 * y : y + offset;
+    if (bytes != null
+        && packed.chroma(bytes, part, plane.planeWidth, x, chromaY, width, height, packedTo)) {
+      return true;
+    }
+    interpolator.chroma(frame, part, plane, x, chromaY, width, height, to);
+    return false;
   }
 }

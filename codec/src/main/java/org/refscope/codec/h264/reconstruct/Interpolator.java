@@ -7,7 +7,7 @@ final class Interpolator {
   private static final int EDGE_STRIDE = 24;
 
   private final Window source = new Window(0, 0);
-  private final short[] edge = new short[EDGE_STRIDE * 22];
+  private final char[] edge = new char[EDGE_STRIDE * 22];
   private final Window half = new Window(16, 16);
   private final int[] columns = new int[22];
   private int width;
@@ -67,8 +67,8 @@ final class Interpolator {
           source.samples, source.at, source.stride, out.samples, out.at, out.stride, width, height);
       return;
     }
-    short[] in = source.samples;
-    short[] to = out.samples;
+    char[] in = source.samples;
+    char[] to = out.samples;
     int stride = source.stride;
     for (int column = 0; column < width; column += 2) {
       int from = source.at + column;
@@ -78,15 +78,15 @@ final class Interpolator {
         from += stride;
         long lower = blendPair(in, from, right);
         long both = (8 - below) * upper + below * lower + (32L << 32 | 32);
-        to[at] = (short) (both >> 6);
-        to[at + 1] = (short) (both >> 38);
+        to[at] = (char) (both >> 6);
+        to[at + 1] = (char) (both >> 38);
         upper = lower;
       }
     }
   }
 
   /** Two neighbouring results, one in each half, for the price of one. */
-  private static long blendPair(short[] in, int at, int right) {
+  private static long blendPair(char[] in, int at, int right) {
     long middle = in[at + 1];
     return (8 - right) * (in[at] | middle << 32) + right * (middle | (long) in[at + 2] << 32);
   }
@@ -107,7 +107,7 @@ final class Interpolator {
 
   /** Points the source at a block; where its margins leave the picture, at a padded copy. */
   private void fetch(
-      short[] plane, Structure part, int planeWidth, int x, int y, int before, int after) {
+      char[] plane, Structure part, int planeWidth, int x, int y, int before, int after) {
     int stride = part.isField() ? 2 * planeWidth : planeWidth;
     int first = part == Structure.BOTTOM ? planeWidth : 0;
     if (x >= before
@@ -141,8 +141,8 @@ final class Interpolator {
   }
 
   /** The six-tap filter along one row or column. */
-  private void filter(int from, int step, int length, short[] to, int at, int outStep) {
-    short[] in = source.samples;
+  private void filter(int from, int step, int length, char[] to, int at, int outStep) {
+    char[] in = source.samples;
     int a = in[from - 2 * step];
     int b = in[from - step];
     int c = in[from];
@@ -150,7 +150,7 @@ final class Interpolator {
     int e = in[from + 2 * step];
     for (int i = 0; i < length; i++) {
       int f = in[from + (i + 3) * step];
-      to[at + i * outStep] = (short) Pixels.clip((taps(a, b, c, d, e, f) + 16) >> 5, max);
+      to[at + i * outStep] = (char) Pixels.clip((taps(a, b, c, d, e, f) + 16) >> 5, max);
       a = b;
       b = c;
       c = d;
@@ -160,7 +160,7 @@ final class Interpolator {
   }
 
   private void centre(Window out) {
-    short[] in = source.samples;
+    char[] in = source.samples;
     int stride = source.stride;
     for (int y = 0; y < height; y++) {
       int from = source.at + y * stride - 2;
@@ -176,7 +176,7 @@ final class Interpolator {
       }
       for (int x = 0, at = out.at + y * out.stride; x < width; x++) {
         out.samples[at + x] =
-            (short)
+            (char)
                 Pixels.clip(
                     (taps(
                                 columns[x],
@@ -196,7 +196,7 @@ final class Interpolator {
     return a + f + 5 * (4 * (c + d) - b - e);
   }
 
-  private void averageIf(boolean wanted, short[] other, int from, int stride, Window out) {
+  private void averageIf(boolean wanted, char[] other, int from, int stride, Window out) {
     if (wanted) {
       Weighting.average(other, from, stride, out, width, height);
     }

@@ -11,10 +11,10 @@ final class Pixels {
   }
 
   static void copy(
-      short[] from,
+      char[] from,
       int fromAt,
       int fromStride,
-      short[] to,
+      char[] to,
       int toAt,
       int toStride,
       int width,
@@ -24,9 +24,9 @@ final class Pixels {
     }
   }
 
-  static void fill(short[] to, int at, int stride, int width, int height, int value) {
+  static void fill(char[] to, int at, int stride, int width, int height, int value) {
     for (int y = 0; y < height; y++) {
-      Arrays.fill(to, at + y * stride, at + y * stride + width, (short) value);
+      Arrays.fill(to, at + y * stride, at + y * stride + width, (char) value);
     }
   }
 }

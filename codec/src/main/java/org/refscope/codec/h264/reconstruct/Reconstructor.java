@@ -154,7 +154,7 @@ public final class Reconstructor {
       int sample = map.coefficients()[i];
       Target plane = planes[sample >> 8 & 3];
       plane.samples[plane.at + (sample >> 4 & 15) * plane.stride + (sample & 15)] =
-          (short) (sample >> MacroblockMap.LEVEL_SHIFT);
+          (char) (sample >> MacroblockMap.LEVEL_SHIFT);
     }
   }
 

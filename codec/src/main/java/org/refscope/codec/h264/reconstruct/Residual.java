@@ -124,7 +124,7 @@ final class Residual {
         sum = values[place] + (accumulates ? sum : 0);
         values[place] = 0;
         int at = target.at + y * target.stride + x;
-        target.samples[at] = (short) Pixels.clip(target.samples[at] + sum, target.max);
+        target.samples[at] = (char) Pixels.clip(target.samples[at] + sum, target.max);
       }
     }
   }

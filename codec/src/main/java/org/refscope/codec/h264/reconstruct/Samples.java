@@ -2,34 +2,42 @@ package org.refscope.codec.h264.reconstruct;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Structure;
 
-/** A frame being decoded or referred to. One short a sample lets all bit depths share the code. */
+/** A frame being decoded or referred to. One char a sample lets all bit depths share the code. */
 public final class Samples {
   final FrameFormat format;
-  final short[][] planes;
+  final char[][] planes;
+
+  /** The same samples as bytes, once the frame is finished and if it has 8 bits. */
+  @Nullable Frame packed;
 
   /** A frame of undefined content. */
   public Samples(FrameFormat format) {
     this.format = format;
-    planes = new short[format.chroma().planeCount()][];
-    Arrays.setAll(planes, plane -> new short[format.planeWidth(plane) * format.planeHeight(plane)]);
+    planes = new char[format.chroma().planeCount()][];
+    Arrays.setAll(planes, plane -> new char[format.planeWidth(plane) * format.planeHeight(plane)]);
   }
 
   public static Samples of(Frame frame) {
     Samples samples = new Samples(frame.format());
     for (int plane = 0; plane < samples.planes.length; plane++) {
       byte[] bytes = frame.plane(plane);
-      short[] target = samples.planes[plane];
+      char[] target = samples.planes[plane];
       if (frame.format().bytesPerSample() == 2) {
-        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(target);
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asCharBuffer().get(target);
       } else {
-        for (int i = 0; i < target.length; i++) {
-          target[i] = (short) (bytes[i] & 0xff);
-        }
+        StandardCharsets.ISO_8859_1
+            .newDecoder()
+            .decode(ByteBuffer.wrap(bytes), CharBuffer.wrap(target), true);
+        samples.packed = frame;
       }
     }
     return samples;
@@ -38,7 +46,7 @@ public final class Samples {
   public static Samples grey(FrameFormat format) {
     Samples samples = new Samples(format);
     for (int plane = 0; plane < samples.planes.length; plane++) {
-      Arrays.fill(samples.planes[plane], (short) (1 << (format.bits(plane) - 1)));
+      Arrays.fill(samples.planes[plane], (char) (1 << (format.bits(plane) - 1)));
     }
     return samples;
   }
@@ -47,21 +55,45 @@ public final class Samples {
     return format;
   }
 
+  /** Gives the finished frame, and keeps it for faster prediction until {@link #reuse}. */
+  public Frame finish() {
+    Frame frame = toFrame();
+    packed = format.bytesPerSample() == 1 ? frame : null;
+    return frame;
+  }
+
+  /** Readies these arrays to hold another frame. */
+  public Samples reuse() {
+    packed = null;
+    return this;
+  }
+
   public Frame toFrame() {
     byte[][] bytes = new byte[planes.length][];
     for (int plane = 0; plane < planes.length; plane++) {
-      short[] source = planes[plane];
+      char[] source = planes[plane];
       byte[] target = new byte[source.length * format.bytesPerSample()];
       if (format.bytesPerSample() == 2) {
-        ByteBuffer.wrap(target).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().put(source);
+        ByteBuffer.wrap(target).order(ByteOrder.LITTLE_ENDIAN).asCharBuffer().put(source);
       } else {
-        for (int i = 0; i < source.length; i++) {
-          target[i] = (byte) source[i];
-        }
+        narrow(source, target, format.planeWidth(plane));
       }
       bytes[plane] = target;
     }
     return new Frame(format, bytes);
+  }
+
+  /**
+   * The JVM has vector code for this encoder and none for the plain loop, but uses it only in a
+   * caller that runs often; hence row by row.
+   */
+  private static void narrow(char[] source, byte[] target, int rowLength) {
+    CharsetEncoder encoder = StandardCharsets.ISO_8859_1.newEncoder();
+    CharBuffer from = CharBuffer.wrap(source);
+    ByteBuffer to = ByteBuffer.wrap(target);
+    for (int end = rowLength; end <= source.length; end += rowLength) {
+      encoder.encode(from.limit(end), to, false);
+    }
   }
 
   /** Copies one field over the other, so that a lone field fills its frame. */
@@ -82,7 +114,7 @@ public final class Samples {
       int grey = 1 << (format.bits(plane) - 1);
       for (int i = 0; i < planes[plane].length; i++) {
         planes[plane][i] =
-            (short) Pixels.clip(planes[plane][i] - other.planes[plane][i] + grey, 2 * grey - 1);
+            (char) Pixels.clip(planes[plane][i] - other.planes[plane][i] + grey, 2 * grey - 1);
       }
     }
   }

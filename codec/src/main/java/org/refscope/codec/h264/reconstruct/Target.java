@@ -6,7 +6,7 @@ import org.refscope.codec.model.Structure;
 /** Where the current macroblock lies in one plane. A field macroblock takes every other row. */
 final class Target {
   final int plane;
-  final short[] samples;
+  final char[] samples;
   final int planeWidth;
   final int width;
   final int height;

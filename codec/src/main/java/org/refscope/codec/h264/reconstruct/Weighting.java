@@ -89,13 +89,19 @@ final class Weighting {
     }
   }
 
-  static void average(short[] other, int from, int stride, Window out, int width, int height) {
-    short[] to = out.samples;
+  /** The weight of list 1 out of 64, if mixing by it is all that there is to do; else -1. */
+  int plainWeight(int view, int index0, int index1) {
+    int weight = implicit == null ? EQUAL : implicit[view][index0][index1];
+    return explicit == null && weight >= 0 && weight <= 64 ? weight : -1;
+  }
+
+  static void average(char[] other, int from, int stride, Window out, int width, int height) {
+    char[] to = out.samples;
     for (int y = 0; y < height; y++) {
       int source = from + y * stride;
       int at = out.at + y * out.stride;
       for (int x = 0; x < width; x++) {
-        to[at + x] = (short) ((to[at + x] + other[source + x] + 1) >> 1);
+        to[at + x] = (char) ((to[at + x] + other[source + x] + 1) >> 1);
       }
     }
   }
@@ -110,14 +116,14 @@ final class Weighting {
       int bias,
       int shift,
       int max) {
-    short[] to = out.samples;
-    short[] other = second.samples;
+    char[] to = out.samples;
+    char[] other = second.samples;
     for (int y = 0; y < height; y++) {
       int source = second.at + y * second.stride;
       int at = out.at + y * out.stride;
       for (int x = 0; x < width; x++) {
         to[at + x] =
-            (short)
+            (char)
                 Pixels.clip(
                     (to[at + x] * weight0 + other[source + x] * weight1 + bias) >> shift, max);
       }

@@ -20,7 +20,7 @@ final class WholeBlockIntra {
 
   /** A mode that lacks its neighbours, which only a damaged stream has, falls back to DC. */
   static void predict(Target target, int mode, int usable) {
-    short[] samples = target.samples;
+    char[] samples = target.samples;
     if (mode == VERTICAL && (usable & MacroblockMap.ABOVE) != 0) {
       Pixels.copy(
           samples,
@@ -79,7 +79,7 @@ final class WholeBlockIntra {
   }
 
   private static void predictPlane(Target target) {
-    short[] samples = target.samples;
+    char[] samples = target.samples;
     int top = target.at - target.stride;
     int slopeX = slope(samples, top, 1, target.width);
     int slopeY = slope(samples, target.at - 1, target.stride, target.height);
@@ -91,12 +91,12 @@ final class WholeBlockIntra {
     for (int y = 0; y < target.height; y++) {
       int value = centre + slopeY * (y - target.height / 2 + 1) - slopeX * (target.width / 2 - 1);
       for (int x = 0, at = target.at + y * target.stride; x < target.width; x++, value += slopeX) {
-        samples[at + x] = (short) Pixels.clip(value >> 5, target.max);
+        samples[at + x] = (char) Pixels.clip(value >> 5, target.max);
       }
     }
   }
 
-  private static int slope(short[] samples, int first, int step, int length) {
+  private static int slope(char[] samples, int first, int step, int length) {
     int middle = first + (length / 2 - 1) * step;
     int sum = 0;
     for (int i = 1; i <= length / 2; i++) {
