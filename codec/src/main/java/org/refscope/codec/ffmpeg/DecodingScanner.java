@@ -124,11 +124,7 @@ public final class DecodingScanner implements PacketScanner {
     }
     picture.entry = requireNonNull(entries.floor(number));
     if (frame.decode_error_flags() != 0) {
-      sink.problem(
-          new Problem(
-              number,
-              picture.header.positionBytes(),
-              "the picture is damaged; FFmpeg concealed part of it"));
+      sink.problem(Problem.concealed(number, picture.header.positionBytes()));
     }
     toShow.add(number);
   }

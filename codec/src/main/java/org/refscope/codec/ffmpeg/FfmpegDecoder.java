@@ -14,6 +14,7 @@ import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
 
 /** Decodes indexed pictures with FFmpeg. */
 public final class FfmpegDecoder implements FrameDecoder {
@@ -41,6 +42,7 @@ public final class FfmpegDecoder implements FrameDecoder {
   private final CodedPictures stream;
   private final Feed feed;
   private boolean fresh = true;
+  private int firstPicture;
 
   /** Takes the codec's parameters from {@code source}, which need not stay open. */
   public FfmpegDecoder(Demuxer source, CodedPictures stream, Feed feed) {
@@ -56,6 +58,7 @@ public final class FfmpegDecoder implements FrameDecoder {
       decoder.send(
           NativeDecoder.UNWANTED, packet.data(), packet.header().sideData(), (number, frame) -> {});
     }
+    firstPicture = fresh ? picture.number() : firstPicture;
     fresh = false;
     decoder.send(
         picture.number(),
@@ -94,6 +97,12 @@ public final class FfmpegDecoder implements FrameDecoder {
 
   private void deliver(int number, AVFrame frame, Output output) {
     Picture picture = stream.picture(number);
+    // A picture whose references a jump has passed over is concealed too, but is not damaged.
+    if (frame.decode_error_flags() != 0
+        && picture.access().decodable()
+        && picture.access().entryPicture() >= firstPicture) {
+      stream.report(Problem.concealed(number, picture.location().offsetBytes()));
+    }
     FrameFormat reported = FrameCopier.formatOf(frame);
     output.accept(picture.frameStart(), copier.copy(frame, feed.formatOf(picture, reported)));
   }

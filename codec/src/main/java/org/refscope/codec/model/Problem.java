@@ -14,6 +14,11 @@ public record Problem(int picture, long offsetBytes, String message) {
         picture, packet.header().positionBytes(), "the container reports damaged or missing data");
   }
 
+  /** FFmpeg's complaint about a picture. */
+  public static Problem concealed(int picture, long offsetBytes) {
+    return new Problem(picture, offsetBytes, "the picture is damaged; FFmpeg concealed part of it");
+  }
+
   /** The message, led by its place. */
   public String describe() {
     return "picture "

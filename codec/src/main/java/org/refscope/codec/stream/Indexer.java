@@ -1,5 +1,6 @@
 package org.refscope.codec.stream;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -34,7 +35,9 @@ final class Indexer implements PictureSink {
     times = new FrameTimes(track);
   }
 
-  void run(Demuxer demuxer, PacketScanner scanner, long fileBytes) {
+  void run(Demuxer demuxer, PacketScanner scanner, Path file) {
+    long fileBytes = Math.max(1, file.toFile().length());
+    long promisedBytes = MatroskaLength.promisedBy(file).orElse(0);
     long readBytes = 0;
     for (Packet packet = demuxer.read(); packet != null && !cancelled; packet = demuxer.read()) {
       scanner.scan(packets.add(packet), packet);
@@ -56,6 +59,16 @@ final class Indexer implements PictureSink {
                   + " of its "
                   + listed
                   + " packets"));
+    } else if (promisedBytes > fileBytes) {
+      problem(
+          new Problem(
+              index.pictureCount(),
+              fileBytes,
+              "the file is cut short: it holds "
+                  + fileBytes
+                  + " of its "
+                  + promisedBytes
+                  + " bytes"));
     } else if (demuxer.failure().isPresent()) {
       problem(
           new Problem(

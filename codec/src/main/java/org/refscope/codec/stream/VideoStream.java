@@ -181,7 +181,7 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   private void buildIndex() {
     try (Demuxer demuxer = openDemuxer();
         PacketScanner scanner = codec.newScanner(demuxer, indexer)) {
-      indexer.run(demuxer, scanner, Math.max(1, file.toFile().length()));
+      indexer.run(demuxer, scanner, file);
       checkLastPicture();
     } catch (CancellationException closed) {
       indexer.cancel();

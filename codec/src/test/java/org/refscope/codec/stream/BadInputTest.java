@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.model.InputException;
 
@@ -69,6 +71,18 @@ class BadInputTest {
         Fixtures.open(folder.resolve("cut.264"), Arrays.copyOf(whole, whole.length - 40))) {
       assertThat(Fixtures.hashes(stream, Engine.AUTO)).hasSize(24);
       assertThat(stream.index().damagedPictures()).containsExactly(23);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"clip.mkv, cut short", "open-gop.m2v, damaged"})
+  void otherFilesThatAreCutShortSaySoToo(String name, String message) {
+    byte[] whole = Fixtures.bytes(name);
+    try (VideoStream stream =
+        Fixtures.open(folder.resolve(name), Arrays.copyOf(whole, whole.length * 2 / 3))) {
+      assertThat(Fixtures.hashes(stream, Engine.AUTO)).hasSizeBetween(6, 20);
+      assertThat(stream.index().problems())
+          .anyMatch(problem -> problem.message().contains(message));
     }
   }
 

@@ -94,7 +94,7 @@ final class PackedInterpolator {
       long b = second[i];
       block[i] =
           weight == 32
-              ? (a | b) - (((a ^ b) & (0xfefe * LANES)) >>> 1)
+              ? (a | b) - (((a ^ b) & 0xfefe_fefe_fefe_fefeL) >>> 1)
               : join(
                   (64 - weight) * (a & LOW_BYTES) + weight * (b & LOW_BYTES),
                   (64 - weight) * (a >>> 8 & LOW_BYTES) + weight * (b >>> 8 & LOW_BYTES));

@@ -176,7 +176,11 @@ public final class H264Scanner implements PacketScanner {
           case NalType.PPS -> "a picture parameter set";
           default -> "a NAL unit of type " + NalType.of(unit);
         };
-    String message = what + " cannot be read: " + broken.reason();
+    String message =
+        (open == null ? "before the first picture, " : "")
+            + what
+            + " cannot be read: "
+            + broken.reason();
     if (leadingProblems.size() < 8
         && leadingProblems.stream().noneMatch(known -> known.message().equals(message))) {
       leadingProblems.add(new Problem(0, offsetBytes, message));
