@@ -16,8 +16,8 @@ public interface BlockAnalyzer {
   BlockReport inspect(int picture, int x, int y);
 
   /**
-   * The frame that holds a picture, at one stage of decoding. {@code frames} gives finished frames
-   * from any decoder, by the number of their first picture.
+   * A picture at one stage of decoding; a field has its rows doubled. {@code frames} gives finished
+   * frames from any decoder, by the number of their first picture.
    */
   Frame reconstruct(int picture, Stage stage, IntFunction<Frame> frames);
 }

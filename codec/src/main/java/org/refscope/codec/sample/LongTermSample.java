@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.refscope.codec.h264.decode.H264Analyzer;
 import org.refscope.codec.h264.parse.MacroblockMap;
-import org.refscope.codec.h264.reconstruct.Deblocker;
-import org.refscope.codec.h264.reconstruct.Samples;
 import org.refscope.codec.h264.writer.Macroblock;
 import org.refscope.codec.h264.writer.MemoryStream;
 import org.refscope.codec.h264.writer.StreamWriter;
@@ -123,15 +121,8 @@ public final class LongTermSample {
     }
     if (!type.equals("b")) {
       referenceCount++;
-      decoded.put(number, finished(stream, number));
+      decoded.put(number, new H264Analyzer(stream).reconstruct(number, Stage.OUTPUT, this::frame));
     }
-  }
-
-  private Frame finished(MemoryStream stream, int number) {
-    Samples samples =
-        Samples.of(new H264Analyzer(stream).reconstruct(number, Stage.BEFORE_FILTER, this::frame));
-    Deblocker.deblock(new H264Analyzer(stream).blocks(number), samples);
-    return samples.toFrame();
   }
 
   /**

@@ -12,9 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.h264.decode.H264Analyzer;
-import org.refscope.codec.h264.parse.ParsedPicture;
-import org.refscope.codec.h264.reconstruct.Deblocker;
-import org.refscope.codec.h264.reconstruct.Samples;
 import org.refscope.codec.h264.writer.MemoryStream;
 import org.refscope.codec.h264.writer.StreamWriter;
 import org.refscope.codec.model.BlockAnalyzer;
@@ -143,9 +140,8 @@ class AnalyzerTest {
                       == unfiltered.sample(0, i % 128, i / 128));
       assertThat(Stream.of(prediction, unfiltered, source.frame(1)).map(Frame::md5))
           .doesNotHaveDuplicates();
-      Samples filtered = Samples.of(unfiltered);
-      Deblocker.deblock((ParsedPicture) analyzer.blocks(1), filtered);
-      assertThat(filtered.toFrame().md5()).isEqualTo(source.frame(1).md5());
+      assertThat(analyzer.reconstruct(1, Stage.OUTPUT, source::frame).md5())
+          .isEqualTo(source.frame(1).md5());
     }
   }
 

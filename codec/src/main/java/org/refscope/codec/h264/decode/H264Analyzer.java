@@ -87,9 +87,7 @@ public final class H264Analyzer implements BlockAnalyzer {
   @Override
   public Frame reconstruct(int number, Stage stage, IntFunction<Frame> frames) {
     Picture picture = stream.picture(number);
-    if (stage == Stage.OUTPUT) {
-      return frames.apply(picture.frameStart());
-    }
+
     FrameFormat format = H264State.of(picture).sps().format;
     Map<Integer, Samples> converted = new HashMap<>();
     Samples frame = Samples.grey(format);
@@ -99,7 +97,11 @@ public final class H264Analyzer implements BlockAnalyzer {
             picture,
             format,
             start -> converted.computeIfAbsent(start, key -> Samples.of(frames.apply(key))));
-    Reconstructor.reconstruct(blocks(number), references, frame, prediction);
+    if (stage == Stage.OUTPUT) {
+      Reconstructor.decode(blocks(number), references, frame);
+    } else {
+      Reconstructor.decodeUnfiltered(blocks(number), references, frame, prediction);
+    }
     if (stage == Stage.RESIDUAL) {
       frame.subtract(prediction);
     }

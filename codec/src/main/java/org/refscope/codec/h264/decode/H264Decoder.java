@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.h264.parse.MacroblockMap;
 import org.refscope.codec.h264.parse.ParsedPicture;
 import org.refscope.codec.h264.parse.PictureParser;
-import org.refscope.codec.h264.reconstruct.Deblocker;
 import org.refscope.codec.h264.reconstruct.Reconstructor;
 import org.refscope.codec.h264.reconstruct.ReferenceFrames;
 import org.refscope.codec.h264.reconstruct.Samples;
@@ -48,9 +47,7 @@ public final class H264Decoder implements FrameDecoder {
     if (picture.structure().isField() && !picture.isSecondField()) {
       firstField = picture;
     }
-    Reconstructor.reconstruct(
-        parsed, new ReferenceFrames(picture, format, frames::get), frame, null);
-    Deblocker.deblock(parsed, frame);
+    Reconstructor.decode(parsed, new ReferenceFrames(picture, format, frames::get), frame);
     motion.put(picture.number(), parsed);
     if (!picture.structure().isField() || picture.isSecondField()) {
       firstField = null;

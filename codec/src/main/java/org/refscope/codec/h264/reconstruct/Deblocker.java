@@ -1,17 +1,15 @@
 package org.refscope.codec.h264.reconstruct;
 
 import java.util.Arrays;
-import java.util.List;
 import org.refscope.codec.h264.parse.MacroblockMap;
 import org.refscope.codec.h264.parse.MbType;
 import org.refscope.codec.h264.parse.PairGeometry;
-import org.refscope.codec.h264.parse.ParsedPicture;
 import org.refscope.codec.h264.parse.Slice;
 import org.refscope.codec.h264.syntax.SliceHeader;
 import org.refscope.codec.h264.syntax.Sps;
 
 /** Runs the deblocking filter over a picture's edges, in the standard's order (8.7). */
-public final class Deblocker {
+final class Deblocker {
   private static final int NONE = -1;
 
   private final MacroblockMap map;
@@ -25,7 +23,7 @@ public final class Deblocker {
   private final boolean hasTallChroma;
   private int mb;
 
-  private Deblocker(MacroblockMap map, Target[] planes) {
+  Deblocker(MacroblockMap map, Target[] planes) {
     this.map = map;
     this.planes = planes;
     filters = Arrays.stream(planes).map(EdgeFilter::new).toArray(EdgeFilter[]::new);
@@ -34,31 +32,23 @@ public final class Deblocker {
     hasTallChroma = planes.length > 1 && planes[1].height > planes[1].width;
   }
 
-  public static void deblock(ParsedPicture picture, Samples frame) {
-    List<MacroblockMap> maps = picture.planes();
-    for (int colourPlane = 0; colourPlane < maps.size(); colourPlane++) {
-      new Deblocker(maps.get(colourPlane), Target.of(frame, maps.size() > 1, colourPlane)).run();
-    }
-  }
-
-  private void run() {
+  /** Filters one row of macroblocks, or in an MBAFF frame the row of pairs that starts there. */
+  void filterRow(int firstY) {
     int step = map.mbaff ? 2 : 1;
-    for (int pairY = 0; pairY < map.heightInMbs; pairY += step) {
-      for (int i = 0; i < step * map.widthInMbs; i++) {
-        int mbX = i >> (step - 1);
-        int mbY = pairY + (i & (step - 1));
-        mb = mbY * map.widthInMbs + mbX;
-        Slice slice = map.slices[mb];
-        if (slice != null && slice.header.disableDeblockingFilterIdc != 1) {
-          int view = slice.view(map.types[mb], mbY);
-          for (Target plane : planes) {
-            plane.moveTo(mbX, view == 0 ? mbY : mbY >> 1, slice.structure(view));
-          }
-          leftEdge(mbX, mbY, slice);
-          innerEdges(true, slice.header);
-          topEdge(mbY, slice);
-          innerEdges(false, slice.header);
+    for (int i = 0; i < step * map.widthInMbs; i++) {
+      int mbX = i >> (step - 1);
+      int mbY = firstY + (i & (step - 1));
+      mb = mbY * map.widthInMbs + mbX;
+      Slice slice = map.slices[mb];
+      if (slice != null && slice.header.disableDeblockingFilterIdc != 1) {
+        int view = slice.view(map.types[mb], mbY);
+        for (Target plane : planes) {
+          plane.moveTo(mbX, view == 0 ? mbY : mbY >> 1, slice.structure(view));
         }
+        leftEdge(mbX, mbY, slice);
+        innerEdges(true, slice.header);
+        topEdge(mbY, slice);
+        innerEdges(false, slice.header);
       }
     }
   }

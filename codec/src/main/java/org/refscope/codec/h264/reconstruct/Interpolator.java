@@ -1,5 +1,6 @@
 package org.refscope.codec.h264.reconstruct;
 
+import java.util.Arrays;
 import org.refscope.codec.model.Structure;
 
 /** Predicts a block from a reference plane, at a fractional position (8.4.2.2). */
@@ -118,12 +119,20 @@ final class Interpolator {
       return;
     }
     int lastRow = plane.length / stride - 1;
+    int length = width + before + after;
+    int leftPad = Pixels.clip(before - x, length);
+    int rightPad = Pixels.clip(x + width + after - planeWidth, length);
     for (int row = 0; row < height + before + after; row++) {
       int from = first + Pixels.clip(y - before + row, lastRow) * stride;
-      for (int column = 0; column < width + before + after; column++) {
-        edge[row * EDGE_STRIDE + column] =
-            plane[from + Pixels.clip(x - before + column, planeWidth - 1)];
-      }
+      int to = row * EDGE_STRIDE;
+      Arrays.fill(edge, to, to + leftPad, plane[from]);
+      System.arraycopy(
+          plane,
+          from + Pixels.clip(x - before, planeWidth - 1),
+          edge,
+          to + leftPad,
+          length - leftPad - rightPad);
+      Arrays.fill(edge, to + length - rightPad, to + length, plane[from + planeWidth - 1]);
     }
     source.set(edge, before * EDGE_STRIDE + before, EDGE_STRIDE);
   }

@@ -12,7 +12,7 @@ import org.refscope.codec.h264.syntax.Pps;
 import org.refscope.codec.h264.syntax.Scans;
 import org.refscope.codec.model.Structure;
 
-/** Builds a picture's samples from its macroblocks, up to the deblocking filter (8.3 to 8.6). */
+/** Builds a picture's samples from its macroblocks, and filters them (8.3 to 8.7). */
 public final class Reconstructor {
   private final MacroblockMap map;
   private final Structure pictureStructure;
@@ -38,48 +38,68 @@ public final class Reconstructor {
     this.predictionTap = predictionTap;
   }
 
-  /** Writes the picture into {@code frame}, and its prediction alone into {@code predictionTap}. */
-  public static void reconstruct(
+  /** Writes the finished picture into {@code frame}. */
+  public static void decode(ParsedPicture picture, ReferenceFrames references, Samples frame) {
+    reconstruct(picture, references, frame, null);
+  }
+
+  /**
+   * Writes the picture before deblocking into {@code frame}, and its prediction alone beside it.
+   */
+  public static void decodeUnfiltered(
+      ParsedPicture picture, ReferenceFrames references, Samples frame, Samples prediction) {
+    reconstruct(picture, references, frame, prediction);
+  }
+
+  private static void reconstruct(
       ParsedPicture picture,
       ReferenceFrames references,
       Samples frame,
       @Nullable Samples predictionTap) {
     List<MacroblockMap> maps = picture.planes();
     for (int colourPlane = 0; colourPlane < maps.size(); colourPlane++) {
-      new Reconstructor(
-              maps.get(colourPlane),
-              picture.picture().structure(),
-              Target.of(frame, maps.size() > 1, colourPlane),
-              references,
-              predictionTap)
-          .run();
+      MacroblockMap map = maps.get(colourPlane);
+      Target[] planes = Target.of(frame, maps.size() > 1, colourPlane);
+      Reconstructor reconstructor =
+          new Reconstructor(map, picture.picture().structure(), planes, references, predictionTap);
+      Deblocker deblocker = predictionTap == null ? new Deblocker(map, planes) : null;
+      int step = map.mbaff ? 2 : 1;
+      // The filter runs a row behind: the samples are still in the processor's cache, and intra
+      // prediction has finished with them.
+      for (int y = 0; y <= map.heightInMbs; y += step) {
+        if (y < map.heightInMbs) {
+          reconstructor.row(y);
+        }
+        if (y > 0 && deblocker != null) {
+          deblocker.filterRow(y - step);
+        }
+      }
     }
   }
 
+  /** One row of macroblocks, or in an MBAFF frame the row of pairs that starts there. */
   @SuppressWarnings("ReferenceEquality")
-  private void run() {
+  private void row(int firstY) {
     Slice current = null;
     InterPredictor inter = null;
     Quantiser quantiser = null;
     int step = map.mbaff ? 2 : 1;
-    for (int pairY = 0; pairY < map.heightInMbs; pairY += step) {
-      for (int i = 0; i < step * map.widthInMbs; i++) {
-        int mbX = i >> (step - 1);
-        int mbY = pairY + (i & (step - 1));
-        Slice slice = map.slices[mbY * map.widthInMbs + mbX];
-        if (slice == null) {
-          conceal(mbX, mbY);
-          continue;
-        }
-        if (slice != current || inter == null || quantiser == null) {
-          current = slice;
-          inter =
-              predictors.computeIfAbsent(
-                  slice, key -> new InterPredictor(map, key, planes, references));
-          quantiser = quantisers.computeIfAbsent(slice.header.pps, Quantiser::new);
-        }
-        macroblock(mbX, mbY, slice, inter, quantiser);
+    for (int i = 0; i < step * map.widthInMbs; i++) {
+      int mbX = i >> (step - 1);
+      int mbY = firstY + (i & (step - 1));
+      Slice slice = map.slices[mbY * map.widthInMbs + mbX];
+      if (slice == null) {
+        conceal(mbX, mbY);
+        continue;
       }
+      if (slice != current || inter == null || quantiser == null) {
+        current = slice;
+        inter =
+            predictors.computeIfAbsent(
+                slice, key -> new InterPredictor(map, key, planes, references));
+        quantiser = quantisers.computeIfAbsent(slice.header.pps, Quantiser::new);
+      }
+      macroblock(mbX, mbY, slice, inter, quantiser);
     }
   }
 
