@@ -82,6 +82,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>-Xmx2g</argLine>
+            <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
               <refscope.root>${maven.multiModuleProjectDirectory}</refscope.root>
               <testfx.robot>glass</testfx.robot>

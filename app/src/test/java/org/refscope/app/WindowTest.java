@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -92,7 +93,7 @@ class WindowTest {
   /** The visible texts under a node, joined. */
   private static String textOf(Node node) {
     if (!node.isVisible() || node instanceof Labeled) {
-      return node.isVisible() ? ((Labeled) node).getText() : "";
+      return node.isVisible() ? Objects.requireNonNullElse(((Labeled) node).getText(), "") : "";
     }
     return node instanceof Parent parent
         ? parent.getChildrenUnmodifiable().stream()
