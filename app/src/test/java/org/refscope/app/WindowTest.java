@@ -233,7 +233,13 @@ class WindowTest {
     robot.type(KeyCode.PAGE_DOWN, KeyCode.CLOSE_BRACKET, KeyCode.CLOSE_BRACKET).clickOn("Unit map");
     awaitText("#badge", "frame 9");
     awaitText("#plan", "At 4× this unit decodes 2 of 9 pictures");
-    awaitText("#unit", "Open unit", "A jump here starts at frame 9", "skipped", "shown");
+    awaitText("#unit", "Open unit", "A jump here starts at frame 9");
+    await(
+        () ->
+            robot.lookup("#unit .table-cell").queryAllAs(Labeled.class).stream()
+                .map(Labeled::getText)
+                .toList()
+                .containsAll(List.of("skipped", "shown")));
     awaitText("#no-blocks", "H.264 only");
   }
 
