@@ -14,7 +14,12 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.refscope");
   private static final String[] CODECS = {
-    "..codec.h264..", "..codec.mpeg2..", "..codec.vc1..", "..codec.anchor.."
+    "..codec.h264..",
+    "..codec.hevc..",
+    "..codec.lab..",
+    "..codec.mpeg2..",
+    "..codec.vc1..",
+    "..codec.anchor.."
   };
 
   private static void forbid(String[] from, String... to) {

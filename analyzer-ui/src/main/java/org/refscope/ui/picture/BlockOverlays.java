@@ -272,6 +272,7 @@ final class BlockOverlays {
       case INTRA -> Palette.INTRA;
       case SKIP -> Color.web("#3a4048");
       case DIRECT -> Color.web("#ffe066");
+      case MERGE -> Color.web("#ff922b");
       case FORWARD -> Palette.PREDICTED;
       case BACKWARD -> Color.web("#b197fc");
       case BI -> Palette.BIPREDICTED;

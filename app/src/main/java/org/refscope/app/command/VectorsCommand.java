@@ -66,8 +66,7 @@ final class VectorsCommand extends StreamCommand {
         .append(',');
     reference.ifPresent(known -> row.append(known.poc()));
     row.append(',').append(partition.mvX(list)).append(',').append(partition.mvY(list));
-    row.append(',')
-        .append(mode == BlockMode.SKIP || mode == BlockMode.DIRECT ? mode.label() : "coded");
+    row.append(',').append(mode.derivesVectors() ? mode.label() : "coded");
     row.append(',').append(partition.referenceIndex(list));
     row.append(',').append(reference.map(known -> known.marking().label()).orElse("absent"));
     terminal.println(row.append(',').append(partition.structure().label()));

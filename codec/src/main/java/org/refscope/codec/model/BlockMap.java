@@ -1,5 +1,6 @@
 package org.refscope.codec.model;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public interface BlockMap {
     }
   }
 
-  /** The unit that has a quantiser and a size in bits: a macroblock. */
+  /** The unit that has a quantiser and a size in bits: a macroblock or a coding unit. */
   interface Block extends Region {
     int qp();
 
@@ -61,8 +62,21 @@ public interface BlockMap {
 
   int height();
 
-  /** Visits blocks row by row. */
+  /** Visits blocks, in no promised order. */
   void forEachBlock(Consumer<Block> visitor);
 
   void forEachPartition(Consumer<Partition> visitor);
+
+  /** Visits the luma transform blocks, in a codec where they form a tree of their own. */
+  default void forEachTransform(Consumer<Region> visitor) {}
+
+  /** The side of the squares at the root of the coding trees, or 0 if blocks form no tree. */
+  default int treeSize() {
+    return 0;
+  }
+
+  /** The tiles, if there is more than one. */
+  default List<Area> tiles() {
+    return List.of();
+  }
 }

@@ -1,4 +1,28 @@
 package org.refscope.codec.model;
 
-/** What a codec's scanner leaves with a picture for that codec's decoder, and for nobody else. */
-public interface CodecState {}
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a codec's scanner leaves with a picture. Its decoder knows the rest of it; everyone else
+ * sees only these views, which are worked out on demand so that the index stays small.
+ */
+public interface CodecState {
+  /**
+   * The earlier pictures that must have been decoded for this one to come out right, not counting
+   * what those need in turn. Null if any prerequisite picture since its entry point may matter.
+   */
+  default @Nullable List<Integer> needs() {
+    return null;
+  }
+
+  /** The sets into which the picture sorts the references, in a codec that has such sets. */
+  default List<ReferenceSet> referenceSets() {
+    return List.of();
+  }
+
+  /** What else is worth knowing of the picture. */
+  default List<Remark> remarks() {
+    return List.of();
+  }
+}

@@ -17,6 +17,7 @@ interface Codec {
   static Codec of(Track track) {
     return switch (track.codec()) {
       case "h264" -> new H264Codec();
+      case "hevc" -> new HevcCodec();
       case "mpeg1video", "mpeg2video" -> AnchorCodec.MPEG2;
       case "wmv3" -> AnchorCodec.VC1_MAIN;
       case "vc1" -> AnchorCodec.VC1_ADVANCED;
@@ -24,7 +25,13 @@ interface Codec {
     };
   }
 
+  /** The most that Refscope can see of this codec. */
   Depth depth();
+
+  /** Why a stream that starts with this picture has only buffer depth, if that is so. */
+  default Optional<String> whyNoBlocks(Picture first) {
+    return Optional.empty();
+  }
 
   PacketScanner newScanner(Demuxer source, PictureSink sink);
 

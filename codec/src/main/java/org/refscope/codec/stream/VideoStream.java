@@ -91,7 +91,12 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   }
 
   public Depth depth() {
-    return codec.depth();
+    return whyNoBlocks().isPresent() ? Depth.BUFFER : codec.depth();
+  }
+
+  /** Why this stream has less depth than its codec usually has, if that is so. */
+  public Optional<String> whyNoBlocks() {
+    return index.pictureCount() == 0 ? Optional.empty() : codec.whyNoBlocks(index.picture(0));
   }
 
   public StreamIndex index() {
@@ -121,12 +126,12 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
 
   /** Our own decoder, if there is one for this codec. */
   public Optional<FrameDecoder> newOwnDecoder() {
-    return codec.newOwnDecoder(this);
+    return depth() == Depth.BLOCKS ? codec.newOwnDecoder(this) : Optional.empty();
   }
 
   /** A parser of blocks, if this codec has block depth. */
   public Optional<BlockAnalyzer> newBlockAnalyzer() {
-    return codec.newBlockAnalyzer(this);
+    return depth() == Depth.BLOCKS ? codec.newBlockAnalyzer(this) : Optional.empty();
   }
 
   /** The file's sound, from the moment of a frame on. */
