@@ -44,18 +44,6 @@ public record H264State(
 
   /** Reads the units of a picture back from its packets. */
   public static List<NalUnit> units(Picture picture, CodedPictures stream) {
-    Location at = picture.location();
-    List<NalUnit> units = new ArrayList<>();
-    for (int packet = at.firstPacket(); packet <= at.lastPacket(); packet++) {
-      for (NalUnit unit :
-          NalSplitter.split(stream.packet(packet).data(), of(picture).lengthSize())) {
-        boolean before = packet == at.firstPacket() && unit.framingStart() < at.firstByte();
-        boolean after = packet == at.lastPacket() && unit.end() > at.endByte();
-        if (!before && !after) {
-          units.add(unit);
-        }
-      }
-    }
-    return units;
+return PictureUnits.read(picture, stream, of(picture).lengthSize());
   }
 }

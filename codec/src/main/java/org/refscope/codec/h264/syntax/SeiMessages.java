@@ -15,7 +15,7 @@ public final class SeiMessages {
 
   // D.1.8
   public static Optional<RecoveryPoint> recoveryPoint(NalUnit sei) {
-    return payload(sei, RECOVERY_POINT)
+    return SeiPayload.find(sei.payload(), RECOVERY_POINT)
         .map(
             bits ->
                 new RecoveryPoint(
@@ -27,7 +27,7 @@ public final class SeiMessages {
     if (sps.vui.picStructOffsetBits() == Vui.UNSTATED) {
       return Optional.empty();
     }
-    return payload(sei, PICTURE_TIMING)
+    return SeiPayload.find(sei.payload(), PICTURE_TIMING)
         .map(
             bits -> {
               bits.skip(sps.vui.picStructOffsetBits());
@@ -41,29 +41,4 @@ public final class SeiMessages {
             });
   }
 
-  private static Optional<BitReader> payload(NalUnit sei, int wantedType) {
-    BitReader bits = sei.payload();
-    while (bits.hasMoreData()) {
-      long type = readSum(bits);
-      long sizeBits = 8 * readSum(bits);
-      if (sizeBits > bits.bitsLeft()) {
-        break;
-      }
-      if (type == wantedType) {
-        return Optional.of(bits);
-      }
-      bits.skip((int) sizeBits);
-    }
-    return Optional.empty();
-  }
-
-  private static long readSum(BitReader bits) {
-    long sum = 0;
-    int part;
-    do {
-      part = bits.bits(8);
-      sum += part;
-    } while (part == 255);
-    return sum;
-  }
 }

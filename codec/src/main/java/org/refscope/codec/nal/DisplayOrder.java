@@ -1,4 +1,4 @@
-package org.refscope.codec.h264.scan;
+package org.refscope.codec.nal;
 
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,18 +8,18 @@ import java.util.function.IntConsumer;
  * Puts frames in display order: by order count within each coded sequence. It holds back as many as
  * any stream may reorder, so that one that understates its buffer is still shown in order.
  */
-final class DisplayOrder {
+public final class DisplayOrder {
   private static final int MAX_REORDERED_FRAMES = 16;
 
   private final TreeMap<Integer, Integer> pictureByPoc = new TreeMap<>();
   private final IntConsumer show;
   private long lastShownPoc = Long.MIN_VALUE;
 
-  DisplayOrder(IntConsumer show) {
+  public DisplayOrder(IntConsumer show) {
     this.show = show;
   }
 
-  void add(int picture, int poc) {
+  public void add(int picture, int poc) {
     // A count that repeats or runs backwards is a splice, or a lost IDR picture.
     if (poc <= lastShownPoc || pictureByPoc.containsKey(poc)) {
       flush();
@@ -32,7 +32,12 @@ final class DisplayOrder {
     }
   }
 
-  void flush() {
+  /** Forgets a picture that is not to be shown after all. */
+  public void discard(int picture) {
+    pictureByPoc.values().remove(picture);
+  }
+
+  public void flush() {
     pictureByPoc.values().forEach(show::accept);
     pictureByPoc.clear();
     lastShownPoc = Long.MIN_VALUE;

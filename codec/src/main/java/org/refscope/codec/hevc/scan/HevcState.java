@@ -1,0 +1,54 @@
+package org.refscope.codec.hevc.scan;
+
+/**
+ * What a decoder needs to start on any one picture.
+ *
+ * @param traits its parameter sets, type and flags
+ * @param sets its reference picture sets
+ * @param otherNeeds the pictures that it needs beside those
+ */
+public record HevcState(Traits traits, ReferenceSets sets, Needs otherNeeds) implements CodecState {
+  public static HevcState of(Picture picture) {
+    return (HevcState) requireNonNull(picture.codecState());
+  }
+
+  /** Reads a picture's base layer back from its packets, leaving out units with broken headers. */
+  public static List<NalUnit> units(Picture picture, CodedPictures stream) {
+    return PictureUnits.read(picture, stream, of(picture).traits.lengthSize()).stream().filter(NalHeader::isOfBaseLayer).toList();
+  }
+
+  /** The set that its first slice names. */
+  public Pps firstPps() {
+    return traits.parameterSets().get(0);
+  }
+
+  public Pps pps(int id) {
+    for (Pps pps : traits.parameterSets()) {
+      if (pps.id == id) {
+        return pps;
+      }
+    }
+    throw new StreamException("no readable slice names picture parameter set " + id);
+  }
+
+  /** The pictures whose samples it may be made from. */
+  public IntStream sources() {
+    IntStream used = NalType.isIrap(traits.nal().type()) ? IntStream.empty() : sets.used().map(sets::picture);
+    return IntStream.concat(used, IntStream.of(otherNeeds.standIn())).filter(picture -> picture != Needs.NONE);
+  }
+
+  @Override
+  public List<Integer> needs() {
+    return IntStream.concat(sources(), IntStream.of(otherNeeds.anchor(), otherNeeds.anchorOfCra())).filter(picture -> picture != Needs.NONE).distinct().sorted().boxed().toList();
+  }
+
+  @Override
+  public List<ReferenceSet> referenceSets() {
+    return sets.describe();
+  }
+
+  @Override
+  public List<Remark> remarks() {
+    return Remarks.of(traits);
+  }
+}

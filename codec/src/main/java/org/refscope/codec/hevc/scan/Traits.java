@@ -1,0 +1,16 @@
+package org.refscope.codec.hevc.scan;
+
+/**
+ * What many pictures of a stream have in common, so that they can share one object.
+ *
+ * @param parameterSets the sets that the slices name
+ * @param lengthSize how units are framed in the packets
+ * @param nal the slices' type and sub-layer
+ * @param start whether the picture starts a sequence
+ * @param skipped whether a decoder throws it away, as it leads the start of its sequence
+ * @param output pic_output_flag
+ * @param discardsPriorPictures whether it has the pictures that still wait thrown away
+ * @param field the field that it holds, in a stream that codes each field as a picture
+ * @param layering its layers
+ */
+public record Traits(List<Pps> parameterSets, int lengthSize, NalHeader nal, SequenceStart start, boolean skipped, boolean output, boolean discardsPriorPictures, Structure field, Layering layering) {}
