@@ -1,27 +1,91 @@
 package org.refscope.codec.stream;
 
-import org.refscope.codec.ffmpeg.Demuxer;
-import org.refscope.codec.ffmpeg.FfmpegDecoder;
-import org.refscope.codec.model.Depth;
-import org.refscope.codec.model.PacketScanner;
-import org.refscope.codec.model.PictureSink;
-
-/** HEVC, at playback depth. */
+/** HEVC, at block depth. */
 final class HevcCodec implements Codec {
-  private final Codec playback = new PlaybackCodec();
-
   @Override
   public Depth depth() {
-    return playback.depth();
+    return Depth.BLOCKS;
+  }
+
+  @Override
+  public Optional<String> whyNoBlocks(Picture first) {
+    return HevcState.of(first).firstPps().unsupportedTool().map(tool -> "This stream uses " + tool + ", which Refscope's own decoder lacks.");
   }
 
   @Override
   public PacketScanner newScanner(Demuxer source, PictureSink sink) {
-    return playback.newScanner(source, sink);
+    return new HevcScanner(source.configuration(), source.packetsAreVerbatim(), sink);
   }
 
   @Override
   public FfmpegDecoder.Feed newFeed(VideoStream stream) {
-    return playback.newFeed(stream);
+    return new BaseLayerFeed(stream);
+  }
+
+  @Override
+  public Optional<FrameDecoder> newOwnDecoder(CodedPictures stream) {
+    return Optional.of(new HevcDecoder(stream));
+  }
+
+  @Override
+  public Optional<BlockAnalyzer> newBlockAnalyzer(CodedPictures stream) {
+    return Optional.of(new HevcAnalyzer(stream));
+  }
+
+  @Override
+  public boolean suitsFfmpeg(Picture picture) {
+    HevcState state = HevcState.of(picture);
+    Pps pps = state.firstPps();
+    FrameFormat format = pps.sps.format;
+    boolean hasPixelFormat = 
+(!pps.sps.hasChroma() || format.chromaBits() == format.lumaBits()) && format.lumaBits() != 11;
+    boolean withheld = state.traits().skipped() || !state.traits().output();
+    return pps.unsupportedTool().isPresent() || (hasPixelFormat && pps.vps != null && !withheld);
+  }
+
+  /** Gives FFmpeg the base layer of exactly one picture a packet. */
+  private static final class BaseLayerFeed implements FfmpegDecoder.Feed {
+    private final CodedPictures stream;
+    private List<Pps> sent = List.of();
+    private int lastAnchor = Needs.NONE;
+
+    BaseLayerFeed(CodedPictures stream) {
+      this.stream = stream;
+    }
+
+    /**
+     * FFmpeg is told of no end of sequence, and must discard no frame that it still owes. It would
+     * also miscount the order of a CRA picture whose anchor was left out.
+     */
+    @Override
+    public boolean startsAfresh(Picture picture) {
+      HevcState state = HevcState.of(picture);
+      int type = state.traits().nal().type();
+      if (NalType.isIdr(type) || NalType.isBla(type)) {
+        return state.traits().noOutputOfPriorPics();
+      }
+      return state.traits().start() != SequenceStart.NONE || (type == NalType.CRA && state.otherNeeds().previousAnchor() != lastAnchor);
+    }
+
+    @Override
+    public Packet packetFor(Picture picture, boolean first) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream(picture.location().sizeBytes() + 64);
+      HevcState state = HevcState.of(picture);
+      if (first || !state.traits().parameterSets().equals(sent)) {
+        sent = state.traits().parameterSets();
+        Optional.ofNullable(state.firstPps().vps).ifPresent(vps -> vps.unit().writeWithStartCode(out));
+        state.firstPps().sps.unit.writeWithStartCode(out);
+        sent.forEach(pps -> pps.unit.writeWithStartCode(out));
+      }
+      HevcState.units(picture, stream).stream().filter(unit -> NalType.isSlice(NalType.of(unit))).forEach(unit -> unit.writeWithStartCode(out));
+      lastAnchor = state.traits().nal().anchorsOrderCount() ? picture.number() : lastAnchor;
+      return Packet.of(out.toByteArray(), Packet.SideData.NONE);
+    }
+
+    @Override
+    public FrameFormat formatOf(Picture picture, FrameFormat reported) {
+      FrameFormat own = HevcState.of(picture).firstPps().sps.format;
+      return own.hasSameLayout(reported) ? own : reported;
+    }
   }
 }

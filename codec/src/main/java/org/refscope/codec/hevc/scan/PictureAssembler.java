@@ -38,7 +38,7 @@ final class PictureAssembler {
     ReferenceSets sets = model.setsOf(current);
     BufferStep step = skipped ? model.skip(current, sets) : model.decode(current, sets, decodable && unit.first.slice.output);
     Needs needs = needsTracker.next(current, sets, step, unit.collocatedPicture(sets));
-    Traits traits = share(new Traits(unit.parameterSets(), lengthSize, unit.first.nal, current.start(), skipped, unit.first.slice.output, current.discardsPriorPictures(), unit.field(), unit.layering()));
+    Traits traits = share(new Traits(unit.parameterSets(), lengthSize, unit.first.nal, current.start(), skipped, unit.first.slice.output, unit.first.noOutputOfPriorPics, unit.field(), unit.layering()));
     boolean randomAccess = NalType.isIrap(unit.first.nal.type()) || current.start() == SequenceStart.FIRST;
     Access access = new Access(randomAccess && decodable, needs.entryPicture(), decodable, unit.isReference() && !skipped);
     Picture picture = new Picture(current.number(), current.number(), unit.type(), NalType.kind(unit.first.nal.type()), Structure.FRAME, unit.isReference(), unit.cadence(), location, access, traits.layering(), step, new HevcState(traits, sets, needs));

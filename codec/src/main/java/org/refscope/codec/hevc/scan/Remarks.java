@@ -13,7 +13,7 @@ final class Remarks {
     if (picture.start() == SequenceStart.AFTER_END) {
       remarks.add(new Remark("new sequence", "The sequence before it has ended, so nothing is carried over.", "end of sequence"));
     }
-    if (picture.discardsPriorPictures()) {
+    if (picture.noOutputOfPriorPics() && picture.start() == SequenceStart.BY_TYPE) {
       remarks.add(new Remark("discards waiting", "Any pictures that still wait to be shown are thrown away.", "no_output_of_prior_pics_flag, C.5.2.2"));
     }
     if (!picture.output()) {

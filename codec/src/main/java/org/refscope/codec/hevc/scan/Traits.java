@@ -9,8 +9,8 @@ package org.refscope.codec.hevc.scan;
  * @param start whether the picture starts a sequence
  * @param skipped whether a decoder throws it away, as it leads the start of its sequence
  * @param output pic_output_flag
- * @param discardsPriorPictures whether it has the pictures that still wait thrown away
+ * @param noOutputOfPriorPics no_output_of_prior_pics_flag
  * @param field the field that it holds, in a stream that codes each field as a picture
  * @param layering its layers
  */
-public record Traits(List<Pps> parameterSets, int lengthSize, NalHeader nal, SequenceStart start, boolean skipped, boolean output, boolean discardsPriorPictures, Structure field, Layering layering) {}
+public record Traits(List<Pps> parameterSets, int lengthSize, NalHeader nal, SequenceStart start, boolean skipped, boolean output, boolean noOutputOfPriorPics, Structure field, Layering layering) {}

@@ -46,7 +46,12 @@ public record TileGrid(List<Integer> columnEdges, List<Integer> rowEdges, boolea
     return top * width + left * (rowEdges.get(row + 1) - top) + (y - top) * (columnEdges.get(column + 1) - left) + x - left;
   }
 
-  private static int spanOf(List<Integer> edges, int position) {
+  /** The number of the tile that holds a coding tree block. */
+public int tileAt(int column, int row) {
+  return spanOf(rowEdges, row) * (columnEdges.size() - 1) + spanOf(columnEdges, column);
+}
+
+private static int spanOf(List<Integer> edges, int position) {
     int found = Collections.binarySearch(edges, position);
     return found >= 0 ? found : -found - 2;
   }

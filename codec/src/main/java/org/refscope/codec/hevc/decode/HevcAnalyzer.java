@@ -1,0 +1,76 @@
+package org.refscope.codec.hevc.decode;
+
+/** Parses single HEVC pictures on demand, after the chain of co-located pictures that lends them vectors. */
+public final class HevcAnalyzer implements BlockAnalyzer {
+  /** About 450 pictures of 1080p. */
+  private static final long MOTION_BUDGET_BYTES = 64L << 20;
+
+  private static final int CACHED_MAPS = 3;
+
+  private final CodedPictures stream;
+  private final Map<Integer, CodingMap> maps = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Integer, MotionField> motion = new LinkedHashMap<>(16, 0.75f, true);
+
+  public HevcAnalyzer(CodedPictures stream) {
+    this.stream = stream;
+  }
+
+  @Override
+  public synchronized CodingMap blocks(int picture) {
+    CodingMap map = maps.get(picture);
+    if (map == null) {
+      map = parserFor(picture).parse();
+      maps.put(picture, map);
+      trim(maps, CACHED_MAPS);
+      remember(map);
+    }
+    return map;
+  }
+
+  @Override
+  public void check(int picture) {
+    new PictureParser(stream.picture(picture), stream, null).parse();
+  }
+
+  @Override
+  public BlockReport inspect(int picture, int x, int y) {
+    return parserFor(picture).inspect(x, y);
+  }
+
+  @Override
+  public Frame reconstruct(int picture, Stage stage, IntFunction<Frame> frames) {
+    return Reconstructor.reconstruct(blocks(picture), stage, frames::apply);
+  }
+
+  private synchronized PictureParser parserFor(int number) {
+    Deque<Picture> chain = new ArrayDeque<>();
+    int lender = lenderOf(number);
+    for (; lender != Needs.NONE && !motion.containsKey(lender); lender = lenderOf(lender)) {
+      chain.push(stream.picture(lender));
+    }
+    MotionField field = motion.get(lender);
+    for (Picture earlier : chain) {
+      field = remember(new PictureParser(earlier, stream, field).parse());
+    }
+    return new PictureParser(stream.picture(number), stream, field);
+  }
+
+  /** The co-located picture, unless it is intra and so has nothing to lend. */
+  private int lenderOf(int picture) {
+    int collocated = HevcState.of(stream.picture(picture)).otherNeeds().collocated();
+    return collocated == Needs.NONE || stream.picture(collocated).type() == PictureType.I ? Needs.NONE : collocated;
+  }
+
+  private MotionField remember(CodingMap map) {
+    MotionField field = new MotionField(map);
+    motion.put(map.picture().number(), field);
+    trim(motion, MOTION_BUDGET_BYTES / field.sizeBytes());
+    return field;
+  }
+
+  private static void trim(Map<Integer, ?> cache, long room) {
+    while (cache.size() > room) {
+      cache.remove(cache.keySet().iterator().next());
+    }
+  }
+}

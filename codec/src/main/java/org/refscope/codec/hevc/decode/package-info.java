@@ -1,0 +1,5 @@
+/** The two HEVC stages put together: a decoder that runs straight through, and an analyzer of single pictures. */
+@NullMarked
+package org.refscope.codec.hevc.decode;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package org.refscope.codec.hevc.reconstruct;
+
+/** Predicts partitions from their references. */
+final class InterPredictor {
+  private final Plane[] planes;
+  private final Chroma chroma;
+  private final ReferencePlanes references;
+  private final Interpolator plain = new Interpolator();
+  private final PackedInterpolator packed = new PackedInterpolator();
+  private final SourceBlock first;
+  private final SourceBlock second;
+
+  InterPredictor(Plane[] planes, Chroma chroma, ReferencePlanes references) {
+    this.planes = planes;
+    this.chroma = chroma;
+    this.references = references;
+    first = new SourceBlock(planes[0].wide);
+    second = new SourceBlock(planes[0].wide);
+  }
+
+  void predict(PredictionUnit partition, WeightTable weights) {
+    Motion motion = partition.motion();
+    int list = motion.index0() >= 0 ? 0 : 1;
+    Plane[] firstFrame = references.of(partition.reference(list));
+    Plane[] secondFrame = motion.isBi() ? references.of(partition.reference(1)) : firstFrame;
+    for (int plane = 0; plane < planes.length; plane++) {
+      Plane target = planes[plane];
+      int at = (partition.y >> chroma.shiftY(plane)) * target.width + (partition.x >> chroma.shiftX(plane));
+      Weight weight = weights.of(list, motion.index(list), plane);
+      locate(first, firstFrame[plane], plane, partition, motion.mv(list));
+      if (motion.isBi()) {
+        locate(second, secondFrame[plane], plane, partition, motion.mv1());
+        predictBi(weight, weights.of(1, motion.index1(), plane), target, at);
+      } else {
+        predictOne(weight, target, at);
+      }
+    }
+  }
+
+  private void predictOne(Weight weight, Plane target, int at) {
+    if (weight.isNeutral() && (first.fractionX | first.fractionY) == 0) {
+      for (int y = 0; y < first.height; y++) {
+        target.copyRun(first.plane, first.at + y * first.plane.width, at + y * target.width, first.width);
+      }
+    } else if (weight.isNeutral() && !target.wide) {
+      packed.predict(first, target, at);
+    } else {
+      plain.predict(first, weight, target, at);
+    }
+  }
+
+  private void predictBi(Weight weight0, Weight weight1, Plane target, int at) {
+    if (weight0.isNeutral() && weight1.isNeutral() && !target.wide) {
+      packed.predictBi(first, second, target, at);
+    } else {
+      plain.predictBi(first, weight0, second, weight1, target, at);
+    }
+  }
+
+  private void locate(SourceBlock source, Plane reference, int plane, PredictionUnit partition, int mv) {
+    int shiftX = chroma.shiftX(plane);
+    int shiftY = chroma.shiftY(plane);
+    int toEighths = plane == 0 ? 0 : 1;
+    int x = ((4 * partition.x + Mv.x(mv)) << toEighths) >> shiftX;
+    int y = ((4 * partition.y + Mv.y(mv)) << toEighths) >> shiftY;
+    source.locate(reference, plane == 0, x, y, partition.width >> shiftX, partition.height >> shiftY);
+  }
+}
