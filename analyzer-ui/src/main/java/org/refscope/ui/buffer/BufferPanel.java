@@ -78,7 +78,7 @@ public final class BufferPanel extends VBox {
     setMinHeight(0);
     getChildren().addAll(header, absence, cardScroll, storyScroll);
     AnalyzerModel.onChange(
-        new Repainter(this::update)::start,
+        new Repainter(this::update, model.playing::get)::start,
         model.focus,
         model.loaded,
         model.thumbnailRevision,

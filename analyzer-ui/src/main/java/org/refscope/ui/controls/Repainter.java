@@ -1,18 +1,55 @@
 package org.refscope.ui.controls;
 
+import java.util.function.BooleanSupplier;
 import javafx.animation.AnimationTimer;
 
-/** Runs a repaint once before the next frame is drawn, however often it was asked for. */
+/**
+ * Runs a repaint once before the next frame is drawn, however often it was asked for. During play
+ * the picture comes first: a repaint that held the window up is followed by a rest.
+ */
 public final class Repainter extends AnimationTimer {
+  /** A pulse up to this long costs no frame of a video. */
+  private static final long HARMLESS_PULSE_NANOS = 22_000_000;
+
+  private static final int REST_PER_DELAY = 12;
+  private static final long MAX_REST_NANOS = 400_000_000;
+
   private final Runnable repaint;
+  private final BooleanSupplier playing;
+  private boolean wanted;
+  private boolean measuring;
+  private long paintedAtNanos;
+  private long restNanos;
 
   public Repainter(Runnable repaint) {
+    this(repaint, () -> false);
+  }
+
+  public Repainter(Runnable repaint, BooleanSupplier playing) {
     this.repaint = repaint;
+    this.playing = playing;
   }
 
   @Override
-  public void handle(long nowNanos) {
-    stop();
-    repaint.run();
+  public void start() {
+    wanted = true;
+    super.start();
+  }
+
+  @Override
+  public void handle(long pulseNanos) {
+    long sinceNanos = System.nanoTime() - paintedAtNanos;
+    if (measuring) {
+      measuring = false;
+      restNanos = Math.min(MAX_REST_NANOS, REST_PER_DELAY * (sinceNanos - HARMLESS_PULSE_NANOS));
+    }
+    if (!wanted) {
+      stop();
+    } else if (sinceNanos >= restNanos || !playing.getAsBoolean()) {
+      wanted = false;
+      measuring = true;
+      paintedAtNanos = System.nanoTime();
+      repaint.run();
+    }
   }
 }

@@ -32,14 +32,23 @@ public final class PictureLoader implements AutoCloseable {
       boolean fieldByField,
       boolean playing,
       boolean drawsBlocks,
-      Optional<Inspection.Position> block) {}
+      Optional<Inspection.Position> block) {
+    Request at(Selection other) {
+      return new Request(session, other, stage, planes, fieldByField, playing, drawsBlocks, block);
+    }
+  }
+
+  /** The user's latest choices, and the generation of work that they began. */
+  private record Choices(Request request, long ticket) {}
 
   private final AnalyzerModel model;
   private final Worker worker;
   private final Worker prefetcher;
   private final Converters converters = new Converters();
+  private final Converters thumbnailConverters = new Converters();
   private boolean publishing;
   private long generation;
+  private volatile @Nullable Choices choices;
 
   public PictureLoader(AnalyzerModel model) {
     this.model = model;
@@ -52,7 +61,34 @@ public final class PictureLoader implements AutoCloseable {
         model.planes,
         model.fieldByField,
         model.playing,
+        model.overlays,
         model.blockPosition);
+  }
+
+  /**
+   * Loads a frame of a playback ahead of its time, on the calling thread. What is returned shows
+   * it, and must run on the JavaFX thread.
+   */
+  Runnable prepare(Session session, Selection selection, Frame frame) {
+    Choices then = choices;
+    if (then == null || !then.request().session().equals(session)) {
+      return () -> present(selection, frame);
+    }
+    Request request = then.request().at(selection);
+    Loaded loaded = load(request, frame, () -> false);
+    if (session.thumbnails().get(selection.picture().frameStart()).isEmpty()
+        && selection.picture().reference()) {
+      addThumbnail(session, selection.picture().frameStart(), frame);
+    }
+    makeThumbnails(request, false, () -> false);
+    return () -> {
+      if (then.ticket() == generation) {
+        applyOwnChange(() -> showLoaded(loaded));
+        model.inspection.set(Optional.empty());
+      } else {
+        present(selection, frame);
+      }
+    };
   }
 
   /** Shows a frame that playback has decoded; the selection moves once it is ready to be drawn. */
@@ -67,7 +103,13 @@ public final class PictureLoader implements AutoCloseable {
   @Override
   public void close() {
     prefetcher.close();
-    worker.closeAfter(converters::close);
+    worker.closeAfter(
+        () -> {
+          converters.close();
+          synchronized (thumbnailConverters) {
+            thumbnailConverters.close();
+          }
+        });
   }
 
   private void reload() {
@@ -94,6 +136,7 @@ public final class PictureLoader implements AutoCloseable {
 
   private void submit(Request request, @Nullable Frame decoded) {
     long ticket = generation;
+    choices = new Choices(request, ticket);
     prefetcher.submit(stale -> {});
     worker.submit(
         stale -> {
@@ -101,13 +144,7 @@ public final class PictureLoader implements AutoCloseable {
           BooleanSupplier cancelled = decoded == null ? stale : () -> false;
           Loaded loaded = load(request, decoded, cancelled);
           makeThumbnails(request, false, cancelled);
-          publish(
-              ticket,
-              () -> {
-                model.loaded.set(Optional.of(loaded));
-                model.select(request.selection());
-                model.thumbnailRevision.set(model.thumbnailRevision.get() + 1);
-              });
+          publish(ticket, () -> showLoaded(loaded));
           Optional<Inspection> inspection =
               request
                   .block()
@@ -129,6 +166,12 @@ public final class PictureLoader implements AutoCloseable {
                 });
           }
         });
+  }
+
+  private void showLoaded(Loaded loaded) {
+    model.loaded.set(Optional.of(loaded));
+    model.select(loaded.selection());
+    model.thumbnailRevision.set(model.thumbnailRevision.get() + 1);
   }
 
   private Loaded load(Request request, @Nullable Frame decoded, BooleanSupplier cancelled) {
@@ -202,12 +245,16 @@ public final class PictureLoader implements AutoCloseable {
             ? session.frames().frames(starts, List.of(), cancelled).stream()
                 .map(Optional::of)
                 .toList()
-            : starts.stream().map(session.frames()::cached).toList();
+            : starts.stream().map(session.frames()::atHand).toList();
     for (int i = 0; i < starts.size(); i++) {
       int start = starts.get(i);
-      frames
-          .get(i)
-          .ifPresent(frame -> session.thumbnails().add(start, frame, converters.of(session)));
+      frames.get(i).ifPresent(frame -> addThumbnail(session, start, frame));
+    }
+  }
+
+  private void addThumbnail(Session session, int frameStart, Frame frame) {
+    synchronized (thumbnailConverters) {
+      session.thumbnails().add(frameStart, frame, thumbnailConverters.of(session));
     }
   }
 
@@ -227,13 +274,18 @@ public final class PictureLoader implements AutoCloseable {
     Platform.runLater(
         () -> {
           if (ticket == generation) {
-            publishing = true;
-            try {
-              change.run();
-            } finally {
-              publishing = false;
-            }
+            applyOwnChange(change);
           }
         });
+  }
+
+  /** A change that this loader makes to the model must not start it anew. */
+  private void applyOwnChange(Runnable change) {
+    publishing = true;
+    try {
+      change.run();
+    } finally {
+      publishing = false;
+    }
   }
 }

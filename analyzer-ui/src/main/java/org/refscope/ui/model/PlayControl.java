@@ -18,6 +18,7 @@ public final class PlayControl {
   private final SoundOutput sound;
   private final PauseTransition secondField = new PauseTransition();
   private @Nullable Playback playback;
+  private FramePulse pulse = new FramePulse();
   private int run;
 
   public PlayControl(AnalyzerModel model, PictureLoader loader, SoundOutput sound) {
@@ -90,6 +91,7 @@ public final class PlayControl {
 
   private void stop() {
     run++;
+    pulse.stop();
     secondField.stop();
     model.density.set(Density.ALL);
     if (playback != null) {
@@ -99,6 +101,8 @@ public final class PlayControl {
   }
 
   private void start(Session session, int from) {
+    pulse = new FramePulse();
+    pulse.start();
     playback =
         new Playback(
             session.frames(),
@@ -132,6 +136,7 @@ public final class PlayControl {
   private final class Follower implements Playback.Listener {
     private final Session session;
     private final int ownRun;
+    private final FramePulse ownPulse = pulse;
 
     Follower(Session session, int ownRun) {
       this.session = session;
@@ -140,10 +145,20 @@ public final class PlayControl {
 
     @Override
     public void show(int frame, Frame samples) {
-      ifCurrent(
+      prepare(frame, samples).run();
+    }
+
+    @Override
+    public Runnable prepare(int frame, Frame samples) {
+      Selection first = Selection.ofFrame(session.index(), frame);
+      Runnable present = loader.prepare(session, first, samples);
+      return () -> showFields(first, samples, present);
+    }
+
+    private void showFields(Selection first, Frame samples, Runnable present) {
+      ownPulse.add(
           () -> {
-            Selection first = Selection.ofFrame(session.index(), frame);
-            loader.present(first, samples);
+            present.run();
             secondField.stop();
             double speed = model.speed.get();
             first

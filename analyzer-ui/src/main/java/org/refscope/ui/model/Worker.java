@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import org.refscope.codec.threads.Daemons;
 
 /** A background thread that does only the latest job it was given: stale work is dropped. */
 public final class Worker implements AutoCloseable {
@@ -24,13 +25,7 @@ public final class Worker implements AutoCloseable {
   /** {@code failures} is called on the JavaFX thread. */
   public Worker(String name, Consumer<RuntimeException> failures) {
     this.failures = failures;
-    thread =
-        Executors.newSingleThreadExecutor(
-            work -> {
-              Thread daemon = new Thread(work, "refscope-" + name);
-              daemon.setDaemon(true);
-              return daemon;
-            });
+    thread = Executors.newSingleThreadExecutor(Daemons.named(name));
   }
 
   public void submit(Job job) {

@@ -12,6 +12,7 @@ import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.threads.Daemons;
 
 /** Owns the model, the open session and all the background work on it. */
 public final class Workspace implements AutoCloseable {
@@ -153,8 +154,6 @@ public final class Workspace implements AutoCloseable {
   }
 
   private static void closeInBackground(Session session) {
-    Thread closer = new Thread(session::close, "refscope-close");
-    closer.setDaemon(true);
-    closer.start();
+    Daemons.start("close", session::close);
   }
 }

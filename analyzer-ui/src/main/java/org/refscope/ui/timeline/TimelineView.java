@@ -39,7 +39,7 @@ final class TimelineView extends Region {
   private final AnalyzerModel model;
   private final Navigator navigator;
   private final Canvas canvas = new Canvas();
-  private final Repainter repainter = new Repainter(this::paint);
+  private final Repainter repainter;
   private final Tooltip tooltip = new Tooltip();
   private double zoom = 1;
   private boolean follows = true;
@@ -47,6 +47,7 @@ final class TimelineView extends Region {
   TimelineView(AnalyzerModel model, Navigator navigator) {
     this.model = model;
     this.navigator = navigator;
+    repainter = new Repainter(this::paint, model.playing::get);
     setId("timeline");
     setMinHeight(130);
     canvas.setManaged(false);

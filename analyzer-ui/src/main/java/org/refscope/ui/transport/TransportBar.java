@@ -18,6 +18,7 @@ import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Planner;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.CurrentUnit;
 import org.refscope.ui.model.Navigator;
@@ -90,7 +91,8 @@ public final class TransportBar extends HBox {
         model.loopEnd,
         model.indexRevision,
         unit);
-    AnalyzerModel.onChange(this::showTime, model.focus, model.indexRevision);
+    AnalyzerModel.onChange(
+        new Repainter(this::showTime, model.playing::get)::start, model.focus, model.indexRevision);
     showState();
   }
 

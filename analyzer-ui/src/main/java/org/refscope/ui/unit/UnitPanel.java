@@ -16,6 +16,7 @@ import org.refscope.codec.model.Reference;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.Sentences;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.CurrentUnit;
@@ -74,7 +75,8 @@ public final class UnitPanel extends VBox {
     VBox.setVgrow(table, Priority.ALWAYS);
     getChildren().addAll(summary, table);
     AnalyzerModel.onChange(() -> unit.get().ifPresent(this::show), unit);
-    AnalyzerModel.onChange(this::followSelection, model.focus);
+    AnalyzerModel.onChange(
+        new Repainter(this::followSelection, model.playing::get)::start, model.focus);
   }
 
   private void addColumn(String title, double width, Function<Picture, String> text) {

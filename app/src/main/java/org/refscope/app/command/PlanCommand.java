@@ -84,7 +84,7 @@ final class PlanCommand extends StreamCommand {
       fields.put("speed", speed);
       fields.put("shown", plan.shown());
       fields.put("decoded", plan.decoded());
-      fields.put("bytesRead", plan.bytesRead());
+      fields.put("bytesRead", plan.bytesRead(index));
       fields.put("units", units.stream().map(unit -> fieldsOf(index, unit)).toList());
       terminal.println(Json.of(fields));
       return;
@@ -99,7 +99,7 @@ final class PlanCommand extends StreamCommand {
             + " frames and "
             + PlanSentences.cost(plan.costWithin(index, 0, index.pictureCount()))
             + " ("
-            + plan.bytesRead()
+            + plan.bytesRead(index)
             + ").");
     for (UnitMap unit : units) {
       terminal.println(

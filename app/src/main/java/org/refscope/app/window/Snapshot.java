@@ -1,12 +1,9 @@
 package org.refscope.app.window;
 
 import java.util.OptionalInt;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
@@ -38,17 +35,18 @@ public final class Snapshot {
   public Image ofWindow(int width, int height) {
     Toolkits.startHeadless(width, height);
     MainWindow window =
-        onFxThread(() -> new MainWindow(new Settings(null), SoundOutput.ofSystem(), width, height));
+        Toolkits.onFxThread(
+            () -> new MainWindow(new Settings(null), SoundOutput.ofSystem(), width, height));
     return take(window.scene(), window.workspace(), window::isIdle, window::close);
   }
 
   /** The picture alone, {@code zoom} pixels to a sample. */
   public Image ofPicture(int width, int height, int zoom) {
     Toolkits.startHeadless(width, height);
-    Workspace workspace = onFxThread(() -> new Workspace(SoundOutput.ofSystem()));
-    PictureView view = onFxThread(() -> new PictureView(workspace.model()));
+    Workspace workspace = Toolkits.onFxThread(() -> new Workspace(SoundOutput.ofSystem()));
+    PictureView view = Toolkits.onFxThread(() -> new PictureView(workspace.model()));
     Scene scene =
-        onFxThread(
+        Toolkits.onFxThread(
             () -> {
               Scene bare = new Scene(view, width, height);
               view.hideBadge();
@@ -68,7 +66,7 @@ public final class Snapshot {
 
   private Image take(Scene scene, Workspace workspace, BooleanSupplier idle, Runnable close) {
     Stage stage =
-        onFxThread(
+        Toolkits.onFxThread(
             () -> {
               Stage shown = new Stage();
               shown.setScene(scene);
@@ -78,25 +76,21 @@ public final class Snapshot {
               return shown;
             });
     try {
-      for (int calm = 0; calm < 3; calm = onFxThread(idle::getAsBoolean) ? calm + 1 : 0) {
+      for (int calm = 0; calm < 3; calm = Toolkits.onFxThread(idle::getAsBoolean) ? calm + 1 : 0) {
         LockSupport.parkNanos(SETTLING_MS * 1_000_000L);
       }
-      String notice = onFxThread(workspace.model().notice::get);
+      String notice = Toolkits.onFxThread(workspace.model().notice::get);
       if (!notice.isEmpty()) {
         throw new InputException(stream.file(), notice);
       }
-      return onFxThread(() -> scene.snapshot(null));
+      return Toolkits.onFxThread(() -> scene.snapshot(null));
     } finally {
-      onFxThread(
+      Toolkits.onFxThread(
           () -> {
             stage.hide();
             close.run();
             return stage;
           });
     }
-  }
-
-  private static <T> T onFxThread(Supplier<T> work) {
-    return CompletableFuture.supplyAsync(work, Platform::runLater).join();
   }
 }

@@ -1,6 +1,8 @@
 package org.refscope.app.window;
 
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -21,6 +23,11 @@ public final class Toolkits {
       Platform.runLater(() -> {});
     }
     Platform.setImplicitExit(false);
+  }
+
+  /** Does some work on the JavaFX thread, and waits for its result. */
+  public static <T> T onFxThread(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, Platform::runLater).join();
   }
 
   /** Starts a toolkit that draws in memory, on a screen of at least that size. */

@@ -14,6 +14,7 @@ import org.refscope.app.settings.Settings;
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.threads.Daemons;
 
 /** Starts JavaFX, and shows the window until it is closed. */
 public final class WindowLauncher {
@@ -32,9 +33,7 @@ public final class WindowLauncher {
 
   /** Opens the window on a file, or with null on the sample. */
   public static void launch(@Nullable Path file, OptionalInt picture) {
-    Thread loader = new Thread(Ffmpeg::load, "refscope-load-ffmpeg");
-    loader.setDaemon(true);
-    loader.start();
+    Daemons.start("load-ffmpeg", Ffmpeg::load);
     CompletableFuture<Void> closed = new CompletableFuture<>();
     try {
       Toolkits.start();

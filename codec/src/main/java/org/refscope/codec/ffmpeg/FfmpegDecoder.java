@@ -103,6 +103,10 @@ public final class FfmpegDecoder implements FrameDecoder {
         && picture.access().entryPicture() >= firstPicture) {
       stream.report(Problem.concealed(number, picture.location().offsetBytes()));
     }
+    if (!output.wants(picture.frameStart())) {
+      output.passOver(picture.frameStart());
+      return;
+    }
     FrameFormat reported = FrameCopier.formatOf(frame);
     output.accept(picture.frameStart(), copier.copy(frame, feed.formatOf(picture, reported)));
   }

@@ -5,6 +5,14 @@ public interface FrameDecoder extends AutoCloseable {
   /** Receives a frame with the number of its first picture. */
   interface Output {
     void accept(int frameStart, Frame frame);
+
+    /** Whether that frame would be kept; if not, a decoder may save itself the copy. */
+    default boolean wants(int frameStart) {
+      return true;
+    }
+
+    /** Told in place of {@link #accept} of a frame that is finished but was not wanted. */
+    default void passOver(int frameStart) {}
   }
 
   void decode(Picture picture, Output output);

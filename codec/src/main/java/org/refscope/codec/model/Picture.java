@@ -1,5 +1,6 @@
 package org.refscope.codec.model;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,11 @@ public record Picture(
 
   public boolean isSecondField() {
     return frameStart != number;
+  }
+
+  /** The pictures that it needs by name, or null; see {@link CodecState#needs}. */
+  public @Nullable List<Integer> needs() {
+    return codecState == null ? null : codecState.needs();
   }
 
   /** Its type's letter, in lower case if it is no reference; "=" for a repeat, "?" if unknown. */

@@ -1,8 +1,12 @@
 package org.refscope.codec.play;
 
+import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
@@ -17,6 +21,10 @@ final class DecoderRun implements AutoCloseable {
   private final FrameDecoder decoder;
   private final StreamIndex index;
   private final Set<Integer> inFlight = new HashSet<>();
+
+  /** The pictures of this run, counted from its start, that were decoded with all they need. */
+  private final BitSet sound = new BitSet();
+
   private int start = IDLE;
   private int position;
 
@@ -31,27 +39,49 @@ final class DecoderRun implements AutoCloseable {
    * pipeline full. {@code checkpoint} may throw between any two pictures.
    */
   void produce(
-      Picture target, Dependencies needed, FrameDecoder.Output output, Runnable checkpoint) {
+      Picture target,
+      Dependencies needed,
+      IntPredicate isKept,
+      FrameDecoder.Output output,
+      Runnable checkpoint) {
     FrameDecoder.Output exactOnly =
-        (frameStart, frame) -> {
-          if (inFlight.remove(frameStart)
-              && index.picture(frameStart).access().entryPicture() >= start) {
-            output.accept(frameStart, frame);
+        new FrameDecoder.Output() {
+          @Override
+          public void accept(int frameStart, Frame frame) {
+            if (inFlight.remove(frameStart)
+                && index.picture(frameStart).access().entryPicture() >= start
+                && isSound(frameStart)) {
+              output.accept(frameStart, frame);
+            }
+          }
+
+          @Override
+          public boolean wants(int frameStart) {
+            return isKept.test(frameStart);
+          }
+
+          @Override
+          public void passOver(int frameStart) {
+            inFlight.remove(frameStart);
           }
         };
     if (!canReach(target)) {
       stop(exactOnly);
       start = Math.min(target.access().entryPicture(), target.number());
       position = start;
+      sound.clear();
     }
     while (position <= target.number() || inFlight.contains(target.number())) {
       checkpoint.run();
       int next = needed.next(position);
-      if (next == Dependencies.NONE || (next > target.number() && skipsReference(next))) {
+      if (next == Dependencies.NONE
+          || (next > target.number() && !canGoOnAt(index.picture(next)))) {
         stop(exactOnly);
         return;
       }
       Picture picture = index.picture(next);
+      List<Integer> needs = picture.needs();
+      sound.set(next - start, needs == null || needs.stream().allMatch(this::isSound));
       inFlight.add(picture.frameStart());
       decoder.decode(picture, exactOnly);
       position = next + 1;
@@ -68,7 +98,20 @@ final class DecoderRun implements AutoCloseable {
   private boolean canReach(Picture target) {
     int entry = target.access().entryPicture();
     boolean pending = position <= target.number() || inFlight.contains(target.number());
-    return start != IDLE && start <= entry && pending && !skipsReference(entry);
+    return start != IDLE
+        && start <= entry
+        && pending
+        && !skipsReference(entry)
+        && new Dependencies(index, List.of(target.number()))
+            .namedBefore(position).stream().allMatch(this::isSound);
+  }
+
+  private boolean isSound(int number) {
+    return number >= start && sound.get(number - start);
+  }
+
+  private boolean canGoOnAt(Picture next) {
+    return !skipsReference(next.needs() == null ? next.number() : next.access().entryPicture());
   }
 
   /** Whether going on at that picture would leave out one that later ones depend on. */

@@ -1,5 +1,7 @@
 package org.refscope.codec.play;
 
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,6 +11,10 @@ import org.refscope.codec.model.Frame;
 /** Decoded frames within a fixed budget; the one unused for longest goes first. */
 final class FrameCache {
   private final Map<Integer, Frame> frames = new LinkedHashMap<>(64, 0.75f, true);
+
+  /** Frames that made room here often live on in a playback's queue. */
+  private final Map<Integer, WeakReference<Frame>> evicted = new HashMap<>();
+
   private long budgetBytes;
   private long reservedBytes;
   private long usedBytes;
@@ -36,6 +42,11 @@ final class FrameCache {
     return frames.get(frameStart);
   }
 
+  synchronized @Nullable Frame stillHeld(int frameStart) {
+    WeakReference<Frame> known = evicted.get(frameStart);
+    return known == null ? null : known.get();
+  }
+
   synchronized void put(int frameStart, Frame frame) {
     Frame replaced = frames.put(frameStart, frame);
     usedBytes += frame.sizeBytes() - (replaced == null ? 0 : replaced.sizeBytes());
@@ -44,9 +55,13 @@ final class FrameCache {
 
   /** Keeps a frame that nobody has asked for, but only if no other has to go for it. */
   synchronized void offer(int frameStart, Frame frame) {
-    if (usedBytes + reservedBytes + frame.sizeBytes() <= budgetBytes) {
+    if (hasRoomFor(frame.sizeBytes())) {
       put(frameStart, frame);
     }
+  }
+
+  synchronized boolean hasRoomFor(long bytes) {
+    return usedBytes + reservedBytes + bytes <= budgetBytes;
   }
 
   synchronized void clear() {
@@ -55,9 +70,12 @@ final class FrameCache {
   }
 
   private void trim() {
-    for (Iterator<Frame> oldest = frames.values().iterator();
+    evicted.values().removeIf(known -> known.refersTo(null));
+    for (Iterator<Map.Entry<Integer, Frame>> oldest = frames.entrySet().iterator();
         frames.size() > 1 && usedBytes + reservedBytes > budgetBytes; ) {
-      usedBytes -= oldest.next().sizeBytes();
+      Map.Entry<Integer, Frame> leaving = oldest.next();
+      evicted.put(leaving.getKey(), new WeakReference<>(leaving.getValue()));
+      usedBytes -= leaving.getValue().sizeBytes();
       oldest.remove();
     }
   }

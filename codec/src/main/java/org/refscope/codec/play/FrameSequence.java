@@ -51,6 +51,11 @@ public final class FrameSequence implements AutoCloseable {
     return ready.poll();
   }
 
+  /** Whether the next frame has yet to be decoded. */
+  boolean isBetweenBatches() {
+    return ready.isEmpty();
+  }
+
   @Override
   public void close() {
     source.reserveFrames(-batchSize);

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
@@ -60,6 +61,11 @@ public final class FrameSource implements AutoCloseable {
   /** How many frames of this stream's size the budget holds. */
   public int capacityFrames() {
     return (int) Math.min(100_000, cache.budgetBytes() / stream.sequence().format().sizeBytes());
+  }
+
+  /** A frame that needs no decoding: it is cached, or a playback still holds it. */
+  public Optional<Frame> atHand(int frameStart) {
+    return cached(frameStart).or(() -> Optional.ofNullable(cache.stillHeld(source(frameStart))));
   }
 
   public Optional<Frame> cached(int frameStart) {
@@ -162,13 +168,15 @@ public final class FrameSource implements AutoCloseable {
             found.put(number, frame);
           }
         };
+    long frameBytes = stream.sequence().format().sizeBytes();
+    IntPredicate isKept = number -> all.contains(number) || cache.hasRoomFor(frameBytes);
     for (int start : missing) {
       Picture target = stream.index().picture(start);
       for (Engine choice : enginesFor(target)) {
         checkpoint.run();
         if (!found.containsKey(start)) {
           runs.computeIfAbsent(choice, this::newRun)
-              .produce(target, needed, trusting(choice, keeper), checkpoint);
+              .produce(target, needed, isKept, trusting(choice, keeper), checkpoint);
         }
       }
       if (!found.containsKey(start)) {

@@ -12,16 +12,20 @@ import org.refscope.codec.stream.StreamIndex;
  *
  * @param shown frame numbers, in the order in which they are shown
  * @param decoded picture numbers
- * @param bytesRead the size of those pictures
  */
-public record Plan(List<Integer> shown, NavigableSet<Integer> decoded, long bytesRead) {
+public record Plan(List<Integer> shown, NavigableSet<Integer> decoded) {
   /** The plan that shows some frames; it lists the pictures from {@code firstPicture} on. */
   static Plan of(StreamIndex index, List<Integer> shown, int firstPicture) {
     NavigableSet<Integer> decoded =
         new Dependencies(
                 index, shown.stream().map(frame -> index.pictureOfFrame(frame).number()).toList())
             .from(firstPicture);
-    return new Plan(shown, decoded, bytesOf(index, decoded.stream()));
+    return new Plan(shown, decoded);
+  }
+
+  /** The size of the decoded pictures. */
+  public long bytesRead(StreamIndex index) {
+    return bytesOf(index, decoded.stream());
   }
 
   /** What the plan costs among a range of pictures. */

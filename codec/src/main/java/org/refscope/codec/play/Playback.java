@@ -11,14 +11,19 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.threads.Daemons;
 
 /**
- * One run of play, at one speed. A thread decodes ahead into a queue, and another hands each frame
- * over when the clock reaches it. Closing it stops both; to change speed, start another.
+ * One run of play, at one speed. One thread decodes ahead, a second lets the listener prepare each
+ * frame shortly before it is due, and a third hands it over when the clock reaches it. Closing
+ * stops them all; to change speed, start another.
  */
 public final class Playback implements AutoCloseable {
   /** Enough to hold the references that the buffer panel shows ahead of the current frame. */
   private static final int FORWARD_QUEUE = 12;
+
+  /** Preparing an intra picture can take several frame times. */
+  private static final int PREPARED_QUEUE = 8;
 
   private static final long POLL_MS = 20;
   private static final long MAX_LEAD_MS = 1500;
@@ -26,6 +31,11 @@ public final class Playback implements AutoCloseable {
   /** Hears from the playback's own threads. */
   public interface Listener {
     void show(int frame, Frame samples);
+
+    /** Does the slow part of showing a frame ahead of time, and returns the rest. */
+    default Runnable prepare(int frame, Frame samples) {
+      return () -> show(frame, samples);
+    }
 
     /** The last frame's time has come. */
     void ended();
@@ -37,16 +47,22 @@ public final class Playback implements AutoCloseable {
     default void notice(String message) {}
   }
 
+  private record Prepared(int frame, Runnable show) {}
+
   private final FrameSource source;
   private final StreamIndex index;
   private final SoundOutput sound;
   private final double speed;
   private final int lastFrame;
   private final Listener listener;
+  private final int queueCapacity;
   private final BlockingQueue<FrameSequence.Shown> queue;
+  private final BlockingQueue<Prepared> prepared;
+  private final int preparedCapacity;
   private final CompletableFuture<MediaClock> clock = new CompletableFuture<>();
   private volatile boolean closed;
   private volatile boolean allDecoded;
+  private volatile boolean allPrepared;
 
   /** Plays from a frame towards {@code lastFrame}, which may lie beyond the end. */
   public Playback(
@@ -63,9 +79,13 @@ public final class Playback implements AutoCloseable {
     this.listener = listener;
     index = source.stream().index();
     int batch = FrameSequence.backwardBatch(source);
-    queue = new ArrayBlockingQueue<>(speed < 0 ? batch : Math.min(FORWARD_QUEUE, batch));
-    Threads.start("decode", () -> guarded(() -> produce(from)));
-    Threads.start("present", () -> guarded(() -> present(from)));
+    queueCapacity = speed < 0 ? batch : Math.min(FORWARD_QUEUE, batch);
+    queue = new ArrayBlockingQueue<>(queueCapacity);
+    preparedCapacity = Math.max(1, Math.min(PREPARED_QUEUE, batch / 5));
+    prepared = new ArrayBlockingQueue<>(preparedCapacity);
+    Daemons.start("decode", () -> guarded(() -> produce(from)));
+    Daemons.start("prepare", () -> guarded(this::prepare));
+    Daemons.start("present", () -> guarded(() -> present(from)));
   }
 
   @Override
@@ -93,8 +113,7 @@ public final class Playback implements AutoCloseable {
 
   private void produce(int from) throws InterruptedException {
     Pacer pacer = new Pacer();
-    int held = queue.remainingCapacity();
-    source.reserveFrames(held);
+    source.reserveFrames(queueCapacity + preparedCapacity);
     try {
       for (int start = from, skip = 0; start >= 0 && !closed; skip = 1) {
         start =
@@ -105,7 +124,7 @@ public final class Playback implements AutoCloseable {
       }
       allDecoded = true;
     } finally {
-      source.reserveFrames(-held);
+      source.reserveFrames(-queueCapacity - preparedCapacity);
     }
   }
 
@@ -113,13 +132,20 @@ public final class Playback implements AutoCloseable {
   private int produceUntilReplanned(IntStream frames, Pacer pacer, int from)
       throws InterruptedException {
     try (FrameSequence sequence = new FrameSequence(source, frames, speed < 0, () -> closed)) {
+      long lagMs = 0;
+      boolean startsBatch = true;
       for (FrameSequence.Shown shown = sequence.next();
           shown != null && !closed;
           shown = sequence.next()) {
         MediaClock running = clock.getNow(null);
-        long lagMs = running == null ? 0 : -wallMsUntil(index.timeUs(shown.number()), running);
+        if (running != null && startsBatch) {
+          lagMs = -wallMsUntil(index.timeUs(shown.number()), running);
+        }
+        startsBatch = sequence.isBetweenBatches();
         enqueue(shown);
+        // A backward batch comes all at once, and a new plan would throw the rest of it away.
         if (running != null
+            && sequence.isBetweenBatches()
             && pacer.observe(
                 -wallMsUntil(index.timeUs(from), running),
                 lagMs,
@@ -134,10 +160,7 @@ public final class Playback implements AutoCloseable {
   }
 
   private void enqueue(FrameSequence.Shown shown) throws InterruptedException {
-    boolean queued = false;
-    while (!queued && !closed) {
-      queued = queue.offer(shown, POLL_MS, TimeUnit.MILLISECONDS);
-    }
+    put(queue, shown);
     // A thin plan fills the queue far ahead, and could then not be filled out again.
     while (speed > 0
         && !closed
@@ -147,25 +170,41 @@ public final class Playback implements AutoCloseable {
     }
   }
 
+  private <T> void put(BlockingQueue<T> target, T item) throws InterruptedException {
+    boolean queued = false;
+    while (!queued && !closed) {
+      queued = target.offer(item, POLL_MS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private void prepare() throws InterruptedException {
+    while (!closed && !(allDecoded && queue.isEmpty())) {
+      FrameSequence.Shown shown = queue.poll(POLL_MS, TimeUnit.MILLISECONDS);
+      FrameSequence.Shown next = queue.peek();
+      if (shown != null && (next == null || !isDue(next.number()))) {
+        put(
+            prepared,
+            new Prepared(shown.number(), listener.prepare(shown.number(), shown.frame())));
+      }
+    }
+    allPrepared = true;
+  }
+
   private boolean hasRandomAccessAhead(int frame) {
     return speed < 0 || index.randomAccessAfter(index.pictureOfFrame(frame).number()) >= 0;
   }
 
   private void present(int from) throws InterruptedException {
     // Starting with a few frames in hand rides out the decoder's slow start.
-    while (!closed
-        && !allDecoded
-        && queue.size() < Math.min(4, queue.size() + queue.remainingCapacity())) {
+    while (!closed && !allPrepared && prepared.size() < preparedCapacity) {
       Thread.sleep(1);
     }
     try (MediaClock running = startClock(from)) {
       clock.complete(running);
-      while (!closed && !(allDecoded && queue.isEmpty())) {
-        FrameSequence.Shown shown = queue.poll(POLL_MS, TimeUnit.MILLISECONDS);
-        if (shown != null
-            && awaitTime(index.timeUs(shown.number()), running)
-            && !isOvertaken(running)) {
-          listener.show(shown.number(), shown.frame());
+      while (!closed && !(allPrepared && prepared.isEmpty())) {
+        Prepared next = prepared.poll(POLL_MS, TimeUnit.MILLISECONDS);
+        if (next != null && awaitTime(index.timeUs(next.frame()), running) && !isOvertaken()) {
+          next.show().run();
         }
       }
       boolean toStreamEnd = lastFrame >= index.frameCount() - 1;
@@ -177,9 +216,14 @@ public final class Playback implements AutoCloseable {
   }
 
   /** A late frame is dropped only if the one after it is due too, so one is always shown. */
-  private boolean isOvertaken(MediaClock running) {
-    FrameSequence.Shown next = queue.peek();
-    return next != null && wallMsUntil(index.timeUs(next.number()), running) < 0;
+  private boolean isOvertaken() {
+    Prepared next = prepared.peek();
+    return next != null && isDue(next.frame());
+  }
+
+  private boolean isDue(int frame) {
+    MediaClock running = clock.getNow(null);
+    return running != null && wallMsUntil(index.timeUs(frame), running) < 0;
   }
 
   /** Returns false if the playback was closed meanwhile. */

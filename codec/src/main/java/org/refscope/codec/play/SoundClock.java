@@ -3,6 +3,7 @@ package org.refscope.codec.play;
 import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.SoundDecoder;
+import org.refscope.codec.threads.Daemons;
 
 /**
  * Plays the sound, and tells the time by how much of it the device has played. Gaps in the sound,
@@ -37,7 +38,7 @@ final class SoundClock implements MediaClock {
     this.startUs = startUs;
     this.clockJumps = clockJumps;
     line.start();
-    Threads.start("sound", () -> pump(sound));
+    Daemons.start("sound", () -> pump(sound));
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Track;
+import org.refscope.codec.threads.Daemons;
 
 /**
  * One video track of a local file. Opening it starts its index in the background, and returns as
@@ -34,7 +35,6 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   private final PacketTable packets;
   private final PacketReader reader;
   private final Indexer indexer;
-  private final Thread indexing;
 
   /** Stays open as the source of codec parameters, even if the file is deleted. */
   private final Demuxer parameters;
@@ -55,8 +55,6 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
             packets,
             track,
             honoursEditList ? null : () -> new Demuxer(file, track.stream(), true));
-    indexing = new Thread(this::buildIndex, "refscope-index");
-    indexing.setDaemon(true);
   }
 
   /** Opens the first video track; throws {@link InputException} if there is nothing to show. */
@@ -70,7 +68,7 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     VideoStream stream = null;
     try {
       stream = new VideoStream(file, demuxer);
-      stream.indexing.start();
+      Daemons.start("index", stream::buildIndex);
       stream.awaitFirstFrame();
       return stream;
     } catch (RuntimeException failure) {

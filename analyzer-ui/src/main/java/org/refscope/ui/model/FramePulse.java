@@ -1,0 +1,34 @@
+package org.refscope.ui.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import javafx.animation.AnimationTimer;
+
+/**
+ * Shows at most one frame in each pulse of the window. The few frames that fall due during one slow
+ * pulse then come a moment late, where otherwise only the last of them would be drawn.
+ */
+final class FramePulse extends AnimationTimer {
+  private static final int MAX_WAITING = 3;
+
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
+
+  /** Takes a frame that is due, from any thread. */
+  synchronized void add(Runnable show) {
+    if (waiting.size() == MAX_WAITING) {
+      waiting.remove();
+    }
+    waiting.add(show);
+  }
+
+  @Override
+  public void handle(long pulseNanos) {
+    Runnable next;
+    synchronized (this) {
+      next = waiting.poll();
+    }
+    if (next != null) {
+      next.run();
+    }
+  }
+}
