@@ -4,6 +4,7 @@ import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_EXPORT_DATA_FILM_GRAIN
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG2_SHOW_ALL;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG_OUTPUT_CORRUPT;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_HEVC;
 import static org.bytedeco.ffmpeg.global.avcodec.FF_COMPLIANCE_STRICT;
 import static org.bytedeco.ffmpeg.global.avutil.av_free;
 
@@ -31,7 +32,12 @@ public final class FfmpegDecoder implements FrameDecoder {
       return false;
     }
 
-    /** The frame's format, where our own scanner knows it better than FFmpeg. */
+    /** Whether FFmpeg must hand over all its frames and forget its references before this picture. */
+default boolean startsAfresh(Picture picture) {
+  return false;
+}
+
+/** The frame's format, where our own scanner knows it better than FFmpeg. */
     default FrameFormat formatOf(Picture picture, FrameFormat reported) {
       return reported;
     }
@@ -53,7 +59,10 @@ public final class FfmpegDecoder implements FrameDecoder {
 
   @Override
   public void decode(Picture picture, Output output) {
-    Packet packet = feed.packetFor(picture, fresh);
+    if (!fresh && feed.startsAfresh(picture)) {
+  drain(output);
+}
+Packet packet = feed.packetFor(picture, fresh);
     if (fresh && feed.startsTwice(picture)) {
       decoder.send(
           NativeDecoder.UNWANTED, packet.data(), packet.header().sideData(), (number, frame) -> {});
@@ -80,7 +89,7 @@ public final class FfmpegDecoder implements FrameDecoder {
   }
 
   private static void configure(AVCodecContext context) {
-    if (context.codec_id() != AV_CODEC_ID_H264) {
+    if (context.codec_id() != AV_CODEC_ID_H264 && context.codec_id() != AV_CODEC_ID_HEVC) {
       return;
     }
     // The feed sends start codes and its own parameter sets, and the index decides what is shown.

@@ -1,5 +1,8 @@
 package org.refscope.codec.nal;
 
+import org.refscope.codec.model.Appearance;
+import org.refscope.codec.bits.BitReader;
+
 /** The elements with which the video usability information of both codecs starts. */
 public final class AppearanceSyntax {
   private static final int EXTENDED_SAR = 255;

@@ -1,5 +1,11 @@
 package org.refscope.codec.nal;
 
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.refscope.codec.bits.NalSplitter;
+import org.refscope.codec.bits.NalUnit;
+
 /**
  * A container's description of a track: an avcC or hvcC record, or plain units with start codes.
  *

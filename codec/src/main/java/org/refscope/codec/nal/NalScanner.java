@@ -1,5 +1,19 @@
 package org.refscope.codec.nal;
 
+import java.util.ArrayList;
+import org.refscope.codec.model.Extent;
+import java.util.function.Function;
+import java.util.List;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.bits.NalSplitter;
+import org.refscope.codec.bits.NalUnit;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.bits.StreamException;
+
 /** Cuts packets into units, keeps track of where each picture lies, and reports what cannot be read. */
 public abstract class NalScanner implements PacketScanner {
   /** How a unit relates to the open picture. */

@@ -1,5 +1,8 @@
 package org.refscope.codec.nal;
 
+import org.refscope.codec.bits.BitReader;
+import java.util.Optional;
+
 /** Walks the messages of a unit of supplemental information. */
 public final class SeiPayload {
   private SeiPayload() {}

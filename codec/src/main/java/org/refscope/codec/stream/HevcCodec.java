@@ -1,5 +1,28 @@
 package org.refscope.codec.stream;
 
+import org.refscope.codec.model.BlockAnalyzer;
+import java.io.ByteArrayOutputStream;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.ffmpeg.Demuxer;
+import org.refscope.codec.model.Depth;
+import org.refscope.codec.ffmpeg.FfmpegDecoder;
+import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.hevc.decode.HevcAnalyzer;
+import org.refscope.codec.hevc.decode.HevcDecoder;
+import org.refscope.codec.hevc.scan.HevcScanner;
+import org.refscope.codec.hevc.scan.HevcState;
+import java.util.List;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.hevc.scan.Needs;
+import java.util.Optional;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.hevc.reference.SequenceStart;
+
 /** HEVC, at block depth. */
 final class HevcCodec implements Codec {
   @Override

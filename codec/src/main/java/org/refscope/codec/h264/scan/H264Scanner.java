@@ -1,5 +1,18 @@
 package org.refscope.codec.h264.scan;
 
+import java.util.ArrayList;
+import org.refscope.codec.nal.Configuration;
+import org.refscope.codec.h264.syntax.ExtensionHeader;
+import java.util.List;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.nal.NalScanner;
+import org.refscope.codec.bits.NalUnit;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.h264.syntax.Prefix;
+import org.refscope.codec.h264.syntax.RecoveryPoint;
+import static java.util.Objects.requireNonNull;
+
 import org.refscope.codec.h264.syntax.NalType;
 import org.refscope.codec.h264.syntax.ParameterSets;
 import org.refscope.codec.h264.syntax.SeiMessages;

@@ -1,5 +1,7 @@
 package org.refscope.codec.h264.scan;
 
+import org.refscope.codec.nal.PictureUnits;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;

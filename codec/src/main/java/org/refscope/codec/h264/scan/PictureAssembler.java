@@ -1,5 +1,7 @@
 package org.refscope.codec.h264.scan;
 
+import org.refscope.codec.nal.DisplayOrder;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,5 +1,7 @@
 package org.refscope.codec.h264.syntax;
 
+import org.refscope.codec.nal.SeiPayload;
+
 import java.util.Optional;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.NalUnit;

@@ -1,5 +1,7 @@
 package org.refscope.codec.h264.syntax;
 
+import org.refscope.codec.nal.AppearanceSyntax;
+
 import java.util.List;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;

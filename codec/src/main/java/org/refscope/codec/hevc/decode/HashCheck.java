@@ -1,5 +1,15 @@
 package org.refscope.codec.hevc.decode;
 
+import java.util.Arrays;
+import org.refscope.codec.model.Frame;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Optional;
+import org.refscope.codec.hevc.syntax.PictureHash;
+
 /** Compares a decoded frame, uncropped, with the encoder's digest of it. */
 final class HashCheck {
   private static final List<String> PLANE_NAMES = List.of("Y", "Cb", "Cr");

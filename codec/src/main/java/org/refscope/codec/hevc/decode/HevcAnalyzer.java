@@ -1,5 +1,24 @@
 package org.refscope.codec.hevc.decode;
 
+import java.util.ArrayDeque;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.hevc.parse.CodingMap;
+import java.util.Deque;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.hevc.scan.HevcState;
+import java.util.function.IntFunction;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.refscope.codec.hevc.parse.MotionField;
+import org.refscope.codec.hevc.scan.Needs;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.hevc.parse.PictureParser;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.hevc.reconstruct.Reconstructor;
+import org.refscope.codec.model.Stage;
+
 /** Parses single HEVC pictures on demand, after the chain of co-located pictures that lends them vectors. */
 public final class HevcAnalyzer implements BlockAnalyzer {
   /** About 450 pictures of 1080p. */

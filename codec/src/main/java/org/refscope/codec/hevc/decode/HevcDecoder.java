@@ -1,5 +1,23 @@
 package org.refscope.codec.hevc.decode;
 
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameDecoder;
+import java.util.HashMap;
+import org.refscope.codec.hevc.scan.HevcState;
+import java.util.Map;
+import org.refscope.codec.hevc.parse.MotionField;
+import java.util.Optional;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.hevc.parse.PictureParser;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.hevc.reconstruct.Reconstructor;
+import org.refscope.codec.model.Stage;
+import static java.util.Objects.requireNonNull;
+
 /** Our own HEVC decoder. Order counts and reference sets come from the index, which the buffer model filled. */
 public final class HevcDecoder implements FrameDecoder {
   /** {@code complete} if the decoder was given all that the stream holds for the picture. */

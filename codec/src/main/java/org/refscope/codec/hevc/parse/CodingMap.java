@@ -1,5 +1,18 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.model.Area;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.refscope.codec.model.BlockMap;
+import java.util.Collections;
+import java.util.function.Consumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.hevc.syntax.Sps;
+import org.refscope.codec.hevc.syntax.TileGrid;
+
 /** A picture after the parse stage. Partitions are numbered from 1 in decode order. */
 public final class CodingMap implements BlockMap {
   /** Marks of a 4×4 luma cell: it is at the left or top of a transform block, or in one with levels. */

@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.parse;
 
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.PictureType;
+
 /** Reads a coding tree and its coding units. */
 final class CodingTreeParser {
   private final Cursor cursor;

@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.model.BlockMap;
+import org.jspecify.annotations.Nullable;
+
 /** A leaf of a coding tree, or a whole tree that is lost. Its parts are ranges in its {@link CodingMap}. */
 public final class CodingUnit extends Rectangle implements BlockMap.Block {
   /** Null if it is lost. */

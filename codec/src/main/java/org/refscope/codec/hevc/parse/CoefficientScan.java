@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.hevc.syntax.ScanOrder;
+
 /** One scan order, with the tables that reading coefficients in it needs. */
 final class CoefficientScan {
   static final CoefficientScan DIAGONAL = new CoefficientScan(ScanOrder.DIAGONAL);

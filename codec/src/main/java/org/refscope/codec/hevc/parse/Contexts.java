@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.bits.ArithmeticDecoder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The number of each element's first context, and the values that contexts start from. */
 final class Contexts {
   /** The value that makes both symbols equally likely at any quantiser. */

@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.bits.ArithmeticDecoder;
+import org.refscope.codec.bits.BitReader;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.hevc.syntax.Sps;
+
 /** What the parsers of one slice share. */
 final class Cursor {
   final CodingMap map;

@@ -1,5 +1,9 @@
 package org.refscope.codec.hevc.parse;
 
+import java.util.ArrayList;
+import org.refscope.codec.model.BlockReport;
+import java.util.List;
+
 /** Collects, from the code that derives them, the steps that concern the partition at one position. */
 final class Derivation {
   final int x;

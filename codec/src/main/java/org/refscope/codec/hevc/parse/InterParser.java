@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.parse;
 
+import org.jspecify.annotations.Nullable;
+
 /** Reads the prediction units of an inter coding unit, and derives their motion. */
 final class InterParser {
   private final Cursor cursor;

@@ -1,12 +1,19 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.model.Area;
+import java.util.Arrays;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.model.Chroma;
+import java.util.stream.Collectors;
+import org.refscope.codec.model.FrameFormat;
+
 /** Reads the prediction modes of an intra coding unit, or its plain samples. */
 final class IntraParser {
   private static final int[] NAMED_CHROMA_MODES = {IntraMode.PLANAR, IntraMode.VERTICAL, IntraMode.HORIZONTAL, IntraMode.DC};
 
   /** The mode that keeps each direction in a 4:2:2 plane, whose samples are twice as wide. */
   private static final int[] MODES_422 = {
-    0, 1, 2, 2, 2, 2, 3, 5, 7, 8, 10, 11, 13, 15, 16, 18, 19, 20, 21, 22, 23, 23, 24, 24, 25, 25, 26, 27, 27, 28, 28, 29, 29, 30, 31
+    0, 1, 2, 2, 2, 2, 3, 5, 7, 8, 10, 12, 13, 15, 17, 18, 19, 20, 21, 22, 23, 23, 24, 24, 25, 25, 26, 27, 27, 28, 28, 29, 29, 30, 31
   };
 
   private final Cursor cursor;

@@ -1,5 +1,9 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.bits.ArithmeticDecoder;
+import org.refscope.codec.hevc.syntax.RangeTool;
+import org.refscope.codec.bits.StreamException;
+
 /** Reads the sizes and signs of a group's coefficients, and adds them to the map. */
 final class LevelParser {
   private static final int FLAGGED_LEVELS = 8;

@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.parse;
 
+import org.jspecify.annotations.Nullable;
+
 /** Builds the merge list: as far as the chosen candidate, or whole for the partition being inspected. */
 final class MergeCandidates {
   private static final String SPATIAL = "spatial merging candidates";

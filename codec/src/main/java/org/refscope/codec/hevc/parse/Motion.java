@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.parse;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * A prediction unit's places in the two lists, and its packed vectors. An unused list has place -1
  * and a zero vector.

@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.parse;
 
+import org.jspecify.annotations.Nullable;
+
 /** The five places around a partition from which it may borrow motion. */
 enum Neighbour {
   A0("below left"),

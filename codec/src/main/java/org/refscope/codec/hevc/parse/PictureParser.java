@@ -1,5 +1,23 @@
 package org.refscope.codec.hevc.parse;
 
+import java.util.ArrayList;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.hevc.scan.HevcState;
+import java.util.List;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.bits.NalUnit;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.hevc.syntax.PictureHash;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.hevc.syntax.SeiMessages;
+import org.refscope.codec.hevc.syntax.SliceHeader;
+import org.refscope.codec.hevc.syntax.SliceSegment;
+import org.refscope.codec.bits.StreamException;
+
 /** Parses all slices of one picture. Damage costs the rest of a slice, never the picture. */
 public final class PictureParser {
   private record Segment(SliceSegment header, BitReader data) {}

@@ -1,5 +1,12 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.BlockMode;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Structure;
+import static java.util.Objects.requireNonNull;
+
 /** The part of a coding unit that has one motion, or one intra mode. */
 public final class PredictionUnit extends Rectangle implements BlockMap.Partition {
   public final CodingUnit unit;

@@ -1,5 +1,9 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.hevc.syntax.ChromaOffsets;
+import java.util.List;
+import org.refscope.codec.bits.StreamException;
+
 /** Predicts each group's quantiser, and reads the changes to it. */
 final class Quantisers {
   private final Cursor cursor;

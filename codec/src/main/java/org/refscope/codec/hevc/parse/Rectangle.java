@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.model.BlockMap;
+
 /** A block's place in its plane. */
 public abstract class Rectangle implements BlockMap.Region {
   public final int x;

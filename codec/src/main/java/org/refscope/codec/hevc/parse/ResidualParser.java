@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.bits.ArithmeticDecoder;
+import org.refscope.codec.hevc.syntax.RangeTool;
+
 import org.refscope.codec.hevc.parse.TransformBlock.Coding;
 
 /** Reads which coefficients of a transform block are not zero, in groups of 4×4, from the last one back. */

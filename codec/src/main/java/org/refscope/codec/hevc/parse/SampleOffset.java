@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.parse;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** The sample adaptive offset of one plane of one coding tree block. */
 public final class SampleOffset {
   /** Whether samples are classed by their value, not by how they compare with two neighbours. */

@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.parse;
 
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.syntax.SliceHeader;
+
 /** Reads the sample adaptive offsets that lead a coding tree. */
 final class SampleOffsetParser {
   private SampleOffsetParser() {}

@@ -1,5 +1,19 @@
 package org.refscope.codec.hevc.parse;
 
+import java.util.Arrays;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.hevc.scan.HevcState;
+import org.refscope.codec.hevc.reference.ListBuilder;
+import org.refscope.codec.model.Marking;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.hevc.reference.ReferenceSets;
+import org.refscope.codec.hevc.syntax.SliceHeader;
+import org.refscope.codec.hevc.syntax.SliceTools;
+import static java.util.Objects.requireNonNull;
+
 /** A slice with its lists resolved. */
 public final class Slice {
   public final SliceHeader header;

@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.bits.ArithmeticDecoder;
+import java.util.Arrays;
+import org.refscope.codec.bits.BitReader;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.StreamException;
+
 /** Reads the segments of one slice, tree by tree, and keeps the entropy coder's state between them. */
 final class SliceParser {
   private final Cursor cursor;

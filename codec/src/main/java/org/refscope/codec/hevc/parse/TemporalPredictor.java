@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.parse;
 
+import org.jspecify.annotations.Nullable;
+
 /** Borrows a vector from the co-located picture. */
 final class TemporalPredictor {
   /** No packed vector has this value, since those fit an int. */

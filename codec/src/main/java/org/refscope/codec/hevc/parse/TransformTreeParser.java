@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.hevc.syntax.BlockSizes;
+import org.refscope.codec.model.Chroma;
+
 /** Reads a coding unit's transform tree. */
 final class TransformTreeParser {
   // Which chroma blocks of a node have levels: two bits a plane, the second for 4:2:2's lower square.

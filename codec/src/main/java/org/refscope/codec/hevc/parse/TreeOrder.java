@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.model.Area;
+
 /** The coding trees of a picture in coded order: tile by tile, and row by row within each. */
 final class TreeOrder {
   private final int[] addresses;

@@ -1,5 +1,15 @@
 package org.refscope.codec.hevc.parse;
 
+import org.refscope.codec.model.Area;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.refscope.codec.model.BlockReport;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.refscope.codec.model.Structure;
+import org.refscope.codec.hevc.syntax.Weight;
+
 /** Gathers what the map holds about the partition at one position. */
 final class UnitReport {
   private static final List<String> PLANE_NAMES = List.of("Y", "Cb", "Cr");

@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.parse;
 
+import org.jspecify.annotations.Nullable;
+
 /** Builds the two candidates against which a coded vector is sent (AMVP). */
 final class VectorPredictor {
   private static final long NONE = TemporalPredictor.NONE;

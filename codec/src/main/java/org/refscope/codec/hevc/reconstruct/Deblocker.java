@@ -1,5 +1,15 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.util.Arrays;
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.hevc.syntax.ChromaOffsets;
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.parse.CodingUnit;
+import org.refscope.codec.hevc.syntax.Deblocking;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.hevc.parse.PredictionUnit;
+import org.refscope.codec.hevc.parse.Slice;
+
 /** Finds the edges that run one way, and how strongly each is to be filtered. They lie on a grid of 8. */
 final class Deblocker {
   private static final int INTRA_STRENGTH = 2;

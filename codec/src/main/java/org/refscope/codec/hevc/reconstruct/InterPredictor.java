@@ -1,5 +1,12 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.hevc.parse.Motion;
+import org.refscope.codec.hevc.parse.Mv;
+import org.refscope.codec.hevc.parse.PredictionUnit;
+import org.refscope.codec.hevc.syntax.Weight;
+import org.refscope.codec.hevc.syntax.WeightTable;
+
 /** Predicts partitions from their references. */
 final class InterPredictor {
   private final Plane[] planes;

@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import org.refscope.codec.hevc.syntax.Weight;
+
 /** Interpolates and weights blocks of any bit depth, at an inner precision of 14 bits. */
 final class Interpolator {
   static final int[][] CHROMA_FILTERS = {

@@ -1,5 +1,13 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.util.Arrays;
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.parse.CodingUnit;
+import org.refscope.codec.hevc.parse.IntraMode;
+import org.refscope.codec.hevc.syntax.RangeTool;
+import org.refscope.codec.hevc.parse.TransformBlock;
+
 /**
  * The samples that an intra block is predicted from, as one line: up the left side from twice the
  * block's height, through the corner, and along the top to twice its width.

@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.parse.CodingUnit;
+import org.refscope.codec.hevc.parse.IntraMode;
+import org.refscope.codec.hevc.syntax.RangeTool;
+import org.refscope.codec.hevc.parse.TransformBlock;
+
 /** Predicts a block from the samples around it. */
 final class IntraPredictor {
   /** The slope, in 32nds of a sample, by a mode's distance from horizontal or vertical. */

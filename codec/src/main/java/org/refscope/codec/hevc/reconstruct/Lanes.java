@@ -1,5 +1,9 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
 /** Arithmetic on a long as four lanes of 16 bits, which holds the even or the odd of eight 8-bit samples. */
 final class Lanes {
   /** Multiplied by this, a value is in every lane. */

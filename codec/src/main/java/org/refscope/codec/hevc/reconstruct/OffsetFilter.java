@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import org.refscope.codec.model.Area;
+import java.util.Arrays;
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.parse.CodingUnit;
+import org.refscope.codec.hevc.parse.SampleOffset;
+
 /** Applies sample adaptive offsets to one plane. */
 final class OffsetFilter {
   // For each direction, the step to one of the two neighbours; the other lies opposite.

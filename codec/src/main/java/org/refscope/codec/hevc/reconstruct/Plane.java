@@ -1,5 +1,10 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import org.refscope.codec.model.Area;
+import java.util.Arrays;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameFormat;
+
 /** The samples of one plane, laid out as in a {@link Frame}, so that frames need no converting. */
 final class Plane {
   final byte[] bytes;

@@ -1,5 +1,17 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.util.Arrays;
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.parse.CodingUnit;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameFormat;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.hevc.parse.Slice;
+import org.refscope.codec.model.Stage;
+import org.refscope.codec.hevc.parse.TransformBlock;
+
 /** Makes a frame from a parsed picture and the frames that it refers to. */
 public final class Reconstructor {
   private final CodingMap map;

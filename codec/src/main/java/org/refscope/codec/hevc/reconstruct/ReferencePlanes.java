@@ -1,5 +1,16 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameFormat;
+import java.util.HashMap;
+import org.refscope.codec.hevc.scan.HevcState;
+import java.util.function.IntFunction;
+import java.util.Map;
+import org.refscope.codec.hevc.scan.Needs;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Reference;
+
 /** The samples of the frames that one picture may refer to. */
 final class ReferencePlanes {
   private final FrameFormat format;

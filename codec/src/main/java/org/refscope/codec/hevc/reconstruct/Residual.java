@@ -1,5 +1,13 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.util.Arrays;
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.parse.CodingUnit;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.syntax.RangeTool;
+import org.refscope.codec.hevc.syntax.ScalingLists;
+import org.refscope.codec.hevc.parse.TransformBlock;
+
 import org.refscope.codec.hevc.parse.TransformBlock.Coding;
 
 /** Turns a block's levels into differences, and adds them to its prediction. */

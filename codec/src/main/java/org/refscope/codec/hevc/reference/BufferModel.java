@@ -1,5 +1,14 @@
 package org.refscope.codec.hevc.reference;
 
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.hevc.syntax.BufferLimits;
+import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.BufferStep;
+import java.util.List;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.hevc.syntax.NalType;
+
 /** The decoded picture buffer of an HEVC stream, followed from picture to picture. */
 public final class BufferModel {
   private final PictureBuffers buffers = new PictureBuffers();

@@ -1,5 +1,10 @@
 package org.refscope.codec.hevc.reference;
 
+import java.util.List;
+import org.refscope.codec.hevc.syntax.SliceHeader;
+import org.refscope.codec.hevc.syntax.SliceSegment;
+import org.refscope.codec.hevc.syntax.Sps;
+
 /**
  * A picture as the buffer model takes it.
  *

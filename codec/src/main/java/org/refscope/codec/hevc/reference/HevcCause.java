@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.reference;
 
+import org.refscope.codec.model.Cause;
+import java.util.Locale;
+
 /** The processes that change an HEVC buffer. */
 public enum HevcCause implements Cause {
   DECODED("every picture is, until a later one's sets leave it out", "marking after decoding", "C.5.2.3"),

@@ -1,5 +1,17 @@
 package org.refscope.codec.hevc.reference;
 
+import java.util.ArrayList;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferState;
+import java.util.List;
+import org.refscope.codec.hevc.syntax.ListSyntax;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.ReferenceList;
+import org.refscope.codec.hevc.syntax.SliceHeader;
+import org.refscope.codec.model.SliceLists;
+import org.refscope.codec.model.Structure;
+
 /** Builds a slice's reference lists from its picture's sets (8.3.4). */
 public final class ListBuilder {
   /** Stands for the current picture, which screen content coding may put in its own lists. */

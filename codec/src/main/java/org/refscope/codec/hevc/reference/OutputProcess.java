@@ -1,5 +1,13 @@
 package org.refscope.codec.hevc.reference;
 
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.hevc.syntax.BufferLimits;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Decides when stored pictures are output: the bumping process (C.5.2.2 and C.5.2.3). */
 final class OutputProcess {
   private final PictureBuffers buffers;

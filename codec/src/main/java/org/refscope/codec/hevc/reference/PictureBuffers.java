@@ -1,5 +1,15 @@
 package org.refscope.codec.hevc.reference;
 
+import java.util.ArrayList;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferEvent;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Structure;
+
 /** The stored pictures, and a log of what happens to them. One that is neither a reference nor waiting leaves. */
 final class PictureBuffers {
   /** HEVC addresses pictures by order count alone. */

@@ -1,5 +1,17 @@
 package org.refscope.codec.hevc.reference;
 
+import java.util.ArrayList;
+import org.refscope.codec.model.BufferEntry;
+import java.util.Comparator;
+import org.refscope.codec.hevc.syntax.DeclaredReferences;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.refscope.codec.hevc.syntax.LongTermEntry;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.ReferenceSet;
+import org.refscope.codec.hevc.syntax.ShortTermEntry;
+import java.util.stream.Stream;
+
 /**
  * A picture's five reference picture sets (8.3.2). Their members are numbered through all sets,
  * those that the picture may use first.

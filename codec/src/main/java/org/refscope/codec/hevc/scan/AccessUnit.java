@@ -1,5 +1,25 @@
 package org.refscope.codec.hevc.scan;
 
+import java.util.ArrayList;
+import org.refscope.codec.model.Cadence;
+import java.util.Comparator;
+import org.refscope.codec.model.Layering;
+import java.util.List;
+import org.refscope.codec.hevc.reference.ListBuilder;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.hevc.reference.ReferenceSets;
+import org.refscope.codec.hevc.syntax.SeiMessages;
+import java.util.Set;
+import org.refscope.codec.hevc.syntax.SliceHeader;
+import org.refscope.codec.hevc.syntax.SliceSegment;
+import org.refscope.codec.hevc.syntax.SliceTools;
+import java.util.SortedSet;
+import org.refscope.codec.model.Structure;
+import java.util.TreeSet;
+
 /** Gathers what the units of one picture say, until the next picture starts. */
 final class AccessUnit {
   final SliceSegment first;

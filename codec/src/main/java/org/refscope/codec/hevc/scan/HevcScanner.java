@@ -1,5 +1,19 @@
 package org.refscope.codec.hevc.scan;
 
+import java.util.ArrayList;
+import org.refscope.codec.nal.Configuration;
+import java.util.List;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.hevc.syntax.NalHeader;
+import org.refscope.codec.nal.NalScanner;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.bits.NalUnit;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.syntax.ParameterSets;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.hevc.syntax.SliceSegment;
+import static java.util.Objects.requireNonNull;
+
 /** Sorts the units of an HEVC track into pictures, reading only their headers. */
 public final class HevcScanner extends NalScanner {
   private final ParameterSets parameterSets = new ParameterSets();

@@ -1,5 +1,21 @@
 package org.refscope.codec.hevc.scan;
 
+import org.refscope.codec.model.CodecState;
+import org.refscope.codec.model.CodedPictures;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.refscope.codec.hevc.syntax.NalHeader;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.nal.PictureUnits;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.model.ReferenceSet;
+import org.refscope.codec.hevc.reference.ReferenceSets;
+import org.refscope.codec.model.Remark;
+import org.refscope.codec.bits.StreamException;
+import static java.util.Objects.requireNonNull;
+
 /**
  * What a decoder needs to start on any one picture.
  *

@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.scan;
 
+import org.refscope.codec.hevc.reference.ReferenceSets;
+
 /**
  * What must have been decoded for a picture, beside the sets that it uses.
  *

@@ -1,5 +1,23 @@
 package org.refscope.codec.hevc.scan;
 
+import java.util.ArrayDeque;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.BufferStep;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.refscope.codec.hevc.reference.CurrentPicture;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.refscope.codec.hevc.reference.ListBuilder;
+import java.util.Map;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.reference.ReferenceSets;
+import org.refscope.codec.hevc.reference.SequenceStart;
+import java.util.Set;
+
 /**
  * Works out what each picture needs if all else is left out. Our decoder takes order counts from
  * the index, but FFmpeg counts on from the last anchor that it saw.

@@ -1,5 +1,30 @@
 package org.refscope.codec.hevc.scan;
 
+import org.refscope.codec.model.Access;
+import java.util.ArrayList;
+import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.hevc.reference.BufferModel;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.hevc.reference.CurrentPicture;
+import org.refscope.codec.nal.DisplayOrder;
+import java.util.HashMap;
+import org.refscope.codec.hevc.reference.HevcCause;
+import java.util.List;
+import org.refscope.codec.model.Location;
+import java.util.Map;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.hevc.reference.ReferenceSets;
+import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.hevc.reference.SequenceStart;
+import org.refscope.codec.hevc.syntax.Sps;
+import org.refscope.codec.model.Structure;
+import static java.util.Objects.requireNonNull;
+
 /** Turns finished access units into the index's pictures and frames. */
 final class PictureAssembler {
   /** Some encoders send a new parameter set with every picture. */

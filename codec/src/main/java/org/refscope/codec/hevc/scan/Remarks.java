@@ -1,5 +1,13 @@
 package org.refscope.codec.hevc.scan;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+import org.refscope.codec.hevc.syntax.NalType;
+import java.util.Optional;
+import org.refscope.codec.model.Remark;
+import org.refscope.codec.hevc.reference.SequenceStart;
+
 /** Puts into words what a picture's type and flags mean. */
 final class Remarks {
   private Remarks() {}

@@ -1,5 +1,13 @@
 package org.refscope.codec.hevc.scan;
 
+import org.refscope.codec.hevc.reference.CurrentPicture;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.reference.OrderCounter;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.hevc.reference.SequenceStart;
+import org.refscope.codec.hevc.syntax.Sps;
+
 /** Tells where coded sequences start, each picture's order count, and which pictures a decoder skips. */
 final class Sequences {
   private final OrderCounter counter = new OrderCounter();

@@ -1,5 +1,12 @@
 package org.refscope.codec.hevc.scan;
 
+import org.refscope.codec.model.Layering;
+import java.util.List;
+import org.refscope.codec.hevc.syntax.NalHeader;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.hevc.reference.SequenceStart;
+import org.refscope.codec.model.Structure;
+
 /**
  * What many pictures of a stream have in common, so that they can share one object.
  *

@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.StreamException;
+
 /**
  * The sizes of a sequence's blocks, as logarithms of their sides, and the depths of its transform trees.
  *

@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+
 /**
  * What the buffer must hold to decode all sub-layers.
  *

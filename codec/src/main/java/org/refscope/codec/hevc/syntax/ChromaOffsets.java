@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.model.Chroma;
+
 /** What is added to the luma quantiser to give those of the two colour planes. */
 public record ChromaOffsets(int cb, int cr) {
   public static final ChromaOffsets NONE = new ChromaOffsets(0, 0);

@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import java.util.List;
+
 /**
  * A slice header's statement of its picture's order count, and of all that is to stay in the buffer.
  *

@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.StreamException;
+
 /** Reads of fixed length whose values have a limit. */
 final class Elements {
   private Elements() {}

@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.syntax;
 
+import java.util.ArrayList;
+import org.refscope.codec.bits.BitReader;
+import java.util.List;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.bits.StreamException;
+
 /**
  * What a slice says of one reference list.
  *

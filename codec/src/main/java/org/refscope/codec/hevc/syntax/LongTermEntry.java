@@ -1,5 +1,9 @@
 package org.refscope.codec.hevc.syntax;
 
+import java.util.ArrayList;
+import org.refscope.codec.bits.BitReader;
+import java.util.List;
+
 /**
  * One picture of a long-term reference picture set.
  *

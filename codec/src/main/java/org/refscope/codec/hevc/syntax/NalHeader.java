@@ -1,5 +1,9 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.bits.StreamException;
+
 /**
  * The two bytes that lead every unit.
  *

@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
+import java.util.List;
+import org.refscope.codec.bits.NalUnit;
+
 /** The values of nal_unit_type, and the families that they form. */
 public final class NalType {
   public static final int CRA = 21;

@@ -1,5 +1,10 @@
 package org.refscope.codec.hevc.syntax;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.bits.StreamException;
+
 /** The latest parameter sets by their numbers. A set that is sent again unchanged stays the same object. */
 public final class ParameterSets {
   private final Map<Integer, Vps> videos = new HashMap<>();

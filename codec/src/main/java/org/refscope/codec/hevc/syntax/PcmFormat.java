@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+
 /**
  * How coding units may carry plain samples.
  *

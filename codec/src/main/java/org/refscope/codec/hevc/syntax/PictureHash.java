@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.syntax;
 
+import java.util.ArrayList;
+import org.refscope.codec.bits.BitReader;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The encoder's digest of a decoded picture.
  *

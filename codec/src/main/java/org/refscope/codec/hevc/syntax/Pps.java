@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import java.util.function.IntFunction;
+import org.refscope.codec.bits.NalUnit;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 /** A picture parameter set, bound to the sets above it as they were when a slice named it. */
 public final class Pps {
   public final NalUnit unit;

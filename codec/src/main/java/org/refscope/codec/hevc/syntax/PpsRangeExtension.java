@@ -1,5 +1,10 @@
 package org.refscope.codec.hevc.syntax;
 
+import java.util.ArrayList;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.model.Chroma;
+import java.util.List;
+
 /**
  * The range extension of a picture parameter set.
  *

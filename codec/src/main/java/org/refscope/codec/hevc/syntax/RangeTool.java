@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import java.util.EnumSet;
+
 /** The tools that a sequence's range extension switches on, in coded order. */
 public enum RangeTool {
   SKIP_ROTATION("transform_skip_rotation_enabled_flag"),

@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
+import java.util.Arrays;
+import org.refscope.codec.bits.BitReader;
+
 /** The weights by which each frequency's quantiser step is scaled. */
 public final class ScalingLists {
   public static final int FLAT_WEIGHT = 16;

@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /** The three orders in which a square of coefficients, or of their groups, is coded. */
 public enum ScanOrder {
   DIAGONAL,

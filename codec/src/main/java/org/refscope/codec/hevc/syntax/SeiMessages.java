@@ -1,5 +1,9 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.NalUnit;
+import java.util.Optional;
+import org.refscope.codec.nal.SeiPayload;
+
 /** Finds the supplemental messages that Refscope acts on. */
 public final class SeiMessages {
   private static final int PICTURE_TIMING = 1;

@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.syntax;
 
+import java.util.ArrayList;
+import org.refscope.codec.bits.BitReader;
+import java.util.Comparator;
+import java.util.List;
+import org.refscope.codec.bits.StreamException;
+
 /**
  * One picture of a short-term reference picture set.
  *

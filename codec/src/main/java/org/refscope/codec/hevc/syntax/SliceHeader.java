@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.bits.StreamException;
+
 /** What all segments of one slice share. */
 public final class SliceHeader {
   private static final List<PictureType> TYPES = List.of(PictureType.B, PictureType.P, PictureType.I);

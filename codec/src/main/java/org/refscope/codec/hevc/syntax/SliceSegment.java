@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import java.util.function.IntFunction;
+import org.refscope.codec.bits.NalUnit;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.StreamException;
+
 /** The header of one slice unit. A dependent segment carries on the slice of the one before it. */
 public final class SliceSegment {
   /** Enough for the longest header, with its entry points. */

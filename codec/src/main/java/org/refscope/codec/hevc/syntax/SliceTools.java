@@ -1,5 +1,9 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import java.util.List;
+import org.refscope.codec.model.PictureType;
+
 /** The part of a slice header after its lists, which only decoding its blocks needs. */
 public final class SliceTools {
   public final boolean mvdL1Zero;

@@ -1,5 +1,17 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.model.Area;
+import java.util.ArrayList;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.model.Chroma;
+import java.util.EnumSet;
+import org.refscope.codec.model.FrameFormat;
+import java.util.List;
+import org.refscope.codec.bits.NalUnit;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.refscope.codec.bits.StreamException;
+
 /** A sequence parameter set of the base layer. */
 public final class Sps {
   private static final int MAX_SIDE = 16_888;

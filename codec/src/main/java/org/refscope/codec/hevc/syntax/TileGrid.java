@@ -1,5 +1,12 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.model.Area;
+import java.util.ArrayList;
+import org.refscope.codec.bits.BitReader;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import java.util.List;
+
 /**
  * How a picture is cut into tiles. Edges are in coding tree blocks, and include the picture's own.
  *

@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.NalUnit;
+
 /**
  * A video parameter set, as far as it concerns the base layer.
  *

@@ -1,5 +1,11 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.model.Appearance;
+import org.refscope.codec.nal.AppearanceSyntax;
+import org.refscope.codec.bits.BitReader;
+import java.util.List;
+import org.refscope.codec.bits.StreamException;
+
 /**
  * The video usability information that Refscope acts on.
  *

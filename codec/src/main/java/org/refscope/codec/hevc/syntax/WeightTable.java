@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
+import org.refscope.codec.bits.BitReader;
+import java.util.List;
+
 /** A slice's explicit prediction weights. */
 public final class WeightTable {
   static final WeightTable ABSENT = new WeightTable(new Weight[0][][]);
