@@ -1,8 +1,8 @@
 package org.refscope.codec.bits;
 
-
 /**
- * The binary arithmetic decoder that H.264 and HEVC share, with its context variables. Clauses and tables are H.264's (9.3.3.2).
+ * The binary arithmetic decoder that H.264 and HEVC share, with its context variables. Clauses and
+ * tables are H.264's (9.3.3.2).
  */
 public class ArithmeticDecoder {
   // Table 9-44: rangeTabLPS, four values for each state.

@@ -32,12 +32,14 @@ public final class FfmpegDecoder implements FrameDecoder {
       return false;
     }
 
-    /** Whether FFmpeg must hand over all its frames and forget its references before this picture. */
-default boolean startsAfresh(Picture picture) {
-  return false;
-}
+    /**
+     * Whether FFmpeg must hand over all its frames and forget its references before this picture.
+     */
+    default boolean startsAfresh(Picture picture) {
+      return false;
+    }
 
-/** The frame's format, where our own scanner knows it better than FFmpeg. */
+    /** The frame's format, where our own scanner knows it better than FFmpeg. */
     default FrameFormat formatOf(Picture picture, FrameFormat reported) {
       return reported;
     }
@@ -60,9 +62,9 @@ default boolean startsAfresh(Picture picture) {
   @Override
   public void decode(Picture picture, Output output) {
     if (!fresh && feed.startsAfresh(picture)) {
-  drain(output);
-}
-Packet packet = feed.packetFor(picture, fresh);
+      drain(output);
+    }
+    Packet packet = feed.packetFor(picture, fresh);
     if (fresh && feed.startsTwice(picture)) {
       decoder.send(
           NativeDecoder.UNWANTED, packet.data(), packet.header().sideData(), (number, frame) -> {});

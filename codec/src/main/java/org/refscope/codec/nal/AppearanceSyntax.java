@@ -1,7 +1,7 @@
 package org.refscope.codec.nal;
 
-import org.refscope.codec.model.Appearance;
 import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.model.Appearance;
 
 /** The elements with which the video usability information of both codecs starts. */
 public final class AppearanceSyntax {
@@ -41,6 +41,4 @@ public final class AppearanceSyntax {
     int height = bits.bits("sar_height", 16);
     return height == 0 ? 0 : width / height;
   }
-
-
 }

@@ -1,7 +1,7 @@
 package org.refscope.codec.nal;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.refscope.codec.bits.NalSplitter;
 import org.refscope.codec.bits.NalUnit;
@@ -42,7 +42,8 @@ public record Configuration(int lengthSize, List<NalUnit> parameterSets) {
   }
 
   private static Configuration ofStartCodes(byte[] bytes) {
-    return new Configuration(NalSplitter.START_CODES, NalSplitter.split(bytes, NalSplitter.START_CODES));
+    return new Configuration(
+        NalSplitter.START_CODES, NalSplitter.split(bytes, NalSplitter.START_CODES));
   }
 
   /** Returns where the units end. */

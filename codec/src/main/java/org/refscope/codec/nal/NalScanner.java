@@ -1,20 +1,22 @@
 package org.refscope.codec.nal;
 
 import java.util.ArrayList;
-import org.refscope.codec.model.Extent;
-import java.util.function.Function;
 import java.util.List;
-import org.refscope.codec.model.Location;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.NalSplitter;
 import org.refscope.codec.bits.NalUnit;
-import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.model.Extent;
+import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
-import org.refscope.codec.bits.StreamException;
 
-/** Cuts packets into units, keeps track of where each picture lies, and reports what cannot be read. */
+/**
+ * Cuts packets into units, keeps track of where each picture lies, and reports what cannot be read.
+ */
 public abstract class NalScanner implements PacketScanner {
   /** How a unit relates to the open picture. */
   protected enum Place {
@@ -42,7 +44,10 @@ public abstract class NalScanner implements PacketScanner {
    * If {@code packetsAreVerbatim}, each packet lies in the file as it is, so that positions inside
    * it are file positions too.
    */
-  protected NalScanner(Function<byte[], Configuration> configurationReader, boolean packetsAreVerbatim, PictureSink sink) {
+  protected NalScanner(
+      Function<byte[], Configuration> configurationReader,
+      boolean packetsAreVerbatim,
+      PictureSink sink) {
     this.configurationReader = configurationReader;
     this.packetsAreVerbatim = packetsAreVerbatim;
     this.sink = sink;
@@ -145,8 +150,13 @@ public abstract class NalScanner implements PacketScanner {
 
   /** Keeps a problem until it is known which picture follows it; repeats are told once. */
   private void remember(NalUnit unit, long offsetBytes, StreamException broken) {
-    String message = (open == null ? "before the first picture, " : "") + describe(unit) + " cannot be read: " + broken.reason();
-    if (leadingProblems.size() < MAX_LEADING_PROBLEMS && leadingProblems.stream().noneMatch(known -> known.message().equals(message))) {
+    String message =
+        (open == null ? "before the first picture, " : "")
+            + describe(unit)
+            + " cannot be read: "
+            + broken.reason();
+    if (leadingProblems.size() < MAX_LEADING_PROBLEMS
+        && leadingProblems.stream().noneMatch(known -> known.message().equals(message))) {
       leadingProblems.add(new Problem(0, offsetBytes, message));
     }
   }

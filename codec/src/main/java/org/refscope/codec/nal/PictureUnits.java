@@ -1,11 +1,11 @@
 package org.refscope.codec.nal;
 
 import java.util.ArrayList;
-import org.refscope.codec.model.CodedPictures;
 import java.util.List;
-import org.refscope.codec.model.Location;
 import org.refscope.codec.bits.NalSplitter;
 import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Picture;
 
 /** Reads the units of an indexed picture back from its packets. */

@@ -1,7 +1,7 @@
 package org.refscope.codec.nal;
 
-import org.refscope.codec.bits.BitReader;
 import java.util.Optional;
+import org.refscope.codec.bits.BitReader;
 
 /** Walks the messages of a unit of supplemental information. */
 public final class SeiPayload {
@@ -32,5 +32,4 @@ public final class SeiPayload {
     } while (part == 255);
     return sum;
   }
-
 }

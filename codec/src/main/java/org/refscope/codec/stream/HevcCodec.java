@@ -1,27 +1,27 @@
 package org.refscope.codec.stream;
 
-import org.refscope.codec.model.BlockAnalyzer;
 import java.io.ByteArrayOutputStream;
-import org.refscope.codec.model.CodedPictures;
+import java.util.List;
+import java.util.Optional;
 import org.refscope.codec.ffmpeg.Demuxer;
-import org.refscope.codec.model.Depth;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
-import org.refscope.codec.model.FrameDecoder;
-import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.hevc.decode.HevcAnalyzer;
 import org.refscope.codec.hevc.decode.HevcDecoder;
+import org.refscope.codec.hevc.reference.SequenceStart;
 import org.refscope.codec.hevc.scan.HevcScanner;
 import org.refscope.codec.hevc.scan.HevcState;
-import java.util.List;
-import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.hevc.scan.Needs;
-import java.util.Optional;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Depth;
+import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
-import org.refscope.codec.hevc.syntax.Pps;
-import org.refscope.codec.hevc.reference.SequenceStart;
 
 /** HEVC, at block depth. */
 final class HevcCodec implements Codec {
@@ -32,7 +32,10 @@ final class HevcCodec implements Codec {
 
   @Override
   public Optional<String> whyNoBlocks(Picture first) {
-    return HevcState.of(first).firstPps().unsupportedTool().map(tool -> "This stream uses " + tool + ", which Refscope's own decoder lacks.");
+    return HevcState.of(first)
+        .firstPps()
+        .unsupportedTool()
+        .map(tool -> "This stream uses " + tool + ", which Refscope's own decoder lacks.");
   }
 
   @Override
@@ -60,8 +63,9 @@ final class HevcCodec implements Codec {
     HevcState state = HevcState.of(picture);
     Pps pps = state.firstPps();
     FrameFormat format = pps.sps.format;
-    boolean hasPixelFormat = 
-(!pps.sps.hasChroma() || format.chromaBits() == format.lumaBits()) && format.lumaBits() != 11;
+    boolean hasPixelFormat =
+        (!pps.sps.hasChroma() || format.chromaBits() == format.lumaBits())
+            && format.lumaBits() != 11;
     boolean withheld = state.traits().skipped() || !state.traits().output();
     return pps.unsupportedTool().isPresent() || (hasPixelFormat && pps.vps != null && !withheld);
   }
@@ -87,7 +91,8 @@ final class HevcCodec implements Codec {
       if (NalType.isIdr(type) || NalType.isBla(type)) {
         return state.traits().noOutputOfPriorPics();
       }
-      return state.traits().start() != SequenceStart.NONE || (type == NalType.CRA && state.otherNeeds().previousAnchor() != lastAnchor);
+      return state.traits().start() != SequenceStart.NONE
+          || (type == NalType.CRA && state.otherNeeds().previousAnchor() != lastAnchor);
     }
 
     @Override
@@ -96,11 +101,14 @@ final class HevcCodec implements Codec {
       HevcState state = HevcState.of(picture);
       if (first || !state.traits().parameterSets().equals(sent)) {
         sent = state.traits().parameterSets();
-        Optional.ofNullable(state.firstPps().vps).ifPresent(vps -> vps.unit().writeWithStartCode(out));
+        Optional.ofNullable(state.firstPps().vps)
+            .ifPresent(vps -> vps.unit().writeWithStartCode(out));
         state.firstPps().sps.unit.writeWithStartCode(out);
         sent.forEach(pps -> pps.unit.writeWithStartCode(out));
       }
-      HevcState.units(picture, stream).stream().filter(unit -> NalType.isSlice(NalType.of(unit))).forEach(unit -> unit.writeWithStartCode(out));
+      HevcState.units(picture, stream).stream()
+          .filter(unit -> NalType.isSlice(NalType.of(unit)))
+          .forEach(unit -> unit.writeWithStartCode(out));
       lastAnchor = state.traits().nal().anchorsOrderCount() ? picture.number() : lastAnchor;
       return Packet.of(out.toByteArray(), Packet.SideData.NONE);
     }

@@ -1,22 +1,22 @@
 package org.refscope.codec.h264.scan;
 
-import java.util.ArrayList;
-import org.refscope.codec.nal.Configuration;
-import org.refscope.codec.h264.syntax.ExtensionHeader;
-import java.util.List;
-import org.refscope.codec.model.Location;
-import org.refscope.codec.nal.NalScanner;
-import org.refscope.codec.bits.NalUnit;
-import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.PictureSink;
-import org.refscope.codec.h264.syntax.Prefix;
-import org.refscope.codec.h264.syntax.RecoveryPoint;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.h264.syntax.ExtensionHeader;
 import org.refscope.codec.h264.syntax.NalType;
 import org.refscope.codec.h264.syntax.ParameterSets;
+import org.refscope.codec.h264.syntax.Prefix;
+import org.refscope.codec.h264.syntax.RecoveryPoint;
 import org.refscope.codec.h264.syntax.SeiMessages;
 import org.refscope.codec.h264.syntax.SliceHeader;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.nal.Configuration;
+import org.refscope.codec.nal.NalScanner;
 
 /** Sorts the units of an H.264 track into pictures (7.4.1.2), reading only their headers. */
 public final class H264Scanner extends NalScanner {

@@ -1,12 +1,8 @@
 package org.refscope.codec.h264.scan;
 
-import org.refscope.codec.nal.PictureUnits;
-
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.refscope.codec.bits.NalSplitter;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.h264.reference.OrderCounts;
@@ -14,8 +10,8 @@ import org.refscope.codec.h264.syntax.Pps;
 import org.refscope.codec.h264.syntax.Sps;
 import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.CodedPictures;
-import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.nal.PictureUnits;
 
 /**
  * What a decoder needs to start on any one picture, beside the lists in the index.
@@ -46,6 +42,6 @@ public record H264State(
 
   /** Reads the units of a picture back from its packets. */
   public static List<NalUnit> units(Picture picture, CodedPictures stream) {
-return PictureUnits.read(picture, stream, of(picture).lengthSize());
+    return PictureUnits.read(picture, stream, of(picture).lengthSize());
   }
 }

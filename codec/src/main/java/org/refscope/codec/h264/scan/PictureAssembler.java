@@ -1,7 +1,5 @@
 package org.refscope.codec.h264.scan;
 
-import org.refscope.codec.nal.DisplayOrder;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -26,6 +24,7 @@ import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.nal.DisplayOrder;
 
 /** Turns finished access units into the index's pictures and frames. */
 final class PictureAssembler {

@@ -1,12 +1,10 @@
 package org.refscope.codec.h264.syntax;
 
-import org.refscope.codec.nal.SeiPayload;
-
 import java.util.Optional;
-import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.nal.SeiPayload;
 
 /** Finds the supplemental messages that Refscope acts on (7.3.2.3, D.1). */
 public final class SeiMessages {
@@ -42,5 +40,4 @@ public final class SeiMessages {
               };
             });
   }
-
 }

@@ -1,11 +1,10 @@
 package org.refscope.codec.h264.syntax;
 
-import org.refscope.codec.nal.AppearanceSyntax;
-
 import java.util.List;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Appearance;
+import org.refscope.codec.nal.AppearanceSyntax;
 
 /**
  * The video usability information that Refscope acts on (E.1.1).
@@ -25,7 +24,6 @@ public record Vui(
   public static final int UNSTATED = -1;
 
   static final Vui ABSENT = new Vui(Appearance.UNSPECIFIED, 0, UNSTATED, UNSTATED, UNSTATED);
-
 
   /** Reads as much as is intact: decoding needs none of it, and some encoders cut it short. */
   static Vui read(BitReader bits) {

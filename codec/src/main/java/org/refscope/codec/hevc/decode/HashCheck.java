@@ -1,14 +1,14 @@
 package org.refscope.codec.hevc.decode;
 
-import java.util.Arrays;
-import org.refscope.codec.model.Frame;
-import java.util.HexFormat;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.refscope.codec.hevc.syntax.PictureHash;
+import org.refscope.codec.model.Frame;
 
 /** Compares a decoded frame, uncropped, with the encoder's digest of it. */
 final class HashCheck {
@@ -19,19 +19,31 @@ final class HashCheck {
 
   /** What differs, if anything does. */
   static Optional<String> mismatch(Frame frame, PictureHash hash) {
-    List<String> differing = IntStream.range(0, hash.digests().size())
-        .filter(plane -> !digest(frame, plane, hash.method()).equals(hash.digests().get(plane)))
-        .mapToObj(PLANE_NAMES::get).toList();
-    return differing.isEmpty() ? Optional.empty() : Optional.of("the picture hash (" + hash.method() + ") differs from what is decoded, in " + String.join(", ", differing));
+    List<String> differing =
+        IntStream.range(0, hash.digests().size())
+            .filter(plane -> !digest(frame, plane, hash.method()).equals(hash.digests().get(plane)))
+            .mapToObj(PLANE_NAMES::get)
+            .toList();
+    return differing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the picture hash ("
+                + hash.method()
+                + ") differs from what is decoded, in "
+                + String.join(", ", differing));
   }
 
   private static String digest(Frame frame, int plane, PictureHash.Method method) {
     int sampleBytes = frame.format().bits(plane) > 8 ? 2 : 1;
-    byte[] data = sampleBytes == frame.format().bytesPerSample() ? frame.plane(plane) : lowBytes(frame.plane(plane));
+    byte[] data =
+        sampleBytes == frame.format().bytesPerSample()
+            ? frame.plane(plane)
+            : lowBytes(frame.plane(plane));
     return switch (method) {
       case MD5 -> HexFormat.of().formatHex(md5(data));
       case CRC -> HexFormat.of().toHexDigits((short) crc(data));
-      case CHECKSUM -> HexFormat.of().toHexDigits(checksum(data, frame.format().planeWidth(plane), sampleBytes));
+      case CHECKSUM ->
+          HexFormat.of().toHexDigits(checksum(data, frame.format().planeWidth(plane), sampleBytes));
     };
   }
 

@@ -1,25 +1,28 @@
 package org.refscope.codec.hevc.decode;
 
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.parse.MotionField;
+import org.refscope.codec.hevc.parse.PictureParser;
+import org.refscope.codec.hevc.reconstruct.Reconstructor;
+import org.refscope.codec.hevc.scan.HevcState;
+import org.refscope.codec.hevc.scan.Needs;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
-import org.refscope.codec.hevc.parse.CodingMap;
-import java.util.Deque;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.hevc.scan.HevcState;
-import java.util.function.IntFunction;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.refscope.codec.hevc.parse.MotionField;
-import org.refscope.codec.hevc.scan.Needs;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.hevc.parse.PictureParser;
 import org.refscope.codec.model.PictureType;
-import org.refscope.codec.hevc.reconstruct.Reconstructor;
 import org.refscope.codec.model.Stage;
 
-/** Parses single HEVC pictures on demand, after the chain of co-located pictures that lends them vectors. */
+/**
+ * Parses single HEVC pictures on demand, after the chain of co-located pictures that lends them
+ * vectors.
+ */
 public final class HevcAnalyzer implements BlockAnalyzer {
   /** About 450 pictures of 1080p. */
   private static final long MOTION_BUDGET_BYTES = 64L << 20;
@@ -58,7 +61,7 @@ public final class HevcAnalyzer implements BlockAnalyzer {
 
   @Override
   public Frame reconstruct(int picture, Stage stage, IntFunction<Frame> frames) {
-    return Reconstructor.reconstruct(blocks(picture), stage, frames::apply);
+    return Reconstructor.reconstruct(blocks(picture), stage, frames);
   }
 
   private synchronized PictureParser parserFor(int number) {
@@ -77,7 +80,9 @@ public final class HevcAnalyzer implements BlockAnalyzer {
   /** The co-located picture, unless it is intra and so has nothing to lend. */
   private int lenderOf(int picture) {
     int collocated = HevcState.of(stream.picture(picture)).otherNeeds().collocated();
-    return collocated == Needs.NONE || stream.picture(collocated).type() == PictureType.I ? Needs.NONE : collocated;
+    return collocated == Needs.NONE || stream.picture(collocated).type() == PictureType.I
+        ? Needs.NONE
+        : collocated;
   }
 
   private MotionField remember(CodingMap map) {

@@ -1,24 +1,28 @@
 package org.refscope.codec.hevc.decode;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.parse.MotionField;
+import org.refscope.codec.hevc.parse.PictureParser;
+import org.refscope.codec.hevc.reconstruct.Reconstructor;
+import org.refscope.codec.hevc.scan.HevcState;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.CodedPictures;
-import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameDecoder;
-import java.util.HashMap;
-import org.refscope.codec.hevc.scan.HevcState;
-import java.util.Map;
-import org.refscope.codec.hevc.parse.MotionField;
-import java.util.Optional;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.hevc.parse.PictureParser;
 import org.refscope.codec.model.Problem;
-import org.refscope.codec.hevc.reconstruct.Reconstructor;
 import org.refscope.codec.model.Stage;
-import static java.util.Objects.requireNonNull;
 
-/** Our own HEVC decoder. Order counts and reference sets come from the index, which the buffer model filled. */
+/**
+ * Our own HEVC decoder. Order counts and reference sets come from the index, which the buffer model
+ * filled.
+ */
 public final class HevcDecoder implements FrameDecoder {
   /** {@code complete} if the decoder was given all that the stream holds for the picture. */
   private record Stored(Frame frame, MotionField motion, boolean complete) {}
@@ -34,13 +38,25 @@ public final class HevcDecoder implements FrameDecoder {
   public void decode(Picture picture, Output output) {
     HevcState state = HevcState.of(picture);
     Stored collocated = stored.get(state.otherNeeds().collocated());
-    PictureParser parser = new PictureParser(picture, stream, collocated == null ? null : collocated.motion);
+    PictureParser parser =
+        new PictureParser(picture, stream, collocated == null ? null : collocated.motion);
     CodingMap map = parser.parse();
-    Frame frame = Reconstructor.reconstruct(map, Stage.OUTPUT, number -> find(number).map(Stored::frame).orElse(null));
-    boolean complete = picture.access().decodable() && state.sources().allMatch(number -> find(number).filter(Stored::complete).isPresent());
+    Frame frame =
+        Reconstructor.reconstruct(
+            map, Stage.OUTPUT, number -> find(number).map(Stored::frame).orElse(null));
+    boolean complete =
+        picture.access().decodable()
+            && state
+                .sources()
+                .allMatch(number -> find(number).filter(Stored::complete).isPresent());
     if (complete) {
-      parser.hash().flatMap(hash -> HashCheck.mismatch(frame, hash))
-          .ifPresent(message -> stream.report(new Problem(picture.number(), picture.location().offsetBytes(), message)));
+      parser
+          .hash()
+          .flatMap(hash -> HashCheck.mismatch(frame, hash))
+          .ifPresent(
+              message ->
+                  stream.report(
+                      new Problem(picture.number(), picture.location().offsetBytes(), message)));
     }
     stored.put(picture.number(), new Stored(frame, new MotionField(map), complete));
     keepOnlyReferences(requireNonNull(picture.buffer()).after());
@@ -62,6 +78,12 @@ public final class HevcDecoder implements FrameDecoder {
   }
 
   private void keepOnlyReferences(BufferState buffer) {
-    stored.keySet().retainAll(buffer.entries().stream().filter(BufferEntry::isReference).map(BufferEntry::picture).toList());
+    stored
+        .keySet()
+        .retainAll(
+            buffer.entries().stream()
+                .filter(BufferEntry::isReference)
+                .map(BufferEntry::picture)
+                .toList());
   }
 }

@@ -1,4 +1,7 @@
-/** The two HEVC stages put together: a decoder that runs straight through, and an analyzer of single pictures. */
+/**
+ * The two HEVC stages put together: a decoder that runs straight through, and an analyzer of single
+ * pictures.
+ */
 @NullMarked
 package org.refscope.codec.hevc.decode;
 

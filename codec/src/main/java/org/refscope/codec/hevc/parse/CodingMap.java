@@ -1,21 +1,23 @@
 package org.refscope.codec.hevc.parse;
 
-import org.refscope.codec.model.Area;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.refscope.codec.model.BlockMap;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.Picture;
 import org.refscope.codec.hevc.syntax.Pps;
 import org.refscope.codec.hevc.syntax.Sps;
 import org.refscope.codec.hevc.syntax.TileGrid;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.Picture;
 
 /** A picture after the parse stage. Partitions are numbered from 1 in decode order. */
 public final class CodingMap implements BlockMap {
-  /** Marks of a 4×4 luma cell: it is at the left or top of a transform block, or in one with levels. */
+  /**
+   * Marks of a 4×4 luma cell: it is at the left or top of a transform block, or in one with levels.
+   */
   public static final int LEFT_EDGE = 1;
 
   public static final int TOP_EDGE = 2;
@@ -102,7 +104,8 @@ public final class CodingMap implements BlockMap {
       return true;
     }
     Slice later = one.firstPartition > other.firstPartition ? one.slice : other.slice;
-    return (one.slice == other.slice || later.tools.filtersAcrossSlices) && (tileGrid.filtersAcross() || tileOf(one) == tileOf(other));
+    return (one.slice == other.slice || later.tools.filtersAcrossSlices)
+        && (tileGrid.filtersAcross() || tileOf(one) == tileOf(other));
   }
 
   @Override
@@ -132,7 +135,9 @@ public final class CodingMap implements BlockMap {
 
   @Override
   public void forEachTransform(Consumer<Region> visitor) {
-    transforms.stream().filter(block -> block.plane == 0 && block.coding != TransformBlock.Coding.PCM).forEach(visitor);
+    transforms.stream()
+        .filter(block -> block.plane == 0 && block.coding != TransformBlock.Coding.PCM)
+        .forEach(visitor);
   }
 
   @Override
@@ -147,9 +152,9 @@ public final class CodingMap implements BlockMap {
   }
 
   /** The luma samples of the coding tree with that raster address. */
-public Area treeArea(int address) {
-  return inSamples(new Area(address % sps.widthInCtbs(), address / sps.widthInCtbs(), 1, 1));
-}
+  public Area treeArea(int address) {
+    return inSamples(new Area(address % sps.widthInCtbs(), address / sps.widthInCtbs(), 1, 1));
+  }
 
   int partitionCount() {
     return partitionCount;
@@ -213,7 +218,9 @@ public Area treeArea(int address) {
       fill(partitions[--partitionCount], 0);
     }
     units.removeIf(unit -> unit.firstPartition >= firstPartition);
-    transforms.subList(units.isEmpty() ? 0 : units.get(units.size() - 1).endTransform, transforms.size()).clear();
+    transforms
+        .subList(units.isEmpty() ? 0 : units.get(units.size() - 1).endTransform, transforms.size())
+        .clear();
   }
 
   /** Covers each coding tree block that was not parsed with a lost unit; returns how many. */
@@ -222,7 +229,9 @@ public Area treeArea(int address) {
     for (int address = 0; address < sampleOffsets.length / 3; address++) {
       Area area = treeArea(address);
       if (partitionNumberAt(area.x(), area.y()) == 0) {
-        CodingUnit unit = new CodingUnit(area.x(), area.y(), area.width(), area.height(), null, this, partitionCount);
+        CodingUnit unit =
+            new CodingUnit(
+                area.x(), area.y(), area.width(), area.height(), null, this, partitionCount);
         add(PredictionUnit.of(unit, 0));
         add(unit);
         Arrays.fill(sampleOffsets, 3 * address, 3 * address + 3, null);
@@ -235,10 +244,14 @@ public Area treeArea(int address) {
   private Area inSamples(Area ctbs) {
     int x = ctbs.x() * treeSize();
     int y = ctbs.y() * treeSize();
-    return new Area(x, y, Math.min(ctbs.width() * treeSize(), width() - x), Math.min(ctbs.height() * treeSize(), height() - y));
+    return new Area(
+        x,
+        y,
+        Math.min(ctbs.width() * treeSize(), width() - x),
+        Math.min(ctbs.height() * treeSize(), height() - y));
   }
 
-private int tileOf(CodingUnit unit) {
+  private int tileOf(CodingUnit unit) {
     return tileGrid.tileAt(unit.x / treeSize(), unit.y / treeSize());
   }
 

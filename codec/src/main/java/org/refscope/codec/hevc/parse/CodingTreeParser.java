@@ -16,7 +16,8 @@ final class CodingTreeParser {
   /** Where the previous unit ended; the flags that lead a unit count as its own. */
   private int countedBits;
 
-  CodingTreeParser(Cursor cursor, Quantisers quantisers, LevelParser levels, @Nullable MotionField collocated) {
+  CodingTreeParser(
+      Cursor cursor, Quantisers quantisers, LevelParser levels, @Nullable MotionField collocated) {
     this.cursor = cursor;
     this.quantisers = quantisers;
     map = cursor.map;
@@ -35,7 +36,10 @@ final class CodingTreeParser {
     PredictionUnit left = cursor.available(x - 1, y);
     PredictionUnit above = cursor.available(x, y - 1);
     boolean fits = map.contains(x + size - 1, y + size - 1);
-    boolean split = log2Size > log2MinSize && (!fits || cursor.flag(Contexts.SPLIT_CU + isSmaller(left, size) + isSmaller(above, size)));
+    boolean split =
+        log2Size > log2MinSize
+            && (!fits
+                || cursor.flag(Contexts.SPLIT_CU + isSmaller(left, size) + isSmaller(above, size)));
     quantisers.enter(x, y, depth);
     if (!split) {
       CodingUnit unit = new CodingUnit(x, y, size, size, cursor.slice, map, cursor.firstAvailable);
@@ -79,7 +83,10 @@ final class CodingTreeParser {
     if (log2Size == log2MinSize && !cursor.flag(Contexts.PART_MODE)) {
       unit.partMode = PartMode.QUARTERS;
     }
-    unit.pcm = unit.partMode == PartMode.WHOLE && cursor.sps.pcm.allows(log2Size) && cursor.cabac.terminate();
+    unit.pcm =
+        unit.partMode == PartMode.WHOLE
+            && cursor.sps.pcm.allows(log2Size)
+            && cursor.cabac.terminate();
     if (unit.pcm) {
       intra.parsePcm(unit, log2Size);
     } else {
@@ -95,7 +102,8 @@ final class CodingTreeParser {
     }
     inter.parse(unit, depth);
     // Merged as a whole and without a residual, it would have been skipped.
-    boolean mergedWhole = unit.partMode == PartMode.WHOLE && map.partition(unit.firstPartition).merged;
+    boolean mergedWhole =
+        unit.partMode == PartMode.WHOLE && map.partition(unit.firstPartition).merged;
     return !unit.skipped && (mergedWhole || cursor.flag(Contexts.ROOT_CBF));
   }
 
@@ -105,7 +113,9 @@ final class CodingTreeParser {
       if (rows) {
         return PartMode.ROWS;
       }
-      return log2Size == 3 || cursor.flag(Contexts.PART_MODE + 2) ? PartMode.COLUMNS : PartMode.QUARTERS;
+      return log2Size == 3 || cursor.flag(Contexts.PART_MODE + 2)
+          ? PartMode.COLUMNS
+          : PartMode.QUARTERS;
     }
     if (!cursor.sps.ampEnabled || cursor.flag(Contexts.PART_MODE + 3)) {
       return rows ? PartMode.ROWS : PartMode.COLUMNS;

@@ -1,9 +1,12 @@
 package org.refscope.codec.hevc.parse;
 
-import org.refscope.codec.model.BlockMap;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.BlockMap;
 
-/** A leaf of a coding tree, or a whole tree that is lost. Its parts are ranges in its {@link CodingMap}. */
+/**
+ * A leaf of a coding tree, or a whole tree that is lost. Its parts are ranges in its {@link
+ * CodingMap}.
+ */
 public final class CodingUnit extends Rectangle implements BlockMap.Block {
   /** Null if it is lost. */
   public final @Nullable Slice slice;
@@ -25,7 +28,14 @@ public final class CodingUnit extends Rectangle implements BlockMap.Block {
   int qp;
   int bits;
 
-  CodingUnit(int x, int y, int width, int height, @Nullable Slice slice, CodingMap map, int firstAvailable) {
+  CodingUnit(
+      int x,
+      int y,
+      int width,
+      int height,
+      @Nullable Slice slice,
+      CodingMap map,
+      int firstAvailable) {
     super(x, y, width, height);
     this.slice = slice;
     this.firstAvailable = firstAvailable;

@@ -1,8 +1,8 @@
 package org.refscope.codec.hevc.parse;
 
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.ArithmeticDecoder;
 import org.refscope.codec.bits.BitReader;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.hevc.syntax.Pps;
 import org.refscope.codec.hevc.syntax.Sps;
 
@@ -37,7 +37,9 @@ final class Cursor {
 
   /** Where to note how a partition is derived; null unless it is the one being inspected. */
   @Nullable Derivation derivationOf(PredictionUnit partition) {
-    return derivation != null && partition.area().contains(derivation.x, derivation.y) ? derivation : null;
+    return derivation != null && partition.area().contains(derivation.x, derivation.y)
+        ? derivation
+        : null;
   }
 
   boolean flag(int context) {

@@ -1,10 +1,12 @@
 package org.refscope.codec.hevc.parse;
 
 import java.util.ArrayList;
-import org.refscope.codec.model.BlockReport;
 import java.util.List;
+import org.refscope.codec.model.BlockReport;
 
-/** Collects, from the code that derives them, the steps that concern the partition at one position. */
+/**
+ * Collects, from the code that derives them, the steps that concern the partition at one position.
+ */
 final class Derivation {
   final int x;
   final int y;
@@ -26,6 +28,11 @@ final class Derivation {
     }
     return from == to
         ? "not scaled, as both span " + to + " in order count"
-        : "scaled from a distance of " + from + " to one of " + to + ", giving " + Mv.describe(Mv.scaled(mv, from, to));
+        : "scaled from a distance of "
+            + from
+            + " to one of "
+            + to
+            + ", giving "
+            + Mv.describe(Mv.scaled(mv, from, to));
   }
 }

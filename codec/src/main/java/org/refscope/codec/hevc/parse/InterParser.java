@@ -19,7 +19,10 @@ final class InterParser {
     for (int part = 0; part < unit.partMode.count(); part++) {
       PredictionUnit partition = PredictionUnit.of(unit, part);
       partition.merged = unit.skipped || cursor.flag(Contexts.MERGE_FLAG);
-      partition.motion = partition.merged ? merge.choose(partition, part, readMergeIndex()) : readMotion(partition, depth);
+      partition.motion =
+          partition.merged
+              ? merge.choose(partition, part, readMergeIndex())
+              : readMotion(partition, depth);
       cursor.map.add(partition);
     }
   }
@@ -36,7 +39,8 @@ final class InterParser {
     int index0 = onlyList1 ? -1 : readIndex(0);
     int mv0 = onlyList1 ? 0 : readVector(partition, 0, index0, true);
     int index1 = bi || onlyList1 ? readIndex(1) : -1;
-    int mv1 = index1 < 0 ? 0 : readVector(partition, 1, index1, !(bi && cursor.slice.tools.mvdL1Zero));
+    int mv1 =
+        index1 < 0 ? 0 : readVector(partition, 1, index1, !(bi && cursor.slice.tools.mvdL1Zero));
     return new Motion(index0, mv0, index1, mv1);
   }
 
@@ -52,7 +56,8 @@ final class InterParser {
 
   private int readVector(PredictionUnit partition, int list, int index, boolean hasDifference) {
     int difference = hasDifference ? readDifference() : 0;
-    return predictor.derive(partition, list, index, cursor.cabac.decode(Contexts.MVP_FLAG), difference);
+    return predictor.derive(
+        partition, list, index, cursor.cabac.decode(Contexts.MVP_FLAG), difference);
   }
 
   private int readDifference() {

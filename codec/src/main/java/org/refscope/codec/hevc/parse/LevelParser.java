@@ -1,8 +1,8 @@
 package org.refscope.codec.hevc.parse;
 
 import org.refscope.codec.bits.ArithmeticDecoder;
-import org.refscope.codec.hevc.syntax.RangeTool;
 import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.hevc.syntax.RangeTool;
 
 /** Reads the sizes and signs of a group's coefficients, and adds them to the map. */
 final class LevelParser {
@@ -38,7 +38,8 @@ final class LevelParser {
     int set = (luma ? 0 : 4) + (luma && !isDcGroup ? 2 : 0) + (previousGroupExceededOne ? 1 : 0);
     int aboveOne = 0;
     for (int i = 0; i < Math.min(count, FLAGGED_LEVELS); i++) {
-      aboveOne |= cabac.decode(Contexts.ABOVE_1 + 4 * set + (aboveOne != 0 ? 0 : Math.min(i + 1, 3))) << i;
+      aboveOne |=
+          cabac.decode(Contexts.ABOVE_1 + 4 * set + (aboveOne != 0 ? 0 : Math.min(i + 1, 3))) << i;
     }
     previousGroupExceededOne = aboveOne != 0;
     int firstAboveOne = Integer.lowestOneBit(aboveOne);
@@ -63,7 +64,9 @@ final class LevelParser {
       sum += size;
       // A hidden sign is told by whether the group's sum is odd.
       int negative = i == signCount ? -(sum & 1) : signs >> 31;
-      map.addLevel(places[i], Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, (size ^ negative) - negative)));
+      map.addLevel(
+          places[i],
+          Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, (size ^ negative) - negative)));
     }
   }
 

@@ -2,13 +2,18 @@ package org.refscope.codec.hevc.parse;
 
 import org.jspecify.annotations.Nullable;
 
-/** Builds the merge list: as far as the chosen candidate, or whole for the partition being inspected. */
+/**
+ * Builds the merge list: as far as the chosen candidate, or whole for the partition being
+ * inspected.
+ */
 final class MergeCandidates {
   private static final String SPATIAL = "spatial merging candidates";
   private static final String MERGE = "merge mode";
 
   /** The pairs of candidates that lend list 0 and list 1 to a combined one, in order. */
-  private static final int[] PAIRS = {0, 1, 1, 0, 0, 2, 2, 0, 1, 2, 2, 1, 0, 3, 3, 0, 1, 3, 3, 1, 2, 3, 3, 2};
+  private static final int[] PAIRS = {
+    0, 1, 1, 0, 0, 2, 2, 0, 1, 2, 2, 1, 0, 3, 3, 0, 1, 3, 3, 1, 2, 3, 3, 2
+  };
 
   private final Cursor cursor;
   private final Slice slice;
@@ -31,7 +36,14 @@ final class MergeCandidates {
     CodingUnit unit = partition.unit;
     boolean sharesList = cursor.pps.log2ParallelMergeLevel > 2 && unit.width == 8;
     if (trace != null) {
-      trace.add(MERGE, "It takes its motion whole from a list of " + wanted + (wanted == 1 ? " candidate" : " candidates") + (sharesList && unit.partMode != PartMode.WHOLE ? ", which all parts of its coding unit share." : "."));
+      trace.add(
+          MERGE,
+          "It takes its motion whole from a list of "
+              + wanted
+              + (wanted == 1 ? " candidate" : " candidates")
+              + (sharesList && unit.partMode != PartMode.WHOLE
+                  ? ", which all parts of its coding unit share."
+                  : "."));
     }
     Rectangle block = sharesList ? unit : partition;
     addSpatial(block, !sharesList && part == 1 ? unit.partMode : PartMode.WHOLE);
@@ -45,7 +57,12 @@ final class MergeCandidates {
     Motion chosen = candidates[index];
     boolean tooSmall = chosen.isBi() && partition.width + partition.height == 12;
     if (trace != null) {
-      trace.add(MERGE, "Candidate " + index + " is chosen" + (tooSmall ? ", without list 1: so small a block may use only one." : "."));
+      trace.add(
+          MERGE,
+          "Candidate "
+              + index
+              + " is chosen"
+              + (tooSmall ? ", without list 1: so small a block may use only one." : "."));
     }
     return tooSmall ? new Motion(chosen.index0(), chosen.mv0(), -1, 0) : chosen;
   }
@@ -63,17 +80,31 @@ final class MergeCandidates {
   }
 
   /** Adds a neighbour unless it repeats A1's or B1's motion, where given; returns its motion. */
-  private @Nullable Motion consider(Neighbour neighbour, Rectangle block, boolean isFirstPart, @Nullable Motion left, @Nullable Motion above) {
+  private @Nullable Motion consider(
+      Neighbour neighbour,
+      Rectangle block,
+      boolean isFirstPart,
+      @Nullable Motion left,
+      @Nullable Motion above) {
     if (count >= wanted) {
       return null;
     }
     int level = cursor.pps.log2ParallelMergeLevel;
-    boolean parallel = ((block.x ^ neighbour.x(block)) | (block.y ^ neighbour.y(block))) >> level == 0;
+    boolean parallel =
+        ((block.x ^ neighbour.x(block)) | (block.y ^ neighbour.y(block))) >> level == 0;
     PredictionUnit found = neighbour.find(cursor, block);
     if (found == null || parallel || isFirstPart) {
       if (trace != null) {
-        String excluded = isFirstPart ? "it is the first part of the same coding unit" : "it is in the same parallel merge region";
-        trace.add(SPATIAL, neighbour.describe(block) + " gives none: " + (found == null ? neighbour.whyAbsent(cursor, block) : excluded) + ".");
+        String excluded =
+            isFirstPart
+                ? "it is the first part of the same coding unit"
+                : "it is in the same parallel merge region";
+        trace.add(
+            SPATIAL,
+            neighbour.describe(block)
+                + " gives none: "
+                + (found == null ? neighbour.whyAbsent(cursor, block) : excluded)
+                + ".");
       }
       return null;
     }
@@ -84,7 +115,9 @@ final class MergeCandidates {
         note(trace, SPATIAL, "from " + neighbour.describe(block));
       }
     } else if (trace != null) {
-      trace.add(SPATIAL, neighbour.describe(block) + " is pruned: it repeats " + (repeatsLeft ? "A1." : "B1."));
+      trace.add(
+          SPATIAL,
+          neighbour.describe(block) + " is pruned: it repeats " + (repeatsLeft ? "A1." : "B1."));
     }
     return found.motion;
   }
@@ -95,7 +128,8 @@ final class MergeCandidates {
     boolean has0 = mv0 != TemporalPredictor.NONE;
     boolean has1 = mv1 != TemporalPredictor.NONE;
     if (has0 || has1) {
-      candidates[count++] = new Motion(has0 ? 0 : -1, has0 ? (int) mv0 : 0, has1 ? 0 : -1, has1 ? (int) mv1 : 0);
+      candidates[count++] =
+          new Motion(has0 ? 0 : -1, has0 ? (int) mv0 : 0, has1 ? 0 : -1, has1 ? (int) mv1 : 0);
       if (trace != null) {
         note(trace, "temporal merging candidate", "from the co-located picture");
       }
@@ -107,11 +141,20 @@ final class MergeCandidates {
     for (int pair = 0; pair < pairs && count < wanted; pair++) {
       Motion first = candidates[PAIRS[2 * pair]];
       Motion second = candidates[PAIRS[2 * pair + 1]];
-      if (first.index0() >= 0 && second.index1() >= 0
-          && (first.mv0() != second.mv1() || slice.target(0, first.index0()).poc() != slice.target(1, second.index1()).poc())) {
-        candidates[count++] = new Motion(first.index0(), first.mv0(), second.index1(), second.mv1());
+      if (first.index0() >= 0
+          && second.index1() >= 0
+          && (first.mv0() != second.mv1()
+              || slice.target(0, first.index0()).poc() != slice.target(1, second.index1()).poc())) {
+        candidates[count++] =
+            new Motion(first.index0(), first.mv0(), second.index1(), second.mv1());
         if (trace != null) {
-          note(trace, "combined bi-predictive merging candidates", "list 0 of candidate " + PAIRS[2 * pair] + " with list 1 of candidate " + PAIRS[2 * pair + 1]);
+          note(
+              trace,
+              "combined bi-predictive merging candidates",
+              "list 0 of candidate "
+                  + PAIRS[2 * pair]
+                  + " with list 1 of candidate "
+                  + PAIRS[2 * pair + 1]);
         }
       }
     }
@@ -129,6 +172,14 @@ final class MergeCandidates {
   }
 
   private void note(Derivation steps, String source, String origin) {
-    steps.add(source, "Candidate " + (count - 1) + ", " + origin + ": " + candidates[count - 1].describe(slice) + ".");
+    steps.add(
+        source,
+        "Candidate "
+            + (count - 1)
+            + ", "
+            + origin
+            + ": "
+            + candidates[count - 1].describe(slice)
+            + ".");
   }
 }

@@ -28,8 +28,15 @@ public record Motion(int index0, int mv0, int index1, int mv1) {
   }
 
   String describe(Slice slice) {
-    return IntStream.range(0, 2).filter(list -> index(list) >= 0)
-        .mapToObj(list -> Mv.describe(mv(list)) + " into " + slice.target(list, index(list)).describe() + " through list " + list)
+    return IntStream.range(0, 2)
+        .filter(list -> index(list) >= 0)
+        .mapToObj(
+            list ->
+                Mv.describe(mv(list))
+                    + " into "
+                    + slice.target(list, index(list)).describe()
+                    + " through list "
+                    + list)
         .collect(Collectors.joining(" and "));
   }
 }

@@ -2,7 +2,9 @@ package org.refscope.codec.hevc.parse;
 
 import static java.util.Objects.requireNonNull;
 
-/** What later pictures may borrow of a picture's motion: that of the corner of each 16×16 square. */
+/**
+ * What later pictures may borrow of a picture's motion: that of the corner of each 16×16 square.
+ */
 public final class MotionField {
   private static final byte UNUSED = 0;
   private static final byte SHORT_TERM = 1;

@@ -38,7 +38,9 @@ enum Neighbour {
     if (cursor.available(x(of), y(of)) != null) {
       return "it is intra";
     }
-    return cursor.map.partitionNumberAt(x(of), y(of)) == 0 ? "it is not decoded yet" : "it is in another slice or tile";
+    return cursor.map.partitionNumberAt(x(of), y(of)) == 0
+        ? "it is not decoded yet"
+        : "it is in another slice or tile";
   }
 
   /** Such as "A1 (left, at 15, 31)". */

@@ -1,22 +1,22 @@
 package org.refscope.codec.hevc.parse;
 
 import java.util.ArrayList;
-import org.refscope.codec.bits.BitReader;
-import org.refscope.codec.model.BlockReport;
-import org.refscope.codec.model.CodedPictures;
-import org.refscope.codec.hevc.scan.HevcState;
 import java.util.List;
-import org.refscope.codec.hevc.syntax.NalType;
-import org.refscope.codec.bits.NalUnit;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.refscope.codec.model.Picture;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.hevc.scan.HevcState;
+import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.hevc.syntax.PictureHash;
-import org.refscope.codec.model.Problem;
 import org.refscope.codec.hevc.syntax.SeiMessages;
 import org.refscope.codec.hevc.syntax.SliceHeader;
 import org.refscope.codec.hevc.syntax.SliceSegment;
-import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
 
 /** Parses all slices of one picture. Damage costs the rest of a slice, never the picture. */
 public final class PictureParser {
@@ -73,8 +73,10 @@ public final class PictureParser {
   /** The encoder's digest of the picture, if a readable one follows its slices. */
   public Optional<PictureHash> hash() {
     try {
-      return units.stream().filter(unit -> NalType.of(unit) == NalType.SUFFIX_SEI)
-          .flatMap(sei -> SeiMessages.pictureHash(sei, state.firstPps().sps).stream()).findFirst();
+      return units.stream()
+          .filter(unit -> NalType.of(unit) == NalType.SUFFIX_SEI)
+          .flatMap(sei -> SeiMessages.pictureHash(sei, state.firstPps().sps).stream())
+          .findFirst();
     } catch (StreamException broken) {
       complain("the picture hash cannot be read: " + broken.reason());
       return Optional.empty();
@@ -104,20 +106,30 @@ public final class PictureParser {
     }
   }
 
-  private void parseSlice(CodingMap map, TreeOrder order, int number, List<Segment> segments, int limit) {
+  private void parseSlice(
+      CodingMap map, TreeOrder order, int number, List<Segment> segments, int limit) {
     SliceHeader header = segments.get(0).header.slice;
     if (header.tools == null) {
       complain("its blocks cannot be read: it uses " + header.pps.unsupportedTool().orElseThrow());
       return;
     }
-    Cursor cursor = new Cursor(map, new Slice(header, header.tools, number, picture), segments.get(0).data, derivation);
+    Cursor cursor =
+        new Cursor(
+            map,
+            new Slice(header, header.tools, number, picture),
+            segments.get(0).data,
+            derivation);
     SliceParser parser = new SliceParser(cursor, order, collocated);
     for (int i = 0; i < segments.size(); i++) {
       int first = segments.get(i).header.firstCtb;
       if (i > 0 && first != parser.nextPlace()) {
-        throw new StreamException("the segment from coding tree " + order.address(parser.nextPlace()) + " is missing");
+        throw new StreamException(
+            "the segment from coding tree " + order.address(parser.nextPlace()) + " is missing");
       }
-      parser.parseSegment(segments.get(i).data, first, i + 1 < segments.size() ? segments.get(i + 1).header.firstCtb : limit);
+      parser.parseSegment(
+          segments.get(i).data,
+          first,
+          i + 1 < segments.size() ? segments.get(i + 1).header.firstCtb : limit);
     }
   }
 

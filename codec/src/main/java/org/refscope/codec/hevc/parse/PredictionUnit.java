@@ -1,11 +1,12 @@
 package org.refscope.codec.hevc.parse;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Structure;
-import static java.util.Objects.requireNonNull;
 
 /** The part of a coding unit that has one motion, or one intra mode. */
 public final class PredictionUnit extends Rectangle implements BlockMap.Partition {
@@ -29,7 +30,12 @@ public final class PredictionUnit extends Rectangle implements BlockMap.Partitio
     int firstHeight = unit.height * mode.firstHeight / 4;
     boolean right = (part & (mode.columns() - 1)) != 0;
     boolean below = part >= mode.columns();
-    return new PredictionUnit(unit, unit.x + (right ? firstWidth : 0), unit.y + (below ? firstHeight : 0), right ? unit.width - firstWidth : firstWidth, below ? unit.height - firstHeight : firstHeight);
+    return new PredictionUnit(
+        unit,
+        unit.x + (right ? firstWidth : 0),
+        unit.y + (below ? firstHeight : 0),
+        right ? unit.width - firstWidth : firstWidth,
+        below ? unit.height - firstHeight : firstHeight);
   }
 
   public Motion motion() {

@@ -1,8 +1,8 @@
 package org.refscope.codec.hevc.parse;
 
-import org.refscope.codec.hevc.syntax.ChromaOffsets;
 import java.util.List;
 import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.hevc.syntax.ChromaOffsets;
 
 /** Predicts each group's quantiser, and reads the changes to it. */
 final class Quantisers {
@@ -36,18 +36,21 @@ final class Quantisers {
       predicted = (left + above + 1) >> 1;
       deltaIsDue = true;
     }
-    chromaOffsetIsDue |= cursor.slice.tools.cuChromaOffsetsEnabled && depth <= cursor.pps.range.chromaOffsetDepth();
+    chromaOffsetIsDue |=
+        cursor.slice.tools.cuChromaOffsetsEnabled && depth <= cursor.pps.range.chromaOffsetDepth();
   }
 
   /** Called for a transform unit with levels; only the first of a group carries changes. */
   void readChanges(boolean quantisesChroma) {
     if (deltaIsDue) {
       int offset = cursor.sps.qpOffset(0);
-      current = Math.floorMod(predicted + readDelta(26 + offset / 2) + offset, 52 + offset) - offset;
+      current =
+          Math.floorMod(predicted + readDelta(26 + offset / 2) + offset, 52 + offset) - offset;
       deltaIsDue = false;
     }
     if (chromaOffsetIsDue && quantisesChroma) {
-      unitOffsets = cursor.flag(Contexts.CHROMA_OFFSET_FLAG) ? readChromaOffsets() : ChromaOffsets.NONE;
+      unitOffsets =
+          cursor.flag(Contexts.CHROMA_OFFSET_FLAG) ? readChromaOffsets() : ChromaOffsets.NONE;
       chromaOffsetIsDue = false;
     }
   }
@@ -64,8 +67,14 @@ final class Quantisers {
     if (plane == 0) {
       return current + offset;
     }
-    int index = current + cursor.pps.chromaOffsets.of(plane) + cursor.slice.tools.chromaOffsets.of(plane) + unitOffsets.of(plane);
-    return ChromaOffsets.chromaQp(Math.max(-offset, Math.min(57, index)), cursor.sps.format.chroma()) + offset;
+    int index =
+        current
+            + cursor.pps.chromaOffsets.of(plane)
+            + cursor.slice.tools.chromaOffsets.of(plane)
+            + unitOffsets.of(plane);
+    return ChromaOffsets.chromaQp(
+            Math.max(-offset, Math.min(57, index)), cursor.sps.format.chroma())
+        + offset;
   }
 
   private int readDelta(int limit) {

@@ -1,11 +1,13 @@
 package org.refscope.codec.hevc.parse;
 
 import org.refscope.codec.bits.ArithmeticDecoder;
+import org.refscope.codec.hevc.parse.TransformBlock.Coding;
 import org.refscope.codec.hevc.syntax.RangeTool;
 
-import org.refscope.codec.hevc.parse.TransformBlock.Coding;
-
-/** Reads which coefficients of a transform block are not zero, in groups of 4×4, from the last one back. */
+/**
+ * Reads which coefficients of a transform block are not zero, in groups of 4×4, from the last one
+ * back.
+ */
 final class ResidualParser {
   private final Cursor cursor;
   private final ArithmeticDecoder cabac;
@@ -26,10 +28,16 @@ final class ResidualParser {
   void parse(TransformBlock block, CodingUnit unit) {
     block.coding = readCoding(block, unit);
     boolean untransformed = block.coding != Coding.TRANSFORMED;
-    boolean mayHideSigns = cursor.pps.signDataHiding && !unit.lossless && (!untransformed || block.coding == Coding.DIRECT);
+    boolean mayHideSigns =
+        cursor.pps.signDataHiding
+            && !unit.lossless
+            && (!untransformed || block.coding == Coding.DIRECT);
     hasOneContext = untransformed && cursor.sps.uses(RangeTool.SKIP_CONTEXT);
     boolean small = block.log2Size + cursor.sps.format.chroma().shiftX(block.plane) <= 3;
-    scan = unit.intra && small ? CoefficientScan.forIntraMode(block.intraMode) : CoefficientScan.DIAGONAL;
+    scan =
+        unit.intra && small
+            ? CoefficientScan.forIntraMode(block.intraMode)
+            : CoefficientScan.DIAGONAL;
     levels.startBlock(block.plane == 0, untransformed, mayHideSigns);
     int prefixX = readLastPrefix(Contexts.LAST_X, block);
     int prefixY = readLastPrefix(Contexts.LAST_Y, block);
@@ -41,7 +49,8 @@ final class ResidualParser {
 
   private Coding readCoding(TransformBlock block, CodingUnit unit) {
     int chroma = Math.min(block.plane, 1);
-    boolean maySkip = cursor.pps.transformSkipEnabled && block.log2Size <= cursor.pps.range.log2MaxSkipSize();
+    boolean maySkip =
+        cursor.pps.transformSkipEnabled && block.log2Size <= cursor.pps.range.log2MaxSkipSize();
     if (!unit.lossless && !(maySkip && cursor.flag(Contexts.TRANSFORM_SKIP + chroma))) {
       return Coding.TRANSFORMED;
     }
@@ -52,15 +61,20 @@ final class ResidualParser {
         default -> Coding.DIRECT;
       };
     }
-    if (!unit.intra && cursor.sps.uses(RangeTool.EXPLICIT_RDPCM) && cursor.flag(Contexts.RDPCM_FLAG + chroma)) {
-      return cursor.flag(Contexts.RDPCM_DIRECTION + chroma) ? Coding.ALONG_COLUMNS : Coding.ALONG_ROWS;
+    if (!unit.intra
+        && cursor.sps.uses(RangeTool.EXPLICIT_RDPCM)
+        && cursor.flag(Contexts.RDPCM_FLAG + chroma)) {
+      return cursor.flag(Contexts.RDPCM_DIRECTION + chroma)
+          ? Coding.ALONG_COLUMNS
+          : Coding.ALONG_ROWS;
     }
     return Coding.DIRECT;
   }
 
   private int readLastPrefix(int firstContext, TransformBlock block) {
     int log2Size = block.log2Size;
-    int context = firstContext + (block.plane == 0 ? 3 * (log2Size - 2) + ((log2Size - 1) >> 2) : 15);
+    int context =
+        firstContext + (block.plane == 0 ? 3 * (log2Size - 2) + ((log2Size - 1) >> 2) : 15);
     int shift = block.plane == 0 ? (log2Size + 1) >> 2 : log2Size - 2;
     int prefix = 0;
     while (prefix < 2 * log2Size - 1 && cabac.decode(context + (prefix >> shift)) != 0) {
@@ -87,13 +101,16 @@ final class ResidualParser {
       long following = coded >>> (8 * y + x);
       int pattern = (x < 7 ? (int) (following >>> 1) & 1 : 0) | ((int) (following >>> 7) & 2);
       boolean flagged = group > 0 && group < lastGroup;
-      if (flagged && cabac.decode(Contexts.CODED_GROUP + (block.plane == 0 ? 0 : 2) + Math.min(pattern, 1)) == 0) {
+      if (flagged
+          && cabac.decode(Contexts.CODED_GROUP + (block.plane == 0 ? 0 : 2) + Math.min(pattern, 1))
+              == 0) {
         continue;
       }
       coded |= 1L << (8 * y + x);
-      int significant = group == lastGroup
-          ? (1 << lastStep) | readSignificance(block, group, pattern, lastStep - 1, false)
-          : readSignificance(block, group, pattern, 15, flagged);
+      int significant =
+          group == lastGroup
+              ? (1 << lastStep) | readSignificance(block, group, pattern, lastStep - 1, false)
+              : readSignificance(block, group, pattern, 15, flagged);
       if (significant != 0) {
         readLevels(block, ((4 * y) << block.log2Size) + 4 * x, significant, group == 0);
       }
@@ -101,11 +118,13 @@ final class ResidualParser {
   }
 
   /** Returns a bit for each step of the scan from {@code firstStep} down. */
-  private int readSignificance(TransformBlock block, int group, int pattern, int firstStep, boolean hasAny) {
+  private int readSignificance(
+      TransformBlock block, int group, int pattern, int firstStep, boolean hasAny) {
     boolean luma = block.plane == 0;
     int dcContext = luma ? Contexts.SIGNIFICANT_LUMA : Contexts.SIGNIFICANT_CHROMA;
     int context = dcContext;
-    int[] increments = scan.significance[block.log2Size == 2 ? CoefficientScan.LONE_GROUP : pattern];
+    int[] increments =
+        scan.significance[block.log2Size == 2 ? CoefficientScan.LONE_GROUP : pattern];
     if (hasOneContext) {
       dcContext = Contexts.SIGNIFICANT_UNTRANSFORMED + (luma ? 0 : 1);
       context = dcContext;
@@ -132,7 +151,8 @@ final class ResidualParser {
       int place = inGroup[Integer.numberOfTrailingZeros(left)];
       places[i] = corner + ((place >> 2) << block.log2Size) + (place & 3);
     }
-    int span = 31 - Integer.numberOfLeadingZeros(significant) - Integer.numberOfTrailingZeros(significant);
+    int span =
+        31 - Integer.numberOfLeadingZeros(significant) - Integer.numberOfTrailingZeros(significant);
     levels.parseGroup(places, count, span, isDcGroup);
   }
 }

@@ -19,15 +19,24 @@ public final class SampleOffset {
     this.offsets = offsets;
   }
 
-  /** What is added in one of the four bands; or to a dip, a lower corner, an upper corner, a peak. */
+  /**
+   * What is added in one of the four bands; or to a dip, a lower corner, an upper corner, a peak.
+   */
   public int offset(int category) {
     return offsets[category];
   }
 
   String describe() {
-    String where = byBand
-        ? "in the four bands from " + selector + " of 32"
-        : "to dips, lower corners, upper corners and peaks " + List.of("along rows", "along columns", "on the falling diagonal", "on the rising diagonal").get(selector);
+    String where =
+        byBand
+            ? "in the four bands from " + selector + " of 32"
+            : "to dips, lower corners, upper corners and peaks "
+                + List.of(
+                        "along rows",
+                        "along columns",
+                        "on the falling diagonal",
+                        "on the rising diagonal")
+                    .get(selector);
     return Arrays.toString(offsets) + " " + where;
   }
 }

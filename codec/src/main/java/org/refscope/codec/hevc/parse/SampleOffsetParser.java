@@ -36,7 +36,8 @@ final class SampleOffsetParser {
   }
 
   /** Cr shares its direction with {@code cb}. */
-  private static SampleOffset read(Cursor cursor, int plane, boolean byBand, @Nullable SampleOffset cb) {
+  private static SampleOffset read(
+      Cursor cursor, int plane, boolean byBand, @Nullable SampleOffset cb) {
     int max = (1 << (Math.min(cursor.sps.format.bits(plane), 10) - 5)) - 1;
     int shift = plane == 0 ? cursor.pps.range.saoLumaShift() : cursor.pps.range.saoChromaShift();
     int[] offsets = new int[4];

@@ -1,18 +1,19 @@
 package org.refscope.codec.hevc.parse;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.refscope.codec.model.BufferStep;
-import org.refscope.codec.hevc.scan.HevcState;
-import org.refscope.codec.hevc.reference.ListBuilder;
-import org.refscope.codec.model.Marking;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.reference.ListBuilder;
+import org.refscope.codec.hevc.reference.ReferenceSets;
+import org.refscope.codec.hevc.scan.HevcState;
+import org.refscope.codec.hevc.syntax.SliceHeader;
+import org.refscope.codec.hevc.syntax.SliceTools;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Reference;
-import org.refscope.codec.hevc.reference.ReferenceSets;
-import org.refscope.codec.hevc.syntax.SliceHeader;
-import org.refscope.codec.hevc.syntax.SliceTools;
-import static java.util.Objects.requireNonNull;
 
 /** A slice with its lists resolved. */
 public final class Slice {
@@ -48,11 +49,18 @@ public final class Slice {
     ReferenceSets sets = HevcState.of(picture).sets();
     poc = step.poc();
     for (int list = 0; list < 2; list++) {
-      lists[list] = Arrays.stream(ListBuilder.members(sets, header, list))
-          .mapToObj(member -> new Target(sets.poc(member), sets.marking(member) == Marking.LONG_TERM, ListBuilder.find(step.after(), sets.picture(member))))
-          .toArray(Target[]::new);
+      lists[list] =
+          Arrays.stream(ListBuilder.members(sets, header, list))
+              .mapToObj(
+                  member ->
+                      new Target(
+                          sets.poc(member),
+                          sets.marking(member) == Marking.LONG_TERM,
+                          ListBuilder.find(step.after(), sets.picture(member))))
+              .toArray(Target[]::new);
     }
-    looksOnlyBack = Arrays.stream(lists).flatMap(Arrays::stream).allMatch(target -> target.poc <= step.poc());
+    looksOnlyBack =
+        Arrays.stream(lists).flatMap(Arrays::stream).allMatch(target -> target.poc <= step.poc());
   }
 
   public Target target(int list, int index) {

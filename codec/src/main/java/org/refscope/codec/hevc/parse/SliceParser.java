@@ -1,12 +1,14 @@
 package org.refscope.codec.hevc.parse;
 
-import org.refscope.codec.bits.ArithmeticDecoder;
 import java.util.Arrays;
-import org.refscope.codec.bits.BitReader;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.ArithmeticDecoder;
+import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;
 
-/** Reads the segments of one slice, tree by tree, and keeps the entropy coder's state between them. */
+/**
+ * Reads the segments of one slice, tree by tree, and keeps the entropy coder's state between them.
+ */
 final class SliceParser {
   private final Cursor cursor;
   private final ArithmeticDecoder cabac;
@@ -36,7 +38,10 @@ final class SliceParser {
     return place;
   }
 
-  /** Reads a segment that must end before tree {@code limit}. If it fails, the whole trees so far stay. */
+  /**
+   * Reads a segment that must end before tree {@code limit}. If it fails, the whole trees so far
+   * stay.
+   */
   void parseSegment(BitReader bits, int firstPlace, int limit) {
     place = firstPlace;
     int firstPartition = cursor.map.partitionCount();
@@ -54,11 +59,20 @@ final class SliceParser {
     } catch (StreamException broken) {
       cursor.map.takeBack(firstPartition);
       int size = cursor.map.treeSize();
-      throw new StreamException("coding tree " + order.address(place) + " at (" + size * order.column(place) + ", " + size * order.row(place) + "): " + broken.reason());
+      throw new StreamException(
+          "coding tree "
+              + order.address(place)
+              + " at ("
+              + size * order.column(place)
+              + ", "
+              + size * order.row(place)
+              + "): "
+              + broken.reason());
     }
     place++;
     if (cabac.suspend().hasMoreData()) {
-      throw new StreamException("its code ends " + bits.bitsLeft() / 8 + " bytes before its data do");
+      throw new StreamException(
+          "its code ends " + bits.bitsLeft() / 8 + " bytes before its data do");
     }
   }
 

@@ -24,8 +24,18 @@ final class TemporalPredictor {
   long predict(Rectangle block, int list, int index, @Nullable Derivation trace) {
     if (slice.tools.collocatedIndex < 0 || collocated == null) {
       if (trace != null) {
-        trace.add(SOURCE, "No temporal vector for list " + list + ": "
-            + (slice.tools.collocatedIndex < 0 ? "the slice has them switched off." : "the co-located picture, " + slice.target(slice.tools.collocatedList, slice.tools.collocatedIndex).describe() + ", has no motion."));
+        trace.add(
+            SOURCE,
+            "No temporal vector for list "
+                + list
+                + ": "
+                + (slice.tools.collocatedIndex < 0
+                    ? "the slice has them switched off."
+                    : "the co-located picture, "
+                        + slice
+                            .target(slice.tools.collocatedList, slice.tools.collocatedIndex)
+                            .describe()
+                        + ", has no motion."));
       }
       return NONE;
     }
@@ -36,12 +46,18 @@ final class TemporalPredictor {
     if ((bottom >> log2Ctb) == (block.y >> log2Ctb) && cursor.map.contains(right, bottom)) {
       mv = borrow(collocated, right, bottom, list, index, trace);
     } else if (trace != null) {
-      trace.add(SOURCE, "The bottom right corner is outside the picture or this row of coding trees, so only the centre is tried.");
+      trace.add(
+          SOURCE,
+          "The bottom right corner is outside the picture or this row of coding trees, so only the centre is tried.");
     }
-    return mv != NONE ? mv : borrow(collocated, block.x + block.width / 2, block.y + block.height / 2, list, index, trace);
+    return mv != NONE
+        ? mv
+        : borrow(
+            collocated, block.x + block.width / 2, block.y + block.height / 2, list, index, trace);
   }
 
-  private long borrow(MotionField field, int x, int y, int list, int index, @Nullable Derivation trace) {
+  private long borrow(
+      MotionField field, int x, int y, int list, int index, @Nullable Derivation trace) {
     int entry = field.entryAt(x, y);
     if (field.isUsed(entry) && field.isUsed(entry + 1)) {
       entry += slice.looksOnlyBack ? list : 1 - slice.tools.collocatedList;
@@ -50,22 +66,44 @@ final class TemporalPredictor {
     }
     Slice.Target target = slice.target(list, index);
     if (trace != null) {
-      trace.add(SOURCE, "For list " + list + ", the block at (" + (x & ~15) + ", " + (y & ~15) + ") of co-located POC " + field.poc + outcome(field, entry, target));
+      trace.add(
+          SOURCE,
+          "For list "
+              + list
+              + ", the block at ("
+              + (x & ~15)
+              + ", "
+              + (y & ~15)
+              + ") of co-located POC "
+              + field.poc
+              + outcome(field, entry, target));
     }
     if (!field.isUsed(entry) || field.isLongTerm(entry) != target.longTerm()) {
       return NONE;
     }
-    return target.longTerm() ? field.mv(entry) : Mv.scaled(field.mv(entry), field.distance(entry), slice.poc - target.poc());
+    return target.longTerm()
+        ? field.mv(entry)
+        : Mv.scaled(field.mv(entry), field.distance(entry), slice.poc - target.poc());
   }
 
   private String outcome(MotionField field, int entry, Slice.Target target) {
     if (!field.isUsed(entry)) {
       return " has no motion.";
     }
-    String has = " has " + Mv.describe(field.mv(entry)) + " into POC " + (field.poc - field.distance(entry));
+    String has =
+        " has " + Mv.describe(field.mv(entry)) + " into POC " + (field.poc - field.distance(entry));
     if (field.isLongTerm(entry) != target.longTerm()) {
-      return has + ", which cannot serve for " + target.describe() + ": only one of the two is long-term.";
+      return has
+          + ", which cannot serve for "
+          + target.describe()
+          + ": only one of the two is long-term.";
     }
-    return has + "; for " + target.describe() + " it is " + Derivation.scaling(field.mv(entry), target.longTerm(), field.distance(entry), slice.poc - target.poc()) + ".";
+    return has
+        + "; for "
+        + target.describe()
+        + " it is "
+        + Derivation.scaling(
+            field.mv(entry), target.longTerm(), field.distance(entry), slice.poc - target.poc())
+        + ".";
   }
 }

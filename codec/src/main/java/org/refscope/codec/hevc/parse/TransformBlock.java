@@ -1,6 +1,9 @@
 package org.refscope.codec.hevc.parse;
 
-/** One square of one plane, in that plane's samples. Its levels are a range in its {@link CodingMap}. */
+/**
+ * One square of one plane, in that plane's samples. Its levels are a range in its {@link
+ * CodingMap}.
+ */
 public final class TransformBlock extends Rectangle {
   /** What its levels stand for. */
   public enum Coding {

@@ -5,7 +5,8 @@ import org.refscope.codec.model.Chroma;
 
 /** Reads a coding unit's transform tree. */
 final class TransformTreeParser {
-  // Which chroma blocks of a node have levels: two bits a plane, the second for 4:2:2's lower square.
+  // Which chroma blocks of a node have levels: two bits a plane, the second for 4:2:2's lower
+  // square.
   private static final int CB_CODED = 3;
   private static final int CR_CODED = 12;
 
@@ -26,7 +27,8 @@ final class TransformTreeParser {
   }
 
   void parse(CodingUnit unit, int log2Size) {
-    parseNode(unit, unit.x, unit.y, log2Size, 0, chroma == Chroma.MONOCHROME ? 0 : CB_CODED | CR_CODED);
+    parseNode(
+        unit, unit.x, unit.y, log2Size, 0, chroma == Chroma.MONOCHROME ? 0 : CB_CODED | CR_CODED);
   }
 
   private void parseNode(CodingUnit unit, int x, int y, int log2Size, int depth, int parentCoded) {
@@ -40,21 +42,36 @@ final class TransformTreeParser {
     if (split) {
       int half = 1 << (log2Size - 1);
       for (int quarter = 0; quarter < 4; quarter++) {
-        parseNode(unit, x + half * (quarter & 1), y + half * (quarter >> 1), log2Size - 1, depth + 1, coded);
+        parseNode(
+            unit,
+            x + half * (quarter & 1),
+            y + half * (quarter >> 1),
+            log2Size - 1,
+            depth + 1,
+            coded);
       }
     } else {
       boolean mustHaveLuma = !unit.intra && depth == 0 && coded == 0;
-      parseLeaf(unit, x, y, log2Size, mustHaveLuma || cursor.flag(Contexts.CBF_LUMA + (depth == 0 ? 1 : 0)), coded);
+      parseLeaf(
+          unit,
+          x,
+          y,
+          log2Size,
+          mustHaveLuma || cursor.flag(Contexts.CBF_LUMA + (depth == 0 ? 1 : 0)),
+          coded);
     }
   }
 
   private boolean readSplit(CodingUnit unit, int log2Size, int depth) {
     boolean parted = unit.partMode != PartMode.WHOLE;
-    if (log2Size > sizes.log2MaxTb() || (depth == 0 && parted && (unit.intra || sizes.interDepth() == 0))) {
+    if (log2Size > sizes.log2MaxTb()
+        || (depth == 0 && parted && (unit.intra || sizes.interDepth() == 0))) {
       return true;
     }
     int maxDepth = unit.intra ? sizes.intraDepth() + (parted ? 1 : 0) : sizes.interDepth();
-    return log2Size > sizes.log2MinTb() && depth < maxDepth && cursor.flag(Contexts.SPLIT_TRANSFORM + 5 - log2Size);
+    return log2Size > sizes.log2MinTb()
+        && depth < maxDepth
+        && cursor.flag(Contexts.SPLIT_TRANSFORM + 5 - log2Size);
   }
 
   private int readChromaFlags(int depth, boolean twoSquares) {
@@ -62,7 +79,8 @@ final class TransformTreeParser {
     return twoSquares ? upper | (cursor.cabac.decode(Contexts.CBF_CHROMA + depth) << 1) : upper;
   }
 
-  private void parseLeaf(CodingUnit unit, int x, int y, int log2Size, boolean lumaCoded, int chromaCoded) {
+  private void parseLeaf(
+      CodingUnit unit, int x, int y, int log2Size, boolean lumaCoded, int chromaCoded) {
     if (lumaCoded || chromaCoded != 0) {
       quantisers.readChanges(chromaCoded != 0 && !unit.lossless);
     }
@@ -73,7 +91,10 @@ final class TransformTreeParser {
     if (chroma == Chroma.MONOCHROME || (shared && (x & y & 4) == 0)) {
       return;
     }
-    boolean mayShareLuma = cursor.pps.range.crossComponent() && lumaCoded && (!unit.intra || partition.chromaFollowsLuma);
+    boolean mayShareLuma =
+        cursor.pps.range.crossComponent()
+            && lumaCoded
+            && (!unit.intra || partition.chromaFollowsLuma);
     int log2Chroma = shared ? 2 : log2Size - chroma.shiftX(1);
     int left = (shared ? x - 4 : x) >> chroma.shiftX(1);
     int top = (shared ? y - 4 : y) >> chroma.shiftY(1);
@@ -82,7 +103,9 @@ final class TransformTreeParser {
       for (int square = 0; square < (chroma == Chroma.YUV422 ? 2 : 1); square++) {
         boolean coded = ((chromaCoded >> (2 * (plane - 1) + square)) & 1) != 0;
         if (coded || unit.intra || lumaShare != 0) {
-          TransformBlock block = new TransformBlock(plane, left, top + (square << log2Chroma), log2Chroma, map.levelCount());
+          TransformBlock block =
+              new TransformBlock(
+                  plane, left, top + (square << log2Chroma), log2Chroma, map.levelCount());
           block.lumaShare = lumaShare;
           parseBlock(block, partition, coded);
         }

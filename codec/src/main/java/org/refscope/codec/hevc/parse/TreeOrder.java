@@ -15,7 +15,8 @@ final class TreeOrder {
     int place = 0;
     for (Area tile : map.tileGrid.tiles()) {
       for (int i = 0; i < tile.width() * tile.height(); i++, place++) {
-        addresses[place] = (tile.y() + i / tile.width()) * widthInCtbs + tile.x() + i % tile.width();
+        addresses[place] =
+            (tile.y() + i / tile.width()) * widthInCtbs + tile.x() + i % tile.width();
         tiles[place] = tile;
       }
     }

@@ -1,14 +1,14 @@
 package org.refscope.codec.hevc.parse;
 
-import org.refscope.codec.model.Area;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.refscope.codec.model.BlockReport;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.refscope.codec.model.Structure;
+import java.util.stream.IntStream;
 import org.refscope.codec.hevc.syntax.Weight;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.Structure;
 
 /** Gathers what the map holds about the partition at one position. */
 final class UnitReport {
@@ -21,13 +21,27 @@ final class UnitReport {
     CodingUnit unit = partition.unit;
     if (unit.slice == null) {
       derivation.steps.clear();
-      derivation.add("slice segment data", "This coding tree's data are missing or damaged; what is shown is concealment.");
+      derivation.add(
+          "slice segment data",
+          "This coding tree's data are missing or damaged; what is shown is concealment.");
     } else {
       addModes(map, partition, derivation);
       addWeights(map, partition, unit.slice, derivation);
       addSampleOffsets(map, unit, derivation);
     }
-    return new BlockReport(unit.area(), partition.area(), Structure.FRAME, partition.area(), typeOf(unit), partition.mode(), unit.qp, unit.bits, unit.slice(), motion(partition), List.copyOf(derivation.steps), coefficients(map, unit));
+    return new BlockReport(
+        unit.area(),
+        partition.area(),
+        Structure.FRAME,
+        partition.area(),
+        typeOf(unit),
+        partition.mode(),
+        unit.qp,
+        unit.bits,
+        unit.slice(),
+        motion(partition),
+        List.copyOf(derivation.steps),
+        coefficients(map, unit));
   }
 
   private static String typeOf(CodingUnit unit) {
@@ -43,21 +57,41 @@ final class UnitReport {
   private static void addModes(CodingMap map, PredictionUnit partition, Derivation derivation) {
     CodingUnit unit = partition.unit;
     if (unit.pcm) {
-      derivation.add("pcm_flag", "The samples are sent as they are, with no prediction or transform.");
+      derivation.add(
+          "pcm_flag", "The samples are sent as they are, with no prediction or transform.");
     } else if (unit.intra && map.sps.hasChroma()) {
-      derivation.add("intra_chroma_pred_mode", "Chroma is predicted in " + IntraMode.describe(partition.chromaMode) + " mode" + (partition.chromaFollowsLuma ? ", following luma." : "."));
+      derivation.add(
+          "intra_chroma_pred_mode",
+          "Chroma is predicted in "
+              + IntraMode.describe(partition.chromaMode)
+              + " mode"
+              + (partition.chromaFollowsLuma ? ", following luma." : "."));
     }
     if (unit.lossless) {
-      derivation.add("cu_transquant_bypass_flag", "The unit is lossless: it has no transform, quantiser or filter.");
+      derivation.add(
+          "cu_transquant_bypass_flag",
+          "The unit is lossless: it has no transform, quantiser or filter.");
     }
   }
 
-  private static void addWeights(CodingMap map, PredictionUnit partition, Slice slice, Derivation derivation) {
+  private static void addWeights(
+      CodingMap map, PredictionUnit partition, Slice slice, Derivation derivation) {
     for (int list = 0; list < 2; list++) {
       for (int plane = 0; plane < map.sps.format.chroma().planeCount(); plane++) {
         Weight weight = slice.tools.weights.of(list, partition.referenceIndex(list), plane);
         if (!weight.isNeutral()) {
-          derivation.add("weighted sample prediction", PLANE_NAMES.get(plane) + " from list " + list + " is weighted by " + weight.factor() + "/" + (1 << weight.log2Denominator()) + ", with offset " + weight.offset() + ".");
+          derivation.add(
+              "weighted sample prediction",
+              PLANE_NAMES.get(plane)
+                  + " from list "
+                  + list
+                  + " is weighted by "
+                  + weight.factor()
+                  + "/"
+                  + (1 << weight.log2Denominator())
+                  + ", with offset "
+                  + weight.offset()
+                  + ".");
         }
       }
     }
@@ -68,7 +102,13 @@ final class UnitReport {
     for (int plane = 0; plane < 3 && !unit.unfiltered; plane++) {
       SampleOffset offset = map.sampleOffset(address, plane);
       if (offset != null) {
-        derivation.add("sample adaptive offset", "After deblocking, its coding tree's " + PLANE_NAMES.get(plane) + " gets " + offset.describe() + ".");
+        derivation.add(
+            "sample adaptive offset",
+            "After deblocking, its coding tree's "
+                + PLANE_NAMES.get(plane)
+                + " gets "
+                + offset.describe()
+                + ".");
       }
     }
   }
@@ -79,18 +119,24 @@ final class UnitReport {
       int x = partition.mvX(list);
       int y = partition.mvY(list);
       if (partition.referenceIndex(list) >= 0) {
-        Area source = new Area(partition.x + (x >> 2), partition.y + (y >> 2), partition.width, partition.height);
-        vectors.add(new BlockReport.Motion(list, partition.referenceIndex(list), partition.reference(list), x, y, source));
+        Area source =
+            new Area(
+                partition.x + (x >> 2), partition.y + (y >> 2), partition.width, partition.height);
+        vectors.add(
+            new BlockReport.Motion(
+                list, partition.referenceIndex(list), partition.reference(list), x, y, source));
       }
     }
     return vectors;
   }
 
   private static List<BlockReport.Coefficients> coefficients(CodingMap map, CodingUnit unit) {
-    return IntStream.range(unit.firstTransform, unit.endTransform).mapToObj(map::transform)
+    return IntStream.range(unit.firstTransform, unit.endTransform)
+        .mapToObj(map::transform)
         .filter(block -> block.hasLevels() && !unit.pcm)
         .sorted(Comparator.comparingInt(block -> block.plane))
-        .map(block -> levelsOf(map, block)).toList();
+        .map(block -> levelsOf(map, block))
+        .toList();
   }
 
   private static BlockReport.Coefficients levelsOf(CodingMap map, TransformBlock block) {
@@ -98,7 +144,11 @@ final class UnitReport {
     for (int i = block.firstLevel; i < block.endLevel; i++) {
       levels[map.levelPlace(i)] = map.level(i);
     }
-    String name = PLANE_NAMES.get(block.plane) + " " + block.area().describe() + (block.coding == TransformBlock.Coding.TRANSFORMED ? "" : ", no transform");
+    String name =
+        PLANE_NAMES.get(block.plane)
+            + " "
+            + block.area().describe()
+            + (block.coding == TransformBlock.Coding.TRANSFORMED ? "" : ", no transform");
     return new BlockReport.Coefficients(name, block.width, Arrays.stream(levels).boxed().toList());
   }
 }

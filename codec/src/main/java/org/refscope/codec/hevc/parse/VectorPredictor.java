@@ -20,13 +20,21 @@ final class VectorPredictor {
     this.temporal = temporal;
   }
 
-  /** The vector for a place in a list: candidate number {@code choice}, plus the coded difference. */
+  /**
+   * The vector for a place in a list: candidate number {@code choice}, plus the coded difference.
+   */
   int derive(PredictionUnit block, int list, int index, int choice, int difference) {
     trace = cursor.derivationOf(block);
     count = 0;
     Slice.Target target = cursor.slice.target(list, index);
     if (trace != null) {
-      trace.add(SOURCE, "Its list " + list + " vector, into " + target.describe() + ", is coded against one of two candidates.");
+      trace.add(
+          SOURCE,
+          "Its list "
+              + list
+              + " vector, into "
+              + target.describe()
+              + ", is coded against one of two candidates.");
       explainAbsences(trace, block);
     }
     addSpatial(block, list, target);
@@ -41,14 +49,23 @@ final class VectorPredictor {
     }
     int mv = Mv.sum(candidates[choice], difference);
     if (trace != null) {
-      trace.add(SOURCE, "Candidate " + choice + " is chosen; the coded difference " + Mv.describe(difference) + " makes it " + Mv.describe(mv) + ".");
+      trace.add(
+          SOURCE,
+          "Candidate "
+              + choice
+              + " is chosen; the coded difference "
+              + Mv.describe(difference)
+              + " makes it "
+              + Mv.describe(mv)
+              + ".");
     }
     return mv;
   }
 
   private void addSpatial(Rectangle block, int list, Slice.Target target) {
     // Only one spatial candidate may be scaled: the left one, unless nothing is on the left.
-    boolean hasLeft = Neighbour.A1.find(cursor, block) != null || Neighbour.A0.find(cursor, block) != null;
+    boolean hasLeft =
+        Neighbour.A1.find(cursor, block) != null || Neighbour.A0.find(cursor, block) != null;
     Neighbour[] firstSide = hasLeft ? LEFT : ABOVE;
     long first = search(firstSide, block, list, target, false);
     if (first == NONE && hasLeft) {
@@ -66,29 +83,49 @@ final class VectorPredictor {
   }
 
   /** The first vector into the target; or, if {@code mayScale}, into any picture marked like it. */
-  private long search(Neighbour[] side, Rectangle block, int list, Slice.Target target, boolean mayScale) {
+  private long search(
+      Neighbour[] side, Rectangle block, int list, Slice.Target target, boolean mayScale) {
     for (Neighbour neighbour : side) {
       PredictionUnit found = neighbour.find(cursor, block);
       for (int turn = 0; found != null && turn < 2; turn++) {
         int theirList = list ^ turn;
         Slice.Target theirs = found.motion.index(theirList) < 0 ? null : found.target(theirList);
-        if (theirs != null && (mayScale ? theirs.longTerm() == target.longTerm() : theirs.poc() == target.poc())) {
+        if (theirs != null
+            && (mayScale ? theirs.longTerm() == target.longTerm() : theirs.poc() == target.poc())) {
           return adapt(found.motion.mv(theirList), theirs, target, neighbour, block);
         }
       }
     }
     if (trace != null) {
-      trace.add(SOURCE, "No neighbour " + (side == LEFT ? "on the left" : "above") + " points into " + (mayScale ? "a " + (target.longTerm() ? "long" : "short") + "-term picture." : "that picture."));
+      trace.add(
+          SOURCE,
+          "No neighbour "
+              + (side == LEFT ? "on the left" : "above")
+              + " points into "
+              + (mayScale
+                  ? "a " + (target.longTerm() ? "long" : "short") + "-term picture."
+                  : "that picture."));
     }
     return NONE;
   }
 
-  private int adapt(int mv, Slice.Target theirs, Slice.Target target, Neighbour neighbour, Rectangle block) {
+  private int adapt(
+      int mv, Slice.Target theirs, Slice.Target target, Neighbour neighbour, Rectangle block) {
     int from = cursor.slice.poc - theirs.poc();
     int to = cursor.slice.poc - target.poc();
     if (trace != null) {
-      trace.add(SOURCE, neighbour.describe(block) + " has " + Mv.describe(mv) + " into "
-          + (from == to ? "the same picture." : theirs.describe() + "; it is " + Derivation.scaling(mv, target.longTerm(), from, to) + "."));
+      trace.add(
+          SOURCE,
+          neighbour.describe(block)
+              + " has "
+              + Mv.describe(mv)
+              + " into "
+              + (from == to
+                  ? "the same picture."
+                  : theirs.describe()
+                      + "; it is "
+                      + Derivation.scaling(mv, target.longTerm(), from, to)
+                      + "."));
     }
     return target.longTerm() ? mv : Mv.scaled(mv, from, to);
   }
@@ -103,7 +140,9 @@ final class VectorPredictor {
   private void explainAbsences(Derivation steps, Rectangle block) {
     for (Neighbour neighbour : Neighbour.values()) {
       if (neighbour.find(cursor, block) == null) {
-        steps.add(SOURCE, neighbour.describe(block) + " gives none: " + neighbour.whyAbsent(cursor, block) + ".");
+        steps.add(
+            SOURCE,
+            neighbour.describe(block) + " gives none: " + neighbour.whyAbsent(cursor, block) + ".");
       }
     }
   }

@@ -1,4 +1,7 @@
-/** The first stage of decoding HEVC: from bits to coding, prediction and transform units. It touches no pixels. */
+/**
+ * The first stage of decoding HEVC: from bits to coding, prediction and transform units. It touches
+ * no pixels.
+ */
 @NullMarked
 package org.refscope.codec.hevc.parse;
 

@@ -1,22 +1,26 @@
 package org.refscope.codec.hevc.reconstruct;
 
 import java.util.Arrays;
-import org.refscope.codec.model.Chroma;
-import org.refscope.codec.hevc.syntax.ChromaOffsets;
 import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.hevc.parse.CodingUnit;
-import org.refscope.codec.hevc.syntax.Deblocking;
-import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.hevc.parse.PredictionUnit;
 import org.refscope.codec.hevc.parse.Slice;
+import org.refscope.codec.hevc.syntax.ChromaOffsets;
+import org.refscope.codec.hevc.syntax.Deblocking;
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.FrameFormat;
 
-/** Finds the edges that run one way, and how strongly each is to be filtered. They lie on a grid of 8. */
+/**
+ * Finds the edges that run one way, and how strongly each is to be filtered. They lie on a grid of
+ * 8.
+ */
 final class Deblocker {
   private static final int INTRA_STRENGTH = 2;
 
   /** The clipping limit tc, for quantisers from {@link #FIRST_TC_QP} on; below that it is 0. */
   private static final int[] TC = {
-    1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 5, 5, 6, 6, 7, 8, 9, 10, 11, 13, 14, 16, 18, 20, 22, 24
+    1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 5, 5, 6, 6, 7, 8, 9, 10, 11, 13, 14,
+    16, 18, 20, 22, 24
   };
 
   private static final int FIRST_TC_QP = 18;
@@ -35,7 +39,10 @@ final class Deblocker {
     this.map = map;
     this.vertical = vertical;
     format = map.sps.format;
-    filters = Arrays.stream(planes).map(plane -> new EdgeFilter(plane, vertical)).toArray(EdgeFilter[]::new);
+    filters =
+        Arrays.stream(planes)
+            .map(plane -> new EdgeFilter(plane, vertical))
+            .toArray(EdgeFilter[]::new);
     backX = vertical ? 1 : 0;
     backY = 1 - backX;
   }
@@ -52,7 +59,8 @@ final class Deblocker {
   }
 
   private void filterUnit(CodingUnit unit, Slice slice) {
-    boolean hasInnerEdges = unit.endPartition() - unit.firstPartition > 1 || unit.endTransform() > unit.firstTransform;
+    boolean hasInnerEdges =
+        unit.endPartition() - unit.firstPartition > 1 || unit.endTransform() > unit.firstTransform;
     for (int depth = 0; depth < (hasInnerEdges ? unit.width : 1); depth += 8) {
       int x = unit.x + depth * backX;
       int y = unit.y + depth * backY;
@@ -77,7 +85,9 @@ final class Deblocker {
       int before = map.partitionNumberAt(x - backX, y - backY);
       int after = map.partitionNumberAt(x, y);
       if (transformEdge || before != after) {
-        boolean hasLevels = transformEdge && ((marks | map.marksAt(x - backX, y - backY)) & CodingMap.HAS_LEVELS) != 0;
+        boolean hasLevels =
+            transformEdge
+                && ((marks | map.marksAt(x - backX, y - backY)) & CodingMap.HAS_LEVELS) != 0;
         PredictionUnit p = map.partition(before);
         PredictionUnit q = map.partition(after);
         if (p.unit.isIntra() || q.unit.isIntra()) {
@@ -103,22 +113,32 @@ final class Deblocker {
       int chromaX = x >> chroma.shiftX(plane);
       int chromaY = y >> chroma.shiftY(plane);
       if ((vertical ? chromaX : chromaY) % 8 == 0) {
-        int chromaQp = ChromaOffsets.chromaQp(qp + slice.header.pps.chromaOffsets.of(plane), chroma);
+        int chromaQp =
+            ChromaOffsets.chromaQp(qp + slice.header.pps.chromaOffsets.of(plane), chroma);
         filters[plane].allowChanges(!p.isUnfiltered(), !q.isUnfiltered());
-        filters[plane].chroma(chromaX, chromaY, 4 >> (vertical ? chroma.shiftY(plane) : chroma.shiftX(plane)), tc(chromaQp + tcOffset, plane));
+        filters[plane].chroma(
+            chromaX,
+            chromaY,
+            4 >> (vertical ? chroma.shiftY(plane) : chroma.shiftX(plane)),
+            tc(chromaQp + tcOffset, plane));
       }
     }
   }
 
   private int tc(int qp, int plane) {
-    return qp < FIRST_TC_QP ? 0 : TC[Math.min(qp - FIRST_TC_QP, TC.length - 1)] << (format.bits(plane) - 8);
+    return qp < FIRST_TC_QP
+        ? 0
+        : TC[Math.min(qp - FIRST_TC_QP, TC.length - 1)] << (format.bits(plane) - 8);
   }
 
   private int beta(int qp) {
     return qp < 16 ? 0 : Math.max(qp - 10, 2 * Math.min(qp, 51) - 38) << (format.lumaBits() - 8);
   }
 
-  /** Whether both use the same pictures, through whichever lists, with vectors less than a sample apart. */
+  /**
+   * Whether both use the same pictures, through whichever lists, with vectors less than a sample
+   * apart.
+   */
   private static boolean movesAlike(PredictionUnit p, PredictionUnit q) {
     if (p.motion().isBi() != q.motion().isBi()) {
       return false;
@@ -126,10 +146,13 @@ final class Deblocker {
     if (!p.motion().isBi()) {
       return isClose(p, p.motion().index0() < 0 ? 1 : 0, q, q.motion().index0() < 0 ? 1 : 0);
     }
-    return (isClose(p, 0, q, 0) && isClose(p, 1, q, 1)) || (isClose(p, 0, q, 1) && isClose(p, 1, q, 0));
+    return (isClose(p, 0, q, 0) && isClose(p, 1, q, 1))
+        || (isClose(p, 0, q, 1) && isClose(p, 1, q, 0));
   }
 
   private static boolean isClose(PredictionUnit p, int listP, PredictionUnit q, int listQ) {
-    return Math.abs(p.mvX(listP) - q.mvX(listQ)) < 4 && Math.abs(p.mvY(listP) - q.mvY(listQ)) < 4 && p.target(listP).poc() == q.target(listQ).poc();
+    return Math.abs(p.mvX(listP) - q.mvX(listQ)) < 4
+        && Math.abs(p.mvY(listP) - q.mvY(listQ)) < 4
+        && p.target(listP).poc() == q.target(listQ).poc();
   }
 }

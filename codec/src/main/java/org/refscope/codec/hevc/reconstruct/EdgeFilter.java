@@ -37,7 +37,9 @@ final class EdgeFilter {
     if (bendP0 + bendQ0 + bendP3 + bendQ3 >= beta) {
       return;
     }
-    if (2 * Math.max(bendP0 + bendQ0, bendP3 + bendQ3) < beta >> 2 && isSmallStep(first, beta, tc) && isSmallStep(last, beta, tc)) {
+    if (2 * Math.max(bendP0 + bendQ0, bendP3 + bendQ3) < beta >> 2
+        && isSmallStep(first, beta, tc)
+        && isSmallStep(last, beta, tc)) {
       for (int line = 0; line < 4; line++) {
         strong(first + line * along, 2 * tc);
       }
@@ -53,7 +55,8 @@ final class EdgeFilter {
     for (int line = 0, at = y * plane.width + x; line < lines; line++, at += along) {
       int p0 = plane.get(at - across);
       int q0 = plane.get(at);
-      int delta = limit((4 * (q0 - p0) + plane.get(at - 2 * across) - plane.get(at + across) + 4) >> 3, tc);
+      int delta =
+          limit((4 * (q0 - p0) + plane.get(at - 2 * across) - plane.get(at + across) + 4) >> 3, tc);
       plane.setClipped(at - across, changesP ? p0 + delta : p0);
       plane.setClipped(at, changesQ ? q0 - delta : q0);
     }
@@ -66,7 +69,9 @@ final class EdgeFilter {
   private boolean isSmallStep(int at, int beta, int tc) {
     int p0 = plane.get(at - across);
     int q0 = plane.get(at);
-    return Math.abs(plane.get(at - 4 * across) - p0) + Math.abs(plane.get(at + 3 * across) - q0) < beta >> 3 && Math.abs(p0 - q0) < (5 * tc + 1) >> 1;
+    return Math.abs(plane.get(at - 4 * across) - p0) + Math.abs(plane.get(at + 3 * across) - q0)
+            < beta >> 3
+        && Math.abs(p0 - q0) < (5 * tc + 1) >> 1;
   }
 
   private void strong(int at, int maxChange) {
@@ -82,13 +87,15 @@ final class EdgeFilter {
     }
   }
 
-  private void strongSide(int at, int step, int own0, int own1, int other0, int other1, int maxChange) {
+  private void strongSide(
+      int at, int step, int own0, int own1, int other0, int other1, int maxChange) {
     int own2 = plane.get(at + 2 * step);
     int own3 = plane.get(at + 3 * step);
     int middle = own1 + own0 + other0;
     plane.set(at, own0 + limit(((own2 + 2 * middle + other1 + 4) >> 3) - own0, maxChange));
     plane.set(at + step, own1 + limit(((own2 + middle + 2) >> 2) - own1, maxChange));
-    plane.set(at + 2 * step, own2 + limit(((2 * own3 + 3 * own2 + middle + 4) >> 3) - own2, maxChange));
+    plane.set(
+        at + 2 * step, own2 + limit(((2 * own3 + 3 * own2 + middle + 4) >> 3) - own2, maxChange));
   }
 
   private void weak(int at, int tc, boolean reachesP1, boolean reachesQ1) {
@@ -112,7 +119,12 @@ final class EdgeFilter {
   private void weakSide(int at, int step, int own0, int own1, int delta, int maxSecondChange) {
     plane.setClipped(at, own0 + delta);
     if (maxSecondChange > 0) {
-      plane.setClipped(at + step, own1 + limit((((plane.get(at + 2 * step) + own0 + 1) >> 1) - own1 + delta) >> 1, maxSecondChange));
+      plane.setClipped(
+          at + step,
+          own1
+              + limit(
+                  (((plane.get(at + 2 * step) + own0 + 1) >> 1) - own1 + delta) >> 1,
+                  maxSecondChange));
     }
   }
 

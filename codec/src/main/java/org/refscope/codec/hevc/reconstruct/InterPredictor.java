@@ -1,11 +1,11 @@
 package org.refscope.codec.hevc.reconstruct;
 
-import org.refscope.codec.model.Chroma;
 import org.refscope.codec.hevc.parse.Motion;
 import org.refscope.codec.hevc.parse.Mv;
 import org.refscope.codec.hevc.parse.PredictionUnit;
 import org.refscope.codec.hevc.syntax.Weight;
 import org.refscope.codec.hevc.syntax.WeightTable;
+import org.refscope.codec.model.Chroma;
 
 /** Predicts partitions from their references. */
 final class InterPredictor {
@@ -32,7 +32,9 @@ final class InterPredictor {
     Plane[] secondFrame = motion.isBi() ? references.of(partition.reference(1)) : firstFrame;
     for (int plane = 0; plane < planes.length; plane++) {
       Plane target = planes[plane];
-      int at = (partition.y >> chroma.shiftY(plane)) * target.width + (partition.x >> chroma.shiftX(plane));
+      int at =
+          (partition.y >> chroma.shiftY(plane)) * target.width
+              + (partition.x >> chroma.shiftX(plane));
       Weight weight = weights.of(list, motion.index(list), plane);
       locate(first, firstFrame[plane], plane, partition, motion.mv(list));
       if (motion.isBi()) {
@@ -47,7 +49,8 @@ final class InterPredictor {
   private void predictOne(Weight weight, Plane target, int at) {
     if (weight.isNeutral() && (first.fractionX | first.fractionY) == 0) {
       for (int y = 0; y < first.height; y++) {
-        target.copyRun(first.plane, first.at + y * first.plane.width, at + y * target.width, first.width);
+        target.copyRun(
+            first.plane, first.at + y * first.plane.width, at + y * target.width, first.width);
       }
     } else if (weight.isNeutral() && !target.wide) {
       packed.predict(first, target, at);
@@ -64,12 +67,14 @@ final class InterPredictor {
     }
   }
 
-  private void locate(SourceBlock source, Plane reference, int plane, PredictionUnit partition, int mv) {
+  private void locate(
+      SourceBlock source, Plane reference, int plane, PredictionUnit partition, int mv) {
     int shiftX = chroma.shiftX(plane);
     int shiftY = chroma.shiftY(plane);
     int toEighths = plane == 0 ? 0 : 1;
     int x = ((4 * partition.x + Mv.x(mv)) << toEighths) >> shiftX;
     int y = ((4 * partition.y + Mv.y(mv)) << toEighths) >> shiftY;
-    source.locate(reference, plane == 0, x, y, partition.width >> shiftX, partition.height >> shiftY);
+    source.locate(
+        reference, plane == 0, x, y, partition.width >> shiftX, partition.height >> shiftY);
   }
 }

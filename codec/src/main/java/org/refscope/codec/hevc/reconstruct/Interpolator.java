@@ -5,11 +5,21 @@ import org.refscope.codec.hevc.syntax.Weight;
 /** Interpolates and weights blocks of any bit depth, at an inner precision of 14 bits. */
 final class Interpolator {
   static final int[][] CHROMA_FILTERS = {
-    {0, 64, 0, 0}, {-2, 58, 10, -2}, {-4, 54, 16, -2}, {-6, 46, 28, -4}, {-4, 36, 36, -4}, {-4, 28, 46, -6}, {-2, 16, 54, -4}, {-2, 10, 58, -2}
+    {0, 64, 0, 0},
+    {-2, 58, 10, -2},
+    {-4, 54, 16, -2},
+    {-6, 46, 28, -4},
+    {-4, 36, 36, -4},
+    {-4, 28, 46, -6},
+    {-2, 16, 54, -4},
+    {-2, 10, 58, -2}
   };
 
   private static final int[][] LUMA_FILTERS = {
-    {0, 0, 0, 64, 0, 0, 0, 0}, {-1, 4, -10, 58, 17, -5, 1, 0}, {-1, 4, -11, 40, 40, -11, 4, -1}, {0, 1, -5, 17, 58, -10, 4, -1}
+    {0, 0, 0, 64, 0, 0, 0, 0},
+    {-1, 4, -10, 58, 17, -5, 1, 0},
+    {-1, 4, -11, 40, 40, -11, 4, -1},
+    {0, 1, -5, 17, 58, -10, 4, -1}
   };
   private static final int PRECISION_BITS = 14;
   private static final int BUFFER_SIZE = (SourceBlock.MAX_SIZE + 8) * (SourceBlock.MAX_SIZE + 8);
@@ -25,19 +35,29 @@ final class Interpolator {
     int shift = weight.log2Denominator() + PRECISION_BITS - target.bits;
     for (int y = 0; y < source.height; y++) {
       for (int x = 0; x < source.width; x++) {
-        target.setClipped(at + y * target.width + x, ((first[y * pitch + x] * weight.factor() + (1 << (shift - 1))) >> shift) + weight.offset());
+        target.setClipped(
+            at + y * target.width + x,
+            ((first[y * pitch + x] * weight.factor() + (1 << (shift - 1))) >> shift)
+                + weight.offset());
       }
     }
   }
 
-  void predictBi(SourceBlock source0, Weight weight0, SourceBlock source1, Weight weight1, Plane target, int at) {
+  void predictBi(
+      SourceBlock source0,
+      Weight weight0,
+      SourceBlock source1,
+      Weight weight1,
+      Plane target,
+      int at) {
     interpolate(source0, target.bits, first);
     interpolate(source1, target.bits, second);
     int shift = weight0.log2Denominator() + PRECISION_BITS - target.bits;
     int offset = (weight0.offset() + weight1.offset() + 1) << shift;
     for (int y = 0; y < source0.height; y++) {
       for (int x = 0; x < source0.width; x++) {
-        int sum = first[y * pitch + x] * weight0.factor() + second[y * pitch + x] * weight1.factor();
+        int sum =
+            first[y * pitch + x] * weight0.factor() + second[y * pitch + x] * weight1.factor();
         target.setClipped(at + y * target.width + x, (sum + offset) >> (shift + 1));
       }
     }
@@ -63,7 +83,8 @@ final class Interpolator {
       filter(block, y * pitch, source.width, 1, filters[source.fractionX], bits - 8);
     }
     for (int y = 0; down && y < source.height; y++) {
-      filter(block, y * pitch, source.width, pitch, filters[source.fractionY], across ? 6 : bits - 8);
+      filter(
+          block, y * pitch, source.width, pitch, filters[source.fractionY], across ? 6 : bits - 8);
     }
   }
 
@@ -73,9 +94,17 @@ final class Interpolator {
     int tap2 = taps[2];
     int tap3 = taps[3];
     for (int i = from; i < from + count; i++) {
-      int sum = tap0 * block[i] + tap1 * block[i + step] + tap2 * block[i + 2 * step] + tap3 * block[i + 3 * step];
+      int sum =
+          tap0 * block[i]
+              + tap1 * block[i + step]
+              + tap2 * block[i + 2 * step]
+              + tap3 * block[i + 3 * step];
       if (taps.length > 4) {
-        sum += taps[4] * block[i + 4 * step] + taps[5] * block[i + 5 * step] + taps[6] * block[i + 6 * step] + taps[7] * block[i + 7 * step];
+        sum +=
+            taps[4] * block[i + 4 * step]
+                + taps[5] * block[i + 5 * step]
+                + taps[6] * block[i + 6 * step]
+                + taps[7] * block[i + 7 * step];
       }
       block[i] = sum >> shift;
     }

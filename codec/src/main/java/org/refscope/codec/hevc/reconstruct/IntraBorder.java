@@ -1,12 +1,12 @@
 package org.refscope.codec.hevc.reconstruct;
 
 import java.util.Arrays;
-import org.refscope.codec.model.Chroma;
 import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.hevc.parse.CodingUnit;
 import org.refscope.codec.hevc.parse.IntraMode;
-import org.refscope.codec.hevc.syntax.RangeTool;
 import org.refscope.codec.hevc.parse.TransformBlock;
+import org.refscope.codec.hevc.syntax.RangeTool;
+import org.refscope.codec.model.Chroma;
 
 /**
  * The samples that an intra block is predicted from, as one line: up the left side from twice the
@@ -39,7 +39,8 @@ final class IntraBorder {
     length = 0;
     hasAny = false;
     for (int y = block.y + 2 * size - run; y >= block.y; y -= run) {
-      int count = isAvailable(block, unit, onlyIntra, block.x - 1, y) ? Math.min(run, plane.height - y) : 0;
+      int count =
+          isAvailable(block, unit, onlyIntra, block.x - 1, y) ? Math.min(run, plane.height - y) : 0;
       skip(run - count);
       take(plane, (y + count - 1) * plane.width + block.x - 1, -plane.width, count);
     }
@@ -50,7 +51,8 @@ final class IntraBorder {
       skip(1);
     }
     for (int x = block.x; x < block.x + 2 * size; x += run) {
-      int count = isAvailable(block, unit, onlyIntra, x, block.y - 1) ? Math.min(run, plane.width - x) : 0;
+      int count =
+          isAvailable(block, unit, onlyIntra, x, block.y - 1) ? Math.min(run, plane.width - x) : 0;
       take(plane, above + x, 1, count);
       skip(run - count);
     }
@@ -61,7 +63,8 @@ final class IntraBorder {
     }
   }
 
-  private boolean isAvailable(TransformBlock block, CodingUnit unit, boolean onlyIntra, int x, int y) {
+  private boolean isAvailable(
+      TransformBlock block, CodingUnit unit, boolean onlyIntra, int x, int y) {
     int shiftX = chroma.shiftX(block.plane);
     int shiftY = chroma.shiftY(block.plane);
     int lumaX = x << shiftX;
@@ -70,12 +73,15 @@ final class IntraBorder {
     if (number < unit.firstPartition) {
       return number >= unit.firstAvailable && (!onlyIntra || map.partition(number).unit.isIntra());
     }
-    return number < unit.endPartition() && precedes(lumaX, lumaY, block.x << shiftX, block.y << shiftY);
+    return number < unit.endPartition()
+        && precedes(lumaX, lumaY, block.x << shiftX, block.y << shiftY);
   }
 
   /** In z-order, the highest bit in which two positions differ decides, and rows win a tie. */
   private static boolean precedes(int x, int y, int otherX, int otherY) {
-    return Integer.numberOfLeadingZeros(y ^ otherY) <= Integer.numberOfLeadingZeros(x ^ otherX) ? y < otherY : x < otherX;
+    return Integer.numberOfLeadingZeros(y ^ otherY) <= Integer.numberOfLeadingZeros(x ^ otherX)
+        ? y < otherY
+        : x < otherX;
   }
 
   private void take(Plane plane, int at, int step, int count) {
@@ -98,15 +104,23 @@ final class IntraBorder {
 
   private boolean needsSmoothing(TransformBlock block) {
     int mode = block.intraMode();
-    if (!maySmooth || mode == IntraMode.DC || block.width == 4 || (block.plane > 0 && chroma != Chroma.YUV444)) {
+    if (!maySmooth
+        || mode == IntraMode.DC
+        || block.width == 4
+        || (block.plane > 0 && chroma != Chroma.YUV444)) {
       return false;
     }
-    int slant = Math.min(Math.abs(mode - IntraMode.HORIZONTAL), Math.abs(mode - IntraMode.VERTICAL));
+    int slant =
+        Math.min(Math.abs(mode - IntraMode.HORIZONTAL), Math.abs(mode - IntraMode.VERTICAL));
     return slant > (block.width == 8 ? 7 : 32 / block.width - 1);
   }
 
   private void smooth(TransformBlock block, int bits) {
-    if (map.sps.strongIntraSmoothing && block.plane == 0 && block.width == 32 && isStraight(0, bits) && isStraight(64, bits)) {
+    if (map.sps.strongIntraSmoothing
+        && block.plane == 0
+        && block.width == 32
+        && isStraight(0, bits)
+        && isStraight(64, bits)) {
       for (int i = 1; i < 64; i++) {
         line[i] = ((64 - i) * line[0] + i * line[64] + 32) >> 6;
         line[64 + i] = ((64 - i) * line[64] + i * line[128] + 32) >> 6;

@@ -3,8 +3,8 @@ package org.refscope.codec.hevc.reconstruct;
 import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.hevc.parse.CodingUnit;
 import org.refscope.codec.hevc.parse.IntraMode;
-import org.refscope.codec.hevc.syntax.RangeTool;
 import org.refscope.codec.hevc.parse.TransformBlock;
+import org.refscope.codec.hevc.syntax.RangeTool;
 
 /** Predicts a block from the samples around it. */
 final class IntraPredictor {
@@ -34,7 +34,13 @@ final class IntraPredictor {
     switch (block.intraMode()) {
       case IntraMode.PLANAR -> planar(plane, at, block.log2Size);
       case IntraMode.DC -> dc(plane, at, block.log2Size, blendsEdges);
-      default -> angular(plane, at, block.width, block.intraMode(), blendsEdges && !(implicitRdpcm && unit.isLossless()));
+      default ->
+          angular(
+              plane,
+              at,
+              block.width,
+              block.intraMode(),
+              blendsEdges && !(implicitRdpcm && unit.isLossless()));
     }
   }
 
@@ -88,7 +94,8 @@ final class IntraPredictor {
       int from = ORIGIN + 1 + (((distance + 1) * slope) >> 5);
       int fraction = ((distance + 1) * slope) & 31;
       for (int i = 0, to = at + distance * away; i < size; i++, to += along) {
-        plane.set(to, main[from + i] + ((fraction * (main[from + i + 1] - main[from + i]) + 16) >> 5));
+        plane.set(
+            to, main[from + i] + ((fraction * (main[from + i + 1] - main[from + i]) + 16) >> 5));
       }
     }
     for (int distance = 0; slope == 0 && blendsEdges && distance < size; distance++) {

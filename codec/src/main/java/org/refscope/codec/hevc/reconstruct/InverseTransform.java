@@ -7,14 +7,22 @@ package org.refscope.codec.hevc.reconstruct;
 final class InverseTransform {
   /** The matrices' values, by their angle in 64ths of a half turn. */
   private static final int[] COSINES = {
-    64, 90, 90, 90, 89, 88, 87, 85, 83, 82, 80, 78, 75, 73, 70, 67, 64, 61, 57, 54, 50, 46, 43, 38, 36, 31, 25, 22, 18, 13, 9, 4, 0
+    64, 90, 90, 90, 89, 88, 87, 85, 83, 82, 80, 78, 75, 73, 70, 67, 64, 61, 57, 54, 50, 46, 43, 38,
+    36, 31, 25, 22, 18, 13, 9, 4, 0
   };
 
   private static final int FIRST_SHIFT = 7;
 
   /** A 4×4 matrix has two longs for each frequency. */
   private static final long[] SINE_4X4 = {
-    pair(29, 55), pair(74, 84), pair(74, 74), pair(0, -74), pair(84, -29), pair(-74, 55), pair(55, -84), pair(74, -29)
+    pair(29, 55),
+    pair(74, 84),
+    pair(74, 74),
+    pair(0, -74),
+    pair(84, -29),
+    pair(-74, 55),
+    pair(55, -84),
+    pair(74, -29)
   };
 
   /** By size: for each four outputs of the first half, two longs for each frequency. */
@@ -31,8 +39,18 @@ final class InverseTransform {
     return Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, value));
   }
 
-  /** {@code coefficients} lie column by column, and are zero beyond an even number of columns and rows. */
-  void apply(int[] coefficients, int log2Size, boolean sine, int columns, int rows, int shift, int[] residual) {
+  /**
+   * {@code coefficients} lie column by column, and are zero beyond an even number of columns and
+   * rows.
+   */
+  void apply(
+      int[] coefficients,
+      int log2Size,
+      boolean sine,
+      int columns,
+      int rows,
+      int shift,
+      int[] residual) {
     int size = 1 << log2Size;
     long[] matrix = sine ? SINE_4X4 : MATRICES[log2Size - 2];
     int used = size == 4 ? 4 : columns;
@@ -47,7 +65,16 @@ final class InverseTransform {
     }
   }
 
-  private static void line(long[] matrix, int size, int[] in, int from, int count, int[] out, int to, int step, int shift) {
+  private static void line(
+      long[] matrix,
+      int size,
+      int[] in,
+      int from,
+      int count,
+      int[] out,
+      int to,
+      int step,
+      int shift) {
     // The top bit of the lower half stops it from borrowing from the upper one.
     long rounding = pair(1 << (shift - 1), 1 << (shift - 1)) + (1L << 31);
     for (int first = 0; 2 * first < size; first += 4) {

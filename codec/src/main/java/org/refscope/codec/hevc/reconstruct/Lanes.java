@@ -1,16 +1,20 @@
 package org.refscope.codec.hevc.reconstruct;
 
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
-/** Arithmetic on a long as four lanes of 16 bits, which holds the even or the odd of eight 8-bit samples. */
+/**
+ * Arithmetic on a long as four lanes of 16 bits, which holds the even or the odd of eight 8-bit
+ * samples.
+ */
 final class Lanes {
   /** Multiplied by this, a value is in every lane. */
   static final long EACH = 0x0001_0001_0001_0001L;
 
   private static final long LOW_BYTES = 0xff * EACH;
-  private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private Lanes() {}
 

@@ -1,10 +1,10 @@
 package org.refscope.codec.hevc.reconstruct;
 
-import org.refscope.codec.model.Area;
 import java.util.Arrays;
 import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.hevc.parse.CodingUnit;
 import org.refscope.codec.hevc.parse.SampleOffset;
+import org.refscope.codec.model.Area;
 
 /** Applies sample adaptive offsets to one plane. */
 final class OffsetFilter {
@@ -101,7 +101,10 @@ final class OffsetFilter {
   private void filterRun(int from, int to, int step) {
     for (int at = from; at < to; at++) {
       int sample = deblocked.get(at);
-      int shape = 2 + Integer.signum(sample - deblocked.get(at - step)) + Integer.signum(sample - deblocked.get(at + step));
+      int shape =
+          2
+              + Integer.signum(sample - deblocked.get(at - step))
+              + Integer.signum(sample - deblocked.get(at + step));
       plane.setClipped(at, sample + offsetByClass[shape]);
     }
   }

@@ -58,11 +58,14 @@ final class PackedInterpolator {
     } else if (source.luma) {
       lumaAcross(source.plane, at - 3, rows, source.fractionX, strip);
     } else {
-      chromaAcross(source.plane, at - 1, rows, Interpolator.CHROMA_FILTERS[source.fractionX], strip);
+      chromaAcross(
+          source.plane, at - 1, rows, Interpolator.CHROMA_FILTERS[source.fractionX], strip);
     }
   }
 
-  /** The samples are biased so that, shifted or filtered up to 14 bits, they carry {@link #BIAS}. */
+  /**
+   * The samples are biased so that, shifted or filtered up to 14 bits, they carry {@link #BIAS}.
+   */
   private static void unpack(Plane plane, int at, int rows, int shift, long[] strip) {
     for (int row = 0, from = at; row < rows; row++, from += plane.width) {
       long word = Lanes.load(plane.bytes, from);
@@ -101,8 +104,18 @@ final class PackedInterpolator {
       long left = Lanes.load(plane.bytes, from);
       long s2 = Lanes.even(Lanes.load(plane.bytes, from + 2));
       long right = Lanes.load(plane.bytes, from + 3);
-      strip[2 * row] = tap0 * Lanes.even(left) + tap1 * Lanes.odd(left) + tap2 * s2 + tap3 * Lanes.even(right) + BIASES;
-      strip[2 * row + 1] = tap0 * Lanes.odd(left) + tap1 * s2 + tap2 * Lanes.even(right) + tap3 * Lanes.odd(right) + BIASES;
+      strip[2 * row] =
+          tap0 * Lanes.even(left)
+              + tap1 * Lanes.odd(left)
+              + tap2 * s2
+              + tap3 * Lanes.even(right)
+              + BIASES;
+      strip[2 * row + 1] =
+          tap0 * Lanes.odd(left)
+              + tap1 * s2
+              + tap2 * Lanes.even(right)
+              + tap3 * Lanes.odd(right)
+              + BIASES;
     }
   }
 
@@ -116,7 +129,10 @@ final class PackedInterpolator {
 
   private static void lumaDown(long[] s, int count, int fraction) {
     for (int i = 0; i < count; i++) {
-      s[i] = taps(fraction, s[i], s[i + 2], s[i + 4], s[i + 6], s[i + 8], s[i + 10], s[i + 12], s[i + 14]);
+      s[i] =
+          taps(
+              fraction, s[i], s[i + 2], s[i + 4], s[i + 6], s[i + 8], s[i + 10], s[i + 12],
+              s[i + 14]);
     }
   }
 
@@ -130,11 +146,14 @@ final class PackedInterpolator {
     }
   }
 
-  private static long taps(int fraction, long a, long b, long c, long d, long e, long f, long g, long h) {
+  private static long taps(
+      int fraction, long a, long b, long c, long d, long e, long f, long g, long h) {
     if (fraction == 2) {
       return 40 * (d + e) - 11 * (c + f) + 4 * (b + g) - a - h;
     }
-    return fraction == 1 ? 58 * d + 17 * e - 5 * (2 * c + f) + 4 * b + g - a : 58 * e + 17 * d - 5 * (2 * f + c) + 4 * g + b - h;
+    return fraction == 1
+        ? 58 * d + 17 * e - 5 * (2 * c + f) + 4 * b + g - a
+        : 58 * e + 17 * d - 5 * (2 * f + c) + 4 * g + b - h;
   }
 
   private static void split(long[] strip, long[] high, int count) {

@@ -1,7 +1,7 @@
 package org.refscope.codec.hevc.reconstruct;
 
-import org.refscope.codec.model.Area;
 import java.util.Arrays;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 
@@ -28,7 +28,14 @@ final class Plane {
   /** Views of the planes of a frame that has the layout of {@code format}. */
   static Plane[] of(Frame frame, FrameFormat format) {
     Plane[] planes = new Plane[format.chroma().planeCount()];
-    Arrays.setAll(planes, plane -> new Plane(frame.plane(plane), format.planeWidth(plane), format.bits(plane), format.bytesPerSample() == 2));
+    Arrays.setAll(
+        planes,
+        plane ->
+            new Plane(
+                frame.plane(plane),
+                format.planeWidth(plane),
+                format.bits(plane),
+                format.bytesPerSample() == 2));
     return planes;
   }
 

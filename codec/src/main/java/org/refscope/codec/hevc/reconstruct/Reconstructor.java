@@ -1,16 +1,16 @@
 package org.refscope.codec.hevc.reconstruct;
 
 import java.util.Arrays;
-import org.refscope.codec.hevc.parse.CodingMap;
-import org.refscope.codec.hevc.parse.CodingUnit;
-import org.refscope.codec.model.Frame;
-import org.refscope.codec.model.FrameFormat;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.parse.CodingUnit;
 import org.refscope.codec.hevc.parse.Slice;
-import org.refscope.codec.model.Stage;
 import org.refscope.codec.hevc.parse.TransformBlock;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.Stage;
 
 /** Makes a frame from a parsed picture and the frames that it refers to. */
 public final class Reconstructor {
@@ -30,7 +30,11 @@ public final class Reconstructor {
     this.map = map;
     format = map.sps.format;
     byte[][] bytes = new byte[format.chroma().planeCount()][];
-    Arrays.setAll(bytes, plane -> new byte[format.planeWidth(plane) * format.planeHeight(plane) * format.bytesPerSample()]);
+    Arrays.setAll(
+        bytes,
+        plane ->
+            new byte
+                [format.planeWidth(plane) * format.planeHeight(plane) * format.bytesPerSample()]);
     frame = new Frame(format, bytes);
     planes = Plane.of(frame, format);
     references = new ReferencePlanes(map, frames);

@@ -1,14 +1,14 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.scan.HevcState;
+import org.refscope.codec.hevc.scan.Needs;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
-import java.util.HashMap;
-import org.refscope.codec.hevc.scan.HevcState;
-import java.util.function.IntFunction;
-import java.util.Map;
-import org.refscope.codec.hevc.scan.Needs;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Reference;
 
 /** The samples of the frames that one picture may refer to. */
@@ -38,7 +38,10 @@ final class ReferencePlanes {
     Plane[] planes = known.get(picture);
     if (planes == null) {
       Frame frame = picture == Needs.NONE ? null : frames.apply(picture);
-      planes = Plane.of(frame != null && frame.format().hasSameLayout(format) ? frame : Frame.grey(format), format);
+      planes =
+          Plane.of(
+              frame != null && frame.format().hasSameLayout(format) ? frame : Frame.grey(format),
+              format);
       known.put(picture, planes);
     }
     return planes;

@@ -1,14 +1,13 @@
 package org.refscope.codec.hevc.reconstruct;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.hevc.parse.CodingUnit;
-import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.parse.TransformBlock;
+import org.refscope.codec.hevc.parse.TransformBlock.Coding;
 import org.refscope.codec.hevc.syntax.RangeTool;
 import org.refscope.codec.hevc.syntax.ScalingLists;
-import org.refscope.codec.hevc.parse.TransformBlock;
-
-import org.refscope.codec.hevc.parse.TransformBlock.Coding;
 
 /** Turns a block's levels into differences, and adds them to its prediction. */
 final class Residual {
@@ -40,7 +39,9 @@ final class Residual {
       place(block, unit, size == 4 ? lists : null, plane.bits, differences);
     }
     for (int i = 0; block.lumaShare() != 0 && i < size * size; i++) {
-      differences[i] += (block.lumaShare() * ((lumaDifferences[i] << plane.bits) >> map.sps.format.lumaBits())) >> 3;
+      differences[i] +=
+          (block.lumaShare() * ((lumaDifferences[i] << plane.bits) >> map.sps.format.lumaBits()))
+              >> 3;
     }
     for (int y = 0, at = block.y * plane.width + block.x; y < size; y++, at += plane.width) {
       for (int x = 0, row = y * size; x < size; x++) {
@@ -52,11 +53,18 @@ final class Residual {
   /** Writes a PCM block's samples. */
   void write(Plane plane, TransformBlock block) {
     for (int i = 0; i < block.width * block.height; i++) {
-      plane.set((block.y + (i >> block.log2Size)) * plane.width + block.x + i % block.width, map.level(block.firstLevel + i));
+      plane.set(
+          (block.y + (i >> block.log2Size)) * plane.width + block.x + i % block.width,
+          map.level(block.firstLevel + i));
     }
   }
 
-  private void transform(TransformBlock block, CodingUnit unit, @Nullable ScalingLists lists, int bits, int[] differences) {
+  private void transform(
+      TransformBlock block,
+      CodingUnit unit,
+      @Nullable ScalingLists lists,
+      int bits,
+      int[] differences) {
     int log2Size = block.log2Size;
     int lastColumn = 0;
     int lastRow = 0;
@@ -69,21 +77,42 @@ final class Residual {
     }
     boolean sine = unit.isIntra() && block.plane == 0 && log2Size == 2;
     if (lastColumn + lastRow == 0 && !sine) {
-      Arrays.fill(differences, 0, block.width * block.height, InverseTransform.flat(coefficients[0], 20 - bits));
+      Arrays.fill(
+          differences,
+          0,
+          block.width * block.height,
+          InverseTransform.flat(coefficients[0], 20 - bits));
     } else {
-      transform.apply(coefficients, log2Size, sine, (lastColumn | 1) + 1, (lastRow | 1) + 1, 20 - bits, differences);
+      transform.apply(
+          coefficients,
+          log2Size,
+          sine,
+          (lastColumn | 1) + 1,
+          (lastRow | 1) + 1,
+          20 - bits,
+          differences);
     }
     Arrays.fill(coefficients, 0, (lastColumn << log2Size) + block.width, 0);
   }
 
   /** Lays out the levels of a block that has no transform. */
-  private void place(TransformBlock block, CodingUnit unit, @Nullable ScalingLists lists, int bits, int[] differences) {
+  private void place(
+      TransformBlock block,
+      CodingUnit unit,
+      @Nullable ScalingLists lists,
+      int bits,
+      int[] differences) {
     int count = block.width * block.height;
     int rotation = rotates && unit.isIntra() && block.width == 4 ? count - 1 : 0;
     int shift = 20 - bits;
     Arrays.fill(differences, 0, count, 0);
     for (int i = block.firstLevel; i < block.endLevel(); i++) {
-      differences[map.levelPlace(i) ^ rotation] = unit.isLossless() ? map.level(i) : ((dequantise(i, block, unit, lists, bits) << (5 + block.log2Size)) + (1 << (shift - 1))) >> shift;
+      differences[map.levelPlace(i) ^ rotation] =
+          unit.isLossless()
+              ? map.level(i)
+              : ((dequantise(i, block, unit, lists, bits) << (5 + block.log2Size))
+                      + (1 << (shift - 1)))
+                  >> shift;
     }
     for (int i = 0; block.coding() == Coding.ALONG_ROWS && i < count; i++) {
       differences[i] += i % block.width == 0 ? 0 : differences[i - 1];
@@ -93,9 +122,17 @@ final class Residual {
     }
   }
 
-  private int dequantise(int number, TransformBlock block, CodingUnit unit, @Nullable ScalingLists lists, int bits) {
+  private int dequantise(
+      int number, TransformBlock block, CodingUnit unit, @Nullable ScalingLists lists, int bits) {
     int place = map.levelPlace(number);
-    long weight = lists == null ? ScalingLists.FLAT_WEIGHT : lists.weight(block.log2Size, block.plane + (unit.isIntra() ? 0 : 3), place & (block.width - 1), place >> block.log2Size);
+    long weight =
+        lists == null
+            ? ScalingLists.FLAT_WEIGHT
+            : lists.weight(
+                block.log2Size,
+                block.plane + (unit.isIntra() ? 0 : 3),
+                place & (block.width - 1),
+                place >> block.log2Size);
     int shift = bits + block.log2Size - 5;
     long scaled = (map.level(number) * weight * LEVEL_SCALES[block.qp() % 6]) << (block.qp() / 6);
     return InverseTransform.clip16((int) ((scaled + (1L << (shift - 1))) >> shift));

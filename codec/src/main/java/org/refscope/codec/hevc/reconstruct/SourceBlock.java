@@ -1,6 +1,9 @@
 package org.refscope.codec.hevc.reconstruct;
 
-/** Where a block is predicted from, with the margins that its filters read. Beyond the picture, its edge repeats. */
+/**
+ * Where a block is predicted from, with the margins that its filters read. Beyond the picture, its
+ * edge repeats.
+ */
 final class SourceBlock {
   static final int MAX_SIZE = 64;
 
@@ -41,7 +44,11 @@ final class SourceBlock {
     int top = (y >> shift) - marginY;
     int right = left + columns + 2 * marginX;
     int bottom = top + rows + 2 * marginY;
-    if ((left | top) >= 0 && right <= reference.width && bottom <= reference.height && (bottom - 1) * reference.width + right + Long.BYTES <= reference.width * reference.height) {
+    if ((left | top) >= 0
+        && right <= reference.width
+        && bottom <= reference.height
+        && (bottom - 1) * reference.width + right + Long.BYTES
+            <= reference.width * reference.height) {
       plane = reference;
       at = (top + marginY) * reference.width + left + marginX;
     } else {
@@ -70,7 +77,8 @@ final class SourceBlock {
         padded.set(to + column, reference.get(from));
       }
       if (endInside > firstInside) {
-        padded.copyRun(reference, from + left + firstInside, to + firstInside, endInside - firstInside);
+        padded.copyRun(
+            reference, from + left + firstInside, to + firstInside, endInside - firstInside);
       }
       for (int column = endInside; column < columns; column++) {
         padded.set(to + column, reference.get(from + reference.width - 1));

@@ -1,13 +1,13 @@
 package org.refscope.codec.hevc.reference;
 
+import java.util.List;
+import org.refscope.codec.hevc.syntax.BufferLimits;
+import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferEvent;
-import org.refscope.codec.hevc.syntax.BufferLimits;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.BufferStep;
-import java.util.List;
 import org.refscope.codec.model.Marking;
-import org.refscope.codec.hevc.syntax.NalType;
 
 /** The decoded picture buffer of an HEVC stream, followed from picture to picture. */
 public final class BufferModel {
@@ -17,7 +17,11 @@ public final class BufferModel {
 
   /** A picture's sets, as the buffer can fill them now. */
   public ReferenceSets setsOf(CurrentPicture picture) {
-    return new ReferenceSets(picture.first().slice.references, picture.poc(), picture.sps().pocLsbBits, picture.start() == SequenceStart.NONE ? state.entries() : List.of());
+    return new ReferenceSets(
+        picture.first().slice.references,
+        picture.poc(),
+        picture.sps().pocLsbBits,
+        picture.start() == SequenceStart.NONE ? state.entries() : List.of());
   }
 
   /** Outputs all that waits; the events go with the next picture. */
@@ -35,7 +39,8 @@ public final class BufferModel {
       output.flush(HevcCause.FLUSHED);
     }
     output.makeRoom(limits);
-    BufferEntry entry = PictureBuffers.entry(picture.number(), picture.poc(), Marking.SHORT_TERM, shown);
+    BufferEntry entry =
+        PictureBuffers.entry(picture.number(), picture.poc(), Marking.SHORT_TERM, shown);
     buffers.put(entry);
     buffers.log(BufferEvent.Change.STORED_SHORT_TERM, entry, HevcCause.DECODED, 0);
     output.bumpAfter(entry, limits);
@@ -44,7 +49,11 @@ public final class BufferModel {
 
   /** Passes over a picture that a decoder throws away, which leaves the buffer as it is. */
   public BufferStep skip(CurrentPicture picture, ReferenceSets sets) {
-    buffers.log(BufferEvent.Change.NOT_STORED, PictureBuffers.entry(picture.number(), picture.poc(), Marking.UNUSED, false), HevcCause.SKIPPED, 0);
+    buffers.log(
+        BufferEvent.Change.NOT_STORED,
+        PictureBuffers.entry(picture.number(), picture.poc(), Marking.UNUSED, false),
+        HevcCause.SKIPPED,
+        0);
     return finish(picture, sets);
   }
 
@@ -52,7 +61,8 @@ public final class BufferModel {
     for (BufferEntry entry : buffers.entries()) {
       Marking marking = sets.markingOf(entry);
       if (marking != entry.marking()) {
-        BufferEntry marked = PictureBuffers.entry(entry.picture(), entry.poc(), marking, entry.waiting());
+        BufferEntry marked =
+            PictureBuffers.entry(entry.picture(), entry.poc(), marking, entry.waiting());
         buffers.put(marked);
         if (marking == Marking.UNUSED) {
           buffers.log(BufferEvent.Change.DROPPED, entry, dropCause, 0);
@@ -68,13 +78,19 @@ public final class BufferModel {
     BufferState before = state;
     int capacity = picture.sps().limits.capacity();
     state = new BufferState(buffers.entries(), capacity, capacity);
-    return new BufferStep(picture.poc(), before, state, ListBuilder.ofSlices(picture.number(), sets, picture.slices(), state), buffers.takeEvents());
+    return new BufferStep(
+        picture.poc(),
+        before,
+        state,
+        ListBuilder.ofSlices(picture.number(), sets, picture.slices(), state),
+        buffers.takeEvents());
   }
 
   private static HevcCause dropCause(CurrentPicture picture) {
     return switch (picture.start()) {
       case NONE -> HevcCause.NOT_IN_SETS;
-      case BY_TYPE -> NalType.isIdr(picture.first().nal.type()) ? HevcCause.IDR : HevcCause.BROKEN_LINK;
+      case BY_TYPE ->
+          NalType.isIdr(picture.first().nal.type()) ? HevcCause.IDR : HevcCause.BROKEN_LINK;
       case FIRST, AFTER_END, SPLICE -> HevcCause.NEW_SEQUENCE;
     };
   }

@@ -14,7 +14,8 @@ import org.refscope.codec.hevc.syntax.Sps;
  * @param slices its slices
  * @param start whether it starts a sequence
  */
-public record CurrentPicture(int number, int poc, SliceSegment first, List<SliceHeader> slices, SequenceStart start) {
+public record CurrentPicture(
+    int number, int poc, SliceSegment first, List<SliceHeader> slices, SequenceStart start) {
   public Sps sps() {
     return first.slice.pps.sps;
   }

@@ -1,14 +1,14 @@
 package org.refscope.codec.hevc.reference;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.syntax.ListSyntax;
+import org.refscope.codec.hevc.syntax.SliceHeader;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
-import java.util.List;
-import org.refscope.codec.hevc.syntax.ListSyntax;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
-import org.refscope.codec.hevc.syntax.SliceHeader;
 import org.refscope.codec.model.SliceLists;
 import org.refscope.codec.model.Structure;
 
@@ -30,7 +30,11 @@ public final class ListBuilder {
       int choice = syntax.entries().isEmpty() ? place % choices : syntax.entries().get(place);
       members[place] = choice < order.length ? order[choice] : CURRENT;
     }
-    if (slice.pps.currentPictureIsReference && list == 0 && syntax.entries().isEmpty() && members.length > 0 && choices > members.length) {
+    if (slice.pps.currentPictureIsReference
+        && list == 0
+        && syntax.entries().isEmpty()
+        && members.length > 0
+        && choices > members.length) {
       members[members.length - 1] = CURRENT;
     }
     return members;
@@ -47,10 +51,15 @@ public final class ListBuilder {
   }
 
   /** The lists of a picture's slices, each time that they change. */
-  static List<SliceLists> ofSlices(int picture, ReferenceSets sets, List<SliceHeader> slices, BufferState buffer) {
+  static List<SliceLists> ofSlices(
+      int picture, ReferenceSets sets, List<SliceHeader> slices, BufferState buffer) {
     List<SliceLists> all = new ArrayList<>();
     for (int number = 0; number < slices.size(); number++) {
-      SliceLists lists = new SliceLists(number, resolve(picture, sets, members(sets, slices.get(number), 0), buffer), resolve(picture, sets, members(sets, slices.get(number), 1), buffer));
+      SliceLists lists =
+          new SliceLists(
+              number,
+              resolve(picture, sets, members(sets, slices.get(number), 0), buffer),
+              resolve(picture, sets, members(sets, slices.get(number), 1), buffer));
       if (all.isEmpty() || !all.get(all.size() - 1).hasSamePlaces(lists)) {
         all.add(lists);
       }
@@ -58,7 +67,8 @@ public final class ListBuilder {
     return all;
   }
 
-  private static ReferenceList resolve(int picture, ReferenceSets sets, int[] members, BufferState buffer) {
+  private static ReferenceList resolve(
+      int picture, ReferenceSets sets, int[] members, BufferState buffer) {
     List<@Nullable Reference> references = new ArrayList<>();
     for (int member : members) {
       references.add(find(buffer, member == CURRENT ? picture : sets.picture(member)));

@@ -1,12 +1,12 @@
 package org.refscope.codec.hevc.reference;
 
-import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
-import org.refscope.codec.hevc.syntax.BufferLimits;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.refscope.codec.hevc.syntax.BufferLimits;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferEvent;
 
 /** Decides when stored pictures are output: the bumping process (C.5.2.2 and C.5.2.3). */
 final class OutputProcess {
@@ -44,12 +44,16 @@ final class OutputProcess {
   void bumpAfter(BufferEntry current, BufferLimits limits) {
     List<BufferEntry> waiting = buffers.waiting();
     for (BufferEntry entry : waiting) {
-      overtakings.merge(entry.picture(), current.waiting() && entry.poc() > current.poc() ? 1 : 0, Integer::sum);
+      overtakings.merge(
+          entry.picture(), current.waiting() && entry.poc() > current.poc() ? 1 : 0, Integer::sum);
     }
     int reorder = limits.reorderPictures();
     for (int i = 0; i < waiting.size(); i++) {
       if (waiting.size() - i > reorder) {
-        output(waiting.get(i), reorder == 0 ? HevcCause.NO_REORDERING : HevcCause.REORDER_LIMIT, reorder);
+        output(
+            waiting.get(i),
+            reorder == 0 ? HevcCause.NO_REORDERING : HevcCause.REORDER_LIMIT,
+            reorder);
       } else if (Collections.max(overtakings.values()) >= limits.latencyPictures()) {
         output(waiting.get(i), HevcCause.LATENCY_LIMIT, limits.latencyPictures());
       }

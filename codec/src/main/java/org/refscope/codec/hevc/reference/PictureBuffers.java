@@ -1,16 +1,19 @@
 package org.refscope.codec.hevc.reference;
 
 import java.util.ArrayList;
-import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Structure;
 
-/** The stored pictures, and a log of what happens to them. One that is neither a reference nor waiting leaves. */
+/**
+ * The stored pictures, and a log of what happens to them. One that is neither a reference nor
+ * waiting leaves.
+ */
 final class PictureBuffers {
   /** HEVC addresses pictures by order count alone. */
   private static final int NO_NUMBER = -1;
@@ -30,7 +33,10 @@ final class PictureBuffers {
 
   /** Those that wait to be output, in display order. */
   List<BufferEntry> waiting() {
-    return entries.values().stream().filter(BufferEntry::waiting).sorted(Comparator.comparingInt(BufferEntry::poc)).toList();
+    return entries.values().stream()
+        .filter(BufferEntry::waiting)
+        .sorted(Comparator.comparingInt(BufferEntry::poc))
+        .toList();
   }
 
   void put(BufferEntry entry) {

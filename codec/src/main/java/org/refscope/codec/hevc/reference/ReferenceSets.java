@@ -1,16 +1,16 @@
 package org.refscope.codec.hevc.reference;
 
 import java.util.ArrayList;
-import org.refscope.codec.model.BufferEntry;
 import java.util.Comparator;
-import org.refscope.codec.hevc.syntax.DeclaredReferences;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.refscope.codec.hevc.syntax.DeclaredReferences;
 import org.refscope.codec.hevc.syntax.LongTermEntry;
+import org.refscope.codec.hevc.syntax.ShortTermEntry;
+import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.ReferenceSet;
-import org.refscope.codec.hevc.syntax.ShortTermEntry;
-import java.util.stream.Stream;
 
 /**
  * A picture's five reference picture sets (8.3.2). Their members are numbered through all sets,
@@ -49,21 +49,29 @@ public final class ReferenceSets {
 
   /** Looks the declared pictures up among the references in {@code buffer}. */
   ReferenceSets(DeclaredReferences declared, int poc, int pocLsbBits, List<BufferEntry> buffer) {
-    List<BufferEntry> unclaimed = new ArrayList<>(buffer.stream().filter(BufferEntry::isReference).toList());
+    List<BufferEntry> unclaimed =
+        new ArrayList<>(buffer.stream().filter(BufferEntry::isReference).toList());
     List<Member> found = new ArrayList<>();
     for (LongTermEntry entry : declared.longTerm()) {
       boolean whole = entry.msbCycles() != LongTermEntry.LOW_BITS_ONLY;
       int mask = whole ? -1 : (1 << pocLsbBits) - 1;
-      int wanted = entry.pocLsb() + (whole ? poc - declared.pocLsb() - (entry.msbCycles() << pocLsbBits) : 0);
-      found.add(claim(unclaimed, entry.used() ? Kind.LONG_TERM : Kind.LONG_TERM_KEPT, wanted, mask));
+      int wanted =
+          entry.pocLsb()
+              + (whole ? poc - declared.pocLsb() - (entry.msbCycles() << pocLsbBits) : 0);
+      found.add(
+          claim(unclaimed, entry.used() ? Kind.LONG_TERM : Kind.LONG_TERM_KEPT, wanted, mask));
     }
     unclaimed.removeIf(entry -> entry.has(Marking.LONG_TERM));
     for (ShortTermEntry entry : declared.shortTerm()) {
       Kind side = entry.deltaPoc() < 0 ? Kind.BEFORE : Kind.AFTER;
       found.add(claim(unclaimed, entry.used() ? side : Kind.KEPT, poc + entry.deltaPoc(), -1));
     }
-    members = found.stream().sorted(Comparator.comparing(Member::kind))
-        .flatMapToInt(member -> IntStream.of(KINDS.indexOf(member.kind), member.poc, member.picture)).toArray();
+    members =
+        found.stream()
+            .sorted(Comparator.comparing(Member::kind))
+            .flatMapToInt(
+                member -> IntStream.of(KINDS.indexOf(member.kind), member.poc, member.picture))
+            .toArray();
   }
 
   /** The members that the picture may predict from. */
@@ -87,18 +95,34 @@ public final class ReferenceSets {
 
   public List<ReferenceSet> describe() {
     return KINDS.stream()
-        .map(kind -> new ReferenceSet(kind.words, kind.term, kind.used, kind.marking, membersOf(kind).mapToObj(this::poc).toList()))
+        .map(
+            kind ->
+                new ReferenceSet(
+                    kind.words,
+                    kind.term,
+                    kind.used,
+                    kind.marking,
+                    membersOf(kind).mapToObj(this::poc).toList()))
         .toList();
   }
 
   /** How the sets mark a stored picture. */
   Marking markingOf(BufferEntry entry) {
-    return all().filter(member -> picture(member) == entry.picture()).mapToObj(this::marking).findFirst().orElse(Marking.UNUSED);
+    return all()
+        .filter(member -> picture(member) == entry.picture())
+        .mapToObj(this::marking)
+        .findFirst()
+        .orElse(Marking.UNUSED);
   }
 
   /** The order that a list has unless it is modified: its own side first, long-term last. */
   int[] defaultOrder(int list) {
-    return Stream.of(list == 0 ? Kind.BEFORE : Kind.AFTER, list == 0 ? Kind.AFTER : Kind.BEFORE, Kind.LONG_TERM).flatMapToInt(this::membersOf).toArray();
+    return Stream.of(
+            list == 0 ? Kind.BEFORE : Kind.AFTER,
+            list == 0 ? Kind.AFTER : Kind.BEFORE,
+            Kind.LONG_TERM)
+        .flatMapToInt(this::membersOf)
+        .toArray();
   }
 
   private IntStream all() {

@@ -1,4 +1,7 @@
-/** HEVC's buffer model: order counts, the five reference picture sets, lists, and output. It touches no pixels. */
+/**
+ * HEVC's buffer model: order counts, the five reference picture sets, lists, and output. It touches
+ * no pixels.
+ */
 @NullMarked
 package org.refscope.codec.hevc.reference;
 

@@ -1,24 +1,24 @@
 package org.refscope.codec.hevc.scan;
 
 import java.util.ArrayList;
-import org.refscope.codec.model.Cadence;
 import java.util.Comparator;
-import org.refscope.codec.model.Layering;
 import java.util.List;
-import org.refscope.codec.hevc.reference.ListBuilder;
-import org.refscope.codec.hevc.syntax.NalType;
-import org.refscope.codec.bits.NalUnit;
-import org.refscope.codec.model.PictureType;
-import org.refscope.codec.hevc.syntax.Pps;
-import org.refscope.codec.hevc.reference.ReferenceSets;
-import org.refscope.codec.hevc.syntax.SeiMessages;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.hevc.reference.ListBuilder;
+import org.refscope.codec.hevc.reference.ReferenceSets;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.hevc.syntax.SeiMessages;
 import org.refscope.codec.hevc.syntax.SliceHeader;
 import org.refscope.codec.hevc.syntax.SliceSegment;
 import org.refscope.codec.hevc.syntax.SliceTools;
-import java.util.SortedSet;
+import org.refscope.codec.model.Cadence;
+import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Structure;
-import java.util.TreeSet;
 
 /** Gathers what the units of one picture say, until the next picture starts. */
 final class AccessUnit {
@@ -37,7 +37,11 @@ final class AccessUnit {
     this.first = first;
     this.followsEndOfSequence = followsEndOfSequence;
     hasRecoveryPoint = messages.stream().anyMatch(SeiMessages::hasRecoveryPoint);
-    picStruct = messages.stream().flatMap(sei -> SeiMessages.picStruct(sei, first.slice.pps.sps).stream()).findFirst().orElse(0);
+    picStruct =
+        messages.stream()
+            .flatMap(sei -> SeiMessages.picStruct(sei, first.slice.pps.sps).stream())
+            .findFirst()
+            .orElse(0);
     last = first;
     slices.add(first.slice);
   }
@@ -80,11 +84,15 @@ final class AccessUnit {
 
   /** False if its type says that no picture of any sub-layer predicts from it. */
   boolean isReference() {
-    return !NalType.isSubLayerNonReference(first.nal.type()) || first.nal.temporalId() < first.slice.pps.sps.subLayers - 1;
+    return !NalType.isSubLayerNonReference(first.nal.type())
+        || first.nal.temporalId() < first.slice.pps.sps.subLayers - 1;
   }
 
   Layering layering() {
-    List<Layering.Layer> layers = layerIds.size() == 1 ? List.of() : layerIds.stream().map(id -> new Layering.Layer(id, 0)).toList();
+    List<Layering.Layer> layers =
+        layerIds.size() == 1
+            ? List.of()
+            : layerIds.stream().map(id -> new Layering.Layer(id, 0)).toList();
     return new Layering(first.nal.temporalId(), layers, false, false);
   }
 
@@ -113,7 +121,8 @@ final class AccessUnit {
     for (SliceHeader slice : slices) {
       SliceTools tools = slice.tools;
       if (tools != null && tools.collocatedIndex >= 0) {
-        return sets.picture(ListBuilder.members(sets, slice, tools.collocatedList)[tools.collocatedIndex]);
+        return sets.picture(
+            ListBuilder.members(sets, slice, tools.collocatedList)[tools.collocatedIndex]);
       }
     }
     return ReferenceSets.MISSING;

@@ -1,18 +1,19 @@
 package org.refscope.codec.hevc.scan;
 
-import java.util.ArrayList;
-import org.refscope.codec.nal.Configuration;
-import java.util.List;
-import org.refscope.codec.model.Location;
-import org.refscope.codec.hevc.syntax.NalHeader;
-import org.refscope.codec.nal.NalScanner;
-import org.refscope.codec.hevc.syntax.NalType;
-import org.refscope.codec.bits.NalUnit;
-import org.jspecify.annotations.Nullable;
-import org.refscope.codec.hevc.syntax.ParameterSets;
-import org.refscope.codec.model.PictureSink;
-import org.refscope.codec.hevc.syntax.SliceSegment;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.hevc.syntax.NalHeader;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.hevc.syntax.ParameterSets;
+import org.refscope.codec.hevc.syntax.SliceSegment;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.nal.Configuration;
+import org.refscope.codec.nal.NalScanner;
 
 /** Sorts the units of an HEVC track into pictures, reading only their headers. */
 public final class HevcScanner extends NalScanner {
@@ -47,7 +48,10 @@ public final class HevcScanner extends NalScanner {
       open.addLayer(header.layerId());
     }
     // A picture takes its time from its last packet, which must not be the next picture's.
-    boolean trails = NalType.trailsSlices(type) || type == NalType.END_OF_SEQUENCE || type == NalType.END_OF_BITSTREAM;
+    boolean trails =
+        NalType.trailsSlices(type)
+            || type == NalType.END_OF_SEQUENCE
+            || type == NalType.END_OF_BITSTREAM;
     return trails && packetContinuesPicture() ? Place.TRAILING : Place.LEADING;
   }
 
@@ -86,7 +90,9 @@ public final class HevcScanner extends NalScanner {
   protected String describe(NalUnit unit) {
     int type = NalType.of(unit);
     if (type >= NalType.VPS && type <= NalType.PPS) {
-      return "a " + List.of("video", "sequence", "picture").get(type - NalType.VPS) + " parameter set";
+      return "a "
+          + List.of("video", "sequence", "picture").get(type - NalType.VPS)
+          + " parameter set";
     }
     return NalType.isSlice(type) ? "a slice header" : "a NAL unit of type " + type;
   }
@@ -99,7 +105,12 @@ public final class HevcScanner extends NalScanner {
   }
 
   private void addSegment(NalUnit unit) {
-    SliceSegment segment = new SliceSegment(unit, unit.payload(SliceSegment.MAX_HEADER_BYTES), parameterSets::activate, open == null ? null : open.last());
+    SliceSegment segment =
+        new SliceSegment(
+            unit,
+            unit.payload(SliceSegment.MAX_HEADER_BYTES),
+            parameterSets::activate,
+            open == null ? null : open.last());
     if (open != null && segment.continues(open.last())) {
       open.add(segment);
     } else {

@@ -1,20 +1,21 @@
 package org.refscope.codec.hevc.scan;
 
-import org.refscope.codec.model.CodecState;
-import org.refscope.codec.model.CodedPictures;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.stream.IntStream;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.hevc.reference.ReferenceSets;
 import org.refscope.codec.hevc.syntax.NalHeader;
 import org.refscope.codec.hevc.syntax.NalType;
-import org.refscope.codec.bits.NalUnit;
-import org.refscope.codec.model.Picture;
-import org.refscope.codec.nal.PictureUnits;
 import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.model.CodecState;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.ReferenceSet;
-import org.refscope.codec.hevc.reference.ReferenceSets;
 import org.refscope.codec.model.Remark;
-import org.refscope.codec.bits.StreamException;
-import static java.util.Objects.requireNonNull;
+import org.refscope.codec.nal.PictureUnits;
 
 /**
  * What a decoder needs to start on any one picture.
@@ -30,7 +31,9 @@ public record HevcState(Traits traits, ReferenceSets sets, Needs otherNeeds) imp
 
   /** Reads a picture's base layer back from its packets, leaving out units with broken headers. */
   public static List<NalUnit> units(Picture picture, CodedPictures stream) {
-    return PictureUnits.read(picture, stream, of(picture).traits.lengthSize()).stream().filter(NalHeader::isOfBaseLayer).toList();
+    return PictureUnits.read(picture, stream, of(picture).traits.lengthSize()).stream()
+        .filter(NalHeader::isOfBaseLayer)
+        .toList();
   }
 
   /** The set that its first slice names. */
@@ -49,13 +52,20 @@ public record HevcState(Traits traits, ReferenceSets sets, Needs otherNeeds) imp
 
   /** The pictures whose samples it may be made from. */
   public IntStream sources() {
-    IntStream used = NalType.isIrap(traits.nal().type()) ? IntStream.empty() : sets.used().map(sets::picture);
-    return IntStream.concat(used, IntStream.of(otherNeeds.standIn())).filter(picture -> picture != Needs.NONE);
+    IntStream used =
+        NalType.isIrap(traits.nal().type()) ? IntStream.empty() : sets.used().map(sets::picture);
+    return IntStream.concat(used, IntStream.of(otherNeeds.standIn()))
+        .filter(picture -> picture != Needs.NONE);
   }
 
   @Override
   public List<Integer> needs() {
-    return IntStream.concat(sources(), IntStream.of(otherNeeds.anchor(), otherNeeds.anchorOfCra())).filter(picture -> picture != Needs.NONE).distinct().sorted().boxed().toList();
+    return IntStream.concat(sources(), IntStream.of(otherNeeds.anchor(), otherNeeds.anchorOfCra()))
+        .filter(picture -> picture != Needs.NONE)
+        .distinct()
+        .sorted()
+        .boxed()
+        .toList();
   }
 
   @Override

@@ -12,6 +12,12 @@ import org.refscope.codec.hevc.reference.ReferenceSets;
  * @param standIn the picture that conceals what is lost or missing, or {@link #NONE}
  * @param collocated the picture that lends it vectors, or {@link #NONE}
  */
-public record Needs(int entryPicture, int previousAnchor, int anchor, int anchorOfCra, int standIn, int collocated) {
+public record Needs(
+    int entryPicture,
+    int previousAnchor,
+    int anchor,
+    int anchorOfCra,
+    int standIn,
+    int collocated) {
   public static final int NONE = ReferenceSets.MISSING;
 }

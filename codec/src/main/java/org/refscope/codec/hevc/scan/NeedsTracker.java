@@ -1,22 +1,22 @@
 package org.refscope.codec.hevc.scan;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.reference.CurrentPicture;
+import org.refscope.codec.hevc.reference.ListBuilder;
+import org.refscope.codec.hevc.reference.ReferenceSets;
+import org.refscope.codec.hevc.reference.SequenceStart;
+import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.BufferStep;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.refscope.codec.hevc.reference.CurrentPicture;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.refscope.codec.hevc.reference.ListBuilder;
-import java.util.Map;
-import org.refscope.codec.hevc.syntax.NalType;
-import org.jspecify.annotations.Nullable;
-import org.refscope.codec.hevc.reference.ReferenceSets;
-import org.refscope.codec.hevc.reference.SequenceStart;
-import java.util.Set;
 
 /**
  * Works out what each picture needs if all else is left out. Our decoder takes order counts from
@@ -50,22 +50,28 @@ final class NeedsTracker {
     }
     int standIn = independent ? Needs.NONE : standIn(picture, sets, step.before());
     Anchor anchor = independent ? null : neededAnchor(picture, sets);
-    int entry = IntStream.concat(sets.used().map(sets::picture), IntStream.of(standIn))
-        .filter(needed -> needed != Needs.NONE && !independent)
-        .map(needed -> entryByStoredPicture.getOrDefault(needed, sequenceStart))
-        .reduce(anchor == null ? picture.number() : anchor.entryPicture, Math::min);
+    int entry =
+        IntStream.concat(sets.used().map(sets::picture), IntStream.of(standIn))
+            .filter(needed -> needed != Needs.NONE && !independent)
+            .map(needed -> entryByStoredPicture.getOrDefault(needed, sequenceStart))
+            .reduce(anchor == null ? picture.number() : anchor.entryPicture, Math::min);
     // Leading pictures compare counts across the CRA picture, so that one's must be right too.
     Anchor across = NalType.isRasl(type) ? beforeCra : null;
     entry = across == null ? entry : Math.min(entry, across.entryPicture);
     remember(picture, entry, step.after());
-    return new Needs(entry, numberOf(previous), numberOf(anchor), numberOf(across), standIn, collocated);
+    return new Needs(
+        entry, numberOf(previous), numberOf(anchor), numberOf(across), standIn, collocated);
   }
 
-  /** None if the picture uses an anchor, and its count comes out right from that or any later one. */
+  /**
+   * None if the picture uses an anchor, and its count comes out right from that or any later one.
+   */
   private @Nullable Anchor neededAnchor(CurrentPicture picture, ReferenceSets sets) {
     int reach = 1 << (picture.sps().pocLsbBits - 1);
     // A long-term picture named by its low bits is unambiguous only once the anchor has been seen.
-    boolean canDoWithout = picture.first().slice.references.longTerm().isEmpty() && !NalType.isRasl(picture.first().nal.type());
+    boolean canDoWithout =
+        picture.first().slice.references.longTerm().isEmpty()
+            && !NalType.isRasl(picture.first().nal.type());
     for (Anchor anchor : anchors) {
       if (!canDoWithout || Math.abs(anchor.poc - picture.poc()) >= reach) {
         break;
@@ -82,7 +88,9 @@ final class NeedsTracker {
     Set<Integer> used = sets.used().mapToObj(sets::picture).collect(Collectors.toSet());
     return before.entries().stream()
         .filter(entry -> entry.isReference() && !used.isEmpty())
-        .min(Comparator.<BufferEntry, Boolean>comparing(entry -> !used.contains(entry.picture())).thenComparingInt(entry -> Math.abs(entry.poc() - picture.poc())))
+        .min(
+            Comparator.<BufferEntry, Boolean>comparing(entry -> !used.contains(entry.picture()))
+                .thenComparingInt(entry -> Math.abs(entry.poc() - picture.poc())))
         .map(BufferEntry::picture)
         .orElse(Needs.NONE);
   }

@@ -1,29 +1,30 @@
 package org.refscope.codec.hevc.scan;
 
-import org.refscope.codec.model.Access;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.refscope.codec.model.BufferEvent;
-import org.refscope.codec.hevc.reference.BufferModel;
-import org.refscope.codec.model.BufferStep;
-import org.refscope.codec.hevc.reference.CurrentPicture;
-import org.refscope.codec.nal.DisplayOrder;
 import java.util.HashMap;
-import org.refscope.codec.hevc.reference.HevcCause;
 import java.util.List;
-import org.refscope.codec.model.Location;
 import java.util.Map;
+import org.refscope.codec.hevc.reference.BufferModel;
+import org.refscope.codec.hevc.reference.CurrentPicture;
+import org.refscope.codec.hevc.reference.HevcCause;
+import org.refscope.codec.hevc.reference.ReferenceSets;
+import org.refscope.codec.hevc.reference.SequenceStart;
 import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.hevc.syntax.Sps;
+import org.refscope.codec.model.Access;
+import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
-import org.refscope.codec.hevc.syntax.Pps;
 import org.refscope.codec.model.Problem;
-import org.refscope.codec.hevc.reference.ReferenceSets;
 import org.refscope.codec.model.SequenceInfo;
-import org.refscope.codec.hevc.reference.SequenceStart;
-import org.refscope.codec.hevc.syntax.Sps;
 import org.refscope.codec.model.Structure;
-import static java.util.Objects.requireNonNull;
+import org.refscope.codec.nal.DisplayOrder;
 
 /** Turns finished access units into the index's pictures and frames. */
 final class PictureAssembler {
@@ -61,15 +62,51 @@ final class PictureAssembler {
       model.endSequence();
     }
     ReferenceSets sets = model.setsOf(current);
-    BufferStep step = skipped ? model.skip(current, sets) : model.decode(current, sets, decodable && unit.first.slice.output);
+    BufferStep step =
+        skipped
+            ? model.skip(current, sets)
+            : model.decode(current, sets, decodable && unit.first.slice.output);
     Needs needs = needsTracker.next(current, sets, step, unit.collocatedPicture(sets));
-    Traits traits = share(new Traits(unit.parameterSets(), lengthSize, unit.first.nal, current.start(), skipped, unit.first.slice.output, unit.first.noOutputOfPriorPics, unit.field(), unit.layering()));
-    boolean randomAccess = NalType.isIrap(unit.first.nal.type()) || current.start() == SequenceStart.FIRST;
-    Access access = new Access(randomAccess && decodable, needs.entryPicture(), decodable, unit.isReference() && !skipped);
-    Picture picture = new Picture(current.number(), current.number(), unit.type(), NalType.kind(unit.first.nal.type()), Structure.FRAME, unit.isReference(), unit.cadence(), location, access, traits.layering(), step, new HevcState(traits, sets, needs));
+    Traits traits =
+        share(
+            new Traits(
+                unit.parameterSets(),
+                lengthSize,
+                unit.first.nal,
+                current.start(),
+                skipped,
+                unit.first.slice.output,
+                unit.first.noOutputOfPriorPics,
+                unit.field(),
+                unit.layering()));
+    boolean randomAccess =
+        NalType.isIrap(unit.first.nal.type()) || current.start() == SequenceStart.FIRST;
+    Access access =
+        new Access(
+            randomAccess && decodable,
+            needs.entryPicture(),
+            decodable,
+            unit.isReference() && !skipped);
+    Picture picture =
+        new Picture(
+            current.number(),
+            current.number(),
+            unit.type(),
+            NalType.kind(unit.first.nal.type()),
+            Structure.FRAME,
+            unit.isReference(),
+            unit.cadence(),
+            location,
+            access,
+            traits.layering(),
+            step,
+            new HevcState(traits, sets, needs));
     sink.picture(picture);
     if (decodable && !sequences.lacksHistory()) {
-      complaints(current, sets).forEach(message -> sink.problem(new Problem(picture.number(), location.offsetBytes(), message)));
+      complaints(current, sets)
+          .forEach(
+              message ->
+                  sink.problem(new Problem(picture.number(), location.offsetBytes(), message)));
     }
     order(picture, traits, step);
   }
@@ -77,8 +114,13 @@ final class PictureAssembler {
   void finish() {
     // With no place to start at all, a damaged picture is better than none.
     if (!beforeAnyEntry.isEmpty()) {
-      sink.problem(new Problem(0, Packet.UNKNOWN_POSITION, "the stream has no intra picture or recovery point to start from"));
-      beforeAnyEntry.forEach(picture -> displayOrder.add(picture.number(), requireNonNull(picture.buffer()).poc()));
+      sink.problem(
+          new Problem(
+              0,
+              Packet.UNKNOWN_POSITION,
+              "the stream has no intra picture or recovery point to start from"));
+      beforeAnyEntry.forEach(
+          picture -> displayOrder.add(picture.number(), requireNonNull(picture.buffer()).poc()));
     }
     displayOrder.flush();
   }
@@ -104,13 +146,21 @@ final class PictureAssembler {
     List<String> complaints = new ArrayList<>();
     boolean irap = NalType.isIrap(picture.first().nal.type());
     if (picture.start() == SequenceStart.SPLICE) {
-      complaints.add("the order count runs backward or the format changes, with no IDR, BLA or end of sequence: a splice, or a lost picture");
+      complaints.add(
+          "the order count runs backward or the format changes, with no IDR, BLA or end of sequence: a splice, or a lost picture");
     } else if (picture.start() == SequenceStart.AFTER_END && !irap) {
       complaints.add("an end of sequence is not followed by a random access picture");
     }
     sets.used()
         .filter(member -> !irap && sets.picture(member) == ReferenceSets.MISSING)
-        .forEach(member -> complaints.add("a reference is missing: its sets name " + sets.marking(member).label() + " POC " + sets.poc(member) + ", which the buffer does not hold"));
+        .forEach(
+            member ->
+                complaints.add(
+                    "a reference is missing: its sets name "
+                        + sets.marking(member).label()
+                        + " POC "
+                        + sets.poc(member)
+                        + ", which the buffer does not hold"));
     return complaints;
   }
 
@@ -123,7 +173,10 @@ final class PictureAssembler {
 
   private static SequenceInfo describe(Pps pps) {
     Sps sps = pps.sps;
-    double rate = sps.vui.framesPerSecond() > 0 || pps.vps == null ? sps.vui.framesPerSecond() : pps.vps.framesPerSecond();
+    double rate =
+        sps.vui.framesPerSecond() > 0 || pps.vps == null
+            ? sps.vui.framesPerSecond()
+            : pps.vps.framesPerSecond();
     return new SequenceInfo(sps.profile.profileName(), sps.profile.levelName(), rate, sps.format);
   }
 }

@@ -1,12 +1,12 @@
 package org.refscope.codec.hevc.scan;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.refscope.codec.hevc.syntax.NalType;
 import java.util.Optional;
-import org.refscope.codec.model.Remark;
+import java.util.stream.Collectors;
 import org.refscope.codec.hevc.reference.SequenceStart;
+import org.refscope.codec.hevc.syntax.NalType;
+import org.refscope.codec.model.Remark;
 
 /** Puts into words what a picture's type and flags mean. */
 final class Remarks {
@@ -16,23 +16,55 @@ final class Remarks {
     List<Remark> remarks = new ArrayList<>();
     ofType(picture).ifPresent(remarks::add);
     if (NalType.isSubLayerNonReference(picture.nal().type())) {
-      remarks.add(new Remark("", "No picture at its temporal level, " + picture.nal().temporalId() + ", predicts from it.", "sub-layer non-reference picture"));
+      remarks.add(
+          new Remark(
+              "",
+              "No picture at its temporal level, "
+                  + picture.nal().temporalId()
+                  + ", predicts from it.",
+              "sub-layer non-reference picture"));
     }
     if (picture.start() == SequenceStart.AFTER_END) {
-      remarks.add(new Remark("new sequence", "The sequence before it has ended, so nothing is carried over.", "end of sequence"));
+      remarks.add(
+          new Remark(
+              "new sequence",
+              "The sequence before it has ended, so nothing is carried over.",
+              "end of sequence"));
     }
     if (picture.noOutputOfPriorPics() && picture.start() == SequenceStart.BY_TYPE) {
-      remarks.add(new Remark("discards waiting", "Any pictures that still wait to be shown are thrown away.", "no_output_of_prior_pics_flag, C.5.2.2"));
+      remarks.add(
+          new Remark(
+              "discards waiting",
+              "Any pictures that still wait to be shown are thrown away.",
+              "no_output_of_prior_pics_flag, C.5.2.2"));
     }
     if (!picture.output()) {
-      remarks.add(new Remark("never shown", "It is decoded, but the stream asks for it not to be shown.", "pic_output_flag"));
+      remarks.add(
+          new Remark(
+              "never shown",
+              "It is decoded, but the stream asks for it not to be shown.",
+              "pic_output_flag"));
     }
     if (picture.field().isField()) {
-      remarks.add(new Remark(picture.field().label() + " field", "It is the " + picture.field().label() + " field of an interlaced frame, and is shown on its own.", "pic_struct"));
+      remarks.add(
+          new Remark(
+              picture.field().label() + " field",
+              "It is the "
+                  + picture.field().label()
+                  + " field of an interlaced frame, and is shown on its own.",
+              "pic_struct"));
     }
     if (picture.layering().showsBaseOnly()) {
-      String ids = picture.layering().layers().stream().skip(1).map(layer -> String.valueOf(layer.dependency())).collect(Collectors.joining(", "));
-      remarks.add(new Remark("", "Above the base it has layer " + ids + ", which Refscope passes over.", "nuh_layer_id"));
+      String ids =
+          picture.layering().layers().stream()
+              .skip(1)
+              .map(layer -> String.valueOf(layer.dependency()))
+              .collect(Collectors.joining(", "));
+      remarks.add(
+          new Remark(
+              "",
+              "Above the base it has layer " + ids + ", which Refscope passes over.",
+              "nuh_layer_id"));
     }
     return remarks;
   }
@@ -44,17 +76,33 @@ final class Remarks {
       return Optional.of(ofRandomAccessPoint(picture));
     }
     if (NalType.isRasl(type)) {
-      return Optional.of(new Remark(picture.skipped() ? "skipped" : "leading",
-          "It is shown before the random access picture that it follows, and may use references from before that one"
-              + (picture.skipped() ? ". The sequence starts there, so a decoder skips it." : ", so a decoder that starts there skips it."), "RASL picture"));
+      return Optional.of(
+          new Remark(
+              picture.skipped() ? "skipped" : "leading",
+              "It is shown before the random access picture that it follows, and may use references from before that one"
+                  + (picture.skipped()
+                      ? ". The sequence starts there, so a decoder skips it."
+                      : ", so a decoder that starts there skips it."),
+              "RASL picture"));
     }
     if (NalType.isRadl(type)) {
-      return Optional.of(new Remark("leading", "It is shown before the random access picture that it follows, but needs nothing from before that one.", "RADL picture"));
+      return Optional.of(
+          new Remark(
+              "leading",
+              "It is shown before the random access picture that it follows, but needs nothing from before that one.",
+              "RADL picture"));
     }
     if (NalType.isTsa(type) || NalType.isStsa(type)) {
       boolean any = NalType.isTsa(type);
-      return Optional.of(new Remark("switch up", "A decoder that has only the temporal levels below " + level + " can take up level " + level
-          + (any ? " and all above it here." : " here, but no higher one."), any ? "TSA picture" : "STSA picture"));
+      return Optional.of(
+          new Remark(
+              "switch up",
+              "A decoder that has only the temporal levels below "
+                  + level
+                  + " can take up level "
+                  + level
+                  + (any ? " and all above it here." : " here, but no higher one."),
+              any ? "TSA picture" : "STSA picture"));
     }
     return Optional.empty();
   }
@@ -62,14 +110,24 @@ final class Remarks {
   private static Remark ofRandomAccessPoint(Traits picture) {
     int type = picture.nal().type();
     if (NalType.isIdr(type)) {
-      return new Remark("", "Decoding can start here: it empties the buffer at once.", "IDR picture");
+      return new Remark(
+          "", "Decoding can start here: it empties the buffer at once.", "IDR picture");
     }
     if (NalType.isBla(type)) {
-      return new Remark("broken link", "It marks a splice: it empties the buffer, and leading pictures that need older references are skipped.", "BLA picture");
+      return new Remark(
+          "broken link",
+          "It marks a splice: it empties the buffer, and leading pictures that need older references are skipped.",
+          "BLA picture");
     }
     if (picture.start() == SequenceStart.NONE) {
-      return new Remark("", "Decoding can start here, but older references may stay for the pictures that lead it.", "CRA picture");
+      return new Remark(
+          "",
+          "Decoding can start here, but older references may stay for the pictures that lead it.",
+          "CRA picture");
     }
-    return new Remark("as BLA", "It starts a sequence, so it is handled like a BLA picture: leading pictures that need older references are skipped.", "CRA picture with NoRaslOutputFlag");
+    return new Remark(
+        "as BLA",
+        "It starts a sequence, so it is handled like a BLA picture: leading pictures that need older references are skipped.",
+        "CRA picture with NoRaslOutputFlag");
   }
 }

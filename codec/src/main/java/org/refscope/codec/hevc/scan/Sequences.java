@@ -1,14 +1,17 @@
 package org.refscope.codec.hevc.scan;
 
-import org.refscope.codec.hevc.reference.CurrentPicture;
-import org.refscope.codec.hevc.syntax.NalType;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.hevc.reference.CurrentPicture;
 import org.refscope.codec.hevc.reference.OrderCounter;
-import org.refscope.codec.model.PictureType;
 import org.refscope.codec.hevc.reference.SequenceStart;
+import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.hevc.syntax.Sps;
+import org.refscope.codec.model.PictureType;
 
-/** Tells where coded sequences start, each picture's order count, and which pictures a decoder skips. */
+/**
+ * Tells where coded sequences start, each picture's order count, and which pictures a decoder
+ * skips.
+ */
 final class Sequences {
   private final OrderCounter counter = new OrderCounter();
   private @Nullable Sps active;
@@ -53,9 +56,13 @@ final class Sequences {
     return !started || openingPoc != Integer.MIN_VALUE;
   }
 
-  /** Whether the latest picture leads the one at which its sequence starts, and needs earlier ones. */
+  /**
+   * Whether the latest picture leads the one at which its sequence starts, and needs earlier ones.
+   */
   boolean skips(CurrentPicture picture) {
-    return started && ((skipsRasl && NalType.isRasl(picture.first().nal.type())) || picture.poc() < openingPoc);
+    return started
+        && ((skipsRasl && NalType.isRasl(picture.first().nal.type()))
+            || picture.poc() < openingPoc);
   }
 
   private SequenceStart startAt(AccessUnit unit, int continuedPoc) {
@@ -64,7 +71,10 @@ final class Sequences {
       return started && unit.followsEndOfSequence ? SequenceStart.AFTER_END : SequenceStart.BY_TYPE;
     }
     if (!started || active == null) {
-      boolean opens = type == NalType.CRA || unit.hasRecoveryPoint || (unit.type() == PictureType.I && !NalType.isRasl(type));
+      boolean opens =
+          type == NalType.CRA
+              || unit.hasRecoveryPoint
+              || (unit.type() == PictureType.I && !NalType.isRasl(type));
       return opens ? SequenceStart.FIRST : SequenceStart.NONE;
     }
     if (unit.followsEndOfSequence) {
@@ -72,6 +82,8 @@ final class Sequences {
     }
     // All that precedes a CRA picture in its sequence is shown before it.
     boolean runsBackward = type == NalType.CRA && continuedPoc <= highestPoc;
-    return runsBackward || !unit.first.slice.pps.sps.format.hasSameLayout(active.format) ? SequenceStart.SPLICE : SequenceStart.NONE;
+    return runsBackward || !unit.first.slice.pps.sps.format.hasSameLayout(active.format)
+        ? SequenceStart.SPLICE
+        : SequenceStart.NONE;
   }
 }

@@ -1,10 +1,10 @@
 package org.refscope.codec.hevc.scan;
 
-import org.refscope.codec.model.Layering;
 import java.util.List;
+import org.refscope.codec.hevc.reference.SequenceStart;
 import org.refscope.codec.hevc.syntax.NalHeader;
 import org.refscope.codec.hevc.syntax.Pps;
-import org.refscope.codec.hevc.reference.SequenceStart;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Structure;
 
 /**
@@ -20,4 +20,13 @@ import org.refscope.codec.model.Structure;
  * @param field the field that it holds, in a stream that codes each field as a picture
  * @param layering its layers
  */
-public record Traits(List<Pps> parameterSets, int lengthSize, NalHeader nal, SequenceStart start, boolean skipped, boolean output, boolean noOutputOfPriorPics, Structure field, Layering layering) {}
+public record Traits(
+    List<Pps> parameterSets,
+    int lengthSize,
+    NalHeader nal,
+    SequenceStart start,
+    boolean skipped,
+    boolean output,
+    boolean noOutputOfPriorPics,
+    Structure field,
+    Layering layering) {}

@@ -1,4 +1,7 @@
-/** Finds the pictures in an HEVC stream from their headers alone, and runs the buffer model over them. */
+/**
+ * Finds the pictures in an HEVC stream from their headers alone, and runs the buffer model over
+ * them.
+ */
 @NullMarked
 package org.refscope.codec.hevc.scan;
 

@@ -19,7 +19,8 @@ public record BufferLimits(int capacity, int reorderPictures, int latencyPicture
       int capacity = bits.ue(prefix + "max_dec_pic_buffering_minus1", 15) + 1;
       int reorder = bits.ue(prefix + "max_num_reorder_pics", 15);
       long increasePlus1 = bits.expGolomb(prefix + "max_latency_increase_plus1");
-      int latency = increasePlus1 == 0 ? NO_LIMIT : (int) Math.min(NO_LIMIT, reorder + increasePlus1 - 1);
+      int latency =
+          increasePlus1 == 0 ? NO_LIMIT : (int) Math.min(NO_LIMIT, reorder + increasePlus1 - 1);
       highest = new BufferLimits(Math.max(capacity, reorder + 1), reorder, latency);
     } while (--count > 0);
     return highest;

@@ -8,7 +8,9 @@ public record ChromaOffsets(int cb, int cr) {
   public static final ChromaOffsets NONE = new ChromaOffsets(0, 0);
 
   /** The 4:2:0 chroma quantisers for the indices from 30 on. */
-  private static final int[] SUBSAMPLED_QP = {29, 30, 31, 32, 33, 33, 34, 34, 35, 35, 36, 36, 37, 37};
+  private static final int[] SUBSAMPLED_QP = {
+    29, 30, 31, 32, 33, 33, 34, 34, 35, 35, 36, 36, 37, 37
+  };
 
   static ChromaOffsets read(BitReader bits, String cbElement, String crElement) {
     return new ChromaOffsets(bits.se(cbElement, -12, 12), bits.se(crElement, -12, 12));

@@ -16,6 +16,9 @@ public record Deblocking(boolean enabled, int betaOffset, int tcOffset) {
     if (bits.flag(prefix + "deblocking_filter_disabled_flag")) {
       return new Deblocking(false, 0, 0);
     }
-    return new Deblocking(true, 2 * bits.se(prefix + "beta_offset_div2", -6, 6), 2 * bits.se(prefix + "tc_offset_div2", -6, 6));
+    return new Deblocking(
+        true,
+        2 * bits.se(prefix + "beta_offset_div2", -6, 6),
+        2 * bits.se(prefix + "tc_offset_div2", -6, 6));
   }
 }

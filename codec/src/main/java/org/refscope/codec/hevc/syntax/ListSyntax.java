@@ -1,10 +1,10 @@
 package org.refscope.codec.hevc.syntax;
 
 import java.util.ArrayList;
-import org.refscope.codec.bits.BitReader;
 import java.util.List;
-import org.refscope.codec.model.PictureType;
+import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.model.PictureType;
 
 /**
  * What a slice says of one reference list.
@@ -15,7 +15,9 @@ import org.refscope.codec.bits.StreamException;
 public record ListSyntax(int length, List<Integer> entries) {
   /** Reads both lists; {@code choices} is the number of pictures that they can draw on. */
   static List<ListSyntax> readBoth(BitReader bits, Pps pps, PictureType type, int choices) {
-    int[] lengths = {type == PictureType.I ? 0 : pps.defaultLength0, type == PictureType.B ? pps.defaultLength1 : 0};
+    int[] lengths = {
+      type == PictureType.I ? 0 : pps.defaultLength0, type == PictureType.B ? pps.defaultLength1 : 0
+    };
     if (type != PictureType.I && choices == 0) {
       throw new StreamException("a " + type + " slice has no reference in its sets");
     }
@@ -27,7 +29,11 @@ public record ListSyntax(int length, List<Integer> entries) {
     List<ListSyntax> lists = new ArrayList<>();
     for (int list = 0; list < 2; list++) {
       List<Integer> entries = new ArrayList<>();
-      boolean modified = lengths[list] > 0 && pps.listsModificationPresent && choices > 1 && bits.flag("ref_pic_list_modification_flag_l" + list);
+      boolean modified =
+          lengths[list] > 0
+              && pps.listsModificationPresent
+              && choices > 1
+              && bits.flag("ref_pic_list_modification_flag_l" + list);
       while (modified && entries.size() < lengths[list]) {
         entries.add(Elements.index(bits, "list_entry_l" + list, choices));
       }

@@ -1,8 +1,8 @@
 package org.refscope.codec.hevc.syntax;
 
 import java.util.ArrayList;
-import org.refscope.codec.bits.BitReader;
 import java.util.List;
+import org.refscope.codec.bits.BitReader;
 
 /**
  * One picture of a long-term reference picture set.
@@ -18,14 +18,20 @@ public record LongTermEntry(int pocLsb, boolean used, int msbCycles) {
   static List<LongTermEntry> readCandidates(BitReader bits, int pocLsbBits) {
     List<LongTermEntry> candidates = new ArrayList<>();
     for (int left = bits.ue("num_long_term_ref_pics_sps", 32); left > 0; left--) {
-      candidates.add(new LongTermEntry(bits.bits("lt_ref_pic_poc_lsb_sps", pocLsbBits), bits.flag("used_by_curr_pic_lt_sps_flag"), LOW_BITS_ONLY));
+      candidates.add(
+          new LongTermEntry(
+              bits.bits("lt_ref_pic_poc_lsb_sps", pocLsbBits),
+              bits.flag("used_by_curr_pic_lt_sps_flag"),
+              LOW_BITS_ONLY));
     }
     return List.copyOf(candidates);
   }
 
   /** A slice's set, of at most {@code room} pictures. */
-  static List<LongTermEntry> readSet(BitReader bits, List<LongTermEntry> candidates, int pocLsbBits, int room) {
-    int chosen = candidates.isEmpty() ? 0 : bits.ue("num_long_term_sps", Math.min(room, candidates.size()));
+  static List<LongTermEntry> readSet(
+      BitReader bits, List<LongTermEntry> candidates, int pocLsbBits, int room) {
+    int chosen =
+        candidates.isEmpty() ? 0 : bits.ue("num_long_term_sps", Math.min(room, candidates.size()));
     int count = chosen + bits.ue("num_long_term_pics", room - chosen);
     List<LongTermEntry> set = new ArrayList<>();
     int cycles = 0;
@@ -33,7 +39,10 @@ public record LongTermEntry(int pocLsb, boolean used, int msbCycles) {
       LongTermEntry named =
           i < chosen
               ? candidates.get(Elements.index(bits, "lt_idx_sps", candidates.size()))
-              : new LongTermEntry(bits.bits("poc_lsb_lt", pocLsbBits), bits.flag("used_by_curr_pic_lt_flag"), LOW_BITS_ONLY);
+              : new LongTermEntry(
+                  bits.bits("poc_lsb_lt", pocLsbBits),
+                  bits.flag("used_by_curr_pic_lt_flag"),
+                  LOW_BITS_ONLY);
       // The cycles add up within each of the two groups.
       cycles = i == chosen ? 0 : cycles;
       if (bits.flag("delta_poc_msb_present_flag")) {

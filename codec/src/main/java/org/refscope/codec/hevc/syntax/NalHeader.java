@@ -47,6 +47,9 @@ public record NalHeader(int type, int layerId, int temporalId) {
 
   /** Whether later order counts are coded relative to such a picture's. */
   public boolean anchorsOrderCount() {
-    return temporalId == 0 && !NalType.isRadl(type) && !NalType.isRasl(type) && !NalType.isSubLayerNonReference(type);
+    return temporalId == 0
+        && !NalType.isRadl(type)
+        && !NalType.isRasl(type)
+        && !NalType.isSubLayerNonReference(type);
   }
 }

@@ -17,7 +17,9 @@ public final class NalType {
   private static final int FILLER = 38;
   private static final int FIRST_IRAP = 16;
   private static final List<String> NON_IRAP_NAMES =
-      List.of("TRAIL_N", "TRAIL_R", "TSA_N", "TSA_R", "STSA_N", "STSA_R", "RADL_N", "RADL_R", "RASL_N", "RASL_R");
+      List.of(
+          "TRAIL_N", "TRAIL_R", "TSA_N", "TSA_R", "STSA_N", "STSA_R", "RADL_N", "RADL_R", "RASL_N",
+          "RASL_R");
   private static final List<String> IRAP_NAMES = List.of("BLA", "BLA", "BLA", "IDR", "IDR", "CRA");
 
   private NalType() {}
@@ -67,7 +69,11 @@ public final class NalType {
 
   /** Whether such a unit follows the slices that it goes with. */
   public static boolean trailsSlices(int type) {
-    return type < VPS || type == FILLER || type == SUFFIX_SEI || (type >= 45 && type <= 47) || type >= 56;
+    return type < VPS
+        || type == FILLER
+        || type == SUFFIX_SEI
+        || (type >= 45 && type <= 47)
+        || type >= 56;
   }
 
   /** The name of a picture with slices of this type. */

@@ -5,7 +5,10 @@ import java.util.Map;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
 
-/** The latest parameter sets by their numbers. A set that is sent again unchanged stays the same object. */
+/**
+ * The latest parameter sets by their numbers. A set that is sent again unchanged stays the same
+ * object.
+ */
 public final class ParameterSets {
   private final Map<Integer, Vps> videos = new HashMap<>();
   private final Map<Integer, Sps> sequences = new HashMap<>();
@@ -40,7 +43,13 @@ public final class ParameterSets {
 
   /** The picture parameter set that a slice names. */
   public Pps activate(int id) {
-    return activated.computeIfAbsent(id, unused -> new Pps(required(pictureUnits, "picture", id), spsId -> required(sequences, "sequence", spsId), videos::get));
+    return activated.computeIfAbsent(
+        id,
+        unused ->
+            new Pps(
+                required(pictureUnits, "picture", id),
+                spsId -> required(sequences, "sequence", spsId),
+                videos::get));
   }
 
   private static <T> T required(Map<Integer, T> sets, String kind, int id) {

@@ -1,10 +1,10 @@
 package org.refscope.codec.hevc.syntax;
 
 import java.util.ArrayList;
-import org.refscope.codec.bits.BitReader;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.refscope.codec.bits.BitReader;
 
 /**
  * The encoder's digest of a decoded picture.

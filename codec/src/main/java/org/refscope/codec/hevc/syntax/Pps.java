@@ -1,18 +1,20 @@
 package org.refscope.codec.hevc.syntax;
 
-import org.refscope.codec.bits.BitReader;
-import java.util.function.IntFunction;
-import org.refscope.codec.bits.NalUnit;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.NalUnit;
 
 /** A picture parameter set, bound to the sets above it as they were when a slice named it. */
 public final class Pps {
   public final NalUnit unit;
   public final int id;
   public final Sps sps;
+
   /** Null if the stream lacks it; decoding the base layer needs nothing from it. */
   public final @Nullable Vps vps;
+
   public final boolean signDataHiding;
   public final boolean constrainedIntraPred;
   public final boolean transformSkipEnabled;
@@ -22,10 +24,13 @@ public final class Pps {
   public final boolean transquantBypassEnabled;
   public final boolean wavefronts;
   public final TileGrid tiles;
+
   /** The lists in force, its own or the sequence's; null if they are switched off. */
   public final @Nullable ScalingLists scalingLists;
+
   public final int log2ParallelMergeLevel;
   public final PpsRangeExtension range;
+
   /** Whether a picture is in its own lists, as screen content coding allows. */
   public final boolean currentPictureIsReference;
 
@@ -76,17 +81,26 @@ public final class Pps {
     tiles = tilesEnabled ? TileGrid.read(bits, sps) : TileGrid.single(sps);
     filtersAcrossSlices = bits.flag("pps_loop_filter_across_slices_enabled_flag");
     boolean controlsDeblocking = bits.flag("deblocking_filter_control_present_flag");
-    deblockingOverrideEnabled = controlsDeblocking && bits.flag("deblocking_filter_override_enabled_flag");
+    deblockingOverrideEnabled =
+        controlsDeblocking && bits.flag("deblocking_filter_override_enabled_flag");
     deblocking = controlsDeblocking ? Deblocking.read(bits, "pps_") : Deblocking.DEFAULT;
-    ScalingLists lists = bits.flag("pps_scaling_list_data_present_flag") ? ScalingLists.read(bits) : sps.scalingLists;
+    ScalingLists lists =
+        bits.flag("pps_scaling_list_data_present_flag")
+            ? ScalingLists.read(bits)
+            : sps.scalingLists;
     scalingLists = sps.scalingLists == null ? null : lists;
     listsModificationPresent = bits.flag("lists_modification_present_flag");
-    log2ParallelMergeLevel = bits.ue("log2_parallel_merge_level_minus2", sps.sizes.log2Ctb() - 2) + 2;
+    log2ParallelMergeLevel =
+        bits.ue("log2_parallel_merge_level_minus2", sps.sizes.log2Ctb() - 2) + 2;
     sliceHeaderExtensionPresent = bits.flag("slice_segment_header_extension_present_flag");
     Extensions extensions = Extensions.read(bits, "pps_", sps.profile);
-    range = extensions.range() ? PpsRangeExtension.read(bits, sps, transformSkipEnabled) : PpsRangeExtension.ABSENT;
+    range =
+        extensions.range()
+            ? PpsRangeExtension.read(bits, sps, transformSkipEnabled)
+            : PpsRangeExtension.ABSENT;
     screenContent = extensions.screenContent();
-    currentPictureIsReference = screenContent && !extensions.layered() && bits.flag("pps_curr_pic_ref_enabled_flag");
+    currentPictureIsReference =
+        screenContent && !extensions.layered() && bits.flag("pps_curr_pic_ref_enabled_flag");
   }
 
   static int readId(BitReader bits) {

@@ -1,9 +1,9 @@
 package org.refscope.codec.hevc.syntax;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.model.Chroma;
-import java.util.List;
 
 /**
  * The range extension of a picture parameter set.
@@ -15,11 +15,18 @@ import java.util.List;
  * @param saoLumaShift scales luma's sample offsets
  * @param saoChromaShift scales chroma's
  */
-public record PpsRangeExtension(int log2MaxSkipSize, boolean crossComponent, int chromaOffsetDepth, List<ChromaOffsets> chromaOffsets, int saoLumaShift, int saoChromaShift) {
+public record PpsRangeExtension(
+    int log2MaxSkipSize,
+    boolean crossComponent,
+    int chromaOffsetDepth,
+    List<ChromaOffsets> chromaOffsets,
+    int saoLumaShift,
+    int saoChromaShift) {
   static final PpsRangeExtension ABSENT = new PpsRangeExtension(2, false, 0, List.of(), 0, 0);
 
   static PpsRangeExtension read(BitReader bits, Sps sps, boolean transformSkip) {
-    int log2MaxSkipSize = transformSkip ? bits.ue("log2_max_transform_skip_block_size_minus2", 3) + 2 : 2;
+    int log2MaxSkipSize =
+        transformSkip ? bits.ue("log2_max_transform_skip_block_size_minus2", 3) + 2 : 2;
     boolean crossComponent = bits.flag("cross_component_prediction_enabled_flag");
     int depth = 0;
     List<ChromaOffsets> offsets = new ArrayList<>();
@@ -29,7 +36,11 @@ public record PpsRangeExtension(int log2MaxSkipSize, boolean crossComponent, int
         offsets.add(ChromaOffsets.read(bits, "cb_qp_offset_list", "cr_qp_offset_list"));
       }
     }
-    return new PpsRangeExtension(log2MaxSkipSize, crossComponent && sps.format.chroma() == Chroma.YUV444, depth, List.copyOf(offsets),
+    return new PpsRangeExtension(
+        log2MaxSkipSize,
+        crossComponent && sps.format.chroma() == Chroma.YUV444,
+        depth,
+        List.copyOf(offsets),
         bits.ue("log2_sao_offset_scale_luma", Math.max(0, sps.format.lumaBits() - 10)),
         bits.ue("log2_sao_offset_scale_chroma", Math.max(0, sps.format.chromaBits() - 10)));
   }

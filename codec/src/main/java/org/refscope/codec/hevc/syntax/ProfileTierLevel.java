@@ -71,6 +71,7 @@ public record ProfileTierLevel(int profileIdc, boolean highTier, int levelIdc) {
     bits.flag(prefix + "frame_only_constraint_flag");
     bits.bits(prefix + "constraint_flags", 12);
     bits.bits(prefix + "reserved_zero_bits", 32);
-    return new ProfileTierLevel(idc == 0 && compatible != 0 ? Integer.numberOfLeadingZeros(compatible) : idc, highTier, 0);
+    return new ProfileTierLevel(
+        idc == 0 && compatible != 0 ? Integer.numberOfLeadingZeros(compatible) : idc, highTier, 0);
   }
 }

@@ -1,7 +1,7 @@
 package org.refscope.codec.hevc.syntax;
 
-import org.refscope.codec.bits.BitReader;
 import java.util.EnumSet;
+import org.refscope.codec.bits.BitReader;
 
 /** The tools that a sequence's range extension switches on, in coded order. */
 public enum RangeTool {

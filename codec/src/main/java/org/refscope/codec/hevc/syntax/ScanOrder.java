@@ -15,7 +15,9 @@ public enum ScanOrder {
     Comparator<Integer> byColumn = Comparator.comparingInt(place -> place % side);
     Comparator<Integer> order =
         switch (this) {
-          case DIAGONAL -> Comparator.<Integer>comparingInt(place -> place % side + place / side).thenComparing(byColumn);
+          case DIAGONAL ->
+              Comparator.<Integer>comparingInt(place -> place % side + place / side)
+                  .thenComparing(byColumn);
           case HORIZONTAL -> Comparator.naturalOrder();
           case VERTICAL -> byColumn;
         };

@@ -1,7 +1,7 @@
 package org.refscope.codec.hevc.syntax;
 
-import org.refscope.codec.bits.NalUnit;
 import java.util.Optional;
+import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.nal.SeiPayload;
 
 /** Finds the supplemental messages that Refscope acts on. */
@@ -24,6 +24,7 @@ public final class SeiMessages {
   }
 
   public static Optional<PictureHash> pictureHash(NalUnit sei, Sps sps) {
-    return SeiPayload.find(NalHeader.body(sei), PICTURE_HASH).flatMap(bits -> PictureHash.read(bits, sps.format.chroma().planeCount()));
+    return SeiPayload.find(NalHeader.body(sei), PICTURE_HASH)
+        .flatMap(bits -> PictureHash.read(bits, sps.format.chroma().planeCount()));
   }
 }

@@ -1,9 +1,9 @@
 package org.refscope.codec.hevc.syntax;
 
 import java.util.ArrayList;
-import org.refscope.codec.bits.BitReader;
 import java.util.Comparator;
 import java.util.List;
+import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;
 
 /**
@@ -20,10 +20,12 @@ public record ShortTermEntry(int deltaPoc, boolean used) {
 
   /** Earlier pictures, nearest first; then later ones, nearest first. */
   private static final Comparator<ShortTermEntry> SET_ORDER =
-      Comparator.<ShortTermEntry, Boolean>comparing(entry -> entry.deltaPoc > 0).thenComparingInt(entry -> Math.abs(entry.deltaPoc));
+      Comparator.<ShortTermEntry, Boolean>comparing(entry -> entry.deltaPoc > 0)
+          .thenComparingInt(entry -> Math.abs(entry.deltaPoc));
 
   /** Reads a set, which may be predicted from one of the {@code earlier} sets. */
-  static List<ShortTermEntry> readSet(BitReader bits, List<List<ShortTermEntry>> earlier, boolean inSliceHeader) {
+  static List<ShortTermEntry> readSet(
+      BitReader bits, List<List<ShortTermEntry>> earlier, boolean inSliceHeader) {
     if (!earlier.isEmpty() && bits.flag("inter_ref_pic_set_prediction_flag")) {
       int back = inSliceHeader ? bits.ue("delta_idx_minus1", earlier.size() - 1) + 1 : 1;
       return readPredicted(bits, earlier.get(earlier.size() - back));

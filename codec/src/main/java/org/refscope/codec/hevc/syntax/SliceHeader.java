@@ -1,14 +1,15 @@
 package org.refscope.codec.hevc.syntax;
 
-import org.refscope.codec.bits.BitReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.PictureType;
+import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.model.PictureType;
 
 /** What all segments of one slice share. */
 public final class SliceHeader {
-  private static final List<PictureType> TYPES = List.of(PictureType.B, PictureType.P, PictureType.I);
+  private static final List<PictureType> TYPES =
+      List.of(PictureType.B, PictureType.P, PictureType.I);
 
   public final Pps pps;
   public final PictureType type;
@@ -17,6 +18,7 @@ public final class SliceHeader {
   public final boolean saoLuma;
   public final boolean saoChroma;
   public final List<ListSyntax> lists;
+
   /** Null if the slice uses a tool that our decoder lacks. */
   public final @Nullable SliceTools tools;
 
@@ -36,10 +38,16 @@ public final class SliceHeader {
     }
     boolean idr = NalType.isIdr(nalType);
     references = idr ? DeclaredReferences.OF_IDR : DeclaredReferences.read(bits, sps);
-    boolean temporalMvp = !idr && sps.temporalMvpEnabled && bits.flag("slice_temporal_mvp_enabled_flag");
+    boolean temporalMvp =
+        !idr && sps.temporalMvpEnabled && bits.flag("slice_temporal_mvp_enabled_flag");
     saoLuma = sps.saoEnabled && bits.flag("slice_sao_luma_flag");
     saoChroma = sps.saoEnabled && sps.hasChroma() && bits.flag("slice_sao_chroma_flag");
-    lists = ListSyntax.readBoth(bits, pps, type, references.usedCount() + (pps.currentPictureIsReference ? 1 : 0));
-    tools = pps.unsupportedTool().isPresent() ? null : new SliceTools(bits, pps, type, lists, temporalMvp, saoLuma || saoChroma);
+    lists =
+        ListSyntax.readBoth(
+            bits, pps, type, references.usedCount() + (pps.currentPictureIsReference ? 1 : 0));
+    tools =
+        pps.unsupportedTool().isPresent()
+            ? null
+            : new SliceTools(bits, pps, type, lists, temporalMvp, saoLuma || saoChroma);
   }
 }

@@ -1,23 +1,24 @@
 package org.refscope.codec.hevc.syntax;
 
-import org.refscope.codec.model.Area;
 import java.util.ArrayList;
-import org.refscope.codec.bits.BitReader;
-import org.refscope.codec.model.Chroma;
 import java.util.EnumSet;
-import org.refscope.codec.model.FrameFormat;
 import java.util.List;
-import org.refscope.codec.bits.NalUnit;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.FrameFormat;
 
 /** A sequence parameter set of the base layer. */
 public final class Sps {
   private static final int MAX_SIDE = 16_888;
   private static final int MAX_SAMPLES = 8192 * 4352;
   private static final int MAX_DECODED_BITS = 12;
-  private static final List<Chroma> CHROMA_FORMATS = List.of(Chroma.MONOCHROME, Chroma.YUV420, Chroma.YUV422, Chroma.YUV444);
+  private static final List<Chroma> CHROMA_FORMATS =
+      List.of(Chroma.MONOCHROME, Chroma.YUV420, Chroma.YUV422, Chroma.YUV444);
 
   public final NalUnit unit;
   public final int subLayers;
@@ -34,12 +35,16 @@ public final class Sps {
   final int id;
   final int vpsId;
   final boolean separateColourPlanes;
+
   /** Null if scaling lists are switched off. */
   final @Nullable ScalingLists scalingLists;
+
   final boolean saoEnabled;
   final List<List<ShortTermEntry>> shortTermSets = new ArrayList<>();
+
   /** Null if the sequence has no long-term references. */
   final @Nullable List<LongTermEntry> longTermCandidates;
+
   final boolean temporalMvpEnabled;
 
   private final EnumSet<RangeTool> rangeTools;
@@ -56,7 +61,8 @@ public final class Sps {
     Chroma chroma = CHROMA_FORMATS.get(bits.ue("chroma_format_idc", 3));
     separateColourPlanes = chroma == Chroma.YUV444 && bits.flag("separate_colour_plane_flag");
     int width = bits.ue("pic_width_in_luma_samples", MAX_SIDE);
-    int height = bits.ue("pic_height_in_luma_samples", Math.min(MAX_SIDE, MAX_SAMPLES / Math.max(1, width)));
+    int height =
+        bits.ue("pic_height_in_luma_samples", Math.min(MAX_SIDE, MAX_SAMPLES / Math.max(1, width)));
     Area crop = readCrop(bits, chroma, width, height);
     int lumaBits = bits.ue("bit_depth_luma_minus8", 8) + 8;
     int chromaBits = bits.ue("bit_depth_chroma_minus8", 8) + 8;
@@ -64,19 +70,29 @@ public final class Sps {
     limits = BufferLimits.read(bits, "sps_", subLayers);
     sizes = BlockSizes.read(bits);
     if (width * height == 0 || (width | height) % (1 << sizes.log2MinCb()) != 0) {
-      throw new StreamException("a picture of " + width + "×" + height + " is no whole number of coding blocks");
+      throw new StreamException(
+          "a picture of " + width + "×" + height + " is no whole number of coding blocks");
     }
     scalingLists = bits.flag("scaling_list_enabled_flag") ? readScalingLists(bits) : null;
     ampEnabled = bits.flag("amp_enabled_flag");
     saoEnabled = bits.flag("sample_adaptive_offset_enabled_flag");
-    pcm = bits.flag("pcm_enabled_flag") ? PcmFormat.read(bits, lumaBits, chromaBits) : PcmFormat.DISABLED;
+    pcm =
+        bits.flag("pcm_enabled_flag")
+            ? PcmFormat.read(bits, lumaBits, chromaBits)
+            : PcmFormat.DISABLED;
     for (int left = bits.ue("num_short_term_ref_pic_sets", 64); left > 0; left--) {
       shortTermSets.add(ShortTermEntry.readSet(bits, shortTermSets, false));
     }
-    longTermCandidates = bits.flag("long_term_ref_pics_present_flag") ? LongTermEntry.readCandidates(bits, pocLsbBits) : null;
+    longTermCandidates =
+        bits.flag("long_term_ref_pics_present_flag")
+            ? LongTermEntry.readCandidates(bits, pocLsbBits)
+            : null;
     temporalMvpEnabled = bits.flag("sps_temporal_mvp_enabled_flag");
     strongIntraSmoothing = bits.flag("strong_intra_smoothing_enabled_flag");
-    vui = bits.flag("vui_parameters_present_flag") ? Vui.read(bits, subLayers, profile.hasExtensions()) : Vui.ABSENT;
+    vui =
+        bits.flag("vui_parameters_present_flag")
+            ? Vui.read(bits, subLayers, profile.hasExtensions())
+            : Vui.ABSENT;
     Extensions extensions = Extensions.read(bits, "sps_", profile);
     rangeTools = extensions.range() ? RangeTool.read(bits) : EnumSet.noneOf(RangeTool.class);
     screenContent = extensions.screenContent();
@@ -122,7 +138,9 @@ public final class Sps {
   }
 
   private static ScalingLists readScalingLists(BitReader bits) {
-    return bits.flag("sps_scaling_list_data_present_flag") ? ScalingLists.read(bits) : ScalingLists.DEFAULT;
+    return bits.flag("sps_scaling_list_data_present_flag")
+        ? ScalingLists.read(bits)
+        : ScalingLists.DEFAULT;
   }
 
   private static Area readCrop(BitReader bits, Chroma chroma, int width, int height) {

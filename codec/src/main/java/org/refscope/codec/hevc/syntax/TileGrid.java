@@ -1,11 +1,11 @@
 package org.refscope.codec.hevc.syntax;
 
-import org.refscope.codec.model.Area;
 import java.util.ArrayList;
-import org.refscope.codec.bits.BitReader;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.model.Area;
 
 /**
  * How a picture is cut into tiles. Edges are in coding tree blocks, and include the picture's own.
@@ -25,7 +25,10 @@ public record TileGrid(List<Integer> columnEdges, List<Integer> rowEdges, boolea
     if (bits.flag("uniform_spacing_flag")) {
       return finish(bits, uniform(columns, sps.widthInCtbs()), uniform(rows, sps.heightInCtbs()));
     }
-    return finish(bits, readEdges(bits, "column_width_minus1", columns, sps.widthInCtbs()), readEdges(bits, "row_height_minus1", rows, sps.heightInCtbs()));
+    return finish(
+        bits,
+        readEdges(bits, "column_width_minus1", columns, sps.widthInCtbs()),
+        readEdges(bits, "row_height_minus1", rows, sps.heightInCtbs()));
   }
 
   /** The tiles in coded order, in coding tree blocks. */
@@ -50,15 +53,19 @@ public record TileGrid(List<Integer> columnEdges, List<Integer> rowEdges, boolea
     int row = spanOf(rowEdges, y);
     int left = columnEdges.get(column);
     int top = rowEdges.get(row);
-    return top * width + left * (rowEdges.get(row + 1) - top) + (y - top) * (columnEdges.get(column + 1) - left) + x - left;
+    return top * width
+        + left * (rowEdges.get(row + 1) - top)
+        + (y - top) * (columnEdges.get(column + 1) - left)
+        + x
+        - left;
   }
 
   /** The number of the tile that holds a coding tree block. */
-public int tileAt(int column, int row) {
-  return spanOf(rowEdges, row) * (columnEdges.size() - 1) + spanOf(columnEdges, column);
-}
+  public int tileAt(int column, int row) {
+    return spanOf(rowEdges, row) * (columnEdges.size() - 1) + spanOf(columnEdges, column);
+  }
 
-private static int spanOf(List<Integer> edges, int position) {
+  private static int spanOf(List<Integer> edges, int position) {
     int found = Collections.binarySearch(edges, position);
     return found >= 0 ? found : -found - 2;
   }

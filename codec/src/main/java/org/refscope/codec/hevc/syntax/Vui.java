@@ -1,10 +1,10 @@
 package org.refscope.codec.hevc.syntax;
 
+import java.util.List;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.nal.AppearanceSyntax;
-import org.refscope.codec.bits.BitReader;
-import java.util.List;
-import org.refscope.codec.bits.StreamException;
 
 /**
  * The video usability information that Refscope acts on.
@@ -56,15 +56,28 @@ public record Vui(Appearance appearance, double framesPerSecond, boolean hasPicS
   }
 
   private static void readRestrictions(BitReader bits) {
-    List.of("tiles_fixed_structure_flag", "motion_vectors_over_pic_boundaries_flag", "restricted_ref_pic_lists_flag").forEach(bits::flag);
-    List.of("min_spatial_segmentation_idc", "max_bytes_per_pic_denom", "max_bits_per_min_cu_denom", "log2_max_mv_length_horizontal", "log2_max_mv_length_vertical").forEach(bits::expGolomb);
+    List.of(
+            "tiles_fixed_structure_flag",
+            "motion_vectors_over_pic_boundaries_flag",
+            "restricted_ref_pic_lists_flag")
+        .forEach(bits::flag);
+    List.of(
+            "min_spatial_segmentation_idc",
+            "max_bytes_per_pic_denom",
+            "max_bits_per_min_cu_denom",
+            "log2_max_mv_length_horizontal",
+            "log2_max_mv_length_vertical")
+        .forEach(bits::expGolomb);
   }
 
   private static void readHrdParameters(BitReader bits, int subLayers) {
-    int decoders = bits.bits("nal_hrd_parameters_present_flag", 1) + bits.bits("vcl_hrd_parameters_present_flag", 1);
+    int decoders =
+        bits.bits("nal_hrd_parameters_present_flag", 1)
+            + bits.bits("vcl_hrd_parameters_present_flag", 1);
     boolean subPictures = decoders > 0 && readHrdCommonPart(bits);
     for (int layer = 0; layer < subLayers; layer++) {
-      boolean fixedRate = bits.flag("fixed_pic_rate_general_flag") || bits.flag("fixed_pic_rate_within_cvs_flag");
+      boolean fixedRate =
+          bits.flag("fixed_pic_rate_general_flag") || bits.flag("fixed_pic_rate_within_cvs_flag");
       if (fixedRate) {
         bits.expGolomb("elemental_duration_in_tc_minus1");
       }

@@ -1,7 +1,7 @@
 package org.refscope.codec.hevc.syntax;
 
-import org.refscope.codec.bits.BitReader;
 import java.util.List;
+import org.refscope.codec.bits.BitReader;
 
 /** A slice's explicit prediction weights. */
 public final class WeightTable {
@@ -16,17 +16,26 @@ public final class WeightTable {
 
   static WeightTable read(BitReader bits, Sps sps, List<ListSyntax> lists) {
     int lumaShift = bits.ue("luma_log2_weight_denom", 7);
-    int chromaShift = lumaShift + (sps.hasChroma() ? bits.se("delta_chroma_log2_weight_denom", -lumaShift, 7 - lumaShift) : 0);
+    int chromaShift =
+        lumaShift
+            + (sps.hasChroma()
+                ? bits.se("delta_chroma_log2_weight_denom", -lumaShift, 7 - lumaShift)
+                : 0);
     Weight[][][] weights = new Weight[2][][];
     for (int list = 0; list < 2; list++) {
       int length = lists.get(list).length();
       boolean[] hasLuma = readFlags(bits, "luma_weight_l" + list + "_flag", length);
-      boolean[] hasChroma = sps.hasChroma() ? readFlags(bits, "chroma_weight_l" + list + "_flag", length) : new boolean[length];
+      boolean[] hasChroma =
+          sps.hasChroma()
+              ? readFlags(bits, "chroma_weight_l" + list + "_flag", length)
+              : new boolean[length];
       weights[list] = new Weight[length][3];
       for (int i = 0; i < length; i++) {
-        weights[list][i][0] = hasLuma[i] ? readLuma(bits, sps, list, lumaShift) : neutral(lumaShift);
+        weights[list][i][0] =
+            hasLuma[i] ? readLuma(bits, sps, list, lumaShift) : neutral(lumaShift);
         for (int plane = 1; plane < 3; plane++) {
-          weights[list][i][plane] = hasChroma[i] ? readChroma(bits, sps, list, chromaShift) : neutral(chromaShift);
+          weights[list][i][plane] =
+              hasChroma[i] ? readChroma(bits, sps, list, chromaShift) : neutral(chromaShift);
         }
       }
     }
@@ -61,8 +70,15 @@ public final class WeightTable {
     int factor = (1 << shift) + bits.se("delta_chroma_weight_l" + list, -128, 127);
     int half = 1 << (offsetBits(sps, 1) - 1);
     // The offset is coded against the one that would keep mid-grey where it is.
-    int offset = half - ((half * factor) >> shift) + bits.se("delta_chroma_offset_l" + list, -4 * half, 4 * half - 1);
-    return new Weight(factor, shift, Math.max(-half, Math.min(half - 1, offset)) << (sps.format.chromaBits() - offsetBits(sps, 1)));
+    int offset =
+        half
+            - ((half * factor) >> shift)
+            + bits.se("delta_chroma_offset_l" + list, -4 * half, 4 * half - 1);
+    return new Weight(
+        factor,
+        shift,
+        Math.max(-half, Math.min(half - 1, offset))
+            << (sps.format.chromaBits() - offsetBits(sps, 1)));
   }
 
   private static int offsetBits(Sps sps, int plane) {
