@@ -81,7 +81,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx2g</argLine>
+            <argLine>-Xmx2g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
               <refscope.root>${maven.multiModuleProjectDirectory}</refscope.root>

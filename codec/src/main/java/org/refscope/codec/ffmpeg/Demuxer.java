@@ -1,5 +1,7 @@
 package org.refscope.codec.ffmpeg;
 
+import org.refscope.codec.model.PacketSource;
+
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_DISPLAYMATRIX;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_NEW_EXTRADATA;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_PALETTE;
@@ -42,7 +44,7 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Track;
 
 /** Reads the packets of one video track. Use it from one thread at a time. */
-public final class Demuxer implements AutoCloseable {
+public final class Demuxer implements PacketSource {
   /** Stands for the first video track that is not cover art. */
   public static final int FIRST_VIDEO = -1;
 
@@ -76,11 +78,12 @@ public final class Demuxer implements AutoCloseable {
     packet = av_packet_alloc();
   }
 
+  @Override
   public Track track() {
     return track;
   }
 
-  /** The codec's configuration record, or no bytes. */
+  @Override
   public byte[] configuration() {
     return Ffmpeg.copy(stream.codecpar().extradata(), stream.codecpar().extradata_size());
   }
@@ -90,12 +93,12 @@ public final class Demuxer implements AutoCloseable {
     return new Area(0, 0, stream.codecpar().width(), stream.codecpar().height());
   }
 
-  /** Whether each packet lies in the file unbroken, at its stated position. */
+  @Override
   public boolean packetsAreVerbatim() {
     return VERBATIM.contains(track.container());
   }
 
-  /** Where the MP4 index says each packet lies, in reading order; empty for other containers. */
+  @Override
   public long[] listedPositions() {
     int count = track.container().equals("mov") ? avformat_index_get_entries_count(stream) : 0;
     return IntStream.range(0, count)
@@ -108,7 +111,7 @@ public final class Demuxer implements AutoCloseable {
     return stream.nb_frames();
   }
 
-  /** The next packet, or null at the end or where the container breaks. */
+  @Override
   public @Nullable Packet read() {
     int status = container.read(stream.index(), packet);
     if (status < 0 || packet.size() > MAX_PACKET_BYTES) {
@@ -131,19 +134,19 @@ public final class Demuxer implements AutoCloseable {
     return new Packet(header, Ffmpeg.copy(packet.data(), packet.size()));
   }
 
-  /** Why reading stopped before the end of the file, if it did. */
+  @Override
   public Optional<String> failure() {
     return Optional.ofNullable(failure);
   }
 
-  /** Whether any byte position is a place to resume reading. */
+  @Override
   public boolean seeksByPosition() {
     return container.hasFormatFlag(AVFMT_TS_DISCONT | AVFMT_NOTIMESTAMPS)
         && !container.hasFormatFlag(AVFMT_NO_BYTE_SEEK)
         && !track.container().equals("ogg");
   }
 
-  /** Tries to move to a packet that was read before, or to somewhere before it. */
+  @Override
   public boolean seekBefore(Packet.Header known) {
     if (seeksByPosition()) {
       return av_seek_frame(

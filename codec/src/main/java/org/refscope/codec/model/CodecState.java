@@ -21,6 +21,11 @@ public interface CodecState {
     return List.of();
   }
 
+  /** Whether nothing has moved since the picture before, which this one only sharpens. */
+  default boolean sharpens() {
+    return false;
+  }
+
   /** What else is worth knowing of the picture. */
   default List<Remark> remarks() {
     return List.of();

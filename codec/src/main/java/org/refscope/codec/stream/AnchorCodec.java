@@ -17,7 +17,7 @@ import org.refscope.codec.vc1.AdvancedProfileScanner;
 import org.refscope.codec.vc1.MainProfileScanner;
 
 /** MPEG-2 and VC-1, at buffer depth. */
-enum AnchorCodec implements Codec {
+enum AnchorCodec implements DemuxedCodec {
   MPEG2,
   VC1_MAIN,
   VC1_ADVANCED;

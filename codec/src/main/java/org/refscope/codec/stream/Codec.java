@@ -12,18 +12,8 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Track;
 
-/** All that Refscope does differently for one codec. A codec plugs in here, in {@link #of}. */
+/** All that Refscope does differently for one codec, however its packets are read. */
 interface Codec {
-  static Codec of(Track track) {
-    return switch (track.codec()) {
-      case "h264" -> new H264Codec();
-      case "hevc" -> new HevcCodec();
-      case "mpeg1video", "mpeg2video" -> AnchorCodec.MPEG2;
-      case "wmv3" -> AnchorCodec.VC1_MAIN;
-      case "vc1" -> AnchorCodec.VC1_ADVANCED;
-      default -> new PlaybackCodec();
-    };
-  }
 
   /** The most that Refscope can see of this codec. */
   Depth depth();
@@ -33,9 +23,10 @@ interface Codec {
     return Optional.empty();
   }
 
-  PacketScanner newScanner(Demuxer source, PictureSink sink);
-
-  FfmpegDecoder.Feed newFeed(VideoStream stream);
+  /** What the codec calls the number that commands address a reference by; empty if it has none. */
+  default String numberName() {
+    return "";
+  }
 
   default Optional<FrameDecoder> newOwnDecoder(CodedPictures stream) {
     return Optional.empty();

@@ -24,10 +24,15 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 
 /** H.264, at block depth. */
-final class H264Codec implements Codec {
+final class H264Codec implements DemuxedCodec {
   @Override
   public Depth depth() {
     return Depth.BLOCKS;
+  }
+
+  @Override
+  public String numberName() {
+    return "frame_num";
   }
 
   @Override

@@ -24,7 +24,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 
 /** HEVC, at block depth. */
-final class HevcCodec implements Codec {
+final class HevcCodec implements DemuxedCodec {
   @Override
   public Depth depth() {
     return Depth.BLOCKS;

@@ -1,5 +1,7 @@
 package org.refscope.codec.stream;
 
+import org.refscope.codec.model.PacketSource;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -35,7 +37,7 @@ final class Indexer implements PictureSink {
     times = new FrameTimes(track);
   }
 
-  void run(Demuxer demuxer, PacketScanner scanner, Path file) {
+  void run(PacketSource demuxer, PacketScanner scanner, Path file) {
     long fileBytes = Math.max(1, file.toFile().length());
     long promisedBytes = MatroskaLength.promisedBy(file).orElse(0);
     long readBytes = 0;

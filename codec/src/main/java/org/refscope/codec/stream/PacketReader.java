@@ -1,5 +1,7 @@
 package org.refscope.codec.stream;
 
+import org.refscope.codec.model.PacketSource;
+
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -10,7 +12,6 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Packet;
 
@@ -27,15 +28,15 @@ final class PacketReader implements AutoCloseable {
 
   private final Path file;
   private final PacketTable table;
-  private final Supplier<Demuxer> opener;
+  private final Supplier<PacketSource> opener;
   private final @Nullable RandomAccessFile direct;
   private final Map<Integer, Packet> recent = new LinkedHashMap<>();
   private long recentBytes;
-  private @Nullable Demuxer demuxer;
+  private @Nullable PacketSource demuxer;
   private int next = LOST;
   private boolean closed;
 
-  PacketReader(Path file, PacketTable table, boolean verbatim, Supplier<Demuxer> opener) {
+  PacketReader(Path file, PacketTable table, boolean verbatim, Supplier<PacketSource> opener) {
     this.file = file;
     this.table = table;
     this.opener = opener;
@@ -168,12 +169,12 @@ final class PacketReader implements AutoCloseable {
     recent.put(number, new Packet(table.header(number), packet.data()));
   }
 
-  private Demuxer demuxer() {
+  private PacketSource demuxer() {
     return demuxer == null ? reopen() : demuxer;
   }
 
-  private Demuxer reopen() {
-    Demuxer fresh = opener.get();
+  private PacketSource reopen() {
+    PacketSource fresh = opener.get();
     if (demuxer != null) {
       demuxer.close();
     }

@@ -9,7 +9,7 @@ import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PictureSink;
 
 /** Any other codec that FFmpeg decodes, at playback depth. */
-final class PlaybackCodec implements Codec {
+final class PlaybackCodec implements DemuxedCodec {
   @Override
   public Depth depth() {
     return Depth.PLAYBACK;

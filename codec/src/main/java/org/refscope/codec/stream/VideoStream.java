@@ -1,5 +1,7 @@
 package org.refscope.codec.stream;
 
+import org.refscope.codec.model.PacketSource;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -30,31 +32,25 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   private final Path file;
   private final Track track;
   private final Codec codec;
-  private final boolean honoursEditList;
+  private final Input input;
   private final StreamIndex index = new StreamIndex();
   private final PacketTable packets;
   private final PacketReader reader;
   private final Indexer indexer;
 
-  /** Stays open as the source of codec parameters, even if the file is deleted. */
-  private final Demuxer parameters;
+  
 
   private volatile @Nullable InputException refusal;
 
-  private VideoStream(Path file, Demuxer edited) {
+  private VideoStream(Path file, Input input) {
     this.file = file;
-    parameters = edited;
-    track = edited.track();
-    codec = Codec.of(track);
-    honoursEditList = !EditList.rearranges(edited, () -> new Demuxer(file, track.stream(), false));
-    packets = new PacketTable(edited.configuration());
-    reader = new PacketReader(file, packets, edited.packetsAreVerbatim(), this::openDemuxer);
-    indexer =
-        new Indexer(
-            index,
-            packets,
-            track,
-            honoursEditList ? null : () -> new Demuxer(file, track.stream(), true));
+    this.input = input;
+    PacketSource description = input.description();
+    track = description.track();
+    codec = input.codec();
+    packets = new PacketTable(description.configuration());
+    reader = new PacketReader(file, packets, description.packetsAreVerbatim(), input::openPackets);
+    indexer = new Indexer(index, packets, track, input.rearranged());
   }
 
   /** Opens the first video track; throws {@link InputException} if there is nothing to show. */
@@ -64,10 +60,10 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
 
   /** Opens the video track with that stream number. */
   public static VideoStream open(Path file, int streamNumber) {
-    Demuxer demuxer = new Demuxer(file, streamNumber, true);
+    Input input = Input.open(file, streamNumber);
     VideoStream stream = null;
     try {
-      stream = new VideoStream(file, demuxer);
+      stream = new VideoStream(file, input);
       Daemons.start("index", stream::buildIndex);
       stream.awaitFirstFrame();
       return stream;
@@ -75,7 +71,7 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
       if (stream != null) {
         stream.close();
       }
-      demuxer.close();
+      input.close();
       throw failure;
     }
   }
@@ -95,6 +91,11 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   /** Why this stream has less depth than its codec usually has, if that is so. */
   public Optional<String> whyNoBlocks() {
     return index.pictureCount() == 0 ? Optional.empty() : codec.whyNoBlocks(index.picture(0));
+  }
+
+  /** What the codec calls the number that commands address a reference by; empty if it has none. */
+  public String numberName() {
+    return codec.numberName();
   }
 
   public StreamIndex index() {
@@ -119,7 +120,7 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     if (indexer.isCancelled()) {
       throw new CancellationException();
     }
-    return new FfmpegDecoder(parameters, this, codec.newFeed(this));
+    return input.newFfmpegDecoder(this);
   }
 
   /** Our own decoder, if there is one for this codec. */
@@ -170,21 +171,18 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   public synchronized void close() {
     indexer.cancel();
     reader.close();
-    parameters.close();
+    input.close();
   }
 
   Packet.SideData sideDataAt(int packet) {
     return packets.sideDataAt(packet);
   }
 
-  private Demuxer openDemuxer() {
-    return new Demuxer(file, track.stream(), honoursEditList);
-  }
+  
 
   private void buildIndex() {
-    try (Demuxer demuxer = openDemuxer();
-        PacketScanner scanner = codec.newScanner(demuxer, indexer)) {
-      indexer.run(demuxer, scanner, file);
+    try {
+      input.index(indexer);
       checkLastPicture();
     } catch (CancellationException closed) {
       indexer.cancel();

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.refscope.codec.h264.syntax.SliceHeader;
 
 /** Filters the samples across one plane's block edges (8.7.2.2 to 8.7.2.4). */
-final class EdgeFilter {
+public final class EdgeFilter {
   // Tables 8-16 and 8-17, from index 16 up; below it nothing is filtered.
   private static final int FIRST_INDEX = 16;
   private static final int[] ALPHA = {
@@ -42,16 +42,21 @@ final class EdgeFilter {
   private boolean protectsQ;
 
   EdgeFilter(Target plane) {
-    samples = plane.samples;
-    lumaLike = plane.lumaLike;
-    max = plane.max;
+    this(plane.samples, plane.lumaLike, plane.max);
+  }
+
+  /** Filters a plane whose samples go up to {@code max}, by the luma rules or the chroma ones. */
+  public EdgeFilter(char[] samples, boolean lumaLike, int max) {
+    this.samples = samples;
+    this.lumaLike = lumaLike;
+    this.max = max;
     depthShift = Integer.bitCount(max) - 8;
   }
 
   /** Sets the thresholds for an edge; returns false if they let nothing through. */
-  boolean setQp(int averageQp, SliceHeader slice) {
-    index = Math.min(51, averageQp + slice.filterOffsetA) - FIRST_INDEX;
-    int indexB = Math.min(51, averageQp + slice.filterOffsetB) - FIRST_INDEX;
+  public boolean setQp(int averageQp, int offsetA, int offsetB) {
+    index = Math.min(51, averageQp + offsetA) - FIRST_INDEX;
+    int indexB = Math.min(51, averageQp + offsetB) - FIRST_INDEX;
     if (index < 0 || indexB < 0) {
       return false;
     }
@@ -96,7 +101,8 @@ final class EdgeFilter {
     }
   }
 
-  private void filterRun(int at, int across, int along, int count, int strength) {
+  /** Filters {@code count} lines at one strength, from 1 to 4. */
+  public void filterRun(int at, int across, int along, int count, int strength) {
     if (!lumaLike) {
       chroma(
           at,

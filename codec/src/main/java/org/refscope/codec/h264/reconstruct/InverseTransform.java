@@ -8,7 +8,7 @@ import java.util.Arrays;
 public final class InverseTransform {
   private InverseTransform() {}
 
-  static void add4x4(int[] block, int from, char[] samples, int at, int stride, int max) {
+  public static void add4x4(int[] block, int from, char[] samples, int at, int stride, int max) {
     // The DC coefficient reaches every sample with weight one, so it can carry the rounding.
     block[from] += 32;
     for (int row = from; row < from + 16; row += 4) {
@@ -35,7 +35,7 @@ public final class InverseTransform {
     Arrays.fill(block, from, from + 16, 0);
   }
 
-  static void add8x8(int[] block, int from, char[] samples, int at, int stride, int max) {
+  public static void add8x8(int[] block, int from, char[] samples, int at, int stride, int max) {
     block[from] += 32;
     for (int i = 0; i < 8; i++) {
       pass8(block, from + 8 * i, 1);
@@ -54,7 +54,7 @@ public final class InverseTransform {
   }
 
   /** The same as the whole transform, for a block whose other coefficients are zero. */
-  static void addDc(int[] block, int from, int size, char[] samples, int at, int stride, int max) {
+  public static void addDc(int[] block, int from, int size, char[] samples, int at, int stride, int max) {
     int value = block[from] + 32;
     block[from] = 0;
     for (int row = at; row < at + size * stride; row += stride) {

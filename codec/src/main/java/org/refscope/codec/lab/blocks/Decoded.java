@@ -1,0 +1,17 @@
+package org.refscope.codec.lab.blocks;
+
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.lab.pixels.Samples;
+
+/**
+ * A finished picture.
+ *
+ * @param base its base layer
+ * @param full with its enhancement; the same object if it has none
+ * @param cells its blocks
+ */
+public record Decoded(Samples base, Samples full, Cells cells) {
+  public Samples as(BufferEntry.Role role) {
+    return role == BufferEntry.Role.BASE ? base : full;
+  }
+}

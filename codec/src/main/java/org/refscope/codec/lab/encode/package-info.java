@@ -1,0 +1,5 @@
+/** The lab encoder. */
+@NullMarked
+package org.refscope.codec.lab.encode;
+
+import org.jspecify.annotations.NullMarked;

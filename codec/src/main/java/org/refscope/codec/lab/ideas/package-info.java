@@ -1,0 +1,5 @@
+/** The five reference-picture ideas, each in a class of its own. See docs/ideas.md. */
+@NullMarked
+package org.refscope.codec.lab.ideas;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.refscope.codec.model;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/** Reads one video track's packets in order. Use it from one thread at a time. */
+public interface PacketSource extends AutoCloseable {
+  Track track();
+
+  /** The next packet, or null at the end or where the container breaks. */
+  @Nullable Packet read();
+
+  /** Whether each packet lies in the file unbroken, at its stated position. */
+  boolean packetsAreVerbatim();
+
+  /** The codec's configuration record, or no bytes. */
+  default byte[] configuration() {
+    return new byte[0];
+  }
+
+  /** Where the container's index says each packet lies, in reading order; empty if it has none. */
+  default long[] listedPositions() {
+    return new long[0];
+  }
+
+  /** Why reading stopped before the end of the file, if it did. */
+  default Optional<String> failure() {
+    return Optional.empty();
+  }
+
+  /** Whether any byte position is a place to resume reading. */
+  default boolean seeksByPosition() {
+    return false;
+  }
+
+  /** Tries to move to a packet that was read before, or to somewhere before it. */
+  default boolean seekBefore(Packet.Header known) {
+    return false;
+  }
+
+  @Override
+  void close();
+}

@@ -1,0 +1,44 @@
+package org.refscope.codec.stream;
+
+import org.refscope.codec.ffmpeg.Demuxer;
+import java.nio.file.Files;
+import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.lab.format.LabFile;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.PacketSource;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** One opened video track: where its packets come from, and its codec. */
+interface Input extends AutoCloseable {
+  static Input open(Path file, int streamNumber) {
+    boolean namedLab = file.toString().toLowerCase(Locale.ROOT).endsWith(".lab");
+    return Files.isRegularFile(file) && (namedLab || LabFile.hasSignature(file))
+        ? new LabInput(file, streamNumber)
+        : new DemuxedInput(file, streamNumber);
+  }
+
+  Codec codec();
+
+  /** A source that stays open, for what it says of the track; nobody reads from it. */
+  PacketSource description();
+
+  /** A source of its own, at the track's first packet. */
+  PacketSource openPackets();
+
+  /** Opens the packets and the codec's scanner, and lets the indexer run them. */
+  void index(Indexer indexer);
+
+  /** Opens the track with its edit list, if that decides the frames. */
+  default @Nullable Supplier<Demuxer> rearranged() {
+    return null;
+  }
+
+  FrameDecoder newFfmpegDecoder(VideoStream stream);
+
+  @Override
+  default void close() {
+    description().close();
+  }
+}
