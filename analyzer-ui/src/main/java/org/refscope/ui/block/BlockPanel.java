@@ -54,15 +54,7 @@ public final class BlockPanel extends StackPane {
 
   private String whyEmpty() {
     if (!model.hasBlocks()) {
-      return model
-          .focus
-          .get()
-          .map(
-              focus ->
-                  "Blocks are analysed for H.264 only; this stream is "
-                      + focus.session().stream().track().codec()
-                      + ".")
-          .orElse("No video is open.");
+      return model.whyNoBlocks();
     }
     return (model.playing.get() ? "Pause, and click" : "Click")
         + " a block in the picture to see its type, its references and how it got its vectors.";
@@ -80,7 +72,7 @@ public final class BlockPanel extends StackPane {
                   + report.qp()
                   + " · "
                   + report.bits()
-                  + " bits in the macroblock · slice "
+                  + " bits in the " + inspection.blockName() + " · slice "
                   + report.slice(),
               "muted"));
     }
@@ -108,16 +100,18 @@ public final class BlockPanel extends StackPane {
             "heading",
             "section"));
     nodes.add(derivation);
-    nodes.add(Controls.label("Coefficient levels of the macroblock", "heading", "section"));
+    nodes.add(Controls.label("Coefficient levels of the " + inspection.blockName(), "heading", "section"));
     FlowPane levels = new FlowPane();
     levels.getStyleClass().add("crops");
-    report
-        .coefficients()
-        .forEach(
-            block ->
-                levels.getChildren().add(numbers(block.name(), block.columns(), block.levels())));
-    nodes.add(
-        report.coefficients().isEmpty() ? Controls.paragraph("None are coded.", "muted") : levels);
+    for (BlockReport.Coefficients block : report.coefficients()) {
+      Node table = numbers(block.name(), block.columns(), block.levels());
+      if (block.columns() > 8) {
+        nodes.add(sideways(table));
+      } else {
+        levels.getChildren().add(table);
+      }
+    }
+    nodes.add(report.coefficients().isEmpty() ? Controls.paragraph("None are coded.", "muted") : levels);
     nodes.add(Controls.label("Output samples", "heading", "section"));
     nodes.addAll(samples(inspection));
     return nodes;
@@ -183,17 +177,21 @@ public final class BlockPanel extends StackPane {
           values.add(samples.sample(plane, x, y));
         }
       }
-      ScrollPane table =
-          new ScrollPane(
+      tables.add(sideways(
               numbers(
                   List.of("Y", "Cb", "Cr").get(plane),
                   samples.format().codedWidth() >> chroma.shiftX(plane),
-                  values));
-      table.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-      table.setFitToHeight(true);
-      tables.add(table);
+                  values)));
     }
     return tables;
+  }
+
+  /** A table that may be wider than the panel. */
+  private static Node sideways(Node table) {
+    ScrollPane pane = new ScrollPane(table);
+    pane.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    pane.setFitToHeight(true);
+    return pane;
   }
 
   private static Node numbers(String name, int columns, List<Integer> values) {

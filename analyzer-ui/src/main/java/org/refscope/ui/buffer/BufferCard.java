@@ -59,7 +59,7 @@ final class BufferCard extends VBox {
     AnalyzerModel.onChange(this::showHover, model.hovered);
   }
 
-  void show(CardFacts facts, Session session, OptionalDouble predicted, double width) {
+  void show(CardFacts facts, Session session, OptionalDouble predicted, double width, String fate) {
     BufferEntry entry = facts.entry();
     boolean gap = entry.role() == BufferEntry.Role.GAP;
     picture = gap ? AnalyzerModel.NONE : entry.picture();
@@ -72,13 +72,14 @@ final class BufferCard extends VBox {
       chip.show(session.index().picture(picture));
     }
     setText(places, facts.places());
-    setText(remark, gap && !facts.gone() ? "no picture" : facts.remark());
+    String own = gap && !facts.gone() ? "no picture" : facts.remark();
+    setText(remark, fate.isEmpty() || facts.gone() ? own : fate);
     poc.setText(gap ? "gap" : "POC " + entry.poc(facts.group()));
     boolean usable =
         predicted.isPresent() && !facts.places().isEmpty() && !facts.places().equals("this");
     share.setText(
         usable || predicted.orElse(0) > 0 ? BlockStatistics.percent(predicted.orElse(0)) : "");
-    address.setText(facts.address(session.stream().depth() == Depth.BLOCKS));
+    address.setText(facts.address(session.stream().numberName()));
     details.setText(
         gap
             ? "A stand-in for a frame that the numbering skips"

@@ -44,6 +44,7 @@ public final class BufferPanel extends VBox {
   private final Label summary = Controls.label("", "muted", "small");
   private final Label absence = Controls.paragraph("", "muted", "padded");
   private final Sentences events = new Sentences();
+  private final SetTable sets = new SetTable();
   private final HBox header;
   private final FlowPane cards = new FlowPane(CARD_GAP, 3);
 
@@ -67,7 +68,7 @@ public final class BufferPanel extends VBox {
             summary);
     VBox story = new VBox(Controls.label("What happened", "heading"), events);
     story.getStyleClass().addAll("panel", "story");
-    cardScroll = Controls.scrolling(cards);
+    cardScroll = Controls.scrolling(new VBox(sets, cards));
     ScrollPane storyScroll = Controls.scrolling(story);
     storyScroll.getStyleClass().add("divided");
     // Each has a fixed share, so that neither jumps about during play.
@@ -101,7 +102,7 @@ public final class BufferPanel extends VBox {
                 focus ->
                     "Refscope plays "
                         + focus.session().stream().track().codec()
-                        + " and shows its types, sizes and order, but does not model its buffer. It does for H.264, MPEG-2 and VC-1.")
+                        + " and shows its types, sizes and order, but does not model its buffer. It does for H.264, HEVC, MPEG-2, VC-1 and the lab codec.")
             .orElse("No video is open."));
     events.show(model.focus.get().map(BufferPanel::story).orElse(List.of()));
     step.ifPresent(known -> showCards(model.focus.get().orElseThrow(), known));
@@ -125,6 +126,8 @@ public final class BufferPanel extends VBox {
     int columns =
         (int) Math.max(1, Math.min(room / (MIN_CARD_WIDTH + CARD_GAP), Math.max(4, room / 160)));
     double width = Math.floor(room / columns - CARD_GAP);
+    sets.show(focus.picture().referenceSets());
+    Optional<WaitingRefresh> refresh = WaitingRefresh.at(focus.index(), focus.picture());
     List<CardFacts> facts = CardFacts.of(focus.picture(), step, after.get());
     Map<CardGroup, List<CardFacts>> grouped =
         facts.stream().collect(Collectors.groupingBy(this::groupOf));
@@ -149,9 +152,19 @@ public final class BufferPanel extends VBox {
                   statistics.stream()
                       .mapToDouble(known -> known.shareFrom(fact.entry().picture()))
                       .findFirst(),
-                  width));
+                  width,
+                  fateOf(fact.entry(), focus.picture(), refresh)));
     }
     Controls.show(left, grouped.containsKey(left));
+  }
+
+  /** What a reference is waiting for, in two or three words; empty if nothing in particular. */
+  private static String fateOf(BufferEntry entry, Picture picture, Optional<WaitingRefresh> refresh) {
+    if (refresh.filter(waiting -> waiting.willDrop(entry)).isPresent()) {
+      return "until refresh";
+    }
+    boolean kept = picture.referenceSets().stream().anyMatch(set -> !set.usedByPicture() && set.pocs().contains(entry.poc()));
+    return kept ? "kept for later" : "";
   }
 
   private CardGroup groupOf(CardFacts card) {
@@ -174,7 +187,7 @@ public final class BufferPanel extends VBox {
         .problemsOf(picture.number())
         .forEach(problem -> lines.add(new Sentences.Line("⚠ " + problem.describe(), "", true)));
     Explanations.remarks(focus.index(), picture)
-        .forEach(remark -> lines.add(new Sentences.Line(remark, "")));
+        .forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
     if (step == null) {
       lines.add(new Sentences.Line(Explanations.headline(focus.index(), picture), ""));
     } else {

@@ -28,7 +28,10 @@ record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase
   static List<CardFacts> of(Picture picture, BufferStep step, boolean after) {
     BufferState state = after ? step.after() : step.before();
     List<CardFacts> cards = new ArrayList<>();
-    for (BufferEntry entry : step.before().entries()) {
+    // A refresh drops pictures before the buffer that the picture is decoded with is taken.
+    Stream<BufferEntry> dropped =
+        step.events().stream().filter(event -> event.change() == BufferEvent.Change.DROPPED).flatMap(event -> Stream.ofNullable(event.entry()));
+    for (BufferEntry entry : Stream.concat(step.before().entries().stream(), dropped).toList()) {
       if (after
           && entry.isReference()
           && state.entries().stream().noneMatch(held -> isSameCard(held, entry))
@@ -59,11 +62,11 @@ record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase
   }
 
   /** Such as "frame_num 7" or "index 0". */
-  String address(boolean numbered) {
-    if (group == Marking.LONG_TERM) {
+  String address(String numberName) {
+    if (group == Marking.LONG_TERM && entry.longTermIndex() >= 0) {
       return "index " + entry.longTermIndex();
     }
-    return numbered ? "frame_num " + entry.number() : "picture " + entry.picture();
+    return numberName.isEmpty() ? "picture " + entry.picture() : numberName + " " + entry.number();
   }
 
   /** What sets it apart from a whole, plain reference frame; empty if nothing does. */

@@ -54,6 +54,7 @@ public final class AnalyzerModel {
       FXCollections.observableSet(EnumSet.of(Overlay.VECTORS));
   public final BooleanProperty vectorsByList = new SimpleBooleanProperty();
   public final BooleanProperty fieldByField = new SimpleBooleanProperty();
+  public final BooleanProperty baseLayer = new SimpleBooleanProperty();
   public final ObjectProperty<Order> order = new SimpleObjectProperty<>(Order.DISPLAY);
   public final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.DARK);
 
@@ -101,6 +102,19 @@ public final class AnalyzerModel {
 
   public boolean hasBlocks() {
     return focus.get().flatMap(current -> current.session().analyzer()).isPresent();
+  }
+
+  public boolean hasEnhancement() {
+    return focus.get().flatMap(current -> current.session().analyzer()).filter(BlockAnalyzer::hasEnhancement).isPresent();
+  }
+
+  /** Why the open stream has no blocks to show. */
+  public String whyNoBlocks() {
+    return focus
+        .get()
+        .map(current -> current.session().stream())
+        .map(stream -> stream.whyNoBlocks().orElse("Blocks are analysed for H.264, HEVC and the lab codec; this is " + stream.track().codec() + "."))
+        .orElse("No video is open.");
   }
 
   /** Switches an overlay; one that fills the blocks takes the place of another such. */

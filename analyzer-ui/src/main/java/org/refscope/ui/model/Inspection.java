@@ -18,6 +18,7 @@ import org.refscope.codec.model.RgbImage;
  * The block that was clicked.
  *
  * @param picture the picture that it is in
+ * @param blockName what its codec calls a block
  * @param report its syntax and derivation
  * @param samples the partition's finished samples
  * @param own the partition with a margin, as an image
@@ -25,6 +26,7 @@ import org.refscope.codec.model.RgbImage;
  */
 public record Inspection(
     int picture,
+    String blockName,
     BlockReport report,
     Frame samples,
     RgbImage own,
@@ -45,7 +47,7 @@ public record Inspection(
     if (at.x() >= blocks.width() || y >= blocks.height()) {
       return null;
     }
-    BlockReport report = session.analyzer().orElseThrow().inspect(picture.number(), at.x(), y);
+    BlockReport report = Explanations.inspect(session.analyzer().orElseThrow(), picture.number(), at.x(), y, frames);
     Frame frame = frames.apply(picture.frameStart());
     List<Optional<RgbImage>> sources =
         report.motion().stream()
@@ -63,6 +65,7 @@ public record Inspection(
             .toList();
     return new Inspection(
         picture.number(),
+        blocks.blockName(),
         report,
         FrameViews.cut(frame, report.structure(), report.samples()),
         converter.convert(FrameViews.cut(frame, report.structure(), withMargin(report.samples()))),

@@ -14,13 +14,15 @@ import org.refscope.codec.model.Stage;
  * @param frame the samples to show
  * @param blocks its blocks; null below block depth, and during play while nothing draws them
  * @param statistics their sums
+ * @param baseLayer whether {@code frame} lacks the picture's enhancement
+ * @param searched its reconstruction vectors, if their overlay is on
  */
 public record Loaded(
     Selection selection,
     Stage stage,
     Frame frame,
     @Nullable BlockMap blocks,
-    @Nullable BlockStatistics statistics) {
+    @Nullable BlockStatistics statistics, boolean baseLayer, @Nullable SearchedVectors searched) {
   /** A residual is small; this makes it visible. */
   public static final int RESIDUAL_GAIN = 4;
 }

@@ -4,10 +4,11 @@ package org.refscope.ui.model;
 public enum Overlay {
   VECTORS("Vectors", false, "Where each block is predicted from"),
   REFERENCES("References", true, "Which stored picture each block uses"),
-  PARTITIONS("Partitions", false, "Macroblocks, their partitions, and slices"),
-  MODES("Modes", true, "Intra, skip, direct, forward, backward or bi-predicted"),
-  QP("QP", true, "Each macroblock's quantiser: higher is coarser"),
-  BITS("Bits", true, "How many bits each macroblock takes");
+  PARTITIONS("Partitions", false, "Blocks with their partitions and transforms; slices and tiles"),
+  MODES("Modes", true, "Intra, skip, direct, merge, forward, backward or bi-predicted"),
+  QP("QP", true, "Each block's quantiser: higher is coarser"),
+  BITS("Bits", true, "How many bits each block takes"),
+  MERGE("Merge", true, "Merge-not-skip blocks, with their coded and their reconstruction vectors");
 
   private final String label;
   private final boolean fills;

@@ -31,10 +31,10 @@ public final class PictureLoader implements AutoCloseable {
       Planes planes,
       boolean fieldByField,
       boolean playing,
-      boolean drawsBlocks,
+      Set<Overlay> overlays, boolean baseLayer,
       Optional<Inspection.Position> block) {
     Request at(Selection other) {
-      return new Request(session, other, stage, planes, fieldByField, playing, drawsBlocks, block);
+      return new Request(session, other, stage, planes, fieldByField, playing, overlays, baseLayer, block);
     }
   }
 
@@ -61,6 +61,7 @@ public final class PictureLoader implements AutoCloseable {
         model.planes,
         model.fieldByField,
         model.playing,
+        model.baseLayer,
         model.overlays,
         model.blockPosition);
   }
@@ -130,7 +131,8 @@ public final class PictureLoader implements AutoCloseable {
         model.planes.get(),
         model.fieldByField.get(),
         model.playing.get(),
-        !model.overlays.isEmpty(),
+        Set.copyOf(model.overlays),
+        model.baseLayer.get() && model.hasEnhancement() && model.stage.get() == Stage.OUTPUT,
         model.blockPosition.get());
   }
 
@@ -182,16 +184,14 @@ public final class PictureLoader implements AutoCloseable {
     BlockMap blocks =
         session
             .analyzer()
-            .filter(unused -> cheap || request.drawsBlocks() || !request.playing())
+            .filter(unused -> cheap || !request.overlays().isEmpty() || !request.playing())
             .map(analyzer -> analyzer.blocks(picture.number()))
             .orElse(null);
+    IntFunction<Frame> frames = start -> frame(request, start, cancelled);
     if (request.stage() != Stage.OUTPUT) {
-      frame =
-          session
-              .analyzer()
-              .orElseThrow()
-              .reconstruct(
-                  picture.number(), request.stage(), start -> frame(request, start, cancelled));
+      frame = session.analyzer().orElseThrow().reconstruct(picture.number(), request.stage(), frames);
+    } else if (request.baseLayer()) {
+      frame = session.analyzer().orElseThrow().withoutEnhancement(picture.number());
     }
     frame =
         request.stage() == Stage.RESIDUAL
@@ -208,7 +208,13 @@ public final class PictureLoader implements AutoCloseable {
         request.stage(),
         frame,
         blocks,
-        blocks == null ? null : new BlockStatistics(blocks));
+        blocks == null ? null : new BlockStatistics(blocks),
+        request.baseLayer(),
+        session
+            .analyzer()
+            .filter(unused -> request.overlays().contains(Overlay.MERGE))
+            .map(analyzer -> SearchedVectors.of(analyzer, picture.number(), frames))
+            .orElse(null));
   }
 
   private Optional<Inspection> inspect(
@@ -233,7 +239,8 @@ public final class PictureLoader implements AutoCloseable {
             .flatMap(
                 known ->
                     Stream.concat(
-                        known.before().entries().stream(), known.after().entries().stream()))
+                        known.events().stream().flatMap(event -> Stream.ofNullable(event.entry())),
+                        Stream.concat(known.before().entries().stream(), known.after().entries().stream())))
             .filter(entry -> entry.role() != BufferEntry.Role.GAP)
             .map(BufferEntry::picture)
             .distinct()

@@ -55,12 +55,16 @@ final class Badge extends HBox {
           loaded.stage().label().toLowerCase(Locale.ROOT)
               + (loaded.stage() == Stage.RESIDUAL ? " ×" + Loaded.RESIDUAL_GAIN : ""));
     }
-    if (!picture.layering().layers().isEmpty()) {
+    if (!picture.layering().layers().isEmpty() || picture.layering().temporalId() > 0) {
       parts.add(
           (picture.layering().keyPicture() ? "key, " : "")
               + "level "
               + picture.layering().temporalId());
     }
+    if (loaded.baseLayer()) {
+      parts.add("without its enhancement");
+    }
+    Explanations.remarks(index, picture).stream().map(Remark::label).filter(label -> !label.isEmpty()).forEach(parts::add);
     if (picture.layering().showsBaseOnly()) {
       parts.add(picture.layering().extraViews() ? "base view only" : "base layer only");
     }

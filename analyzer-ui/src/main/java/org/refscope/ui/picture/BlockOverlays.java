@@ -29,7 +29,7 @@ final class BlockOverlays {
   private static final int TINT = 140;
   private static final int WHITE = 0xffffff;
   private static final int MIN_NUMERAL_PIXELS = 30;
-  private static final Color SLICE = Color.web("#ffe066");
+  
   private static final List<Color> FRAMES =
       Stream.of(
               "#ffd43b", "#4dabf7", "#f783ac", "#69db7c", "#b197fc", "#ff922b", "#66d9e8",
@@ -55,7 +55,7 @@ final class BlockOverlays {
   /** A frame keeps its colour for as long as it is in the buffer. */
   void references(StreamIndex index) {
     Map<Integer, Integer> colours = new HashMap<>();
-    for (BufferEntry entry : requireNonNull(blocks.picture().buffer()).before().entries()) {
+    for (BufferEntry entry : requireNonNull(blocks.picture().buffer()).referencedEntries()) {
       double share = statistics.shareFrom(entry.picture());
       if (share > 0
           && entry.role() != BufferEntry.Role.GAP
@@ -133,32 +133,7 @@ final class BlockOverlays {
         share -> share * share * range.getMax());
   }
 
-  void partitions() {
-    boolean fine = 4 * raster.scale() >= 2.5;
-    int[] slices = new int[blocks.width() / 4];
-    int[] leftSlice = new int[1];
-    if (fine) {
-      visiblePartitions(partition -> outline(partition, WHITE, 110));
-    }
-    blocks.forEachBlock(
-        block -> {
-          if (raster.sees(block)) {
-            outline(block, 0, 150);
-            if (block.x() > 0 && leftSlice[0] != block.slice()) {
-              raster.leftEdge(block, 3, Raster.rgbOf(SLICE), 256);
-            }
-            if (block.y() > 0 && slices[block.x() / 4] != block.slice()) {
-              raster.topEdge(block, 3, Raster.rgbOf(SLICE), 256);
-            }
-          }
-          leftSlice[0] = block.slice();
-          slices[block.x() / 4] = block.slice();
-        });
-    notes.key(Annotations.Mark.LINE, Color.gray(0.35), "macroblock");
-    notes.key(
-        Annotations.Mark.LINE, Color.WHITE, fine ? "partition" : "partition (zoom in to see)");
-    notes.key(Annotations.Mark.THICK_LINE, SLICE, "slice boundary");
-  }
+  
 
   /** Darkens all but the blocks that are predicted from one frame. */
   void spotlight(int frameStart) {
@@ -220,7 +195,7 @@ final class BlockOverlays {
             }
           }
         });
-    notes.note(name + " of each macroblock:");
+    notes.note(name + " of each " + blocks.blockName() + ":");
     IntStream.rangeClosed(0, 4)
         .map(step -> (int) Math.round(toValue.applyAsDouble(step / 4.0)))
         .distinct()
@@ -243,10 +218,7 @@ final class BlockOverlays {
     return range;
   }
 
-  private void outline(BlockMap.Region region, int rgb, int alpha) {
-    raster.leftEdge(region, 1, rgb, alpha);
-    raster.topEdge(region, 1, rgb, alpha);
-  }
+  
 
   private void visiblePartitions(Consumer<BlockMap.Partition> visitor) {
     blocks.forEachPartition(

@@ -86,6 +86,7 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
             Overlay.MODES,
             Overlay.QP,
             Overlay.BITS,
+            Overlay.MERGE,
             Overlay.PARTITIONS,
             Overlay.VECTORS)) {
       if (request.overlays().contains(overlay)) {
@@ -94,7 +95,10 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
           case MODES -> overlays.modes();
           case QP -> overlays.quantisers();
           case BITS -> overlays.bits();
-          case PARTITIONS -> overlays.partitions();
+          case MERGE ->
+              Optional.ofNullable(request.loaded().searched())
+                  .ifPresent(found -> MergeOverlay.draw(raster, found, statistics.shareOf(BlockMode.MERGE), notes));
+          case PARTITIONS -> GridOverlay.draw(raster, blocks, notes);
           case VECTORS -> VectorOverlay.draw(raster, blocks, request.vectorsByList(), notes);
         }
       }

@@ -30,39 +30,38 @@ public final class ViewBar extends HBox {
             new ToggleButton("Fields"), "Show interlaced video field by field, not woven");
     fields.setMinWidth(USE_PREF_SIZE);
     fields.selectedProperty().bindBidirectional(model.fieldByField);
+    ToggleButton base = Controls.withHelp(new ToggleButton("Base"), "Show the picture without its enhancement layer (B)");
+    base.setId("base-layer");
+    base.setMinWidth(USE_PREF_SIZE);
+    base.selectedProperty().bindBidirectional(model.baseLayer);
     Label unavailable = Controls.label("", "muted");
     unavailable.setId("no-blocks");
-    MenuButton zoom = new MenuButton();
-    zoom.setId("zoom");
-    zoom.setMinWidth(USE_PREF_SIZE);
-    zoom.textProperty().bind(view.zoomTextProperty());
-    zoom.getItems().add(item("Fit", view::fit));
-    IntStream.of(1, 2, 4, 8, 16, 32)
-        .forEach(
-            factor -> zoom.getItems().add(item(100 * factor + "%", () -> view.setZoom(factor))));
+    
     getChildren()
         .addAll(
             Controls.fixed("Show", "muted"),
             stages,
             planes,
             fields,
+            base,
             Controls.fixed("Overlay", "muted", "spaced"),
             overlays,
             unavailable,
             Controls.spring(),
-            Controls.withHelp(zoom, "Zoom; the wheel zooms too, and dragging pans"));
+            Controls.withHelp(zoomMenu(view), "Zoom; the wheel zooms too, and dragging pans"));
     Runnable update =
         () -> {
           boolean lacksBlocks = model.focus.get().isPresent() && !model.hasBlocks();
           Controls.show(stages, !lacksBlocks);
           Controls.show(overlays, !lacksBlocks);
           Controls.show(unavailable, lacksBlocks);
+          Controls.show(base, model.hasEnhancement());
           model
               .focus
               .get()
               .ifPresent(
                   focus -> {
-                    unavailable.setText("none: blocks are analysed for H.264 only");
+                    unavailable.setText("none. " + model.whyNoBlocks());
                     Controls.show(
                         fields, model.fieldByField.get() || focus.index().hasInterlacedFrames());
                     boolean grey =
@@ -73,6 +72,16 @@ public final class ViewBar extends HBox {
     Controls.show(fields, false);
     AnalyzerModel.onChange(update, model.indexRevision, model.fieldByField);
     update.run();
+  }
+
+  private static MenuButton zoomMenu(PictureView view) {
+    MenuButton zoom = new MenuButton();
+    zoom.setId("zoom");
+    zoom.setMinWidth(USE_PREF_SIZE);
+    zoom.textProperty().bind(view.zoomTextProperty());
+    zoom.getItems().add(item("Fit", view::fit));
+    IntStream.of(1, 2, 4, 8, 16, 32).forEach(factor -> zoom.getItems().add(item(100 * factor + "%", () -> view.setZoom(factor))));
+    return zoom;
   }
 
   private static ToggleButton toggle(AnalyzerModel model, Overlay overlay) {

@@ -23,6 +23,9 @@ final class OrderRows {
   private final Palette palette;
   private final Picture selected;
 
+  /** Where the flags drawn so far end. */
+  private double freeFrom;
+
   OrderRows(GraphicsContext canvas, Strip strip, AnalyzerModel model, Picture selected) {
     this.canvas = canvas;
     this.strip = strip;
@@ -35,6 +38,21 @@ final class OrderRows {
     strip.visible(Order.DISPLAY, LINK_MARGIN).forEach(this::drawLink);
     for (Order row : Order.values()) {
       strip.visible(row, 0).forEach(column -> drawCell(row, column));
+    }
+    strip.visible(strip.order, 0).forEach(this::drawRemark);
+  }
+
+  /** Flags a picture that its codec has something to say of, such as a scene cut. */
+  private void drawRemark(int column) {
+    double left = Math.rint(strip.left(strip.order, column));
+    Optional<String> label =
+        strip.pictureAt(strip.order, column).remarks().stream().map(Remark::label).filter(text -> !text.isEmpty()).findFirst();
+    if (label.isPresent() && left >= freeFrom) {
+      double width = label.get().length() * Fonts.CHARACTER_WIDTH + 6;
+      canvas.setFill(palette.line());
+      canvas.fillRoundRect(left, 1, width, 13, 4, 4);
+      Fonts.draw(canvas, Fonts.BOLD, palette.text(), TextAlignment.CENTER, label.get(), left + width / 2, 7);
+      freeFrom = left + width + 2;
     }
   }
 

@@ -62,8 +62,7 @@ public final class UnitPanel extends VBox {
         picture ->
             picture.buffer() == null
                 ? "unknown"
-                : picture.buffer().references().stream()
-                    .map(Reference::picture)
+                : Objects.requireNonNullElseGet(picture.needs(), () -> picture.buffer().references().stream().map(Reference::picture).toList()).stream()
                     .distinct()
                     .map(String::valueOf)
                     .collect(Collectors.joining(" ")));

@@ -15,13 +15,7 @@ import picocli.CommandLine.Option;
     description = "Says what a picture did to the buffer, or how a block got its vectors.")
 final class ExplainCommand extends StreamCommand {
 
-  @Option(
-      names = "--picture",
-      required = true,
-      paramLabel = "N",
-      converter = Count.class,
-      description = "The picture.")
-  private int picture;
+  @Mixin private PictureOption which;
 
   @Option(
       names = "--at",
@@ -36,6 +30,7 @@ final class ExplainCommand extends StreamCommand {
 
   @Override
   void run(VideoStream stream) {
+    int picture = which.number;
     Picture chosen = requirePicture(stream, picture);
     if (at == null) {
       Explanations.ofPicture(stream, picture).forEach(terminal::println);
@@ -58,6 +53,8 @@ final class ExplainCommand extends StreamCommand {
               + map.height());
     }
     terminal.println(Explanations.headline(stream.index(), chosen));
-    Explanations.ofBlock(analyzer.inspect(picture, x, y)).forEach(terminal::println);
+    try (FrameSource frames = new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {
+      Explanations.ofBlock(Explanations.inspect(analyzer, picture, x, y, frames::frame), map.blockName()).forEach(terminal::println);
+    }
   }
 }

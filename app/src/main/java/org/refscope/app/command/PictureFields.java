@@ -57,6 +57,10 @@ final class PictureFields {
             .orElse(null));
     fields.put(
         "problems", index.problemsOf(picture.number()).stream().map(Problem::message).toList());
+    Map<String, List<Integer>> sets = new LinkedHashMap<>();
+    picture.referenceSets().forEach(set -> sets.put(set.term(), set.pocs()));
+    fields.put("referenceSets", sets);
+    fields.put("needs", picture.needs());
     return fields;
   }
 

@@ -66,7 +66,9 @@ public final class RefscopeCommand implements Callable<Integer> {
             new DecodeCommand(terminal),
             new ExplainCommand(terminal),
             new PlanCommand(terminal),
-            new SnapshotCommand(terminal))
+            new SnapshotCommand(terminal),
+            new EncodeCommand(terminal),
+            new ExperimentCommand(terminal))
         .forEach(line::addSubcommand);
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setErr(terminal.err());
     line.setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true));
@@ -97,6 +99,10 @@ public final class RefscopeCommand implements Callable<Integer> {
   private static int statusOf(Exception failure, Terminal terminal) {
     if (failure instanceof Terminal.ClosedException) {
       return CommandLine.ExitCode.OK;
+    }
+    if (failure instanceof Refusal refusal) {
+      terminal.tell(refusal.reason());
+      return CommandLine.ExitCode.USAGE;
     }
     if (failure instanceof InputException || failure instanceof WindowLauncher.NoDisplayException) {
       terminal.tell(String.valueOf(failure.getMessage()));

@@ -31,13 +31,7 @@ import picocli.CommandLine.Option;
 final class SnapshotCommand extends StreamCommand {
   private static final int MAX_SIDE_PIXELS = 8192;
 
-  @Option(
-      names = "--picture",
-      required = true,
-      paramLabel = "N",
-      converter = Count.class,
-      description = "The picture.")
-  private int picture;
+  @Mixin private PictureOption which;
 
   @Option(
       names = {"-o", "--output"},
@@ -50,7 +44,7 @@ final class SnapshotCommand extends StreamCommand {
       names = "--overlay",
       split = ",",
       paramLabel = "NAME",
-      description = "Any of vectors and partitions, and one of references, modes, qp and bits.")
+      description = "Any of vectors and partitions, and one of references, modes, merge, qp and bits.")
   private @Nullable List<Overlay> overlays;
 
   @Option(
@@ -62,6 +56,9 @@ final class SnapshotCommand extends StreamCommand {
 
   @Option(names = "--plane", paramLabel = "y|cb|cr", description = "One plane alone.")
   private Planes planes = Planes.ALL;
+
+  @Option(names = "--base-layer", description = "A lab picture without its enhancement.")
+  private boolean baseLayer;
 
   @Option(names = "--by-list", description = "Colour vectors by list, not by marking.")
   private boolean byList;
@@ -114,7 +111,7 @@ final class SnapshotCommand extends StreamCommand {
   @Override
   void checkUsage() {
     if (overlays != null && overlays.stream().distinct().filter(Overlay::fills).count() > 1) {
-      throw wrongUsage("references, modes, qp and bits each fill the blocks; choose one of them");
+      throw wrongUsage("references, modes, merge, qp and bits each fill the blocks; choose one of them");
     }
     if (size.x() < MainWindow.MIN_WIDTH
         || size.y() < MainWindow.MIN_HEIGHT
@@ -133,9 +130,13 @@ final class SnapshotCommand extends StreamCommand {
 
   @Override
   void run(VideoStream stream) {
+    int picture = which.number;
     Picture chosen = requirePicture(stream, picture);
     if (overlays != null || stage != Stage.OUTPUT || at != null) {
       requireBlocks(stream);
+    }
+    if (baseLayer && !requireBlocks(stream).hasEnhancement()) {
+      throw wrongUsage("--base-layer needs a lab stream with two layers");
     }
     Snapshot snapshot = new Snapshot(stream, picture, this::choose);
     if (window) {
@@ -171,6 +172,7 @@ final class SnapshotCommand extends StreamCommand {
     }
     model.stage.set(stage);
     model.planes.set(planes);
+    model.baseLayer.set(baseLayer);
     model.vectorsByList.set(byList);
     model.palette.set(light ? Palette.LIGHT : Palette.DARK);
     model.blockPosition.set(

@@ -123,6 +123,6 @@ abstract class StreamCommand implements Callable<Integer> {
                         + stream.track().codec()
                         + ", which has "
                         + stream.depth().label()
-                        + " depth"));
+                        + " depth" + stream.whyNoBlocks().map(reason -> ". " + reason).orElse("")));
   }
 }

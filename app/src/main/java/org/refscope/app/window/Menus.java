@@ -48,7 +48,12 @@ final class Menus {
                 "F1",
                 "Shift+Slash"),
             keys.item("About Refscope", dialogs::showAbout));
-    return new MenuBar(file(), view(), play(), go(), help);
+    Menu lab =
+        menu(
+            "_Lab",
+            keys.item("Encode…", () -> LabWindows.encode(window), "Shortcut+E"),
+            keys.item("Experiments…", () -> LabWindows.experiments(window), "Shortcut+Shift+E"));
+    return new MenuBar(file(), view(), play(), go(), lab, help);
   }
 
   private Menu file() {
@@ -155,6 +160,7 @@ final class Menus {
                     .map(planes -> keys.option(planes.label(), model.planes, planes))
                     .toArray(MenuItem[]::new)),
             keys.check("Field by Field", model.fieldByField, "I"),
+            keys.check("Without Enhancement Layer", model.baseLayer, "B"),
             new SeparatorMenuItem(),
             keys.item("Fit", picture::fit, "Shortcut+0"),
             keys.item("Actual Size", () -> picture.setZoom(1), "Shortcut+1"),

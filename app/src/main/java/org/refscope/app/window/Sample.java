@@ -13,7 +13,11 @@ import org.refscope.codec.stream.VideoStream;
 public enum Sample {
   /** Opens on a B picture with both kinds of reference, just after the inset has appeared. */
   LONG_TERM("interview-long-term.264", "Interview with Long-Term References", 126),
-  X264("interview-x264.264", "Interview Coded by x264", 126);
+  X264("interview-x264.264", "Interview Coded by x264", 126),
+  /** Opens on a leading picture, while the old references still stay. */
+  OPEN_GOP("interview-open-gop.265", "Interview in HEVC with an Open GOP", 46),
+  /** Opens on the first cut back to a known scene. */
+  LAB("interview.lab", "Interview in the Lab Codec", 96);
 
   private final String fileName;
   private final String title;

@@ -17,7 +17,7 @@ final class StreamSummary {
           "H.264",
           "hevc",
           "HEVC",
-          "mpeg1video",
+          "lab", "Lab", "mpeg1video",
           "MPEG-1",
           "mpeg2video",
           "MPEG-2",

@@ -44,10 +44,30 @@ public final class Explanations {
   }
 
   /** What is special about a picture: its layers, or why it is not shown. */
-  public static List<String> remarks(StreamIndex index, Picture picture) {
+  public static List<Remark> remarks(StreamIndex index, Picture picture) {
+    List<Remark> remarks = new ArrayList<>();
+    WaitingRefresh.at(index, picture).ifPresent(refresh -> remarks.add(refresh.remarkOn(picture)));
+    remarks.addAll(picture.remarks());
+    layersAndVisibility(index, picture).forEach(sentence -> remarks.add(new Remark("", sentence, "")));
+    return remarks;
+  }
+
+  /** Such as "POC 8, 4", or "none". */
+  public static String members(ReferenceSet set) {
+    return set.pocs().isEmpty() ? "none" : set.pocs().stream().map(String::valueOf).collect(Collectors.joining(", ", "POC ", ""));
+  }
+
+  /** A block's report, with idea 5 as a what-if where the block qualifies and the stream lacks it. */
+  public static BlockReport inspect(BlockAnalyzer analyzer, int picture, int x, int y, IntFunction<Frame> frames) {
+    BlockReport report = analyzer.inspect(picture, x, y);
+    return report.mode() == BlockMode.MERGE ? report.with(SearchedVectors.of(analyzer, picture, frames).whatIfAt(x, y)) : report;
+  }
+
+  private static List<String> layersAndVisibility(StreamIndex index, Picture picture) {
     List<String> remarks = new ArrayList<>();
     Layering layering = picture.layering();
-    if (!layering.layers().isEmpty()) {
+    // A codec with reference sets speaks of its layers in its own words.
+    if (!layering.layers().isEmpty() && picture.referenceSets().isEmpty()) {
       remarks.add(
           (layering.keyPicture() ? "Key picture" : "Picture")
               + " at temporal level "
@@ -70,7 +90,7 @@ public final class Explanations {
               ? "The decoder gives no frame for it."
               : "It is not played: the stream lacks part of it, or pictures that it refers to.");
     } else if (index.isComplete() && index.frameOf(picture.number()) == StreamIndex.NOT_SHOWN) {
-      remarks.add("The file's edit list hides it.");
+      remarks.add(picture.remarks().isEmpty() ? "The file's edit list hides it." : "It is decoded, but never shown.");
     }
     return remarks;
   }
@@ -107,11 +127,13 @@ public final class Explanations {
     Optional<BlockStatistics> blocks =
         stream.newBlockAnalyzer().map(analyzer -> new BlockStatistics(analyzer.blocks(number)));
     List<String> lines = new ArrayList<>(List.of(headline(index, picture)));
-    lines.addAll(remarks(index, picture));
+    remarks(index, picture).forEach(remark -> lines.add(remark.sentence() + (remark.source().isEmpty() ? "" : " (" + remark.source() + ")")));
+    stream.whyNoBlocks().ifPresent(lines::add);
     if (step == null) {
       lines.add("Refscope does not model the buffer of " + stream.track().codec() + ".");
     } else {
       lines.add("Buffer before: " + contents(step.before()));
+      picture.referenceSets().forEach(set -> lines.add(set.name() + " (" + set.term() + "): " + members(set) + "."));
       lines.addAll(lists(step));
       blocks.ifPresent(statistics -> lines.addAll(usage(step, statistics)));
       step.events().forEach(event -> lines.add(event.describe()));
@@ -122,7 +144,7 @@ public final class Explanations {
   }
 
   /** How a block got its vectors, a line each. */
-  public static List<String> ofBlock(BlockReport report) {
+  public static List<String> ofBlock(BlockReport report, String blockName) {
     List<String> lines = new ArrayList<>();
     lines.add(
         "Block "
@@ -134,7 +156,7 @@ public final class Explanations {
             + ".");
     if (report.mode() != BlockMode.LOST) {
       lines.add(
-          "Its macroblock, "
+          "Its " + blockName + ", "
               + report.block().describe()
               + ", is in slice "
               + report.slice()
@@ -154,9 +176,9 @@ public final class Explanations {
 
   private static List<String> usage(BufferStep step, BlockStatistics statistics) {
     List<String> lines = new ArrayList<>();
-    for (BufferEntry entry : step.before().entries()) {
+    for (BufferEntry entry : step.referencedEntries()) {
       double share = statistics.shareFrom(entry.picture());
-      if (entry.role() == BufferEntry.Role.PICTURE && share > 0) {
+      if (share > 0) {
         lines.add(
             BlockStatistics.percent(share)
                 + " of the picture is predicted from "

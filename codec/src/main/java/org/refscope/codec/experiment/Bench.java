@@ -24,21 +24,17 @@ public final class Bench {
   /** A clip is held in memory, in at most this share of the heap. */
   private static final int HEAP_SHARE = 3;
 
-  /** Hears what an experiment is doing, and can stop it. */
-  public interface Progress {
-    /** Encoding number {@code count} has got this far. */
-    void encoding(int count, String clip, double share);
-
-    boolean isCancelled();
-  }
+  public static final int USUAL_FRAMES = 300;
 
   private final List<Path> files;
   private final int maxFrames;
-  private final Progress progress;
+  private final ObjDoubleConsumer<String> progress;
+  private final BooleanSupplier cancelled;
   private int encodings;
 
-  /** With no files, the clip is the built-in scene. Of each, at most {@code maxFrames} are used. */
-  public Bench(List<Path> files, int maxFrames, Progress progress) {
+  /** With no files, the clip is the built-in scene. Of each, at most {@code maxFrames} are used. {@code progress} hears which encoding runs, and how far it is. */
+  public Bench(List<Path> files, int maxFrames, ObjDoubleConsumer<String> progress, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
     this.files = files;
     this.maxFrames = maxFrames;
     this.progress = progress;
@@ -78,12 +74,12 @@ public final class Bench {
         new LabEncoder.Watcher() {
           @Override
           public void coded(int display, Supplier<Frame> reconstruction, double share) {
-            progress.encoding(count, clip.name(), share);
+            progress.accept("Encoding number " + count + ", of " + clip.name(), share);
           }
 
           @Override
           public boolean isCancelled() {
-            return progress.isCancelled();
+            return cancelled.getAsBoolean();
           }
         });
   }

@@ -62,7 +62,7 @@ public interface BlockMap {
 
   int height();
 
-  /** Visits blocks, in no promised order. */
+  /** Visits blocks, each after its neighbours to the left and above. */
   void forEachBlock(Consumer<Block> visitor);
 
   void forEachPartition(Consumer<Partition> visitor);
@@ -73,6 +73,11 @@ public interface BlockMap {
   /** The side of the squares at the root of the coding trees, or 0 if blocks form no tree. */
   default int treeSize() {
     return 0;
+  }
+
+  /** What a {@link Block} is called. */
+  default String blockName() {
+    return treeSize() > 0 ? "coding unit" : "macroblock";
   }
 
   /** The tiles, if there is more than one. */

@@ -33,6 +33,12 @@ public record BlockReport(
     List<Step> derivation,
     List<Coefficients> coefficients) {
 
+  /** This report with more steps at the end of its derivation. */
+  public BlockReport with(List<Step> more) {
+    return new BlockReport(
+        block, partition, structure, samples, type, mode, qp, bits, slice, motion, Stream.concat(derivation.stream(), more.stream()).toList(), coefficients);
+  }
+
   /**
    * One vector.
    *

@@ -36,6 +36,11 @@ public record BufferStep(
     return found;
   }
 
+  /** The frame buffers that its lists point to, oldest first, marked as they are while it is decoded. */
+  public List<BufferEntry> referencedEntries() {
+    return references().stream().map(Reference::entry).distinct().sorted(Comparator.comparingInt(BufferEntry::picture)).toList();
+  }
+
   /** Every picture that some slice may predict from, once each. */
   public List<Reference> references() {
     return lists.stream()

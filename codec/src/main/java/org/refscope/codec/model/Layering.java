@@ -9,12 +9,18 @@ import java.util.List;
  * @param layers the layers of its access unit, ascending; empty if the stream is not scalable
  * @param keyPicture whether it is predicted from base representations, or stored as one
  * @param extraViews whether its access unit holds further views, which are passed over
+ * @param decodesAllLayers whether the pixels include the layers above the base
  */
-public record Layering(int temporalId, List<Layer> layers, boolean keyPicture, boolean extraViews) {
+public record Layering(int temporalId, List<Layer> layers, boolean keyPicture, boolean extraViews, boolean decodesAllLayers) {
   public static final Layering NONE = new Layering(0, List.of(), false, false);
 
   public Layering {
     layers = List.copyOf(layers);
+  }
+
+  /** For a codec of which only the base layer is decoded. */
+  public Layering(int temporalId, List<Layer> layers, boolean keyPicture, boolean extraViews) {
+    this(temporalId, layers, keyPicture, extraViews, false);
   }
 
   /** One layer representation. */
@@ -22,6 +28,6 @@ public record Layering(int temporalId, List<Layer> layers, boolean keyPicture, b
 
   /** Whether there is more in the access unit than the pixels show. */
   public boolean showsBaseOnly() {
-    return extraViews || layers.size() > 1;
+    return extraViews || (layers.size() > 1 && !decodesAllLayers);
   }
 }

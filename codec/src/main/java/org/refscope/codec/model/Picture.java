@@ -43,6 +43,14 @@ public record Picture(
     return codecState == null ? null : codecState.needs();
   }
 
+  public List<ReferenceSet> referenceSets() {
+    return codecState == null ? List.of() : codecState.referenceSets();
+  }
+
+  public List<Remark> remarks() {
+    return codecState == null ? List.of() : codecState.remarks();
+  }
+
   /** Its type's letter, in lower case if it is no reference; "=" for a repeat, "?" if unknown. */
   public String letter() {
     if (kind.equals("BI") || access.isRepeat()) {

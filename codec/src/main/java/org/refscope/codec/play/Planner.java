@@ -107,7 +107,7 @@ public final class Planner {
     if (picture.reference()) {
       return picture.type() == PictureType.B ? 2 : 1;
     }
-    return picture.type() == PictureType.I ? 3 : 4;
+    return picture.type() == PictureType.I || picture.access().isRepeat() ? 3 : 4;
   }
 
   private int stretchOf(int frame) {

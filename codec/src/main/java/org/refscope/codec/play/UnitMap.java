@@ -36,8 +36,8 @@ public record UnitMap(
   /** A gradual refresh may finish only in a later unit; it is followed this far. */
   private static final int MAX_RECOVERY_FRAMES = 2000;
 
-  /** A picture with samples, and the last of the skipped pictures that repeat it. */
-  public record Still(int firstPicture, int lastPicture) {}
+  /** A picture with samples, and the last of those that repeat it or, if gradual, sharpen it. */
+  public record Still(int firstPicture, int lastPicture, boolean gradual) {}
 
   /** The map of the unit that holds a picture, as far as it is indexed. */
   public static UnitMap of(StreamIndex index, int picture) {
@@ -54,8 +54,10 @@ public record UnitMap(
     for (int number = first; number < end; number++) {
       Access access = index.picture(number).access();
       open |= access.entryPicture() < first || !access.decodable();
-      if (access.isRepeat()) {
-        stills.put(access.repeats(), new Still(access.repeats(), number));
+      if (access.isRepeat() && index.picture(number).reference()) {
+        extendStill(stills, index, access.repeats(), number);
+      } else if (sharpens(index.picture(number))) {
+        extendStill(stills, index, number, number);
       }
     }
     if (frames.getCount() == 0) {
@@ -78,6 +80,18 @@ public record UnitMap(
         jumpFrame(index, first, frames.getMin()),
         leadingIntra(index, first),
         List.copyOf(stills.values()));
+  }
+
+  private static void extendStill(Map<Integer, Still> stills, StreamIndex index, int source, int last) {
+    int first = source;
+    while (first > 0 && sharpens(index.picture(first))) {
+      first = Objects.requireNonNullElse(index.picture(first).needs(), List.<Integer>of()).stream().max(Integer::compare).orElse(first - 1);
+    }
+    stills.put(first, new Still(first, last, first != source));
+  }
+
+  private static boolean sharpens(Picture picture) {
+    return picture.codecState() != null && picture.codecState().sharpens();
   }
 
   private static int jumpFrame(StreamIndex index, int first, int firstFrame) {

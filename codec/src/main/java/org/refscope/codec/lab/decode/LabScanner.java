@@ -121,7 +121,7 @@ public final class LabScanner implements PacketScanner {
     sink.picture(
         new Picture(
             count, count, header.kind().type(), header.kind().label(), Structure.FRAME, header.place().reference(), header.cadence(), location, access,
-            new Layering(header.place().level(), layered ? layers : List.of(), keys.isKey(header.place()), false), finished.step(), state));
+            new Layering(header.place().level(), layered ? layers : List.of(), keys.isKey(header.place()), false, true), finished.step(), state));
     if (!cutOff && !(refresh && brokenLink)) {
       report(header, begun, finished, location);
     }

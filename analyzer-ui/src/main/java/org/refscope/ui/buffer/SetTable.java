@@ -1,0 +1,31 @@
+package org.refscope.ui.buffer;
+
+/** The sets into which a picture sorts the references, for a codec that has them. */
+final class SetTable extends GridPane {
+  private static final int COLUMNS = 3;
+
+  private final List<Label> labels = new ArrayList<>();
+
+  SetTable() {
+    setId("sets");
+    getStyleClass().add("sets");
+  }
+
+  void show(List<ReferenceSet> sets) {
+    Controls.show(this, !sets.isEmpty());
+    while (labels.size() < COLUMNS * sets.size()) {
+      int column = labels.size() % COLUMNS;
+      Label label = column == 2 ? Controls.paragraph("", "small") : Controls.fixed("", "small", column == 0 ? "set-name" : "muted");
+      add(label, column, labels.size() / COLUMNS);
+      labels.add(label);
+    }
+    for (int row = 0; row < sets.size(); row++) {
+      ReferenceSet set = sets.get(row);
+      Label name = labels.get(COLUMNS * row);
+      name.setText((set.marking() == Marking.LONG_TERM ? "◆ " : "● ") + set.name());
+      Controls.setVariant(name, "marking-", set.usedByPicture() ? set.marking().name() : Marking.UNUSED.name());
+      labels.get(COLUMNS * row + 1).setText(set.term());
+      labels.get(COLUMNS * row + 2).setText(Explanations.members(set));
+    }
+  }
+}

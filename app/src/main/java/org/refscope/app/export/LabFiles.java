@@ -1,0 +1,76 @@
+package org.refscope.app.export;
+
+/** Writes the lab's results, each whole or not at all. */
+public final class LabFiles {
+  /**
+   * What to encode.
+   *
+   * @param input the file, or null for the built-in scene
+   * @param from its first frame to take
+   * @param frames the most frames to take
+   * @param switches the encoder's settings
+   * @param output the lab file to write
+   */
+  public record Order(@Nullable Path input, int from, int frames, Switches switches, Path output) {}
+
+  /** A sentence on what was written, and what the user should be warned of. */
+  public record Outcome(String summary, List<String> warnings) {}
+
+  private LabFiles() {}
+
+  public static Outcome encode(Order order, int threads, LabEncoder.Watcher watcher) {
+    try (Source source = Source.open(order.input)) {
+      LabEncoder encoder = new LabEncoder(Clips.range(source, order.from, order.frames), order.switches);
+      try (PendingFile file = new PendingFile(order.output, order.input)) {
+        LabEncoder.Summary summary = encoder.encode(bytes -> file.append(out -> out.write(bytes)), threads, watcher);
+        file.commit();
+        return outcomeOf(order, source, summary);
+      }
+    }
+  }
+
+  /** Writes each table as CSV into a folder, which is made if need be. Returns the files. */
+  public static List<Path> writeTables(Report report, Path folder) {
+    makeFolder(folder);
+    List<Path> files = new ArrayList<>();
+    for (Report.Table table : report.tables()) {
+      String text =
+          Stream.concat(Stream.of(table.columns()), table.rows().stream())
+              .map(row -> row.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")))
+              .collect(Collectors.joining());
+      files.add(folder.resolve(table.name() + ".csv"));
+      PendingFile.write(files.get(files.size() - 1), null, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+    return files;
+  }
+
+  public static void makeFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException failure) {
+      throw new InputException(folder, Files.exists(folder) ? "it is no folder" : "the folder cannot be made");
+    }
+  }
+
+  private static Outcome outcomeOf(Order order, Source source, LabEncoder.Summary summary) {
+    double rate = source.video().framesPerSecond();
+    double kilobits = (double) summary.bytes() * 8 / 1000 * rate / summary.frames();
+    List<String> warnings = new ArrayList<>();
+    source.problems().stream().findFirst().ifPresent(problem -> warnings.add(order.input + " is damaged, and was encoded as it plays: " + problem.describe()));
+    int padded = order.switches.number(Switch.PAD_TO);
+    if (padded > 0 && rate > 0 && Math.abs(kilobits - padded) > 0.05 * padded) {
+      warnings.add(
+          kilobits > padded
+              ? "the stream is above " + padded + " kbit/s even without padding; raise --qp"
+              : "the stream stays below " + padded + " kbit/s: only skipped pictures take padding, and it does not end in one");
+    }
+    return new Outcome(
+        String.format(
+            Locale.ROOT, "%s: %d frames of %d×%d in %,d bytes%s%s; pictures: %s",
+            order.output, summary.frames(), source.video().width(), source.video().height(), summary.bytes(),
+            rate > 0 ? String.format(Locale.ROOT, ", %.1f kbit/s", kilobits) : "",
+            summary.paddingBytes() > 0 ? String.format(Locale.ROOT, ", of which %,d bytes are padding", summary.paddingBytes()) : "",
+            summary.picturesByKind().entrySet().stream().map(kind -> kind.getValue() + " " + kind.getKey()).collect(Collectors.joining(", "))),
+        warnings);
+  }
+}

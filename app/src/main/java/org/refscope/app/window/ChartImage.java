@@ -1,0 +1,21 @@
+package org.refscope.app.window;
+
+/** Draws an experiment's chart with no display. */
+public final class ChartImage {
+  private static final int WIDTH = 960;
+  private static final int HEIGHT = 540;
+
+  private ChartImage() {}
+
+  public static Image of(Report.Chart chart) {
+    Toolkits.startHeadless(WIDTH, HEIGHT);
+    return Toolkits.onFxThread(
+        () -> {
+          Scene scene = new Scene(new StackPane(new ReportChart(chart)), WIDTH, HEIGHT);
+          AnalyzerModel model = new AnalyzerModel();
+          model.palette.set(Palette.LIGHT);
+          Theme.follow(scene, model);
+          return scene.snapshot(null);
+        });
+  }
+}

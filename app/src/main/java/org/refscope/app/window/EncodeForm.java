@@ -1,0 +1,106 @@
+package org.refscope.app.window;
+
+/** Lab > Encode: a source, a range and the switches. The result opens in the window. */
+final class EncodeForm extends VBox {
+  final TaskBar task = new TaskBar("Encode", this::prepare);
+
+  private final SourceChoice source;
+  private final TextField from = new TextField("0");
+  private final TextField frames = new TextField();
+  private final TextField output = new TextField();
+  private final SwitchForm switches = new SwitchForm();
+  private final Consumer<Path> opener;
+
+  /** The file that the user has agreed to replace. */
+  private @Nullable Path replaceable;
+
+  EncodeForm(AnalyzerModel model, Consumer<Path> opener) {
+    this.opener = opener;
+    getStyleClass().add("lab-form");
+    source = new SourceChoice(model, false);
+    from.setId("from");
+    frames.setId("frames");
+    frames.setPromptText("all");
+    Stream.of(from, frames).forEach(field -> field.setPrefColumnCount(5));
+    output.setId("output");
+    output.setText(freeName(Path.of(System.getProperty("user.home"))).toString());
+    HBox.setHgrow(output, Priority.ALWAYS);
+    Button browse = new Button("Choose…");
+    browse.setOnAction(event -> chooseOutput());
+    getChildren()
+        .addAll(
+            Controls.row("form-row", source, Controls.fixed("From frame", "spaced"), from, Controls.fixed("Frames", "spaced"), frames),
+            switches,
+            Controls.row("form-row", Controls.fixed("Save as"), output, browse),
+            task);
+  }
+
+  private TaskBar.Task prepare() {
+    Path target = outputPath();
+    if (Files.exists(target) && !target.equals(replaceable)) {
+      throw new Refusal(target + " exists. Give another name, or use Choose… to replace it.");
+    }
+    LabFiles.Order order =
+        new LabFiles.Order(
+            source.files().stream().findFirst().orElse(null), count(from, "From frame", 0), count(frames, "Frames", Integer.MAX_VALUE), switches.switches(), target);
+    return (reporter, cancelled) -> {
+      LabFiles.Outcome outcome =
+          LabFiles.encode(
+              order,
+              Runtime.getRuntime().availableProcessors(),
+              new LabEncoder.Watcher() {
+                @Override
+                public void coded(int display, Supplier<Frame> reconstruction, double share) {
+                  reporter.report("Encoding: " + Math.round(100 * share) + "%", share);
+                }
+
+                @Override
+                public boolean isCancelled() {
+                  return cancelled.getAsBoolean();
+                }
+              });
+      Path next = freeName(requireNonNull(target.getParent()));
+      return () -> {
+        task.say(outcome.summary() + outcome.warnings().stream().map(warning -> "\n⚠ " + warning).collect(Collectors.joining()));
+        output.setText(next.toString());
+        replaceable = null;
+        opener.accept(target);
+      };
+    };
+  }
+
+  private Path outputPath() {
+    try {
+      return Path.of(output.getText().strip()).toAbsolutePath();
+    } catch (InvalidPathException invalid) {
+      throw new Refusal("'" + output.getText() + "' is no file name: " + invalid.getReason());
+    }
+  }
+
+  private void chooseOutput() {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle("Save the lab stream");
+    chooser.setInitialFileName("encoded.lab");
+    File chosen = chooser.showSaveDialog(getScene().getWindow());
+    if (chosen != null) {
+      replaceable = chosen.toPath().toAbsolutePath();
+      output.setText(replaceable.toString());
+    }
+  }
+
+  private static Path freeName(Path folder) {
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> folder.resolve("encoded-" + number + ".lab"))
+        .filter(name -> !Files.exists(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static int count(TextField field, String name, int whenEmpty) {
+    String text = field.getText().strip();
+    if (!text.matches("[0-9]{0,9}")) {
+      throw new Refusal(name + " takes a whole number, not '" + text + "'");
+    }
+    return text.isEmpty() ? whenEmpty : Integer.parseInt(text);
+  }
+}

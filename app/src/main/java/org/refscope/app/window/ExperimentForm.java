@@ -1,0 +1,62 @@
+package org.refscope.app.window;
+
+/** Lab > Experiments: runs one, and shows its chart and tables. */
+final class ExperimentForm extends VBox {
+  final TaskBar task = new TaskBar("Run", this::prepare);
+
+  private final ComboBox<String> names = new ComboBox<>();
+  private final ComboBox<Integer> frames = new ComboBox<>(FXCollections.observableArrayList(Bench.USUAL_FRAMES, 120, 60, 30));
+  private final SourceChoice source;
+  private final Button save = new Button("Save…");
+  private final ScrollPane result =
+      Controls.scrolling(Controls.paragraph("Each experiment encodes its clips several times, with an idea on and off. Press Run.", "muted", "padded"));
+
+  ExperimentForm(AnalyzerModel model) {
+    getStyleClass().add("lab-form");
+    names.setId("experiment");
+    Arrays.stream(Experiment.values()).forEach(known -> names.getItems().add(names.getItems().size() + 1 + ". " + known.title()));
+    names.getSelectionModel().selectFirst();
+    names.setMinWidth(USE_PREF_SIZE);
+    frames.setId("frames");
+    frames.setMinWidth(USE_PREF_SIZE);
+    frames.getSelectionModel().selectFirst();
+    source = new SourceChoice(model, true);
+    save.setDisable(true);
+    save.setMinWidth(USE_PREF_SIZE);
+    VBox.setVgrow(result, Priority.ALWAYS);
+    HBox.setHgrow(task, Priority.ALWAYS);
+    getChildren()
+        .addAll(
+            Controls.row("form-row", names, source, Controls.fixed("Frames", "spaced"), Controls.withHelp(frames, "The most frames to use of each clip")),
+            Controls.row("form-row", task, Controls.withHelp(save, "Save the tables as CSV and the chart as PNG")),
+            result);
+  }
+
+  private TaskBar.Task prepare() {
+    Experiment experiment = Experiment.values()[names.getSelectionModel().getSelectedIndex()];
+    List<Path> files = source.files();
+    int maxFrames = frames.getValue();
+    return (reporter, cancelled) -> {
+      Report report = experiment.run(new Bench(files, maxFrames, reporter::report, cancelled));
+      return () -> {
+        result.setContent(new ReportView(report));
+        task.say(experiment.title() + ". A negative BD-rate means fewer bytes at equal quality.");
+        save.setDisable(false);
+        save.setOnAction(event -> save(experiment, report));
+      };
+    };
+  }
+
+  private void save(Experiment experiment, Report report) {
+    File folder = new DirectoryChooser().showDialog(getScene().getWindow());
+    if (folder != null) {
+      Image chart = result.lookup("#chart").snapshot(null, null);
+      task.begin(
+          () -> (reporter, cancelled) -> {
+            LabFiles.writeTables(report, folder.toPath());
+            Png.save(chart, folder.toPath().resolve(experiment.label() + ".png"), null);
+            return () -> task.say("Saved in " + folder);
+          });
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.refscope.app.window;
+
+/** Chooses what the lab works on: the built-in scene, the open video, or other files. */
+final class SourceChoice extends HBox {
+  /** No files stand for the built-in scene. */
+  private record Item(List<Path> files) {
+    @Override
+    public String toString() {
+      return files.isEmpty() ? "the built-in scene" : files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", "));
+    }
+  }
+
+  private final ComboBox<Item> box = new ComboBox<>();
+
+  SourceChoice(AnalyzerModel model, boolean several) {
+    getStyleClass().add("row");
+    box.setId("source");
+    box.setPrefWidth(260);
+    box.getItems().add(new Item(List.of()));
+    model.focus.get().ifPresent(focus -> box.getItems().add(new Item(List.of(focus.session().stream().file()))));
+    box.getSelectionModel().selectFirst();
+    Button browse = new Button(several ? "Other Files…" : "Other File…");
+    browse.setMinWidth(USE_PREF_SIZE);
+    browse.setOnAction(event -> browse(several));
+    getChildren().addAll(Controls.fixed("Source"), box, browse);
+  }
+
+  List<Path> files() {
+    return box.getValue().files();
+  }
+
+  private void browse(boolean several) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(several ? "Choose clips; the first two are also cut into an A-B-A-B edit" : "Choose a video to encode");
+    List<File> chosen =
+        several
+            ? Objects.requireNonNullElse(chooser.showOpenMultipleDialog(getScene().getWindow()), List.of())
+            : Stream.ofNullable(chooser.showOpenDialog(getScene().getWindow())).toList();
+    if (!chosen.isEmpty()) {
+      box.getItems().add(new Item(chosen.stream().map(File::toPath).toList()));
+      box.getSelectionModel().selectLast();
+    }
+  }
+}
