@@ -74,7 +74,7 @@ class CorpusTest {
   @TestFactory
   Stream<DynamicTest> ourDecoderIsExact() throws IOException {
     return forEach(
-        "h264.*",
+        "h264.*|hevc",
         ".md5",
         (stream, expected) ->
             assertThat(Run.of("decode", stream, "--hashes", "--engine", "own").lines())
@@ -89,7 +89,7 @@ class CorpusTest {
                 .map(picture::get)
                 .toList();
     return forEach(
-        "h264",
+        "h264|hevc",
         ".pictures.jsonl",
         (stream, expected) ->
             assertThat(

@@ -11,6 +11,7 @@ import org.refscope.codec.hevc.reference.SequenceStart;
 import org.refscope.codec.hevc.scan.HevcScanner;
 import org.refscope.codec.hevc.scan.HevcState;
 import org.refscope.codec.hevc.scan.Needs;
+import org.refscope.codec.hevc.scan.Traits;
 import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.hevc.syntax.Pps;
 import org.refscope.codec.model.BlockAnalyzer;
@@ -60,14 +61,9 @@ final class HevcCodec implements Codec {
 
   @Override
   public boolean suitsFfmpeg(Picture picture) {
-    HevcState state = HevcState.of(picture);
-    Pps pps = state.firstPps();
-    FrameFormat format = pps.sps.format;
-    boolean hasPixelFormat =
-        (!pps.sps.hasChroma() || format.chromaBits() == format.lumaBits())
-            && format.lumaBits() != 11;
-    boolean withheld = state.traits().skipped() || !state.traits().output();
-    return pps.unsupportedTool().isPresent() || (hasPixelFormat && pps.vps != null && !withheld);
+    Traits traits = HevcState.of(picture).traits();
+    boolean withheld = traits.skipped() || !traits.output();
+    return whyNoBlocks(picture).isPresent() || !(withheld || traits.needsOwnDecoder());
   }
 
   /** Gives FFmpeg the base layer of exactly one picture a packet. */

@@ -2,10 +2,12 @@ package org.refscope.codec.h264.writer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.h264.scan.H264Scanner;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
@@ -23,8 +25,14 @@ public final class MemoryStream implements CodedPictures, PictureSink {
   }
 
   public static MemoryStream scan(List<byte[]> packets) {
+    return scan(packets, sink -> new H264Scanner(new byte[0], false, sink));
+  }
+
+  /** Scans the packets of another codec. */
+  public static MemoryStream scan(
+      List<byte[]> packets, Function<PictureSink, PacketScanner> newScanner) {
     MemoryStream stream = new MemoryStream(packets);
-    H264Scanner scanner = new H264Scanner(new byte[0], false, stream);
+    PacketScanner scanner = newScanner.apply(stream);
     for (int number = 0; number < packets.size(); number++) {
       scanner.scan(number, stream.packet(number));
     }

@@ -48,7 +48,9 @@ final class TemporalPredictor {
     } else if (trace != null) {
       trace.add(
           SOURCE,
-          "The bottom right corner is outside the picture or this row of coding trees, so only the centre is tried.");
+          "For list "
+              + list
+              + ", the bottom right corner is outside the picture or this row of coding trees, so only the centre is tried.");
     }
     return mv != NONE
         ? mv

@@ -12,6 +12,8 @@ final class Lanes {
   /** Multiplied by this, a value is in every lane. */
   static final long EACH = 0x0001_0001_0001_0001L;
 
+  static final long EACH_BYTE = 0x0101 * EACH;
+
   private static final long LOW_BYTES = 0xff * EACH;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);

@@ -99,13 +99,10 @@ final class OffsetFilter {
   }
 
   private void filterRun(int from, int to, int step) {
-    for (int at = from; at < to; at++) {
-      int sample = deblocked.get(at);
-      int shape =
-          2
-              + Integer.signum(sample - deblocked.get(at - step))
-              + Integer.signum(sample - deblocked.get(at + step));
-      plane.setClipped(at, sample + offsetByClass[shape]);
+    if (plane.wide || to - from < Long.BYTES) {
+      EdgeOffsets.apply(deblocked, plane, from, to, step, offsetByClass);
+    } else {
+      EdgeOffsets.applyPacked(deblocked.bytes, plane.bytes, from, to, step, offsetByClass);
     }
   }
 }

@@ -6,7 +6,7 @@ import org.refscope.codec.model.Cause;
 /** The processes that change an HEVC buffer. */
 public enum HevcCause implements Cause {
   DECODED(
-      "every picture is, until a later one's sets leave it out",
+      "every picture stays until a later one's sets leave it out",
       "marking after decoding",
       "C.5.2.3"),
   SKIPPED(

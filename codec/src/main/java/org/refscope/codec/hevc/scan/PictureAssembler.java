@@ -38,6 +38,7 @@ final class PictureAssembler {
   private final DisplayOrder displayOrder;
   private final Map<Traits, Traits> sharedTraits = new HashMap<>();
   private final List<Picture> beforeAnyEntry = new ArrayList<>();
+  private boolean needsOwnDecoder;
   private int pictureCount;
 
   PictureAssembler(PictureSink sink) {
@@ -67,6 +68,7 @@ final class PictureAssembler {
             ? model.skip(current, sets)
             : model.decode(current, sets, decodable && unit.first.slice.output);
     Needs needs = needsTracker.next(current, sets, step, unit.collocatedPicture(sets));
+    needsOwnDecoder |= unit.isBeyondFfmpeg();
     Traits traits =
         share(
             new Traits(
@@ -78,7 +80,8 @@ final class PictureAssembler {
                 unit.first.slice.output,
                 unit.first.noOutputOfPriorPics,
                 unit.field(),
-                unit.layering()));
+                unit.layering(),
+                needsOwnDecoder));
     boolean randomAccess =
         NalType.isIrap(unit.first.nal.type()) || current.start() == SequenceStart.FIRST;
     Access access =

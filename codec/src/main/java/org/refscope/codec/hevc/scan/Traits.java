@@ -19,6 +19,7 @@ import org.refscope.codec.model.Structure;
  * @param noOutputOfPriorPics no_output_of_prior_pics_flag
  * @param field the field that it holds, in a stream that codes each field as a picture
  * @param layering its layers
+ * @param needsOwnDecoder whether the stream, up to here, has used something that FFmpeg gets wrong
  */
 public record Traits(
     List<Pps> parameterSets,
@@ -29,4 +30,5 @@ public record Traits(
     boolean output,
     boolean noOutputOfPriorPics,
     Structure field,
-    Layering layering) {}
+    Layering layering,
+    boolean needsOwnDecoder) {}
