@@ -89,19 +89,6 @@ final class AccessUnit {
         || first.nal.temporalId() < first.slice.pps.sps.subLayers - 1;
   }
 
-  /** Whether it uses something that FFmpeg refuses, or decodes differently from the standard. */
-  boolean isBeyondFfmpeg() {
-    Pps pps = first.slice.pps;
-    FrameFormat format = pps.sps.format;
-    boolean refused =
-        pps.vps == null || (pps.sps.hasChroma() && format.lumaBits() != format.chromaBits());
-    // It misses the encoder's picture hash at the highest quantisers of 12 bits, and where
-    // constrained intra prediction meets coding blocks that are all larger than 8×8.
-    return refused
-        || format.maxBits() > 10
-        || (pps.constrainedIntraPred && pps.sps.sizes.log2MinCb() > 3);
-  }
-
   Layering layering() {
     List<Layering.Layer> layers =
         layerIds.size() == 1

@@ -68,7 +68,7 @@ final class PictureAssembler {
             ? model.skip(current, sets)
             : model.decode(current, sets, decodable && unit.first.slice.output);
     Needs needs = needsTracker.next(current, sets, step, unit.collocatedPicture(sets));
-    needsOwnDecoder |= unit.isBeyondFfmpeg();
+    needsOwnDecoder |= unit.slices().stream().anyMatch(FfmpegLimits::exclude);
     Traits traits =
         share(
             new Traits(
