@@ -16,7 +16,13 @@ class ArchitectureTest {
   private static final String[] CODECS = {
     "..codec.h264..",
     "..codec.hevc..",
-    "..codec.lab..",
+    "..codec.nal..",
+    "..lab.decode..",
+    "..lab.blocks..",
+    "..lab.reference..",
+    "..lab.pixels..",
+    "..lab.ideas..",
+    "..lab.entropy..",
     "..codec.mpeg2..",
     "..codec.vc1..",
     "..codec.anchor.."
@@ -45,6 +51,12 @@ class ArchitectureTest {
   @Test
   void theLibrarysLayersPointOneWay() {
     forbid(new String[] {"..codec.stream.."}, "..codec.play..", "..codec.analysis..");
+    forbid(
+        new String[] {"..codec.lab.."},
+        "..codec.stream..",
+        "..codec.play..",
+        "..codec.ffmpeg..",
+        "..codec.hevc..");
     forbid(CODECS, "..codec.stream..", "..codec.play..", "..codec.analysis..", "..codec.ffmpeg..");
     noClasses()
         .that()
@@ -82,8 +94,16 @@ class ArchitectureTest {
   @Test
   void theBufferModelAndTheParserTouchNoPixels() {
     forbid(
-        new String[] {"..h264.reference..", "..h264.scan..", "..h264.parse.."},
-        "..h264.reconstruct..");
+        new String[] {
+          "..h264.reference..",
+          "..h264.scan..",
+          "..h264.parse..",
+          "..hevc.reference..",
+          "..hevc.scan..",
+          "..hevc.parse.."
+        },
+        "..h264.reconstruct..",
+        "..hevc.reconstruct..");
   }
 
   @Test

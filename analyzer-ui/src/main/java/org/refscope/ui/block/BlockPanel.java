@@ -72,7 +72,9 @@ public final class BlockPanel extends StackPane {
                   + report.qp()
                   + " · "
                   + report.bits()
-                  + " bits in the " + inspection.blockName() + " · slice "
+                  + " bits in the "
+                  + inspection.blockName()
+                  + " · slice "
                   + report.slice(),
               "muted"));
     }
@@ -100,7 +102,9 @@ public final class BlockPanel extends StackPane {
             "heading",
             "section"));
     nodes.add(derivation);
-    nodes.add(Controls.label("Coefficient levels of the " + inspection.blockName(), "heading", "section"));
+    nodes.add(
+        Controls.label(
+            "Coefficient levels of the " + inspection.blockName(), "heading", "section"));
     FlowPane levels = new FlowPane();
     levels.getStyleClass().add("crops");
     for (BlockReport.Coefficients block : report.coefficients()) {
@@ -111,7 +115,8 @@ public final class BlockPanel extends StackPane {
         levels.getChildren().add(table);
       }
     }
-    nodes.add(report.coefficients().isEmpty() ? Controls.paragraph("None are coded.", "muted") : levels);
+    nodes.add(
+        report.coefficients().isEmpty() ? Controls.paragraph("None are coded.", "muted") : levels);
     nodes.add(Controls.label("Output samples", "heading", "section"));
     nodes.addAll(samples(inspection));
     return nodes;
@@ -177,7 +182,8 @@ public final class BlockPanel extends StackPane {
           values.add(samples.sample(plane, x, y));
         }
       }
-      tables.add(sideways(
+      tables.add(
+          sideways(
               numbers(
                   List.of("Y", "Cb", "Cr").get(plane),
                   samples.format().codedWidth() >> chroma.shiftX(plane),

@@ -10,7 +10,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.Depth;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.TypeChip;
 import org.refscope.ui.model.AnalyzerModel;

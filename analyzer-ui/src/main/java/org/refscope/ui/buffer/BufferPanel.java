@@ -17,6 +17,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.analysis.Explanations;
+import org.refscope.codec.analysis.WaitingRefresh;
+import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
@@ -159,11 +161,14 @@ public final class BufferPanel extends VBox {
   }
 
   /** What a reference is waiting for, in two or three words; empty if nothing in particular. */
-  private static String fateOf(BufferEntry entry, Picture picture, Optional<WaitingRefresh> refresh) {
+  private static String fateOf(
+      BufferEntry entry, Picture picture, Optional<WaitingRefresh> refresh) {
     if (refresh.filter(waiting -> waiting.willDrop(entry)).isPresent()) {
       return "until refresh";
     }
-    boolean kept = picture.referenceSets().stream().anyMatch(set -> !set.usedByPicture() && set.pocs().contains(entry.poc()));
+    boolean kept =
+        picture.referenceSets().stream()
+            .anyMatch(set -> !set.usedByPicture() && set.pocs().contains(entry.poc()));
     return kept ? "kept for later" : "";
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
@@ -30,7 +32,9 @@ record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase
     List<CardFacts> cards = new ArrayList<>();
     // A refresh drops pictures before the buffer that the picture is decoded with is taken.
     Stream<BufferEntry> dropped =
-        step.events().stream().filter(event -> event.change() == BufferEvent.Change.DROPPED).flatMap(event -> Stream.ofNullable(event.entry()));
+        step.events().stream()
+            .filter(event -> event.change() == BufferEvent.Change.DROPPED)
+            .flatMap(event -> Stream.ofNullable(event.entry()));
     for (BufferEntry entry : Stream.concat(step.before().entries().stream(), dropped).toList()) {
       if (after
           && entry.isReference()
@@ -43,7 +47,7 @@ record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase
       List<BufferEntry> pair =
           state.entries().stream().filter(other -> isSameCard(other, entry)).toList();
       // A key picture's two representations share one card.
-      if (entry.equals(pair.get(0))) {
+      if (entry.equals(Collections.min(pair, Comparator.comparing(BufferEntry::role)))) {
         Marking group =
             pair.stream().map(BufferEntry::marking).max(Comparator.naturalOrder()).orElseThrow();
         boolean hasBase = pair.stream().anyMatch(other -> other.role() == BufferEntry.Role.BASE);

@@ -1,5 +1,14 @@
 package org.refscope.ui.buffer;
 
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import org.refscope.codec.analysis.Explanations;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.ReferenceSet;
+import org.refscope.ui.controls.Controls;
+
 /** The sets into which a picture sorts the references, for a codec that has them. */
 final class SetTable extends GridPane {
   private static final int COLUMNS = 3;
@@ -15,7 +24,10 @@ final class SetTable extends GridPane {
     Controls.show(this, !sets.isEmpty());
     while (labels.size() < COLUMNS * sets.size()) {
       int column = labels.size() % COLUMNS;
-      Label label = column == 2 ? Controls.paragraph("", "small") : Controls.fixed("", "small", column == 0 ? "set-name" : "muted");
+      Label label =
+          column == 2
+              ? Controls.paragraph("", "small")
+              : Controls.fixed("", "small", column == 0 ? "set-name" : "muted");
       add(label, column, labels.size() / COLUMNS);
       labels.add(label);
     }
@@ -23,7 +35,8 @@ final class SetTable extends GridPane {
       ReferenceSet set = sets.get(row);
       Label name = labels.get(COLUMNS * row);
       name.setText((set.marking() == Marking.LONG_TERM ? "◆ " : "● ") + set.name());
-      Controls.setVariant(name, "marking-", set.usedByPicture() ? set.marking().name() : Marking.UNUSED.name());
+      Controls.setVariant(
+          name, "marking-", set.usedByPicture() ? set.marking().name() : Marking.UNUSED.name());
       labels.get(COLUMNS * row + 1).setText(set.term());
       labels.get(COLUMNS * row + 2).setText(Explanations.members(set));
     }

@@ -2,6 +2,7 @@ package org.refscope.ui.lab;
 
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
+import org.refscope.codec.experiment.Report;
 
 /** An experiment's chart. */
 public final class ReportChart extends LineChart<Number, Number> {
@@ -13,7 +14,8 @@ public final class ReportChart extends LineChart<Number, Number> {
     setId("chart");
     setTitle(chart.title());
     setAnimated(false);
-    setCreateSymbols(chart.lines().stream().allMatch(line -> line.points().size() <= MAX_MARKED_POINTS));
+    setCreateSymbols(
+        chart.lines().stream().allMatch(line -> line.points().size() <= MAX_MARKED_POINTS));
     for (Report.Line line : chart.lines()) {
       Series<Number, Number> series = new Series<>();
       series.setName(line.name());

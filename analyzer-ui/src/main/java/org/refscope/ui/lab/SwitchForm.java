@@ -1,5 +1,17 @@
 package org.refscope.ui.lab;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import org.refscope.codec.lab.plan.Switch;
+import org.refscope.codec.lab.plan.Switches;
+import org.refscope.ui.controls.Controls;
+
 /** A control for each of the encoder's switches, and a field for a structure. */
 public final class SwitchForm extends GridPane {
   private static final int COLUMNS = 3;
@@ -17,18 +29,25 @@ public final class SwitchForm extends GridPane {
       control.setId(name.label());
       control.setPrefWidth(CONTROL_WIDTH);
       control.setAccessibleText(name.help());
-      add(Controls.withHelp(Controls.fixed(name.label()), name.help()), 2 * (place / rows), place % rows);
+      add(
+          Controls.withHelp(Controls.fixed(name.label()), name.help()),
+          2 * (place / rows),
+          place % rows);
       add(Controls.withHelp(control, name.help()), 2 * (place / rows) + 1, place % rows);
     }
     structure.setId("structure");
-    structure.setPromptText("optional: types, order and marking by hand, such as R0 P1 R5 B3 b2 b4 P9 B7 b6 b8");
+    structure.setPromptText(
+        "optional: types, order and marking by hand, such as R0 P1 R5 B3 b2 b4 P9 B7 b6 b8");
     add(Controls.fixed("structure"), 0, rows);
     add(structure, 1, rows, 2 * COLUMNS - 1, 1);
   }
 
   /** Throws {@link Refusal} if a value is not allowed. */
   public Switches switches() {
-    Switches switches = structure.getText().isBlank() ? Switches.USUAL : Switches.USUAL.withStructure(structure.getText());
+    Switches switches =
+        structure.getText().isBlank()
+            ? Switches.USUAL
+            : Switches.USUAL.withStructure(structure.getText());
     for (Map.Entry<Switch, Supplier<String>> value : values.entrySet()) {
       switches = switches.with(value.getKey(), value.getValue().get());
     }

@@ -1,5 +1,20 @@
 package org.refscope.ui.lab;
 
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.model.InputException;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.model.Worker;
+
 /** Starts one long task at a time, shows its progress, and lets the user cancel it. */
 public final class TaskBar extends HBox implements AutoCloseable {
   /** Work for a background thread. What it returns runs on the JavaFX thread afterwards. */
@@ -62,8 +77,15 @@ public final class TaskBar extends HBox implements AutoCloseable {
     bar.setProgress(0);
     worker.submit(
         stale -> {
-          Consumer<Runnable> publish = change -> Platform.runLater(() -> Optional.of(change).filter(unused -> !stale.getAsBoolean()).ifPresent(Runnable::run));
-          Runnable finish = task.run((doing, share) -> publish.accept(() -> progress(doing, share)), stale);
+          Consumer<Runnable> publish =
+              change ->
+                  Platform.runLater(
+                      () ->
+                          Optional.of(change)
+                              .filter(unused -> !stale.getAsBoolean())
+                              .ifPresent(Runnable::run));
+          Runnable finish =
+              task.run((doing, share) -> publish.accept(() -> progress(doing, share)), stale);
           publish.accept(() -> rest("", false));
           publish.accept(finish);
         });

@@ -1,6 +1,7 @@
 package org.refscope.ui.model;
 
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
@@ -16,6 +17,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
+import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
@@ -80,6 +82,10 @@ public final class AnalyzerModel {
 
   public final IntegerProperty thumbnailRevision = new SimpleIntegerProperty();
 
+  /** By picture: the sign that its worst finding leaves on the timeline. */
+  public final ObjectProperty<Map<Integer, String>> findingSigns =
+      new SimpleObjectProperty<>(Map.of());
+
   /** A message for the user; empty when there is none. */
   public final StringProperty notice = new SimpleStringProperty("");
 
@@ -105,7 +111,11 @@ public final class AnalyzerModel {
   }
 
   public boolean hasEnhancement() {
-    return focus.get().flatMap(current -> current.session().analyzer()).filter(BlockAnalyzer::hasEnhancement).isPresent();
+    return focus
+        .get()
+        .flatMap(current -> current.session().analyzer())
+        .filter(BlockAnalyzer::hasEnhancement)
+        .isPresent();
   }
 
   /** Why the open stream has no blocks to show. */
@@ -113,7 +123,14 @@ public final class AnalyzerModel {
     return focus
         .get()
         .map(current -> current.session().stream())
-        .map(stream -> stream.whyNoBlocks().orElse("Blocks are analysed for H.264, HEVC and the lab codec; this is " + stream.track().codec() + "."))
+        .map(
+            stream ->
+                stream
+                    .whyNoBlocks()
+                    .orElse(
+                        "Blocks are analysed for H.264, HEVC and the lab codec; this is "
+                            + stream.track().codec()
+                            + "."))
         .orElse("No video is open.");
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.analysis.FrameViews;
 import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.model.Area;
@@ -47,7 +48,8 @@ public record Inspection(
     if (at.x() >= blocks.width() || y >= blocks.height()) {
       return null;
     }
-    BlockReport report = Explanations.inspect(session.analyzer().orElseThrow(), picture.number(), at.x(), y, frames);
+    BlockReport report =
+        Explanations.inspect(session.analyzer().orElseThrow(), picture.number(), at.x(), y, frames);
     Frame frame = frames.apply(picture.frameStart());
     List<Optional<RgbImage>> sources =
         report.motion().stream()

@@ -5,6 +5,7 @@ import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Stage;
+import org.refscope.codec.stream.SearchedVectors;
 
 /**
  * What has been decoded and parsed for a selection.
@@ -22,7 +23,9 @@ public record Loaded(
     Stage stage,
     Frame frame,
     @Nullable BlockMap blocks,
-    @Nullable BlockStatistics statistics, boolean baseLayer, @Nullable SearchedVectors searched) {
+    @Nullable BlockStatistics statistics,
+    boolean baseLayer,
+    @Nullable SearchedVectors searched) {
   /** A residual is small; this makes it visible. */
   public static final int RESIDUAL_GAIN = 4;
 }

@@ -2,7 +2,9 @@ package org.refscope.ui.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.play.Neighbourhood;
+import org.refscope.codec.stream.SearchedVectors;
 import org.refscope.codec.stream.StreamIndex;
 
 /**
@@ -31,10 +34,12 @@ public final class PictureLoader implements AutoCloseable {
       Planes planes,
       boolean fieldByField,
       boolean playing,
-      Set<Overlay> overlays, boolean baseLayer,
+      Set<Overlay> overlays,
+      boolean baseLayer,
       Optional<Inspection.Position> block) {
     Request at(Selection other) {
-      return new Request(session, other, stage, planes, fieldByField, playing, overlays, baseLayer, block);
+      return new Request(
+          session, other, stage, planes, fieldByField, playing, overlays, baseLayer, block);
     }
   }
 
@@ -189,7 +194,8 @@ public final class PictureLoader implements AutoCloseable {
             .orElse(null);
     IntFunction<Frame> frames = start -> frame(request, start, cancelled);
     if (request.stage() != Stage.OUTPUT) {
-      frame = session.analyzer().orElseThrow().reconstruct(picture.number(), request.stage(), frames);
+      frame =
+          session.analyzer().orElseThrow().reconstruct(picture.number(), request.stage(), frames);
     } else if (request.baseLayer()) {
       frame = session.analyzer().orElseThrow().withoutEnhancement(picture.number());
     }
@@ -240,7 +246,8 @@ public final class PictureLoader implements AutoCloseable {
                 known ->
                     Stream.concat(
                         known.events().stream().flatMap(event -> Stream.ofNullable(event.entry())),
-                        Stream.concat(known.before().entries().stream(), known.after().entries().stream())))
+                        Stream.concat(
+                            known.before().entries().stream(), known.after().entries().stream())))
             .filter(entry -> entry.role() != BufferEntry.Role.GAP)
             .map(BufferEntry::picture)
             .distinct()

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
@@ -64,7 +66,11 @@ final class Badge extends HBox {
     if (loaded.baseLayer()) {
       parts.add("without its enhancement");
     }
-    Explanations.remarks(index, picture).stream().map(Remark::label).filter(label -> !label.isEmpty()).forEach(parts::add);
+    Explanations.remarks(index, picture).stream()
+        .map(Remark::label)
+        .filter(label -> !label.isEmpty())
+        .distinct()
+        .forEach(parts::add);
     if (picture.layering().showsBaseOnly()) {
       parts.add(picture.layering().extraViews() ? "base view only" : "base layer only");
     }

@@ -29,7 +29,7 @@ final class BlockOverlays {
   private static final int TINT = 140;
   private static final int WHITE = 0xffffff;
   private static final int MIN_NUMERAL_PIXELS = 30;
-  
+
   private static final List<Color> FRAMES =
       Stream.of(
               "#ffd43b", "#4dabf7", "#f783ac", "#69db7c", "#b197fc", "#ff922b", "#66d9e8",
@@ -133,8 +133,6 @@ final class BlockOverlays {
         share -> share * share * range.getMax());
   }
 
-  
-
   /** Darkens all but the blocks that are predicted from one frame. */
   void spotlight(int frameStart) {
     visiblePartitions(
@@ -217,8 +215,6 @@ final class BlockOverlays {
         });
     return range;
   }
-
-  
 
   private void visiblePartitions(Consumer<BlockMap.Partition> visitor) {
     blocks.forEachPartition(

@@ -1,5 +1,10 @@
 package org.refscope.ui.picture;
 
+import java.util.Arrays;
+import javafx.scene.paint.Color;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockMap;
+
 /** Outlines how a picture is cut up: slices and tiles, blocks, partitions and transforms. */
 final class GridOverlay {
   private static final Color SLICE = Color.web("#ffe066");
@@ -22,7 +27,8 @@ final class GridOverlay {
     String hint = fine ? "" : " (zoom in to see)";
     if (fine) {
       blocks.forEachTransform(block -> grid.outline(block, 1, TRANSFORM, 150));
-      blocks.forEachPartition(partition -> grid.outline(partition, 1, Color.WHITE, trees ? 200 : 110));
+      blocks.forEachPartition(
+          partition -> grid.outline(partition, 1, Color.WHITE, trees ? 200 : 110));
     }
     blocks.forEachBlock(block -> grid.outline(block, 1, Color.BLACK, trees ? 220 : 150));
     grid.outlineTrees();
@@ -53,12 +59,16 @@ final class GridOverlay {
     int size = blocks.treeSize();
     for (int y = 0; size > 0 && y < blocks.height(); y += size) {
       for (int x = 0; x < blocks.width(); x += size) {
-        outline(regionOf(new Area(x, y, size, size)), size * raster.scale() < 48 ? 1 : 2, TREE, 256);
+        outline(
+            regionOf(new Area(x, y, size, size)), size * raster.scale() < 48 ? 1 : 2, TREE, 256);
       }
     }
   }
 
-  /** A block's neighbours to the left and above are visited before it. Returns whether any was drawn. */
+  /**
+   * A block's neighbours to the left and above are visited before it. Returns whether any was
+   * drawn.
+   */
   private boolean outlineSlices() {
     int[] above = new int[blocks.width() / 4 + 1];
     int[] left = new int[blocks.height() / 4 + 1];
@@ -74,8 +84,16 @@ final class GridOverlay {
           if (topEdge) {
             raster.topEdge(block, 3, Raster.rgbOf(SLICE), 256);
           }
-          Arrays.fill(left, block.y() / 4, Math.min(left.length, (block.y() + block.height()) / 4), block.slice());
-          Arrays.fill(above, block.x() / 4, Math.min(above.length, (block.x() + block.width()) / 4), block.slice());
+          Arrays.fill(
+              left,
+              block.y() / 4,
+              Math.min(left.length, (block.y() + block.height()) / 4),
+              block.slice());
+          Arrays.fill(
+              above,
+              block.x() / 4,
+              Math.min(above.length, (block.x() + block.width()) / 4),
+              block.slice());
         });
     return any[0];
   }

@@ -1,6 +1,17 @@
 package org.refscope.ui.picture;
 
-/** Marks the merge-not-skip blocks, and draws each one's reconstruction vector beside its coded one. */
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.scene.paint.Color;
+import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.ReconstructionVector;
+import org.refscope.codec.stream.SearchedVectors;
+
+/**
+ * Marks the merge-not-skip blocks, and draws each one's reconstruction vector beside its coded one.
+ */
 final class MergeOverlay {
   private static final Color MARK = Color.web("#ff922b");
   private static final Color SEARCHED = Color.web("#3bf0ff");
@@ -15,23 +26,44 @@ final class MergeOverlay {
     }
     Map<Area, List<ReconstructionVector>> byBlock =
         found.vectors().stream().collect(Collectors.groupingBy(ReconstructionVector::block));
-    long moved = byBlock.values().stream().filter(vectors -> vectors.stream().anyMatch(ReconstructionVector::differs)).count();
+    long moved =
+        byBlock.values().stream()
+            .filter(vectors -> vectors.stream().anyMatch(ReconstructionVector::differs))
+            .count();
     byBlock.keySet().removeIf(block -> !raster.sees(GridOverlay.regionOf(block)));
-    byBlock.keySet().forEach(block -> raster.fill(GridOverlay.regionOf(block), 0.03, Raster.rgbOf(MARK), 110));
+    byBlock
+        .keySet()
+        .forEach(block -> raster.fill(GridOverlay.regionOf(block), 0.03, Raster.rgbOf(MARK), 110));
     byBlock.forEach((block, vectors) -> drawVectors(raster, block, vectors, notes));
-    notes.key(Annotations.Mark.PATCH, MARK, "merge, not skip: " + BlockStatistics.percent(share) + " of the area");
+    notes.key(
+        Annotations.Mark.PATCH,
+        MARK,
+        "merge, not skip: " + BlockStatistics.percent(share) + " of the area");
     notes.key(Annotations.Mark.THICK_LINE, Color.WHITE, "coded vector");
-    notes.key(Annotations.Mark.LINE, SEARCHED, "reconstruction vector; differs in " + moved + " blocks");
-    notes.note(found.inStream() ? "zoom in for the numbers" : "WHAT IF: searched by Refscope, not part of this stream");
+    notes.key(
+        Annotations.Mark.LINE,
+        SEARCHED,
+        (found.inStream()
+            ? "reconstruction vector"
+            : "what-if reconstruction vector, NOT part of this stream"));
+    notes.note("the two differ in " + moved + " blocks; zoom in for the numbers");
   }
 
-  private static void drawVectors(Raster raster, Area block, List<ReconstructionVector> vectors, Annotations notes) {
+  private static void drawVectors(
+      Raster raster, Area block, List<ReconstructionVector> vectors, Annotations notes) {
     double centreX = block.x() + block.width() / 2.0;
     double centreY = block.y() + block.height() / 2.0;
     double x = raster.x(centreX);
     double y = raster.y(centreY);
     for (ReconstructionVector vector : vectors) {
-      raster.line(x, y, raster.x(centreX + vector.codedX() / 4.0), raster.y(centreY + vector.codedY() / 4.0), 3, Raster.rgbOf(Color.WHITE), 256);
+      raster.line(
+          x,
+          y,
+          raster.x(centreX + vector.codedX() / 4.0),
+          raster.y(centreY + vector.codedY() / 4.0),
+          3,
+          Raster.rgbOf(Color.WHITE),
+          256);
       double tipX = raster.x(centreX + vector.searchedX() / 4.0);
       double tipY = raster.y(centreY + vector.searchedY() / 4.0);
       raster.line(x, y, tipX, tipY, 1, Raster.rgbOf(SEARCHED), 256);
@@ -40,7 +72,14 @@ final class MergeOverlay {
     if (Math.min(block.width(), block.height()) * raster.scale() >= MIN_NUMERAL_PIXELS) {
       String text =
           vectors.stream()
-              .map(vector -> vector.codedX() + "," + vector.codedY() + (vector.differs() ? " → " + vector.searchedX() + "," + vector.searchedY() : ""))
+              .map(
+                  vector ->
+                      vector.codedX()
+                          + ","
+                          + vector.codedY()
+                          + (vector.differs()
+                              ? " → " + vector.searchedX() + "," + vector.searchedY()
+                              : ""))
               .collect(Collectors.joining("\n"));
       notes.numerals.add(new Annotations.Numeral(centreX, block.y() + 14 / raster.scale(), text));
     }

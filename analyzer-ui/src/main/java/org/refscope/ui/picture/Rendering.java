@@ -3,12 +3,14 @@ package org.refscope.ui.picture;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
 import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.ui.model.AnalyzerModel;
@@ -97,7 +99,10 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
           case BITS -> overlays.bits();
           case MERGE ->
               Optional.ofNullable(request.loaded().searched())
-                  .ifPresent(found -> MergeOverlay.draw(raster, found, statistics.shareOf(BlockMode.MERGE), notes));
+                  .ifPresent(
+                      found ->
+                          MergeOverlay.draw(
+                              raster, found, statistics.shareOf(BlockMode.MERGE), notes));
           case PARTITIONS -> GridOverlay.draw(raster, blocks, notes);
           case VECTORS -> VectorOverlay.draw(raster, blocks, request.vectorsByList(), notes);
         }

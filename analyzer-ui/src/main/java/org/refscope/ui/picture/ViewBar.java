@@ -30,13 +30,15 @@ public final class ViewBar extends HBox {
             new ToggleButton("Fields"), "Show interlaced video field by field, not woven");
     fields.setMinWidth(USE_PREF_SIZE);
     fields.selectedProperty().bindBidirectional(model.fieldByField);
-    ToggleButton base = Controls.withHelp(new ToggleButton("Base"), "Show the picture without its enhancement layer (B)");
+    ToggleButton base =
+        Controls.withHelp(
+            new ToggleButton("Base"), "Show the picture without its enhancement layer (B)");
     base.setId("base-layer");
     base.setMinWidth(USE_PREF_SIZE);
     base.selectedProperty().bindBidirectional(model.baseLayer);
     Label unavailable = Controls.label("", "muted");
     unavailable.setId("no-blocks");
-    
+
     getChildren()
         .addAll(
             Controls.fixed("Show", "muted"),
@@ -80,7 +82,9 @@ public final class ViewBar extends HBox {
     zoom.setMinWidth(USE_PREF_SIZE);
     zoom.textProperty().bind(view.zoomTextProperty());
     zoom.getItems().add(item("Fit", view::fit));
-    IntStream.of(1, 2, 4, 8, 16, 32).forEach(factor -> zoom.getItems().add(item(100 * factor + "%", () -> view.setZoom(factor))));
+    IntStream.of(1, 2, 4, 8, 16, 32)
+        .forEach(
+            factor -> zoom.getItems().add(item(100 * factor + "%", () -> view.setZoom(factor))));
     return zoom;
   }
 

@@ -23,9 +23,6 @@ final class OrderRows {
   private final Palette palette;
   private final Picture selected;
 
-  /** Where the flags drawn so far end. */
-  private double freeFrom;
-
   OrderRows(GraphicsContext canvas, Strip strip, AnalyzerModel model, Picture selected) {
     this.canvas = canvas;
     this.strip = strip;
@@ -39,21 +36,7 @@ final class OrderRows {
     for (Order row : Order.values()) {
       strip.visible(row, 0).forEach(column -> drawCell(row, column));
     }
-    strip.visible(strip.order, 0).forEach(this::drawRemark);
-  }
-
-  /** Flags a picture that its codec has something to say of, such as a scene cut. */
-  private void drawRemark(int column) {
-    double left = Math.rint(strip.left(strip.order, column));
-    Optional<String> label =
-        strip.pictureAt(strip.order, column).remarks().stream().map(Remark::label).filter(text -> !text.isEmpty()).findFirst();
-    if (label.isPresent() && left >= freeFrom) {
-      double width = label.get().length() * Fonts.CHARACTER_WIDTH + 6;
-      canvas.setFill(palette.line());
-      canvas.fillRoundRect(left, 1, width, 13, 4, 4);
-      Fonts.draw(canvas, Fonts.BOLD, palette.text(), TextAlignment.CENTER, label.get(), left + width / 2, 7);
-      freeFrom = left + width + 2;
-    }
+    Flags.draw(canvas, strip, palette, selected);
   }
 
   /** A full mark for a frame that is shown, a ring for one only decoded, a dash for one skipped. */
@@ -134,9 +117,10 @@ final class OrderRows {
       canvas.setLineWidth(2);
       canvas.strokeRect(left - 1, top - 1, width + 2, Strip.CELL_HEIGHT + 2);
     }
-    if (damaged && row == strip.order) {
+    String sign = model.findingSigns.get().getOrDefault(picture.number(), damaged ? "⚠" : "");
+    if (!sign.isEmpty() && row == strip.order) {
       Fonts.draw(
-          canvas, Fonts.PLAIN, Palette.DAMAGE, TextAlignment.CENTER, "⚠", left + width / 2, 8);
+          canvas, Fonts.PLAIN, Palette.DAMAGE, TextAlignment.CENTER, sign, left + width / 2, 8);
     } else if (picture.layering().keyPicture() && row == strip.order && width > 20) {
       Fonts.draw(
           canvas, Fonts.BOLD, palette.text(), TextAlignment.CENTER, "key", left + width / 2, 7);

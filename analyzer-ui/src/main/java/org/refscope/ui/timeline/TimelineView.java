@@ -61,6 +61,7 @@ final class TimelineView extends Region {
         model.order,
         model.loaded,
         model.hovered,
+        model.findingSigns,
         model.indexRevision,
         model.palette,
         model.speed,

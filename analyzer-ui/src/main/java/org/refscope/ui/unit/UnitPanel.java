@@ -1,5 +1,6 @@
 package org.refscope.ui.unit;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -62,7 +63,11 @@ public final class UnitPanel extends VBox {
         picture ->
             picture.buffer() == null
                 ? "unknown"
-                : Objects.requireNonNullElseGet(picture.needs(), () -> picture.buffer().references().stream().map(Reference::picture).toList()).stream()
+                : Objects.requireNonNullElseGet(
+                        picture.needs(),
+                        () ->
+                            picture.buffer().references().stream().map(Reference::picture).toList())
+                    .stream()
                     .distinct()
                     .map(String::valueOf)
                     .collect(Collectors.joining(" ")));

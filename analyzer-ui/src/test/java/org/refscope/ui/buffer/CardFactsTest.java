@@ -18,7 +18,7 @@ class CardFactsTest {
   @Test
   void aKeyPicturesTwoRepresentationsShareACard() {
     assertThat(cards("sps refs=6\nIDR temporal=0 key\nP temporal=0 key", true))
-        .extracting(card -> card.address(true) + ", " + card.remark())
+        .extracting(card -> card.address("frame_num") + ", " + card.remark())
         .containsExactly("frame_num 1, key + base", "frame_num 0, key + base");
   }
 

@@ -1,12 +1,29 @@
 package org.refscope.app.command;
 
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.LabFiles;
+import org.refscope.codec.lab.encode.LabEncoder;
+import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.lab.plan.Switch;
+import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.model.Frame;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
 /** Runs the lab encoder. Its switches are made into options from {@link Switch}. */
 @Command(
     name = "encode",
-    description = "Encodes a video with the lab codec, in which each of the five ideas can be switched.",
+    description =
+        "Encodes a video with the lab codec, in which each of the five ideas can be switched.",
     sortOptions = false,
-    abbreviateSynopsis = true,
-    modelTransformer = EncodeCommand.SwitchOptions.class)
+    abbreviateSynopsis = true)
 final class EncodeCommand implements Callable<Integer> {
   private static final int MAX_THREADS = 64;
 
@@ -14,41 +31,61 @@ final class EncodeCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(arity = "0..1", paramLabel = "INPUT", description = "Any video that Refscope plays, or Y4M; with none, the built-in scene.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "INPUT",
+      description = "Any video that Refscope plays, or Y4M; with none, the built-in scene.")
   private @Nullable Path input;
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT.lab", description = "The file to write.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.lab",
+      description = "The file to write.")
   private Path output;
 
-  @Option(names = "--from", paramLabel = "N", converter = Count.class, description = "The first frame to encode.")
+  @Option(
+      names = "--from",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The first frame to encode.")
   private int from;
 
-  @Option(names = "--frames", paramLabel = "K", converter = Count.class, description = "How many frames (default: all).")
+  @Option(
+      names = "--frames",
+      paramLabel = "K",
+      converter = Count.class,
+      description = "How many frames (default: all).")
   private int frames = Integer.MAX_VALUE;
 
-  @Option(names = "--structure", paramLabel = "TEXT", description = "Types, order and marking by hand, such as \"R0 P1 R5 B3 b2 b4 P9[drop=5]\".")
+  @Option(
+      names = "--structure",
+      paramLabel = "TEXT",
+      description = "Types, order and marking by hand, such as \"R0 P1 R5 B3 b2 b4 P9[drop=5]\".")
   private @Nullable String structure;
 
-  @Option(names = "--threads", paramLabel = "N", converter = Count.class, description = "Threads; they never change the output (default: all cores).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Threads; they never change the output (default: all cores).")
   private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
 
-  /** Adds an option for each switch. */
-  static final class SwitchOptions implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      for (Switch name : Switch.values()) {
-        command.addOption(
-            CommandLine.Model.OptionSpec.builder("--" + name.label())
-                .type(String.class)
-                .paramLabel(name.choices().isEmpty() ? "N" : String.join("|", name.choices()))
-                .description(name.help() + " (default: " + name.usual() + ").")
-                .build());
-      }
-      return command;
+  /** The command, with an option for each switch. */
+  static CommandSpec withSwitches(Terminal terminal) {
+    CommandSpec command = CommandSpec.forAnnotatedObject(new EncodeCommand(terminal));
+    for (Switch name : Switch.values()) {
+      command.addOption(
+          CommandLine.Model.OptionSpec.builder("--" + name.label())
+              .type(String.class)
+              .paramLabel(name.choices().isEmpty() ? "N" : String.join("|", name.choices()))
+              .description(name.help() + " (default: " + name.usual() + ").")
+              .build());
     }
+    return command;
   }
 
-  EncodeCommand(Terminal terminal) {
+  private EncodeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -57,9 +94,15 @@ final class EncodeCommand implements Callable<Integer> {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new Refusal("--threads takes a number from 1 to " + MAX_THREADS);
     }
-    Switches switches = structure == null ? Switches.USUAL : Switches.USUAL.withStructure(structure);
+    Switches switches =
+        structure == null ? Switches.USUAL : Switches.USUAL.withStructure(structure);
     for (Switch name : Switch.values()) {
-      switches = switches.with(name, spec.commandLine().getParseResult().matchedOptionValue("--" + name.label(), name.usual()));
+      switches =
+          switches.with(
+              name,
+              spec.commandLine()
+                  .getParseResult()
+                  .matchedOptionValue("--" + name.label(), name.usual()));
     }
     LabFiles.Outcome outcome;
     try (Progress progress = terminal.progress("Encoding")) {

@@ -5,8 +5,11 @@ import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Explains a picture or a block in sentences. */
@@ -53,8 +56,11 @@ final class ExplainCommand extends StreamCommand {
               + map.height());
     }
     terminal.println(Explanations.headline(stream.index(), chosen));
-    try (FrameSource frames = new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {
-      Explanations.ofBlock(Explanations.inspect(analyzer, picture, x, y, frames::frame), map.blockName()).forEach(terminal::println);
+    try (FrameSource frames =
+        new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {
+      Explanations.ofBlock(
+              Explanations.inspect(analyzer, picture, x, y, frames::frame), map.blockName())
+          .forEach(terminal::println);
     }
   }
 }

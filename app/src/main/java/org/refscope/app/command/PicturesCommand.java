@@ -96,7 +96,7 @@ final class PicturesCommand extends StreamCommand {
 
   /** A list is JSON, quoted as RFC 4180 has it. */
   private static String csvCell(@Nullable Object value) {
-    if (value instanceof List<?>) {
+    if (value instanceof List<?> || value instanceof Map<?, ?>) {
       return '"' + Json.of(value).replace("\"", "\"\"") + '"';
     }
     return value == null ? "" : value.toString();

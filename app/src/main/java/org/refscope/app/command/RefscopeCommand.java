@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.window.WindowLauncher;
+import org.refscope.codec.lab.plan.Refusal;
 import org.refscope.codec.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -67,9 +68,10 @@ public final class RefscopeCommand implements Callable<Integer> {
             new ExplainCommand(terminal),
             new PlanCommand(terminal),
             new SnapshotCommand(terminal),
-            new EncodeCommand(terminal),
+            EncodeCommand.withSwitches(terminal),
             new ExperimentCommand(terminal))
         .forEach(line::addSubcommand);
+    StudyCommands.of(terminal).forEach(line::addSubcommand);
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setErr(terminal.err());
     line.setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true));
     line.setParameterExceptionHandler(

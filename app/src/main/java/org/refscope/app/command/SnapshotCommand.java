@@ -22,6 +22,7 @@ import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Planes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Saves what the window would show. */
@@ -44,7 +45,8 @@ final class SnapshotCommand extends StreamCommand {
       names = "--overlay",
       split = ",",
       paramLabel = "NAME",
-      description = "Any of vectors and partitions, and one of references, modes, merge, qp and bits.")
+      description =
+          "Any of vectors and partitions, and one of references, modes, merge, qp and bits.")
   private @Nullable List<Overlay> overlays;
 
   @Option(
@@ -111,7 +113,8 @@ final class SnapshotCommand extends StreamCommand {
   @Override
   void checkUsage() {
     if (overlays != null && overlays.stream().distinct().filter(Overlay::fills).count() > 1) {
-      throw wrongUsage("references, modes, merge, qp and bits each fill the blocks; choose one of them");
+      throw wrongUsage(
+          "references, modes, merge, qp and bits each fill the blocks; choose one of them");
     }
     if (size.x() < MainWindow.MIN_WIDTH
         || size.y() < MainWindow.MIN_HEIGHT

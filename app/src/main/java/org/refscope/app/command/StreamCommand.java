@@ -123,6 +123,7 @@ abstract class StreamCommand implements Callable<Integer> {
                         + stream.track().codec()
                         + ", which has "
                         + stream.depth().label()
-                        + " depth" + stream.whyNoBlocks().map(reason -> ". " + reason).orElse("")));
+                        + " depth"
+                        + stream.whyNoBlocks().map(reason -> ". " + reason).orElse("")));
   }
 }

@@ -1,5 +1,23 @@
 package org.refscope.app.export;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.clip.Clips;
+import org.refscope.codec.clip.Source;
+import org.refscope.codec.experiment.Report;
+import org.refscope.codec.lab.encode.LabEncoder;
+import org.refscope.codec.lab.plan.Switch;
+import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.model.InputException;
+
 /** Writes the lab's results, each whole or not at all. */
 public final class LabFiles {
   /**
@@ -20,9 +38,11 @@ public final class LabFiles {
 
   public static Outcome encode(Order order, int threads, LabEncoder.Watcher watcher) {
     try (Source source = Source.open(order.input)) {
-      LabEncoder encoder = new LabEncoder(Clips.range(source, order.from, order.frames), order.switches);
+      LabEncoder encoder =
+          new LabEncoder(Clips.range(source, order.from, order.frames), order.switches);
       try (PendingFile file = new PendingFile(order.output, order.input)) {
-        LabEncoder.Summary summary = encoder.encode(bytes -> file.append(out -> out.write(bytes)), threads, watcher);
+        LabEncoder.Summary summary =
+            encoder.encode(bytes -> file.append(out -> out.write(bytes)), threads, watcher);
         file.commit();
         return outcomeOf(order, source, summary);
       }
@@ -39,7 +59,10 @@ public final class LabFiles {
               .map(row -> row.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")))
               .collect(Collectors.joining());
       files.add(folder.resolve(table.name() + ".csv"));
-      PendingFile.write(files.get(files.size() - 1), null, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+      PendingFile.write(
+          files.get(files.size() - 1),
+          null,
+          out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
     return files;
   }
@@ -48,7 +71,8 @@ public final class LabFiles {
     try {
       Files.createDirectories(folder);
     } catch (IOException failure) {
-      throw new InputException(folder, Files.exists(folder) ? "it is no folder" : "the folder cannot be made");
+      throw new InputException(
+          folder, Files.exists(folder) ? "it is no folder" : "the folder cannot be made");
     }
   }
 
@@ -56,21 +80,40 @@ public final class LabFiles {
     double rate = source.video().framesPerSecond();
     double kilobits = (double) summary.bytes() * 8 / 1000 * rate / summary.frames();
     List<String> warnings = new ArrayList<>();
-    source.problems().stream().findFirst().ifPresent(problem -> warnings.add(order.input + " is damaged, and was encoded as it plays: " + problem.describe()));
+    source.problems().stream()
+        .findFirst()
+        .ifPresent(
+            problem ->
+                warnings.add(
+                    order.input
+                        + " is damaged, and was encoded as it plays: "
+                        + problem.describe()));
     int padded = order.switches.number(Switch.PAD_TO);
     if (padded > 0 && rate > 0 && Math.abs(kilobits - padded) > 0.05 * padded) {
       warnings.add(
           kilobits > padded
               ? "the stream is above " + padded + " kbit/s even without padding; raise --qp"
-              : "the stream stays below " + padded + " kbit/s: only skipped pictures take padding, and it does not end in one");
+              : "the stream stays below "
+                  + padded
+                  + " kbit/s: only skipped pictures take padding, and it does not end in one");
     }
     return new Outcome(
         String.format(
-            Locale.ROOT, "%s: %d frames of %d×%d in %,d bytes%s%s; pictures: %s",
-            order.output, summary.frames(), source.video().width(), source.video().height(), summary.bytes(),
+            Locale.ROOT,
+            "%s: %d frames of %d×%d in %,d bytes%s%s; pictures: %s",
+            order.output,
+            summary.frames(),
+            source.video().width(),
+            source.video().height(),
+            summary.bytes(),
             rate > 0 ? String.format(Locale.ROOT, ", %.1f kbit/s", kilobits) : "",
-            summary.paddingBytes() > 0 ? String.format(Locale.ROOT, ", of which %,d bytes are padding", summary.paddingBytes()) : "",
-            summary.picturesByKind().entrySet().stream().map(kind -> kind.getValue() + " " + kind.getKey()).collect(Collectors.joining(", "))),
+            summary.paddingBytes() > 0
+                ? String.format(
+                    Locale.ROOT, ", of which %,d bytes are padding", summary.paddingBytes())
+                : "",
+            summary.picturesByKind().entrySet().stream()
+                .map(kind -> kind.getValue() + " " + kind.getKey())
+                .collect(Collectors.joining(", "))),
         warnings);
   }
 }

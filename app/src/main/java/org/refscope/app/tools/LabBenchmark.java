@@ -1,29 +1,29 @@
 package org.refscope.app.tools;
 
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.BufferedOutputStream;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.clip.Clips;
-import java.util.function.Consumer;
-import org.refscope.codec.experiment.Curve;
-import java.util.function.DoubleConsumer;
 import java.util.DoubleSummaryStatistics;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.refscope.codec.lab.pixels.Kernels;
-import org.refscope.codec.lab.encode.LabEncoder;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.refscope.codec.clip.Clips;
 import org.refscope.codec.clip.Source;
-import java.nio.charset.StandardCharsets;
+import org.refscope.codec.experiment.Curve;
+import org.refscope.codec.experiment.Trial;
+import org.refscope.codec.lab.encode.LabEncoder;
+import org.refscope.codec.lab.pixels.Kernels;
+import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
-import org.refscope.codec.experiment.Trial;
 
 /**
  * Measures the lab codec beside x264, which must be installed. Arguments: the most frames to use of
@@ -48,7 +48,10 @@ public final class LabBenchmark {
         Clip edit = Clips.inMemory(Clips.alternating(first, second));
         Curve remembering = compare(edit);
         Curve forgetting = lab(edit, Switches.USUAL.with(Switch.SCENE_MEMORY, "off"), trial -> {});
-        System.out.printf(Locale.ROOT, "  against --scene-memory off: BD-rate %+.1f%%%n", remembering.bdRateAgainst(forgetting));
+        System.out.printf(
+            Locale.ROOT,
+            "  against --scene-memory off: BD-rate %+.1f%%%n",
+            remembering.bdRateAgainst(forgetting));
       }
     }
   }
@@ -59,25 +62,39 @@ public final class LabBenchmark {
     DoubleSummaryStatistics encodeSeconds = new DoubleSummaryStatistics();
     DoubleSummaryStatistics decodeSeconds = new DoubleSummaryStatistics();
     Curve ours =
-        lab(clip, Switches.USUAL, trial -> {
-          encodeSeconds.accept(trial.encodeSeconds());
-          decodeSeconds.accept(trial.decodeSeconds());
-        });
+        lab(
+            clip,
+            Switches.USUAL,
+            trial -> {
+              encodeSeconds.accept(trial.encodeSeconds());
+              decodeSeconds.accept(trial.decodeSeconds());
+            });
     DoubleSummaryStatistics peerSeconds = new DoubleSummaryStatistics();
     Curve peer = x264(clip, peerSeconds);
     System.out.printf(
         Locale.ROOT,
         "%s, %dx%d, %d frames: BD-rate %+.1f%%; encodes %.0f frames/s, x264 %.0f, ratio %.2f; decodes %.0f frames/s at worst%n",
-        clip.name(), clip.video().width(), clip.video().height(), clip.frames(), ours.bdRateAgainst(peer),
-        clip.frames() / encodeSeconds.getAverage(), clip.frames() / peerSeconds.getAverage(),
-        peerSeconds.getSum() / encodeSeconds.getSum(), clip.frames() / decodeSeconds.getMax());
+        clip.name(),
+        clip.video().width(),
+        clip.video().height(),
+        clip.frames(),
+        ours.bdRateAgainst(peer),
+        clip.frames() / encodeSeconds.getAverage(),
+        clip.frames() / peerSeconds.getAverage(),
+        peerSeconds.getSum() / encodeSeconds.getSum(),
+        clip.frames() / decodeSeconds.getMax());
     return ours;
   }
 
   private static Curve lab(Clip clip, Switches switches, Consumer<Trial> observer) {
     List<Curve.Point> points = new ArrayList<>();
     for (int qp : Curve.QPS) {
-      try (Trial trial = Trial.encode(clip, switches.with(Switch.QP, qp).with(Switch.REFRESH_INTERVAL, REFRESH_INTERVAL), 1, LabEncoder.Watcher.NONE)) {
+      try (Trial trial =
+          Trial.encode(
+              clip,
+              switches.with(Switch.QP, qp).with(Switch.REFRESH_INTERVAL, REFRESH_INTERVAL),
+              1,
+              LabEncoder.Watcher.NONE)) {
         points.add(trial.point(clip));
         observer.accept(trial);
       }
@@ -85,7 +102,8 @@ public final class LabBenchmark {
     return new Curve(points);
   }
 
-  private static Curve x264(Clip clip, DoubleConsumer seconds) throws IOException, InterruptedException {
+  private static Curve x264(Clip clip, DoubleConsumer seconds)
+      throws IOException, InterruptedException {
     Path raw = Files.createTempFile("refscope", ".yuv");
     Path coded = Files.createTempFile("refscope", ".264");
     try {
@@ -109,11 +127,27 @@ public final class LabBenchmark {
   }
 
   /** Returns the frames a second that x264 itself reports, which leave out its start-up. */
-  private static double runX264(Clip clip, int qp, Path raw, Path coded) throws IOException, InterruptedException {
+  private static double runX264(Clip clip, int qp, Path raw, Path coded)
+      throws IOException, InterruptedException {
     Process x264 =
         new ProcessBuilder(
-                "x264", "--preset", "veryfast", "--tune", "psnr", "--qp", "" + qp, "--threads", "1", "--keyint", "" + REFRESH_INTERVAL,
-                "--no-progress", "--input-res", clip.video().width() + "x" + clip.video().height(), "-o", coded.toString(), raw.toString())
+                "x264",
+                "--preset",
+                "veryfast",
+                "--tune",
+                "psnr",
+                "--qp",
+                "" + qp,
+                "--threads",
+                "1",
+                "--keyint",
+                "" + REFRESH_INTERVAL,
+                "--no-progress",
+                "--input-res",
+                clip.video().width() + "x" + clip.video().height(),
+                "-o",
+                coded.toString(),
+                raw.toString())
             .redirectErrorStream(true)
             .start();
     String said = new String(x264.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -124,12 +158,16 @@ public final class LabBenchmark {
     return Double.parseDouble(rate.group(1));
   }
 
-  /** x264 writes its options into an SEI message of some 600 bytes, which would count against it on a small clip. */
+  /**
+   * x264 writes its options into an SEI message of some 600 bytes, which would count against it on
+   * a small clip.
+   */
   private static byte[] withoutVersionMessage(byte[] stream) {
     String bytes = new String(stream, StandardCharsets.ISO_8859_1);
     int start = bytes.indexOf("\0\0\1\6\5");
     return start < 0
         ? stream
-        : (bytes.substring(0, start) + bytes.substring(bytes.indexOf("\0\0\1", start + 3))).getBytes(StandardCharsets.ISO_8859_1);
+        : (bytes.substring(0, start) + bytes.substring(bytes.indexOf("\0\0\1", start + 3)))
+            .getBytes(StandardCharsets.ISO_8859_1);
   }
 }

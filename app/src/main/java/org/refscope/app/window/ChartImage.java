@@ -1,5 +1,14 @@
 package org.refscope.app.window;
 
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.layout.StackPane;
+import org.refscope.codec.experiment.Report;
+import org.refscope.ui.controls.Theme;
+import org.refscope.ui.lab.ReportChart;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Palette;
+
 /** Draws an experiment's chart with no display. */
 public final class ChartImage {
   private static final int WIDTH = 960;

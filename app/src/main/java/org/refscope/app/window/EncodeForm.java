@@ -1,5 +1,32 @@
 package org.refscope.app.window;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.LabFiles;
+import org.refscope.codec.lab.encode.LabEncoder;
+import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.model.Frame;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.lab.SwitchForm;
+import org.refscope.ui.lab.TaskBar;
+import org.refscope.ui.model.AnalyzerModel;
+
 /** Lab > Encode: a source, a range and the switches. The result opens in the window. */
 final class EncodeForm extends VBox {
   final TaskBar task = new TaskBar("Encode", this::prepare);
@@ -29,7 +56,13 @@ final class EncodeForm extends VBox {
     browse.setOnAction(event -> chooseOutput());
     getChildren()
         .addAll(
-            Controls.row("form-row", source, Controls.fixed("From frame", "spaced"), from, Controls.fixed("Frames", "spaced"), frames),
+            Controls.row(
+                "form-row",
+                source,
+                Controls.fixed("From frame", "spaced"),
+                from,
+                Controls.fixed("Frames", "spaced"),
+                frames),
             switches,
             Controls.row("form-row", Controls.fixed("Save as"), output, browse),
             task);
@@ -42,7 +75,11 @@ final class EncodeForm extends VBox {
     }
     LabFiles.Order order =
         new LabFiles.Order(
-            source.files().stream().findFirst().orElse(null), count(from, "From frame", 0), count(frames, "Frames", Integer.MAX_VALUE), switches.switches(), target);
+            source.files().stream().findFirst().orElse(null),
+            count(from, "From frame", 0),
+            count(frames, "Frames", Integer.MAX_VALUE),
+            switches.switches(),
+            target);
     return (reporter, cancelled) -> {
       LabFiles.Outcome outcome =
           LabFiles.encode(
@@ -61,7 +98,11 @@ final class EncodeForm extends VBox {
               });
       Path next = freeName(requireNonNull(target.getParent()));
       return () -> {
-        task.say(outcome.summary() + outcome.warnings().stream().map(warning -> "\n⚠ " + warning).collect(Collectors.joining()));
+        task.say(
+            outcome.summary()
+                + outcome.warnings().stream()
+                    .map(warning -> "\n⚠ " + warning)
+                    .collect(Collectors.joining()));
         output.setText(next.toString());
         replaceable = null;
         opener.accept(target);

@@ -1,20 +1,49 @@
 package org.refscope.app.window;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import org.refscope.app.export.LabFiles;
+import org.refscope.app.export.Png;
+import org.refscope.codec.experiment.Bench;
+import org.refscope.codec.experiment.Experiment;
+import org.refscope.codec.experiment.Report;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.lab.ReportView;
+import org.refscope.ui.lab.TaskBar;
+import org.refscope.ui.model.AnalyzerModel;
+
 /** Lab > Experiments: runs one, and shows its chart and tables. */
 final class ExperimentForm extends VBox {
   final TaskBar task = new TaskBar("Run", this::prepare);
 
   private final ComboBox<String> names = new ComboBox<>();
-  private final ComboBox<Integer> frames = new ComboBox<>(FXCollections.observableArrayList(Bench.USUAL_FRAMES, 120, 60, 30));
+  private final ComboBox<Integer> frames =
+      new ComboBox<>(FXCollections.observableArrayList(Bench.USUAL_FRAMES, 120, 60, 30));
   private final SourceChoice source;
   private final Button save = new Button("Save…");
   private final ScrollPane result =
-      Controls.scrolling(Controls.paragraph("Each experiment encodes its clips several times, with an idea on and off. Press Run.", "muted", "padded"));
+      Controls.scrolling(
+          Controls.paragraph(
+              "Each experiment encodes its clips several times, with an idea on and off. Press Run.",
+              "muted",
+              "padded"));
 
   ExperimentForm(AnalyzerModel model) {
     getStyleClass().add("lab-form");
     names.setId("experiment");
-    Arrays.stream(Experiment.values()).forEach(known -> names.getItems().add(names.getItems().size() + 1 + ". " + known.title()));
+    Arrays.stream(Experiment.values())
+        .forEach(known -> names.getItems().add(names.getItems().size() + 1 + ". " + known.title()));
     names.getSelectionModel().selectFirst();
     names.setMinWidth(USE_PREF_SIZE);
     frames.setId("frames");
@@ -27,8 +56,16 @@ final class ExperimentForm extends VBox {
     HBox.setHgrow(task, Priority.ALWAYS);
     getChildren()
         .addAll(
-            Controls.row("form-row", names, source, Controls.fixed("Frames", "spaced"), Controls.withHelp(frames, "The most frames to use of each clip")),
-            Controls.row("form-row", task, Controls.withHelp(save, "Save the tables as CSV and the chart as PNG")),
+            Controls.row(
+                "form-row",
+                names,
+                source,
+                Controls.fixed("Frames", "spaced"),
+                Controls.withHelp(frames, "The most frames to use of each clip")),
+            Controls.row(
+                "form-row",
+                task,
+                Controls.withHelp(save, "Save the tables as CSV and the chart as PNG")),
             result);
   }
 
@@ -52,11 +89,12 @@ final class ExperimentForm extends VBox {
     if (folder != null) {
       Image chart = result.lookup("#chart").snapshot(null, null);
       task.begin(
-          () -> (reporter, cancelled) -> {
-            LabFiles.writeTables(report, folder.toPath());
-            Png.save(chart, folder.toPath().resolve(experiment.label() + ".png"), null);
-            return () -> task.say("Saved in " + folder);
-          });
+          () ->
+              (reporter, cancelled) -> {
+                LabFiles.writeTables(report, folder.toPath());
+                Png.save(chart, folder.toPath().resolve(experiment.label() + ".png"), null);
+                return () -> task.say("Saved in " + folder);
+              });
     }
   }
 }

@@ -1,6 +1,10 @@
 package org.refscope.app.window;
 
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
+import org.refscope.ui.controls.Theme;
+import org.refscope.ui.lab.TaskBar;
 
 /** Opens the lab's forms, each in a window of its own, so that the main window stays usable. */
 final class LabWindows {
@@ -15,7 +19,11 @@ final class LabWindows {
 
   static void experiments(MainWindow main) {
     ExperimentForm form = new ExperimentForm(main.workspace().model());
-    show(main, "Experiments", new Scene(form, WIDTH, Math.min(860, main.scene().getHeight() - 40)), form.task);
+    show(
+        main,
+        "Experiments",
+        new Scene(form, WIDTH, Math.min(860, main.scene().getHeight() - 40)),
+        form.task);
   }
 
   private static void show(MainWindow main, String title, Scene scene, TaskBar task) {

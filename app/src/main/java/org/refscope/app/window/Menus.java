@@ -53,7 +53,9 @@ final class Menus {
             "_Lab",
             keys.item("Encode…", () -> LabWindows.encode(window), "Shortcut+E"),
             keys.item("Experiments…", () -> LabWindows.experiments(window), "Shortcut+Shift+E"));
-    return new MenuBar(file(), view(), play(), go(), lab, help);
+    Menu go = go();
+    go.getItems().addAll(SearchMenu.items(window, keys));
+    return new MenuBar(file(), view(), play(), go, lab, help);
   }
 
   private Menu file() {

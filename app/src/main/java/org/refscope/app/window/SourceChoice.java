@@ -1,12 +1,29 @@
 package org.refscope.app.window;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import javafx.stage.FileChooser;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.model.AnalyzerModel;
+
 /** Chooses what the lab works on: the built-in scene, the open video, or other files. */
 final class SourceChoice extends HBox {
   /** No files stand for the built-in scene. */
   private record Item(List<Path> files) {
     @Override
     public String toString() {
-      return files.isEmpty() ? "the built-in scene" : files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", "));
+      return files.isEmpty()
+          ? "the built-in scene"
+          : files.stream()
+              .map(file -> String.valueOf(file.getFileName()))
+              .collect(Collectors.joining(", "));
     }
   }
 
@@ -17,7 +34,10 @@ final class SourceChoice extends HBox {
     box.setId("source");
     box.setPrefWidth(260);
     box.getItems().add(new Item(List.of()));
-    model.focus.get().ifPresent(focus -> box.getItems().add(new Item(List.of(focus.session().stream().file()))));
+    model
+        .focus
+        .get()
+        .ifPresent(focus -> box.getItems().add(new Item(List.of(focus.session().stream().file()))));
     box.getSelectionModel().selectFirst();
     Button browse = new Button(several ? "Other Files…" : "Other File…");
     browse.setMinWidth(USE_PREF_SIZE);
@@ -31,10 +51,14 @@ final class SourceChoice extends HBox {
 
   private void browse(boolean several) {
     FileChooser chooser = new FileChooser();
-    chooser.setTitle(several ? "Choose clips; the first two are also cut into an A-B-A-B edit" : "Choose a video to encode");
+    chooser.setTitle(
+        several
+            ? "Choose clips; the first two are also cut into an A-B-A-B edit"
+            : "Choose a video to encode");
     List<File> chosen =
         several
-            ? Objects.requireNonNullElse(chooser.showOpenMultipleDialog(getScene().getWindow()), List.of())
+            ? Objects.requireNonNullElse(
+                chooser.showOpenMultipleDialog(getScene().getWindow()), List.of())
             : Stream.ofNullable(chooser.showOpenDialog(getScene().getWindow())).toList();
     if (!chosen.isEmpty()) {
       box.getItems().add(new Item(chosen.stream().map(File::toPath).toList()));

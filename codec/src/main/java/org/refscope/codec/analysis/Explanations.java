@@ -4,20 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
+import org.refscope.codec.model.ReferenceSet;
+import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.SliceLists;
+import org.refscope.codec.stream.SearchedVectors;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -48,19 +54,27 @@ public final class Explanations {
     List<Remark> remarks = new ArrayList<>();
     WaitingRefresh.at(index, picture).ifPresent(refresh -> remarks.add(refresh.remarkOn(picture)));
     remarks.addAll(picture.remarks());
-    layersAndVisibility(index, picture).forEach(sentence -> remarks.add(new Remark("", sentence, "")));
+    layersAndVisibility(index, picture)
+        .forEach(sentence -> remarks.add(new Remark("", sentence, "")));
     return remarks;
   }
 
   /** Such as "POC 8, 4", or "none". */
   public static String members(ReferenceSet set) {
-    return set.pocs().isEmpty() ? "none" : set.pocs().stream().map(String::valueOf).collect(Collectors.joining(", ", "POC ", ""));
+    return set.pocs().isEmpty()
+        ? "none"
+        : set.pocs().stream().map(String::valueOf).collect(Collectors.joining(", ", "POC ", ""));
   }
 
-  /** A block's report, with idea 5 as a what-if where the block qualifies and the stream lacks it. */
-  public static BlockReport inspect(BlockAnalyzer analyzer, int picture, int x, int y, IntFunction<Frame> frames) {
+  /**
+   * A block's report, with idea 5 as a what-if where the block qualifies and the stream lacks it.
+   */
+  public static BlockReport inspect(
+      BlockAnalyzer analyzer, int picture, int x, int y, IntFunction<Frame> frames) {
     BlockReport report = analyzer.inspect(picture, x, y);
-    return report.mode() == BlockMode.MERGE ? report.with(SearchedVectors.of(analyzer, picture, frames).whatIfAt(x, y)) : report;
+    return report.mode() == BlockMode.MERGE
+        ? report.with(SearchedVectors.of(analyzer, picture, frames).whatIfAt(x, y))
+        : report;
   }
 
   private static List<String> layersAndVisibility(StreamIndex index, Picture picture) {
@@ -90,7 +104,10 @@ public final class Explanations {
               ? "The decoder gives no frame for it."
               : "It is not played: the stream lacks part of it, or pictures that it refers to.");
     } else if (index.isComplete() && index.frameOf(picture.number()) == StreamIndex.NOT_SHOWN) {
-      remarks.add(picture.remarks().isEmpty() ? "The file's edit list hides it." : "It is decoded, but never shown.");
+      remarks.add(
+          picture.remarks().isEmpty()
+              ? "The file's edit list hides it."
+              : "It is decoded, but never shown.");
     }
     return remarks;
   }
@@ -127,13 +144,20 @@ public final class Explanations {
     Optional<BlockStatistics> blocks =
         stream.newBlockAnalyzer().map(analyzer -> new BlockStatistics(analyzer.blocks(number)));
     List<String> lines = new ArrayList<>(List.of(headline(index, picture)));
-    remarks(index, picture).forEach(remark -> lines.add(remark.sentence() + (remark.source().isEmpty() ? "" : " (" + remark.source() + ")")));
+    remarks(index, picture)
+        .forEach(
+            remark ->
+                lines.add(
+                    remark.sentence()
+                        + (remark.source().isEmpty() ? "" : " (" + remark.source() + ")")));
     stream.whyNoBlocks().ifPresent(lines::add);
     if (step == null) {
       lines.add("Refscope does not model the buffer of " + stream.track().codec() + ".");
     } else {
       lines.add("Buffer before: " + contents(step.before()));
-      picture.referenceSets().forEach(set -> lines.add(set.name() + " (" + set.term() + "): " + members(set) + "."));
+      picture
+          .referenceSets()
+          .forEach(set -> lines.add(set.name() + " (" + set.term() + "): " + members(set) + "."));
       lines.addAll(lists(step));
       blocks.ifPresent(statistics -> lines.addAll(usage(step, statistics)));
       step.events().forEach(event -> lines.add(event.describe()));
@@ -156,7 +180,9 @@ public final class Explanations {
             + ".");
     if (report.mode() != BlockMode.LOST) {
       lines.add(
-          "Its " + blockName + ", "
+          "Its "
+              + blockName
+              + ", "
               + report.block().describe()
               + ", is in slice "
               + report.slice()

@@ -69,7 +69,12 @@ public final class PlanSentences {
           "Still sequences, by picture: "
               + unit.stills().stream()
                   .limit(MAX_LISTED_STILLS)
-                  .map(still -> still.firstPicture() + " to " + still.lastPicture() + (still.gradual() ? " (gradual)" : ""))
+                  .map(
+                      still ->
+                          still.firstPicture()
+                              + " to "
+                              + still.lastPicture()
+                              + (still.gradual() ? " (gradual)" : ""))
                   .collect(Collectors.joining(", "))
               + (unit.stills().size() > MAX_LISTED_STILLS
                   ? " and " + (unit.stills().size() - MAX_LISTED_STILLS) + " more."

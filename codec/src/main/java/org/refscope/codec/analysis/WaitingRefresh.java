@@ -1,5 +1,17 @@
 package org.refscope.codec.analysis;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Remark;
+import org.refscope.codec.stream.StreamIndex;
+
 /**
  * A random access picture that did not empty the buffer, seen from a picture decoded while older
  * references stay. It is found from the buffer's states alone, so it suits every codec's open GOP.
@@ -9,7 +21,8 @@ package org.refscope.codec.analysis;
  * @param staying the references held now that are displayed before it
  * @param end the picture after which none of those is left; null if it is not indexed, or far off
  */
-public record WaitingRefresh(Picture refresh, List<Picture> leading, List<BufferEntry> staying, @Nullable Picture end) {
+public record WaitingRefresh(
+    Picture refresh, List<Picture> leading, List<BufferEntry> staying, @Nullable Picture end) {
   private static final int MAX_PICTURES = 256;
 
   /** The refresh that waits while {@code picture} is decoded, or that it ends. */
@@ -21,12 +34,24 @@ public record WaitingRefresh(Picture refresh, List<Picture> leading, List<Buffer
     Picture refresh = index.picture(first);
     int next = index.randomAccessAfter(first);
     List<Picture> following =
-        IntStream.range(first + 1, Math.min(first + MAX_PICTURES, next < 0 ? index.pictureCount() : next + 1))
+        IntStream.range(
+                first + 1,
+                Math.min(first + MAX_PICTURES, next < 0 ? index.pictureCount() : next + 1))
             .mapToObj(index::picture)
             .toList();
     List<Picture> leading =
-        following.stream().filter(other -> other.number() != next && !other.isSecondField() && pocOf(other) < pocOf(refresh)).toList();
-    Picture end = following.stream().filter(other -> older(other, refresh).isEmpty()).findFirst().orElse(null);
+        following.stream()
+            .filter(
+                other ->
+                    other.number() != next
+                        && !other.isSecondField()
+                        && pocOf(other) < pocOf(refresh))
+            .toList();
+    Picture end =
+        following.stream()
+            .filter(other -> older(other, refresh).isEmpty())
+            .findFirst()
+            .orElse(null);
     boolean waits = older(refresh, refresh).stream().anyMatch(entry -> entry.picture() < first);
     return waits && !leading.isEmpty() && (end == null || picture.number() <= end.number())
         ? Optional.of(new WaitingRefresh(refresh, leading, older(picture, refresh), end))
@@ -45,14 +70,34 @@ public record WaitingRefresh(Picture refresh, List<Picture> leading, List<Buffer
   public Remark remarkOn(Picture picture) {
     String name = refresh.kind() + " picture " + refresh.number() + " (POC " + pocOf(refresh) + ")";
     if (staying.isEmpty()) {
-      return new Remark("refresh done", "The refresh that " + name + " began is complete: nothing displayed before it is left.", "deferred refresh");
+      return new Remark(
+          "refresh done",
+          "The refresh that " + name + " began is complete: nothing displayed before it is left.",
+          "deferred refresh");
     }
-    String leaders = leading.stream().map(other -> String.valueOf(pocOf(other))).collect(Collectors.joining(", "));
-    String stayers = staying.stream().map(BufferEntry::poc).distinct().sorted().map(String::valueOf).collect(Collectors.joining(", "));
+    String leaders =
+        leading.stream()
+            .map(other -> String.valueOf(pocOf(other)))
+            .collect(Collectors.joining(", "));
+    String stayers =
+        staying.stream()
+            .map(BufferEntry::poc)
+            .distinct()
+            .sorted()
+            .map(String::valueOf)
+            .collect(Collectors.joining(", "));
     return new Remark(
         isLeading(picture) ? "leading" : "refresh waits",
-        "The refresh of " + name + " waits. Its leading pictures, POC " + leaders + ", are displayed before it, so POC " + stayers
-            + " stay" + (end == null ? "." : "; by picture " + end.number() + " (POC " + pocOf(end) + ") they are gone."),
+        "The refresh of "
+            + name
+            + " waits. Its leading pictures, POC "
+            + leaders
+            + ", are displayed before it, so POC "
+            + stayers
+            + " stay"
+            + (end == null
+                ? "."
+                : "; by picture " + end.number() + " (POC " + pocOf(end) + ") they are gone."),
         "deferred refresh");
   }
 

@@ -1,22 +1,27 @@
 package org.refscope.codec.clip;
 
-import org.refscope.codec.model.Cadence;
-import org.refscope.codec.lab.plan.Clip;
 import java.util.Comparator;
-import org.refscope.codec.model.Frame;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.refscope.codec.lab.plan.Refusal;
-import org.refscope.codec.lab.format.SequenceHeader;
 import java.util.stream.Stream;
+import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.lab.plan.Clip;
+import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.model.Cadence;
+import org.refscope.codec.model.Frame;
 
 /** Cuts, joins and holds clips. */
 public final class Clips {
   private static final int SHOTS = 6;
   private static final int SHOT_FRAMES = 12;
 
-  private record Made(String name, SequenceHeader.Video video, int frames, IntFunction<Frame> reader, IntFunction<Cadence> cadences)
+  private record Made(
+      String name,
+      SequenceHeader.Video video,
+      int frames,
+      IntFunction<Frame> reader,
+      IntFunction<Cadence> cadences)
       implements Clip {
     @Override
     public Frame frame(int number) {
@@ -32,7 +37,8 @@ public final class Clips {
   private Clips() {}
 
   /** Progressive frames from a function. */
-  public static Clip of(String name, SequenceHeader.Video video, int frames, IntFunction<Frame> reader) {
+  public static Clip of(
+      String name, SequenceHeader.Video video, int frames, IntFunction<Frame> reader) {
     return new Made(name, video, frames, reader, number -> Cadence.PROGRESSIVE);
   }
 
@@ -40,10 +46,21 @@ public final class Clips {
   public static Clip range(Clip clip, int from, int count) {
     if (from >= clip.frames() || count < 1) {
       throw new Refusal(
-          count < 1 ? "at least one frame must be encoded" : "there is no frame " + from + ": " + clip.name() + " has frames 0 to " + (clip.frames() - 1));
+          count < 1
+              ? "at least one frame must be encoded"
+              : "there is no frame "
+                  + from
+                  + ": "
+                  + clip.name()
+                  + " has frames 0 to "
+                  + (clip.frames() - 1));
     }
     return new Made(
-        clip.name(), clip.video(), Math.min(count, clip.frames() - from), number -> clip.frame(from + number), number -> clip.cadence(from + number));
+        clip.name(),
+        clip.video(),
+        Math.min(count, clip.frames() - from),
+        number -> clip.frame(from + number),
+        number -> clip.cadence(from + number));
   }
 
   /** The clip read once and kept, for encoding it many times. */
@@ -53,22 +70,27 @@ public final class Clips {
   }
 
   /**
-   * Six shots of twelve frames that cut between two clips, each going on where its clip left off. They
-   * get the size of the smaller one.
+   * Six shots of twelve frames that cut between two clips, each going on where its clip left off.
+   * They get the size of the smaller one.
    */
   public static Clip alternating(Clip first, Clip second) {
     int needed = SHOTS / 2 * SHOT_FRAMES;
     if (Math.min(first.frames(), second.frames()) < needed) {
       throw new Refusal("an A-B-A-B edit needs " + needed + " frames of each clip");
     }
-    SequenceHeader.Video video = Stream.of(first.video(), second.video()).min(Comparator.comparingInt(size -> size.width() * size.height())).orElseThrow();
+    SequenceHeader.Video video =
+        Stream.of(first.video(), second.video())
+            .min(Comparator.comparingInt(size -> size.width() * size.height()))
+            .orElseThrow();
     return of(
         "A-B-A-B of " + first.name() + " and " + second.name(),
         video,
         SHOTS * SHOT_FRAMES,
         number -> {
           int shot = number / SHOT_FRAMES;
-          return FrameFitter.fit((shot % 2 == 0 ? first : second).frame(shot / 2 * SHOT_FRAMES + number % SHOT_FRAMES), video);
+          return FrameFitter.fit(
+              (shot % 2 == 0 ? first : second).frame(shot / 2 * SHOT_FRAMES + number % SHOT_FRAMES),
+              video);
         });
   }
 }

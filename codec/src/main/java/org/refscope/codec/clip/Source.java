@@ -1,21 +1,21 @@
 package org.refscope.codec.clip;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Cadence;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.stream.Engine;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
-import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.model.InputException;
-import java.util.function.IntFunction;
-import org.refscope.codec.sample.InterviewScene;
-import java.util.List;
-import org.refscope.codec.play.Neighbourhood;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.refscope.codec.model.Problem;
-import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.play.Neighbourhood;
+import org.refscope.codec.sample.InterviewScene;
+import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -29,7 +29,12 @@ public final class Source implements Clip, AutoCloseable {
   private final IntFunction<Frame> reader;
   private final @Nullable FrameSource decoder;
 
-  private Source(String name, SequenceHeader.Video video, int frames, IntFunction<Frame> reader, @Nullable FrameSource decoder) {
+  private Source(
+      String name,
+      SequenceHeader.Video video,
+      int frames,
+      IntFunction<Frame> reader,
+      @Nullable FrameSource decoder) {
     this.name = name;
     this.video = video;
     this.frames = frames;
@@ -41,8 +46,14 @@ public final class Source implements Clip, AutoCloseable {
   public static Source open(@Nullable Path file) {
     if (file == null) {
       SequenceHeader.Video video =
-          new SequenceHeader.Video(InterviewScene.WIDTH, InterviewScene.HEIGHT, InterviewScene.FRAMES_PER_SECOND, Appearance.UNSPECIFIED, 0);
-      return new Source("built-in scene", video, InterviewScene.FRAMES, new InterviewScene()::frame, null);
+          new SequenceHeader.Video(
+              InterviewScene.WIDTH,
+              InterviewScene.HEIGHT,
+              InterviewScene.FRAMES_PER_SECOND,
+              Appearance.UNSPECIFIED,
+              0);
+      return new Source(
+          "built-in scene", video, InterviewScene.FRAMES, new InterviewScene()::frame, null);
     }
     VideoStream stream = VideoStream.open(file);
     StreamIndex index = stream.index();
@@ -50,16 +61,27 @@ public final class Source implements Clip, AutoCloseable {
     FrameFormat format = stream.sequence().format();
     SequenceHeader.Video video =
         new SequenceHeader.Video(
-            format.crop().width() & ~1, format.crop().height() & ~1, stream.framesPerSecond(),
-            FrameFitter.fitted(format.appearance().within(stream.track().appearance())), stream.track().rotationDegrees());
+            format.crop().width() & ~1,
+            format.crop().height() & ~1,
+            stream.framesPerSecond(),
+            FrameFitter.fitted(format.appearance().within(stream.track().appearance())),
+            stream.track().rotationDegrees());
     if (video.refusal().isPresent()) {
       stream.close();
       throw new InputException(file, video.refusal().orElseThrow());
     }
     FrameSource decoder = new FrameSource(stream, Engine.AUTO, CACHE_BYTES);
     return new Source(
-        String.valueOf(file.getFileName()), video, index.frameCount(),
-        number -> decoder.frames(List.of(index.pictureOfFrame(number).number()), Neighbourhood.ahead(index, number), () -> false).get(0),
+        String.valueOf(file.getFileName()),
+        video,
+        index.frameCount(),
+        number ->
+            decoder
+                .frames(
+                    List.of(index.pictureOfFrame(number).number()),
+                    Neighbourhood.ahead(index, number),
+                    () -> false)
+                .get(0),
         decoder);
   }
 
@@ -85,7 +107,9 @@ public final class Source implements Clip, AutoCloseable {
 
   @Override
   public Cadence cadence(int number) {
-    return decoder == null ? Cadence.PROGRESSIVE : decoder.stream().index().pictureOfFrame(number).cadence();
+    return decoder == null
+        ? Cadence.PROGRESSIVE
+        : decoder.stream().index().pictureOfFrame(number).cadence();
   }
 
   /** The damage met in the file so far. */

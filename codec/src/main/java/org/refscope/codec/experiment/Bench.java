@@ -1,19 +1,21 @@
 package org.refscope.codec.experiment;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.clip.Clips;
-import org.refscope.codec.model.Frame;
-import org.refscope.codec.lab.encode.LabEncoder;
-import java.util.List;
-import java.util.function.ObjIntConsumer;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.refscope.codec.clip.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.refscope.codec.clip.Clips;
+import org.refscope.codec.clip.Source;
+import org.refscope.codec.lab.encode.LabEncoder;
+import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.model.Frame;
 import org.refscope.codec.stream.VideoStream;
 
 /** The clips of an experiment, and the means to encode them. */
@@ -32,8 +34,15 @@ public final class Bench {
   private final BooleanSupplier cancelled;
   private int encodings;
 
-  /** With no files, the clip is the built-in scene. Of each, at most {@code maxFrames} are used. {@code progress} hears which encoding runs, and how far it is. */
-  public Bench(List<Path> files, int maxFrames, ObjDoubleConsumer<String> progress, BooleanSupplier cancelled) {
+  /**
+   * With no files, the clip is the built-in scene. Of each, at most {@code maxFrames} are used.
+   * {@code progress} hears which encoding runs, and how far it is.
+   */
+  public Bench(
+      List<Path> files,
+      int maxFrames,
+      ObjDoubleConsumer<String> progress,
+      BooleanSupplier cancelled) {
     this.cancelled = cancelled;
     this.files = files;
     this.maxFrames = maxFrames;
@@ -46,8 +55,10 @@ public final class Bench {
   void forEachClip(BiConsumer<Clip, Boolean> work) {
     for (int i = 0; i < Math.max(1, files.size()); i++) {
       try (Source source = Source.open(files.isEmpty() ? null : files.get(i))) {
-        long room = Runtime.getRuntime().maxMemory() / HEAP_SHARE / source.video().format().sizeBytes();
-        work.accept(Clips.inMemory(Clips.range(source, 0, (int) Math.min(maxFrames, room))), i == 0);
+        long room =
+            Runtime.getRuntime().maxMemory() / HEAP_SHARE / source.video().format().sizeBytes();
+        work.accept(
+            Clips.inMemory(Clips.range(source, 0, (int) Math.min(maxFrames, room))), i == 0);
       }
     }
   }
@@ -70,7 +81,9 @@ public final class Bench {
   Trial encode(Clip clip, Switches switches, int threads) {
     int count = ++encodings;
     return Trial.encode(
-        clip, switches, threads,
+        clip,
+        switches,
+        threads,
         new LabEncoder.Watcher() {
           @Override
           public void coded(int display, Supplier<Frame> reconstruction, double share) {

@@ -1,8 +1,8 @@
 package org.refscope.codec.experiment;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Size against quality over several quantisers. */
 public record Curve(List<Point> points) {
@@ -15,8 +15,8 @@ public record Curve(List<Point> points) {
   public record Point(long bytes, double psnrDb) {}
 
   /**
-   * The BD-rate in percent: how many more bytes this takes than {@code baseline} at equal quality, on
-   * average over the qualities that both reach. NaN if they have none in common.
+   * The BD-rate in percent: how many more bytes this takes than {@code baseline} at equal quality,
+   * on average over the qualities that both reach. NaN if they have none in common.
    */
   public double bdRateAgainst(Curve baseline) {
     double low = Math.max(quality().getMin(), baseline.quality().getMin());

@@ -29,6 +29,7 @@ public final class Psnr {
         sum += difference * difference;
       }
     }
-    return Math.min(EQUAL_DB, 10 * Math.log10(255.0 * 255 * first.width() * first.height() / (double) sum));
+    return Math.min(
+        EQUAL_DB, 10 * Math.log10(255.0 * 255 * first.width() * first.height() / (double) sum));
   }
 }

@@ -1,34 +1,56 @@
 package org.refscope.codec.experiment;
 
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.clip.Clips;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.refscope.codec.model.Picture;
+import org.refscope.codec.clip.Clips;
+import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
-import static java.util.Objects.requireNonNull;
+import org.refscope.codec.model.Picture;
 
 /** Idea 1: what a deferred refresh saves, and whether starting and cutting still work. */
 final class RefreshExperiment {
   private static final int INTERVAL = 24;
-  private static final Switches DEFERRED = Switches.USUAL.with(Switch.REFRESH_INTERVAL, INTERVAL).with(Switch.STILL, "off");
+  private static final Switches DEFERRED =
+      Switches.USUAL.with(Switch.REFRESH_INTERVAL, INTERVAL).with(Switch.STILL, "off");
 
   private final Bench bench;
   private final Report.Table rates =
       new Report.Table(
-          "refresh", "Deferred against instant refresh, every " + INTERVAL + " frames, with stills off; QPs " + Curve.QPS + ".",
-          "clip", "frames", "BD-rate %", "verdict");
+          "refresh",
+          "Deferred against instant refresh, every "
+              + INTERVAL
+              + " frames, with stills off; QPs "
+              + Curve.QPS
+              + ".",
+          "clip",
+          "frames",
+          "BD-rate %",
+          "verdict");
   private final Report.Table starts =
       new Report.Table(
-          "refresh-starts", "Decoding starts at each deferred refresh picture but the first; QP " + Bench.QP + ".",
-          "clip", "starts", "leading pictures lost", "frames from there on", "bit-identical");
+          "refresh-starts",
+          "Decoding starts at each deferred refresh picture but the first; QP " + Bench.QP + ".",
+          "clip",
+          "starts",
+          "leading pictures lost",
+          "frames from there on",
+          "bit-identical");
   private final Report.Table cuts =
       new Report.Table(
-          "refresh-cuts", "Leading pictures of the second refresh picture are cut out; QP " + Bench.QP + ".",
-          "clip", "order coding", "cut", "refresh fires at", "frames from the refresh on", "bit-identical");
-  private final Report.Chart chart = new Report.Chart("Quality against size", "size (kB)", "PSNR (dB)");
+          "refresh-cuts",
+          "Leading pictures of the second refresh picture are cut out; QP " + Bench.QP + ".",
+          "clip",
+          "order coding",
+          "cut",
+          "refresh fires at",
+          "frames from the refresh on",
+          "bit-identical");
+  private final Report.Chart chart =
+      new Report.Chart("Quality against size", "size (kB)", "PSNR (dB)");
 
   RefreshExperiment(Bench bench) {
     this.bench = bench;
@@ -46,13 +68,20 @@ final class RefreshExperiment {
             draw("instant", instant);
           }
           startEverywhere(clip);
-          Switch.ORDER_CODING.choices().forEach(coding -> cutLeading(Clips.range(clip, 0, 2 * INTERVAL), coding));
+          Switch.ORDER_CODING
+              .choices()
+              .forEach(coding -> cutLeading(Clips.range(clip, 0, 2 * INTERVAL), coding));
         });
     return new Report(List.of(rates, starts, cuts), chart);
   }
 
   private void draw(String name, Curve curve) {
-    chart.add(name, curve.points().size(), i -> new Report.Point((double) curve.points().get(i).bytes() / 1000, curve.points().get(i).psnrDb()));
+    chart.add(
+        name,
+        curve.points().size(),
+        i ->
+            new Report.Point(
+                (double) curve.points().get(i).bytes() / 1000, curve.points().get(i).psnrDb()));
   }
 
   private void startEverywhere(Clip clip) {
@@ -80,13 +109,21 @@ final class RefreshExperiment {
         int display = Trial.displayOf(refresh);
         List<Integer> leading =
             whole.pictures().stream()
-                .filter(picture -> picture.number() > refresh.number() && Trial.displayOf(picture) < display)
+                .filter(
+                    picture ->
+                        picture.number() > refresh.number() && Trial.displayOf(picture) < display)
                 .map(Picture::number)
                 .toList();
         Map<Integer, String> expected = whole.hashes().tailMap(display);
-        for (List<Integer> cut : leading.isEmpty() ? List.<List<Integer>>of() : List.of(leading.subList(0, 1), leading)) {
+        for (List<Integer> cut :
+            leading.isEmpty()
+                ? List.<List<Integer>>of()
+                : List.of(leading.subList(0, 1), leading)) {
           try (Trial edited = whole.without(cut::contains, none -> false)) {
-            List<Picture> kept = whole.pictures().stream().filter(picture -> !cut.contains(picture.number())).toList();
+            List<Picture> kept =
+                whole.pictures().stream()
+                    .filter(picture -> !cut.contains(picture.number()))
+                    .toList();
             String fires =
                 edited.pictures().stream()
                     .filter(picture -> picture.number() > refresh.number() && dropsBefore(picture))
@@ -94,7 +131,13 @@ final class RefreshExperiment {
                     .map(picture -> kept.get(picture.number()))
                     .map(original -> original.letter() + Trial.displayOf(original))
                     .orElse("no picture");
-            cuts.add(clip.name(), coding, cut.size() + " of " + leading.size(), fires, expected.size(), identical(expected, edited));
+            cuts.add(
+                clip.name(),
+                coding,
+                cut.size() + " of " + leading.size(),
+                fires,
+                expected.size(),
+                identical(expected, edited));
           }
         }
       }
@@ -102,11 +145,15 @@ final class RefreshExperiment {
   }
 
   private static boolean dropsBefore(Picture picture) {
-    return requireNonNull(picture.buffer()).events().stream().anyMatch(event -> event.cause().term().equals("deferred refresh"));
+    return requireNonNull(picture.buffer()).events().stream()
+        .anyMatch(event -> event.cause().term().equals("deferred refresh"));
   }
 
   private static List<Picture> laterRefreshes(Trial trial) {
-    return trial.pictures().stream().skip(1).filter(picture -> picture.access().randomAccess()).toList();
+    return trial.pictures().stream()
+        .skip(1)
+        .filter(picture -> picture.access().randomAccess())
+        .toList();
   }
 
   private static long identical(Map<Integer, String> expected, Trial edited) {

@@ -2,10 +2,10 @@ package org.refscope.codec.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * What an experiment found.
@@ -44,7 +44,9 @@ public record Report(List<Table> tables, Chart chart) {
   public record Point(double x, double y) {}
 
   static String number(double value, int decimals) {
-    return Double.isNaN(value) ? "unknown" : String.format(Locale.ROOT, "%." + decimals + "f", value);
+    return Double.isNaN(value)
+        ? "unknown"
+        : String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
   /** A BD-rate in a word. */

@@ -1,33 +1,34 @@
 package org.refscope.codec.experiment;
 
-import java.util.Arrays;
-import org.refscope.codec.model.BlockAnalyzer;
-import org.refscope.codec.model.BlockMode;
-import org.refscope.codec.analysis.BlockStatistics;
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.lab.format.Cutter;
-import org.refscope.codec.stream.Engine;
-import java.nio.file.Files;
-import org.refscope.codec.model.Frame;
-import org.refscope.codec.play.FrameSequence;
-import org.refscope.codec.play.FrameSource;
 import java.io.IOException;
-import org.refscope.codec.model.InputException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.refscope.codec.lab.encode.LabEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.lab.encode.LabEncoder;
+import org.refscope.codec.lab.format.Cutter;
+import org.refscope.codec.lab.plan.Clip;
+import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
-import java.util.Set;
-import org.refscope.codec.lab.plan.Switches;
-import java.util.TreeMap;
+import org.refscope.codec.play.FrameSequence;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
-import static java.util.Objects.requireNonNull;
 
 /** A stream in a temporary file, measured by opening and decoding it as any other file would be. */
 public final class Trial implements AutoCloseable {
@@ -46,13 +47,16 @@ public final class Trial implements AutoCloseable {
       file.toFile().deleteOnExit();
       Files.write(file, coded);
     } catch (IOException failure) {
-      throw new InputException(Path.of(System.getProperty("java.io.tmpdir")), "no temporary file can be written: " + failure.getMessage());
+      throw new InputException(
+          Path.of(System.getProperty("java.io.tmpdir")),
+          "no temporary file can be written: " + failure.getMessage());
     }
     stream = VideoStream.open(file);
     stream.index().awaitComplete();
   }
 
-  public static Trial encode(Clip clip, Switches switches, int threads, LabEncoder.Watcher watcher) {
+  public static Trial encode(
+      Clip clip, Switches switches, int threads, LabEncoder.Watcher watcher) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     long startNs = System.nanoTime();
     new LabEncoder(clip, switches).encode(out::writeBytes, threads, watcher);
@@ -69,7 +73,9 @@ public final class Trial implements AutoCloseable {
   }
 
   public List<Picture> pictures() {
-    return IntStream.range(0, stream.index().pictureCount()).mapToObj(stream.index()::picture).toList();
+    return IntStream.range(0, stream.index().pictureCount())
+        .mapToObj(stream.index()::picture)
+        .toList();
   }
 
   public long bytes() {
@@ -89,7 +95,9 @@ public final class Trial implements AutoCloseable {
   /** Each frame's hash by its display number; of two with one number, the first counts. */
   public NavigableMap<Integer, String> hashes() {
     NavigableMap<Integer, String> hashes = new TreeMap<>();
-    forEachFrame((frame, number) -> hashes.putIfAbsent(displayOf(stream.index().pictureOfFrame(number)), frame.md5()));
+    forEachFrame(
+        (frame, number) ->
+            hashes.putIfAbsent(displayOf(stream.index().pictureOfFrame(number)), frame.md5()));
     return hashes;
   }
 
@@ -103,7 +111,11 @@ public final class Trial implements AutoCloseable {
   public Curve.Point point(Clip source) {
     double[] psnrDb = psnrByFrame(source);
     if (psnrDb.length != source.frames() || !stream.index().problems().isEmpty()) {
-      throw new IllegalStateException("an encoding of " + source.name() + " does not decode cleanly: " + stream.index().problems());
+      throw new IllegalStateException(
+          "an encoding of "
+              + source.name()
+              + " does not decode cleanly: "
+              + stream.index().problems());
     }
     return new Curve.Point(bytes, Arrays.stream(psnrDb).average().orElseThrow());
   }
@@ -113,7 +125,8 @@ public final class Trial implements AutoCloseable {
     BlockAnalyzer analyzer = stream.newBlockAnalyzer().orElseThrow();
     return pictures().stream()
         .filter(picture -> types.contains(picture.type()) && !picture.access().isRepeat())
-        .mapToDouble(picture -> new BlockStatistics(analyzer.blocks(picture.number())).shareOf(mode))
+        .mapToDouble(
+            picture -> new BlockStatistics(analyzer.blocks(picture.number())).shareOf(mode))
         .average()
         .orElse(Double.NaN);
   }
@@ -133,8 +146,14 @@ public final class Trial implements AutoCloseable {
   }
 
   private void forEachFrame(ObjIntConsumer<Frame> visitor) {
-    try (FrameSource source = new FrameSource(stream, Engine.AUTO, Math.max(CACHE_BYTES, 12 * stream.sequence().format().sizeBytes()));
-        FrameSequence frames = new FrameSequence(source, IntStream.range(0, stream.index().frameCount()), false, () -> false)) {
+    try (FrameSource source =
+            new FrameSource(
+                stream,
+                Engine.AUTO,
+                Math.max(CACHE_BYTES, 12 * stream.sequence().format().sizeBytes()));
+        FrameSequence frames =
+            new FrameSequence(
+                source, IntStream.range(0, stream.index().frameCount()), false, () -> false)) {
       for (FrameSequence.Shown shown = frames.next(); shown != null; shown = frames.next()) {
         visitor.accept(shown.frame(), shown.number());
       }

@@ -1,17 +1,17 @@
 package org.refscope.codec.experiment;
 
 import java.util.ArrayList;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.play.Density;
-import org.refscope.codec.lab.decode.LabState;
 import java.util.List;
 import java.util.Map;
+import org.refscope.codec.lab.decode.LabState;
+import org.refscope.codec.lab.plan.Clip;
+import org.refscope.codec.lab.plan.Switch;
+import org.refscope.codec.lab.plan.Switches;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.play.Planner;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.codec.lab.plan.Switch;
-import org.refscope.codec.lab.plan.Switches;
 
 /** Idea 2: what the player decodes and reads at each speed. */
 final class TrickPlayExperiment {
@@ -29,17 +29,29 @@ final class TrickPlayExperiment {
   private final Report.Table table =
       new Report.Table(
           "trick-play",
-          "The player's own plan through the whole clip; QP " + Bench.QP + ", refresh every 96 frames. Bytes read are the decoded pictures,"
+          "The player's own plan through the whole clip; QP "
+              + Bench.QP
+              + ", refresh every 96 frames. Bytes read are the decoded pictures,"
               + " the maps, and the headers of the pictures passed over on the way; with no map, every header.",
-          "clip", "stream", "stream bytes", "speed", "frames shown", "pictures decoded", "bytes read");
-  private final Report.Chart chart = new Report.Chart("Pictures decoded at each speed", "speed (×)", "pictures decoded");
+          "clip",
+          "stream",
+          "stream bytes",
+          "speed",
+          "frames shown",
+          "pictures decoded",
+          "bytes read");
+  private final Report.Chart chart =
+      new Report.Chart("Pictures decoded at each speed", "speed (×)", "pictures decoded");
 
   TrickPlayExperiment(Bench bench) {
     this.bench = bench;
   }
 
   Report run() {
-    bench.forEachClip((clip, first) -> VARIANTS.forEach(variant -> measure(clip, variant.getKey(), variant.getValue(), first)));
+    bench.forEachClip(
+        (clip, first) ->
+            VARIANTS.forEach(
+                variant -> measure(clip, variant.getKey(), variant.getValue(), first)));
     return new Report(List.of(table), chart);
   }
 
@@ -48,14 +60,25 @@ final class TrickPlayExperiment {
       StreamIndex index = trial.stream().index();
       List<Report.Point> points = new ArrayList<>();
       for (int speed : SPEEDS) {
-        Plan plan = new Planner(index, speed, Density.ALL).planFrom(speed > 0 ? 0 : index.frameCount() - 1);
-        table.add(clip.name(), variant, trial.bytes(), speed, plan.shown().size(), plan.decoded().size(), plan.bytesRead(index) + overheadBytes(trial, plan));
+        Plan plan =
+            new Planner(index, speed, Density.ALL).planFrom(speed > 0 ? 0 : index.frameCount() - 1);
+        table.add(
+            clip.name(),
+            variant,
+            trial.bytes(),
+            speed,
+            plan.shown().size(),
+            plan.decoded().size(),
+            plan.bytesRead(index) + overheadBytes(trial, plan));
         if (speed > 0 && speed <= 16) {
           points.add(new Report.Point(speed, plan.decoded().size()));
         }
       }
       if (drawn) {
-        chart.add(chart.lines().isEmpty() ? variant + ", " + clip.name() : variant, points.size(), points::get);
+        chart.add(
+            chart.lines().isEmpty() ? variant + ", " + clip.name() : variant,
+            points.size(),
+            points::get);
       }
     }
   }
@@ -65,9 +88,14 @@ final class TrickPlayExperiment {
     for (Picture picture : trial.pictures()) {
       LabState state = LabState.of(picture);
       Integer decodedNext = plan.decoded().ceiling(picture.number());
-      boolean onTheWay = decodedNext != null && trial.stream().index().randomAccessAtOrBefore(decodedNext) <= picture.number();
+      boolean onTheWay =
+          decodedNext != null
+              && trial.stream().index().randomAccessAtOrBefore(decodedNext) <= picture.number();
       bytes += state.map() == null ? 0 : state.map().sizeBytes();
-      bytes += !plan.decoded().contains(picture.number()) && (onTheWay || !state.mapped()) ? state.headerBytes() : 0;
+      bytes +=
+          !plan.decoded().contains(picture.number()) && (onTheWay || !state.mapped())
+              ? state.headerBytes()
+              : 0;
     }
     return bytes;
   }

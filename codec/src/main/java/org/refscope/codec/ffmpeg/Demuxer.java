@@ -1,7 +1,5 @@
 package org.refscope.codec.ffmpeg;
 
-import org.refscope.codec.model.PacketSource;
-
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_DISPLAYMATRIX;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_NEW_EXTRADATA;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_PALETTE;
@@ -41,6 +39,7 @@ import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Track;
 
 /** Reads the packets of one video track. Use it from one thread at a time. */

@@ -2,7 +2,6 @@ package org.refscope.codec.model;
 
 import java.util.List;
 import java.util.Optional;
-
 import java.util.function.IntFunction;
 
 /**

@@ -1,6 +1,7 @@
 package org.refscope.codec.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,18 @@ public record BlockReport(
   /** This report with more steps at the end of its derivation. */
   public BlockReport with(List<Step> more) {
     return new BlockReport(
-        block, partition, structure, samples, type, mode, qp, bits, slice, motion, Stream.concat(derivation.stream(), more.stream()).toList(), coefficients);
+        block,
+        partition,
+        structure,
+        samples,
+        type,
+        mode,
+        qp,
+        bits,
+        slice,
+        motion,
+        Stream.concat(derivation.stream(), more.stream()).toList(),
+        coefficients);
   }
 
   /**

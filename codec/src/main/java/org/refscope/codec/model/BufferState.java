@@ -11,12 +11,18 @@ import java.util.stream.Stream;
  * @param entries the frame buffers in use, in the order in which they were filled
  * @param referenceSlots how many of them may be references
  * @param capacity how many there may be in all
+ * @param pairsShareSlot whether a picture's two representations take one slot together
  */
-public record BufferState(List<BufferEntry> entries, int referenceSlots, int capacity) {
+public record BufferState(
+    List<BufferEntry> entries, int referenceSlots, int capacity, boolean pairsShareSlot) {
   public static final BufferState EMPTY = new BufferState(List.of(), 0, 0);
 
   public BufferState {
     entries = List.copyOf(entries);
+  }
+
+  public BufferState(List<BufferEntry> entries, int referenceSlots, int capacity) {
+    this(entries, referenceSlots, capacity, false);
   }
 
   /** The order counts so marked, ascending: one for each frame buffer that holds a picture. */
@@ -43,7 +49,9 @@ public record BufferState(List<BufferEntry> entries, int referenceSlots, int cap
   }
 
   public int referenceCount() {
-    return (int) entries.stream().filter(BufferEntry::isReference).count();
+    Stream<BufferEntry> references = entries.stream().filter(BufferEntry::isReference);
+    return (int)
+        (pairsShareSlot ? references.map(BufferEntry::picture).distinct() : references).count();
   }
 
   /** The entry for the same frame buffer as {@code other}, if it is held here. */

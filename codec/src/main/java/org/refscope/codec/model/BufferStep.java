@@ -1,5 +1,6 @@
 package org.refscope.codec.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -36,9 +37,16 @@ public record BufferStep(
     return found;
   }
 
-  /** The frame buffers that its lists point to, oldest first, marked as they are while it is decoded. */
+  /**
+   * The frame buffers that its lists point to, oldest first, marked as they are while it is
+   * decoded.
+   */
   public List<BufferEntry> referencedEntries() {
-    return references().stream().map(Reference::entry).distinct().sorted(Comparator.comparingInt(BufferEntry::picture)).toList();
+    return references().stream()
+        .map(Reference::entry)
+        .distinct()
+        .sorted(Comparator.comparingInt(BufferEntry::picture))
+        .toList();
   }
 
   /** Every picture that some slice may predict from, once each. */

@@ -11,7 +11,12 @@ import java.util.List;
  * @param extraViews whether its access unit holds further views, which are passed over
  * @param decodesAllLayers whether the pixels include the layers above the base
  */
-public record Layering(int temporalId, List<Layer> layers, boolean keyPicture, boolean extraViews, boolean decodesAllLayers) {
+public record Layering(
+    int temporalId,
+    List<Layer> layers,
+    boolean keyPicture,
+    boolean extraViews,
+    boolean decodesAllLayers) {
   public static final Layering NONE = new Layering(0, List.of(), false, false);
 
   public Layering {

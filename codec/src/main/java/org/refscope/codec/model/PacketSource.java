@@ -1,7 +1,7 @@
 package org.refscope.codec.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one video track's packets in order. Use it from one thread at a time. */
 public interface PacketSource extends AutoCloseable {

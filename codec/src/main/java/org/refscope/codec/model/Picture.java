@@ -56,6 +56,9 @@ public record Picture(
     if (kind.equals("BI") || access.isRepeat()) {
       return access.isRepeat() ? "=" : kind;
     }
+    if (kind.equals("refresh")) {
+      return "R";
+    }
     String letter = type == null ? "?" : type.name();
     return reference ? letter : letter.toLowerCase(Locale.ROOT);
   }

@@ -1,7 +1,11 @@
 package org.refscope.codec.model;
 
-/** A merge-not-skip block's vector in one list, and the one that fits its samples best; in quarter samples. */
-public record ReconstructionVector(Area block, int list, int codedX, int codedY, int searchedX, int searchedY) {
+/**
+ * A merge-not-skip block's vector in one list, and the one that fits its samples best; in quarter
+ * samples.
+ */
+public record ReconstructionVector(
+    Area block, int list, int codedX, int codedY, int searchedX, int searchedY) {
   public boolean differs() {
     return codedX != searchedX || codedY != searchedY;
   }

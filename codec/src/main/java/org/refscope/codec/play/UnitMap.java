@@ -4,9 +4,11 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.Access;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.stream.StreamIndex;
 
@@ -82,10 +84,14 @@ public record UnitMap(
         List.copyOf(stills.values()));
   }
 
-  private static void extendStill(Map<Integer, Still> stills, StreamIndex index, int source, int last) {
+  private static void extendStill(
+      Map<Integer, Still> stills, StreamIndex index, int source, int last) {
     int first = source;
     while (first > 0 && sharpens(index.picture(first))) {
-      first = Objects.requireNonNullElse(index.picture(first).needs(), List.<Integer>of()).stream().max(Integer::compare).orElse(first - 1);
+      first =
+          Objects.requireNonNullElse(index.picture(first).needs(), List.<Integer>of()).stream()
+              .max(Integer::compare)
+              .orElse(first - 1);
     }
     stills.put(first, new Still(first, last, first != source));
   }

@@ -1,16 +1,11 @@
 package org.refscope.codec.stream;
 
 import java.util.Optional;
-import org.refscope.codec.ffmpeg.Demuxer;
-import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
-import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.PictureSink;
-import org.refscope.codec.model.Track;
 
 /** All that Refscope does differently for one codec, however its packets are read. */
 interface Codec {

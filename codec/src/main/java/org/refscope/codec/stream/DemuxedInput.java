@@ -1,13 +1,13 @@
 package org.refscope.codec.stream;
 
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.model.FrameDecoder;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
-import java.nio.file.Path;
-import java.util.function.Supplier;
 
 /** A track in any container that FFmpeg reads. */
 final class DemuxedInput implements Input {

@@ -1,7 +1,5 @@
 package org.refscope.codec.stream;
 
-import org.refscope.codec.model.PacketSource;
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;

@@ -1,14 +1,14 @@
 package org.refscope.codec.stream;
 
-import org.refscope.codec.ffmpeg.Demuxer;
 import java.nio.file.Files;
-import org.refscope.codec.model.FrameDecoder;
-import org.refscope.codec.lab.format.LabFile;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.PacketSource;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.ffmpeg.Demuxer;
+import org.refscope.codec.lab.format.LabFile;
+import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.PacketSource;
 
 /** One opened video track: where its packets come from, and its codec. */
 interface Input extends AutoCloseable {

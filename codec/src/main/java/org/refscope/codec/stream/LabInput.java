@@ -1,19 +1,19 @@
 package org.refscope.codec.stream;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import org.refscope.codec.lab.decode.LabAnalyzer;
+import org.refscope.codec.lab.decode.LabDecoder;
+import org.refscope.codec.lab.decode.LabPackets;
+import org.refscope.codec.lab.decode.LabScanner;
+import org.refscope.codec.lab.decode.RecentCells;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.InputException;
-import org.refscope.codec.lab.decode.LabAnalyzer;
-import org.refscope.codec.lab.decode.LabDecoder;
-import org.refscope.codec.lab.decode.LabPackets;
-import org.refscope.codec.lab.decode.LabScanner;
-import java.util.Optional;
 import org.refscope.codec.model.PacketSource;
-import java.nio.file.Path;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.lab.decode.RecentCells;
 
 /** A lab file, which is its own container; at block depth, and without FFmpeg. */
 final class LabInput implements Input, Codec {
@@ -23,7 +23,8 @@ final class LabInput implements Input, Codec {
 
   LabInput(Path file, int streamNumber) {
     if (streamNumber > 0) {
-      throw new InputException(file, "stream " + streamNumber + " is no video track; these are: [0]");
+      throw new InputException(
+          file, "stream " + streamNumber + " is no video track; these are: [0]");
     }
     this.file = file;
     description = new LabPackets(file);

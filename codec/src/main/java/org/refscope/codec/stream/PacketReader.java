@@ -1,7 +1,5 @@
 package org.refscope.codec.stream;
 
-import org.refscope.codec.model.PacketSource;
-
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -14,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketSource;
 
 /**
  * Reads any indexed packet again. A container's own seeking is approximate, so each packet is

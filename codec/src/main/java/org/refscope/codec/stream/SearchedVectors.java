@@ -1,13 +1,13 @@
 package org.refscope.codec.stream;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import org.refscope.codec.lab.decode.WhatIfVectors;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.Frame;
-import java.util.function.IntFunction;
-import java.util.List;
 import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Stage;
-import org.refscope.codec.lab.decode.WhatIfVectors;
 
 /**
  * The reconstruction vectors of a picture's merge-not-skip blocks.
@@ -26,7 +26,10 @@ public record SearchedVectors(boolean inStream, List<ReconstructionVector> vecto
             () ->
                 new SearchedVectors(
                     false,
-                    WhatIfVectors.of(analyzer.blocks(picture), () -> analyzer.reconstruct(picture, Stage.BEFORE_FILTER, frames), frames)));
+                    WhatIfVectors.of(
+                        analyzer.blocks(picture),
+                        () -> analyzer.reconstruct(picture, Stage.BEFORE_FILTER, frames),
+                        frames)));
   }
 
   /** What a block at that position would get in a what-if, a sentence for each list. */
@@ -36,8 +39,19 @@ public record SearchedVectors(boolean inStream, List<ReconstructionVector> vecto
         .map(
             vector ->
                 new BlockReport.Step(
-                    "What if: in list " + vector.list() + ", its reconstruction vector would be (" + vector.searchedX() + ", " + vector.searchedY()
-                        + "), " + (vector.differs() ? "not" : "the same as") + " the coded (" + vector.codedX() + ", " + vector.codedY() + ").",
+                    "What if: in list "
+                        + vector.list()
+                        + ", its reconstruction vector would be ("
+                        + vector.searchedX()
+                        + ", "
+                        + vector.searchedY()
+                        + "), "
+                        + (vector.differs() ? "not" : "the same as")
+                        + " the coded ("
+                        + vector.codedX()
+                        + ", "
+                        + vector.codedY()
+                        + ").",
                     "the lab codec's search; not part of this stream"))
         .toList();
   }

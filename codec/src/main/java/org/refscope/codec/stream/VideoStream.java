@@ -1,7 +1,5 @@
 package org.refscope.codec.stream;
 
-import org.refscope.codec.model.PacketSource;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -9,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.Demuxer;
-import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.ffmpeg.SoundDecoder;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
@@ -17,7 +14,7 @@ import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Packet;
-import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.SequenceInfo;
@@ -37,8 +34,6 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   private final PacketTable packets;
   private final PacketReader reader;
   private final Indexer indexer;
-
-  
 
   private volatile @Nullable InputException refusal;
 
@@ -177,8 +172,6 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   Packet.SideData sideDataAt(int packet) {
     return packets.sideDataAt(packet);
   }
-
-  
 
   private void buildIndex() {
     try {

@@ -70,7 +70,7 @@ class PlannerTest {
     Plan plan = plan(index, 3, 0);
     assertThat(plan.shown()).hasSize(8);
     assertThat(decodedFrames(index, plan)).containsExactly(0, 3);
-    assertThat(UnitMap.of(index, 0).stills()).containsExactly(new UnitMap.Still(1, 23));
+    assertThat(UnitMap.of(index, 0).stills()).containsExactly(new UnitMap.Still(1, 23, false));
   }
 
   @Test

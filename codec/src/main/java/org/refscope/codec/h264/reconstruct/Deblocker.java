@@ -162,7 +162,10 @@ final class Deblocker {
     if (slice.sps.transformBypass) {
       filters[plane].protect(isLossless(neighbour, slice.sps), isLossless(mb, slice.sps));
     }
-    return filters[plane].setQp((qps[plane][mb] + qps[plane][neighbour] + 1) >> 1, slice.filterOffsetA, slice.filterOffsetB);
+    return filters[plane].setQp(
+        (qps[plane][mb] + qps[plane][neighbour] + 1) >> 1,
+        slice.filterOffsetA,
+        slice.filterOffsetB);
   }
 
   private byte[] filterQps(Target plane) {

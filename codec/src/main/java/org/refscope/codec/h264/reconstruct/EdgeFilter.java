@@ -2,7 +2,6 @@ package org.refscope.codec.h264.reconstruct;
 
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.refscope.codec.h264.syntax.SliceHeader;
 
 /** Filters the samples across one plane's block edges (8.7.2.2 to 8.7.2.4). */
 public final class EdgeFilter {

@@ -54,7 +54,8 @@ public final class InverseTransform {
   }
 
   /** The same as the whole transform, for a block whose other coefficients are zero. */
-  public static void addDc(int[] block, int from, int size, char[] samples, int at, int stride, int max) {
+  public static void addDc(
+      int[] block, int from, int size, char[] samples, int at, int stride, int max) {
     int value = block[from] + 32;
     block[from] = 0;
     for (int row = at; row < at + size * stride; row += stride) {

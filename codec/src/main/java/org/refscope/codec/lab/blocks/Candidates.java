@@ -1,10 +1,10 @@
 package org.refscope.codec.lab.blocks;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.refscope.codec.lab.pixels.Motion;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.pixels.Motion;
 
 /**
  * Builds the lists from which a block borrows motion. Both have a fixed length: the neighbours in
@@ -14,7 +14,8 @@ public final class Candidates {
   public static final int MERGE_LENGTH = 5;
   public static final int PREDICTOR_LENGTH = 3;
 
-  private static final List<String> PLACES = List.of("left", "above", "above right", "below left", "above left");
+  private static final List<String> PLACES =
+      List.of("left", "above", "above right", "below left", "above left");
   private static final int TEMPORAL = PLACES.size();
 
   private final Cells cells;
@@ -49,7 +50,11 @@ public final class Candidates {
     if (colocated != null) {
       int cell = cells.at(x + size / 2, y + size / 2);
       long lent = colocated.lent[cell];
-      offer(TEMPORAL, colocated, cell, Motion.pair(borrow(lent, theirs, 0, 0), both ? borrow(lent, theirs, 1, 0) : Motion.NONE));
+      offer(
+          TEMPORAL,
+          colocated,
+          cell,
+          Motion.pair(borrow(lent, theirs, 0, 0), both ? borrow(lent, theirs, 1, 0) : Motion.NONE));
     }
     for (int index = 0; count < MERGE_LENGTH; index = (index + 1) % own.displays[0].length) {
       fill(Motion.pair(Motion.of(index, 0, 0), both ? Motion.of(0, 0, 0) : Motion.NONE));
@@ -62,11 +67,21 @@ public final class Candidates {
     count = 0;
     for (int place = 0; place < TEMPORAL && count < PREDICTOR_LENGTH - 1; place++) {
       int cell = neighbour(place, x, y, size);
-      offer(place, cells, cell, Motion.pair(cell < 0 ? Motion.NONE : borrow(cells.lent[cell], own, listNumber, index), Motion.NONE));
+      offer(
+          place,
+          cells,
+          cell,
+          Motion.pair(
+              cell < 0 ? Motion.NONE : borrow(cells.lent[cell], own, listNumber, index),
+              Motion.NONE));
     }
     if (colocated != null) {
       int cell = cells.at(x + size / 2, y + size / 2);
-      offer(TEMPORAL, colocated, cell, Motion.pair(borrow(colocated.lent[cell], theirs, listNumber, index), Motion.NONE));
+      offer(
+          TEMPORAL,
+          colocated,
+          cell,
+          Motion.pair(borrow(colocated.lent[cell], theirs, listNumber, index), Motion.NONE));
     }
     while (count < PREDICTOR_LENGTH) {
       fill(Motion.pair(Motion.of(index, 0, 0), Motion.NONE));
@@ -90,7 +105,8 @@ public final class Candidates {
     }
     int theirDistance = lender.to(from, Motion.index(vector));
     int ownDistance = own.to(listNumber, index);
-    boolean longTerm = own.longTerm[listNumber][index] || lender.longTerm[from][Motion.index(vector)];
+    boolean longTerm =
+        own.longTerm[listNumber][index] || lender.longTerm[from][Motion.index(vector)];
     if (story != null && theirDistance != ownDistance) {
       scaling +=
           longTerm
@@ -122,14 +138,30 @@ public final class Candidates {
   }
 
   private String sentence(int place, Cells lender, int cell, long motion, int same) {
-    String source = place == TEMPORAL ? "the co-located block in POC " + lender.display : "the block " + PLACES.get(place);
+    String source =
+        place == TEMPORAL
+            ? "the co-located block in POC " + lender.display
+            : "the block " + PLACES.get(place);
     if (motion == 0) {
-      return "No candidate from " + source + ": it is " + (cell < 0 ? "outside, or not decoded yet." : "intra.");
+      return "No candidate from "
+          + source
+          + ": it is "
+          + (cell < 0 ? "outside, or not decoded yet." : "intra.");
     }
     String searched =
-        lender.lent[cell] == lender.motion[cell] ? "" : "; its reconstruction vector stands in for its coded " + describe(lender.motion[cell]);
-    return (same < count ? "Pruned, being equal to candidate " + same + ": " : "Candidate " + count + ": ")
-        + describe(motion) + " from " + source + searched + scaling + ".";
+        lender.lent[cell] == lender.motion[cell]
+            ? ""
+            : "; its reconstruction vector stands in for its coded "
+                + describe(lender.motion[cell]);
+    return (same < count
+            ? "Pruned, being equal to candidate " + same + ": "
+            : "Candidate " + count + ": ")
+        + describe(motion)
+        + " from "
+        + source
+        + searched
+        + scaling
+        + ".";
   }
 
   private static String describe(long motion) {

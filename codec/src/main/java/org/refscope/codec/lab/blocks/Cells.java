@@ -1,8 +1,8 @@
 package org.refscope.codec.lab.blocks;
 
 import java.util.Arrays;
-import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.lab.pixels.IntraPredictor;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.SliceLists;
 
 /** All that is known of a picture's blocks, without pixels, for each square of 8. */
@@ -66,11 +66,17 @@ public final class Cells {
 
   /** Whether a sample lies in the picture, and is decoded before the one at {@code (x, y)}. */
   public boolean precedes(int sampleX, int sampleY, int x, int y) {
-    return sampleX >= 0 && sampleY >= 0 && sampleX < width && sampleY < height && order(sampleX, sampleY) < order(x, y);
+    return sampleX >= 0
+        && sampleY >= 0
+        && sampleX < width
+        && sampleY < height
+        && order(sampleX, sampleY) < order(x, y);
   }
 
   int intraModeAt(int x, int y) {
-    return x < 0 || y < 0 || mode(at(x, y)) != Mode.INTRA ? IntraPredictor.PLANAR : intraModes[quarterAt(x, y)];
+    return x < 0 || y < 0 || mode(at(x, y)) != Mode.INTRA
+        ? IntraPredictor.PLANAR
+        : intraModes[quarterAt(x, y)];
   }
 
   /** Notes all of a unit but its motion. */
@@ -83,7 +89,8 @@ public final class Cells {
       modes[cell] = (byte) unit.mode.ordinal();
       sizes[cell] = (byte) unit.size;
       smallTransforms[cell] = unit.smallTransforms;
-      hasLumaResidual[cell] = unit.counts[block] > 0 || (unit.smallTransforms && block > 0 && hasLumaResidual[cell]);
+      hasLumaResidual[cell] =
+          unit.counts[block] > 0 || (unit.smallTransforms && block > 0 && hasLumaResidual[cell]);
       if (unit.mode == Mode.INTRA) {
         Arrays.fill(intraModes, quarterAt(x, y), 4 * cell + 4, (byte) unit.intraModeOf(block));
       }

@@ -1,7 +1,7 @@
 package org.refscope.codec.lab.blocks;
 
-import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.lab.pixels.Samples;
+import org.refscope.codec.model.BufferEntry;
 
 /**
  * A finished picture.

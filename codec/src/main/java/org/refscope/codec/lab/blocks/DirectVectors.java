@@ -1,11 +1,11 @@
 package org.refscope.codec.lab.blocks;
 
 import java.util.Arrays;
-import org.refscope.codec.lab.ideas.DirectMode;
 import java.util.List;
-import org.refscope.codec.lab.pixels.Motion;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.lab.format.Tools;
+import org.refscope.codec.lab.ideas.DirectMode;
+import org.refscope.codec.lab.pixels.Motion;
 
 /** Finds, for each square of 8, the co-located vector that {@link DirectMode} works on. */
 public final class DirectVectors {
@@ -15,7 +15,9 @@ public final class DirectVectors {
   private final Distances own;
   private final @Nullable Cells colocated;
 
-  /** For each place in the co-located picture's lists, that picture's place in our list 0, or -1. */
+  /**
+   * For each place in the co-located picture's lists, that picture's place in our list 0, or -1.
+   */
   private final int[][] places = new int[2][];
 
   public DirectVectors(Cells cells, @Nullable Cells colocated, Tools.DirectRule rule) {
@@ -24,7 +26,8 @@ public final class DirectVectors {
     own = new Distances(cells);
     List<Integer> first = Arrays.stream(own.displays[0]).boxed().toList();
     Distances theirs = colocated == null ? own : new Distances(colocated);
-    Arrays.setAll(places, list -> Arrays.stream(theirs.displays[list]).map(first::indexOf).toArray());
+    Arrays.setAll(
+        places, list -> Arrays.stream(theirs.displays[list]).map(first::indexOf).toArray());
   }
 
   public long at(int cell) {
@@ -33,7 +36,8 @@ public final class DirectVectors {
       return STILL;
     }
     int index = Motion.index(vector);
-    return DirectMode.vectors(vector, keepsVector(index), own.to(0, index), colocatedDistance(index));
+    return DirectMode.vectors(
+        vector, keepsVector(index), own.to(0, index), colocatedDistance(index));
   }
 
   public String explain(int cell) {
@@ -43,12 +47,24 @@ public final class DirectVectors {
       return block + " has no vector to a picture of list 0, so both vectors are zero.";
     }
     int index = Motion.index(vector);
-    String found = block + " has the vector " + Motion.describe(vector) + " to POC " + own.displays[0][index] + ". ";
+    String found =
+        block
+            + " has the vector "
+            + Motion.describe(vector)
+            + " to POC "
+            + own.displays[0][index]
+            + ". ";
     if (keepsVector(index)) {
-      return found + "POC " + (own.longTerm[0][index] ? own.displays[0][index] : own.displays[1][0])
+      return found
+          + "POC "
+          + (own.longTerm[0][index] ? own.displays[0][index] : own.displays[1][0])
           + " is long-term, so the forward vector is that one, unscaled, and the backward one is zero.";
     }
-    return found + "With TRb = " + own.to(0, index) + " and TRd = " + colocatedDistance(index)
+    return found
+        + "With TRb = "
+        + own.to(0, index)
+        + " and TRd = "
+        + colocatedDistance(index)
         + ", the forward vector is that times TRb/TRd, and the backward one that times (TRb - TRd)/TRd.";
   }
 

@@ -7,7 +7,9 @@ import org.refscope.codec.lab.pixels.Plane;
 import org.refscope.codec.lab.pixels.Samples;
 import org.refscope.codec.lab.pixels.Transform;
 
-/** Runs H.264's deblocking filter over the grid of 8: all vertical edges, then all horizontal ones. */
+/**
+ * Runs H.264's deblocking filter over the grid of 8: all vertical edges, then all horizontal ones.
+ */
 final class EdgeSmoother {
   /** Vectors that differ by a whole sample leave a visible edge. */
   private static final int VISIBLE_QUARTERS = 4;
@@ -39,7 +41,11 @@ final class EdgeSmoother {
           Plane plane = samples.plane(number);
           int shift = Math.min(1, number);
           filters[number].filterRun(
-              plane.at(x >> shift, y >> shift), vertical ? 1 : plane.stride, vertical ? plane.stride : 1, 8 >> shift, strength);
+              plane.at(x >> shift, y >> shift),
+              vertical ? 1 : plane.stride,
+              vertical ? plane.stride : 1,
+              8 >> shift,
+              strength);
         }
       }
     }

@@ -37,7 +37,12 @@ public final class Enhancement {
           int context = HAS_LEVELS + 3 * Math.min(1, number) + refined[x / 8] + refined[x / 8 + 1];
           refined[x / 8 + 1] = coder.bin(context, Math.min(1, count));
           if (refined[x / 8 + 1] != 0) {
-            transform.add(levels, 0, syntax.code(coder, number > 0, 8, levels, 0, count), plane, plane.at(x, y));
+            transform.add(
+                levels,
+                0,
+                syntax.code(coder, number > 0, 8, levels, 0, count),
+                plane,
+                plane.at(x, y));
           }
         }
       }

@@ -1,9 +1,9 @@
 package org.refscope.codec.lab.blocks;
 
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.lab.pixels.HalfSamples;
 import org.refscope.codec.lab.pixels.Kernels;
 import org.refscope.codec.lab.pixels.Motion;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.lab.pixels.Plane;
 import org.refscope.codec.lab.pixels.Samples;
 
@@ -35,7 +35,9 @@ public final class InterPredictor {
     return known;
   }
 
-  /** Writes all three planes of the square at a luma position, at the same place in {@code target}. */
+  /**
+   * Writes all three planes of the square at a luma position, at the same place in {@code target}.
+   */
   public void predict(long motion, int x, int y, int size, Samples target) {
     for (int number = 0; number < 3; number++) {
       Plane plane = target.plane(number);
@@ -57,10 +59,12 @@ public final class InterPredictor {
     if (only >= 0) {
       int vector = Motion.inList(motion, only);
       return halfSamples(only, Motion.index(vector))
-          .difference(4 * x + Motion.x(vector), 4 * y + Motion.y(vector), luma, luma.at(x, y), size, size);
+          .difference(
+              4 * x + Motion.x(vector), 4 * y + Motion.y(vector), luma, luma.at(x, y), size, size);
     }
     predictPair(0, motion, x, y, size);
-    return kernels.differenceFromAverage(pair.samples, 0, SIDE * SIDE, SIDE, luma, luma.at(x, y), size, size);
+    return kernels.differenceFromAverage(
+        pair.samples, 0, SIDE * SIDE, SIDE, luma, luma.at(x, y), size, size);
   }
 
   /** The one list that is used, or -1 if both are. */
@@ -77,7 +81,8 @@ public final class InterPredictor {
     }
   }
 
-  private void predictOne(int plane, int list, int vector, int x, int y, int size, Plane target, int at) {
+  private void predictOne(
+      int plane, int list, int vector, int x, int y, int size, Plane target, int at) {
     int quarterX = 4 * x + Motion.x(vector);
     int quarterY = 4 * y + Motion.y(vector);
     if (plane == 0) {
@@ -88,6 +93,13 @@ public final class InterPredictor {
     Plane source = references[list][Motion.index(vector)].plane(plane);
     int eighthX = HalfSamples.clamp(quarterX, size, 2 * source.width);
     int eighthY = HalfSamples.clamp(quarterY, size, 2 * source.height);
-    kernels.bilinear(source, source.at(eighthX >> 3, eighthY >> 3), eighthX & 7, eighthY & 7, target, at, size / 2);
+    kernels.bilinear(
+        source,
+        source.at(eighthX >> 3, eighthY >> 3),
+        eighthX & 7,
+        eighthY & 7,
+        target,
+        at,
+        size / 2);
   }
 }

@@ -37,14 +37,20 @@ public final class LevelSyntax {
       int x = zigzag[i] & (size - 1);
       int y = zigzag[i] >> shift;
       int at = y * STRIDE + x;
-      int around = sizes[at + 1] + sizes[at + 2] + sizes[at + STRIDE] + sizes[at + STRIDE + 1] + sizes[at + 2 * STRIDE];
+      int around =
+          sizes[at + 1]
+              + sizes[at + 2]
+              + sizes[at + STRIDE]
+              + sizes[at + STRIDE + 1]
+              + sizes[at + 2 * STRIDE];
       int band = Math.min(3, (x + y + 2) / 3);
       int level = levels[from + i];
       if (i < last && !coder.flag(set + SIGNIFICANT + 6 * band + Math.min(5, around), level != 0)) {
         levels[from + i] = 0;
         continue;
       }
-      int magnitude = codeMagnitude(coder, set, i == last ? 0 : 1 + Math.min(1, band), around, Math.abs(level));
+      int magnitude =
+          codeMagnitude(coder, set, i == last ? 0 : 1 + Math.min(1, band), around, Math.abs(level));
       sizes[at] = magnitude;
       levels[from + i] = (short) (coder.raw(1, level < 0 ? 1 : 0) == 0 ? magnitude : -magnitude);
     }
@@ -52,7 +58,8 @@ public final class LevelSyntax {
   }
 
   private static int codeLast(BinCoder coder, int set, int maxBits, int last) {
-    int length = coder.unary(set + LAST_LENGTH, maxBits, maxBits, 32 - Integer.numberOfLeadingZeros(last));
+    int length =
+        coder.unary(set + LAST_LENGTH, maxBits, maxBits, 32 - Integer.numberOfLeadingZeros(last));
     if (length < 2) {
       return length;
     }
@@ -65,9 +72,12 @@ public final class LevelSyntax {
     if (!coder.flag(set + ABOVE_ONE + 5 * place + Math.min(4, around / 2), magnitude > 1)) {
       return 1;
     }
-    int extra = coder.unary(set + ABOVE_TWO + 2 * Math.min(4, around / 4), 2, UNARY_LEVELS, magnitude - 2);
+    int extra =
+        coder.unary(set + ABOVE_TWO + 2 * Math.min(4, around / 4), 2, UNARY_LEVELS, magnitude - 2);
     if (extra == UNARY_LEVELS) {
-      extra += coder.escape(set + ESCAPE + 4 * Math.min(2, around / 16), 4, magnitude - 2 - UNARY_LEVELS);
+      extra +=
+          coder.escape(
+              set + ESCAPE + 4 * Math.min(2, around / 16), 4, magnitude - 2 - UNARY_LEVELS);
     }
     return Math.min(Transform.MAX_LEVEL, 2 + extra);
   }

@@ -1,14 +1,14 @@
 package org.refscope.codec.lab.blocks;
 
-import org.refscope.codec.model.Area;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.ideas.ReconstructionVectors;
 import org.refscope.codec.lab.pixels.IntraPredictor;
 import org.refscope.codec.lab.pixels.Motion;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.lab.pixels.Plane;
-import org.refscope.codec.lab.ideas.ReconstructionVectors;
 import org.refscope.codec.lab.pixels.Samples;
 import org.refscope.codec.lab.pixels.Transform;
+import org.refscope.codec.model.Area;
 
 /**
  * Turns coding units into samples. The encoder builds its pictures with this same class, so its
@@ -33,7 +33,9 @@ public final class PictureBuilder {
     candidates = new Candidates(cells, around.colocated());
     direct = new DirectVectors(cells, around.colocated(), around.sequence().tools().direct());
     inter = new InterPredictor(around);
-    Arrays.setAll(transforms, i -> new Transform(4 << (i % 2), i < 2 ? around.qp() : Transform.chromaQp(around.qp())));
+    Arrays.setAll(
+        transforms,
+        i -> new Transform(4 << (i % 2), i < 2 ? around.qp() : Transform.chromaQp(around.qp())));
   }
 
   /** From now on, also writes each block's prediction there. */
@@ -56,16 +58,24 @@ public final class PictureBuilder {
         inter.predict(motion, unit.x, unit.y, unit.size, samples);
       }
     }
-    for (int block = 0; (unit.mode != Mode.SKIP || prediction != null) && block < unit.blocks(); block++) {
+    for (int block = 0;
+        (unit.mode != Mode.SKIP || prediction != null) && block < unit.blocks();
+        block++) {
       if (unit.mode == Mode.INTRA) {
         Plane plane = samples.plane(unit.planeOf(block));
-        intraPredictorFor(unit, block).predict(unit.intraModeOf(block), plane, unit.positionOf(block, plane));
+        intraPredictorFor(unit, block)
+            .predict(unit.intraModeOf(block), plane, unit.positionOf(block, plane));
       }
       addResidual(unit, block);
     }
     if (unit.mode == Mode.MERGE && around.sequence().tools().reconstructionVectors()) {
       long coded = cells.motion[cells.at(unit.x, unit.y)];
-      cells.fill(cells.lent, unit.x, unit.y, unit.size, Motion.pair(search(unit, coded, 0), search(unit, coded, 1)));
+      cells.fill(
+          cells.lent,
+          unit.x,
+          unit.y,
+          unit.size,
+          Motion.pair(search(unit, coded, 0), search(unit, coded, 1)));
     }
   }
 
@@ -96,8 +106,12 @@ public final class PictureBuilder {
     int y = unit.y + (unit.downOf(block) << shift);
     int span = unit.sizeOf(block) << shift;
     intra.load(
-        samples.plane(plane), x >> shift, y >> shift, unit.sizeOf(block),
-        cells.precedes(x + 2 * span - 1, y - 1, x, y), cells.precedes(x - 1, y + 2 * span - 1, x, y));
+        samples.plane(plane),
+        x >> shift,
+        y >> shift,
+        unit.sizeOf(block),
+        cells.precedes(x + 2 * span - 1, y - 1, x, y),
+        cells.precedes(x - 1, y + 2 * span - 1, x, y));
     return intra;
   }
 
@@ -112,7 +126,8 @@ public final class PictureBuilder {
       prediction.plane(number).copy(at, plane, at, unit.sizeOf(block));
     }
     if (unit.counts[block] > 0) {
-      transformOf(number, unit.sizeOf(block)).add(unit.levels, block * CodingUnit.BLOCK_ROOM, unit.counts[block], plane, at);
+      transformOf(number, unit.sizeOf(block))
+          .add(unit.levels, block * CodingUnit.BLOCK_ROOM, unit.counts[block], plane, at);
     }
   }
 
@@ -135,8 +150,10 @@ public final class PictureBuilder {
     if (difference == Motion.NONE) {
       return Motion.NONE;
     }
-    long[] predictors = candidates.predictors(unit.x, unit.y, unit.size, list, Motion.index(difference));
-    return Motion.moved((int) predictors[unit.predictorIndex[list]], Motion.x(difference), Motion.y(difference));
+    long[] predictors =
+        candidates.predictors(unit.x, unit.y, unit.size, list, Motion.index(difference));
+    return Motion.moved(
+        (int) predictors[unit.predictorIndex[list]], Motion.x(difference), Motion.y(difference));
   }
 
   private void setMotion(int x, int y, int size, long motion) {
@@ -149,6 +166,9 @@ public final class PictureBuilder {
     return vector == Motion.NONE
         ? Motion.NONE
         : ReconstructionVectors.search(
-            vector, inter.halfSamples(list, Motion.index(vector)), samples.plane(0), new Area(unit.x, unit.y, unit.size, unit.size));
+            vector,
+            inter.halfSamples(list, Motion.index(vector)),
+            samples.plane(0),
+            new Area(unit.x, unit.y, unit.size, unit.size));
   }
 }

@@ -1,17 +1,17 @@
 package org.refscope.codec.lab.blocks;
 
-import org.refscope.codec.model.FrameFormat;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.refscope.codec.lab.pixels.Kernels;
-import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.lab.pixels.Kernels;
+import org.refscope.codec.lab.pixels.Samples;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
-import org.refscope.codec.lab.pixels.Samples;
-import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.SliceLists;
-import java.util.stream.Stream;
 
 /**
  * All that a picture's blocks are coded with.
@@ -25,8 +25,13 @@ import java.util.stream.Stream;
  * @param kernels the scalar or the vector loops
  */
 public record Surroundings(
-    SequenceHeader sequence, int qp, int display, SliceLists lists, List<List<Samples>> references,
-    @Nullable Cells colocated, Kernels kernels) {
+    SequenceHeader sequence,
+    int qp,
+    int display,
+    SliceLists lists,
+    List<List<Samples>> references,
+    @Nullable Cells colocated,
+    Kernels kernels) {
 
   /** The co-located picture is the first of the last list, if that place is filled. */
   public static @Nullable Reference colocatedIn(SliceLists lists) {
@@ -35,9 +40,12 @@ public record Surroundings(
   }
 
   /** Looks up the samples of both lists; {@code samples} is also asked for empty places. */
-  public static List<List<Samples>> gather(SliceLists lists, Function<@Nullable Reference, Samples> samples) {
+  public static List<List<Samples>> gather(
+      SliceLists lists, Function<@Nullable Reference, Samples> samples) {
     return Stream.of(lists.list0(), lists.list1())
-        .map(list -> IntStream.range(0, list.size()).mapToObj(i -> samples.apply(list.get(i))).toList())
+        .map(
+            list ->
+                IntStream.range(0, list.size()).mapToObj(i -> samples.apply(list.get(i))).toList())
         .toList();
   }
 

@@ -43,7 +43,9 @@ public final class UnitSyntax {
       return size > CodingUnit.MIN_SIZE;
     }
     int cell = cells.at(x, y);
-    int smaller = (x > 0 && cells.sizes[cell - 1] < size ? 1 : 0) + (y > 0 && cells.sizes[cell - cells.columns] < size ? 1 : 0);
+    int smaller =
+        (x > 0 && cells.sizes[cell - 1] < size ? 1 : 0)
+            + (y > 0 && cells.sizes[cell - cells.columns] < size ? 1 : 0);
     return coder.flag(SPLIT + 3 * (size / 32) + smaller, split);
   }
 
@@ -60,7 +62,12 @@ public final class UnitSyntax {
   public boolean head(BinCoder coder, CodingUnit unit) {
     unit.mode = listSizes[0] == 0 ? Mode.INTRA : mode(coder, unit);
     if (unit.mode == Mode.SKIP || unit.mode == Mode.MERGE) {
-      unit.mergeIndex = coder.unary(MERGE_INDEX + (unit.mode == Mode.SKIP ? 0 : 3), 3, Candidates.MERGE_LENGTH - 1, unit.mergeIndex);
+      unit.mergeIndex =
+          coder.unary(
+              MERGE_INDEX + (unit.mode == Mode.SKIP ? 0 : 3),
+              3,
+              Candidates.MERGE_LENGTH - 1,
+              unit.mergeIndex);
     } else if (unit.mode == Mode.CODED) {
       differences(coder, unit);
     }
@@ -72,9 +79,12 @@ public final class UnitSyntax {
           case CODED -> coder.flag(HAS_RESIDUAL + 1, unit.hasResidual());
         };
     if (residual && unit.size == CodingUnit.MIN_SIZE) {
-      unit.smallTransforms = coder.flag(SMALL_TRANSFORMS + (unit.mode == Mode.INTRA ? 1 : 0), unit.smallTransforms);
+      unit.smallTransforms =
+          coder.flag(SMALL_TRANSFORMS + (unit.mode == Mode.INTRA ? 1 : 0), unit.smallTransforms);
     }
-    for (int block = 0; unit.mode == Mode.INTRA && block < (unit.smallTransforms ? 4 : 1); block++) {
+    for (int block = 0;
+        unit.mode == Mode.INTRA && block < (unit.smallTransforms ? 4 : 1);
+        block++) {
       unit.intraModes[block] = intraMode(coder, unit, block, unit.intraModes[block]);
     }
     return residual;
@@ -85,9 +95,20 @@ public final class UnitSyntax {
     int size = unit.sizeOf(block);
     int previous = block > 0 && unit.counts[block - 1] > 0 ? 1 : 0;
     int situation = block == 0 ? neighboursWithResidual(unit) : 3 + 2 * plane + previous;
-    int context = HAS_LEVELS + 10 * ((unit.mode == Mode.INTRA ? 2 : 0) + (unit.size == CodingUnit.MIN_SIZE && !unit.smallTransforms ? 1 : 0));
+    int context =
+        HAS_LEVELS
+            + 10
+                * ((unit.mode == Mode.INTRA ? 2 : 0)
+                    + (unit.size == CodingUnit.MIN_SIZE && !unit.smallTransforms ? 1 : 0));
     if (coder.flag(context + situation, unit.counts[block] > 0)) {
-      unit.counts[block] = levels.code(coder, plane > 0, size, unit.levels, block * CodingUnit.BLOCK_ROOM, unit.counts[block]);
+      unit.counts[block] =
+          levels.code(
+              coder,
+              plane > 0,
+              size,
+              unit.levels,
+              block * CodingUnit.BLOCK_ROOM,
+              unit.counts[block]);
     }
   }
 
@@ -111,7 +132,8 @@ public final class UnitSyntax {
     if ((block & step) != 0) {
       return unit.intraModes[block - step];
     }
-    return cells.intraModeAt(unit.x + 4 * (block & 1) - (1 - side), unit.y + 2 * (block & 2) - side);
+    return cells.intraModeAt(
+        unit.x + 4 * (block & 1) - (1 - side), unit.y + 2 * (block & 2) - side);
   }
 
   private Mode mode(BinCoder coder, CodingUnit unit) {
@@ -129,20 +151,26 @@ public final class UnitSyntax {
 
   private boolean modeFlag(BinCoder coder, int context, CodingUnit unit, Mode mode) {
     int cell = cells.at(unit.x, unit.y);
-    int alike = (unit.x > 0 && cells.mode(cell - 1) == mode ? 1 : 0) + (unit.y > 0 && cells.mode(cell - cells.columns) == mode ? 1 : 0);
+    int alike =
+        (unit.x > 0 && cells.mode(cell - 1) == mode ? 1 : 0)
+            + (unit.y > 0 && cells.mode(cell - cells.columns) == mode ? 1 : 0);
     return coder.flag(context + alike, unit.mode == mode);
   }
 
   private int neighboursWithResidual(CodingUnit unit) {
     int cell = cells.at(unit.x, unit.y);
-    return (unit.x > 0 && cells.hasLumaResidual[cell - 1] ? 1 : 0) + (unit.y > 0 && cells.hasLumaResidual[cell - cells.columns] ? 1 : 0);
+    return (unit.x > 0 && cells.hasLumaResidual[cell - 1] ? 1 : 0)
+        + (unit.y > 0 && cells.hasLumaResidual[cell - cells.columns] ? 1 : 0);
   }
 
   private void differences(BinCoder coder, CodingUnit unit) {
     int first = Motion.inList(unit.difference, 0);
     int second = Motion.inList(unit.difference, 1);
     boolean hasTwo = listSizes[1] > 0;
-    boolean both = hasTwo && coder.flag(BOTH_LISTS + unit.size / 16, first != Motion.NONE && second != Motion.NONE);
+    boolean both =
+        hasTwo
+            && coder.flag(
+                BOTH_LISTS + unit.size / 16, first != Motion.NONE && second != Motion.NONE);
     boolean onlySecond = hasTwo && !both && coder.flag(SECOND_LIST, first == Motion.NONE);
     unit.difference =
         Motion.pair(
@@ -152,8 +180,12 @@ public final class UnitSyntax {
 
   private int difference(BinCoder coder, CodingUnit unit, int list, int difference) {
     int index = coder.unary(REFERENCE + 2 * list, 2, listSizes[list] - 1, Motion.index(difference));
-    unit.predictorIndex[list] = coder.unary(PREDICTOR, 2, Candidates.PREDICTOR_LENGTH - 1, unit.predictorIndex[list]);
-    return Motion.of(index, component(coder, DIFFERENCE, Motion.x(difference)), component(coder, DIFFERENCE + 7, Motion.y(difference)));
+    unit.predictorIndex[list] =
+        coder.unary(PREDICTOR, 2, Candidates.PREDICTOR_LENGTH - 1, unit.predictorIndex[list]);
+    return Motion.of(
+        index,
+        component(coder, DIFFERENCE, Motion.x(difference)),
+        component(coder, DIFFERENCE + 7, Motion.y(difference)));
   }
 
   private static int component(BinCoder coder, int context, int value) {

@@ -1,27 +1,30 @@
 package org.refscope.codec.lab.decode;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.refscope.codec.lab.blocks.Cells;
+import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.lab.pixels.Samples;
+import org.refscope.codec.lab.reference.LabBuffer;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.lab.blocks.Cells;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Frame;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.refscope.codec.lab.reference.LabBuffer;
-import java.util.List;
-import java.util.Optional;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.ReconstructionVector;
-import org.refscope.codec.lab.pixels.Samples;
-import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.model.Structure;
-import static java.util.Objects.requireNonNull;
 
-/** Looks inside lab pictures. Their vectors can depend on pixels, so it has a decoder of its own. */
+/**
+ * Looks inside lab pictures. Their vectors can depend on pixels, so it has a decoder of its own.
+ */
 public final class LabAnalyzer implements BlockAnalyzer {
   private final SequenceHeader sequence;
   private final CodedPictures stream;
@@ -50,7 +53,10 @@ public final class LabAnalyzer implements BlockAnalyzer {
     LabBlockMap map = mapOf(picture);
     UnitStory story = new UnitStory(x, y, sequence.tools().reconstructionVectors());
     if (picture.access().isRepeat()) {
-      story.steps.add(new BlockReport.Step("The whole picture repeats another, and has no blocks of its own.", picture.kind() + " picture"));
+      story.steps.add(
+          new BlockReport.Step(
+              "The whole picture repeats another, and has no blocks of its own.",
+              picture.kind() + " picture"));
     } else {
       decoder.rewind(picture).ifPresent(fresh -> fresh.buildBlocks(story));
     }
@@ -62,12 +68,30 @@ public final class LabAnalyzer implements BlockAnalyzer {
             .mapToObj(
                 list ->
                     new BlockReport.Motion(
-                        list, part.referenceIndex(list), part.reference(list), part.mvX(list), part.mvY(list),
-                        new Area(part.x() + (part.mvX(list) >> 2), part.y() + (part.mvY(list) >> 2), part.width(), part.height())))
+                        list,
+                        part.referenceIndex(list),
+                        part.reference(list),
+                        part.mvX(list),
+                        part.mvY(list),
+                        new Area(
+                            part.x() + (part.mvX(list) >> 2),
+                            part.y() + (part.mvY(list) >> 2),
+                            part.width(),
+                            part.height())))
             .toList();
     return new BlockReport(
-        unit.area(), part.area(), Structure.FRAME, part.area(), "unit of " + unit.width(), part.mode(), unit.qp(), unit.bits(), unit.slice(),
-        motion, story.steps, story.coefficients);
+        unit.area(),
+        part.area(),
+        Structure.FRAME,
+        part.area(),
+        "unit of " + unit.width(),
+        part.mode(),
+        unit.qp(),
+        unit.bits(),
+        unit.slice(),
+        motion,
+        story.steps,
+        story.coefficients);
   }
 
   @Override
@@ -103,14 +127,21 @@ public final class LabAnalyzer implements BlockAnalyzer {
 
   @Override
   public Optional<List<ReconstructionVector>> reconstructionVectors(int picture) {
-    return sequence.tools().reconstructionVectors() ? Optional.of(mapOf(stream.picture(picture)).reconstructionVectors()) : Optional.empty();
+    return sequence.tools().reconstructionVectors()
+        ? Optional.of(mapOf(stream.picture(picture)).reconstructionVectors())
+        : Optional.empty();
   }
 
   private LabBlockMap mapOf(Picture picture) {
     if (picture.access().isRepeat()) {
       int display = requireNonNull(picture.buffer()).poc();
-      BufferEntry repeated = LabBuffer.repeatedIn(requireNonNull(picture.buffer()).before(), LabState.of(picture).header().kind(), display);
-      return new LabBlockMap(picture, LabBlockMap.repeating(picture, sequence.video().format(), repeated));
+      BufferEntry repeated =
+          LabBuffer.repeatedIn(
+              requireNonNull(picture.buffer()).before(),
+              LabState.of(picture).header().kind(),
+              display);
+      return new LabBlockMap(
+          picture, LabBlockMap.repeating(picture, sequence.video().format(), repeated));
     }
     Cells cells = recent.get(picture.number());
     if (cells == null) {
@@ -127,7 +158,15 @@ public final class LabAnalyzer implements BlockAnalyzer {
     for (int plane = 0; plane < 3; plane++) {
       planes[plane] = new byte[minuend.plane(plane).length];
       for (int i = 0; i < planes[plane].length; i++) {
-        planes[plane][i] = (byte) Math.max(0, Math.min(255, 128 + (minuend.plane(plane)[i] & 0xff) - (subtrahend.plane(plane)[i] & 0xff)));
+        planes[plane][i] =
+            (byte)
+                Math.max(
+                    0,
+                    Math.min(
+                        255,
+                        128
+                            + (minuend.plane(plane)[i] & 0xff)
+                            - (subtrahend.plane(plane)[i] & 0xff)));
       }
     }
     return new Frame(minuend.format(), planes);

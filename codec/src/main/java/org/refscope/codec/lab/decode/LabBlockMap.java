@@ -1,30 +1,34 @@
 package org.refscope.codec.lab.decode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.blocks.Cells;
+import org.refscope.codec.lab.blocks.CodingUnit;
+import org.refscope.codec.lab.blocks.Mode;
+import org.refscope.codec.lab.pixels.Motion;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferStep;
-import org.refscope.codec.lab.blocks.Cells;
-import org.refscope.codec.lab.blocks.CodingUnit;
-import java.util.function.Consumer;
 import org.refscope.codec.model.FrameFormat;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.refscope.codec.lab.blocks.Mode;
-import org.refscope.codec.lab.pixels.Motion;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
 import org.refscope.codec.model.SliceLists;
-import java.util.stream.Stream;
 import org.refscope.codec.model.Structure;
-import static java.util.Objects.requireNonNull;
 
-/** A lab picture's cells as the panels see them. A skipped picture has none, and is one skipped block. */
+/**
+ * A lab picture's cells as the panels see them. A skipped picture has none, and is one skipped
+ * block.
+ */
 final class LabBlockMap implements BlockMap {
   private final Picture picture;
   private final Cells cells;
@@ -37,7 +41,12 @@ final class LabBlockMap implements BlockMap {
   /** The cells of a skipped picture, whose one reference is the picture that it repeats. */
   static Cells repeating(Picture picture, FrameFormat format, @Nullable BufferEntry repeated) {
     BufferStep step = requireNonNull(picture.buffer());
-    ReferenceList list = new ReferenceList(step.before(), Stream.ofNullable(repeated).map(entry -> new Reference(entry, Structure.FRAME)).toList());
+    ReferenceList list =
+        new ReferenceList(
+            step.before(),
+            Stream.ofNullable(repeated)
+                .map(entry -> new Reference(entry, Structure.FRAME))
+                .toList());
     Cells cells = new Cells(format, step.poc(), new SliceLists(0, list, ReferenceList.EMPTY));
     Arrays.fill(cells.motion, repeated == null ? 0 : Motion.pair(Motion.of(0, 0, 0), Motion.NONE));
     return cells;
@@ -75,24 +84,35 @@ final class LabBlockMap implements BlockMap {
 
   @Override
   public void forEachTransform(Consumer<Region> visitor) {
-    visit(cell -> cells.smallTransforms[cell] ? 4 : 8, square -> {
-      if (cells.hasLumaResidual[square.cell]) {
-        visitor.accept(square);
-      }
-    });
+    visit(
+        cell -> cells.smallTransforms[cell] ? 4 : 8,
+        square -> {
+          if (cells.hasLumaResidual[square.cell]) {
+            visitor.accept(square);
+          }
+        });
   }
 
   /** The reconstruction vectors that the decoder found for the merge-not-skip blocks. */
   List<ReconstructionVector> reconstructionVectors() {
     List<ReconstructionVector> found = new ArrayList<>();
-    visit(this::unitSize, square -> {
-      for (int list = 0; list < 2 && square.mode() == BlockMode.MERGE; list++) {
-        int lent = Motion.inList(cells.lent[square.cell], list);
-        if (lent != Motion.NONE) {
-          found.add(new ReconstructionVector(square.area(), list, square.mvX(list), square.mvY(list), Motion.x(lent), Motion.y(lent)));
-        }
-      }
-    });
+    visit(
+        this::unitSize,
+        square -> {
+          for (int list = 0; list < 2 && square.mode() == BlockMode.MERGE; list++) {
+            int lent = Motion.inList(cells.lent[square.cell], list);
+            if (lent != Motion.NONE) {
+              found.add(
+                  new ReconstructionVector(
+                      square.area(),
+                      list,
+                      square.mvX(list),
+                      square.mvY(list),
+                      Motion.x(lent),
+                      Motion.y(lent)));
+            }
+          }
+        });
     return found;
   }
 

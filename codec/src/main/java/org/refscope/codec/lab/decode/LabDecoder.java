@@ -1,34 +1,37 @@
 package org.refscope.codec.lab.decode;
 
-import org.refscope.codec.model.Access;
-import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferStep;
-import org.refscope.codec.lab.blocks.Cells;
-import org.refscope.codec.model.CodedPictures;
-import java.util.stream.Collectors;
-import org.refscope.codec.lab.blocks.Decoded;
-import org.refscope.codec.model.FrameDecoder;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import org.refscope.codec.lab.pixels.Kernels;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.lab.blocks.Cells;
+import org.refscope.codec.lab.blocks.Decoded;
+import org.refscope.codec.lab.blocks.Surroundings;
+import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.lab.format.Unit;
+import org.refscope.codec.lab.pixels.Kernels;
+import org.refscope.codec.lab.pixels.Samples;
+import org.refscope.codec.model.Access;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Reference;
-import org.refscope.codec.lab.pixels.Samples;
-import org.refscope.codec.lab.format.SequenceHeader;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.refscope.codec.bits.StreamException;
-import org.refscope.codec.lab.blocks.Surroundings;
-import java.util.TreeSet;
-import org.refscope.codec.lab.format.Unit;
-import static java.util.Objects.requireNonNull;
 
-/** Decodes lab pictures in any order: it first decodes what a picture needs and it does not hold. */
+/**
+ * Decodes lab pictures in any order: it first decodes what a picture needs and it does not hold.
+ */
 public final class LabDecoder implements FrameDecoder {
   private final SequenceHeader sequence;
   private final CodedPictures stream;
@@ -75,7 +78,9 @@ public final class LabDecoder implements FrameDecoder {
     return decoded;
   }
 
-  /** A decoder that stands at the start of a picture with samples; empty if its units are too short. */
+  /**
+   * A decoder that stands at the start of a picture with samples; empty if its units are too short.
+   */
   Optional<PictureDecoder> rewind(Picture picture) {
     decodeNeedsOf(picture);
     keepOnlyBufferOf(picture, Integer.MAX_VALUE);
@@ -85,7 +90,9 @@ public final class LabDecoder implements FrameDecoder {
   private void decodeNeedsOf(Picture target) {
     NavigableSet<Integer> missing = new TreeSet<>(List.of(target.number()));
     for (Integer number = target.number(); number != null; number = missing.lower(number)) {
-      LabState.of(stream.picture(number)).needs().stream().filter(needed -> !held.containsKey(needed)).forEach(missing::add);
+      LabState.of(stream.picture(number)).needs().stream()
+          .filter(needed -> !held.containsKey(needed))
+          .forEach(missing::add);
     }
     for (int number : missing.headSet(target.number())) {
       decodeOne(stream.picture(number));
@@ -101,15 +108,29 @@ public final class LabDecoder implements FrameDecoder {
             .filter(BufferEntry::isReference)
             .map(entry -> withSamples(entry.picture()))
             .collect(Collectors.toSet());
-    held.keySet().removeIf(number -> number < end && number != picture.number() && !kept.contains(number));
+    held.keySet()
+        .removeIf(number -> number < end && number != picture.number() && !kept.contains(number));
   }
 
   private Decoded decodeOne(Picture picture) {
     BufferStep step = requireNonNull(picture.buffer());
     Decoded decoded =
         open(picture)
-            .map(decoder -> decoder.decode(layer -> report(picture, "the picture hash" + layer + " does not match: its data are damaged, or a reference differs from the encoder's")))
-            .orElseGet(() -> new Decoded(grey(), grey(), new Cells(sequence.video().format(), step.poc(), step.firstLists())));
+            .map(
+                decoder ->
+                    decoder.decode(
+                        layer ->
+                            report(
+                                picture,
+                                "the picture hash"
+                                    + layer
+                                    + " does not match: its data are damaged, or a reference differs from the encoder's")))
+            .orElseGet(
+                () ->
+                    new Decoded(
+                        grey(),
+                        grey(),
+                        new Cells(sequence.video().format(), step.poc(), step.firstLists())));
     held.put(picture.number(), decoded);
     recent.put(picture.number(), decoded.cells());
     return decoded;
@@ -122,14 +143,23 @@ public final class LabDecoder implements FrameDecoder {
     }
     BufferStep step = requireNonNull(picture.buffer());
     Reference colocated = Surroundings.colocatedIn(step.firstLists());
-    Decoded lender = colocated == null || withSamples(colocated.picture()) != colocated.picture() ? null : needed(state, colocated);
+    Decoded lender =
+        colocated == null || withSamples(colocated.picture()) != colocated.picture()
+            ? null
+            : needed(state, colocated);
     Surroundings around =
         new Surroundings(
-            sequence, state.header().qp(), step.poc(), step.firstLists(),
+            sequence,
+            state.header().qp(),
+            step.poc(),
+            step.firstLists(),
             Surroundings.gather(step.firstLists(), reference -> samplesOf(state, reference)),
-            lender == null ? null : lender.cells(), Kernels.BEST);
+            lender == null ? null : lender.cells(),
+            Kernels.BEST);
     try {
-      return Optional.of(new PictureDecoder(Unit.split(stream.packet(picture.location().firstPacket()).data()), around));
+      return Optional.of(
+          new PictureDecoder(
+              Unit.split(stream.packet(picture.location().firstPacket()).data()), around));
     } catch (StreamException damaged) {
       report(picture, damaged.reason() + "; grey stands in");
       return Optional.empty();

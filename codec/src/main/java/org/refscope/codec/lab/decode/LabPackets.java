@@ -1,17 +1,20 @@
 package org.refscope.codec.lab.decode;
 
 import java.io.ByteArrayOutputStream;
-import org.refscope.codec.lab.format.LabFile;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.format.LabFile;
+import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.lab.format.Unit;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
-import java.nio.file.Path;
-import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.Track;
-import org.refscope.codec.lab.format.Unit;
 
-/** Gives a lab file as packets: a picture with its enhancement, a map, the end mark, or damaged bytes. */
+/**
+ * Gives a lab file as packets: a picture with its enhancement, a map, the end mark, or damaged
+ * bytes.
+ */
 public final class LabPackets implements PacketSource {
   private final LabFile file;
   private final Track track;
@@ -20,7 +23,18 @@ public final class LabPackets implements PacketSource {
   public LabPackets(Path path) {
     file = new LabFile(path);
     SequenceHeader.Video video = file.sequence().video();
-    track = new Track(0, "lab", "lab", video.rotationDegrees(), video.framesPerSecond(), 0, false, video.appearance(), false, List.of(0));
+    track =
+        new Track(
+            0,
+            "lab",
+            "lab",
+            video.rotationDegrees(),
+            video.framesPerSecond(),
+            0,
+            false,
+            video.appearance(),
+            false,
+            List.of(0));
   }
 
   public SequenceHeader sequence() {
@@ -55,9 +69,18 @@ public final class LabPackets implements PacketSource {
       data.writeBytes(following.toBytes());
       held = null;
     }
-    int sizeBytes = unit == null ? (int) Math.min(Integer.MAX_VALUE, piece.sizeBytes()) : data.size();
+    int sizeBytes =
+        unit == null ? (int) Math.min(Integer.MAX_VALUE, piece.sizeBytes()) : data.size();
     return new Packet(
-        new Packet.Header(piece.positionBytes(), sizeBytes, Packet.UNKNOWN_TIME, Packet.UNKNOWN_TIME, false, false, unit == null, Packet.SideData.NONE),
+        new Packet.Header(
+            piece.positionBytes(),
+            sizeBytes,
+            Packet.UNKNOWN_TIME,
+            Packet.UNKNOWN_TIME,
+            false,
+            false,
+            unit == null,
+            Packet.SideData.NONE),
         data.toByteArray());
   }
 

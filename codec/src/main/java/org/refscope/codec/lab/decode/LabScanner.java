@@ -1,40 +1,42 @@
 package org.refscope.codec.lab.decode;
 
-import org.refscope.codec.model.Access;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.refscope.codec.bits.BitReader;
-import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferStep;
 import java.util.HashMap;
-import org.refscope.codec.lab.ideas.KeyPictures;
-import org.refscope.codec.lab.format.Kind;
-import org.refscope.codec.lab.reference.LabBuffer;
-import org.refscope.codec.lab.format.LabFile;
-import org.refscope.codec.model.Layering;
 import java.util.List;
 import java.util.Locale;
-import org.refscope.codec.model.Location;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.lab.format.Kind;
+import org.refscope.codec.lab.format.LabFile;
+import org.refscope.codec.lab.format.PictureHeader;
+import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.lab.format.Unit;
+import org.refscope.codec.lab.ideas.KeyPictures;
+import org.refscope.codec.lab.ideas.StoredMap;
+import org.refscope.codec.lab.reference.LabBuffer;
+import org.refscope.codec.model.Access;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.lab.format.PictureHeader;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Reference;
-import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.SequenceInfo;
-import org.refscope.codec.lab.ideas.StoredMap;
-import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Structure;
-import org.refscope.codec.lab.format.Unit;
-import static java.util.Objects.requireNonNull;
 
 /** Runs a lab stream's picture headers through numbering and marking, and follows its maps. */
 public final class LabScanner implements PacketScanner {
   private static final List<Layering.Layer> BASE = List.of(new Layering.Layer(0, 0));
-  private static final List<Layering.Layer> BOTH = List.of(new Layering.Layer(0, 0), new Layering.Layer(0, 1));
+  private static final List<Layering.Layer> BOTH =
+      List.of(new Layering.Layer(0, 0), new Layering.Layer(0, 1));
 
   private final SequenceHeader sequence;
   private final PictureSink sink;
@@ -59,7 +61,12 @@ public final class LabScanner implements PacketScanner {
     this.sink = sink;
     buffer = new LabBuffer(sequence);
     keys = new KeyPictures(sequence.tools());
-    sink.sequence(new SequenceInfo("format " + LabFile.VERSION, "", sequence.video().framesPerSecond(), sequence.video().format()));
+    sink.sequence(
+        new SequenceInfo(
+            "format " + LabFile.VERSION,
+            "",
+            sequence.video().framesPerSecond(),
+            sequence.video().format()));
   }
 
   @Override
@@ -68,7 +75,12 @@ public final class LabScanner implements PacketScanner {
     endBytes = position + packet.header().sizeBytes();
     ended = false;
     if (packet.header().corrupt()) {
-      sink.problem(new Problem(count, position, packet.header().sizeBytes() + " bytes here are damaged or cut short: they hold no whole unit"));
+      sink.problem(
+          new Problem(
+              count,
+              position,
+              packet.header().sizeBytes()
+                  + " bytes here are damaged or cut short: they hold no whole unit"));
       return;
     }
     List<Unit> units = Unit.split(packet.data());
@@ -76,12 +88,28 @@ public final class LabScanner implements PacketScanner {
     try {
       switch (unit.type()) {
         case MAP -> maps.start(StoredMap.read(unit), unit.sizeBytes());
-        case PICTURE -> addPicture(units, new Location(position, packet.data().length, packetNumber, 0, packetNumber, packet.data().length));
+        case PICTURE ->
+            addPicture(
+                units,
+                new Location(
+                    position,
+                    packet.data().length,
+                    packetNumber,
+                    0,
+                    packetNumber,
+                    packet.data().length));
         case END -> ended = true;
         case ENHANCEMENT, SEQUENCE -> throw new StreamException("it is out of place");
       }
     } catch (StreamException damaged) {
-      sink.problem(new Problem(count, position, "a " + unit.type().name().toLowerCase(Locale.ROOT) + " unit is passed over: " + damaged.reason()));
+      sink.problem(
+          new Problem(
+              count,
+              position,
+              "a "
+                  + unit.type().name().toLowerCase(Locale.ROOT)
+                  + " unit is passed over: "
+                  + damaged.reason()));
     }
   }
 
@@ -89,8 +117,13 @@ public final class LabScanner implements PacketScanner {
   public void finish() {
     buffer.flush().forEach(sink::show);
     if (!ended) {
-      String promised = maps.outstanding() > 0 ? ", and its map lists " + maps.outstanding() + " more pictures" : "";
-      sink.problem(new Problem(count, endBytes, "the file is cut short: its end mark is missing" + promised));
+      String promised =
+          maps.outstanding() > 0
+              ? ", and its map lists " + maps.outstanding() + " more pictures"
+              : "";
+      sink.problem(
+          new Problem(
+              count, endBytes, "the file is cut short: its end mark is missing" + promised));
     }
   }
 
@@ -107,7 +140,10 @@ public final class LabScanner implements PacketScanner {
     boolean cutOff = latestRefresh < 0 || (begun.leading() && brokenLink);
     BufferEntry repeated = begun.repeated();
     Access source = repeated == null ? null : stored.get(repeated.picture());
-    boolean decodable = header.kind().hasSamples() ? !cutOff || (header.lists().isEmpty() && latestRefresh >= 0) : source != null && source.decodable();
+    boolean decodable =
+        header.kind().hasSamples()
+            ? !cutOff || (header.lists().isEmpty() && latestRefresh >= 0)
+            : source != null && source.decodable();
     LabBuffer.Finished finished = buffer.finish(begun, header, decodable);
     StoredMap.Entry mapped = maps.follow(header, begun, location.sizeBytes());
     List<Integer> needs = needsOf(repeated, finished.step(), mapped);
@@ -115,35 +151,71 @@ public final class LabScanner implements PacketScanner {
     boolean layered = sequence.tools().layers() == 2 && header.kind().hasSamples();
     LabState state =
         new LabState(
-            header, unit.sizeBytes() - unit.payload().length + in.positionBits() / 8, needs.stream().map(this::withSamples).distinct().toList(),
-            mapped != null, layered && units.size() == 1, maps.facts(), finished.step().firstLists().list0().pocs().stream().findFirst().orElse(-1));
+            header,
+            unit.sizeBytes() - unit.payload().length + in.positionBits() / 8,
+            needs.stream().map(this::withSamples).distinct().toList(),
+            mapped != null,
+            layered && units.size() == 1,
+            maps.facts(),
+            finished.step().firstLists().list0().pocs().stream().findFirst().orElse(-1));
     List<Layering.Layer> layers = units.size() == 1 ? BASE : BOTH;
     sink.picture(
         new Picture(
-            count, count, header.kind().type(), header.kind().label(), Structure.FRAME, header.place().reference(), header.cadence(), location, access,
-            new Layering(header.place().level(), layered ? layers : List.of(), keys.isKey(header.place()), false, true), finished.step(), state));
+            count,
+            count,
+            header.kind().type(),
+            header.kind().label(),
+            Structure.FRAME,
+            header.place().reference(),
+            header.cadence(),
+            location,
+            access,
+            new Layering(
+                header.place().level(),
+                layered ? layers : List.of(),
+                keys.isKey(header.place()),
+                false,
+                true),
+            finished.step(),
+            state));
     if (!cutOff && !(refresh && brokenLink)) {
       report(header, begun, finished, location);
     }
     finished.output().forEach(sink::show);
     stored.put(count++, access);
-    stored.keySet().retainAll(finished.step().after().entries().stream().map(BufferEntry::picture).toList());
+    stored
+        .keySet()
+        .retainAll(finished.step().after().entries().stream().map(BufferEntry::picture).toList());
   }
 
-  /** The pictures in the buffer that a picture uses: those its map names, or else all that it might. */
-  private List<Integer> needsOf(@Nullable BufferEntry repeated, BufferStep step, StoredMap.@Nullable Entry mapped) {
+  /**
+   * The pictures in the buffer that a picture uses: those its map names, or else all that it might.
+   */
+  private List<Integer> needsOf(
+      @Nullable BufferEntry repeated, BufferStep step, StoredMap.@Nullable Entry mapped) {
     if (repeated != null) {
       return List.of(repeated.picture());
     }
     List<Integer> listed = step.references().stream().map(Reference::picture).toList();
-    List<Integer> named = mapped == null ? listed : mapped.uses().stream().map(back -> count - back).toList();
+    List<Integer> named =
+        mapped == null ? listed : mapped.uses().stream().map(back -> count - back).toList();
     return listed.containsAll(named) ? named : listed;
   }
 
-  private Access accessOf(PictureHeader header, List<Integer> needs, @Nullable BufferEntry repeated, boolean decodable) {
-    int entry = needs.stream().mapToInt(used -> requireNonNull(stored.get(used)).entryPicture()).reduce(Math.max(0, latestRefresh), Math::min);
+  private Access accessOf(
+      PictureHeader header,
+      List<Integer> needs,
+      @Nullable BufferEntry repeated,
+      boolean decodable) {
+    int entry =
+        needs.stream()
+            .mapToInt(used -> requireNonNull(stored.get(used)).entryPicture())
+            .reduce(Math.max(0, latestRefresh), Math::min);
     return new Access(
-        header.kind() == Kind.REFRESH, entry, decodable, header.place().reference() && header.kind().hasSamples(),
+        header.kind() == Kind.REFRESH,
+        entry,
+        decodable,
+        header.place().reference() && header.kind().hasSamples(),
         repeated == null ? Access.OWN_SAMPLES : withSamples(repeated.picture()));
   }
 
@@ -152,11 +224,17 @@ public final class LabScanner implements PacketScanner {
     return access.isRepeat() ? access.repeats() : picture;
   }
 
-  private void report(PictureHeader header, LabBuffer.Begun begun, LabBuffer.Finished finished, Location location) {
+  private void report(
+      PictureHeader header, LabBuffer.Begun begun, LabBuffer.Finished finished, Location location) {
     List<String> faults = new ArrayList<>(finished.faults());
     // Leading pictures may be cut out, so numbers may be missing just after them.
     if (begun.skippedNumbers() > 0 && !begun.endsWait() && header.kind() != Kind.REFRESH) {
-      faults.add(0, "a reference picture before it is missing: its picture number is " + begun.number() + ", not " + (begun.number() - begun.skippedNumbers()));
+      faults.add(
+          0,
+          "a reference picture before it is missing: its picture number is "
+              + begun.number()
+              + ", not "
+              + (begun.number() - begun.skippedNumbers()));
     }
     if (!header.kind().hasSamples() && begun.repeated() == null) {
       faults.add("the buffer holds no reference for it to repeat");

@@ -1,10 +1,10 @@
 package org.refscope.codec.lab.decode;
 
-import org.refscope.codec.lab.format.Kind;
-import org.refscope.codec.lab.reference.LabBuffer;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.format.Kind;
 import org.refscope.codec.lab.format.PictureHeader;
 import org.refscope.codec.lab.ideas.StoredMap;
+import org.refscope.codec.lab.reference.LabBuffer;
 
 /** Pairs pictures with the entries of their unit's stored map, for as long as the two agree. */
 final class MapFollower {
@@ -25,13 +25,16 @@ final class MapFollower {
     announced = true;
   }
 
-  /** The map's entry for the next picture; null if there is no map, or the stream was edited since. */
+  /**
+   * The map's entry for the next picture; null if there is no map, or the stream was edited since.
+   */
   StoredMap.@Nullable Entry follow(PictureHeader header, LabBuffer.Begun begun, int sizeBytes) {
     if (header.kind() == Kind.REFRESH && !announced) {
       start(null, 0);
     }
     announced = false;
-    StoredMap.Entry entry = map == null || next >= map.pictures().size() ? null : map.pictures().get(next++);
+    StoredMap.Entry entry =
+        map == null || next >= map.pictures().size() ? null : map.pictures().get(next++);
     // A picture that has lost its enhancement is smaller, but uses what it did.
     if (entry == null
         || entry.kind() != header.kind()
@@ -48,7 +51,8 @@ final class MapFollower {
   LabState.@Nullable MapFacts facts() {
     return map == null || next != 1
         ? null
-        : new LabState.MapFacts(mapBytes, map.pictures().size(), map.open(), map.stills().size(), map.leadingBi());
+        : new LabState.MapFacts(
+            mapBytes, map.pictures().size(), map.open(), map.stills().size(), map.leadingBi());
   }
 
   /** How many pictures the map promises that have not come. */

@@ -1,21 +1,21 @@
 package org.refscope.codec.lab.decode;
 
-import org.refscope.codec.lab.entropy.BinReader;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.lab.blocks.Cells;
 import org.refscope.codec.lab.blocks.CodingUnit;
-import java.util.function.Consumer;
 import org.refscope.codec.lab.blocks.Decoded;
 import org.refscope.codec.lab.blocks.Enhancement;
-import org.refscope.codec.lab.format.Layer;
-import java.util.List;
 import org.refscope.codec.lab.blocks.Mode;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.lab.blocks.PictureBuilder;
-import org.refscope.codec.lab.entropy.Probabilities;
-import org.refscope.codec.lab.pixels.Samples;
 import org.refscope.codec.lab.blocks.Surroundings;
-import org.refscope.codec.lab.format.Unit;
 import org.refscope.codec.lab.blocks.UnitSyntax;
+import org.refscope.codec.lab.entropy.BinReader;
+import org.refscope.codec.lab.entropy.Probabilities;
+import org.refscope.codec.lab.format.Layer;
+import org.refscope.codec.lab.format.Unit;
+import org.refscope.codec.lab.pixels.Samples;
 
 /** Decodes one picture from its units and its references. */
 final class PictureDecoder {
@@ -56,13 +56,20 @@ final class PictureDecoder {
     }
   }
 
-  /** Decodes it whole; {@code mismatch} hears the name of the first layer whose checksum is wrong. */
+  /**
+   * Decodes it whole; {@code mismatch} hears the name of the first layer whose checksum is wrong.
+   */
   Decoded decode(Consumer<String> mismatch) {
     buildBlocks(Observer.NONE);
     Samples lower = builder.finish();
     Samples full = lower;
     if (enhancement != null) {
-      full = Enhancement.code(new BinReader(new Probabilities(Enhancement.CONTEXTS), enhancement.data), lower, enhancement.qp, Enhancement.Chooser.NONE);
+      full =
+          Enhancement.code(
+              new BinReader(new Probabilities(Enhancement.CONTEXTS), enhancement.data),
+              lower,
+              enhancement.qp,
+              Enhancement.Chooser.NONE);
     }
     if (lower.checksum() != base.checksum) {
       mismatch.accept(enhancement == null ? "" : " of its base layer");

@@ -1,9 +1,9 @@
 package org.refscope.codec.lab.decode;
 
-import org.refscope.codec.lab.blocks.Cells;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.blocks.Cells;
 
 /**
  * The blocks of the pictures decoded last, by any decoder of one stream. Lab vectors cannot be had

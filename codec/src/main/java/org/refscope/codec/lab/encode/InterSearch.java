@@ -1,19 +1,22 @@
 package org.refscope.codec.lab.encode;
 
-import org.refscope.codec.lab.blocks.CodingUnit;
 import java.util.stream.IntStream;
-import org.refscope.codec.lab.blocks.Mode;
-import org.refscope.codec.lab.pixels.Motion;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.blocks.CodingUnit;
+import org.refscope.codec.lab.blocks.Mode;
 import org.refscope.codec.lab.blocks.PictureBuilder;
+import org.refscope.codec.lab.pixels.Motion;
 
-/** Tries the inter modes of a square. Sums of differences pick a few, which are then weighed in full. */
+/**
+ * Tries the inter modes of a square. Sums of differences pick a few, which are then weighed in
+ * full.
+ */
 final class InterSearch {
   /** The bits that say a unit is coded, beyond those of its vectors. */
   private static final int CODED_MODE_BITS = 3;
 
   /** A rough cost is trusted to rule a mode out if it is this much above another's. */
-  private static final float DOUBT = Float.parseFloat(System.getProperty("doubt", "1.05"));
+  private static final float DOUBT = 1.05f;
 
   private final Judge judge;
   private final PictureBuilder builder;
@@ -29,7 +32,10 @@ final class InterSearch {
     this.judge = judge;
     builder = judge.builder;
     search = new MotionSearch(judge);
-    searched = IntStream.of(0, 1).map(list -> Math.min(searchedPlaces, builder.cells.lists.list(list).size())).toArray();
+    searched =
+        IntStream.of(0, 1)
+            .map(list -> Math.min(searchedPlaces, builder.cells.lists.list(list).size()))
+            .toArray();
   }
 
   /** Direct, merge and skip. */
@@ -45,7 +51,9 @@ final class InterSearch {
     long motion = candidates[chosen];
     if (searched[1] > 0) {
       builder.predictDirect(contest.x, contest.y, contest.size, builder.samples);
-      float roughDirect = judge.roughError(builder.samples.plane(0).at(contest.x, contest.y), contest.size) + judge.roughLambda;
+      float roughDirect =
+          judge.roughError(builder.samples.plane(0).at(contest.x, contest.y), contest.size)
+              + judge.roughLambda;
       if (roughDirect < DOUBT * roughBorrowed) {
         contest.offer(judge.settleResidual(contest.startTrial(Mode.DIRECT)));
       }
@@ -66,7 +74,9 @@ final class InterSearch {
     boolean usesSecond = !usesFirst;
     float cost = first.cost();
     if (second != null) {
-      float both = roughError(contest, Motion.pair(first.vector(), second.vector())) + judge.roughLambda * (first.bits() + second.bits());
+      float both =
+          roughError(contest, Motion.pair(first.vector(), second.vector()))
+              + judge.roughLambda * (first.bits() + second.bits());
       cost = Math.min(cost, second.cost());
       if (both < cost) {
         usesFirst = true;
@@ -85,12 +95,20 @@ final class InterSearch {
     return roughBorrowed;
   }
 
-  private void weighCoded(Contest contest, MotionSearch.@Nullable Found first, MotionSearch.@Nullable Found second) {
+  private void weighCoded(
+      Contest contest, MotionSearch.@Nullable Found first, MotionSearch.@Nullable Found second) {
     CodingUnit unit = contest.startTrial(Mode.CODED);
-    unit.difference = Motion.pair(first == null ? Motion.NONE : first.difference(), second == null ? Motion.NONE : second.difference());
+    unit.difference =
+        Motion.pair(
+            first == null ? Motion.NONE : first.difference(),
+            second == null ? Motion.NONE : second.difference());
     unit.predictorIndex[0] = first == null ? 0 : first.predictorIndex();
     unit.predictorIndex[1] = second == null ? 0 : second.predictorIndex();
-    weigh(contest, Motion.pair(first == null ? Motion.NONE : first.vector(), second == null ? Motion.NONE : second.vector()));
+    weigh(
+        contest,
+        Motion.pair(
+            first == null ? Motion.NONE : first.vector(),
+            second == null ? Motion.NONE : second.vector()));
   }
 
   private void weigh(Contest contest, long motion) {
@@ -99,10 +117,12 @@ final class InterSearch {
   }
 
   private MotionSearch.Found searchList(Contest contest, int list) {
-    int hint = contest.size == CodingUnit.MAX_SIZE ? Motion.of(0, 0, 0) : hints[contest.size / 8][list];
+    int hint =
+        contest.size == CodingUnit.MAX_SIZE ? Motion.of(0, 0, 0) : hints[contest.size / 8][list];
     // The smallest squares stay with the reference that suited the square around them.
     boolean followsHint = contest.size == CodingUnit.MIN_SIZE && hint != Motion.NONE;
-    MotionSearch.Found best = search.search(contest, list, followsHint ? Motion.index(hint) : 0, hint);
+    MotionSearch.Found best =
+        search.search(contest, list, followsHint ? Motion.index(hint) : 0, hint);
     for (int index = 1; !followsHint && index < searched[list]; index++) {
       MotionSearch.Found other = search.search(contest, list, index, hint);
       best = other.cost() < best.cost() ? other : best;
@@ -112,6 +132,7 @@ final class InterSearch {
   }
 
   private int roughError(Contest contest, long motion) {
-    return builder.inter.difference(motion, contest.x, contest.y, contest.size, judge.source.plane(0));
+    return builder.inter.difference(
+        motion, contest.x, contest.y, contest.size, judge.source.plane(0));
   }
 }

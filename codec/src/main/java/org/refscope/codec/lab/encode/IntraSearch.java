@@ -1,9 +1,9 @@
 package org.refscope.codec.lab.encode;
 
 import org.refscope.codec.lab.blocks.CodingUnit;
-import org.refscope.codec.lab.pixels.IntraPredictor;
 import org.refscope.codec.lab.blocks.Mode;
 import org.refscope.codec.lab.blocks.PictureBuilder;
+import org.refscope.codec.lab.pixels.IntraPredictor;
 import org.refscope.codec.lab.pixels.Plane;
 
 /** Tries the intra modes of a square. */
@@ -87,7 +87,8 @@ final class IntraSearch {
     int at = unit.positionOf(block, luma);
     predictor.predict(mode, luma, at);
     judge.syntax.intraMode(judge.pricer, unit, block, mode);
-    float cost = judge.roughError(at, unit.sizeOf(block)) + judge.roughLambda * judge.pricer.takeBits();
+    float cost =
+        judge.roughError(at, unit.sizeOf(block)) + judge.roughLambda * judge.pricer.takeBits();
     if (cost < least) {
       least = cost;
       bestMode = mode;

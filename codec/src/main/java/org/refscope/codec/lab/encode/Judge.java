@@ -1,22 +1,25 @@
 package org.refscope.codec.lab.encode;
 
 import java.util.Arrays;
-import org.refscope.codec.lab.entropy.BinPricer;
 import org.refscope.codec.lab.blocks.CodingUnit;
-import org.refscope.codec.lab.pixels.Kernels;
 import org.refscope.codec.lab.blocks.Mode;
 import org.refscope.codec.lab.blocks.PictureBuilder;
-import org.refscope.codec.lab.pixels.Plane;
-import org.refscope.codec.lab.entropy.Probabilities;
-import org.refscope.codec.lab.pixels.Samples;
 import org.refscope.codec.lab.blocks.Surroundings;
-import org.refscope.codec.lab.pixels.Transform;
 import org.refscope.codec.lab.blocks.UnitSyntax;
+import org.refscope.codec.lab.entropy.BinPricer;
+import org.refscope.codec.lab.entropy.Probabilities;
+import org.refscope.codec.lab.pixels.Kernels;
+import org.refscope.codec.lab.pixels.Plane;
+import org.refscope.codec.lab.pixels.Samples;
+import org.refscope.codec.lab.pixels.Transform;
 
 /** Weighs ways to code a unit: the cost of each is its squared error plus lambda times its bits. */
 final class Judge {
   /** A block whose squared error is below this many squared steps is not worth transforming. */
-  private static final float QUIET_STEPS = Float.parseFloat(System.getProperty("quiet", "1.6"));
+  private static final float QUIET_STEPS = 1.1f;
+
+  /** A bit is worth this times 2 to the power (QP - 12) / 3 in squared error. */
+  private static final double LAMBDA_FACTOR = 0.7;
 
   final PictureBuilder builder;
   final Samples source;
@@ -33,7 +36,12 @@ final class Judge {
   /** The squared error of all predictions since it was last cleared. */
   private int predictionError;
 
-  Judge(Surroundings around, PictureBuilder builder, Samples source, Probabilities probabilities, float lambda) {
+  Judge(
+      Surroundings around,
+      PictureBuilder builder,
+      Samples source,
+      Probabilities probabilities,
+      float lambda) {
     this.builder = builder;
     this.source = source;
     this.lambda = lambda;
@@ -41,12 +49,16 @@ final class Judge {
     syntax = new UnitSyntax(builder.cells);
     pricer = new BinPricer(probabilities);
     roughLambda = (float) Math.sqrt(lambda);
-    Arrays.setAll(quantisers, i -> new Quantiser(4 << (i % 2), i < 2 ? around.qp() : Transform.chromaQp(around.qp()), lambda));
+    Arrays.setAll(
+        quantisers,
+        i ->
+            new Quantiser(
+                4 << (i % 2), i < 2 ? around.qp() : Transform.chromaQp(around.qp()), lambda));
   }
 
   /** The price of a bit grows with the square of the quantiser's step. */
-  static float lambdaFor(int qp, int level) {
-    return (float) ((level == 0 ? Double.parseDouble(System.getProperty("l0", "0.6")) : Double.parseDouble(System.getProperty("l1", "0.85"))) * StrictMath.pow(2, (qp - 12) / 3.0));
+  static float lambdaFor(int qp) {
+    return (float) (LAMBDA_FACTOR * StrictMath.pow(2, (qp - 12) / 3.0));
   }
 
   float headBits(CodingUnit unit) {
@@ -57,7 +69,8 @@ final class Judge {
   /** The sum of absolute differences between the source's luma and what the picture holds there. */
   int roughError(int at, int size) {
     Plane own = builder.samples.plane(0);
-    return kernels.differenceFromAverage(own.samples, at, at, own.stride, source.plane(0), at, size, size);
+    return kernels.differenceFromAverage(
+        own.samples, at, at, own.stride, source.plane(0), at, size, size);
   }
 
   /** Gives an inter unit, whose prediction stands in the picture, its best residual or none. */
@@ -98,8 +111,13 @@ final class Judge {
     if (error < (size == 8 ? QUIET_STEPS : QUIET_STEPS / 2) * quantiser.squaredStep()) {
       return empty;
     }
-    unit.counts[block] = quantiser.quantise(source.plane(number), prediction, at, unit.levels, block * CodingUnit.BLOCK_ROOM);
-    float coded = unit.counts[block] == 0 ? empty : error - quantiser.gain() + lambda * blockBits(unit, block);
+    unit.counts[block] =
+        quantiser.quantise(
+            source.plane(number), prediction, at, unit.levels, block * CodingUnit.BLOCK_ROOM);
+    float coded =
+        unit.counts[block] == 0
+            ? empty
+            : error - quantiser.gain() + lambda * blockBits(unit, block);
     unit.counts[block] = coded < empty ? unit.counts[block] : 0;
     return Math.min(coded, empty);
   }

@@ -1,47 +1,48 @@
 package org.refscope.codec.lab.encode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.refscope.codec.model.BufferEntry;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import org.refscope.codec.lab.blocks.Cells;
-import org.refscope.codec.lab.plan.Clip;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
-import org.refscope.codec.threads.Daemons;
-import java.util.Deque;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.refscope.codec.model.Frame;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.HashMap;
-import org.refscope.codec.lab.plan.HeaderMaker;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import java.util.Iterator;
-import org.refscope.codec.lab.pixels.Kernels;
-import java.util.List;
-import org.refscope.codec.lab.plan.Lookahead;
-import java.util.Map;
-import org.refscope.codec.lab.pixels.Motion;
-import org.refscope.codec.lab.plan.Planned;
-import org.refscope.codec.model.Reference;
-import org.refscope.codec.lab.pixels.Samples;
-import org.refscope.codec.lab.format.SequenceHeader;
-import org.refscope.codec.model.SliceLists;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.refscope.codec.lab.blocks.Cells;
 import org.refscope.codec.lab.blocks.Surroundings;
-import org.refscope.codec.lab.plan.Switches;
-import java.util.TreeMap;
+import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.lab.format.Unit;
-import static java.util.Objects.requireNonNull;
+import org.refscope.codec.lab.pixels.Kernels;
+import org.refscope.codec.lab.pixels.Motion;
+import org.refscope.codec.lab.pixels.Samples;
+import org.refscope.codec.lab.plan.Clip;
+import org.refscope.codec.lab.plan.HeaderMaker;
+import org.refscope.codec.lab.plan.Lookahead;
+import org.refscope.codec.lab.plan.Planned;
+import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.SliceLists;
+import org.refscope.codec.threads.Daemons;
 
 /**
- * Encodes a clip. Headers are made in order on the calling thread; each picture is then coded as soon
- * as its references are, so the number of threads changes nothing but the time.
+ * Encodes a clip. Headers are made in order on the calling thread; each picture is then coded as
+ * soon as its references are, so the number of threads changes nothing but the time.
  */
 public final class LabEncoder {
   private static final int PICTURES_IN_FLIGHT = 12;
@@ -60,7 +61,8 @@ public final class LabEncoder {
   }
 
   /** What was written. */
-  public record Summary(int frames, long bytes, long paddingBytes, Map<String, Integer> picturesByKind) {}
+  public record Summary(
+      int frames, long bytes, long paddingBytes, Map<String, Integer> picturesByKind) {}
 
   private record Job(HeaderMaker.Headed picture, CompletableFuture<PictureEncoder.Coded> result) {}
 
@@ -71,7 +73,9 @@ public final class LabEncoder {
   private final Lookahead frames;
   private final Deque<Job> inFlight = new ArrayDeque<>();
 
-  /** The jobs of the pictures in the buffer; a skipped picture has the job of the one it repeats. */
+  /**
+   * The jobs of the pictures in the buffer; a skipped picture has the job of the one it repeats.
+   */
   private final Map<Integer, Job> stored = new HashMap<>();
 
   /** By display number: the display number of the last picture that used it. */
@@ -80,7 +84,9 @@ public final class LabEncoder {
   private final Map<String, Integer> picturesByKind = new TreeMap<>();
   private int written;
 
-  /** Throws {@link Refusal} if the switches are impossible for this clip. An encoder is used once. */
+  /**
+   * Throws {@link Refusal} if the switches are impossible for this clip. An encoder is used once.
+   */
   public LabEncoder(Clip clip, Switches switches, Kernels kernels) {
     this.clip = clip;
     this.switches = switches;
@@ -112,7 +118,10 @@ public final class LabEncoder {
       HeaderMaker headers = new HeaderMaker(sequence, switches);
       for (Iterator<Planned> schedule = switches.schedule(frames, lastUse); schedule.hasNext(); ) {
         Planned planned = schedule.next();
-        start(headers.next(planned, clip.cadence(planned.display())), threads == 1 ? Runnable::run : pool, watcher);
+        start(
+            headers.next(planned, clip.cadence(planned.display())),
+            threads == 1 ? Runnable::run : pool,
+            watcher);
         writeDownTo.accept(threads == 1 ? 0 : PICTURES_IN_FLIGHT);
       }
       writeDownTo.accept(0);
@@ -139,25 +148,42 @@ public final class LabEncoder {
               picture,
               CompletableFuture.allOf(references)
                   .thenApplyAsync(
-                      ready -> PictureEncoder.encode(picture, surroundings(picture, buffer), source, watcher::isCancelled), executor));
+                      ready ->
+                          PictureEncoder.encode(
+                              picture, surroundings(picture, buffer), source, watcher::isCancelled),
+                      executor));
     }
     inFlight.add(new Job(picture, job.result));
     stored.put(picture.picture(), job);
-    stored.keySet().retainAll(picture.step().after().entries().stream().filter(BufferEntry::isReference).map(BufferEntry::picture).toList());
+    stored
+        .keySet()
+        .retainAll(
+            picture.step().after().entries().stream()
+                .filter(BufferEntry::isReference)
+                .map(BufferEntry::picture)
+                .toList());
   }
 
   private Surroundings surroundings(HeaderMaker.Headed picture, Map<Integer, Job> buffer) {
     SliceLists lists = picture.step().firstLists();
     Function<Reference, Job> jobOf = reference -> requireNonNull(buffer.get(reference.picture()));
     Reference colocated = Surroundings.colocatedIn(lists);
-    boolean hasMotion = colocated != null && jobOf.apply(colocated).picture.picture() == colocated.picture();
+    boolean hasMotion =
+        colocated != null && jobOf.apply(colocated).picture.picture() == colocated.picture();
     return new Surroundings(
         sequence,
         picture.header().qp(),
         picture.step().poc(),
         lists,
         Surroundings.gather(
-            lists, place -> jobOf.apply(requireNonNull(place)).result.join().decoded().as(requireNonNull(place).entry().role())),
+            lists,
+            place ->
+                jobOf
+                    .apply(requireNonNull(place))
+                    .result
+                    .join()
+                    .decoded()
+                    .as(requireNonNull(place).entry().role())),
         hasMotion ? jobOf.apply(requireNonNull(colocated)).result.join().decoded().cells() : null,
         kernels);
   }
@@ -169,15 +195,28 @@ public final class LabEncoder {
     HeaderMaker.Headed picture = job.picture;
     PictureEncoder.Coded coded = resultOf(job);
     if (picture.repeated() >= 0) {
-      assembler.add(picture, List.of(new Unit(Unit.Type.PICTURE, picture.header().toBytes())), List.of(picture.repeated()));
+      assembler.add(
+          picture,
+          List.of(new Unit(Unit.Type.PICTURE, picture.header().toBytes())),
+          List.of(picture.repeated()));
     } else {
       List<Reference> used = usedBy(coded.decoded().cells());
-      used.stream().filter(Reference::isLongTerm).forEach(reference -> lastUses.put(reference.poc(), picture.step().poc()));
-      Stream<Reference> lender = Stream.ofNullable(used.isEmpty() ? null : Surroundings.colocatedIn(picture.step().firstLists()));
-      assembler.add(picture, coded.units(), Stream.concat(lender, used.stream()).map(Reference::picture).distinct().toList());
+      used.stream()
+          .filter(Reference::isLongTerm)
+          .forEach(reference -> lastUses.put(reference.poc(), picture.step().poc()));
+      Stream<Reference> lender =
+          Stream.ofNullable(
+              used.isEmpty() ? null : Surroundings.colocatedIn(picture.step().firstLists()));
+      assembler.add(
+          picture,
+          coded.units(),
+          Stream.concat(lender, used.stream()).map(Reference::picture).distinct().toList());
     }
     picturesByKind.merge(picture.header().kind().label(), 1, Integer::sum);
-    watcher.coded(picture.step().poc(), coded.decoded().full()::toFrame, (double) ++written / frames.frames());
+    watcher.coded(
+        picture.step().poc(),
+        coded.decoded().full()::toFrame,
+        (double) ++written / frames.frames());
   }
 
   private static PictureEncoder.Coded resultOf(Job job) {

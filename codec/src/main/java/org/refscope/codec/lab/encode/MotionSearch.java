@@ -40,7 +40,8 @@ final class MotionSearch {
   Found search(Contest where, int list, int index, int hint) {
     square = where;
     HalfSamples reference = judge.builder.inter.halfSamples(list, index);
-    long[] candidates = judge.builder.candidates.predictors(where.x, where.y, where.size, list, index);
+    long[] candidates =
+        judge.builder.candidates.predictors(where.x, where.y, where.size, list, index);
     least = Float.MAX_VALUE;
     for (int i = 0; i < predictors.length; i++) {
       predictors[i] = (int) candidates[i];
@@ -63,10 +64,16 @@ final class MotionSearch {
     descend(reference, 1, 3);
     int nearest = 0;
     for (int i = 1; i < predictors.length; i++) {
-      nearest = bits(best, predictors[i]) + i < bits(best, predictors[nearest]) + nearest ? i : nearest;
+      nearest =
+          bits(best, predictors[i]) + i < bits(best, predictors[nearest]) + nearest ? i : nearest;
     }
     int bits = bits(best, predictors[nearest]) + nearest + index;
-    return new Found(best, nearest, predictors[nearest], bits, least + judge.roughLambda * (bits - bits(best, predictor)));
+    return new Found(
+        best,
+        nearest,
+        predictors[nearest],
+        bits,
+        least + judge.roughLambda * (bits - bits(best, predictor)));
   }
 
   private void descend(HalfSamples reference, int quarters, int maxSteps) {
@@ -85,13 +92,19 @@ final class MotionSearch {
 
   private void test(HalfSamples reference, int vector) {
     // Half the range, so that the difference from any predictor can be coded.
-    if (Math.max(Math.abs(Motion.x(vector)), Math.abs(Motion.y(vector))) > Motion.MAX_COMPONENT / 2 && least < Float.MAX_VALUE) {
+    if (Math.max(Math.abs(Motion.x(vector)), Math.abs(Motion.y(vector))) > Motion.MAX_COMPONENT / 2
+        && least < Float.MAX_VALUE) {
       return;
     }
     float cost =
         judge.roughLambda * bits(vector, predictor)
             + reference.difference(
-                4 * square.x + Motion.x(vector), 4 * square.y + Motion.y(vector), luma, luma.at(square.x, square.y), square.size, square.size);
+                4 * square.x + Motion.x(vector),
+                4 * square.y + Motion.y(vector),
+                luma,
+                luma.at(square.x, square.y),
+                square.size,
+                square.size);
     if (cost < least) {
       least = cost;
       best = vector;
@@ -99,7 +112,8 @@ final class MotionSearch {
   }
 
   private static int bits(int vector, int predictor) {
-    return bitsOf(Motion.x(vector) - Motion.x(predictor)) + bitsOf(Motion.y(vector) - Motion.y(predictor));
+    return bitsOf(Motion.x(vector) - Motion.x(predictor))
+        + bitsOf(Motion.y(vector) - Motion.y(predictor));
   }
 
   private static int bitsOf(int difference) {

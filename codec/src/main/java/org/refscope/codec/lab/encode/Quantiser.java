@@ -4,7 +4,9 @@ import org.refscope.codec.h264.reconstruct.ForwardTransform;
 import org.refscope.codec.lab.pixels.Plane;
 import org.refscope.codec.lab.pixels.Transform;
 
-/** Transforms the difference between two blocks, and rounds it to levels with an eye on their cost. */
+/**
+ * Transforms the difference between two blocks, and rounds it to levels with an eye on their cost.
+ */
 final class Quantiser {
   /** A level is rounded up from this fraction of a step on; the smaller one is cheaper. */
   private static final float ROUNDING = 0.38f;
@@ -53,7 +55,9 @@ final class Quantiser {
     return gain;
   }
 
-  /** Quantises a block of two planes of one shape; returns how many levels there are up to the last. */
+  /**
+   * Quantises a block of two planes of one shape; returns how many levels there are up to the last.
+   */
   int quantise(Plane source, Plane prediction, int at, short[] levels, int from) {
     for (int y = 0, row = at; y < size; y++, row += source.stride) {
       for (int x = 0; x < size; x++) {
@@ -80,7 +84,8 @@ final class Quantiser {
     int last = levelBefore(toSteps.length);
     while (last >= 0) {
       int previous = levelBefore(last);
-      if (2 * steps[last] - 1 > bitPrice * (LAST_LEVEL_BITS + ZERO_BITS * Math.min(16, last - previous - 1))) {
+      if (2 * steps[last] - 1
+          > bitPrice * (LAST_LEVEL_BITS + ZERO_BITS * Math.min(16, last - previous - 1))) {
         break;
       }
       last = previous;

@@ -1,18 +1,24 @@
 package org.refscope.codec.lab.encode;
 
 import java.util.Arrays;
-import org.refscope.codec.lab.entropy.BinCoder;
 import org.refscope.codec.lab.blocks.Cells;
 import org.refscope.codec.lab.blocks.CodingUnit;
+import org.refscope.codec.lab.entropy.BinCoder;
 import org.refscope.codec.lab.pixels.Plane;
 
 /** Decides how a square of 32 is cut into coding units, and builds them into the picture. */
 final class TreeSearch {
-  /** Below this cost for each 64 samples, in bits, a borrowed vector with no residual ends the search. */
-  private static final float SETTLED_BITS = Float.parseFloat(System.getProperty("settled", "12"));
+  /**
+   * Below this cost for each 64 samples, in bits, a borrowed vector with no residual ends the
+   * search.
+   */
+  private static final float SETTLED_BITS = 8;
 
   /** A square with no residual is cut only if it costs more than this. */
-  private static final float WORTH_CUTTING_BITS = Float.parseFloat(System.getProperty("cut", "25"));
+  private static final float WORTH_CUTTING_BITS = 25;
+
+  /** Intra is tried where motion leaves more than this share of the square's own texture. */
+  private static final float POOR_PREDICTION = 0.8f;
 
   private final Judge judge;
   private final Cells cells;
@@ -104,8 +110,17 @@ final class TreeSearch {
   private boolean isHardlyPredicted(Contest contest) {
     Plane luma = judge.source.plane(0);
     int at = luma.at(contest.x, contest.y);
-    int texture = judge.kernels.differenceFromAverage(luma.samples, at - 2, at - 2 * luma.stride, luma.stride, luma, at, contest.size, contest.size);
-    return inter.roughCost() > Float.parseFloat(System.getProperty("hard", "0.8")) * texture;
+    int texture =
+        judge.kernels.differenceFromAverage(
+            luma.samples,
+            at - 2,
+            at - 2 * luma.stride,
+            luma.stride,
+            luma,
+            at,
+            contest.size,
+            contest.size);
+    return inter.roughCost() > POOR_PREDICTION * texture;
   }
 
   private float splitCost(Contest contest, boolean split) {

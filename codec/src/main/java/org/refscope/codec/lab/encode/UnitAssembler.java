@@ -3,20 +3,23 @@ package org.refscope.codec.lab.encode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
-import org.refscope.codec.lab.plan.HeaderMaker;
 import org.refscope.codec.lab.format.Kind;
 import org.refscope.codec.lab.format.LabFile;
-import java.util.List;
 import org.refscope.codec.lab.format.PictureHeader;
 import org.refscope.codec.lab.format.Purpose;
 import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.lab.format.Unit;
 import org.refscope.codec.lab.ideas.StoredMap;
+import org.refscope.codec.lab.plan.HeaderMaker;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
-import org.refscope.codec.lab.format.Unit;
 
-/** Gathers a random access unit's pictures, pads the skipped ones, and writes the unit behind its map. */
+/**
+ * Gathers a random access unit's pictures, pads the skipped ones, and writes the unit behind its
+ * map.
+ */
 final class UnitAssembler {
   private final Consumer<byte[]> out;
   private final boolean writesMap;
@@ -43,12 +46,17 @@ final class UnitAssembler {
     if (header.kind() == Kind.REFRESH) {
       flush();
     }
-    List<Unit> padded = header.kind() == Kind.SKIPPED ? List.of(padded(own.get(0), picture.picture())) : own;
+    List<Unit> padded =
+        header.kind() == Kind.SKIPPED ? List.of(padded(own.get(0), picture.picture())) : own;
     int sizeBytes = padded.stream().mapToInt(Unit::sizeBytes).sum();
     sharpens.set(entries.size(), header.purpose() == Purpose.SHARPENS);
     entries.add(
         new StoredMap.Entry(
-            header.kind(), header.cadence(), sizeBytes, picture.step().poc(), uses.stream().map(used -> picture.picture() - used).toList()));
+            header.kind(),
+            header.cadence(),
+            sizeBytes,
+            picture.step().poc(),
+            uses.stream().map(used -> picture.picture() - used).toList()));
     units.addAll(padded);
     totalBytes += sizeBytes;
   }
@@ -71,7 +79,8 @@ final class UnitAssembler {
     long owed = Math.round((picture + 1) * paddedBytesPerFrame) - totalBytes - skipped.sizeBytes();
     int extra = (int) Math.max(0, Math.min(owed, Unit.MAX_PAYLOAD_BYTES / 2));
     paddingBytes += extra;
-    return new Unit(skipped.type(), Arrays.copyOf(skipped.payload(), skipped.payload().length + extra));
+    return new Unit(
+        skipped.type(), Arrays.copyOf(skipped.payload(), skipped.payload().length + extra));
   }
 
   private void flush() {

@@ -29,7 +29,9 @@ public abstract class BinCoder {
 
   /** An Exp-Golomb code, whose length is coded under {@code contexts} contexts. */
   public final int escape(int firstContext, int contexts, int value) {
-    int length = unary(firstContext, contexts, MAX_ESCAPE_BITS, 31 - Integer.numberOfLeadingZeros(value + 1));
+    int length =
+        unary(
+            firstContext, contexts, MAX_ESCAPE_BITS, 31 - Integer.numberOfLeadingZeros(value + 1));
     return (1 << length) - 1 + raw(length, value + 1 - (1 << length));
   }
 

@@ -11,7 +11,12 @@ public final class BinPricer extends BinCoder {
   static {
     Arrays.setAll(
         PRICES,
-        step -> (int) Math.round(-UNITS_PER_BIT * StrictMath.log((step + 0.5) / PRICES.length) / StrictMath.log(2)));
+        step ->
+            (int)
+                Math.round(
+                    -UNITS_PER_BIT
+                        * StrictMath.log((step + 0.5) / PRICES.length)
+                        / StrictMath.log(2)));
   }
 
   private final char[] ofZero;
@@ -23,7 +28,8 @@ public final class BinPricer extends BinCoder {
 
   @Override
   public int bin(int context, int value) {
-    units += PRICES[(value == 0 ? ofZero[context] : Probabilities.ONE - ofZero[context]) >> STEP_BITS];
+    units +=
+        PRICES[(value == 0 ? ofZero[context] : Probabilities.ONE - ofZero[context]) >> STEP_BITS];
     return value;
   }
 

@@ -2,7 +2,10 @@ package org.refscope.codec.lab.entropy;
 
 import java.util.Arrays;
 
-/** The adaptive probabilities of a set of contexts. Each starts at one half and learns fast at first. */
+/**
+ * The adaptive probabilities of a set of contexts. Each starts at one half and learns fast at
+ * first.
+ */
 public final class Probabilities {
   static final int BITS = 15;
   static final int ONE = 1 << BITS;
@@ -30,7 +33,8 @@ public final class Probabilities {
   void learn(int context, int bin) {
     int count = seen[context];
     int now = ofZero[context];
-    ofZero[context] = (char) (bin == 0 ? now + ((ONE - now) >> SHIFTS[count]) : now - (now >> SHIFTS[count]));
+    ofZero[context] =
+        (char) (bin == 0 ? now + ((ONE - now) >> SHIFTS[count]) : now - (now >> SHIFTS[count]));
     seen[context] = (byte) Math.min(count + 1, SHIFTS.length - 1);
   }
 }

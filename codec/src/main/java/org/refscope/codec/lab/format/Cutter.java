@@ -1,8 +1,8 @@
 package org.refscope.codec.lab.format;
 
 import java.io.ByteArrayOutputStream;
-import java.util.function.IntPredicate;
 import java.nio.file.Path;
+import java.util.function.IntPredicate;
 
 /** Drops pictures or enhancement layers from a lab file. No other byte changes. */
 public final class Cutter {
@@ -23,7 +23,8 @@ public final class Cutter {
             switch (unit.type()) {
               case MAP -> dropsPicture.test(pictures);
               case PICTURE -> dropsPicture.test(pictures++);
-              case ENHANCEMENT -> dropsPicture.test(pictures - 1) || dropsEnhancement.test(pictures - 1);
+              case ENHANCEMENT ->
+                  dropsPicture.test(pictures - 1) || dropsEnhancement.test(pictures - 1);
               case SEQUENCE, END -> false;
             };
         out.writeBytes(dropped ? new byte[0] : unit.toBytes());

@@ -1,17 +1,18 @@
 package org.refscope.codec.lab.format;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.refscope.codec.model.InputException;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import java.io.RandomAccessFile;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.StreamException;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import org.refscope.codec.model.InputException;
 
 /** Reads a lab file's units in order, and finds its way back in after damage. */
 public final class LabFile implements AutoCloseable {
@@ -62,7 +63,11 @@ public final class LabFile implements AutoCloseable {
   /** The bytes that stand before a stream's first map or picture. */
   public static byte[] start(SequenceHeader sequence) {
     byte[] unit = sequence.toUnit().toBytes();
-    return ByteBuffer.allocate(MAGIC.length + 1 + unit.length).put(MAGIC).put((byte) VERSION).put(unit).array();
+    return ByteBuffer.allocate(MAGIC.length + 1 + unit.length)
+        .put(MAGIC)
+        .put((byte) VERSION)
+        .put(unit)
+        .array();
   }
 
   public SequenceHeader sequence() {
@@ -105,14 +110,20 @@ public final class LabFile implements AutoCloseable {
   private SequenceHeader readStart() {
     if (!hasSignature(path)) {
       throw new InputException(
-          path, lengthBytes == 0 ? "it is empty" : "it is no lab stream: the signature at byte 0 is missing");
+          path,
+          lengthBytes == 0
+              ? "it is empty"
+              : "it is no lab stream: the signature at byte 0 is missing");
     }
     slideTo(0);
     int version = lengthBytes > MAGIC.length ? window[MAGIC.length] & 0xff : VERSION;
     if (version != VERSION) {
       throw new InputException(
           path,
-          "it is in version " + version + " of the lab format, and this Refscope reads version " + VERSION
+          "it is in version "
+              + version
+              + " of the lab format, and this Refscope reads version "
+              + VERSION
               + (version > VERSION ? "; a newer Refscope wrote it" : ""));
     }
     position = MAGIC.length + 1L;
@@ -159,7 +170,8 @@ public final class LabFile implements AutoCloseable {
       file.seek(at);
       file.readFully(target, 0, count);
     } catch (IOException failure) {
-      throw new InputException(path, "it cannot be read at byte " + at + ": it has changed or gone");
+      throw new InputException(
+          path, "it cannot be read at byte " + at + ": it has changed or gone");
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.refscope.codec.lab.format;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.refscope.codec.bits.BitReader;
-import java.nio.ByteBuffer;
 import org.refscope.codec.bits.StreamException;
 
 /** The coded samples of one layer of a picture. */
@@ -44,13 +44,21 @@ public final class Layer {
 
   private Unit after(Unit.Type type, byte[] header) {
     return new Unit(
-        type, ByteBuffer.allocate(header.length + 4 + data.length).put(header).putInt(checksum).put(data).array());
+        type,
+        ByteBuffer.allocate(header.length + 4 + data.length)
+            .put(header)
+            .putInt(checksum)
+            .put(data)
+            .array());
   }
 
   private static Layer read(int qp, byte[] payload, int from) {
     if (payload.length < from + 4) {
       throw new StreamException("the unit ends inside the picture's checksum");
     }
-    return new Layer(qp, ByteBuffer.wrap(payload).getInt(from), Arrays.copyOfRange(payload, from + 4, payload.length));
+    return new Layer(
+        qp,
+        ByteBuffer.wrap(payload).getInt(from),
+        Arrays.copyOfRange(payload, from + 4, payload.length));
   }
 }

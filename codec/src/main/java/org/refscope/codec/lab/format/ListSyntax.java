@@ -1,9 +1,9 @@
 package org.refscope.codec.lab.format;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.BitWriter;
-import java.util.List;
 
 /**
  * How one reference list differs from its default order.
@@ -30,7 +30,8 @@ public record ListSyntax(int size, List<Name> front) {
     int size = in.ue("list_size_minus1", MAX_SIZE - 1) + 1;
     List<Name> front = new ArrayList<>();
     for (int left = in.ue("reordered_count", size); left > 0; left--) {
-      front.add(new Name(in.flag("is_long_term"), in.ue("index_or_distance", PictureHeader.MAX_NUMBER)));
+      front.add(
+          new Name(in.flag("is_long_term"), in.ue("index_or_distance", PictureHeader.MAX_NUMBER)));
     }
     return new ListSyntax(size, List.copyOf(front));
   }

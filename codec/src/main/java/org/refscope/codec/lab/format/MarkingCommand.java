@@ -1,9 +1,9 @@
 package org.refscope.codec.lab.format;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.BitWriter;
-import java.util.List;
 import org.refscope.codec.bits.StreamException;
 
 /**

@@ -1,11 +1,11 @@
 package org.refscope.codec.lab.format;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.BitWriter;
-import org.refscope.codec.model.Cadence;
-import java.util.List;
 import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.model.Cadence;
 
 /**
  * The start of a picture unit.
@@ -18,7 +18,12 @@ import org.refscope.codec.bits.StreamException;
  * @param commands its marking commands
  */
 public record PictureHeader(
-    Place place, Cadence cadence, Purpose purpose, int qp, List<ListSyntax> lists, List<MarkingCommand> commands) {
+    Place place,
+    Cadence cadence,
+    Purpose purpose,
+    int qp,
+    List<ListSyntax> lists,
+    List<MarkingCommand> commands) {
   public static final int MAX_NUMBER = 1 << 28;
   public static final int MAX_QP = 51;
   public static final int MAX_LEVEL = 15;
@@ -34,7 +39,8 @@ public record PictureHeader(
    * @param number its picture number; only the low bits are coded, except at a refresh
    * @param level its temporal level
    */
-  public record Place(Kind kind, boolean reference, boolean instant, int orderValue, int number, int level) {}
+  public record Place(
+      Kind kind, boolean reference, boolean instant, int orderValue, int number, int level) {}
 
   public Kind kind() {
     return place.kind;
@@ -99,7 +105,12 @@ public record PictureHeader(
     Kind kind = Choices.read(in, "kind", Kind.values());
     if (kind == Kind.REFRESH) {
       return new Place(
-          kind, true, in.flag("instant"), in.ue("display_number", MAX_NUMBER), in.ue("picture_number", MAX_NUMBER), 0);
+          kind,
+          true,
+          in.flag("instant"),
+          in.ue("display_number", MAX_NUMBER),
+          in.ue("picture_number", MAX_NUMBER),
+          0);
     }
     return new Place(
         kind,

@@ -1,13 +1,13 @@
 package org.refscope.codec.lab.format;
 
-import org.refscope.codec.model.Appearance;
-import org.refscope.codec.model.Area;
+import java.util.Optional;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.BitWriter;
+import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.model.Appearance;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
-import java.util.Optional;
-import org.refscope.codec.bits.StreamException;
 
 /**
  * What holds for a whole lab stream.
@@ -38,13 +38,21 @@ public record SequenceHeader(Video video, int references, int reorderDepth, Tool
           ? Optional.empty()
           : Optional.of(
               "the lab codec takes even sizes from 2×2 up to the area of 4096×2304, not "
-                  + width + "×" + height);
+                  + width
+                  + "×"
+                  + height);
     }
 
     /** Pictures are coded in whole blocks of 8, and cropped for display. */
     public FrameFormat format() {
       return new FrameFormat(
-          (width + 7) & ~7, (height + 7) & ~7, new Area(0, 0, width, height), Chroma.YUV420, 8, 8, appearance);
+          (width + 7) & ~7,
+          (height + 7) & ~7,
+          new Area(0, 0, width, height),
+          Chroma.YUV420,
+          8,
+          8,
+          appearance);
     }
   }
 
@@ -70,7 +78,8 @@ public record SequenceHeader(Video video, int references, int reorderDepth, Tool
             in.bits("width", 16),
             in.bits("height", 16),
             readNumber(in, "frames_per_second"),
-            new Appearance(in.bits("matrix", 8), in.flag("full_range"), readNumber(in, "sample_aspect")),
+            new Appearance(
+                in.bits("matrix", 8), in.flag("full_range"), readNumber(in, "sample_aspect")),
             90 * in.bits("quarter_turns", 2));
     Optional<String> refusal = video.refusal();
     if (refusal.isPresent()) {

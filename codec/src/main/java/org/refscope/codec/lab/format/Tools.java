@@ -4,7 +4,8 @@ import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.BitWriter;
 
 /**
- * The switches that a decoder must know of. Constants are stored by their place, so new ones go last.
+ * The switches that a decoder must know of. Constants are stored by their place, so new ones go
+ * last.
  *
  * @param orderCoding how display numbers are coded
  * @param layers 1, or 2 with an enhancement layer

@@ -1,10 +1,10 @@
 package org.refscope.codec.lab.format;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
 import java.util.List;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.StreamException;
 
@@ -50,7 +50,8 @@ public final class Unit {
 
   /** A unit whose payload ends in a checksum of itself. */
   public static Unit sealed(Type type, byte[] content) {
-    return new Unit(type, ByteBuffer.allocate(content.length + 4).put(content).putInt(crcOf(content)).array());
+    return new Unit(
+        type, ByteBuffer.allocate(content.length + 4).put(content).putInt(crcOf(content)).array());
   }
 
   /** The units that lie one after the other in {@code bytes}. */
@@ -61,7 +62,10 @@ public final class Unit {
       if (framing == null || framing.totalBytes() > bytes.length - at) {
         throw new StreamException("no whole unit starts at its byte " + at);
       }
-      units.add(new Unit(framing.type, Arrays.copyOfRange(bytes, at + framing.headerBytes, at + framing.totalBytes())));
+      units.add(
+          new Unit(
+              framing.type,
+              Arrays.copyOfRange(bytes, at + framing.headerBytes, at + framing.totalBytes())));
       at += framing.totalBytes();
     }
     return units;
@@ -84,7 +88,9 @@ public final class Unit {
     }
     int checked = Math.min(length, CHECKED_PAYLOAD_BYTES);
     boolean sound =
-        length <= MAX_PAYLOAD_BYTES && next + checked < end && bytes[next] == checkByte(bytes, at, next, checked);
+        length <= MAX_PAYLOAD_BYTES
+            && next + checked < end
+            && bytes[next] == checkByte(bytes, at, next, checked);
     return sound && type != null ? new Framing(type, next + 1 - at, length) : null;
   }
 

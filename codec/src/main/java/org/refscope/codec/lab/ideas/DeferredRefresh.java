@@ -5,8 +5,8 @@ import org.refscope.codec.lab.format.Tools;
 
 /**
  * Idea 1. An instant refresh empties the buffer at once. A deferred one waits until the first
- * picture that is displayed after it, so that those displayed before it can still use both sides. No
- * flag says when: the display numbers do, and so they must survive a cut.
+ * picture that is displayed after it, so that those displayed before it can still use both sides.
+ * No flag says when: the display numbers do, and so they must survive a cut.
  */
 public final class DeferredRefresh {
   private final Tools.OrderCoding coding;
@@ -33,7 +33,8 @@ public final class DeferredRefresh {
    * which every reference goes.
    */
   public OptionalInt advance(int display, boolean isRefresh) {
-    OptionalInt fired = waiting && display > refreshAt ? OptionalInt.of(refreshAt) : OptionalInt.empty();
+    OptionalInt fired =
+        waiting && display > refreshAt ? OptionalInt.of(refreshAt) : OptionalInt.empty();
     waiting = isRefresh || (waiting && fired.isEmpty());
     refreshAt = isRefresh ? display : refreshAt;
     previous = display;

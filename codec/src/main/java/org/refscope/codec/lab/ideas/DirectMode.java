@@ -1,7 +1,7 @@
 package org.refscope.codec.lab.ideas;
 
-import org.refscope.codec.lab.pixels.Motion;
 import org.refscope.codec.lab.format.Tools;
+import org.refscope.codec.lab.pixels.Motion;
 
 /**
  * Idea 4, the decoder's half. A direct block takes its vectors from the block at the same place in
@@ -12,7 +12,8 @@ public final class DirectMode {
   private DirectMode() {}
 
   /** Whether the co-located vector is taken as it is, with no backward motion. */
-  public static boolean keepsVector(Tools.DirectRule rule, boolean pointsToLongTerm, boolean colocatedIsLongTerm) {
+  public static boolean keepsVector(
+      Tools.DirectRule rule, boolean pointsToLongTerm, boolean colocatedIsLongTerm) {
     return rule == Tools.DirectRule.LONG_TERM_AWARE && (pointsToLongTerm || colocatedIsLongTerm);
   }
 

@@ -1,11 +1,11 @@
 package org.refscope.codec.lab.ideas;
 
-import org.refscope.codec.model.BufferEntry;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.refscope.codec.lab.format.PictureHeader;
-import org.refscope.codec.model.Structure;
 import org.refscope.codec.lab.format.Tools;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.Structure;
 
 /**
  * Idea 3. A key picture is stored twice, without and with its enhancement. Key pictures use only
@@ -20,7 +20,10 @@ public final class KeyPictures {
 
   /** Key pictures are the references of the lowest temporal level, in a stream with two layers. */
   public boolean isKey(PictureHeader.Place place) {
-    return tools.layers() == 2 && place.level() == 0 && place.reference() && place.kind().hasSamples();
+    return tools.layers() == 2
+        && place.level() == 0
+        && place.reference()
+        && place.kind().hasSamples();
   }
 
   /** Whether a picture is predicted from base representations, and is stored as one too. */
@@ -44,7 +47,9 @@ public final class KeyPictures {
   /** What a picture leaves in the buffer: the base representation, if any, then the full one. */
   public List<BufferEntry> representations(int picture, int display, int number, boolean withBase) {
     IntFunction<BufferEntry> full =
-        own -> BufferEntry.of(BufferEntry.Role.PICTURE, Structure.FRAME, picture, display, display, own);
+        own ->
+            BufferEntry.of(
+                BufferEntry.Role.PICTURE, Structure.FRAME, picture, display, display, own);
     if (!withBase) {
       return List.of(full.apply(number));
     }

@@ -1,11 +1,11 @@
 package org.refscope.codec.lab.ideas;
 
-import org.refscope.codec.model.Area;
 import java.util.Comparator;
-import org.refscope.codec.lab.pixels.HalfSamples;
 import java.util.stream.IntStream;
+import org.refscope.codec.lab.pixels.HalfSamples;
 import org.refscope.codec.lab.pixels.Motion;
 import org.refscope.codec.lab.pixels.Plane;
+import org.refscope.codec.model.Area;
 
 /**
  * Idea 5. A merge block that needed a residual has borrowed a vector that was probably wrong. Once
@@ -22,7 +22,9 @@ public final class ReconstructionVectors {
   private static final int[] ORDER =
       IntStream.range(0, SIDE * SIDE)
           .boxed()
-          .sorted(Comparator.comparingInt(place -> across(place) * across(place) + down(place) * down(place)))
+          .sorted(
+              Comparator.comparingInt(
+                  place -> across(place) * across(place) + down(place) * down(place)))
           .mapToInt(Integer::intValue)
           .toArray();
 
@@ -37,7 +39,12 @@ public final class ReconstructionVectors {
       int vector = Motion.moved(coded, across(place), down(place));
       int difference =
           reference.difference(
-              4 * block.x() + Motion.x(vector), 4 * block.y() + Motion.y(vector), reconstructed, at, block.width(), block.height());
+              4 * block.x() + Motion.x(vector),
+              4 * block.y() + Motion.y(vector),
+              reconstructed,
+              at,
+              block.width(),
+              block.height());
       if (difference < least) {
         least = difference;
         best = vector;

@@ -3,29 +3,32 @@ package org.refscope.codec.lab.ideas;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.refscope.codec.lab.format.Purpose;
 import org.refscope.codec.lab.pixels.Sketch;
-import java.util.TreeMap;
 
 /**
- * Idea 4, the encoder's half. It finds cuts and partial changes, keeps the first picture of each new
- * scene as long-term, and recognises a scene that comes back.
+ * Idea 4, the encoder's half. It finds cuts and partial changes, keeps the first picture of each
+ * new scene as long-term, and recognises a scene that comes back.
  */
 public final class SceneMemory {
-  /** A cut changes at least this share of the picture. */
-  private static final double CUT_SHARE = 0.6;
+  /** A cut changes at least this share of the picture more than motion does. */
+  private static final double CUT_SHARE = 0.3;
 
   private static final double PARTIAL_SHARE = 0.03;
 
   /** A change must be this many times what motion changes in the pictures around it. */
   private static final double SUDDENNESS = 3;
 
-  /** A scene is known if its long-term picture holds this share of the new picture. */
-  private static final double KNOWN_SHARE = 0.5;
+  /**
+   * Two pictures are of one scene if one holds this share of the other's detail; unrelated ones
+   * reach 0.2.
+   */
+  private static final double KNOWN_SHARE = 0.35;
 
   /** What happens from one picture to the next. */
   public enum Change {
@@ -58,17 +61,21 @@ public final class SceneMemory {
     this.cap = cap;
   }
 
-  /** Compares a picture with the one displayed before it; the outer two tell a change from motion. */
+  /**
+   * Compares a picture with the one displayed before it; the outer two tell a change from motion.
+   */
   public static Change compare(Sketch earlier, Sketch previous, Sketch current, Sketch next) {
     double changed = current.shareNotIn(previous);
     if (changed < PARTIAL_SHARE) {
       return Change.NONE;
     }
     double usual = Math.max(previous.shareNotIn(earlier), next.shareNotIn(current));
-    if (changed >= CUT_SHARE && changed - usual >= CUT_SHARE / 2) {
+    if (changed - usual >= CUT_SHARE && current.detailFoundIn(previous) < KNOWN_SHARE) {
       return Change.CUT;
     }
-    return changed < CUT_SHARE && changed > SUDDENNESS * usual && usual < PARTIAL_SHARE ? Change.PARTIAL : Change.NONE;
+    return current.shareReplacedSince(previous) > Math.max(PARTIAL_SHARE, SUDDENNESS * usual)
+        ? Change.PARTIAL
+        : Change.NONE;
   }
 
   /** Judges a P picture, given the last picture before its change. */
@@ -76,12 +83,13 @@ public final class SceneMemory {
     if (change == Change.NONE || (cap == 0 && change == Change.PARTIAL)) {
       return Verdict.PLAIN;
     }
-    BitSet changed = change == Change.CUT ? current.allCells() : current.cellsNotIn(before, Sketch.NEAR);
     Map<Integer, Double> held = new TreeMap<>(Comparator.reverseOrder());
     for (Scene scene : scenes.values()) {
-      BitSet found = (BitSet) changed.clone();
-      found.andNot(current.cellsNotIn(scene.sketch, change == Change.CUT ? Sketch.FAR : Sketch.NEAR));
-      held.put(scene.display, (double) found.cardinality() / Math.max(1, changed.cardinality()));
+      held.put(
+          scene.display,
+          change == Change.CUT
+              ? current.detailFoundIn(scene.sketch)
+              : changeFoundIn(scene.sketch, current, before));
     }
     List<Integer> matches =
         held.entrySet().stream()
@@ -109,10 +117,20 @@ public final class SceneMemory {
             .orElseGet(
                 () ->
                     Collections.min(
-                            scenes.entrySet(), Comparator.comparingInt(scene -> lastUse.applyAsInt(scene.getValue().display)))
+                            scenes.entrySet(),
+                            Comparator.comparingInt(
+                                scene -> lastUse.applyAsInt(scene.getValue().display)))
                         .getKey());
     scenes.put(index, new Scene(display, sketch));
     return index;
+  }
+
+  /** The share of the changed region that a long-term picture holds. */
+  private static double changeFoundIn(Sketch known, Sketch current, Sketch before) {
+    BitSet region = current.cellsNotIn(before);
+    int changed = Math.max(1, region.cardinality());
+    region.andNot(current.cellsNotIn(known));
+    return (double) region.cardinality() / changed;
   }
 
   /** A refresh drops all long-term pictures before its own. */

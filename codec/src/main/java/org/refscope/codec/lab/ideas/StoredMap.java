@@ -1,22 +1,22 @@
 package org.refscope.codec.lab.ideas;
 
 import java.util.ArrayList;
-import org.refscope.codec.bits.BitReader;
-import org.refscope.codec.bits.BitWriter;
-import org.refscope.codec.model.Cadence;
-import org.refscope.codec.lab.format.Choices;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.refscope.codec.lab.format.Kind;
 import java.util.List;
-import org.refscope.codec.lab.format.ListSyntax;
 import java.util.Map;
-import org.refscope.codec.lab.format.PictureHeader;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.BitWriter;
+import org.refscope.codec.lab.format.Choices;
+import org.refscope.codec.lab.format.Kind;
+import org.refscope.codec.lab.format.ListSyntax;
+import org.refscope.codec.lab.format.PictureHeader;
 import org.refscope.codec.lab.format.Unit;
+import org.refscope.codec.model.Cadence;
 
 /**
  * Idea 2. The map that stands before a random access unit, from which a player can choose what to
@@ -28,7 +28,8 @@ import org.refscope.codec.lab.format.Unit;
  * @param stills its still sequences
  * @param leadingBi how many BI pictures are displayed directly before its first picture
  */
-public record StoredMap(int firstDisplay, boolean open, List<Entry> pictures, List<Still> stills, int leadingBi) {
+public record StoredMap(
+    int firstDisplay, boolean open, List<Entry> pictures, List<Still> stills, int leadingBi) {
   private static final int MAX_PICTURES = 1 << 22;
   private static final int MAX_USES = 2 * ListSyntax.MAX_SIZE;
 
@@ -37,7 +38,8 @@ public record StoredMap(int firstDisplay, boolean open, List<Entry> pictures, Li
    *
    * @param kind its kind
    * @param cadence frame or two fields, and its pulldown flags
-   * @param sizeBytes the size of its units; the sum of those before it is its position after the map
+   * @param sizeBytes the size of its units; the sum of those before it is its position after the
+   *     map
    * @param display its display number
    * @param uses how many pictures back in decode order each one lies that it uses or repeats
    */
@@ -49,15 +51,20 @@ public record StoredMap(int firstDisplay, boolean open, List<Entry> pictures, Li
   /** Maps a unit; {@code sharpens} tells, by its place in the unit, a gradual still's picture. */
   public static StoredMap of(List<Entry> pictures, IntPredicate sharpens) {
     boolean open =
-        IntStream.range(0, pictures.size()).anyMatch(at -> pictures.get(at).uses.stream().anyMatch(back -> back > at));
+        IntStream.range(0, pictures.size())
+            .anyMatch(at -> pictures.get(at).uses.stream().anyMatch(back -> back > at));
     int firstDisplay = pictures.get(0).display;
     Set<Integer> biDisplays =
-        pictures.stream().filter(entry -> entry.kind == Kind.BI).map(Entry::display).collect(Collectors.toSet());
+        pictures.stream()
+            .filter(entry -> entry.kind == Kind.BI)
+            .map(Entry::display)
+            .collect(Collectors.toSet());
     int leadingBi = 0;
     while (biDisplays.contains(firstDisplay - 1 - leadingBi)) {
       leadingBi++;
     }
-    return new StoredMap(firstDisplay, open, List.copyOf(pictures), stillsOf(pictures, sharpens), leadingBi);
+    return new StoredMap(
+        firstDisplay, open, List.copyOf(pictures), stillsOf(pictures, sharpens), leadingBi);
   }
 
   private static List<Still> stillsOf(List<Entry> pictures, IntPredicate sharpens) {
@@ -108,11 +115,14 @@ public record StoredMap(int firstDisplay, boolean open, List<Entry> pictures, Li
     boolean open = in.flag("open");
     List<Entry> pictures = new ArrayList<>();
     while (pictures.size() < count) {
-      pictures.add(readEntry(in, pictures.isEmpty() ? firstDisplay : pictures.get(pictures.size() - 1).display));
+      pictures.add(
+          readEntry(
+              in, pictures.isEmpty() ? firstDisplay : pictures.get(pictures.size() - 1).display));
     }
     List<Still> stills = new ArrayList<>();
     for (int left = in.ue("still_count", count); left > 0; left--) {
-      stills.add(new Still(in.flag("gradual"), in.ue("still_first", count), in.ue("still_last", count)));
+      stills.add(
+          new Still(in.flag("gradual"), in.ue("still_first", count), in.ue("still_last", count)));
     }
     return new StoredMap(firstDisplay, open, pictures, stills, in.ue("leading_bi_count", count));
   }

@@ -1,4 +1,4 @@
-/** The five reference-picture ideas, each in a class of its own. See docs/ideas.md. */
+/** The five reference-picture ideas, each in a class of its own. See docs/lab.md. */
 @NullMarked
 package org.refscope.codec.lab.ideas;
 

@@ -45,11 +45,14 @@ public final class HalfSamples {
     kernels.average(phases, first(x, y), second(x, y), luma.stride, target, at, size);
   }
 
-  /** The sum of absolute differences between a block and the one at a position in quarter samples. */
+  /**
+   * The sum of absolute differences between a block and the one at a position in quarter samples.
+   */
   public int difference(int quarterX, int quarterY, Plane block, int at, int width, int height) {
     int x = clamp(quarterX, width, luma.width);
     int y = clamp(quarterY, height, luma.height);
-    return kernels.differenceFromAverage(phases, first(x, y), second(x, y), luma.stride, block, at, width, height);
+    return kernels.differenceFromAverage(
+        phases, first(x, y), second(x, y), luma.stride, block, at, width, height);
   }
 
   /** Between four half samples, the pair that was filtered in one direction only is taken. */

@@ -16,7 +16,9 @@ public final class IntraPredictor {
   private static final int VERTICAL = 14;
 
   /** How far a direction moves along the edge for each sample away from it, in 32nds. */
-  private static final int[] SLOPES = {32, 21, 13, 6, 0, -6, -13, -21, -32, -21, -13, -6, 0, 6, 13, 21, 32};
+  private static final int[] SLOPES = {
+    32, 21, 13, 6, 0, -6, -13, -21, -32, -21, -13, -6, 0, 6, 13, 21, 32
+  };
 
   private static final int CORNER = 17;
 
@@ -46,7 +48,8 @@ public final class IntraPredictor {
   }
 
   /** Takes the neighbours of a square; the flags say whether the far halves are decoded. */
-  public void load(Plane plane, int x, int y, int blockSize, boolean hasAboveRight, boolean hasBelowLeft) {
+  public void load(
+      Plane plane, int x, int y, int blockSize, boolean hasAboveRight, boolean hasBelowLeft) {
     size = blockSize;
     char[] samples = plane.samples;
     int at = plane.at(x, y);
@@ -56,8 +59,10 @@ public final class IntraPredictor {
     int lastLeft = hasBelowLeft ? 2 * size - 1 : size - 1;
     int lastAbove = hasAboveRight ? 2 * size - 1 : size - 1;
     for (int i = 0; i <= 2 * size; i++) {
-      plain[CORNER - 1 - i] = x > 0 ? samples[at - 1 + Math.min(i, lastLeft) * plane.stride] : substitute;
-      plain[CORNER + 1 + i] = y > 0 ? samples[at - plane.stride + Math.min(i, lastAbove)] : substitute;
+      plain[CORNER - 1 - i] =
+          x > 0 ? samples[at - 1 + Math.min(i, lastLeft) * plane.stride] : substitute;
+      plain[CORNER + 1 + i] =
+          y > 0 ? samples[at - plane.stride + Math.min(i, lastAbove)] : substitute;
     }
     for (int i = CORNER - 2 * size; i <= CORNER + 2 * size; i++) {
       smooth[i] = (plain[i - 1] + 2 * plain[i] + plain[i + 1] + 2) >> 2;
@@ -72,8 +77,14 @@ public final class IntraPredictor {
     } else {
       int slope = SLOPES[mode - FIRST_DIRECTION];
       // Other slopes are smoothed by their interpolation.
-      layLine(size == 8 && Math.abs(slope) == 32 ? smooth : plain, mode >= DIAGONAL ? 1 : -1, slope);
-      directional(slope, target.samples, at, mode >= DIAGONAL ? 1 : target.stride, mode >= DIAGONAL ? target.stride : 1);
+      layLine(
+          size == 8 && Math.abs(slope) == 32 ? smooth : plain, mode >= DIAGONAL ? 1 : -1, slope);
+      directional(
+          slope,
+          target.samples,
+          at,
+          mode >= DIAGONAL ? 1 : target.stride,
+          mode >= DIAGONAL ? target.stride : 1);
     }
   }
 
@@ -96,7 +107,11 @@ public final class IntraPredictor {
       sum += plain[CORNER - i] + plain[CORNER + i];
     }
     for (int y = 0; y < size; y++) {
-      Arrays.fill(target.samples, at + y * target.stride, at + y * target.stride + size, (char) (sum / (2 * size)));
+      Arrays.fill(
+          target.samples,
+          at + y * target.stride,
+          at + y * target.stride + size,
+          (char) (sum / (2 * size)));
     }
   }
 

@@ -26,25 +26,37 @@ public class Kernels {
   }
 
   /** Writes the rounded mean of two squares. */
-  public void average(char[] source, int first, int second, int stride, Plane target, int at, int size) {
+  public void average(
+      char[] source, int first, int second, int stride, Plane target, int at, int size) {
     for (int y = 0; y < size; y++) {
       int row = y * stride;
       int to = at + y * target.stride;
       for (int x = 0; x < size; x++) {
-        target.samples[to + x] = (char) ((source[first + row + x] + source[second + row + x] + 1) >> 1);
+        target.samples[to + x] =
+            (char) ((source[first + row + x] + source[second + row + x] + 1) >> 1);
       }
     }
   }
 
   /** The sum of absolute differences between a block and the rounded mean of two others. */
   public int differenceFromAverage(
-      char[] source, int first, int second, int stride, Plane block, int at, int width, int height) {
+      char[] source,
+      int first,
+      int second,
+      int stride,
+      Plane block,
+      int at,
+      int width,
+      int height) {
     int sum = 0;
     for (int y = 0; y < height; y++) {
       int row = y * stride;
       int own = at + y * block.stride;
       for (int x = 0; x < width; x++) {
-        sum += Math.abs(((source[first + row + x] + source[second + row + x] + 1) >> 1) - block.samples[own + x]);
+        sum +=
+            Math.abs(
+                ((source[first + row + x] + source[second + row + x] + 1) >> 1)
+                    - block.samples[own + x]);
       }
     }
     return sum;
@@ -55,7 +67,8 @@ public class Kernels {
     int sum = 0;
     for (int y = 0; y < size; y++) {
       for (int x = 0; x < size; x++) {
-        int difference = one.samples[oneAt + y * one.stride + x] - other.samples[otherAt + y * other.stride + x];
+        int difference =
+            one.samples[oneAt + y * one.stride + x] - other.samples[otherAt + y * other.stride + x];
         sum += difference * difference;
       }
     }
@@ -63,7 +76,8 @@ public class Kernels {
   }
 
   /** Interpolates a square bilinearly, at a fraction in eighths of a sample from {@code from}. */
-  public void bilinear(Plane source, int from, int eighthsX, int eighthsY, Plane target, int at, int size) {
+  public void bilinear(
+      Plane source, int from, int eighthsX, int eighthsY, Plane target, int at, int size) {
     char[] samples = source.samples;
     for (int y = 0; y < size; y++) {
       int upper = from + y * source.stride;
@@ -71,7 +85,8 @@ public class Kernels {
       int left = (8 - eighthsY) * samples[upper] + eighthsY * samples[lower];
       for (int x = 0; x < size; x++) {
         int right = (8 - eighthsY) * samples[upper + x + 1] + eighthsY * samples[lower + x + 1];
-        target.samples[at + y * target.stride + x] = (char) (((8 - eighthsX) * left + eighthsX * right + 32) >> 6);
+        target.samples[at + y * target.stride + x] =
+            (char) (((8 - eighthsX) * left + eighthsX * right + 32) >> 6);
         left = right;
       }
     }

@@ -36,7 +36,10 @@ public final class Motion {
 
   /** The vector times a ratio, rounded to nearest and halves away from zero, for another index. */
   public static int scaled(int motion, int referenceIndex, int numerator, int denominator) {
-    return of(referenceIndex, scale(x(motion), numerator, denominator), scale(y(motion), numerator, denominator));
+    return of(
+        referenceIndex,
+        scale(x(motion), numerator, denominator),
+        scale(y(motion), numerator, denominator));
   }
 
   public static long pair(int list0, int list1) {

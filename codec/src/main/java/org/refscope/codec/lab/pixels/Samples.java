@@ -1,11 +1,11 @@
 package org.refscope.codec.lab.pixels;
 
-import org.refscope.codec.model.Area;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
-import java.lang.ref.SoftReference;
 
 /** The three planes of a lab picture. Once finished, it is only read, by any thread. */
 public final class Samples {
@@ -19,7 +19,11 @@ public final class Samples {
     this.format = format;
     Arrays.setAll(
         planes,
-        plane -> new Plane(format.planeWidth(plane), format.planeHeight(plane), Plane.LUMA_MARGIN >> Math.min(1, plane)));
+        plane ->
+            new Plane(
+                format.planeWidth(plane),
+                format.planeHeight(plane),
+                Plane.LUMA_MARGIN >> Math.min(1, plane)));
   }
 
   /** The shown part of an 8-bit 4:2:0 frame, filled up to the coded size of {@code format}. */
@@ -69,7 +73,8 @@ public final class Samples {
   public Samples copy() {
     Samples copy = new Samples(format);
     for (int number = 0; number < 3; number++) {
-      System.arraycopy(planes[number].samples, 0, copy.planes[number].samples, 0, planes[number].samples.length);
+      System.arraycopy(
+          planes[number].samples, 0, copy.planes[number].samples, 0, planes[number].samples.length);
     }
     return copy;
   }
@@ -96,7 +101,8 @@ public final class Samples {
       Plane plane = planes[number];
       bytes[number] = new byte[plane.width * plane.height];
       for (int y = 0; y < plane.height; y++) {
-        Kernels.BEST.narrow(plane.samples, plane.at(0, y), bytes[number], y * plane.width, plane.width);
+        Kernels.BEST.narrow(
+            plane.samples, plane.at(0, y), bytes[number], y * plane.width, plane.width);
       }
     }
     return new Frame(format, bytes);

@@ -1,13 +1,16 @@
 package org.refscope.codec.lab.pixels;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** A picture shrunk to about a hundred points across, for comparing scenes cell by cell. */
 public final class Sketch {
-  /** How many points a cell may have moved since the picture before, or since its scene was seen. */
-  public static final int NEAR = 4;
+  /**
+   * How many points a cell may have moved since the picture before, or since its scene was seen.
+   */
+  private static final int NEAR = 4;
 
-  public static final int FAR = 12;
+  private static final int FAR = 16;
 
   private static final int MAX_SIDE = 160;
   private static final int CELL = 8;
@@ -21,7 +24,10 @@ public final class Sketch {
 
   public Sketch(Samples picture) {
     Plane full = picture.plane(0);
-    int factor = Math.min((Math.max(full.width, full.height) + MAX_SIDE - 1) / MAX_SIDE, Math.min(full.width, full.height) / CELL);
+    int factor =
+        Math.min(
+            (Math.max(full.width, full.height) + MAX_SIDE - 1) / MAX_SIDE,
+            Math.min(full.width, full.height) / CELL);
     luma = new Plane(full.width / factor, full.height / factor, FAR);
     columns = luma.width / CELL;
     rows = luma.height / CELL;
@@ -29,43 +35,82 @@ public final class Sketch {
     int perSide = (factor + step - 1) / step;
     for (int y = 0; y < luma.height; y++) {
       for (int x = 0; x < luma.width; x++) {
-        luma.samples[luma.at(x, y)] = (char) (sum(full, full.at(x * factor, y * factor), factor, step) / (perSide * perSide));
+        luma.samples[luma.at(x, y)] =
+            (char) (sum(full, full.at(x * factor, y * factor), factor, step) / (perSide * perSide));
       }
     }
     luma.extend(luma.width, luma.height);
   }
 
-  public BitSet allCells() {
-    BitSet all = new BitSet();
-    all.set(0, columns * rows);
-    return all;
-  }
-
   /** The share of cells that the picture before or after this one does not hold. */
   public double shareNotIn(Sketch neighbour) {
-    return (double) cellsNotIn(neighbour, NEAR).cardinality() / (columns * rows);
+    return (double) cellsNotIn(neighbour).cardinality() / (columns * rows);
   }
 
-  /** The cells that {@code other} holds nowhere within {@code reach} of their place. */
-  public BitSet cellsNotIn(Sketch other, int reach) {
+  /**
+   * The share of cells that differ from the picture before by twice as much as counts as a change.
+   */
+  public double shareReplacedSince(Sketch previous) {
+    return (double) cellsNotIn(previous, 2 * CHANGED_LEVELS).cardinality() / (columns * rows);
+  }
+
+  /** The cells that {@code other} holds nowhere near their place. */
+  public BitSet cellsNotIn(Sketch other) {
+    return cellsNotIn(other, CHANGED_LEVELS);
+  }
+
+  private BitSet cellsNotIn(Sketch other, int levels) {
+    int limit = levels * CELL * CELL;
     BitSet changed = new BitSet();
     for (int cell = 0; cell < columns * rows; cell++) {
-      changed.set(cell, !isIn(other, luma.at(cell % columns * CELL, cell / columns * CELL), reach));
+      changed.set(cell, leastDifference(other, cell, NEAR, limit) >= limit);
     }
     return changed;
   }
 
-  private boolean isIn(Sketch other, int at, int reach) {
-    for (int y = 0; y <= 2 * reach; y++) {
-      for (int x = 0; x <= 2 * reach; x++) {
+  /**
+   * The share of this picture's detail that {@code other} predicts. Flat cells, which any two
+   * pictures have in common, count for little.
+   */
+  public double detailFoundIn(Sketch other) {
+    long detail = 1;
+    long found = 0;
+    for (int cell = 0; cell < columns * rows; cell++) {
+      int own = detailOf(cell);
+      detail += own;
+      found += Math.max(0, own - leastDifference(other, cell, FAR, own / 8));
+    }
+    return (double) found / (double) detail;
+  }
+
+  /** How far a cell's points lie from their mean, in sum. */
+  private int detailOf(int cell) {
+    int at = cornerOf(cell);
+    int mean = sum(luma, at, CELL, 1) / (CELL * CELL);
+    return IntStream.range(0, CELL * CELL)
+        .map(i -> Math.abs(luma.samples[at + i / CELL * luma.stride + i % CELL] - mean))
+        .sum();
+  }
+
+  /** Stops looking once a place differs by less than {@code enough}. */
+  private int leastDifference(Sketch other, int cell, int reach, int enough) {
+    int at = cornerOf(cell);
+    int least = Integer.MAX_VALUE;
+    for (int y = 0; y <= 2 * reach && least >= enough; y++) {
+      for (int x = 0; x <= 2 * reach && least >= enough; x++) {
         int moved = at + outward(y) * luma.stride + outward(x);
-        if (Kernels.BEST.differenceFromAverage(other.luma.samples, moved, moved, luma.stride, luma, at, CELL, CELL)
-            < CHANGED_LEVELS * CELL * CELL) {
-          return true;
-        }
+        least =
+            Math.min(
+                least,
+                Kernels.BEST.differenceFromAverage(
+                    other.luma.samples, moved, moved, luma.stride, luma, at, CELL, CELL));
       }
     }
-    return false;
+    return least;
+  }
+
+  private int cornerOf(int cell) {
+    return luma.at(cell % columns * CELL, cell / columns * CELL);
   }
 
   /** 0, -1, 1, -2, 2 and so on: most cells have hardly moved. */

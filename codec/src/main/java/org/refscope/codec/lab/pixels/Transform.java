@@ -1,8 +1,8 @@
 package org.refscope.codec.lab.pixels;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.refscope.codec.h264.reconstruct.InverseTransform;
 
 /** H.264's transform of 4 or 8 at one quantiser, with levels kept in zigzag order. */
@@ -11,7 +11,9 @@ public final class Transform {
   public static final int MAX_LEVEL = 4095;
 
   // The scales of H.264 8.5.9, by QP modulo 6 and class of position.
-  private static final int[][] SCALES_4 = {{10, 13, 16}, {11, 14, 18}, {13, 16, 20}, {14, 18, 23}, {16, 20, 25}, {18, 23, 29}};
+  private static final int[][] SCALES_4 = {
+    {10, 13, 16}, {11, 14, 18}, {13, 16, 20}, {14, 18, 23}, {16, 20, 25}, {18, 23, 29}
+  };
   private static final int[][] SCALES_8 = {
     {20, 18, 32, 19, 25, 24}, {22, 19, 35, 21, 28, 26}, {26, 23, 42, 24, 33, 31},
     {28, 25, 45, 26, 35, 33}, {32, 28, 51, 30, 40, 38}, {36, 32, 58, 34, 46, 43}

@@ -1,11 +1,10 @@
 package org.refscope.codec.lab.pixels;
 
-import org.jspecify.annotations.Nullable;
-
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The kernels on the Vector API, in strips of 8 samples. All keep to one species: with a second in
@@ -25,7 +24,9 @@ final class VectorKernels extends Kernels {
     int whole = count - count % LANES;
     for (int i = 0; i < whole; i += LANES) {
       int at = from + i;
-      load(samples, at).add(load(samples, at + step)).mul((short) 40)
+      load(samples, at)
+          .add(load(samples, at + step))
+          .mul((short) 40)
           .sub(load(samples, at - step).add(load(samples, at + 2 * step)).mul((short) 11))
           .add(load(samples, at - 2 * step).add(load(samples, at + 3 * step)).mul((short) 4))
           .sub(load(samples, at - 3 * step).add(load(samples, at + 4 * step)))
@@ -39,7 +40,8 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  public void average(char[] source, int first, int second, int stride, Plane target, int at, int size) {
+  public void average(
+      char[] source, int first, int second, int stride, Plane target, int at, int size) {
     if (size % LANES != 0) {
       super.average(source, first, second, stride, target, at, size);
       return;
@@ -50,7 +52,15 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  public int differenceFromAverage(char[] source, int first, int second, int stride, Plane block, int at, int width, int height) {
+  public int differenceFromAverage(
+      char[] source,
+      int first,
+      int second,
+      int stride,
+      Plane block,
+      int at,
+      int width,
+      int height) {
     if (width % LANES != 0) {
       return super.differenceFromAverage(source, first, second, stride, block, at, width, height);
     }
@@ -68,7 +78,9 @@ final class VectorKernels extends Kernels {
     }
     IntVector sums = IntVector.zero(IntVector.SPECIES_128);
     for (int y = 0; y < size; y++) {
-      ShortVector difference = load(one.samples, oneAt + y * one.stride).sub(load(other.samples, otherAt + y * other.stride));
+      ShortVector difference =
+          load(one.samples, oneAt + y * one.stride)
+              .sub(load(other.samples, otherAt + y * other.stride));
       // A square fits 16 bits without a sign, so each int holds two.
       IntVector pairs = difference.mul(difference).reinterpretAsInts();
       sums = sums.add(pairs.and(0xffff)).add(pairs.lanewise(VectorOperators.LSHR, 16));
@@ -77,7 +89,8 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  public void bilinear(Plane source, int from, int eighthsX, int eighthsY, Plane target, int at, int size) {
+  public void bilinear(
+      Plane source, int from, int eighthsX, int eighthsY, Plane target, int at, int size) {
     if (size % LANES != 0) {
       super.bilinear(source, from, eighthsX, eighthsY, target, at, size);
       return;
@@ -87,12 +100,14 @@ final class VectorKernels extends Kernels {
     }
   }
 
-  private static void bilinearStrip(Plane source, int from, int eighthsX, int eighthsY, Plane target, int at, int rows) {
+  private static void bilinearStrip(
+      Plane source, int from, int eighthsX, int eighthsY, Plane target, int at, int rows) {
     char[] samples = source.samples;
     for (int y = 0; y < rows; y++) {
       int upper = from + y * source.stride;
       int lower = upper + source.stride;
-      load(samples, upper).mul((short) ((8 - eighthsX) * (8 - eighthsY)))
+      load(samples, upper)
+          .mul((short) ((8 - eighthsX) * (8 - eighthsY)))
           .add(load(samples, upper + 1).mul((short) (eighthsX * (8 - eighthsY))))
           .add(load(samples, lower).mul((short) ((8 - eighthsX) * eighthsY)))
           .add(load(samples, lower + 1).mul((short) (eighthsX * eighthsY)))
@@ -102,26 +117,35 @@ final class VectorKernels extends Kernels {
     }
   }
 
-  private static void averageStrip(char[] source, int first, int second, int stride, Plane target, int at, int rows) {
+  private static void averageStrip(
+      char[] source, int first, int second, int stride, Plane target, int at, int rows) {
     for (int y = 0; y < rows; y++) {
-      load(source, first + y * stride).add(load(source, second + y * stride)).add((short) 1)
+      load(source, first + y * stride)
+          .add(load(source, second + y * stride))
+          .add((short) 1)
           .lanewise(VectorOperators.ASHR, 1)
           .intoCharArray(target.samples, at + y * target.stride);
     }
   }
 
-  private static int differenceStrip(char[] source, int first, int second, int stride, Plane block, int at, int rows) {
+  private static int differenceStrip(
+      char[] source, int first, int second, int stride, Plane block, int at, int rows) {
     ShortVector sums = ShortVector.zero(SPECIES);
     for (int y = 0; y < rows; y++) {
       sums =
           sums.add(
-              load(source, first + y * stride).add(load(source, second + y * stride)).add((short) 1)
+              load(source, first + y * stride)
+                  .add(load(source, second + y * stride))
+                  .add((short) 1)
                   .lanewise(VectorOperators.ASHR, 1)
                   .sub(load(block.samples, at + y * block.stride))
                   .abs());
     }
     IntVector pairs = sums.reinterpretAsInts();
-    return pairs.and(0xffff).add(pairs.lanewise(VectorOperators.LSHR, 16)).reduceLanes(VectorOperators.ADD);
+    return pairs
+        .and(0xffff)
+        .add(pairs.lanewise(VectorOperators.LSHR, 16))
+        .reduceLanes(VectorOperators.ADD);
   }
 
   private static ShortVector load(char[] samples, int at) {

@@ -15,10 +15,14 @@ final class VectorSupport {
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
         // With --add-modules the JVM would warn on every start. The jar's manifest opens this way.
-        Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, MODULE);
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, MODULE);
       }
       Object made =
-          Class.forName(Kernels.class.getPackageName() + ".VectorKernels").getDeclaredMethod("create").invoke(null);
+          Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
+              .getDeclaredMethod("create")
+              .invoke(null);
       return Optional.ofNullable((Kernels) made);
     } catch (ReflectiveOperationException | LinkageError unavailable) {
       return Optional.empty();

@@ -1,8 +1,8 @@
 package org.refscope.codec.lab.plan;
 
+import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.lab.format.SequenceHeader;
 
 /** Frames to encode: 8-bit 4:2:0, all of one size. They are asked for in order, from one thread. */
 public interface Clip {

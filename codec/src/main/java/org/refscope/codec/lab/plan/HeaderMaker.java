@@ -1,26 +1,27 @@
 package org.refscope.codec.lab.plan;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.refscope.codec.lab.format.Kind;
+import org.refscope.codec.lab.format.ListSyntax;
+import org.refscope.codec.lab.format.MarkingCommand;
+import org.refscope.codec.lab.format.PictureHeader;
+import org.refscope.codec.lab.format.Purpose;
+import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.lab.ideas.KeyPictures;
+import org.refscope.codec.lab.reference.LabBuffer;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Cadence;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.refscope.codec.lab.ideas.KeyPictures;
-import org.refscope.codec.lab.format.Kind;
-import org.refscope.codec.lab.reference.LabBuffer;
-import java.util.List;
-import org.refscope.codec.lab.format.ListSyntax;
-import java.util.Map;
 import org.refscope.codec.model.Marking;
-import org.refscope.codec.lab.format.MarkingCommand;
-import java.util.NavigableSet;
-import org.refscope.codec.lab.format.PictureHeader;
-import java.util.function.Predicate;
-import org.refscope.codec.lab.format.Purpose;
-import org.refscope.codec.lab.format.SequenceHeader;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
 
 /** Turns planned pictures into headers, running the decoder's own buffer as it goes. */
 public final class HeaderMaker {
@@ -30,7 +31,7 @@ public final class HeaderMaker {
   /** The more pictures inherit from one, the finer it is coded. */
   private static final int INTRA_QP_CHANGE = -4;
 
-  private static final int RETURN_QP_CHANGE = -3;
+  private static final int RETURN_QP_CHANGE = -1;
   private static final int[] QP_CHANGE_BY_LEVEL = {0, 3, 5, 6};
 
   /**
@@ -43,7 +44,13 @@ public final class HeaderMaker {
    * @param searched how many places at the front of each list are worth a motion search
    * @param enhancementQp the quantiser of its enhancement layer, if the stream has one
    */
-  public record Headed(int picture, PictureHeader header, BufferStep step, int repeated, int searched, int enhancementQp) {}
+  public record Headed(
+      int picture,
+      PictureHeader header,
+      BufferStep step,
+      int repeated,
+      int searched,
+      int enhancementQp) {}
 
   private final Switches switches;
   private final LabBuffer buffer;
@@ -63,15 +70,19 @@ public final class HeaderMaker {
 
   /** Throws {@link Refusal} if the picture cannot be coded as planned. */
   public Headed next(Planned planned, Cadence cadence) {
-    boolean instant = planned.kind() == Kind.REFRESH && (count == 0 || switches.is(Switch.REFRESH, "instant"));
-    PictureHeader.Place place = buffer.placeFor(planned.kind(), planned.reference(), instant, planned.display(), planned.level());
+    boolean instant =
+        planned.kind() == Kind.REFRESH && (count == 0 || switches.is(Switch.REFRESH, "instant"));
+    PictureHeader.Place place =
+        buffer.placeFor(
+            planned.kind(), planned.reference(), instant, planned.display(), planned.level());
     LabBuffer.Begun begun = buffer.begin(count++, place);
     int precedingKey = requireNonNull(keyDisplays.lower(planned.display()));
     Predicate<BufferEntry> mayUse = entry -> keys.mayUse(place, entry, precedingKey);
     if (keys.isKey(place)) {
       keyDisplays.add(planned.display());
     }
-    ListChoice choice = chooseLists(planned, begun, begun.lists().defaultOrder(0).stream().filter(mayUse).toList());
+    ListChoice choice =
+        chooseLists(planned, begun, begun.lists().defaultOrder(0).stream().filter(mayUse).toList());
     int qp = qpOf(planned);
     PictureHeader header =
         new PictureHeader(
@@ -79,14 +90,24 @@ public final class HeaderMaker {
             cadence,
             planned.hints().purpose(),
             limitQp(qp + (switches.number(Switch.LAYERS) - 1) * BASE_LAYER_QP_CHANGE),
-            IntStream.range(0, choice.lists().size()).mapToObj(list -> begun.lists().describe(list, choice.lists().get(list))).toList(),
+            IntStream.range(0, choice.lists().size())
+                .mapToObj(list -> begun.lists().describe(list, choice.lists().get(list)))
+                .toList(),
             commandsOf(planned, begun));
     int repeated = repeatedBy(planned, begun, mayUse);
     LabBuffer.Finished finished = buffer.finish(begun, header, true);
     check(planned, begun, finished);
-    boolean acrossChange = planned.hints().purpose() == Purpose.RETURN || planned.hints().purpose() == Purpose.PARTIAL_CHANGE;
-    mainReferences.put(begun.picture(), finished.step().firstLists().list0().pocs().stream().limit(acrossChange ? ListSyntax.MAX_SIZE : 1).toList());
-    mainReferences.keySet().retainAll(finished.step().after().entries().stream().map(BufferEntry::picture).toList());
+    boolean acrossChange =
+        planned.hints().purpose() == Purpose.RETURN
+            || planned.hints().purpose() == Purpose.PARTIAL_CHANGE;
+    mainReferences.put(
+        begun.picture(),
+        finished.step().firstLists().list0().pocs().stream()
+            .limit(acrossChange ? ListSyntax.MAX_SIZE : 1)
+            .toList());
+    mainReferences
+        .keySet()
+        .retainAll(finished.step().after().entries().stream().map(BufferEntry::picture).toList());
     return new Headed(begun.picture(), header, finished.step(), repeated, choice.searched(), qp);
   }
 
@@ -100,15 +121,19 @@ public final class HeaderMaker {
     }
     if (usable.isEmpty()) {
       throw new Refusal(
-          planned.name() + " has nothing to be predicted from: the buffer holds "
-              + (begun.before().referenceCount() == 0 ? "no reference" : "only pictures that its temporal level or the key picture rule forbids it"));
+          planned.name()
+              + " has nothing to be predicted from: the buffer holds "
+              + (begun.before().referenceCount() == 0
+                  ? "no reference"
+                  : "only pictures that its temporal level or the key picture rule forbids it"));
     }
     if (switches.isWritten()) {
       return ListChoice.ofAll(planned, begun.lists(), usable);
     }
     return planned.kind() == Kind.P
         ? ListChoice.forP(planned, usable)
-        : ListChoice.forB(planned, usable, picture -> mainReferences.getOrDefault(picture, List.of()));
+        : ListChoice.forB(
+            planned, usable, picture -> mainReferences.getOrDefault(picture, List.of()));
   }
 
   private int qpOf(Planned planned) {
@@ -125,12 +150,15 @@ public final class HeaderMaker {
     return Math.max(0, Math.min(PictureHeader.MAX_QP, qp));
   }
 
-  private static int repeatedBy(Planned planned, LabBuffer.Begun begun, Predicate<BufferEntry> mayUse) {
+  private static int repeatedBy(
+      Planned planned, LabBuffer.Begun begun, Predicate<BufferEntry> mayUse) {
     BufferEntry repeated = begun.repeated();
     if (!planned.kind().hasSamples() && (repeated == null || !mayUse.test(repeated))) {
       throw new Refusal(
-          planned.name() + " has nothing to repeat: the buffer holds no usable reference displayed "
-              + (planned.kind() == Kind.B_SKIPPED_AFTER ? "after" : "before") + " it");
+          planned.name()
+              + " has nothing to repeat: the buffer holds no usable reference displayed "
+              + (planned.kind() == Kind.B_SKIPPED_AFTER ? "after" : "before")
+              + " it");
     }
     return repeated == null ? -1 : repeated.picture();
   }
@@ -140,15 +168,23 @@ public final class HeaderMaker {
       throw new Refusal(planned.name() + " is no reference, so it cannot have marking commands");
     }
     if (planned.orders().size() > 2 * SequenceHeader.MAX_REFERENCES) {
-      throw new Refusal(planned.name() + " has more than " + 2 * SequenceHeader.MAX_REFERENCES + " marking commands");
+      throw new Refusal(
+          planned.name()
+              + " has more than "
+              + 2 * SequenceHeader.MAX_REFERENCES
+              + " marking commands");
     }
     return planned.orders().stream().map(order -> commandOf(planned, order, begun)).toList();
   }
 
-  private static MarkingCommand commandOf(Planned planned, Planned.Order order, LabBuffer.Begun begun) {
+  private static MarkingCommand commandOf(
+      Planned planned, Planned.Order order, LabBuffer.Begun begun) {
     MarkingCommand.Operation operation = order.operation();
     if (order.index() > SequenceHeader.MAX_REFERENCES) {
-      throw new Refusal(planned.name() + ": there are only the long-term indices 0 to " + (SequenceHeader.MAX_REFERENCES - 1));
+      throw new Refusal(
+          planned.name()
+              + ": there are only the long-term indices 0 to "
+              + (SequenceHeader.MAX_REFERENCES - 1));
     }
     boolean drops = operation == MarkingCommand.Operation.DROP_SHORT_TERM;
     if (!drops && operation != MarkingCommand.Operation.MAKE_LONG_TERM) {
@@ -160,9 +196,15 @@ public final class HeaderMaker {
             .filter(entry -> drops || entry.has(Marking.SHORT_TERM))
             .reduce((base, full) -> full)
             .orElseThrow(
-                () -> new Refusal(
-                    planned.name() + " names picture " + order.display() + ", but the buffer then holds short-term "
-                        + begun.before().pocs(Marking.SHORT_TERM) + " and long-term " + begun.before().pocs(Marking.LONG_TERM)));
+                () ->
+                    new Refusal(
+                        planned.name()
+                            + " names picture "
+                            + order.display()
+                            + ", but the buffer then holds short-term "
+                            + begun.before().pocs(Marking.SHORT_TERM)
+                            + " and long-term "
+                            + begun.before().pocs(Marking.LONG_TERM)));
     return named.has(Marking.LONG_TERM)
         ? new MarkingCommand(MarkingCommand.Operation.DROP_LONG_TERM, 0, named.longTermIndex())
         : new MarkingCommand(operation, begun.number() - named.number(), order.index());
@@ -175,9 +217,16 @@ public final class HeaderMaker {
     int refreshAt = buffer.refresh().refreshAt();
     if (begun.leading()
         && finished.step().events().stream()
-            .anyMatch(event -> event.change() == BufferEvent.Change.DROPPED && event.entry() != null && event.entry().poc() == refreshAt)) {
+            .anyMatch(
+                event ->
+                    event.change() == BufferEvent.Change.DROPPED
+                        && event.entry() != null
+                        && event.entry().poc() == refreshAt)) {
       throw new Refusal(
-          planned.name() + " pushes R" + refreshAt + " out of the buffer before its refresh has happened; give more room with --references");
+          planned.name()
+              + " pushes R"
+              + refreshAt
+              + " out of the buffer before its refresh has happened; give more room with --references");
     }
   }
 }

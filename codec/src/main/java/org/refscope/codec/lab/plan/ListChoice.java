@@ -1,14 +1,14 @@
 package org.refscope.codec.lab.plan;
 
-import org.refscope.codec.model.BufferEntry;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import java.util.stream.Stream;
 import org.refscope.codec.lab.format.ListSyntax;
 import org.refscope.codec.lab.reference.Lists;
+import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.Marking;
-import java.util.stream.Stream;
 
 /**
  * The references that the encoder gives a picture.
@@ -24,7 +24,9 @@ record ListChoice(List<List<BufferEntry>> lists, int searched) {
   static ListChoice ofAll(Planned picture, Lists offered, List<BufferEntry> usable) {
     return new ListChoice(
         IntStream.range(0, picture.kind().lists())
-            .mapToObj(list -> trimmed(offered.defaultOrder(list).stream().filter(usable::contains).toList()))
+            .mapToObj(
+                list ->
+                    trimmed(offered.defaultOrder(list).stream().filter(usable::contains).toList()))
             .toList(),
         ListSyntax.MAX_SIZE);
   }
@@ -38,18 +40,28 @@ record ListChoice(List<List<BufferEntry>> lists, int searched) {
         switch (hints.purpose()) {
           case RETURN -> matches;
           case PARTIAL_CHANGE -> Stream.concat(nearest.stream().limit(1), matches);
-          default -> Stream.concat(nearest.stream().filter(entry -> entry.poc() >= hints.sceneStart()), matches).distinct().limit(2);
+          default ->
+              Stream.concat(
+                      nearest.stream().filter(entry -> entry.poc() >= hints.sceneStart()), matches)
+                  .distinct()
+                  .limit(2);
         };
     List<BufferEntry> list = chosen.distinct().limit(MAX_CHOSEN).toList();
     return new ListChoice(List.of(list.isEmpty() ? nearest.subList(0, 1) : list), MAX_CHOSEN);
   }
 
-  /** The nearest on each side; list 0 also holds what direct mode needs of the co-located picture. */
-  static ListChoice forB(Planned picture, List<BufferEntry> usable, IntFunction<List<Integer>> lentBy) {
+  /**
+   * The nearest on each side; list 0 also holds what direct mode needs of the co-located picture.
+   */
+  static ListChoice forB(
+      Planned picture, List<BufferEntry> usable, IntFunction<List<Integer>> lentBy) {
     BufferEntry colocated = nearestFirst(usable, picture.display(), false).get(0);
     BufferEntry nearest = nearestFirst(usable, picture.display(), true).get(0);
     List<BufferEntry> first =
-        Stream.concat(Stream.of(nearest), displayedAt(lentBy.apply(colocated.picture()), usable)).distinct().limit(MAX_CHOSEN).toList();
+        Stream.concat(Stream.of(nearest), displayedAt(lentBy.apply(colocated.picture()), usable))
+            .distinct()
+            .limit(MAX_CHOSEN)
+            .toList();
     return new ListChoice(List.of(first, List.of(colocated)), 1);
   }
 
@@ -63,10 +75,12 @@ record ListChoice(List<List<BufferEntry>> lists, int searched) {
   }
 
   private static Stream<BufferEntry> displayedAt(List<Integer> displays, List<BufferEntry> usable) {
-    return displays.stream().flatMap(display -> usable.stream().filter(entry -> entry.poc() == display));
+    return displays.stream()
+        .flatMap(display -> usable.stream().filter(entry -> entry.poc() == display));
   }
 
-  private static List<BufferEntry> nearestFirst(List<BufferEntry> usable, int display, boolean before) {
+  private static List<BufferEntry> nearestFirst(
+      List<BufferEntry> usable, int display, boolean before) {
     return usable.stream()
         .sorted(
             Comparator.<BufferEntry, Boolean>comparing(entry -> (entry.poc() > display) == before)

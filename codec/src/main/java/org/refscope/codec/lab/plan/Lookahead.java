@@ -1,20 +1,24 @@
 package org.refscope.codec.lab.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.refscope.codec.lab.pixels.Kernels;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.refscope.codec.lab.ideas.SceneMemory;
+import org.refscope.codec.lab.pixels.Kernels;
 import org.refscope.codec.lab.pixels.Plane;
 import org.refscope.codec.lab.pixels.Samples;
-import org.refscope.codec.lab.ideas.SceneMemory;
 import org.refscope.codec.lab.pixels.Sketch;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
 
 /** The source frames around the encoder's position, and what changes between them. */
 public final class Lookahead {
-  /** The most that a square of 8 may differ, summed over its samples, in a picture that stands still. */
+  /**
+   * The most that a square of 8 may differ, summed over its samples, in a picture that stands
+   * still.
+   */
   private static final int STILL_DIFFERENCE = 24;
 
   /** Scene analysis looks back over a whole group of pictures, and a little further. */
@@ -69,19 +73,23 @@ public final class Lookahead {
   /** What happens from the frame before to this one. */
   SceneMemory.Change changeAt(int display) {
     return changes.computeIfAbsent(
-        display, at -> SceneMemory.compare(sketch(at - 2), sketch(at - 1), sketch(at), sketch(at + 1)));
+        display,
+        at -> SceneMemory.compare(sketch(at - 2), sketch(at - 1), sketch(at), sketch(at + 1)));
   }
 
   /** Whether a frame is there, and looks like {@code other} in every square. */
   boolean repeats(int display, Samples other) {
-    return display < frames && IntStream.range(0, 3).allMatch(plane -> isAlike(samples(display).plane(plane), other.plane(plane)));
+    return display < frames
+        && IntStream.range(0, 3)
+            .allMatch(plane -> isAlike(samples(display).plane(plane), other.plane(plane)));
   }
 
   private static boolean isAlike(Plane one, Plane other) {
     for (int y = 0; y < one.height; y += 8) {
       for (int x = 0; x < one.width; x += 8) {
         int at = one.at(x, y);
-        if (Kernels.BEST.differenceFromAverage(one.samples, at, at, one.stride, other, at, 8, 8) > STILL_DIFFERENCE) {
+        if (Kernels.BEST.differenceFromAverage(one.samples, at, at, one.stride, other, at, 8, 8)
+            > STILL_DIFFERENCE) {
           return false;
         }
       }

@@ -1,8 +1,8 @@
 package org.refscope.codec.lab.plan;
 
-import org.refscope.codec.lab.format.Kind;
 import java.util.List;
 import java.util.Locale;
+import org.refscope.codec.lab.format.Kind;
 import org.refscope.codec.lab.format.MarkingCommand;
 import org.refscope.codec.lab.format.Purpose;
 
@@ -16,7 +16,8 @@ import org.refscope.codec.lab.format.Purpose;
  * @param orders its marking commands
  * @param hints what scene analysis adds
  */
-public record Planned(Kind kind, boolean reference, int display, int level, List<Order> orders, Hints hints) {
+public record Planned(
+    Kind kind, boolean reference, int display, int level, List<Order> orders, Hints hints) {
 
   /** A marking command that names its picture by display number. A drop suits either marking. */
   record Order(MarkingCommand.Operation operation, int display, int index) {}

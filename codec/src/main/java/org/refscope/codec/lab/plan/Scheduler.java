@@ -1,19 +1,20 @@
 package org.refscope.codec.lab.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.Iterator;
-import org.refscope.codec.lab.format.Kind;
 import java.util.List;
-import org.refscope.codec.lab.format.MarkingCommand;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.format.Kind;
+import org.refscope.codec.lab.format.MarkingCommand;
 import org.refscope.codec.lab.format.Purpose;
-import org.refscope.codec.lab.pixels.Samples;
 import org.refscope.codec.lab.ideas.SceneMemory;
-import static java.util.Objects.requireNonNull;
+import org.refscope.codec.lab.pixels.Samples;
 
 /**
  * Chooses types and order from the frames themselves, a group at a time: an I or P picture, called
@@ -60,7 +61,9 @@ final class Scheduler implements Iterator<Planned> {
   @Override
   public Planned next() {
     if (ready.isEmpty()) {
-      if (inStill && anchor + 1 < nextRefresh && frames.repeats(anchor + 1, requireNonNull(anchorFrame))) {
+      if (inStill
+          && anchor + 1 < nextRefresh
+          && frames.repeats(anchor + 1, requireNonNull(anchorFrame))) {
         continueStill();
       } else {
         planGroup();
@@ -76,7 +79,8 @@ final class Scheduler implements Iterator<Planned> {
       return;
     }
     sharpeningLeft--;
-    Planned.Hints hints = new Planned.Hints(Purpose.SHARPENS, stillQpChange(), anchor - 1, List.of());
+    Planned.Hints hints =
+        new Planned.Hints(Purpose.SHARPENS, stillQpChange(), anchor - 1, List.of());
     ready.add(new Planned(Kind.P, true, anchor, 0, List.of(), hints));
   }
 
@@ -93,7 +97,12 @@ final class Scheduler implements Iterator<Planned> {
     if (switches.is(Switch.BI, "on")) {
       for (int display = previous + 1; display < anchor; display++) {
         boolean intra = display == previous + 2;
-        ready.add(Planned.plain(intra ? Kind.BI : leafKind(display, previous, anchor), false, display, intra ? 1 : 2));
+        ready.add(
+            Planned.plain(
+                intra ? Kind.BI : leafKind(display, previous, anchor),
+                false,
+                display,
+                intra ? 1 : 2));
       }
     } else {
       planBetween(previous, anchor, 1, previous);
@@ -102,11 +111,16 @@ final class Scheduler implements Iterator<Planned> {
   }
 
   private int nextAnchor() {
-    // Nothing displayed before an instant refresh could use both sides, so a P picture closes the unit.
-    int unitEnd = switches.is(Switch.REFRESH, "instant") ? Math.max(anchor + 1, nextRefresh - 1) : nextRefresh;
+    // Nothing displayed before an instant refresh could use both sides, so a P picture closes the
+    // unit.
+    int unitEnd =
+        switches.is(Switch.REFRESH, "instant")
+            ? Math.max(anchor + 1, nextRefresh - 1)
+            : nextRefresh;
     int last = Math.min(Math.min(anchor + 1 + switches.bFrames(), unitEnd), frames.frames() - 1);
     for (int display = anchor + 1; display <= last; display++) {
-      SceneMemory.Change change = switches.is(Switch.PATTERN, "fixed") ? SceneMemory.Change.NONE : frames.changeAt(display);
+      SceneMemory.Change change =
+          switches.is(Switch.PATTERN, "fixed") ? SceneMemory.Change.NONE : frames.changeAt(display);
       if (change == SceneMemory.Change.CUT) {
         // The old scene gets an anchor of its own, so that no B picture lies across the cut.
         return Math.max(anchor + 1, display - 1);
@@ -120,13 +134,18 @@ final class Scheduler implements Iterator<Planned> {
 
   private boolean startsStill(int display) {
     return !switches.is(Switch.STILL, "off")
-        && IntStream.rangeClosed(1, MIN_REPEATS).allMatch(step -> frames.repeats(display + step, frames.samples(display)));
+        && IntStream.rangeClosed(1, MIN_REPEATS)
+            .allMatch(step -> frames.repeats(display + step, frames.samples(display)));
   }
 
   private Planned anchorPicture(int previous) {
     SceneMemory.Change change =
-        IntStream.rangeClosed(previous + 1, anchor).mapToObj(frames::changeAt).max(Comparator.naturalOrder()).orElseThrow();
-    SceneMemory.Verdict verdict = memory.judge(change, frames.sketch(anchor), frames.sketch(previous));
+        IntStream.rangeClosed(previous + 1, anchor)
+            .mapToObj(frames::changeAt)
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    SceneMemory.Verdict verdict =
+        memory.judge(change, frames.sketch(anchor), frames.sketch(previous));
     boolean refresh = anchor == nextRefresh;
     if (change == SceneMemory.Change.CUT || refresh) {
       sceneStart = anchor;
@@ -142,12 +161,24 @@ final class Scheduler implements Iterator<Planned> {
       memory.forgetBefore(anchor);
       int interval = switches.number(Switch.REFRESH_INTERVAL);
       nextRefresh = interval == 0 ? Integer.MAX_VALUE : anchor + interval;
-      Purpose purpose = change == SceneMemory.Change.CUT || anchor == 0 ? Purpose.NEW_SCENE : Purpose.PLAIN;
-      return new Planned(Kind.REFRESH, true, anchor, 0, orders, new Planned.Hints(purpose, Math.max(0, qpChange), anchor, List.of()));
+      Purpose purpose =
+          change == SceneMemory.Change.CUT || anchor == 0 ? Purpose.NEW_SCENE : Purpose.PLAIN;
+      return new Planned(
+          Kind.REFRESH,
+          true,
+          anchor,
+          0,
+          orders,
+          new Planned.Hints(purpose, Math.max(0, qpChange), anchor, List.of()));
     }
     List<Integer> matches = verdict.purpose() == Purpose.PLAIN ? sceneMatches : verdict.matches();
     return new Planned(
-        verdict.intra() ? Kind.I : Kind.P, true, anchor, 0, orders, new Planned.Hints(verdict.purpose(), qpChange, sceneStart, matches));
+        verdict.intra() ? Kind.I : Kind.P,
+        true,
+        anchor,
+        0,
+        orders,
+        new Planned.Hints(verdict.purpose(), qpChange, sceneStart, matches));
   }
 
   /** The middle picture first, then each half in the same way. */
@@ -172,7 +203,8 @@ final class Scheduler implements Iterator<Planned> {
     if (switches.is(Switch.STILL, "off")) {
       return Kind.B;
     }
-    if (frames.repeats(display, before == previousAnchor ? requireNonNull(anchorFrame) : frames.samples(before))) {
+    if (frames.repeats(
+        display, before == previousAnchor ? requireNonNull(anchorFrame) : frames.samples(before))) {
       return Kind.B_SKIPPED_BEFORE;
     }
     return frames.repeats(display, frames.samples(after)) ? Kind.B_SKIPPED_AFTER : Kind.B;

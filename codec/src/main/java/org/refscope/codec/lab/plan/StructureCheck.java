@@ -1,11 +1,11 @@
 package org.refscope.codec.lab.plan;
 
-import org.refscope.codec.model.Cadence;
 import java.util.HashMap;
-import org.refscope.codec.lab.format.Kind;
 import java.util.List;
 import java.util.Map;
+import org.refscope.codec.lab.format.Kind;
 import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.model.Cadence;
 
 /** Runs a written structure through the buffer without pixels, and refuses it if it cannot work. */
 final class StructureCheck {
@@ -21,7 +21,13 @@ final class StructureCheck {
       headers.next(picture, Cadence.PROGRESSIVE);
       depth = Math.max(depth, headers.waitingCount());
       if (depth == SequenceHeader.MAX_REORDER_DEPTH) {
-        throw new Refusal("after " + picture.name() + ", " + depth + " pictures wait to be shown; the most is " + (depth - 1));
+        throw new Refusal(
+            "after "
+                + picture.name()
+                + ", "
+                + depth
+                + " pictures wait to be shown; the most is "
+                + (depth - 1));
       }
     }
     return depth;
@@ -37,12 +43,16 @@ final class StructureCheck {
     }
     for (int display = 0; display < structure.size(); display++) {
       if (!byDisplay.containsKey(display)) {
-        throw new Refusal("no picture is displayed at " + display + ": the numbers must run from 0 with no gap");
+        throw new Refusal(
+            "no picture is displayed at " + display + ": the numbers must run from 0 with no gap");
       }
     }
   }
 
-  /** Decoding must be able to start at each refresh picture, and give all that is displayed from there on. */
+  /**
+   * Decoding must be able to start at each refresh picture, and give all that is displayed from
+   * there on.
+   */
   private static void checkRefreshOrder(List<Planned> structure) {
     Planned refresh = structure.get(0);
     if (refresh.kind() != Kind.REFRESH) {
@@ -53,15 +63,27 @@ final class StructureCheck {
     for (Planned picture : structure.subList(1, structure.size())) {
       boolean leading = picture.display() < refresh.display();
       if (picture.kind() == Kind.REFRESH && latest.display() > picture.display()) {
-        throw new Refusal(latest.name() + " is decoded before " + picture.name() + " but displayed after it, so a player that starts there would lack it");
+        throw new Refusal(
+            latest.name()
+                + " is decoded before "
+                + picture.name()
+                + " but displayed after it, so a player that starts there would lack it");
       }
       if (leading && (!latest.equals(refresh) || picture.display() < floor)) {
         throw new Refusal(
-            picture.name() + " is displayed before " + (latest.equals(refresh) ? "an earlier refresh picture" : refresh.name())
-                + " but decoded after " + latest.name() + ", which has set off that refresh");
+            picture.name()
+                + " is displayed before "
+                + (latest.equals(refresh) ? "an earlier refresh picture" : refresh.name())
+                + " but decoded after "
+                + latest.name()
+                + ", which has set off that refresh");
       }
       if (leading && !picture.orders().isEmpty()) {
-        throw new Refusal(picture.name() + " cannot have marking commands: a player that starts at " + refresh.name() + " may never see it");
+        throw new Refusal(
+            picture.name()
+                + " cannot have marking commands: a player that starts at "
+                + refresh.name()
+                + " may never see it");
       }
       if (picture.kind() == Kind.REFRESH) {
         floor = refresh.display();

@@ -6,27 +6,36 @@ import java.util.Locale;
 /** The encoder's settings, under the names that the command line gives them. */
 public enum Switch {
   QP("The quantiser: higher is coarser", 27, 0, 51),
-  REFRESH_INTERVAL("Frames from one refresh picture to the next; 0 for only the first", 160, 0, 1_000_000),
+  REFRESH_INTERVAL(
+      "Frames from one refresh picture to the next; 0 for only the first", 160, 0, 1_000_000),
   B_FRAMES("The most B pictures in a row", 7, 0, 7),
-  PATTERN("Whether P pictures move to the scene changes, or stay on their grid", "adaptive", "fixed"),
+  PATTERN(
+      "Whether P pictures move to the scene changes, or stay on their grid", "adaptive", "fixed"),
   REFERENCES("Room in the buffer; 0 for what the pattern needs, or 4 with a structure", 0, 0, 16),
   REFRESH("Idea 1: when a refresh picture empties the buffer", "deferred", "instant"),
-  ORDER_CODING("Idea 1: what a coded display number is relative to", "anchored", "absolute", "previous"),
+  ORDER_CODING(
+      "Idea 1: what a coded display number is relative to", "anchored", "absolute", "previous"),
   MAP("Idea 2: a map before each random access unit", "on", "off"),
   STILL("Idea 2: skipped pictures where nothing moves", "on", "gradual", "off"),
   BI("Idea 2: the pattern b BI b P, for play at twice the speed", "off", "on"),
   PAD_TO("Idea 2: pad skipped pictures up to this many kbit/s; 0 for no padding", 0, 0, 1_000_000),
   LAYERS("Idea 3: 2 adds an enhancement layer", "1", "2"),
   KEY_REFERENCE("Idea 3: what key pictures are predicted from", "base", "enhanced"),
-  NUMBERING("Idea 3: whether a key picture's two representations share a number", "shared", "separate"),
+  NUMBERING(
+      "Idea 3: whether a key picture's two representations share a number", "shared", "separate"),
   SCENE_MEMORY("Idea 4: keep each scene's first picture as long-term", "on", "off"),
   LONG_TERM_CAP("Idea 4: the most long-term pictures", 4, 1, 8),
-  DIRECT("Idea 4: whether direct mode scales vectors to long-term pictures", "long-term-aware", "always-scale"),
+  DIRECT(
+      "Idea 4: whether direct mode scales vectors to long-term pictures",
+      "long-term-aware",
+      "always-scale"),
   RECONSTRUCTION_VECTORS("Idea 5: merge-not-skip blocks pass on a searched vector", "on", "off");
 
   private final String help;
 
-  /** The words that it takes, the default first, with spaces between; empty if it takes a number. */
+  /**
+   * The words that it takes, the default first, with spaces between; empty if it takes a number.
+   */
   private final String words;
 
   private final String usual;
@@ -70,12 +79,22 @@ public enum Switch {
   /** The value in its plain form; throws {@link Refusal} if the switch does not take it. */
   String checked(String typed) {
     String value = typed.strip().toLowerCase(Locale.ROOT);
-    boolean inRange = value.matches("[0-9]{1,9}") && Integer.parseInt(value) >= min && Integer.parseInt(value) <= max;
+    boolean inRange =
+        value.matches("[0-9]{1,9}")
+            && Integer.parseInt(value) >= min
+            && Integer.parseInt(value) <= max;
     if (words.isEmpty() ? inRange : choices().contains(value)) {
       return value;
     }
     throw new Refusal(
-        "--" + label() + " takes " + (words.isEmpty() ? "a whole number from " + min + " to " + max : String.join(" or ", choices()))
-            + ", not '" + typed + "'");
+        "--"
+            + label()
+            + " takes "
+            + (words.isEmpty()
+                ? "a whole number from " + min + " to " + max
+                : String.join(" or ", choices()))
+            + ", not '"
+            + typed
+            + "'");
   }
 }

@@ -1,12 +1,12 @@
 package org.refscope.codec.lab.plan;
 
 import java.util.EnumMap;
-import java.util.function.IntUnaryOperator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.lab.format.Tools;
 
@@ -52,12 +52,19 @@ public final class Switches {
   /** How many frames are encoded, of a clip that has {@code available}. */
   public int framesOf(int available) {
     if (structure.size() > available) {
-      throw new Refusal("the structure has " + structure.size() + " pictures, but the source has only " + available + " frames");
+      throw new Refusal(
+          "the structure has "
+              + structure.size()
+              + " pictures, but the source has only "
+              + available
+              + " frames");
     }
     return structure.isEmpty() ? available : structure.size();
   }
 
-  /** The stream's header. Throws {@link Refusal} if the switches or the structure are impossible. */
+  /**
+   * The stream's header. Throws {@link Refusal} if the switches or the structure are impossible.
+   */
   public SequenceHeader sequenceFor(SequenceHeader.Video video) {
     Optional<String> badSize = video.refusal();
     if (badSize.isPresent()) {
@@ -74,17 +81,26 @@ public final class Switches {
     int asked = number(Switch.REFERENCES);
     if (!structure.isEmpty()) {
       int references = asked == 0 ? WRITTEN_REFERENCES : asked;
-      SequenceHeader roomy = new SequenceHeader(video, references, SequenceHeader.MAX_REORDER_DEPTH, tools);
-      return new SequenceHeader(video, references, StructureCheck.reorderDepth(structure, roomy, this), tools);
+      SequenceHeader roomy =
+          new SequenceHeader(video, references, SequenceHeader.MAX_REORDER_DEPTH, tools);
+      return new SequenceHeader(
+          video, references, StructureCheck.reorderDepth(structure, roomy, this), tools);
     }
     // A group's first reference must outlast the references of that group and the next.
     int needed = longTermCap() + 2 * Math.max(1, (bFrames() + 2) / 2);
     if (asked != 0 && asked < needed) {
       throw new Refusal(
-          "--references " + asked + " is too few: " + bFrames() + " B pictures in a row and " + longTermCap()
-              + " long-term pictures need " + needed);
+          "--references "
+              + asked
+              + " is too few: "
+              + bFrames()
+              + " B pictures in a row and "
+              + longTermCap()
+              + " long-term pictures need "
+              + needed);
     }
-    return new SequenceHeader(video, Math.max(asked, needed), 32 - Integer.numberOfLeadingZeros(bFrames()), tools);
+    return new SequenceHeader(
+        video, Math.max(asked, needed), 32 - Integer.numberOfLeadingZeros(bFrames()), tools);
   }
 
   /** The pictures in decode order. {@code lastUse} says when a long-term picture was last used. */
@@ -97,7 +113,9 @@ public final class Switches {
   }
 
   int bFrames() {
-    return is(Switch.BI, "on") ? Math.min(BI_PATTERN_B_FRAMES, number(Switch.B_FRAMES)) : number(Switch.B_FRAMES);
+    return is(Switch.BI, "on")
+        ? Math.min(BI_PATTERN_B_FRAMES, number(Switch.B_FRAMES))
+        : number(Switch.B_FRAMES);
   }
 
   int longTermCap() {

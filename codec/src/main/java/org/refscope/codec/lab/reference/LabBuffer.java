@@ -1,23 +1,23 @@
 package org.refscope.codec.lab.reference;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.format.Kind;
+import org.refscope.codec.lab.format.PictureHeader;
+import org.refscope.codec.lab.format.SequenceHeader;
+import org.refscope.codec.lab.ideas.DeferredRefresh;
+import org.refscope.codec.lab.ideas.KeyPictures;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.BufferStep;
-import java.util.Comparator;
-import org.refscope.codec.lab.ideas.DeferredRefresh;
-import java.util.HashMap;
-import org.refscope.codec.lab.ideas.KeyPictures;
-import org.refscope.codec.lab.format.Kind;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import org.refscope.codec.lab.format.PictureHeader;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
-import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.SliceLists;
 import org.refscope.codec.model.Structure;
 
@@ -37,7 +37,14 @@ public final class LabBuffer {
    * @param repeated the reference that it repeats, if it is skipped and there is one
    */
   public record Begun(
-      int picture, int display, int number, int skippedNumbers, boolean leading, boolean endsWait, BufferState before, Lists lists,
+      int picture,
+      int display,
+      int number,
+      int skippedNumbers,
+      boolean leading,
+      boolean endsWait,
+      BufferState before,
+      Lists lists,
       @Nullable BufferEntry repeated) {}
 
   /** What a picture did, the pictures that were output meanwhile, and what it asked in vain. */
@@ -60,9 +67,11 @@ public final class LabBuffer {
   }
 
   /** The place that an encoder writes for its next picture. */
-  public PictureHeader.Place placeFor(Kind kind, boolean reference, boolean instant, int display, int level) {
+  public PictureHeader.Place placeFor(
+      Kind kind, boolean reference, boolean instant, int display, int level) {
     boolean isRefresh = kind == Kind.REFRESH;
-    return new PictureHeader.Place(kind, reference, instant, refresh.orderValue(display, isRefresh), nextNumber, level);
+    return new PictureHeader.Place(
+        kind, reference, instant, refresh.orderValue(display, isRefresh), nextNumber, level);
   }
 
   public DeferredRefresh refresh() {
@@ -79,7 +88,8 @@ public final class LabBuffer {
     OptionalInt fired = refresh.advance(display, isRefresh);
     fired.ifPresent(at -> slots.drop(entry -> entry.poc() < at, LabCause.DEFERRED_REFRESH, at));
     int lowBits = (1 << PictureHeader.NUMBER_BITS) - 1;
-    int number = isRefresh ? place.number() : nextNumber + ((place.number() - nextNumber) & lowBits);
+    int number =
+        isRefresh ? place.number() : nextNumber + ((place.number() - nextNumber) & lowBits);
     if (restartsOrder || place.instant()) {
       slots.drop(any -> true, LabCause.INSTANT_REFRESH, 0);
     }
@@ -91,31 +101,51 @@ public final class LabBuffer {
     }
     highestDisplay = isRefresh ? display : Math.max(highestDisplay, display);
     List<BufferEntry> eligible =
-        slots.references(entry -> entry.role() == keys.roleInLists(place) && levels.getOrDefault(entry.picture(), 0) <= place.level());
+        slots.references(
+            entry ->
+                entry.role() == keys.roleInLists(place)
+                    && levels.getOrDefault(entry.picture(), 0) <= place.level());
     BufferState before = slots.state();
     return new Begun(
-        picture, display, number, Math.abs(number - nextNumber), refresh.isWaiting() && !isRefresh, fired.isPresent(), before,
-        new Lists(eligible, display, number), repeatedIn(before, place.kind(), display));
+        picture,
+        display,
+        number,
+        Math.abs(number - nextNumber),
+        refresh.isWaiting() && !isRefresh,
+        fired.isPresent(),
+        before,
+        new Lists(eligible, display, number),
+        repeatedIn(before, place.kind(), display));
   }
 
   /** Marks and stores the picture; one that is not {@code shown} only keeps its place. */
   public Finished finish(Begun begun, PictureHeader header, boolean shown) {
     PictureHeader.Place place = header.place();
     List<BufferEntry> own =
-        keys.representations(begun.picture, begun.display, begun.number, keys.keepsBase(place) || repeatsPair(begun, place))
-            .stream().map(entry -> shown ? entry : entry.output()).toList();
+        keys
+            .representations(
+                begun.picture,
+                begun.display,
+                begun.number,
+                keys.keepsBase(place) || repeatsPair(begun, place))
+            .stream()
+            .map(entry -> shown ? entry : entry.output())
+            .toList();
     nextNumber = begun.number;
     if (place.reference()) {
       marker.store(own, header.commands(), keys.commandsActOnPairs(place));
       nextNumber = own.get(own.size() - 1).number() + 1;
       levels.put(begun.picture, place.level());
-      levels.keySet().retainAll(slots.references(any -> true).stream().map(BufferEntry::picture).toList());
+      levels
+          .keySet()
+          .retainAll(slots.references(any -> true).stream().map(BufferEntry::picture).toList());
     } else if (shown) {
       slots.add(own.get(0), BufferEvent.Change.STORED_WAITING, LabCause.NO_REFERENCE, 0);
     }
     output.addAll(slots.outputDue());
     SliceLists lists = new SliceLists(0, listOf(begun, header, 0), listOf(begun, header, 1));
-    BufferStep step = new BufferStep(begun.display, begun.before, slots.state(), List.of(lists), slots.events);
+    BufferStep step =
+        new BufferStep(begun.display, begun.before, slots.state(), List.of(lists), slots.events);
     return new Finished(step, List.copyOf(output), List.copyOf(slots.faults));
   }
 
@@ -134,14 +164,21 @@ public final class LabBuffer {
     return place.reference()
         && repeated != null
         && begun.before.entries().stream()
-            .anyMatch(entry -> entry.role() == BufferEntry.Role.BASE && entry.picture() == repeated.picture());
+            .anyMatch(
+                entry ->
+                    entry.role() == BufferEntry.Role.BASE && entry.picture() == repeated.picture());
   }
 
   /** The reference that a skipped picture repeats: the nearest one displayed on its side. */
   public static @Nullable BufferEntry repeatedIn(BufferState buffer, Kind kind, int display) {
     int side = kind == Kind.B_SKIPPED_AFTER ? 1 : -1;
     return buffer.entries().stream()
-        .filter(entry -> !kind.hasSamples() && entry.isReference() && entry.role() == BufferEntry.Role.PICTURE && Integer.signum(entry.poc() - display) == side)
+        .filter(
+            entry ->
+                !kind.hasSamples()
+                    && entry.isReference()
+                    && entry.role() == BufferEntry.Role.PICTURE
+                    && Integer.signum(entry.poc() - display) == side)
         .min(Comparator.comparingInt(entry -> Math.abs(entry.poc() - display)))
         .orElse(null);
   }
@@ -153,7 +190,8 @@ public final class LabBuffer {
     List<@Nullable Reference> references = new ArrayList<>();
     for (BufferEntry entry : begun.lists.resolve(list, header.lists().get(list))) {
       if (entry == null) {
-        slots.faults.add("the buffer holds no picture for place " + references.size() + " of list " + list);
+        slots.faults.add(
+            "the buffer holds no picture for place " + references.size() + " of list " + list);
       }
       references.add(entry == null ? null : new Reference(entry, Structure.FRAME));
     }

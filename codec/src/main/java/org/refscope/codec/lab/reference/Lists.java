@@ -1,13 +1,13 @@
 package org.refscope.codec.lab.reference;
 
 import java.util.ArrayList;
-import org.refscope.codec.model.BufferEntry;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.refscope.codec.lab.format.ListSyntax;
-import org.refscope.codec.model.Marking;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.format.ListSyntax;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.Marking;
 
 /** The references that one picture may choose from, and how its lists name them. */
 public final class Lists {
@@ -25,7 +25,8 @@ public final class Lists {
   public List<BufferEntry> defaultOrder(int list) {
     return eligible.stream()
         .sorted(
-            Comparator.<BufferEntry>comparingInt(entry -> entry.has(Marking.LONG_TERM) ? 1 + entry.longTermIndex() : 0)
+            Comparator.<BufferEntry>comparingInt(
+                    entry -> entry.has(Marking.LONG_TERM) ? 1 + entry.longTermIndex() : 0)
                 .thenComparing(entry -> (entry.poc() > display) == (list == 0))
                 .thenComparingInt(entry -> Math.abs(entry.poc() - display)))
         .toList();
@@ -35,9 +36,12 @@ public final class Lists {
   public List<@Nullable BufferEntry> resolve(int list, ListSyntax syntax) {
     List<@Nullable BufferEntry> entries = new ArrayList<>();
     for (ListSyntax.Name name : syntax.front()) {
-      entries.add(eligible.stream().filter(entry -> nameOf(entry).equals(name)).findFirst().orElse(null));
+      entries.add(
+          eligible.stream().filter(entry -> nameOf(entry).equals(name)).findFirst().orElse(null));
     }
-    defaultOrder(list).stream().filter(entry -> !syntax.front().contains(nameOf(entry))).forEach(entries::add);
+    defaultOrder(list).stream()
+        .filter(entry -> !syntax.front().contains(nameOf(entry)))
+        .forEach(entries::add);
     while (entries.size() < syntax.size()) {
       entries.add(null);
     }
@@ -47,7 +51,10 @@ public final class Lists {
   /** The shortest description of a list. */
   public ListSyntax describe(int list, List<BufferEntry> wanted) {
     return IntStream.rangeClosed(0, wanted.size())
-        .mapToObj(moved -> new ListSyntax(wanted.size(), wanted.stream().limit(moved).map(this::nameOf).toList()))
+        .mapToObj(
+            moved ->
+                new ListSyntax(
+                    wanted.size(), wanted.stream().limit(moved).map(this::nameOf).toList()))
         .filter(syntax -> resolve(list, syntax).equals(wanted))
         .findFirst()
         .orElseThrow();
@@ -55,6 +62,7 @@ public final class Lists {
 
   private ListSyntax.Name nameOf(BufferEntry entry) {
     boolean longTerm = entry.has(Marking.LONG_TERM);
-    return new ListSyntax.Name(longTerm, longTerm ? entry.longTermIndex() : number - entry.number());
+    return new ListSyntax.Name(
+        longTerm, longTerm ? entry.longTermIndex() : number - entry.number());
   }
 }

@@ -1,12 +1,12 @@
 package org.refscope.codec.lab.reference;
 
+import java.util.List;
+import java.util.function.Predicate;
+import org.refscope.codec.lab.format.MarkingCommand;
+import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferEvent;
-import java.util.List;
 import org.refscope.codec.model.Marking;
-import org.refscope.codec.lab.format.MarkingCommand;
-import java.util.function.Predicate;
-import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.Structure;
 
 /** Runs a reference picture's marking commands and the sliding window, and stores it. */
@@ -43,11 +43,17 @@ final class Marker {
     slideWindow();
     for (BufferEntry entry : representations) {
       if (ownIndex == SHORT_TERM) {
-        slots.add(entry.marked(Structure.FRAME, Marking.SHORT_TERM), BufferEvent.Change.STORED_SHORT_TERM, LabCause.REFERENCE, entry.number());
+        slots.add(
+            entry.marked(Structure.FRAME, Marking.SHORT_TERM),
+            BufferEvent.Change.STORED_SHORT_TERM,
+            LabCause.REFERENCE,
+            entry.number());
       } else {
         slots.add(
             entry.marked(Structure.FRAME, Marking.LONG_TERM).withLongTermIndex(ownIndex),
-            BufferEvent.Change.STORED_LONG_TERM, LabCause.STORE_LONG_TERM, ownIndex);
+            BufferEvent.Change.STORED_LONG_TERM,
+            LabCause.STORE_LONG_TERM,
+            ownIndex);
       }
     }
   }
@@ -55,18 +61,24 @@ final class Marker {
   private void run(MarkingCommand command, int number, boolean onPairs) {
     int index = command.index();
     switch (command.operation()) {
-      case DROP_SHORT_TERM -> slots.drop(shortTerm(number, onPairs)::contains, LabCause.DROP_SHORT_TERM, number);
-      case DROP_LONG_TERM -> slots.drop(longTerm(index, onPairs)::contains, LabCause.DROP_LONG_TERM, index);
+      case DROP_SHORT_TERM ->
+          slots.drop(shortTerm(number, onPairs)::contains, LabCause.DROP_SHORT_TERM, number);
+      case DROP_LONG_TERM ->
+          slots.drop(longTerm(index, onPairs)::contains, LabCause.DROP_LONG_TERM, index);
       case MAKE_LONG_TERM -> {
         List<BufferEntry> named = shortTerm(number, onPairs);
-        if (!named.isEmpty() && claimIndex(index, holder -> holder.picture() == named.get(0).picture())) {
+        if (!named.isEmpty()
+            && claimIndex(index, holder -> holder.picture() == named.get(0).picture())) {
           named.forEach(entry -> slots.makeLongTerm(entry, index));
         }
       }
       case LIMIT_INDICES -> {
         indexLimit = index;
         slots.note(BufferEvent.Change.LIMIT_SET, null, LabCause.LIMIT, index);
-        slots.drop(entry -> entry.has(Marking.LONG_TERM) && entry.longTermIndex() >= index, LabCause.LIMIT, index);
+        slots.drop(
+            entry -> entry.has(Marking.LONG_TERM) && entry.longTermIndex() >= index,
+            LabCause.LIMIT,
+            index);
       }
       case DROP_ALL -> slots.drop(any -> true, LabCause.DROP_ALL, 0);
       case STORE_LONG_TERM, END -> throw new IllegalArgumentException(command.toString());
@@ -74,11 +86,17 @@ final class Marker {
   }
 
   private List<BufferEntry> shortTerm(int number, boolean onPairs) {
-    return named(entry -> entry.has(Marking.SHORT_TERM) && entry.number() == number, onPairs, "short-term picture number " + number);
+    return named(
+        entry -> entry.has(Marking.SHORT_TERM) && entry.number() == number,
+        onPairs,
+        "short-term picture number " + number);
   }
 
   private List<BufferEntry> longTerm(int index, boolean onPairs) {
-    return named(entry -> entry.has(Marking.LONG_TERM) && entry.longTermIndex() == index, onPairs, "long-term index " + index);
+    return named(
+        entry -> entry.has(Marking.LONG_TERM) && entry.longTermIndex() == index,
+        onPairs,
+        "long-term index " + index);
   }
 
   private List<BufferEntry> named(Predicate<BufferEntry> name, boolean onPairs, String words) {
@@ -97,19 +115,29 @@ final class Marker {
       return false;
     }
     slots.drop(
-        entry -> entry.has(Marking.LONG_TERM) && entry.longTermIndex() == index && !mayKeepIt.test(entry),
-        LabCause.INDEX_TAKEN, index);
+        entry ->
+            entry.has(Marking.LONG_TERM)
+                && entry.longTermIndex() == index
+                && !mayKeepIt.test(entry),
+        LabCause.INDEX_TAKEN,
+        index);
     return true;
   }
 
   private void slideWindow() {
-    while (slots.referenceCount() >= capacity) {
+    while (slots.state().referenceCount() >= capacity) {
       List<BufferEntry> shortTerm = slots.references(entry -> entry.has(Marking.SHORT_TERM));
       if (shortTerm.isEmpty()) {
-        slots.faults.add("all " + capacity + " places in the buffer hold long-term pictures, so there is no room for it");
+        slots.faults.add(
+            "all "
+                + capacity
+                + " places in the buffer hold long-term pictures, so there is no room for it");
       }
       BufferEntry oldest = (shortTerm.isEmpty() ? slots.references(any -> true) : shortTerm).get(0);
-      slots.drop(entry -> entry.picture() == oldest.picture() && entry.marking() == oldest.marking(), LabCause.WINDOW, capacity);
+      slots.drop(
+          entry -> entry.picture() == oldest.picture() && entry.marking() == oldest.marking(),
+          LabCause.WINDOW,
+          capacity);
     }
   }
 }

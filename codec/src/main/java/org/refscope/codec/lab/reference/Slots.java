@@ -1,15 +1,15 @@
 package org.refscope.codec.lab.reference;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
-import java.util.Comparator;
-import java.util.List;
 import org.refscope.codec.model.Marking;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.Structure;
 
 /** The stored pictures, and a record of what the current picture has done to them. */
@@ -28,16 +28,12 @@ final class Slots {
   }
 
   BufferState state() {
-    return new BufferState(entries, sequence.references(), sequence.references() + sequence.reorderDepth());
+    return new BufferState(
+        entries, sequence.references(), sequence.references() + sequence.reorderDepth(), true);
   }
 
   List<BufferEntry> references(Predicate<BufferEntry> which) {
     return entries.stream().filter(BufferEntry::isReference).filter(which).toList();
-  }
-
-  /** Both representations of a key picture count as one. */
-  long referenceCount() {
-    return references(any -> true).stream().map(BufferEntry::picture).distinct().count();
   }
 
   void add(BufferEntry entry, BufferEvent.Change change, LabCause cause, int argument) {
@@ -91,7 +87,10 @@ final class Slots {
   }
 
   private List<BufferEntry> waiting() {
-    return entries.stream().filter(BufferEntry::waiting).sorted(Comparator.comparingInt(BufferEntry::poc)).toList();
+    return entries.stream()
+        .filter(BufferEntry::waiting)
+        .sorted(Comparator.comparingInt(BufferEntry::poc))
+        .toList();
   }
 
   private void replace(BufferEntry old, BufferEntry changed) {

@@ -1,0 +1,78 @@
+package org.refscope.ui.timeline;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.text.TextAlignment;
+import org.refscope.codec.analysis.WaitingRefresh;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.model.Remark;
+import org.refscope.ui.model.Palette;
+
+/** Names, above the timeline, the scene changes and the leading pictures of a waiting refresh. */
+final class Flags {
+  private static final double HEIGHT = 13;
+
+  private final GraphicsContext canvas;
+  private final Palette palette;
+
+  /** The stretches that flags cover so far. */
+  private final List<Rectangle2D> taken = new ArrayList<>();
+
+  private Flags(GraphicsContext canvas, Palette palette) {
+    this.canvas = canvas;
+    this.palette = palette;
+  }
+
+  static void draw(GraphicsContext canvas, Strip strip, Palette palette, Picture selected) {
+    Flags flags = new Flags(canvas, palette);
+    IntSummaryStatistics leading =
+        WaitingRefresh.at(strip.index, selected).stream()
+            .flatMap(refresh -> refresh.leading().stream())
+            .mapToInt(picture -> strip.columnOf(strip.order, picture.number()))
+            .filter(column -> column >= 0)
+            .summaryStatistics();
+    if (leading.getCount() > 0) {
+      flags.draw(
+          "leading",
+          strip.left(strip.order, leading.getMin()),
+          (leading.getMax() + 1 - leading.getMin()) * strip.cellWidth);
+    }
+    // What is said of B pictures comes every few frames, and would hide the rest.
+    strip
+        .visible(strip.order, 0)
+        .filter(column -> strip.pictureAt(strip.order, column).type() != PictureType.B)
+        .forEach(
+            column ->
+                strip.pictureAt(strip.order, column).remarks().stream()
+                    .map(Remark::label)
+                    .filter(label -> !label.isEmpty())
+                    .findFirst()
+                    .ifPresent(label -> flags.draw(label, strip.left(strip.order, column), 0)));
+  }
+
+  private void draw(String label, double left, double minWidth) {
+    Rectangle2D flag =
+        new Rectangle2D(
+            Math.rint(left),
+            1,
+            Math.max(minWidth, label.length() * Fonts.CHARACTER_WIDTH + 6),
+            HEIGHT);
+    if (taken.stream().noneMatch(flag::intersects)) {
+      taken.add(flag);
+      canvas.setFill(palette.line());
+      canvas.fillRoundRect(flag.getMinX(), flag.getMinY(), flag.getWidth(), HEIGHT, 4, 4);
+      Fonts.draw(
+          canvas,
+          Fonts.BOLD,
+          palette.text(),
+          TextAlignment.CENTER,
+          label,
+          flag.getMinX() + flag.getWidth() / 2,
+          7);
+    }
+  }
+}

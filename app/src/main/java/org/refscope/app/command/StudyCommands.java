@@ -1,0 +1,12 @@
+package org.refscope.app.command;
+
+import java.util.List;
+
+/** The commands that damage, compare and chart streams. */
+final class StudyCommands {
+  private StudyCommands() {}
+
+  static List<Object> of(Terminal terminal) {
+    return List.of();
+  }
+}
