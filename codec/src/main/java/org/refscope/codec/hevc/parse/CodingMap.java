@@ -24,7 +24,7 @@ public final class CodingMap implements BlockMap {
   public static final int HAS_LEVELS = 4;
 
   public final Sps sps;
-  public final TileGrid tileGrid;
+  final TileGrid tileGrid;
 
   private final Picture picture;
   private final int widthInCells;

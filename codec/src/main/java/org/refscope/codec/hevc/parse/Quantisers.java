@@ -84,8 +84,7 @@ final class Quantisers {
     }
     size += size == 5 ? cursor.cabac.bypassExpGolomb("cu_qp_delta_abs", 0) : 0;
     int delta = size != 0 && cursor.cabac.bypass() != 0 ? -size : size;
-    // Some encoders overstep the standard's range, which is harmless as the sum wraps around.
-    if (size > 2 * limit) {
+    if (delta < -limit || delta >= limit) {
       throw StreamException.outOfRange("CuQpDeltaVal", delta, -limit, limit - 1);
     }
     return delta;

@@ -21,7 +21,7 @@ public record CurrentPicture(
   }
 
   /** Whether it asks for the pictures that still wait to be thrown away. */
-  public boolean discardsPriorPictures() {
+  boolean discardsPriorPictures() {
     return start == SequenceStart.BY_TYPE && first.noOutputOfPriorPics;
   }
 }

@@ -1,5 +1,12 @@
 package org.refscope.codec.hevc.scan;
 
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.hevc.syntax.RangeTool;
+import org.refscope.codec.hevc.syntax.SliceHeader;
+import org.refscope.codec.hevc.syntax.Sps;
+
 /** The slices that FFmpeg refuses, or may decode differently from the standard. */
 final class FfmpegLimits {
   private FfmpegLimits() {}

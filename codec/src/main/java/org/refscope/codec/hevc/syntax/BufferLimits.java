@@ -7,10 +7,10 @@ import org.refscope.codec.bits.BitReader;
  *
  * @param capacity pictures in all, the current one included
  * @param reorderPictures how many may wait to be output
- * @param latencyPictures how many may overtake a waiting picture, or {@link #NO_LIMIT}
+ * @param latencyPictures how many may overtake a waiting picture, or the largest int
  */
 public record BufferLimits(int capacity, int reorderPictures, int latencyPictures) {
-  public static final int NO_LIMIT = Integer.MAX_VALUE;
+  private static final int NO_LIMIT = Integer.MAX_VALUE;
 
   static BufferLimits read(BitReader bits, String prefix, int subLayers) {
     int count = bits.flag(prefix + "sub_layer_ordering_info_present_flag") ? subLayers : 1;

@@ -45,7 +45,7 @@ public record TileGrid(List<Integer> columnEdges, List<Integer> rowEdges, boolea
   }
 
   /** The place in coded order of the block with that address in raster order. */
-  public int codedPlace(int address) {
+  int codedPlace(int address) {
     int width = columnEdges.get(columnEdges.size() - 1);
     int x = address % width;
     int y = address / width;
