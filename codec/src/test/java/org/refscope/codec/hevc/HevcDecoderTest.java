@@ -1,7 +1,9 @@
 package org.refscope.codec.hevc;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.codec.Fixtures;
+import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.bits.BitWriter;
+import org.refscope.codec.bits.NalSplitter;
+import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.h264.writer.MemoryStream;
 import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.model.Depth;
@@ -94,31 +100,38 @@ class HevcDecoderTest {
   }
 
   @Test
-void screenContentFallsBackToBufferDepthAndStillPlays() {
-  List<byte[]> units = HevcStreams.units(Fixtures.bytes("422-10bit.265"));
-  units.replaceAll(unit -> HevcStreams.typeOf(unit) == NalType.SPS ? withScreenContentExtension(unit) : unit);
-  try (VideoStream edited = open(units); VideoStream plain = Fixtures.open("422-10bit.265")) {
-    assertThat(edited.depth()).isEqualTo(Depth.BUFFER);
-    assertThat(edited.whyNoBlocks().orElseThrow()).contains("screen content coding");
-    assertThat(requireNonNull(edited.picture(1).buffer()).firstLists().list0().pocs()).containsExactly(0);
-    assertThat(Fixtures.hashes(edited, Engine.AUTO)).isEqualTo(Fixtures.hashes(plain, Engine.OWN));
+  void screenContentFallsBackToBufferDepthAndStillPlays() {
+    List<byte[]> units = HevcStreams.units(Fixtures.bytes("422-10bit.265"));
+    units.replaceAll(
+        unit -> HevcStreams.typeOf(unit) == NalType.SPS ? withScreenContentExtension(unit) : unit);
+    try (VideoStream edited = open(units);
+        VideoStream plain = Fixtures.open("422-10bit.265")) {
+      assertThat(edited.depth()).isEqualTo(Depth.BUFFER);
+      assertThat(edited.whyNoBlocks().orElseThrow()).contains("screen content coding");
+      assertThat(requireNonNull(edited.picture(1).buffer()).firstLists().list0().pocs())
+          .containsExactly(0);
+      assertThat(Fixtures.hashes(edited, Engine.AUTO))
+          .isEqualTo(Fixtures.hashes(plain, Engine.OWN));
+    }
   }
-}
 
-/** Replaces the set's last bit, which says that it has no extension, by one with all its tools off. */
-private static byte[] withScreenContentExtension(byte[] sps) {
-  BitReader coded = NalSplitter.split(sps, NalSplitter.START_CODES).get(0).payload();
-  BitWriter edited = new BitWriter();
-  for (int bit = coded.bits(1); coded.hasMoreData(); bit = coded.bits(1)) {
-    edited.bits(1, bit);
+  /**
+   * Replaces the set's last bit, which says that it has no extension, by one with all its tools
+   * off.
+   */
+  private static byte[] withScreenContentExtension(byte[] sps) {
+    BitReader coded = NalSplitter.split(sps, NalSplitter.START_CODES).get(0).payload();
+    BitWriter edited = new BitWriter();
+    for (int bit = coded.bits(1); coded.hasMoreData(); bit = coded.bits(1)) {
+      edited.bits(1, bit);
+    }
+    edited.bits(14, 0b1_0001_0000_00000);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    NalUnit.escape(2 * NalType.SPS, edited.finish()).writeWithStartCode(out);
+    return out.toByteArray();
   }
-  edited.bits(14, 0b1_0001_0000_00000);
-  ByteArrayOutputStream out = new ByteArrayOutputStream();
-  NalUnit.escape(2 * NalType.SPS, edited.finish()).writeWithStartCode(out);
-  return out.toByteArray();
-}
 
-@Test
+  @Test
   void aPacketMayHoldManyPicturesOrPartOfOne() {
     byte[] whole = Fixtures.bytes("weighted.265");
     assertThat(hashes(List.of(whole))).hasSize(24).isEqualTo(hashes(HevcStreams.units(whole)));

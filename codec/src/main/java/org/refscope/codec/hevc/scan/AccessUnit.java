@@ -16,7 +16,6 @@ import org.refscope.codec.hevc.syntax.SliceHeader;
 import org.refscope.codec.hevc.syntax.SliceSegment;
 import org.refscope.codec.hevc.syntax.SliceTools;
 import org.refscope.codec.model.Cadence;
-import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Structure;
