@@ -3,128 +3,21 @@ package org.refscope.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.stage.Stage;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.refscope.app.settings.Settings;
-import org.refscope.app.window.MainWindow;
-import org.refscope.app.window.Sample;
 import org.refscope.codec.h264.writer.StreamWriter;
-import org.refscope.codec.play.SoundOutput;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Overlay;
-import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
-class WindowTest {
-  @TempDir Path folder;
-
-  private FxRobot robot;
-  private MainWindow window;
-  private AnalyzerModel model;
-  private Stage stage;
-  private Settings settings;
-
-  @BeforeEach
-  void showSample() throws Exception {
-    FxToolkit.registerPrimaryStage();
-    robot = new FxRobot();
-    settings = new Settings(folder.resolve("settings.properties"));
-    robot.interact(
-        () -> {
-          window =
-              new MainWindow(
-                  settings,
-                  new SoundOutput(
-                      format -> {
-                        throw new IllegalArgumentException("no sound device");
-                      }),
-                  1280,
-                  720);
-          model = window.workspace().model();
-          stage = new Stage();
-          stage.setScene(window.scene());
-          stage.setX(0);
-          stage.setY(0);
-          stage.show();
-          window.open(Sample.LONG_TERM, OptionalInt.empty());
-        });
-    awaitText("#badge", "picture 126");
-  }
-
-  @AfterEach
-  void close() {
-    robot.interact(
-        () -> {
-          stage.hide();
-          window.close();
-        });
-  }
-
-  private <T> T read(Callable<T> value) throws Exception {
-    return WaitForAsyncUtils.asyncFx(value).get();
-  }
-
-  private void await(Callable<Boolean> condition) throws Exception {
-    WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
-  }
-
-  /** The visible texts under a node, joined. */
-  private static String textOf(Node node) {
-    if (!node.isVisible() || node instanceof Labeled) {
-      return node.isVisible() ? Objects.requireNonNullElse(((Labeled) node).getText(), "") : "";
-    }
-    return node instanceof Parent parent
-        ? parent.getChildrenUnmodifiable().stream()
-            .map(WindowTest::textOf)
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining(" | "))
-        : "";
-  }
-
-  private void awaitText(String selector, String... parts) throws Exception {
-    Callable<String> text = () -> textOf(window.scene().lookup(selector));
-    try {
-      await(
-          () ->
-              window.scene().lookup(selector) != null
-                  && Stream.of(parts).allMatch(text.call()::contains));
-    } catch (TimeoutException never) {
-      assertThat(read(text)).contains(parts);
-    }
-  }
-
-  private int frame() {
-    return model.focus.get().orElseThrow().selection().frame();
-  }
-
-  private void open(Path file) throws Exception {
-    robot.interact(() -> window.open(file));
-    awaitText("#summary", file.getFileName().toString());
-    await(window::isIdle);
-  }
-
+class WindowTest extends OpenWindow {
   @Test
   void opensOnABPictureWithSomethingInEveryPanel() throws Exception {
     awaitText("#group-long-term", "POC 0", "index 0", "L0[4]", "POC 96", "%");

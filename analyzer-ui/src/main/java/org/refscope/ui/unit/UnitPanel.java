@@ -12,6 +12,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.analysis.PlanSentences;
+import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.play.UnitMap;
@@ -57,20 +58,7 @@ public final class UnitPanel extends VBox {
             picture.location().offsetBytes() < 0
                 ? "unknown"
                 : String.valueOf(picture.location().offsetBytes()));
-    addColumn(
-        "May use",
-        84,
-        picture ->
-            picture.buffer() == null
-                ? "unknown"
-                : Objects.requireNonNullElseGet(
-                        picture.needs(),
-                        () ->
-                            picture.buffer().references().stream().map(Reference::picture).toList())
-                    .stream()
-                    .distinct()
-                    .map(String::valueOf)
-                    .collect(Collectors.joining(" ")));
+    addColumn("May use", 84, UnitPanel::usesOf);
     addColumn("Plan", 64, this::fateOf);
     table.setOnMouseClicked(
         event ->
@@ -140,6 +128,19 @@ public final class UnitPanel extends VBox {
         .filter(frame -> frame != StreamIndex.NOT_SHOWN)
         .map(String::valueOf)
         .orElse("none");
+  }
+
+  private static String usesOf(Picture picture) {
+    BufferStep step = picture.buffer();
+    if (step == null) {
+      return "unknown";
+    }
+    return Objects.requireNonNullElseGet(
+            picture.needs(), () -> step.references().stream().map(Reference::picture).toList())
+        .stream()
+        .distinct()
+        .map(String::valueOf)
+        .collect(Collectors.joining(" "));
   }
 
   private String fateOf(Picture picture) {

@@ -63,7 +63,7 @@ public final class Sketch {
     int limit = levels * CELL * CELL;
     BitSet changed = new BitSet();
     for (int cell = 0; cell < columns * rows; cell++) {
-      changed.set(cell, leastDifference(other, cell, NEAR, limit) >= limit);
+      changed.set(cell, leastDifference(other, cornerOf(cell), CELL, NEAR, limit) >= limit);
     }
     return changed;
   }
@@ -75,26 +75,28 @@ public final class Sketch {
   public double detailFoundIn(Sketch other) {
     long detail = 1;
     long found = 0;
-    for (int cell = 0; cell < columns * rows; cell++) {
-      int own = detailOf(cell);
-      detail += own;
-      found += Math.max(0, own - leastDifference(other, cell, FAR, own / 8));
+    // Among so many places a small cell would find a match by chance, so these are larger.
+    int size = Math.min(columns, rows) > 1 ? 2 * CELL : CELL;
+    for (int y = 0; y + size <= luma.height; y += size) {
+      for (int x = 0; x + size <= luma.width; x += size) {
+        int own = detailOf(luma.at(x, y), size);
+        detail += own;
+        found += Math.max(0, own - leastDifference(other, luma.at(x, y), size, FAR, own / 8));
+      }
     }
     return (double) found / (double) detail;
   }
 
   /** How far a cell's points lie from their mean, in sum. */
-  private int detailOf(int cell) {
-    int at = cornerOf(cell);
-    int mean = sum(luma, at, CELL, 1) / (CELL * CELL);
-    return IntStream.range(0, CELL * CELL)
-        .map(i -> Math.abs(luma.samples[at + i / CELL * luma.stride + i % CELL] - mean))
+  private int detailOf(int at, int size) {
+    int mean = sum(luma, at, size, 1) / (size * size);
+    return IntStream.range(0, size * size)
+        .map(i -> Math.abs(luma.samples[at + i / size * luma.stride + i % size] - mean))
         .sum();
   }
 
   /** Stops looking once a place differs by less than {@code enough}. */
-  private int leastDifference(Sketch other, int cell, int reach, int enough) {
-    int at = cornerOf(cell);
+  private int leastDifference(Sketch other, int at, int size, int reach, int enough) {
     int least = Integer.MAX_VALUE;
     for (int y = 0; y <= 2 * reach && least >= enough; y++) {
       for (int x = 0; x <= 2 * reach && least >= enough; x++) {
@@ -103,7 +105,7 @@ public final class Sketch {
             Math.min(
                 least,
                 Kernels.BEST.differenceFromAverage(
-                    other.luma.samples, moved, moved, luma.stride, luma, at, CELL, CELL));
+                    other.luma.samples, moved, moved, luma.stride, luma, at, size, size));
       }
     }
     return least;

@@ -1,0 +1,107 @@
+package org.refscope.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.refscope.codec.experiment.Experiment;
+
+class LabCommandTest {
+  private static final Path CLIP = Run.fixture("clip.mp4");
+
+  @TempDir Path folder;
+
+  @Test
+  void anEncodingOpensAtFullDepth() {
+    Path output = folder.resolve("out.lab");
+    assertThat(
+            Run.of(
+                    "encode",
+                    CLIP,
+                    "-o",
+                    output,
+                    "--from",
+                    2,
+                    "--frames",
+                    12,
+                    "--layers",
+                    2,
+                    "--qp",
+                    30)
+                .lines()
+                .get(0))
+        .contains("12 frames");
+    JsonNode info = Run.of("info", output, "--format", "json").json().get(0);
+    assertThat(Stream.of("codec", "depth", "frames").map(field -> info.get(field).asText()))
+        .containsExactly("lab", "blocks", "12");
+    assertThat(
+            Run.of("pictures", output, "--format", "jsonl").json().get(0).get("baseRepresentation"))
+        .hasToString("[0]");
+    assertThat(Run.of("vectors", output).lines())
+        .anyMatch(row -> row.contains(",skip,"))
+        .anyMatch(row -> row.contains(",coded,"));
+    List<String> backward =
+        new ArrayList<>(Run.of("decode", output, "--hashes", "--reverse").lines());
+    Collections.reverse(backward);
+    assertThat(backward).hasSize(12).isEqualTo(Run.of("decode", output, "--hashes").lines());
+    assertThat(Run.of("decode", output, "--hashes", "--engine", "ffmpeg").err())
+        .contains("FFmpeg has no decoder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"422-10bit.264", "444.264"})
+  void otherSampleFormatsAreConverted(String name) {
+    assertThat(
+            Run.of("encode", Run.fixture(name), "-o", folder.resolve("out.lab"), "--frames", 3)
+                .lines()
+                .get(0))
+        .contains("3 frames of 120×68");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--qp,52,from 0 to 51",
+    "--still,maybe,on or gradual or off",
+    "--structure,R0 P2,displayed at 1",
+    "--from,99,no frame 99",
+    "--references,3,too few"
+  })
+  void wrongUsageLeavesNoFile(String option, String value, String reason) {
+    Run run = Run.of("encode", CLIP, "-o", folder.resolve("out.lab"), option, value);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(reason);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void theInputIsNeverOverwritten() throws IOException {
+    Path copy = Files.copy(CLIP, folder.resolve("clip.mp4"));
+    assertThat(Run.of("encode", copy, "-o", copy).status()).isEqualTo(3);
+    assertThat(copy).hasSameBinaryContentAs(CLIP);
+  }
+
+  @Test
+  void everyExperimentGivesATableACsvAndAChart() throws IOException {
+    Run run = Run.of("experiment", "all", "--source", CLIP, "-o", folder);
+    for (Experiment experiment : Experiment.values()) {
+      assertThat(run.lines()).anyMatch(line -> line.startsWith("# " + experiment.label()));
+      assertThat(Files.readAllLines(folder.resolve(experiment.label() + ".csv")).get(1))
+          .startsWith("clip.mp4,");
+      assertThat(ImageIO.read(folder.resolve(experiment.label() + ".png").toFile()).getWidth())
+          .isEqualTo(960);
+    }
+    assertThat(Run.of("experiment", "magic").status()).isEqualTo(2);
+  }
+}

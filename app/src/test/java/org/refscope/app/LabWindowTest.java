@@ -1,0 +1,105 @@
+package org.refscope.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.refscope.app.window.Sample;
+
+class LabWindowTest extends OpenWindow {
+  private Scene form(KeyCode... keys) throws Exception {
+    robot.push(keys);
+    await(
+        () ->
+            javafx.stage.Window.getWindows().size() > 1
+                && robot.lookup("#start").tryQuery().isPresent());
+    return robot.lookup("#start").query().getScene();
+  }
+
+  private void fill(Scene form, String id, String text) {
+    robot.interact(() -> ((TextField) form.lookup(id)).setText(text));
+  }
+
+  private void press(Scene form, String id, String outcome) throws Exception {
+    robot.interact(((Button) form.lookup(id))::fire);
+    await(() -> textOf(form.lookup("#task-status")).contains(outcome));
+  }
+
+  @SuppressWarnings("unchecked")
+  private void choose(Scene form, String id, int item) {
+    robot.interact(() -> ((ComboBox<Object>) form.lookup(id)).getSelectionModel().select(item));
+  }
+
+  @Test
+  void anEncodingOpensAndShowsItsRefreshAndItsLayers() throws Exception {
+    open(Run.fixture("clip.mp4"));
+    Scene form = form(KeyCode.CONTROL, KeyCode.E);
+    choose(form, "#source", 1);
+    choose(form, "#layers", 1);
+    fill(form, "#output", folder.resolve("made.lab").toString());
+    fill(form, "#structure", "R0 P2");
+    press(form, "#start", "no picture is displayed at 1");
+    fill(form, "#structure", "R0 P1 R5 B3 b2 b4 P9 B7 b6 b8");
+    press(form, "#start", "10 frames");
+    awaitText("#summary", "made.lab", "full block analysis");
+    awaitText("#group-short-term", "key + base");
+    robot.interact(() -> window.workspace().navigator().goToPicture(4));
+    awaitText("#group-short-term", "until refresh");
+    awaitText("#events", "so POC 0, 1, 3 stay");
+    String enhanced = read(() -> model.loaded.get().orElseThrow().frame().md5());
+    robot.interact(() -> model.baseLayer.set(true));
+    awaitText("#badge", "without its enhancement");
+    robot.interact(() -> window.workspace().navigator().goToPicture(6));
+    awaitText("#group-left", "POC 0", "POC 1", "POC 3");
+    assertThat(read(() -> model.loaded.get().orElseThrow().frame().md5())).isNotEqualTo(enhanced);
+  }
+
+  @Test
+  void aCancelledEncodingLeavesNothing() throws Exception {
+    Scene form = form(KeyCode.CONTROL, KeyCode.E);
+    Path target = Files.createDirectory(folder.resolve("out"));
+    fill(form, "#output", target.resolve("made.lab").toString());
+    press(form, "#start", "Encoding");
+    press(form, "#cancel", "Cancelled");
+    await(() -> target.toFile().list().length == 0);
+    awaitText("#summary", "interview-long-term.264");
+  }
+
+  @Test
+  void anExperimentDrawsItsChart() throws Exception {
+    open(Run.fixture("clip.mp4"));
+    Scene form = form(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.E);
+    choose(form, "#source", 1);
+    choose(form, "#experiment", 1);
+    press(form, "#start", "Trick play with");
+    await(() -> form.lookup("#chart") != null && textOf(form.getRoot()).contains("b BI b P"));
+    assertThat(read(() -> form.getRoot().lookupAll(".chart-series-line"))).hasSize(5);
+  }
+
+  @Test
+  void theLabSampleOpensOnACutBackToItsFirstScene() throws Exception {
+    robot.interact(() -> window.open(Sample.LAB, OptionalInt.empty()));
+    awaitText("#events", "A cut back to a known scene", "long-term POC 0");
+    robot.clickOn("Merge");
+    awaitText("#legend", "merge, not skip", "reconstruction vector");
+    assertThat(read(() -> textOf(window.scene().lookup("#legend")))).doesNotContain("what-if");
+  }
+
+  @Test
+  void theHevcSampleShowsItsSetsItsWaitingRefreshAndAWhatIf() throws Exception {
+    robot.interact(() -> window.open(Sample.OPEN_GOP, OptionalInt.empty()));
+    awaitText("#sets", "RefPicSetStCurrBefore", "POC 44, 40, 36", "RefPicSetLtFoll");
+    awaitText("#events", "The refresh of CRA picture 41", "by picture 49");
+    robot.clickOn("Partitions");
+    awaitText("#legend", "tree of 64", "transform");
+    robot.clickOn("Merge");
+    awaitText("#legend", "NOT part of this stream");
+  }
+}

@@ -1,0 +1,117 @@
+package org.refscope.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.refscope.app.settings.Settings;
+import org.refscope.app.window.MainWindow;
+import org.refscope.app.window.Sample;
+import org.refscope.codec.play.SoundOutput;
+import org.refscope.ui.model.AnalyzerModel;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A window on the built-in sample, and ways to wait for what it shows. */
+abstract class OpenWindow {
+  @TempDir Path folder;
+
+  FxRobot robot;
+  MainWindow window;
+  AnalyzerModel model;
+  Stage stage;
+  Settings settings;
+
+  @BeforeEach
+  void showSample() throws Exception {
+    FxToolkit.registerPrimaryStage();
+    robot = new FxRobot();
+    settings = new Settings(folder.resolve("settings.properties"));
+    robot.interact(
+        () -> {
+          window =
+              new MainWindow(
+                  settings,
+                  new SoundOutput(
+                      format -> {
+                        throw new IllegalArgumentException("no sound device");
+                      }),
+                  1280,
+                  720);
+          model = window.workspace().model();
+          stage = new Stage();
+          stage.setScene(window.scene());
+          stage.setX(0);
+          stage.setY(0);
+          stage.show();
+          window.open(Sample.LONG_TERM, OptionalInt.empty());
+        });
+    awaitText("#badge", "picture 126");
+  }
+
+  @AfterEach
+  void close() {
+    robot.interact(
+        () -> {
+          stage.hide();
+          window.close();
+        });
+  }
+
+  <T> T read(Callable<T> value) throws Exception {
+    return WaitForAsyncUtils.asyncFx(value).get();
+  }
+
+  void await(Callable<Boolean> condition) throws Exception {
+    WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
+  }
+
+  /** The visible texts under a node, joined. */
+  static String textOf(Node node) {
+    if (!node.isVisible() || node instanceof Labeled) {
+      return node.isVisible() ? Objects.requireNonNullElse(((Labeled) node).getText(), "") : "";
+    }
+    return node instanceof Parent parent
+        ? parent.getChildrenUnmodifiable().stream()
+            .map(OpenWindow::textOf)
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining(" | "))
+        : "";
+  }
+
+  void awaitText(String selector, String... parts) throws Exception {
+    Callable<String> text = () -> textOf(window.scene().lookup(selector));
+    try {
+      await(
+          () ->
+              window.scene().lookup(selector) != null
+                  && Stream.of(parts).allMatch(text.call()::contains));
+    } catch (TimeoutException never) {
+      assertThat(read(text)).contains(parts);
+    }
+  }
+
+  int frame() {
+    return model.focus.get().orElseThrow().selection().frame();
+  }
+
+  void open(Path file) throws Exception {
+    robot.interact(() -> window.open(file));
+    awaitText("#summary", file.getFileName().toString());
+    await(window::isIdle);
+  }
+}
