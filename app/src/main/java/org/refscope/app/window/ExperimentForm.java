@@ -70,7 +70,8 @@ final class ExperimentForm extends VBox {
   }
 
   private TaskBar.Task prepare() {
-    Experiment experiment = Experiment.values()[names.getSelectionModel().getSelectedIndex()];
+    Experiment experiment =
+        List.of(Experiment.values()).get(names.getSelectionModel().getSelectedIndex());
     List<Path> files = source.files();
     int maxFrames = frames.getValue();
     return (reporter, cancelled) -> {
