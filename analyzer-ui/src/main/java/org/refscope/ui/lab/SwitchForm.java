@@ -1,6 +1,7 @@
 package org.refscope.ui.lab;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javafx.collections.FXCollections;
@@ -15,6 +16,7 @@ import org.refscope.ui.controls.Controls;
 /** A control for each of the encoder's switches, and a field for a structure. */
 public final class SwitchForm extends GridPane {
   private static final int COLUMNS = 3;
+  private static final List<String> MARKS = List.of("", "① ", "② ", "③ ", "④ ", "⑤ ");
   private static final double CONTROL_WIDTH = 150;
 
   private final Map<Switch, Supplier<String>> values = new EnumMap<>(Switch.class);
@@ -30,7 +32,7 @@ public final class SwitchForm extends GridPane {
       control.setPrefWidth(CONTROL_WIDTH);
       control.setAccessibleText(name.help());
       add(
-          Controls.withHelp(Controls.fixed(name.label()), name.help()),
+          Controls.withHelp(Controls.fixed(MARKS.get(name.idea()) + name.label()), name.help()),
           2 * (place / rows),
           place % rows);
       add(Controls.withHelp(control, name.help()), 2 * (place / rows) + 1, place % rows);
@@ -40,6 +42,15 @@ public final class SwitchForm extends GridPane {
         "optional: types, order and marking by hand, such as R0 P1 R5 B3 b2 b4 P9 B7 b6 b8");
     add(Controls.fixed("structure"), 0, rows);
     add(structure, 1, rows, 2 * COLUMNS - 1, 1);
+    add(
+        Controls.label(
+            "① deferred refresh   ② trick play   ③ key pictures   ④ scene memory   ⑤ reconstruction vectors.   Hover over a switch for its meaning.",
+            "muted",
+            "small"),
+        0,
+        rows + 1,
+        2 * COLUMNS,
+        1);
   }
 
   /** Throws {@link Refusal} if a value is not allowed. */

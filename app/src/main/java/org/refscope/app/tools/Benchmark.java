@@ -2,7 +2,6 @@ package org.refscope.app.tools;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +56,7 @@ public final class Benchmark {
         default -> throw new IllegalArgumentException("no benchmark is named " + name);
       }
     }
-    report("peak resident memory: %s", peakMemory());
+    report("peak resident memory: %s", ResidentMemory.peak());
   }
 
   /** Ours and the peer take turns, so that both meet the same machine. */
@@ -235,18 +234,6 @@ public final class Benchmark {
   private static long usedHeapBytes() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-  }
-
-  private static String peakMemory() {
-    try (Stream<String> lines = Files.lines(Path.of("/proc/self/status"))) {
-      return lines
-          .filter(line -> line.startsWith("VmHWM"))
-          .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MB")
-          .findFirst()
-          .orElse("unknown");
-    } catch (IOException notLinux) {
-      return "unknown on this system";
-    }
   }
 
   private static void report(String format, Object... values) {

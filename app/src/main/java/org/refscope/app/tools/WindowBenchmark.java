@@ -1,6 +1,5 @@
 package org.refscope.app.tools;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -49,7 +48,7 @@ public final class WindowBenchmark {
     window.open(file);
   }
 
-  public static void main(String[] arguments) throws InterruptedException, IOException {
+  public static void main(String[] arguments) throws InterruptedException {
     double speed = Double.parseDouble(arguments[1]);
     Toolkits.start();
     WindowBenchmark run = Toolkits.onFxThread(() -> new WindowBenchmark(Path.of(arguments[0])));

@@ -105,6 +105,10 @@ final class RefreshExperiment {
 
   private void cutLeading(Clip clip, String coding) {
     try (Trial whole = bench.encode(clip, DEFERRED.with(Switch.ORDER_CODING, coding))) {
+      if (laterRefreshes(whole).isEmpty()) {
+        cuts.add(
+            clip.name(), coding, "nothing: the clip has no second refresh picture", "none", 0, 0);
+      }
       for (Picture refresh : laterRefreshes(whole)) {
         int display = Trial.displayOf(refresh);
         List<Integer> leading =

@@ -1,8 +1,10 @@
 package org.refscope.codec.experiment;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.refscope.codec.lab.decode.LabState;
 import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Switch;
@@ -39,6 +41,7 @@ final class TrickPlayExperiment {
           "speed",
           "frames shown",
           "pictures decoded",
+          "further headers read",
           "bytes read");
   private final Report.Chart chart =
       new Report.Chart("Pictures decoded at each speed", "speed (×)", "pictures decoded");
@@ -62,6 +65,7 @@ final class TrickPlayExperiment {
       for (int speed : SPEEDS) {
         Plan plan =
             new Planner(index, speed, Density.ALL).planFrom(speed > 0 ? 0 : index.frameCount() - 1);
+        IntSummaryStatistics headers = headersRead(trial, plan);
         table.add(
             clip.name(),
             variant,
@@ -69,7 +73,8 @@ final class TrickPlayExperiment {
             speed,
             plan.shown().size(),
             plan.decoded().size(),
-            plan.bytesRead(index) + overheadBytes(trial, plan));
+            headers.getCount(),
+            plan.bytesRead(index) + headers.getSum() + mapBytes(trial));
         if (speed > 0 && speed <= 16) {
           points.add(new Report.Point(speed, plan.decoded().size()));
         }
@@ -83,20 +88,26 @@ final class TrickPlayExperiment {
     }
   }
 
-  private static long overheadBytes(Trial trial, Plan plan) {
-    long bytes = 0;
+  /** The sizes of the headers that are read although their pictures are not decoded. */
+  private static IntSummaryStatistics headersRead(Trial trial, Plan plan) {
+    IntSummaryStatistics sizes = new IntSummaryStatistics();
     for (Picture picture : trial.pictures()) {
       LabState state = LabState.of(picture);
       Integer decodedNext = plan.decoded().ceiling(picture.number());
       boolean onTheWay =
           decodedNext != null
               && trial.stream().index().randomAccessAtOrBefore(decodedNext) <= picture.number();
-      bytes += state.map() == null ? 0 : state.map().sizeBytes();
-      bytes +=
-          !plan.decoded().contains(picture.number()) && (onTheWay || !state.mapped())
-              ? state.headerBytes()
-              : 0;
+      if (!plan.decoded().contains(picture.number()) && (onTheWay || !state.mapped())) {
+        sizes.accept(state.headerBytes());
+      }
     }
-    return bytes;
+    return sizes;
+  }
+
+  private static long mapBytes(Trial trial) {
+    return trial.pictures().stream()
+        .flatMap(picture -> Stream.ofNullable(LabState.of(picture).map()))
+        .mapToLong(LabState.MapFacts::sizeBytes)
+        .sum();
   }
 }

@@ -99,7 +99,7 @@ final class Scheduler implements Iterator<Planned> {
         boolean intra = display == previous + 2;
         ready.add(
             Planned.plain(
-                intra ? Kind.BI : leafKind(display, previous, anchor),
+                intra ? Kind.BI : leafKind(display, previous, anchor, previous),
                 false,
                 display,
                 intra ? 1 : 2));
@@ -192,10 +192,6 @@ final class Scheduler implements Iterator<Planned> {
       planBetween(before, middle, level + 1, previous);
       planBetween(middle, after, level + 1, previous);
     }
-  }
-
-  private Kind leafKind(int display, int before, int after) {
-    return leafKind(display, before, after, before);
   }
 
   /** A B picture that is no reference is skipped if it repeats a reference beside it. */

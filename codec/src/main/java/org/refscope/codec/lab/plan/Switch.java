@@ -67,6 +67,11 @@ public enum Switch {
     return help;
   }
 
+  /** The number of the idea that it belongs to, which its help starts with; 0 for none. */
+  public int idea() {
+    return help.startsWith("Idea ") ? Character.digit(help.charAt("Idea ".length()), 10) : 0;
+  }
+
   public String usual() {
     return usual;
   }
