@@ -96,7 +96,7 @@ class LabWindowTest extends OpenWindow {
   void theHevcSampleShowsItsSetsItsWaitingRefreshAndAWhatIf() throws Exception {
     robot.interact(() -> window.open(Sample.OPEN_GOP, OptionalInt.empty()));
     awaitText("#sets", "RefPicSetStCurrBefore", "POC 44, 40, 36", "RefPicSetLtFoll");
-    awaitText("#events", "The refresh of CRA picture 41", "by picture 49");
+    awaitText("#events", "The refresh that CRA picture 41", "by picture 49");
     robot.clickOn("Partitions");
     awaitText("#legend", "tree of 64", "transform");
     robot.clickOn("Merge");

@@ -23,6 +23,7 @@ public final class Converters implements AutoCloseable {
   public void close() {
     if (converter != null) {
       converter.close();
+      converter = null;
     }
   }
 }

@@ -32,6 +32,9 @@ public record WaitingRefresh(
       return Optional.empty();
     }
     Picture refresh = index.picture(first);
+    if (older(refresh, refresh).stream().noneMatch(entry -> entry.picture() < first)) {
+      return Optional.empty();
+    }
     int next = index.randomAccessAfter(first);
     List<Picture> following =
         IntStream.range(
@@ -43,17 +46,16 @@ public record WaitingRefresh(
         following.stream()
             .filter(
                 other ->
-                    other.number() != next
-                        && !other.isSecondField()
-                        && pocOf(other) < pocOf(refresh))
+                    !other.isSecondField()
+                        && index.frameOf(other.number()) != StreamIndex.NOT_SHOWN)
+            .filter(other -> index.frameOf(other.number()) < index.frameOf(first))
             .toList();
     Picture end =
         following.stream()
             .filter(other -> older(other, refresh).isEmpty())
             .findFirst()
             .orElse(null);
-    boolean waits = older(refresh, refresh).stream().anyMatch(entry -> entry.picture() < first);
-    return waits && !leading.isEmpty() && (end == null || picture.number() <= end.number())
+    return !leading.isEmpty() && (end == null || picture.number() <= end.number())
         ? Optional.of(new WaitingRefresh(refresh, leading, older(picture, refresh), end))
         : Optional.empty();
   }
@@ -88,9 +90,9 @@ public record WaitingRefresh(
             .collect(Collectors.joining(", "));
     return new Remark(
         isLeading(picture) ? "leading" : "refresh waits",
-        "The refresh of "
+        "The refresh that "
             + name
-            + " waits. Its leading pictures, POC "
+            + " began is waiting. Its leading pictures, POC "
             + leaders
             + ", are displayed before it, so POC "
             + stayers
