@@ -29,10 +29,10 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "A picture is a coded frame or field, counted from 0 in decode order. A frame is what is shown, counted from 0 in display order.",
-      "Exit status: 0 done, 2 wrong usage, 3 the input cannot be used."
+      "Exit status: 0 done, 1 check found errors or compare a difference, 2 wrong usage, 3 the input cannot be used."
     })
 public final class RefscopeCommand implements Callable<Integer> {
-  private static final int UNUSABLE_INPUT = 3;
+  static final int UNUSABLE_INPUT = 3;
   private static final int INTERNAL_ERROR = 70;
 
   @Parameters(
@@ -66,6 +66,7 @@ public final class RefscopeCommand implements Callable<Integer> {
             new VectorsCommand(terminal),
             new DecodeCommand(terminal),
             new ExplainCommand(terminal),
+            new CheckCommand(terminal),
             new PlanCommand(terminal),
             new SnapshotCommand(terminal),
             EncodeCommand.withSwitches(terminal),

@@ -42,6 +42,16 @@ public final class NalUnit {
     return framingStart;
   }
 
+  /** Where its first byte lies in its packet. */
+  public int start() {
+    return start;
+  }
+
+  /** A copy of its bytes as they are stored, without framing. */
+  public byte[] toBytes() {
+    return Arrays.copyOfRange(packet, start, end);
+  }
+
   public int end() {
     return end;
   }

@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
  * sees only these views, which are worked out on demand so that the index stays small.
  */
 public interface CodecState {
+  /** A picture's state; one that says nothing, if its codec has none. */
+  static CodecState orBlank(Picture picture) {
+    return picture.codecState() == null ? new CodecState() {} : picture.codecState();
+  }
+
   /**
    * The earlier pictures that must have been decoded for this one to come out right, not counting
    * what those need in turn. Null if any prerequisite picture since its entry point may matter.
@@ -24,6 +29,20 @@ public interface CodecState {
   /** Whether nothing has moved since the picture before, which this one only sharpens. */
   default boolean sharpens() {
     return false;
+  }
+
+  /** Whether any of its lists is coded as differing from the default order. */
+  default boolean modifiesLists() {
+    return false;
+  }
+
+  default DeclaredBuffer declaredBuffer() {
+    return DeclaredBuffer.NONE;
+  }
+
+  /** Its way through the coded picture buffer, if the stream declares that. */
+  default @Nullable Delivery delivery() {
+    return null;
   }
 
   /** What else is worth knowing of the picture. */

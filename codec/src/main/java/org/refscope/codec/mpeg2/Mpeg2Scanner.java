@@ -101,7 +101,10 @@ public final class Mpeg2Scanner implements PacketScanner {
     } catch (StreamException broken) {
       sink.problem(
           new Problem(
-              model.nextNumber(), offsetBytes, "a header cannot be read: " + broken.reason()));
+              model.nextNumber(),
+              offsetBytes,
+              broken.rule(),
+              "a header cannot be read: " + broken.reason()));
     }
   }
 

@@ -13,6 +13,7 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Rule;
 
 /**
  * Cuts packets into units, keeps track of where each picture lies, and reports what cannot be read.
@@ -68,7 +69,12 @@ public abstract class NalScanner implements PacketScanner {
       place(unit, extent);
       if (unit.isCutShort()) {
         markCutShort(unit);
-        sink.problem(new Problem(currentNumber(), extent.offsetBytes(), "a NAL unit is cut short"));
+        sink.problem(
+            new Problem(
+                currentNumber(),
+                extent.offsetBytes(),
+                Rule.DAMAGED_FILE,
+                "a NAL unit is cut short"));
       }
     }
     if (header.corrupt()) {
@@ -157,13 +163,13 @@ public abstract class NalScanner implements PacketScanner {
             + broken.reason();
     if (leadingProblems.size() < MAX_LEADING_PROBLEMS
         && leadingProblems.stream().noneMatch(known -> known.message().equals(message))) {
-      leadingProblems.add(new Problem(0, offsetBytes, message));
+      leadingProblems.add(new Problem(0, offsetBytes, broken.rule(), message));
     }
   }
 
   private void reportLeadingProblems() {
     for (Problem problem : leadingProblems) {
-      sink.problem(new Problem(currentNumber(), problem.offsetBytes(), problem.message()));
+      sink.problem(problem.movedTo(currentNumber()));
     }
     leadingProblems.clear();
   }

@@ -31,6 +31,10 @@ interface Codec {
     return Optional.empty();
   }
 
+  default boolean mayHavePictureHashes() {
+    return false;
+  }
+
   /** Whether FFmpeg gives this picture as the standard does. */
   default boolean suitsFfmpeg(Picture picture) {
     return true;

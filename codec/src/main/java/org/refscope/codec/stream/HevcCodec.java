@@ -60,6 +60,11 @@ final class HevcCodec implements DemuxedCodec {
   }
 
   @Override
+  public boolean mayHavePictureHashes() {
+    return true;
+  }
+
+  @Override
   public boolean suitsFfmpeg(Picture picture) {
     Traits traits = HevcState.of(picture).traits();
     boolean withheld = traits.skipped() || !traits.output();

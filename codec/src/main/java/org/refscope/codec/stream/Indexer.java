@@ -12,6 +12,7 @@ import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Track;
 
@@ -55,6 +56,7 @@ final class Indexer implements PictureSink {
           new Problem(
               index.pictureCount(),
               fileBytes,
+              Rule.DAMAGED_FILE,
               "the file is cut short: it holds "
                   + packets.size()
                   + " of its "
@@ -65,6 +67,7 @@ final class Indexer implements PictureSink {
           new Problem(
               index.pictureCount(),
               fileBytes,
+              Rule.DAMAGED_FILE,
               "the file is cut short: it holds "
                   + fileBytes
                   + " of its "
@@ -75,6 +78,7 @@ final class Indexer implements PictureSink {
           new Problem(
               index.pictureCount(),
               readBytes,
+              Rule.DAMAGED_FILE,
               "the container cannot be read further: " + demuxer.failure().get()));
     }
     if (rearranged != null) {

@@ -78,6 +78,11 @@ final class LabInput implements Input, Codec {
   }
 
   @Override
+  public boolean mayHavePictureHashes() {
+    return true;
+  }
+
+  @Override
   public boolean suitsFfmpeg(Picture picture) {
     return false;
   }

@@ -229,8 +229,7 @@ public final class StreamIndex {
     List<Problem> beyond =
         problems.tailMap(last, false).values().stream().flatMap(Set::stream).toList();
     problems.tailMap(last, false).clear();
-    beyond.forEach(
-        problem -> addProblem(new Problem(last, problem.offsetBytes(), problem.message())));
+    beyond.forEach(problem -> addProblem(problem.movedTo(last)));
     progress = 1;
     complete = true;
     notifyAll();

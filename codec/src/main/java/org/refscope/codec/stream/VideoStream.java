@@ -17,6 +17,7 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.threads.Daemons;
@@ -142,6 +143,21 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
         stampSeconds + (double) (index.timeUs(frame) - index.timeUs(stamped)) / 1e6);
   }
 
+  /** Whether an edit list decides the order of the frames. */
+  public boolean isRearranged() {
+    return input.rearranged() != null;
+  }
+
+  /** Whether our own decoder compares pictures with hashes, where the stream has them. */
+  public boolean mayHavePictureHashes() {
+    return codec.mayHavePictureHashes();
+  }
+
+  /** What the container says of a packet that has been indexed. */
+  public Packet.Header packetHeader(int number) {
+    return packets.header(number);
+  }
+
   /** Whether FFmpeg gives this picture as the standard does. */
   public boolean suitsFfmpeg(Picture picture) {
     return codec.suitsFfmpeg(picture);
@@ -185,6 +201,7 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
           new Problem(
               index.pictureCount(),
               Packet.UNKNOWN_POSITION,
+              Rule.DAMAGED_FILE,
               "indexing stopped here: " + failure.getMessage()));
     } finally {
       index.markComplete();

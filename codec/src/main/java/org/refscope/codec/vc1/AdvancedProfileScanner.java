@@ -81,6 +81,7 @@ public final class AdvancedProfileScanner implements PacketScanner {
           new Problem(
               model.nextNumber(),
               packet.header().positionBytes(),
+              broken.rule(),
               "a header cannot be read: " + broken.reason()));
     }
     if (header != null) {

@@ -1,7 +1,7 @@
 package org.refscope.codec.h264.reference;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +11,7 @@ import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Structure;
 
 /** Carries out one picture's marking commands (8.2.5.4, G.8.2.4.3 and G.8.2.4.4). */
@@ -21,10 +22,13 @@ final class AdaptiveMarking {
   private final FrameBuffers buffers;
   private final SliceHeader slice;
   private final int frameStart;
-  private final Consumer<String> complaints;
+  private final BiConsumer<Rule, String> complaints;
 
   AdaptiveMarking(
-      FrameBuffers buffers, SliceHeader slice, int frameStart, Consumer<String> complaints) {
+      FrameBuffers buffers,
+      SliceHeader slice,
+      int frameStart,
+      BiConsumer<Rule, String> complaints) {
     this.buffers = buffers;
     this.slice = slice;
     this.frameStart = frameStart;
@@ -119,7 +123,9 @@ final class AdaptiveMarking {
             ? H264Cause.ABSENT_LONG_TERM
             : H264Cause.ABSENT_SHORT_TERM;
     buffers.log(BufferEvent.Change.IGNORED, null, Structure.FRAME, cause, picNum(command));
-    complaints.accept("MMCO " + command.operation() + " fails: " + cause.reason(picNum(command)));
+    complaints.accept(
+        Rule.MARKING_ABSENT_PICTURE,
+        "MMCO " + command.operation() + " fails: " + cause.reason(picNum(command)));
   }
 
   private static Marking addressed(MarkingCommand command) {

@@ -2,7 +2,7 @@ package org.refscope.codec.h264.reference;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.h264.syntax.Prefix;
 import org.refscope.codec.h264.syntax.SliceHeader;
@@ -12,6 +12,7 @@ import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Structure;
 
 /**
@@ -23,13 +24,13 @@ public final class BufferModel {
 
   private final FrameBuffers buffers = new FrameBuffers();
   private final OrderCounter orderCounter = new OrderCounter();
-  private final Consumer<String> complaints;
+  private final BiConsumer<Rule, String> complaints;
   private BufferState state = BufferState.EMPTY;
   private @Nullable CurrentPicture previous;
   private int prevRefFrameNum = NONE;
 
   /** {@code complaints} hears of each rule that the stream breaks. */
-  public BufferModel(Consumer<String> complaints) {
+  public BufferModel(BiConsumer<Rule, String> complaints) {
     this.complaints = complaints;
   }
 
@@ -38,7 +39,7 @@ public final class BufferModel {
     Sps sps = slice.sps;
     int frameStart = previous != null && previous.isCompletedBy(slice) ? previous.number() : number;
     if (previous != null && !slice.idr && !previous.slice().sps.format.hasSameLayout(sps.format)) {
-      complaints.accept("the picture format changes without an IDR picture");
+      complaints.accept(Rule.BROKEN_SEQUENCE, "the picture format changes without an IDR picture");
       buffers.dropAll(H264Cause.NEW_SEQUENCE);
       OutputProcess.flush(buffers, H264Cause.NEW_SEQUENCE);
       prevRefFrameNum = NONE;
@@ -88,6 +89,7 @@ public final class BufferModel {
     }
     if (!sps.gapsInFrameNumAllowed) {
       complaints.accept(
+          Rule.FRAME_NUM_GAP,
           "frame_num jumps from "
               + prevRefFrameNum
               + " to "
@@ -174,7 +176,8 @@ public final class BufferModel {
         SlidingWindow.makeRoom(buffers, slice.sps, slice.frameNum);
       }
       if (SlidingWindow.forceRoom(buffers, slice.sps, slice.frameNum)) {
-        complaints.accept(H264Cause.OVERFLOW.reason(slice.sps.referenceSlots()));
+        complaints.accept(
+            Rule.TOO_MANY_REFERENCES, H264Cause.OVERFLOW.reason(slice.sps.referenceSlots()));
       }
     }
     boolean longTerm = index != AdaptiveMarking.NO_INDEX;

@@ -2,11 +2,12 @@ package org.refscope.codec.h264.reference;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.refscope.codec.h264.syntax.Prefix;
 import org.refscope.codec.h264.syntax.SliceHeader;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SliceLists;
 import org.refscope.codec.model.Structure;
 
@@ -18,7 +19,7 @@ public final class CurrentPicture {
   private final Prefix prefix;
   private final OrderCounts counts;
   private final BufferState before;
-  private final Consumer<String> complaints;
+  private final BiConsumer<Rule, String> complaints;
   private final List<SliceLists> lists = new ArrayList<>();
   private int sliceCount;
 
@@ -29,7 +30,7 @@ public final class CurrentPicture {
       Prefix prefix,
       OrderCounts counts,
       BufferState before,
-      Consumer<String> complaints) {
+      BiConsumer<Rule, String> complaints) {
     this.number = number;
     this.frameStart = frameStart;
     this.slice = slice;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.h264.syntax.ListModification;
@@ -15,6 +15,7 @@ import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SliceLists;
 import org.refscope.codec.model.Structure;
 
@@ -24,14 +25,14 @@ final class ListBuilder {
   private final List<BufferEntry> entries;
   private final SliceHeader slice;
   private final int poc;
-  private final Consumer<String> complaints;
+  private final BiConsumer<Rule, String> complaints;
 
   ListBuilder(
       BufferState buffer,
       SliceHeader slice,
       int poc,
       boolean useBase,
-      Consumer<String> complaints) {
+      BiConsumer<Rule, String> complaints) {
     this.buffer = buffer;
     this.slice = slice;
     this.poc = poc;
@@ -148,6 +149,7 @@ final class ListBuilder {
       Reference moved = PictureNumbers.find(entries, slice, marking, picNum);
       if (moved == null) {
         complaints.accept(
+            Rule.LIST_ABSENT_PICTURE,
             "list "
                 + listNumber
                 + " asks for "

@@ -19,10 +19,14 @@ import org.refscope.codec.h264.syntax.SeiMessages;
 import org.refscope.codec.h264.syntax.SliceHeader;
 import org.refscope.codec.h264.syntax.SliceType;
 import org.refscope.codec.h264.syntax.Sps;
+import org.refscope.codec.h264.syntax.TimingMessages;
 import org.refscope.codec.model.Cadence;
+import org.refscope.codec.model.Delivery;
 import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.PictureType;
+import org.refscope.codec.nal.PictureTiming;
 
 /** Gathers what the units of one picture say, until the next picture starts. */
 final class AccessUnit {
@@ -41,6 +45,9 @@ final class AccessUnit {
   private boolean cutShort;
   private Cadence cadence = Cadence.PROGRESSIVE;
   private int lastFirstMb = -1;
+  private boolean modifiesLists;
+  private @Nullable PictureTiming timing;
+  private long sliceBytes;
 
   AccessUnit(CurrentPicture picture, @Nullable RecoveryPoint recovery) {
     this.picture = picture;
@@ -67,6 +74,7 @@ final class AccessUnit {
   void addSlice(SliceHeader slice) {
     picture.addSlice(slice);
     parameterSets.add(slice.pps);
+    modifiesLists |= !slice.modificationsL0.isEmpty() || !slice.modificationsL1.isEmpty();
     Sps sps = slice.sps;
     beyondFfmpeg |=
         slice.partitioned
@@ -90,8 +98,9 @@ final class AccessUnit {
   }
 
   /** Takes the SEI units that lead the picture. Without pic_struct, the order counts decide. */
-  void readCadence(List<NalUnit> messages) {
+  void readMessages(List<NalUnit> messages) {
     SliceHeader slice = picture.slice();
+    timing = TimingMessages.find(messages, slice.sps).orElse(null);
     OrderCounts counts = picture.counts();
     Cadence inferred =
         Cadence.of(
@@ -109,6 +118,19 @@ final class AccessUnit {
 
   Cadence cadence() {
     return cadence;
+  }
+
+  boolean modifiesLists() {
+    return modifiesLists;
+  }
+
+  /** Counts a unit of slice data or filler. */
+  void countBytes(NalUnit unit) {
+    sliceBytes += unit.end() - unit.start();
+  }
+
+  @Nullable Delivery delivery(Location location) {
+    return timing == null ? null : timing.delivery(location, sliceBytes);
   }
 
   void markCutShort() {

@@ -41,11 +41,15 @@ public final class H264Scanner extends NalScanner {
     int type = NalType.of(unit);
     if (NalType.hasSliceHeader(type)) {
       addSlice(new SliceHeader(unit, unit.payload(SliceHeader.MAX_BYTES), parameterSets::activate));
+      requireNonNull(open).countBytes(unit);
       return Place.SLICE;
     }
     if (open != null && trailsSlices(type)) {
       if (type == NalType.SLICE_EXTENSION) {
         open.addExtension(ExtensionHeader.read(unit.payload(4)));
+      }
+      if (type <= NalType.PARTITION_C || type == NalType.FILLER) {
+        open.countBytes(unit);
       }
       return Place.TRAILING;
     }
@@ -112,7 +116,7 @@ public final class H264Scanner extends NalScanner {
       closePicture();
       open = null;
       open = assembler.open(slice, prefix, recovery);
-      open.readCadence(messages);
+      open.readMessages(messages);
     }
     open.addSlice(slice);
     messages.clear();

@@ -3,6 +3,7 @@ package org.refscope.codec.h264.scan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.h264.reference.OrderCounts;
@@ -10,6 +11,8 @@ import org.refscope.codec.h264.syntax.Pps;
 import org.refscope.codec.h264.syntax.Sps;
 import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.Delivery;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.nal.PictureUnits;
 
@@ -20,9 +23,16 @@ import org.refscope.codec.nal.PictureUnits;
  * @param counts its order counts
  * @param lengthSize how units are framed in its packets
  * @param needsOwnDecoder whether the stream, up to here, has used a tool that FFmpeg lacks
+ * @param modifiesLists whether any slice modifies a list
+ * @param delivery its way through the coded picture buffer, if declared
  */
 public record H264State(
-    List<Pps> parameterSets, OrderCounts counts, int lengthSize, boolean needsOwnDecoder)
+    List<Pps> parameterSets,
+    OrderCounts counts,
+    int lengthSize,
+    boolean needsOwnDecoder,
+    boolean modifiesLists,
+    @Nullable Delivery delivery)
     implements CodecState {
 
   public static H264State of(Picture picture) {
@@ -31,6 +41,11 @@ public record H264State(
 
   public Sps sps() {
     return parameterSets.get(0).sps;
+  }
+
+  @Override
+  public DeclaredBuffer declaredBuffer() {
+    return sps().declaredBuffer();
   }
 
   public Pps pps(int id) {

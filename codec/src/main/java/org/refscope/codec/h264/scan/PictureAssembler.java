@@ -2,10 +2,9 @@ package org.refscope.codec.h264.scan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.h264.reference.BufferModel;
 import org.refscope.codec.h264.reference.CurrentPicture;
@@ -23,14 +22,16 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.nal.DisplayOrder;
 
 /** Turns finished access units into the index's pictures and frames. */
 final class PictureAssembler {
   private final PictureSink sink;
-  private final Set<String> complaints = new LinkedHashSet<>();
-  private final BufferModel model = new BufferModel(complaints::add);
+  private final Map<String, Rule> complaints = new LinkedHashMap<>();
+  private final BufferModel model =
+      new BufferModel((rule, message) -> complaints.put(message, rule));
   private final EntryPoints entryPoints = new EntryPoints();
   private final DisplayOrder displayOrder;
   private final Map<Layering, Layering> sharedLayerings = new HashMap<>();
@@ -91,7 +92,13 @@ final class PictureAssembler {
             access,
             sharedLayerings.computeIfAbsent(unit.layering(), same -> same),
             step,
-            new H264State(sharedParameterSets, current.counts(), lengthSize, needsOwnDecoder)));
+            new H264State(
+                sharedParameterSets,
+                current.counts(),
+                lengthSize,
+                needsOwnDecoder,
+                unit.modifiesLists(),
+                unit.delivery(location))));
     reportComplaints(slice, step, access, location);
     if (access.decodable()) {
       beforeAnyEntry.clear();
@@ -109,6 +116,7 @@ final class PictureAssembler {
           new Problem(
               0,
               Packet.UNKNOWN_POSITION,
+              Rule.MISSING_REFERENCE,
               "the stream has no intra picture or recovery point to start from"));
       beforeAnyEntry.forEach(this::queueForDisplay);
     }
@@ -128,7 +136,8 @@ final class PictureAssembler {
                 && pictureCount - firstDecodable > 4 * step.after().referenceSlots() + 16);
     if (holdsWholeHistory) {
       complaints.forEach(
-          message -> sink.problem(new Problem(pictureCount, location.offsetBytes(), message)));
+          (message, rule) ->
+              sink.problem(new Problem(pictureCount, location.offsetBytes(), rule, message)));
     }
     complaints.clear();
   }

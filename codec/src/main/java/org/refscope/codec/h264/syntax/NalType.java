@@ -13,6 +13,7 @@ public final class NalType {
   public static final int SPS = 7;
   public static final int PPS = 8;
   public static final int DELIMITER = 9;
+  public static final int FILLER = 12;
   public static final int PREFIX = 14;
   public static final int SUBSET_SPS = 15;
   public static final int SLICE_EXTENSION = 20;

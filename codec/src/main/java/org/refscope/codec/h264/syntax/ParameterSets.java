@@ -36,7 +36,7 @@ public final class ParameterSets {
   public Pps activate(int id) {
     NalUnit unit = pictureUnits.get(id);
     if (unit == null) {
-      throw new StreamException("picture parameter set " + id + " is missing");
+      throw StreamException.missingSet("picture", id);
     }
     return activated.computeIfAbsent(id, unused -> new Pps(unit, this::sps));
   }
@@ -44,7 +44,7 @@ public final class ParameterSets {
   private Sps sps(int id) {
     Sps sps = sequences.get(id);
     if (sps == null) {
-      throw new StreamException("sequence parameter set " + id + " is missing");
+      throw StreamException.missingSet("sequence", id);
     }
     return sps;
   }

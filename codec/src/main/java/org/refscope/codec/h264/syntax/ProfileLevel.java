@@ -37,7 +37,7 @@ public record ProfileLevel(int profileIdc, int constraintFlags, int levelIdc) {
   }
 
   /** MaxDpbMbs of Table A-1; an unknown level gets the largest. */
-  int maxDpbMbs() {
+  private int maxDpbMbs() {
     return switch (isLevel1b() ? 10 : levelIdc) {
       case 10 -> 396;
       case 11 -> 900;
@@ -52,6 +52,11 @@ public record ProfileLevel(int profileIdc, int constraintFlags, int levelIdc) {
       case 51, 52 -> 184_320;
       default -> 696_320;
     };
+  }
+
+  /** The frames of that size which the level's buffer holds (A.3.1). */
+  int maxDpbFrames(int frameMbs) {
+    return Math.min(16, maxDpbMbs() / frameMbs);
   }
 
   private boolean isLevel1b() {

@@ -8,6 +8,7 @@ import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.DeclaredBuffer;
 import org.refscope.codec.model.FrameFormat;
 
 /** A sequence parameter set (7.3.2.1.1), or the part of a subset one that is the same. */
@@ -89,7 +90,10 @@ public final class Sps {
     direct8x8Inference = bits.flag("direct_8x8_inference_flag");
     Chroma chroma = List.of(Chroma.values()).get(chromaFormatIdc);
     Area crop = readCrop(bits, chroma);
-    vui = bits.flag("vui_parameters_present_flag") ? Vui.read(bits) : Vui.ABSENT;
+    vui =
+        bits.flag("vui_parameters_present_flag")
+            ? bits.within("vui_parameters", () -> Vui.read(bits))
+            : Vui.ABSENT;
     format =
         new FrameFormat(
             16 * widthInMbs,
@@ -121,10 +125,7 @@ public final class Sps {
   /** The buffer's size in frames: as stated, else as the level allows (A.3.1, E.2.1). */
   public int bufferFrames() {
     int stated = vui.maxDecFrameBuffering();
-    int byLevel =
-        profileLevel.isIntraOnly()
-            ? 0
-            : Math.min(16, profileLevel.maxDpbMbs() / (widthInMbs * frameHeightInMbs()));
+    int byLevel = profileLevel.isIntraOnly() ? 0 : levelFrames();
     return Math.max(referenceSlots(), stated == Vui.UNSTATED ? byLevel : stated);
   }
 
@@ -135,6 +136,18 @@ public final class Sps {
     }
     // Order count type 2 makes output order equal to decoding order (8.2.1.3).
     return picOrderCntType == 2 || profileLevel.isIntraOnly() ? 0 : bufferFrames();
+  }
+
+  public DeclaredBuffer declaredBuffer() {
+    return new DeclaredBuffer(
+        bufferFrames(),
+        vui.maxDecFrameBuffering() != Vui.UNSTATED,
+        vui.maxNumReorderFrames() == Vui.UNSTATED ? DeclaredBuffer.UNSTATED : reorderFrames(),
+        levelFrames());
+  }
+
+  private int levelFrames() {
+    return profileLevel.maxDpbFrames(widthInMbs * frameHeightInMbs());
   }
 
   private Area readCrop(BitReader bits, Chroma chroma) {

@@ -1,10 +1,13 @@
 package org.refscope.codec.h264.syntax;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.nal.AppearanceSyntax;
+import org.refscope.codec.nal.Hrd;
 
 /**
  * The video usability information that Refscope acts on (E.1.1).
@@ -14,29 +17,34 @@ import org.refscope.codec.nal.AppearanceSyntax;
  * @param picStructOffsetBits where pic_struct lies in a timing message, or {@link #UNSTATED}
  * @param maxNumReorderFrames as coded, or {@link #UNSTATED}
  * @param maxDecFrameBuffering as coded, or {@link #UNSTATED}
+ * @param hrd the hypothetical reference decoder, if one is declared
  */
 public record Vui(
     Appearance appearance,
     double framesPerSecond,
     int picStructOffsetBits,
     int maxNumReorderFrames,
-    int maxDecFrameBuffering) {
+    int maxDecFrameBuffering,
+    @Nullable Hrd hrd) {
   public static final int UNSTATED = -1;
 
-  static final Vui ABSENT = new Vui(Appearance.UNSPECIFIED, 0, UNSTATED, UNSTATED, UNSTATED);
+  static final Vui ABSENT = new Vui(Appearance.UNSPECIFIED, 0, UNSTATED, UNSTATED, UNSTATED, null);
 
   /** Reads as much as is intact: decoding needs none of it, and some encoders cut it short. */
   static Vui read(BitReader bits) {
     Appearance appearance = Appearance.UNSPECIFIED;
     double rate = 0;
     int picStructOffset = UNSTATED;
+    Hrd hrd = null;
     try {
       appearance = AppearanceSyntax.read(bits);
       rate = readRate(bits);
-      int delayBits = readHypotheticalDecoders(bits);
+      hrd = readHypotheticalDecoders(bits, rate == 0 ? 0 : 0.5 / rate);
+      int delayBits =
+          hrd == null ? 0 : hrd.lengths().removalDelayBits() + hrd.lengths().outputDelayBits();
       picStructOffset = bits.flag("pic_struct_present_flag") ? delayBits : UNSTATED;
       if (!bits.flag("bitstream_restriction_flag")) {
-        return new Vui(appearance, rate, picStructOffset, UNSTATED, UNSTATED);
+        return new Vui(appearance, rate, picStructOffset, UNSTATED, UNSTATED, hrd);
       }
       bits.flag("motion_vectors_over_pic_boundaries_flag");
       bits.expGolomb("max_bytes_per_pic_denom");
@@ -48,9 +56,10 @@ public record Vui(
           rate,
           picStructOffset,
           bits.ue("max_num_reorder_frames", 16),
-          bits.ue("max_dec_frame_buffering", 16));
+          bits.ue("max_dec_frame_buffering", 16),
+          hrd);
     } catch (StreamException cutShort) {
-      return new Vui(appearance, rate, picStructOffset, UNSTATED, UNSTATED);
+      return new Vui(appearance, rate, picStructOffset, UNSTATED, UNSTATED, hrd);
     }
   }
 
@@ -64,37 +73,45 @@ public record Vui(
     return tick == 0 ? 0 : scale / (2.0 * tick);
   }
 
-  /** Returns the size of the two delays that start a timing message. */
-  private static int readHypotheticalDecoders(BitReader bits) {
-    int delayBits = 0;
-    for (String flag :
-        List.of("nal_hrd_parameters_present_flag", "vcl_hrd_parameters_present_flag")) {
-      if (bits.flag(flag)) {
-        delayBits = readHrdParameters(bits);
-      }
+  private static @Nullable Hrd readHypotheticalDecoders(BitReader bits, double tickSeconds) {
+    CodedHrd nal =
+        bits.flag("nal_hrd_parameters_present_flag")
+            ? bits.within("hrd_parameters", () -> CodedHrd.read(bits))
+            : null;
+    CodedHrd vcl =
+        bits.flag("vcl_hrd_parameters_present_flag")
+            ? bits.within("hrd_parameters", () -> CodedHrd.read(bits))
+            : null;
+    CodedHrd first = nal == null ? vcl : nal;
+    if (first == null) {
+      return null;
     }
-    if (delayBits > 0) {
-      bits.flag("low_delay_hrd_flag");
-    }
-    return delayBits;
+    boolean lowDelay = bits.flag("low_delay_hrd_flag");
+    return new Hrd(
+        first
+            .schedules
+            .get(0)
+            .scaled(first.rateScale, first.sizeScale, lowDelay, tickSeconds, first.lengths),
+        nal == null ? 0 : nal.schedules.size(),
+        vcl == null ? 0 : vcl.schedules.size(),
+        first.lengths,
+        false);
   }
 
   // E.1.2
-  private static int readHrdParameters(BitReader bits) {
-    int count = bits.ue("cpb_cnt_minus1", 31) + 1;
-    bits.bits("bit_rate_scale", 4);
-    bits.bits("cpb_size_scale", 4);
-    for (int i = 0; i < count; i++) {
-      bits.expGolomb("bit_rate_value_minus1");
-      bits.expGolomb("cpb_size_value_minus1");
-      bits.flag("cbr_flag");
+  private record CodedHrd(
+      int rateScale, int sizeScale, List<Hrd.Schedule> schedules, Hrd.Lengths lengths) {
+    static CodedHrd read(BitReader bits) {
+      int count = bits.ue("cpb_cnt_minus1", 31) + 1;
+      return new CodedHrd(
+          bits.bits("bit_rate_scale", 4),
+          bits.bits("cpb_size_scale", 4),
+          IntStream.range(0, count).mapToObj(i -> Hrd.Schedule.read(bits, false)).toList(),
+          new Hrd.Lengths(
+              bits.bits("initial_cpb_removal_delay_length_minus1", 5) + 1,
+              bits.bits("cpb_removal_delay_length_minus1", 5) + 1,
+              bits.bits("dpb_output_delay_length_minus1", 5) + 1,
+              bits.bits("time_offset_length", 5)));
     }
-    bits.bits("initial_cpb_removal_delay_length_minus1", 5);
-    int delayBits =
-        2
-            + bits.bits("cpb_removal_delay_length_minus1", 5)
-            + bits.bits("dpb_output_delay_length_minus1", 5);
-    bits.bits("time_offset_length", 5);
-    return delayBits;
   }
 }

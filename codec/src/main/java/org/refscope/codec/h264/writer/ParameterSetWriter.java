@@ -14,7 +14,7 @@ final class ParameterSetWriter {
     boolean planes = line.has("separate-planes");
     bits.bits(8, planes ? 244 : line.number("profile", 77));
     bits.bits(8, 0);
-    bits.bits(8, 31);
+    bits.bits(8, line.number("level", 31));
     bits.ue(0);
     if (planes) {
       bits.ue(3);
@@ -86,8 +86,9 @@ final class ParameterSetWriter {
       bits.bits(32, 2L * line.number("fps", 0));
       bits.flag(true);
     }
-    // No hypothetical decoders, no picture structure.
-    bits.bits(3, 0);
+    TimingWriter.writeParameters(bits, line);
+    // No picture structure.
+    bits.flag(false);
     bits.flag(line.has("buffer"));
     if (line.has("buffer")) {
       bits.flag(true);

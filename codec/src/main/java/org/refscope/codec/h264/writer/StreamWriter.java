@@ -85,6 +85,7 @@ public final class StreamWriter {
     new SliceDataWriter(bits, header, directMotion)
         .write(line.number("count", Integer.MAX_VALUE), blocks);
     List<NalUnit> units = headerWriter.leadingUnits();
+    TimingWriter.messages(line).ifPresent(messages -> units.add(0, messages));
     units.add(NalUnit.escape(headerWriter.nalHeader(), bits.finish()));
     return join(units);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.hevc.reference.ListBuilder;
 import org.refscope.codec.hevc.reference.ReferenceSets;
@@ -15,10 +16,14 @@ import org.refscope.codec.hevc.syntax.SeiMessages;
 import org.refscope.codec.hevc.syntax.SliceHeader;
 import org.refscope.codec.hevc.syntax.SliceSegment;
 import org.refscope.codec.hevc.syntax.SliceTools;
+import org.refscope.codec.hevc.syntax.TimingMessages;
 import org.refscope.codec.model.Cadence;
+import org.refscope.codec.model.Delivery;
 import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Location;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.nal.PictureTiming;
 
 /** Gathers what the units of one picture say, until the next picture starts. */
 final class AccessUnit {
@@ -30,7 +35,9 @@ final class AccessUnit {
   private final List<SliceHeader> slices = new ArrayList<>();
   private final SortedSet<Integer> layerIds = new TreeSet<>(Set.of(0));
   private SliceSegment last;
+  private final @Nullable PictureTiming timing;
   private boolean cutShort;
+  private long sliceBytes;
 
   /** {@code messages} are the units of supplemental information that lead the picture. */
   AccessUnit(SliceSegment first, List<NalUnit> messages, boolean followsEndOfSequence) {
@@ -42,6 +49,7 @@ final class AccessUnit {
             .flatMap(sei -> SeiMessages.picStruct(sei, first.slice.pps.sps).stream())
             .findFirst()
             .orElse(0);
+    timing = TimingMessages.find(messages, first.slice.pps.sps).orElse(null);
     last = first;
     slices.add(first.slice);
   }
@@ -55,6 +63,21 @@ final class AccessUnit {
 
   void addLayer(int layerId) {
     layerIds.add(layerId);
+  }
+
+  boolean modifiesLists() {
+    return slices.stream()
+        .flatMap(slice -> slice.lists.stream())
+        .anyMatch(list -> !list.entries().isEmpty());
+  }
+
+  /** Counts a unit of slice data or filler. */
+  void countBytes(NalUnit unit) {
+    sliceBytes += unit.end() - unit.start();
+  }
+
+  @Nullable Delivery delivery(Location location) {
+    return timing == null ? null : timing.delivery(location, sliceBytes);
   }
 
   void markCutShort() {

@@ -38,6 +38,7 @@ public final class HevcScanner extends NalScanner {
     int type = header.type();
     if (NalType.isSlice(type) && header.layerId() == 0) {
       addSegment(unit);
+      requireNonNull(open).countBytes(unit);
       return Place.SLICE;
     }
     readLeading(unit);
@@ -46,6 +47,8 @@ public final class HevcScanner extends NalScanner {
     }
     if (NalType.isSlice(type)) {
       open.addLayer(header.layerId());
+    } else if (type == NalType.FILLER) {
+      open.countBytes(unit);
     }
     // A picture takes its time from its last packet, which must not be the next picture's.
     boolean trails =

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.hevc.reference.ReferenceSets;
@@ -12,6 +13,8 @@ import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.hevc.syntax.Pps;
 import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.Delivery;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.ReferenceSet;
 import org.refscope.codec.model.Remark;
@@ -23,8 +26,16 @@ import org.refscope.codec.nal.PictureUnits;
  * @param traits its parameter sets, type and flags
  * @param sets its reference picture sets
  * @param otherNeeds the pictures that it needs beside those
+ * @param modifiesLists whether any slice modifies a list
+ * @param delivery its way through the coded picture buffer, if declared
  */
-public record HevcState(Traits traits, ReferenceSets sets, Needs otherNeeds) implements CodecState {
+public record HevcState(
+    Traits traits,
+    ReferenceSets sets,
+    Needs otherNeeds,
+    boolean modifiesLists,
+    @Nullable Delivery delivery)
+    implements CodecState {
   public static HevcState of(Picture picture) {
     return (HevcState) requireNonNull(picture.codecState());
   }
@@ -71,6 +82,11 @@ public record HevcState(Traits traits, ReferenceSets sets, Needs otherNeeds) imp
   @Override
   public List<ReferenceSet> referenceSets() {
     return sets.describe();
+  }
+
+  @Override
+  public DeclaredBuffer declaredBuffer() {
+    return firstPps().sps.declaredBuffer();
   }
 
   @Override

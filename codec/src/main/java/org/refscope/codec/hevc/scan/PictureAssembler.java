@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.refscope.codec.hevc.reference.BufferModel;
 import org.refscope.codec.hevc.reference.CurrentPicture;
 import org.refscope.codec.hevc.reference.HevcCause;
 import org.refscope.codec.hevc.reference.ReferenceSets;
 import org.refscope.codec.hevc.reference.SequenceStart;
+import org.refscope.codec.hevc.syntax.DeclaredReferences;
 import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.hevc.syntax.Pps;
 import org.refscope.codec.hevc.syntax.Sps;
@@ -22,6 +24,7 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Structure;
 import org.refscope.codec.nal.DisplayOrder;
@@ -103,13 +106,14 @@ final class PictureAssembler {
             access,
             traits.layering(),
             step,
-            new HevcState(traits, sets, needs));
+            new HevcState(traits, sets, needs, unit.modifiesLists(), unit.delivery(location)));
     sink.picture(picture);
     if (decodable && !sequences.lacksHistory()) {
-      complaints(current, sets)
-          .forEach(
-              message ->
-                  sink.problem(new Problem(picture.number(), location.offsetBytes(), message)));
+      complain(
+          current,
+          sets,
+          (rule, message) ->
+              sink.problem(new Problem(picture.number(), location.offsetBytes(), rule, message)));
     }
     order(picture, traits, step);
   }
@@ -121,6 +125,7 @@ final class PictureAssembler {
           new Problem(
               0,
               Packet.UNKNOWN_POSITION,
+              Rule.MISSING_REFERENCE,
               "the stream has no intra picture or recovery point to start from"));
       beforeAnyEntry.forEach(
           picture -> displayOrder.add(picture.number(), requireNonNull(picture.buffer()).poc()));
@@ -145,26 +150,38 @@ final class PictureAssembler {
     }
   }
 
-  private static List<String> complaints(CurrentPicture picture, ReferenceSets sets) {
-    List<String> complaints = new ArrayList<>();
+  private static void complain(
+      CurrentPicture picture, ReferenceSets sets, BiConsumer<Rule, String> complaints) {
     boolean irap = NalType.isIrap(picture.first().nal.type());
     if (picture.start() == SequenceStart.SPLICE) {
-      complaints.add(
+      complaints.accept(
+          Rule.BROKEN_SEQUENCE,
           "the order count runs backward or the format changes, with no IDR, BLA or end of sequence: a splice, or a lost picture");
     } else if (picture.start() == SequenceStart.AFTER_END && !irap) {
-      complaints.add("an end of sequence is not followed by a random access picture");
+      complaints.accept(
+          Rule.BROKEN_SEQUENCE, "an end of sequence is not followed by a random access picture");
     }
     sets.used()
         .filter(member -> !irap && sets.picture(member) == ReferenceSets.MISSING)
         .forEach(
             member ->
-                complaints.add(
+                complaints.accept(
+                    Rule.MISSING_REFERENCE,
                     "a reference is missing: its sets name "
                         + sets.marking(member).label()
                         + " POC "
                         + sets.poc(member)
                         + ", which the buffer does not hold"));
-    return complaints;
+    DeclaredReferences declared = picture.first().slice.references;
+    int named = declared.shortTerm().size() + declared.longTerm().size();
+    if (named >= picture.sps().limits.capacity()) {
+      complaints.accept(
+          Rule.TOO_MANY_REFERENCES,
+          "its sets name "
+              + named
+              + " references, but beside it the declared buffer holds "
+              + (picture.sps().limits.capacity() - 1));
+    }
   }
 
   private Traits share(Traits traits) {

@@ -14,7 +14,7 @@ public final class NalType {
   public static final int PREFIX_SEI = 39;
   public static final int SUFFIX_SEI = 40;
 
-  private static final int FILLER = 38;
+  public static final int FILLER = 38;
   private static final int FIRST_IRAP = 16;
   private static final List<String> NON_IRAP_NAMES =
       List.of(

@@ -55,7 +55,7 @@ public final class ParameterSets {
   private static <T> T required(Map<Integer, T> sets, String kind, int id) {
     T set = sets.get(id);
     if (set == null) {
-      throw new StreamException(kind + " parameter set " + id + " is missing");
+      throw StreamException.missingSet(kind, id);
     }
     return set;
   }

@@ -1,6 +1,7 @@
 package org.refscope.codec.hevc.syntax;
 
 import org.refscope.codec.bits.BitReader;
+import org.refscope.codec.model.DeclaredBuffer;
 
 /**
  * What a decoder must be capable of.
@@ -53,6 +54,31 @@ public record ProfileTierLevel(int profileIdc, boolean highTier, int levelIdc) {
     }
     int tenths = levelIdc % 30 / 3;
     return levelIdc / 30 + (tenths == 0 ? "" : "." + tenths) + (highTier ? " (high tier)" : "");
+  }
+
+  /** The pictures of that size which the level's buffer holds; unstated for an unknown level. */
+  int maxDpbSize(long lumaSamples) {
+    long maxSamples =
+        switch (levelIdc) {
+          case 30 -> 36_864;
+          case 60 -> 122_880;
+          case 63 -> 245_760;
+          case 90 -> 552_960;
+          case 93 -> 983_040;
+          case 120, 123 -> 2_228_224;
+          case 150, 153, 156 -> 8_912_896;
+          case 180, 183, 186 -> 35_651_584;
+          default -> 0;
+        };
+    if (maxSamples == 0) {
+      return DeclaredBuffer.UNSTATED;
+    }
+    // The screen content profiles keep one more, for prediction from the current picture.
+    int least = profileIdc == 9 || profileIdc == 11 ? 7 : 6;
+    if (lumaSamples <= maxSamples / 2) {
+      return Math.min(16, (lumaSamples <= maxSamples / 4 ? 4 : 2) * least);
+    }
+    return lumaSamples <= 3 * maxSamples / 4 ? 4 * least / 3 : least;
   }
 
   /** Decoders of the first three profiles ignore whatever follows an extension flag. */

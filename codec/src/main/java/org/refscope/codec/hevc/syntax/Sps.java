@@ -10,6 +10,7 @@ import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.DeclaredBuffer;
 import org.refscope.codec.model.FrameFormat;
 
 /** A sequence parameter set of the base layer. */
@@ -56,7 +57,7 @@ public final class Sps {
     vpsId = bits.bits("sps_video_parameter_set_id", 4);
     subLayers = Elements.atMost(bits, "sps_max_sub_layers_minus1", 3, 6) + 1;
     bits.flag("sps_temporal_id_nesting_flag");
-    profile = ProfileTierLevel.read(bits, subLayers);
+    profile = bits.within("profile_tier_level", () -> ProfileTierLevel.read(bits, subLayers));
     id = bits.ue("sps_seq_parameter_set_id", 15);
     Chroma chroma = CHROMA_FORMATS.get(bits.ue("chroma_format_idc", 3));
     separateColourPlanes = chroma == Chroma.YUV444 && bits.flag("separate_colour_plane_flag");
@@ -81,7 +82,8 @@ public final class Sps {
             ? PcmFormat.read(bits, lumaBits, chromaBits)
             : PcmFormat.DISABLED;
     for (int left = bits.ue("num_short_term_ref_pic_sets", 64); left > 0; left--) {
-      shortTermSets.add(ShortTermEntry.readSet(bits, shortTermSets, false));
+      shortTermSets.add(
+          bits.within("st_ref_pic_set", () -> ShortTermEntry.readSet(bits, shortTermSets, false)));
     }
     longTermCandidates =
         bits.flag("long_term_ref_pics_present_flag")
@@ -91,7 +93,8 @@ public final class Sps {
     strongIntraSmoothing = bits.flag("strong_intra_smoothing_enabled_flag");
     vui =
         bits.flag("vui_parameters_present_flag")
-            ? Vui.read(bits, subLayers, profile.hasExtensions())
+            ? bits.within(
+                "vui_parameters", () -> Vui.read(bits, subLayers, profile.hasExtensions()))
             : Vui.ABSENT;
     Extensions extensions = Extensions.read(bits, "sps_", profile);
     rangeTools = extensions.range() ? RangeTool.read(bits) : EnumSet.noneOf(RangeTool.class);
@@ -101,6 +104,14 @@ public final class Sps {
 
   public boolean uses(RangeTool tool) {
     return rangeTools.contains(tool);
+  }
+
+  public DeclaredBuffer declaredBuffer() {
+    return new DeclaredBuffer(
+        limits.capacity(),
+        true,
+        limits.reorderPictures(),
+        profile.maxDpbSize((long) format.codedWidth() * format.codedHeight()));
   }
 
   public boolean hasChroma() {
@@ -139,7 +150,7 @@ public final class Sps {
 
   private static ScalingLists readScalingLists(BitReader bits) {
     return bits.flag("sps_scaling_list_data_present_flag")
-        ? ScalingLists.read(bits)
+        ? bits.within("scaling_list_data", () -> ScalingLists.read(bits))
         : ScalingLists.DEFAULT;
   }
 

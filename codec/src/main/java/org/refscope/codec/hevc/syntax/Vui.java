@@ -1,10 +1,14 @@
 package org.refscope.codec.hevc.syntax;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.nal.AppearanceSyntax;
+import org.refscope.codec.nal.Hrd;
 
 /**
  * The video usability information that Refscope acts on.
@@ -12,9 +16,11 @@ import org.refscope.codec.nal.AppearanceSyntax;
  * @param appearance matrix, range and aspect ratio
  * @param framesPerSecond the stated rate, or 0
  * @param hasPicStruct whether timing messages start with pic_struct
+ * @param hrd the hypothetical reference decoder of the highest sub-layer, if one is declared
  */
-public record Vui(Appearance appearance, double framesPerSecond, boolean hasPicStruct) {
-  static final Vui ABSENT = new Vui(Appearance.UNSPECIFIED, 0, false);
+public record Vui(
+    Appearance appearance, double framesPerSecond, boolean hasPicStruct, @Nullable Hrd hrd) {
+  static final Vui ABSENT = new Vui(Appearance.UNSPECIFIED, 0, false, null);
 
   /** Reads as much as is intact, unless {@code mustBeWhole} because more that matters follows. */
   static Vui read(BitReader bits, int subLayers, boolean mustBeWhole) {
@@ -23,16 +29,21 @@ public record Vui(Appearance appearance, double framesPerSecond, boolean hasPicS
       Appearance appearance = AppearanceSyntax.read(bits);
       bits.flag("neutral_chroma_indication_flag");
       bits.flag("field_seq_flag");
-      intact = new Vui(appearance, 0, bits.flag("frame_field_info_present_flag"));
+      intact = new Vui(appearance, 0, bits.flag("frame_field_info_present_flag"), null);
       if (bits.flag("default_display_window_flag")) {
         for (String side : List.of("left", "right", "top", "bottom")) {
           bits.expGolomb("def_disp_win_" + side + "_offset");
         }
       }
       if (bits.flag("vui_timing_info_present_flag")) {
-        intact = new Vui(appearance, readRate(bits, "vui_"), intact.hasPicStruct);
+        double rate = readRate(bits, "vui_");
+        intact = new Vui(appearance, rate, intact.hasPicStruct, null);
         if (bits.flag("vui_hrd_parameters_present_flag")) {
-          readHrdParameters(bits, subLayers);
+          Optional<Hrd> hrd =
+              bits.within(
+                  "hrd_parameters",
+                  () -> readHrdParameters(bits, subLayers, rate == 0 ? 0 : 1 / rate));
+          intact = new Vui(appearance, rate, intact.hasPicStruct, hrd.orElse(null));
         }
       }
       if (bits.flag("bitstream_restriction_flag")) {
@@ -70,11 +81,12 @@ public record Vui(Appearance appearance, double framesPerSecond, boolean hasPicS
         .forEach(bits::expGolomb);
   }
 
-  private static void readHrdParameters(BitReader bits, int subLayers) {
-    int decoders =
-        bits.bits("nal_hrd_parameters_present_flag", 1)
-            + bits.bits("vcl_hrd_parameters_present_flag", 1);
-    boolean subPictures = decoders > 0 && readHrdCommonPart(bits);
+  private static Optional<Hrd> readHrdParameters(
+      BitReader bits, int subLayers, double tickSeconds) {
+    int nal = bits.bits("nal_hrd_parameters_present_flag", 1);
+    int vcl = bits.bits("vcl_hrd_parameters_present_flag", 1);
+    CommonPart common = nal + vcl > 0 ? CommonPart.read(bits) : null;
+    Hrd highest = null;
     for (int layer = 0; layer < subLayers; layer++) {
       boolean fixedRate =
           bits.flag("fixed_pic_rate_general_flag") || bits.flag("fixed_pic_rate_within_cvs_flag");
@@ -82,36 +94,52 @@ public record Vui(Appearance appearance, double framesPerSecond, boolean hasPicS
         bits.expGolomb("elemental_duration_in_tc_minus1");
       }
       boolean lowDelay = !fixedRate && bits.flag("low_delay_hrd_flag");
-      int schedules = lowDelay ? 1 : bits.ue("cpb_cnt_minus1", 31) + 1;
-      for (int i = 0; i < decoders * schedules; i++) {
-        bits.expGolomb("bit_rate_value_minus1");
-        bits.expGolomb("cpb_size_value_minus1");
-        if (subPictures) {
-          bits.expGolomb("cpb_size_du_value_minus1");
-          bits.expGolomb("bit_rate_du_value_minus1");
-        }
-        bits.flag("cbr_flag");
+      int count = lowDelay ? 1 : bits.ue("cpb_cnt_minus1", 31) + 1;
+      if (common != null) {
+        List<Hrd.Schedule> schedules =
+            IntStream.range(0, (nal + vcl) * count)
+                .mapToObj(i -> Hrd.Schedule.read(bits, common.subPictures))
+                .toList();
+        highest =
+            new Hrd(
+                schedules
+                    .get(0)
+                    .scaled(
+                        common.rateScale, common.sizeScale, lowDelay, tickSeconds, common.lengths),
+                nal * count,
+                vcl * count,
+                common.lengths,
+                common.subPictures);
       }
     }
+    return Optional.ofNullable(highest);
   }
 
-  /** Returns whether there are parameters for parts of pictures. */
-  private static boolean readHrdCommonPart(BitReader bits) {
-    boolean subPictures = bits.flag("sub_pic_hrd_params_present_flag");
-    if (subPictures) {
-      bits.bits("tick_divisor_minus2", 8);
-      bits.bits("du_cpb_removal_delay_increment_length_minus1", 5);
-      bits.flag("sub_pic_cpb_params_in_pic_timing_sei_flag");
-      bits.bits("dpb_output_delay_du_length_minus1", 5);
+  /** The parameters that all sub-layers share. */
+  private record CommonPart(
+      boolean subPictures, int rateScale, int sizeScale, Hrd.Lengths lengths) {
+    static CommonPart read(BitReader bits) {
+      boolean subPictures = bits.flag("sub_pic_hrd_params_present_flag");
+      if (subPictures) {
+        bits.bits("tick_divisor_minus2", 8);
+        bits.bits("du_cpb_removal_delay_increment_length_minus1", 5);
+        bits.flag("sub_pic_cpb_params_in_pic_timing_sei_flag");
+        bits.bits("dpb_output_delay_du_length_minus1", 5);
+      }
+      int rateScale = bits.bits("bit_rate_scale", 4);
+      int sizeScale = bits.bits("cpb_size_scale", 4);
+      if (subPictures) {
+        bits.bits("cpb_size_du_scale", 4);
+      }
+      return new CommonPart(
+          subPictures,
+          rateScale,
+          sizeScale,
+          new Hrd.Lengths(
+              bits.bits("initial_cpb_removal_delay_length_minus1", 5) + 1,
+              bits.bits("au_cpb_removal_delay_length_minus1", 5) + 1,
+              bits.bits("dpb_output_delay_length_minus1", 5) + 1,
+              0));
     }
-    bits.bits("bit_rate_scale", 4);
-    bits.bits("cpb_size_scale", 4);
-    if (subPictures) {
-      bits.bits("cpb_size_du_scale", 4);
-    }
-    bits.bits("initial_cpb_removal_delay_length_minus1", 5);
-    bits.bits("au_cpb_removal_delay_length_minus1", 5);
-    bits.bits("dpb_output_delay_length_minus1", 5);
-    return subPictures;
   }
 }

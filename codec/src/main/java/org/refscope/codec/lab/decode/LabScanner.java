@@ -2,11 +2,11 @@ package org.refscope.codec.lab.decode;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;
@@ -21,6 +21,7 @@ import org.refscope.codec.lab.reference.LabBuffer;
 import org.refscope.codec.model.Access;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.DeclaredBuffer;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
@@ -29,6 +30,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Structure;
 
@@ -42,6 +44,7 @@ public final class LabScanner implements PacketScanner {
   private final PictureSink sink;
   private final LabBuffer buffer;
   private final KeyPictures keys;
+  private final DeclaredBuffer declared;
   private final MapFollower maps = new MapFollower();
 
   /** How to get to each picture in the buffer. */
@@ -61,6 +64,9 @@ public final class LabScanner implements PacketScanner {
     this.sink = sink;
     buffer = new LabBuffer(sequence);
     keys = new KeyPictures(sequence.tools());
+    declared =
+        new DeclaredBuffer(
+            DeclaredBuffer.UNSTATED, false, sequence.reorderDepth(), DeclaredBuffer.UNSTATED);
     sink.sequence(
         new SequenceInfo(
             "format " + LabFile.VERSION,
@@ -79,6 +85,7 @@ public final class LabScanner implements PacketScanner {
           new Problem(
               count,
               position,
+              Rule.DAMAGED_FILE,
               packet.header().sizeBytes()
                   + " bytes here are damaged or cut short: they hold no whole unit"));
       return;
@@ -106,6 +113,7 @@ public final class LabScanner implements PacketScanner {
           new Problem(
               count,
               position,
+              damaged.rule(),
               "a "
                   + unit.type().name().toLowerCase(Locale.ROOT)
                   + " unit is passed over: "
@@ -123,7 +131,10 @@ public final class LabScanner implements PacketScanner {
               : "";
       sink.problem(
           new Problem(
-              count, endBytes, "the file is cut short: its end mark is missing" + promised));
+              count,
+              endBytes,
+              Rule.DAMAGED_FILE,
+              "the file is cut short: its end mark is missing" + promised));
     }
   }
 
@@ -157,7 +168,8 @@ public final class LabScanner implements PacketScanner {
             mapped != null,
             layered && units.size() == 1,
             maps.facts(),
-            finished.step().firstLists().list0().pocs().stream().findFirst().orElse(-1));
+            finished.step().firstLists().list0().pocs().stream().findFirst().orElse(-1),
+            declared);
     List<Layering.Layer> layers = units.size() == 1 ? BASE : BOTH;
     sink.picture(
         new Picture(
@@ -226,19 +238,32 @@ public final class LabScanner implements PacketScanner {
 
   private void report(
       PictureHeader header, LabBuffer.Begun begun, LabBuffer.Finished finished, Location location) {
-    List<String> faults = new ArrayList<>(finished.faults());
+    BiConsumer<Rule, String> faults =
+        (rule, fault) -> sink.problem(new Problem(count, location.offsetBytes(), rule, fault));
     // Leading pictures may be cut out, so numbers may be missing just after them.
     if (begun.skippedNumbers() > 0 && !begun.endsWait() && header.kind() != Kind.REFRESH) {
-      faults.add(
-          0,
+      faults.accept(
+          Rule.FRAME_NUM_GAP,
           "a reference picture before it is missing: its picture number is "
               + begun.number()
               + ", not "
               + (begun.number() - begun.skippedNumbers()));
     }
+    finished.faults().forEach(fault -> faults.accept(ruleOf(fault), fault));
     if (!header.kind().hasSamples() && begun.repeated() == null) {
-      faults.add("the buffer holds no reference for it to repeat");
+      faults.accept(Rule.MISSING_REFERENCE, "the buffer holds no reference for it to repeat");
     }
-    faults.forEach(fault -> sink.problem(new Problem(count, location.offsetBytes(), fault)));
+  }
+
+  /**
+   * The buffer tells its faults in words alone: of a list, of a marking command, or of its limits.
+   */
+  private static Rule ruleOf(String fault) {
+    if (fault.contains(" of list ")) {
+      return Rule.LIST_ABSENT_PICTURE;
+    }
+    return fault.contains("marking command")
+        ? Rule.MARKING_ABSENT_PICTURE
+        : Rule.TOO_MANY_REFERENCES;
   }
 }

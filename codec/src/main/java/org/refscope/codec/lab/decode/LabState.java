@@ -11,6 +11,7 @@ import org.refscope.codec.lab.format.MarkingCommand;
 import org.refscope.codec.lab.format.PictureHeader;
 import org.refscope.codec.lab.format.Purpose;
 import org.refscope.codec.model.CodecState;
+import org.refscope.codec.model.DeclaredBuffer;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
 
@@ -24,6 +25,7 @@ import org.refscope.codec.model.Remark;
  * @param lacksEnhancement whether its enhancement layer is missing
  * @param map its unit's stored map, if it is the unit's first picture and there is one
  * @param returnsTo the display number of the first picture in its list 0, or -1
+ * @param declaredBuffer what its sequence header says of the buffer
  */
 public record LabState(
     PictureHeader header,
@@ -32,7 +34,8 @@ public record LabState(
     boolean mapped,
     boolean lacksEnhancement,
     @Nullable MapFacts map,
-    int returnsTo)
+    int returnsTo,
+    DeclaredBuffer declaredBuffer)
     implements CodecState {
 
   /** The little of a stored map that the index does not hold in its pictures. */
@@ -40,6 +43,11 @@ public record LabState(
 
   public static LabState of(Picture picture) {
     return (LabState) requireNonNull(picture.codecState());
+  }
+
+  @Override
+  public boolean modifiesLists() {
+    return header.lists().stream().anyMatch(list -> !list.front().isEmpty());
   }
 
   @Override

@@ -1,0 +1,70 @@
+package org.refscope.codec.model;
+
+import static org.refscope.codec.model.Severity.ERROR;
+import static org.refscope.codec.model.Severity.NOTE;
+import static org.refscope.codec.model.Severity.WARNING;
+
+import java.util.Locale;
+
+/** What a stream can get wrong, and what comes of it. */
+public enum Rule {
+  MISSING_REFERENCE(
+      ERROR,
+      "Blocks predicted from the missing picture come out wrong, and so does all that is predicted from them."),
+  FRAME_NUM_GAP(
+      ERROR,
+      "Decoders must invent the lost references, so the damage can last until the next random access point."),
+  MARKING_ABSENT_PICTURE(
+      ERROR,
+      "The decoder's buffer no longer matches the encoder's, so later lists may point to the wrong pictures."),
+  LIST_ABSENT_PICTURE(
+      ERROR, "Blocks that use this place in the list have nothing to predict from."),
+  TOO_MANY_REFERENCES(
+      ERROR,
+      "A decoder must give up a reference of its own choice, which later pictures may need."),
+  MISSING_PARAMETER_SET(ERROR, "Slices that need the set cannot be decoded until it is sent."),
+  BROKEN_SLICE(
+      ERROR,
+      "What cannot be decoded is concealed, and pictures predicted from it inherit the damage."),
+  BROKEN_HEADER(ERROR, "The unit is passed over, with whatever depends on it."),
+  BROKEN_SEQUENCE(ERROR, "Decoders differ in what they keep and show here."),
+  DAMAGED_FILE(ERROR, "The pictures stored there are incomplete or lost."),
+  HASH_MISMATCH(ERROR, "The picture shown is not the one that the encoder made."),
+  BUFFER_EXCEEDED(
+      WARNING,
+      "A player that sizes its buffer as declared shows frames out of order or drops them."),
+  REORDER_EXCEEDED(
+      WARNING,
+      "A player that waits only as long as declared shows frames out of order or drops them."),
+  LEVEL_EXCEEDED(
+      WARNING, "A decoder built for this level may refuse the stream or run out of frame buffers."),
+  CPB_UNDERFLOW(WARNING, "A player fed at the declared rate stalls or skips here."),
+  CPB_OVERFLOW(WARNING, "A player with the declared buffer loses data here."),
+  TIMESTAMP_ORDER(
+      WARNING, "A player that goes by the timestamps shows frames out of order or drops them."),
+  UNDECODABLE_PICTURES(NOTE, "Players skip what they cannot decode."),
+  FALSE_KEY_FRAME(NOTE, "A player that seeks here may show a damaged picture at first."),
+  UNUSED_REFERENCE(NOTE, "It takes up a frame buffer for nothing."),
+  OVERSIZED_BUFFER(NOTE, "Players set aside more memory than they need.");
+
+  private final Severity severity;
+  private final String consequence;
+
+  Rule(Severity severity, String consequence) {
+    this.severity = severity;
+    this.consequence = consequence;
+  }
+
+  /** The name that scripts see, such as "frame-num-gap". */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  public String consequence() {
+    return consequence;
+  }
+}
