@@ -17,6 +17,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
+import org.refscope.codec.loss.LossStudy;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Picture;
@@ -59,6 +60,10 @@ public final class AnalyzerModel {
   public final BooleanProperty baseLayer = new SimpleBooleanProperty();
   public final ObjectProperty<Order> order = new SimpleObjectProperty<>(Order.DISPLAY);
   public final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.DARK);
+
+  /** A simulated loss, which the picture and the timeline show. Whoever sets it closes it. */
+  public final ObjectProperty<Optional<LossStudy>> loss =
+      new SimpleObjectProperty<>(Optional.empty());
 
   // How it is played.
   public final BooleanProperty playing = new SimpleBooleanProperty();
@@ -104,6 +109,11 @@ public final class AnalyzerModel {
     focus
         .get()
         .ifPresent(current -> focus.set(Optional.of(new Focus(current.session(), selection))));
+  }
+
+  /** The simulated loss, if it is of that session's stream. */
+  public Optional<LossStudy> lossOf(Session session) {
+    return loss.get().filter(study -> study.stream().equals(session.stream()));
   }
 
   public boolean hasBlocks() {

@@ -2,6 +2,7 @@ package org.refscope.ui.model;
 
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.loss.Fate;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Stage;
@@ -17,6 +18,7 @@ import org.refscope.codec.stream.SearchedVectors;
  * @param statistics their sums
  * @param baseLayer whether {@code frame} lacks the picture's enhancement
  * @param searched its reconstruction vectors, if their overlay is on
+ * @param fate what a simulated loss has done to {@code frame}
  */
 public record Loaded(
     Selection selection,
@@ -25,7 +27,8 @@ public record Loaded(
     @Nullable BlockMap blocks,
     @Nullable BlockStatistics statistics,
     boolean baseLayer,
-    @Nullable SearchedVectors searched) {
+    @Nullable SearchedVectors searched,
+    Fate fate) {
   /** A residual is small; this makes it visible. */
   public static final int RESIDUAL_GAIN = 4;
 }

@@ -10,6 +10,8 @@ import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.analysis.FrameViews;
+import org.refscope.codec.loss.Fate;
+import org.refscope.codec.loss.LossStudy;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferStep;
@@ -36,10 +38,11 @@ public final class PictureLoader implements AutoCloseable {
       boolean playing,
       Set<Overlay> overlays,
       boolean baseLayer,
-      Optional<Inspection.Position> block) {
+      Optional<Inspection.Position> block,
+      Optional<LossStudy> loss) {
     Request at(Selection other) {
       return new Request(
-          session, other, stage, planes, fieldByField, playing, overlays, baseLayer, block);
+          session, other, stage, planes, fieldByField, playing, overlays, baseLayer, block, loss);
     }
   }
 
@@ -68,7 +71,8 @@ public final class PictureLoader implements AutoCloseable {
         model.playing,
         model.baseLayer,
         model.overlays,
-        model.blockPosition);
+        model.blockPosition,
+        model.loss);
   }
 
   /**
@@ -138,7 +142,8 @@ public final class PictureLoader implements AutoCloseable {
         model.playing.get(),
         Set.copyOf(model.overlays),
         model.baseLayer.get() && model.hasEnhancement() && model.stage.get() == Stage.OUTPUT,
-        model.blockPosition.get());
+        model.blockPosition.get(),
+        model.lossOf(session));
   }
 
   private void submit(Request request, @Nullable Frame decoded) {
@@ -193,11 +198,16 @@ public final class PictureLoader implements AutoCloseable {
             .map(analyzer -> analyzer.blocks(picture.number()))
             .orElse(null);
     IntFunction<Frame> frames = start -> frame(request, start, cancelled);
+    Fate fate = Fate.INTACT;
     if (request.stage() != Stage.OUTPUT) {
       frame =
           session.analyzer().orElseThrow().reconstruct(picture.number(), request.stage(), frames);
     } else if (request.baseLayer()) {
       frame = session.analyzer().orElseThrow().withoutEnhancement(picture.number());
+    } else if (request.loss().isPresent() && request.selection().frame() != StreamIndex.NOT_SHOWN) {
+      LossStudy loss = request.loss().get();
+      fate = loss.fates().get(request.selection().frame());
+      frame = loss.seenInPlaceOf(request.selection().frame(), frame).orElse(frame);
     }
     frame =
         request.stage() == Stage.RESIDUAL
@@ -220,7 +230,8 @@ public final class PictureLoader implements AutoCloseable {
             .analyzer()
             .filter(unused -> request.overlays().contains(Overlay.MERGE))
             .map(analyzer -> SearchedVectors.of(analyzer, picture.number(), frames))
-            .orElse(null));
+            .orElse(null),
+        fate);
   }
 
   private Optional<Inspection> inspect(

@@ -28,6 +28,7 @@ public final class Workspace implements AutoCloseable {
             model.opening.set(false);
             model.report(failure);
           });
+  private final Worker exporter = new Worker("export", model::report);
   private final PlayControl play;
   private final Timeline indexWatch =
       new Timeline(new KeyFrame(Duration.millis(200), event -> watchIndex()));
@@ -103,6 +104,11 @@ public final class Workspace implements AutoCloseable {
         });
   }
 
+  /** Writes a file in the background; the user is told if that fails. */
+  public void export(Runnable write) {
+    exporter.submit(stale -> write.run());
+  }
+
   /** Whether opening and loading have come to rest. */
   public boolean isIdle() {
     watchIndex();
@@ -114,6 +120,7 @@ public final class Workspace implements AutoCloseable {
     indexWatch.stop();
     replaceFocus(Optional.empty());
     opener.close();
+    exporter.close();
     loader.close();
     previews.close();
     unit.close();
@@ -130,6 +137,7 @@ public final class Workspace implements AutoCloseable {
     model.inspection.set(Optional.empty());
     model.loaded.set(Optional.empty());
     model.focus.set(next);
+    model.loss.set(Optional.empty());
     seenChanges = -1;
     watchIndex();
     previous.ifPresent(focus -> closeInBackground(focus.session()));

@@ -6,6 +6,7 @@ import java.util.Locale;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.refscope.codec.analysis.Explanations;
+import org.refscope.codec.loss.Fate;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
@@ -77,8 +78,15 @@ final class Badge extends HBox {
     chip.show(picture);
     facts.setText(String.join("  ·  ", parts));
     boolean damaged = !index.problemsOf(picture.number()).isEmpty();
-    caveat.setText(damaged ? "⚠ damaged" : "⚠ not decodable");
-    Controls.show(caveat, damaged || !picture.access().decodable());
+    String warning =
+        switch (loaded.fate()) {
+          case INTACT -> damaged ? "damaged" : "not decodable";
+          case AT_RISK -> "with the simulated loss";
+          case BEFORE_START -> "before the simulated start";
+          case LOST, DISCARDED -> loaded.fate().label() + " in the simulation";
+        };
+    caveat.setText("⚠ " + warning);
+    Controls.show(caveat, damaged || !picture.access().decodable() || loaded.fate() != Fate.INTACT);
     setVisible(true);
   }
 }

@@ -56,6 +56,7 @@ final class Overview extends Region {
         model.palette,
         model.loopStart,
         model.loopEnd,
+        model.loss,
         widthProperty());
     AnalyzerModel.onChange(
         this::placeMarkers,
@@ -184,6 +185,12 @@ final class Overview extends Region {
                         pixelsPerFrame(index) * (model.loopEnd.get() + 1 - model.loopStart.get())),
                     HEIGHT - 6);
               }
+              model
+                  .lossOf(focus.session())
+                  .ifPresent(
+                      loss ->
+                          LossMarks.drawOverview(
+                              graphics, loss.fates(), frame -> leftOf(index, frame), HEIGHT - 5));
               graphics.setFill(Palette.DAMAGE);
               index.damagedPictures().stream()
                   .filter(picture -> picture < index.pictureCount())

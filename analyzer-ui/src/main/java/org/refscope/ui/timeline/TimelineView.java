@@ -62,6 +62,7 @@ final class TimelineView extends Region {
         model.loaded,
         model.hovered,
         model.findingSigns,
+        model.loss,
         model.indexRevision,
         model.palette,
         model.speed,
@@ -139,6 +140,9 @@ final class TimelineView extends Region {
                       .map(Loaded::statistics));
               OrderRows rows = new OrderRows(graphics, strip, model, focus.picture());
               rows.draw();
+              model
+                  .lossOf(focus.session())
+                  .ifPresent(loss -> LossMarks.draw(graphics, strip, palette, loss.fates()));
               if (hasPlan()) {
                 IntSummaryStatistics frames = strip.visible(Order.DISPLAY, 0).summaryStatistics();
                 rows.drawPlan(

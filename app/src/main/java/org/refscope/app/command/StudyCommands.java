@@ -7,6 +7,10 @@ final class StudyCommands {
   private StudyCommands() {}
 
   static List<Object> of(Terminal terminal) {
-    return List.of();
+    return List.of(
+        new LoseCommand(terminal),
+        new CompareCommand(terminal),
+        new ChartsCommand(terminal),
+        new DrawCommand(terminal));
   }
 }

@@ -28,13 +28,10 @@ public final class PendingFile implements AutoCloseable {
   public PendingFile(Path target, @Nullable Path input) {
     this.target = target;
     temporary = target.toAbsolutePath().resolveSibling(".refscope-" + UUID.randomUUID() + ".part");
+    if (input != null) {
+      refuseOverwriting(target, input);
+    }
     try {
-      if (input != null
-          && Files.exists(target)
-          && Files.exists(input)
-          && Files.isSameFile(target, input)) {
-        throw new InputException(target, "this is the input, which is never overwritten");
-      }
       if (Files.exists(target) && !Files.isRegularFile(target)) {
         throw new InputException(target, "it cannot be written: it is a folder or a device");
       }
@@ -43,6 +40,17 @@ public final class PendingFile implements AutoCloseable {
       temporary.toFile().deleteOnExit();
     } catch (IOException failure) {
       throw explain(failure);
+    }
+  }
+
+  /** Throws if {@code target} is the file {@code input}, under whatever name. */
+  static void refuseOverwriting(Path target, Path input) {
+    try {
+      if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+        throw new InputException(target, "this is the input, which is never overwritten");
+      }
+    } catch (IOException failure) {
+      throw new InputException(target, "it cannot be written: " + failure.getMessage());
     }
   }
 

@@ -28,11 +28,13 @@ final class Menus {
   private final AnalyzerModel model;
   private final Dialogs dialogs;
   private final Shortcuts keys;
+  private final StudyMenus studies;
 
   Menus(MainWindow window, Dialogs dialogs, Shortcuts keys) {
     this.window = window;
     this.dialogs = dialogs;
     this.keys = keys;
+    studies = new StudyMenus(window, keys);
     workspace = window.workspace();
     model = workspace.model();
   }
@@ -55,7 +57,7 @@ final class Menus {
             keys.item("Experiments…", () -> LabWindows.experiments(window), "Shortcut+Shift+E"));
     Menu go = go();
     go.getItems().addAll(SearchMenu.items(window, keys));
-    return new MenuBar(file(), view(), play(), go, lab, help);
+    return new MenuBar(file(), view(), play(), go, studies.study(), lab, help);
   }
 
   private Menu file() {
@@ -81,6 +83,8 @@ final class Menus {
                 "Save Picture as PNG…",
                 () -> dialogs.choosePng().ifPresent(window::savePicture),
                 "Shortcut+S"),
+            studies.saveTimeline(),
+            studies.saveBuffer(),
             keys.item(
                 "Frame Cache Size…",
                 () ->

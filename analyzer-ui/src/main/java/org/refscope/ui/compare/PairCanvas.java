@@ -1,0 +1,207 @@
+package org.refscope.ui.compare;
+
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Area;
+import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Palette;
+
+/** Draws two images under one zoom and position. The wheel zooms, and dragging moves or wipes. */
+final class PairCanvas extends Region {
+  private static final double GAP = 6;
+  private static final double MAX_ZOOM = 64;
+  private static final double WIPE_GRIP = 14;
+
+  /**
+   * What is drawn. Without a {@code right} image, the left one fills the view; {@code marked} is in
+   * the images' own pixels.
+   */
+  record Content(
+      Image left,
+      String leftName,
+      @Nullable Image right,
+      String rightName,
+      boolean wipe,
+      @Nullable Area marked) {}
+
+  private final Canvas canvas = new Canvas();
+  private final Repainter repainter = new Repainter(this::paint);
+  private @Nullable Content content;
+
+  /** Times the zoom that fits, and the middle of the view as shares of the image. */
+  private double magnification = 1;
+
+  private Point2D centre = new Point2D(0.5, 0.5);
+  private double wipeShare = 0.5;
+  private boolean wiping;
+  private Point2D dragged = Point2D.ZERO;
+
+  PairCanvas() {
+    setId("pair");
+    getStyleClass().add("picture-view");
+    setMinHeight(120);
+    canvas.setManaged(false);
+    canvas.widthProperty().bind(widthProperty());
+    canvas.heightProperty().bind(heightProperty());
+    getChildren().add(canvas);
+    AnalyzerModel.onChange(repainter::start, widthProperty(), heightProperty());
+    setOnScroll(this::zoom);
+    setOnMousePressed(
+        event -> {
+          dragged = new Point2D(event.getX(), event.getY());
+          wiping = grips(event);
+          magnification = event.getClickCount() == 2 ? 1 : magnification;
+          drag(event);
+        });
+    setOnMouseDragged(this::drag);
+    setOnMouseMoved(event -> setCursor(grips(event) ? Cursor.H_RESIZE : Cursor.DEFAULT));
+  }
+
+  void show(@Nullable Content next) {
+    content = next;
+    repainter.start();
+  }
+
+  private boolean grips(MouseEvent event) {
+    return content != null
+        && content.wipe
+        && (magnification == 1 || Math.abs(event.getX() - wipeShare * getWidth()) < WIPE_GRIP);
+  }
+
+  private double paneWidth(Content shown) {
+    return shown.right == null || shown.wipe ? getWidth() : (getWidth() - GAP) / 2;
+  }
+
+  /** Where the whole image lies within a pane. */
+  private Rectangle2D placeOf(Content shown) {
+    Image image = shown.left;
+    double zoom =
+        magnification
+            * Math.max(
+                0, Math.min(paneWidth(shown) / image.getWidth(), getHeight() / image.getHeight()));
+    double width = zoom * image.getWidth();
+    double height = zoom * image.getHeight();
+    centre =
+        new Point2D(
+            confine(centre.getX(), paneWidth(shown) / width / 2),
+            confine(centre.getY(), getHeight() / height / 2));
+    return new Rectangle2D(
+        paneWidth(shown) / 2 - centre.getX() * width,
+        getHeight() / 2 - centre.getY() * height,
+        width,
+        height);
+  }
+
+  private static double confine(double share, double halfView) {
+    return halfView < 0.5 ? Math.max(halfView, Math.min(1 - halfView, share)) : 0.5;
+  }
+
+  private void zoom(ScrollEvent event) {
+    Content shown = content;
+    if (shown != null) {
+      Rectangle2D place = placeOf(shown);
+      double factor =
+          Math.max(1, Math.min(MAX_ZOOM, magnification * Math.pow(1.25, event.getDeltaY() / 40)))
+              / magnification;
+      double x = event.getX() % (paneWidth(shown) + GAP);
+      Point2D pivot =
+          new Point2D(
+              (x - place.getMinX()) / place.getWidth(),
+              (event.getY() - place.getMinY()) / place.getHeight());
+      centre = pivot.add(centre.subtract(pivot).multiply(1 / factor));
+      magnification *= factor;
+      repainter.start();
+    }
+  }
+
+  private void drag(MouseEvent event) {
+    if (wiping) {
+      wipeShare = Math.max(0, Math.min(1, event.getX() / getWidth()));
+    } else if (content != null) {
+      Rectangle2D place = placeOf(content);
+      centre =
+          centre.add(
+              (dragged.getX() - event.getX()) / place.getWidth(),
+              (dragged.getY() - event.getY()) / place.getHeight());
+    }
+    dragged = new Point2D(event.getX(), event.getY());
+    repainter.start();
+  }
+
+  private void paint() {
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    graphics.clearRect(0, 0, getWidth(), getHeight());
+    Content shown = content;
+    if (shown == null || getWidth() <= GAP) {
+      return;
+    }
+    double split =
+        shown.wipe && shown.right != null ? Math.rint(wipeShare * getWidth()) : paneWidth(shown);
+    drawPane(shown, shown.left, 0, new Rectangle2D(0, 0, split, getHeight()));
+    drawName(shown.leftName, TextAlignment.LEFT);
+    if (shown.right != null) {
+      double from = shown.wipe ? split : split + GAP;
+      drawPane(
+          shown,
+          shown.right,
+          shown.wipe ? 0 : from,
+          new Rectangle2D(from, 0, Math.max(0, getWidth() - from), getHeight()));
+      if (shown.wipe) {
+        graphics.setFill(Color.WHITE);
+        graphics.fillRect(split - 1, 0, 2, getHeight());
+        graphics.fillRoundRect(split - 4, getHeight() / 2 - 16, 8, 32, 6, 6);
+      }
+    }
+    drawName(shown.rightName, TextAlignment.RIGHT);
+  }
+
+  private void drawPane(Content shown, Image image, double left, Rectangle2D clip) {
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    Rectangle2D place = placeOf(shown);
+    double zoom = place.getWidth() / shown.left.getWidth();
+    graphics.save();
+    graphics.beginPath();
+    graphics.rect(clip.getMinX(), 0, clip.getWidth(), clip.getHeight());
+    graphics.clip();
+    graphics.translate(left + place.getMinX(), place.getMinY());
+    graphics.setImageSmoothing(zoom < 2);
+    graphics.drawImage(image, 0, 0, zoom * image.getWidth(), zoom * image.getHeight());
+    Area marked = shown.marked;
+    if (marked != null) {
+      graphics.setStroke(Color.YELLOW);
+      graphics.setLineWidth(2);
+      graphics.strokeRect(
+          zoom * marked.x() - 1,
+          zoom * marked.y() - 1,
+          zoom * marked.width() + 2,
+          zoom * marked.height() + 2);
+    }
+    graphics.restore();
+  }
+
+  private void drawName(String name, TextAlignment side) {
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    Text measured = new Text(name);
+    measured.setFont(Font.font(12));
+    double width = Math.min(getWidth() / 2 - 12, measured.getLayoutBounds().getWidth() + 12);
+    double left = side == TextAlignment.LEFT ? 6 : getWidth() - 6 - width;
+    graphics.setFill(Palette.DARK.background().deriveColor(0, 1, 1, 0.84));
+    graphics.fillRoundRect(left, getHeight() - 28, width, 22, 8, 8);
+    graphics.setFill(Palette.DARK.text());
+    graphics.setFont(measured.getFont());
+    graphics.fillText(name, left + 6, getHeight() - 13, width - 12);
+  }
+}

@@ -1,0 +1,168 @@
+package org.refscope.ui.compare;
+
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.image.Image;
+import javafx.scene.layout.StackPane;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.compare.Comparison;
+import org.refscope.codec.compare.Counterpart;
+import org.refscope.codec.compare.Mismatch;
+import org.refscope.codec.compare.Shapes;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.threads.Daemons;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Converters;
+import org.refscope.ui.model.Images;
+import org.refscope.ui.model.Session;
+import org.refscope.ui.model.Worker;
+
+/** The selected frame of the open stream against the same frame of a counterpart. */
+public final class PairView extends StackPane implements AutoCloseable {
+  public final ObjectProperty<PairMode> mode = new SimpleObjectProperty<>(PairMode.SIDE_BY_SIDE);
+
+  private record Pairing(Session session, Counterpart other, Comparison comparison) {}
+
+  private final AnalyzerModel model;
+  private final PairCanvas canvas = new PairCanvas();
+  private final Converters converters = new Converters();
+  private final Worker worker;
+  private final Subscription following;
+  private @Nullable Pairing pairing;
+  private long generation;
+
+  public PairView(AnalyzerModel model) {
+    this.model = model;
+    worker = new Worker("pair", model::report);
+    getChildren().add(canvas);
+    AnalyzerModel.onChange(this::reload, mode);
+    following = model.focus.subscribe((before, after) -> reload());
+  }
+
+  /** Takes ownership of {@code other}. */
+  public void show(Session session, Counterpart other, Comparison comparison) {
+    clear();
+    pairing = new Pairing(session, other, comparison);
+    reload();
+  }
+
+  public void clear() {
+    Pairing old = pairing;
+    pairing = null;
+    generation++;
+    canvas.show(null);
+    setAccessibleText("");
+    if (old != null) {
+      Daemons.start("close", old.other::close);
+    }
+  }
+
+  @Override
+  public void close() {
+    following.unsubscribe();
+    clear();
+    worker.closeAfter(converters::close);
+  }
+
+  private void reload() {
+    Pairing shown = pairing;
+    AnalyzerModel.Focus focus = model.focus.get().orElse(null);
+    if (shown == null || focus == null || !focus.session().equals(shown.session)) {
+      return;
+    }
+    int frame = focus.selection().nearestFrame(focus.index());
+    PairMode wanted = mode.get();
+    long ticket = generation;
+    // A frame once begun is finished, or during play none would ever show.
+    worker.submit(
+        stale -> {
+          PairCanvas.Content content = load(shown, frame, wanted);
+          Platform.runLater(
+              () -> {
+                if (ticket == generation) {
+                  canvas.show(content);
+                  setAccessibleText(content.leftName() + " | " + content.rightName());
+                }
+              });
+        });
+  }
+
+  private PairCanvas.Content load(Pairing shown, int number, PairMode wanted) {
+    Session session = shown.session;
+    Frame own = session.frames().frame(session.index().pictureOfFrame(number).number());
+    Frame other = shown.other.frame(number).orElse(null);
+    String ownName = session.stream().file().getFileName() + "  ·  frame " + number;
+    String otherName = String.valueOf(shown.other.file().getFileName());
+    Area marked = markedIn(shown, number, own.format().crop());
+    if (other == null) {
+      String note =
+          shown.comparison.scores().stream()
+              .filter(score -> score.frame() == number)
+              .findFirst()
+              .map(score -> score.same() ? "the hash matches" : "the hash differs")
+              .orElse(shown.comparison.scores().isEmpty() ? "not compared" : "it lacks this frame");
+      return new PairCanvas.Content(
+          imageOf(session, own), ownName, null, otherName + ": " + note, false, marked);
+    }
+    if (wanted == PairMode.DIFFERENCE && Shapes.areAlike(own.format(), other.format())) {
+      return new PairCanvas.Content(
+          Images.of(DifferenceImage.of(own, other)),
+          ownName,
+          null,
+          DifferenceImage.KEY,
+          false,
+          marked);
+    }
+    return new PairCanvas.Content(
+        imageOf(session, own),
+        ownName,
+        imageOf(session, inColoursOf(own, other)),
+        otherName,
+        wanted == PairMode.WIPE,
+        marked);
+  }
+
+  private Image imageOf(Session session, Frame frame) {
+    return Images.of(converters.of(session).convert(frame));
+  }
+
+  /** Equal samples must look equal, whatever matrix each file states. */
+  private static Frame inColoursOf(Frame own, Frame other) {
+    FrameFormat format = other.format();
+    return new Frame(
+        new FrameFormat(
+            format.codedWidth(),
+            format.codedHeight(),
+            format.crop(),
+            format.chroma(),
+            format.lumaBits(),
+            format.chromaBits(),
+            own.format().appearance()),
+        IntStream.range(0, format.chroma().planeCount())
+            .mapToObj(other::plane)
+            .toArray(byte[][]::new));
+  }
+
+  private static @Nullable Area markedIn(Pairing shown, int frame, Area crop) {
+    Mismatch mismatch = shown.comparison.mismatch();
+    Mismatch.Sample sample = mismatch == null ? null : mismatch.sample();
+    if (mismatch == null || sample == null || mismatch.frame() != frame) {
+      return null;
+    }
+    Area block = mismatch.block();
+    if (block == null) {
+      return new Area(sample.x() - crop.x(), sample.y() - crop.y(), 1, 1);
+    }
+    int rowStep = shown.session.index().picture(mismatch.picture()).structure().isField() ? 2 : 1;
+    return new Area(
+        block.x() - crop.x(),
+        block.y() * rowStep - crop.y(),
+        block.width(),
+        block.height() * rowStep);
+  }
+}

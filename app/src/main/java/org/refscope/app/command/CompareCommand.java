@@ -1,0 +1,118 @@
+package org.refscope.app.command;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.Tables;
+import org.refscope.codec.compare.Comparison;
+import org.refscope.codec.compare.Counterpart;
+import org.refscope.codec.compare.Mismatch;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.VideoStream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Compares a stream with another, or with another decoder's output. */
+@Command(
+    name = "compare",
+    description =
+        "Gives PSNR and SSIM for each frame, and the first difference in decode order. Exits with 1 if there is one.")
+final class CompareCommand implements Callable<Integer> {
+  private static final int DIFFERENT = 1;
+
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "A", description = "The stream.")
+  private Path first;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "B",
+      description = "Another stream, a .y4m or .yuv file, or a list of MD5 hashes.")
+  private Path second;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "auto|own|ffmpeg",
+      description = "The decoder for A (default: auto).")
+  private Engine engine = Engine.AUTO;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|csv|json",
+      description = "The format (default: text).")
+  private TableFormat format = TableFormat.TEXT;
+
+  CompareCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    // Only a coded stream has a decode order, so it takes the first place wherever it was given.
+    boolean swapped = Counterpart.isDecoderOutput(first) && !Counterpart.isDecoderOutput(second);
+    try (VideoStream stream = VideoStream.open(swapped ? second : first);
+        Counterpart other = Counterpart.open(swapped ? first : second)) {
+      Comparison comparison;
+      try (Progress progress = terminal.progress("Comparing")) {
+        comparison = Comparison.of(stream, engine, other, progress::set);
+      }
+      print(stream, comparison);
+      return comparison.same() ? CommandLine.ExitCode.OK : DIFFERENT;
+    }
+  }
+
+  private void print(VideoStream stream, Comparison comparison) {
+    Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+    facts.put("same", comparison.same());
+    facts.put("cause", comparison.cause());
+    facts.put(
+        "firstMismatch", comparison.mismatch() == null ? null : factsOf(comparison.mismatch()));
+    try {
+      format.print(
+          terminal, Tables.ofComparison(stream.index(), comparison), comparison.sentences(), facts);
+      terminal.flush();
+    } catch (Terminal.ClosedException closed) {
+      // A reader that has seen enough must not turn a difference into success.
+      return;
+    }
+    if (format == TableFormat.CSV && !comparison.same()) {
+      comparison.sentences().forEach(terminal::tell);
+    }
+    stream.index().problems().stream()
+        .findFirst()
+        .ifPresent(
+            problem -> terminal.tell("warning: " + stream.file() + ": " + problem.describe()));
+  }
+
+  private static Map<String, Object> factsOf(Mismatch mismatch) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("picture", mismatch.picture());
+    facts.put("frame", mismatch.frame());
+    Mismatch.Sample sample = mismatch.sample();
+    if (sample != null) {
+      facts.put("plane", sample.planeName());
+      facts.put("x", sample.x());
+      facts.put("y", sample.y());
+    }
+    Area block = mismatch.block();
+    if (block != null) {
+      facts.put("block", List.of(block.x(), block.y(), block.width(), block.height()));
+    }
+    facts.put(
+        "references",
+        mismatch.references().stream()
+            .filter(Reference::exists)
+            .map(Reference::picture)
+            .distinct()
+            .toList());
+    return facts;
+  }
+}

@@ -1,0 +1,96 @@
+package org.refscope.app.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.EditedStreams;
+import org.refscope.app.export.Tables;
+import org.refscope.codec.loss.Damage;
+import org.refscope.codec.loss.Loss;
+import org.refscope.codec.loss.LossStudy;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Tells what the loss of some pictures would damage. */
+@Command(name = "lose", description = "Tells which frames a loss damages, and by how much.")
+final class LoseCommand extends StreamCommand {
+  @Option(names = "--pictures", paramLabel = "N,M-K", description = "The pictures that are lost.")
+  private List<String> pictures = new ArrayList<>();
+
+  @Option(
+      names = "--enhancement",
+      description = "Those pictures lose only their enhancement layer.")
+  private boolean enhancement;
+
+  @Option(
+      names = "--start",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The picture at which decoding starts (default: 0).")
+  private int start;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Save the edited stream, without a container.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|csv|json",
+      description = "The format (default: text).")
+  private TableFormat format = TableFormat.TEXT;
+
+  LoseCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void checkUsage() {
+    if (pictures.isEmpty() && (start == 0 || enhancement)) {
+      throw wrongUsage(
+          enhancement
+              ? "--enhancement needs --pictures"
+              : "give --pictures N,M, or --start with a picture after 0");
+    }
+  }
+
+  @Override
+  void run(VideoStream stream) {
+    if (output != null) {
+      EditedStreams.checkTarget(output, stream);
+    }
+    StreamIndex index = wholeIndex(stream);
+    try (LossStudy study = cut(stream)) {
+      Damage damage;
+      try (Progress progress = terminal.progress("Measuring")) {
+        damage = study.measure(progress::set);
+      }
+      if (output != null) {
+        EditedStreams.save(study, output);
+      }
+      Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+      facts.put("recoveryFrame", damage.recoveryFrame().stream().boxed().findFirst().orElse(null));
+      facts.put("concealment", study.concealment());
+      List<String> sentences = new ArrayList<>(damage.sentences());
+      sentences.add(study.concealment());
+      format.print(terminal, Tables.ofDamage(index, damage), sentences, facts);
+    }
+  }
+
+  private LossStudy cut(VideoStream stream) {
+    try (Progress progress = terminal.progress("Cutting")) {
+      return LossStudy.of(
+          stream,
+          new Loss(Loss.parsePictures(String.join(",", pictures)), enhancement, start),
+          progress::set);
+    } catch (Loss.ImpossibleException impossible) {
+      throw wrongUsage(String.valueOf(impossible.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.refscope.app.window;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.threads.Daemons;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.lab.TaskBar;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Session;
+import org.refscope.ui.model.Worker;
+import org.refscope.ui.model.Workspace;
+
+/**
+ * A form that studies the open stream in a window of its own, and forgets it when another opens.
+ */
+abstract class StudyForm extends VBox implements AutoCloseable {
+  final Workspace workspace;
+  final AnalyzerModel model;
+
+  private final Worker saver;
+  private final Subscription following;
+
+  StudyForm(Workspace workspace) {
+    this.workspace = workspace;
+    model = workspace.model();
+    getStyleClass().add("study-form");
+    getStylesheets().add(requireNonNull(StudyForm.class.getResource("study.css")).toExternalForm());
+    saver = new Worker("save", failure -> task().say("⚠ " + failure.getMessage()));
+    following =
+        model.focus.subscribe(
+            (before, after) -> {
+              if (!before
+                  .map(AnalyzerModel.Focus::session)
+                  .equals(after.map(AnalyzerModel.Focus::session))) {
+                // An empty task takes the place of one that still runs.
+                task().begin(() -> (reporter, cancelled) -> () -> {});
+                startAfresh();
+              }
+            });
+  }
+
+  abstract TaskBar task();
+
+  /** Drops all that belongs to the stream that was open. */
+  abstract void startAfresh();
+
+  @Override
+  public void close() {
+    following.unsubscribe();
+    task().close();
+    saver.close();
+  }
+
+  final Session session() {
+    return model.focus.get().orElseThrow(() -> new Refusal("no video is open")).session();
+  }
+
+  /** A button that is disabled until there is something for it to do. */
+  static Button button(String text, String id, String help) {
+    Button button = new Button(text);
+    button.setId(id);
+    button.setMinWidth(USE_PREF_SIZE);
+    button.setDisable(true);
+    return Controls.withHelp(button, help);
+  }
+
+  /** Lets a button ask for a name, and save under it in the background. */
+  final void offerSaving(Button button, String name, Consumer<Path> save, String... extensions) {
+    button.setDisable(false);
+    button.setOnAction(
+        event ->
+            Dialogs.chooseTarget(
+                    getScene().getWindow(), button.getTooltip().getText(), name, extensions)
+                .ifPresent(
+                    target ->
+                        saver.submit(
+                            stale -> {
+                              save.accept(target);
+                              Platform.runLater(() -> task().say("Saved " + target));
+                            })));
+  }
+
+  /** Passes on each further percent, and stops the work once it is cancelled. */
+  static DoubleConsumer progress(
+      String doing, TaskBar.Reporter reporter, BooleanSupplier cancelled) {
+    AtomicInteger told = new AtomicInteger(-1);
+    return share -> {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      int percent = (int) (100 * share);
+      if (told.getAndSet(percent) != percent) {
+        reporter.report(doing, share);
+      }
+    };
+  }
+
+  /**
+   * Does {@code work}, whose result takes something over on the JavaFX thread. If it never gets to,
+   * {@code release} runs in the background.
+   */
+  static Runnable handOver(Runnable release, BooleanSupplier cancelled, Supplier<Runnable> work) {
+    try {
+      Runnable takeOver = work.get();
+      Platform.runLater(
+          () -> {
+            if (cancelled.getAsBoolean()) {
+              Daemons.start("close", release);
+            } else {
+              takeOver.run();
+            }
+          });
+      return () -> {};
+    } catch (RuntimeException failure) {
+      release.run();
+      throw failure;
+    }
+  }
+
+  /** Waits for the whole index, with progress. */
+  static void awaitIndex(StreamIndex index, TaskBar.Reporter reporter, BooleanSupplier cancelled) {
+    DoubleConsumer progress = progress("Indexing…", reporter, cancelled);
+    while (index.awaitPicture(index.pictureCount() + 100)) {
+      progress.accept(index.progress());
+    }
+  }
+}

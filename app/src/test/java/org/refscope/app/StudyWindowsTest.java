@@ -1,0 +1,157 @@
+package org.refscope.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.refscope.app.settings.Settings;
+import org.refscope.app.window.MainWindow;
+import org.refscope.codec.play.SoundOutput;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Inspection;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+class StudyWindowsTest {
+  private static final Path CLIP = Run.fixture("open-gop.264");
+
+  @TempDir Path folder;
+
+  private FxRobot robot;
+  private MainWindow window;
+  private AnalyzerModel model;
+  private Stage stage;
+
+  @BeforeEach
+  void showClip() throws Exception {
+    FxToolkit.registerPrimaryStage();
+    robot = new FxRobot();
+    robot.interact(
+        () -> {
+          SoundOutput silent =
+              new SoundOutput(
+                  format -> {
+                    throw new IllegalArgumentException("no sound device");
+                  });
+          window =
+              new MainWindow(
+                  new Settings(folder.resolve("settings.properties")), silent, 1280, 720);
+          model = window.workspace().model();
+          stage = new Stage();
+          stage.setScene(window.scene());
+          stage.show();
+          window.open(CLIP);
+        });
+    await(() -> model.loaded.get().isPresent());
+  }
+
+  @AfterEach
+  void close() {
+    robot.interact(
+        () -> {
+          stage.hide();
+          window.close();
+        });
+  }
+
+  private static <T> T read(Callable<T> value) throws Exception {
+    return WaitForAsyncUtils.asyncFx(value).get();
+  }
+
+  private static void await(Callable<Boolean> condition) throws Exception {
+    WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
+  }
+
+  private Scene openForm(String itemStart) throws Exception {
+    return read(
+        () -> {
+          ((MenuBar) window.scene().lookup(".menu-bar"))
+              .getMenus().stream()
+                  .flatMap(menu -> menu.getItems().stream())
+                  .filter(item -> item.getText() != null && item.getText().startsWith(itemStart))
+                  .forEach(MenuItem::fire);
+          return Window.getWindows().stream()
+              .map(Window::getScene)
+              .filter(scene -> scene.lookup(".study-form") != null)
+              .findFirst()
+              .orElseThrow();
+        });
+  }
+
+  private void submit(Scene form, String field, String text) {
+    robot.interact(
+        () -> {
+          ((TextField) form.lookup(field)).setText(text);
+          ((Button) form.lookup("#start")).fire();
+        });
+  }
+
+  private static void awaitText(Scene scene, String selector, String part) throws Exception {
+    await(() -> ((Labeled) scene.lookup(selector)).getText().contains(part));
+  }
+
+  private String shownHash() {
+    return model.loaded.get().orElseThrow().frame().md5();
+  }
+
+  @Test
+  void aLossShowsInThePictureUntilItsFormCloses() throws Exception {
+    List<String> clean = Run.of("decode", CLIP, "--hashes").lines();
+    Scene form = openForm("What If");
+    submit(form, "#lost-pictures", "one");
+    awaitText(form, "#task-status", "'one' is no picture number");
+    submit(form, "#lost-pictures", "1");
+    awaitText(form, "#outcome", "can be affected");
+    awaitText(window.scene(), "#caveat", "simulat");
+    int frame = read(() -> model.loaded.get().orElseThrow().selection().frame());
+
+    assertThat(read(() -> form.lookup("#chart-psnr"))).isNotNull();
+    assertThat(clean.get(frame)).doesNotEndWith(read(this::shownHash));
+    robot.interact(() -> form.getWindow().hide());
+    await(() -> model.loss.get().isEmpty() && clean.get(frame).endsWith(shownHash()));
+  }
+
+  @Test
+  void comparingGoesToTheFirstMismatchAndFollowsTheSelection() throws Exception {
+    Path raw = folder.resolve("theirs.yuv");
+    int frames = Run.of("decode", CLIP, "--hashes").lines().size();
+    Run.of("decode", CLIP, "-o", raw);
+    byte[] bytes = Files.readAllBytes(raw);
+    bytes[5 * (bytes.length / frames) + 18] ^= 4;
+    Scene form = openForm("Compare");
+    submit(form, "#counterpart", Files.write(raw, bytes).toString());
+    awaitText(form, "#outcome", "Y at (18, 0)");
+    await(() -> model.inspection.get().isPresent());
+
+    assertThat(read(() -> model.focus.get().orElseThrow().selection().frame())).isEqualTo(5);
+    assertThat(read(model.blockPosition::get)).hasValue(new Inspection.Position(18, 0));
+    robot.interact(() -> ((Button) form.lookup("#pair-on")).fire());
+    await(() -> form.lookup("#pair-view").getAccessibleText().contains("frame 6 | theirs.yuv"));
+  }
+
+  @Test
+  void chartsFollowTheStreamThatIsOpen() throws Exception {
+    Scene form = openForm("Charts");
+    await(() -> form.lookup("#chart-qp") != null && form.lookup("#chart-kbitPerSecond") != null);
+    robot.interact(() -> window.workspace().navigator().goToPicture(7));
+    awaitText(form, "#chart-references .chart-reading", "picture 7");
+    robot.interact(() -> window.open(Run.fixture("open-gop.m2v")));
+    await(() -> form.lookup("#chart-qp") == null && form.lookup("#chart-bufferFrames") != null);
+  }
+}

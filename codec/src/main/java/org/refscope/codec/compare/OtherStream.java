@@ -1,0 +1,41 @@
+package org.refscope.codec.compare;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.VideoStream;
+
+/** A second coded stream. */
+final class OtherStream implements Counterpart {
+  private final VideoStream stream;
+  private final ShownFrames frames;
+
+  /** Takes ownership of {@code stream}. */
+  OtherStream(VideoStream stream) {
+    this.stream = stream;
+    stream.index().awaitComplete();
+    frames = new ShownFrames(stream, Engine.AUTO);
+  }
+
+  @Override
+  public Path file() {
+    return stream.file();
+  }
+
+  @Override
+  public int frameCount() {
+    return stream.index().frameCount();
+  }
+
+  @Override
+  public Optional<Frame> frame(int number) {
+    return number < frameCount() ? Optional.of(frames.frame(number)) : Optional.empty();
+  }
+
+  @Override
+  public void close() {
+    frames.close();
+    stream.close();
+  }
+}
