@@ -146,7 +146,7 @@ class StudyCommandsTest {
     assertThat(shorter.status()).isEqualTo(1);
     assertThat(shorter.out()).contains("the first that it lacks is frame 3");
     assertThat(compareWithList("0,120,68,error\n" + lines.get(1)).err()).contains("line 1");
-assertThat(broken.status()).isEqualTo(3);
+    assertThat(broken.status()).isEqualTo(3);
     assertThat(broken.err()).contains("list.md5: line 2");
   }
 

@@ -21,8 +21,8 @@ record Scale(double low, double high, double step) {
       return new Scale(0, 0, 1);
     }
     // Two decimals of the values lie within one step, so that a flat line does not look steep.
-double finest = Math.pow(10, Math.min(0, 2 - series.decimals()));
-double step = roundStep(Math.max(finest, (range.getMax() - range.getMin()) / maxSteps));
+    double finest = Math.pow(10, Math.min(0, 2 - series.decimals()));
+    double step = roundStep(Math.max(finest, (range.getMax() - range.getMin()) / maxSteps));
     double high = Math.ceil(range.getMax() / step - 1e-9) * step;
     double low = Math.floor(range.getMin() / step + 1e-9) * step;
     if (high > low) {

@@ -17,10 +17,12 @@ final class HashListReader {
   private static final int MAX_BYTES = 256 << 20;
   private static final Pattern MD5 = Pattern.compile("(?i)(?:md5=|0x)?([0-9a-f]{32})");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\\h,;|:\"']+");
-  /** Byte-order marks, the end mark of DOS, a terminal's colours and Markdown's fences. */
-private static final Pattern DECORATION = Pattern.compile("\\uFEFF|\\x1a|\\e\\[[0-9;]*m?|```\\w*");
 
-private static final Pattern COMMENT = Pattern.compile("#|//");
+  /** Byte-order marks, the end mark of DOS, a terminal's colours and Markdown's fences. */
+  private static final Pattern DECORATION =
+      Pattern.compile("\\uFEFF|\\x1a|\\e\\[[0-9;]*m?|```\\w*");
+
+  private static final Pattern COMMENT = Pattern.compile("#|//");
   private static final Pattern FFMPEG_HEADER =
       Pattern.compile(
           "(?i)#\\s*(?:hash: *(?<hash>\\w+)|media_type (?<video>\\d{1,9}): *video|dimensions (?<sized>\\d{1,9}): *(?<width>\\d{1,9})x(?<height>\\d{1,9}))");
@@ -40,8 +42,7 @@ private static final Pattern COMMENT = Pattern.compile("#|//");
     byte[] head = FileBytes.head(file, SNIFFED_BYTES);
     String text = decode(head);
     return head.length > 0
-        && text.chars()
-            .noneMatch(letter -> letter < ' ' && !Character.isWhitespace(letter) )
+        && text.chars().noneMatch(letter -> letter < ' ' && !Character.isWhitespace(letter))
         && text.chars().filter(letter -> letter < 0x80).count() * 2 > text.length();
   }
 
@@ -86,9 +87,9 @@ private static final Pattern COMMENT = Pattern.compile("#|//");
     for (int i = 0; i < cells.size(); i++) {
       Matcher hash = MD5.matcher(cells.get(i));
       if (hash.matches()) {
-if (i == 0 && cells.stream().skip(1).filter(cell -> cell.matches("\\d{1,9}")).count() > 1) {
-throw fault("the hash must follow the numbers, as in frame,width,height,md5");
-}
+        if (i == 0 && cells.stream().skip(1).filter(cell -> cell.matches("\\d{1,9}")).count() > 1) {
+          throw fault("the hash must follow the numbers, as in frame,width,height,md5");
+        }
         readRow(cells.subList(0, i), hash.group(1).toLowerCase(Locale.ROOT));
         return;
       }
@@ -99,11 +100,13 @@ throw fault("the hash must follow the numbers, as in frame,width,height,md5");
   }
 
   /** A title or the names of columns may lead the list; a first row that is broken is neither. */
-private boolean isTitle(List<String> cells) {
-return entries.isEmpty() && !cells.get(0).matches("\\d+") && cells.stream().noneMatch(cell -> cell.matches("\\p{XDigit}{16}.*"));
-}
+  private boolean isTitle(List<String> cells) {
+    return entries.isEmpty()
+        && !cells.get(0).matches("\\d+")
+        && cells.stream().noneMatch(cell -> cell.matches("\\p{XDigit}{16}.*"));
+  }
 
-private void readFfmpegHeader(Matcher header) {
+  private void readFfmpegHeader(Matcher header) {
     if (header.group("hash") != null && !header.group("hash").equalsIgnoreCase("md5")) {
       throw fault("the hashes are " + header.group("hash") + "; write them with -f framemd5");
     }

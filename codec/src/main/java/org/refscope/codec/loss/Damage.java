@@ -35,7 +35,11 @@ public record Damage(List<Fate> fates, List<FrameScore> scores, boolean hidesLay
     sentences.add(
         scores.isEmpty()
             ? "No frame that is shown can be affected."
-            : frames(scores.size()) + " can be affected (" + (scores.size() == 1 ? "frame " : "frames ") + ranges() + ").");
+            : frames(scores.size())
+                + " can be affected ("
+                + (scores.size() == 1 ? "frame " : "frames ")
+                + ranges()
+                + ").");
     if (!scores.isEmpty()) {
       sentences.add(
           (differing.isEmpty() ? "No frame" : frames(differing.size()))
