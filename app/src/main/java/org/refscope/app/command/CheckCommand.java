@@ -98,14 +98,10 @@ final class CheckCommand implements Callable<Integer> {
     String name = file.toString().replaceAll("\\p{Cntrl}", "?");
     List<String> lines = new ArrayList<>();
     for (Finding finding : findings) {
-      String place =
-          "picture "
-              + finding.picture()
-              + (finding.offsetBytes() < 0 ? "" : " at byte " + finding.offsetBytes());
       lines.add(
           name
               + ": "
-              + place
+              + finding.place()
               + ": "
               + finding.severity().label()
               + ": "

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.Png;
 import org.refscope.app.window.MainWindow;
+import org.refscope.app.window.SideTab;
 import org.refscope.app.window.Snapshot;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Picture;
@@ -89,6 +90,12 @@ final class SnapshotCommand extends StreamCommand {
       description = "The window's size (default: 1600x900).")
   private Pair size = new Pair(1600, 900);
 
+  @Option(
+      names = "--tab",
+      paramLabel = "NAME",
+      description = "The window's side panel: buffer, block, unit, findings or syntax.")
+  private @Nullable SideTab tab;
+
   @Option(names = "--light", description = "The light theme.")
   private boolean light;
 
@@ -112,6 +119,9 @@ final class SnapshotCommand extends StreamCommand {
 
   @Override
   void checkUsage() {
+    if (tab != null && !window) {
+      throw wrongUsage("--tab needs --window");
+    }
     if (overlays != null && overlays.stream().distinct().filter(Overlay::fills).count() > 1) {
       throw wrongUsage(
           "references, modes, merge, qp and bits each fill the blocks; choose one of them");
@@ -180,5 +190,8 @@ final class SnapshotCommand extends StreamCommand {
     model.palette.set(light ? Palette.LIGHT : Palette.DARK);
     model.blockPosition.set(
         Optional.ofNullable(at).map(pair -> new Inspection.Position(pair.x(), pair.y())));
+    if (tab != null) {
+      tab.showFor(model);
+    }
   }
 }

@@ -27,12 +27,15 @@ import org.refscope.ui.block.BlockPanel;
 import org.refscope.ui.buffer.BufferPanel;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Theme;
+import org.refscope.ui.findings.FindingsLoader;
+import org.refscope.ui.findings.FindingsPanel;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
 import org.refscope.ui.picture.ViewBar;
+import org.refscope.ui.syntax.SyntaxPanel;
 import org.refscope.ui.timeline.TimelinePanel;
 import org.refscope.ui.transport.TransportBar;
 import org.refscope.ui.unit.UnitPanel;
@@ -48,6 +51,9 @@ public final class MainWindow implements AutoCloseable {
   private final PictureView picture;
   private final Worker saver;
   private final Worker exporter;
+  private final FindingsLoader findings;
+  private final Tab syntaxTab = SideTab.SYNTAX.newTab();
+  private final SyntaxPanel syntax;
   private final Scene scene;
 
   public MainWindow(Settings settings, SoundOutput sound, double width, double height) {
@@ -57,6 +63,9 @@ public final class MainWindow implements AutoCloseable {
     picture = new PictureView(model);
     saver = new Worker("settings", model::report);
     exporter = new Worker("export", model::report);
+    findings = new FindingsLoader(model);
+    syntax = new SyntaxPanel(model, syntaxTab.selectedProperty());
+    syntaxTab.setContent(syntax);
     applySettings();
     BorderPane root = new BorderPane();
     scene = new Scene(root, width, height);
@@ -69,6 +78,7 @@ public final class MainWindow implements AutoCloseable {
             new ViewBar(model, picture)));
     root.setCenter(panels(width, height));
     keys.install(scene);
+    PanelKeys.install(scene, picture);
     Theme.follow(scene, model);
     acceptDrops();
     picture.requestFocus();
@@ -84,7 +94,7 @@ public final class MainWindow implements AutoCloseable {
 
   /** Whether all that the selection needs has been loaded and drawn. */
   public boolean isIdle() {
-    return workspace.isIdle() && picture.isIdle();
+    return workspace.isIdle() && picture.isIdle() && findings.isIdle() && syntax.isIdle();
   }
 
   public void open(Path file) {
@@ -110,12 +120,18 @@ public final class MainWindow implements AutoCloseable {
   public void close() {
     saver.close();
     exporter.close();
+    findings.close();
+    syntax.close();
     picture.close();
     workspace.close();
   }
 
   Settings settings() {
     return settings;
+  }
+
+  FindingsLoader findings() {
+    return findings;
   }
 
   PictureView pictureView() {
@@ -188,13 +204,16 @@ public final class MainWindow implements AutoCloseable {
   }
 
   private Node panels(double width, double height) {
-    Tab block = new Tab("Block", new BlockPanel(model));
+    Tab block = SideTab.BLOCK.newTab(new BlockPanel(model));
     TabPane side =
         new TabPane(
-            new Tab("Buffer", new BufferPanel(model, workspace.navigator())),
+            SideTab.BUFFER.newTab(new BufferPanel(model, workspace.navigator())),
             block,
-            new Tab("Unit map", new UnitPanel(model, workspace.navigator(), workspace.unit())));
+            SideTab.UNIT.newTab(new UnitPanel(model, workspace.navigator(), workspace.unit())),
+            SideTab.FINDINGS.newTab(new FindingsPanel(workspace.navigator(), findings)),
+            syntaxTab);
     side.setId("side");
+    side.setUserData(model);
     side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     side.setMinWidth(330);
     AnalyzerModel.onChange(

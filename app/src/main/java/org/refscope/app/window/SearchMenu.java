@@ -1,13 +1,109 @@
 package org.refscope.app.window;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.refscope.codec.analysis.findings.TimelineSearch;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Severity;
+import org.refscope.ui.model.AnalyzerModel;
 
-/** The items of the Go menu that search the timeline. */
+/** The items of the Go menu that search the timeline, in decode order. */
 final class SearchMenu {
-  private SearchMenu() {}
+  private record Search(String what, Predicate<Picture> wanted) {}
+
+  private final MainWindow window;
+  private final AnalyzerModel model;
+  private Supplier<Search> latest = () -> findings("finding", Severity.NOTE);
+
+  private SearchMenu(MainWindow window) {
+    this.window = window;
+    model = window.workspace().model();
+  }
 
   static List<MenuItem> items(MainWindow window, Shortcuts keys) {
-    return List.of();
+    return new SearchMenu(window).build(keys);
+  }
+
+  private List<MenuItem> build(Shortcuts keys) {
+    // A menu with no items never opens, and so would never be filled.
+    Menu kinds = new Menu("Next Picture of Kind", null, new MenuItem());
+    kinds.setOnShowing(
+        event ->
+            model
+                .focus
+                .get()
+                .ifPresent(
+                    focus ->
+                        kinds
+                            .getItems()
+                            .setAll(
+                                TimelineSearch.kinds(focus.index()).stream()
+                                    .map(
+                                        kind ->
+                                            keys.item(
+                                                kind,
+                                                () ->
+                                                    start(
+                                                        () ->
+                                                            new Search(
+                                                                kind + " picture",
+                                                                picture ->
+                                                                    picture.kind().equals(kind)))))
+                                    .toList())));
+    return List.of(
+        new SeparatorMenuItem(),
+        keys.item("Next Error", () -> start(() -> findings("error", Severity.ERROR)), "F8"),
+        keys.item(
+            "Next Finding", () -> start(() -> findings("finding", Severity.NOTE)), "Shift+F8"),
+        keys.item(
+            "Next Long-Term Marking",
+            () -> start(() -> new Search("long-term marking", TimelineSearch::marksLongTerm)),
+            "F6"),
+        keys.item(
+            "Next List Modification",
+            () -> start(() -> new Search("list modification", TimelineSearch::modifiesLists)),
+            "F7"),
+        kinds,
+        keys.item("Find Again", () -> go(1), "F3"),
+        keys.item("Find Backward", () -> go(-1), "Shift+F3"));
+  }
+
+  private Search findings(String what, Severity mildest) {
+    return new Search(what, TimelineSearch.having(window.findings().findings(), mildest));
+  }
+
+  private void start(Supplier<Search> search) {
+    latest = search;
+    go(1);
+  }
+
+  private void go(int direction) {
+    Search search = latest.get();
+    model
+        .focus
+        .get()
+        .ifPresent(
+            focus -> {
+              int from = focus.picture().number();
+              String caveat = focus.index().isComplete() ? "." : " among those indexed so far.";
+              TimelineSearch.next(focus.index(), from, direction, search.wanted)
+                  .ifPresentOrElse(
+                      found -> {
+                        model.notice.set("");
+                        window.workspace().navigator().goToPicture(found);
+                      },
+                      () ->
+                          model.notice.set(
+                              "There is no "
+                                  + search.what
+                                  + (direction > 0 ? " after" : " before")
+                                  + " picture "
+                                  + from
+                                  + caveat));
+            });
   }
 }

@@ -26,6 +26,10 @@ public final class Setup {
     return same ? this : new Setup(list);
   }
 
+  public List<NalUnit> units() {
+    return units;
+  }
+
   public void writeTo(ByteArrayOutputStream out) {
     units.forEach(unit -> unit.writeWithStartCode(out));
   }

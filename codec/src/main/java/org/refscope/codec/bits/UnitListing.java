@@ -10,7 +10,14 @@ import org.refscope.codec.model.SyntaxUnit;
 
 /** Builds the syntax tree of one unit from what its parser reads. */
 public final class UnitListing {
-  private final byte[] bytes;
+  /** The remark on a header that came before the picture. */
+  public static final String SENT_EARLIER = "sent earlier, still in force";
+
+  /** The name of bits that no parser reads. */
+public static final String REMAINING = "remaining_bits";
+
+private final boolean hasTrailingBits;
+private final byte[] bytes;
   private final int[] escapes;
   private final long offsetBytes;
   private final ElementLog log;
@@ -18,7 +25,8 @@ public final class UnitListing {
 
   /** The bytes are as stored; if {@code escaped}, with emulation prevention. */
   public UnitListing(byte[] bytes, boolean escaped, long offsetBytes, Glossary glossary) {
-    this.bytes = bytes;
+    hasTrailingBits = escaped;
+this.bytes = bytes;
     this.offsetBytes = offsetBytes;
     log = new ElementLog(glossary);
     escapes =
@@ -61,10 +69,9 @@ public final class UnitListing {
       elements.add(
           new SyntaxElement("unreadable", "", failure, log.endBits(), restBits, List.of()));
     } else if (restBits > 0) {
-      elements.add(
-          new SyntaxElement(
-              rest,
-              "",
+      // Up to a byte that starts with its only set bit is the stop bit and its padding.
+boolean trailing = restBits <= 8 && rest.equals(REMAINING) && (bytes[bytes.length - 1] & ((1 << restBits) - 1)) == 1 << (restBits - 1);
+elements.add(new SyntaxElement(trailing && hasTrailingBits ? "trailing_bits" : rest, "",
               restBits + (restBits == 1 ? " bit" : " bits"),
               log.endBits(),
               restBits,

@@ -9,12 +9,13 @@ import org.refscope.codec.model.Structure;
 
 /** A picture header, with its coding extension. */
 final class Mpeg2Picture {
-  final CodedFrame.Kind kind;
+  final int temporalReference;
+final CodedFrame.Kind kind;
   Structure structure = Structure.FRAME;
   Cadence cadence = Cadence.PROGRESSIVE;
 
   Mpeg2Picture(BitReader bits) {
-    bits.bits("temporal_reference", 10);
+    temporalReference = bits.bits("temporal_reference", 10);
     int type = bits.bits("picture_coding_type", 3);
     if (type < 1 || type > 3) {
       throw StreamException.outOfRange("picture_coding_type", type, 1, 3);
@@ -24,13 +25,14 @@ final class Mpeg2Picture {
 
   /** Reads a picture coding extension, after its identifier. */
   void extend(BitReader bits, boolean progressiveSequence) {
-    bits.bits("f_code", 16);
+    bits.fields("f_code[0][0]:4 f_code[0][1]:4 f_code[1][0]:4 f_code[1][1]:4");
     bits.bits("intra_dc_precision", 2);
     structure =
         List.of(Structure.FRAME, Structure.TOP, Structure.BOTTOM, Structure.FRAME)
             .get(bits.bits("picture_structure", 2));
     boolean topFirst = bits.flag("top_field_first");
-    bits.bits("frame_pred_frame_dct to alternate_scan", 5);
+    bits.fields(
+        "frame_pred_frame_dct concealment_motion_vectors q_scale_type intra_vlc_format alternate_scan");
     boolean repeat = bits.flag("repeat_first_field");
     bits.flag("chroma_420_type");
     boolean progressiveFrame = bits.flag("progressive_frame");

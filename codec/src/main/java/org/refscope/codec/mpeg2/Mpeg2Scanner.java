@@ -1,5 +1,7 @@
 package org.refscope.codec.mpeg2;
 
+import org.refscope.codec.model.Rule;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,19 +22,20 @@ import org.refscope.codec.model.Problem;
 
 /** Sorts the start code units of an MPEG-2 track into frames, reading only their headers. */
 public final class Mpeg2Scanner implements PacketScanner {
-  private static final int PICTURE = 0x00;
-  private static final int LAST_SLICE = 0xaf;
-  private static final int SEQUENCE = 0xb3;
-  private static final int EXTENSION = 0xb5;
-  private static final int GROUP = 0xb8;
-  private static final int SEQUENCE_EXTENSION = 1;
-  private static final int DISPLAY_EXTENSION = 2;
-  private static final int MATRIX_EXTENSION = 3;
-  private static final int CODING_EXTENSION = 8;
+  static final int PICTURE = 0x00;
+  static final int LAST_SLICE = 0xaf;
+  static final int SEQUENCE = 0xb3;
+  static final int EXTENSION = 0xb5;
+  static final int GROUP = 0xb8;
+  static final int SEQUENCE_EXTENSION = 1;
+  static final int DISPLAY_EXTENSION = 2;
+  static final int MATRIX_EXTENSION = 3;
+  static final int CODING_EXTENSION = 8;
 
   private final PictureSink sink;
   private final boolean packetsAreVerbatim;
   private final AnchorModel model;
+private final TemporalReferences temporalReferences = new TemporalReferences();
 
   /**
    * The sequence's headers, and each kind of matrix extension since: they outlive their picture.
@@ -91,7 +94,10 @@ public final class Mpeg2Scanner implements PacketScanner {
           inForce.put(0, unit.detached());
         }
         case EXTENSION -> readExtension(unit);
-        case GROUP -> readGroup(unit.unescapedPayload());
+        case GROUP -> {
+temporalReferences.restart();
+nextOpening = readGroup(unit.unescapedPayload());
+}
         case PICTURE -> {
           picture = new Mpeg2Picture(unit.unescapedPayload());
           setup = setup.replacedBy(inForce.values());
@@ -108,12 +114,13 @@ public final class Mpeg2Scanner implements PacketScanner {
     }
   }
 
-  private void readGroup(BitReader bits) {
-    bits.bits("time_code", 25);
+  static CodedFrame.Opening readGroup(BitReader bits) {
+    bits.fields(
+        "drop_frame_flag time_code_hours:5 time_code_minutes:6 marker_bit time_code_seconds:6 time_code_pictures:6");
     boolean closed = bits.flag("closed_gop");
     CodedFrame.Opening open =
         bits.flag("broken_link") ? CodedFrame.Opening.BROKEN : CodedFrame.Opening.OPEN;
-    nextOpening = closed ? CodedFrame.Opening.CLOSED : open;
+    return closed ? CodedFrame.Opening.CLOSED : open;
   }
 
   private void readExtension(NalUnit unit) {
@@ -147,8 +154,9 @@ public final class Mpeg2Scanner implements PacketScanner {
         described = true;
         sink.sequence(sequence.describe());
       }
-      add(
-          new CodedFrame.Part(picture.kind, picture.structure, extent.toLocation()),
+      long offsetBytes = extent.offsetBytes();
+temporalReferences.next(picture).ifPresent(loss -> sink.problem(new Problem(model.nextNumber(), offsetBytes, Rule.MISSING_REFERENCE, loss)));
+add(new CodedFrame.Part(picture.kind, picture.structure, extent.toLocation()),
           picture.cadence);
     }
     picture = null;

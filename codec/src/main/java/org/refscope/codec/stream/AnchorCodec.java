@@ -1,6 +1,7 @@
 package org.refscope.codec.stream;
 
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import org.refscope.codec.anchor.AnchorState;
 import org.refscope.codec.anchor.Setup;
 import org.refscope.codec.ffmpeg.Demuxer;
@@ -12,9 +13,12 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.codec.mpeg2.Mpeg2Listing;
 import org.refscope.codec.mpeg2.Mpeg2Scanner;
 import org.refscope.codec.vc1.AdvancedProfileScanner;
 import org.refscope.codec.vc1.MainProfileScanner;
+import org.refscope.codec.vc1.Vc1Listing;
 
 /** MPEG-2 and VC-1, at buffer depth. */
 enum AnchorCodec implements DemuxedCodec {
@@ -34,6 +38,15 @@ enum AnchorCodec implements DemuxedCodec {
       case VC1_MAIN -> new MainProfileScanner(source.configuration(), source.statedSize(), sink);
       case VC1_ADVANCED ->
           new AdvancedProfileScanner(source.configuration(), source.packetsAreVerbatim(), sink);
+    };
+  }
+
+  @Override
+  public List<SyntaxUnit> syntaxOf(Picture picture, VideoStream stream) {
+    return switch (this) {
+      case MPEG2 -> Mpeg2Listing.of(picture, stream, stream.packetsAreVerbatim);
+      case VC1_MAIN -> Vc1Listing.ofMainProfile(stream.firstConfiguration(), picture, stream);
+      case VC1_ADVANCED -> Vc1Listing.ofAdvancedProfile(picture, stream, stream.packetsAreVerbatim);
     };
   }
 

@@ -1,11 +1,13 @@
 package org.refscope.codec.stream;
 
+import java.util.List;
 import java.util.Optional;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.SyntaxUnit;
 
 /** All that Refscope does differently for one codec, however its packets are read. */
 interface Codec {
@@ -29,6 +31,11 @@ interface Codec {
 
   default Optional<BlockAnalyzer> newBlockAnalyzer(CodedPictures stream) {
     return Optional.empty();
+  }
+
+  /** The units of a picture and the headers in force; none if the codec's headers are not read. */
+  default List<SyntaxUnit> syntaxOf(Picture picture, VideoStream stream) {
+    return List.of();
   }
 
   default boolean mayHavePictureHashes() {

@@ -10,6 +10,7 @@ import org.refscope.codec.h264.decode.H264Analyzer;
 import org.refscope.codec.h264.decode.H264Decoder;
 import org.refscope.codec.h264.scan.H264Scanner;
 import org.refscope.codec.h264.scan.H264State;
+import org.refscope.codec.h264.syntax.H264Listing;
 import org.refscope.codec.h264.syntax.NalType;
 import org.refscope.codec.h264.syntax.Pps;
 import org.refscope.codec.model.BlockAnalyzer;
@@ -22,6 +23,8 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.codec.nal.PictureUnits;
 
 /** H.264, at block depth. */
 final class H264Codec implements DemuxedCodec {
@@ -53,6 +56,14 @@ final class H264Codec implements DemuxedCodec {
   @Override
   public Optional<BlockAnalyzer> newBlockAnalyzer(CodedPictures stream) {
     return Optional.of(new H264Analyzer(stream));
+  }
+
+  @Override
+  public List<SyntaxUnit> syntaxOf(Picture picture, VideoStream stream) {
+    H264State state = H264State.of(picture);
+    return H264Listing.of(
+        PictureUnits.placed(picture, stream, state.lengthSize(), stream.packetsAreVerbatim),
+        state.parameterSets());
   }
 
   @Override

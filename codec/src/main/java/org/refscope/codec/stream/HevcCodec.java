@@ -12,6 +12,7 @@ import org.refscope.codec.hevc.scan.HevcScanner;
 import org.refscope.codec.hevc.scan.HevcState;
 import org.refscope.codec.hevc.scan.Needs;
 import org.refscope.codec.hevc.scan.Traits;
+import org.refscope.codec.hevc.syntax.HevcListing;
 import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.hevc.syntax.Pps;
 import org.refscope.codec.model.BlockAnalyzer;
@@ -23,6 +24,8 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.codec.nal.PictureUnits;
 
 /** HEVC, at block depth. */
 final class HevcCodec implements DemuxedCodec {
@@ -62,6 +65,14 @@ final class HevcCodec implements DemuxedCodec {
   @Override
   public boolean mayHavePictureHashes() {
     return true;
+  }
+
+  @Override
+  public List<SyntaxUnit> syntaxOf(Picture picture, VideoStream stream) {
+    Traits traits = HevcState.of(picture).traits();
+    return HevcListing.of(
+        PictureUnits.placed(picture, stream, traits.lengthSize(), stream.packetsAreVerbatim),
+        traits.parameterSets());
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.refscope.codec.stream;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.refscope.codec.lab.decode.LabAnalyzer;
 import org.refscope.codec.lab.decode.LabDecoder;
+import org.refscope.codec.lab.decode.LabListing;
 import org.refscope.codec.lab.decode.LabPackets;
 import org.refscope.codec.lab.decode.LabScanner;
 import org.refscope.codec.lab.decode.RecentCells;
@@ -14,6 +16,7 @@ import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.SyntaxUnit;
 
 /** A lab file, which is its own container; at block depth, and without FFmpeg. */
 final class LabInput implements Input, Codec {
@@ -80,6 +83,11 @@ final class LabInput implements Input, Codec {
   @Override
   public boolean mayHavePictureHashes() {
     return true;
+  }
+
+  @Override
+  public List<SyntaxUnit> syntaxOf(Picture picture, VideoStream stream) {
+    return LabListing.of(description.sequence(), picture, stream);
   }
 
   @Override

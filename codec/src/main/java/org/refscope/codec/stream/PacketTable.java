@@ -43,6 +43,10 @@ final class PacketTable {
     }
   }
 
+  byte[] firstConfiguration() {
+    return firstConfiguration;
+  }
+
   synchronized int size() {
     return headers.size();
   }

@@ -3,6 +3,7 @@ package org.refscope.codec.stream;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.model.SyntaxUnit;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.threads.Daemons;
 
@@ -36,6 +38,9 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   private final PacketReader reader;
   private final Indexer indexer;
 
+  /** Whether each packet lies in the file unbroken, at its stated position. */
+  final boolean packetsAreVerbatim;
+
   private volatile @Nullable InputException refusal;
 
   private VideoStream(Path file, Input input) {
@@ -45,7 +50,8 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     track = description.track();
     codec = input.codec();
     packets = new PacketTable(description.configuration());
-    reader = new PacketReader(file, packets, description.packetsAreVerbatim(), input::openPackets);
+    packetsAreVerbatim = description.packetsAreVerbatim();
+    reader = new PacketReader(file, packets, packetsAreVerbatim, input::openPackets);
     indexer = new Indexer(index, packets, track, input.rearranged());
   }
 
@@ -143,6 +149,13 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
         stampSeconds + (double) (index.timeUs(frame) - index.timeUs(stamped)) / 1e6);
   }
 
+  /**
+   * Reads a picture's units and the headers in force; none if this codec's headers are not read.
+   */
+  public List<SyntaxUnit> syntaxOf(Picture picture) {
+    return codec.syntaxOf(picture, this);
+  }
+
   /** Whether an edit list decides the order of the frames. */
   public boolean isRearranged() {
     return input.rearranged() != null;
@@ -183,6 +196,10 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     indexer.cancel();
     reader.close();
     input.close();
+  }
+
+  byte[] firstConfiguration() {
+    return packets.firstConfiguration();
   }
 
   Packet.SideData sideDataAt(int packet) {

@@ -24,9 +24,9 @@ import org.refscope.codec.model.Structure;
 /** The advanced profile: each packet is a frame, made of start code units. */
 public final class AdvancedProfileScanner implements PacketScanner {
   private static final int FIELD = 0x0c;
-  private static final int FRAME = 0x0d;
-  private static final int ENTRY_POINT = 0x0e;
-  private static final int SEQUENCE = 0x0f;
+  static final int FRAME = 0x0d;
+  static final int ENTRY_POINT = 0x0e;
+  static final int SEQUENCE = 0x0f;
   private static final int HEADER_BYTES = 32;
 
   private final PictureSink sink;
@@ -94,6 +94,12 @@ public final class AdvancedProfileScanner implements PacketScanner {
     model.finish();
   }
 
+  static CodedFrame.Opening readEntryPoint(BitReader bits) {
+    CodedFrame.Opening open =
+        bits.flag("BROKEN_LINK") ? CodedFrame.Opening.BROKEN : CodedFrame.Opening.OPEN;
+    return bits.flag("CLOSED_ENTRY") ? CodedFrame.Opening.CLOSED : open;
+  }
+
   private void readHeader(NalUnit unit) {
     if (unit.firstByte() == SEQUENCE) {
       AdvancedSequence read = new AdvancedSequence(unit.payload(HEADER_BYTES));
@@ -102,10 +108,7 @@ public final class AdvancedProfileScanner implements PacketScanner {
       }
       sequence = read;
     } else if (unit.firstByte() == ENTRY_POINT) {
-      BitReader bits = unit.payload(HEADER_BYTES);
-      CodedFrame.Opening open =
-          bits.flag("BROKEN_LINK") ? CodedFrame.Opening.BROKEN : CodedFrame.Opening.OPEN;
-      entryPoint = bits.flag("CLOSED_ENTRY") ? CodedFrame.Opening.CLOSED : open;
+      entryPoint = readEntryPoint(unit.payload(HEADER_BYTES));
     } else {
       return;
     }

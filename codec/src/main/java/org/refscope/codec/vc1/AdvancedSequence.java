@@ -39,7 +39,7 @@ final class AdvancedSequence {
       throw StreamException.outOfRange("PROFILE", profile, 3, 3);
     }
     int level = bits.bits("LEVEL", 3);
-    bits.bits("COLORDIFF_FORMAT to POSTPROCFLAG", 11);
+    bits.fields("COLORDIFF_FORMAT:2 FRMRTQ_POSTPROC:3 BITRTQ_POSTPROC:5 POSTPROCFLAG");
     Area size =
         new Area(
             0,
@@ -49,12 +49,12 @@ final class AdvancedSequence {
     pulldown = bits.flag("PULLDOWN");
     interlace = bits.flag("INTERLACE");
     frameCounter = bits.flag("TFCNTRFLAG");
-    bits.bits("FINTERPFLAG and RESERVED", 2);
+    bits.fields("FINTERPFLAG RESERVED");
     segmentedFrames = bits.flag("PSF");
     double aspect = 0;
     double rate = 0;
     if (bits.flag("DISPLAY_EXT")) {
-      bits.bits("DISP_HORIZ_SIZE and DISP_VERT_SIZE", 28);
+      bits.fields("DISP_HORIZ_SIZE:14 DISP_VERT_SIZE:14");
       aspect = bits.flag("ASPECT_RATIO_FLAG") ? readAspect(bits) : 0;
       rate = bits.flag("FRAMERATE_FLAG") ? readRate(bits) : 0;
     }

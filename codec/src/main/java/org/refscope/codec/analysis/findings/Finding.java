@@ -21,6 +21,10 @@ public record Finding(Rule rule, int picture, long offsetBytes, String fact) {
     return rule.severity();
   }
 
+  public String place() {
+    return "picture " + picture + (offsetBytes < 0 ? "" : " at byte " + offsetBytes);
+  }
+
   /** The fact as a sentence. An element's name keeps its case. */
   public String sentence() {
     boolean startsWithWord = fact.matches("(?s)[a-z]+[ ,].*");

@@ -41,16 +41,17 @@ public final class Findings {
   /** Such as "2 errors, 1 warning, no notes". */
   public static String summary(List<Finding> findings) {
     return Arrays.stream(Severity.values())
-        .map(
-            severity -> {
-              long count =
-                  findings.stream().filter(finding -> finding.severity() == severity).count();
-              return (count == 0 ? "no" : String.valueOf(count))
-                  + " "
-                  + severity.label()
-                  + (count == 1 ? "" : "s");
-            })
+        .map(severity -> count(findings, severity))
         .collect(Collectors.joining(", "));
+  }
+
+  /** Such as "2 errors". */
+  public static String count(List<Finding> findings, Severity severity) {
+    long count = findings.stream().filter(finding -> finding.severity() == severity).count();
+    return (count == 0 ? "no" : String.valueOf(count))
+        + " "
+        + severity.label()
+        + (count == 1 ? "" : "s");
   }
 
   /** Decoders name no rule, and report a wrong hash like any other damage to a picture's data. */

@@ -1,11 +1,15 @@
 package org.refscope.codec.analysis.findings;
 
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Severity;
 import org.refscope.codec.stream.StreamIndex;
 
 /** Finds the next picture of some sort, in decode order. */
@@ -20,6 +24,25 @@ public final class TimelineSearch {
             from + direction, number -> number >= 0 && number < count, number -> number + direction)
         .filter(number -> wanted.test(index.picture(number)))
         .findFirst();
+  }
+
+  /** The kinds of picture that a stream holds, by name. */
+  public static List<String> kinds(StreamIndex index) {
+    return IntStream.range(0, index.pictureCount())
+        .mapToObj(number -> index.picture(number).kind())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Matches the pictures with a finding of that severity, or worse. */
+  public static Predicate<Picture> having(List<Finding> findings, Severity mildest) {
+    Set<Integer> pictures =
+        findings.stream()
+            .filter(finding -> finding.severity().compareTo(mildest) <= 0)
+            .map(Finding::picture)
+            .collect(Collectors.toSet());
+    return picture -> pictures.contains(picture.number());
   }
 
   /** Whether it makes itself or another picture long-term. */

@@ -1,6 +1,7 @@
 package org.refscope.codec.h264.syntax;
 
 import java.util.Optional;
+import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Structure;
@@ -8,18 +9,17 @@ import org.refscope.codec.nal.SeiPayload;
 
 /** Finds the supplemental messages that Refscope acts on (7.3.2.3, D.1). */
 public final class SeiMessages {
-  private static final int PICTURE_TIMING = 1;
-  private static final int RECOVERY_POINT = 6;
 
   private SeiMessages() {}
 
   // D.1.8
   public static Optional<RecoveryPoint> recoveryPoint(NalUnit sei) {
-    return SeiPayload.find(sei.payload(), RECOVERY_POINT)
-        .map(
-            bits ->
-                new RecoveryPoint(
-                    bits.ue("recovery_frame_cnt", 65_535), bits.flag("exact_match_flag")));
+    return SeiPayload.find(sei.payload(), SeiPayload.RECOVERY_POINT)
+        .map(SeiMessages::readRecoveryPoint);
+  }
+
+  static RecoveryPoint readRecoveryPoint(BitReader bits) {
+    return new RecoveryPoint(bits.ue("recovery_frame_cnt", 65_535), bits.flag("exact_match_flag"));
   }
 
   /** What a frame's pic_struct says of its display (D.1.3, Table D-1). */
@@ -27,7 +27,7 @@ public final class SeiMessages {
     if (sps.vui.picStructOffsetBits() == Vui.UNSTATED) {
       return Optional.empty();
     }
-    return SeiPayload.find(sei.payload(), PICTURE_TIMING)
+    return SeiPayload.find(sei.payload(), SeiPayload.PICTURE_TIMING)
         .map(
             bits -> {
               bits.skip(sps.vui.picStructOffsetBits());

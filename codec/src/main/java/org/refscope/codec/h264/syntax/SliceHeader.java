@@ -75,17 +75,11 @@ public final class SliceHeader {
     boolean override = inter && bits.flag("num_ref_idx_active_override_flag");
     numRefIdxL0Active = inter ? readListLength(bits, override, 0) : 0;
     numRefIdxL1Active = both ? readListLength(bits, override, 1) : 0;
-    modificationsL0 =
-        inter ? ListModification.readAll(bits, numRefIdxL0Active, maxPicNum()) : List.of();
-    modificationsL1 =
-        both ? ListModification.readAll(bits, numRefIdxL1Active, maxPicNum()) : List.of();
+    modificationsL0 = inter ? readModifications(bits, 0, numRefIdxL0Active) : List.of();
+    modificationsL1 = both ? readModifications(bits, 1, numRefIdxL1Active) : List.of();
     boolean explicit = both ? pps.weightedBipredIdc == 1 : inter && pps.weightedPred;
-    weights =
-        explicit
-            ? new WeightTable(
-                bits, sps.chromaArrayType() != 0, numRefIdxL0Active, numRefIdxL1Active)
-            : null;
-    marking = nalRefIdc != 0 ? RefPicMarking.read(bits, idr) : RefPicMarking.NONE;
+    weights = explicit ? readWeights(bits) : null;
+    marking = nalRefIdc != 0 ? readMarking(bits) : RefPicMarking.NONE;
 
     cabacInitIdc = pps.cabac && inter ? bits.ue("cabac_init_idc", 2) : 0;
     sliceQp =
@@ -166,6 +160,24 @@ public final class SliceHeader {
       throw StreamException.outOfRange(element, length - 1, 0, 15);
     }
     return length;
+  }
+
+  private List<ListModification> readModifications(BitReader bits, int list, int length) {
+    return bits.within(
+        list == 0 ? "ref_pic_list_modification_l0" : "ref_pic_list_modification_l1",
+        () -> ListModification.readAll(bits, length, maxPicNum()));
+  }
+
+  private WeightTable readWeights(BitReader bits) {
+    return bits.within(
+        "pred_weight_table",
+        () ->
+            new WeightTable(
+                bits, sps.chromaArrayType() != 0, numRefIdxL0Active, numRefIdxL1Active));
+  }
+
+  private RefPicMarking readMarking(BitReader bits) {
+    return bits.within("dec_ref_pic_marking", () -> RefPicMarking.read(bits, idr));
   }
 
   private void validate() {

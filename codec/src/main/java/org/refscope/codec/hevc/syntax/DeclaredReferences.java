@@ -21,7 +21,8 @@ public record DeclaredReferences(
         bits.flag("short_term_ref_pic_set_sps_flag")
             ? sps.shortTermSets.get(
                 Elements.index(bits, "short_term_ref_pic_set_idx", sps.shortTermSets.size()))
-            : ShortTermEntry.readSet(bits, sps.shortTermSets, true);
+            : bits.within(
+                "st_ref_pic_set", () -> ShortTermEntry.readSet(bits, sps.shortTermSets, true));
     List<LongTermEntry> longTerm =
         sps.longTermCandidates == null
             ? List.of()

@@ -37,11 +37,7 @@ public record PictureHash(Method method, List<String> digests) {
     Method method = Method.values()[type];
     List<String> digests = new ArrayList<>();
     while (digests.size() < planes) {
-      byte[] digest = new byte[method.lengthBytes];
-      for (int i = 0; i < digest.length; i++) {
-        digest[i] = (byte) bits.bits(method.element, 8);
-      }
-      digests.add(HexFormat.of().formatHex(digest));
+      digests.add(HexFormat.of().formatHex(bits.bytes(method.element, method.lengthBytes)));
     }
     return Optional.of(new PictureHash(method, digests));
   }

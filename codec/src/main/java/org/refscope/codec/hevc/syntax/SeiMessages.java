@@ -6,19 +6,17 @@ import org.refscope.codec.nal.SeiPayload;
 
 /** Finds the supplemental messages that Refscope acts on. */
 public final class SeiMessages {
-  private static final int PICTURE_TIMING = 1;
-  private static final int RECOVERY_POINT = 6;
-  private static final int PICTURE_HASH = 132;
+  static final int PICTURE_HASH = 132;
 
   private SeiMessages() {}
 
   public static boolean hasRecoveryPoint(NalUnit sei) {
-    return SeiPayload.find(NalHeader.body(sei), RECOVERY_POINT).isPresent();
+    return SeiPayload.find(NalHeader.body(sei), SeiPayload.RECOVERY_POINT).isPresent();
   }
 
   /** How the picture is meant to be shown, as pic_struct. */
   public static Optional<Integer> picStruct(NalUnit sei, Sps sps) {
-    return SeiPayload.find(NalHeader.body(sei), PICTURE_TIMING)
+    return SeiPayload.find(NalHeader.body(sei), SeiPayload.PICTURE_TIMING)
         .filter(bits -> sps.vui.hasPicStruct() && bits.bitsLeft() > 0)
         .map(bits -> bits.bits("pic_struct", 4));
   }

@@ -20,7 +20,7 @@ public record Vps(int id, double framesPerSecond, NalUnit unit) {
     int subLayers = Elements.atMost(bits, "vps_max_sub_layers_minus1", 3, 6) + 1;
     bits.flag("vps_temporal_id_nesting_flag");
     bits.bits("vps_reserved_0xffff_16bits", 16);
-    ProfileTierLevel.read(bits, subLayers);
+    bits.within("profile_tier_level", () -> ProfileTierLevel.read(bits, subLayers));
     BufferLimits.read(bits, "vps_", subLayers);
     int layerIds = bits.bits("vps_max_layer_id", 6) + 1;
     int layerSets = bits.ue("vps_num_layer_sets_minus1", 1023);

@@ -1,0 +1,152 @@
+package org.refscope.ui.findings;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.refscope.codec.analysis.findings.DecodingCheck;
+import org.refscope.codec.analysis.findings.Finding;
+import org.refscope.codec.analysis.findings.Findings;
+import org.refscope.codec.model.Severity;
+import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Worker;
+
+/** Keeps the findings of the open stream up to date. Use it on the JavaFX thread. */
+public final class FindingsLoader implements AutoCloseable {
+  /** How far the pictures' data have been checked. */
+  enum DataCheck {
+    NOT_RUN,
+    RUNNING,
+    DONE
+  }
+
+  final ObjectProperty<List<Finding>> findings = new SimpleObjectProperty<>(List.of());
+  final ObjectProperty<DataCheck> dataCheck = new SimpleObjectProperty<>(DataCheck.NOT_RUN);
+  final IntegerProperty checkedPercent = new SimpleIntegerProperty();
+
+  /** Whether the findings are those of a whole index. */
+  final BooleanProperty complete = new SimpleBooleanProperty();
+
+  private final AnalyzerModel model;
+  private final Worker gatherer;
+  private final Worker decoder;
+  private Optional<VideoStream> stream = Optional.empty();
+
+  public FindingsLoader(AnalyzerModel model) {
+    this.model = model;
+    gatherer = new Worker("findings", model::report);
+    decoder =
+        new Worker(
+            "check",
+            failure -> {
+              dataCheck.set(DataCheck.NOT_RUN);
+              model.report(failure);
+            });
+    AnalyzerModel.onChange(this::followStream, model.focus);
+    AnalyzerModel.onChange(this::gather, model.indexRevision);
+  }
+
+  public List<Finding> findings() {
+    return findings.get();
+  }
+
+  public boolean isIdle() {
+    return gatherer.isIdle() && decoder.isIdle();
+  }
+
+  @Override
+  public void close() {
+    gatherer.close();
+    decoder.close();
+  }
+
+  static String signOf(Severity severity) {
+    return switch (severity) {
+      case ERROR -> "⚠";
+      case WARNING -> "!";
+      case NOTE -> "•";
+    };
+  }
+
+  /** Reads all pictures' data; what that finds arrives through the index. */
+  void startDataCheck() {
+    stream.ifPresent(
+        open -> {
+          checkedPercent.set(0);
+          dataCheck.set(DataCheck.RUNNING);
+          decoder.submit(
+              stale -> {
+                AtomicInteger told = new AtomicInteger();
+                DecodingCheck.run(
+                    open,
+                    share -> {
+                      int percent = (int) (100 * share);
+                      if (told.getAndSet(percent) != percent) {
+                        deliver(stale, () -> checkedPercent.set(percent));
+                      }
+                    },
+                    stale);
+                deliver(stale, () -> dataCheck.set(DataCheck.DONE));
+              });
+        });
+  }
+
+  void stopDataCheck() {
+    decoder.submit(stale -> {});
+    dataCheck.set(DataCheck.NOT_RUN);
+  }
+
+  private void followStream() {
+    Optional<VideoStream> open = model.focus.get().map(focus -> focus.session().stream());
+    if (!open.equals(stream)) {
+      stream = open;
+      stopDataCheck();
+      complete.set(false);
+      findings.set(List.of());
+      model.findingSigns.set(Map.of());
+      gather();
+    }
+  }
+
+  private void gather() {
+    Optional<VideoStream> wanted = stream;
+    gatherer.submit(
+        stale ->
+            wanted.ifPresent(
+                open -> {
+                  boolean whole = open.index().isComplete();
+                  List<Finding> found = Findings.of(open);
+                  Map<Integer, String> signs = new HashMap<>();
+                  found.forEach(
+                      finding -> signs.putIfAbsent(finding.picture(), signOf(finding.severity())));
+                  deliver(
+                      () -> !wanted.equals(stream),
+                      () -> {
+                        if (!found.equals(findings.get())) {
+                          findings.set(found);
+                          model.findingSigns.set(signs);
+                        }
+                        complete.set(whole);
+                      });
+                }));
+  }
+
+  private static void deliver(BooleanSupplier stale, Runnable change) {
+    Platform.runLater(
+        () -> {
+          if (!stale.getAsBoolean()) {
+            change.run();
+          }
+        });
+  }
+}

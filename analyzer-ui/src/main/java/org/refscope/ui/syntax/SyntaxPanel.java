@@ -1,0 +1,146 @@
+package org.refscope.ui.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.SyntaxElement;
+import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Worker;
+
+/** A searchable tree of the selected picture's syntax, linked both ways to its bytes. */
+public final class SyntaxPanel extends VBox implements AutoCloseable {
+  private static final int MAX_SPELLED_BITS = 40;
+  private static final double HEX_SHARE = 0.2;
+  private static final int MAX_DETAIL_PIXELS = 36;
+
+  private final AnalyzerModel model;
+  private final ObservableBooleanValue inView;
+  private final Worker reader;
+  private final TextField search = new TextField();
+  private final SyntaxTree tree = new SyntaxTree();
+  private final HexView hex = new HexView(this::selectByte);
+  private final Label detail = Controls.label("", "detail");
+  private final Label nothing = Controls.label("", "muted");
+  private List<SyntaxUnit> units = List.of();
+  private Optional<Picture> requested = Optional.empty();
+  private boolean followsClick;
+
+  /** It reads only while it is {@code inView} and the video is paused. */
+  public SyntaxPanel(AnalyzerModel model, ObservableBooleanValue inView) {
+    this.model = model;
+    this.inView = inView;
+    reader = new Worker("syntax", model::report);
+    setId("syntax");
+    getStylesheets()
+        .add(requireNonNull(SyntaxPanel.class.getResource("syntax.css")).toExternalForm());
+    search.setId("syntax-search");
+    search.setPromptText("Search names, values and meanings");
+    HBox.setHgrow(search, Priority.ALWAYS);
+    tree.setPlaceholder(nothing);
+    tree.setPrefHeight(0);
+    setVgrow(tree, Priority.ALWAYS);
+    detail.setWrapText(true);
+    detail.setMinHeight(MAX_DETAIL_PIXELS);
+    detail.setMaxHeight(MAX_DETAIL_PIXELS);
+    hex.prefHeightProperty().bind(heightProperty().multiply(HEX_SHARE));
+    getChildren().addAll(Controls.row("panel-header", search), tree, detail, hex);
+    AnalyzerModel.onChange(this::load, model.focus, model.playing, inView);
+    AnalyzerModel.onChange(this::showTree, search.textProperty());
+    AnalyzerModel.onChange(this::showSelection, tree.getSelectionModel().selectedItemProperty());
+  }
+
+  public boolean isIdle() {
+    return reader.isIdle();
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+  }
+
+  private void load() {
+    Optional<AnalyzerModel.Focus> focus = model.focus.get().filter(unused -> !model.playing.get());
+    Optional<Picture> picture = focus.map(AnalyzerModel.Focus::picture);
+    if (!inView.get() || picture.equals(requested)) {
+      return;
+    }
+    requested = picture;
+    reader.submit(
+        stale -> {
+          List<SyntaxUnit> read =
+              focus.map(at -> at.session().stream().syntaxOf(at.picture())).orElse(List.of());
+          Platform.runLater(
+              () -> {
+                if (!stale.getAsBoolean()) {
+                  units = read;
+                  showTree();
+                }
+              });
+        });
+  }
+
+  private void showTree() {
+    Optional<String> followed = tree.selectedRow().map(row -> row.element().name());
+    String absent =
+        model.playing.get()
+            ? "Pause to see a picture's syntax."
+            : "Headers are not read for this codec.";
+    nothing.setText(units.isEmpty() ? absent : "Nothing in this picture mentions that.");
+    tree.show(units, search.getText().strip());
+    tree.selectNamed(followed);
+    showSelection();
+  }
+
+  private void showSelection() {
+    tree.selectedRow()
+        .ifPresentOrElse(
+            row -> {
+              hex.show(row.unit(), row.element());
+              if (!followsClick) {
+                hex.scrollToLit();
+              }
+              detail.setText(describe(row.unit(), row.element()));
+            },
+            () -> {
+              hex.clear();
+              detail.setText("");
+            });
+  }
+
+  private void selectByte(SyntaxUnit unit, int place) {
+    followsClick = true;
+    if (!tree.selectByte(unit, unit.bitOf(place)) && !search.getText().isEmpty()) {
+      search.clear();
+      tree.selectByte(unit, unit.bitOf(place));
+    }
+    followsClick = false;
+  }
+
+  private static String describe(SyntaxUnit unit, SyntaxElement element) {
+    StringBuilder text = new StringBuilder(element.name());
+    text.append(element.value().isEmpty() ? "" : " = " + element.value());
+    text.append(element.meaning().isEmpty() ? "" : ": " + element.meaning());
+    int start = element.positionBits();
+    if (unit.offsetBytes() >= 0) {
+      text.append(" · byte ").append(unit.offsetBytes() + unit.byteOf(start));
+    }
+    if (!element.value().isEmpty() && element.lengthBits() <= MAX_SPELLED_BITS) {
+      text.append(" · coded as ");
+      for (int bit = start; bit < start + element.lengthBits(); bit++) {
+        text.append(unit.byteAt(unit.byteOf(bit)) >> (7 - bit % 8) & 1);
+      }
+    }
+    return text.toString();
+  }
+}

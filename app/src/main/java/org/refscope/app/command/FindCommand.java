@@ -1,0 +1,64 @@
+package org.refscope.app.command;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.refscope.codec.analysis.findings.Findings;
+import org.refscope.codec.analysis.findings.TimelineSearch;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Severity;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Searches the timeline. */
+@Command(name = "find", description = "Lists the pictures of some sort, one number a line.")
+final class FindCommand extends StreamCommand {
+  @Parameters(
+      index = "1",
+      paramLabel = "WHAT",
+      description =
+          "long-term, list-modification, error (in the headers), or a kind of picture such as IDR.")
+  private String what = "";
+
+  @Option(
+      names = "--from",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The first picture to look at (default: 0).")
+  private int from;
+
+  FindCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void run(VideoStream stream) {
+    requirePicture(stream, from);
+    StreamIndex index = wholeIndex(stream);
+    Predicate<Picture> wanted =
+        switch (what) {
+          case "long-term" -> TimelineSearch::marksLongTerm;
+          case "list-modification" -> TimelineSearch::modifiesLists;
+          case "error" -> TimelineSearch.having(Findings.of(stream), Severity.ERROR);
+          default -> ofKind(index);
+        };
+    IntStream.range(from, index.pictureCount())
+        .filter(number -> wanted.test(index.picture(number)))
+        .forEach(number -> terminal.println(String.valueOf(number)));
+  }
+
+  private Predicate<Picture> ofKind(StreamIndex index) {
+    List<String> kinds = TimelineSearch.kinds(index);
+    if (kinds.stream().noneMatch(what::equalsIgnoreCase)) {
+      throw wrongUsage(
+          "'"
+              + what
+              + "' is none of long-term, list-modification, error and this stream's kinds of picture: "
+              + String.join(", ", kinds));
+    }
+    return picture -> picture.kind().equalsIgnoreCase(what);
+  }
+}

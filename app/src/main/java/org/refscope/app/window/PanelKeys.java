@@ -1,0 +1,46 @@
+package org.refscope.app.window;
+
+import java.util.Set;
+import javafx.event.EventDispatcher;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** Lets a search field or a list have the keys that it needs, which are shortcuts elsewhere. */
+final class PanelKeys {
+  private static final Set<String> LIST_IDS = Set.of("finding-list", "syntax-tree");
+  private static final Set<KeyCode> EDITING_KEYS =
+      Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Z, KeyCode.LEFT, KeyCode.RIGHT);
+
+  private PanelKeys() {}
+
+  /** Escape hands the keys back, by moving the focus to {@code home}. */
+  static void install(Scene scene, Node home) {
+    EventDispatcher shortcuts = scene.getEventDispatcher();
+    scene.setEventDispatcher(
+        (event, tail) -> {
+          Node owner = scene.getFocusOwner();
+          if (!(event instanceof KeyEvent key) || owner == null || !takes(owner, key)) {
+            return shortcuts.dispatchEvent(event, tail);
+          }
+          if (key.getCode() == KeyCode.ESCAPE) {
+            home.requestFocus();
+          }
+          return tail.dispatchEvent(event);
+        });
+  }
+
+  private static boolean takes(Node owner, KeyEvent key) {
+    KeyCode code = key.getCode();
+    if (owner instanceof TextInputControl) {
+      return key.isShortcutDown()
+          ? EDITING_KEYS.contains(code)
+          : !code.isFunctionKey() && code != KeyCode.TAB && !key.isAltDown();
+    }
+    return owner.getId() != null
+        && LIST_IDS.contains(owner.getId())
+        && (code == KeyCode.UP || code == KeyCode.DOWN || code == KeyCode.ESCAPE);
+  }
+}

@@ -1,0 +1,102 @@
+package org.refscope.app;
+
+import org.junit.jupiter.api.AfterEach;
+import org.refscope.ui.model.AnalyzerModel;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.concurrent.Callable;
+import java.nio.file.Files;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import javafx.scene.input.KeyCode;
+import org.refscope.app.window.MainWindow;
+import java.nio.file.Path;
+import org.refscope.app.settings.Settings;
+import org.refscope.codec.play.SoundOutput;
+import org.refscope.codec.h264.writer.StreamWriter;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import org.testfx.util.WaitForAsyncUtils;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.stage.Stage;
+
+class DebuggingPanelsTest {
+  @TempDir Path folder;
+
+  private FxRobot robot;
+  private MainWindow window;
+  private AnalyzerModel model;
+  private Stage stage;
+
+  /** Picture 2 lacks a slice, which only its data show; picture 4 has a wrong command. */
+  @BeforeEach
+  void showDamagedStream() throws Exception {
+    Path file = Files.write(folder.resolve("a.264"), StreamWriter.write("sps\nIDR\nP\nP count=2\nP\nP mmco=2:3\nIDR long-term\nP"));
+    FxToolkit.registerPrimaryStage();
+    robot = new FxRobot();
+    robot.interact(() -> {
+      window = new MainWindow(new Settings(null), SoundOutput.ofSystem(), 1280, 720);
+      model = window.workspace().model();
+      stage = new Stage();
+      stage.setScene(window.scene());
+      stage.setX(0);
+      stage.setY(0);
+      stage.show();
+      window.open(file);
+    });
+    await(() -> model.findingSigns.get().containsKey(4) && window.isIdle());
+  }
+
+  @AfterEach
+  void close() {
+    robot.interact(() -> {
+      stage.hide();
+      window.close();
+    });
+  }
+
+  private static void await(Callable<Boolean> condition) throws Exception {
+    WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+  }
+
+  private int picture() {
+    return model.focus.get().orElseThrow().picture().number();
+  }
+
+  private String detail() {
+    return robot.lookup("#syntax .detail").queryLabeled().getText();
+  }
+
+  @Test
+  void aClickOnAFindingGoesThereAndDecodingFindsMore() throws Exception {
+    robot.clickOn("Findings").clickOn("error: marking-absent-picture");
+    assertThat(picture()).isEqualTo(4);
+    robot.clickOn("#check-data");
+    await(() -> window.isIdle() && model.findingSigns.get().containsKey(2));
+    assertThat(robot.lookup("#check-data").queryButton().isVisible()).isFalse();
+  }
+
+  @Test
+  void keysSearchTheTimeline() {
+    robot.type(KeyCode.F6);
+    assertThat(picture()).isEqualTo(5);
+    robot.type(KeyCode.F3);
+    assertThat(model.notice.get()).isEqualTo("There is no long-term marking after picture 5.");
+    robot.type(KeyCode.HOME, KeyCode.F8);
+    assertThat(model.findingSigns.get()).containsEntry(picture(), "⚠");
+  }
+
+  @Test
+  void theTreeAndTheBytesFollowEachOther() throws Exception {
+    robot.clickOn("Syntax");
+    await(() -> detail().startsWith("IDR slice"));
+    robot.clickOn("#syntax-search").type(KeyCode.L, KeyCode.E, KeyCode.V, KeyCode.E, KeyCode.L, KeyCode.SPACE);
+    assertThat(model.playing.get()).isFalse();
+    robot.clickOn("level_idc");
+    assertThat(detail()).isEqualTo("level_idc = 31: level 3.1 · byte 7 · coded as 00011111");
+    assertThat(robot.lookup("#hex .byte:lit").queryLabeled().getText()).isEqualTo("1f");
+    robot.clickOn("4d");
+    assertThat(detail()).startsWith("profile_idc = 77: Main");
+  }
+}
