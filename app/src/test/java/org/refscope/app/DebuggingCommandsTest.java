@@ -1,12 +1,13 @@
 package org.refscope.app;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.refscope.codec.h264.writer.StreamWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.refscope.codec.h264.writer.StreamWriter;
 
 class DebuggingCommandsTest {
   @TempDir Path folder;
@@ -20,21 +21,26 @@ class DebuggingCommandsTest {
     Path good = write("good.264", "sps; IDR; P");
     Path bad = write("bad.264", "sps; IDR; P; P mmco=2:3");
     Files.writeString(folder.resolve("notes.txt"), "no video");
-    assertThat(Run.of("check", good).lines()).containsExactly(good + ": no errors, no warnings, no notes");
+    assertThat(Run.of("check", good).lines())
+        .containsExactly(good + ": no errors, no warnings, no notes");
     Run run = Run.of("check", folder, "--format", "json");
     assertThat(run.status()).isEqualTo(1);
-    assertThat(Run.parse(run.out())).singleElement().satisfies(finding -> {
-      assertThat(finding.get("file").asText()).isEqualTo(bad.toString());
-      assertThat(finding.get("severity").asText()).isEqualTo("error");
-      assertThat(finding.get("rule").asText()).isEqualTo("marking-absent-picture");
-      assertThat(finding.get("picture").asInt()).isEqualTo(2);
-      assertThat(finding.get("offset").asLong()).isEqualTo(good.toFile().length());
-    });
+    assertThat(Run.parse(run.out()))
+        .singleElement()
+        .satisfies(
+            finding -> {
+              assertThat(finding.get("file").asText()).isEqualTo(bad.toString());
+              assertThat(finding.get("severity").asText()).isEqualTo("error");
+              assertThat(finding.get("rule").asText()).isEqualTo("marking-absent-picture");
+              assertThat(finding.get("picture").asInt()).isEqualTo(2);
+              assertThat(finding.get("offset").asLong()).isEqualTo(good.toFile().length());
+            });
   }
 
   @Test
   void anUnusableFileDoesNotHideTheOthers() throws IOException {
-    Run run = Run.of("check", folder.resolve("absent.264"), write("bad.264", "sps; IDR; P mmco=2:3"));
+    Run run =
+        Run.of("check", folder.resolve("absent.264"), write("bad.264", "sps; IDR; P mmco=2:3"));
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.err().lines()).singleElement().asString().contains("absent.264");
     assertThat(run.out()).contains("[marking-absent-picture]");
@@ -54,8 +60,16 @@ class DebuggingCommandsTest {
 
   @Test
   void syntaxCanBeSearched() {
-    assertThat(Run.of("syntax", Run.SAMPLE, "--picture", 1, "--find", "SLICE_TYPE").lines()).last().asString().matches(" +9 +\\d +slice_type +\\d +P.*");
-    assertThat(Run.of("syntax", Run.SAMPLE, "--picture", 1, "--format", "json").json().get(0).findValuesAsText("name")).contains("vui_parameters", "frame_num");
+    assertThat(Run.of("syntax", Run.SAMPLE, "--picture", 1, "--find", "SLICE_TYPE").lines())
+        .last()
+        .asString()
+        .matches(" +9 +\\d +slice_type +\\d +P.*");
+    assertThat(
+            Run.of("syntax", Run.SAMPLE, "--picture", 1, "--format", "json")
+                .json()
+                .get(0)
+                .findValuesAsText("name"))
+        .contains("vui_parameters", "frame_num");
     assertThat(Run.of("syntax", Run.SAMPLE, "--picture", 100_000).status()).isEqualTo(2);
   }
 

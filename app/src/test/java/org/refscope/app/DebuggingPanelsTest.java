@@ -1,25 +1,25 @@
 package org.refscope.app;
 
-import org.junit.jupiter.api.AfterEach;
-import org.refscope.ui.model.AnalyzerModel;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import javafx.scene.input.KeyCode;
-import org.refscope.app.window.MainWindow;
-import java.nio.file.Path;
-import org.refscope.app.settings.Settings;
-import org.refscope.codec.play.SoundOutput;
-import org.refscope.codec.h264.writer.StreamWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.testfx.util.WaitForAsyncUtils;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.refscope.app.settings.Settings;
+import org.refscope.app.window.MainWindow;
+import org.refscope.codec.h264.writer.StreamWriter;
+import org.refscope.codec.play.SoundOutput;
+import org.refscope.ui.model.AnalyzerModel;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
 
 class DebuggingPanelsTest {
   @TempDir Path folder;
@@ -32,32 +32,38 @@ class DebuggingPanelsTest {
   /** Picture 2 lacks a slice, which only its data show; picture 4 has a wrong command. */
   @BeforeEach
   void showDamagedStream() throws Exception {
-    Path file = Files.write(folder.resolve("a.264"), StreamWriter.write("sps\nIDR\nP\nP count=2\nP\nP mmco=2:3\nIDR long-term\nP"));
+    Path file =
+        Files.write(
+            folder.resolve("a.264"),
+            StreamWriter.write("sps\nIDR\nP\nP count=2\nP\nP mmco=2:3\nIDR long-term\nP"));
     FxToolkit.registerPrimaryStage();
     robot = new FxRobot();
-    robot.interact(() -> {
-      window = new MainWindow(new Settings(null), SoundOutput.ofSystem(), 1280, 720);
-      model = window.workspace().model();
-      stage = new Stage();
-      stage.setScene(window.scene());
-      stage.setX(0);
-      stage.setY(0);
-      stage.show();
-      window.open(file);
-    });
+    robot.interact(
+        () -> {
+          window = new MainWindow(new Settings(null), SoundOutput.ofSystem(), 1280, 720);
+          model = window.workspace().model();
+          stage = new Stage();
+          stage.setScene(window.scene());
+          stage.setX(0);
+          stage.setY(0);
+          stage.show();
+          window.open(file);
+        });
     await(() -> model.findingSigns.get().containsKey(4) && window.isIdle());
   }
 
   @AfterEach
   void close() {
-    robot.interact(() -> {
-      stage.hide();
-      window.close();
-    });
+    robot.interact(
+        () -> {
+          stage.hide();
+          window.close();
+        });
   }
 
   private static void await(Callable<Boolean> condition) throws Exception {
-    WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+    WaitForAsyncUtils.waitFor(
+        30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
   }
 
   private int picture() {
@@ -91,7 +97,9 @@ class DebuggingPanelsTest {
   void theTreeAndTheBytesFollowEachOther() throws Exception {
     robot.clickOn("Syntax");
     await(() -> detail().startsWith("IDR slice"));
-    robot.clickOn("#syntax-search").type(KeyCode.L, KeyCode.E, KeyCode.V, KeyCode.E, KeyCode.L, KeyCode.SPACE);
+    robot
+        .clickOn("#syntax-search")
+        .type(KeyCode.L, KeyCode.E, KeyCode.V, KeyCode.E, KeyCode.L, KeyCode.SPACE);
     assertThat(model.playing.get()).isFalse();
     robot.clickOn("level_idc");
     assertThat(detail()).isEqualTo("level_idc = 31: level 3.1 · byte 7 · coded as 00011111");

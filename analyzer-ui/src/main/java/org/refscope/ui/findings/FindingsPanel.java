@@ -77,9 +77,7 @@ public final class FindingsPanel extends VBox {
 
   private void showList() {
     List<Finding> all = loader.findings();
-    filters.forEach(
-        (severity, filter) ->
-            filter.setText(Findings.count(all, severity)));
+    filters.forEach((severity, filter) -> filter.setText(Findings.count(all, severity)));
     Finding chosen = list.getSelectionModel().getSelectedItem();
     list.getItems()
         .setAll(

@@ -1,5 +1,9 @@
 package org.refscope.ui.syntax;
 
+import org.refscope.ui.model.AnalyzerModel;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -29,7 +33,8 @@ final class HexView extends ListView<Integer> {
   private static final PseudoClass ESCAPE = PseudoClass.getPseudoClass("escape");
 
   private final ObjIntConsumer<SyntaxUnit> clicked;
-  private @Nullable SyntaxUnit unit;
+  private final IntegerProperty revision = new SimpleIntegerProperty();
+private @Nullable SyntaxUnit unit;
   private int firstLit;
   private int lastLit;
 
@@ -58,7 +63,7 @@ final class HexView extends ListView<Integer> {
     }
     firstLit = shown.byteOf(element.positionBits());
     lastLit = shown.byteOf(element.positionBits() + Math.max(1, element.lengthBits()) - 1);
-    refresh();
+    revision.set(revision.get() + 1);
   }
 
   void scrollToLit() {
@@ -87,18 +92,26 @@ final class HexView extends ListView<Integer> {
       characters.setTextOverrun(OverrunStyle.CLIP);
       content.getChildren().addAll(bytes);
       content.getChildren().add(characters);
+AnalyzerModel.onChange(() -> fill(getItem()), revision);
     }
 
     @Override
     protected void updateItem(@Nullable Integer start, boolean empty) {
       super.updateItem(start, empty);
+fill(start);
+}
+
+private void fill(@Nullable Integer start) {
       SyntaxUnit shown = unit;
       if (start == null || shown == null) {
         setGraphic(null);
         return;
       }
       address.setText(
-          String.format(Locale.ROOT, shown.offsetBytes() < 0 ? "%+9d" : "%9d", Math.max(0, shown.offsetBytes()) + start));
+          String.format(
+              Locale.ROOT,
+              shown.offsetBytes() < 0 ? "%+9d" : "%9d",
+              Math.max(0, shown.offsetBytes()) + start));
       StringBuilder text = new StringBuilder();
       for (int i = 0; i < LINE_BYTES; i++) {
         int place = start + i;

@@ -1,14 +1,13 @@
 package org.refscope.ui.syntax;
 
-import javafx.beans.binding.DoubleExpression;
-import javafx.beans.property.SimpleDoubleProperty;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.DoubleExpression;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableColumn;
@@ -22,9 +21,9 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
   record Row(SyntaxUnit unit, SyntaxElement element) {}
 
   private static final double ROW_PIXELS = 18;
-private static final double NUMBER_PIXELS = 42;
-private static final double SCROLL_BAR_PIXELS = 14;
-private static final double NAME_SHARE = 0.62;
+  private static final double NUMBER_PIXELS = 42;
+  private static final double SCROLL_BAR_PIXELS = 14;
+  private static final double NAME_SHARE = 0.62;
 
   SyntaxTree() {
     setId("syntax-tree");
@@ -32,9 +31,12 @@ private static final double NAME_SHARE = 0.62;
     setRoot(new TreeItem<>());
     setFixedCellSize(ROW_PIXELS);
     addColumn("Element", shareOfSpare(NAME_SHARE), SyntaxElement::name);
-addColumn("Value", new SimpleDoubleProperty(NUMBER_PIXELS), SyntaxElement::value);
-addColumn("Meaning", shareOfSpare(1 - NAME_SHARE), SyntaxElement::meaning);
-addColumn("Bit", new SimpleDoubleProperty(NUMBER_PIXELS), element -> String.valueOf(element.positionBits()));
+    addColumn("Value", new SimpleDoubleProperty(NUMBER_PIXELS), SyntaxElement::value);
+    addColumn("Meaning", shareOfSpare(1 - NAME_SHARE), SyntaxElement::meaning);
+    addColumn(
+        "Bit",
+        new SimpleDoubleProperty(NUMBER_PIXELS),
+        element -> String.valueOf(element.positionBits()));
   }
 
   /** Shows what mentions the text, unfolded; with no text, all, and the largest unit unfolded. */
@@ -111,12 +113,13 @@ addColumn("Bit", new SimpleDoubleProperty(NUMBER_PIXELS), element -> String.valu
   }
 
   private DoubleExpression shareOfSpare(double share) {
-return widthProperty().subtract(2 * NUMBER_PIXELS + SCROLL_BAR_PIXELS).multiply(share);
-}
+    return widthProperty().subtract(2 * NUMBER_PIXELS + SCROLL_BAR_PIXELS).multiply(share);
+  }
 
-private void addColumn(String title, DoubleExpression widthPixels, Function<SyntaxElement, String> text) {
-TreeTableColumn<Row, String> column = new TreeTableColumn<>(title);
-column.prefWidthProperty().bind(widthPixels);
+  private void addColumn(
+      String title, DoubleExpression widthPixels, Function<SyntaxElement, String> text) {
+    TreeTableColumn<Row, String> column = new TreeTableColumn<>(title);
+    column.prefWidthProperty().bind(widthPixels);
     column.setSortable(false);
     column.setReorderable(false);
     column.setCellValueFactory(

@@ -14,10 +14,10 @@ public final class UnitListing {
   public static final String SENT_EARLIER = "sent earlier, still in force";
 
   /** The name of bits that no parser reads. */
-public static final String REMAINING = "remaining_bits";
+  public static final String REMAINING = "remaining_bits";
 
-private final boolean hasTrailingBits;
-private final byte[] bytes;
+  private final boolean hasTrailingBits;
+  private final byte[] bytes;
   private final int[] escapes;
   private final long offsetBytes;
   private final ElementLog log;
@@ -26,7 +26,7 @@ private final byte[] bytes;
   /** The bytes are as stored; if {@code escaped}, with emulation prevention. */
   public UnitListing(byte[] bytes, boolean escaped, long offsetBytes, Glossary glossary) {
     hasTrailingBits = escaped;
-this.bytes = bytes;
+    this.bytes = bytes;
     this.offsetBytes = offsetBytes;
     log = new ElementLog(glossary);
     escapes =
@@ -70,8 +70,14 @@ this.bytes = bytes;
           new SyntaxElement("unreadable", "", failure, log.endBits(), restBits, List.of()));
     } else if (restBits > 0) {
       // Up to a byte that starts with its only set bit is the stop bit and its padding.
-boolean trailing = restBits <= 8 && rest.equals(REMAINING) && (bytes[bytes.length - 1] & ((1 << restBits) - 1)) == 1 << (restBits - 1);
-elements.add(new SyntaxElement(trailing && hasTrailingBits ? "trailing_bits" : rest, "",
+      boolean trailing =
+          restBits <= 8
+              && rest.equals(REMAINING)
+              && (bytes[bytes.length - 1] & ((1 << restBits) - 1)) == 1 << (restBits - 1);
+      elements.add(
+          new SyntaxElement(
+              trailing && hasTrailingBits ? "trailing_bits" : rest,
+              "",
               restBits + (restBits == 1 ? " bit" : " bits"),
               log.endBits(),
               restBits,

@@ -1,7 +1,5 @@
 package org.refscope.codec.mpeg2;
 
-import org.refscope.codec.bits.UnitListing;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.anchor.AnchorState;
@@ -9,6 +7,7 @@ import org.refscope.codec.anchor.CodedFrame;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.Glossary;
 import org.refscope.codec.bits.NalSplitter;
+import org.refscope.codec.bits.UnitListing;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.SyntaxUnit;

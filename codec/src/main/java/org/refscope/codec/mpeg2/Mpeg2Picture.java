@@ -10,7 +10,7 @@ import org.refscope.codec.model.Structure;
 /** A picture header, with its coding extension. */
 final class Mpeg2Picture {
   final int temporalReference;
-final CodedFrame.Kind kind;
+  final CodedFrame.Kind kind;
   Structure structure = Structure.FRAME;
   Cadence cadence = Cadence.PROGRESSIVE;
 

@@ -1,7 +1,5 @@
 package org.refscope.codec.mpeg2;
 
-import org.refscope.codec.model.Rule;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +17,7 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Rule;
 
 /** Sorts the start code units of an MPEG-2 track into frames, reading only their headers. */
 public final class Mpeg2Scanner implements PacketScanner {
@@ -35,7 +34,7 @@ public final class Mpeg2Scanner implements PacketScanner {
   private final PictureSink sink;
   private final boolean packetsAreVerbatim;
   private final AnchorModel model;
-private final TemporalReferences temporalReferences = new TemporalReferences();
+  private final TemporalReferences temporalReferences = new TemporalReferences();
 
   /**
    * The sequence's headers, and each kind of matrix extension since: they outlive their picture.
@@ -95,9 +94,9 @@ private final TemporalReferences temporalReferences = new TemporalReferences();
         }
         case EXTENSION -> readExtension(unit);
         case GROUP -> {
-temporalReferences.restart();
-nextOpening = readGroup(unit.unescapedPayload());
-}
+          temporalReferences.restart();
+          nextOpening = readGroup(unit.unescapedPayload());
+        }
         case PICTURE -> {
           picture = new Mpeg2Picture(unit.unescapedPayload());
           setup = setup.replacedBy(inForce.values());
@@ -155,8 +154,14 @@ nextOpening = readGroup(unit.unescapedPayload());
         sink.sequence(sequence.describe());
       }
       long offsetBytes = extent.offsetBytes();
-temporalReferences.next(picture).ifPresent(loss -> sink.problem(new Problem(model.nextNumber(), offsetBytes, Rule.MISSING_REFERENCE, loss)));
-add(new CodedFrame.Part(picture.kind, picture.structure, extent.toLocation()),
+      temporalReferences
+          .next(picture)
+          .ifPresent(
+              loss ->
+                  sink.problem(
+                      new Problem(model.nextNumber(), offsetBytes, Rule.MISSING_REFERENCE, loss)));
+      add(
+          new CodedFrame.Part(picture.kind, picture.structure, extent.toLocation()),
           picture.cadence);
     }
     picture = null;

@@ -1,7 +1,7 @@
 package org.refscope.codec.mpeg2;
 
-import org.refscope.codec.anchor.CodedFrame;
 import java.util.Optional;
+import org.refscope.codec.anchor.CodedFrame;
 
 /** Tells from the places of pictures in display order that an anchor is lost. */
 final class TemporalReferences {
@@ -27,6 +27,10 @@ final class TemporalReferences {
       return Optional.empty();
     }
     anchor = NONE;
-    return Optional.of("the anchor shown after this B picture is missing: its temporal_reference is " + picture.temporalReference + ", but the latest anchor's is " + latest);
+    return Optional.of(
+        "the anchor shown after this B picture is missing: its temporal_reference is "
+            + picture.temporalReference
+            + ", but the latest anchor's is "
+            + latest);
   }
 }

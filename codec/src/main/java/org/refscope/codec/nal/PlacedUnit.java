@@ -16,9 +16,9 @@ import org.refscope.codec.model.Packet;
  *
  * @param unit the unit
  * @param offsetBytes where its first byte lies in the file, or {@link Packet#UNKNOWN_POSITION}
- * @param earlier whether it is a header that came before the picture, and is still in force
+ * @param remark how it relates to the picture; empty if it is the picture's own
  */
-public record PlacedUnit(NalUnit unit, long offsetBytes, boolean earlier) {
+public record PlacedUnit(NalUnit unit, long offsetBytes, String remark) {
   /** A picture's own units, led by the headers in force that it does not carry itself. */
   public static List<PlacedUnit> withHeaders(Stream<NalUnit> inForce, List<PlacedUnit> own) {
     List<PlacedUnit> all = new ArrayList<>();
@@ -26,7 +26,7 @@ public record PlacedUnit(NalUnit unit, long offsetBytes, boolean earlier) {
         header -> {
           if (Stream.concat(all.stream(), own.stream())
               .noneMatch(known -> known.unit.hasSameBytes(header))) {
-            all.add(new PlacedUnit(header, Packet.UNKNOWN_POSITION, true));
+            all.add(new PlacedUnit(header, Packet.UNKNOWN_POSITION, UnitListing.SENT_EARLIER));
           }
         });
     all.addAll(own);
@@ -51,7 +51,7 @@ public record PlacedUnit(NalUnit unit, long offsetBytes, boolean earlier) {
               new PlacedUnit(
                   unit,
                   verbatim && position >= 0 ? position + unit.start() : Packet.UNKNOWN_POSITION,
-                  false));
+                  ""));
         }
       }
     }
@@ -62,7 +62,7 @@ public record PlacedUnit(NalUnit unit, long offsetBytes, boolean earlier) {
     return new UnitListing(unit.toBytes(), escaped, offsetBytes, glossary);
   }
 
-  public String remark() {
-    return earlier ? UnitListing.SENT_EARLIER : "";
-  }
+  PlacedUnit remarked(String other) {
+return new PlacedUnit(unit, offsetBytes, other);
+}
 }

@@ -47,7 +47,7 @@ public final class Vc1Listing {
             .map(
                 unit ->
                     new PlacedUnit(
-                        unit, placed ? position + unit.start() : Packet.UNKNOWN_POSITION, false))
+                        unit, placed ? position + unit.start() : Packet.UNKNOWN_POSITION, ""))
             .toList();
     return PlacedUnit.withHeaders(AnchorState.of(picture).setup().units().stream(), own).stream()
         .map(new Vc1Listing()::list)

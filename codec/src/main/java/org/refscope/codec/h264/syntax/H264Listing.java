@@ -1,7 +1,5 @@
 package org.refscope.codec.h264.syntax;
 
-import org.refscope.codec.bits.UnitListing;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.Glossary;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.bits.UnitListing;
 import org.refscope.codec.model.SyntaxUnit;
 import org.refscope.codec.nal.Hrd;
 import org.refscope.codec.nal.PlacedUnit;

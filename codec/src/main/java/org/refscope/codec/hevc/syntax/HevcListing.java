@@ -1,7 +1,5 @@
 package org.refscope.codec.hevc.syntax;
 
-import org.refscope.codec.bits.UnitListing;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.Glossary;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
+import org.refscope.codec.bits.UnitListing;
 import org.refscope.codec.model.SyntaxUnit;
 import org.refscope.codec.nal.PlacedUnit;
 import org.refscope.codec.nal.SeiPayload;

@@ -1,16 +1,17 @@
 package org.refscope.codec.analysis.findings;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.refscope.codec.lab.format.Cutter;
-import org.refscope.codec.Fixtures;
-import org.refscope.codec.model.Location;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.refscope.codec.Fixtures;
+import org.refscope.codec.lab.format.Cutter;
+import org.refscope.codec.model.Location;
 
 class FixtureFindingsTest {
   private static final Path LAB_SAMPLE = Fixtures.path("../samples/interview.lab");
@@ -18,14 +19,27 @@ class FixtureFindingsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"clip.mp4", "clip.ts", "clip.mkv", "hevc.mp4", "trimmed.mp4", "open-gop.264", "open-gop.265", "open-gop.m2v", "intra-refresh.264", "variable-rate.mkv"})
+  @ValueSource(
+      strings = {
+        "clip.mp4",
+        "clip.ts",
+        "clip.mkv",
+        "hevc.mp4",
+        "trimmed.mp4",
+        "open-gop.264",
+        "open-gop.265",
+        "open-gop.m2v",
+        "intra-refresh.264",
+        "variable-rate.mkv"
+      })
   void anIntactStreamHasNoFindings(String name) {
     assertThat(Planted.check(folder.resolve(name), Fixtures.bytes(name))).isEmpty();
   }
 
   @Test
   void hevcMissesALostReference() {
-    assertThat(Planted.check(folder.resolve("a.265"), Planted.withoutPicture("open-gop.265", 1))).startsWith("missing-reference@1");
+    assertThat(Planted.check(folder.resolve("a.265"), Planted.withoutPicture("open-gop.265", 1)))
+        .startsWith("missing-reference@1");
   }
 
   @Test
@@ -38,7 +52,8 @@ class FixtureFindingsTest {
 
   @Test
   void mpeg2MissesALostAnchor() {
-    assertThat(Planted.check(folder.resolve("a.m2v"), Planted.withoutPicture("open-gop.m2v", 4))).containsExactly("missing-reference@4");
+    assertThat(Planted.check(folder.resolve("a.m2v"), Planted.withoutPicture("open-gop.m2v", 4)))
+        .containsExactly("missing-reference@4");
   }
 
   @Test
@@ -60,13 +75,17 @@ class FixtureFindingsTest {
 
   @Test
   void theLabCodecMissesALostReference() {
-    byte[] bytes = Cutter.cut(LAB_SAMPLE, picture -> picture == 1 || picture > 12, picture -> false);
-    assertThat(Planted.check(folder.resolve("a.lab"), bytes)).startsWith("frame-num-gap@1").anyMatch(finding -> finding.startsWith("hash-mismatch"));
+    byte[] bytes =
+        Cutter.cut(LAB_SAMPLE, picture -> picture == 1 || picture > 12, picture -> false);
+    assertThat(Planted.check(folder.resolve("a.lab"), bytes))
+        .startsWith("frame-num-gap@1")
+        .anyMatch(finding -> finding.startsWith("hash-mismatch"));
   }
 
   @Test
   void aLabFileThatIsCutShortIsDamagedAtItsLastPicture() {
     byte[] bytes = Cutter.cut(LAB_SAMPLE, picture -> picture > 3, picture -> false);
-    assertThat(Planted.check(folder.resolve("a.lab"), Arrays.copyOf(bytes, bytes.length - 3))).containsExactly("damaged-file@3");
+    assertThat(Planted.check(folder.resolve("a.lab"), Arrays.copyOf(bytes, bytes.length - 3)))
+        .containsExactly("damaged-file@3");
   }
 }

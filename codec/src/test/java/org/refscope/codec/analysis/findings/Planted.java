@@ -1,12 +1,12 @@
 package org.refscope.codec.analysis.findings;
 
 import java.nio.ByteBuffer;
-import org.refscope.codec.Fixtures;
-import java.util.List;
-import org.refscope.codec.model.Location;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.refscope.codec.Fixtures;
 import org.refscope.codec.h264.writer.StreamWriter;
+import org.refscope.codec.model.Location;
 import org.refscope.codec.stream.VideoStream;
 
 /** Checks a stream in which a test has planted a fault. */
@@ -15,7 +15,9 @@ final class Planted {
 
   /** Each finding as "rule@picture". */
   static List<String> check(Path file, byte[] content) {
-    return findings(file, content).stream().map(finding -> finding.rule().id() + "@" + finding.picture()).toList();
+    return findings(file, content).stream()
+        .map(finding -> finding.rule().id() + "@" + finding.picture())
+        .toList();
   }
 
   static List<Finding> findings(Path file, byte[] content) {
@@ -37,7 +39,10 @@ final class Planted {
   }
 
   static byte[] without(byte[] bytes, long from, long end) {
-    return ByteBuffer.allocate(bytes.length - (int) (end - from)).put(bytes, 0, (int) from).put(bytes, (int) end, bytes.length - (int) end).array();
+    return ByteBuffer.allocate(bytes.length - (int) (end - from))
+        .put(bytes, 0, (int) from)
+        .put(bytes, (int) end, bytes.length - (int) end)
+        .array();
   }
 
   static byte[] withoutPicture(String fixture, int picture) {
