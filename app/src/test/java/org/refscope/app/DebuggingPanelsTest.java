@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
@@ -22,6 +24,8 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 class DebuggingPanelsTest {
+  private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+
   @TempDir Path folder;
 
   private FxRobot robot;
@@ -103,7 +107,10 @@ class DebuggingPanelsTest {
     assertThat(model.playing.get()).isFalse();
     robot.clickOn("level_idc");
     assertThat(detail()).isEqualTo("level_idc = 31: level 3.1 · byte 7 · coded as 00011111");
-    assertThat(robot.lookup("#hex .byte:lit").queryLabeled().getText()).isEqualTo("1f");
+    assertThat(robot.lookup("#hex .byte").queryAllAs(Label.class))
+        .filteredOn(label -> label.getPseudoClassStates().contains(LIT))
+        .extracting(Label::getText)
+        .containsOnly("1f");
     robot.clickOn("4d");
     assertThat(detail()).startsWith("profile_idc = 77: Main");
   }

@@ -1,15 +1,13 @@
 package org.refscope.ui.syntax;
 
-import org.refscope.ui.model.AnalyzerModel;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -20,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.SyntaxElement;
 import org.refscope.codec.model.SyntaxUnit;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.model.AnalyzerModel;
 
 /**
  * The bytes of one unit, with those of one element lit. Each item is the place of a line's first
@@ -34,7 +33,7 @@ final class HexView extends ListView<Integer> {
 
   private final ObjIntConsumer<SyntaxUnit> clicked;
   private final IntegerProperty revision = new SimpleIntegerProperty();
-private @Nullable SyntaxUnit unit;
+  private @Nullable SyntaxUnit unit;
   private int firstLit;
   private int lastLit;
 
@@ -92,16 +91,16 @@ private @Nullable SyntaxUnit unit;
       characters.setTextOverrun(OverrunStyle.CLIP);
       content.getChildren().addAll(bytes);
       content.getChildren().add(characters);
-AnalyzerModel.onChange(() -> fill(getItem()), revision);
+      AnalyzerModel.onChange(() -> fill(getItem()), revision);
     }
 
     @Override
     protected void updateItem(@Nullable Integer start, boolean empty) {
       super.updateItem(start, empty);
-fill(start);
-}
+      fill(start);
+    }
 
-private void fill(@Nullable Integer start) {
+    private void fill(@Nullable Integer start) {
       SyntaxUnit shown = unit;
       if (start == null || shown == null) {
         setGraphic(null);

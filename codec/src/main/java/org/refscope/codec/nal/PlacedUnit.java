@@ -63,6 +63,6 @@ public record PlacedUnit(NalUnit unit, long offsetBytes, String remark) {
   }
 
   PlacedUnit remarked(String other) {
-return new PlacedUnit(unit, offsetBytes, other);
-}
+    return new PlacedUnit(unit, offsetBytes, other);
+  }
 }

@@ -74,17 +74,17 @@ class SyntaxTest {
   }
 
   @Test
-void aSliceThatTheScannerPassedOverIsListedWithTheNextPicture() {
-byte[] content = StreamWriter.write("sps\nIDR\np\nP");
-content[StreamWriter.write("sps\nIDR").length + 4] = 5;
-try (VideoStream stream = Fixtures.open(folder.resolve("a.264"), content)) {
-List<SyntaxUnit> units = stream.syntaxOf(stream.picture(1));
-assertThat(units).hasSize(4);
-assertThat(named(units, "IDR slice").meaning()).contains("belongs to no picture");
-}
-}
+  void aSliceThatTheScannerPassedOverIsListedWithTheNextPicture() {
+    byte[] content = StreamWriter.write("sps\nIDR\np\nP");
+    content[StreamWriter.write("sps\nIDR").length + 4] = 5;
+    try (VideoStream stream = Fixtures.open(folder.resolve("a.264"), content)) {
+      List<SyntaxUnit> units = stream.syntaxOf(stream.picture(1));
+      assertThat(units).hasSize(4);
+      assertThat(named(units, "IDR slice").meaning()).contains("belongs to no picture");
+    }
+  }
 
-@ParameterizedTest
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "mbaff-cabac.264",
