@@ -2,6 +2,7 @@ package org.refscope.ui.lab;
 
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
+import org.refscope.codec.chart.Series;
 import org.refscope.codec.experiment.Report;
 
 /** An experiment's chart. */

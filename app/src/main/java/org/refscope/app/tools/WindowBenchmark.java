@@ -44,6 +44,9 @@ public final class WindowBenchmark {
     model = window.workspace().model();
     Stage stage = new Stage();
     stage.setScene(window.scene());
+    // Some window managers open a window at its minimum size.
+    stage.setMinWidth(screen.getWidth());
+    stage.setMinHeight(screen.getHeight());
     stage.show();
     window.open(file);
   }
@@ -95,7 +98,9 @@ public final class WindowBenchmark {
             .orElse(0);
     return String.format(
         Locale.ROOT,
-        "drew %d of %d frames; started after %d ms; longest gap %d ms",
+        "window %.0fx%.0f: drew %d of %d frames; started after %d ms; longest gap %d ms",
+        window.scene().getWidth(),
+        window.scene().getHeight(),
         drawnAtNs.size(),
         index.frameCount(),
         timesMs[0],

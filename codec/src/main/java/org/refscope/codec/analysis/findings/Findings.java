@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.refscope.codec.model.Problem;
-import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Severity;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -22,8 +21,7 @@ public final class Findings {
     List<Finding> findings = new ArrayList<>();
     for (Problem problem : index.problems()) {
       findings.add(
-          new Finding(
-              ruleOf(problem), problem.picture(), problem.offsetBytes(), problem.message()));
+          new Finding(problem.rule(), problem.picture(), problem.offsetBytes(), problem.message()));
     }
     if (complete) {
       ReferenceRules.check(index, findings::add);
@@ -52,10 +50,5 @@ public final class Findings {
         + " "
         + severity.label()
         + (count == 1 ? "" : "s");
-  }
-
-  /** Decoders name no rule, and report a wrong hash like any other damage to a picture's data. */
-  private static Rule ruleOf(Problem problem) {
-    return problem.message().startsWith("the picture hash") ? Rule.HASH_MISMATCH : problem.rule();
   }
 }

@@ -17,6 +17,7 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Stage;
 
 /**
@@ -56,7 +57,11 @@ public final class HevcDecoder implements FrameDecoder {
           .ifPresent(
               message ->
                   stream.report(
-                      new Problem(picture.number(), picture.location().offsetBytes(), message)));
+                      new Problem(
+                          picture.number(),
+                          picture.location().offsetBytes(),
+                          Rule.HASH_MISMATCH,
+                          message)));
     }
     stored.put(picture.number(), new Stored(frame, new MotionField(map), complete));
     keepOnlyReferences(requireNonNull(picture.buffer()).after());

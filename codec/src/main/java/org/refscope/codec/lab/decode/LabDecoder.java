@@ -28,6 +28,7 @@ import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Rule;
 
 /**
  * Decodes lab pictures in any order: it first decodes what a picture needs and it does not hold.
@@ -122,6 +123,7 @@ public final class LabDecoder implements FrameDecoder {
                         layer ->
                             report(
                                 picture,
+                                Rule.HASH_MISMATCH,
                                 "the picture hash"
                                     + layer
                                     + " does not match: its data are damaged, or a reference differs from the encoder's")))
@@ -161,7 +163,7 @@ public final class LabDecoder implements FrameDecoder {
           new PictureDecoder(
               Unit.split(stream.packet(picture.location().firstPacket()).data()), around));
     } catch (StreamException damaged) {
-      report(picture, damaged.reason() + "; grey stands in");
+      report(picture, Rule.BROKEN_SLICE, damaged.reason() + "; grey stands in");
       return Optional.empty();
     }
   }
@@ -193,9 +195,9 @@ public final class LabDecoder implements FrameDecoder {
     return grey;
   }
 
-  private void report(Picture picture, String message) {
+  private void report(Picture picture, Rule rule, String message) {
     if (picture.access().decodable()) {
-      stream.report(new Problem(picture.number(), picture.location().offsetBytes(), message));
+      stream.report(new Problem(picture.number(), picture.location().offsetBytes(), rule, message));
     }
   }
 }

@@ -249,21 +249,9 @@ public final class LabScanner implements PacketScanner {
               + ", not "
               + (begun.number() - begun.skippedNumbers()));
     }
-    finished.faults().forEach(fault -> faults.accept(ruleOf(fault), fault));
+    finished.faults().forEach(fault -> faults.accept(fault.rule(), fault.words()));
     if (!header.kind().hasSamples() && begun.repeated() == null) {
       faults.accept(Rule.MISSING_REFERENCE, "the buffer holds no reference for it to repeat");
     }
-  }
-
-  /**
-   * The buffer tells its faults in words alone: of a list, of a marking command, or of its limits.
-   */
-  private static Rule ruleOf(String fault) {
-    if (fault.contains(" of list ")) {
-      return Rule.LIST_ABSENT_PICTURE;
-    }
-    return fault.contains("marking command")
-        ? Rule.MARKING_ABSENT_PICTURE
-        : Rule.TOO_MANY_REFERENCES;
   }
 }

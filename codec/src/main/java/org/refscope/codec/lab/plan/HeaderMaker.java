@@ -212,7 +212,7 @@ public final class HeaderMaker {
 
   private void check(Planned planned, LabBuffer.Begun begun, LabBuffer.Finished finished) {
     if (!finished.faults().isEmpty()) {
-      throw new Refusal(planned.name() + ": " + finished.faults().get(0));
+      throw new Refusal(planned.name() + ": " + finished.faults().get(0).words());
     }
     int refreshAt = buffer.refresh().refreshAt();
     if (begun.leading()

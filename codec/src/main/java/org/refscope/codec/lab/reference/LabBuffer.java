@@ -18,6 +18,7 @@ import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SliceLists;
 import org.refscope.codec.model.Structure;
 
@@ -48,7 +49,7 @@ public final class LabBuffer {
       @Nullable BufferEntry repeated) {}
 
   /** What a picture did, the pictures that were output meanwhile, and what it asked in vain. */
-  public record Finished(BufferStep step, List<Integer> output, List<String> faults) {}
+  public record Finished(BufferStep step, List<Integer> output, List<Fault> faults) {}
 
   private final DeferredRefresh refresh;
   private final KeyPictures keys;
@@ -190,7 +191,8 @@ public final class LabBuffer {
     List<@Nullable Reference> references = new ArrayList<>();
     for (BufferEntry entry : begun.lists.resolve(list, header.lists().get(list))) {
       if (entry == null) {
-        slots.faults.add(
+        slots.refuse(
+            Rule.LIST_ABSENT_PICTURE,
             "the buffer holds no picture for place " + references.size() + " of list " + list);
       }
       references.add(entry == null ? null : new Reference(entry, Structure.FRAME));

@@ -7,6 +7,7 @@ import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Structure;
 
 /** Runs a reference picture's marking commands and the sliding window, and stores it. */
@@ -102,7 +103,9 @@ final class Marker {
   private List<BufferEntry> named(Predicate<BufferEntry> name, boolean onPairs, String words) {
     List<BufferEntry> found = slots.references(name);
     if (found.isEmpty()) {
-      slots.faults.add("a marking command names " + words + ", which the buffer does not hold");
+      slots.refuse(
+          Rule.MARKING_ABSENT_PICTURE,
+          "a marking command names " + words + ", which the buffer does not hold");
       return found;
     }
     BufferEntry last = found.get(found.size() - 1);
@@ -111,7 +114,9 @@ final class Marker {
 
   private boolean claimIndex(int index, Predicate<BufferEntry> mayKeepIt) {
     if (index >= indexLimit) {
-      slots.faults.add("long-term index " + index + " is not below the limit of " + indexLimit);
+      slots.refuse(
+          Rule.TOO_MANY_REFERENCES,
+          "long-term index " + index + " is not below the limit of " + indexLimit);
       return false;
     }
     slots.drop(
@@ -128,7 +133,8 @@ final class Marker {
     while (slots.state().referenceCount() >= capacity) {
       List<BufferEntry> shortTerm = slots.references(entry -> entry.has(Marking.SHORT_TERM));
       if (shortTerm.isEmpty()) {
-        slots.faults.add(
+        slots.refuse(
+            Rule.TOO_MANY_REFERENCES,
             "all "
                 + capacity
                 + " places in the buffer hold long-term pictures, so there is no room for it");

@@ -10,6 +10,7 @@ import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Structure;
 
 /** The stored pictures, and a record of what the current picture has done to them. */
@@ -17,7 +18,7 @@ final class Slots {
   final List<BufferEvent> events = new ArrayList<>();
 
   /** What the current picture asked for that cannot be done. */
-  final List<String> faults = new ArrayList<>();
+  final List<Fault> faults = new ArrayList<>();
 
   private final List<BufferEntry> entries = new ArrayList<>();
   private final SequenceHeader sequence;
@@ -52,6 +53,10 @@ final class Slots {
     BufferEntry marked = entry.marked(Structure.FRAME, Marking.LONG_TERM).withLongTermIndex(index);
     replace(entry, marked);
     note(BufferEvent.Change.MADE_LONG_TERM, marked, LabCause.MAKE_LONG_TERM, index);
+  }
+
+  void refuse(Rule rule, String words) {
+    faults.add(new Fault(rule, words));
   }
 
   void note(BufferEvent.Change change, @Nullable BufferEntry entry, LabCause cause, int argument) {
