@@ -71,6 +71,7 @@ public final class RefscopeCommand implements Callable<Integer> {
             new FindCommand(terminal),
             new PlanCommand(terminal),
             new SnapshotCommand(terminal),
+            new BenchmarkCommand(terminal),
             EncodeCommand.withSwitches(terminal),
             new ExperimentCommand(terminal))
         .forEach(line::addSubcommand);

@@ -1,7 +1,4 @@
-/**
- * Programs for developers: remaking the samples, and benchmarks. They are not part of the public
- * surface.
- */
+/** Programs that the launcher and the scripts run. They are not part of the public surface. */
 @NullMarked
 package org.refscope.app.tools;
 

@@ -27,14 +27,23 @@ public final class WindowLauncher {
     }
   }
 
+  /** If this system property is true, the user's settings are neither read nor written. */
+  public static final String NO_SETTINGS_PROPERTY = "refscope.noSettings";
+
   private static final double TITLE_BAR_HEIGHT = 28;
 
   private WindowLauncher() {}
 
   /** Opens the window on a file, or with null on the sample. */
   public static void launch(@Nullable Path file, OptionalInt picture) {
-    Daemons.start("load-ffmpeg", Ffmpeg::load);
     CompletableFuture<Void> closed = new CompletableFuture<>();
+    open(new Settings(Boolean.getBoolean(NO_SETTINGS_PROPERTY) ? null : Settings.defaultFile()), file, picture, () -> closed.complete(null));
+    closed.join();
+  }
+
+  /** Opens the window, and returns once it is on screen. */
+  public static MainWindow open(Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
+    Daemons.start("load-ffmpeg", Ffmpeg::load);
     try {
       Toolkits.start();
     } catch (RuntimeException unavailable) {
@@ -44,19 +53,10 @@ public final class WindowLauncher {
       }
       throw new NoDisplayException(unavailable);
     }
-    Settings settings = new Settings(Settings.defaultFile());
-    Platform.runLater(
-        () -> {
-          try {
-            show(settings, file, picture, () -> closed.complete(null));
-          } catch (RuntimeException failure) {
-            closed.completeExceptionally(failure);
-          }
-        });
-    closed.join();
+    return Toolkits.onFxThread(() -> show(settings, file, picture, closed));
   }
 
-  private static void show(
+  private static MainWindow show(
       Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     MainWindow window =
@@ -91,5 +91,6 @@ public final class WindowLauncher {
           closed.run();
         });
     stage.show();
+    return window;
   }
 }

@@ -1,0 +1,94 @@
+package org.refscope.app.benchmark;
+
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Makes the videos that are measured on, with {@code ffmpeg}, and keeps them for later runs. */
+final class Inputs {
+  /** The videos. Long ones repeat a short one by stream copy. */
+  enum Kind {
+    H264("H.264 1080p", "h264-1080p.mp4"),
+    HEVC("HEVC 1080p", "hevc-1080p.mp4"),
+    UHD("H.264 4K", "h264-2160p.mp4"),
+    SMALL("H.264 640×360", "h264-360p.mp4"),
+    TINY("H.264 320×180", "h264-180p.mp4"),
+    TEN_MINUTES("ten minutes of H.264 1080p", "ten-minutes.mp4"),
+    TWELVE_MINUTES("21,600 pictures", "twelve-minutes.mp4"),
+    TWO_HOURS("216,000 pictures", "two-hours.mp4"),
+    OVER_4_GB("two hours of H.264 1080p", "over-4-gb.mp4");
+
+    private final String title;
+    private final String fileName;
+
+    Kind(String title, String fileName) {
+      this.title = title;
+      this.fileName = fileName;
+    }
+  }
+
+  /** A texture of three grains turns and pans; two things cross it; all has the noise of film. */
+  private static final String SCENE =
+      "color=gray:s=150x100:r=30,format=yuv420p,noise=c0s=70:c1s=20:c2s=20,scale=600:400,"
+          + "noise=c0s=24,scale=2400:1600,noise=c0s=10,trim=end_frame=1,loop=-1:1,setpts=N/30/TB,split[far][near];"
+          + "[far]rotate=0.08*sin(t/2):2112:1188,crop=1920:1080:96+90*sin(t):54+50*cos(0.7*t)[ground];"
+          + "[near]crop=640:480:0:0,negate[thing];testsrc2=s=480x270:r=30[card];"
+          + "[ground][thing]overlay=640+600*sin(0.6*t):300+250*sin(0.9*t)[both];"
+          + "[both][card]overlay=1400-100*t:60+70*t,noise=alls=6:allf=t";
+
+  private final Path folder;
+  private final Consumer<String> news;
+
+  Inputs(Path folder, Consumer<String> news) {
+    this.folder = folder;
+    this.news = news;
+  }
+
+  Video get(Kind kind) {
+    Path file = folder.resolve(kind.fileName);
+    if (!Files.exists(file)) {
+      Program maker = makerOf(kind);
+      if (!maker.isInstalled()) {
+        throw new NotMeasured("ffmpeg, which makes the inputs, is not installed; name a file");
+      }
+      news.accept("making " + file);
+      // A run that is broken off must leave no half input for the next.
+      Path unfinished = folder.resolve("unfinished-" + kind.fileName);
+      try {
+        Files.createDirectories(folder);
+        maker.argument(unfinished).run();
+        Files.move(unfinished, file);
+      } catch (IOException failure) {
+        throw new NotMeasured(file + " cannot be written: " + failure);
+      }
+    }
+    return new Video(kind.title, file);
+  }
+
+  private Program makerOf(Kind kind) {
+    return switch (kind) {
+      case H264 -> scene("-c:v libx264 -b:v 6M");
+      case HEVC -> scene("-c:v libx265 -b:v 6M");
+      case UHD -> scaled("3840:2160,noise=alls=6:allf=t -frames:v 60 -b:v 24M");
+      case SMALL -> scaled("640:360 -frames:v 60 -qp 0");
+      case TINY -> scaled("320:180 -b:v 100k");
+      case TEN_MINUTES -> repeated(Kind.H264, 60);
+      case TWELVE_MINUTES -> repeated(Kind.TINY, 72);
+      case TWO_HOURS -> repeated(Kind.TINY, 720);
+      case OVER_4_GB -> repeated(Kind.H264, 720);
+    };
+  }
+
+  private static Program scene(String encoder) {
+    return Program.ffmpeg("-filter_complex " + SCENE + " -frames:v 300 " + encoder);
+  }
+
+  private Program scaled(String sizeAndOptions) {
+    return Program.ffmpeg("").input(get(Kind.H264).file()).options("-c:v libx264 -vf scale=" + sizeAndOptions);
+  }
+
+  private Program repeated(Kind clip, int times) {
+    return Program.ffmpeg("-stream_loop " + (times - 1)).input(get(clip).file()).options("-c copy");
+  }
+}

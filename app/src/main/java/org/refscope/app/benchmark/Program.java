@@ -1,0 +1,123 @@
+package org.refscope.app.benchmark;
+
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+
+import java.lang.management.ManagementFactory;
+import java.net.URISyntaxException;
+import java.io.File;
+import java.util.regex.MatchResult;
+
+/** Another process, which is run to its end and timed. */
+final class Program {
+  private static final long LIMIT_MINUTES = 30;
+
+  /** What a run printed on both its streams, and how long it took. */
+  record Outcome(String output, double seconds) {
+    /** The numbers on the line that starts with {@code name} and an equals sign. */
+    double[] numbers(String name) {
+      Matcher line = Pattern.compile("(?m)^" + name + "=(.+)$").matcher(output);
+      if (!line.find()) {
+        throw new NotMeasured("no figure for '" + name + "' came back: " + lastLine());
+      }
+      return Pattern.compile(" ").splitAsStream(line.group(1)).mapToDouble(Double::parseDouble).toArray();
+    }
+
+    double number(String name) { return numbers(name)[0]; }
+
+    private String lastLine() {
+      return output.strip().lines().reduce("", (earlier, later) -> later);
+    }
+  }
+
+  private final List<String> command = new ArrayList<>();
+
+  private Program(String name) { command.add(name); }
+
+  /** A program on the search path, with options that are parted by spaces. */
+  static Program named(String name, String options) { return new Program(name).options(options); }
+
+  static Program ffmpeg(String options) { return named("ffmpeg", "-nostdin -y -v error").options(options); }
+
+  /** A class's main method, in a JVM with the options that the launcher gave this one. */
+  static Program java(String mainClass) {
+    return jvm(ManagementFactory.getRuntimeMXBean().getInputArguments(), mainClass);
+  }
+
+  /** The same in a JVM with no options but the heap's limit. */
+  static Program plainJava(String mainClass) {
+    return jvm(List.of("-Xmx" + Runtime.getRuntime().maxMemory()), mainClass);
+  }
+
+  Program options(String words) {
+    Pattern.compile("\\S+").matcher(words).results().map(MatchResult::group).forEach(command::add);
+    return this;
+  }
+
+  Program argument(Object value) {
+    command.add(value instanceof Path file ? file.toAbsolutePath().toString() : value.toString());
+    return this;
+  }
+
+  Program input(Path file) { return options("-i").argument(file); }
+
+  boolean isInstalled() {
+    String name = command.get(0);
+    return Path.of(name).isAbsolute()
+        || Pattern.compile(File.pathSeparator)
+            .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
+            .anyMatch(folder -> new File(folder, name).canExecute() || new File(folder, name + ".exe").canExecute());
+  }
+
+  /** How long a run takes with its output thrown away; NaN if the program is not installed. */
+  double seconds() {
+    return isInstalled() ? run(ProcessBuilder.Redirect.DISCARD, () -> "").seconds() : Double.NaN;
+  }
+
+  Outcome run() {
+    if (!isInstalled()) {
+      throw new NotMeasured(command.get(0) + " is not installed");
+    }
+    try (Scratch log = new Scratch(".log")) {
+      return run(ProcessBuilder.Redirect.to(log.file().toFile()), () -> new String(log.read(), StandardCharsets.UTF_8));
+    }
+  }
+
+  private Outcome run(ProcessBuilder.Redirect target, Supplier<String> output) {
+    String name = String.valueOf(Path.of(command.get(0)).getFileName());
+    try {
+      long startNanos = System.nanoTime();
+      Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(target).start();
+      if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {
+        process.destroyForcibly();
+        throw new NotMeasured(name + " was stopped after " + LIMIT_MINUTES + " minutes");
+      }
+      double seconds = (System.nanoTime() - startNanos) / 1e9;
+      Outcome outcome = new Outcome(output.get(), seconds);
+      if (process.exitValue() != 0) {
+        throw new NotMeasured(outcome.output().startsWith(Probe.REFUSAL) ? outcome.lastLine().replace(Probe.REFUSAL, "") : name + " ended with status " + process.exitValue() + ". " + outcome.lastLine());
+      }
+      return outcome;
+    } catch (IOException failure) {
+      throw new NotMeasured(name + " cannot be started: " + failure.getMessage());
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  private static Program jvm(List<String> options, String mainClass) {
+    Program program = new Program(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    options.forEach(program::argument);
+    return program.options("-Dprism.order=sw -cp").argument(System.getProperty("java.class.path")).argument(mainClass);
+  }
+}

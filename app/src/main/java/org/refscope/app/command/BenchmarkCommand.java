@@ -1,0 +1,70 @@
+package org.refscope.app.command;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.refscope.app.benchmark.Benchmark;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.refscope.app.benchmark.Row;
+import picocli.CommandLine.Spec;
+
+/** Measures Refscope beside the other programs that are installed. */
+@Command(name = "benchmark", description = "Measures speed and memory beside ffmpeg, ffprobe, mpv and x264.")
+final class BenchmarkCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "Videos to measure on, in place of those that it makes.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(names = "--rows", split = ",", paramLabel = "NAME", converter = RowName.class,
+      description = "Any of playback, window, vectors, index, step-back, jump, reverse, parse, decoders, lab, start, scale and memory (default: all these), endurance and large-file.")
+  private @Nullable List<Row> rows;
+
+  @Option(names = "--rounds", paramLabel = "N", converter = Count.class, description = "How often each side is measured (default: 3); work in real time gets one fewer.")
+  private int rounds = 3;
+
+  @Option(names = "--inputs", paramLabel = "FOLDER", description = "Where the videos that it makes are kept (default: .cache/refscope/benchmark in the home folder).")
+  private Path inputs = Path.of(System.getProperty("user.home"), ".cache", "refscope", "benchmark");
+
+  /** Reads a row's name. */
+  static final class RowName implements CommandLine.ITypeConverter<Row> {
+    @Override
+    public Row convert(String text) {
+      return Arrays.stream(Row.values()).filter(row -> row.label().equalsIgnoreCase(text)).findFirst()
+          .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is none of " + Arrays.stream(Row.values()).map(Row::label).collect(Collectors.joining(", "))));
+    }
+  }
+
+  BenchmarkCommand(Terminal terminal) { this.terminal = terminal; }
+
+  @Override
+  public Integer call() {
+    if (rounds < 1) {
+      throw new ParameterException(spec.commandLine(), "--rounds must be at least 1");
+    }
+    Benchmark benchmark = new Benchmark(files, inputs, rounds, terminal::tell);
+    print(Benchmark.setting());
+    for (Row row : rows == null ? Row.usual() : rows) {
+      benchmark.run(row, this::print);
+    }
+    print("");
+    benchmark.markdownTable().forEach(this::print);
+    return CommandLine.ExitCode.OK;
+  }
+
+  private void print(String line) {
+    terminal.println(line);
+    terminal.flush();
+  }
+}

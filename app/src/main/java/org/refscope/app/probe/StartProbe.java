@@ -1,0 +1,65 @@
+package org.refscope.app.probe;
+
+import javafx.beans.InvalidationListener;
+import org.refscope.app.Main;
+
+import javafx.animation.AnimationTimer;
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CompletableFuture;
+import javafx.scene.control.Label;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import org.refscope.app.command.RefscopeCommand;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import org.refscope.app.window.Toolkits;
+import org.refscope.app.window.WindowLauncher;
+
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.scene.layout.StackPane;
+
+/** Prints the time at which a window, or Refscope's first picture, has been drawn. */
+final class StartProbe {
+  private StartProbe() {}
+
+  /** Starts the way a user does, but leaves the user's settings alone. */
+  static void refscope(String file) {
+    Window.getWindows().addListener((InvalidationListener) unused -> {
+      Scene scene = Window.getWindows().get(0).getScene();
+      exitOnceDrawn(() -> scene.lookup("#badge") instanceof Label badge && !badge.getText().isEmpty());
+    });
+    System.setProperty(WindowLauncher.NO_SETTINGS_PROPERTY, "true");
+    
+    Main.main(new String[] {file});
+  }
+
+  static void emptyWindow() {
+    Toolkits.start();
+    Platform.runLater(() -> {
+      Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+      Stage stage = new Stage();
+      stage.setScene(new Scene(new StackPane()));
+      stage.setMinWidth(Math.min(1920, screen.getWidth()));
+      stage.setMinHeight(Math.min(1080, screen.getHeight()));
+      stage.show();
+      exitOnceDrawn(() -> true);
+    });
+    new CompletableFuture<Void>().join();
+  }
+
+  /** A pulse waits for the drawing of the one before it, so the third has seen the first drawn. */
+  private static void exitOnceDrawn(BooleanSupplier ready) {
+    new AnimationTimer() {
+      private int pulses;
+
+      @Override
+      public void handle(long pulseNanos) {
+        if (ready.getAsBoolean() && ++pulses == 3) {
+          ProbeMain.print("shownAtMs", (double) System.currentTimeMillis());
+          Runtime.getRuntime().halt(0);
+        }
+      }
+    }.start();
+  }
+}
