@@ -1,5 +1,7 @@
 package org.refscope.ui.model;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -91,6 +93,7 @@ public final class PictureLoader implements AutoCloseable {
       addThumbnail(session, selection.picture().frameStart(), frame);
     }
     makeThumbnails(request, false, () -> false);
+    session.announce(loaded);
     return () -> {
       if (then.ticket() == generation) {
         applyOwnChange(() -> showLoaded(loaded));
@@ -169,15 +172,22 @@ public final class PictureLoader implements AutoCloseable {
                 ticket,
                 () -> {
                   model.thumbnailRevision.set(model.thumbnailRevision.get() + 1);
-                  prefetcher.submit(
-                      later ->
-                          Neighbourhood.fill(
-                              request.session().frames(),
-                              request.selection().nearestFrame(request.session().index()),
-                              later));
+                  prefetcher.submit(later -> prefetch(request, later));
                 });
           }
         });
+  }
+
+  /** Readies what a step either way will need. */
+  private static void prefetch(Request request, BooleanSupplier cancelled) {
+    Session session = request.session();
+    StreamIndex index = session.index();
+    int frame = request.selection().nearestFrame(index);
+    session.analyzer().ifPresent(analyzer ->
+        IntStream.of(frame + 1, frame - 1)
+            .filter(next -> next >= 0 && next < index.frameCount() && !cancelled.getAsBoolean())
+            .forEach(next -> analyzer.blocks(index.pictureOfFrame(next).number())));
+    Neighbourhood.fill(session.frames(), frame, cancelled);
   }
 
   private void showLoaded(Loaded loaded) {
@@ -284,15 +294,8 @@ public final class PictureLoader implements AutoCloseable {
   }
 
   private static Frame frame(Request request, int frameStart, BooleanSupplier cancelled) {
-    StreamIndex index = request.session().index();
-    return request
-        .session()
-        .frames()
-        .frames(
-            List.of(frameStart),
-            Neighbourhood.ahead(index, request.selection().nearestFrame(index)),
-            cancelled)
-        .get(0);
+    Session session = request.session();
+    return Neighbourhood.frame(session.frames(), frameStart, request.selection().nearestFrame(session.index()), cancelled);
   }
 
   private void publish(long ticket, Runnable change) {

@@ -1,5 +1,7 @@
 package org.refscope.ui.model;
 
+import java.util.function.Consumer;
+
 import java.util.Optional;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.play.FrameSource;
@@ -14,6 +16,7 @@ public final class Session implements AutoCloseable {
   private final FrameSource previews;
   private final Optional<BlockAnalyzer> analyzer;
   private final Thumbnails thumbnails;
+  private volatile Consumer<Loaded> upcomingListener = upcoming -> {};
 
   /** Takes ownership of {@code stream}. */
   public Session(VideoStream stream, long cacheBudgetBytes) {
@@ -47,6 +50,15 @@ public final class Session implements AutoCloseable {
 
   public Thumbnails thumbnails() {
     return thumbnails;
+  }
+
+  /** {@code listener} hears, on a playback's thread, of each picture some time before it is due. */
+  public void setUpcomingListener(Consumer<Loaded> listener) {
+    upcomingListener = listener;
+  }
+
+  void announce(Loaded upcoming) {
+    upcomingListener.accept(upcoming);
   }
 
   /** Waits for the decoders to reach the end of a picture, so call it off the JavaFX thread. */

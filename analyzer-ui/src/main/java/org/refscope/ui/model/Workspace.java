@@ -1,5 +1,9 @@
 package org.refscope.ui.model;
 
+import java.util.function.BooleanSupplier;
+import org.refscope.codec.play.Neighbourhood;
+import org.refscope.codec.model.Picture;
+
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -101,6 +105,7 @@ public final class Workspace implements AutoCloseable {
                 model.opening.set(false);
                 opened.run();
               });
+          warmUp(session, start, stale);
         });
   }
 
@@ -159,6 +164,13 @@ public final class Workspace implements AutoCloseable {
                 }
               }
             });
+  }
+
+  /** At start-up the JavaFX thread is busy for a while yet, and the picture can be ready by then. */
+  private static void warmUp(Session session, Selection start, BooleanSupplier stale) {
+    Picture picture = start.picture();
+    Neighbourhood.frame(session.frames(), picture.frameStart(), start.nearestFrame(session.index()), stale);
+    session.analyzer().ifPresent(analyzer -> analyzer.blocks(picture.number()));
   }
 
   private static void closeInBackground(Session session) {

@@ -37,9 +37,16 @@ public final class PictureView extends Region implements AutoCloseable {
   private static final double MARGIN = 8;
   private static final double WHEEL_FACTOR = 1.25;
 
+  /**
+   * JavaFX repaints a little more than what has changed. If that reaches beyond this view, it fills
+   * every background behind it for each frame, which software rendering cannot afford.
+   */
+  private static final double FIT_INSET_PIXELS = 2;
+
   private final AnalyzerModel model;
   private final Worker worker;
   private final Converters converters = new Converters();
+  private final RenderAhead ahead = new RenderAhead();
   private final ImageView imageView = new ImageView();
   private final Canvas marks = new Canvas();
   private final Badge badge = new Badge();
@@ -55,6 +62,7 @@ public final class PictureView extends Region implements AutoCloseable {
   private @Nullable PixelBuffer<IntBuffer> pixels;
   private Point2D dragFrom = Point2D.ZERO;
   private boolean marked;
+  private long shownAheadCount;
 
   public PictureView(AnalyzerModel model) {
     this.model = model;
@@ -77,6 +85,7 @@ public final class PictureView extends Region implements AutoCloseable {
         model.hovered,
         widthProperty(),
         heightProperty());
+    AnalyzerModel.onChange(ahead::clear, model.playing);
     AnalyzerModel.onChange(this::drawMarks, model.inspection);
     AnalyzerModel.onChange(this::showStatus, model.focus, model.loaded, model.opening);
     showStatus();
@@ -121,7 +130,7 @@ public final class PictureView extends Region implements AutoCloseable {
 
   @Override
   public void close() {
-    worker.closeAfter(converters::close);
+    worker.closeAfter(() -> { converters.close(); ahead.close(); });
   }
 
   @Override
@@ -169,7 +178,7 @@ public final class PictureView extends Region implements AutoCloseable {
                               format.appearance().within(track.appearance()).sampleAspectOrSquare(),
                               track.rotationDegrees(),
                               getWidth() * outputScale(),
-                              getHeight() * outputScale());
+                              getHeight() * outputScale()).inset(FIT_INSET_PIXELS);
                         }));
   }
 
@@ -229,6 +238,7 @@ public final class PictureView extends Region implements AutoCloseable {
   private void render() {
     if (model.loaded.get().isEmpty()) {
       chosen = null;
+      ahead.forget();
       worker.submit(stale -> Platform.runLater(this::clear));
     }
     viewport()
@@ -245,12 +255,25 @@ public final class PictureView extends Region implements AutoCloseable {
                       model.hovered.get());
               zoomText.set(
                   (chosen == null ? "Fit " : "") + Math.round(100 * viewport.zoom()) + "%");
-              worker.submit(
-                  stale -> {
-                    Rendering rendering = Rendering.of(request, converters.of(request.session()));
-                    Platform.runLater(() -> show(rendering));
-                  });
+              ahead.take(request).ifPresentOrElse(this::showAtOnce, () -> renderAndShow(request));
             });
+  }
+
+  private void showAtOnce(Rendering rendering) {
+    shownAheadCount++;
+    show(rendering);
+  }
+
+  private void renderAndShow(Rendering.Request request) {
+    long countThen = shownAheadCount;
+    worker.submit(stale -> {
+      Rendering rendering = Rendering.of(request, converters.of(request.session()));
+      Platform.runLater(() -> {
+        if (countThen == shownAheadCount) {
+          show(rendering);
+        }
+      });
+    });
   }
 
   private void clear() {

@@ -40,7 +40,11 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
       boolean fitted,
       Set<Overlay> overlays,
       boolean vectorsByList,
-      int hovered) {}
+      int hovered) {
+    Request of(Loaded other) {
+      return new Request(session, other, viewport, fitted, overlays, vectorsByList, hovered);
+    }
+  }
 
   static Rendering of(Request request, RgbConverter converter) {
     Viewport viewport = request.viewport();

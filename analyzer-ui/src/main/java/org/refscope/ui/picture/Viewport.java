@@ -43,6 +43,11 @@ record Viewport(
         new Point2D(crop.x() + crop.width() / 2.0, crop.y() + crop.height() / 2.0));
   }
 
+  /** This view zoomed out so far that a frame which filled it leaves that margin. */
+  Viewport inset(double pixels) {
+    return at(zoom * Math.max(0.5, 1 - 2 * pixels / Math.min(width, height)), centre);
+  }
+
   /** This view at another zoom and centre, moved so that no space is wasted beside the frame. */
   Viewport at(double newZoom, Point2D wanted) {
     Point2D half =

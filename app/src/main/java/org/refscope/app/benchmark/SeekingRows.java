@@ -76,13 +76,18 @@ final class SeekingRows {
         double ours = 0;
         double theirs = -JUMPS * video.ffmpegStartSeconds();
         for (int frame : random.ints(JUMPS, 0, index.frameCount()).toArray()) {
-          ours += Bench.seconds(() -> source.frame(index.pictureOfFrame(frame).number()));
+          ours += secondsToGet(source, frame);
           theirs += Program.ffmpeg("-ss " + index.timeUs(frame) + "us").input(video.file()).options("-map 0:v:0 -frames:v 1 -f null -").seconds();
         }
         line.add(1000 * ours / JUMPS, 1000 * theirs / JUMPS);
       });
     }
     return List.of(line);
+  }
+
+  private static double secondsToGet(FrameSource source, int frame) {
+    int start = source.stream().index().pictureOfFrame(frame).number();
+    return Bench.seconds(() -> Neighbourhood.frame(source, start, frame, () -> false));
   }
 
   /** The steps begin as soon as the jump has ended, with the window's prefetching beside them. */
@@ -94,7 +99,7 @@ final class SeekingRows {
       for (int step = 0; step <= steps; step++) {
         int frame = start - step;
         current.set(frame);
-        double taken = Bench.seconds(() -> source.frame(stream.index().pictureOfFrame(frame).number()));
+        double taken = secondsToGet(source, frame);
         seconds += step == 0 ? 0 : taken;
         prefetcher.execute(new FutureTask<>(() -> Neighbourhood.fill(source, frame, () -> current.get() != frame), frame));
         LockSupport.parkNanos(KEY_REPEAT_NANOS);

@@ -20,6 +20,7 @@ import picocli.CommandLine.Spec;
 /** A command that opens one video track, and ends with warnings about the damage that it met. */
 abstract class StreamCommand implements Callable<Integer> {
   private static final int MAX_WARNINGS = 10;
+  private static final long PROGRESS_INTERVAL_MS = 100;
 
   final Terminal terminal;
 
@@ -78,7 +79,7 @@ abstract class StreamCommand implements Callable<Integer> {
   final StreamIndex wholeIndex(VideoStream stream) {
     StreamIndex index = stream.index();
     try (Progress progress = terminal.progress("Indexing")) {
-      while (index.awaitPicture(index.pictureCount() + 100)) {
+      while (!index.awaitComplete(PROGRESS_INTERVAL_MS)) {
         progress.set(index.progress());
       }
     }

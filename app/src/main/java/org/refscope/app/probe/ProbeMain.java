@@ -18,7 +18,8 @@ public final class ProbeMain {
       System.out.println(Probe.REFUSAL + failure.getMessage());
       System.exit(1);
     }
-    System.exit(0);
+    // An orderly exit would take the toolkit away from under a window that still plays.
+    Runtime.getRuntime().halt(0);
   }
 
   static void print(String name, double... values) {

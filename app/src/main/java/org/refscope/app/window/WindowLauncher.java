@@ -43,7 +43,7 @@ public final class WindowLauncher {
 
   /** Opens the window, and returns once it is on screen. */
   public static MainWindow open(Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
-    Daemons.start("load-ffmpeg", Ffmpeg::load);
+    Ffmpeg.loadInBackground();
     try {
       Toolkits.start();
     } catch (RuntimeException unavailable) {

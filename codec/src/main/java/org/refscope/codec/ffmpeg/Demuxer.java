@@ -59,6 +59,8 @@ public final class Demuxer implements PacketSource {
 
   public Demuxer(Path file, int streamNumber, boolean honourEditList) {
     this.file = file;
+    // Two threads that initialise FFmpeg's classes in different orders could block each other.
+    Ffmpeg.load();
     container = new Container(file, honourEditList);
     List<Integer> video = container.streams(AVMEDIA_TYPE_VIDEO);
     boolean sound = !container.streams(AVMEDIA_TYPE_AUDIO).isEmpty();

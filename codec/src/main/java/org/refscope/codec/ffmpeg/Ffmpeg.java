@@ -1,5 +1,8 @@
 package org.refscope.codec.ffmpeg;
 
+import org.refscope.codec.threads.Daemons;
+import java.util.concurrent.FutureTask;
+
 import static org.bytedeco.ffmpeg.global.avutil.AV_ERROR_MAX_STRING_SIZE;
 import static org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET;
 import static org.bytedeco.ffmpeg.global.avutil.av_log_set_level;
@@ -18,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class Ffmpeg {
   private Ffmpeg() {}
 
-  /** Loads the native libraries. Calling it early, on a spare thread, hides the time it takes. */
+  /** Hides the time that loading takes. A failure is met again, and told, where FFmpeg is used. */
+  public static void loadInBackground() {
+    Daemons.start("load-ffmpeg", new FutureTask<>(Ffmpeg::load, true));
+  }
+
+  /** Loads the native libraries. */
   public static synchronized void load() {
     // Damage is reported with its picture by our own code; FFmpeg's log would only confuse.
     av_log_set_level(AV_LOG_QUIET);

@@ -1,5 +1,7 @@
 package org.refscope.codec.play;
 
+import org.refscope.codec.model.Frame;
+
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -10,6 +12,9 @@ public final class Neighbourhood {
   private static final int AHEAD = 12;
   private static final int MAX_STRETCH = 64;
 
+  /** Decoding these few on the way to a jump's frame costs little, and covers the first steps. */
+  private static final int BEHIND_A_JUMP = 4;
+
   private Neighbourhood() {}
 
   /** The first pictures of the frames after one, as a hint for {@link FrameSource#frames}. */
@@ -17,10 +22,23 @@ public final class Neighbourhood {
     return starts(index, frame + 1, frame + 4 * AHEAD);
   }
 
+  /**
+   * The frame that starts with a picture, for someone who looks at {@code frame}. A run to it passes
+   * the frames behind, and after a step back keeps as many of them as the next steps could use.
+   */
+  public static Frame frame(FrameSource source, int frameStart, int frame, BooleanSupplier cancelled) {
+    return source.cached(frameStart).orElseGet(() -> {
+      StreamIndex index = source.stream().index();
+      boolean steppedBack = starts(index, frame + 1, frame + 1).stream().anyMatch(next -> source.cached(next).isPresent());
+      int behind = steppedBack ? 2 * stretch(source) : Math.min(BEHIND_A_JUMP, stretch(source));
+      return source.frames(List.of(frameStart), starts(index, frame - behind, frame + 4 * AHEAD), cancelled).get(0);
+    });
+  }
+
   /** Throws {@link CancellationException} once {@code cancelled} holds; what was decoded stays. */
   public static void fill(FrameSource source, int frame, BooleanSupplier cancelled) {
     StreamIndex index = source.stream().index();
-    int stretch = Math.max(1, Math.min(MAX_STRETCH, source.capacityFrames() / 3));
+    int stretch = stretch(source);
     int last = frame + Math.min(AHEAD, stretch / 2);
     source.prefetch(
         starts(index, frame, Math.min(last, frame + 2)), ahead(index, frame), cancelled);
@@ -28,6 +46,10 @@ public final class Neighbourhood {
     // stepping back does not move its goal while it is under way.
     source.prefetch(
         starts(index, (frame / stretch - 1) * stretch, last), ahead(index, last), cancelled);
+  }
+
+  private static int stretch(FrameSource source) {
+    return Math.max(1, Math.min(MAX_STRETCH, source.capacityFrames() / 3));
   }
 
   private static List<Integer> starts(StreamIndex index, int firstFrame, int lastFrame) {

@@ -1,5 +1,8 @@
 package org.refscope.codec.stream;
 
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -30,6 +33,9 @@ public final class StreamIndex {
   private final IntList randomAccess = new IntList();
   private final BufferLanes lanes = new BufferLanes();
   private final TreeMap<Integer, Set<Problem>> problems = new TreeMap<>();
+  /** Apart from the monitor, whose waiters wake for every picture. */
+  private final CountDownLatch completion = new CountDownLatch(1);
+
   private long[] timesUs = new long[256];
   private long totalBytes;
   private long lastDurationUs;
@@ -171,8 +177,18 @@ public final class StreamIndex {
     awaitUntil(() -> frameOf(picture) != NOT_SHOWN);
   }
 
-  public synchronized void awaitComplete() {
-    awaitUntil(() -> false);
+  public void awaitComplete() {
+    awaitComplete(Long.MAX_VALUE);
+  }
+
+  /** Waits no longer than that, and returns whether the index is complete. */
+  public boolean awaitComplete(long limitMs) {
+    try {
+      return completion.getCount() == 0 || completion.await(limitMs, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
   }
 
   synchronized void addPicture(Picture picture) {
@@ -232,6 +248,7 @@ public final class StreamIndex {
     beyond.forEach(problem -> addProblem(problem.movedTo(last)));
     progress = 1;
     complete = true;
+    completion.countDown();
     notifyAll();
   }
 
