@@ -1,5 +1,8 @@
 package org.refscope.app;
 
+import java.io.OutputStream;
+import org.refscope.app.command.PlainStart;
+
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import java.io.File;
 
@@ -12,15 +15,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    OutputStream err = new FileOutputStream(FileDescriptor.err);
+    if (PlainStart.suits(args)) {
+      System.exit(PlainStart.execute(args, out, err));
+    }
     // Nearly all work on a file needs FFmpeg, which can load while the arguments are parsed.
-    if (args.length == 0 || namesFile(args)) {
+    if (namesFile(args)) {
       Ffmpeg.loadInBackground();
     }
-    System.exit(
-        RefscopeCommand.execute(
-            args,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err)));
+    System.exit(RefscopeCommand.execute(args, out, err));
   }
 
   private static boolean namesFile(String[] args) {

@@ -230,13 +230,17 @@ final class Overview extends Region {
     }
   }
 
+  private int pictureAt(StreamIndex index, double x) {
+    return index.pictureOfFrame(frameAt(index, x)).number();
+  }
+
   /** Ticks that would run together are thinned out. */
   private void drawRandomAccess(GraphicsContext graphics, StreamIndex index) {
     graphics.setFill(Palette.INTRA);
     double free = 0;
     for (int picture = index.randomAccessAfter(-1);
         picture >= 0;
-        picture = index.randomAccessAfter(picture)) {
+        picture = index.randomAccessAfter(Math.max(picture, pictureAt(index, free - 1) - 1))) {
       double x = Math.rint(leftOf(index, index.frameOf(picture)));
       if (index.frameOf(picture) != StreamIndex.NOT_SHOWN && x >= free) {
         graphics.fillRect(x, 3, 2, 6);

@@ -102,7 +102,7 @@ public final class RefscopeCommand implements Callable<Integer> {
     return CommandLine.ExitCode.OK;
   }
 
-  private static int statusOf(Exception failure, Terminal terminal) {
+  static int statusOf(Exception failure, Terminal terminal) {
     if (failure instanceof Terminal.ClosedException) {
       return CommandLine.ExitCode.OK;
     }

@@ -26,6 +26,11 @@ final class IntList {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
+  /** Gives back the room for growth. */
+  void trim() {
+    values = Arrays.copyOf(values, Math.max(1, size));
+  }
+
   void add(int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, 2 * size);

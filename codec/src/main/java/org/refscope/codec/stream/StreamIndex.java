@@ -246,6 +246,8 @@ public final class StreamIndex {
         problems.tailMap(last, false).values().stream().flatMap(Set::stream).toList();
     problems.tailMap(last, false).clear();
     beyond.forEach(problem -> addProblem(problem.movedTo(last)));
+    List.of(firstFrames, framePictures, codedFrames, randomAccess).forEach(IntList::trim);
+    timesUs = Arrays.copyOf(timesUs, Math.max(1, frameCount()));
     progress = 1;
     complete = true;
     completion.countDown();
