@@ -133,7 +133,7 @@ class WindowTest extends OpenWindow {
                 .map(Labeled::getText)
                 .toList()
                 .containsAll(List.of("skipped", "shown")));
-    awaitText("#no-blocks", "H.264 only");
+    awaitText("#no-blocks", "this is mpeg2video");
   }
 
   @Test
