@@ -95,6 +95,10 @@
         <directory>../resources/samples</directory>
         <targetPath>org/refscope/app/samples</targetPath>
       </resource>
+      <resource>
+        <directory>../resources/lessons</directory>
+        <targetPath>org/refscope/app/lessons</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -1,5 +1,9 @@
 package org.refscope.ui.buffer;
 
+import javafx.scene.AccessibleRole;
+import javafx.scene.input.KeyCode;
+import org.refscope.ui.model.Selection;
+
 import java.util.OptionalDouble;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -46,17 +50,21 @@ final class BufferCard extends VBox {
             face,
             Controls.row("caption", poc, Controls.spring(), share),
             Controls.row("caption", address));
-    Tooltip.install(this, details);
+    // The captions are left to the glossary.
+Tooltip.install(thumbnail, details);
+setFocusTraversable(true);
+setAccessibleRole(AccessibleRole.BUTTON);
+accessibleTextProperty().bind(details.textProperty());
     setOnMouseEntered(event -> model.hovered.set(picture));
     setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
-    setOnMouseClicked(
-        event -> {
-          if (picture != AnalyzerModel.NONE) {
-            navigator.goToPicture(picture);
-          }
-        });
-    AnalyzerModel.onChange(this::showHover, model.hovered);
-  }
+    Runnable click = () -> model.focus.get().filter(unused -> picture != AnalyzerModel.NONE).ifPresent(focus -> navigator.click(Selection.ofPicture(focus.index(), picture)));
+setOnMouseClicked(event -> click.run());
+setOnKeyPressed(event -> { if (event.getCode() == KeyCode.ENTER) { click.run(); } });
+AnalyzerModel.onChange(() -> model.hovered.set(isFocusVisible() ? picture : AnalyzerModel.NONE), focusVisibleProperty());
+AnalyzerModel.onChange(this::showHover, model.hovered); }
+
+/** The picture on it, or {@link AnalyzerModel#NONE}. */
+int picture() { return picture; }
 
   void show(CardFacts facts, Session session, OptionalDouble predicted, double width, String fate) {
     BufferEntry entry = facts.entry();

@@ -1,5 +1,7 @@
 package org.refscope.ui.buffer;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,7 @@ public final class BufferPanel extends VBox {
   private static final double SIDE_ROOM = 26;
 
   private final AnalyzerModel model;
-  private final ObjectProperty<Boolean> after = new SimpleObjectProperty<>(true);
+  private final ObjectProperty<Boolean> after;
   private final CardGroup longTerm;
   private final CardGroup shortTerm;
   private final CardGroup waiting;
@@ -48,10 +50,15 @@ public final class BufferPanel extends VBox {
   private final Sentences events = new Sentences();
   private final SetTable sets = new SetTable();
   private final HBox header;
-  private final FlowPane cards = new FlowPane(CARD_GAP, 3);
+  private final FlowPane cards = new FlowPane(CARD_GAP, 3); private final CardMotion motion = new CardMotion(this);
+
+/** What the cards show now; a change of it within one session is a step. */
+private Optional<AnalyzerModel.Focus> shownFocus = Optional.empty();
+
+private boolean shownAfter;
 
   public BufferPanel(AnalyzerModel model, Navigator navigator) {
-    this.model = model;
+    this.model = model; after = model.bufferAfter;
     Supplier<BufferCard> factory = () -> new BufferCard(model, navigator);
     longTerm = new CardGroup("long-term", Marking.LONG_TERM, "◆ Long-term", factory);
     shortTerm =
@@ -107,8 +114,19 @@ public final class BufferPanel extends VBox {
                         + " and shows its types, sizes and order, but does not model its buffer. It does for H.264, HEVC, MPEG-2, VC-1 and the lab codec.")
             .orElse("No video is open."));
     events.show(model.focus.get().map(BufferPanel::story).orElse(List.of()));
-    step.ifPresent(known -> showCards(model.focus.get().orElseThrow(), known));
-  }
+    Optional<AnalyzerModel.Focus> focus = model.focus.get();
+boolean changed = !focus.equals(shownFocus) || after.get() != shownAfter;
+boolean glides = changed && model.animated.get() && !model.playing.get() && getScene() != null
+  && focus.map(AnalyzerModel.Focus::session).equals(shownFocus.map(AnalyzerModel.Focus::session));
+shownFocus = focus;
+shownAfter = after.get();
+if (changed) { motion.settle(); }
+if (glides) { motion.remember(shownCards()); }
+step.ifPresent(known -> showCards(focus.orElseThrow(), known));
+if (glides) { motion.play(shownCards()); }
+}
+
+private List<BufferCard> shownCards() { return Stream.of(longTerm, shortTerm, waiting, left).flatMap(CardGroup::shownCards).toList(); }
 
   private void showCards(AnalyzerModel.Focus focus, BufferStep step) {
     Optional<BlockStatistics> statistics =

@@ -1,5 +1,7 @@
 package org.refscope.ui.buffer;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -27,7 +29,9 @@ final class CardGroup extends VBox {
     getChildren().addAll(Controls.row("group-heading", title), none, flow);
   }
 
-  /** Shows as many cards as there are facts, and lets {@code filler} fill each. */
+  Stream<BufferCard> shownCards() { return cards.stream().filter(card -> isVisible() && card.isVisible()); }
+
+/** Shows as many cards as there are facts, and lets {@code filler} fill each. */
   void show(List<CardFacts> facts, double width, BiConsumer<BufferCard, CardFacts> filler) {
     flow.setPrefWrapLength(width);
     while (cards.size() < facts.size()) {

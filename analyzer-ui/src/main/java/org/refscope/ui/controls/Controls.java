@@ -58,9 +58,10 @@ public final class Controls {
   public static <T extends Control> T withHelp(T control, String help) {
     Tooltip tooltip = new Tooltip(help);
     tooltip.setShowDelay(Duration.millis(400));
-    control.setTooltip(tooltip);
-    return control;
-  }
+    control.setTooltip(tooltip); control.setAccessibleHelp(help); return control; }
+
+/** Gives a control that has no text of its own the name that a screen reader speaks. */
+public static <T extends Node> T named(T control, String name) { control.setAccessibleText(name); return control; }
 
   /** Joined buttons of which exactly one is down: the one for the property's value. */
   public static <T> SegmentedButton choice(

@@ -1,5 +1,7 @@
 package org.refscope.ui.controls;
 
+import org.refscope.ui.glossary.TermTips;
+
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -16,14 +18,14 @@ public final class Theme {
 
   private Theme() {}
 
-  /** Styles a scene, now and whenever the model's palette changes. */
+  /** Styles a scene, now and whenever the model's palette changes, and explains its terms. */
   public static void follow(Scene scene, AnalyzerModel model) {
     Runnable apply =
         () ->
             Application.setUserAgentStylesheet(
                 (model.palette.get() == Palette.DARK ? new PrimerDark() : new PrimerLight())
                     .getUserAgentStylesheet());
-    scene.getStylesheets().add(STYLESHEET);
+    scene.getStylesheets().add(STYLESHEET); TermTips.install(scene);
     AnalyzerModel.onChange(apply, model.palette);
     apply.run();
   }

@@ -1,5 +1,10 @@
 package org.refscope.ui.lab;
 
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.lab.encode.LabEncoder;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -53,7 +58,26 @@ public final class TaskBar extends HBox implements AutoCloseable {
     rest("", false);
   }
 
-  /** Says how the task ended. */
+  /** Follows an encoding for a task. */
+public static LabEncoder.Watcher watcherOf(Reporter reporter, BooleanSupplier cancelled) {
+ return new LabEncoder.Watcher() {
+  @Override public void coded(int display, Supplier<Frame> reconstruction, double share) { reporter.report("Encoding: " + Math.round(100 * share) + "%", share); }
+
+  @Override public boolean isCancelled() { return cancelled.getAsBoolean(); }
+ };
+}
+
+/** This bar with its status under it, for a narrow column that shares the Enter key with others. */
+public Node stacked() {
+ start.setDefaultButton(false);
+ bar.setMinWidth(0);
+ status.managedProperty().bind(status.textProperty().isNotEmpty());
+ VBox column = new VBox(4, this, status);
+ column.getStyleClass().add("stacked-task");
+ return column;
+}
+
+/** Says how the task ended. */
   public void say(String outcome) {
     status.setText(outcome);
   }

@@ -1,5 +1,7 @@
 package org.refscope.ui.model;
 
+import java.util.function.Predicate;
+
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -10,13 +12,19 @@ import org.refscope.codec.stream.StreamIndex;
 
 /** Moves the selection while paused. Each move stops play. */
 public final class Navigator {
-  private final AnalyzerModel model;
+  private final AnalyzerModel model; private Predicate<Selection> diversion = selection -> false;
 
   public Navigator(AnalyzerModel model) {
     this.model = model;
   }
 
-  public void goTo(Selection selection) {
+  /** The user has clicked a picture; goes there, unless the click is diverted. */
+public void click(Selection selection) { if (!diversion.test(selection)) { goTo(selection); } }
+
+/** Offers each click to {@code taker} first, which says whether it has used it. */
+public void divertClicks(Predicate<Selection> taker) { diversion = taker; }
+
+public void goTo(Selection selection) {
     move(focus -> selection);
   }
 

@@ -271,7 +271,7 @@ final class TimelineView extends Region {
   }
 
   private void pick(MouseEvent event) {
-    selectionAt(event).ifPresent(navigator::goTo);
+    selectionAt(event).ifPresent(navigator::click);
   }
 
   private void hover(MouseEvent event) {

@@ -2,7 +2,7 @@ package org.refscope.app.command;
 
 import java.util.List;
 
-/** The commands that damage, compare and chart streams. */
+/** The commands that damage, compare and chart streams, and those that teach. */
 final class StudyCommands {
   private StudyCommands() {}
 
@@ -11,6 +11,6 @@ final class StudyCommands {
         new LoseCommand(terminal),
         new CompareCommand(terminal),
         new ChartsCommand(terminal),
-        new DrawCommand(terminal));
+        new DrawCommand(terminal), new LessonCommand(terminal), new SandboxCommand(terminal), new GlossaryCommand(terminal));
   }
 }

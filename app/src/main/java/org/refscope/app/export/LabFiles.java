@@ -1,5 +1,7 @@
 package org.refscope.app.export;
 
+import java.util.stream.IntStream;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -67,7 +69,12 @@ public final class LabFiles {
     return files;
   }
 
-  public static void makeFolder(Path folder) {
+  /** A name for a lab stream that no file in a folder has. */
+public static Path freeName(Path folder) {
+ return IntStream.iterate(1, number -> number + 1).mapToObj(number -> folder.resolve("encoded-" + number + ".lab")).filter(name -> !Files.exists(name)).findFirst().orElseThrow();
+}
+
+public static void makeFolder(Path folder) {
     try {
       Files.createDirectories(folder);
     } catch (IOException failure) {

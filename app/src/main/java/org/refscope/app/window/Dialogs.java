@@ -47,7 +47,14 @@ final class Dialogs {
     return Optional.ofNullable(chooser.showOpenDialog(owner.get())).map(File::toPath);
   }
 
-  Optional<Path> choosePng() {
+  Optional<Path> chooseLesson() {
+ FileChooser chooser = new FileChooser();
+ chooser.setTitle("Open a lesson");
+ chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Lessons", "*.lesson", "*.lesson.txt"));
+ return Optional.ofNullable(chooser.showOpenDialog(owner.get())).map(File::toPath);
+}
+
+Optional<Path> choosePng() {
     FileChooser chooser = new FileChooser();
     chooser.setTitle("Save the picture with its overlays");
     chooser.setInitialFileName("picture.png");
@@ -80,7 +87,7 @@ final class Dialogs {
   }
 
   Optional<Integer> askCacheSize(int megabytes) {
-    TextField field = new TextField(String.valueOf(megabytes));
+    TextField field = Controls.named(new TextField(String.valueOf(megabytes)), "Megabytes");
     Dialog<ButtonType> dialog =
         dialog(
             "Frame cache size",
@@ -132,7 +139,7 @@ final class Dialogs {
 
   void showKeys(Map<String, String> keys) {
     GridPane grid = new GridPane(18, 4);
-    int rows = (keys.size() + 1) / 2;
+    int rows = (keys.size() + 2) / 3;
     int i = 0;
     for (Map.Entry<String, String> entry : keys.entrySet()) {
       grid.add(Controls.fixed(entry.getKey()), 2 * (i / rows), i % rows);

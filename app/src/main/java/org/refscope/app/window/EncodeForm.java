@@ -50,7 +50,7 @@ final class EncodeForm extends VBox {
     frames.setPromptText("all");
     Stream.of(from, frames).forEach(field -> field.setPrefColumnCount(5));
     output.setId("output");
-    output.setText(freeName(Path.of(System.getProperty("user.home"))).toString());
+    output.setText(LabFiles.freeName(Path.of(System.getProperty("user.home"))).toString());
     HBox.setHgrow(output, Priority.ALWAYS);
     Button browse = new Button("Choose…");
     browse.setOnAction(event -> chooseOutput());
@@ -85,18 +85,8 @@ final class EncodeForm extends VBox {
           LabFiles.encode(
               order,
               Runtime.getRuntime().availableProcessors(),
-              new LabEncoder.Watcher() {
-                @Override
-                public void coded(int display, Supplier<Frame> reconstruction, double share) {
-                  reporter.report("Encoding: " + Math.round(100 * share) + "%", share);
-                }
-
-                @Override
-                public boolean isCancelled() {
-                  return cancelled.getAsBoolean();
-                }
-              });
-      Path next = freeName(requireNonNull(target.getParent()));
+              TaskBar.watcherOf(reporter, cancelled));
+      Path next = LabFiles.freeName(requireNonNull(target.getParent()));
       return () -> {
         task.say(
             outcome.summary()
@@ -129,13 +119,7 @@ final class EncodeForm extends VBox {
     }
   }
 
-  private static Path freeName(Path folder) {
-    return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(number -> folder.resolve("encoded-" + number + ".lab"))
-        .filter(name -> !Files.exists(name))
-        .findFirst()
-        .orElseThrow();
-  }
+  
 
   private static int count(TextField field, String name, int whenEmpty) {
     String text = field.getText().strip();

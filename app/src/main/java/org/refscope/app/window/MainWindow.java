@@ -1,5 +1,13 @@
 package org.refscope.app.window;
 
+import javafx.geometry.Dimension2D;
+
+import javafx.beans.property.BooleanProperty;
+import org.refscope.app.learn.Dock;
+import org.refscope.codec.model.InputException;
+import org.refscope.app.lesson.Lessons;
+import org.refscope.ui.controls.Magnifier;
+
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import javafx.geometry.Orientation;
@@ -45,6 +53,9 @@ public final class MainWindow implements AutoCloseable {
   public static final double MIN_WIDTH = 1060;
   public static final double MIN_HEIGHT = 600;
 
+/** A presentation is enlarged until the panels, with a lesson beside them, have only this room. */
+private static final Dimension2D PRESENTED_SIZE = new Dimension2D(1120, 610);
+
   private final Settings settings;
   private final Workspace workspace;
   private final AnalyzerModel model;
@@ -52,9 +63,7 @@ public final class MainWindow implements AutoCloseable {
   private final Worker saver;
   private final Worker exporter;
   private final FindingsLoader findings;
-  private final Tab syntaxTab = SideTab.SYNTAX.newTab();
-  private final SyntaxPanel syntax;
-  private final Scene scene;
+  private final Panels panels; private final LearnMenu learn; private final Scene scene;
 
   public MainWindow(Settings settings, SoundOutput sound, double width, double height) {
     this.settings = settings;
@@ -64,25 +73,25 @@ public final class MainWindow implements AutoCloseable {
     saver = new Worker("settings", model::report);
     exporter = new Worker("export", model::report);
     findings = new FindingsLoader(model);
-    syntax = new SyntaxPanel(model, syntaxTab.selectedProperty());
-    syntaxTab.setContent(syntax);
     applySettings();
-    BorderPane root = new BorderPane();
-    scene = new Scene(root, width, height);
+panels = new Panels(workspace, settings, picture, findings, new Dimension2D(width, height));
+learn = new LearnMenu(this, panels);
+BorderPane root = new BorderPane(panels);
+scene = new Scene(new Magnifier(root, model.presenting, PRESENTED_SIZE), width, height);
     Shortcuts keys = new Shortcuts();
     MenuBar menus = new Menus(this, new Dialogs(scene::getWindow, settings), keys).build();
     menus.setMinWidth(Region.USE_PREF_SIZE);
-    root.setTop(
-        new VBox(
-            Controls.row("title-row", menus, Controls.spring(), summary()),
-            new ViewBar(model, picture)));
-    root.setCenter(panels(width, height));
+    root.setTop(Controls.row("title-row", menus, Controls.spring(), summary()));
     keys.install(scene);
     PanelKeys.install(scene, picture);
     Theme.follow(scene, model);
-    acceptDrops();
-    picture.requestFocus();
-  }
+    acceptDrops(); picture.requestFocus(); settings.trouble().ifPresent(model.notice::set); }
+
+/** The lessons, the sandbox and the glossary. */
+public Dock dock() { return learn.dock(); }
+
+/** Offers the lessons, on the program's first start. */
+public void greet() { learn.greet(); }
 
   public Scene scene() {
     return scene;
@@ -94,37 +103,33 @@ public final class MainWindow implements AutoCloseable {
 
   /** Whether all that the selection needs has been loaded and drawn. */
   public boolean isIdle() {
-    return workspace.isIdle() && picture.isIdle() && findings.isIdle() && syntax.isIdle();
+    return workspace.isIdle() && picture.isIdle() && findings.isIdle() && panels.isIdle() && learn.isIdle();
   }
 
   public void open(Path file) {
     open(file, OptionalInt.empty());
   }
 
-  public void open(Path file, OptionalInt startPicture) {
-    workspace.open(
-        () -> VideoStream.open(file),
-        startPicture,
-        () -> {
-          settings.addRecent(file);
-          saveSettings();
-        });
-  }
+  /** Opens a video, or a lesson file. */
+public void open(Path file, OptionalInt startPicture) {
+ Runnable opened = () -> { settings.addRecent(file); saveSettings(); };
+ if (Lessons.isLesson(file)) { dock().open(file, opened); } else { workspace.open(() -> VideoStream.open(file), startPicture, opened); }
+}
 
   public void open(Sample sample, OptionalInt startPicture) {
     workspace.open(
-        sample::open, OptionalInt.of(startPicture.orElse(sample.startPicture())), () -> {});
+        sample::open, OptionalInt.of(startPicture.orElse(sample.startPicture())), () -> settings.trouble().ifPresent(model.notice::set));
   }
 
   @Override
   public void close() {
-    saver.close();
-    exporter.close();
-    findings.close();
-    syntax.close();
-    picture.close();
-    workspace.close();
-  }
+    saver.close(); learn.close(); exporter.close(); findings.close(); panels.close(); picture.close(); workspace.close();
+try { settings.save(); } catch (InputException unwritable) { System.err.println("refscope: " + unwritable.getMessage()); }
+}
+
+Panels panels() { return panels; }
+
+LearnMenu learn() { return learn; }
 
   Settings settings() {
     return settings;
@@ -165,6 +170,8 @@ public final class MainWindow implements AutoCloseable {
     model.palette.set(settings.isLight() ? Palette.LIGHT : Palette.DARK);
     model.volume.set(settings.volumePercent() / 100.0);
     model.muted.set(settings.isMuted());
+remember("animation", model.animated);
+remember("presentation", model.presenting);
     workspace.setCacheBudget((long) settings.cacheMegabytes() << 20);
     AnalyzerModel.onChange(
         () -> {
@@ -177,7 +184,12 @@ public final class MainWindow implements AutoCloseable {
         model.muted);
   }
 
-  private void saveSettings() {
+  private void remember(String key, BooleanProperty choice) {
+ choice.set(settings.flag(key, choice.get()));
+ AnalyzerModel.onChange(() -> { settings.set(key, choice.get()); saveSettings(); }, choice);
+}
+
+private void saveSettings() {
     saver.submit(stale -> settings.save());
     settings.trouble().ifPresent(model.notice::set);
   }
@@ -203,49 +215,7 @@ public final class MainWindow implements AutoCloseable {
     return summary;
   }
 
-  private Node panels(double width, double height) {
-    Tab block = SideTab.BLOCK.newTab(new BlockPanel(model));
-    TabPane side =
-        new TabPane(
-            SideTab.BUFFER.newTab(new BufferPanel(model, workspace.navigator())),
-            block,
-            SideTab.UNIT.newTab(new UnitPanel(model, workspace.navigator(), workspace.unit())),
-            SideTab.FINDINGS.newTab(new FindingsPanel(workspace.navigator(), findings)),
-            syntaxTab);
-    side.setId("side");
-    side.setUserData(model);
-    side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    side.setMinWidth(330);
-    AnalyzerModel.onChange(
-        () -> model.blockPosition.get().ifPresent(unused -> side.getSelectionModel().select(block)),
-        model.blockPosition);
-    SplitPane upper = new SplitPane(withNotices(picture), side);
-    upper.setDividerPositions(1 - Math.max(430, 0.28 * width) / width);
-    TimelinePanel timeline = new TimelinePanel(workspace);
-    VBox.setVgrow(timeline, Priority.ALWAYS);
-    VBox lower = new VBox(new TransportBar(workspace), timeline);
-    SplitPane whole = new SplitPane(upper, lower);
-    whole.setOrientation(Orientation.VERTICAL);
-    whole.setDividerPositions(1 - Math.max(226, 0.28 * height) / (height - 64));
-    return whole;
-  }
-
-  private Node withNotices(Node content) {
-    NotificationPane pane = new NotificationPane(content);
-    pane.setId("notices");
-    pane.setOnHidden(event -> model.notice.set(""));
-    AnalyzerModel.onChange(
-        () -> {
-          if (model.notice.get().isEmpty()) {
-            pane.hide();
-          } else {
-            pane.setText(model.notice.get());
-            pane.show();
-          }
-        },
-        model.notice);
-    return pane;
-  }
+  
 
   private void acceptDrops() {
     scene.setOnDragOver(

@@ -1,5 +1,7 @@
 package org.refscope.app.window;
 
+import javafx.scene.control.Spinner;
+
 import java.util.Set;
 import javafx.event.EventDispatcher;
 import javafx.scene.Node;
@@ -12,7 +14,7 @@ import javafx.scene.input.KeyEvent;
 final class PanelKeys {
   private static final Set<String> LIST_IDS = Set.of("finding-list", "syntax-tree");
   private static final Set<KeyCode> EDITING_KEYS =
-      Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Z, KeyCode.LEFT, KeyCode.RIGHT);
+      Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Z, KeyCode.LEFT, KeyCode.RIGHT, KeyCode.HOME, KeyCode.END);
 
   private PanelKeys() {}
 
@@ -34,7 +36,7 @@ final class PanelKeys {
 
   private static boolean takes(Node owner, KeyEvent key) {
     KeyCode code = key.getCode();
-    if (owner instanceof TextInputControl) {
+    if (owner instanceof TextInputControl || owner instanceof Spinner) {
       return key.isShortcutDown()
           ? EDITING_KEYS.contains(code)
           : !code.isFunctionKey() && code != KeyCode.TAB && !key.isAltDown();

@@ -1,5 +1,7 @@
 package org.refscope.app.window;
 
+import org.refscope.app.bundled.Bundled;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -9,7 +11,7 @@ import java.nio.file.Path;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.stream.VideoStream;
 
-/** The built-in videos. FFmpeg reads files, so each is unpacked to a temporary folder first. */
+/** The built-in videos. */
 public enum Sample {
   /** Opens on a B picture with both kinds of reference, just after the inset has appeared. */
   LONG_TERM("interview-long-term.264", "Interview with Long-Term References", 126),
@@ -38,17 +40,6 @@ public enum Sample {
   }
 
   VideoStream open() {
-    try (InputStream in =
-        requireNonNull(Sample.class.getResourceAsStream("/org/refscope/app/samples/" + fileName))) {
-      Path folder = Files.createTempDirectory("refscope");
-      Path copy = folder.resolve(fileName);
-      folder.toFile().deleteOnExit();
-      copy.toFile().deleteOnExit();
-      Files.copy(in, copy);
-      return VideoStream.open(copy);
-    } catch (IOException failure) {
-      throw new InputException(
-          Path.of(fileName), "the sample cannot be unpacked: " + failure.getMessage());
-    }
+    return VideoStream.open(Bundled.sample(fileName).orElseThrow());
   }
 }

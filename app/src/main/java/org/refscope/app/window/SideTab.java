@@ -36,7 +36,5 @@ public enum SideTab {
     return new Tab(title);
   }
 
-  Tab newTab(Node content) {
-    return new Tab(title, content);
-  }
+  String title() { return title; }
 }

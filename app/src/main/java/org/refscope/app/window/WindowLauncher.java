@@ -27,7 +27,7 @@ public final class WindowLauncher {
     }
   }
 
-  private static final double TITLE_BAR_HEIGHT = 28;
+  
 
   private WindowLauncher() {}
 
@@ -58,33 +58,17 @@ public final class WindowLauncher {
 
   private static void show(
       Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    MainWindow window =
-        new MainWindow(
-            settings,
-            SoundOutput.ofSystem(),
-            Math.min(1920, screen.getWidth()),
-            Math.min(1080, screen.getHeight() - TITLE_BAR_HEIGHT));
+    Placement placement = new Placement(settings);
+MainWindow window = new MainWindow(settings, SoundOutput.ofSystem(), placement.sceneWidth(), placement.sceneHeight());
     if (file == null) {
-      window.open(Sample.LONG_TERM, picture);
+      window.open(Sample.LONG_TERM, picture); window.greet();
     } else {
       window.open(file, picture);
     }
     Stage stage = new Stage();
     stage.setTitle("Refscope");
     stage.setScene(window.scene());
-    // Some window managers open a window at its minimum size, so that is lowered only afterwards.
-    stage.setMinWidth(window.scene().getWidth());
-    stage.setMinHeight(window.scene().getHeight() + TITLE_BAR_HEIGHT);
-    PauseTransition settled = new PauseTransition(Duration.seconds(1));
-    settled.setOnFinished(
-        event -> {
-          stage.setMinWidth(MainWindow.MIN_WIDTH);
-          stage.setMinHeight(MainWindow.MIN_HEIGHT);
-        });
-    stage.setOnShown(event -> settled.play());
-    stage.setX(screen.getMinX() + (screen.getWidth() - stage.getMinWidth()) / 2);
-    stage.setY(screen.getMinY() + (screen.getHeight() - stage.getMinHeight()) / 2);
+    placement.follow(stage);
     stage.setOnHidden(
         event -> {
           window.close();

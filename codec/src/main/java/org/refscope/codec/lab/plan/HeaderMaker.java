@@ -226,7 +226,7 @@ public final class HeaderMaker {
           planned.name()
               + " pushes R"
               + refreshAt
-              + " out of the buffer before its refresh has happened; give more room with --references");
+              + " out of the buffer before its refresh has happened; give the buffer more room (--references)");
     }
   }
 }

@@ -1,5 +1,10 @@
 package org.refscope.codec.lab.plan;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +22,9 @@ final class StructureCheck {
     checkRefreshOrder(structure);
     HeaderMaker headers = new HeaderMaker(sequence, switches);
     int depth = 0;
-    for (Planned picture : structure) {
-      headers.next(picture, Cadence.PROGRESSIVE);
+    for (int place = 0; place < structure.size(); place++) {
+Planned picture = structure.get(place);
+try { headers.next(picture, Cadence.PROGRESSIVE); } catch (Refusal refusal) { throw new Refusal(refusal.reason(), place); }
       depth = Math.max(depth, headers.waitingCount());
       if (depth == SequenceHeader.MAX_REORDER_DEPTH) {
         throw new Refusal(
@@ -27,24 +33,24 @@ final class StructureCheck {
                 + ", "
                 + depth
                 + " pictures wait to be shown; the most is "
-                + (depth - 1));
+                + (depth - 1), place);
       }
     }
     return depth;
   }
 
   private static void checkDisplayNumbers(List<Planned> structure) {
-    Map<Integer, Planned> byDisplay = new HashMap<>();
+    NavigableMap<Integer, Planned> byDisplay = new TreeMap<>();
     for (Planned picture : structure) {
       Planned twin = byDisplay.put(picture.display(), picture);
       if (twin != null) {
-        throw new Refusal(twin.name() + " and " + picture.name() + " have the same display number");
+        throw new Refusal(twin.name() + " and " + picture.name() + " have the same display number", structure.lastIndexOf(picture));
       }
     }
     for (int display = 0; display < structure.size(); display++) {
       if (!byDisplay.containsKey(display)) {
-        throw new Refusal(
-            "no picture is displayed at " + display + ": the numbers must run from 0 with no gap");
+        Planned beyond = requireNonNull(byDisplay.higherEntry(display)).getValue();
+throw new Refusal("no picture is displayed at " + display + ": the numbers must run from 0 with no gap", structure.indexOf(beyond));
       }
     }
   }
@@ -56,7 +62,7 @@ final class StructureCheck {
   private static void checkRefreshOrder(List<Planned> structure) {
     Planned refresh = structure.get(0);
     if (refresh.kind() != Kind.REFRESH) {
-      throw new Refusal("the first picture must be a refresh picture, R, not " + refresh.name());
+      throw new Refusal("the first picture must be a refresh picture, R, not " + refresh.name(), 0);
     }
     Planned latest = refresh;
     int floor = -1;
@@ -67,7 +73,7 @@ final class StructureCheck {
             latest.name()
                 + " is decoded before "
                 + picture.name()
-                + " but displayed after it, so a player that starts there would lack it");
+                + " but displayed after it, so a player that starts there would lack it", structure.indexOf(picture));
       }
       if (leading && (!latest.equals(refresh) || picture.display() < floor)) {
         throw new Refusal(
@@ -76,14 +82,14 @@ final class StructureCheck {
                 + (latest.equals(refresh) ? "an earlier refresh picture" : refresh.name())
                 + " but decoded after "
                 + latest.name()
-                + ", which has set off that refresh");
+                + ", which has set off that refresh", structure.indexOf(picture));
       }
       if (leading && !picture.orders().isEmpty()) {
         throw new Refusal(
             picture.name()
                 + " cannot have marking commands: a player that starts at "
                 + refresh.name()
-                + " may never see it");
+                + " may never see it", structure.indexOf(picture));
       }
       if (picture.kind() == Kind.REFRESH) {
         floor = refresh.display();

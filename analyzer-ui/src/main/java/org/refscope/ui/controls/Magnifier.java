@@ -1,0 +1,62 @@
+package org.refscope.ui.controls;
+
+import javafx.geometry.Dimension2D;
+import javafx.scene.transform.Scale;
+
+import org.refscope.ui.model.AnalyzerModel;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.Node;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.Region;
+
+/** The root of a window. For a presentation it lays its content out smaller, and draws it enlarged. */
+public final class Magnifier extends Region {
+  private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
+
+  private final Region content;
+  private final BooleanProperty presenting;
+  private final Dimension2D smallest;
+  private final Scale scale = new Scale();
+
+  /** It enlarges as far as leaves the content its {@code smallest} size. */
+  public Magnifier(Region content, BooleanProperty presenting, Dimension2D smallest) {
+    this.content = content;
+    this.presenting = presenting;
+    this.smallest = smallest;
+    content.getTransforms().add(scale);
+    getChildren().add(content);
+    Runnable follow = () -> {
+      pseudoClassStateChanged(PRESENTING, presenting.get());
+      requestLayout();
+    };
+    AnalyzerModel.onChange(follow, presenting);
+    follow.run();
+  }
+
+  /** How much a node is enlarged. */
+  public static double factorOf(Node node) {
+    return node.getLocalToSceneTransform().getMxx();
+  }
+
+  /** Gives a canvas a pixel for each of the screen's, and lets it be drawn on in its parent's units. */
+  public static GraphicsContext sharpen(Canvas canvas, Region parent) {
+    double factor = factorOf(parent);
+    if (canvas.getWidth() != parent.getWidth() * factor || canvas.getHeight() != parent.getHeight() * factor) {
+      canvas.setWidth(parent.getWidth() * factor);
+      canvas.setHeight(parent.getHeight() * factor);
+      canvas.getTransforms().setAll(new Scale(1 / factor, 1 / factor));
+    }
+    canvas.getGraphicsContext2D().setTransform(factor, 0, 0, factor, 0, 0);
+    return canvas.getGraphicsContext2D();
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double factor = presenting.get() ? Math.max(1, Math.min(getWidth() / smallest.getWidth(), getHeight() / smallest.getHeight())) : 1;
+    scale.setX(factor);
+    scale.setY(factor);
+    content.resizeRelocate(0, 0, getWidth() / factor, getHeight() / factor);
+  }
+}

@@ -1,0 +1,49 @@
+package org.refscope.app.bundled;
+
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import org.refscope.codec.model.InputException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.refscope.app.export.PendingFile;
+import org.refscope.app.export.Scratch;
+import java.nio.charset.StandardCharsets;
+
+/** Reads the built-in samples and lessons. */
+public final class Bundled {
+  private static final Map<String, Path> UNPACKED = new HashMap<>();
+
+  private Bundled() {}
+
+  /** A sample video. FFmpeg reads files, so it is unpacked to a temporary folder, once. */
+  public static synchronized Optional<Path> sample(String fileName) {
+    Path known = UNPACKED.get(fileName);
+    if (known != null && Files.exists(known)) {
+      return Optional.of(known);
+    }
+    return read("samples", fileName).map(bytes -> {
+      Path copy = Scratch.newFile(fileName);
+      PendingFile.write(copy, null, out -> out.write(bytes));
+      UNPACKED.put(fileName, copy);
+      return copy;
+    });
+  }
+
+  public static Optional<String> lesson(String fileName) {
+    return read("lessons", fileName).map(bytes -> new String(bytes, StandardCharsets.UTF_8));
+  }
+
+  private static Optional<byte[]> read(String folder, String fileName) {
+    if (!fileName.matches("[\\w-]+\\.\\w+")) {
+      return Optional.empty();
+    }
+    try (InputStream in = Bundled.class.getResourceAsStream("/org/refscope/app/" + folder + "/" + fileName)) {
+      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+    } catch (IOException failure) {
+      throw new InputException(Path.of(fileName), "it cannot be unpacked: " + failure.getMessage());
+    }
+  }
+}

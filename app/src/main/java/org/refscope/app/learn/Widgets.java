@@ -1,0 +1,53 @@
+package org.refscope.app.learn;
+
+import javafx.scene.control.Button;
+import org.refscope.ui.controls.Controls;
+import javafx.scene.layout.GridPane;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.refscope.app.lesson.Passage;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import javafx.geometry.VPos;
+
+/** The few kinds of node that the dock's pages share. */
+final class Widgets {
+  private Widgets() {}
+
+  static TextFlow flowOf(Passage passage) {
+    TextFlow flow = new TextFlow();
+    flow.getStyleClass().add("passage");
+    flow.setAccessibleText(passage.text());
+    flow.setMinHeight(Region.USE_PREF_SIZE);
+    for (Passage.Span span : passage.spans()) {
+      Text text = new Text(span.text());
+      Controls.setVariant(text, "span-", span.look().name());
+      flow.getChildren().add(text);
+    }
+    return flow;
+  }
+
+  static Button button(String text, String id, Runnable action) {
+    Button button = new Button(text);
+    button.setId(id);
+    button.setMnemonicParsing(false);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  /** Rows of a label and its figures; the column {@code chosen} stands out. */
+  static GridPane table(List<List<String>> rows, int chosen) {
+    GridPane table = new GridPane();
+    table.getStyleClass().add("figures");
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < rows.get(row).size(); column++) {
+        Label cell = Controls.paragraph(rows.get(row).get(column), column == 0 ? "muted" : column == chosen ? "heading" : "plain");
+        GridPane.setValignment(cell, VPos.TOP);
+        table.add(cell, column, row);
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,69 @@
+package org.refscope.app.lesson;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BooleanSupplier;
+import java.io.ByteArrayOutputStream;
+import org.refscope.codec.lab.plan.Clip;
+import org.refscope.codec.clip.Clips;
+import org.refscope.codec.model.Frame;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.refscope.codec.lab.encode.LabEncoder;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.refscope.app.export.PendingFile;
+import org.refscope.codec.analysis.Reordering;
+import org.refscope.app.export.Scratch;
+import org.refscope.codec.clip.Source;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.lab.plan.Switches;
+
+/**
+ * Encodes a written structure over a small copy of the built-in scene. That takes a moment, and
+ * gives a real stream with the buffer and order of the full-size one. Use it from one thread.
+ */
+public final class Sketcher {
+  private static final int WIDTH = 256;
+  private static final int HEIGHT = 144;
+
+  private final Map<Integer, Frame> frames = new HashMap<>();
+  private @Nullable Clip scene;
+
+  /** Throws {@link Refusal} if the structure is impossible. The caller discards the {@link Scratch} file. */
+  public Path sketch(Switches switches, BooleanSupplier cancelled) {
+    if (scene == null) {
+      scene = Clips.resized(Source.open(null), WIDTH, HEIGHT);
+    }
+    Clip small = scene;
+    Clip endless = Clips.of(small.name(), small.video(), Integer.MAX_VALUE, number -> frames.computeIfAbsent(number % small.frames(), small::frame));
+    ByteArrayOutputStream coded = new ByteArrayOutputStream();
+    new LabEncoder(endless, switches).encode(coded::writeBytes, 1, new LabEncoder.Watcher() {
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    });
+    Path file = Scratch.newFile("sandbox-sketch.lab");
+    PendingFile.write(file, null, coded::writeTo);
+    return file;
+  }
+
+  /** What a stream's structure asks of a decoder and an encoder, as pairs of a label and a figure. */
+  public static List<List<String>> demandsOf(StreamIndex index) {
+    Reordering reordering = Reordering.of(index);
+    int mostReferences = IntStream.range(0, index.pictureCount())
+        .map(picture -> requireNonNull(index.picture(picture).buffer()).after().referenceCount()).max().orElse(0);
+    return List.of(
+        List.of("Reordering delay", count(reordering.delayFrames(), "frame")),
+        List.of("Encoder look-ahead", count(reordering.lookAheadFrames(), "frame")),
+        List.of("Most waiting at once", count(reordering.mostWaiting(), "picture")),
+        List.of("Most references held", count(mostReferences, "picture")));
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

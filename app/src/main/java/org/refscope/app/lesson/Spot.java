@@ -1,0 +1,4 @@
+package org.refscope.app.lesson;
+
+/** The parts of the window that a step can point to. */
+public enum Spot { PICTURE, VIEWS, BUFFER, BLOCK, UNIT_MAP, FINDINGS, SYNTAX, TRANSPORT, TIMELINE }

@@ -1,0 +1,94 @@
+package org.refscope.app.window;
+
+import java.util.function.Consumer;
+import org.refscope.app.learn.Dock;
+import java.util.stream.IntStream;
+import org.refscope.app.lesson.Lesson;
+import org.refscope.app.learn.LessonPlayer;
+import org.refscope.app.lesson.Lessons;
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** The Learn menu, and the dock that it opens. The dock is made when it is first needed. */
+final class LearnMenu implements AutoCloseable {
+  private static final String GREETED = "greeted";
+
+  private final MainWindow window;
+  private final Panels panels;
+  private @Nullable Dock dock;
+
+  LearnMenu(MainWindow window, Panels panels) {
+    this.window = window;
+    this.panels = panels;
+  }
+
+  Menu build(Shortcuts keys, Dialogs dialogs) {
+    // A menu with no items never opens, and so would never be filled.
+    Menu lessons = new Menu("Start a Lesson", null, new MenuItem());
+    Menu learn = new Menu("Lea_rn", null,
+        keys.item("Show or Hide the Lessons", this::toggle, "F9"),
+        lessons,
+        keys.item("Open a Lesson File…", () -> dialogs.chooseLesson().ifPresent(window::open)),
+        new SeparatorMenuItem(),
+        keys.item("Next Step", inLesson(player -> player.move(1)), "N"),
+        keys.item("Previous Step", inLesson(player -> player.move(-1)), "P"),
+        keys.item("Back to the Step", inLesson(LessonPlayer::comeBack), "R"),
+        keys.item("Flip the Switch", inLesson(LessonPlayer::flip), "S"),
+        keys.item("Answer with This Picture", inLesson(LessonPlayer::answerWithSelection), "Shift+Enter"),
+        new SeparatorMenuItem(),
+        keys.item("Sandbox", () -> dock().show(Dock.Page.SANDBOX), "Shortcut+B"),
+        keys.item("Glossary", () -> dock().show(Dock.Page.GLOSSARY), "F2"));
+    learn.setOnShowing(event -> {
+      List<Lesson> all = Lessons.builtIn();
+      lessons.getItems().setAll(IntStream.range(0, all.size())
+          .mapToObj(number -> keys.item((number + 1) + ". " + all.get(number).title(), () -> dock().start(number))).toList());
+    });
+    return learn;
+  }
+
+  /** Offers the lessons, if they have never been offered. */
+  void greet() {
+    if (!window.settings().flag(GREETED, false)) {
+      window.settings().set(GREETED, true);
+      dock().show(Dock.Page.LESSONS);
+    }
+  }
+
+  Dock dock() {
+    if (dock == null) {
+      dock = new Dock(window.workspace(), window.settings(), panels::pointTo, window::open);
+      panels.attach(dock);
+    }
+    return dock;
+  }
+
+  boolean isIdle() {
+    return dock == null || dock.isIdle();
+  }
+
+  @Override
+  public void close() {
+    if (dock != null) {
+      dock.close();
+    }
+  }
+
+  private void toggle() {
+    if (dock().isVisible()) {
+      dock().dismiss();
+    } else {
+      dock().show(Dock.Page.LESSONS);
+    }
+  }
+
+  private Runnable inLesson(Consumer<LessonPlayer> action) {
+    return () -> {
+      if (dock != null && dock.showsLesson()) {
+        action.accept(dock.player());
+      }
+    };
+  }
+}
