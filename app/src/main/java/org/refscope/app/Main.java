@@ -1,14 +1,12 @@
 package org.refscope.app;
 
-import java.io.OutputStream;
-import org.refscope.app.command.PlainStart;
-
-import org.refscope.codec.ffmpeg.Ffmpeg;
 import java.io.File;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import org.refscope.app.command.PlainStart;
 import org.refscope.app.command.RefscopeCommand;
+import org.refscope.codec.ffmpeg.Ffmpeg;
 
 /** Starts Refscope. It does not extend JavaFX's Application, which would need modules. */
 public final class Main {

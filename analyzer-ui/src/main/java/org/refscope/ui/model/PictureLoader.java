@@ -1,12 +1,11 @@
 package org.refscope.ui.model;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
@@ -183,10 +182,14 @@ public final class PictureLoader implements AutoCloseable {
     Session session = request.session();
     StreamIndex index = session.index();
     int frame = request.selection().nearestFrame(index);
-    session.analyzer().ifPresent(analyzer ->
-        IntStream.of(frame + 1, frame - 1)
-            .filter(next -> next >= 0 && next < index.frameCount() && !cancelled.getAsBoolean())
-            .forEach(next -> analyzer.blocks(index.pictureOfFrame(next).number())));
+    session
+        .analyzer()
+        .ifPresent(
+            analyzer ->
+                IntStream.of(frame + 1, frame - 1)
+                    .filter(
+                        next -> next >= 0 && next < index.frameCount() && !cancelled.getAsBoolean())
+                    .forEach(next -> analyzer.blocks(index.pictureOfFrame(next).number())));
     Neighbourhood.fill(session.frames(), frame, cancelled);
   }
 
@@ -295,7 +298,8 @@ public final class PictureLoader implements AutoCloseable {
 
   private static Frame frame(Request request, int frameStart, BooleanSupplier cancelled) {
     Session session = request.session();
-    return Neighbourhood.frame(session.frames(), frameStart, request.selection().nearestFrame(session.index()), cancelled);
+    return Neighbourhood.frame(
+        session.frames(), frameStart, request.selection().nearestFrame(session.index()), cancelled);
   }
 
   private void publish(long ticket, Runnable change) {

@@ -1,8 +1,7 @@
 package org.refscope.ui.model;
 
-import java.util.function.Consumer;
-
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;

@@ -1,18 +1,17 @@
 package org.refscope.ui.model;
 
-import java.util.function.BooleanSupplier;
-import org.refscope.codec.play.Neighbourhood;
-import org.refscope.codec.model.Picture;
-
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.util.Duration;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.play.Neighbourhood;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -166,10 +165,13 @@ public final class Workspace implements AutoCloseable {
             });
   }
 
-  /** At start-up the JavaFX thread is busy for a while yet, and the picture can be ready by then. */
+  /**
+   * At start-up the JavaFX thread is busy for a while yet, and the picture can be ready by then.
+   */
   private static void warmUp(Session session, Selection start, BooleanSupplier stale) {
     Picture picture = start.picture();
-    Neighbourhood.frame(session.frames(), picture.frameStart(), start.nearestFrame(session.index()), stale);
+    Neighbourhood.frame(
+        session.frames(), picture.frameStart(), start.nearestFrame(session.index()), stale);
     session.analyzer().ifPresent(analyzer -> analyzer.blocks(picture.number()));
   }
 

@@ -130,7 +130,11 @@ public final class PictureView extends Region implements AutoCloseable {
 
   @Override
   public void close() {
-    worker.closeAfter(() -> { converters.close(); ahead.close(); });
+    worker.closeAfter(
+        () -> {
+          converters.close();
+          ahead.close();
+        });
   }
 
   @Override
@@ -174,11 +178,15 @@ public final class PictureView extends Region implements AutoCloseable {
                           Track track = focus.session().stream().track();
                           FrameFormat format = loaded.frame().format();
                           return Viewport.fitting(
-                              format.crop(),
-                              format.appearance().within(track.appearance()).sampleAspectOrSquare(),
-                              track.rotationDegrees(),
-                              getWidth() * outputScale(),
-                              getHeight() * outputScale()).inset(FIT_INSET_PIXELS);
+                                  format.crop(),
+                                  format
+                                      .appearance()
+                                      .within(track.appearance())
+                                      .sampleAspectOrSquare(),
+                                  track.rotationDegrees(),
+                                  getWidth() * outputScale(),
+                                  getHeight() * outputScale())
+                              .inset(FIT_INSET_PIXELS);
                         }));
   }
 
@@ -266,14 +274,16 @@ public final class PictureView extends Region implements AutoCloseable {
 
   private void renderAndShow(Rendering.Request request) {
     long countThen = shownAheadCount;
-    worker.submit(stale -> {
-      Rendering rendering = Rendering.of(request, converters.of(request.session()));
-      Platform.runLater(() -> {
-        if (countThen == shownAheadCount) {
-          show(rendering);
-        }
-      });
-    });
+    worker.submit(
+        stale -> {
+          Rendering rendering = Rendering.of(request, converters.of(request.session()));
+          Platform.runLater(
+              () -> {
+                if (countThen == shownAheadCount) {
+                  show(rendering);
+                }
+              });
+        });
   }
 
   private void clear() {

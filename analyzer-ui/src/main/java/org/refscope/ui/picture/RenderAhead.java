@@ -1,11 +1,11 @@
 package org.refscope.ui.picture;
 
-import org.refscope.ui.model.Converters;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.Deque;
-import org.refscope.ui.model.Loaded;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.jspecify.annotations.Nullable;
+import org.refscope.ui.model.Converters;
+import org.refscope.ui.model.Loaded;
 import org.refscope.ui.model.Session;
 
 /**
@@ -25,7 +25,8 @@ final class RenderAhead implements AutoCloseable {
   Optional<Rendering> take(Rendering.Request request) {
     latest = request;
     request.session().setUpcomingListener(loaded -> render(request.session(), loaded));
-    Optional<Rendering> found = ready.stream().filter(rendering -> rendering.request().equals(request)).findFirst();
+    Optional<Rendering> found =
+        ready.stream().filter(rendering -> rendering.request().equals(request)).findFirst();
     found.ifPresent(this::dropUpTo);
     return found;
   }
@@ -55,7 +56,10 @@ final class RenderAhead implements AutoCloseable {
 
   private synchronized void render(Session session, Loaded upcoming) {
     Rendering.Request like = latest;
-    if (!closed && like != null && like.session().equals(session) && like.loaded().frame().format().equals(upcoming.frame().format())) {
+    if (!closed
+        && like != null
+        && like.session().equals(session)
+        && like.loaded().frame().format().equals(upcoming.frame().format())) {
       ready.add(Rendering.of(like.of(upcoming), converters.of(session)));
       if (ready.size() > MAX_READY) {
         ready.poll();

@@ -1,11 +1,11 @@
 package org.refscope.app.benchmark;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a row works with.
@@ -27,7 +27,9 @@ record Bench(Inputs inputs, List<Video> named, int rounds) {
   }
 
   /** Work that the clock paces takes long and varies little, so it gets one round fewer. */
-  Bench paced() { return new Bench(inputs, named, Math.max(1, rounds - 1)); }
+  Bench paced() {
+    return new Bench(inputs, named, Math.max(1, rounds - 1));
+  }
 
   static double seconds(Runnable work) {
     long startNanos = System.nanoTime();

@@ -1,17 +1,17 @@
 package org.refscope.app.benchmark;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.refscope.codec.model.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.refscope.codec.lab.plan.Refusal;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.model.InputException;
 import org.refscope.codec.stream.VideoStream;
 
 /** Runs rows in turn, and reports each line as it comes. */
@@ -23,33 +23,56 @@ public final class Benchmark {
   public Benchmark(List<Path> files, Path inputFolder, int rounds, Consumer<String> news) {
     // What Refscope refuses, such as a playlist, is not handed to the peers either.
     files.forEach(file -> VideoStream.open(file).close());
-    bench = new Bench(new Inputs(inputFolder, news), files.stream().map(file -> new Video(String.valueOf(file.getFileName()), file)).toList(), rounds);
+    bench =
+        new Bench(
+            new Inputs(inputFolder, news),
+            files.stream()
+                .map(file -> new Video(String.valueOf(file.getFileName()), file))
+                .toList(),
+            rounds);
   }
 
   /** The machine, and the peer that most lines have. */
   public static String setting() {
     Program ffmpeg = Program.named("ffmpeg", "-version");
-    return String.format(Locale.ROOT, "%d processors, %s on %s, Java %s, %s",
-        Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"), System.getProperty("java.version"),
+    return String.format(
+        Locale.ROOT,
+        "%d processors, %s on %s, Java %s, %s",
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"),
+        System.getProperty("java.version"),
         ffmpeg.isInstalled() ? ffmpeg.run().output().split(" Copyright|\n", 2)[0] : "no ffmpeg");
   }
 
   /** Measures a row, and hands over its lines as text. */
   public void run(Row row, Consumer<String> text) {
-    row.measurements(bench).forEach(measurement -> {
-      for (List<String> cells : cellsOf(row, measurement)) {
-        lines.add(cells);
-        text.accept(asText(cells));
-      }
-      // Spent frames must not crowd the next measurement's process.
-      System.gc();
-    });
+    row.measurements(bench)
+        .forEach(
+            measurement -> {
+              for (List<String> cells : cellsOf(row, measurement)) {
+                lines.add(cells);
+                text.accept(asText(cells));
+              }
+              // Spent frames must not crowd the next measurement's process.
+              System.gc();
+            });
   }
 
   /** All lines so far. */
   public List<String> markdownTable() {
-    return Stream.concat(Stream.of(Line.HEADINGS, Collections.nCopies(Line.HEADINGS.size(), "---")), lines.stream())
-        .map(cells -> cells.stream().map(cell -> cell.equals(Line.MISSED) ? "**" + cell + "**" : cell.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |")))
+    return Stream.concat(
+            Stream.of(Line.HEADINGS, Collections.nCopies(Line.HEADINGS.size(), "---")),
+            lines.stream())
+        .map(
+            cells ->
+                cells.stream()
+                    .map(
+                        cell ->
+                            cell.equals(Line.MISSED)
+                                ? "**" + cell + "**"
+                                : cell.replace("|", "\\|"))
+                    .collect(Collectors.joining(" | ", "| ", " |")))
         .toList();
   }
 

@@ -1,12 +1,12 @@
 package org.refscope.app.benchmark;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.refscope.codec.model.Depth;
-import org.refscope.codec.stream.Engine;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.play.FrameSequence;
 import org.refscope.codec.play.FrameSource;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -21,42 +21,60 @@ final class DecodingRows {
 
   static List<Line> playback(Bench bench, Video video) {
     int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
-    Line line = new Line("playback decoding, " + video.name(), "`ffmpeg -threads " + threads + " -f null`", RATE, Target.atLeast(0.9));
+    Line line =
+        new Line(
+            "playback decoding, " + video.name(),
+            "`ffmpeg -threads " + threads + " -f null`",
+            RATE,
+            Target.atLeast(0.9));
     try (VideoStream stream = video.indexed()) {
       int frames = Math.min(MAX_FRAMES, stream.index().frameCount());
       play(stream, frames);
-      bench.eachRound(() -> line.add(frames / Bench.seconds(() -> play(stream, frames)), frames / video.ffmpegSeconds("-threads " + threads, frames)));
+      bench.eachRound(
+          () ->
+              line.add(
+                  frames / Bench.seconds(() -> play(stream, frames)),
+                  frames / video.ffmpegSeconds("-threads " + threads, frames)));
     }
     return List.of(line);
   }
 
   static List<Line> parse(Bench bench, Video video) {
     String options = "-threads 1 -flags2 +export_mvs";
-    Line line = new Line("all block maps, " + video.name(), "`ffmpeg " + options + "`", RATE, Target.atLeast(1));
+    Line line =
+        new Line(
+            "all block maps, " + video.name(), "`ffmpeg " + options + "`", RATE, Target.atLeast(1));
     try (VideoStream stream = withBlocks(video)) {
       int frames = Math.min(MAX_FRAMES, stream.index().frameCount());
-      Runnable parse = () -> pictures(stream, frames).forEach(stream.newBlockAnalyzer().orElseThrow()::blocks);
+      Runnable parse =
+          () -> pictures(stream, frames).forEach(stream.newBlockAnalyzer().orElseThrow()::blocks);
       parse.run();
-      bench.eachRound(() -> line.add(frames / Bench.seconds(parse), frames / video.ffmpegSeconds(options, frames)));
+      bench.eachRound(
+          () ->
+              line.add(
+                  frames / Bench.seconds(parse), frames / video.ffmpegSeconds(options, frames)));
     }
     return List.of(line);
   }
 
   static List<Line> ownDecoder(Bench bench, Video video) {
     String work = "our decoder, " + video.name();
-    Line plain = new Line(work + ", one thread", "`ffmpeg -threads 1 -cpuflags 0`", RATE, Target.atLeast(0.8));
+    Line plain =
+        new Line(
+            work + ", one thread", "`ffmpeg -threads 1 -cpuflags 0`", RATE, Target.atLeast(0.8));
     Line assembly = new Line(work + ", one thread", "`ffmpeg -threads 1`", RATE, Target.NONE);
     Line threaded = new Line(work + ", two threads", "itself on one", RATE, Target.atLeast(1.5));
     try (VideoStream stream = withBlocks(video)) {
       int frames = Math.min(MAX_OWN_FRAMES, stream.index().frameCount());
       decode(stream, frames, 1);
       decode(stream, frames, 2);
-      bench.eachRound(() -> {
-        double rate = frames / Bench.seconds(() -> decode(stream, frames, 1));
-        threaded.add(frames / Bench.seconds(() -> decode(stream, frames, 2)), rate);
-        plain.add(rate, frames / video.ffmpegSeconds("-threads 1 -cpuflags 0", frames));
-        assembly.add(rate, frames / video.ffmpegSeconds("-threads 1", frames));
-      });
+      bench.eachRound(
+          () -> {
+            double rate = frames / Bench.seconds(() -> decode(stream, frames, 1));
+            threaded.add(frames / Bench.seconds(() -> decode(stream, frames, 2)), rate);
+            plain.add(rate, frames / video.ffmpegSeconds("-threads 1 -cpuflags 0", frames));
+            assembly.add(rate, frames / video.ffmpegSeconds("-threads 1", frames));
+          });
     }
     return List.of(plain, assembly, threaded);
   }
@@ -72,8 +90,10 @@ final class DecodingRows {
 
   /** As the player does, through its cache, but with no clock. */
   private static void play(VideoStream stream, int frames) {
-    try (FrameSource source = new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES);
-        FrameSequence sequence = new FrameSequence(source, IntStream.range(0, frames), false, () -> false)) {
+    try (FrameSource source =
+            new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES);
+        FrameSequence sequence =
+            new FrameSequence(source, IntStream.range(0, frames), false, () -> false)) {
       IntStream.range(0, frames).forEach(unused -> sequence.next());
     }
   }
@@ -92,6 +112,10 @@ final class DecodingRows {
   /** The pictures of the first coded frames. */
   private static IntStream pictures(VideoStream stream, int frames) {
     StreamIndex index = stream.index();
-    return IntStream.range(0, frames < index.codedFrameCount() ? index.pictureOfCodedFrame(frames).number() : index.pictureCount());
+    return IntStream.range(
+        0,
+        frames < index.codedFrameCount()
+            ? index.pictureOfCodedFrame(frames).number()
+            : index.pictureCount());
   }
 }

@@ -2,14 +2,14 @@ package org.refscope.app.benchmark;
 
 import static java.util.Objects.requireNonNull;
 
-import org.refscope.codec.stream.Engine;
-import org.refscope.codec.play.FrameSequence;
-import org.refscope.codec.play.FrameSource;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.refscope.codec.play.FrameSequence;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 
 /** Indexing: its speed, its growth, and its reach. */
@@ -26,14 +26,32 @@ final class IndexRows {
     }
     int probed = Math.min(frames, PROBED_FRAMES);
     String work = "indexing " + video.name() + ", whole process";
-    Line probe = new Line(work, "`ffprobe -show_frames`" + (probed < frames ? ", scaled from its first " + probed + " frames" : ""), "s", Target.timesFaster(40));
+    Line probe =
+        new Line(
+            work,
+            "`ffprobe -show_frames`"
+                + (probed < frames ? ", scaled from its first " + probed + " frames" : ""),
+            "s",
+            Target.timesFaster(40));
     Line trace = new Line(work, "`ffmpeg -c copy -bsf:v trace_headers`", "s", Target.FASTER);
-    bench.eachRound(() -> {
-      double ours = Program.java(Probe.REFSCOPE).options("info").argument(video.file()).run().seconds();
-      double start = ffprobe(video, "");
-      probe.add(ours, start + (ffprobe(video, "-show_frames -read_intervals %+#" + probed) - start) * frames / probed);
-      trace.add(ours, Program.named("ffmpeg", "-nostdin").input(video.file()).options("-map 0:v:0 -c copy -bsf:v trace_headers -f null -").seconds());
-    });
+    bench.eachRound(
+        () -> {
+          double ours =
+              Program.java(Probe.REFSCOPE).options("info").argument(video.file()).run().seconds();
+          double start = ffprobe(video, "");
+          probe.add(
+              ours,
+              start
+                  + (ffprobe(video, "-show_frames -read_intervals %+#" + probed) - start)
+                      * frames
+                      / probed);
+          trace.add(
+              ours,
+              Program.named("ffmpeg", "-nostdin")
+                  .input(video.file())
+                  .options("-map 0:v:0 -c copy -bsf:v trace_headers -f null -")
+                  .seconds());
+        });
     return List.of(probe, trace);
   }
 
@@ -42,15 +60,17 @@ final class IndexRows {
     Video longer = bench.inputs().get(Inputs.Kind.TWO_HOURS);
     Line time = new Line("index time, " + longer.name(), shorter.name(), "s", Target.atMost(10));
     // The collector counts large arrays in whole regions, hence the allowance.
-    Line heap = new Line("index memory, " + longer.name(), shorter.name(), "MB", Target.atMost(10.5));
+    Line heap =
+        new Line("index memory, " + longer.name(), shorter.name(), "MB", Target.atMost(10.5));
     Line each = new Line("index memory for each picture", "1 KB", "bytes", Target.atMost(1));
-    bench.eachRound(() -> {
-      Program.Outcome small = Probe.INDEX.on(shorter).run();
-      Program.Outcome large = Probe.INDEX.on(longer).run();
-      time.add(large.number("seconds"), small.number("seconds"));
-      heap.add(large.number("bytes") / (1 << 20), small.number("bytes") / (1 << 20));
-      each.add(large.number("bytes") / large.number("pictures"), 1024);
-    });
+    bench.eachRound(
+        () -> {
+          Program.Outcome small = Probe.INDEX.on(shorter).run();
+          Program.Outcome large = Probe.INDEX.on(longer).run();
+          time.add(large.number("seconds"), small.number("seconds"));
+          heap.add(large.number("bytes") / (1 << 20), small.number("bytes") / (1 << 20));
+          each.add(large.number("bytes") / large.number("pictures"), 1024);
+        });
     return List.of(time, heap, each);
   }
 
@@ -58,12 +78,21 @@ final class IndexRows {
   static List<Line> largeFile(Bench bench) {
     Video large = bench.inputs().get(Inputs.Kind.OVER_4_GB);
     String size = String.format(Locale.ROOT, "%.1f GB", large.file().toFile().length() / 1e9);
-    try (VideoStream clip = bench.inputs().get(Inputs.Kind.H264).indexed(); VideoStream whole = large.indexed()) {
+    try (VideoStream clip = bench.inputs().get(Inputs.Kind.H264).indexed();
+        VideoStream whole = large.indexed()) {
       int count = clip.index().frameCount();
       List<String> expected = lastHashes(clip, count);
       List<String> found = lastHashes(whole, count);
-      Line line = new Line("right frames at the end of " + size, "the clip that it repeats", "frames", Target.atLeast(1));
-      line.add((double) IntStream.range(0, count).filter(i -> found.get(i).equals(expected.get(i))).count(), count);
+      Line line =
+          new Line(
+              "right frames at the end of " + size,
+              "the clip that it repeats",
+              "frames",
+              Target.atLeast(1));
+      line.add(
+          (double)
+              IntStream.range(0, count).filter(i -> found.get(i).equals(expected.get(i))).count(),
+          count);
       return List.of(line);
     } finally {
       large.file().toFile().deleteOnExit();
@@ -72,13 +101,20 @@ final class IndexRows {
 
   private static List<String> lastHashes(VideoStream stream, int count) {
     int end = stream.index().frameCount();
-    try (FrameSource source = new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES);
-        FrameSequence frames = new FrameSequence(source, IntStream.range(end - count, end), false, () -> false)) {
-      return Stream.generate(frames::next).takeWhile(Objects::nonNull).map(shown -> requireNonNull(shown).frame().md5()).toList();
+    try (FrameSource source =
+            new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES);
+        FrameSequence frames =
+            new FrameSequence(source, IntStream.range(end - count, end), false, () -> false)) {
+      return Stream.generate(frames::next)
+          .takeWhile(Objects::nonNull)
+          .map(shown -> requireNonNull(shown).frame().md5())
+          .toList();
     }
   }
 
   private static double ffprobe(Video video, String options) {
-    return Program.named("ffprobe", "-v error -select_streams v:0 " + options).input(video.file()).seconds();
+    return Program.named("ffprobe", "-v error -select_streams v:0 " + options)
+        .input(video.file())
+        .seconds();
   }
 }

@@ -1,9 +1,9 @@
 package org.refscope.app.benchmark;
 
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Makes the videos that are measured on, with {@code ffmpeg}, and keeps them for later runs. */
 final class Inputs {
@@ -85,7 +85,9 @@ final class Inputs {
   }
 
   private Program scaled(String sizeAndOptions) {
-    return Program.ffmpeg("").input(get(Kind.H264).file()).options("-c:v libx264 -vf scale=" + sizeAndOptions);
+    return Program.ffmpeg("")
+        .input(get(Kind.H264).file())
+        .options("-c:v libx264 -vf scale=" + sizeAndOptions);
   }
 
   private Program repeated(Kind clip, int times) {

@@ -1,21 +1,21 @@
 package org.refscope.app.benchmark;
 
-import java.util.ArrayList;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.clip.Clips;
-import org.refscope.codec.experiment.Curve;
-import java.util.function.IntFunction;
-import org.refscope.codec.lab.encode.LabEncoder;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.refscope.codec.clip.Source;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.refscope.codec.clip.Clips;
+import org.refscope.codec.clip.Source;
+import org.refscope.codec.experiment.Curve;
+import org.refscope.codec.experiment.Trial;
+import org.refscope.codec.lab.encode.LabEncoder;
+import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
-import org.refscope.codec.experiment.Trial;
 
 /** The lab encoder beside x264, on one thread and over the four QPs of a curve. */
 final class LabRows {
@@ -49,17 +49,38 @@ final class LabRows {
 
   private static List<Line> compare(Bench bench, Clip clip, String name) {
     String peer = "`x264 " + X264_OPTIONS + "`";
-    Line rate = new Line("lab encoder, " + name + ", one thread", peer, "frames/s", Target.atLeast(0.2));
-    Line size = new Line("lab encoder, " + name + ", bytes at equal quality (BD-rate)", peer, "%", Target.atMost(1));
+    Line rate =
+        new Line("lab encoder, " + name + ", one thread", peer, "frames/s", Target.atLeast(0.2));
+    Line size =
+        new Line(
+            "lab encoder, " + name + ", bytes at equal quality (BD-rate)",
+            peer,
+            "%",
+            Target.atMost(1));
     // The first encoding also compiles the encoder.
     Trial.encode(clip, Switches.USUAL, 1, LabEncoder.Watcher.NONE).close();
     double frames = (double) clip.frames() * Curve.QPS.size();
-    bench.eachRound(() -> {
-      Series ours = series(clip, qp -> Trial.encode(clip, Switches.USUAL.with(Switch.QP, qp).with(Switch.REFRESH_INTERVAL, REFRESH_INTERVAL), 1, LabEncoder.Watcher.NONE));
-      Optional<Series> theirs = x264(clip);
-      rate.add(frames / ours.seconds(), frames / theirs.map(Series::seconds).orElse(Double.NaN));
-      theirs.map(known -> ours.curve().bdRateAgainst(known.curve())).filter(Double::isFinite).ifPresent(bdRate -> size.add(100 + bdRate, 100));
-    });
+    bench.eachRound(
+        () -> {
+          Series ours =
+              series(
+                  clip,
+                  qp ->
+                      Trial.encode(
+                          clip,
+                          Switches.USUAL
+                              .with(Switch.QP, qp)
+                              .with(Switch.REFRESH_INTERVAL, REFRESH_INTERVAL),
+                          1,
+                          LabEncoder.Watcher.NONE));
+          Optional<Series> theirs = x264(clip);
+          rate.add(
+              frames / ours.seconds(), frames / theirs.map(Series::seconds).orElse(Double.NaN));
+          theirs
+              .map(known -> ours.curve().bdRateAgainst(known.curve()))
+              .filter(Double::isFinite)
+              .ifPresent(bdRate -> size.add(100 + bdRate, 100));
+        });
     return size.isEmpty() ? List.of(rate) : List.of(rate, size);
   }
 
@@ -80,11 +101,12 @@ final class LabRows {
       return Optional.empty();
     }
     try (Scratch raw = new Scratch(".yuv")) {
-      raw.write(out -> {
-        for (int frame = 0; frame < clip.frames(); frame++) {
-          clip.frame(frame).writeCropped(out);
-        }
-      });
+      raw.write(
+          out -> {
+            for (int frame = 0; frame < clip.frames(); frame++) {
+              clip.frame(frame).writeCropped(out);
+            }
+          });
       return Optional.of(series(clip, qp -> x264(clip, qp, raw.file())));
     }
   }
@@ -92,13 +114,21 @@ final class LabRows {
   /** The time is the one that x264 itself reports, which leaves out its start-up. */
   private static Trial x264(Clip clip, int qp, Path raw) {
     try (Scratch coded = new Scratch(".264")) {
-      String said = Program.named("x264", X264_OPTIONS + " --no-progress --keyint " + REFRESH_INTERVAL + " --qp " + qp)
-          .options("--input-res " + clip.video().width() + "x" + clip.video().height() + " -o").argument(coded.file()).argument(raw).run().output();
+      String said =
+          Program.named(
+                  "x264",
+                  X264_OPTIONS + " --no-progress --keyint " + REFRESH_INTERVAL + " --qp " + qp)
+              .options("--input-res " + clip.video().width() + "x" + clip.video().height() + " -o")
+              .argument(coded.file())
+              .argument(raw)
+              .run()
+              .output();
       Matcher rate = X264_RATE.matcher(said);
       if (!rate.find()) {
         throw new NotMeasured("x264 did not say its rate");
       }
-      return new Trial(withoutVersionMessage(coded.read()), clip.frames() / Double.parseDouble(rate.group(1)));
+      return new Trial(
+          withoutVersionMessage(coded.read()), clip.frames() / Double.parseDouble(rate.group(1)));
     }
   }
 
@@ -109,6 +139,9 @@ final class LabRows {
   private static byte[] withoutVersionMessage(byte[] stream) {
     String bytes = new String(stream, StandardCharsets.ISO_8859_1);
     int start = bytes.indexOf("\0\0\1\6\5");
-    return start < 0 ? stream : (bytes.substring(0, start) + bytes.substring(bytes.indexOf("\0\0\1", start + 3))).getBytes(StandardCharsets.ISO_8859_1);
+    return start < 0
+        ? stream
+        : (bytes.substring(0, start) + bytes.substring(bytes.indexOf("\0\0\1", start + 3)))
+            .getBytes(StandardCharsets.ISO_8859_1);
   }
 }

@@ -1,13 +1,12 @@
 package org.refscope.app.benchmark;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-
-import java.math.MathContext;
-import java.math.BigDecimal;
+import java.util.stream.IntStream;
 
 /** One comparison, with a pair of figures from each round. A figure that is missing is NaN. */
 final class Line {
@@ -39,7 +38,9 @@ final class Line {
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  boolean isEmpty() { return ours.isEmpty(); }
+  boolean isEmpty() {
+    return ours.isEmpty();
+  }
 
   void add(double ourFigure, double peersFigure) {
     ours.add(ourFigure);
@@ -50,16 +51,37 @@ final class Line {
   List<String> cells() {
     double[] ratios =
         IntStream.range(0, ours.size())
-            .mapToDouble(round -> target.inverted() ? theirs.get(round) / ours.get(round) : ours.get(round) / theirs.get(round))
+            .mapToDouble(
+                round ->
+                    target.inverted()
+                        ? theirs.get(round) / ours.get(round)
+                        : ours.get(round) / theirs.get(round))
             .sorted()
             .toArray();
     double ratio = median(ratios);
     if (Double.isNaN(ratio)) {
-      return List.of(work, figure(ours), peer, "", "", target.text(), "not measured: the peer is not installed");
+      return List.of(
+          work,
+          figure(ours),
+          peer,
+          "",
+          "",
+          target.text(),
+          "not measured: the peer is not installed");
     }
-    String range = ratios.length == 1 ? "" : " (" + rounded(ratios[0]) + " to " + rounded(ratios[ratios.length - 1]) + ")";
+    String range =
+        ratios.length == 1
+            ? ""
+            : " (" + rounded(ratios[0]) + " to " + rounded(ratios[ratios.length - 1]) + ")";
     String result = target.isMetBy().test(ratio) ? "met" : MISSED;
-    return List.of(work, figure(ours), peer, figure(theirs), rounded(ratio) + range, target.text(), target.text().isEmpty() ? "" : result);
+    return List.of(
+        work,
+        figure(ours),
+        peer,
+        figure(theirs),
+        rounded(ratio) + range,
+        target.text(),
+        target.text().isEmpty() ? "" : result);
   }
 
   private String figure(List<Double> rounds) {

@@ -2,7 +2,14 @@ package org.refscope.app.benchmark;
 
 /** The measurements that need a process of their own. {@link #MAIN} makes them. */
 public enum Probe {
-  INDEX, PLAY, PLAY_VECTORS, REVERSE, STEP_BACK, START, EMPTY_WINDOW, SOAK;
+  INDEX,
+  PLAY,
+  PLAY_VECTORS,
+  REVERSE,
+  STEP_BACK,
+  START,
+  EMPTY_WINDOW,
+  SOAK;
 
   /** Leads the one line with which a probe says why it cannot measure. */
   public static final String REFUSAL = "cannot measure: ";
@@ -11,5 +18,7 @@ public enum Probe {
   static final String REFSCOPE = "org.refscope.app.Main";
   static final String MAIN = "org.refscope.app.probe.ProbeMain";
 
-  Program on(Video video) { return Program.java(MAIN).argument(name()).argument(video.file()); }
+  Program on(Video video) {
+    return Program.java(MAIN).argument(name()).argument(video.file());
+  }
 }

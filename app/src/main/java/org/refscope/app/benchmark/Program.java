@@ -1,21 +1,19 @@
 package org.refscope.app.benchmark;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-
-import java.lang.management.ManagementFactory;
-import java.net.URISyntaxException;
 import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Another process, which is run to its end and timed. */
 final class Program {
@@ -29,10 +27,15 @@ final class Program {
       if (!line.find()) {
         throw new NotMeasured("no figure for '" + name + "' came back: " + lastLine());
       }
-      return Pattern.compile(" ").splitAsStream(line.group(1)).mapToDouble(Double::parseDouble).toArray();
+      return Pattern.compile(" ")
+          .splitAsStream(line.group(1))
+          .mapToDouble(Double::parseDouble)
+          .toArray();
     }
 
-    double number(String name) { return numbers(name)[0]; }
+    double number(String name) {
+      return numbers(name)[0];
+    }
 
     private String lastLine() {
       return output.strip().lines().reduce("", (earlier, later) -> later);
@@ -41,12 +44,18 @@ final class Program {
 
   private final List<String> command = new ArrayList<>();
 
-  private Program(String name) { command.add(name); }
+  private Program(String name) {
+    command.add(name);
+  }
 
   /** A program on the search path, with options that are parted by spaces. */
-  static Program named(String name, String options) { return new Program(name).options(options); }
+  static Program named(String name, String options) {
+    return new Program(name).options(options);
+  }
 
-  static Program ffmpeg(String options) { return named("ffmpeg", "-nostdin -y -v error").options(options); }
+  static Program ffmpeg(String options) {
+    return named("ffmpeg", "-nostdin -y -v error").options(options);
+  }
 
   /** A class's main method, in a JVM with the options that the launcher gave this one. */
   static Program java(String mainClass) {
@@ -68,14 +77,19 @@ final class Program {
     return this;
   }
 
-  Program input(Path file) { return options("-i").argument(file); }
+  Program input(Path file) {
+    return options("-i").argument(file);
+  }
 
   boolean isInstalled() {
     String name = command.get(0);
     return Path.of(name).isAbsolute()
         || Pattern.compile(File.pathSeparator)
             .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
-            .anyMatch(folder -> new File(folder, name).canExecute() || new File(folder, name + ".exe").canExecute());
+            .anyMatch(
+                folder ->
+                    new File(folder, name).canExecute()
+                        || new File(folder, name + ".exe").canExecute());
   }
 
   /** How long a run takes with its output thrown away; NaN if the program is not installed. */
@@ -88,7 +102,9 @@ final class Program {
       throw new NotMeasured(command.get(0) + " is not installed");
     }
     try (Scratch log = new Scratch(".log")) {
-      return run(ProcessBuilder.Redirect.to(log.file().toFile()), () -> new String(log.read(), StandardCharsets.UTF_8));
+      return run(
+          ProcessBuilder.Redirect.to(log.file().toFile()),
+          () -> new String(log.read(), StandardCharsets.UTF_8));
     }
   }
 
@@ -96,7 +112,8 @@ final class Program {
     String name = String.valueOf(Path.of(command.get(0)).getFileName());
     try {
       long startNanos = System.nanoTime();
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(target).start();
+      Process process =
+          new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(target).start();
       if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {
         process.destroyForcibly();
         throw new NotMeasured(name + " was stopped after " + LIMIT_MINUTES + " minutes");
@@ -104,7 +121,10 @@ final class Program {
       double seconds = (System.nanoTime() - startNanos) / 1e9;
       Outcome outcome = new Outcome(output.get(), seconds);
       if (process.exitValue() != 0) {
-        throw new NotMeasured(outcome.output().startsWith(Probe.REFUSAL) ? outcome.lastLine().replace(Probe.REFUSAL, "") : name + " ended with status " + process.exitValue() + ". " + outcome.lastLine());
+        throw new NotMeasured(
+            outcome.output().startsWith(Probe.REFUSAL)
+                ? outcome.lastLine().replace(Probe.REFUSAL, "")
+                : name + " ended with status " + process.exitValue() + ". " + outcome.lastLine());
       }
       return outcome;
     } catch (IOException failure) {
@@ -116,8 +136,12 @@ final class Program {
   }
 
   private static Program jvm(List<String> options, String mainClass) {
-    Program program = new Program(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    Program program =
+        new Program(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     options.forEach(program::argument);
-    return program.options("-Dprism.order=sw -cp").argument(System.getProperty("java.class.path")).argument(mainClass);
+    return program
+        .options("-Dprism.order=sw -cp")
+        .argument(System.getProperty("java.class.path"))
+        .argument(mainClass);
   }
 }

@@ -1,29 +1,45 @@
 package org.refscope.app.benchmark;
 
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
 import static org.refscope.app.benchmark.Inputs.Kind.H264;
 import static org.refscope.app.benchmark.Inputs.Kind.HEVC;
 import static org.refscope.app.benchmark.Inputs.Kind.SMALL;
 import static org.refscope.app.benchmark.Inputs.Kind.TEN_MINUTES;
 import static org.refscope.app.benchmark.Inputs.Kind.UHD;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /** The kinds of work that are measured. */
 public enum Row {
-  PLAYBACK, WINDOW, VECTORS, INDEX, STEP_BACK, JUMP, REVERSE, PARSE, DECODERS, LAB, START, SCALE, MEMORY,
+  PLAYBACK,
+  WINDOW,
+  VECTORS,
+  INDEX,
+  STEP_BACK,
+  JUMP,
+  REVERSE,
+  PARSE,
+  DECODERS,
+  LAB,
+  START,
+  SCALE,
+  MEMORY,
   /** Ten minutes of play, seeks and openings. */
   ENDURANCE,
   /** Writes a file of over 5 GB, and deletes it. */
   LARGE_FILE;
 
   /** The rows that run when none is named. */
-  public static List<Row> usual() { return List.copyOf(EnumSet.range(PLAYBACK, MEMORY)); }
+  public static List<Row> usual() {
+    return List.copyOf(EnumSet.range(PLAYBACK, MEMORY));
+  }
 
-  public String label() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
   /** The row's measurements, each of which may fail alone. */
   Stream<Supplier<List<Line>>> measurements(Bench bench) {
@@ -32,12 +48,15 @@ public enum Row {
       case WINDOW -> bench.on(WindowRows::plain, H264, HEVC);
       case VECTORS -> bench.on(WindowRows::withVectors, H264);
       case INDEX -> bench.on(IndexRows::index, TEN_MINUTES);
-      case STEP_BACK -> Stream.concat(bench.on(SeekingRows::stepBack, H264), bench.on(WindowRows::stepBack, H264));
+      case STEP_BACK ->
+          Stream.concat(
+              bench.on(SeekingRows::stepBack, H264), bench.on(WindowRows::stepBack, H264));
       case JUMP -> bench.on(SeekingRows::jump, TEN_MINUTES);
       case REVERSE -> bench.on(WindowRows::reverse, H264);
       case PARSE -> bench.on(DecodingRows::parse, H264);
       case DECODERS -> bench.on(DecodingRows::ownDecoder, H264, HEVC);
-      case LAB -> Stream.concat(bench.on(LabRows::encode, SMALL), Stream.of(() -> LabRows.edit(bench)));
+      case LAB ->
+          Stream.concat(bench.on(LabRows::encode, SMALL), Stream.of(() -> LabRows.edit(bench)));
       case START -> bench.on(WindowRows::start, H264);
       case SCALE -> Stream.of(() -> IndexRows.scale(bench), () -> WindowRows.longTimeline(bench));
       case MEMORY -> bench.on(WindowRows::memory, H264);

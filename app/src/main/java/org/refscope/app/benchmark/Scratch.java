@@ -1,9 +1,9 @@
 package org.refscope.app.benchmark;
 
 import java.io.BufferedOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A temporary file, deleted on closing. */
@@ -19,9 +19,13 @@ final class Scratch implements AutoCloseable {
   }
 
   /** What is to be written. */
-  interface Content { void writeTo(OutputStream out) throws IOException; }
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
 
-  Path file() { return file; }
+  Path file() {
+    return file;
+  }
 
   void write(Content content) {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {

@@ -1,21 +1,20 @@
 package org.refscope.app.benchmark;
 
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.refscope.codec.threads.Daemons;
-import org.refscope.codec.stream.Engine;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.refscope.codec.play.FrameSource;
-import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Neighbourhood;
-import java.nio.charset.StandardCharsets;
-import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.play.UnitMap;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
-
-import java.util.Random;
+import org.refscope.codec.threads.Daemons;
 
 /** Steps and jumps, timed until the player has the frame. */
 final class SeekingRows {
@@ -30,7 +29,8 @@ final class SeekingRows {
   private static final int JUMPS = 6;
 
   /** Times each step until {@code mpv} has its frame. The first event is that of the opening. */
-  private static final String MPV_SCRIPT = """
+  private static final String MPV_SCRIPT =
+      """
       local steps, began = -1, 0
       mp.register_event("playback-restart", function()
         steps = steps + 1
@@ -39,7 +39,8 @@ final class SeekingRows {
         io.write("seconds=", (mp.get_time() - began) / steps, "\\n")
         mp.command("quit")
       end)
-      """.formatted(PEER_STEPS);
+      """
+          .formatted(PEER_STEPS);
 
   private SeekingRows() {}
 
@@ -58,29 +59,51 @@ final class SeekingRows {
       StreamIndex index = stream.index();
       int start = worstFrame(index);
       int steps = Math.min(STEPS, start);
-      Line line = new Line("step back, " + video.name() + ", mean of " + steps, "`mpv`'s `frame-back-step`, the middle " + PEER_STEPS, "ms", Target.timesFaster(10));
+      Line line =
+          new Line(
+              "step back, " + video.name() + ", mean of " + steps,
+              "`mpv`'s `frame-back-step`, the middle " + PEER_STEPS,
+              "ms",
+              Target.timesFaster(10));
       long middleUs = index.timeUs(start - (steps - PEER_STEPS) / 2);
-      bench.paced().eachRound(() -> line.add(1000 * meanStepSeconds(stream, start, steps), 1000 * mpvStepSeconds(video, middleUs)));
+      bench
+          .paced()
+          .eachRound(
+              () ->
+                  line.add(
+                      1000 * meanStepSeconds(stream, start, steps),
+                      1000 * mpvStepSeconds(video, middleUs)));
       return List.of(line);
     }
   }
 
   static List<Line> jump(Bench bench, Video video) {
-    Line line = new Line("jump to a random frame, " + video.name(), "`ffmpeg -ss`, less its start-up", "ms", Target.FASTER);
+    Line line =
+        new Line(
+            "jump to a random frame, " + video.name(),
+            "`ffmpeg -ss`, less its start-up",
+            "ms",
+            Target.FASTER);
     Random random = new Random(1);
     try (VideoStream stream = video.indexed();
-        FrameSource source = new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {
+        FrameSource source =
+            new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {
       StreamIndex index = stream.index();
       source.frame(index.pictureOfFrame(0).number());
-      bench.eachRound(() -> {
-        double ours = 0;
-        double theirs = -JUMPS * video.ffmpegStartSeconds();
-        for (int frame : random.ints(JUMPS, 0, index.frameCount()).toArray()) {
-          ours += secondsToGet(source, frame);
-          theirs += Program.ffmpeg("-ss " + index.timeUs(frame) + "us").input(video.file()).options("-map 0:v:0 -frames:v 1 -f null -").seconds();
-        }
-        line.add(1000 * ours / JUMPS, 1000 * theirs / JUMPS);
-      });
+      bench.eachRound(
+          () -> {
+            double ours = 0;
+            double theirs = -JUMPS * video.ffmpegStartSeconds();
+            for (int frame : random.ints(JUMPS, 0, index.frameCount()).toArray()) {
+              ours += secondsToGet(source, frame);
+              theirs +=
+                  Program.ffmpeg("-ss " + index.timeUs(frame) + "us")
+                      .input(video.file())
+                      .options("-map 0:v:0 -frames:v 1 -f null -")
+                      .seconds();
+            }
+            line.add(1000 * ours / JUMPS, 1000 * theirs / JUMPS);
+          });
     }
     return List.of(line);
   }
@@ -94,14 +117,17 @@ final class SeekingRows {
   private static double meanStepSeconds(VideoStream stream, int start, int steps) {
     ExecutorService prefetcher = Executors.newSingleThreadExecutor(Daemons.named("prefetch"));
     AtomicInteger current = new AtomicInteger();
-    try (FrameSource source = new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {
+    try (FrameSource source =
+        new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {
       double seconds = 0;
       for (int step = 0; step <= steps; step++) {
         int frame = start - step;
         current.set(frame);
         double taken = secondsToGet(source, frame);
         seconds += step == 0 ? 0 : taken;
-        prefetcher.execute(new FutureTask<>(() -> Neighbourhood.fill(source, frame, () -> current.get() != frame), frame));
+        prefetcher.execute(
+            new FutureTask<>(
+                () -> Neighbourhood.fill(source, frame, () -> current.get() != frame), frame));
         LockSupport.parkNanos(KEY_REPEAT_NANOS);
       }
       return seconds / steps;
@@ -111,13 +137,20 @@ final class SeekingRows {
   }
 
   private static double mpvStepSeconds(Video video, long fromUs) {
-    Program mpv = Program.named("mpv", "--no-config --really-quiet --vo=null --no-audio --pause --keep-open --hr-seek=yes");
+    Program mpv =
+        Program.named(
+            "mpv",
+            "--no-config --really-quiet --vo=null --no-audio --pause --keep-open --hr-seek=yes");
     if (!mpv.isInstalled()) {
       return Double.NaN;
     }
     try (Scratch script = new Scratch(".lua")) {
       script.write(out -> out.write(MPV_SCRIPT.getBytes(StandardCharsets.UTF_8)));
-      return mpv.argument("--start=" + fromUs / 1e6).argument("--script=" + script.file()).argument(video.file()).run().number("seconds");
+      return mpv.argument("--start=" + fromUs / 1e6)
+          .argument("--script=" + script.file())
+          .argument(video.file())
+          .run()
+          .number("seconds");
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.refscope.app.benchmark;
 
-import java.util.function.DoublePredicate;
 import java.math.BigDecimal;
+import java.util.function.DoublePredicate;
 
 /**
  * What a ratio must reach.

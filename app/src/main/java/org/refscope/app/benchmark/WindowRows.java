@@ -36,8 +36,14 @@ final class WindowRows {
       start = SeekingRows.worstFrame(stream.index());
       frameMs = stream.index().durationUs() / 1e3 / stream.index().frameCount();
     }
-    Line line = new Line("step back until the window shows it, with vectors, " + video.name() + ", median", "one frame time", "ms", Target.atMost(1));
-    Program probe = Probe.STEP_BACK.on(video).argument(start).argument(Math.min(start, SeekingRows.STEPS));
+    Line line =
+        new Line(
+            "step back until the window shows it, with vectors, " + video.name() + ", median",
+            "one frame time",
+            "ms",
+            Target.atMost(1));
+    Program probe =
+        Probe.STEP_BACK.on(video).argument(start).argument(Math.min(start, SeekingRows.STEPS));
     bench.paced().eachRound(() -> line.add(Line.median(probe.run().numbers("ms")), frameMs));
     return List.of(line);
   }
@@ -46,11 +52,14 @@ final class WindowRows {
     String work = "start to first picture, " + video.name();
     Line plain = new Line(work, "an empty JavaFX window", "s", Target.atMost(1.5));
     Line shared = new Line(work, "the same with Refscope's JVM options", "s", Target.NONE);
-    bench.eachRound(() -> {
-      double ours = secondsToShow(Probe.START.on(video));
-      plain.add(ours, secondsToShow(Program.plainJava(Probe.MAIN).argument(Probe.EMPTY_WINDOW.name())));
-      shared.add(ours, secondsToShow(Probe.EMPTY_WINDOW.on(video)));
-    });
+    bench.eachRound(
+        () -> {
+          double ours = secondsToShow(Probe.START.on(video));
+          plain.add(
+              ours,
+              secondsToShow(Program.plainJava(Probe.MAIN).argument(Probe.EMPTY_WINDOW.name())));
+          shared.add(ours, secondsToShow(Probe.EMPTY_WINDOW.on(video)));
+        });
     return List.of(plain, shared);
   }
 
@@ -61,13 +70,28 @@ final class WindowRows {
   static List<Line> endurance(Bench bench, Video video) {
     Program.Outcome outcome = Probe.SOAK.on(video).options("50 12").run();
     double[] megabytes = outcome.numbers("residentMb");
-    Line flat = new Line("resident memory, mean of the last 10 of 50 openings", "that of openings 11 to 20", "MB", Target.atMost(1.05));
-    flat.add(Arrays.stream(megabytes, 40, 50).average().orElseThrow(), Arrays.stream(megabytes, 10, 20).average().orElseThrow());
+    Line flat =
+        new Line(
+            "resident memory, mean of the last 10 of 50 openings",
+            "that of openings 11 to 20",
+            "MB",
+            Target.atMost(1.05));
+    flat.add(
+        Arrays.stream(megabytes, 40, 50).average().orElseThrow(),
+        Arrays.stream(megabytes, 10, 20).average().orElseThrow());
     return List.of(peak(outcome, "ten minutes", video), flat);
   }
 
   private static Line peak(Program.Outcome outcome, String length, Video video) {
-    Line line = new Line("peak resident memory in " + length + " of openings, seeks and play both ways, " + video.name(), "the limit", "MB", Target.atMost(1));
+    Line line =
+        new Line(
+            "peak resident memory in "
+                + length
+                + " of openings, seeks and play both ways, "
+                + video.name(),
+            "the limit",
+            "MB",
+            Target.atMost(1));
     line.add(outcome.number("peakMb"), MEMORY_LIMIT_MB);
     return line;
   }
@@ -76,7 +100,13 @@ final class WindowRows {
     List<Program.Outcome> outcomes = new ArrayList<>();
     bench.paced().eachRound(() -> outcomes.add(probe.run()));
     double[] size = outcomes.get(0).numbers("window");
-    Line line = new Line(String.format(Locale.ROOT, "%s, drawn in a window of %.0f×%.0f", work, size[0], size[1]), "the clock", "frames", Target.atLeast(0.99));
+    Line line =
+        new Line(
+            String.format(
+                Locale.ROOT, "%s, drawn in a window of %.0f×%.0f", work, size[0], size[1]),
+            "the clock",
+            "frames",
+            Target.atLeast(0.99));
     outcomes.forEach(outcome -> line.add(outcome.number("drawn"), outcome.number("due")));
     return List.of(line);
   }

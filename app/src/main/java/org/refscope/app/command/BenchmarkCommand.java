@@ -1,52 +1,82 @@
 package org.refscope.app.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.refscope.app.benchmark.Benchmark;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.refscope.app.benchmark.Benchmark;
+import org.refscope.app.benchmark.Row;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.refscope.app.benchmark.Row;
 import picocli.CommandLine.Spec;
 
 /** Measures Refscope beside the other programs that are installed. */
-@Command(name = "benchmark", description = "Measures speed and memory beside ffmpeg, ffprobe, mpv and x264.")
+@Command(
+    name = "benchmark",
+    description = "Measures speed and memory beside ffmpeg, ffprobe, mpv and x264.")
 final class BenchmarkCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "Videos to measure on, in place of those that it makes.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Videos to measure on, in place of those that it makes.")
   private List<Path> files = new ArrayList<>();
 
-  @Option(names = "--rows", split = ",", paramLabel = "NAME", converter = RowName.class,
-      description = "Any of playback, window, vectors, index, step-back, jump, reverse, parse, decoders, lab, start, scale and memory (default: all these), endurance and large-file.")
+  @Option(
+      names = "--rows",
+      split = ",",
+      paramLabel = "NAME",
+      converter = RowName.class,
+      description =
+          "Any of playback, window, vectors, index, step-back, jump, reverse, parse, decoders, lab, start, scale and memory (default: all these), endurance and large-file.")
   private @Nullable List<Row> rows;
 
-  @Option(names = "--rounds", paramLabel = "N", converter = Count.class, description = "How often each side is measured (default: 3); work in real time gets one fewer.")
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      converter = Count.class,
+      description =
+          "How often each side is measured (default: 3); work in real time gets one fewer.")
   private int rounds = 3;
 
-  @Option(names = "--inputs", paramLabel = "FOLDER", description = "Where the videos that it makes are kept (default: .cache/refscope/benchmark in the home folder).")
+  @Option(
+      names = "--inputs",
+      paramLabel = "FOLDER",
+      description =
+          "Where the videos that it makes are kept (default: .cache/refscope/benchmark in the home folder).")
   private Path inputs = Path.of(System.getProperty("user.home"), ".cache", "refscope", "benchmark");
 
   /** Reads a row's name. */
   static final class RowName implements CommandLine.ITypeConverter<Row> {
     @Override
     public Row convert(String text) {
-      return Arrays.stream(Row.values()).filter(row -> row.label().equalsIgnoreCase(text)).findFirst()
-          .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is none of " + Arrays.stream(Row.values()).map(Row::label).collect(Collectors.joining(", "))));
+      return Arrays.stream(Row.values())
+          .filter(row -> row.label().equalsIgnoreCase(text))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new CommandLine.TypeConversionException(
+                      "'"
+                          + text
+                          + "' is none of "
+                          + Arrays.stream(Row.values())
+                              .map(Row::label)
+                              .collect(Collectors.joining(", "))));
     }
   }
 
-  BenchmarkCommand(Terminal terminal) { this.terminal = terminal; }
+  BenchmarkCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
   @Override
   public Integer call() {

@@ -1,9 +1,9 @@
 package org.refscope.app.command;
 
 import java.io.File;
-import java.util.OptionalInt;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import org.refscope.app.window.WindowLauncher;
 
 /** Opens the window without the argument parser, whose own start is a tenth of the window's. */
@@ -12,7 +12,11 @@ public final class PlainStart {
 
   /** Whether the arguments are none, or one that can only be a file: no command has a dot. */
   public static boolean suits(String... args) {
-    return args.length == 0 || (args.length == 1 && !args[0].startsWith("-") && args[0].contains(".") && new File(args[0]).isFile());
+    return args.length == 0
+        || (args.length == 1
+            && !args[0].startsWith("-")
+            && args[0].contains(".")
+            && new File(args[0]).isFile());
   }
 
   /** Shows the window until it is closed, and returns the exit status. */

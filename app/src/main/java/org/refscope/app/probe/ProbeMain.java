@@ -1,10 +1,10 @@
 package org.refscope.app.probe;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.refscope.codec.ffmpeg.Ffmpeg;
-import java.nio.file.Path;
 import org.refscope.app.benchmark.Probe;
+import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.stream.VideoStream;
 
 /** Takes a probe's name, a video and the probe's own numbers. */
@@ -23,7 +23,10 @@ public final class ProbeMain {
   }
 
   static void print(String name, double... values) {
-    System.out.println(Arrays.stream(values).mapToObj(String::valueOf).collect(Collectors.joining(" ", name + "=", "")));
+    System.out.println(
+        Arrays.stream(values)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(" ", name + "=", "")));
   }
 
   private static void run(Probe probe, String[] arguments) {
@@ -32,8 +35,12 @@ public final class ProbeMain {
       case PLAY -> new WindowProbe(Path.of(arguments[1])).play(1, false);
       case PLAY_VECTORS -> new WindowProbe(Path.of(arguments[1])).play(1, true);
       case REVERSE -> new WindowProbe(Path.of(arguments[1])).play(-1, false);
-      case STEP_BACK -> new WindowProbe(Path.of(arguments[1])).stepBack(Integer.parseInt(arguments[2]), Integer.parseInt(arguments[3]));
-      case SOAK -> new WindowProbe(Path.of(arguments[1])).soak(Integer.parseInt(arguments[2]), Integer.parseInt(arguments[3]));
+      case STEP_BACK ->
+          new WindowProbe(Path.of(arguments[1]))
+              .stepBack(Integer.parseInt(arguments[2]), Integer.parseInt(arguments[3]));
+      case SOAK ->
+          new WindowProbe(Path.of(arguments[1]))
+              .soak(Integer.parseInt(arguments[2]), Integer.parseInt(arguments[3]));
       case START -> StartProbe.refscope(arguments[1]);
       case EMPTY_WINDOW -> StartProbe.emptyWindow();
     }

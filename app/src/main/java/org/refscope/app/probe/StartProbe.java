@@ -1,23 +1,20 @@
 package org.refscope.app.probe;
 
-import javafx.beans.InvalidationListener;
-import org.refscope.app.Main;
-
-import javafx.animation.AnimationTimer;
-import java.util.function.BooleanSupplier;
 import java.util.concurrent.CompletableFuture;
-import javafx.scene.control.Label;
+import java.util.function.BooleanSupplier;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
-import org.refscope.app.command.RefscopeCommand;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
-import org.refscope.app.window.Toolkits;
-import org.refscope.app.window.WindowLauncher;
-
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import javafx.scene.layout.StackPane;
+import org.refscope.app.Main;
+import org.refscope.app.window.Toolkits;
+import org.refscope.app.window.WindowLauncher;
 
 /** Prints the time at which a window, or Refscope's first picture, has been drawn. */
 final class StartProbe {
@@ -25,26 +22,33 @@ final class StartProbe {
 
   /** Starts the way a user does, but leaves the user's settings alone. */
   static void refscope(String file) {
-    Window.getWindows().addListener((InvalidationListener) unused -> {
-      Scene scene = Window.getWindows().get(0).getScene();
-      exitOnceDrawn(() -> scene.lookup("#badge") instanceof Label badge && !badge.getText().isEmpty());
-    });
+    Window.getWindows()
+        .addListener(
+            (InvalidationListener)
+                unused -> {
+                  Scene scene = Window.getWindows().get(0).getScene();
+                  exitOnceDrawn(
+                      () ->
+                          scene.lookup("#badge") instanceof Label badge
+                              && !badge.getText().isEmpty());
+                });
     System.setProperty(WindowLauncher.NO_SETTINGS_PROPERTY, "true");
-    
+
     Main.main(new String[] {file});
   }
 
   static void emptyWindow() {
     Toolkits.start();
-    Platform.runLater(() -> {
-      Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-      Stage stage = new Stage();
-      stage.setScene(new Scene(new StackPane()));
-      stage.setMinWidth(Math.min(1920, screen.getWidth()));
-      stage.setMinHeight(Math.min(1080, screen.getHeight()));
-      stage.show();
-      exitOnceDrawn(() -> true);
-    });
+    Platform.runLater(
+        () -> {
+          Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+          Stage stage = new Stage();
+          stage.setScene(new Scene(new StackPane()));
+          stage.setMinWidth(Math.min(1920, screen.getWidth()));
+          stage.setMinHeight(Math.min(1080, screen.getHeight()));
+          stage.show();
+          exitOnceDrawn(() -> true);
+        });
     new CompletableFuture<Void>().join();
   }
 

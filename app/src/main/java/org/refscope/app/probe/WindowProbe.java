@@ -2,29 +2,28 @@ package org.refscope.app.probe;
 
 import static java.util.Objects.requireNonNull;
 
-import org.refscope.ui.model.AnalyzerModel;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
-import java.util.IntSummaryStatistics;
-import javafx.scene.control.Label;
-import java.util.concurrent.locks.LockSupport;
-import org.refscope.app.window.MainWindow;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.refscope.ui.model.Navigator;
-import java.util.OptionalInt;
-import org.refscope.ui.model.Overlay;
 import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
-import java.util.Set;
+import javafx.scene.control.Label;
 import org.refscope.app.settings.Settings;
-import org.refscope.codec.stream.StreamIndex;
+import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.Toolkits;
 import org.refscope.app.window.WindowLauncher;
-
-import java.util.Random;
-import java.util.concurrent.ConcurrentHashMap;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Overlay;
 
 /** Drives the real window, and notes the frames that stand in it as it is about to be drawn. */
 final class WindowProbe {
@@ -55,15 +54,20 @@ final class WindowProbe {
     int frames = Math.min(PLAYED_FRAMES, index.frameCount());
     int first = direction > 0 ? 0 : frames - 1;
     int last = frames - 1 - first;
-    act(() -> {
-      model.setOverlay(Overlay.VECTORS, vectors);
-      navigator.goToFrame(first);
-    });
+    act(
+        () -> {
+          model.setOverlay(Overlay.VECTORS, vectors);
+          navigator.goToFrame(first);
+        });
     awaitIdle();
     sleep(PAUSE_MS);
     drawnAtNanos.keySet().retainAll(Set.of(first));
     act(() -> play(direction));
-    await(() -> !model.playing.get() && window.isIdle() || drawnAtNanos.keySet().stream().anyMatch(frame -> direction * (frame - last) >= 0));
+    await(
+        () ->
+            !model.playing.get() && window.isIdle()
+                || drawnAtNanos.keySet().stream()
+                    .anyMatch(frame -> direction * (frame - last) >= 0));
     drawnAtNanos.keySet().removeIf(frame -> frame >= frames);
     ProbeMain.print("window", window.scene().getWidth(), window.scene().getHeight());
     ProbeMain.print("drawn", drawnAtNanos.size());
@@ -116,11 +120,19 @@ final class WindowProbe {
 
   /** Play that shows every frame, but slowly, has not kept the clock. */
   private double framesLate(StreamIndex index, int standing) {
-    IntSummaryStatistics played = drawnAtNanos.keySet().stream().mapToInt(Integer::intValue).filter(frame -> frame != standing).summaryStatistics();
+    IntSummaryStatistics played =
+        drawnAtNanos.keySet().stream()
+            .mapToInt(Integer::intValue)
+            .filter(frame -> frame != standing)
+            .summaryStatistics();
     if (played.getCount() < 2) {
       return 0;
     }
-    double tookUs = Math.abs(requireNonNull(drawnAtNanos.get(played.getMax())) - requireNonNull(drawnAtNanos.get(played.getMin()))) / 1e3;
+    double tookUs =
+        Math.abs(
+                requireNonNull(drawnAtNanos.get(played.getMax()))
+                    - requireNonNull(drawnAtNanos.get(played.getMin())))
+            / 1e3;
     double dueUs = (double) (index.timeUs(played.getMax()) - index.timeUs(played.getMin()));
     return Math.max(0, Math.floor((tookUs / dueUs - 1) * (played.getMax() - played.getMin())));
   }
@@ -138,17 +150,24 @@ final class WindowProbe {
 
   private void watchBadge() {
     Label badge = (Label) window.scene().lookup("#badge");
-    window.scene().addPostLayoutPulseListener(() -> {
-      Matcher frame = FRAME.matcher(badge.getText());
-      if (frame.find()) {
-        drawnAtNanos.putIfAbsent(Integer.valueOf(frame.group(1)), System.nanoTime());
-      }
-    });
+    window
+        .scene()
+        .addPostLayoutPulseListener(
+            () -> {
+              Matcher frame = FRAME.matcher(badge.getText());
+              if (frame.find()) {
+                drawnAtNanos.putIfAbsent(Integer.valueOf(frame.group(1)), System.nanoTime());
+              }
+            });
   }
 
-  private void awaitIdle() { await(window::isIdle); }
+  private void awaitIdle() {
+    await(window::isIdle);
+  }
 
-  /** Waits for a condition on the JavaFX thread; a failure that the window tells of ends the probe. */
+  /**
+   * Waits for a condition on the JavaFX thread; a failure that the window tells of ends the probe.
+   */
   private void await(BooleanSupplier condition) {
     do {
       sleep(100);
@@ -163,5 +182,7 @@ final class WindowProbe {
     CompletableFuture.runAsync(action, Platform::runLater).join();
   }
 
-  private static void sleep(long ms) { LockSupport.parkNanos(ms * 1_000_000); }
+  private static void sleep(long ms) {
+    LockSupport.parkNanos(ms * 1_000_000);
+  }
 }

@@ -1,18 +1,18 @@
 package org.refscope.app.tools;
 
-import org.refscope.codec.threads.Daemons;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.refscope.app.window.MainWindow;
-import java.util.OptionalInt;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import org.refscope.app.command.RefscopeCommand;
 import org.refscope.app.settings.Settings;
-import java.util.concurrent.TimeUnit;
+import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.Toolkits;
 import org.refscope.app.window.WindowLauncher;
+import org.refscope.codec.threads.Daemons;
 
 /**
  * Goes through the usual commands and opens the window, with no display, so that the launcher can
@@ -33,7 +33,9 @@ public final class Rehearsal {
 
   private static void rehearse(Path samples) {
     Path h264 = samples.resolve("interview-x264.264");
-    for (Path file : List.of(h264, samples.resolve("interview-open-gop.265"), samples.resolve("interview.lab"))) {
+    for (Path file :
+        List.of(
+            h264, samples.resolve("interview-open-gop.265"), samples.resolve("interview.lab"))) {
       run("info", file.toString());
       run("explain", file.toString(), "--picture", "2", "--at", "20,20");
     }
@@ -46,7 +48,8 @@ public final class Rehearsal {
   }
 
   private static void run(String... arguments) {
-    RefscopeCommand.execute(arguments, OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    RefscopeCommand.execute(
+        arguments, OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
   }
 
   private static void settle(MainWindow window) {

@@ -3,18 +3,12 @@ package org.refscope.app.window;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import javafx.animation.PauseTransition;
-import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.VideoStream;
-import org.refscope.codec.threads.Daemons;
 
 /** Starts JavaFX, and shows the window until it is closed. */
 public final class WindowLauncher {
@@ -35,12 +29,17 @@ public final class WindowLauncher {
   /** Opens the window on a file, or with null on the sample. */
   public static void launch(@Nullable Path file, OptionalInt picture) {
     CompletableFuture<Void> closed = new CompletableFuture<>();
-    open(new Settings(Boolean.getBoolean(NO_SETTINGS_PROPERTY) ? null : Settings.defaultFile()), file, picture, () -> closed.complete(null));
+    open(
+        new Settings(Boolean.getBoolean(NO_SETTINGS_PROPERTY) ? null : Settings.defaultFile()),
+        file,
+        picture,
+        () -> closed.complete(null));
     closed.join();
   }
 
   /** Opens the window, and returns once it is on screen. */
-  public static MainWindow open(Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
+  public static MainWindow open(
+      Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
     Ffmpeg.loadInBackground();
     try {
       Toolkits.start();
@@ -57,9 +56,12 @@ public final class WindowLauncher {
   private static MainWindow show(
       Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
     Placement placement = new Placement(settings);
-MainWindow window = new MainWindow(settings, SoundOutput.ofSystem(), placement.sceneWidth(), placement.sceneHeight());
+    MainWindow window =
+        new MainWindow(
+            settings, SoundOutput.ofSystem(), placement.sceneWidth(), placement.sceneHeight());
     if (file == null) {
-      window.open(Sample.LONG_TERM, picture); window.greet();
+      window.open(Sample.LONG_TERM, picture);
+      window.greet();
     } else {
       window.open(file, picture);
     }

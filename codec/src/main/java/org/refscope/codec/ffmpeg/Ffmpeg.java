@@ -1,8 +1,5 @@
 package org.refscope.codec.ffmpeg;
 
-import org.refscope.codec.threads.Daemons;
-import java.util.concurrent.FutureTask;
-
 import static org.bytedeco.ffmpeg.global.avutil.AV_ERROR_MAX_STRING_SIZE;
 import static org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET;
 import static org.bytedeco.ffmpeg.global.avutil.av_log_set_level;
@@ -10,12 +7,14 @@ import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.FutureTask;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.swscale;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Loader;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.threads.Daemons;
 
 /** Loads FFmpeg, and holds the small conversions that its wrappers share. */
 public final class Ffmpeg {

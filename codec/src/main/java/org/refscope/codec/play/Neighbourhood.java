@@ -1,10 +1,9 @@
 package org.refscope.codec.play;
 
-import org.refscope.codec.model.Frame;
-
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.refscope.codec.model.Frame;
 import org.refscope.codec.stream.StreamIndex;
 
 /** Fills the cache around a paused frame, so that stepping either way needs no decoding. */
@@ -23,16 +22,29 @@ public final class Neighbourhood {
   }
 
   /**
-   * The frame that starts with a picture, for someone who looks at {@code frame}. A run to it passes
-   * the frames behind, and after a step back keeps as many of them as the next steps could use.
+   * The frame that starts with a picture, for someone who looks at {@code frame}. A run to it
+   * passes the frames behind, and after a step back keeps as many of them as the next steps could
+   * use.
    */
-  public static Frame frame(FrameSource source, int frameStart, int frame, BooleanSupplier cancelled) {
-    return source.cached(frameStart).orElseGet(() -> {
-      StreamIndex index = source.stream().index();
-      boolean steppedBack = starts(index, frame + 1, frame + 1).stream().anyMatch(next -> source.cached(next).isPresent());
-      int behind = steppedBack ? 2 * stretch(source) : Math.min(BEHIND_A_JUMP, stretch(source));
-      return source.frames(List.of(frameStart), starts(index, frame - behind, frame + 4 * AHEAD), cancelled).get(0);
-    });
+  public static Frame frame(
+      FrameSource source, int frameStart, int frame, BooleanSupplier cancelled) {
+    return source
+        .cached(frameStart)
+        .orElseGet(
+            () -> {
+              StreamIndex index = source.stream().index();
+              boolean steppedBack =
+                  starts(index, frame + 1, frame + 1).stream()
+                      .anyMatch(next -> source.cached(next).isPresent());
+              int behind =
+                  steppedBack ? 2 * stretch(source) : Math.min(BEHIND_A_JUMP, stretch(source));
+              return source
+                  .frames(
+                      List.of(frameStart),
+                      starts(index, frame - behind, frame + 4 * AHEAD),
+                      cancelled)
+                  .get(0);
+            });
   }
 
   /** Throws {@link CancellationException} once {@code cancelled} holds; what was decoded stays. */

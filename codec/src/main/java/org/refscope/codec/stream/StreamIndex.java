@@ -1,8 +1,5 @@
 package org.refscope.codec.stream;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -12,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
@@ -33,6 +32,7 @@ public final class StreamIndex {
   private final IntList randomAccess = new IntList();
   private final BufferLanes lanes = new BufferLanes();
   private final TreeMap<Integer, Set<Problem>> problems = new TreeMap<>();
+
   /** Apart from the monitor, whose waiters wake for every picture. */
   private final CountDownLatch completion = new CountDownLatch(1);
 
