@@ -41,6 +41,13 @@ class ViewportTest {
   }
 
   @Test
+  void anInsetFrameTouchesNoEdge() {
+    Viewport view = Viewport.fitting(CROP, 1, 0, 400, 200).inset(2);
+    assertThat(view.toView(0, 0).distance(4, 2)).isLessThan(1e-9);
+    assertThat(view.visible()).isEqualTo(CROP);
+  }
+
+  @Test
   void panningStopsAtTheEdge() {
     assertThat(Viewport.fitting(CROP, 1, 0, 400, 200).at(10, new Point2D(-50, 500)).visible())
         .isEqualTo(new Area(0, 80, 40, 20));

@@ -19,7 +19,7 @@ import org.refscope.codec.lab.plan.Switches;
 
 /** The lab encoder beside x264, on one thread and over the four QPs of a curve. */
 final class LabRows {
-  private static final int MAX_FRAMES = 60;
+  private static final int MAX_FRAMES = 120;
   private static final int REFRESH_INTERVAL = 160;
   private static final String X264_OPTIONS = "--preset veryfast --tune psnr --threads 1";
   private static final Pattern X264_RATE = Pattern.compile("encoded \\d+ frames, ([0-9.]+) fps");
@@ -31,7 +31,8 @@ final class LabRows {
 
   static List<Line> encode(Bench bench, Video video) {
     try (Source source = Source.open(video.file())) {
-      return compare(bench, Clips.inMemory(Clips.range(source, 0, MAX_FRAMES)), video.name());
+      long fitting = Runtime.getRuntime().maxMemory() / 4 / source.frame(0).sizeBytes();
+      return compare(bench, Clips.inMemory(Clips.range(source, 0, (int) Math.min(MAX_FRAMES, fitting))), video.name());
     }
   }
 

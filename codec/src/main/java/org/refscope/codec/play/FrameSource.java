@@ -32,6 +32,9 @@ import org.refscope.codec.stream.VideoStream;
 public final class FrameSource implements AutoCloseable {
   public static final long DEFAULT_BUDGET_BYTES = 512L << 20;
 
+  /** Of the pictures on the way to a frame only the last are worth the copy, which slows a jump. */
+  private static final int KEPT_ON_THE_WAY = 16;
+
   private final VideoStream stream;
   private final Engine engine;
   private final FrameCache cache;
@@ -169,7 +172,7 @@ public final class FrameSource implements AutoCloseable {
           }
         };
     long frameBytes = stream.sequence().format().sizeBytes();
-    IntPredicate isKept = number -> all.contains(number) || cache.hasRoomFor(frameBytes);
+    IntPredicate isKept = number -> all.contains(number) || (number >= missing.first() - KEPT_ON_THE_WAY && cache.hasRoomFor(frameBytes));
     for (int start : missing) {
       Picture target = stream.index().picture(start);
       for (Engine choice : enginesFor(target)) {

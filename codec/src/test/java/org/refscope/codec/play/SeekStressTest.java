@@ -1,5 +1,8 @@
 package org.refscope.codec.play;
 
+import org.refscope.codec.model.Frame;
+import java.util.function.IntUnaryOperator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -75,6 +78,24 @@ class SeekStressTest {
       IntStream.range(0, 24).forEach(source::frame);
       assertThat(IntStream.range(0, 24).filter(picture -> source.cached(picture).isPresent()))
           .hasSize(6);
+    }
+  }
+
+  @Test
+  void aStepBackKeepsTheFramesThatItsRunPasses() {
+    try (VideoStream stream = Fixtures.open("open-gop.264");
+        FrameSource source = new FrameSource(stream, Engine.AUTO, 1 << 24);
+        FrameSource straight = new FrameSource(stream, Engine.AUTO, 1 << 24)) {
+      IntUnaryOperator start = frame -> stream.index().pictureOfFrame(frame).number();
+      int last = UnitMap.of(stream.index(), 0).lastFrame();
+      source.frame(start.applyAsInt(last));
+      assertThat(source.cached(start.applyAsInt(last - 1))).isEmpty();
+
+      Neighbourhood.frame(source, start.applyAsInt(last - 1), last - 1, () -> false);
+
+      for (int picture : IntStream.range(0, last - 1).map(start).toArray()) {
+        assertThat(source.cached(picture).map(Frame::md5)).contains(straight.frame(picture).md5());
+      }
     }
   }
 
