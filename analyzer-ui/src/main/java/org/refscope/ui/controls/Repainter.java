@@ -1,18 +1,23 @@
 package org.refscope.ui.controls;
 
+import org.refscope.ui.model.Strain;
+
 import java.util.function.BooleanSupplier;
 import javafx.animation.AnimationTimer;
 
 /**
  * Runs a repaint once before the next frame is drawn, however often it was asked for. During play
- * the picture comes first: a repaint that held the window up is followed by a rest.
+ * the picture comes first: a repaint that held the window up is followed by a rest, and so is
+ * each one while play is under {@link Strain}.
  */
 public final class Repainter extends AnimationTimer {
   /** A pulse up to this long costs no frame of a video. */
-  private static final long HARMLESS_PULSE_NANOS = 22_000_000;
+  private static final long HARMLESS_PULSE_NANOS = 30_000_000;
 
   private static final int REST_PER_DELAY = 12;
   private static final long MAX_REST_NANOS = 400_000_000;
+
+  private static final long STRAINED_REST_NANOS = 200_000_000;
 
   private final Runnable repaint;
   private final BooleanSupplier playing;
@@ -43,9 +48,10 @@ public final class Repainter extends AnimationTimer {
       measuring = false;
       restNanos = Math.min(MAX_REST_NANOS, REST_PER_DELAY * (sinceNanos - HARMLESS_PULSE_NANOS));
     }
-    if (!wanted) {
+    // During play it stays on, and so paints in the same pulse as the picture, not in one more.
+    if (!wanted && !playing.getAsBoolean()) {
       stop();
-    } else if (sinceNanos >= restNanos || !playing.getAsBoolean()) {
+    } else if (wanted && (sinceNanos >= Math.max(restNanos, Strain.isFelt() ? STRAINED_REST_NANOS : 0) || !playing.getAsBoolean())) {
       wanted = false;
       measuring = true;
       paintedAtNanos = System.nanoTime();

@@ -9,12 +9,15 @@ import javafx.animation.AnimationTimer;
  * pulse then come a moment late, where otherwise only the last of them would be drawn.
  */
 final class FramePulse extends AnimationTimer {
-  private static final int MAX_WAITING = 3;
+  private static final int MAX_WAITING = 5;
 
   private final Deque<Runnable> waiting = new ArrayDeque<>();
 
   /** Takes a frame that is due, from any thread. */
   synchronized void add(Runnable show) {
+    if (!waiting.isEmpty()) {
+      Strain.note();
+    }
     if (waiting.size() == MAX_WAITING) {
       waiting.remove();
     }

@@ -206,6 +206,11 @@ public final class PlayControl {
     }
 
     @Override
+    public void runningShort() {
+      Strain.note();
+    }
+
+    @Override
     public void notice(String message) {
       Platform.runLater(() -> model.notice.set(message));
     }

@@ -14,7 +14,7 @@ import org.refscope.ui.model.Session;
  */
 final class RenderAhead implements AutoCloseable {
   /** More than a playback prepares. */
-  private static final int MAX_READY = 14;
+  private static final int MAX_READY = 20;
 
   private final Converters converters = new Converters();
   private final Deque<Rendering> ready = new ConcurrentLinkedDeque<>();

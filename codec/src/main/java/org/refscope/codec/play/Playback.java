@@ -23,7 +23,7 @@ public final class Playback implements AutoCloseable {
   private static final int FORWARD_QUEUE = 12;
 
   /** Preparing an intra picture can take several frame times. */
-  private static final int PREPARED_QUEUE = 8;
+  private static final int PREPARED_QUEUE = 12;
 
   private static final long POLL_MS = 20;
   private static final long MAX_LEAD_MS = 1500;
@@ -43,6 +43,9 @@ public final class Playback implements AutoCloseable {
     void failed(RuntimeException failure);
 
     default void densityChanged(Density density) {}
+
+    /** Few frames are in hand, and some will be dropped unless other work makes way. */
+    default void runningShort() {}
 
     default void notice(String message) {}
   }
@@ -205,6 +208,9 @@ public final class Playback implements AutoCloseable {
         Prepared next = prepared.poll(POLL_MS, TimeUnit.MILLISECONDS);
         if (next != null && awaitTime(index.timeUs(next.frame()), running) && !isOvertaken()) {
           next.show().run();
+          if (!allPrepared && prepared.size() < preparedCapacity * 2 / 3) {
+            listener.runningShort();
+          }
         }
       }
       boolean toStreamEnd = lastFrame >= index.frameCount() - 1;
