@@ -1,24 +1,39 @@
 package org.refscope.app;
 
-import java.util.List;
-import java.nio.file.Path;
-import org.refscope.app.command.PlainStart;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.refscope.app.command.PlainStart;
 
 class BenchmarkCommandTest {
   @TempDir Path folder;
 
   @Test
   void measuresTheChosenRowsOnANamedFileAndMakesNoInput() {
-    List<String> lines = Run.of("benchmark", Run.fixture("open-gop.264"), "--rows", "parse,playback", "--rounds", 1, "--inputs", folder).lines();
-    assertThat(lines).filteredOn(line -> line.startsWith("| ")).satisfiesExactly(
-        line -> assertThat(line).startsWith("| work | Refscope |"),
-        line -> assertThat(line).startsWith("| --- |"),
-        line -> assertThat(line).matches("\\| all block maps, open-gop.264 \\| [\\d,.]+ frames/s .*at least 1 .*"),
-        line -> assertThat(line).startsWith("| playback decoding, open-gop.264 |"));
+    List<String> lines =
+        Run.of(
+                "benchmark",
+                Run.fixture("open-gop.264"),
+                "--rows",
+                "parse,playback",
+                "--rounds",
+                1,
+                "--inputs",
+                folder)
+            .lines();
+    assertThat(lines)
+        .filteredOn(line -> line.startsWith("| "))
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("| work | Refscope |"),
+            line -> assertThat(line).startsWith("| --- |"),
+            line ->
+                assertThat(line)
+                    .matches(
+                        "\\| all block maps, open-gop.264 \\| [\\d,.]+ frames/s .*at least 1 .*"),
+            line -> assertThat(line).startsWith("| playback decoding, open-gop.264 |"));
     assertThat(folder).isEmptyDirectory();
   }
 

@@ -1,14 +1,13 @@
 package org.refscope.ui.controls;
 
-import org.refscope.ui.model.Strain;
-
 import java.util.function.BooleanSupplier;
 import javafx.animation.AnimationTimer;
+import org.refscope.ui.model.Strain;
 
 /**
  * Runs a repaint once before the next frame is drawn, however often it was asked for. During play
- * the picture comes first: a repaint that held the window up is followed by a rest, and so is
- * each one while play is under {@link Strain}.
+ * the picture comes first: a repaint that held the window up is followed by a rest, and so is each
+ * one while play is under {@link Strain}.
  */
 public final class Repainter extends AnimationTimer {
   /** A pulse up to this long costs no frame of a video. */
@@ -51,7 +50,9 @@ public final class Repainter extends AnimationTimer {
     // During play it stays on, and so paints in the same pulse as the picture, not in one more.
     if (!wanted && !playing.getAsBoolean()) {
       stop();
-    } else if (wanted && (sinceNanos >= Math.max(restNanos, Strain.isFelt() ? STRAINED_REST_NANOS : 0) || !playing.getAsBoolean())) {
+    } else if (wanted
+        && (sinceNanos >= Math.max(restNanos, Strain.isFelt() ? STRAINED_REST_NANOS : 0)
+            || !playing.getAsBoolean())) {
       wanted = false;
       measuring = true;
       paintedAtNanos = System.nanoTime();

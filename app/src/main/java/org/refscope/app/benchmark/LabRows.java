@@ -32,7 +32,10 @@ final class LabRows {
   static List<Line> encode(Bench bench, Video video) {
     try (Source source = Source.open(video.file())) {
       long fitting = Runtime.getRuntime().maxMemory() / 4 / source.frame(0).sizeBytes();
-      return compare(bench, Clips.inMemory(Clips.range(source, 0, (int) Math.min(MAX_FRAMES, fitting))), video.name());
+      return compare(
+          bench,
+          Clips.inMemory(Clips.range(source, 0, (int) Math.min(MAX_FRAMES, fitting))),
+          video.name());
     }
   }
 

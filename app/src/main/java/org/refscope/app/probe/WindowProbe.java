@@ -65,7 +65,7 @@ final class WindowProbe {
     act(() -> play(direction));
     await(
         () ->
-            !model.playing.get() && window.isIdle()
+            (!model.playing.get() && window.isIdle())
                 || drawnAtNanos.keySet().stream()
                     .anyMatch(frame -> direction * (frame - last) >= 0));
     drawnAtNanos.keySet().removeIf(frame -> frame >= frames);

@@ -1,9 +1,9 @@
 package org.refscope.app.benchmark;
 
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
 
 class LineTest {
   @Test
@@ -12,7 +12,15 @@ class LineTest {
     line.add(95, 100);
     line.add(40, 50);
     line.add(2400, 2000);
-    assertThat(line.cells()).containsExactly("decoding", "95 frames/s", "peer", "100 frames/s", "0.95 (0.8 to 1.2)", "at least 0.9", "met");
+    assertThat(line.cells())
+        .containsExactly(
+            "decoding",
+            "95 frames/s",
+            "peer",
+            "100 frames/s",
+            "0.95 (0.8 to 1.2)",
+            "at least 0.9",
+            "met");
   }
 
   @Test
@@ -27,7 +35,9 @@ class LineTest {
     Program absent = Program.named("refscope-no-such-peer", "");
     Line line = new Line("indexing", "peer", "s", Target.FASTER);
     line.add(3, absent.seconds());
-    assertThat(line.cells()).containsExactly("indexing", "3 s", "peer", "", "", "over 1", "not measured: the peer is not installed");
+    assertThat(line.cells())
+        .containsExactly(
+            "indexing", "3 s", "peer", "", "", "over 1", "not measured: the peer is not installed");
     assertThatThrownBy(absent::run).hasMessage("refscope-no-such-peer is not installed");
   }
 

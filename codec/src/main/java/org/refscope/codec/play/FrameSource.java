@@ -172,7 +172,10 @@ public final class FrameSource implements AutoCloseable {
           }
         };
     long frameBytes = stream.sequence().format().sizeBytes();
-    IntPredicate isKept = number -> all.contains(number) || (number >= missing.first() - KEPT_ON_THE_WAY && cache.hasRoomFor(frameBytes));
+    IntPredicate isKept =
+        number ->
+            all.contains(number)
+                || (number >= missing.first() - KEPT_ON_THE_WAY && cache.hasRoomFor(frameBytes));
     for (int start : missing) {
       Picture target = stream.index().picture(start);
       for (Engine choice : enginesFor(target)) {
