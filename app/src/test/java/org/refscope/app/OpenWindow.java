@@ -105,6 +105,18 @@ abstract class OpenWindow {
     }
   }
 
+  /** Waits until the buffer's cards have stopped moving. */
+  void awaitRest() throws Exception {
+    await(
+        () ->
+            robot.lookup(".buffer-card").queryAll().stream()
+                .allMatch(
+                    card ->
+                        card.getTranslateX() == 0
+                            && card.getTranslateY() == 0
+                            && card.getScaleX() == 1));
+  }
+
   int frame() {
     return model.focus.get().orElseThrow().selection().frame();
   }

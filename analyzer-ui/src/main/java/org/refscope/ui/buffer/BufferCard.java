@@ -1,15 +1,13 @@
 package org.refscope.ui.buffer;
 
-import javafx.scene.AccessibleRole;
-import javafx.scene.input.KeyCode;
-import org.refscope.ui.model.Selection;
-
 import java.util.OptionalDouble;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.analysis.BlockStatistics;
@@ -18,6 +16,7 @@ import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.TypeChip;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Session;
 
 /** One stored picture. Hovering over it lights it up everywhere; a click goes to it. */
@@ -51,20 +50,36 @@ final class BufferCard extends VBox {
             Controls.row("caption", poc, Controls.spring(), share),
             Controls.row("caption", address));
     // The captions are left to the glossary.
-Tooltip.install(thumbnail, details);
-setFocusTraversable(true);
-setAccessibleRole(AccessibleRole.BUTTON);
-accessibleTextProperty().bind(details.textProperty());
+    Tooltip.install(thumbnail, details);
+    setFocusTraversable(true);
+    setAccessibleRole(AccessibleRole.BUTTON);
+    accessibleTextProperty().bind(details.textProperty());
     setOnMouseEntered(event -> model.hovered.set(picture));
     setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
-    Runnable click = () -> model.focus.get().filter(unused -> picture != AnalyzerModel.NONE).ifPresent(focus -> navigator.click(Selection.ofPicture(focus.index(), picture)));
-setOnMouseClicked(event -> click.run());
-setOnKeyPressed(event -> { if (event.getCode() == KeyCode.ENTER) { click.run(); } });
-AnalyzerModel.onChange(() -> model.hovered.set(isFocusVisible() ? picture : AnalyzerModel.NONE), focusVisibleProperty());
-AnalyzerModel.onChange(this::showHover, model.hovered); }
+    Runnable click =
+        () ->
+            model
+                .focus
+                .get()
+                .filter(unused -> picture != AnalyzerModel.NONE)
+                .ifPresent(focus -> navigator.click(Selection.ofPicture(focus.index(), picture)));
+    setOnMouseClicked(event -> click.run());
+    setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            click.run();
+          }
+        });
+    AnalyzerModel.onChange(
+        () -> model.hovered.set(isFocusVisible() ? picture : AnalyzerModel.NONE),
+        focusVisibleProperty());
+    AnalyzerModel.onChange(this::showHover, model.hovered);
+  }
 
-/** The picture on it, or {@link AnalyzerModel#NONE}. */
-int picture() { return picture; }
+  /** The picture on it, or {@link AnalyzerModel#NONE}. */
+  int picture() {
+    return picture;
+  }
 
   void show(CardFacts facts, Session session, OptionalDouble predicted, double width, String fate) {
     BufferEntry entry = facts.entry();

@@ -1,15 +1,13 @@
 package org.refscope.ui.buffer;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -26,6 +24,7 @@ import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.Sentences;
 import org.refscope.ui.model.AnalyzerModel;
@@ -45,20 +44,22 @@ public final class BufferPanel extends VBox {
   private final CardGroup waiting;
   private final CardGroup left;
   private final ScrollPane cardScroll;
-  private final Label summary = Controls.label("", "muted", "small");
+  private final FittingLabel summary = new FittingLabel("muted", "small");
   private final Label absence = Controls.paragraph("", "muted", "padded");
   private final Sentences events = new Sentences();
   private final SetTable sets = new SetTable();
   private final HBox header;
-  private final FlowPane cards = new FlowPane(CARD_GAP, 3); private final CardMotion motion = new CardMotion(this);
+  private final FlowPane cards = new FlowPane(CARD_GAP, 3);
+  private final CardMotion motion = new CardMotion(this);
 
-/** What the cards show now; a change of it within one session is a step. */
-private Optional<AnalyzerModel.Focus> shownFocus = Optional.empty();
+  /** What the cards show now; a change of it within one session is a step. */
+  private Optional<AnalyzerModel.Focus> shownFocus = Optional.empty();
 
-private boolean shownAfter;
+  private boolean shownAfter;
 
   public BufferPanel(AnalyzerModel model, Navigator navigator) {
-    this.model = model; after = model.bufferAfter;
+    this.model = model;
+    after = model.bufferAfter;
     Supplier<BufferCard> factory = () -> new BufferCard(model, navigator);
     longTerm = new CardGroup("long-term", Marking.LONG_TERM, "◆ Long-term", factory);
     shortTerm =
@@ -115,18 +116,32 @@ private boolean shownAfter;
             .orElse("No video is open."));
     events.show(model.focus.get().map(BufferPanel::story).orElse(List.of()));
     Optional<AnalyzerModel.Focus> focus = model.focus.get();
-boolean changed = !focus.equals(shownFocus) || after.get() != shownAfter;
-boolean glides = changed && model.animated.get() && !model.playing.get() && getScene() != null
-  && focus.map(AnalyzerModel.Focus::session).equals(shownFocus.map(AnalyzerModel.Focus::session));
-shownFocus = focus;
-shownAfter = after.get();
-if (changed) { motion.settle(); }
-if (glides) { motion.remember(shownCards()); }
-step.ifPresent(known -> showCards(focus.orElseThrow(), known));
-if (glides) { motion.play(shownCards()); }
-}
+    boolean changed = !focus.equals(shownFocus) || after.get() != shownAfter;
+    boolean glides =
+        changed
+            && model.animated.get()
+            && !model.playing.get()
+            && getScene() != null
+            && focus
+                .map(AnalyzerModel.Focus::session)
+                .equals(shownFocus.map(AnalyzerModel.Focus::session));
+    shownFocus = focus;
+    shownAfter = after.get();
+    if (changed) {
+      motion.settle();
+    }
+    if (glides) {
+      motion.remember(shownCards());
+    }
+    step.ifPresent(known -> showCards(focus.orElseThrow(), known));
+    if (glides) {
+      motion.play(shownCards());
+    }
+  }
 
-private List<BufferCard> shownCards() { return Stream.of(longTerm, shortTerm, waiting, left).flatMap(CardGroup::shownCards).toList(); }
+  private List<BufferCard> shownCards() {
+    return Stream.of(longTerm, shortTerm, waiting, left).flatMap(CardGroup::shownCards).toList();
+  }
 
   private void showCards(AnalyzerModel.Focus focus, BufferStep step) {
     Optional<BlockStatistics> statistics =
@@ -136,12 +151,11 @@ private List<BufferCard> shownCards() { return Stream.of(longTerm, shortTerm, wa
             .filter(loaded -> loaded.selection().picture().number() == focus.picture().number())
             .map(Loaded::statistics);
     BufferState state = after.get() ? step.after() : step.before();
-    summary.setText(
-        state.referenceCount()
-            + " of "
-            + step.after().referenceSlots()
-            + " references"
-            + (statistics.isPresent() ? " · % = area predicted from it" : ""));
+    String count = state.referenceCount() + " of " + step.after().referenceSlots() + " references";
+    summary.setTexts(
+        count + (statistics.isPresent() ? " · % = area predicted from it" : ""),
+        count + " · % = area used",
+        count);
     double room = Math.max(MIN_CARD_WIDTH, getWidth() - SIDE_ROOM) + CARD_GAP;
     int columns =
         (int) Math.max(1, Math.min(room / (MIN_CARD_WIDTH + CARD_GAP), Math.max(4, room / 160)));
@@ -175,7 +189,11 @@ private List<BufferCard> shownCards() { return Stream.of(longTerm, shortTerm, wa
                   width,
                   fateOf(fact.entry(), focus.picture(), refresh)));
     }
-    Controls.show(left, grouped.containsKey(left));
+    // In a narrow panel an empty group would take a row from the cards.
+    order.forEach(
+        group ->
+            Controls.show(
+                group, grouped.containsKey(group) || (columns > 3 && !group.equals(left))));
   }
 
   /** What a reference is waiting for, in two or three words; empty if nothing in particular. */

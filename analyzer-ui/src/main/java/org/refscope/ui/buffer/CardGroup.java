@@ -1,11 +1,10 @@
 package org.refscope.ui.buffer;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
@@ -29,9 +28,11 @@ final class CardGroup extends VBox {
     getChildren().addAll(Controls.row("group-heading", title), none, flow);
   }
 
-  Stream<BufferCard> shownCards() { return cards.stream().filter(card -> isVisible() && card.isVisible()); }
+  Stream<BufferCard> shownCards() {
+    return cards.stream().filter(card -> isVisible() && card.isVisible());
+  }
 
-/** Shows as many cards as there are facts, and lets {@code filler} fill each. */
+  /** Shows as many cards as there are facts, and lets {@code filler} fill each. */
   void show(List<CardFacts> facts, double width, BiConsumer<BufferCard, CardFacts> filler) {
     flow.setPrefWrapLength(width);
     while (cards.size() < facts.size()) {

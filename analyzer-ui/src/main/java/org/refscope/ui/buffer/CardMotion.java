@@ -1,18 +1,20 @@
 package org.refscope.ui.buffer;
 
-import org.refscope.ui.model.AnalyzerModel;
-import javafx.animation.Animation;
-import javafx.util.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.animation.Animation;
 import javafx.animation.ParallelTransition;
-import javafx.scene.Parent;
-import javafx.geometry.Point2D;
 import javafx.animation.ScaleTransition;
 import javafx.animation.TranslateTransition;
+import javafx.geometry.Point2D;
+import javafx.scene.Parent;
+import javafx.util.Duration;
+import org.refscope.ui.model.AnalyzerModel;
 
-/** Lets the cards glide from where they stood to where they stand, so that a step's change is seen. */
+/**
+ * Lets the cards glide from where they stood to where they stand, so that a step's change is seen.
+ */
 final class CardMotion {
   private static final Duration GLIDE = Duration.millis(260);
 
@@ -44,7 +46,10 @@ final class CardMotion {
     area.applyCss();
     area.layout();
     for (BufferCard card : cards) {
-      Point2D before = card.picture() == AnalyzerModel.NONE ? placeOf(card) : placesByPicture.get(card.picture());
+      Point2D before =
+          card.picture() == AnalyzerModel.NONE
+              ? placeOf(card)
+              : placesByPicture.get(card.picture());
       Point2D offset = before == null ? Point2D.ZERO : before.subtract(placeOf(card));
       if (before == null) {
         ScaleTransition enter = new ScaleTransition(GLIDE, card);

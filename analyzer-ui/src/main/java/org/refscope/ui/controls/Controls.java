@@ -2,12 +2,14 @@ package org.refscope.ui.controls;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -18,10 +20,14 @@ import javafx.util.Duration;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.refscope.ui.glossary.Term;
+import org.refscope.ui.glossary.Terms;
 import org.refscope.ui.model.AnalyzerModel;
 
 /** Makes the plain controls that the panels are built from. Their looks are in refscope.css. */
 public final class Controls {
+  private static final double TOOLTIP_WIDTH = 420;
+
   private Controls() {}
 
   public static Label label(String text, String... styles) {
@@ -55,13 +61,24 @@ public final class Controls {
     return withHelp(button, help);
   }
 
+  /** Adds a tooltip; if the control's text is a term, with what the glossary says of it. */
   public static <T extends Control> T withHelp(T control, String help) {
-    Tooltip tooltip = new Tooltip(help);
+    Optional<Term> term =
+        control instanceof Labeled labeled ? Terms.named(labeled.getText()) : Optional.empty();
+    Tooltip tooltip = new Tooltip(help + term.map(known -> "\n" + known.describe()).orElse(""));
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(TOOLTIP_WIDTH);
     tooltip.setShowDelay(Duration.millis(400));
-    control.setTooltip(tooltip); control.setAccessibleHelp(help); return control; }
+    control.setTooltip(tooltip);
+    control.setAccessibleHelp(help);
+    return control;
+  }
 
-/** Gives a control that has no text of its own the name that a screen reader speaks. */
-public static <T extends Node> T named(T control, String name) { control.setAccessibleText(name); return control; }
+  /** Gives a control that has no text of its own the name that a screen reader speaks. */
+  public static <T extends Node> T named(T control, String name) {
+    control.setAccessibleText(name);
+    return control;
+  }
 
   /** Joined buttons of which exactly one is down: the one for the property's value. */
   public static <T> SegmentedButton choice(

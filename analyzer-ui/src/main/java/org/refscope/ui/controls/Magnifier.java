@@ -1,17 +1,18 @@
 package org.refscope.ui.controls;
 
-import javafx.geometry.Dimension2D;
-import javafx.scene.transform.Scale;
-
-import org.refscope.ui.model.AnalyzerModel;
 import javafx.beans.property.BooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.geometry.Dimension2D;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.Node;
-import javafx.css.PseudoClass;
 import javafx.scene.layout.Region;
+import javafx.scene.transform.Scale;
+import org.refscope.ui.model.AnalyzerModel;
 
-/** The root of a window. For a presentation it lays its content out smaller, and draws it enlarged. */
+/**
+ * The root of a window. For a presentation it lays its content out smaller, and draws it enlarged.
+ */
 public final class Magnifier extends Region {
   private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
@@ -27,10 +28,11 @@ public final class Magnifier extends Region {
     this.smallest = smallest;
     content.getTransforms().add(scale);
     getChildren().add(content);
-    Runnable follow = () -> {
-      pseudoClassStateChanged(PRESENTING, presenting.get());
-      requestLayout();
-    };
+    Runnable follow =
+        () -> {
+          pseudoClassStateChanged(PRESENTING, presenting.get());
+          requestLayout();
+        };
     AnalyzerModel.onChange(follow, presenting);
     follow.run();
   }
@@ -40,10 +42,13 @@ public final class Magnifier extends Region {
     return node.getLocalToSceneTransform().getMxx();
   }
 
-  /** Gives a canvas a pixel for each of the screen's, and lets it be drawn on in its parent's units. */
+  /**
+   * Gives a canvas a pixel for each of the screen's, and lets it be drawn on in its parent's units.
+   */
   public static GraphicsContext sharpen(Canvas canvas, Region parent) {
     double factor = factorOf(parent);
-    if (canvas.getWidth() != parent.getWidth() * factor || canvas.getHeight() != parent.getHeight() * factor) {
+    if (canvas.getWidth() != parent.getWidth() * factor
+        || canvas.getHeight() != parent.getHeight() * factor) {
       canvas.setWidth(parent.getWidth() * factor);
       canvas.setHeight(parent.getHeight() * factor);
       canvas.getTransforms().setAll(new Scale(1 / factor, 1 / factor));
@@ -54,7 +59,11 @@ public final class Magnifier extends Region {
 
   @Override
   protected void layoutChildren() {
-    double factor = presenting.get() ? Math.max(1, Math.min(getWidth() / smallest.getWidth(), getHeight() / smallest.getHeight())) : 1;
+    double factor =
+        presenting.get()
+            ? Math.max(
+                1, Math.min(getWidth() / smallest.getWidth(), getHeight() / smallest.getHeight()))
+            : 1;
     scale.setX(factor);
     scale.setY(factor);
     content.resizeRelocate(0, 0, getWidth() / factor, getHeight() / factor);

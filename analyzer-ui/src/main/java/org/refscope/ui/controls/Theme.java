@@ -1,13 +1,12 @@
 package org.refscope.ui.controls;
 
-import org.refscope.ui.glossary.TermTips;
-
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import org.refscope.ui.glossary.TermTips;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Palette;
 
@@ -25,7 +24,8 @@ public final class Theme {
             Application.setUserAgentStylesheet(
                 (model.palette.get() == Palette.DARK ? new PrimerDark() : new PrimerLight())
                     .getUserAgentStylesheet());
-    scene.getStylesheets().add(STYLESHEET); TermTips.install(scene);
+    scene.getStylesheets().add(STYLESHEET);
+    TermTips.install(scene);
     AnalyzerModel.onChange(apply, model.palette);
     apply.run();
   }

@@ -23,7 +23,7 @@ import org.refscope.ui.model.Navigator;
 /** Lists the findings; choosing one goes to its picture. */
 public final class FindingsPanel extends VBox {
   private final FindingsLoader loader;
-  private final ListView<Finding> list = new ListView<>();
+  private final ListView<Finding> list = Controls.named(new ListView<>(), "Findings");
   private final Map<Severity, ToggleButton> filters = new EnumMap<>(Severity.class);
   private final Label nothing = Controls.label("", "muted");
   private final Label scope = Controls.paragraph("", "muted");

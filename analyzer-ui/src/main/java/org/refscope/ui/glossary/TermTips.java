@@ -1,23 +1,22 @@
 package org.refscope.ui.glossary;
 
-import javafx.scene.input.InputEvent;
-
-import java.util.stream.Collectors;
-import javafx.scene.control.Control;
-import javafx.util.Duration;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javafx.scene.Parent;
+import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextFlow;
+import javafx.scene.control.Control;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import javafx.stage.Window;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Explains the word that the pointer rests on, in any text of a scene. Panels need do nothing for
@@ -39,17 +38,20 @@ public final class TermTips {
   public static void install(Scene scene) {
     TermTips tips = new TermTips(scene);
     tips.rest.setOnFinished(event -> tips.show());
-    scene.addEventFilter(InputEvent.ANY, event -> {
-      // Nodes also come and go under a pointer that rests; that is no reason to hide.
-      if (event.getEventType() == MouseEvent.MOUSE_ENTERED_TARGET || event.getEventType() == MouseEvent.MOUSE_EXITED_TARGET) {
-        return;
-      }
-      tips.hide();
-      if (event instanceof MouseEvent mouse && mouse.getEventType() == MouseEvent.MOUSE_MOVED) {
-        tips.pointer = new Point2D(mouse.getSceneX(), mouse.getSceneY());
-        tips.rest.playFromStart();
-      }
-    });
+    scene.addEventFilter(
+        InputEvent.ANY,
+        event -> {
+          // Nodes also come and go under a pointer that rests; that is no reason to hide.
+          if (event.getEventType() == MouseEvent.MOUSE_ENTERED_TARGET
+              || event.getEventType() == MouseEvent.MOUSE_EXITED_TARGET) {
+            return;
+          }
+          tips.hide();
+          if (event instanceof MouseEvent mouse && mouse.getEventType() == MouseEvent.MOUSE_MOVED) {
+            tips.pointer = new Point2D(mouse.getSceneX(), mouse.getSceneY());
+            tips.rest.playFromStart();
+          }
+        });
   }
 
   private void show() {
@@ -57,20 +59,22 @@ public final class TermTips {
     if (window == null || !window.isShowing()) {
       return;
     }
-    termUnder(scene.getRoot()).ifPresent(term -> {
-      Tooltip tip = new Tooltip(term.describe());
-      tip.setId("term-tip");
-      tip.setWrapText(true);
-      tip.setMaxWidth(MAX_WIDTH);
-      tip.setConsumeAutoHidingEvents(false);
-      Point2D at = pointer.add(window.getX() + scene.getX(), window.getY() + scene.getY());
-      tip.show(window, at.getX() + 8, at.getY() + 14);
-      // Pushed up by the screen's edge, it would cover the pointer.
-      if (tip.getY() < at.getY() - 8) {
-        tip.setY(at.getY() - tip.getHeight());
-      }
-      shown = tip;
-    });
+    termUnder(scene.getRoot())
+        .ifPresent(
+            term -> {
+              Tooltip tip = new Tooltip(term.describe());
+              tip.setId("term-tip");
+              tip.setWrapText(true);
+              tip.setMaxWidth(MAX_WIDTH);
+              tip.setConsumeAutoHidingEvents(false);
+              Point2D at = pointer.add(window.getX() + scene.getX(), window.getY() + scene.getY());
+              tip.show(window, at.getX() + 8, at.getY() + 14);
+              // Pushed up by the screen's edge, it would cover the pointer.
+              if (tip.getY() < at.getY() - 8) {
+                tip.setY(at.getY() - tip.getHeight());
+              }
+              shown = tip;
+            });
   }
 
   private void hide() {
@@ -84,7 +88,10 @@ public final class TermTips {
   /** Unlike picking, this also finds what lets the mouse through, such as a legend. */
   private Optional<Term> termUnder(Node node) {
     Point2D at = node.sceneToLocal(pointer);
-    if (!node.isVisible() || at == null || !node.getBoundsInLocal().contains(at) || node instanceof TextInputControl
+    if (!node.isVisible()
+        || at == null
+        || !node.getBoundsInLocal().contains(at)
+        || node instanceof TextInputControl
         || (node instanceof Control control && control.getTooltip() != null)) {
       return Optional.empty();
     }
@@ -95,12 +102,17 @@ public final class TermTips {
       return Terms.at(text.getText(), text.hitTest(at).getCharIndex());
     }
     return node instanceof Parent parent
-        ? parent.getChildrenUnmodifiable().stream().flatMap(child -> termUnder(child).stream()).reduce((below, above) -> above)
+        ? parent.getChildrenUnmodifiable().stream()
+            .flatMap(child -> termUnder(child).stream())
+            .reduce((below, above) -> above)
         : Optional.empty();
   }
 
   private Optional<Term> termIn(TextFlow flow) {
-    String whole = flow.getChildren().stream().map(child -> child instanceof Text text ? text.getText() : " ").collect(Collectors.joining());
+    String whole =
+        flow.getChildren().stream()
+            .map(child -> child instanceof Text text ? text.getText() : " ")
+            .collect(Collectors.joining());
     return Terms.at(whole, flow.hitTest(flow.sceneToLocal(pointer)).getCharIndex());
   }
 }

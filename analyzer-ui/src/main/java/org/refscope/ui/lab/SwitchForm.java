@@ -20,7 +20,7 @@ public final class SwitchForm extends GridPane {
   private static final double CONTROL_WIDTH = 150;
 
   private final Map<Switch, Supplier<String>> values = new EnumMap<>(Switch.class);
-  private final TextField structure = new TextField();
+  private final TextField structure = Controls.named(new TextField(), "Structure");
 
   public SwitchForm() {
     getStyleClass().add("form");

@@ -1,21 +1,20 @@
 package org.refscope.ui.lab;
 
-import org.refscope.codec.model.Frame;
-import org.refscope.codec.lab.encode.LabEncoder;
-import javafx.scene.Node;
-import javafx.scene.layout.VBox;
-
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.refscope.codec.lab.encode.LabEncoder;
 import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.InputException;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Worker;
@@ -59,25 +58,33 @@ public final class TaskBar extends HBox implements AutoCloseable {
   }
 
   /** Follows an encoding for a task. */
-public static LabEncoder.Watcher watcherOf(Reporter reporter, BooleanSupplier cancelled) {
- return new LabEncoder.Watcher() {
-  @Override public void coded(int display, Supplier<Frame> reconstruction, double share) { reporter.report("Encoding: " + Math.round(100 * share) + "%", share); }
+  public static LabEncoder.Watcher watcherOf(Reporter reporter, BooleanSupplier cancelled) {
+    return new LabEncoder.Watcher() {
+      @Override
+      public void coded(int display, Supplier<Frame> reconstruction, double share) {
+        reporter.report("Encoding: " + Math.round(100 * share) + "%", share);
+      }
 
-  @Override public boolean isCancelled() { return cancelled.getAsBoolean(); }
- };
-}
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    };
+  }
 
-/** This bar with its status under it, for a narrow column that shares the Enter key with others. */
-public Node stacked() {
- start.setDefaultButton(false);
- bar.setMinWidth(0);
- status.managedProperty().bind(status.textProperty().isNotEmpty());
- VBox column = new VBox(4, this, status);
- column.getStyleClass().add("stacked-task");
- return column;
-}
+  /**
+   * This bar with its status under it, for a narrow column that shares the Enter key with others.
+   */
+  public Node stacked() {
+    start.setDefaultButton(false);
+    bar.setMinWidth(0);
+    status.managedProperty().bind(status.textProperty().isNotEmpty());
+    VBox column = new VBox(4, this, status);
+    column.getStyleClass().add("stacked-task");
+    return column;
+  }
 
-/** Says how the task ended. */
+  /** Says how the task ended. */
   public void say(String outcome) {
     status.setText(outcome);
   }

@@ -62,12 +62,12 @@ public final class AnalyzerModel {
   public final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.DARK);
 
   /** Whether the buffer is shown after the selected picture, or before it. */
-public final ObjectProperty<Boolean> bufferAfter = new SimpleObjectProperty<>(true);
+  public final ObjectProperty<Boolean> bufferAfter = new SimpleObjectProperty<>(true);
 
-public final BooleanProperty animated = new SimpleBooleanProperty(true);
-public final BooleanProperty presenting = new SimpleBooleanProperty();
+  public final BooleanProperty animated = new SimpleBooleanProperty(true);
+  public final BooleanProperty presenting = new SimpleBooleanProperty();
 
-/** A simulated loss, which the picture and the timeline show. Whoever sets it closes it. */
+  /** A simulated loss, which the picture and the timeline show. Whoever sets it closes it. */
   public final ObjectProperty<Optional<LossStudy>> loss =
       new SimpleObjectProperty<>(Optional.empty());
 

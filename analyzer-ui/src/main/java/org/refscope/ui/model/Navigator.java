@@ -1,30 +1,36 @@
 package org.refscope.ui.model;
 
-import java.util.function.Predicate;
-
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
 
 /** Moves the selection while paused. Each move stops play. */
 public final class Navigator {
-  private final AnalyzerModel model; private Predicate<Selection> diversion = selection -> false;
+  private final AnalyzerModel model;
+  private Predicate<Selection> diversion = selection -> false;
 
   public Navigator(AnalyzerModel model) {
     this.model = model;
   }
 
   /** The user has clicked a picture; goes there, unless the click is diverted. */
-public void click(Selection selection) { if (!diversion.test(selection)) { goTo(selection); } }
+  public void click(Selection selection) {
+    if (!diversion.test(selection)) {
+      goTo(selection);
+    }
+  }
 
-/** Offers each click to {@code taker} first, which says whether it has used it. */
-public void divertClicks(Predicate<Selection> taker) { diversion = taker; }
+  /** Offers each click to {@code taker} first, which says whether it has used it. */
+  public void divertClicks(Predicate<Selection> taker) {
+    diversion = taker;
+  }
 
-public void goTo(Selection selection) {
+  public void goTo(Selection selection) {
     move(focus -> selection);
   }
 

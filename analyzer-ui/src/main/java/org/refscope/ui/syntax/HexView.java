@@ -41,6 +41,7 @@ final class HexView extends ListView<Integer> {
   HexView(ObjIntConsumer<SyntaxUnit> clicked) {
     this.clicked = clicked;
     setId("hex");
+    setAccessibleText("The bytes");
     setFixedCellSize(LINE_PIXELS);
     setFocusTraversable(false);
     setCellFactory(unused -> new Line());

@@ -27,7 +27,7 @@ public final class SyntaxPanel extends VBox implements AutoCloseable {
   private final AnalyzerModel model;
   private final ObservableBooleanValue inView;
   private final Worker reader;
-  private final TextField search = new TextField();
+  private final TextField search = Controls.named(new TextField(), "Search the syntax");
   private final SyntaxTree tree = new SyntaxTree();
   private final HexView hex = new HexView(this::selectByte);
   private final Label detail = Controls.label("", "detail");

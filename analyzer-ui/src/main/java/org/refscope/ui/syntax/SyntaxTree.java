@@ -27,6 +27,7 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
 
   SyntaxTree() {
     setId("syntax-tree");
+    setAccessibleText("Syntax elements");
     setShowRoot(false);
     setRoot(new TreeItem<>());
     setFixedCellSize(ROW_PIXELS);

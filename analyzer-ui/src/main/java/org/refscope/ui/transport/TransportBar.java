@@ -9,7 +9,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -18,6 +17,7 @@ import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Planner;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.CurrentUnit;
@@ -33,7 +33,7 @@ public final class TransportBar extends HBox {
   private final MenuButton speed = new MenuButton();
   private final Button loop = new Button();
   private final Label time = Controls.fixed("", "time");
-  private final Label plan = Controls.label("", "muted");
+  private final FittingLabel plan = new FittingLabel("muted");
   private final Button mute;
   private final HBox sound;
 
@@ -53,15 +53,15 @@ public final class TransportBar extends HBox {
     loop.setOnAction(event -> workspace.play().cycleLoop());
     time.setId("time");
     plan.setId("plan");
-    plan.setTooltip(new Tooltip());
-    plan.getTooltip().textProperty().bind(plan.textProperty());
+
     mute =
         Controls.iconButton(
             Feather.VOLUME_2,
             "mute",
             "Mute (M). Sound plays at 1× only.",
             () -> model.muted.set(!model.muted.get()));
-    Slider volume = Controls.withHelp(new Slider(0, 1, 1), "Volume");
+    Slider volume =
+        Controls.named(Controls.withHelp(new Slider(0, 1, 1), "Volume (9 and 0)"), "Volume");
     volume.valueProperty().bindBidirectional(model.volume);
     volume.getStyleClass().add(Styles.SMALL);
     volume.setMinWidth(64);
@@ -158,20 +158,24 @@ public final class TransportBar extends HBox {
             + "–"
             + end);
     Density density = model.density.get();
-    plan.setText(
-        unit.get()
-            .map(
-                planned ->
-                    density == Density.ALL
-                        ? "At "
-                            + PlanSentences.speed(planned.speed())
-                            + " this unit "
-                            + PlanSentences.cost(planned.cost())
-                        : "To keep up at "
-                            + PlanSentences.speed(planned.speed())
-                            + ": "
-                            + density.label())
-            .orElse(""));
+    unit.get()
+        .ifPresentOrElse(
+            planned -> {
+              String at = PlanSentences.speed(planned.speed());
+              String count = planned.cost().decoded() + " of " + planned.cost().pictures();
+              if (density == Density.ALL) {
+                plan.setTexts(
+                    "At " + at + " this unit " + PlanSentences.cost(planned.cost()),
+                    "At " + at + " this unit decodes " + count + " pictures",
+                    "decodes " + count);
+              } else {
+                plan.setTexts(
+                    "To keep up at " + at + ": " + density.label(),
+                    density.label(),
+                    "fewer frames");
+              }
+            },
+            plan::setTexts);
   }
 
   private void showTime() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.analysis.PlanSentences;
@@ -60,10 +61,18 @@ public final class UnitPanel extends VBox {
                 : String.valueOf(picture.location().offsetBytes()));
     addColumn("May use", 84, UnitPanel::usesOf);
     addColumn("Plan", 64, this::fateOf);
-    table.setOnMouseClicked(
-        event ->
+    table.setAccessibleText("The unit's pictures");
+    Runnable go =
+        () ->
             Optional.ofNullable(table.getSelectionModel().getSelectedItem())
-                .ifPresent(picture -> navigator.goToPicture(picture.number())));
+                .ifPresent(picture -> navigator.goToPicture(picture.number()));
+    table.setOnMouseClicked(event -> go.run());
+    table.setOnKeyReleased(
+        event -> {
+          if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+            go.run();
+          }
+        });
     VBox.setVgrow(table, Priority.ALWAYS);
     getChildren().addAll(summary, table);
     AnalyzerModel.onChange(() -> unit.get().ifPresent(this::show), unit);

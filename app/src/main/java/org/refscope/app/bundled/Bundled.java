@@ -1,16 +1,16 @@
 package org.refscope.app.bundled;
 
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.refscope.codec.model.InputException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import org.refscope.app.export.PendingFile;
 import org.refscope.app.export.Scratch;
-import java.nio.charset.StandardCharsets;
+import org.refscope.codec.model.InputException;
 
 /** Reads the built-in samples and lessons. */
 public final class Bundled {
@@ -24,12 +24,14 @@ public final class Bundled {
     if (known != null && Files.exists(known)) {
       return Optional.of(known);
     }
-    return read("samples", fileName).map(bytes -> {
-      Path copy = Scratch.newFile(fileName);
-      PendingFile.write(copy, null, out -> out.write(bytes));
-      UNPACKED.put(fileName, copy);
-      return copy;
-    });
+    return read("samples", fileName)
+        .map(
+            bytes -> {
+              Path copy = Scratch.newFile(fileName);
+              PendingFile.write(copy, null, out -> out.write(bytes));
+              UNPACKED.put(fileName, copy);
+              return copy;
+            });
   }
 
   public static Optional<String> lesson(String fileName) {
@@ -40,7 +42,8 @@ public final class Bundled {
     if (!fileName.matches("[\\w-]+\\.\\w+")) {
       return Optional.empty();
     }
-    try (InputStream in = Bundled.class.getResourceAsStream("/org/refscope/app/" + folder + "/" + fileName)) {
+    try (InputStream in =
+        Bundled.class.getResourceAsStream("/org/refscope/app/" + folder + "/" + fileName)) {
       return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
     } catch (IOException failure) {
       throw new InputException(Path.of(fileName), "it cannot be unpacked: " + failure.getMessage());

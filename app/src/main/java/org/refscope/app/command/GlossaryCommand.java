@@ -1,13 +1,15 @@
 package org.refscope.app.command;
 
-import picocli.CommandLine.Command;
 import java.util.List;
-import picocli.CommandLine.Parameters;
 import org.refscope.ui.glossary.Term;
 import org.refscope.ui.glossary.Terms;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** Searches the glossary. */
-@Command(name = "glossary", description = "Explains the terms that hold some words; with none, all terms.")
+@Command(
+    name = "glossary",
+    description = "Explains the terms that hold some words; with none, all terms.")
 final class GlossaryCommand implements Runnable {
   private final Terminal terminal;
 

@@ -1,24 +1,30 @@
 package org.refscope.app.command;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
+import org.jspecify.annotations.Nullable;
 import org.refscope.app.lesson.Course;
 import org.refscope.app.lesson.Lesson;
 import org.refscope.app.lesson.Lessons;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.refscope.app.lesson.Sheet;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Prints a lesson with its figures and answers, which also checks it. */
-@Command(name = "lesson", description = "Works a lesson through and prints it, answers included; with none, lists the built-in ones. Exits with 1 if a claim does not hold.")
+@Command(
+    name = "lesson",
+    description =
+        "Works a lesson through and prints it, answers included; with none, lists the built-in ones. Exits with 1 if a claim does not hold.")
 final class LessonCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(arity = "0..1", paramLabel = "LESSON", description = "The number of a built-in lesson, or a lesson file.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "LESSON",
+      description = "The number of a built-in lesson, or a lesson file.")
   private @Nullable String chosen;
 
   @Spec private CommandLine.Model.CommandSpec spec;
@@ -50,7 +56,9 @@ final class LessonCommand implements Callable<Integer> {
     List<Lesson> lessons = Lessons.builtIn();
     int number = Integer.parseInt(name);
     if (number < 1 || number > lessons.size()) {
-      throw new CommandLine.ParameterException(spec.commandLine(), "there is no lesson " + number + ": they run from 1 to " + lessons.size());
+      throw new CommandLine.ParameterException(
+          spec.commandLine(),
+          "there is no lesson " + number + ": they run from 1 to " + lessons.size());
     }
     return lessons.get(number - 1);
   }
@@ -63,12 +71,23 @@ final class LessonCommand implements Callable<Integer> {
     try (Course course = lesson.open()) {
       for (int step = 0; step < lesson.stepCount(); step++) {
         Sheet sheet = course.sheet(step, 0);
-        terminal.println("\n" + (step + 1) + ". " + sheet.title() + " (" + sheet.place().file().getFileName() + ", picture " + sheet.place().picture() + ")");
+        terminal.println(
+            "\n"
+                + (step + 1)
+                + ". "
+                + sheet.title()
+                + " ("
+                + sheet.place().file().getFileName()
+                + ", picture "
+                + sheet.place().picture()
+                + ")");
         sheet.paragraphs().forEach(paragraph -> terminal.println(paragraph.text()));
         sheet.quiz().ifPresent(this::print);
         sheet.flip().ifPresent(this::print);
         // The other sides are not printed, but a mistake in them should not wait for the lecture.
-        for (int side = 1; side < sheet.flip().map(flip -> flip.labels().size()).orElse(0); side++) {
+        for (int side = 1;
+            side < sheet.flip().map(flip -> flip.labels().size()).orElse(0);
+            side++) {
           course.sheet(step, side);
         }
         terminal.flush();
@@ -89,6 +108,10 @@ final class LessonCommand implements Callable<Integer> {
 
   private void print(Sheet.Flip flip) {
     terminal.println("Switch: " + String.join(" | ", flip.labels()));
-    flip.rows().forEach(row -> terminal.println("  " + row.get(0) + ": " + String.join(" | ", row.subList(1, row.size()))));
+    flip.rows()
+        .forEach(
+            row ->
+                terminal.println(
+                    "  " + row.get(0) + ": " + String.join(" | ", row.subList(1, row.size()))));
   }
 }

@@ -2,31 +2,39 @@ package org.refscope.app.command;
 
 import static java.util.Objects.requireNonNull;
 
-import org.refscope.codec.model.BufferState;
-import picocli.CommandLine.Command;
-import java.util.List;
-import org.refscope.codec.model.Marking;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.refscope.codec.model.Picture;
+import java.util.List;
+import java.util.stream.Stream;
 import org.refscope.app.lesson.Preset;
 import org.refscope.app.lesson.Sketcher;
-import java.util.stream.Stream;
-import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Runs a written structure through the buffer, as the window's sandbox does. */
-@Command(name = "sandbox", description = "Prints the buffer after each picture of a structure, and its reordering delay; with none, lists the presets.")
+@Command(
+    name = "sandbox",
+    description =
+        "Prints the buffer after each picture of a structure, and its reordering delay; with none, lists the presets.")
 final class SandboxCommand implements Runnable {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "STRUCTURE", description = "Pictures in decode order, such as \"R0 P2 b1\".")
+  @Parameters(
+      paramLabel = "STRUCTURE",
+      description = "Pictures in decode order, such as \"R0 P2 b1\".")
   private List<String> words = List.of();
 
-  @Option(names = "--references", paramLabel = "N", description = "Room in the buffer (default: 4).")
+  @Option(
+      names = "--references",
+      paramLabel = "N",
+      description = "Room in the buffer (default: 4).")
   private String references = "4";
 
   SandboxCommand(Terminal terminal) {
@@ -36,9 +44,24 @@ final class SandboxCommand implements Runnable {
   @Override
   public void run() {
     if (words.isEmpty()) {
-      Stream.of(Preset.values()).forEach(preset -> terminal.println(preset.label() + ": --references " + preset.references() + " \"" + preset.structure() + "\""));
+      Stream.of(Preset.values())
+          .forEach(
+              preset ->
+                  terminal.println(
+                      preset.label()
+                          + ": --references "
+                          + preset.references()
+                          + " \""
+                          + preset.structure()
+                          + "\""));
     } else {
-      Path file = new Sketcher().sketch(Switches.USUAL.with(Switch.REFERENCES, references).withStructure(String.join(" ", words)), () -> false);
+      Path file =
+          new Sketcher()
+              .sketch(
+                  Switches.USUAL
+                      .with(Switch.REFERENCES, references)
+                      .withStructure(String.join(" ", words)),
+                  () -> false);
       try (VideoStream stream = VideoStream.open(file)) {
         print(stream.index());
       }
@@ -51,8 +74,15 @@ final class SandboxCommand implements Runnable {
     for (int number = 0; number < index.pictureCount(); number++) {
       Picture picture = index.picture(number);
       BufferState after = requireNonNull(picture.buffer()).after();
-      terminal.println(picture.letter() + index.frameOf(number) + ": short-term " + after.pocs(Marking.SHORT_TERM)
-          + ", long-term " + after.pocs(Marking.LONG_TERM) + ", waiting " + after.waitingPocs());
+      terminal.println(
+          picture.letter()
+              + index.frameOf(number)
+              + ": short-term "
+              + after.pocs(Marking.SHORT_TERM)
+              + ", long-term "
+              + after.pocs(Marking.LONG_TERM)
+              + ", waiting "
+              + after.waitingPocs());
     }
     Sketcher.demandsOf(index).forEach(row -> terminal.println(String.join(": ", row)));
   }

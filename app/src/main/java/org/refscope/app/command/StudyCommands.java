@@ -11,6 +11,9 @@ final class StudyCommands {
         new LoseCommand(terminal),
         new CompareCommand(terminal),
         new ChartsCommand(terminal),
-        new DrawCommand(terminal), new LessonCommand(terminal), new SandboxCommand(terminal), new GlossaryCommand(terminal));
+        new DrawCommand(terminal),
+        new LessonCommand(terminal),
+        new SandboxCommand(terminal),
+        new GlossaryCommand(terminal));
   }
 }

@@ -1,7 +1,5 @@
 package org.refscope.app.export;
 
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.clip.Clips;
@@ -70,11 +69,15 @@ public final class LabFiles {
   }
 
   /** A name for a lab stream that no file in a folder has. */
-public static Path freeName(Path folder) {
- return IntStream.iterate(1, number -> number + 1).mapToObj(number -> folder.resolve("encoded-" + number + ".lab")).filter(name -> !Files.exists(name)).findFirst().orElseThrow();
-}
+  public static Path freeName(Path folder) {
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> folder.resolve("encoded-" + number + ".lab"))
+        .filter(name -> !Files.exists(name))
+        .findFirst()
+        .orElseThrow();
+  }
 
-public static void makeFolder(Path folder) {
+  public static void makeFolder(Path folder) {
     try {
       Files.createDirectories(folder);
     } catch (IOException failure) {

@@ -2,10 +2,10 @@ package org.refscope.app.export;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.refscope.codec.model.InputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.refscope.codec.model.InputException;
 
 /** Temporary files with names fit to be shown. They go when the program ends, at the latest. */
 public final class Scratch {
@@ -19,7 +19,9 @@ public final class Scratch {
       folder.resolve(name).toFile().deleteOnExit();
       return folder.resolve(name);
     } catch (IOException failure) {
-      throw new InputException(Path.of(System.getProperty("java.io.tmpdir")), "no temporary file can be written: " + failure.getMessage());
+      throw new InputException(
+          Path.of(System.getProperty("java.io.tmpdir")),
+          "no temporary file can be written: " + failure.getMessage());
     }
   }
 

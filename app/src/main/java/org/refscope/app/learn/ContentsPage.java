@@ -1,16 +1,16 @@
 package org.refscope.app.learn;
 
-import javafx.scene.control.Button;
-import org.refscope.ui.controls.Controls;
-import javafx.scene.Group;
-import org.refscope.app.lesson.Lesson;
 import java.util.List;
-import javafx.scene.Node;
-import java.util.function.ObjIntConsumer;
 import java.util.Optional;
-import javafx.scene.layout.Priority;
+import java.util.function.ObjIntConsumer;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.refscope.app.lesson.Lesson;
+import org.refscope.ui.controls.Controls;
 
 /** The list of lessons, under a card that greets a newcomer or offers to go on. */
 final class ContentsPage extends VBox {
@@ -22,7 +22,8 @@ final class ContentsPage extends VBox {
   private Node first = this;
 
   /** {@code starter} takes a lesson and its step. */
-  ContentsPage(List<Lesson> lessons, Progress progress, ObjIntConsumer<Lesson> starter, Runnable dismiss) {
+  ContentsPage(
+      List<Lesson> lessons, Progress progress, ObjIntConsumer<Lesson> starter, Runnable dismiss) {
     this.lessons = lessons;
     this.progress = progress;
     this.starter = starter;
@@ -41,7 +42,9 @@ final class ContentsPage extends VBox {
       Lesson lesson = lessons.get(i);
       String name = (i + 1) + ". " + lesson.title() + (progress.isDone(lesson) ? "  ✓" : "");
       Button button = Widgets.button("", "lesson-" + (i + 1), () -> starter.accept(lesson, 0));
-      VBox face = new VBox(Controls.paragraph(name, "heading"), Controls.paragraph(lesson.about(), "muted"));
+      VBox face =
+          new VBox(
+              Controls.paragraph(name, "heading"), Controls.paragraph(lesson.about(), "muted"));
       face.prefWidthProperty().bind(widthProperty().subtract(52));
       button.setGraphic(new Group(face));
       button.setAccessibleText(name + ". " + lesson.about());
@@ -60,26 +63,39 @@ final class ContentsPage extends VBox {
   }
 
   private Node card() {
-    Optional<Lesson> begun = lessons.stream().filter(lesson -> progress.stepOf(lesson) > 0).findFirst();
-    Optional<Lesson> next = begun.or(() -> lessons.stream().filter(lesson -> !progress.isDone(lesson)).findFirst());
+    Optional<Lesson> begun =
+        lessons.stream().filter(lesson -> progress.stepOf(lesson) > 0).findFirst();
+    Optional<Lesson> next =
+        begun.or(() -> lessons.stream().filter(lesson -> !progress.isDone(lesson)).findFirst());
     boolean newcomer = begun.isEmpty() && lessons.stream().noneMatch(progress::isDone);
     VBox card = new VBox();
     card.setId("welcome");
     card.getStyleClass().add("inset");
     if (next.isEmpty()) {
-      card.getChildren().addAll(Controls.paragraph("You have taken every lesson", "step-title"),
-          Controls.paragraph("Build a structure of your own in the Sandbox, or open one of your videos with Ctrl+O."));
+      card.getChildren()
+          .addAll(
+              Controls.paragraph("You have taken every lesson", "step-title"),
+              Controls.paragraph(
+                  "Build a structure of your own in the Sandbox, or open one of your videos with Ctrl+O."));
       return card;
     }
     Lesson lesson = next.get();
-    Button start = Widgets.button((begun.isPresent() ? "Continue Lesson " : "Start Lesson ") + (lessons.indexOf(lesson) + 1), "start-lesson",
-        () -> starter.accept(lesson, progress.stepOf(lesson)));
+    Button start =
+        Widgets.button(
+            (begun.isPresent() ? "Continue Lesson " : "Start Lesson ")
+                + (lessons.indexOf(lesson) + 1),
+            "start-lesson",
+            () -> starter.accept(lesson, progress.stepOf(lesson)));
     start.getStyleClass().add("accent");
     first = start;
-    card.getChildren().addAll(
-        Controls.paragraph(newcomer ? "New to video coding?" : lesson.title(), "step-title"),
-        Controls.paragraph(newcomer ? "These short lessons run on the live window, and need no background. The Learn menu brings them back at any time." : lesson.about()),
-        Controls.row("form-row", start, Widgets.button("Not Now", "not-now", dismiss)));
+    card.getChildren()
+        .addAll(
+            Controls.paragraph(newcomer ? "New to video coding?" : lesson.title(), "step-title"),
+            Controls.paragraph(
+                newcomer
+                    ? "These short lessons run on the live window, and need no background. The Learn menu brings them back at any time."
+                    : lesson.about()),
+            Controls.row("form-row", start, Widgets.button("Not Now", "not-now", dismiss)));
     return card;
   }
 }

@@ -2,25 +2,25 @@ package org.refscope.app.learn;
 
 import static java.util.Objects.requireNonNull;
 
-import org.refscope.ui.model.AnalyzerModel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.refscope.ui.controls.Controls;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.refscope.app.lesson.Lesson;
 import org.refscope.app.lesson.Lessons;
-import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import org.refscope.app.settings.Settings;
-import javafx.beans.property.SimpleObjectProperty;
 import org.refscope.app.lesson.Spot;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
+import org.refscope.app.settings.Settings;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 
@@ -28,7 +28,9 @@ import org.refscope.ui.model.Workspace;
 public final class Dock extends VBox implements AutoCloseable {
   /** Its pages. */
   public enum Page {
-    LESSONS("Lessons"), SANDBOX("Sandbox"), GLOSSARY("Glossary");
+    LESSONS("Lessons"),
+    SANDBOX("Sandbox"),
+    GLOSSARY("Glossary");
 
     private final String label;
 
@@ -51,7 +53,11 @@ public final class Dock extends VBox implements AutoCloseable {
   private @Nullable GlossaryPage glossary;
 
   /** {@code pointer} highlights a part of the window; {@code opener} opens a video in it. */
-  public Dock(Workspace workspace, Settings settings, Consumer<Optional<Spot>> pointer, Consumer<Path> opener) {
+  public Dock(
+      Workspace workspace,
+      Settings settings,
+      Consumer<Optional<Spot>> pointer,
+      Consumer<Path> opener) {
     this.workspace = workspace;
     this.opener = opener;
     reader = new Worker("lesson-file", workspace.model()::report);
@@ -63,12 +69,28 @@ public final class Dock extends VBox implements AutoCloseable {
     getStylesheets().add(requireNonNull(Dock.class.getResource("learn.css")).toExternalForm());
     holder.setMinHeight(0);
     VBox.setVgrow(holder, Priority.ALWAYS);
-    getChildren().addAll(
-        Controls.row("bar", Controls.choice(page, List.of(Page.values()), each -> each.label), Controls.spring(),
-            Controls.iconButton(Feather.X, "close-dock", "Close this column; the lesson keeps its place (F9)", this::dismiss)),
-        holder);
+    getChildren()
+        .addAll(
+            Controls.row(
+                "bar",
+                Controls.choice(page, List.of(Page.values()), each -> each.label),
+                Controls.spring(),
+                Controls.iconButton(
+                    Feather.X,
+                    "close-dock",
+                    "Close this column; the lesson keeps its place (F9)",
+                    this::dismiss)),
+            holder);
     AnalyzerModel.onChange(this::showPage, page, player.lesson, visibleProperty());
-    AnalyzerModel.onChange(() -> player.lesson.get().filter(builtIn::contains).ifPresent(lesson -> progress.reach(lesson, player.step.get())), player.step, player.sheet);
+    AnalyzerModel.onChange(
+        () ->
+            player
+                .lesson
+                .get()
+                .filter(builtIn::contains)
+                .ifPresent(lesson -> progress.reach(lesson, player.step.get())),
+        player.step,
+        player.sheet);
     Controls.show(this, false);
   }
 
@@ -97,14 +119,20 @@ public final class Dock extends VBox implements AutoCloseable {
 
   /** Reads a lesson file and starts it; the same file again goes on at the step that it was at. */
   public void open(Path file, Runnable opened) {
-    reader.submit(stale -> {
-      Lesson lesson = Lessons.read(file);
-      Platform.runLater(() -> {
-        workspace.model().notice.set("");
-        start(lesson, player.lesson.get().map(Lesson::file).equals(Optional.of(lesson.file())) ? player.step.get() : 0);
-        opened.run();
-      });
-    });
+    reader.submit(
+        stale -> {
+          Lesson lesson = Lessons.read(file);
+          Platform.runLater(
+              () -> {
+                workspace.model().notice.set("");
+                start(
+                    lesson,
+                    player.lesson.get().map(Lesson::file).equals(Optional.of(lesson.file()))
+                        ? player.step.get()
+                        : 0);
+                opened.run();
+              });
+        });
   }
 
   public boolean isIdle() {

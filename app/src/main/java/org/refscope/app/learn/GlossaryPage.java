@@ -1,17 +1,16 @@
 package org.refscope.app.learn;
 
-import org.refscope.ui.glossary.Term;
-import org.refscope.ui.glossary.Terms;
-
-import org.refscope.ui.model.AnalyzerModel;
-import org.refscope.ui.controls.Controls;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Priority;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.glossary.Term;
+import org.refscope.ui.glossary.Terms;
+import org.refscope.ui.model.AnalyzerModel;
 
 /** All terms, narrowed down as a search is typed. */
 final class GlossaryPage extends VBox {
@@ -28,10 +27,11 @@ final class GlossaryPage extends VBox {
     list.setAccessibleText("Terms");
     list.setPlaceholder(Controls.label("No term holds these words.", "muted"));
     list.setCellFactory(TermCell::new);
-    Runnable update = () -> {
-      list.getItems().setAll(Terms.search(search.getText()));
-      list.scrollTo(0);
-    };
+    Runnable update =
+        () -> {
+          list.getItems().setAll(Terms.search(search.getText()));
+          list.scrollTo(0);
+        };
     AnalyzerModel.onChange(update, search.textProperty());
     update.run();
     VBox.setVgrow(list, Priority.ALWAYS);

@@ -2,33 +2,37 @@ package org.refscope.app.learn;
 
 import static java.util.Objects.requireNonNull;
 
-import org.refscope.ui.model.AnalyzerModel;
-import java.util.function.Consumer;
-import org.refscope.app.lesson.Course;
-import org.refscope.codec.threads.Daemons;
-import org.refscope.codec.model.InputException;
-import javafx.beans.property.IntegerProperty;
-import org.refscope.app.lesson.Lesson;
-import org.refscope.ui.model.Navigator;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
-import org.refscope.ui.model.Selection;
-import org.refscope.app.lesson.Sheet;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import org.refscope.app.lesson.Spot;
-import org.refscope.codec.stream.StreamIndex;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.lesson.Course;
+import org.refscope.app.lesson.Lesson;
+import org.refscope.app.lesson.Sheet;
+import org.refscope.app.lesson.Spot;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.threads.Daemons;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 
 /** Where the learner is in a lesson, and the moves that can be made from there. */
 public final class LessonPlayer implements AutoCloseable {
   /** How far the step's question has got. */
-  enum Outcome { OPEN, MISSED, RIGHT, REVEALED;
+  enum Outcome {
+    OPEN,
+    MISSED,
+    RIGHT,
+    REVEALED;
 
     boolean isSettled() {
       return this == RIGHT || this == REVEALED;
@@ -71,24 +75,34 @@ public final class LessonPlayer implements AutoCloseable {
 
   /** Goes on or back a step. Past the last one, the lesson ends. */
   public void move(int direction) {
-    lesson.get().ifPresent(current -> {
-      if (step.get() + direction >= current.stepCount()) {
-        step.set(current.stepCount());
-        leave();
-      } else if (step.get() + direction >= 0) {
-        goTo(step.get() + direction);
-      }
-    });
+    lesson
+        .get()
+        .ifPresent(
+            current -> {
+              if (step.get() + direction >= current.stepCount()) {
+                step.set(current.stepCount());
+                leave();
+              } else if (step.get() + direction >= 0) {
+                goTo(step.get() + direction);
+              }
+            });
   }
 
   /** Sets the window as the step has it, after the learner has wandered off. */
   public void comeBack() {
-    sheet.get().filter(unused -> active).ifPresent(shown -> stagehand.set(shown.place(), pictureOf(shown), shown.view(), !isAsking()));
+    sheet
+        .get()
+        .filter(unused -> active)
+        .ifPresent(
+            shown -> stagehand.set(shown.place(), pictureOf(shown), shown.view(), !isAsking()));
   }
 
   /** Puts the step's switch on its next side. */
   public void flip() {
-    sheet.get().flatMap(Sheet::flip).ifPresent(flip -> workOut((flip.side() + 1) % flip.labels().size()));
+    sheet
+        .get()
+        .flatMap(Sheet::flip)
+        .ifPresent(flip -> workOut((flip.side() + 1) % flip.labels().size()));
   }
 
   /** Answers the step's question with the selected picture. */
@@ -114,16 +128,18 @@ public final class LessonPlayer implements AutoCloseable {
     Course current = requireNonNull(course);
     int number = step.get();
     mistake.set("");
-    worker.submit(stale -> {
-      Sheet made = current.sheet(number, side);
-      Platform.runLater(() -> {
-        if (!stale.getAsBoolean()) {
-          sheet.set(Optional.of(made));
-          comeBack();
-          preparer.submit(overtaken -> current.prepareFrom(number, overtaken));
-        }
-      });
-    });
+    worker.submit(
+        stale -> {
+          Sheet made = current.sheet(number, side);
+          Platform.runLater(
+              () -> {
+                if (!stale.getAsBoolean()) {
+                  sheet.set(Optional.of(made));
+                  comeBack();
+                  preparer.submit(overtaken -> current.prepareFrom(number, overtaken));
+                }
+              });
+        });
   }
 
   /** While another page of the dock is in front, the lesson leaves the window alone. */
@@ -140,13 +156,21 @@ public final class LessonPlayer implements AutoCloseable {
 
   /** Whether the window shows another picture than the step's. */
   boolean hasWandered() {
-    return sheet.get().filter(shown -> !model.opening.get()
-        && !(stagehand.isOpen(shown.place().file()) && model.focus.get().orElseThrow().picture().number() == pictureOf(shown))).isPresent();
+    return sheet
+        .get()
+        .filter(
+            shown ->
+                !model.opening.get()
+                    && !(stagehand.isOpen(shown.place().file())
+                        && model.focus.get().orElseThrow().picture().number() == pictureOf(shown)))
+        .isPresent();
   }
 
   /** The selected picture's name, if it could answer the open question. */
   Optional<String> candidate() {
-    return awaitedPicture().flatMap(unused -> model.focus.get()).map(focus -> nameOf(focus.selection()));
+    return awaitedPicture()
+        .flatMap(unused -> model.focus.get())
+        .map(focus -> nameOf(focus.selection()));
   }
 
   void choose(Sheet.Choice choice) {
@@ -163,7 +187,7 @@ public final class LessonPlayer implements AutoCloseable {
     stagehand.clear();
     sheet.set(Optional.empty());
     lesson.set(Optional.empty());
-    
+
     Course ended = course;
     course = null;
     if (ended != null) {
@@ -186,12 +210,21 @@ public final class LessonPlayer implements AutoCloseable {
   /** Returns whether the picture was taken as an answer. */
   private boolean answerWith(Selection picked) {
     Optional<Integer> wanted = awaitedPicture();
-    wanted.ifPresent(answer -> conclude(new Attempt(picked.picture().frameStart() == answer ? Outcome.RIGHT : Outcome.MISSED, nameOf(picked))));
+    wanted.ifPresent(
+        answer ->
+            conclude(
+                new Attempt(
+                    picked.picture().frameStart() == answer ? Outcome.RIGHT : Outcome.MISSED,
+                    nameOf(picked))));
     return wanted.isPresent();
   }
 
   private Optional<Integer> awaitedPicture() {
-    return sheet.get().filter(shown -> active && isAsking() && stagehand.isOpen(shown.place().file())).flatMap(Sheet::quiz).flatMap(Sheet.Quiz::picture);
+    return sheet
+        .get()
+        .filter(shown -> active && isAsking() && stagehand.isOpen(shown.place().file()))
+        .flatMap(Sheet::quiz)
+        .flatMap(Sheet.Quiz::picture);
   }
 
   private void conclude(Attempt made) {
@@ -206,16 +239,23 @@ public final class LessonPlayer implements AutoCloseable {
   }
 
   private int pictureOf(Sheet shown) {
-    return shown.quiz().filter(unused -> !isAsking()).map(Sheet.Quiz::lookPicture).orElse(shown.place().picture());
+    return shown
+        .quiz()
+        .filter(unused -> !isAsking())
+        .map(Sheet.Quiz::lookPicture)
+        .orElse(shown.place().picture());
   }
 
   private static String nameOf(Selection selection) {
-    return selection.frame() == StreamIndex.NOT_SHOWN ? "picture " + selection.picture().number() : selection.picture().letter() + selection.frame();
+    return selection.frame() == StreamIndex.NOT_SHOWN
+        ? "picture " + selection.picture().number()
+        : selection.picture().letter() + selection.frame();
   }
 
   private void fail(RuntimeException failure) {
     if (sheet.get().isEmpty() || sheet.get().flatMap(Sheet::flip).isPresent()) {
-      mistake.set(failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
+      mistake.set(
+          failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
     }
   }
 }

@@ -1,10 +1,12 @@
 package org.refscope.app.learn;
 
-import org.refscope.app.lesson.Lesson;
 import java.util.List;
+import org.refscope.app.lesson.Lesson;
 import org.refscope.app.settings.Settings;
 
-/** Which lessons have been finished, and where the last one was left. It is kept in the settings. */
+/**
+ * Which lessons have been finished, and where the last one was left. It is kept in the settings.
+ */
 final class Progress {
   private static final String DONE = "lessons.done";
   private static final String BEGUN = "lessons.begun";
@@ -22,7 +24,9 @@ final class Progress {
 
   /** The step to go on at; 0 unless this is the lesson that was left last. */
   int stepOf(Lesson lesson) {
-    return settings.text(BEGUN).equals(keyOf(lesson)) ? settings.number(STEP, 0, lesson.stepCount() - 1, 0) : 0;
+    return settings.text(BEGUN).equals(keyOf(lesson))
+        ? settings.number(STEP, 0, lesson.stepCount() - 1, 0)
+        : 0;
   }
 
   /** The step after the last one stands for the end. */

@@ -1,13 +1,13 @@
 package org.refscope.app.learn;
 
-import org.refscope.ui.model.AnalyzerModel;
-import javafx.scene.control.Button;
-import org.refscope.ui.controls.Controls;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.control.Label;
 import java.util.Optional;
-import org.refscope.app.lesson.Sheet;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.refscope.app.lesson.Sheet;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.model.AnalyzerModel;
 
 /** A step's question, and once it is answered, the explanation. */
 final class QuizBox extends VBox {
@@ -35,13 +35,19 @@ final class QuizBox extends VBox {
 
   private void show(Sheet.Quiz quiz) {
     LessonPlayer.Attempt attempt = player.attempt.get();
-    getChildren().addAll(Controls.label("Predict, then look", "heading"), Widgets.flowOf(quiz.prompt()));
-    String verdict = switch (attempt.outcome()) {
-      case OPEN -> "";
-      case MISSED -> "✗ Not " + attempt.answer() + ". Try another.";
-      case RIGHT -> "✓ Right: " + attempt.answer() + ".";
-      case REVEALED -> (attempt.answer().isEmpty() ? "" : "✗ Not this time. ") + "The answer: " + quiz.solution() + ".";
-    };
+    getChildren()
+        .addAll(Controls.label("Predict, then look", "heading"), Widgets.flowOf(quiz.prompt()));
+    String verdict =
+        switch (attempt.outcome()) {
+          case OPEN -> "";
+          case MISSED -> "✗ Not " + attempt.answer() + ". Try another.";
+          case RIGHT -> "✓ Right: " + attempt.answer() + ".";
+          case REVEALED ->
+              (attempt.answer().isEmpty() ? "" : "✗ Not this time. ")
+                  + "The answer: "
+                  + quiz.solution()
+                  + ".";
+        };
     if (!verdict.isEmpty()) {
       Label said = Controls.paragraph(verdict, "heading");
       said.setId("verdict");
@@ -50,8 +56,10 @@ final class QuizBox extends VBox {
     if (attempt.outcome().isSettled()) {
       getChildren().add(Widgets.flowOf(quiz.why()));
     } else if (quiz.picture().isPresent()) {
-      getChildren().addAll(Controls.paragraph("Click a card of the buffer, or a cell of the timeline.", "muted"),
-          new FlowPane(6, 6, Widgets.button("Show Me", "reveal", player::reveal), answer));
+      getChildren()
+          .addAll(
+              Controls.paragraph("Click a card of the buffer, or a cell of the timeline.", "muted"),
+              new FlowPane(6, 6, Widgets.button("Show Me", "reveal", player::reveal), answer));
     } else {
       quiz.choices().forEach(choice -> getChildren().add(buttonFor(choice)));
     }

@@ -1,51 +1,51 @@
 package org.refscope.app.learn;
 
-import javafx.scene.layout.ColumnConstraints;
-
-import org.refscope.ui.model.AnalyzerModel;
-import javafx.animation.Animation;
-import java.util.function.Consumer;
-import org.refscope.ui.controls.Controls;
-import javafx.util.Duration;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
-import org.refscope.app.export.LabFiles;
-import javafx.scene.control.Label;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import org.refscope.app.lesson.Preset;
-import javafx.scene.layout.Priority;
-import org.refscope.codec.lab.plan.Refusal;
-import org.refscope.app.export.Scratch;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import org.refscope.app.lesson.Sketcher;
 import javafx.scene.control.Spinner;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.refscope.app.export.LabFiles;
+import org.refscope.app.export.Scratch;
+import org.refscope.app.lesson.Preset;
+import org.refscope.app.lesson.Sketcher;
+import org.refscope.codec.lab.plan.Refusal;
 import org.refscope.codec.lab.plan.StructureWords;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
-import org.refscope.ui.lab.TaskBar;
-import javafx.scene.layout.VBox;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.lab.TaskBar;
+import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 
 /** A structure to edit. The live window follows it, by a small encoding made on every change. */
 final class SandboxPage extends VBox implements AutoCloseable {
   private static final Duration TYPING_PAUSE = Duration.millis(120);
-  private static final List<List<String>> NOTATION = List.of(
-      List.of("R0", "a refresh picture, shown as frame 0"),
-      List.of("I4 P4 B4", "references of each type"),
-      List.of("p4 b4 BI4", "pictures that are no references"),
-      List.of("S4 s4", "a skipped and a B-skipped picture"),
-      List.of("P4[long=0]", "store it as long-term, at index 0"),
-      List.of("[drop=2]", "drop frame 2 from the buffer"),
-      List.of("[promote=2:0]", "make frame 2 long-term, at index 0"),
-      List.of("[limit=1]", "allow only indices below 1"),
-      List.of("[clear]", "drop all references"));
+  private static final List<List<String>> NOTATION =
+      List.of(
+          List.of("R0", "a refresh picture, shown as frame 0"),
+          List.of("I4 P4 B4", "references of each type"),
+          List.of("p4 b4 BI4", "pictures that are no references"),
+          List.of("S4 s4", "a skipped and a B-skipped picture"),
+          List.of("P4[long=0]", "store it as long-term, at index 0"),
+          List.of("[drop=2]", "drop frame 2 from the buffer"),
+          List.of("[promote=2:0]", "make frame 2 long-term, at index 0"),
+          List.of("[limit=1]", "allow only indices below 1"),
+          List.of("[clear]", "drop all references"));
 
   private final Workspace workspace;
   private final StructureEditor editor = new StructureEditor();
@@ -72,15 +72,31 @@ final class SandboxPage extends VBox implements AutoCloseable {
     FlowPane presets = new FlowPane(4, 4);
     presets.getStyleClass().add("presets");
     for (Preset preset : Preset.values()) {
-      presets.getChildren().add(Widgets.button(preset.label(), "preset-" + presets.getChildren().size(), () -> use(preset)));
+      presets
+          .getChildren()
+          .add(
+              Widgets.button(
+                  preset.label(), "preset-" + presets.getChildren().size(), () -> use(preset)));
     }
     GridPane notation = Widgets.table(NOTATION, -1);
-    notation.getColumnConstraints().add(new ColumnConstraints(USE_PREF_SIZE, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE));
-    VBox body = new VBox(
-        Controls.paragraph("List pictures in decode order, each with its frame number. The window follows as you type."),
-        presets, editor, mistake,
-        Controls.row("form-row", Controls.fixed("Buffer size"), Controls.named(references, "Buffer size"), Controls.fixed("references", "muted")),
-        demands, Controls.label("Notation", "heading"), notation);
+    notation
+        .getColumnConstraints()
+        .add(new ColumnConstraints(USE_PREF_SIZE, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE));
+    VBox body =
+        new VBox(
+            Controls.paragraph(
+                "List pictures in decode order, each with its frame number. The window follows as you type."),
+            presets,
+            editor,
+            mistake,
+            Controls.row(
+                "form-row",
+                Controls.fixed("Buffer size"),
+                Controls.named(references, "Buffer size"),
+                Controls.fixed("references", "muted")),
+            demands,
+            Controls.label("Notation", "heading"),
+            notation);
     body.getStyleClass().addAll("step-text", "step-body");
     ScrollPane scroll = Controls.scrolling(body);
     VBox.setVgrow(scroll, Priority.ALWAYS);
@@ -136,37 +152,46 @@ final class SandboxPage extends VBox implements AutoCloseable {
   private void sketch() {
     String structure = editor.getText();
     int room = references.getValue();
-    worker.submit(stale -> {
-      try {
-        Path file = sketcher.sketch(switchesOf(structure, room), stale);
-        Platform.runLater(() -> {
-          if (stale.getAsBoolean()) {
-            Scratch.discard(file);
-          } else {
-            show(file);
+    worker.submit(
+        stale -> {
+          try {
+            Path file = sketcher.sketch(switchesOf(structure, room), stale);
+            Platform.runLater(
+                () -> {
+                  if (stale.getAsBoolean()) {
+                    Scratch.discard(file);
+                  } else {
+                    show(file);
+                  }
+                });
+          } catch (Refusal refusal) {
+            if (!stale.getAsBoolean()) {
+              throw refusal;
+            }
           }
         });
-      } catch (Refusal refusal) {
-        if (!stale.getAsBoolean()) {
-          throw refusal;
-        }
-      }
-    });
   }
 
   private void show(Path file) {
     Controls.show(mistake, false);
-    workspace.open(() -> {
-      VideoStream stream = VideoStream.open(file);
-      stream.index().awaitComplete();
-      return stream;
-    }, OptionalInt.empty(), () -> {
-      shown.ifPresent(Scratch::discard);
-      shown = Optional.of(file);
-      demands.setDisable(false);
-      demands.getChildren().setAll(Widgets.table(Sketcher.demandsOf(workspace.model().focus.get().orElseThrow().index()), 1));
-      followCaret();
-    });
+    workspace.open(
+        () -> {
+          VideoStream stream = VideoStream.open(file);
+          stream.index().awaitComplete();
+          return stream;
+        },
+        OptionalInt.empty(),
+        () -> {
+          shown.ifPresent(Scratch::discard);
+          shown = Optional.of(file);
+          demands.setDisable(false);
+          demands
+              .getChildren()
+              .setAll(
+                  Widgets.table(
+                      Sketcher.demandsOf(workspace.model().focus.get().orElseThrow().index()), 1));
+          followCaret();
+        });
   }
 
   private void followCaret() {
@@ -181,8 +206,16 @@ final class SandboxPage extends VBox implements AutoCloseable {
       return;
     }
     List<StructureWords.Span> words = StructureWords.of(editor.getText());
-    editor.mark(refusal.picture().stream().filter(picture -> picture < words.size()).mapToObj(words::get).findFirst());
-    mistake.setText("⚠ " + refusal.reason() + "." + (shown.isPresent() ? " The window shows the last structure that worked." : ""));
+    editor.mark(
+        refusal.picture().stream()
+            .filter(picture -> picture < words.size())
+            .mapToObj(words::get)
+            .findFirst());
+    mistake.setText(
+        "⚠ "
+            + refusal.reason()
+            + "."
+            + (shown.isPresent() ? " The window shows the last structure that worked." : ""));
     Controls.show(mistake, true);
     demands.setDisable(true);
   }
@@ -190,9 +223,18 @@ final class SandboxPage extends VBox implements AutoCloseable {
   private TaskBar.Task prepareEncoding() {
     deactivate();
     Path target = LabFiles.freeName(Path.of(System.getProperty("user.home")));
-    LabFiles.Order order = new LabFiles.Order(null, 0, Integer.MAX_VALUE, switchesOf(editor.getText(), references.getValue()), target);
+    LabFiles.Order order =
+        new LabFiles.Order(
+            null,
+            0,
+            Integer.MAX_VALUE,
+            switchesOf(editor.getText(), references.getValue()),
+            target);
     return (reporter, cancelled) -> {
-      LabFiles.encode(order, Runtime.getRuntime().availableProcessors(), TaskBar.watcherOf(reporter, cancelled));
+      LabFiles.encode(
+          order,
+          Runtime.getRuntime().availableProcessors(),
+          TaskBar.watcherOf(reporter, cancelled));
       return () -> {
         encoding.say("Saved at full size as " + target + ", and opened.");
         opener.accept(target);

@@ -1,20 +1,20 @@
 package org.refscope.app.learn;
 
-import org.refscope.ui.model.AnalyzerModel;
-import java.util.function.Consumer;
-import org.refscope.codec.threads.Daemons;
-import org.refscope.codec.loss.Loss;
-import org.refscope.codec.loss.LossStudy;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import org.refscope.ui.model.Planes;
+import java.util.function.Consumer;
 import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
 import org.refscope.app.lesson.Sheet;
 import org.refscope.app.lesson.Spot;
-import org.refscope.codec.stream.VideoStream;
 import org.refscope.app.lesson.View;
+import org.refscope.codec.loss.Loss;
+import org.refscope.codec.loss.LossStudy;
+import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.threads.Daemons;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Planes;
 import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 
@@ -36,28 +36,36 @@ final class Stagehand implements AutoCloseable {
 
   /** Whether the window shows that file. */
   boolean isOpen(Path file) {
-    return model.focus.get().filter(focus -> focus.session().stream().file().equals(file)).isPresent();
+    return model
+        .focus
+        .get()
+        .filter(focus -> focus.session().stream().file().equals(file))
+        .isPresent();
   }
 
   /** Shows a place; its loss only if {@code withLoss}, since that may give an answer away. */
   void set(Sheet.Place place, int picture, View view, boolean withLoss) {
     dropLoss();
-    Runnable arrange = () -> {
-      workspace.navigator().goToPicture(picture);
-      arrange(view);
-      model.blockPosition.set(Optional.empty());
-      pointer.accept(view.spot());
-      model.blockPosition.set(place.block());
-      place.loss().filter(unused -> withLoss).ifPresent(this::simulate);
-    };
+    Runnable arrange =
+        () -> {
+          workspace.navigator().goToPicture(picture);
+          arrange(view);
+          model.blockPosition.set(Optional.empty());
+          pointer.accept(view.spot());
+          model.blockPosition.set(place.block());
+          place.loss().filter(unused -> withLoss).ifPresent(this::simulate);
+        };
     if (isOpen(place.file()) && !model.opening.get()) {
       arrange.run();
     } else {
-      workspace.open(() -> {
-        VideoStream stream = VideoStream.open(place.file());
-        stream.index().awaitComplete();
-        return stream;
-      }, OptionalInt.of(picture), arrange);
+      workspace.open(
+          () -> {
+            VideoStream stream = VideoStream.open(place.file());
+            stream.index().awaitComplete();
+            return stream;
+          },
+          OptionalInt.of(picture),
+          arrange);
     }
   }
 
@@ -92,17 +100,19 @@ final class Stagehand implements AutoCloseable {
 
   private void simulate(Loss wanted) {
     VideoStream stream = model.focus.get().orElseThrow().session().stream();
-    losses.submit(stale -> {
-      LossStudy made = LossStudy.of(stream, wanted, share -> {});
-      Platform.runLater(() -> {
-        if (stale.getAsBoolean()) {
-          Daemons.start("close", made::close);
-        } else {
-          loss = made;
-          model.loss.set(Optional.of(made));
-        }
-      });
-    });
+    losses.submit(
+        stale -> {
+          LossStudy made = LossStudy.of(stream, wanted, share -> {});
+          Platform.runLater(
+              () -> {
+                if (stale.getAsBoolean()) {
+                  Daemons.start("close", made::close);
+                } else {
+                  loss = made;
+                  model.loss.set(Optional.of(made));
+                }
+              });
+        });
   }
 
   private void dropLoss() {

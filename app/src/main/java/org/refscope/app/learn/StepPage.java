@@ -1,23 +1,23 @@
 package org.refscope.app.learn;
 
-import org.refscope.ui.model.AnalyzerModel;
 import java.util.ArrayList;
-import javafx.scene.control.Button;
-import org.refscope.ui.controls.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import org.refscope.ui.controls.Repainter;
-import javafx.scene.control.ScrollPane;
-import org.refscope.app.lesson.Sheet;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.refscope.app.lesson.Sheet;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.model.AnalyzerModel;
 
 /** The current step of a lesson: its text, question and switch, and the way on and back. */
 final class StepPage extends VBox {
@@ -39,22 +39,40 @@ final class StepPage extends VBox {
     text.getStyleClass().add("step-text");
     flip.setId("flip");
     flip.getStyleClass().add("inset");
-    previous = Controls.withHelp(Widgets.button("Previous", "previous-step", () -> player.move(-1)), "The step before (P)");
-    next = Controls.withHelp(Widgets.button("Next", "next-step", () -> player.move(1)), "The next step (N)");
+    previous =
+        Controls.withHelp(
+            Widgets.button("Previous", "previous-step", () -> player.move(-1)),
+            "The step before (P)");
+    next =
+        Controls.withHelp(
+            Widgets.button("Next", "next-step", () -> player.move(1)), "The next step (N)");
     next.getStyleClass().add("accent");
-    back = Controls.withHelp(Widgets.button("↩ Back to This Step's Picture", "come-back", player::comeBack), "Set the window as this step has it (R)");
+    back =
+        Controls.withHelp(
+            Widgets.button("↩ Back to This Step's Picture", "come-back", player::comeBack),
+            "Set the window as this step has it (R)");
     back.setMaxWidth(Double.MAX_VALUE);
     VBox body = new VBox(title, text, new QuizBox(player, model), flip);
     body.getStyleClass().addAll("step-text", "step-body");
     scroll = Controls.scrolling(body);
     VBox.setVgrow(scroll, Priority.ALWAYS);
-    getChildren().addAll(
-        Controls.row("tight", Controls.iconButton(Feather.LIST, "all-lessons", "All lessons", player::leave), lessonTitle),
-        scroll, back, Controls.row("step-keys", previous, Controls.spring(), count, Controls.spring(), next));
+    getChildren()
+        .addAll(
+            Controls.row(
+                "tight",
+                Controls.iconButton(Feather.LIST, "all-lessons", "All lessons", player::leave),
+                lessonTitle),
+            scroll,
+            back,
+            Controls.row("step-keys", previous, Controls.spring(), count, Controls.spring(), next));
     AnalyzerModel.onChange(this::update, player.lesson, player.step, player.sheet, player.mistake);
     AnalyzerModel.onChange(() -> scroll.setVvalue(0), player.step, player.lesson);
     AnalyzerModel.onChange(this::showVerdict, player.attempt);
-    AnalyzerModel.onChange(new Repainter(() -> Controls.show(back, player.hasWandered()))::start, model.focus, model.opening, player.sheet);
+    AnalyzerModel.onChange(
+        new Repainter(() -> Controls.show(back, player.hasWandered()))::start,
+        model.focus,
+        model.opening,
+        player.sheet);
     Controls.show(back, false);
   }
 
@@ -65,23 +83,41 @@ final class StepPage extends VBox {
 
   private void update() {
     int step = player.step.get();
-    player.lesson.get().filter(lesson -> step < lesson.stepCount()).ifPresent(lesson -> {
-      lessonTitle.setText(lesson.title());
-      title.setText(lesson.stepTitle(step));
-      count.setText((step + 1) + " of " + lesson.stepCount());
-      previous.setDisable(step == 0);
-      next.setText(step + 1 == lesson.stepCount() ? "Finish" : "Next");
-    });
+    player
+        .lesson
+        .get()
+        .filter(lesson -> step < lesson.stepCount())
+        .ifPresent(
+            lesson -> {
+              lessonTitle.setText(lesson.title());
+              title.setText(lesson.stepTitle(step));
+              count.setText((step + 1) + " of " + lesson.stepCount());
+              previous.setDisable(step == 0);
+              next.setText(step + 1 == lesson.stepCount() ? "Finish" : "Next");
+            });
     text.getChildren().clear();
     if (!player.mistake.get().isEmpty()) {
       text.getChildren().add(Controls.paragraph("⚠ " + player.mistake.get(), "caveat"));
     } else if (player.sheet().isEmpty()) {
-      text.getChildren().add(Controls.paragraph("Encoding and analysing this step's video…", "muted"));
+      text.getChildren()
+          .add(Controls.paragraph("Encoding and analysing this step's video…", "muted"));
     }
-    player.sheet().ifPresent(sheet -> {
-      sheet.paragraphs().forEach(paragraph -> text.getChildren().add(Widgets.flowOf(paragraph)));
-      sheet.refutations().forEach(refutation -> text.getChildren().add(Controls.paragraph("⚠ This step may be wrong: " + refutation + ".", "caveat")));
-    });
+    player
+        .sheet()
+        .ifPresent(
+            sheet -> {
+              sheet
+                  .paragraphs()
+                  .forEach(paragraph -> text.getChildren().add(Widgets.flowOf(paragraph)));
+              sheet
+                  .refutations()
+                  .forEach(
+                      refutation ->
+                          text.getChildren()
+                              .add(
+                                  Controls.paragraph(
+                                      "⚠ This step may be wrong: " + refutation + ".", "caveat")));
+            });
     Optional<Sheet.Flip> sides = player.sheet().flatMap(Sheet::flip);
     Controls.show(flip, sides.isPresent());
     sides.ifPresent(this::showFlip);
@@ -92,20 +128,27 @@ final class StepPage extends VBox {
     AnalyzerModel.onChange(() -> player.workOut(side.get()), side);
     List<List<String>> rows = new ArrayList<>(sides.rows());
     rows.add(0, Stream.concat(Stream.of(""), sides.labels().stream()).toList());
-    flip.getChildren().setAll(
-        Controls.label("Flip and compare (S)", "heading"),
-        Controls.row("tight", Controls.choice(side, IntStream.range(0, sides.labels().size()).boxed().toList(), sides.labels()::get)),
-        Widgets.table(sides.rows().isEmpty() ? List.of() : rows, sides.side() + 1));
+    flip.getChildren()
+        .setAll(
+            Controls.label("Flip and compare (S)", "heading"),
+            Controls.row(
+                "tight",
+                Controls.choice(
+                    side,
+                    IntStream.range(0, sides.labels().size()).boxed().toList(),
+                    sides.labels()::get)),
+            Widgets.table(sides.rows().isEmpty() ? List.of() : rows, sides.side() + 1));
   }
 
   /** The explanation may lie below the fold. */
   private void showVerdict() {
     if (!player.attempt.get().equals(LessonPlayer.Attempt.NONE)) {
-      Platform.runLater(() -> {
-        applyCss();
-        layout();
-        scroll.setVvalue(1);
-      });
+      Platform.runLater(
+          () -> {
+            applyCss();
+            layout();
+            scroll.setVvalue(1);
+          });
     }
   }
 }

@@ -1,14 +1,13 @@
 package org.refscope.app.learn;
 
-import javafx.scene.control.Skin;
-import javafx.scene.control.skin.TextAreaSkin;
-
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.List;
 import java.util.Optional;
-import org.refscope.codec.lab.plan.StructureWords;
+import javafx.scene.control.Skin;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.skin.TextAreaSkin;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.refscope.codec.lab.plan.StructureWords;
 
 /** A text area for a structure, which can mark the characters of a mistake. */
 final class StructureEditor extends TextArea {
@@ -25,12 +24,23 @@ final class StructureEditor extends TextArea {
     mark.setManaged(false);
     mark.setMouseTransparent(true);
     // A tab is of no use in a structure, and would trap the keyboard.
-    addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-      if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-        event.consume();
-        fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-      }
-    });
+    addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            event.consume();
+            fireEvent(
+                new KeyEvent(
+                    KeyEvent.KEY_PRESSED,
+                    "",
+                    "",
+                    KeyCode.TAB,
+                    event.isShiftDown(),
+                    true,
+                    false,
+                    false));
+          }
+        });
   }
 
   void mark(Optional<StructureWords.Span> span) {
@@ -40,7 +50,13 @@ final class StructureEditor extends TextArea {
 
   /** The place in decode order of the picture that the caret is in, or just after. */
   int pictureAtCaret() {
-    return (int) Math.max(0, StructureWords.of(getText()).stream().filter(span -> span.start() <= getCaretPosition()).count() - 1);
+    return (int)
+        Math.max(
+            0,
+            StructureWords.of(getText()).stream()
+                    .filter(span -> span.start() <= getCaretPosition())
+                    .count()
+                - 1);
   }
 
   @Override
@@ -50,7 +66,9 @@ final class StructureEditor extends TextArea {
       protected void layoutChildren(double x, double y, double width, double height) {
         super.layoutChildren(x, y, width, height);
         mark.getElements().clear();
-        marked.filter(span -> span.end() <= getLength()).ifPresent(span -> mark.getElements().setAll(getRangeShape(span.start(), span.end())));
+        marked
+            .filter(span -> span.end() <= getLength())
+            .ifPresent(span -> mark.getElements().setAll(getRangeShape(span.start(), span.end())));
         if (mark.getParent() == null && marked.isPresent()) {
           addHighlight(List.of(mark), 0);
         }

@@ -1,15 +1,15 @@
 package org.refscope.app.learn;
 
-import javafx.scene.control.Button;
-import org.refscope.ui.controls.Controls;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.refscope.app.lesson.Passage;
+import javafx.geometry.VPos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import javafx.geometry.VPos;
+import org.refscope.app.lesson.Passage;
+import org.refscope.ui.controls.Controls;
 
 /** The few kinds of node that the dock's pages share. */
 final class Widgets {
@@ -43,7 +43,10 @@ final class Widgets {
     table.getStyleClass().add("figures");
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < rows.get(row).size(); column++) {
-        Label cell = Controls.paragraph(rows.get(row).get(column), column == 0 ? "muted" : column == chosen ? "heading" : "plain");
+        Label cell =
+            Controls.paragraph(
+                rows.get(row).get(column),
+                column == 0 ? "muted" : column == chosen ? "heading" : "plain");
         GridPane.setValignment(cell, VPos.TOP);
         table.add(cell, column, row);
       }

@@ -1,9 +1,11 @@
 package org.refscope.app.lesson;
 
-import java.util.function.BooleanSupplier;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
-/** A lesson with its streams. Working out a step may encode them, so keep it off the JavaFX thread. */
+/**
+ * A lesson with its streams. Working out a step may encode them, so keep it off the JavaFX thread.
+ */
 public final class Course implements AutoCloseable {
   private final List<Step> steps;
   private final Specimens specimens;
@@ -20,8 +22,13 @@ public final class Course implements AutoCloseable {
 
   /** Makes the streams of the steps from {@code step} on, so that the learner need not wait. */
   public void prepareFrom(int step, BooleanSupplier stale) {
-    steps.stream().skip(step).flatMap(later -> later.sides().stream()).map(Step.Side::stream).distinct()
-        .takeWhile(unused -> !stale.getAsBoolean()).forEach(specimens::get);
+    steps.stream()
+        .skip(step)
+        .flatMap(later -> later.sides().stream())
+        .map(Step.Side::stream)
+        .distinct()
+        .takeWhile(unused -> !stale.getAsBoolean())
+        .forEach(specimens::get);
   }
 
   @Override

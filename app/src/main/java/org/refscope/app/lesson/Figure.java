@@ -2,13 +2,15 @@ package org.refscope.app.lesson;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** A question to the analysis, such as {@code bytes of first P in plain}, or two of them compared. */
+/**
+ * A question to the analysis, such as {@code bytes of first P in plain}, or two of them compared.
+ */
 interface Figure {
   Pattern TERM = Pattern.compile("(\\S+)(.*?)(?: of (.+?))?(?: in (\\S+))?");
   int MAX_LENGTH = 400;
@@ -26,7 +28,9 @@ interface Figure {
         List<Line> sides = plain.halves(operator, "FIGURE " + operator.strip() + " FIGURE");
         Figure left = readTerm(sides.get(0), streams);
         Figure right = readTerm(sides.get(1), streams);
-        return operator.equals("/") ? subject -> left.of(subject).over(right.of(subject)) : subject -> left.of(subject).against(right.of(subject));
+        return operator.equals("/")
+            ? subject -> left.of(subject).over(right.of(subject))
+            : subject -> left.of(subject).against(right.of(subject));
       }
     }
     return readTerm(plain, streams);
@@ -36,7 +40,8 @@ interface Figure {
   static String readStream(Line line, Set<String> streams) {
     String name = line.text().toLowerCase(Locale.ROOT);
     if (!streams.contains(name)) {
-      throw line.mistake("there is no stream " + line.quoted() + "; these are " + String.join(", ", streams));
+      throw line.mistake(
+          "there is no stream " + line.quoted() + "; these are " + String.join(", ", streams));
     }
     return name;
   }
@@ -53,8 +58,10 @@ interface Figure {
     Fact fact = line.with(term.group(1)).as(Fact.class, "figure");
     Line argument = line.with(term.group(2));
     fact.check(argument);
-    PictureQuery picture = PictureQuery.read(line.with(Objects.requireNonNullElse(term.group(3), "this")));
-    Optional<String> stream = Optional.ofNullable(term.group(4)).map(name -> readStream(line.with(name), streams));
+    PictureQuery picture =
+        PictureQuery.read(line.with(Objects.requireNonNullElse(term.group(3), "this")));
+    Optional<String> stream =
+        Optional.ofNullable(term.group(4)).map(name -> readStream(line.with(name), streams));
     return subject -> {
       Subject seen = stream.map(subject::in).orElse(subject);
       return fact.of(seen, picture.find(seen), argument);

@@ -1,12 +1,14 @@
 package org.refscope.app.lesson;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 
-/** A lesson file, read and found free of mistakes as far as that can be told without its streams. */
+/**
+ * A lesson file, read and found free of mistakes as far as that can be told without its streams.
+ */
 public final class Lesson {
   private static final int MAX_STEPS = 100;
   private static final int MAX_STREAMS = 20;
@@ -22,9 +24,15 @@ public final class Lesson {
     this.file = file;
     List<Section> sections = Section.split(file, text);
     Section head = sections.get(0);
-    title = head.one("title").orElseThrow(() -> head.name.mistake("a lesson starts with a 'title' line")).text();
+    title =
+        head.one("title")
+            .orElseThrow(() -> head.name.mistake("a lesson starts with a 'title' line"))
+            .text();
     about = head.one("about").map(Line::text).orElse("");
-    sections.stream().filter(section -> section.kind == Section.Kind.STREAM).map(Recipe::read).forEach(this::addStream);
+    sections.stream()
+        .filter(section -> section.kind == Section.Kind.STREAM)
+        .map(Recipe::read)
+        .forEach(this::addStream);
     sections.stream().filter(section -> section.kind == Section.Kind.STEP).forEach(this::addStep);
     if (steps.isEmpty()) {
       throw sections.get(sections.size() - 1).name.mistake("the lesson has no [step TITLE]");
@@ -67,9 +75,15 @@ public final class Lesson {
 
   private void addStep(Section section) {
     if (recipes.isEmpty() || steps.size() == MAX_STEPS) {
-      throw section.name.mistake(recipes.isEmpty() ? "the lesson has no [stream NAME] for this step to show" : "a lesson has at most " + MAX_STEPS + " steps");
+      throw section.name.mistake(
+          recipes.isEmpty()
+              ? "the lesson has no [stream NAME] for this step to show"
+              : "a lesson has at most " + MAX_STEPS + " steps");
     }
-    String usual = steps.isEmpty() ? recipes.keySet().iterator().next() : steps.get(steps.size() - 1).sides().get(0).stream();
+    String usual =
+        steps.isEmpty()
+            ? recipes.keySet().iterator().next()
+            : steps.get(steps.size() - 1).sides().get(0).stream();
     steps.add(Step.read(section, recipes.keySet(), usual));
   }
 }

@@ -1,11 +1,11 @@
 package org.refscope.app.lesson;
 
-import org.refscope.app.bundled.Bundled;
-import org.refscope.codec.model.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import org.refscope.app.bundled.Bundled;
 import org.refscope.app.settings.TypedText;
+import org.refscope.codec.model.InputException;
 
 /** Finds lessons: the built-in ones, and files. */
 public final class Lessons {
@@ -16,8 +16,11 @@ public final class Lessons {
 
   /** The built-in lessons, in their order. */
   public static List<Lesson> builtIn() {
-    return Bundled.lesson("contents.txt").orElseThrow().lines()
-        .map(name -> new Lesson(Path.of(name), Bundled.lesson(name).orElseThrow())).toList();
+    return Bundled.lesson("contents.txt")
+        .orElseThrow()
+        .lines()
+        .map(name -> new Lesson(Path.of(name), Bundled.lesson(name).orElseThrow()))
+        .toList();
   }
 
   /** Notepad adds ".txt" to a name unless it is told not to. */

@@ -1,12 +1,12 @@
 package org.refscope.app.lesson;
 
-import java.util.stream.Collectors;
-import org.refscope.codec.model.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.refscope.codec.play.Planner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.play.Planner;
 
 /** A piece of a lesson file that knows where it stands, so that a mistake can name its line. */
 record Line(Path file, int number, String text) {
@@ -17,15 +17,29 @@ record Line(Path file, int number, String text) {
     return new Line(file, number, other.strip());
   }
 
-  /** Its words, in lower case; commas count as spaces. */
-  List<String> words() {
-    return Stream.of(text.toLowerCase(Locale.ROOT).split("[\\s,]+", -1)).filter(word -> !word.isEmpty()).toList();
+  /** The line on which a character stands, in a text that runs over several. */
+  Line at(int character) {
+    return new Line(
+        file,
+        number + (int) text.chars().limit(character).filter(each -> each == '\n').count(),
+        text);
   }
 
-  /** The text before and after the first {@code separator}; {@code form} shows how it is written. */
+  /** Its words, in lower case; commas count as spaces. */
+  List<String> words() {
+    return Stream.of(text.toLowerCase(Locale.ROOT).split("[\\s,]+", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  /**
+   * The text before and after the first {@code separator}; {@code form} shows how it is written.
+   */
   List<Line> halves(String separator, String form) {
     int at = text.indexOf(separator);
-    if (at < 0 || text.substring(0, at).isBlank() || text.substring(at + separator.length()).isBlank()) {
+    if (at < 0
+        || text.substring(0, at).isBlank()
+        || text.substring(at + separator.length()).isBlank()) {
       throw mistake("write " + form + ", not " + quoted());
     }
     return List.of(with(text.substring(0, at)), with(text.substring(at + separator.length())));
@@ -35,9 +49,17 @@ record Line(Path file, int number, String text) {
   <T extends Enum<T>> T as(Class<T> type, String what) {
     String word = String.join("-", words());
     List<T> constants = List.of(type.getEnumConstants());
-    return constants.stream().filter(constant -> wordFor(constant).equals(word)).findFirst()
-        .orElseThrow(() -> mistake(quoted() + " is no " + what + "; these are "
-            + constants.stream().map(Line::wordFor).collect(Collectors.joining(", "))));
+    return constants.stream()
+        .filter(constant -> wordFor(constant).equals(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                mistake(
+                    quoted()
+                        + " is no "
+                        + what
+                        + "; these are "
+                        + constants.stream().map(Line::wordFor).collect(Collectors.joining(", "))));
   }
 
   int asCount() {
@@ -49,7 +71,8 @@ record Line(Path file, int number, String text) {
 
   double asSpeed() {
     String digits = text.replaceAll("[x×]$", "");
-    if (!digits.matches("-?[0-9]{1,2}(\\.[0-9]{1,4})?") || !Planner.isSpeed(Double.parseDouble(digits))) {
+    if (!digits.matches("-?[0-9]{1,2}(\\.[0-9]{1,4})?")
+        || !Planner.isSpeed(Double.parseDouble(digits))) {
       throw mistake(quoted() + " is no speed from 0.0625 to 64, or from -0.0625 to -64");
     }
     return Double.parseDouble(digits);

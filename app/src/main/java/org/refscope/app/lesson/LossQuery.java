@@ -1,10 +1,10 @@
 package org.refscope.app.lesson;
 
-import org.refscope.codec.loss.Loss;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.refscope.codec.loss.Loss;
 
 /** What a step takes from its stream: a picture, its enhancement layer, or all before a picture. */
 record LossQuery(Line line, PictureQuery picture, boolean enhancementOnly, boolean startsThere) {
@@ -15,19 +15,25 @@ record LossQuery(Line line, PictureQuery picture, boolean enhancementOnly, boole
     if (start.isPresent() && step.one("lose").isPresent()) {
       throw start.get().mistake("a step has 'lose' or 'start', not both");
     }
-    return start.or(() -> step.one("lose")).map(line -> {
-      Matcher enhancement = ENHANCEMENT.matcher(line.text());
-      boolean layer = start.isEmpty() && enhancement.matches();
-      PictureQuery picture = PictureQuery.read(layer ? line.with(enhancement.group(1)) : line);
-      if (line.words().contains(Line.wordFor(PictureQuery.Way.RECOVERY))) {
-        throw line.mistake("what is lost cannot depend on the recovery from that loss");
-      }
-      return new LossQuery(line, picture, layer, start.isPresent());
-    });
+    return start
+        .or(() -> step.one("lose"))
+        .map(
+            line -> {
+              Matcher enhancement = ENHANCEMENT.matcher(line.text());
+              boolean layer = start.isEmpty() && enhancement.matches();
+              PictureQuery picture =
+                  PictureQuery.read(layer ? line.with(enhancement.group(1)) : line);
+              if (line.words().contains(Line.wordFor(PictureQuery.Way.RECOVERY))) {
+                throw line.mistake("what is lost cannot depend on the recovery from that loss");
+              }
+              return new LossQuery(line, picture, layer, start.isPresent());
+            });
   }
 
   Loss find(Subject subject) {
     int number = picture.find(subject).number();
-    return startsThere ? new Loss(Set.of(), false, number) : new Loss(Set.of(number), enhancementOnly, 0);
+    return startsThere
+        ? new Loss(Set.of(), false, number)
+        : new Loss(Set.of(number), enhancementOnly, 0);
   }
 }

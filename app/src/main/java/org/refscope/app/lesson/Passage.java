@@ -1,12 +1,16 @@
 package org.refscope.app.lesson;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A paragraph with its figures filled in. */
 public record Passage(List<Span> spans) {
   /** How a span is set. */
-  public enum Look { PLAIN, TERM, FIGURE }
+  public enum Look {
+    PLAIN,
+    TERM,
+    FIGURE
+  }
 
   /** A run of text with one look. */
   public record Span(String text, Look look) {}

@@ -1,11 +1,11 @@
 package org.refscope.app.lesson;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 
 /** A paragraph in which {@code {figures}} are filled in, and {@code *terms*} stand out. */
 final class Prose {
@@ -19,12 +19,17 @@ final class Prose {
     while (marked.find()) {
       add(line.text().substring(done, marked.start()), Passage.Look.PLAIN);
       if (marked.group(1) != null) {
-        Figure figure = Figure.read(line.with(marked.group(1)), streams);
+        Figure figure = Figure.read(line.at(marked.start()).with(marked.group(1)), streams);
         parts.add(subject -> new Passage.Span(figure.of(subject).text(), Passage.Look.FIGURE));
       } else if (marked.group(2) != null) {
         add(marked.group(2), Passage.Look.TERM);
       } else {
-        throw line.mistake("a '" + marked.group() + "' has no partner, at " + line.with(line.text().substring(marked.start())).quoted());
+        throw line.at(marked.start())
+            .mistake(
+                "a '"
+                    + marked.group()
+                    + "' has no partner, at "
+                    + line.with(line.text().substring(marked.start())).quoted());
       }
       done = marked.end();
     }
@@ -37,7 +42,7 @@ final class Prose {
 
   private void add(String text, Passage.Look look) {
     if (!text.isEmpty()) {
-      parts.add(subject -> new Passage.Span(text, look));
+      parts.add(subject -> new Passage.Span(text.replace('\n', ' '), look));
     }
   }
 }

@@ -1,12 +1,12 @@
 package org.refscope.app.lesson;
 
-import org.refscope.app.bundled.Bundled;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.refscope.app.bundled.Bundled;
 import org.refscope.codec.lab.plan.Refusal;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
@@ -26,23 +26,33 @@ record Recipe(Line name, @Nullable Line sample, @Nullable Line file, @Nullable E
   static Recipe read(Section section) {
     Line name = section.name.with(section.name.text().toLowerCase(Locale.ROOT));
     if (!name.text().matches("[a-z0-9][a-z0-9-]{0,39}")) {
-      throw name.mistake("a stream's name is one word of up to 40 letters, digits and hyphens, not " + name.quoted());
+      throw name.mistake(
+          "a stream's name is one word of up to 40 letters, digits and hyphens, not "
+              + name.quoted());
     }
-    Recipe recipe = new Recipe(name, section.one("sample").orElse(null), section.one("file").orElse(null),
-        section.one("encode").map(Recipe::encodingOf).orElse(null));
+    Recipe recipe =
+        new Recipe(
+            name,
+            section.one("sample").orElse(null),
+            section.one("file").orElse(null),
+            section.one("encode").map(Recipe::encodingOf).orElse(null));
     if (recipe.sample != null && recipe.file != null) {
       throw recipe.file.mistake("a stream has a sample or a file, not both");
     }
     if (recipe.sample == null && recipe.file == null && recipe.encoding == null) {
-      throw name.mistake("the stream " + name.quoted() + " needs a 'sample', a 'file' or an 'encode' line");
+      throw name.mistake(
+          "the stream " + name.quoted() + " needs a 'sample', a 'file' or an 'encode' line");
     }
     return recipe;
   }
 
-  /** The video to read, or null for the built-in scene. A file is sought from the lesson's folder. */
+  /**
+   * The video to read, or null for the built-in scene. A file is sought from the lesson's folder.
+   */
   @Nullable Path source() {
     if (sample != null) {
-      return Bundled.sample(sample.text()).orElseThrow(() -> sample.mistake("there is no sample " + sample.quoted()));
+      return Bundled.sample(sample.text())
+          .orElseThrow(() -> sample.mistake("there is no sample " + sample.quoted()));
     }
     if (file == null) {
       return null;
@@ -50,7 +60,9 @@ record Recipe(Line name, @Nullable Line sample, @Nullable Line file, @Nullable E
     try {
       Path typed = file.file().resolveSibling(unquoted(file.text()));
       // A lesson written on Windows should open elsewhere too.
-      return Files.exists(typed) ? typed : file.file().resolveSibling(unquoted(file.text()).replace('\\', '/'));
+      return Files.exists(typed)
+          ? typed
+          : file.file().resolveSibling(unquoted(file.text()).replace('\\', '/'));
     } catch (InvalidPathException invalid) {
       throw file.mistake(file.quoted() + " is no file name: " + invalid.getReason());
     }
@@ -63,7 +75,8 @@ record Recipe(Line name, @Nullable Line sample, @Nullable Line file, @Nullable E
     // A word processor turns two hyphens into a dash.
     String[] options = (" " + line.text()).split(" (--|[–—])", -1);
     if (!options[0].isBlank()) {
-      throw line.mistake("write options as 'refscope encode' takes them, such as --frames 17 --qp 30");
+      throw line.mistake(
+          "write options as 'refscope encode' takes them, such as --frames 17 --qp 30");
     }
     for (String option : List.of(options).subList(1, options.length)) {
       String[] parts = option.strip().split("[ =]", 2);
@@ -73,7 +86,10 @@ record Recipe(Line name, @Nullable Line sample, @Nullable Line file, @Nullable E
           case "from" -> from = value.asCount();
           case "frames" -> frames = value.asCount();
           case "structure" -> switches = switches.withStructure(value.text());
-          default -> switches = switches.with(line.with(parts[0]).as(Switch.class, "switch of the encoder"), value.text());
+          default ->
+              switches =
+                  switches.with(
+                      line.with(parts[0]).as(Switch.class, "switch of the encoder"), value.text());
         }
       } catch (Refusal refusal) {
         throw line.mistake(refusal.reason());

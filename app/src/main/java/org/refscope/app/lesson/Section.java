@@ -1,15 +1,15 @@
 package org.refscope.app.lesson;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A heading in square brackets, with the settings and paragraphs under it. */
 final class Section {
@@ -17,7 +17,8 @@ final class Section {
   enum Kind {
     HEAD("title about"),
     STREAM("sample file encode"),
-    STEP("open picture show overlays order speed layers buffer block highlight lose start claim ask answer option look why flip compare");
+    STEP(
+        "open picture show overlays order speed layers buffer block highlight lose start claim ask answer option look why flip compare");
 
     private final String keys;
 
@@ -50,14 +51,18 @@ final class Section {
 
   /** Splits a lesson's text. The first section is what stands before any heading. */
   static List<Section> split(Path file, String text) {
-    List<Section> sections = new ArrayList<>(List.of(new Section(Kind.HEAD, new Line(file, 1, ""))));
+    List<Section> sections =
+        new ArrayList<>(List.of(new Section(Kind.HEAD, new Line(file, 1, ""))));
     int number = 0;
     for (String raw : text.lines().toList()) {
       String plain = raw.replaceAll("\\h", " ");
       Line line = new Line(file, ++number, plain.strip());
       Matcher heading = HEADING.matcher(line.text());
       if (heading.matches() && !heading.group(2).isBlank()) {
-        sections.add(new Section(line.with(heading.group(1)).as(Kind.class, "section"), line.with(heading.group(2))));
+        sections.add(
+            new Section(
+                line.with(heading.group(1)).as(Kind.class, "section"),
+                line.with(heading.group(2))));
       } else if (line.text().startsWith("[")) {
         throw line.mistake("a heading is [stream NAME] or [step TITLE], not " + line.quoted());
       } else if (!line.text().startsWith("#")) {
@@ -73,7 +78,9 @@ final class Section {
 
   Optional<Line> one(String key) {
     if (all(key).size() > 1) {
-      throw all(key).get(1).mistake("'" + key + "' is set twice; first on line " + all(key).get(0).number());
+      throw all(key)
+          .get(1)
+          .mistake("'" + key + "' is set twice; first on line " + all(key).get(0).number());
     }
     return all(key).stream().findFirst();
   }
@@ -93,9 +100,12 @@ final class Section {
       settingIndent = indent;
     } else if (open != null && (inParagraph || indent > settingIndent)) {
       Line begun = open.remove(open.size() - 1);
-      open.add(begun.with(begun.text() + " " + line.text()));
+      open.add(begun.with(begun.text() + (inParagraph ? "\n" : " ") + line.text()));
     } else if (kind != Kind.STEP || (!key.isEmpty() && line.text().startsWith(key))) {
-      throw line.mistake((key.isEmpty() ? line.quoted() : "'" + key + "'") + " is no setting here; these are " + kind.keys.replace(" ", ", "));
+      throw line.mistake(
+          (key.isEmpty() ? line.quoted() : "'" + key + "'")
+              + " is no setting here; these are "
+              + kind.keys.replace(" ", ", "));
     } else {
       paragraphs.add(line);
       open = paragraphs;

@@ -2,24 +2,24 @@ package org.refscope.app.lesson;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.BooleanSupplier;
 import java.io.ByteArrayOutputStream;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.clip.Clips;
-import org.refscope.codec.model.Frame;
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.refscope.codec.lab.encode.LabEncoder;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.refscope.app.export.PendingFile;
-import org.refscope.codec.analysis.Reordering;
 import org.refscope.app.export.Scratch;
+import org.refscope.codec.analysis.Reordering;
+import org.refscope.codec.clip.Clips;
 import org.refscope.codec.clip.Source;
-import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.lab.encode.LabEncoder;
+import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.stream.StreamIndex;
 
 /**
  * Encodes a written structure over a small copy of the built-in scene. That takes a moment, and
@@ -32,30 +32,48 @@ public final class Sketcher {
   private final Map<Integer, Frame> frames = new HashMap<>();
   private @Nullable Clip scene;
 
-  /** Throws {@link Refusal} if the structure is impossible. The caller discards the {@link Scratch} file. */
+  /**
+   * Throws {@link Refusal} if the structure is impossible. The caller discards the {@link Scratch}
+   * file.
+   */
   public Path sketch(Switches switches, BooleanSupplier cancelled) {
     if (scene == null) {
       scene = Clips.resized(Source.open(null), WIDTH, HEIGHT);
     }
     Clip small = scene;
-    Clip endless = Clips.of(small.name(), small.video(), Integer.MAX_VALUE, number -> frames.computeIfAbsent(number % small.frames(), small::frame));
+    Clip endless =
+        Clips.of(
+            small.name(),
+            small.video(),
+            Integer.MAX_VALUE,
+            number -> frames.computeIfAbsent(number % small.frames(), small::frame));
     ByteArrayOutputStream coded = new ByteArrayOutputStream();
-    new LabEncoder(endless, switches).encode(coded::writeBytes, 1, new LabEncoder.Watcher() {
-      @Override
-      public boolean isCancelled() {
-        return cancelled.getAsBoolean();
-      }
-    });
+    new LabEncoder(endless, switches)
+        .encode(
+            coded::writeBytes,
+            1,
+            new LabEncoder.Watcher() {
+              @Override
+              public boolean isCancelled() {
+                return cancelled.getAsBoolean();
+              }
+            });
     Path file = Scratch.newFile("sandbox-sketch.lab");
     PendingFile.write(file, null, coded::writeTo);
     return file;
   }
 
-  /** What a stream's structure asks of a decoder and an encoder, as pairs of a label and a figure. */
+  /**
+   * What a stream's structure asks of a decoder and an encoder, as pairs of a label and a figure.
+   */
   public static List<List<String>> demandsOf(StreamIndex index) {
     Reordering reordering = Reordering.of(index);
-    int mostReferences = IntStream.range(0, index.pictureCount())
-        .map(picture -> requireNonNull(index.picture(picture).buffer()).after().referenceCount()).max().orElse(0);
+    int mostReferences =
+        IntStream.range(0, index.pictureCount())
+            .map(
+                picture -> requireNonNull(index.picture(picture).buffer()).after().referenceCount())
+            .max()
+            .orElse(0);
     return List.of(
         List.of("Reordering delay", count(reordering.delayFrames(), "frame")),
         List.of("Encoder look-ahead", count(reordering.lookAheadFrames(), "frame")),

@@ -1,19 +1,19 @@
 package org.refscope.app.lesson;
 
-import org.refscope.codec.model.BlockAnalyzer;
-import org.refscope.codec.analysis.BlockStatistics;
-import org.refscope.codec.model.BufferStep;
-import org.refscope.codec.stream.Engine;
-import org.refscope.codec.play.FrameSource;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.ReconstructionVector;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.SearchedVectors;
-import java.util.stream.Stream;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -51,7 +51,9 @@ final class Specimen implements AutoCloseable {
   /** As the timeline labels it, such as "P8". */
   String nameOf(int picture) {
     int frame = index().frameOf(picture);
-    return frame == StreamIndex.NOT_SHOWN ? "picture " + picture : index().picture(picture).letter() + frame;
+    return frame == StreamIndex.NOT_SHOWN
+        ? "picture " + picture
+        : index().picture(picture).letter() + frame;
   }
 
   /** {@code asker} is the line that is blamed if the stream cannot tell; so too below. */
@@ -64,7 +66,14 @@ final class Specimen implements AutoCloseable {
   }
 
   BlockAnalyzer analyzer(Line asker) {
-    return analyzer.orElseThrow(() -> asker.mistake("the blocks of the stream '" + name + "' (" + stream.track().codec() + ") are not analysed"));
+    return analyzer.orElseThrow(
+        () ->
+            asker.mistake(
+                "the blocks of the stream '"
+                    + name
+                    + "' ("
+                    + stream.track().codec()
+                    + ") are not analysed"));
   }
 
   BlockStatistics statisticsOf(Picture picture, Line asker) {

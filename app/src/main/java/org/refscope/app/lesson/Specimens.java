@@ -2,33 +2,34 @@ package org.refscope.app.lesson;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.clip.Clips;
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
-import org.refscope.codec.model.Frame;
 import java.util.HashMap;
-import org.refscope.codec.model.InputException;
-import org.refscope.codec.lab.encode.LabEncoder;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import org.refscope.app.export.PendingFile;
-import org.refscope.codec.experiment.Psnr;
-import org.refscope.codec.lab.plan.Refusal;
-import org.refscope.app.export.Scratch;
-import org.refscope.codec.clip.Source;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.PendingFile;
+import org.refscope.app.export.Scratch;
+import org.refscope.codec.clip.Clips;
+import org.refscope.codec.clip.Source;
+import org.refscope.codec.experiment.Psnr;
+import org.refscope.codec.lab.encode.LabEncoder;
+import org.refscope.codec.lab.plan.Clip;
+import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.InputException;
 
-/** Opens or encodes each of a lesson's streams when it is first needed. Safe to use from several threads. */
+/**
+ * Opens or encodes each of a lesson's streams when it is first needed. Safe to use from several
+ * threads.
+ */
 final class Specimens implements AutoCloseable {
   private final Map<String, Recipe> recipes;
   private final Map<String, Specimen> opened = new HashMap<>();
-  
+
   private volatile boolean closed;
 
   Specimens(Map<String, Recipe> recipes) {
@@ -46,11 +47,11 @@ final class Specimens implements AutoCloseable {
   }
 
   /** The window may go on showing an encoded stream, so the files stay until the program ends. */
-@Override public synchronized void close() {
+  @Override
+  public synchronized void close() {
     closed = true;
     opened.values().forEach(Specimen::close);
     opened.clear();
-    
   }
 
   private synchronized @Nullable Specimen atHand(String name) {
@@ -79,33 +80,43 @@ final class Specimens implements AutoCloseable {
     } catch (Refusal refusal) {
       throw requireNonNull(encoding).line().mistake(refusal.reason());
     } catch (InputException unusable) {
-      throw Objects.requireNonNullElse(recipe.file(), recipe.name()).mistake(String.valueOf(unusable.getMessage()));
+      throw Objects.requireNonNullElse(recipe.file(), recipe.name())
+          .mistake(String.valueOf(unusable.getMessage()));
     }
   }
 
   private Specimen encode(String name, @Nullable Path input, Recipe.Encoding encoding) {
     Path file = Scratch.newFile(name + ".lab");
-    
+
     DoubleSummaryStatistics qualityDb = new DoubleSummaryStatistics();
-    try (Source source = Source.open(input); PendingFile out = new PendingFile(file, input)) {
+    try (Source source = Source.open(input);
+        PendingFile out = new PendingFile(file, input)) {
       Clip range = Clips.range(source, encoding.from(), encoding.frames());
       // Each frame is held from its reading until it is coded, and then scored.
       Map<Integer, Frame> uncoded = new HashMap<>();
-      Clip clip = Clips.of(range.name(), range.video(), range.frames(), number -> uncoded.computeIfAbsent(number, range::frame));
-      new LabEncoder(clip, encoding.switches()).encode(
-          bytes -> out.append(target -> target.write(bytes)),
-          Runtime.getRuntime().availableProcessors(),
-          new LabEncoder.Watcher() {
-            @Override
-            public void coded(int display, Supplier<Frame> reconstruction, double share) {
-              qualityDb.accept(Psnr.weightedDb(reconstruction.get(), requireNonNull(uncoded.remove(display))));
-            }
+      Clip clip =
+          Clips.of(
+              range.name(),
+              range.video(),
+              range.frames(),
+              number -> uncoded.computeIfAbsent(number, range::frame));
+      new LabEncoder(clip, encoding.switches())
+          .encode(
+              bytes -> out.append(target -> target.write(bytes)),
+              Runtime.getRuntime().availableProcessors(),
+              new LabEncoder.Watcher() {
+                @Override
+                public void coded(int display, Supplier<Frame> reconstruction, double share) {
+                  qualityDb.accept(
+                      Psnr.weightedDb(
+                          reconstruction.get(), requireNonNull(uncoded.remove(display))));
+                }
 
-            @Override
-            public boolean isCancelled() {
-              return closed;
-            }
-          });
+                @Override
+                public boolean isCancelled() {
+                  return closed;
+                }
+              });
       out.commit();
     }
     return new Specimen(name, file, OptionalDouble.of(qualityDb.getAverage()));

@@ -1,15 +1,15 @@
 package org.refscope.app.lesson;
 
-import org.refscope.codec.model.BlockReport;
-import org.refscope.codec.loss.Damage;
 import java.util.HashMap;
-import org.refscope.ui.model.Inspection;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.loss.Damage;
 import org.refscope.codec.loss.Loss;
 import org.refscope.codec.loss.LossStudy;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.Picture;
+import org.refscope.ui.model.Inspection;
 
 /** A step, seen in one of the lesson's streams. What its queries find there is worked out once. */
 final class Subject {
@@ -33,7 +33,9 @@ final class Subject {
 
   /** The same step in another stream. */
   Subject in(String stream) {
-    return stream.equals(specimen.name) ? this : siblings.computeIfAbsent(stream, name -> new Subject(step, specimens, name, siblings));
+    return stream.equals(specimen.name)
+        ? this
+        : siblings.computeIfAbsent(stream, name -> new Subject(step, specimens, name, siblings));
   }
 
   Specimen specimen() {
@@ -52,7 +54,8 @@ final class Subject {
   }
 
   BlockReport block(Line asker) {
-    Inspection.Position at = blockPosition().orElseThrow(() -> asker.mistake("this step has no 'block' line"));
+    Inspection.Position at =
+        blockPosition().orElseThrow(() -> asker.mistake("this step has no 'block' line"));
     return specimen.analyzer(asker).inspect(picture().number(), at.x(), at.y());
   }
 
@@ -62,7 +65,8 @@ final class Subject {
 
   Damage damage(Line asker) {
     if (damage == null) {
-      LossQuery query = step.loss().orElseThrow(() -> asker.mistake("this step has no 'lose' or 'start' line"));
+      LossQuery query =
+          step.loss().orElseThrow(() -> asker.mistake("this step has no 'lose' or 'start' line"));
       try (LossStudy study = LossStudy.of(specimen.stream, query.find(this), share -> {})) {
         damage = study.measure(share -> {});
       } catch (Loss.ImpossibleException impossible) {

@@ -1,8 +1,8 @@
 package org.refscope.app.lesson;
 
-import org.refscope.codec.analysis.BlockStatistics;
 import java.util.List;
 import java.util.Locale;
+import org.refscope.codec.analysis.BlockStatistics;
 
 /** A figure as it is printed, and as claims compare it; {@code number} is NaN for mere words. */
 record Value(double number, String text) {
@@ -22,7 +22,13 @@ record Value(double number, String text) {
   /** Such as "P4, P8 and B6"; claims take their count. */
   static Value list(List<String> names) {
     int last = names.size() - 1;
-    return new Value(names.size(), last < 0 ? "none" : last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last));
+    return new Value(
+        names.size(),
+        last < 0
+            ? "none"
+            : last == 0
+                ? names.get(0)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last));
   }
 
   /** A vector in quarter samples; claims take its length. */
@@ -33,7 +39,11 @@ record Value(double number, String text) {
   /** How many times as large this is. */
   Value over(Value other) {
     double ratio = number / other.number;
-    return new Value(ratio, Double.isFinite(ratio) ? String.format(Locale.ROOT, ratio < 10 ? "%.1f" : "%,.0f", ratio) : "no number of");
+    return new Value(
+        ratio,
+        Double.isFinite(ratio)
+            ? String.format(Locale.ROOT, ratio < 10 ? "%.1f" : "%,.0f", ratio)
+            : "no number of");
   }
 
   /** Such as "19% less"; claims take the signed percentage. */
@@ -42,7 +52,11 @@ record Value(double number, String text) {
       return new Value(0, "no more and no less");
     }
     double percent = 100 * (number / other.number - 1);
-    String size = Double.isFinite(percent) ? String.format(Locale.ROOT, Math.abs(percent) < 10 ? "%.1f%% " : "%,.0f%% ", Math.abs(percent)) : "";
+    String size =
+        Double.isFinite(percent)
+            ? String.format(
+                Locale.ROOT, Math.abs(percent) < 10 ? "%.1f%% " : "%,.0f%% ", Math.abs(percent))
+            : "";
     return new Value(percent, size + (number < other.number ? "less" : "more"));
   }
 }

@@ -2,9 +2,9 @@ package org.refscope.app.lesson;
 
 import java.util.List;
 import java.util.Optional;
+import org.refscope.codec.model.Stage;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Overlay;
-import org.refscope.codec.model.Stage;
 
 /**
  * How a step sets the window. What it does not name goes back to the plain state, so that a step
@@ -18,19 +18,40 @@ import org.refscope.codec.model.Stage;
  * @param bufferAfter whether the buffer is shown after the picture, or before it
  * @param spot the part of the window that is pointed to
  */
-public record View(Stage stage, List<Overlay> overlays, Order order, double speed, boolean baseLayer, boolean bufferAfter, Optional<Spot> spot) {
-  private enum Layers { ALL, BASE }
+public record View(
+    Stage stage,
+    List<Overlay> overlays,
+    Order order,
+    double speed,
+    boolean baseLayer,
+    boolean bufferAfter,
+    Optional<Spot> spot) {
+  private enum Layers {
+    ALL,
+    BASE
+  }
 
-  private enum Moment { BEFORE, AFTER }
+  private enum Moment {
+    BEFORE,
+    AFTER
+  }
 
   static View read(Section step) {
     return new View(
         step.one("show").map(line -> line.as(Stage.class, "view")).orElse(Stage.OUTPUT),
-        step.one("overlays").stream().flatMap(line -> line.words().stream().map(word -> line.with(word).as(Overlay.class, "overlay"))).toList(),
+        step.one("overlays").stream()
+            .flatMap(
+                line ->
+                    line.words().stream().map(word -> line.with(word).as(Overlay.class, "overlay")))
+            .toList(),
         step.one("order").map(line -> line.as(Order.class, "order")).orElse(Order.DISPLAY),
         step.one("speed").map(Line::asSpeed).orElse(1.0),
-        step.one("layers").map(line -> line.as(Layers.class, "choice of layers")).orElse(Layers.ALL) == Layers.BASE,
-        step.one("buffer").map(line -> line.as(Moment.class, "moment of the buffer")).orElse(Moment.AFTER) == Moment.AFTER,
+        step.one("layers").map(line -> line.as(Layers.class, "choice of layers")).orElse(Layers.ALL)
+            == Layers.BASE,
+        step.one("buffer")
+                .map(line -> line.as(Moment.class, "moment of the buffer"))
+                .orElse(Moment.AFTER)
+            == Moment.AFTER,
         step.one("highlight").map(line -> line.as(Spot.class, "part of the window")));
   }
 }

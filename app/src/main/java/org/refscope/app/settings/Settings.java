@@ -1,7 +1,5 @@
 package org.refscope.app.settings;
 
-import java.nio.file.InvalidPathException;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,9 +9,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
@@ -32,7 +30,8 @@ public final class Settings {
   public static final int MAX_CACHE_MEGABYTES = 65_536;
 
   private static final int FORMAT_VERSION = 1;
-  private static final int MAX_RECENT = 10; private static final int MAX_BYTES = 1 << 20;
+  private static final int MAX_RECENT = 10;
+  private static final int MAX_BYTES = 1 << 20;
 
   private final @Nullable Path file;
   private final Properties values = new Properties();
@@ -43,8 +42,10 @@ public final class Settings {
     this.file = file;
     if (file != null && Files.exists(file)) {
       try {
-        if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) { throw new IOException("it is no plain file of at most 1 MB"); }
-values.load(new StringReader(decode(Files.readAllBytes(file))));
+        if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
+          throw new IOException("it is no plain file of at most 1 MB");
+        }
+        values.load(new StringReader(decode(Files.readAllBytes(file))));
       } catch (IOException | IllegalArgumentException unreadable) {
         trouble = file + " cannot be read, so settings are not kept: " + unreadable.getMessage();
       }
@@ -159,20 +160,30 @@ values.load(new StringReader(decode(Files.readAllBytes(file))));
         .replace("\ufeff", "");
   }
 
-  public String text(String key) { return values.getProperty(key, "").strip(); }
+  public String text(String key) {
+    return values.getProperty(key, "").strip();
+  }
 
-/** A whole number, brought into its range; {@code fallback} if it is absent or no number. */
-public int number(String key, int min, int max, int fallback) {
- return text(key).matches(min < 0 ? "-?\\d{1,9}" : "\\d{1,9}") ? Math.max(min, Math.min(max, Integer.parseInt(text(key)))) : fallback;
-}
+  /** A whole number, brought into its range; {@code fallback} if it is absent or no number. */
+  public int number(String key, int min, int max, int fallback) {
+    return text(key).matches(min < 0 ? "-?\\d{1,9}" : "\\d{1,9}")
+        ? Math.max(min, Math.min(max, Integer.parseInt(text(key))))
+        : fallback;
+  }
 
-public boolean flag(String key, boolean fallback) {
- return text(key).matches("(?i)true|false") ? Boolean.parseBoolean(text(key)) : fallback;
-}
+  public boolean flag(String key, boolean fallback) {
+    return text(key).matches("(?i)true|false") ? Boolean.parseBoolean(text(key)) : fallback;
+  }
 
-public void set(String key, Object value) { values.setProperty(key, value.toString()); }
+  public void set(String key, Object value) {
+    values.setProperty(key, value.toString());
+  }
 
-private static boolean isPath(String name) {
- try { return !Path.of(name).toString().isEmpty(); } catch (InvalidPathException damaged) { return false; }
-}
+  private static boolean isPath(String name) {
+    try {
+      return !Path.of(name).toString().isEmpty();
+    } catch (InvalidPathException damaged) {
+      return false;
+    }
+  }
 }

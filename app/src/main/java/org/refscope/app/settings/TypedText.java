@@ -1,15 +1,15 @@
 package org.refscope.app.settings;
 
-import java.nio.file.AccessDeniedException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.refscope.codec.model.InputException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.refscope.codec.model.InputException;
 
 /** Reads a text file in any of the encodings that Notepad and its kin save in. */
 public final class TypedText {
@@ -18,16 +18,23 @@ public final class TypedText {
   /** Throws {@link InputException} if it cannot be read, or is too large for {@code what} it is. */
   public static String read(Path file, int maxBytes, String what) {
     if (!Files.isRegularFile(file)) {
-      throw new InputException(file, Files.exists(file) ? "it is no plain file" : "there is no such file");
+      throw new InputException(
+          file, Files.exists(file) ? "it is no plain file" : "there is no such file");
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(maxBytes + 1);
       if (bytes.length > maxBytes) {
-        throw new InputException(file, "it is too large: " + what + " has at most " + (maxBytes >> 10) + " KB");
+        throw new InputException(
+            file, "it is too large: " + what + " has at most " + (maxBytes >> 10) + " KB");
       }
       return decode(bytes).replace("\ufeff", "").replace("\u001a", "");
     } catch (IOException failure) {
-      throw new InputException(file, "it cannot be read: " + (failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage()));
+      throw new InputException(
+          file,
+          "it cannot be read: "
+              + (failure instanceof AccessDeniedException
+                  ? "permission denied"
+                  : failure.getMessage()));
     }
   }
 
@@ -37,7 +44,8 @@ public final class TypedText {
       return new String(bytes, StandardCharsets.UTF_16);
     }
     if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-      return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+      return new String(
+          bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

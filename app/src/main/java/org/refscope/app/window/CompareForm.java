@@ -41,7 +41,7 @@ final class CompareForm extends StudyForm {
       "Choose or drop another stream, a .y4m or .yuv file, or a list of MD5 hashes (from 'refscope decode --hashes' or FFmpeg's framemd5).";
 
   private final TaskBar task = new TaskBar("Compare", this::prepare);
-  private final TextField file = new TextField();
+  private final TextField file = Controls.named(new TextField(), "File to compare with");
   private final Label outcome = Controls.paragraph(HINT);
   private final Button first =
       button(

@@ -48,13 +48,15 @@ final class Dialogs {
   }
 
   Optional<Path> chooseLesson() {
- FileChooser chooser = new FileChooser();
- chooser.setTitle("Open a lesson");
- chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Lessons", "*.lesson", "*.lesson.txt"));
- return Optional.ofNullable(chooser.showOpenDialog(owner.get())).map(File::toPath);
-}
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle("Open a lesson");
+    chooser
+        .getExtensionFilters()
+        .add(new FileChooser.ExtensionFilter("Lessons", "*.lesson", "*.lesson.txt"));
+    return Optional.ofNullable(chooser.showOpenDialog(owner.get())).map(File::toPath);
+  }
 
-Optional<Path> choosePng() {
+  Optional<Path> choosePng() {
     FileChooser chooser = new FileChooser();
     chooser.setTitle("Save the picture with its overlays");
     chooser.setInitialFileName("picture.png");

@@ -7,9 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -19,9 +17,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.LabFiles;
-import org.refscope.codec.lab.encode.LabEncoder;
 import org.refscope.codec.lab.plan.Refusal;
-import org.refscope.codec.model.Frame;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.lab.SwitchForm;
 import org.refscope.ui.lab.TaskBar;
@@ -32,9 +28,9 @@ final class EncodeForm extends VBox {
   final TaskBar task = new TaskBar("Encode", this::prepare);
 
   private final SourceChoice source;
-  private final TextField from = new TextField("0");
-  private final TextField frames = new TextField();
-  private final TextField output = new TextField();
+  private final TextField from = Controls.named(new TextField("0"), "From frame");
+  private final TextField frames = Controls.named(new TextField(), "Frames");
+  private final TextField output = Controls.named(new TextField(), "Save as");
   private final SwitchForm switches = new SwitchForm();
   private final Consumer<Path> opener;
 
@@ -118,8 +114,6 @@ final class EncodeForm extends VBox {
       output.setText(replaceable.toString());
     }
   }
-
-  
 
   private static int count(TextField field, String name, int whenEmpty) {
     String text = field.getText().strip();

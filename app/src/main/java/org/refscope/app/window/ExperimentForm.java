@@ -27,9 +27,11 @@ import org.refscope.ui.model.AnalyzerModel;
 final class ExperimentForm extends VBox {
   final TaskBar task = new TaskBar("Run", this::prepare);
 
-  private final ComboBox<String> names = new ComboBox<>();
+  private final ComboBox<String> names = Controls.named(new ComboBox<>(), "Experiment");
   private final ComboBox<Integer> frames =
-      new ComboBox<>(FXCollections.observableArrayList(Bench.USUAL_FRAMES, 120, 60, 30));
+      Controls.named(
+          new ComboBox<>(FXCollections.observableArrayList(Bench.USUAL_FRAMES, 120, 60, 30)),
+          "Frames");
   private final SourceChoice source;
   private final Button save = new Button("Save…");
   private final ScrollPane result =

@@ -33,7 +33,7 @@ final class GoToForm extends VBox {
 
   private final StreamIndex index;
   private final ObjectProperty<Unit> unit = new SimpleObjectProperty<>(Unit.FRAME);
-  private final TextField field = new TextField();
+  private final TextField field = Controls.named(new TextField(), "Picture, frame or time");
   private final Label range = Controls.label("", "muted");
 
   GoToForm(Session session) {

@@ -1,16 +1,16 @@
 package org.refscope.app.window;
 
-import java.util.function.Consumer;
-import org.refscope.app.learn.Dock;
-import java.util.stream.IntStream;
-import org.refscope.app.lesson.Lesson;
-import org.refscope.app.learn.LessonPlayer;
-import org.refscope.app.lesson.Lessons;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.control.SeparatorMenuItem;
+import org.jspecify.annotations.Nullable;
+import org.refscope.app.learn.Dock;
+import org.refscope.app.learn.LessonPlayer;
+import org.refscope.app.lesson.Lesson;
+import org.refscope.app.lesson.Lessons;
 
 /** The Learn menu, and the dock that it opens. The dock is made when it is first needed. */
 final class LearnMenu implements AutoCloseable {
@@ -28,24 +28,39 @@ final class LearnMenu implements AutoCloseable {
   Menu build(Shortcuts keys, Dialogs dialogs) {
     // A menu with no items never opens, and so would never be filled.
     Menu lessons = new Menu("Start a Lesson", null, new MenuItem());
-    Menu learn = new Menu("Lea_rn", null,
-        keys.item("Show or Hide the Lessons", this::toggle, "F9"),
-        lessons,
-        keys.item("Open a Lesson File…", () -> dialogs.chooseLesson().ifPresent(window::open)),
-        new SeparatorMenuItem(),
-        keys.item("Next Step", inLesson(player -> player.move(1)), "N"),
-        keys.item("Previous Step", inLesson(player -> player.move(-1)), "P"),
-        keys.item("Back to the Step", inLesson(LessonPlayer::comeBack), "R"),
-        keys.item("Flip the Switch", inLesson(LessonPlayer::flip), "S"),
-        keys.item("Answer with This Picture", inLesson(LessonPlayer::answerWithSelection), "Shift+Enter"),
-        new SeparatorMenuItem(),
-        keys.item("Sandbox", () -> dock().show(Dock.Page.SANDBOX), "Shortcut+B"),
-        keys.item("Glossary", () -> dock().show(Dock.Page.GLOSSARY), "F2"));
-    learn.setOnShowing(event -> {
-      List<Lesson> all = Lessons.builtIn();
-      lessons.getItems().setAll(IntStream.range(0, all.size())
-          .mapToObj(number -> keys.item((number + 1) + ". " + all.get(number).title(), () -> dock().start(number))).toList());
-    });
+    Menu learn =
+        new Menu(
+            "Lea_rn",
+            null,
+            keys.item("Show or Hide the Lessons", this::toggle, "F9"),
+            lessons,
+            keys.item("Open a Lesson File…", () -> dialogs.chooseLesson().ifPresent(window::open)),
+            new SeparatorMenuItem(),
+            keys.item("Next Step", inLesson(player -> player.move(1)), "N"),
+            keys.item("Previous Step", inLesson(player -> player.move(-1)), "P"),
+            keys.item("Back to the Step", inLesson(LessonPlayer::comeBack), "R"),
+            keys.item("Flip the Switch", inLesson(LessonPlayer::flip), "S"),
+            keys.item(
+                "Answer with This Picture",
+                inLesson(LessonPlayer::answerWithSelection),
+                "Shift+Enter"),
+            new SeparatorMenuItem(),
+            keys.item("Sandbox", () -> dock().show(Dock.Page.SANDBOX), "Shortcut+B"),
+            keys.item("Glossary", () -> dock().show(Dock.Page.GLOSSARY), "F2"));
+    learn.setOnShowing(
+        event -> {
+          List<Lesson> all = Lessons.builtIn();
+          lessons
+              .getItems()
+              .setAll(
+                  IntStream.range(0, all.size())
+                      .mapToObj(
+                          number ->
+                              keys.item(
+                                  (number + 1) + ". " + all.get(number).title(),
+                                  () -> dock().start(number)))
+                      .toList());
+        });
     return learn;
   }
 

@@ -36,8 +36,8 @@ final class LossForm extends StudyForm {
       "Name the pictures to lose, by their numbers in decode order, or the picture to start at. The timeline then marks the frames that can be affected, and the picture shows the damage.";
 
   private final TaskBar task = new TaskBar("Lose", this::prepare);
-  private final TextField pictures = new TextField();
-  private final TextField start = new TextField();
+  private final TextField pictures = Controls.named(new TextField(), "Pictures to lose");
+  private final TextField start = Controls.named(new TextField(), "Start decoding at picture");
   private final CheckBox enhancement = new CheckBox("Enhancement only");
   private final CheckBox shown = new CheckBox("Show the loss");
   private final Label outcome = Controls.paragraph(HINT);

@@ -1,60 +1,44 @@
 package org.refscope.app.window;
 
-import javafx.geometry.Dimension2D;
-
-import javafx.beans.property.BooleanProperty;
-import org.refscope.app.learn.Dock;
-import org.refscope.codec.model.InputException;
-import org.refscope.app.lesson.Lessons;
-import org.refscope.ui.controls.Magnifier;
-
 import java.nio.file.Path;
 import java.util.OptionalInt;
-import javafx.geometry.Orientation;
-import javafx.scene.Node;
+import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.controlsfx.control.NotificationPane;
 import org.refscope.app.export.Png;
+import org.refscope.app.learn.Dock;
+import org.refscope.app.lesson.Lessons;
 import org.refscope.app.settings.Settings;
+import org.refscope.codec.model.InputException;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.VideoStream;
-import org.refscope.ui.block.BlockPanel;
-import org.refscope.ui.buffer.BufferPanel;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Theme;
 import org.refscope.ui.findings.FindingsLoader;
-import org.refscope.ui.findings.FindingsPanel;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
-import org.refscope.ui.picture.ViewBar;
-import org.refscope.ui.syntax.SyntaxPanel;
-import org.refscope.ui.timeline.TimelinePanel;
-import org.refscope.ui.transport.TransportBar;
-import org.refscope.ui.unit.UnitPanel;
 
 /** The window's content: the picture, the panels beside it, and the timeline under it. */
 public final class MainWindow implements AutoCloseable {
   public static final double MIN_WIDTH = 1060;
   public static final double MIN_HEIGHT = 600;
 
-/** A presentation is enlarged until the panels, with a lesson beside them, have only this room. */
-private static final Dimension2D PRESENTED_SIZE = new Dimension2D(1120, 610);
+  /**
+   * A presentation is enlarged until the panels, with a lesson beside them, have only this room.
+   */
+  private static final Dimension2D PRESENTED_SIZE = new Dimension2D(1120, 610);
 
   private final Settings settings;
   private final Workspace workspace;
@@ -63,7 +47,9 @@ private static final Dimension2D PRESENTED_SIZE = new Dimension2D(1120, 610);
   private final Worker saver;
   private final Worker exporter;
   private final FindingsLoader findings;
-  private final Panels panels; private final LearnMenu learn; private final Scene scene;
+  private final Panels panels;
+  private final LearnMenu learn;
+  private final Scene scene;
 
   public MainWindow(Settings settings, SoundOutput sound, double width, double height) {
     this.settings = settings;
@@ -74,10 +60,10 @@ private static final Dimension2D PRESENTED_SIZE = new Dimension2D(1120, 610);
     exporter = new Worker("export", model::report);
     findings = new FindingsLoader(model);
     applySettings();
-panels = new Panels(workspace, settings, picture, findings, new Dimension2D(width, height));
-learn = new LearnMenu(this, panels);
-BorderPane root = new BorderPane(panels);
-scene = new Scene(new Magnifier(root, model.presenting, PRESENTED_SIZE), width, height);
+    panels = new Panels(workspace, settings, picture, findings);
+    learn = new LearnMenu(this, panels);
+    BorderPane root = new BorderPane(panels);
+    scene = new Scene(new Magnifier(root, model.presenting, PRESENTED_SIZE), width, height);
     Shortcuts keys = new Shortcuts();
     MenuBar menus = new Menus(this, new Dialogs(scene::getWindow, settings), keys).build();
     menus.setMinWidth(Region.USE_PREF_SIZE);
@@ -85,13 +71,20 @@ scene = new Scene(new Magnifier(root, model.presenting, PRESENTED_SIZE), width, 
     keys.install(scene);
     PanelKeys.install(scene, picture);
     Theme.follow(scene, model);
-    acceptDrops(); picture.requestFocus(); settings.trouble().ifPresent(model.notice::set); }
+    acceptDrops();
+    picture.requestFocus();
+    settings.trouble().ifPresent(model.notice::set);
+  }
 
-/** The lessons, the sandbox and the glossary. */
-public Dock dock() { return learn.dock(); }
+  /** The lessons, the sandbox and the glossary. */
+  public Dock dock() {
+    return learn.dock();
+  }
 
-/** Offers the lessons, on the program's first start. */
-public void greet() { learn.greet(); }
+  /** Offers the lessons, on the program's first start. */
+  public void greet() {
+    learn.greet();
+  }
 
   public Scene scene() {
     return scene;
@@ -103,7 +96,11 @@ public void greet() { learn.greet(); }
 
   /** Whether all that the selection needs has been loaded and drawn. */
   public boolean isIdle() {
-    return workspace.isIdle() && picture.isIdle() && findings.isIdle() && panels.isIdle() && learn.isIdle();
+    return workspace.isIdle()
+        && picture.isIdle()
+        && findings.isIdle()
+        && panels.isIdle()
+        && learn.isIdle();
   }
 
   public void open(Path file) {
@@ -111,25 +108,49 @@ public void greet() { learn.greet(); }
   }
 
   /** Opens a video, or a lesson file. */
-public void open(Path file, OptionalInt startPicture) {
- Runnable opened = () -> { settings.addRecent(file); saveSettings(); };
- if (Lessons.isLesson(file)) { dock().open(file, opened); } else { workspace.open(() -> VideoStream.open(file), startPicture, opened); }
-}
+  public void open(Path file, OptionalInt startPicture) {
+    Runnable opened =
+        () -> {
+          settings.addRecent(file);
+          saveSettings();
+        };
+    if (Lessons.isLesson(file)) {
+      dock().open(file, opened);
+    } else {
+      workspace.open(() -> VideoStream.open(file), startPicture, opened);
+    }
+  }
 
   public void open(Sample sample, OptionalInt startPicture) {
     workspace.open(
-        sample::open, OptionalInt.of(startPicture.orElse(sample.startPicture())), () -> settings.trouble().ifPresent(model.notice::set));
+        sample::open,
+        OptionalInt.of(startPicture.orElse(sample.startPicture())),
+        () -> settings.trouble().ifPresent(model.notice::set));
   }
 
   @Override
   public void close() {
-    saver.close(); learn.close(); exporter.close(); findings.close(); panels.close(); picture.close(); workspace.close();
-try { settings.save(); } catch (InputException unwritable) { System.err.println("refscope: " + unwritable.getMessage()); }
-}
+    saver.close();
+    learn.close();
+    exporter.close();
+    findings.close();
+    panels.close();
+    picture.close();
+    workspace.close();
+    try {
+      settings.save();
+    } catch (InputException unwritable) {
+      System.err.println("refscope: " + unwritable.getMessage());
+    }
+  }
 
-Panels panels() { return panels; }
+  Panels panels() {
+    return panels;
+  }
 
-LearnMenu learn() { return learn; }
+  LearnMenu learn() {
+    return learn;
+  }
 
   Settings settings() {
     return settings;
@@ -170,8 +191,8 @@ LearnMenu learn() { return learn; }
     model.palette.set(settings.isLight() ? Palette.LIGHT : Palette.DARK);
     model.volume.set(settings.volumePercent() / 100.0);
     model.muted.set(settings.isMuted());
-remember("animation", model.animated);
-remember("presentation", model.presenting);
+    remember("animation", model.animated);
+    remember("presentation", model.presenting);
     workspace.setCacheBudget((long) settings.cacheMegabytes() << 20);
     AnalyzerModel.onChange(
         () -> {
@@ -185,11 +206,16 @@ remember("presentation", model.presenting);
   }
 
   private void remember(String key, BooleanProperty choice) {
- choice.set(settings.flag(key, choice.get()));
- AnalyzerModel.onChange(() -> { settings.set(key, choice.get()); saveSettings(); }, choice);
-}
+    choice.set(settings.flag(key, choice.get()));
+    AnalyzerModel.onChange(
+        () -> {
+          settings.set(key, choice.get());
+          saveSettings();
+        },
+        choice);
+  }
 
-private void saveSettings() {
+  private void saveSettings() {
     saver.submit(stale -> settings.save());
     settings.trouble().ifPresent(model.notice::set);
   }
@@ -214,8 +240,6 @@ private void saveSettings() {
         model.indexRevision);
     return summary;
   }
-
-  
 
   private void acceptDrops() {
     scene.setOnDragOver(

@@ -1,12 +1,9 @@
 package org.refscope.app.window;
 
-import org.refscope.ui.model.BlockCursor;
-
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -16,6 +13,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Overlay;
@@ -61,7 +59,15 @@ final class Menus {
             keys.item("Experiments…", () -> LabWindows.experiments(window), "Shortcut+Shift+E"));
     Menu go = go();
     go.getItems().addAll(SearchMenu.items(window, keys));
-    return new MenuBar(file(), view(), play(), go, studies.study(), lab, window.learn().build(keys, dialogs), help);
+    return new MenuBar(
+        file(),
+        view(),
+        play(),
+        go,
+        studies.study(),
+        lab,
+        window.learn().build(keys, dialogs),
+        help);
   }
 
   private Menu file() {
@@ -181,10 +187,11 @@ final class Menus {
                 "Shortcut+Add",
                 "Shortcut+Plus"),
             keys.item("Zoom Out", () -> picture.zoomBy(0.5), "Shortcut+Minus", "Shortcut+Subtract"),
-            keys.item("Full Screen", window::toggleFullScreen, "F"), new SeparatorMenuItem(),
-panels(),
-keys.check("Animate the Buffer", model.animated),
-keys.check("Presentation Mode", model.presenting, "F5"),
+            keys.item("Full Screen", window::toggleFullScreen, "F"),
+            new SeparatorMenuItem(),
+            panels(),
+            keys.check("Animate the Buffer", model.animated),
+            keys.check("Presentation Mode", model.presenting, "F5"),
             keys.check(
                 "Light Theme",
                 () -> model.palette.get() == Palette.LIGHT,
@@ -194,25 +201,41 @@ keys.check("Presentation Mode", model.presenting, "F5"),
   }
 
   private Menu panels() {
- Menu panels = new Menu("Panel");
- for (SideTab tab : SideTab.values()) {
-  panels.getItems().add(keys.item(tab.title() + " Panel", () -> window.panels().show(tab), "Shift+" + (panels.getItems().size() + 1)));
- }
- panels.getItems().addAll(new SeparatorMenuItem(), keys.check("Buffer Before the Picture", () -> !model.bufferAfter.get(), before -> model.bufferAfter.set(!before), model.bufferAfter, "Shift+B"));
- return panels;
-}
+    Menu panels = new Menu("Panel");
+    for (SideTab tab : SideTab.values()) {
+      panels
+          .getItems()
+          .add(
+              keys.item(
+                  tab.title() + " Panel",
+                  () -> window.panels().show(tab),
+                  "Shift+" + (panels.getItems().size() + 1)));
+    }
+    panels
+        .getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            keys.check(
+                "Buffer Before the Picture",
+                () -> !model.bufferAfter.get(),
+                before -> model.bufferAfter.set(!before),
+                model.bufferAfter,
+                "Shift+B"));
+    return panels;
+  }
 
-private Menu blocks() {
- BlockCursor cursor = new BlockCursor(model);
- return menu("Block",
-  keys.item("Block to the Left", () -> cursor.move(-1, 0), "Shift+Left"),
-  keys.item("Block to the Right", () -> cursor.move(1, 0), "Shift+Right"),
-  keys.item("Block Above", () -> cursor.move(0, -1), "Shift+Up"),
-  keys.item("Block Below", () -> cursor.move(0, 1), "Shift+Down"),
-  keys.item("No Block", () -> model.blockPosition.set(Optional.empty()), "Shift+Backspace"));
-}
+  private Menu blocks() {
+    BlockCursor cursor = new BlockCursor(model);
+    return menu(
+        "Block",
+        keys.item("Block to the Left", () -> cursor.move(-1, 0), "Shift+Left"),
+        keys.item("Block to the Right", () -> cursor.move(1, 0), "Shift+Right"),
+        keys.item("Block Above", () -> cursor.move(0, -1), "Shift+Up"),
+        keys.item("Block Below", () -> cursor.move(0, 1), "Shift+Down"),
+        keys.item("No Block", () -> model.blockPosition.set(Optional.empty()), "Shift+Backspace"));
+  }
 
-private Menu play() {
+  private Menu play() {
     PlayControl play = workspace.play();
     return menu(
         "_Play",
@@ -227,8 +250,8 @@ private Menu play() {
         new SeparatorMenuItem(),
         keys.item("Loop: Set A, Set B, Clear", play::cycleLoop, "A"),
         keys.item("Louder", () -> model.volume.set(Math.min(1, model.volume.get() + 0.1)), "0"),
-keys.item("Quieter", () -> model.volume.set(Math.max(0, model.volume.get() - 0.1)), "9"),
-keys.check("Mute", model.muted, "M"));
+        keys.item("Quieter", () -> model.volume.set(Math.max(0, model.volume.get() - 0.1)), "9"),
+        keys.check("Mute", model.muted, "M"));
   }
 
   private Menu go() {
@@ -247,7 +270,9 @@ keys.check("Mute", model.muted, "M"));
         keys.item("Next Random Access Point", () -> navigator.jump(1), "Page Down"),
         keys.item("Previous Random Access Point", () -> navigator.jump(-1), "Page Up"),
         keys.item("Start", () -> navigator.goToEnd(-1), "Home"),
-        keys.item("End", () -> navigator.goToEnd(1), "End"), blocks(), new SeparatorMenuItem(),
+        keys.item("End", () -> navigator.goToEnd(1), "End"),
+        blocks(),
+        new SeparatorMenuItem(),
         keys.item(
             "Go to Picture, Frame or Time…",
             () ->

@@ -1,11 +1,10 @@
 package org.refscope.app.window;
 
-import javafx.scene.control.Spinner;
-
 import java.util.Set;
 import javafx.event.EventDispatcher;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -14,7 +13,16 @@ import javafx.scene.input.KeyEvent;
 final class PanelKeys {
   private static final Set<String> LIST_IDS = Set.of("finding-list", "syntax-tree");
   private static final Set<KeyCode> EDITING_KEYS =
-      Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Z, KeyCode.LEFT, KeyCode.RIGHT, KeyCode.HOME, KeyCode.END);
+      Set.of(
+          KeyCode.A,
+          KeyCode.C,
+          KeyCode.V,
+          KeyCode.X,
+          KeyCode.Z,
+          KeyCode.LEFT,
+          KeyCode.RIGHT,
+          KeyCode.HOME,
+          KeyCode.END);
 
   private PanelKeys() {}
 

@@ -1,43 +1,43 @@
 package org.refscope.app.window;
 
-import javafx.geometry.Dimension2D;
-
 import static java.util.Objects.requireNonNull;
 
-import org.refscope.ui.model.AnalyzerModel;
-import org.refscope.ui.block.BlockPanel;
-import javafx.scene.layout.BorderPane;
-import org.refscope.ui.buffer.BufferPanel;
 import java.util.EnumMap;
-import org.refscope.ui.findings.FindingsLoader;
-import org.refscope.ui.findings.FindingsPanel;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.input.MouseEvent;
-import org.refscope.ui.model.Navigator;
-import javafx.scene.Node;
-import org.controlsfx.control.NotificationPane;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.geometry.Orientation;
-import org.refscope.ui.picture.PictureView;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import org.refscope.app.settings.Settings;
-import javafx.scene.control.SplitPane;
-import org.refscope.app.lesson.Spot;
-import org.refscope.ui.controls.Spotlight;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.refscope.ui.syntax.SyntaxPanel;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.NotificationPane;
+import org.refscope.app.lesson.Spot;
+import org.refscope.app.settings.Settings;
+import org.refscope.ui.block.BlockPanel;
+import org.refscope.ui.buffer.BufferPanel;
+import org.refscope.ui.controls.Spotlight;
+import org.refscope.ui.findings.FindingsLoader;
+import org.refscope.ui.findings.FindingsPanel;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Workspace;
+import org.refscope.ui.picture.PictureView;
+import org.refscope.ui.picture.ViewBar;
+import org.refscope.ui.syntax.SyntaxPanel;
 import org.refscope.ui.timeline.TimelinePanel;
 import org.refscope.ui.transport.TransportBar;
 import org.refscope.ui.unit.UnitPanel;
-import javafx.scene.layout.VBox;
-import org.refscope.ui.picture.ViewBar;
-import org.refscope.ui.model.Workspace;
 
 /** Lays the panels out under the menus, as the user left them, and lets a lesson point to one. */
 final class Panels extends BorderPane implements AutoCloseable {
@@ -53,7 +53,7 @@ final class Panels extends BorderPane implements AutoCloseable {
   private final Map<SideTab, Tab> tabs = new EnumMap<>(SideTab.class);
   private final Map<Spot, Spotlight> spots = new EnumMap<>(Spot.class);
 
-  Panels(Workspace workspace, Settings settings, PictureView picture, FindingsLoader findings, Dimension2D size) {
+  Panels(Workspace workspace, Settings settings, PictureView picture, FindingsLoader findings) {
     this.settings = settings;
     this.picture = picture;
     model = workspace.model();
@@ -62,19 +62,30 @@ final class Panels extends BorderPane implements AutoCloseable {
     syntax = new SyntaxPanel(model, tab(SideTab.SYNTAX).selectedProperty());
     tab(SideTab.BUFFER).setContent(spot(Spot.BUFFER, new BufferPanel(model, navigator)));
     tab(SideTab.BLOCK).setContent(spot(Spot.BLOCK, new BlockPanel(model)));
-    tab(SideTab.UNIT).setContent(spot(Spot.UNIT_MAP, new UnitPanel(model, navigator, workspace.unit())));
+    tab(SideTab.UNIT)
+        .setContent(spot(Spot.UNIT_MAP, new UnitPanel(model, navigator, workspace.unit())));
     tab(SideTab.FINDINGS).setContent(spot(Spot.FINDINGS, new FindingsPanel(navigator, findings)));
     tab(SideTab.SYNTAX).setContent(spot(Spot.SYNTAX, syntax));
     arrangeSide();
 
-    double width = size.getWidth();
-    double height = size.getHeight();
-    SplitPane upper = split(Orientation.HORIZONTAL, spot(Spot.PICTURE, withNotices(picture)), side, SIDE_SPLIT, 1 - Math.max(430, 0.28 * width) / width);
+    SplitPane upper =
+        split(
+            Orientation.HORIZONTAL,
+            spot(Spot.PICTURE, withNotices(picture)),
+            side,
+            SIDE_SPLIT,
+            width -> Math.max(0.54, 1 - Math.max(430, 0.28 * width) / width));
     Spotlight timeline = spot(Spot.TIMELINE, new TimelinePanel(workspace));
     VBox.setVgrow(timeline, Priority.ALWAYS);
     VBox lower = new VBox(spot(Spot.TRANSPORT, new TransportBar(workspace)), timeline);
     lower.setMinWidth(0);
-    setCenter(split(Orientation.VERTICAL, upper, lower, TIMELINE_SPLIT, 1 - Math.max(226, 0.28 * height) / (height - 64)));
+    setCenter(
+        split(
+            Orientation.VERTICAL,
+            upper,
+            lower,
+            TIMELINE_SPLIT,
+            height -> 1 - Math.max(226, 0.3 * height) / height));
     setTop(spot(Spot.VIEWS, new ViewBar(model, picture)));
   }
 
@@ -84,7 +95,10 @@ final class Panels extends BorderPane implements AutoCloseable {
 
   /** Puts the dock at the left, where it takes a quarter of the width while it is visible. */
   void attach(Region dock) {
-    dock.prefWidthProperty().bind(widthProperty().map(width -> Math.rint(Math.max(330, Math.min(440, width.doubleValue() / 4)))));
+    dock.prefWidthProperty()
+        .bind(
+            widthProperty()
+                .map(width -> Math.rint(Math.max(330, Math.min(440, width.doubleValue() / 4)))));
     dock.setMinWidth(USE_PREF_SIZE);
     setLeft(dock);
     AnalyzerModel.onChange(picture::requestFocus, dock.visibleProperty());
@@ -93,10 +107,17 @@ final class Panels extends BorderPane implements AutoCloseable {
   /** Frames one part of the window, or none, and brings it into view. */
   void pointTo(Optional<Spot> spot) {
     spots.forEach((each, light) -> light.setLit(spot.equals(Optional.of(each))));
-    spot.map(spots::get).ifPresent(light -> {
-      picture.fit();
-      side.getSelectionModel().select(tabs.values().stream().filter(tab -> light.equals(tab.getContent())).findFirst().orElse(tab(SideTab.BUFFER)));
-    });
+    spot.map(spots::get)
+        .ifPresent(
+            light -> {
+              picture.fit();
+              side.getSelectionModel()
+                  .select(
+                      tabs.values().stream()
+                          .filter(tab -> light.equals(tab.getContent()))
+                          .findFirst()
+                          .orElse(tab(SideTab.BUFFER)));
+            });
   }
 
   boolean isIdle() {
@@ -123,28 +144,59 @@ final class Panels extends BorderPane implements AutoCloseable {
     side.setUserData(model);
     side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     side.setMinWidth(345);
-    tabs.keySet().stream().filter(name -> name.name().equalsIgnoreCase(settings.text(TAB))).forEach(this::show);
-    tabs.forEach((name, tab) -> tab.setOnSelectionChanged(event -> {
-      if (tab.isSelected()) {
-        settings.set(TAB, name.name().toLowerCase(Locale.ROOT));
-      }
-    }));
-    AnalyzerModel.onChange(() -> model.blockPosition.get().ifPresent(unused -> show(SideTab.BLOCK)), model.blockPosition);
+    tabs.keySet().stream()
+        .filter(name -> name.name().equalsIgnoreCase(settings.text(TAB)))
+        .forEach(this::show);
+    tabs.forEach(
+        (name, tab) ->
+            tab.setOnSelectionChanged(
+                event -> {
+                  if (tab.isSelected()) {
+                    settings.set(TAB, name.name().toLowerCase(Locale.ROOT));
+                  }
+                }));
+    AnalyzerModel.onChange(
+        () -> model.blockPosition.get().ifPresent(unused -> show(SideTab.BLOCK)),
+        model.blockPosition);
   }
 
   /** A divider stays where the user put it: one that a minimum size has pushed aside comes back. */
-  private SplitPane split(Orientation orientation, Node first, Node second, String key, double usualShare) {
+  private SplitPane split(
+      Orientation orientation,
+      Node first,
+      Node second,
+      String key,
+      DoubleUnaryOperator usualShare) {
     SplitPane pane = new SplitPane(first, second);
     pane.setOrientation(orientation);
-    Runnable restore = () -> pane.setDividerPositions(settings.number(key, 100, 900, (int) Math.round(1000 * usualShare)) / 1000.0);
-    restore.run();
-    AnalyzerModel.onChange(() -> Platform.runLater(restore), orientation == Orientation.HORIZONTAL ? pane.widthProperty() : pane.heightProperty());
-    pane.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
-      if (event.getTarget() instanceof Node target && Stream.iterate(target, Objects::nonNull, Node::getParent).limit(2)
-          .anyMatch(node -> node.getStyleClass().contains("split-pane-divider") && pane.equals(node.getParent()))) {
-        settings.set(key, Math.round(1000 * pane.getDividerPositions()[0]));
-      }
-    });
+    ReadOnlyDoubleProperty length =
+        orientation == Orientation.HORIZONTAL ? pane.widthProperty() : pane.heightProperty();
+    Runnable restore =
+        () ->
+            pane.setDividerPositions(
+                settings.number(
+                        key, 100, 900, (int) (1000 * usualShare.applyAsDouble(length.get())))
+                    / 1000.0);
+    // The pane's own layout moves the divider as it is resized, so it is set again afterwards.
+    AnalyzerModel.onChange(
+        () -> {
+          restore.run();
+          Platform.runLater(restore);
+        },
+        length);
+    pane.addEventFilter(
+        MouseEvent.MOUSE_RELEASED,
+        event -> {
+          if (event.getTarget() instanceof Node target
+              && Stream.iterate(target, Objects::nonNull, Node::getParent)
+                  .limit(2)
+                  .anyMatch(
+                      node ->
+                          node.getStyleClass().contains("split-pane-divider")
+                              && pane.equals(node.getParent()))) {
+            settings.set(key, Math.round(1000 * pane.getDividerPositions()[0]));
+          }
+        });
     return pane;
   }
 
@@ -152,14 +204,16 @@ final class Panels extends BorderPane implements AutoCloseable {
     NotificationPane pane = new NotificationPane(content);
     pane.setId("notices");
     pane.setOnHidden(event -> model.notice.set(""));
-    AnalyzerModel.onChange(() -> {
-      if (model.notice.get().isEmpty()) {
-        pane.hide();
-      } else {
-        pane.setText(model.notice.get());
-        pane.show();
-      }
-    }, model.notice);
+    AnalyzerModel.onChange(
+        () -> {
+          if (model.notice.get().isEmpty()) {
+            pane.hide();
+          } else {
+            pane.setText(model.notice.get());
+            pane.show();
+          }
+        },
+        model.notice);
     return pane;
   }
 }

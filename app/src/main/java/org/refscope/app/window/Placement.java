@@ -1,13 +1,12 @@
 package org.refscope.app.window;
 
-import javafx.stage.WindowEvent;
-
-import javafx.util.Duration;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
-import org.refscope.app.settings.Settings;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import org.refscope.app.settings.Settings;
 
 /** Where the window lies on the screen: as it was left, if that still fits a screen. */
 final class Placement {
@@ -21,12 +20,28 @@ final class Placement {
     this.settings = settings;
     int x = settings.number("window.x", -FAR, FAR, FAR);
     int y = settings.number("window.y", -FAR, FAR, FAR);
-    Rectangle2D screen = Screen.getScreensForRectangle(x, y, MainWindow.MIN_WIDTH, MainWindow.MIN_HEIGHT).stream().findFirst().orElse(Screen.getPrimary()).getVisualBounds();
-    double width = Math.min(screen.getWidth(), settings.number("window.width", (int) MainWindow.MIN_WIDTH, FAR, 1920));
-    double height = Math.min(screen.getHeight(), TITLE_BAR_HEIGHT + settings.number("window.height", (int) MainWindow.MIN_HEIGHT, FAR, 1080));
-    bounds = screen.contains(x, y, width, height)
-        ? new Rectangle2D(x, y, width, height)
-        : new Rectangle2D(screen.getMinX() + (screen.getWidth() - width) / 2, screen.getMinY() + (screen.getHeight() - height) / 2, width, height);
+    Rectangle2D screen =
+        Screen.getScreensForRectangle(x, y, MainWindow.MIN_WIDTH, MainWindow.MIN_HEIGHT).stream()
+            .findFirst()
+            .orElse(Screen.getPrimary())
+            .getVisualBounds();
+    double width =
+        Math.min(
+            screen.getWidth(),
+            settings.number("window.width", (int) MainWindow.MIN_WIDTH, FAR, 1920));
+    double height =
+        Math.min(
+            screen.getHeight(),
+            TITLE_BAR_HEIGHT
+                + settings.number("window.height", (int) MainWindow.MIN_HEIGHT, FAR, 1080));
+    bounds =
+        screen.contains(x, y, width, height)
+            ? new Rectangle2D(x, y, width, height)
+            : new Rectangle2D(
+                screen.getMinX() + (screen.getWidth() - width) / 2,
+                screen.getMinY() + (screen.getHeight() - height) / 2,
+                width,
+                height);
   }
 
   double sceneWidth() {
@@ -43,10 +58,11 @@ final class Placement {
     stage.setMinWidth(bounds.getWidth());
     stage.setMinHeight(bounds.getHeight());
     PauseTransition settled = new PauseTransition(Duration.seconds(1));
-    settled.setOnFinished(event -> {
-      stage.setMinWidth(MainWindow.MIN_WIDTH);
-      stage.setMinHeight(MainWindow.MIN_HEIGHT);
-    });
+    settled.setOnFinished(
+        event -> {
+          stage.setMinWidth(MainWindow.MIN_WIDTH);
+          stage.setMinHeight(MainWindow.MIN_HEIGHT);
+        });
     stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settled.play());
     stage.setX(bounds.getMinX());
     stage.setY(bounds.getMinY());

@@ -1,14 +1,6 @@
 package org.refscope.app.window;
 
 import org.refscope.app.bundled.Bundled;
-
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.stream.VideoStream;
 
 /** The built-in videos. */

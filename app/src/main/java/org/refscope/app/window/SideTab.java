@@ -1,6 +1,5 @@
 package org.refscope.app.window;
 
-import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.stage.Window;
@@ -36,5 +35,7 @@ public enum SideTab {
     return new Tab(title);
   }
 
-  String title() { return title; }
+  String title() {
+    return title;
+  }
 }

@@ -27,7 +27,7 @@ final class SourceChoice extends HBox {
     }
   }
 
-  private final ComboBox<Item> box = new ComboBox<>();
+  private final ComboBox<Item> box = Controls.named(new ComboBox<>(), "Source");
 
   SourceChoice(AnalyzerModel model, boolean several) {
     getStyleClass().add("row");

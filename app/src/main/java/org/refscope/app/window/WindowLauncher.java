@@ -3,12 +3,8 @@ package org.refscope.app.window;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.ffmpeg.Ffmpeg;
@@ -26,8 +22,6 @@ public final class WindowLauncher {
           cause);
     }
   }
-
-  
 
   private WindowLauncher() {}
 
@@ -59,9 +53,12 @@ public final class WindowLauncher {
   private static void show(
       Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
     Placement placement = new Placement(settings);
-MainWindow window = new MainWindow(settings, SoundOutput.ofSystem(), placement.sceneWidth(), placement.sceneHeight());
+    MainWindow window =
+        new MainWindow(
+            settings, SoundOutput.ofSystem(), placement.sceneWidth(), placement.sceneHeight());
     if (file == null) {
-      window.open(Sample.LONG_TERM, picture); window.greet();
+      window.open(Sample.LONG_TERM, picture);
+      window.greet();
     } else {
       window.open(file, picture);
     }

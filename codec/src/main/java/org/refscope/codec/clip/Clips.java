@@ -64,13 +64,16 @@ public final class Clips {
   }
 
   /** The clip at another size, which must be even. */
-public static Clip resized(Clip clip, int width, int height) {
- SequenceHeader.Video from = clip.video();
- SequenceHeader.Video video = new SequenceHeader.Video(width, height, from.framesPerSecond(), from.appearance(), from.rotationDegrees());
- return of(clip.name(), video, clip.frames(), number -> FrameFitter.fit(clip.frame(number), video));
-}
+  public static Clip resized(Clip clip, int width, int height) {
+    SequenceHeader.Video from = clip.video();
+    SequenceHeader.Video video =
+        new SequenceHeader.Video(
+            width, height, from.framesPerSecond(), from.appearance(), from.rotationDegrees());
+    return of(
+        clip.name(), video, clip.frames(), number -> FrameFitter.fit(clip.frame(number), video));
+  }
 
-/** The clip read once and kept, for encoding it many times. */
+  /** The clip read once and kept, for encoding it many times. */
   public static Clip inMemory(Clip clip) {
     List<Frame> frames = IntStream.range(0, clip.frames()).mapToObj(clip::frame).toList();
     return new Made(clip.name(), clip.video(), frames.size(), frames::get, clip::cadence);

@@ -2,12 +2,9 @@ package org.refscope.codec.lab.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.refscope.codec.lab.format.Kind;
 import org.refscope.codec.lab.format.SequenceHeader;
 import org.refscope.codec.model.Cadence;
@@ -23,8 +20,12 @@ final class StructureCheck {
     HeaderMaker headers = new HeaderMaker(sequence, switches);
     int depth = 0;
     for (int place = 0; place < structure.size(); place++) {
-Planned picture = structure.get(place);
-try { headers.next(picture, Cadence.PROGRESSIVE); } catch (Refusal refusal) { throw new Refusal(refusal.reason(), place); }
+      Planned picture = structure.get(place);
+      try {
+        headers.next(picture, Cadence.PROGRESSIVE);
+      } catch (Refusal refusal) {
+        throw new Refusal(refusal.reason(), place);
+      }
       depth = Math.max(depth, headers.waitingCount());
       if (depth == SequenceHeader.MAX_REORDER_DEPTH) {
         throw new Refusal(
@@ -33,7 +34,8 @@ try { headers.next(picture, Cadence.PROGRESSIVE); } catch (Refusal refusal) { th
                 + ", "
                 + depth
                 + " pictures wait to be shown; the most is "
-                + (depth - 1), place);
+                + (depth - 1),
+            place);
       }
     }
     return depth;
@@ -44,13 +46,17 @@ try { headers.next(picture, Cadence.PROGRESSIVE); } catch (Refusal refusal) { th
     for (Planned picture : structure) {
       Planned twin = byDisplay.put(picture.display(), picture);
       if (twin != null) {
-        throw new Refusal(twin.name() + " and " + picture.name() + " have the same display number", structure.lastIndexOf(picture));
+        throw new Refusal(
+            twin.name() + " and " + picture.name() + " have the same display number",
+            structure.lastIndexOf(picture));
       }
     }
     for (int display = 0; display < structure.size(); display++) {
       if (!byDisplay.containsKey(display)) {
         Planned beyond = requireNonNull(byDisplay.higherEntry(display)).getValue();
-throw new Refusal("no picture is displayed at " + display + ": the numbers must run from 0 with no gap", structure.indexOf(beyond));
+        throw new Refusal(
+            "no picture is displayed at " + display + ": the numbers must run from 0 with no gap",
+            structure.indexOf(beyond));
       }
     }
   }
@@ -73,7 +79,8 @@ throw new Refusal("no picture is displayed at " + display + ": the numbers must 
             latest.name()
                 + " is decoded before "
                 + picture.name()
-                + " but displayed after it, so a player that starts there would lack it", structure.indexOf(picture));
+                + " but displayed after it, so a player that starts there would lack it",
+            structure.indexOf(picture));
       }
       if (leading && (!latest.equals(refresh) || picture.display() < floor)) {
         throw new Refusal(
@@ -82,14 +89,16 @@ throw new Refusal("no picture is displayed at " + display + ": the numbers must 
                 + (latest.equals(refresh) ? "an earlier refresh picture" : refresh.name())
                 + " but decoded after "
                 + latest.name()
-                + ", which has set off that refresh", structure.indexOf(picture));
+                + ", which has set off that refresh",
+            structure.indexOf(picture));
       }
       if (leading && !picture.orders().isEmpty()) {
         throw new Refusal(
             picture.name()
                 + " cannot have marking commands: a player that starts at "
                 + refresh.name()
-                + " may never see it", structure.indexOf(picture));
+                + " may never see it",
+            structure.indexOf(picture));
       }
       if (picture.kind() == Kind.REFRESH) {
         floor = refresh.display();

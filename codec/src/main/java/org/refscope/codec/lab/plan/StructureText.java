@@ -41,12 +41,17 @@ final class StructureText {
                 + "' at character "
                 + (gap.end() + 1)
                 + " of the structure is no picture: write R, I, P, p, B, b, BI, S or s,"
-                + " a display number, and perhaps commands in square brackets", pictures.size());
+                + " a display number, and perhaps commands in square brackets",
+            pictures.size());
       }
       if (pictures.size() == MAX_PICTURES) {
         throw new Refusal("a structure may have at most " + MAX_PICTURES + " pictures");
       }
-      try { pictures.add(pictureOf(picture, levels)); } catch (Refusal refusal) { throw new Refusal(refusal.reason(), pictures.size()); }
+      try {
+        pictures.add(pictureOf(picture, levels));
+      } catch (Refusal refusal) {
+        throw new Refusal(refusal.reason(), pictures.size());
+      }
     }
     if (pictures.isEmpty()) {
       throw new Refusal("the structure is empty");

@@ -3,9 +3,13 @@ package org.refscope.codec.lab.plan;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Where the pictures of a written structure stand in its text, whether or not it is a sound one. */
+/**
+ * Where the pictures of a written structure stand in its text, whether or not it is a sound one.
+ */
 public final class StructureWords {
-  private static final Pattern WORD = Pattern.compile("[^\\s\\h,\\uFEFF\\[]++(?:\\h*+\\[[^\\[\\]]*+]?[^\\s\\h,]*+)?|\\[[^\\s\\h,]*+");
+  private static final Pattern WORD =
+      Pattern.compile(
+          "[^\\s\\h,\\uFEFF\\[]++(?:\\h*+\\[[^\\[\\]]*+]?[^\\s\\h,]*+)?|\\[[^\\s\\h,]*+");
 
   /** A picture's characters, from {@code start} up to {@code end}. */
   public record Span(int start, int end) {}
