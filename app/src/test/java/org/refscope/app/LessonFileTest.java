@@ -59,7 +59,9 @@ class LessonFileTest {
             folder.resolve("a.lesson"),
             (marked ? "\ufeff" : "") + LESSON.replace("\n", "\r\n"),
             Charset.forName(encoding));
-    assertThat(Run.of("lesson", file).out())
+    Run run = Run.of("lesson", file);
+assertThat(run.err().contains("line 1 is not UTF-8")).isEqualTo(encoding.startsWith("windows"));
+assertThat(run.out())
         .contains(
             "Café",
             "R5 keeps R0, P1 and R5, for 3 leading pictures and a delay of 2.",

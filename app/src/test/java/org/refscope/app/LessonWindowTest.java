@@ -37,7 +37,8 @@ class LessonWindowTest extends OpenWindow {
     for (int step = 0; step < lesson.stepCount(); step++) {
       Sheet sheet = awaitSheet(lesson.stepTitle(step));
       sheets.add(sheet);
-      assertThat(sheet.refutations()).as(sheet.title()).isEmpty();
+      assertThat(sheet.view().spot()).isPresent();
+assertThat(sheet.refutations()).as(sheet.title()).isEmpty();
       assertThat(sheet.claimCount() + sheet.quiz().stream().count()).as(sheet.title()).isPositive();
       assertShown(sheet);
       if (sheet.quiz().isPresent()) {
@@ -121,8 +122,7 @@ class LessonWindowTest extends OpenWindow {
         .isEqualTo(sheet.place().block().isPresent());
     assertThat(read(() -> model.loss.get().isPresent()))
         .isEqualTo(sheet.place().loss().isPresent() && sheet.quiz().isEmpty());
-    assertThat(read(() -> robot.lookup(".spotlight").match(NodeQueryUtils.isVisible()).queryAll()))
-        .hasSize(1);
+    assertThat(read(() -> robot.lookup(".spotlight").match(NodeQueryUtils.isVisible()).queryAll())).hasSize((int) sheet.view().spot().stream().count());
     assertThat(
             read(
                 () ->

@@ -35,6 +35,7 @@ class TeachingWindowTest extends OpenWindow {
   void theSandboxFollowsTypingAndMarksAMistakeWhereItStands() throws Exception {
     robot.push(KeyCode.CONTROL, KeyCode.B);
     awaitText("#demands", "Reordering delay | 2 frames");
+assertThat(read(() -> window.scene().getFocusOwner().getId())).isEqualTo("structure-text");
     robot.clickOn("Low delay");
     awaitText("#demands", "Reordering delay | 0 frames", "Most references held | 2 pictures");
     robot.clickOn("#structure-text").push(KeyCode.CONTROL, KeyCode.END).write(" P14 b13");

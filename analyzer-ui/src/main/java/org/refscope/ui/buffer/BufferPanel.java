@@ -35,7 +35,7 @@ import org.refscope.ui.model.Navigator;
 public final class BufferPanel extends VBox {
   private static final double MIN_CARD_WIDTH = 94;
   private static final double CARD_GAP = 5;
-  private static final double SIDE_ROOM = 26;
+  private static final double SIDE_ROOM = 26; private static final double TWO_ROWS_HEIGHT = 204;
 
   private final AnalyzerModel model;
   private final ObjectProperty<Boolean> after;
@@ -82,7 +82,7 @@ public final class BufferPanel extends VBox {
     ScrollPane storyScroll = Controls.scrolling(story);
     storyScroll.getStyleClass().add("divided");
     // Each has a fixed share, so that neither jumps about during play.
-    cardScroll.prefHeightProperty().bind(heightProperty().multiply(0.72).subtract(54));
+    cardScroll.prefHeightProperty().bind(heightProperty().map(height -> cardsHeight(height.doubleValue())));
     cardScroll.setMinHeight(USE_PREF_SIZE);
     storyScroll.setPrefHeight(0);
     VBox.setVgrow(storyScroll, Priority.ALWAYS);
@@ -93,13 +93,15 @@ public final class BufferPanel extends VBox {
         model.focus,
         model.loaded,
         model.thumbnailRevision,
-        model.indexRevision,
-        after,
+        model.indexRevision, model.futureHidden, after,
         widthProperty());
     update();
   }
 
-  private void update() {
+  /** In a low panel two rows of cards come first, and the sentences scroll. */
+private static double cardsHeight(double panelHeight) { return Math.max(0.72 * panelHeight - 54, Math.min(TWO_ROWS_HEIGHT, panelHeight - 84)); }
+
+private void update() {
     Optional<BufferStep> step = model.focus.get().map(focus -> focus.picture().buffer());
     Controls.show(header, step.isPresent());
     Controls.show(cardScroll, step.isPresent());
@@ -114,7 +116,7 @@ public final class BufferPanel extends VBox {
                         + focus.session().stream().track().codec()
                         + " and shows its types, sizes and order, but does not model its buffer. It does for H.264, HEVC, MPEG-2, VC-1 and the lab codec.")
             .orElse("No video is open."));
-    events.show(model.focus.get().map(BufferPanel::story).orElse(List.of()));
+    events.show(model.focus.get().map(this::story).orElse(List.of()));
     Optional<AnalyzerModel.Focus> focus = model.focus.get();
     boolean changed = !focus.equals(shownFocus) || after.get() != shownAfter;
     boolean glides =
@@ -135,7 +137,7 @@ public final class BufferPanel extends VBox {
     }
     step.ifPresent(known -> showCards(focus.orElseThrow(), known));
     if (glides) {
-      motion.play(shownCards());
+      motion.glide(shownCards());
     }
   }
 
@@ -161,6 +163,7 @@ public final class BufferPanel extends VBox {
         (int) Math.max(1, Math.min(room / (MIN_CARD_WIDTH + CARD_GAP), Math.max(4, room / 160)));
     double width = Math.floor(room / columns - CARD_GAP);
     sets.show(focus.picture().referenceSets());
+waiting.sayWhenEmpty(state.entries().stream().anyMatch(BufferEntry::waiting) ? "no others" : "none");
     Optional<WaitingRefresh> refresh = WaitingRefresh.at(focus.index(), focus.picture());
     List<CardFacts> facts = CardFacts.of(focus.picture(), step, after.get());
     Map<CardGroup, List<CardFacts>> grouped =
@@ -219,7 +222,7 @@ public final class BufferPanel extends VBox {
     };
   }
 
-  private static List<Sentences.Line> story(AnalyzerModel.Focus focus) {
+  private List<Sentences.Line> story(AnalyzerModel.Focus focus) {
     Picture picture = focus.picture();
     BufferStep step = picture.buffer();
     List<Sentences.Line> lines = new ArrayList<>();
@@ -227,8 +230,8 @@ public final class BufferPanel extends VBox {
         .index()
         .problemsOf(picture.number())
         .forEach(problem -> lines.add(new Sentences.Line("⚠ " + problem.describe(), "", true)));
-    Explanations.remarks(focus.index(), picture)
-        .forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
+    // Remarks tell what is going to happen.
+Explanations.remarks(focus.index(), picture).stream().filter(unused -> !model.futureHidden.get()).forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
     if (step == null) {
       lines.add(new Sentences.Line(Explanations.headline(focus.index(), picture), ""));
     } else {

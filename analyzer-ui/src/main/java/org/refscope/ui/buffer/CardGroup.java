@@ -28,7 +28,9 @@ final class CardGroup extends VBox {
     getChildren().addAll(Controls.row("group-heading", title), none, flow);
   }
 
-  Stream<BufferCard> shownCards() {
+  void sayWhenEmpty(String text) { none.setText(text); }
+
+Stream<BufferCard> shownCards() {
     return cards.stream().filter(card -> isVisible() && card.isVisible());
   }
 

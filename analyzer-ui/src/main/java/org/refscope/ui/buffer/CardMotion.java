@@ -1,73 +1,65 @@
 package org.refscope.ui.buffer;
 
+import javafx.animation.Transition;
+import org.refscope.ui.model.AnalyzerModel;
+import java.util.ArrayList;
+import javafx.util.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.animation.Animation;
-import javafx.animation.ParallelTransition;
-import javafx.animation.ScaleTransition;
-import javafx.animation.TranslateTransition;
-import javafx.geometry.Point2D;
 import javafx.scene.Parent;
-import javafx.util.Duration;
-import org.refscope.ui.model.AnalyzerModel;
+import javafx.geometry.Point2D;
 
-/**
- * Lets the cards glide from where they stood to where they stand, so that a step's change is seen.
- */
-final class CardMotion {
+/** Lets the cards glide from where they stood to where they stand, so that a step's change is seen. */
+final class CardMotion extends Transition {
   private static final Duration GLIDE = Duration.millis(260);
+  private static final double ENTERING_SCALE = 0.2;
+
+  /** A card that starts at an offset from its place, or smaller than it is. */
+  private record Move(BufferCard card, Point2D offset, double scale) {}
 
   private final Parent area;
-  private final ParallelTransition running = new ParallelTransition();
-  private Map<Integer, Point2D> placesByPicture = Map.of();
+  private final Map<Integer, Point2D> placesByPicture = new HashMap<>();
+  private final List<Move> moves = new ArrayList<>();
 
   CardMotion(Parent area) {
     this.area = area;
+    setCycleDuration(GLIDE);
   }
 
   /** Notes where the cards stand; call it before they change. */
   void remember(List<BufferCard> cards) {
-    placesByPicture = new HashMap<>();
+    placesByPicture.clear();
     cards.forEach(card -> placesByPicture.put(card.picture(), placeOf(card)));
   }
 
   /** Puts every card at rest. */
   void settle() {
-    if (running.getStatus() == Animation.Status.RUNNING) {
-      running.jumpTo(GLIDE);
-      running.stop();
-    }
-    running.getChildren().clear();
+    stop();
+    interpolate(1);
+    moves.clear();
   }
 
   /** Moves the cards that were remembered, and lets the others grow into their place. */
-  void play(List<BufferCard> cards) {
+  void glide(List<BufferCard> cards) {
     area.applyCss();
     area.layout();
     for (BufferCard card : cards) {
-      Point2D before =
-          card.picture() == AnalyzerModel.NONE
-              ? placeOf(card)
-              : placesByPicture.get(card.picture());
-      Point2D offset = before == null ? Point2D.ZERO : before.subtract(placeOf(card));
-      if (before == null) {
-        ScaleTransition enter = new ScaleTransition(GLIDE, card);
-        card.setScaleX(0.2);
-        card.setScaleY(0.2);
-        enter.setToX(1);
-        enter.setToY(1);
-        running.getChildren().add(enter);
-      } else if (offset.magnitude() > 1) {
-        TranslateTransition move = new TranslateTransition(GLIDE, card);
-        card.setTranslateX(offset.getX());
-        card.setTranslateY(offset.getY());
-        move.setToX(0);
-        move.setToY(0);
-        running.getChildren().add(move);
-      }
+      Point2D before = card.picture() == AnalyzerModel.NONE ? placeOf(card) : placesByPicture.get(card.picture());
+      moves.add(before == null ? new Move(card, Point2D.ZERO, ENTERING_SCALE) : new Move(card, before.subtract(placeOf(card)), 1));
     }
-    running.playFromStart();
+    interpolate(0);
+    playFromStart();
+  }
+
+  @Override
+  protected void interpolate(double done) {
+    for (Move move : moves) {
+      move.card.setTranslateX(move.offset.getX() * (1 - done));
+      move.card.setTranslateY(move.offset.getY() * (1 - done));
+      move.card.setScaleX(1 - (1 - move.scale) * (1 - done));
+      move.card.setScaleY(move.card.getScaleX());
+    }
   }
 
   private Point2D placeOf(BufferCard card) {

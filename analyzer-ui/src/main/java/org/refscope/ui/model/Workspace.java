@@ -131,7 +131,7 @@ public final class Workspace implements AutoCloseable {
     model.playing.set(false);
     model.loopEnd.set(AnalyzerModel.NONE);
     model.loopStart.set(AnalyzerModel.NONE);
-    model.speed.set(1);
+    model.speed.set(1); model.futureHidden.set(false);
     model.hovered.set(AnalyzerModel.NONE);
     model.blockPosition.set(Optional.empty());
     model.inspection.set(Optional.empty());

@@ -76,7 +76,7 @@ public final class TransportBar extends HBox {
             plan,
             Controls.spring(),
             sound,
-            Controls.fixed("Order", "muted", "spaced"),
+            orderCaption(),
             Controls.choice(
                 model.order,
                 List.of(Order.values()),
@@ -96,7 +96,15 @@ public final class TransportBar extends HBox {
     showState();
   }
 
-  private HBox buttons(Workspace workspace) {
+  /** A presentation has no room for it. */
+private Label orderCaption() {
+ Label caption = Controls.fixed("Order", "muted", "spaced");
+ caption.visibleProperty().bind(model.presenting.not());
+ caption.managedProperty().bind(caption.visibleProperty());
+ return caption;
+}
+
+private HBox buttons(Workspace workspace) {
     Navigator navigator = workspace.navigator();
     return Controls.row(
         "tight",

@@ -163,7 +163,9 @@ public final class Dock extends VBox implements AutoCloseable {
     if (isVisible()) {
       Node content = contentOf(page.get());
       holder.getChildren().setAll(content);
-      Platform.runLater(content::requestFocus);
+      // A scroll pane takes its content into the scene only with its skin.
+applyCss();
+Platform.runLater(content::requestFocus);
     }
   }
 

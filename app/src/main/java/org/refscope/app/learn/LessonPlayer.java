@@ -94,7 +94,7 @@ public final class LessonPlayer implements AutoCloseable {
         .get()
         .filter(unused -> active)
         .ifPresent(
-            shown -> stagehand.set(shown.place(), pictureOf(shown), shown.view(), !isAsking()));
+            shown -> stagehand.set(shown.place(), pictureOf(shown), shown.view(), isAsking()));
   }
 
   /** Puts the step's switch on its next side. */

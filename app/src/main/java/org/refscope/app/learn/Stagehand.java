@@ -43,17 +43,17 @@ final class Stagehand implements AutoCloseable {
         .isPresent();
   }
 
-  /** Shows a place; its loss only if {@code withLoss}, since that may give an answer away. */
-  void set(Sheet.Place place, int picture, View view, boolean withLoss) {
+  /** Shows a place; while a question is open, without what would give its answer away. */
+  void set(Sheet.Place place, int picture, View view, boolean asking) {
     dropLoss();
     Runnable arrange =
         () -> {
           workspace.navigator().goToPicture(picture);
-          arrange(view);
+          arrange(view); model.futureHidden.set(asking && view.hidesFuture());
           model.blockPosition.set(Optional.empty());
           pointer.accept(view.spot());
           model.blockPosition.set(place.block());
-          place.loss().filter(unused -> withLoss).ifPresent(this::simulate);
+          place.loss().filter(unused -> !asking).ifPresent(this::simulate);
         };
     if (isOpen(place.file()) && !model.opening.get()) {
       arrange.run();
@@ -72,7 +72,7 @@ final class Stagehand implements AutoCloseable {
   /** Takes away what belongs to a step alone. */
   void clear() {
     dropLoss();
-    pointer.accept(Optional.empty());
+    model.futureHidden.set(false); pointer.accept(Optional.empty());
   }
 
   boolean isIdle() {

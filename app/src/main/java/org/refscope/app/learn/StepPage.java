@@ -1,5 +1,7 @@
 package org.refscope.app.learn;
 
+import org.refscope.app.lesson.Lesson;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -96,6 +98,7 @@ final class StepPage extends VBox {
               next.setText(step + 1 == lesson.stepCount() ? "Finish" : "Next");
             });
     text.getChildren().clear();
+player.lesson.get().filter(unused -> step == 0).flatMap(Lesson::caveat).ifPresent(caveat -> text.getChildren().add(Controls.paragraph("⚠ " + caveat, "caveat")));
     if (!player.mistake.get().isEmpty()) {
       text.getChildren().add(Controls.paragraph("⚠ " + player.mistake.get(), "caveat"));
     } else if (player.sheet().isEmpty()) {

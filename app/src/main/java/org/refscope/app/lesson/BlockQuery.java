@@ -1,5 +1,8 @@
 package org.refscope.app.lesson;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +19,7 @@ import org.refscope.codec.model.Reference;
 import org.refscope.ui.model.Inspection;
 
 /**
- * A block of the step's picture: at a position, or else the one of its kind that moves most.
+ * A block of the step's picture: at a position, or else a typical moving one of its kind.
  *
  * @param line the words
  * @param position the luma sample, or null
@@ -30,6 +33,8 @@ record BlockQuery(
     @Nullable Marking marking) {
   /** The word for the merge block whose reconstruction vector is furthest from its coded one. */
   private static final String SEARCHED = "searched";
+
+private static final List<Integer> STILL = List.of(0, 0);
 
   static BlockQuery read(Line line) {
     List<String> words = line.words();
@@ -76,7 +81,7 @@ record BlockQuery(
                             Math.abs(vector.searchedX() - vector.codedX())
                                 + Math.abs(vector.searchedY() - vector.codedY())))
                 .map(ReconstructionVector::block)
-            : mostMoving(map);
+            : typical(map);
     Area area =
         found.orElseThrow(
             () ->
@@ -89,22 +94,17 @@ record BlockQuery(
     return new Inspection.Position(area.x(), area.y());
   }
 
-  /** Motion is weighed by area, which prefers a block that can be seen. */
-  private Optional<Area> mostMoving(BlockMap map) {
-    TreeMap<Long, Area> byWeight = new TreeMap<>();
-    map.forEachPartition(
-        partition -> {
-          int list = partition.reference(0) == null ? 1 : 0;
-          Reference reference = partition.reference(list);
-          if (partition.mode() == mode
-              && (marking == null || (reference != null && reference.marking() == marking))) {
-            long motion =
-                reference == null
-                    ? 0
-                    : Math.abs(partition.mvX(list)) + Math.abs(partition.mvY(list));
-            byWeight.putIfAbsent(motion * partition.width() * partition.height(), partition.area());
-          }
-        });
-    return Optional.ofNullable(byWeight.lastEntry()).map(Map.Entry::getValue);
+  /** The middle one of the blocks that share the commonest vector, which is not zero if any moves. */
+private Optional<Area> typical(BlockMap map) {
+ Map<List<Integer>, List<Area>> byVector = new LinkedHashMap<>();
+ map.forEachPartition(partition -> {
+  int list = partition.reference(0) == null ? 1 : 0;
+  Reference reference = partition.reference(list);
+  if (partition.mode() == mode && (marking == null || (reference != null && reference.marking() == marking))) {
+   byVector.computeIfAbsent(reference == null ? STILL : List.of(partition.mvX(list), partition.mvY(list)), unused -> new ArrayList<>()).add(partition.area());
   }
+ });
+ if (byVector.size() > 1) { byVector.remove(STILL); }
+ return byVector.values().stream().max(Comparator.comparingInt(areas -> areas.stream().mapToInt(area -> area.width() * area.height()).sum())).map(areas -> areas.get(areas.size() / 2));
+}
 }

@@ -1,5 +1,7 @@
 package org.refscope.app.lesson;
 
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,14 +17,14 @@ public final class Lesson {
 
   private final Path file;
   private final String title;
-  private final String about;
+  private final String about; private final Optional<String> caveat;
   private final Map<String, Recipe> recipes = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
 
   /** Throws {@link InputException} with the line of the first mistake. */
-  Lesson(Path file, String text) {
+  Lesson(Path file, TypedText typed) { caveat = typed.caveat();
     this.file = file;
-    List<Section> sections = Section.split(file, text);
+    List<Section> sections = Section.split(file, typed.text());
     Section head = sections.get(0);
     title =
         head.one("title")
@@ -51,7 +53,10 @@ public final class Lesson {
     return about;
   }
 
-  public int stepCount() {
+  /** What the user should know of how the file was read. */
+public Optional<String> caveat() { return caveat; }
+
+public int stepCount() {
     return steps.size();
   }
 

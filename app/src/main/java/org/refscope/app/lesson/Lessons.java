@@ -1,10 +1,12 @@
 package org.refscope.app.lesson;
 
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.refscope.app.bundled.Bundled;
-import org.refscope.app.settings.TypedText;
+
 import org.refscope.codec.model.InputException;
 
 /** Finds lessons: the built-in ones, and files. */
@@ -19,7 +21,7 @@ public final class Lessons {
     return Bundled.lesson("contents.txt")
         .orElseThrow()
         .lines()
-        .map(name -> new Lesson(Path.of(name), Bundled.lesson(name).orElseThrow()))
+        .map(name -> new Lesson(Path.of(name), new TypedText(Bundled.lesson(name).orElseThrow(), Optional.empty())))
         .toList();
   }
 
@@ -31,10 +33,10 @@ public final class Lessons {
 
   /** Throws {@link InputException} if the file cannot be read, or holds a mistake. */
   public static Lesson read(Path file) {
-    String text = TypedText.read(file, MAX_BYTES, "a lesson");
-    if (text.startsWith("{\\rtf") || text.indexOf(0) >= 0) {
+    TypedText typed = TypedText.read(file, MAX_BYTES);
+if (typed.text().startsWith("{\\rtf") || typed.text().indexOf(0) >= 0) {
       throw new InputException(file, "it is no plain text; save it as a text file");
     }
-    return new Lesson(file.toAbsolutePath(), text);
+    return new Lesson(file.toAbsolutePath(), typed);
   }
 }

@@ -18,7 +18,7 @@ final class Section {
     HEAD("title about"),
     STREAM("sample file encode"),
     STEP(
-        "open picture show overlays order speed layers buffer block highlight lose start claim ask answer option look why flip compare");
+        "open picture show overlays order speed layers buffer block highlight hide lose start claim ask answer option look why flip compare");
 
     private final String keys;
 

@@ -85,7 +85,7 @@ final class Panels extends BorderPane implements AutoCloseable {
             upper,
             lower,
             TIMELINE_SPLIT,
-            height -> 1 - Math.max(226, 0.3 * height) / height));
+            height -> 1 - Math.max(Math.min(226, 0.375 * height), 0.3 * height) / height));
     setTop(spot(Spot.VIEWS, new ViewBar(model, picture)));
   }
 
@@ -202,7 +202,7 @@ final class Panels extends BorderPane implements AutoCloseable {
 
   private Node withNotices(Node content) {
     NotificationPane pane = new NotificationPane(content);
-    pane.setId("notices");
+    pane.setId("notices"); pane.setFocusTraversable(false);
     pane.setOnHidden(event -> model.notice.set(""));
     AnalyzerModel.onChange(
         () -> {
