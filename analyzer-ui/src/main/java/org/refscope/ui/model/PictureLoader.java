@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,7 @@ public final class PictureLoader implements AutoCloseable {
       addThumbnail(session, selection.picture().frameStart(), frame);
     }
     makeThumbnails(request, false, () -> false);
+    session.announce(loaded);
     return () -> {
       if (then.ticket() == generation) {
         applyOwnChange(() -> showLoaded(loaded));
@@ -169,15 +171,26 @@ public final class PictureLoader implements AutoCloseable {
                 ticket,
                 () -> {
                   model.thumbnailRevision.set(model.thumbnailRevision.get() + 1);
-                  prefetcher.submit(
-                      later ->
-                          Neighbourhood.fill(
-                              request.session().frames(),
-                              request.selection().nearestFrame(request.session().index()),
-                              later));
+                  prefetcher.submit(later -> prefetch(request, later));
                 });
           }
         });
+  }
+
+  /** Readies what a step either way will need. */
+  private static void prefetch(Request request, BooleanSupplier cancelled) {
+    Session session = request.session();
+    StreamIndex index = session.index();
+    int frame = request.selection().nearestFrame(index);
+    session
+        .analyzer()
+        .ifPresent(
+            analyzer ->
+                IntStream.of(frame + 1, frame - 1)
+                    .filter(
+                        next -> next >= 0 && next < index.frameCount() && !cancelled.getAsBoolean())
+                    .forEach(next -> analyzer.blocks(index.pictureOfFrame(next).number())));
+    Neighbourhood.fill(session.frames(), frame, cancelled);
   }
 
   private void showLoaded(Loaded loaded) {
@@ -284,15 +297,9 @@ public final class PictureLoader implements AutoCloseable {
   }
 
   private static Frame frame(Request request, int frameStart, BooleanSupplier cancelled) {
-    StreamIndex index = request.session().index();
-    return request
-        .session()
-        .frames()
-        .frames(
-            List.of(frameStart),
-            Neighbourhood.ahead(index, request.selection().nearestFrame(index)),
-            cancelled)
-        .get(0);
+    Session session = request.session();
+    return Neighbourhood.frame(
+        session.frames(), frameStart, request.selection().nearestFrame(session.index()), cancelled);
   }
 
   private void publish(long ticket, Runnable change) {

@@ -3,14 +3,12 @@ package org.refscope.app.window;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.VideoStream;
-import org.refscope.codec.threads.Daemons;
 
 /** Starts JavaFX, and shows the window until it is closed. */
 public final class WindowLauncher {
@@ -23,12 +21,26 @@ public final class WindowLauncher {
     }
   }
 
+  /** If this system property is true, the user's settings are neither read nor written. */
+  public static final String NO_SETTINGS_PROPERTY = "refscope.noSettings";
+
   private WindowLauncher() {}
 
   /** Opens the window on a file, or with null on the sample. */
   public static void launch(@Nullable Path file, OptionalInt picture) {
-    Daemons.start("load-ffmpeg", Ffmpeg::load);
     CompletableFuture<Void> closed = new CompletableFuture<>();
+    open(
+        new Settings(Boolean.getBoolean(NO_SETTINGS_PROPERTY) ? null : Settings.defaultFile()),
+        file,
+        picture,
+        () -> closed.complete(null));
+    closed.join();
+  }
+
+  /** Opens the window, and returns once it is on screen. */
+  public static MainWindow open(
+      Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
+    Ffmpeg.loadInBackground();
     try {
       Toolkits.start();
     } catch (RuntimeException unavailable) {
@@ -38,19 +50,10 @@ public final class WindowLauncher {
       }
       throw new NoDisplayException(unavailable);
     }
-    Settings settings = new Settings(Settings.defaultFile());
-    Platform.runLater(
-        () -> {
-          try {
-            show(settings, file, picture, () -> closed.complete(null));
-          } catch (RuntimeException failure) {
-            closed.completeExceptionally(failure);
-          }
-        });
-    closed.join();
+    return Toolkits.onFxThread(() -> show(settings, file, picture, closed));
   }
 
-  private static void show(
+  private static MainWindow show(
       Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
     Placement placement = new Placement(settings);
     MainWindow window =
@@ -72,5 +75,6 @@ public final class WindowLauncher {
           closed.run();
         });
     stage.show();
+    return window;
   }
 }

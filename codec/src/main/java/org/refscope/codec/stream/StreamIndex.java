@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
@@ -30,6 +32,10 @@ public final class StreamIndex {
   private final IntList randomAccess = new IntList();
   private final BufferLanes lanes = new BufferLanes();
   private final TreeMap<Integer, Set<Problem>> problems = new TreeMap<>();
+
+  /** Apart from the monitor, whose waiters wake for every picture. */
+  private final CountDownLatch completion = new CountDownLatch(1);
+
   private long[] timesUs = new long[256];
   private long totalBytes;
   private long lastDurationUs;
@@ -171,8 +177,18 @@ public final class StreamIndex {
     awaitUntil(() -> frameOf(picture) != NOT_SHOWN);
   }
 
-  public synchronized void awaitComplete() {
-    awaitUntil(() -> false);
+  public void awaitComplete() {
+    awaitComplete(Long.MAX_VALUE);
+  }
+
+  /** Waits no longer than that, and returns whether the index is complete. */
+  public boolean awaitComplete(long limitMs) {
+    try {
+      return completion.getCount() == 0 || completion.await(limitMs, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
   }
 
   synchronized void addPicture(Picture picture) {
@@ -230,8 +246,11 @@ public final class StreamIndex {
         problems.tailMap(last, false).values().stream().flatMap(Set::stream).toList();
     problems.tailMap(last, false).clear();
     beyond.forEach(problem -> addProblem(problem.movedTo(last)));
+    List.of(firstFrames, framePictures, codedFrames, randomAccess).forEach(IntList::trim);
+    timesUs = Arrays.copyOf(timesUs, Math.max(1, frameCount()));
     progress = 1;
     complete = true;
+    completion.countDown();
     notifyAll();
   }
 
