@@ -20,7 +20,7 @@ import org.refscope.ui.model.Selection;
 /** Names the picture that is on screen. */
 final class Badge extends HBox {
   private final TypeChip chip = new TypeChip();
-  private final Label facts = Controls.label("");
+  private final Label facts = Controls.paragraph("");
   private final Label caveat = Controls.fixed("", "caveat");
 
   Badge() {

@@ -1,5 +1,7 @@
 package org.refscope.ui.picture;
 
+import org.refscope.ui.controls.Magnifier;
+
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -119,7 +121,13 @@ public final class PictureView extends Region implements AutoCloseable {
     zoomAbout(devicePoint(getWidth() / 2, getHeight() / 2), factor);
   }
 
-  /** Hides the badge, for a picture that is saved and should be only itself. */
+  /** Moves a zoomed picture by shares of the view's size. */
+public void panBy(double across, double down) {
+ dragFrom = Point2D.ZERO;
+ pan(devicePoint(-across * getWidth(), -down * getHeight()));
+}
+
+/** Hides the badge, for a picture that is saved and should be only itself. */
   public void hideBadge() {
     getChildren().remove(badge);
   }
@@ -140,7 +148,8 @@ public final class PictureView extends Region implements AutoCloseable {
   @Override
   protected void layoutChildren() {
     double room = getWidth() - 2 * MARGIN;
-    badge.resizeRelocate(MARGIN, MARGIN, Math.min(room, badge.prefWidth(-1)), badge.prefHeight(-1));
+    double badgeWidth = Math.min(room, badge.prefWidth(-1));
+badge.resizeRelocate(MARGIN, MARGIN, badgeWidth, badge.prefHeight(badgeWidth));
     double legendWidth = Math.min(room, legend.lineWidth());
     legend.resizeRelocate(
         MARGIN,
@@ -156,7 +165,7 @@ public final class PictureView extends Region implements AutoCloseable {
   private double outputScale() {
     return getScene() == null || getScene().getWindow() == null
         ? 1
-        : getScene().getWindow().getRenderScaleX();
+        : getScene().getWindow().getRenderScaleX() * Magnifier.factorOf(this);
   }
 
   private Point2D devicePoint(double x, double y) {

@@ -1,5 +1,7 @@
 package org.refscope.ui.timeline;
 
+import org.refscope.ui.model.Order;
+
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.refscope.ui.model.Palette;
 
 /** Names, above the timeline, the scene changes and the leading pictures of a waiting refresh. */
 final class Flags {
-  private static final double HEIGHT = 13;
+  static final double HEIGHT = 13;
 
   private final GraphicsContext canvas;
   private final Palette palette;
@@ -32,33 +34,32 @@ final class Flags {
     IntSummaryStatistics leading =
         WaitingRefresh.at(strip.index, selected).stream()
             .flatMap(refresh -> refresh.leading().stream())
-            .mapToInt(picture -> strip.columnOf(strip.order, picture.number()))
+            .mapToInt(picture -> strip.columnOf(Order.DISPLAY, picture.number()))
             .filter(column -> column >= 0)
             .summaryStatistics();
     if (leading.getCount() > 0) {
       flags.draw(
           "leading",
-          strip.left(strip.order, leading.getMin()),
+          strip.left(Order.DISPLAY, leading.getMin()),
           (leading.getMax() + 1 - leading.getMin()) * strip.cellWidth);
     }
     // What is said of B pictures comes every few frames, and would hide the rest.
     strip
-        .visible(strip.order, 0)
-        .filter(column -> strip.pictureAt(strip.order, column).type() != PictureType.B)
+        .visible(Order.DISPLAY, 0)
+        .filter(column -> strip.pictureAt(Order.DISPLAY, column).type() != PictureType.B)
         .forEach(
             column ->
-                strip.pictureAt(strip.order, column).remarks().stream()
+                strip.pictureAt(Order.DISPLAY, column).remarks().stream()
                     .map(Remark::label)
                     .filter(label -> !label.isEmpty())
                     .findFirst()
-                    .ifPresent(label -> flags.draw(label, strip.left(strip.order, column), 0)));
+                    .ifPresent(label -> flags.draw(label, strip.left(Order.DISPLAY, column), 0)));
   }
 
   private void draw(String label, double left, double minWidth) {
     Rectangle2D flag =
         new Rectangle2D(
-            Math.rint(left),
-            1,
+            Math.rint(minWidth > 0 ? left : Math.max(Strip.GUTTER, left)), 1,
             Math.max(minWidth, label.length() * Fonts.CHARACTER_WIDTH + 6),
             HEIGHT);
     if (taken.stream().noneMatch(flag::intersects)) {

@@ -29,7 +29,7 @@ final class LossMarks {
                         : strip.index.frameOf(strip.pictureAt(row, column).number());
                 Fate fate = frame == StreamIndex.NOT_SHOWN ? Fate.INTACT : fates.get(frame);
                 double left = strip.left(row, column);
-                if (fate != Fate.INTACT && row == strip.order) {
+                if (fate != Fate.INTACT && row == Order.DISPLAY) {
                   canvas.setFill(
                       (fate.isAffected() ? Palette.DAMAGE : palette.muted())
                           .deriveColor(0, 1, 1, 0.22));
@@ -56,7 +56,7 @@ final class LossMarks {
         .visible(Order.DISPLAY, 0)
         .filter(
             frame ->
-                strip.order == Order.DISPLAY && frame > 0 && fates.get(frame - 1) != Fate.INTACT)
+                frame > 0 && fates.get(frame - 1) != Fate.INTACT)
         .filter(
             frame ->
                 fates.subList(frame, Math.min(fates.size(), frame + 16)).stream()

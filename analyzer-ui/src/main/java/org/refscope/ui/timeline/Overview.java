@@ -1,5 +1,7 @@
 package org.refscope.ui.timeline;
 
+import org.refscope.ui.controls.Magnifier;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import javafx.scene.canvas.Canvas;
@@ -40,8 +42,7 @@ final class Overview extends Region {
     setId("overview");
     setMinHeight(HEIGHT);
     setMaxHeight(HEIGHT);
-    canvas.setHeight(HEIGHT);
-    canvas.widthProperty().bind(widthProperty());
+    
     window.getStyleClass().add("overview-window");
     playhead.getStyleClass().add("playhead");
     preview.setId("preview");
@@ -56,8 +57,7 @@ final class Overview extends Region {
         model.palette,
         model.loopStart,
         model.loopEnd,
-        model.loss,
-        widthProperty());
+        model.loss, widthProperty(), heightProperty());
     AnalyzerModel.onChange(
         this::placeMarkers,
         model.focus,
@@ -149,7 +149,7 @@ final class Overview extends Region {
   }
 
   private void paint() {
-    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    GraphicsContext graphics = Magnifier.sharpen(canvas, this);
     Palette palette = model.palette.get();
     graphics.setFill(palette.background());
     graphics.fillRect(0, 0, getWidth(), HEIGHT);

@@ -1,5 +1,7 @@
 package org.refscope.ui.timeline;
 
+import org.refscope.ui.model.Order;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -18,21 +20,21 @@ final class SizesAndArcs {
 
   /** Bars are on a square-root scale, or one intra picture would flatten all the others. */
   static void drawBars(GraphicsContext canvas, Strip strip) {
-    int[] columns = strip.visible(strip.order, 0).toArray();
+    int[] columns = strip.visible(Order.DISPLAY, 0).toArray();
     long[] sizes =
         Arrays.stream(columns)
-            .mapToLong(column -> bytesOf(strip, strip.pictureAt(strip.order, column)))
+            .mapToLong(column -> bytesOf(strip, strip.pictureAt(Order.DISPLAY, column)))
             .toArray();
     double largest = Math.max(1, Arrays.stream(sizes).max().orElse(1));
     double width = Math.max(1, Math.rint(strip.cellWidth * 0.6));
     for (int i = 0; i < columns.length; i++) {
-      Picture picture = strip.pictureAt(strip.order, columns[i]);
+      Picture picture = strip.pictureAt(Order.DISPLAY, columns[i]);
       double height =
           Math.max(1, Math.rint((strip.barsBottom - 14) * Math.sqrt(sizes[i] / largest)));
       canvas.setFill(
           Palette.of(picture.type()).deriveColor(0, 1, 1, picture.reference() ? 0.9 : 0.45));
       canvas.fillRect(
-          Math.rint(strip.centre(strip.order, columns[i]) - width / 2),
+          Math.rint(strip.centre(Order.DISPLAY, columns[i]) - width / 2),
           strip.barsBottom - height,
           width,
           height);
@@ -47,16 +49,16 @@ final class SizesAndArcs {
       int column,
       Optional<BlockStatistics> statistics) {
     BufferStep step = selected.buffer();
-    double from = strip.centre(strip.order, column);
+    double from = strip.centre(Order.DISPLAY, column);
     Set<Integer> drawn = new HashSet<>();
     for (Reference reference : step == null ? List.<Reference>of() : step.references()) {
       int start = reference.entry().picture();
-      int target = strip.columnOf(strip.order, start);
+      int target = strip.columnOf(Order.DISPLAY, start);
       if (target < 0 || target == column || !drawn.add(start)) {
         continue;
       }
       boolean used = statistics.map(known -> known.shareFrom(start) > 0).orElse(true);
-      double exact = strip.centre(strip.order, target);
+      double exact = strip.centre(Order.DISPLAY, target);
       // An arc to a far picture leaves the view at its top, not as a flat line.
       double reach = exact < Strip.GUTTER ? 2 * Strip.GUTTER - from : 2 * strip.width - from;
       boolean outside = exact < Strip.GUTTER || exact > strip.width;

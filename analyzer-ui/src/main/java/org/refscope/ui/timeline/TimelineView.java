@@ -1,5 +1,8 @@
 package org.refscope.ui.timeline;
 
+import org.refscope.ui.controls.Magnifier;
+import org.refscope.ui.glossary.Term;
+
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -51,8 +54,7 @@ final class TimelineView extends Region {
     setId("timeline");
     setMinHeight(130);
     canvas.setManaged(false);
-    canvas.widthProperty().bind(widthProperty());
-    canvas.heightProperty().bind(heightProperty());
+    setAccessibleText("Timeline; the Left and Right keys step through it");
     getChildren().add(canvas);
     AnalyzerModel.onChange(() -> follows = true, model.focus, model.order, widthProperty());
     AnalyzerModel.onChange(
@@ -61,7 +63,7 @@ final class TimelineView extends Region {
         model.order,
         model.loaded,
         model.hovered,
-        model.findingSigns,
+        model.findingSigns, model.futureHidden,
         model.loss,
         model.indexRevision,
         model.palette,
@@ -73,7 +75,7 @@ final class TimelineView extends Region {
     setOnMousePressed(this::pick);
     setOnMouseMoved(this::hover);
     setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
-    Tooltip.install(this, tooltip);
+    tooltip.setWrapText(true); tooltip.setMaxWidth(460); Tooltip.install(this, tooltip);
   }
 
   private boolean hasPlan() {
@@ -105,7 +107,7 @@ final class TimelineView extends Region {
   }
 
   private void paint() {
-    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    GraphicsContext graphics = Magnifier.sharpen(canvas, this);
     Palette palette = model.palette.get();
     graphics.setFill(palette.background());
     graphics.fillRect(0, 0, getWidth(), getHeight());
@@ -117,11 +119,10 @@ final class TimelineView extends Region {
             focus -> {
               keepInView(focus);
               Strip strip = strip(focus);
-              int column = selectedColumn(focus);
-              graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.6));
+              int column = focus.selection().nearestFrame(focus.index()); graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.6));
               int decodeColumn = strip.columnOf(Order.DECODE, focus.picture().number());
               graphics.fillRect(
-                  strip.left(strip.order, column), 0, strip.cellWidth, strip.displayTop);
+                  strip.left(Order.DISPLAY, column), 0, strip.cellWidth, strip.displayTop);
               graphics.fillRect(
                   strip.left(Order.DECODE, decodeColumn),
                   strip.decodeTop,
@@ -158,47 +159,11 @@ final class TimelineView extends Region {
                               palette,
                               stay.frameStart() == model.hovered.get()
                                   || stay.frameStart() == focus.picture().frameStart()));
-              drawGutter(graphics, strip, palette, focus);
+              Captions.draw(graphics, strip, model, focus.picture());
             });
   }
 
-  private void drawGutter(
-      GraphicsContext graphics, Strip strip, Palette palette, AnalyzerModel.Focus focus) {
-    graphics.setFill(palette.background());
-    graphics.fillRect(0, 0, Strip.GUTTER, getHeight());
-    BiConsumer<String, Double> caption =
-        (text, y) ->
-            Fonts.draw(graphics, Fonts.PLAIN, palette.muted(), TextAlignment.LEFT, text, 8, y);
-    boolean hasBuffer = focus.picture().buffer() != null;
-    caption.accept(hasBuffer ? "Size and\nreferences" : "Size", strip.barsBottom / 2 + 2);
-    caption.accept("Display order", strip.displayTop + Strip.CELL_HEIGHT / 2);
-    caption.accept("Decode order", strip.decodeTop + Strip.CELL_HEIGHT / 2);
-    caption.accept(
-        hasBuffer ? "Time in\nthe buffer" : "Buffer", (strip.lanesTop + strip.bottom) / 2);
-    if (!hasBuffer) {
-      Fonts.draw(
-          graphics,
-          Fonts.PLAIN,
-          palette.muted(),
-          TextAlignment.LEFT,
-          "not modelled for this codec, so it is not known which pictures are references",
-          Strip.GUTTER + 2,
-          (strip.lanesTop + strip.bottom) / 2);
-    }
-    if (hasPlan()) {
-      caption.accept("Plan at " + PlanSentences.speed(model.speed.get()), strip.planTop + 8);
-      graphics.setFill(palette.background());
-      graphics.fillRect(getWidth() - 270, 0, 270, 16);
-      Fonts.draw(
-          graphics,
-          Fonts.PLAIN,
-          palette.text(),
-          TextAlignment.RIGHT,
-          "Plan:  ● shown   ○ decoded only   – skipped",
-          getWidth() - 8,
-          8);
-    }
-  }
+  
 
   /** While playing the selection stays put and the strip moves; while stepping, the reverse. */
   private void keepInView(AnalyzerModel.Focus focus) {
@@ -242,8 +207,7 @@ final class TimelineView extends Region {
     return model
         .focus
         .get()
-        .filter(unused -> event.getX() >= Strip.GUTTER)
-        .flatMap(
+        .filter(focus -> event.getX() >= Strip.GUTTER && !isCovered(focus, event)).flatMap(
             focus -> {
               Strip strip = strip(focus);
               if (event.getY() >= strip.lanesTop) {
@@ -270,7 +234,12 @@ final class TimelineView extends Region {
             });
   }
 
-  private void pick(MouseEvent event) {
+  private boolean isCovered(AnalyzerModel.Focus focus, MouseEvent event) {
+ Strip strip = strip(focus);
+ return model.futureHidden.get() && strip.rowAt(event.getY()) == Order.DECODE && strip.columnAt(Order.DECODE, event.getX()) > strip.columnOf(Order.DECODE, focus.picture().number());
+}
+
+private void pick(MouseEvent event) {
     selectionAt(event).ifPresent(navigator::click);
   }
 
@@ -280,7 +249,8 @@ final class TimelineView extends Region {
     tooltip.setText(
         picture
             .map(found -> Explanations.headline(model.focus.get().orElseThrow().index(), found))
-            .orElse(
+.or(() -> model.focus.get().filter(unused -> event.getX() < Strip.GUTTER).flatMap(focus -> Captions.termAt(strip(focus), model, focus.picture(), event.getY())).map(Term::describe))
+.orElse(
                 "Each cell has a type and a frame number; solid ones are references.\nArcs go to the pictures in the lists, dashed if no block uses them.\nThe wheel scrolls; Ctrl and the wheel zooms."));
   }
 }

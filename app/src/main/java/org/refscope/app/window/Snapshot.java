@@ -40,7 +40,21 @@ public final class Snapshot {
     return take(window.scene(), window.workspace(), window::isIdle, window::close);
   }
 
-  /** The picture alone, {@code zoom} pixels to a sample. */
+  /** The window at a step of a built-in lesson, both counted from 0. */
+public static Image ofLesson(int lesson, int step, int width, int height) {
+ Toolkits.startHeadless(width, height);
+ MainWindow window = Toolkits.onFxThread(() -> {
+  MainWindow made = new MainWindow(new Settings(null), SoundOutput.ofSystem(), width, height);
+  show(made.scene());
+  made.dock().start(lesson);
+  made.dock().player().move(step);
+  return made;
+ });
+ awaitCalm(window::isIdle);
+ return Toolkits.onFxThread(() -> window.scene().snapshot(null));
+}
+
+/** The picture alone, {@code zoom} pixels to a sample. */
   public Image ofPicture(int width, int height, int zoom) {
     Toolkits.startHeadless(width, height);
     Workspace workspace = Toolkits.onFxThread(() -> new Workspace(SoundOutput.ofSystem()));
@@ -64,21 +78,23 @@ public final class Snapshot {
         });
   }
 
-  private Image take(Scene scene, Workspace workspace, BooleanSupplier idle, Runnable close) {
+  private static Stage show(Scene scene) { Stage stage = new Stage(); stage.setScene(scene); stage.show(); return stage; }
+
+private static void awaitCalm(BooleanSupplier idle) {
+ for (int calm = 0; calm < 3; calm = Toolkits.onFxThread(idle::getAsBoolean) ? calm + 1 : 0) { LockSupport.parkNanos(SETTLING_MS * 1_000_000L); }
+}
+
+private Image take(Scene scene, Workspace workspace, BooleanSupplier idle, Runnable close) {
     Stage stage =
         Toolkits.onFxThread(
             () -> {
-              Stage shown = new Stage();
-              shown.setScene(scene);
-              shown.show();
+              Stage shown = show(scene);
               workspace.open(
                   () -> stream, OptionalInt.of(picture), () -> choices.accept(workspace.model()));
               return shown;
             });
     try {
-      for (int calm = 0; calm < 3; calm = Toolkits.onFxThread(idle::getAsBoolean) ? calm + 1 : 0) {
-        LockSupport.parkNanos(SETTLING_MS * 1_000_000L);
-      }
+      awaitCalm(idle);
       String notice = Toolkits.onFxThread(workspace.model().notice::get);
       if (!notice.isEmpty()) {
         throw new InputException(stream.file(), notice);
