@@ -1,5 +1,7 @@
 package org.refscope.app;
 
+import java.util.concurrent.Callable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -128,6 +130,11 @@ assertThat(read(() -> window.scene().getFocusOwner().getId())).isEqualTo("struct
     robot.push(KeyCode.SHIFT, KeyCode.DIGIT1).push(KeyCode.SHIFT, KeyCode.B);
     awaitText("#group-short-term", "POC 236");
     assertThat(settings.text("layout.tab")).isEqualTo("buffer");
+
+Callable<Double> viewed = () -> window.scene().lookup(".overview-window").getLayoutBounds().getWidth();
+double before = read(viewed);
+robot.interact(() -> window.scene().lookup("#timeline").requestFocus()).write("--");
+await(() -> viewed.call() > 2 * before);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.refscope.ui.charts;
 
+import org.refscope.ui.controls.ZoomKeys;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
@@ -73,7 +75,8 @@ public final class SeriesChart extends Region {
             workspace.navigator().goToPicture(placeAt(event.getX()));
           }
         };
-    setOnMousePressed(go);
+    ZoomKeys.install(this, series.title(), factor -> span.zoom(cursor.isVisible() ? (cursor.getLayoutX() - LEFT) / plotWidth() : 0.5, 1 / factor));
+setOnMousePressed(go);
     setOnMouseDragged(go);
     setOnMouseMoved(event -> read(placeAt(event.getX())));
     setOnMouseExited(event -> showSelection());

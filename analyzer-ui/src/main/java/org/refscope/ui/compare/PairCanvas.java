@@ -1,5 +1,8 @@
 package org.refscope.ui.compare;
 
+import javafx.scene.input.KeyEvent;
+import org.refscope.ui.controls.ZoomKeys;
+
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
@@ -23,7 +26,7 @@ import org.refscope.ui.model.Palette;
 final class PairCanvas extends Region {
   private static final double GAP = 6;
   private static final double MAX_ZOOM = 64;
-  private static final double WIPE_GRIP = 14;
+  private static final double WIPE_GRIP = 14; private static final double NUDGE_SHARE = 0.1;
 
   /**
    * What is drawn. Without a {@code right} image, the left one fills the view; {@code marked} is in
@@ -59,6 +62,8 @@ final class PairCanvas extends Region {
     getChildren().add(canvas);
     AnalyzerModel.onChange(repainter::start, widthProperty(), heightProperty());
     setOnScroll(this::zoom);
+ZoomKeys.install(this, "The two frames", factor -> { magnification = Math.max(1, Math.min(MAX_ZOOM, magnification * factor)); repainter.start(); });
+setOnKeyPressed(this::nudge);
     setOnMousePressed(
         event -> {
           dragged = new Point2D(event.getX(), event.getY());
@@ -127,7 +132,21 @@ final class PairCanvas extends Region {
     }
   }
 
-  private void drag(MouseEvent event) {
+  /** Shift and an arrow do what dragging does. */
+private void nudge(KeyEvent event) {
+ if (!event.isShiftDown() || !event.getCode().isArrowKey()) { return; }
+ Point2D way = switch (event.getCode()) {
+  case LEFT -> new Point2D(-1, 0);
+  case RIGHT -> new Point2D(1, 0);
+  case UP -> new Point2D(0, -1);
+  default -> new Point2D(0, 1);
+ };
+ if (magnification == 1) { wipeShare = Math.max(0, Math.min(1, wipeShare + NUDGE_SHARE * way.getX())); } else { centre = centre.add(way.multiply(NUDGE_SHARE / magnification)); }
+ event.consume();
+ repainter.start();
+}
+
+private void drag(MouseEvent event) {
     if (wiping) {
       wipeShare = Math.max(0, Math.min(1, event.getX() / getWidth()));
     } else if (content != null) {

@@ -1,5 +1,9 @@
 package org.refscope.ui.picture;
 
+import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -82,8 +86,8 @@ final class BlockOverlays {
                   colours.getOrDefault(reference.entry().picture(), Raster.rgbOf(Palette.DAMAGE));
           Reference first = partition.reference(0);
           Reference second = partition.reference(1);
-          if (first != null) {
-            raster.fill(partition, 0, rgb.applyAsInt(first), TINT);
+          inscribe(partition, () -> Stream.of(first, second).filter(Objects::nonNull).map(reference -> String.valueOf(reference.poc())).collect(Collectors.joining("\n")));
+if (first != null) { raster.fill(partition, 0, rgb.applyAsInt(first), TINT);
           }
           if (second != null) {
             raster.fill(
@@ -107,8 +111,7 @@ final class BlockOverlays {
       }
     }
     visiblePartitions(
-        partition ->
-            raster.fill(partition, 0, requireNonNull(colours.get(partition.mode())), TINT));
+        partition -> { raster.fill(partition, 0, requireNonNull(colours.get(partition.mode())), TINT); inscribe(partition, () -> shortNameOf(partition.mode())); });
   }
 
   void quantisers() {
@@ -184,13 +187,7 @@ final class BlockOverlays {
             int value = measure.applyAsInt(block);
             raster.fill(
                 block, 0, ramp[(int) Math.round(64 * toShare.applyAsDouble(value))], TINT + 20);
-            if (block.width() * raster.scale() >= MIN_NUMERAL_PIXELS) {
-              notes.numerals.add(
-                  new Annotations.Numeral(
-                      block.x() + block.width() / 2.0,
-                      (block.y() + block.height() / 2.0) * raster.rowScale(),
-                      String.valueOf(value)));
-            }
+            inscribe(block, () -> String.valueOf(value));
           }
         });
     notes.note(name + " of each " + blocks.blockName() + ":");
@@ -205,7 +202,18 @@ final class BlockOverlays {
                     String.valueOf(value)));
   }
 
-  private IntSummaryStatistics rangeOf(ToIntFunction<BlockMap.Block> measure) {
+  /** Writes in a block that is large enough on screen, so that its tint is not all that tells. */
+private void inscribe(BlockMap.Region block, Supplier<String> text) {
+ if (Math.min(block.width(), block.height()) * raster.scale() >= MIN_NUMERAL_PIXELS) {
+  notes.numerals.add(new Annotations.Numeral(block.x() + block.width() / 2.0, (block.y() + block.height() / 2.0) * raster.rowScale(), text.get()));
+ }
+}
+
+private static String shortNameOf(BlockMode mode) {
+ return switch (mode) { case FORWARD -> "fwd"; case BACKWARD -> "back"; default -> mode.label(); };
+}
+
+private IntSummaryStatistics rangeOf(ToIntFunction<BlockMap.Block> measure) {
     IntSummaryStatistics range = new IntSummaryStatistics();
     blocks.forEachBlock(
         block -> {

@@ -50,7 +50,7 @@ final class VectorOverlay {
         byList ? LIST_0 : Palette.SHORT_TERM,
         byList ? "list 0" : "to short-term");
     notes.key(
-        byList ? Annotations.Mark.LINE : Annotations.Mark.THICK_LINE,
+        Annotations.Mark.THICK_LINE,
         byList ? LIST_1 : Palette.LONG_TERM,
         byList ? "list 1" : "to long-term");
     notes.note(
@@ -87,7 +87,7 @@ final class VectorOverlay {
             partition.mvX(list) * raster.scale() / 4,
             down,
             colours[byList ? list : (longTerm ? 1 : 0)],
-            !byList && longTerm ? 2 : 1);
+            (byList ? list == 1 : longTerm) ? 2 : 1);
       }
     }
   }

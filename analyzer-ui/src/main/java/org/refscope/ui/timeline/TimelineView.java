@@ -1,5 +1,7 @@
 package org.refscope.ui.timeline;
 
+import org.refscope.ui.controls.ZoomKeys;
+
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.glossary.Term;
 
@@ -54,7 +56,7 @@ final class TimelineView extends Region {
     setId("timeline");
     setMinHeight(130);
     canvas.setManaged(false);
-    setAccessibleText("Timeline; the Left and Right keys step through it");
+    ZoomKeys.install(this, "Timeline", factor -> model.focus.get().ifPresent(focus -> { zoomAbout(focus, Strip.GUTTER, factor); follows = true; }));
     getChildren().add(canvas);
     AnalyzerModel.onChange(() -> follows = true, model.focus, model.order, widthProperty());
     AnalyzerModel.onChange(
@@ -187,21 +189,20 @@ final class TimelineView extends Region {
         .get()
         .ifPresent(
             focus -> {
-              double before = cellWidth(focus.index());
               if (event.isShortcutDown()) {
-                double wanted =
-                    Math.max(
-                        MIN_CELL_WIDTH,
-                        Math.min(MAX_CELL_WIDTH, before * Math.pow(1.25, event.getDeltaY() / 40)));
-                zoom *= wanted / before;
-                scroll.set(
-                    scroll.get() + (event.getX() - Strip.GUTTER) * (1 / before - 1 / wanted));
-              } else {
-                scroll.set(scroll.get() - 3 * (event.getDeltaX() + event.getDeltaY()) / before);
-              }
-              repainter.start();
-            });
-  }
+ zoomAbout(focus, event.getX(), Math.pow(1.25, event.getDeltaY() / 40));
+} else {
+ scroll.set(scroll.get() - 3 * (event.getDeltaX() + event.getDeltaY()) / cellWidth(focus.index()));
+ repainter.start();
+} }); }
+
+private void zoomAbout(AnalyzerModel.Focus focus, double x, double factor) {
+ double before = cellWidth(focus.index());
+ double wanted = Math.max(MIN_CELL_WIDTH, Math.min(MAX_CELL_WIDTH, before * factor));
+ zoom *= wanted / before;
+ scroll.set(scroll.get() + (x - Strip.GUTTER) * (1 / before - 1 / wanted));
+ repainter.start();
+}
 
   private Optional<Selection> selectionAt(MouseEvent event) {
     return model

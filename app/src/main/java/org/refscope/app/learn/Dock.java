@@ -157,8 +157,8 @@ public final class Dock extends VBox implements AutoCloseable {
   private void showPage() {
     // The glossary is read beside a lesson, so it leaves the window as the step has set it.
     player.setActive(isVisible() && page.get() != Page.SANDBOX);
-    if (sandbox != null) {
-      sandbox.deactivate();
+    player.listenForAnswers(showsLesson());
+if (sandbox != null) { sandbox.deactivate();
     }
     if (isVisible()) {
       Node content = contentOf(page.get());

@@ -133,8 +133,7 @@ public final class LessonPlayer implements AutoCloseable {
           Sheet made = current.sheet(number, side);
           Platform.runLater(
               () -> {
-                if (!stale.getAsBoolean()) {
-                  sheet.set(Optional.of(made));
+                if (!stale.getAsBoolean()) { mistake.set(""); sheet.set(Optional.of(made));
                   comeBack();
                   preparer.submit(overtaken -> current.prepareFrom(number, overtaken));
                 }
@@ -146,7 +145,7 @@ public final class LessonPlayer implements AutoCloseable {
   void setActive(boolean inFront) {
     boolean changed = active != inFront;
     active = inFront;
-    navigator.divertClicks(this::answerWith);
+    
     if (changed && inFront) {
       comeBack();
     } else if (changed) {
@@ -154,7 +153,10 @@ public final class LessonPlayer implements AutoCloseable {
     }
   }
 
-  /** Whether the window shows another picture than the step's. */
+  /** Clicks count as answers only while the question can be seen. */
+void listenForAnswers(boolean listening) { navigator.divertClicks(picked -> listening && answerWith(picked)); }
+
+/** Whether the window shows another picture than the step's. */
   boolean hasWandered() {
     return sheet
         .get()
@@ -253,9 +255,6 @@ public final class LessonPlayer implements AutoCloseable {
   }
 
   private void fail(RuntimeException failure) {
-    if (sheet.get().isEmpty() || sheet.get().flatMap(Sheet::flip).isPresent()) {
-      mistake.set(
-          failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
-    }
+    mistake.set(failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
   }
 }

@@ -113,7 +113,7 @@ final class StudyMenus {
 
   private void step(KeyEvent event) {
     boolean arrow = event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT;
-    if (arrow && !(event.getTarget() instanceof TextField)) {
+    if (arrow && !event.isShiftDown() && !(event.getTarget() instanceof TextField)) {
       main.workspace().navigator().step(event.getCode() == KeyCode.LEFT ? -1 : 1);
       event.consume();
     }
