@@ -1,4 +1,4 @@
-/** Background threads. */
+/** Background threads, and how a decoder shares its pictures out among them. */
 @NullMarked
 package org.refscope.codec.threads;
 

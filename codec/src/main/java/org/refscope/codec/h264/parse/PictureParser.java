@@ -23,6 +23,7 @@ public final class PictureParser {
   private final CodedPictures stream;
   private final MotionSource source;
   private final H264State state;
+  private final List<NalUnit> units;
   private final List<MacroblockMap> planes = new ArrayList<>();
   private final List<EntropyContext> contexts = new ArrayList<>();
   private @Nullable Derivation derivation;
@@ -33,14 +34,15 @@ public final class PictureParser {
     this.stream = stream;
     this.source = source;
     state = H264State.of(picture);
+    units = H264State.units(picture, stream);
   }
 
   public ParsedPicture parse() {
-    List<NalUnit> units = H264State.units(picture, stream);
+    
     int sliceNumber = 0;
     for (NalUnit unit : units) {
       if (NalType.hasSliceHeader(NalType.of(unit))) {
-        sliceNumber += parseSlice(unit, sliceNumber, units) ? 1 : 0;
+        sliceNumber += parseSlice(unit, sliceNumber) ? 1 : 0;
       }
     }
     long lost =
@@ -69,7 +71,7 @@ public final class PictureParser {
   /**
    * Returns false if the header cannot be read; the scanner has reported that, and not counted it.
    */
-  private boolean parseSlice(NalUnit unit, int number, List<NalUnit> units) {
+  private boolean parseSlice(NalUnit unit, int number) {
     BitReader bits = unit.payload();
     SliceHeader header;
     try {

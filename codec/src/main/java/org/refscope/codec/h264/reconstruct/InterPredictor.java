@@ -1,5 +1,7 @@
 package org.refscope.codec.h264.reconstruct;
 
+import org.refscope.codec.model.Frame;
+
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.h264.parse.MacroblockMap;
 import org.refscope.codec.h264.parse.Mv;
@@ -10,6 +12,9 @@ import org.refscope.codec.model.Structure;
 
 /** Predicts the inter macroblocks of one slice (8.4.2). */
 final class InterPredictor implements Partitions.Visitor {
+  /** How far below a block its luma and chroma filters read, in luma rows. */
+  private static final int MARGIN_ROWS = 4;
+
   private final MacroblockMap map;
   private final Slice slice;
   private final Target[] planes;
@@ -111,7 +116,12 @@ final class InterPredictor implements Partitions.Visitor {
     int mv = map.vectors[list][block];
     int x = 4 * (left + 4 * (block & 3)) + Mv.x(mv);
     int y = 4 * (top + (block & 12)) + Mv.y(mv);
-    byte[] bytes = frame.packed == null ? null : frame.packed.plane(plane.plane);
+    if (plane == planes[0]) {
+      int rows = Math.max(0, (y >> 2) + height) + MARGIN_ROWS;
+      frame.progress().await(part.isField() ? 2 * rows : rows);
+    }
+    Frame finished = frame.packed;
+    byte[] bytes = finished == null ? null : finished.plane(plane.plane);
     if (plane.lumaLike) {
       if (bytes != null
           && packed.luma(bytes, part, plane.planeWidth, x, y, width, height, packedTo)) {

@@ -1,5 +1,7 @@
 package org.refscope.codec.h264.reconstruct;
 
+import org.refscope.codec.threads.Progress;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,9 @@ import org.refscope.codec.model.Structure;
 
 /** Builds a picture's samples from its macroblocks, and filters them (8.3 to 8.7). */
 public final class Reconstructor {
+  /** Filtering a row changes up to three rows of each field above it. */
+  private static final int FILTER_REACH_ROWS = 8;
+
   private final MacroblockMap map;
   private final Structure pictureStructure;
   private final Target[] planes;
@@ -57,6 +62,7 @@ public final class Reconstructor {
       Samples frame,
       @Nullable Samples predictionTap) {
     List<MacroblockMap> maps = picture.planes();
+    boolean growsDownwards = maps.size() == 1 && !picture.picture().structure().isField();
     for (int colourPlane = 0; colourPlane < maps.size(); colourPlane++) {
       MacroblockMap map = maps.get(colourPlane);
       Target[] planes = Target.of(frame, maps.size() > 1, colourPlane);
@@ -72,6 +78,9 @@ public final class Reconstructor {
         }
         if (y > 0 && deblocker != null) {
           deblocker.filterRow(y - step);
+          if (growsDownwards) {
+            frame.progress().reach(16 * y - FILTER_REACH_ROWS);
+          }
         }
       }
     }
@@ -180,6 +189,7 @@ public final class Reconstructor {
 
   /** A lost macroblock shows the same place in the latest reference frame. */
   private void conceal(int mbX, int mbY) {
+    references.substitute().progress().await(Progress.ALL_ROWS);
     for (Target plane : planes) {
       plane.moveTo(mbX, mbY, pictureStructure);
       Pixels.copy(

@@ -1,5 +1,7 @@
 package org.refscope.codec.h264.reconstruct;
 
+import org.refscope.codec.threads.Progress;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.CharBuffer;
@@ -19,15 +21,26 @@ public final class Samples {
   /** The same samples as bytes, once the frame is finished and if it has 8 bits. */
   @Nullable Frame packed;
 
-  /** A frame of undefined content. */
-  public Samples(FrameFormat format) {
+  private final Progress progress;
+
+  private Samples(FrameFormat format, char[][] planes, Progress progress) {
     this.format = format;
-    planes = new char[format.chroma().planeCount()][];
+    this.planes = planes;
+    this.progress = progress;
+  }
+
+  private Samples(FrameFormat format, Progress progress) {
+    this(format, new char[format.chroma().planeCount()][], progress);
     Arrays.setAll(planes, plane -> new char[format.planeWidth(plane) * format.planeHeight(plane)]);
   }
 
+  /** A frame of undefined content, whose readers wait for its {@link #progress}. */
+  public static Samples unfinished(FrameFormat format) {
+    return new Samples(format, new Progress());
+  }
+
   public static Samples of(Frame frame) {
-    Samples samples = new Samples(frame.format());
+    Samples samples = new Samples(frame.format(), Progress.complete());
     for (int plane = 0; plane < samples.planes.length; plane++) {
       byte[] bytes = frame.plane(plane);
       char[] target = samples.planes[plane];
@@ -44,7 +57,7 @@ public final class Samples {
   }
 
   public static Samples grey(FrameFormat format) {
-    Samples samples = new Samples(format);
+    Samples samples = new Samples(format, Progress.complete());
     for (int plane = 0; plane < samples.planes.length; plane++) {
       Arrays.fill(samples.planes[plane], (char) (1 << (format.bits(plane) - 1)));
     }
@@ -55,17 +68,25 @@ public final class Samples {
     return format;
   }
 
-  /** Gives the finished frame, and keeps it for faster prediction until {@link #reuse}. */
+  public Progress progress() {
+    return progress;
+  }
+
+  /** The same samples, as a second field sees its own frame: it must not wait for itself. */
+  public Samples withoutWaiting() {
+    return new Samples(format, planes, Progress.complete());
+  }
+
+  /** Gives the finished frame, and keeps it for faster prediction. */
   public Frame finish() {
     Frame frame = toFrame();
     packed = format.bytesPerSample() == 1 ? frame : null;
     return frame;
   }
 
-  /** Readies these arrays to hold another frame. */
-  public Samples reuse() {
-    packed = null;
-    return this;
+  /** An {@link #unfinished} frame in the same arrays. */
+  public Samples recycled() {
+    return new Samples(format, planes, new Progress());
   }
 
   public Frame toFrame() {

@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.decode;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -41,7 +43,7 @@ public final class HevcAnalyzer implements BlockAnalyzer {
   public synchronized CodingMap blocks(int picture) {
     CodingMap map = maps.get(picture);
     if (map == null) {
-      map = parserFor(picture).parse();
+      map = parserOf(picture).parse(motionLentTo(picture));
       maps.put(picture, map);
       trim(maps, CACHED_MAPS);
       remember(map);
@@ -51,12 +53,12 @@ public final class HevcAnalyzer implements BlockAnalyzer {
 
   @Override
   public void check(int picture) {
-    new PictureParser(stream.picture(picture), stream, null).parse();
+    parserOf(picture).parse(null);
   }
 
   @Override
   public BlockReport inspect(int picture, int x, int y) {
-    return parserFor(picture).inspect(x, y);
+    return parserOf(picture).inspect(motionLentTo(picture), x, y);
   }
 
   @Override
@@ -64,7 +66,11 @@ public final class HevcAnalyzer implements BlockAnalyzer {
     return Reconstructor.reconstruct(blocks(picture), stage, frames);
   }
 
-  private synchronized PictureParser parserFor(int number) {
+  private PictureParser parserOf(int picture) {
+    return new PictureParser(stream.picture(picture), stream);
+  }
+
+  private synchronized @Nullable MotionField motionLentTo(int number) {
     Deque<Picture> chain = new ArrayDeque<>();
     int lender = lenderOf(number);
     for (; lender != Needs.NONE && !motion.containsKey(lender); lender = lenderOf(lender)) {
@@ -72,9 +78,9 @@ public final class HevcAnalyzer implements BlockAnalyzer {
     }
     MotionField field = motion.get(lender);
     for (Picture earlier : chain) {
-      field = remember(new PictureParser(earlier, stream, field).parse());
+      field = remember(new PictureParser(earlier, stream).parse(field));
     }
-    return new PictureParser(stream.picture(number), stream, field);
+    return field;
   }
 
   /** The co-located picture, unless it is intra and so has nothing to lend. */

@@ -26,20 +26,21 @@ public final class PictureParser {
   private final CodedPictures stream;
   private final HevcState state;
   private final List<NalUnit> units;
-  private final @Nullable MotionField collocated;
+  private @Nullable MotionField collocated;
   private @Nullable Derivation derivation;
   private boolean complained;
 
-  /** {@code collocated} is the motion of the picture that lends it vectors, if that has any. */
-  public PictureParser(Picture picture, CodedPictures stream, @Nullable MotionField collocated) {
+  /** Reads the picture's units from the stream, which parsing then only reports to. */
+  public PictureParser(Picture picture, CodedPictures stream) {
     this.picture = picture;
     this.stream = stream;
-    this.collocated = collocated;
     state = HevcState.of(picture);
     units = HevcState.units(picture, stream);
   }
 
-  public CodingMap parse() {
+  /** {@code lent} is the motion of the picture that lends it vectors, if that has any. */
+  public CodingMap parse(@Nullable MotionField lent) {
+    collocated = lent;
     CodingMap map = new CodingMap(picture, state.firstPps());
     TreeOrder order = new TreeOrder(map);
     List<Segment> segments = readSegments();
@@ -64,10 +65,10 @@ public final class PictureParser {
   }
 
   /** Parses the picture, with the derivation of the partition at a position switched on. */
-  public BlockReport inspect(int x, int y) {
+  public BlockReport inspect(@Nullable MotionField lent, int x, int y) {
     Derivation wanted = new Derivation(x, y);
     derivation = wanted;
-    return UnitReport.of(parse(), wanted);
+    return UnitReport.of(parse(lent), wanted);
   }
 
   /** The encoder's digest of the picture, if a readable one follows its slices. */

@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.util.List;
+
 import java.util.Arrays;
 import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.hevc.parse.CodingUnit;
@@ -35,7 +37,7 @@ final class Deblocker {
 
   private final int backY;
 
-  private Deblocker(CodingMap map, Plane[] planes, boolean vertical) {
+  Deblocker(CodingMap map, Plane[] planes, boolean vertical) {
     this.map = map;
     this.vertical = vertical;
     format = map.sps.format;
@@ -47,13 +49,10 @@ final class Deblocker {
     backY = 1 - backX;
   }
 
-  static void filter(CodingMap map, Plane[] planes) {
-    for (boolean vertical : new boolean[] {true, false}) {
-      Deblocker deblocker = new Deblocker(map, planes, vertical);
-      for (CodingUnit unit : map.units()) {
-        if (unit.slice != null && unit.slice.tools.deblocking.enabled()) {
-          deblocker.filterUnit(unit, unit.slice);
-        }
+  void filter(List<CodingUnit> units) {
+    for (CodingUnit unit : units) {
+      if (unit.slice != null && unit.slice.tools.deblocking.enabled()) {
+        filterUnit(unit, unit.slice);
       }
     }
   }

@@ -1,40 +1,58 @@
 package org.refscope.codec.hevc.reconstruct;
 
 /**
- * Offsets a run of samples by their shape: how each compares with its two neighbours, a step away
+ * Offsets blocks of samples by their shape: how each compares with its two neighbours, a step away
  * on either side. Shapes run from 0, below both, to 4, above both.
  */
 final class EdgeOffsets {
   /** Keeps a lane from going negative; an 8-bit offset is at least -7. */
   private static final int BIAS = 8;
 
-  private EdgeOffsets() {}
+  private final Plane source;
+  private final Plane target;
 
-  static void apply(Plane source, Plane target, int from, int to, int step, int[] offsetByShape) {
-    for (int at = from; at < to; at++) {
+  /** The planes have the same width. */
+  EdgeOffsets(Plane source, Plane target) {
+    this.source = source;
+    this.target = target;
+  }
+
+  /** Offsets the block at {@code from} in the source, into the target at {@code to}. */
+  void apply(int from, int to, int columns, int rows, int step, int[] offsetByShape) {
+    for (int row = 0; row < rows; row++) {
+      int down = row * source.width;
+      if (source.wide || columns < Long.BYTES) {
+        applyPlain(from + down, to + down, columns, step, offsetByShape);
+      } else {
+        applyPacked(from + down, to + down, columns, step, offsetByShape);
+      }
+    }
+  }
+
+  void applyPlain(int from, int to, int count, int step, int[] offsetByShape) {
+    for (int at = from; at < from + count; at++) {
       int sample = source.get(at);
       int shape =
           2
               + Integer.signum(sample - source.get(at - step))
               + Integer.signum(sample - source.get(at + step));
-      target.setClipped(at, sample + offsetByShape[shape]);
+      target.setClipped(at - from + to, sample + offsetByShape[shape]);
     }
   }
 
-  /** The fast twin of {@link #apply}, for runs of at least eight 8-bit samples. */
-  static void applyPacked(
-      byte[] source, byte[] target, int from, int to, int step, int[] offsetByShape) {
+  /** The fast twin of {@link #applyPlain}, for runs of at least eight 8-bit samples. */
+  private void applyPacked(int from, int to, int count, int step, int[] offsetByShape) {
     // The offset is a sum of terms, each of which some bits of the shape switch on.
     long base = (offsetByShape[0] + BIAS) * Lanes.EACH;
     long forBit0 = (long) offsetByShape[1] - offsetByShape[0];
     long forBit1 = (long) offsetByShape[2] - offsetByShape[0];
     long forBoth = (long) offsetByShape[3] - offsetByShape[1] - forBit1;
     long forBit2 = (long) offsetByShape[4] - offsetByShape[0];
-    for (int next = from; next < to; next += Long.BYTES) {
-      int at = Math.min(next, to - Long.BYTES);
-      long samples = Lanes.load(source, at);
-      long before = Lanes.load(source, at - step);
-      long after = Lanes.load(source, at + step);
+    for (int next = 0; next < count; next += Long.BYTES) {
+      int at = from + Math.min(next, count - Long.BYTES);
+      long samples = Lanes.load(source.bytes, at);
+      long before = Lanes.load(source.bytes, at - step);
+      long after = Lanes.load(source.bytes, at + step);
       long shapes =
           shapes(Lanes.even(samples), Lanes.even(before), Lanes.even(after))
               | (shapes(Lanes.odd(samples), Lanes.odd(before), Lanes.odd(after)) << 8);
@@ -49,7 +67,7 @@ final class EdgeOffsets {
               + forBit2 * ((shapes >>> 2) & Lanes.EACH_BYTE);
       long even = Lanes.clip(Lanes.even(samples) + Lanes.even(offsets), BIAS);
       Lanes.store(
-          target, at, even | (Lanes.clip(Lanes.odd(samples) + Lanes.odd(offsets), BIAS) << 8));
+          target.bytes, at - from + to, even | (Lanes.clip(Lanes.odd(samples) + Lanes.odd(offsets), BIAS) << 8));
     }
   }
 

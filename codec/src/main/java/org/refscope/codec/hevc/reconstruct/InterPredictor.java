@@ -9,6 +9,9 @@ import org.refscope.codec.model.Chroma;
 
 /** Predicts partitions from their references. */
 final class InterPredictor {
+  /** How far below a block its luma and chroma filters read, in luma rows. */
+  private static final int MARGIN_ROWS = 6;
+
   private final Plane[] planes;
   private final Chroma chroma;
   private final ReferencePlanes references;
@@ -28,8 +31,8 @@ final class InterPredictor {
   void predict(PredictionUnit partition, WeightTable weights) {
     Motion motion = partition.motion();
     int list = motion.index0() >= 0 ? 0 : 1;
-    Plane[] firstFrame = references.of(partition.reference(list));
-    Plane[] secondFrame = motion.isBi() ? references.of(partition.reference(1)) : firstFrame;
+    Plane[] firstFrame = reference(partition, list);
+    Plane[] secondFrame = motion.isBi() ? reference(partition, 1) : firstFrame;
     for (int plane = 0; plane < planes.length; plane++) {
       Plane target = planes[plane];
       int at =
@@ -44,6 +47,11 @@ final class InterPredictor {
         predictOne(weight, target, at);
       }
     }
+  }
+
+  private Plane[] reference(PredictionUnit partition, int list) {
+    int bottom = partition.y + (partition.mvY(list) >> 2) + partition.height;
+    return references.of(partition.reference(list), Math.max(0, bottom) + MARGIN_ROWS);
   }
 
   private void predictOne(Weight weight, Plane target, int at) {

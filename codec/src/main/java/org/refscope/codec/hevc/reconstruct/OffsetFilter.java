@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.util.List;
+
 import java.util.Arrays;
 import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.hevc.parse.CodingUnit;
@@ -16,7 +18,7 @@ final class OffsetFilter {
   private final int planeNumber;
   private final Plane plane;
 
-  /** The plane before any offset, by which samples are classed. */
+  /** A row of trees before any offset, and a line on either side; samples are classed by it. */
   private final Plane deblocked;
 
   private final int[] offsetByClass = new int[32];
@@ -24,27 +26,61 @@ final class OffsetFilter {
   /** For the tree and the eight around it, in rows: whether their samples may be compared with. */
   private final boolean[] usable = new boolean[9];
 
-  private OffsetFilter(CodingMap map, int planeNumber, Plane plane) {
+  private final EdgeOffsets edges;
+  private final int treeHeight;
+
+  /** What takes a sample's index in the plane to its index in {@link #deblocked}. */
+  private int toDeblocked;
+
+  private boolean previousRowIsCopied;
+
+  OffsetFilter(CodingMap map, int planeNumber, Plane plane) {
     this.map = map;
     this.planeNumber = planeNumber;
     this.plane = plane;
-    deblocked = new Plane(plane.bytes.clone(), plane.width, plane.bits, plane.wide);
+    treeHeight = map.treeSize() >> map.sps.format.chroma().shiftY(planeNumber);
+    int sizeBytes = (treeHeight + 2) * plane.width * (plane.wide ? 2 : 1);
+    deblocked = new Plane(new byte[sizeBytes], plane.width, plane.bits, plane.wide);
+    edges = new EdgeOffsets(deblocked, plane);
   }
 
-  static void filter(CodingMap map, int planeNumber, Plane plane) {
-    int trees = map.sps.widthInCtbs() * map.sps.heightInCtbs();
-    OffsetFilter filter = null;
-    for (int address = 0; address < trees; address++) {
+  /** Filters the rows of trees in turn, each once the row below it is deblocked. */
+  void filterRow(int row, List<CodingUnit> units) {
+    int columns = map.sps.widthInCtbs();
+    boolean copied = false;
+    for (int address = row * columns; address < (row + 1) * columns; address++) {
       SampleOffset offset = map.sampleOffset(address, planeNumber);
       if (offset != null) {
-        filter = filter == null ? new OffsetFilter(map, planeNumber, plane) : filter;
-        filter.filterTree(map.treeArea(address), offset);
+        if (!copied) {
+          copyDeblocked(row * treeHeight);
+          copied = true;
+        }
+        filterTree(map.treeArea(address), offset);
       }
     }
-    for (CodingUnit unit : map.units()) {
-      if (filter != null && unit.isUnfiltered()) {
-        plane.copy(filter.deblocked, map.sps.format.inPlane(planeNumber, unit.area()));
+    previousRowIsCopied = copied;
+    for (int i = 0; copied && i < units.size(); i++) {
+      if (units.get(i).isUnfiltered()) {
+        restore(map.sps.format.inPlane(planeNumber, units.get(i).area()));
       }
+    }
+  }
+
+  private void copyDeblocked(int top) {
+    int width = plane.width;
+    toDeblocked = (1 - top) * width;
+    if (previousRowIsCopied) {
+      deblocked.copyRun(deblocked, treeHeight * width, 0, width);
+    } else if (top > 0) {
+      deblocked.copyRun(plane, (top - 1) * width, 0, width);
+    }
+    deblocked.copyRun(plane, top * width, width, Math.min(treeHeight + 1, plane.height - top) * width);
+  }
+
+  private void restore(Area area) {
+    for (int y = area.y(); y < area.bottom(); y++) {
+      int at = y * plane.width + area.x();
+      plane.copyRun(deblocked, at + toDeblocked, at, area.width());
     }
   }
 
@@ -79,30 +115,31 @@ final class OffsetFilter {
     }
   }
 
+  /** The first and the last line have their neighbours in other trees than those between. */
   private void filterEdges(Area area, int stepX, int stepY) {
+    filterLines(area, 0, 1, stepX, stepY);
+    filterLines(area, 1, area.height() - 2, stepX, stepY);
+    filterLines(area, area.height() - 1, 1, stepX, stepY);
+  }
+
+  private void filterLines(Area area, int y, int lines, int stepX, int stepY) {
     int step = stepY * plane.width + stepX;
-    for (int y = 0; y < area.height(); y++) {
-      // The middle of the rows of trees in which the two neighbours lie.
-      int ahead = y + stepY < area.height() ? 4 : 7;
-      int behind = y - stepY >= 0 ? 4 : 1;
-      boolean first = usable[ahead + Math.min(stepX, 0)] && usable[behind + Math.min(-stepX, 0)];
-      boolean last = usable[ahead + Math.max(stepX, 0)] && usable[behind + Math.max(-stepX, 0)];
-      int start = (area.y() + y) * plane.width + area.x();
-      int end = start + area.width();
-      if (usable[ahead] && usable[behind]) {
-        filterRun(first ? start : start + 1, last ? end : end - 1, step);
-      } else {
-        filterRun(start, first ? start + 1 : start, step);
-        filterRun(last ? end - 1 : end, end, step);
-      }
+    // The middle of the rows of trees in which the two neighbours lie.
+    int ahead = y + stepY < area.height() ? 4 : 7;
+    int behind = y - stepY >= 0 ? 4 : 1;
+    boolean first = usable[ahead + Math.min(stepX, 0)] && usable[behind + Math.min(-stepX, 0)];
+    boolean last = usable[ahead + Math.max(stepX, 0)] && usable[behind + Math.max(-stepX, 0)];
+    int start = (area.y() + y) * plane.width + area.x();
+    int end = start + area.width();
+    if (usable[ahead] && usable[behind]) {
+      filterColumns(first ? start : start + 1, last ? end : end - 1, lines, step);
+    } else {
+      filterColumns(start, first ? start + 1 : start, lines, step);
+      filterColumns(last ? end - 1 : end, end, lines, step);
     }
   }
 
-  private void filterRun(int from, int to, int step) {
-    if (plane.wide || to - from < Long.BYTES) {
-      EdgeOffsets.apply(deblocked, plane, from, to, step, offsetByClass);
-    } else {
-      EdgeOffsets.applyPacked(deblocked.bytes, plane.bytes, from, to, step, offsetByClass);
-    }
+  private void filterColumns(int from, int to, int lines, int step) {
+    edges.apply(from + toDeblocked, from, to - from, lines, step, offsetByClass);
   }
 }

@@ -1,5 +1,9 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.refscope.codec.threads.Progress;
+
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,7 @@ public final class Reconstructor {
   private final CodingMap map;
   private final FrameFormat format;
   private final Frame frame;
+  private final Progress progress;
   private final Plane[] planes;
   private final ReferencePlanes references;
   private final InterPredictor inter;
@@ -26,16 +31,11 @@ public final class Reconstructor {
   /** Where each block's prediction is kept, for the stages that show it; else no planes. */
   private Plane[] prediction = {};
 
-  private Reconstructor(CodingMap map, IntFunction<@Nullable Frame> frames) {
+  private Reconstructor(CodingMap map, IntFunction<@Nullable GrowingFrame> frames, GrowingFrame target) {
     this.map = map;
     format = map.sps.format;
-    byte[][] bytes = new byte[format.chroma().planeCount()][];
-    Arrays.setAll(
-        bytes,
-        plane ->
-            new byte
-                [format.planeWidth(plane) * format.planeHeight(plane) * format.bytesPerSample()]);
-    frame = new Frame(format, bytes);
+    frame = target.frame();
+    progress = target.progress();
     planes = Plane.of(frame, format);
     references = new ReferencePlanes(map, frames);
     inter = new InterPredictor(planes, format.chroma(), references);
@@ -45,7 +45,14 @@ public final class Reconstructor {
 
   /** The picture at one stage. {@code frames} gives finished frames by picture number, or null. */
   public static Frame reconstruct(CodingMap map, Stage stage, IntFunction<@Nullable Frame> frames) {
-    Reconstructor reconstructor = new Reconstructor(map, frames);
+    Reconstructor reconstructor =
+        new Reconstructor(
+            map,
+            number -> {
+              Frame found = frames.apply(number);
+              return found == null ? null : GrowingFrame.whole(found);
+            },
+            GrowingFrame.blank(map.sps.format));
     return switch (stage) {
       case OUTPUT -> reconstructor.output();
       case BEFORE_FILTER -> reconstructor.unfiltered();
@@ -54,24 +61,65 @@ public final class Reconstructor {
     };
   }
 
+  /** Writes the finished picture into {@code target}, and tells its progress row by row. */
+  public static void decode(
+      CodingMap map, IntFunction<@Nullable GrowingFrame> frames, GrowingFrame target) {
+    new Reconstructor(map, frames, target).output();
+  }
+
   private Frame unfiltered() {
+    build(map.units());
+    return frame;
+  }
+
+  /**
+   * Each filter runs a row of trees behind the stage before it, which has then finished with those
+   * samples and left them in the processor's cache.
+   */
+  private Frame output() {
+    List<List<CodingUnit>> rows = unitsByTreeRow();
+    Deblocker vertical = new Deblocker(map, planes, true);
+    Deblocker horizontal = new Deblocker(map, planes, false);
+    OffsetFilter[] offsets = new OffsetFilter[planes.length];
+    Arrays.setAll(offsets, plane -> new OffsetFilter(map, plane, planes[plane]));
+    for (int row = 0; row < rows.size() + 2; row++) {
+      if (row < rows.size()) {
+        build(rows.get(row));
+      }
+      if (row >= 1 && row <= rows.size()) {
+        vertical.filter(rows.get(row - 1));
+        horizontal.filter(rows.get(row - 1));
+      }
+      if (row >= 2) {
+        for (OffsetFilter filter : offsets) {
+          filter.filterRow(row - 2, rows.get(row - 2));
+        }
+        progress.reach((row - 1) * map.treeSize());
+      }
+    }
+    return frame;
+  }
+
+  /** Tiles do not predict from each other, so their rows may be taken side by side. */
+  private List<List<CodingUnit>> unitsByTreeRow() {
+    List<List<CodingUnit>> rows = new ArrayList<>();
+    for (int row = 0; row < map.sps.heightInCtbs(); row++) {
+      rows.add(new ArrayList<>());
+    }
     for (CodingUnit unit : map.units()) {
+      rows.get(unit.y >> map.sps.sizes.log2Ctb()).add(unit);
+    }
+    return rows;
+  }
+
+  private void build(List<CodingUnit> units) {
+    for (CodingUnit unit : units) {
       if (unit.slice == null) {
         conceal(unit);
       } else {
         decode(unit, unit.slice);
       }
     }
-    return frame;
-  }
-
-  private Frame output() {
-    unfiltered();
-    Deblocker.filter(map, planes);
-    for (int plane = 0; plane < planes.length; plane++) {
-      OffsetFilter.filter(map, plane, planes[plane]);
-    }
-    return frame;
   }
 
   /** PCM blocks have no prediction, and stay grey. */
@@ -121,8 +169,9 @@ public final class Reconstructor {
   }
 
   private void conceal(CodingUnit unit) {
+    Plane[] standIn = references.of(null, unit.y + unit.height);
     for (int plane = 0; plane < planes.length; plane++) {
-      planes[plane].copy(references.standIn()[plane], format.inPlane(plane, unit.area()));
+      planes[plane].copy(standIn[plane], format.inPlane(plane, unit.area()));
     }
     keepPrediction(unit);
   }

@@ -1,49 +1,54 @@
 package org.refscope.codec.hevc.reconstruct;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import org.refscope.codec.hevc.parse.CodingMap;
-import org.refscope.codec.hevc.scan.HevcState;
-import org.refscope.codec.hevc.scan.Needs;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.hevc.scan.HevcState;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.refscope.codec.hevc.scan.Needs;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.threads.Progress;
 import org.refscope.codec.model.Reference;
 
 /** The samples of the frames that one picture may refer to. */
 final class ReferencePlanes {
-  private final FrameFormat format;
-  private final IntFunction<@Nullable Frame> frames;
-  private final int standInPicture;
-  private final Map<Integer, Plane[]> known = new HashMap<>();
+  private record Known(int picture, Plane[] planes, Progress progress) {}
 
-  ReferencePlanes(CodingMap map, IntFunction<@Nullable Frame> frames) {
+  private final FrameFormat format;
+  private final IntFunction<@Nullable GrowingFrame> frames;
+  private final int standInPicture;
+  private final List<Known> known = new ArrayList<>();
+
+  ReferencePlanes(CodingMap map, IntFunction<@Nullable GrowingFrame> frames) {
     this.frames = frames;
     format = map.sps.format;
     standInPicture = HevcState.of(map.picture()).otherNeeds().standIn();
   }
 
-  /** A reference's planes, or the {@link #standIn} if it is missing. */
-  Plane[] of(@Nullable Reference reference) {
-    return reference == null ? standIn() : ofPicture(reference.picture());
+  /**
+   * A reference's planes, once that many luma rows of them are final. For a missing one, what
+   * conceals anything lost: the nearest reference, or else grey.
+   */
+  Plane[] of(@Nullable Reference reference, int rows) {
+    Known found = find(reference == null ? standInPicture : reference.picture());
+    found.progress.await(Math.max(1, rows));
+    return found.planes;
   }
 
-  /** What conceals anything lost: the nearest reference, or else grey. */
-  Plane[] standIn() {
-    return ofPicture(standInPicture);
-  }
-
-  private Plane[] ofPicture(int picture) {
-    Plane[] planes = known.get(picture);
-    if (planes == null) {
-      Frame frame = picture == Needs.NONE ? null : frames.apply(picture);
-      planes =
-          Plane.of(
-              frame != null && frame.format().hasSameLayout(format) ? frame : Frame.grey(format),
-              format);
-      known.put(picture, planes);
+  private Known find(int picture) {
+    for (int i = 0; i < known.size(); i++) {
+      if (known.get(i).picture == picture) {
+        return known.get(i);
+      }
     }
-    return planes;
+    GrowingFrame frame = picture == Needs.NONE ? null : frames.apply(picture);
+    if (frame == null || !frame.frame().format().hasSameLayout(format)) {
+      frame = GrowingFrame.whole(Frame.grey(format));
+    }
+    Known added = new Known(picture, Plane.of(frame.frame(), format), frame.progress());
+    known.add(added);
+    return added;
   }
 }
