@@ -47,7 +47,7 @@
 
   <build>
     <plugins>
-      <!-- javac always warns of the Vector API's incubator module, so its one user is compiled apart. -->
+      <!-- javac always warns of the Vector API's incubator module, so its users are compiled apart. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -55,7 +55,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorKernels.java</exclude>
+                <exclude>**/Vector*Kernels.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -66,7 +66,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernels.java</include>
+                <include>**/Vector*Kernels.java</include>
               </includes>
               <!-- Under the release option, JDK 17 hides classes that the Vector API extends. -->
               <release combine.self="override"></release>

@@ -1,5 +1,7 @@
 package org.refscope.codec.h264.reconstruct;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -34,18 +36,23 @@ public final class EdgeFilter {
   private final boolean lumaLike;
   private final int max;
   private final int depthShift;
+  private final @Nullable EdgeKernels vector;
+  private final short[] limits = new short[16];
   private int index;
   private int alpha;
   private int beta;
   private boolean protectsP;
   private boolean protectsQ;
 
-  EdgeFilter(Target plane) {
-    this(plane.samples, plane.lumaLike, plane.max);
-  }
+  
 
   /** Filters a plane whose samples go up to {@code max}, by the luma rules or the chroma ones. */
   public EdgeFilter(char[] samples, boolean lumaLike, int max) {
+    this(samples, lumaLike, max, null);
+  }
+
+  EdgeFilter(char[] samples, boolean lumaLike, int max, @Nullable EdgeKernels vector) {
+    this.vector = max < 1 << 12 ? vector : null;
     this.samples = samples;
     this.lumaLike = lumaLike;
     this.max = max;
@@ -87,6 +94,10 @@ public final class EdgeFilter {
   }
 
   private void filterBothSides(int at, int across, int along, int count, int strengths) {
+    if (vector != null && along == 1 && (strengths & 4) == 0) {
+      filterHorizontalEdge(vector, at, across, count, strengths);
+      return;
+    }
     // Mostly the whole edge has one strength, and one long run is faster than four short ones.
     int strength = strengths & 0xff;
     if (strengths == strength * EdgeStrengths.ALL) {
@@ -96,6 +107,24 @@ public final class EdgeFilter {
     for (int rest = strengths, from = at; rest != 0; rest >>>= 8, from += count * along) {
       if ((rest & 0xff) != 0) {
         filterRun(from, across, along, count, rest & 0xff);
+      }
+    }
+  }
+
+  private void filterHorizontalEdge(EdgeKernels kernels, int at, int stride, int count, int strengths) {
+    for (int piece = 0, column = 0; piece < 4; piece++, column += count) {
+      int strength = strengths >> (8 * piece) & 3;
+      short limit = (short) (strength == 0 ? -1 : CLIP[strength - 1][index] << depthShift);
+      limits[column] = limit;
+      limits[column + 1] = limit;
+      limits[column + count - 2] = limit;
+      limits[column + count - 1] = limit;
+    }
+    for (int column = 0; column < 4 * count; column += EdgeKernels.COLUMNS) {
+      if (lumaLike) {
+        kernels.luma(samples, at + column, stride, alpha, beta, limits, column, max);
+      } else {
+        kernels.chroma(samples, at + column, stride, alpha, beta, limits, column, max);
       }
     }
   }

@@ -20,11 +20,18 @@ final class InterPredictor implements Partitions.Visitor {
   private final Target[] planes;
   private final ReferenceFrames references;
   private final Weighting weighting;
-  private final Interpolator interpolator = new Interpolator();
+  private final Interpolator interpolator;
+  private final int widthUnit;
+
+  /** Without vector kernels, the packed bytes of a finished frame are the fastest to read. */
+  private final boolean prefersPacked;
   private final PackedInterpolator packed = new PackedInterpolator();
   private final long[][] blocks = new long[2][PackedInterpolator.BLOCK_LONGS];
   private final Window out = new Window(0, 0);
   private final Window second = new Window(16, 16);
+
+  /** Takes a block that is narrower than the kernels can write. */
+  private final Window widened = new Window(16, 16);
 
   /** By list and index into the picture's own list; fetched when first used. */
   private final @Nullable Samples[][] frames = new Samples[2][32];
@@ -34,12 +41,16 @@ final class InterPredictor implements Partitions.Visitor {
   private int left;
   private int top;
 
-  InterPredictor(MacroblockMap map, Slice slice, Target[] planes, ReferenceFrames references) {
+  InterPredictor(MacroblockMap map, Slice slice, Target[] planes, ReferenceFrames references, @Nullable PredictionKernels vector) {
     this.map = map;
     this.slice = slice;
     this.planes = planes;
     this.references = references;
-    weighting = new Weighting(slice);
+    PredictionKernels kernels = vector == null ? PredictionKernels.SCALAR : vector;
+    weighting = new Weighting(slice, kernels);
+    interpolator = new Interpolator(kernels);
+    widthUnit = kernels.widthUnit();
+    prefersPacked = vector == null;
   }
 
   /**
@@ -55,37 +66,53 @@ final class InterPredictor implements Partitions.Visitor {
 
   @Override
   public void visit(int mb, int position, int widthBlocks, int heightBlocks) {
-    int block = 16 * mb + position;
+    for (Target plane : planes) {
+      int width = widthBlocks * (plane.width >> 2);
+      int height = heightBlocks * (plane.height >> 2);
+      int at =
+          plane.at
+              + (position >> 2) * (plane.height >> 2) * plane.stride
+              + (position & 3) * (plane.width >> 2);
+      boolean narrow = width < widthUnit;
+      Window to = narrow ? widened : out.set(plane.samples, at, plane.stride);
+      predictBlock(16 * mb + position, plane, Math.max(width, widthUnit), height, to);
+      if (narrow) {
+        copyNarrow(plane, at, width, height);
+      }
+    }
+  }
+
+  private void predictBlock(int block, Target plane, int width, int height, Window to) {
     int index0 = map.referenceIndices[0][MacroblockMap.quadrantOf(block)];
     int index1 = map.referenceIndices[1][MacroblockMap.quadrantOf(block)];
     int first = index0 < 0 ? 1 : 0;
     int firstIndex = index0 < 0 ? index1 : index0;
-    for (Target plane : planes) {
-      int width = widthBlocks * (plane.width >> 2);
-      int height = heightBlocks * (plane.height >> 2);
-      out.set(
-          plane.samples,
-          plane.at
-              + (position >> 2) * (plane.height >> 2) * plane.stride
-              + (position & 3) * (plane.width >> 2),
-          plane.stride);
-      boolean firstPacked =
-          interpolate(first, firstIndex, block, plane, width, height, out, blocks[0]);
-      if (index0 < 0 || index1 < 0) {
-        unpackIf(firstPacked, blocks[0], out, width, height);
-        weighting.weighOne(view, first, firstIndex, plane, out, width, height);
-        continue;
-      }
-      boolean secondPacked = interpolate(1, index1, block, plane, width, height, second, blocks[1]);
-      int weight = weighting.plainWeight(view, index0, index1);
-      if (firstPacked && secondPacked && weight >= 0) {
-        packed.blend(blocks[0], blocks[1], weight);
-        PackedInterpolator.unpack(blocks[0], out, width, height);
-      } else {
-        unpackIf(firstPacked, blocks[0], out, width, height);
-        unpackIf(secondPacked, blocks[1], second, width, height);
-        weighting.weighBoth(view, index0, index1, plane, second, out, width, height);
-      }
+    boolean firstPacked = interpolate(first, firstIndex, block, plane, width, height, to, blocks[0]);
+    if (index0 < 0 || index1 < 0) {
+      unpackIf(firstPacked, blocks[0], to, width, height);
+      weighting.weighOne(view, first, firstIndex, plane, to, width, height);
+      return;
+    }
+    boolean secondPacked = interpolate(1, index1, block, plane, width, height, second, blocks[1]);
+    int weight = firstPacked && secondPacked ? weighting.plainWeight(view, index0, index1) : -1;
+    if (weight >= 0) {
+      packed.blend(blocks[0], blocks[1], weight);
+      PackedInterpolator.unpack(blocks[0], to, width, height);
+    } else {
+      unpackIf(firstPacked, blocks[0], to, width, height);
+      unpackIf(secondPacked, blocks[1], second, width, height);
+      weighting.weighBoth(view, index0, index1, plane, second, to, width, height);
+    }
+  }
+
+  private void copyNarrow(Target plane, int first, int width, int height) {
+    char[] in = widened.samples;
+    char[] to = plane.samples;
+    for (int y = 0, from = 0, at = first; y < height; y++, from += widened.stride, at += plane.stride) {
+      to[at] = in[from];
+      to[at + 1] = in[from + 1];
+      to[at + width - 2] = in[from + width - 2];
+      to[at + width - 1] = in[from + width - 1];
     }
   }
 
@@ -120,7 +147,7 @@ final class InterPredictor implements Partitions.Visitor {
       int rows = Math.max(0, (y >> 2) + height) + MARGIN_ROWS;
       frame.progress().await(part.isField() ? 2 * rows : rows);
     }
-    Frame finished = frame.packed;
+    Frame finished = prefersPacked ? frame.packed : null;
     byte[] bytes = finished == null ? null : finished.plane(plane.plane);
     if (plane.lumaLike) {
       if (bytes != null

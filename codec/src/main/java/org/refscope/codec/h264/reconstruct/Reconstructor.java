@@ -1,5 +1,7 @@
 package org.refscope.codec.h264.reconstruct;
 
+import java.util.Arrays;
+
 import org.refscope.codec.threads.Progress;
 
 import java.util.HashMap;
@@ -24,6 +26,7 @@ public final class Reconstructor {
   private final Target[] planes;
   private final ReferenceFrames references;
   private final @Nullable Samples predictionTap;
+  private final @Nullable PredictionKernels vectorKernels;
   private final DirectionalIntra directional = new DirectionalIntra();
   private final Residual residual = new Residual();
   private final SwitchingResidual switching = new SwitchingResidual();
@@ -41,6 +44,8 @@ public final class Reconstructor {
     this.planes = planes;
     this.references = references;
     this.predictionTap = predictionTap;
+    boolean hasBytes = Arrays.stream(planes).allMatch(plane -> plane.max == 255);
+    vectorKernels = hasBytes ? Contenders.PREDICTION.forPicture(256L * map.types.length) : null;
   }
 
   /** Writes the finished picture into {@code frame}. */
@@ -105,7 +110,7 @@ public final class Reconstructor {
         current = slice;
         inter =
             predictors.computeIfAbsent(
-                slice, key -> new InterPredictor(map, key, planes, references));
+                slice, key -> new InterPredictor(map, key, planes, references, vectorKernels));
         quantiser = quantisers.computeIfAbsent(slice.header.pps, Quantiser::new);
       }
       macroblock(mbX, mbY, slice, inter, quantiser);

@@ -12,12 +12,14 @@ final class Weighting {
   private static final int EQUAL = 32;
 
   private final Slice slice;
+  private final PredictionKernels kernels;
   private final @Nullable WeightTable explicit;
 
   /** The weight of list 1, by view, list 0 index and list 1 index. */
   private final int @Nullable [][][] implicit;
 
-  Weighting(Slice slice) {
+  Weighting(Slice slice, PredictionKernels kernels) {
+    this.kernels = kernels;
     this.slice = slice;
     explicit = slice.header.weights;
     implicit =
@@ -36,16 +38,7 @@ final class Weighting {
     int weight = explicit.weight(list, entry, plane.codedPlane);
     int offset = explicit.offset(list, entry, plane.codedPlane) * ((plane.max + 1) >> 8);
     if (weight != 1 << shift || offset != 0) {
-      blend(
-          out,
-          out,
-          width,
-          height,
-          weight,
-          0,
-          (offset << shift) + (1 << shift >> 1),
-          shift,
-          plane.max);
+      kernels.mix(out, out, width, height, new Mix(weight, 0, shift, offset), plane.max);
     }
   }
 
@@ -69,23 +62,15 @@ final class Weighting {
                       * ((plane.max + 1) >> 8)
                   + 1)
               >> 1;
-      blend(
-          second,
-          out,
-          width,
-          height,
-          explicit.weight(0, entry0, coded),
-          explicit.weight(1, entry1, coded),
-          (offset << shift) + (1 << (shift - 1)),
-          shift,
-          plane.max);
+      Mix mix = new Mix(explicit.weight(0, entry0, coded), explicit.weight(1, entry1, coded), shift, offset);
+      kernels.mix(second, out, width, height, mix, plane.max);
       return;
     }
     int weight = implicit == null ? EQUAL : implicit[view][index0][index1];
     if (weight == EQUAL) {
-      average(second.samples, second.at, second.stride, out, width, height);
+      kernels.average(second, second.at, out, width, height);
     } else {
-      blend(second, out, width, height, 64 - weight, weight, 32, 6, plane.max);
+      kernels.mix(second, out, width, height, new Mix(64 - weight, weight, 6, 0), plane.max);
     }
   }
 
@@ -93,41 +78,6 @@ final class Weighting {
   int plainWeight(int view, int index0, int index1) {
     int weight = implicit == null ? EQUAL : implicit[view][index0][index1];
     return explicit == null && weight >= 0 && weight <= 64 ? weight : -1;
-  }
-
-  static void average(char[] other, int from, int stride, Window out, int width, int height) {
-    char[] to = out.samples;
-    for (int y = 0; y < height; y++) {
-      int source = from + y * stride;
-      int at = out.at + y * out.stride;
-      for (int x = 0; x < width; x++) {
-        to[at + x] = (char) ((to[at + x] + other[source + x] + 1) >> 1);
-      }
-    }
-  }
-
-  private static void blend(
-      Window second,
-      Window out,
-      int width,
-      int height,
-      int weight0,
-      int weight1,
-      int bias,
-      int shift,
-      int max) {
-    char[] to = out.samples;
-    char[] other = second.samples;
-    for (int y = 0; y < height; y++) {
-      int source = second.at + y * second.stride;
-      int at = out.at + y * out.stride;
-      for (int x = 0; x < width; x++) {
-        to[at + x] =
-            (char)
-                Pixels.clip(
-                    (to[at + x] * weight0 + other[source + x] * weight1 + bias) >> shift, max);
-      }
-    }
   }
 
   private int[][][] implicitWeights() {

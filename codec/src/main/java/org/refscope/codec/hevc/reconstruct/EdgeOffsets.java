@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Offsets blocks of samples by their shape: how each compares with its two neighbours, a step away
  * on either side. Shapes run from 0, below both, to 4, above both.
@@ -10,15 +12,29 @@ final class EdgeOffsets {
 
   private final Plane source;
   private final Plane target;
+  private final @Nullable OffsetKernels vector;
 
   /** The planes have the same width. */
-  EdgeOffsets(Plane source, Plane target) {
+  EdgeOffsets(Plane source, Plane target, @Nullable OffsetKernels vector) {
+    this.vector = target.bits <= 12 ? vector : null;
     this.source = source;
     this.target = target;
   }
 
   /** Offsets the block at {@code from} in the source, into the target at {@code to}. */
   void apply(int from, int to, int columns, int rows, int step, int[] offsetByShape) {
+    int lanes = OffsetKernels.COLUMN_BYTES / (source.wide ? 2 : 1);
+    if (vector != null && columns >= lanes) {
+      for (int next = 0; next < columns; next += lanes) {
+        int x = Math.min(next, columns - lanes);
+        if (source.wide) {
+          vector.offsetWords(source, from + x, target, to + x, rows, step, offsetByShape);
+        } else {
+          vector.offsetBytes(source, from + x, target, to + x, rows, step, offsetByShape);
+        }
+      }
+      return;
+    }
     for (int row = 0; row < rows; row++) {
       int down = row * source.width;
       if (source.wide || columns < Long.BYTES) {

@@ -15,8 +15,7 @@ final class InterPredictor {
   private final Plane[] planes;
   private final Chroma chroma;
   private final ReferencePlanes references;
-  private final Interpolator plain = new Interpolator();
-  private final PackedInterpolator packed = new PackedInterpolator();
+  private final BlockPredictor blocks;
   private final SourceBlock first;
   private final SourceBlock second;
 
@@ -24,6 +23,7 @@ final class InterPredictor {
     this.planes = planes;
     this.chroma = chroma;
     this.references = references;
+    blocks = new BlockPredictor(Contenders.FILTERS.forPicture(planes[0].area()));
     first = new SourceBlock(planes[0].wide);
     second = new SourceBlock(planes[0].wide);
   }
@@ -42,9 +42,9 @@ final class InterPredictor {
       locate(first, firstFrame[plane], plane, partition, motion.mv(list));
       if (motion.isBi()) {
         locate(second, secondFrame[plane], plane, partition, motion.mv1());
-        predictBi(weight, weights.of(1, motion.index1(), plane), target, at);
+        blocks.predictBi(first, weight, second, weights.of(1, motion.index1(), plane), target, at);
       } else {
-        predictOne(weight, target, at);
+        blocks.predictOne(first, weight, target, at);
       }
     }
   }
@@ -52,27 +52,6 @@ final class InterPredictor {
   private Plane[] reference(PredictionUnit partition, int list) {
     int bottom = partition.y + (partition.mvY(list) >> 2) + partition.height;
     return references.of(partition.reference(list), Math.max(0, bottom) + MARGIN_ROWS);
-  }
-
-  private void predictOne(Weight weight, Plane target, int at) {
-    if (weight.isNeutral() && (first.fractionX | first.fractionY) == 0) {
-      for (int y = 0; y < first.height; y++) {
-        target.copyRun(
-            first.plane, first.at + y * first.plane.width, at + y * target.width, first.width);
-      }
-    } else if (weight.isNeutral() && !target.wide) {
-      packed.predict(first, target, at);
-    } else {
-      plain.predict(first, weight, target, at);
-    }
-  }
-
-  private void predictBi(Weight weight0, Weight weight1, Plane target, int at) {
-    if (weight0.isNeutral() && weight1.isNeutral() && !target.wide) {
-      packed.predictBi(first, second, target, at);
-    } else {
-      plain.predictBi(first, weight0, second, weight1, target, at);
-    }
   }
 
   private void locate(

@@ -15,7 +15,7 @@ final class Interpolator {
     {-2, 10, 58, -2}
   };
 
-  private static final int[][] LUMA_FILTERS = {
+  static final int[][] LUMA_FILTERS = {
     {0, 0, 0, 64, 0, 0, 0, 0},
     {-1, 4, -10, 58, 17, -5, 1, 0},
     {-1, 4, -11, 40, 40, -11, 4, -1},
@@ -78,13 +78,13 @@ final class Interpolator {
         block[to + x] = plane.get(from + x) << scale;
       }
     }
-    int[][] filters = source.luma ? LUMA_FILTERS : CHROMA_FILTERS;
+    
     for (int y = 0; across && y < rows; y++) {
-      filter(block, y * pitch, source.width, 1, filters[source.fractionX], bits - 8);
+      filter(block, y * pitch, source.width, 1, source.filter(source.fractionX), bits - 8);
     }
     for (int y = 0; down && y < source.height; y++) {
       filter(
-          block, y * pitch, source.width, pitch, filters[source.fractionY], across ? 6 : bits - 8);
+          block, y * pitch, source.width, pitch, source.filter(source.fractionY), across ? 6 : bits - 8);
     }
   }
 

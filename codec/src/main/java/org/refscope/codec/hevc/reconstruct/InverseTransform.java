@@ -1,5 +1,8 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The inverse transforms, as products with their matrices. Only the frequencies that are present
  * are multiplied, two outputs share a long, and each half of the outputs mirrors the other.
@@ -28,7 +31,17 @@ final class InverseTransform {
   /** By size: for each four outputs of the first half, two longs for each frequency. */
   private static final long[][] MATRICES = {cosines(2), cosines(3), cosines(4), cosines(5)};
 
+  /** By size: the whole matrix, frequency by frequency. */
+  private static final int[][] WHOLE_MATRICES = {waves(2), waves(3), waves(4), waves(5)};
+
+  /** The result of the first pass, column by column. */
   private final int[] between = new int[32 * 32];
+
+  private final @Nullable TransformKernels vector;
+
+  InverseTransform(@Nullable TransformKernels vector) {
+    this.vector = vector;
+  }
 
   /** What a block with only a DC coefficient has in every place. */
   static int flat(int dc, int shift) {
@@ -40,7 +53,7 @@ final class InverseTransform {
   }
 
   /**
-   * {@code coefficients} lie column by column, and are zero beyond an even number of columns and
+   * {@code coefficients} lie row by row, and are zero beyond an even number of columns and
    * rows.
    */
   void apply(
@@ -52,29 +65,27 @@ final class InverseTransform {
       int shift,
       int[] residual) {
     int size = 1 << log2Size;
-    long[] matrix = sine ? SINE_4X4 : MATRICES[log2Size - 2];
-    int used = size == 4 ? 4 : columns;
-    for (int x = 0; x < used; x++) {
-      line(matrix, size, coefficients, x * size, rows, between, x, size, FIRST_SHIFT);
-      for (int at = x; at < size * size; at += size) {
-        between[at] = clip16(between[at]);
-      }
+    if (vector != null && size >= vector.minSize()) {
+      int[] waves = WHOLE_MATRICES[log2Size - 2];
+      for (int x = 0; x < columns; x += TransformKernels.LINES) {
+        vector.transform(waves, size, coefficients, x, rows, FIRST_SHIFT, Short.MAX_VALUE, between, x * size); } for (int y = 0; y < size; y += TransformKernels.LINES) {
+        vector.transform(waves, size, between, y, columns, shift, Integer.MAX_VALUE, residual, y * size); } return;
     }
-    for (int row = 0; row < size * size; row += size) {
-      line(matrix, size, between, row, columns, residual, row, 1, shift);
+    long[] matrix = sine ? SINE_4X4 : MATRICES[log2Size - 2];
+    for (int x = 0; x < columns; x++) {
+      line(matrix, size, coefficients, x, rows, between, x * size, FIRST_SHIFT);
+    }
+    for (int at = 0; at < columns * size; at++) {
+      between[at] = clip16(between[at]);
+    }
+    for (int y = 0; y < size; y++) {
+      line(matrix, size, between, y, columns, residual, y * size, shift);
     }
   }
 
+  /** The input's frequencies lie {@code size} apart. */
   private static void line(
-      long[] matrix,
-      int size,
-      int[] in,
-      int from,
-      int count,
-      int[] out,
-      int to,
-      int step,
-      int shift) {
+      long[] matrix, int size, int[] in, int from, int count, int[] out, int to, int shift) {
     // The top bit of the lower half stops it from borrowing from the upper one.
     long rounding = pair(1 << (shift - 1), 1 << (shift - 1)) + (1L << 31);
     for (int first = 0; 2 * first < size; first += 4) {
@@ -83,18 +94,18 @@ final class InverseTransform {
       long odd01 = 0;
       long odd23 = 0;
       for (int k = 0, at = first * size / 2; k < count; k += 2, at += 4) {
-        long even = in[from + k];
-        long odd = in[from + k + 1];
+        long even = in[from + k * size];
+        long odd = in[from + (k + 1) * size];
         even01 += even * matrix[at];
         even23 += even * matrix[at + 1];
         odd01 += odd * matrix[at + 2];
         odd23 += odd * matrix[at + 3];
       }
-      put(even01 + odd01, out, to + first * step, step, shift);
-      put(even23 + odd23, out, to + (first + 2) * step, step, shift);
+      put(even01 + odd01, out, to + first, 1, shift);
+      put(even23 + odd23, out, to + first + 2, 1, shift);
       if (size > 4) {
-        put(even01 - odd01, out, to + (size - 1 - first) * step, -step, shift);
-        put(even23 - odd23, out, to + (size - 3 - first) * step, -step, shift);
+        put(even01 - odd01, out, to + size - 1 - first, -1, shift);
+        put(even23 - odd23, out, to + size - 3 - first, -1, shift);
       }
     }
   }
@@ -112,6 +123,13 @@ final class InverseTransform {
       int output = i / (2 * size) * 4 + 2 * (i % 2);
       matrix[i] = pair(cosine(frequency * (2 * output + 1)), cosine(frequency * (2 * output + 3)));
     }
+    return matrix;
+  }
+
+  private static int[] waves(int log2Size) {
+    int size = 1 << log2Size;
+    int[] matrix = new int[size * size];
+    Arrays.setAll(matrix, i -> cosine(((i / size) << (5 - log2Size)) * (2 * (i % size) + 1)));
     return matrix;
   }
 

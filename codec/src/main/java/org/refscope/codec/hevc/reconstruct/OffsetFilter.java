@@ -1,5 +1,7 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 
 import java.util.Arrays;
@@ -34,14 +36,14 @@ final class OffsetFilter {
 
   private boolean previousRowIsCopied;
 
-  OffsetFilter(CodingMap map, int planeNumber, Plane plane) {
+  OffsetFilter(CodingMap map, int planeNumber, Plane plane, @Nullable OffsetKernels vector) {
     this.map = map;
     this.planeNumber = planeNumber;
     this.plane = plane;
     treeHeight = map.treeSize() >> map.sps.format.chroma().shiftY(planeNumber);
     int sizeBytes = (treeHeight + 2) * plane.width * (plane.wide ? 2 : 1);
     deblocked = new Plane(new byte[sizeBytes], plane.width, plane.bits, plane.wide);
-    edges = new EdgeOffsets(deblocked, plane);
+    edges = new EdgeOffsets(deblocked, plane, vector);
   }
 
   /** Filters the rows of trees in turn, each once the row below it is deblocked. */

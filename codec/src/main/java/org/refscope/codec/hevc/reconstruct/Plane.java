@@ -1,5 +1,9 @@
 package org.refscope.codec.hevc.reconstruct;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
 import java.util.Arrays;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Frame;
@@ -7,6 +11,9 @@ import org.refscope.codec.model.FrameFormat;
 
 /** The samples of one plane, laid out as in a {@link Frame}, so that frames need no converting. */
 final class Plane {
+  private static final VarHandle CHARS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
   final byte[] bytes;
   final int width;
   final int height;
@@ -39,6 +46,11 @@ final class Plane {
     return planes;
   }
 
+  /** The number of samples. */
+  int area() {
+    return width * height;
+  }
+
   int get(int at) {
     return wide ? getWide(at) : bytes[at] & 0xff;
   }
@@ -52,7 +64,20 @@ final class Plane {
   }
 
   void setClipped(int at, int value) {
-    set(at, (value & ~max) == 0 ? value : (~value >> 31) & max);
+    set(at, clip(value));
+  }
+
+  /** Adds a square of differences, which lie row by row. */
+  void addClipped(int first, int size, int[] differences) {
+    for (int from = 0, at = first; from < size * size; from += size, at += width) {
+      for (int x = 0; x < size; x += 4) {
+        if (wide) {
+          addFourWide(at + x, differences, from + x);
+        } else {
+          addFour(at + x, differences, from + x);
+        }
+      }
+    }
   }
 
   void copyRun(Plane source, int from, int to, int count) {
@@ -67,12 +92,30 @@ final class Plane {
     }
   }
 
+  private int clip(int value) {
+    return (value & ~max) == 0 ? value : (~value >> 31) & max;
+  }
+
+  private void addFour(int at, int[] differences, int from) {
+    int old = (int) INTS.get(bytes, at);
+    int d = (old >>> 24) + differences[from + 3];
+    int c = (old >> 16 & 0xff) + differences[from + 2];
+    int b = (old >> 8 & 0xff) + differences[from + 1];
+    int a = (old & 0xff) + differences[from];
+    INTS.set(bytes, at, (a | b | c | d) >>> 8 == 0 ? a | b << 8 | c << 16 | d << 24 : clip(a) | clip(b) << 8 | clip(c) << 16 | clip(d) << 24);
+  }
+
+  private void addFourWide(int at, int[] differences, int from) {
+    for (int i = 0; i < 4; i++) {
+      setWide(at + i, clip(getWide(at + i) + differences[from + i]));
+    }
+  }
+
   private int getWide(int at) {
-    return (bytes[2 * at] & 0xff) | ((bytes[2 * at + 1] & 0xff) << 8);
+    return (char) CHARS.get(bytes, 2 * at);
   }
 
   private void setWide(int at, int sample) {
-    bytes[2 * at] = (byte) sample;
-    bytes[2 * at + 1] = (byte) (sample >> 8);
+    CHARS.set(bytes, 2 * at, (char) sample);
   }
 }

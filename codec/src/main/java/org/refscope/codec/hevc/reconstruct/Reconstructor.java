@@ -81,7 +81,8 @@ public final class Reconstructor {
     Deblocker vertical = new Deblocker(map, planes, true);
     Deblocker horizontal = new Deblocker(map, planes, false);
     OffsetFilter[] offsets = new OffsetFilter[planes.length];
-    Arrays.setAll(offsets, plane -> new OffsetFilter(map, plane, planes[plane]));
+    OffsetKernels vector = Contenders.OFFSETS.forPicture(planes[0].area());
+    Arrays.setAll(offsets, plane -> new OffsetFilter(map, plane, planes[plane], vector));
     for (int row = 0; row < rows.size() + 2; row++) {
       if (row < rows.size()) {
         build(rows.get(row));

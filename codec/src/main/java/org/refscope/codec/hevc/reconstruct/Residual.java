@@ -14,7 +14,7 @@ final class Residual {
   private static final int[] LEVEL_SCALES = {40, 45, 51, 57, 64, 72};
 
   private final CodingMap map;
-  private final InverseTransform transform = new InverseTransform();
+  private final InverseTransform transform;
   private final boolean rotates;
 
   /** All zero between blocks. */
@@ -27,6 +27,7 @@ final class Residual {
 
   Residual(CodingMap map) {
     this.map = map;
+    transform = new InverseTransform(Contenders.TRANSFORMS.forPicture((long) map.width() * map.height()));
     rotates = map.sps.uses(RangeTool.SKIP_ROTATION);
   }
 
@@ -43,11 +44,7 @@ final class Residual {
           (block.lumaShare() * ((lumaDifferences[i] << plane.bits) >> map.sps.format.lumaBits()))
               >> 3;
     }
-    for (int y = 0, at = block.y * plane.width + block.x; y < size; y++, at += plane.width) {
-      for (int x = 0, row = y * size; x < size; x++) {
-        plane.setClipped(at + x, plane.get(at + x) + differences[row + x]);
-      }
-    }
+    plane.addClipped(block.y * plane.width + block.x, size, differences);
   }
 
   /** Writes a PCM block's samples. */
@@ -71,7 +68,7 @@ final class Residual {
     for (int i = block.firstLevel; i < block.endLevel(); i++) {
       int x = map.levelPlace(i) & (block.width - 1);
       int y = map.levelPlace(i) >> log2Size;
-      coefficients[(x << log2Size) + y] = dequantise(i, block, unit, lists, bits);
+      coefficients[map.levelPlace(i)] = dequantise(i, block, unit, lists, bits);
       lastColumn = Math.max(lastColumn, x);
       lastRow = Math.max(lastRow, y);
     }
@@ -92,7 +89,7 @@ final class Residual {
           20 - bits,
           differences);
     }
-    Arrays.fill(coefficients, 0, (lastColumn << log2Size) + block.width, 0);
+    Arrays.fill(coefficients, 0, (lastRow << log2Size) + block.width, 0);
   }
 
   /** Lays out the levels of a block that has no transform. */

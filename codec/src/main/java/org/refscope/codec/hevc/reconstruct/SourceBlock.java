@@ -7,7 +7,7 @@ package org.refscope.codec.hevc.reconstruct;
 final class SourceBlock {
   static final int MAX_SIZE = 64;
 
-  /** Room for the largest block, its margins, and a word that is read past them. */
+  /** Room for the largest block, its margins, and the strip that is read past them. */
   private static final int PADDED_SIDE = MAX_SIZE + 16;
 
   Plane plane;
@@ -47,8 +47,7 @@ final class SourceBlock {
     if ((left | top) >= 0
         && right <= reference.width
         && bottom <= reference.height
-        && (bottom - 1) * reference.width + right + Long.BYTES
-            <= reference.width * reference.height) {
+        && (bottom - 1) * reference.width + right + FilterKernels.ROW_BYTES <= reference.area()) {
       plane = reference;
       at = (top + marginY) * reference.width + left + marginX;
     } else {
@@ -60,6 +59,10 @@ final class SourceBlock {
 
   int taps() {
     return luma ? 8 : 4;
+  }
+
+  int[] filter(int fraction) {
+    return (luma ? Interpolator.LUMA_FILTERS : Interpolator.CHROMA_FILTERS)[fraction];
   }
 
   /** How many of the taps lie before the whole sample. */

@@ -1,5 +1,7 @@
 package org.refscope.codec.lab.pixels;
 
+import org.refscope.codec.simd.VectorSupport;
+
 /**
  * The loops that take most of the lab codec's time, in plain Java. A subclass does the same on the
  * Vector API, with the same results to the bit.
@@ -8,7 +10,7 @@ public class Kernels {
   public static final Kernels SCALAR = new Kernels();
 
   /** The vector kernels where this Java and this processor have them, else the scalar ones. */
-  public static final Kernels BEST = VectorSupport.kernels().orElse(SCALAR);
+  public static final Kernels BEST = VectorSupport.load(Kernels.class).orElse(SCALAR);
 
   Kernels() {}
 

@@ -6,13 +6,13 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The kernels on the Vector API, in strips of 8 samples. All keep to one species: with a second in
- * the program, JDK 17 boxes the vectors, and the code runs ten times slower than plain loops.
- */
+/** The kernels on the Vector API, in strips of 8 samples. */
 final class VectorKernels extends Kernels {
   private static final VectorSpecies<Short> SPECIES = ShortVector.SPECIES_128;
   private static final int LANES = 8;
+
+  /** The differences of this many rows of a strip add up to less than 16 bits. */
+  private static final int MAX_SUMMED_ROWS = 32;
 
   /** Null where the vectors would be emulated. */
   static @Nullable Kernels create() {
@@ -66,7 +66,10 @@ final class VectorKernels extends Kernels {
     }
     int sum = 0;
     for (int x = 0; x < width; x += LANES) {
-      sum += differenceStrip(source, first + x, second + x, stride, block, at + x, height);
+      for (int y = 0; y < height; y += MAX_SUMMED_ROWS) {
+        int down = x + y * stride;
+        sum += differenceStrip(source, first + down, second + down, stride, block, at + x + y * block.stride, Math.min(MAX_SUMMED_ROWS, height - y));
+      }
     }
     return sum;
   }
@@ -76,16 +79,17 @@ final class VectorKernels extends Kernels {
     if (size != LANES) {
       return super.squaredError(one, oneAt, other, otherAt, size);
     }
-    IntVector sums = IntVector.zero(IntVector.SPECIES_128);
+    // A square fits 16 bits without a sign, so its two bytes are summed apart.
+    ShortVector low = ShortVector.zero(SPECIES);
+    ShortVector high = ShortVector.zero(SPECIES);
     for (int y = 0; y < size; y++) {
       ShortVector difference =
-          load(one.samples, oneAt + y * one.stride)
-              .sub(load(other.samples, otherAt + y * other.stride));
-      // A square fits 16 bits without a sign, so each int holds two.
-      IntVector pairs = difference.mul(difference).reinterpretAsInts();
-      sums = sums.add(pairs.and(0xffff)).add(pairs.lanewise(VectorOperators.LSHR, 16));
+          load(one.samples, oneAt + y * one.stride).sub(load(other.samples, otherAt + y * other.stride));
+      ShortVector square = difference.mul(difference);
+      low = low.add(square.and((short) 0xff));
+      high = high.add(square.lanewise(VectorOperators.LSHR, 8));
     }
-    return sums.reduceLanes(VectorOperators.ADD);
+    return low.reduceLanes(VectorOperators.ADD) + (high.reduceLanes(VectorOperators.ADD) << 8);
   }
 
   @Override
@@ -141,11 +145,7 @@ final class VectorKernels extends Kernels {
                   .sub(load(block.samples, at + y * block.stride))
                   .abs());
     }
-    IntVector pairs = sums.reinterpretAsInts();
-    return pairs
-        .and(0xffff)
-        .add(pairs.lanewise(VectorOperators.LSHR, 16))
-        .reduceLanes(VectorOperators.ADD);
+    return Short.toUnsignedInt(sums.reduceLanes(VectorOperators.ADD));
   }
 
   private static ShortVector load(char[] samples, int at) {
