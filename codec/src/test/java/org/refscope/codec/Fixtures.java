@@ -13,6 +13,7 @@ import org.refscope.codec.h264.decode.H264Decoder;
 import org.refscope.codec.h264.writer.MemoryStream;
 import org.refscope.codec.h264.writer.StreamWriter;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.play.FrameSequence;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
@@ -66,8 +67,13 @@ public final class Fixtures {
 
   /** The frames of our own decoder, in decode order. */
   public static List<Frame> decode(MemoryStream stream) {
+    return decode(stream, new H264Decoder(stream));
+  }
+
+  /** The frames of a decoder, which is then closed. */
+  public static List<Frame> decode(MemoryStream stream, FrameDecoder decoder) {
     List<Frame> frames = new ArrayList<>();
-    try (H264Decoder decoder = new H264Decoder(stream)) {
+    try (decoder) {
       stream
           .pictures()
           .forEach(picture -> decoder.decode(picture, (number, frame) -> frames.add(frame)));

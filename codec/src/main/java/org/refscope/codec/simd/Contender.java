@@ -1,9 +1,9 @@
 package org.refscope.codec.simd;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.refscope.codec.threads.Daemons;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.threads.Daemons;
 
 /**
  * Vector kernels that take over from their scalar twins once they have beaten them in a trial.
@@ -46,7 +46,9 @@ public final class Contender<T> {
   /** The kernels for a picture with that many luma samples; null while the scalar ones lead. */
   public @Nullable T forPicture(long samples) {
     long before = samplesSeen.getAndAdd(samples);
-    if (winner == null && before < SAMPLES_BEFORE_TRIAL && before + samples >= SAMPLES_BEFORE_TRIAL) {
+    if (winner == null
+        && before < SAMPLES_BEFORE_TRIAL
+        && before + samples >= SAMPLES_BEFORE_TRIAL) {
       Daemons.start("kernel-trial", this::compete);
     }
     return winner;
@@ -65,7 +67,6 @@ public final class Contender<T> {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       scalarNanos = Math.min(scalarNanos, bestNanos(scalar, ROUND_NANOS / 20));
       long vectorNanos = bestNanos(vector, ROUND_NANOS);
-      if (System.getProperty("dbg") != null && (vectorNanos < scalarNanos || round % 200 == 0)) System.out.println(type + " round " + round + " " + vectorNanos + " v " + scalarNanos + " cpu " + java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()/1000000); //DBG
       if (vectorNanos < scalarNanos) {
         return true;
       }

@@ -1,9 +1,9 @@
 package org.refscope.codec.threads;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
 
-import org.refscope.codec.model.CodedPictures;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;

@@ -1,14 +1,14 @@
 package org.refscope.codec.threads;
 
 import java.util.ArrayDeque;
-import java.util.function.BiConsumer;
-import org.refscope.codec.model.CodedPictures;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.Deque;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.FrameFormat;
-import java.util.function.Supplier;
 
 /**
  * Lets a decoder work on several pictures at once. Their frames, problems and failures still reach
@@ -20,7 +20,8 @@ public final class PicturePipeline implements AutoCloseable {
   /** The bytes of the frames under way; with their parsed blocks they take four times as much. */
   private static final long FRAME_BUDGET_BYTES = 32L << 20;
 
-  private record Delivery(Step<?> step, HeldReports reports, Consumer<FrameDecoder.Output> action) {}
+  private record Delivery(
+      Step<?> step, HeldReports reports, Consumer<FrameDecoder.Output> action) {}
 
   private final CodedPictures stream;
   private final int threads;
@@ -60,7 +61,8 @@ public final class PicturePipeline implements AutoCloseable {
     if (last == null) {
       action.run();
     } else {
-      deliveries.add(new Delivery(last.step, last.reports, last.action.andThen(output -> action.run())));
+      deliveries.add(
+          new Delivery(last.step, last.reports, last.action.andThen(output -> action.run())));
     }
   }
 

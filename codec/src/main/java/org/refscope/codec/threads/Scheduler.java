@@ -3,9 +3,9 @@ package org.refscope.codec.threads;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs steps on a few threads. A free thread takes the oldest step whose needs are done; failing

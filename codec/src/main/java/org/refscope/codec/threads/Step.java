@@ -2,8 +2,8 @@ package org.refscope.codec.threads;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of work that may run on another thread, and its result. */
 public final class Step<T> {

@@ -62,13 +62,7 @@ final class HevcStreams {
 
   /** The frames of our own decoder, in decode order. */
   static List<Frame> decode(MemoryStream stream) {
-    List<Frame> frames = new ArrayList<>();
-    try (HevcDecoder decoder = new HevcDecoder(stream)) {
-      for (Picture picture : stream.pictures()) {
-        decoder.decode(picture, (number, frame) -> frames.add(frame));
-      }
-    }
-    return frames;
+    return Fixtures.decode(stream, new HevcDecoder(stream));
   }
 
   static BufferStep step(MemoryStream stream, int picture) {

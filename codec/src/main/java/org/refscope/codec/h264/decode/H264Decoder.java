@@ -1,34 +1,33 @@
 package org.refscope.codec.h264.decode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.h264.parse.ParsedPicture;
+import org.refscope.codec.h264.parse.PictureParser;
+import org.refscope.codec.h264.reconstruct.Reconstructor;
+import org.refscope.codec.h264.reconstruct.ReferenceFrames;
+import org.refscope.codec.h264.reconstruct.Samples;
+import org.refscope.codec.h264.scan.H264State;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.CodedPictures;
-import java.util.Deque;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.FrameFormat;
-import org.refscope.codec.h264.scan.H264State;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.refscope.codec.threads.HeldReports;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.refscope.codec.h264.parse.ParsedPicture;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.threads.HeldReports;
 import org.refscope.codec.threads.PicturePipeline;
 import org.refscope.codec.threads.Progress;
-import org.refscope.codec.h264.reconstruct.ReferenceFrames;
-import java.util.Set;
 import org.refscope.codec.threads.Step;
-
-import static java.util.Objects.requireNonNull;
-
-import org.refscope.codec.h264.parse.PictureParser;
-import org.refscope.codec.h264.reconstruct.Reconstructor;
-import org.refscope.codec.h264.reconstruct.Samples;
 
 /** Our own H.264 decoder. Lists and marking come from the index, which the buffer model filled. */
 public final class H264Decoder implements FrameDecoder {
@@ -65,12 +64,14 @@ public final class H264Decoder implements FrameDecoder {
     pipeline.deliverLater(
         reconstruct(picture, parsed),
         reports,
-        (whole, receiver) -> whole.ifPresent(frame -> receiver.accept(picture.frameStart(), frame)));
+        (whole, receiver) ->
+            whole.ifPresent(frame -> receiver.accept(picture.frameStart(), frame)));
     pipeline.deliverSurplus(H264State.of(picture).sps().format, output);
   }
 
   /** Hands over the frames that are under way, and keeps the references. */
-  public void catchUp(Output output) { pipeline.deliverAll(output);
+  public void catchUp(Output output) {
+    pipeline.deliverAll(output);
   }
 
   @Override

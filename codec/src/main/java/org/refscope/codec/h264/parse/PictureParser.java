@@ -38,7 +38,7 @@ public final class PictureParser {
   }
 
   public ParsedPicture parse() {
-    
+
     int sliceNumber = 0;
     for (NalUnit unit : units) {
       if (NalType.hasSliceHeader(NalType.of(unit))) {

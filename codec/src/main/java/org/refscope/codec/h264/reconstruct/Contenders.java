@@ -1,9 +1,9 @@
 package org.refscope.codec.h264.reconstruct;
 
-import org.refscope.codec.simd.Contender;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.simd.Contender;
 
 /** H.264's vector kernels, each with the trial that it has to win. */
 final class Contenders {
@@ -37,7 +37,9 @@ final class Contenders {
   static Runnable edgeTrial(@Nullable EdgeKernels vector) {
     char[] samples = texture();
     List<EdgeFilter> filters =
-        List.of(new EdgeFilter(samples, true, 255, vector), new EdgeFilter(samples, false, 255, vector));
+        List.of(
+            new EdgeFilter(samples, true, 255, vector),
+            new EdgeFilter(samples, false, 255, vector));
     return () -> {
       for (EdgeFilter filter : filters) {
         filter.setQp(36, 0, 0);

@@ -27,7 +27,10 @@ final class Deblocker {
     this.map = map;
     this.planes = planes;
     EdgeKernels vector = Contenders.EDGES.forPicture(256L * map.types.length);
-    filters = Arrays.stream(planes).map(plane -> new EdgeFilter(plane.samples, plane.lumaLike, plane.max, vector)).toArray(EdgeFilter[]::new);
+    filters =
+        Arrays.stream(planes)
+            .map(plane -> new EdgeFilter(plane.samples, plane.lumaLike, plane.max, vector))
+            .toArray(EdgeFilter[]::new);
     strengths = new EdgeStrengths(map);
     qps = Arrays.stream(planes).map(this::filterQps).toArray(byte[][]::new);
     hasTallChroma = planes.length > 1 && planes[1].height > planes[1].width;

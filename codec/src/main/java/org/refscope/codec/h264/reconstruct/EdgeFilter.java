@@ -1,9 +1,8 @@
 package org.refscope.codec.h264.reconstruct;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Filters the samples across one plane's block edges (8.7.2.2 to 8.7.2.4). */
 public final class EdgeFilter {
@@ -43,8 +42,6 @@ public final class EdgeFilter {
   private int beta;
   private boolean protectsP;
   private boolean protectsQ;
-
-  
 
   /** Filters a plane whose samples go up to {@code max}, by the luma rules or the chroma ones. */
   public EdgeFilter(char[] samples, boolean lumaLike, int max) {
@@ -111,7 +108,8 @@ public final class EdgeFilter {
     }
   }
 
-  private void filterHorizontalEdge(EdgeKernels kernels, int at, int stride, int count, int strengths) {
+  private void filterHorizontalEdge(
+      EdgeKernels kernels, int at, int stride, int count, int strengths) {
     for (int piece = 0, column = 0; piece < 4; piece++, column += count) {
       int strength = strengths >> (8 * piece) & 3;
       short limit = (short) (strength == 0 ? -1 : CLIP[strength - 1][index] << depthShift);
@@ -146,8 +144,13 @@ public final class EdgeFilter {
   }
 
   private boolean isStep(int p1, int p0, int q0, int q1) {
+    return stepMask(p1, p0, q0, q1) != 0;
+  }
+
+  /** All ones where the line is to be filtered, else 0. */
+  private int stepMask(int p1, int p0, int q0, int q1) {
     return ((Math.abs(p0 - q0) - alpha) & (Math.abs(p1 - p0) - beta) & (Math.abs(q1 - q0) - beta))
-        < 0;
+        >> 31;
   }
 
   private void normalLuma(int first, int across, int along, int count, int limit) {
@@ -168,8 +171,8 @@ public final class EdgeFilter {
       int middle = (p0 + q0 + 1) >> 1;
       int delta = within((4 * (q0 - p0) + p1 - q1 + 4) >> 3, limit - flatP - flatQ);
       s[at - 2 * across] = (char) (p1 + (within((p2 + middle - 2 * p1) >> 1, limit) & flatP));
-      s[at - across] = (char) Pixels.clip(p0 + delta, max);
-      s[at] = (char) Pixels.clip(q0 - delta, max);
+      s[at - across] = Pixels.toSample(p0 + delta, max);
+      s[at] = Pixels.toSample(q0 - delta, max);
       s[at + across] = (char) (q1 + (within((q2 + middle - 2 * q1) >> 1, limit) & flatQ));
     }
   }
@@ -211,16 +214,16 @@ public final class EdgeFilter {
       int p0 = s[at - across];
       int q0 = s[at];
       int q1 = s[at + across];
-      if (!isStep(p1, p0, q0, q1)) {
-        continue;
-      }
+      // Whether a line is filtered is too hard for the processor to guess, so nothing branches on
+      // it.
+      int filtered = stepMask(p1, p0, q0, q1);
       if (limit < 0) {
-        s[at - across] = (char) ((2 * p1 + p0 + q1 + 2) >> 2);
-        s[at] = (char) ((2 * q1 + q0 + p1 + 2) >> 2);
+        s[at - across] = (char) (p0 + (((2 * p1 - 3 * p0 + q1 + 2) >> 2) & filtered));
+        s[at] = (char) (q0 + (((2 * q1 - 3 * q0 + p1 + 2) >> 2) & filtered));
       } else {
-        int delta = within((4 * (q0 - p0) + p1 - q1 + 4) >> 3, limit);
-        s[at - across] = (char) Pixels.clip(p0 + delta, max);
-        s[at] = (char) Pixels.clip(q0 - delta, max);
+        int delta = within((4 * (q0 - p0) + p1 - q1 + 4) >> 3, limit) & filtered;
+        s[at - across] = Pixels.toSample(p0 + delta, max);
+        s[at] = Pixels.toSample(q0 - delta, max);
       }
     }
   }

@@ -8,7 +8,9 @@ package org.refscope.codec.h264.reconstruct;
 interface EdgeKernels {
   int COLUMNS = 8;
 
-  void luma(char[] samples, int at, int stride, int alpha, int beta, short[] limits, int column, int max);
+  void luma(
+      char[] samples, int at, int stride, int alpha, int beta, short[] limits, int column, int max);
 
-  void chroma(char[] samples, int at, int stride, int alpha, int beta, short[] limits, int column, int max);
+  void chroma(
+      char[] samples, int at, int stride, int alpha, int beta, short[] limits, int column, int max);
 }

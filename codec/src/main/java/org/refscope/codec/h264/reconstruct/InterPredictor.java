@@ -1,14 +1,14 @@
 package org.refscope.codec.h264.reconstruct;
 
-import org.refscope.codec.model.Frame;
-
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.h264.parse.MacroblockMap;
 import org.refscope.codec.h264.parse.Mv;
 import org.refscope.codec.h264.parse.Partitions;
 import org.refscope.codec.h264.parse.Slice;
+import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.simd.Prefetcher;
 
 /** Predicts the inter macroblocks of one slice (8.4.2). */
 final class InterPredictor implements Partitions.Visitor {
@@ -21,10 +21,12 @@ final class InterPredictor implements Partitions.Visitor {
   private final ReferenceFrames references;
   private final Weighting weighting;
   private final Interpolator interpolator;
+  private final Prefetcher prefetcher = new Prefetcher();
   private final int widthUnit;
 
   /** Without vector kernels, the packed bytes of a finished frame are the fastest to read. */
   private final boolean prefersPacked;
+
   private final PackedInterpolator packed = new PackedInterpolator();
   private final long[][] blocks = new long[2][PackedInterpolator.BLOCK_LONGS];
   private final Window out = new Window(0, 0);
@@ -41,7 +43,12 @@ final class InterPredictor implements Partitions.Visitor {
   private int left;
   private int top;
 
-  InterPredictor(MacroblockMap map, Slice slice, Target[] planes, ReferenceFrames references, @Nullable PredictionKernels vector) {
+  InterPredictor(
+      MacroblockMap map,
+      Slice slice,
+      Target[] planes,
+      ReferenceFrames references,
+      @Nullable PredictionKernels vector) {
     this.map = map;
     this.slice = slice;
     this.planes = planes;
@@ -62,6 +69,23 @@ final class InterPredictor implements Partitions.Visitor {
     left = 16 * mbX;
     top = 16 * row;
     Partitions.forEach(map.types[mb], mb, this);
+  }
+
+  /** Readies the frame's own row of macroblocks, and the next one of each list's first frame. */
+  void prefetch(int row) {
+    for (Target plane : planes) {
+      int length = plane.height * plane.planeWidth;
+      prefetcher.fetch(plane.samples, row * length, length);
+      for (int list = 0; list < 2; list++) {
+        Samples frame = frames[list][0];
+        Frame finished = frame != null && prefersPacked ? frame.packed : null;
+        if (finished != null) {
+          prefetcher.fetch(finished.plane(plane.plane), (row + 1) * length, length);
+        } else if (frame != null) {
+          prefetcher.fetch(frame.planes[plane.plane], (row + 1) * length, length);
+        }
+      }
+    }
   }
 
   @Override
@@ -87,7 +111,8 @@ final class InterPredictor implements Partitions.Visitor {
     int index1 = map.referenceIndices[1][MacroblockMap.quadrantOf(block)];
     int first = index0 < 0 ? 1 : 0;
     int firstIndex = index0 < 0 ? index1 : index0;
-    boolean firstPacked = interpolate(first, firstIndex, block, plane, width, height, to, blocks[0]);
+    boolean firstPacked =
+        interpolate(first, firstIndex, block, plane, width, height, to, blocks[0]);
     if (index0 < 0 || index1 < 0) {
       unpackIf(firstPacked, blocks[0], to, width, height);
       weighting.weighOne(view, first, firstIndex, plane, to, width, height);
@@ -108,7 +133,9 @@ final class InterPredictor implements Partitions.Visitor {
   private void copyNarrow(Target plane, int first, int width, int height) {
     char[] in = widened.samples;
     char[] to = plane.samples;
-    for (int y = 0, from = 0, at = first; y < height; y++, from += widened.stride, at += plane.stride) {
+    for (int y = 0, from = 0, at = first;
+        y < height;
+        y++, from += widened.stride, at += plane.stride) {
       to[at] = in[from];
       to[at + 1] = in[from + 1];
       to[at + width - 2] = in[from + width - 2];

@@ -47,7 +47,8 @@ final class Interpolator {
     } else if (fractionX == 0) {
       down(source.at, out);
       averageIf(fractionY != 2, source, row, out);
-    } else { diagonal(fractionX, fractionY, column, row, out);
+    } else {
+      diagonal(fractionX, fractionY, column, row, out);
     }
   }
 

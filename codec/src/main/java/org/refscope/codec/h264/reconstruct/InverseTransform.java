@@ -40,15 +40,11 @@ public final class InverseTransform {
     for (int i = 0; i < 8; i++) {
       pass8(block, from + 8 * i, 1);
     }
-    for (int i = 0; i < 8; i++) {
-      pass8(block, from + i, 8);
-    }
-    for (int y = 0; y < 8; y++) {
-      int row = from + 8 * y;
-      int to = at + y * stride;
-      for (int x = 0; x < 8; x++) {
-        add(samples, to + x, block[row + x], max);
-      }
+    for (int x = 0; x < 8; x++) {
+      int column = from + x;
+      pass8(block, column, 8);
+      addFour(block, column, samples, at + x, stride, max);
+      addFour(block, column + 32, samples, at + x + 4 * stride, stride, max);
     }
     Arrays.fill(block, from, from + 64, 0);
   }
@@ -116,12 +112,20 @@ public final class InverseTransform {
     butterfly(v, at + 3 * step, at + 4 * step, e0 - e6, e1 + (e7 >> 2));
   }
 
+  /** Adds half a column of an 8x8 block. */
+  private static void addFour(int[] block, int from, char[] samples, int at, int stride, int max) {
+    add(samples, at, block[from], max);
+    add(samples, at + stride, block[from + 8], max);
+    add(samples, at + 2 * stride, block[from + 16], max);
+    add(samples, at + 3 * stride, block[from + 24], max);
+  }
+
   private static void butterfly(int[] values, int sumAt, int differenceAt, int even, int odd) {
     values[sumAt] = even + odd;
     values[differenceAt] = even - odd;
   }
 
   private static void add(char[] samples, int at, int residual, int max) {
-    samples[at] = (char) Pixels.clip(samples[at] + (residual >> 6), max);
+    samples[at] = Pixels.toSample(samples[at] + (residual >> 6), max);
   }
 }

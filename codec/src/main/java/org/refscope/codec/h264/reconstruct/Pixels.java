@@ -10,6 +10,11 @@ final class Pixels {
     return Math.max(0, Math.min(value, max));
   }
 
+  /** As {@link #clip}, where {@code max} is all ones; faster, since a sample is rarely outside. */
+  static char toSample(int value, int max) {
+    return (char) ((value & ~max) == 0 ? value : ~value >> 31 & max);
+  }
+
   static void copy(
       char[] from,
       int fromAt,

@@ -24,7 +24,15 @@ class PredictionKernels {
   void halfSamples(Window source, int from, int step, Window out, int width, int height, int max) {
     if (step == 1) {
       for (int y = 0; y < height; y++) {
-        line(source.samples, from + y * source.stride, 1, width, out.samples, out.at + y * out.stride, 1, max);
+        line(
+            source.samples,
+            from + y * source.stride,
+            1,
+            width,
+            out.samples,
+            out.at + y * out.stride,
+            1,
+            max);
       }
     } else {
       for (int x = 0; x < width; x++) {
@@ -111,7 +119,12 @@ class PredictionKernels {
 
   private static int sum(char[] in, int at, int step) {
     return taps(
-        in[at - 2 * step], in[at - step], in[at], in[at + step], in[at + 2 * step], in[at + 3 * step]);
+        in[at - 2 * step],
+        in[at - step],
+        in[at],
+        in[at + step],
+        in[at + 2 * step],
+        in[at + 3 * step]);
   }
 
   private static int taps(int a, int b, int c, int d, int e, int f) {

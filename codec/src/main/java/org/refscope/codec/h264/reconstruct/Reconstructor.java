@@ -1,9 +1,6 @@
 package org.refscope.codec.h264.reconstruct;
 
 import java.util.Arrays;
-
-import org.refscope.codec.threads.Progress;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +12,7 @@ import org.refscope.codec.h264.parse.Slice;
 import org.refscope.codec.h264.syntax.Pps;
 import org.refscope.codec.h264.syntax.Scans;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.threads.Progress;
 
 /** Builds a picture's samples from its macroblocks, and filters them (8.3 to 8.7). */
 public final class Reconstructor {
@@ -112,6 +110,11 @@ public final class Reconstructor {
             predictors.computeIfAbsent(
                 slice, key -> new InterPredictor(map, key, planes, references, vectorKernels));
         quantiser = quantisers.computeIfAbsent(slice.header.pps, Quantiser::new);
+        if (i == 0 && !pictureStructure.isField()) {
+          for (int y = firstY; y < firstY + step; y++) {
+            inter.prefetch(y);
+          }
+        }
       }
       macroblock(mbX, mbY, slice, inter, quantiser);
     }

@@ -1,7 +1,5 @@
 package org.refscope.codec.h264.reconstruct;
 
-import org.refscope.codec.threads.Progress;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.CharBuffer;
@@ -12,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.threads.Progress;
 
 /** A frame being decoded or referred to. One char a sample lets all bit depths share the code. */
 public final class Samples {

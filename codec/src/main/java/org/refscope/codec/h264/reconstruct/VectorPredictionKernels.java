@@ -1,12 +1,11 @@
 package org.refscope.codec.h264.reconstruct;
-import jdk.incubator.vector.VectorOperators;
-
-import org.jspecify.annotations.Nullable;
-import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorSpecies;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 
 /** Inter prediction of 8-bit samples on the Vector API, down strips that are 8 samples wide. */
 final class VectorPredictionKernels extends PredictionKernels {
@@ -159,8 +158,12 @@ final class VectorPredictionKernels extends PredictionKernels {
       ShortVector.fromCharArray(SPECIES, in, from)
           .mul((short) ((8 - right) * (8 - below)))
           .add(ShortVector.fromCharArray(SPECIES, in, from + 1).mul((short) (right * (8 - below))))
-          .add(ShortVector.fromCharArray(SPECIES, in, from + inStride).mul((short) ((8 - right) * below)))
-          .add(ShortVector.fromCharArray(SPECIES, in, from + inStride + 1).mul((short) (right * below)))
+          .add(
+              ShortVector.fromCharArray(SPECIES, in, from + inStride)
+                  .mul((short) ((8 - right) * below)))
+          .add(
+              ShortVector.fromCharArray(SPECIES, in, from + inStride + 1)
+                  .mul((short) (right * below)))
           .add((short) 32)
           .lanewise(ASHR, 6)
           .intoCharArray(to, at);

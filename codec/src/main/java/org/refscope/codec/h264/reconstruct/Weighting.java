@@ -62,7 +62,9 @@ final class Weighting {
                       * ((plane.max + 1) >> 8)
                   + 1)
               >> 1;
-      Mix mix = new Mix(explicit.weight(0, entry0, coded), explicit.weight(1, entry1, coded), shift, offset);
+      Mix mix =
+          new Mix(
+              explicit.weight(0, entry0, coded), explicit.weight(1, entry1, coded), shift, offset);
       kernels.mix(second, out, width, height, mix, plane.max);
       return;
     }

@@ -1,38 +1,36 @@
 package org.refscope.codec.hevc.decode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.parse.MotionField;
+import org.refscope.codec.hevc.parse.PictureParser;
+import org.refscope.codec.hevc.reconstruct.GrowingFrame;
+import org.refscope.codec.hevc.reconstruct.Reconstructor;
+import org.refscope.codec.hevc.scan.HevcState;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.CodedPictures;
-import org.refscope.codec.hevc.parse.CodingMap;
-import java.util.function.Consumer;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameDecoder;
-import org.refscope.codec.hevc.reconstruct.GrowingFrame;
-import java.util.HashMap;
-import org.refscope.codec.threads.HeldReports;
-import org.refscope.codec.hevc.scan.HevcState;
-import java.util.List;
-import java.util.Map;
-import org.refscope.codec.hevc.parse.MotionField;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.threads.PicturePipeline;
 import org.refscope.codec.model.Problem;
-import org.refscope.codec.threads.Progress;
 import org.refscope.codec.model.Rule;
+import org.refscope.codec.threads.HeldReports;
+import org.refscope.codec.threads.PicturePipeline;
+import org.refscope.codec.threads.Progress;
 import org.refscope.codec.threads.Step;
-
-import static java.util.Objects.requireNonNull;
-
-import org.refscope.codec.hevc.parse.PictureParser;
-import org.refscope.codec.hevc.reconstruct.Reconstructor;
 
 /**
  * Our own HEVC decoder. Order counts and reference sets come from the index, which the buffer model
  * filled.
  */
 public final class HevcDecoder implements FrameDecoder {
-  
 
   /** {@code complete} if the decoder was given all that the stream holds for the picture. */
   private record Stored(
@@ -80,7 +78,8 @@ public final class HevcDecoder implements FrameDecoder {
   }
 
   /** Hands over the frames that are under way, and keeps the references. */
-  public void catchUp(Output output) { pipeline.deliverAll(output);
+  public void catchUp(Output output) {
+    pipeline.deliverAll(output);
   }
 
   @Override

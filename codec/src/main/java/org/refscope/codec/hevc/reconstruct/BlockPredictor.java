@@ -18,7 +18,8 @@ final class BlockPredictor {
       plain.predict(source, weight, target, at);
     } else if ((source.fractionX | source.fractionY) == 0) {
       for (int y = 0; y < source.height; y++) {
-        target.copyRun(source.plane, source.at + y * source.plane.width, at + y * target.width, source.width);
+        target.copyRun(
+            source.plane, source.at + y * source.plane.width, at + y * target.width, source.width);
       }
     } else if (strips != null && StripInterpolator.suits(source, target, at)) {
       strips.predict(source, null, target, at);
@@ -29,7 +30,13 @@ final class BlockPredictor {
     }
   }
 
-  void predictBi(SourceBlock source0, Weight weight0, SourceBlock source1, Weight weight1, Plane target, int at) {
+  void predictBi(
+      SourceBlock source0,
+      Weight weight0,
+      SourceBlock source1,
+      Weight weight1,
+      Plane target,
+      int at) {
     boolean neutral = weight0.isNeutral() && weight1.isNeutral();
     if (neutral && strips != null && StripInterpolator.suits(source0, target, at)) {
       strips.predict(source0, source1, target, at);

@@ -1,11 +1,11 @@
 package org.refscope.codec.hevc.reconstruct;
 
 import java.util.ArrayList;
-import org.refscope.codec.simd.Contender;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.hevc.syntax.Weight;
+import org.refscope.codec.simd.Contender;
 
 /** HEVC's vector kernels, each with the trial that it has to win. */
 final class Contenders {
@@ -31,7 +31,8 @@ final class Contenders {
         SourceBlock between = new SourceBlock(target.wide);
         whole.locate(reference, luma, 64, 64, 16, 8);
         between.locate(reference, luma, 65, 66, 16, 8);
-        blocks.add(() -> predictor.predictBi(whole, Weight.NEUTRAL, between, Weight.NEUTRAL, target, 0));
+        blocks.add(
+            () -> predictor.predictBi(whole, Weight.NEUTRAL, between, Weight.NEUTRAL, target, 0));
       }
     }
     return () -> blocks.forEach(Runnable::run);
@@ -40,7 +41,9 @@ final class Contenders {
   static Runnable offsetTrial(@Nullable OffsetKernels vector) {
     int[] offsets = {2, 1, 0, -1, -2};
     List<EdgeOffsets> depths =
-        List.of(new EdgeOffsets(texture(8), texture(8), vector), new EdgeOffsets(texture(10), texture(10), vector));
+        List.of(
+            new EdgeOffsets(texture(8), texture(8), vector),
+            new EdgeOffsets(texture(10), texture(10), vector));
     return () -> depths.forEach(edges -> edges.apply(SIDE + 1, 0, 32, 8, SIDE, offsets));
   }
 

@@ -1,8 +1,7 @@
 package org.refscope.codec.hevc.reconstruct;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.hevc.parse.CodingUnit;
 import org.refscope.codec.hevc.parse.PredictionUnit;

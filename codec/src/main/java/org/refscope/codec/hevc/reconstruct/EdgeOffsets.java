@@ -83,7 +83,9 @@ final class EdgeOffsets {
               + forBit2 * ((shapes >>> 2) & Lanes.EACH_BYTE);
       long even = Lanes.clip(Lanes.even(samples) + Lanes.even(offsets), BIAS);
       Lanes.store(
-          target.bytes, at - from + to, even | (Lanes.clip(Lanes.odd(samples) + Lanes.odd(offsets), BIAS) << 8));
+          target.bytes,
+          at - from + to,
+          even | (Lanes.clip(Lanes.odd(samples) + Lanes.odd(offsets), BIAS) << 8));
     }
   }
 

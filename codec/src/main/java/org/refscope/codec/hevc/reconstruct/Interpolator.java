@@ -78,13 +78,18 @@ final class Interpolator {
         block[to + x] = plane.get(from + x) << scale;
       }
     }
-    
+
     for (int y = 0; across && y < rows; y++) {
       filter(block, y * pitch, source.width, 1, source.filter(source.fractionX), bits - 8);
     }
     for (int y = 0; down && y < source.height; y++) {
       filter(
-          block, y * pitch, source.width, pitch, source.filter(source.fractionY), across ? 6 : bits - 8);
+          block,
+          y * pitch,
+          source.width,
+          pitch,
+          source.filter(source.fractionY),
+          across ? 6 : bits - 8);
     }
   }
 

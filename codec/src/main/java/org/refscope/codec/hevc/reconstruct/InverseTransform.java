@@ -53,8 +53,7 @@ final class InverseTransform {
   }
 
   /**
-   * {@code coefficients} lie row by row, and are zero beyond an even number of columns and
-   * rows.
+   * {@code coefficients} lie row by row, and are zero beyond an even number of columns and rows.
    */
   void apply(
       int[] coefficients,
@@ -67,9 +66,15 @@ final class InverseTransform {
     int size = 1 << log2Size;
     if (vector != null && size >= vector.minSize()) {
       int[] waves = WHOLE_MATRICES[log2Size - 2];
+      var down = new TransformKernels.Pass(waves, size, FIRST_SHIFT, Short.MAX_VALUE);
       for (int x = 0; x < columns; x += TransformKernels.LINES) {
-        vector.transform(waves, size, coefficients, x, rows, FIRST_SHIFT, Short.MAX_VALUE, between, x * size); } for (int y = 0; y < size; y += TransformKernels.LINES) {
-        vector.transform(waves, size, between, y, columns, shift, Integer.MAX_VALUE, residual, y * size); } return;
+        vector.transform(down, coefficients, x, rows, between, x * size);
+      }
+      var across = new TransformKernels.Pass(waves, size, shift, Integer.MAX_VALUE);
+      for (int y = 0; y < size; y += TransformKernels.LINES) {
+        vector.transform(across, between, y, columns, residual, y * size);
+      }
+      return;
     }
     long[] matrix = sine ? SINE_4X4 : MATRICES[log2Size - 2];
     for (int x = 0; x < columns; x++) {

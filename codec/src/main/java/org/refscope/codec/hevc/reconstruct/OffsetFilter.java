@@ -1,10 +1,8 @@
 package org.refscope.codec.hevc.reconstruct;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.hevc.parse.CodingUnit;
 import org.refscope.codec.hevc.parse.SampleOffset;
@@ -76,7 +74,8 @@ final class OffsetFilter {
     } else if (top > 0) {
       deblocked.copyRun(plane, (top - 1) * width, 0, width);
     }
-    deblocked.copyRun(plane, top * width, width, Math.min(treeHeight + 1, plane.height - top) * width);
+    deblocked.copyRun(
+        plane, top * width, width, Math.min(treeHeight + 1, plane.height - top) * width);
   }
 
   private void restore(Area area) {

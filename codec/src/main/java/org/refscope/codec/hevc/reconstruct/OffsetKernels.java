@@ -5,8 +5,10 @@ interface OffsetKernels {
   int COLUMN_BYTES = 16;
 
   /** For samples of one byte. Places and the step are in samples. */
-  void offsetBytes(Plane source, int from, Plane target, int to, int rows, int step, int[] offsetByShape);
+  void offsetBytes(
+      Plane source, int from, Plane target, int to, int rows, int step, int[] offsetByShape);
 
   /** For samples of two bytes, of up to 12 bits. */
-  void offsetWords(Plane source, int from, Plane target, int to, int rows, int step, int[] offsetByShape);
+  void offsetWords(
+      Plane source, int from, Plane target, int to, int rows, int step, int[] offsetByShape);
 }

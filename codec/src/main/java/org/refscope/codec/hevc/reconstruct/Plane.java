@@ -1,9 +1,8 @@
 package org.refscope.codec.hevc.reconstruct;
 
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Frame;
@@ -11,8 +10,10 @@ import org.refscope.codec.model.FrameFormat;
 
 /** The samples of one plane, laid out as in a {@link Frame}, so that frames need no converting. */
 final class Plane {
-  private static final VarHandle CHARS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle CHARS =
+      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
   final byte[] bytes;
   final int width;
@@ -102,7 +103,12 @@ final class Plane {
     int c = (old >> 16 & 0xff) + differences[from + 2];
     int b = (old >> 8 & 0xff) + differences[from + 1];
     int a = (old & 0xff) + differences[from];
-    INTS.set(bytes, at, (a | b | c | d) >>> 8 == 0 ? a | b << 8 | c << 16 | d << 24 : clip(a) | clip(b) << 8 | clip(c) << 16 | clip(d) << 24);
+    INTS.set(
+        bytes,
+        at,
+        (a | b | c | d) >>> 8 == 0
+            ? a | b << 8 | c << 16 | d << 24
+            : clip(a) | clip(b) << 8 | clip(c) << 16 | clip(d) << 24);
   }
 
   private void addFourWide(int at, int[] differences, int from) {

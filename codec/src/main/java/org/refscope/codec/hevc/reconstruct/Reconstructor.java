@@ -1,10 +1,8 @@
 package org.refscope.codec.hevc.reconstruct;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.refscope.codec.threads.Progress;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.hevc.parse.CodingMap;
@@ -15,6 +13,7 @@ import org.refscope.codec.hevc.syntax.Pps;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Stage;
+import org.refscope.codec.threads.Progress;
 
 /** Makes a frame from a parsed picture and the frames that it refers to. */
 public final class Reconstructor {
@@ -31,7 +30,8 @@ public final class Reconstructor {
   /** Where each block's prediction is kept, for the stages that show it; else no planes. */
   private Plane[] prediction = {};
 
-  private Reconstructor(CodingMap map, IntFunction<@Nullable GrowingFrame> frames, GrowingFrame target) {
+  private Reconstructor(
+      CodingMap map, IntFunction<@Nullable GrowingFrame> frames, GrowingFrame target) {
     this.map = map;
     format = map.sps.format;
     frame = target.frame();
@@ -85,6 +85,7 @@ public final class Reconstructor {
     Arrays.setAll(offsets, plane -> new OffsetFilter(map, plane, planes[plane], vector));
     for (int row = 0; row < rows.size() + 2; row++) {
       if (row < rows.size()) {
+        references.prefetch(row * map.treeSize(), map.treeSize());
         build(rows.get(row));
       }
       if (row >= 1 && row <= rows.size()) {

@@ -1,24 +1,27 @@
 package org.refscope.codec.hevc.reconstruct;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.hevc.parse.CodingMap;
+import org.refscope.codec.hevc.scan.HevcState;
+import org.refscope.codec.hevc.scan.Needs;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
-import org.refscope.codec.hevc.scan.HevcState;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.refscope.codec.hevc.scan.Needs;
-import org.jspecify.annotations.Nullable;
-import org.refscope.codec.threads.Progress;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.simd.Prefetcher;
+import org.refscope.codec.threads.Progress;
 
 /** The samples of the frames that one picture may refer to. */
 final class ReferencePlanes {
+  @SuppressWarnings("ArrayRecordComponent")
   private record Known(int picture, Plane[] planes, Progress progress) {}
 
   private final FrameFormat format;
   private final IntFunction<@Nullable GrowingFrame> frames;
   private final int standInPicture;
+  private final Prefetcher prefetcher = new Prefetcher();
   private final List<Known> known = new ArrayList<>();
 
   ReferencePlanes(CodingMap map, IntFunction<@Nullable GrowingFrame> frames) {
@@ -35,6 +38,17 @@ final class ReferencePlanes {
     Known found = find(reference == null ? standInPicture : reference.picture());
     found.progress.await(Math.max(1, rows));
     return found.planes;
+  }
+
+  /** Readies a band of luma rows, with their chroma, of each reference that has been used. */
+  void prefetch(int top, int rows) {
+    for (Known reference : known) {
+      for (int number = 0; number < reference.planes.length; number++) {
+        Plane plane = reference.planes[number];
+        int pitch = plane.bytes.length / format.codedHeight();
+        prefetcher.fetch(plane.bytes, top * pitch, rows * pitch);
+      }
+    }
   }
 
   private Known find(int picture) {

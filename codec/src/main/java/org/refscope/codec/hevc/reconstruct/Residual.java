@@ -27,7 +27,8 @@ final class Residual {
 
   Residual(CodingMap map) {
     this.map = map;
-    transform = new InverseTransform(Contenders.TRANSFORMS.forPicture((long) map.width() * map.height()));
+    transform =
+        new InverseTransform(Contenders.TRANSFORMS.forPicture((long) map.width() * map.height()));
     rotates = map.sps.uses(RangeTool.SKIP_ROTATION);
   }
 

@@ -1,11 +1,11 @@
 package org.refscope.codec.hevc.reconstruct;
 
-import org.jspecify.annotations.Nullable;
-
 import static org.refscope.codec.hevc.reconstruct.FilterKernels.BIAS;
 import static org.refscope.codec.hevc.reconstruct.FilterKernels.BYTES;
 import static org.refscope.codec.hevc.reconstruct.FilterKernels.ROW_BYTES;
 import static org.refscope.codec.hevc.reconstruct.FilterKernels.STRIP_PITCH;
+
+import org.jspecify.annotations.Nullable;
 
 /**
  * The vector twin of {@link Interpolator}, for unweighted blocks of up to 12 bits. It works down
@@ -90,7 +90,8 @@ final class StripInterpolator {
     }
   }
 
-  private void filter(FilterKernels.Input from, int[] taps, int shift, int bias, byte[] strip, int at) {
+  private void filter(
+      FilterKernels.Input from, int[] taps, int shift, int bias, byte[] strip, int at) {
     if (taps.length == 8) {
       kernels.eightTaps(from, taps, shift, bias, strip, at);
     } else {

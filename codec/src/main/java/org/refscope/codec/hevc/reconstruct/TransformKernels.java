@@ -5,13 +5,17 @@ interface TransformKernels {
   /** Lines are transformed in groups of this many. */
   int LINES = 4;
 
+  /** The matrix lies frequency by frequency. Sums are shifted, then clipped from ~max to max. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Pass(int[] matrix, int size, int shift, int max) {}
+
   /** The shortest line that can be transformed. */
   int minSize();
 
   /**
-   * Multiplies {@link #LINES} lines by a matrix that lies frequency by frequency, shifts them, clips
-   * them to the signed range up to {@code max}, and writes them as rows from {@code to} on. In the input the lines lie side by
-   * side from {@code from} on, and their {@code count} frequencies {@code size} apart.
+   * Multiplies {@link #LINES} lines by the matrix, and writes them as rows from {@code to} on. In
+   * the input the lines lie side by side from {@code from} on, and their {@code count} frequencies
+   * {@code size} apart.
    */
-  void transform(int[] matrix, int size, int[] in, int from, int count, int shift, int max, int[] out, int to);
+  void transform(Pass pass, int[] in, int from, int count, int[] out, int to);
 }

@@ -1,17 +1,15 @@
 package org.refscope.codec.hevc.reconstruct;
-import jdk.incubator.vector.VectorOperators;
-import java.nio.ByteOrder;
-
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorSpecies;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+
+import java.util.Arrays;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Interpolation in lanes of 16 bits. A sum that would overflow is taken twice: over the upper bits
@@ -29,7 +27,9 @@ final class VectorFilterKernels implements FilterKernels {
   }
 
   static @Nullable FilterKernels create() {
-    return ShortVector.SPECIES_PREFERRED.vectorByteSize() >= ROW_BYTES ? new VectorFilterKernels() : null;
+    return ShortVector.SPECIES_PREFERRED.vectorByteSize() >= ROW_BYTES
+        ? new VectorFilterKernels()
+        : null;
   }
 
   @Override
@@ -45,7 +45,9 @@ final class VectorFilterKernels implements FilterKernels {
     ShortVector t5 = ShortVector.broadcast(SPECIES, (short) taps[5]);
     ShortVector t6 = ShortVector.broadcast(SPECIES, (short) taps[6]);
     ShortVector t7 = ShortVector.broadcast(SPECIES, (short) taps[7]);
-    for (int from = input.at, end = from + input.rows * pitch; from < end; from += pitch, at += STRIP_PITCH) {
+    for (int from = input.at, end = from + input.rows * pitch;
+        from < end;
+        from += pitch, at += STRIP_PITCH) {
       ShortVector a = ShortVector.fromByteArray(SPECIES, in, from, LITTLE_ENDIAN);
       ShortVector b = ShortVector.fromByteArray(SPECIES, in, from + step, LITTLE_ENDIAN);
       ShortVector c = ShortVector.fromByteArray(SPECIES, in, from + 2 * step, LITTLE_ENDIAN);
@@ -55,7 +57,8 @@ final class VectorFilterKernels implements FilterKernels {
       ShortVector g = ShortVector.fromByteArray(SPECIES, in, from + 6 * step, LITTLE_ENDIAN);
       ShortVector h = ShortVector.fromByteArray(SPECIES, in, from + 7 * step, LITTLE_ENDIAN);
       ShortVector upper =
-          a.lanewise(LSHR, shift).mul(t0)
+          a.lanewise(LSHR, shift)
+              .mul(t0)
               .add(b.lanewise(LSHR, shift).mul(t1))
               .add(c.lanewise(LSHR, shift).mul(t2))
               .add(d.lanewise(LSHR, shift).mul(t3))
@@ -64,13 +67,24 @@ final class VectorFilterKernels implements FilterKernels {
               .add(g.lanewise(LSHR, shift).mul(t6))
               .add(h.lanewise(LSHR, shift).mul(t7));
       ShortVector lower =
-          a.mul(t0).add(b.mul(t1)).add(c.mul(t2)).add(d.mul(t3)).add(e.mul(t4)).add(f.mul(t5))
-              .add(g.mul(t6)).add(h.mul(t7)).sub(upper.lanewise(LSHL, shift));
+          a.mul(t0)
+              .add(b.mul(t1))
+              .add(c.mul(t2))
+              .add(d.mul(t3))
+              .add(e.mul(t4))
+              .add(f.mul(t5))
+              .add(g.mul(t6))
+              .add(h.mul(t7))
+              .sub(upper.lanewise(LSHL, shift));
       if (shift == BYTES) {
         lower.add((short) bias).intoByteArray(strip, at, LITTLE_ENDIAN);
         upper.add((short) bias).intoByteArray(strip, at + ROW_BYTES, LITTLE_ENDIAN);
       } else {
-        lower.lanewise(ASHR, shift).add(upper).add((short) bias).intoByteArray(strip, at, LITTLE_ENDIAN);
+        lower
+            .lanewise(ASHR, shift)
+            .add(upper)
+            .add((short) bias)
+            .intoByteArray(strip, at, LITTLE_ENDIAN);
       }
     }
   }
@@ -84,13 +98,16 @@ final class VectorFilterKernels implements FilterKernels {
     short t1 = (short) taps[1];
     short t2 = (short) taps[2];
     short t3 = (short) taps[3];
-    for (int from = input.at, end = from + input.rows * pitch; from < end; from += pitch, at += STRIP_PITCH) {
+    for (int from = input.at, end = from + input.rows * pitch;
+        from < end;
+        from += pitch, at += STRIP_PITCH) {
       ShortVector a = ShortVector.fromByteArray(SPECIES, in, from, LITTLE_ENDIAN);
       ShortVector b = ShortVector.fromByteArray(SPECIES, in, from + step, LITTLE_ENDIAN);
       ShortVector c = ShortVector.fromByteArray(SPECIES, in, from + 2 * step, LITTLE_ENDIAN);
       ShortVector d = ShortVector.fromByteArray(SPECIES, in, from + 3 * step, LITTLE_ENDIAN);
       ShortVector upper =
-          a.lanewise(LSHR, shift).mul(t0)
+          a.lanewise(LSHR, shift)
+              .mul(t0)
               .add(b.lanewise(LSHR, shift).mul(t1))
               .add(c.lanewise(LSHR, shift).mul(t2))
               .add(d.lanewise(LSHR, shift).mul(t3));
@@ -100,7 +117,11 @@ final class VectorFilterKernels implements FilterKernels {
         lower.add((short) bias).intoByteArray(strip, at, LITTLE_ENDIAN);
         upper.add((short) bias).intoByteArray(strip, at + ROW_BYTES, LITTLE_ENDIAN);
       } else {
-        lower.lanewise(ASHR, shift).add(upper).add((short) bias).intoByteArray(strip, at, LITTLE_ENDIAN);
+        lower
+            .lanewise(ASHR, shift)
+            .add(upper)
+            .add((short) bias)
+            .intoByteArray(strip, at, LITTLE_ENDIAN);
       }
     }
   }
@@ -109,11 +130,21 @@ final class VectorFilterKernels implements FilterKernels {
   public void oneTap(Input input, int shift, byte[] strip) {
     byte[] in = input.bytes;
     int pitch = input.pitch;
-    for (int at = 0, from = input.at, end = from + input.rows * pitch; from < end; from += pitch, at += STRIP_PITCH) {
+    for (int at = 0, from = input.at, end = from + input.rows * pitch;
+        from < end;
+        from += pitch, at += STRIP_PITCH) {
       ShortVector samples = ShortVector.fromByteArray(SPECIES, in, from, LITTLE_ENDIAN);
       if (shift == BYTES) {
-        samples.and((short) 0xff).lanewise(LSHL, 6).add((short) BIAS).intoByteArray(strip, at, LITTLE_ENDIAN);
-        samples.lanewise(LSHR, 8).lanewise(LSHL, 6).add((short) BIAS).intoByteArray(strip, at + ROW_BYTES, LITTLE_ENDIAN);
+        samples
+            .and((short) 0xff)
+            .lanewise(LSHL, 6)
+            .add((short) BIAS)
+            .intoByteArray(strip, at, LITTLE_ENDIAN);
+        samples
+            .lanewise(LSHR, 8)
+            .lanewise(LSHL, 6)
+            .add((short) BIAS)
+            .intoByteArray(strip, at + ROW_BYTES, LITTLE_ENDIAN);
       } else {
         samples.lanewise(LSHL, 6 - shift).add((short) BIAS).intoByteArray(strip, at, LITTLE_ENDIAN);
       }
@@ -131,13 +162,27 @@ final class VectorFilterKernels implements FilterKernels {
       ShortVector c = ShortVector.fromByteArray(SPECIES, first, from + ROW_BYTES, LITTLE_ENDIAN);
       ShortVector d = ShortVector.fromByteArray(SPECIES, second, from + ROW_BYTES, LITTLE_ENDIAN);
       ShortVector even =
-          a.lanewise(XOR, b).lanewise(LSHR, 1).add(a.and(b)).add((short) 32).lanewise(LSHR, 6)
-              .sub((short) (BIAS >> 6)).max((short) 0).min((short) 255);
+          a.lanewise(XOR, b)
+              .lanewise(LSHR, 1)
+              .add(a.and(b))
+              .add((short) 32)
+              .lanewise(LSHR, 6)
+              .sub((short) (BIAS >> 6))
+              .max((short) 0)
+              .min((short) 255);
       ShortVector odd =
-          c.lanewise(XOR, d).lanewise(LSHR, 1).add(c.and(d)).add((short) 32).lanewise(LSHR, 6)
-              .sub((short) (BIAS >> 6)).max((short) 0).min((short) 255);
+          c.lanewise(XOR, d)
+              .lanewise(LSHR, 1)
+              .add(c.and(d))
+              .add((short) 32)
+              .lanewise(LSHR, 6)
+              .sub((short) (BIAS >> 6))
+              .max((short) 0)
+              .min((short) 255);
       ShortVector old = ShortVector.fromByteArray(SPECIES, to, at, LITTLE_ENDIAN);
-      odd.lanewise(LSHL, 8).add(even).lanewise(XOR, old)
+      odd.lanewise(LSHL, 8)
+          .add(even)
+          .lanewise(XOR, old)
           .and(ShortVector.fromByteArray(SPECIES, MASKS, ROW_BYTES - columns, LITTLE_ENDIAN))
           .lanewise(XOR, old)
           .intoByteArray(to, at, LITTLE_ENDIAN);
@@ -154,8 +199,14 @@ final class VectorFilterKernels implements FilterKernels {
       ShortVector a = ShortVector.fromByteArray(SPECIES, first, from, LITTLE_ENDIAN);
       ShortVector b = ShortVector.fromByteArray(SPECIES, second, from, LITTLE_ENDIAN);
       ShortVector old = ShortVector.fromByteArray(SPECIES, to, at, LITTLE_ENDIAN);
-      a.lanewise(XOR, b).lanewise(LSHR, 1).add(a.and(b)).add((short) (1 << (shift - 1))).lanewise(LSHR, shift)
-          .sub((short) (BIAS >> shift)).max((short) 0).min(max)
+      a.lanewise(XOR, b)
+          .lanewise(LSHR, 1)
+          .add(a.and(b))
+          .add((short) (1 << (shift - 1)))
+          .lanewise(LSHR, shift)
+          .sub((short) (BIAS >> shift))
+          .max((short) 0)
+          .min(max)
           .lanewise(XOR, old)
           .and(ShortVector.fromByteArray(SPECIES, MASKS, ROW_BYTES - 2 * columns, LITTLE_ENDIAN))
           .lanewise(XOR, old)

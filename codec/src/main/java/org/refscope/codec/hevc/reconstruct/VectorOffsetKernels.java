@@ -1,15 +1,13 @@
 package org.refscope.codec.hevc.reconstruct;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.ByteVector;
-import java.nio.ByteOrder;
-
-import org.jspecify.annotations.Nullable;
-import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorSpecies;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 
 /** Edge offsets on the Vector API. */
 final class VectorOffsetKernels implements OffsetKernels {
@@ -22,7 +20,8 @@ final class VectorOffsetKernels implements OffsetKernels {
 
   // Byte lanes have a sign, so samples are moved down by 128.
   @Override
-  public void offsetBytes(Plane source, int from, Plane target, int to, int rows, int step, int[] offsetByShape) {
+  public void offsetBytes(
+      Plane source, int from, Plane target, int to, int rows, int step, int[] offsetByShape) {
     byte[] in = source.bytes;
     byte[] out = target.bytes;
     int pitch = source.width;
@@ -40,15 +39,28 @@ final class VectorOffsetKernels implements OffsetKernels {
       ByteVector higher = before.max(after);
       // A sample between its neighbours gets neither the rise nor the fall.
       ByteVector rise =
-          hollow.blend(valley, sample.lt(lower)).blend(zero, lower.lt(sample)).blend(zero, sample.eq(higher));
+          hollow
+              .blend(valley, sample.lt(lower))
+              .blend(zero, lower.lt(sample))
+              .blend(zero, sample.eq(higher));
       ByteVector fall =
-          bulge.blend(peak, higher.lt(sample)).blend(zero, sample.lt(higher)).blend(zero, sample.eq(lower));
-      sample.min(sign.not().sub(rise)).max(sign.sub(fall)).add(rise).add(fall).lanewise(XOR, sign).intoArray(out, to);
+          bulge
+              .blend(peak, higher.lt(sample))
+              .blend(zero, sample.lt(higher))
+              .blend(zero, sample.eq(lower));
+      sample
+          .min(sign.not().sub(rise))
+          .max(sign.sub(fall))
+          .add(rise)
+          .add(fall)
+          .lanewise(XOR, sign)
+          .intoArray(out, to);
     }
   }
 
   @Override
-  public void offsetWords(Plane source, int from, Plane target, int to, int rows, int step, int[] offsetByShape) {
+  public void offsetWords(
+      Plane source, int from, Plane target, int to, int rows, int step, int[] offsetByShape) {
     byte[] in = source.bytes;
     byte[] out = target.bytes;
     int pitch = source.width;
@@ -59,8 +71,10 @@ final class VectorOffsetKernels implements OffsetKernels {
     short peakExtra = (short) (offsetByShape[4] - 2 * bulge);
     for (int end = from + rows * pitch; from < end; from += pitch, to += pitch) {
       ShortVector sample = ShortVector.fromByteArray(SHORTS, in, 2 * from, LITTLE_ENDIAN);
-      ShortVector overBefore = sample.sub(ShortVector.fromByteArray(SHORTS, in, 2 * (from - step), LITTLE_ENDIAN));
-      ShortVector overAfter = sample.sub(ShortVector.fromByteArray(SHORTS, in, 2 * (from + step), LITTLE_ENDIAN));
+      ShortVector overBefore =
+          sample.sub(ShortVector.fromByteArray(SHORTS, in, 2 * (from - step), LITTLE_ENDIAN));
+      ShortVector overAfter =
+          sample.sub(ShortVector.fromByteArray(SHORTS, in, 2 * (from + step), LITTLE_ENDIAN));
       ShortVector height =
           overBefore.max((short) -1).min((short) 1).add(overAfter.max((short) -1).min((short) 1));
       ShortVector above = height.max((short) 0);

@@ -1,11 +1,10 @@
 package org.refscope.codec.hevc.reconstruct;
-import jdk.incubator.vector.VectorOperators;
-
-import jdk.incubator.vector.IntVector;
-import org.jspecify.annotations.Nullable;
-import jdk.incubator.vector.VectorSpecies;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
+
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 
 /** The inverse transform on the Vector API, with an output in each lane. */
 final class VectorTransformKernels implements TransformKernels {
@@ -22,13 +21,18 @@ final class VectorTransformKernels implements TransformKernels {
   }
 
   @Override
-  public void transform(int[] matrix, int size, int[] in, int from, int count, int shift, int max, int[] out, int to) {
-    for (int first = 0; first < size; first += SPECIES.length()) {
-      outputs(matrix, first, size, in, from, count, shift, max, out, to + first);
+  public void transform(Pass pass, int[] in, int from, int count, int[] out, int to) {
+    for (int first = 0; first < pass.size(); first += SPECIES.length()) {
+      outputs(pass, first, in, from, count, out, to + first);
     }
   }
 
-  private static void outputs(int[] matrix, int first, int size, int[] in, int from, int count, int shift, int max, int[] out, int to) {
+  private static void outputs(
+      Pass pass, int first, int[] in, int from, int count, int[] out, int to) {
+    int[] matrix = pass.matrix();
+    int size = pass.size();
+    int shift = pass.shift();
+    int max = pass.max();
     IntVector sum0 = IntVector.broadcast(SPECIES, 1 << (shift - 1));
     IntVector sum1 = sum0;
     IntVector sum2 = sum0;

@@ -1,6 +1,5 @@
 package org.refscope.codec.lab.pixels;
 
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -68,7 +67,15 @@ final class VectorKernels extends Kernels {
     for (int x = 0; x < width; x += LANES) {
       for (int y = 0; y < height; y += MAX_SUMMED_ROWS) {
         int down = x + y * stride;
-        sum += differenceStrip(source, first + down, second + down, stride, block, at + x + y * block.stride, Math.min(MAX_SUMMED_ROWS, height - y));
+        sum +=
+            differenceStrip(
+                source,
+                first + down,
+                second + down,
+                stride,
+                block,
+                at + x + y * block.stride,
+                Math.min(MAX_SUMMED_ROWS, height - y));
       }
     }
     return sum;
@@ -84,7 +91,8 @@ final class VectorKernels extends Kernels {
     ShortVector high = ShortVector.zero(SPECIES);
     for (int y = 0; y < size; y++) {
       ShortVector difference =
-          load(one.samples, oneAt + y * one.stride).sub(load(other.samples, otherAt + y * other.stride));
+          load(one.samples, oneAt + y * one.stride)
+              .sub(load(other.samples, otherAt + y * other.stride));
       ShortVector square = difference.mul(difference);
       low = low.add(square.and((short) 0xff));
       high = high.add(square.lanewise(VectorOperators.LSHR, 8));

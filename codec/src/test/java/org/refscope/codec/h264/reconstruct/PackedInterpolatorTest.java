@@ -40,12 +40,14 @@ class PackedInterpolatorTest {
       long[] block = new long[PackedInterpolator.BLOCK_LONGS];
       boolean done;
       if (plane.lumaLike) {
-        new Interpolator().luma(samples, part, plane, x, y, width, height, expected);
+        new Interpolator(PredictionKernels.SCALAR)
+            .luma(samples, part, plane, x, y, width, height, expected);
         done =
             new PackedInterpolator()
                 .luma(frame.plane(0), part, plane.planeWidth, x, y, width, height, block);
       } else {
-        new Interpolator().chroma(samples, part, plane, x, y, width, height, expected);
+        new Interpolator(PredictionKernels.SCALAR)
+            .chroma(samples, part, plane, x, y, width, height, expected);
         done =
             new PackedInterpolator()
                 .chroma(frame.plane(1), part, plane.planeWidth, x, y, width, height, block);

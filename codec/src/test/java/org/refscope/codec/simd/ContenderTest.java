@@ -1,0 +1,45 @@
+package org.refscope.codec.simd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+
+class ContenderTest {
+  @Test
+  void aShortStreamStartsNoTrial() {
+    List<String> prepared = new CopyOnWriteArrayList<>();
+    Contender<IdleKernels> contender =
+        new Contender<>(
+            IdleKernels.class,
+            kernels -> {
+              prepared.add("trial");
+              return () -> {};
+            });
+    for (int picture = 0; picture < 50; picture++) {
+      assertThat(contender.forPicture(1920 * 1080)).isNull();
+    }
+    assertThat(prepared).isEmpty();
+  }
+
+  @Test
+  void kernelsThatBeatTheirTwinsTakeOver() {
+    Contender<IdleKernels> contender =
+        new Contender<>(
+            IdleKernels.class,
+            kernels -> kernels == null ? () -> LockSupport.parkNanos(2_000_000) : () -> {});
+    IdleKernels winner = contender.forPicture(1L << 40);
+    while (winner == null) {
+      LockSupport.parkNanos(1_000_000);
+      winner = contender.forPicture(1);
+    }
+    assertThat(winner).isInstanceOf(VectorIdleKernels.class);
+  }
+
+  @Test
+  void kernelsWithoutAVectorClassAreAbsent() {
+    assertThat(VectorSupport.load(ContenderTest.class)).isEmpty();
+  }
+}
