@@ -20,7 +20,7 @@ final class Contenders {
     PredictionKernels kernels = vector == null ? PredictionKernels.SCALAR : vector;
     Window source = new Window(0, 0).set(texture(), 4 * SIDE + 4, SIDE);
     Window out = new Window(16, 16);
-    short[] scratch = new short[PredictionKernels.SCRATCH_LENGTH];
+    PredictionKernels.Scratch scratch = new PredictionKernels.Scratch();
     Mix mix = new Mix(20, 44, 6, 0);
     return () -> {
       for (int size = 8; size <= 16; size += 8) {

@@ -10,7 +10,7 @@ final class Interpolator {
   private final Window source = new Window(0, 0);
   private final char[] edge = new char[EDGE_STRIDE * 22];
   private final Window half = new Window(16, 16);
-  private final short[] scratch = new short[PredictionKernels.SCRATCH_LENGTH];
+  private final PredictionKernels.Scratch scratch = new PredictionKernels.Scratch();
   private final PredictionKernels kernels;
   private int width;
   private int height;

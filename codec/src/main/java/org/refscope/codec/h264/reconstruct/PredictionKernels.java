@@ -7,8 +7,11 @@ package org.refscope.codec.h264.reconstruct;
 class PredictionKernels {
   static final PredictionKernels SCALAR = new PredictionKernels();
 
-  /** The length of the scratch array that {@link #centre} takes. */
-  static final int SCRATCH_LENGTH = 8 * 21;
+  /** Room for the first pass of {@link #centre}. */
+  static final class Scratch {
+    final int[] columns = new int[21];
+    final short[] strip = new short[8 * 21];
+  }
 
   /** The width of each block must be a multiple of this. */
   int widthUnit() {
@@ -42,23 +45,17 @@ class PredictionKernels {
   }
 
   /** The half samples in both directions. */
-  void centre(Window source, Window out, int width, int height, int max, short[] scratch) {
+  void centre(Window source, Window out, int width, int height, int max, Scratch room) {
+    int[] sums = room.columns;
     char[] in = source.samples;
     for (int y = 0; y < height; y++) {
       int from = source.at + y * source.stride;
-      int a = sum(in, from - 2, source.stride);
-      int b = sum(in, from - 1, source.stride);
-      int c = sum(in, from, source.stride);
-      int d = sum(in, from + 1, source.stride);
-      int e = sum(in, from + 2, source.stride);
+      for (int x = 0; x < width + 5; x++) {
+        sums[x] = sum(in, from + x - 2, source.stride);
+      }
       for (int x = 0, at = out.at + y * out.stride; x < width; x++) {
-        int f = sum(in, from + x + 3, source.stride);
-        out.samples[at + x] = (char) Pixels.clip((taps(a, b, c, d, e, f) + 512) >> 10, max);
-        a = b;
-        b = c;
-        c = d;
-        d = e;
-        e = f;
+        int both = taps(sums[x], sums[x + 1], sums[x + 2], sums[x + 3], sums[x + 4], sums[x + 5]);
+        out.samples[at + x] = Pixels.toSample((both + 512) >> 10, max);
       }
     }
   }
@@ -112,8 +109,19 @@ class PredictionKernels {
   /** The six-tap filter along one row or column. */
   private static void line(
       char[] in, int from, int step, int length, char[] to, int at, int outStep, int max) {
+    int a = in[from - 2 * step];
+    int b = in[from - step];
+    int c = in[from];
+    int d = in[from + step];
+    int e = in[from + 2 * step];
     for (int i = 0; i < length; i++) {
-      to[at + i * outStep] = (char) Pixels.clip((sum(in, from + i * step, step) + 16) >> 5, max);
+      int f = in[from + (i + 3) * step];
+      to[at + i * outStep] = Pixels.toSample((taps(a, b, c, d, e, f) + 16) >> 5, max);
+      a = b;
+      b = c;
+      c = d;
+      d = e;
+      e = f;
     }
   }
 

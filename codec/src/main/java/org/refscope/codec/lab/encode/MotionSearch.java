@@ -26,6 +26,9 @@ final class MotionSearch {
   private final Judge judge;
   private final Plane luma;
   private final int[] predictors = new int[Candidates.PREDICTOR_LENGTH];
+  private final int[] triedVectors = new int[Long.SIZE];
+  private final int[] triedDifferences = new int[Long.SIZE];
+  private long filledSlots;
   private Contest square = new Contest();
   private int predictor;
   private int best;
@@ -39,6 +42,7 @@ final class MotionSearch {
   /** {@code hint} is one more start, or {@link Motion#NONE}. */
   Found search(Contest where, int list, int index, int hint) {
     square = where;
+    filledSlots = 0;
     HalfSamples reference = judge.builder.inter.halfSamples(list, index);
     long[] candidates =
         judge.builder.candidates.predictors(where.x, where.y, where.size, list, index);
@@ -96,19 +100,32 @@ final class MotionSearch {
         && least < Float.MAX_VALUE) {
       return;
     }
-    float cost =
-        judge.roughLambda * bits(vector, predictor)
-            + reference.difference(
-                4 * square.x + Motion.x(vector),
-                4 * square.y + Motion.y(vector),
-                luma,
-                luma.at(square.x, square.y),
-                square.size,
-                square.size);
+    float cost = judge.roughLambda * bits(vector, predictor);
+    if (cost < least) {
+      cost += difference(reference, vector);
+    }
     if (cost < least) {
       least = cost;
       best = vector;
     }
+  }
+
+  /** A descent keeps meeting vectors that it has tried, so their differences are remembered. */
+  private int difference(HalfSamples reference, int vector) {
+    int slot = (Motion.x(vector) + 11 * Motion.y(vector)) & (Long.SIZE - 1);
+    if ((filledSlots >> slot & 1) == 0 || triedVectors[slot] != vector) {
+      filledSlots |= 1L << slot;
+      triedVectors[slot] = vector;
+      triedDifferences[slot] =
+          reference.difference(
+              4 * square.x + Motion.x(vector),
+              4 * square.y + Motion.y(vector),
+              luma,
+              luma.at(square.x, square.y),
+              square.size,
+              square.size);
+    }
+    return triedDifferences[slot];
   }
 
   private static int bits(int vector, int predictor) {

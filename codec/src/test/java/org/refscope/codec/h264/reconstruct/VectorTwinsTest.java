@@ -46,7 +46,7 @@ class VectorTwinsTest {
             choices.nextInt(-128, 129),
             choices.nextInt(9),
             choices.nextInt(-128, 128));
-    short[] scratch = new short[PredictionKernels.SCRATCH_LENGTH];
+    PredictionKernels.Scratch scratch = new PredictionKernels.Scratch();
     return Stream.<Runnable>of(
             () -> kernels.copy(source, out, width, height),
             () -> kernels.halfSamples(source, source.at, 1, out, width, height, 255),
