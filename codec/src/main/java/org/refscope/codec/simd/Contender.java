@@ -8,7 +8,8 @@ import org.refscope.codec.threads.Daemons;
 /**
  * Vector kernels that take over from their scalar twins once they have beaten them in a trial.
  * Until the JIT compiler has done its best they are many times slower, so the trial is run in the
- * background, and only for a program that has decoded enough for it to pay.
+ * background, and only once the program has decoded enough for it to pay. With {@code
+ * -Drefscope.scalar=false} they are used from the start, for tests.
  */
 public final class Contender<T> {
   /** Gives a small, typical piece of work that reaches every branch of the kernels. */

@@ -17,7 +17,7 @@ import org.refscope.codec.model.FrameFormat;
 public final class PicturePipeline implements AutoCloseable {
   private static final int MAX_PICTURES = 16;
 
-  /** The bytes of the frames under way; with their parsed blocks they take four times as much. */
+  /** For the frames under way; with their parsed blocks they take about four times as much. */
   private static final long FRAME_BUDGET_BYTES = 32L << 20;
 
   private record Delivery(

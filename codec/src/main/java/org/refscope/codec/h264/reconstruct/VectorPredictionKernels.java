@@ -38,7 +38,8 @@ final class VectorPredictionKernels extends PredictionKernels {
   @Override
   void centre(Window source, Window out, int width, int height, int max, Scratch room) {
     for (int x = 0; x < width; x += LANES) {
-      sumsAcross(source, source.at + x - 2 * source.stride, height + 5, room.strip); sumsDown(room.strip, out, out.at + x, height);
+      sumsAcross(source, source.at + x - 2 * source.stride, height + 5, room.strip);
+      sumsDown(room.strip, out, out.at + x, height);
     }
   }
 
