@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Interpolation in lanes of 16 bits. A sum that would overflow is taken twice: over the upper bits
  * of the inputs, and over all their bits with the carries lost. The difference is the exact sum
  * over the lower bits. Split at 8 bits, the two sums are those of the odd and the even bytes.
+ *
+ * <p>The kernels share no helpers: a vector that is passed to a method which the compiler does not
+ * inline is boxed.
  */
 final class VectorFilterKernels implements FilterKernels {
   private static final VectorSpecies<Short> SPECIES = ShortVector.SPECIES_128;
