@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.hevc.parse.CodingMap;
 import org.refscope.codec.hevc.parse.MotionField;
 import org.refscope.codec.hevc.parse.PictureParser;
@@ -41,7 +42,7 @@ public final class HevcAnalyzer implements BlockAnalyzer {
   public synchronized CodingMap blocks(int picture) {
     CodingMap map = maps.get(picture);
     if (map == null) {
-      map = parserFor(picture).parse();
+      map = parserOf(picture).parse(motionLentTo(picture));
       maps.put(picture, map);
       trim(maps, CACHED_MAPS);
       remember(map);
@@ -51,12 +52,12 @@ public final class HevcAnalyzer implements BlockAnalyzer {
 
   @Override
   public void check(int picture) {
-    new PictureParser(stream.picture(picture), stream, null).parse();
+    parserOf(picture).parse(null);
   }
 
   @Override
   public BlockReport inspect(int picture, int x, int y) {
-    return parserFor(picture).inspect(x, y);
+    return parserOf(picture).inspect(motionLentTo(picture), x, y);
   }
 
   @Override
@@ -64,7 +65,11 @@ public final class HevcAnalyzer implements BlockAnalyzer {
     return Reconstructor.reconstruct(blocks(picture), stage, frames);
   }
 
-  private synchronized PictureParser parserFor(int number) {
+  private PictureParser parserOf(int picture) {
+    return new PictureParser(stream.picture(picture), stream);
+  }
+
+  private synchronized @Nullable MotionField motionLentTo(int number) {
     Deque<Picture> chain = new ArrayDeque<>();
     int lender = lenderOf(number);
     for (; lender != Needs.NONE && !motion.containsKey(lender); lender = lenderOf(lender)) {
@@ -72,9 +77,9 @@ public final class HevcAnalyzer implements BlockAnalyzer {
     }
     MotionField field = motion.get(lender);
     for (Picture earlier : chain) {
-      field = remember(new PictureParser(earlier, stream, field).parse());
+      field = remember(new PictureParser(earlier, stream).parse(field));
     }
-    return new PictureParser(stream.picture(number), stream, field);
+    return field;
   }
 
   /** The co-located picture, unless it is intra and so has nothing to lend. */

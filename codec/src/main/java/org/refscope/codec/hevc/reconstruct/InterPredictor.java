@@ -9,11 +9,13 @@ import org.refscope.codec.model.Chroma;
 
 /** Predicts partitions from their references. */
 final class InterPredictor {
+  /** How far below a block its luma and chroma filters read, in luma rows. */
+  private static final int MARGIN_ROWS = 6;
+
   private final Plane[] planes;
   private final Chroma chroma;
   private final ReferencePlanes references;
-  private final Interpolator plain = new Interpolator();
-  private final PackedInterpolator packed = new PackedInterpolator();
+  private final BlockPredictor blocks;
   private final SourceBlock first;
   private final SourceBlock second;
 
@@ -21,6 +23,7 @@ final class InterPredictor {
     this.planes = planes;
     this.chroma = chroma;
     this.references = references;
+    blocks = new BlockPredictor(Contenders.FILTERS.forPicture(planes[0].area()));
     first = new SourceBlock(planes[0].wide);
     second = new SourceBlock(planes[0].wide);
   }
@@ -28,8 +31,8 @@ final class InterPredictor {
   void predict(PredictionUnit partition, WeightTable weights) {
     Motion motion = partition.motion();
     int list = motion.index0() >= 0 ? 0 : 1;
-    Plane[] firstFrame = references.of(partition.reference(list));
-    Plane[] secondFrame = motion.isBi() ? references.of(partition.reference(1)) : firstFrame;
+    Plane[] firstFrame = reference(partition, list);
+    Plane[] secondFrame = motion.isBi() ? reference(partition, 1) : firstFrame;
     for (int plane = 0; plane < planes.length; plane++) {
       Plane target = planes[plane];
       int at =
@@ -39,32 +42,16 @@ final class InterPredictor {
       locate(first, firstFrame[plane], plane, partition, motion.mv(list));
       if (motion.isBi()) {
         locate(second, secondFrame[plane], plane, partition, motion.mv1());
-        predictBi(weight, weights.of(1, motion.index1(), plane), target, at);
+        blocks.predictBi(first, weight, second, weights.of(1, motion.index1(), plane), target, at);
       } else {
-        predictOne(weight, target, at);
+        blocks.predictOne(first, weight, target, at);
       }
     }
   }
 
-  private void predictOne(Weight weight, Plane target, int at) {
-    if (weight.isNeutral() && (first.fractionX | first.fractionY) == 0) {
-      for (int y = 0; y < first.height; y++) {
-        target.copyRun(
-            first.plane, first.at + y * first.plane.width, at + y * target.width, first.width);
-      }
-    } else if (weight.isNeutral() && !target.wide) {
-      packed.predict(first, target, at);
-    } else {
-      plain.predict(first, weight, target, at);
-    }
-  }
-
-  private void predictBi(Weight weight0, Weight weight1, Plane target, int at) {
-    if (weight0.isNeutral() && weight1.isNeutral() && !target.wide) {
-      packed.predictBi(first, second, target, at);
-    } else {
-      plain.predictBi(first, weight0, second, weight1, target, at);
-    }
+  private Plane[] reference(PredictionUnit partition, int list) {
+    int bottom = partition.y + (partition.mvY(list) >> 2) + partition.height;
+    return references.of(partition.reference(list), Math.max(0, bottom) + MARGIN_ROWS);
   }
 
   private void locate(
