@@ -44,6 +44,8 @@ final class Program {
 
   private final List<String> command = new ArrayList<>();
 
+  private boolean isRefscope;
+
   private Program(String name) {
     command.add(name);
   }
@@ -59,7 +61,9 @@ final class Program {
 
   /** A class's main method, in a JVM with the options that the launcher gave this one. */
   static Program java(String mainClass) {
-    return jvm(ManagementFactory.getRuntimeMXBean().getInputArguments(), mainClass);
+    Program program = jvm(ManagementFactory.getRuntimeMXBean().getInputArguments(), mainClass);
+    program.isRefscope = true;
+    return program;
   }
 
   /** The same in a JVM with no options but the heap's limit. */
@@ -111,9 +115,12 @@ final class Program {
   private Outcome run(ProcessBuilder.Redirect target, Supplier<String> output) {
     String name = String.valueOf(Path.of(command.get(0)).getFileName());
     try {
+      ProcessBuilder builder =
+          new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(target);
+      // The launcher's choices are not the peers'.
+      builder.environment().keySet().removeIf(key -> !isRefscope && key.startsWith("MALLOC_"));
       long startNanos = System.nanoTime();
-      Process process =
-          new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(target).start();
+      Process process = builder.start();
       if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {
         process.destroyForcibly();
         throw new NotMeasured(name + " was stopped after " + LIMIT_MINUTES + " minutes");
