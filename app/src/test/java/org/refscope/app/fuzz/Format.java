@@ -1,0 +1,22 @@
+package org.refscope.app.fuzz;
+
+/** How a seed is laid out. */
+enum Format {
+  H264,
+  HEVC,
+  MPEG2,
+  VC1,
+  LAB,
+  CONTAINER;
+
+  static Format of(String fileName) {
+    return switch (fileName.substring(fileName.lastIndexOf('.') + 1)) {
+      case "264", "jsv", "avc" -> H264;
+      case "265", "h265", "hevc" -> HEVC;
+      case "m2v" -> MPEG2;
+      case "vc1" -> VC1;
+      case "lab" -> LAB;
+      default -> CONTAINER;
+    };
+  }
+}

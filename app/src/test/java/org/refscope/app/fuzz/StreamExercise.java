@@ -1,0 +1,187 @@
+package org.refscope.app.fuzz;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.refscope.codec.analysis.Explanations;
+import org.refscope.codec.analysis.PlanSentences;
+import org.refscope.codec.analysis.findings.DecodingCheck;
+import org.refscope.codec.analysis.findings.Findings;
+import org.refscope.codec.bits.NalSplitter;
+import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.chart.StreamSeries;
+import org.refscope.codec.ffmpeg.RgbConverter;
+import org.refscope.codec.h264.decode.H264Decoder;
+import org.refscope.codec.h264.scan.H264Scanner;
+import org.refscope.codec.h264.scan.H264State;
+import org.refscope.codec.h264.writer.MemoryStream;
+import org.refscope.codec.hevc.decode.HevcDecoder;
+import org.refscope.codec.hevc.scan.HevcScanner;
+import org.refscope.codec.hevc.scan.HevcState;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.Depth;
+import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Stage;
+import org.refscope.codec.mpeg2.Mpeg2Listing;
+import org.refscope.codec.mpeg2.Mpeg2Scanner;
+import org.refscope.codec.play.Density;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.play.Planner;
+import org.refscope.codec.play.UnitMap;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.vc1.AdvancedProfileScanner;
+import org.refscope.codec.vc1.Vc1Listing;
+
+/** Does to one damaged stream all that the window and the commands can. */
+final class StreamExercise {
+  /** A larger picture rightly needs more time and memory than a case has; its headers are read. */
+  private static final int MAX_DECODED_SAMPLES = 1 << 20;
+
+  private static final int MAX_DECODED_PICTURES = 40;
+
+  private final Path file;
+  private final Mutator choices;
+
+  StreamExercise(Path file, Mutator choices) {
+    this.file = file;
+    this.choices = choices;
+  }
+
+  /** Returns whether the stream was refused or found damaged. */
+  boolean run() throws IOException {
+    Format format = Format.of(file.toString());
+    if (format == Format.LAB || format == Format.CONTAINER) {
+      return asFile();
+    }
+    boolean damaged = inMemory(format);
+    // FFmpeg's probing takes longer than all our own work on a small stream.
+    return (choices.below(3) == 0 && asFile()) || damaged;
+  }
+
+  private boolean inMemory(Format format) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    byte[] none = new byte[0];
+    MemoryStream stream =
+        MemoryStream.scan(
+            format == Format.VC1 ? vc1Frames(bytes) : List.of(bytes),
+            sink ->
+                switch (format) {
+                  case H264 -> new H264Scanner(none, true, sink);
+                  case HEVC -> new HevcScanner(none, true, sink);
+                  case MPEG2 -> new Mpeg2Scanner(none, true, sink);
+                  default -> new AdvancedProfileScanner(none, true, sink);
+                });
+    List<Picture> pictures = stream.pictures();
+    if (format == Format.MPEG2) {
+      pictures.forEach(picture -> Mpeg2Listing.of(picture, stream, true));
+    } else if (format == Format.VC1) {
+      pictures.forEach(picture -> Vc1Listing.ofAdvancedProfile(picture, stream, true));
+    } else if (pictures.stream().allMatch(StreamExercise::isSmall)) {
+      decode(pictures, format == Format.H264 ? new H264Decoder(stream) : new HevcDecoder(stream));
+    }
+    return pictures.isEmpty() || !stream.problems().isEmpty();
+  }
+
+  private static List<byte[]> vc1Frames(byte[] bytes) {
+    List<byte[]> frames = new ArrayList<>();
+    int start = 0;
+    for (NalUnit unit : NalSplitter.splitUnescaped(bytes)) {
+      if (unit.firstByte() == 0x0d || unit.end() == bytes.length) {
+        frames.add(Arrays.copyOfRange(bytes, start, unit.end()));
+        start = unit.end();
+      }
+    }
+    return frames;
+  }
+
+  private static void decode(List<Picture> pictures, FrameDecoder decoder) {
+    try (decoder) {
+      pictures.stream()
+          .filter(picture -> picture.access().decodable())
+          .limit(MAX_DECODED_PICTURES)
+          .forEach(picture -> decoder.decode(picture, (number, frame) -> {}));
+      decoder.drain((number, frame) -> {});
+    }
+  }
+
+  private boolean asFile() {
+    try (VideoStream stream = VideoStream.open(file)) {
+      StreamIndex index = stream.index();
+      index.awaitComplete();
+      index.problems().forEach(problem -> requireNoHiddenFault(problem.message()));
+      List<Picture> pictures =
+          IntStream.range(0, index.pictureCount()).mapToObj(index::picture).toList();
+      Findings.of(stream);
+      StreamSeries.ofHeaders(stream);
+      new Planner(index, choices.oneOf(List.of(-8.0, -1.0, 2.0, 16.0)), Density.values()[0])
+          .planFrom(choices.below(index.frameCount()));
+      for (Picture picture : pictures) {
+        stream.syntaxOf(picture);
+        Explanations.remarks(index, picture);
+      }
+      PlanSentences.unit(UnitMap.of(index, choices.below(pictures.size())));
+      if (isSmall(stream.sequence().format())
+          && pictures.stream().allMatch(StreamExercise::isSmall)) {
+        lookAtPixels(stream, choices.oneOf(pictures));
+      }
+      return !index.problems().isEmpty();
+    } catch (InputException refused) {
+      requireNoHiddenFault(refused.getMessage());
+      return true;
+    }
+  }
+
+  private void lookAtPixels(VideoStream stream, Picture picture) {
+    StreamIndex index = stream.index();
+    if (index.pictureCount() <= MAX_DECODED_PICTURES) {
+      DecodingCheck.run(stream, share -> {}, () -> false);
+    }
+    Explanations.ofPicture(stream, picture.number());
+    Engine engine =
+        stream.depth() == Depth.BLOCKS && choices.below(2) == 0 ? Engine.OWN : Engine.AUTO;
+    try (FrameSource frames = new FrameSource(stream, engine, 32 << 20);
+        RgbConverter converter = new RgbConverter(stream.track().appearance())) {
+      converter.convert(frames.frame(picture.frameStart()));
+      frames.frame(index.pictureOfFrame(choices.below(index.frameCount())).number()).md5();
+      stream.newBlockAnalyzer().ifPresent(analyzer -> lookAtBlocks(analyzer, picture, frames));
+    }
+  }
+
+  private void lookAtBlocks(BlockAnalyzer analyzer, Picture picture, FrameSource frames) {
+    BlockMap map = analyzer.blocks(picture.number());
+    map.forEachTransform(BlockMap.Region::area);
+    int x = choices.below(map.width());
+    int y = choices.below(map.height());
+    Explanations.ofBlock(
+        Explanations.inspect(analyzer, picture.number(), x, y, frames::frame), map.blockName());
+    analyzer.reconstruct(picture.number(), choices.oneOf(List.of(Stage.values())), frames::frame);
+  }
+
+  /** The indexer catches every exception, and reports it in these words. */
+  private static void requireNoHiddenFault(String message) {
+    if (message.contains("indexing stopped here")) {
+      throw new IllegalStateException(message.substring(message.indexOf("indexing stopped here")));
+    }
+  }
+
+  private static boolean isSmall(Picture picture) {
+    if (picture.codecState() instanceof HevcState state) {
+      return isSmall(state.firstPps().sps.format) && state.firstPps().unsupportedTool().isEmpty();
+    }
+    return !(picture.codecState() instanceof H264State state) || isSmall(state.sps().format);
+  }
+
+  private static boolean isSmall(FrameFormat format) {
+    return (long) format.codedWidth() * format.codedHeight() <= MAX_DECODED_SAMPLES;
+  }
+}
