@@ -1,0 +1,49 @@
+package org.refscope.codec.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.stream.StreamIndex;
+
+/** A coded frame or field. */
+public final class CodedPicture {
+  private final StreamIndex index;
+  private final Picture picture;
+
+  CodedPicture(StreamIndex index, Picture picture) {
+    this.index = index;
+    this.picture = picture;
+  }
+
+  /** Its place in decode order, from 0. */
+  public int number() {
+    return picture.number();
+  }
+
+  /** The place of its frame in display order, from 0; empty if it is never shown. */
+  public OptionalInt frame() {
+    int frame = index.frameOf(number());
+    return frame == StreamIndex.NOT_SHOWN ? OptionalInt.empty() : OptionalInt.of(frame);
+  }
+
+  /** The codec's own name for its type, such as "IDR" or "B". */
+  public String kind() {
+    return picture.kind();
+  }
+
+  public int sizeBytes() {
+    return picture.location().sizeBytes();
+  }
+
+  /** What it did to the decoded picture buffer; empty for a codec whose buffer is not modelled. */
+  public Optional<Buffer> buffer() {
+    return Optional.ofNullable(picture.buffer()).map(Buffer::new);
+  }
+
+  /** The damage that indexing found here, a sentence each. The wording may change. */
+  public List<String> damage() {
+    return index.problemsOf(number()).stream().map(Problem::message).toList();
+  }
+}
