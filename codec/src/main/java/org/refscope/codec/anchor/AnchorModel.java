@@ -2,11 +2,15 @@ package org.refscope.codec.anchor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Access;
 import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Problem;
 
 /**
  * Turns coded frames into pictures and display order. An anchor is shown after the B frames that
@@ -32,6 +36,24 @@ public final class AnchorModel {
   /** The number that the next picture will get. */
   public int nextNumber() {
     return pictureCount + heldPictures;
+  }
+
+  /** Throws {@link StreamException} for a picture size that no frame can have. */
+  public static void checkSize(int width, int height) {
+    Optional<String> refusal = Limits.refusalOfSize(width, height);
+    if (refusal.isPresent()) {
+      throw new StreamException(refusal.get());
+    }
+  }
+
+  /** Marks a header that cannot be read on the next picture. */
+  public void reportHeader(long offsetBytes, StreamException broken) {
+    sink.problem(
+        new Problem(
+            nextNumber(),
+            offsetBytes,
+            broken.rule(),
+            "a header cannot be read: " + broken.reason()));
   }
 
   public void add(CodedFrame frame) {

@@ -52,7 +52,7 @@ final class FileBytes {
     return new Frame(format, planes);
   }
 
-  private static InputException unreadable(Path file, IOException failure) {
+  static InputException unreadable(Path file, IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return new InputException(file, "there is no such file");
     }

@@ -1,7 +1,12 @@
 package org.refscope.codec.compare;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +20,8 @@ import org.refscope.codec.model.InputException;
 final class HashListReader {
   private static final int SNIFFED_BYTES = 512;
   private static final int MAX_BYTES = 256 << 20;
+  private static final int MAX_LINE_LETTERS = 1 << 16;
+  private static final int MAX_FRAMES = 2_000_000;
   private static final Pattern MD5 = Pattern.compile("(?i)(?:md5=|0x)?([0-9a-f]{32})");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\\h,;|:\"']+");
 
@@ -29,7 +36,7 @@ final class HashListReader {
 
   private final Path file;
   private final Map<Integer, HashList.Entry> entries = new HashMap<>();
-  private int lineNumber;
+  private int lineNumber = 1;
   private int videoStream = -1;
   private int statedWidth;
   private int statedHeight;
@@ -40,7 +47,7 @@ final class HashListReader {
 
   static boolean isText(Path file) {
     byte[] head = FileBytes.head(file, SNIFFED_BYTES);
-    String text = decode(head);
+    String text = undecorated(new String(head, charsetOf(head)));
     return head.length > 0
         && text.chars().noneMatch(letter -> letter < ' ' && !Character.isWhitespace(letter))
         && text.chars().filter(letter -> letter < 0x80).count() * 2 > text.length();
@@ -52,7 +59,12 @@ final class HashListReader {
           file, "it is too large for a list of hashes; a raw YUV file must end in .yuv");
     }
     HashListReader reader = new HashListReader(file);
-    decode(FileBytes.read(file, 0, MAX_BYTES)).lines().forEach(reader::readLine);
+    try (Reader in =
+        new InputStreamReader(Files.newInputStream(file), charsetOf(FileBytes.head(file, 2)))) {
+      reader.readLines(new BufferedReader(in));
+    } catch (IOException failure) {
+      throw FileBytes.unreadable(file, failure);
+    }
     if (reader.entries.isEmpty()) {
       throw new InputException(
           file, "it is text, but no line holds an MD5 of 32 hexadecimal digits");
@@ -61,7 +73,7 @@ final class HashListReader {
   }
 
   /** Without a byte-order mark, UTF-16 shows in the zero half of its first letter. */
-  private static String decode(byte[] bytes) {
+  private static Charset charsetOf(byte[] bytes) {
     int first = bytes.length < 2 ? 1 : bytes[0] & 0xff;
     int second = bytes.length < 2 ? 1 : bytes[1] & 0xff;
     Charset charset = StandardCharsets.UTF_8;
@@ -70,11 +82,34 @@ final class HashListReader {
     } else if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
       charset = StandardCharsets.UTF_16BE;
     }
-    return DECORATION.matcher(new String(bytes, charset)).replaceAll("");
+    return charset;
+  }
+
+  private static String undecorated(CharSequence text) {
+    return DECORATION.matcher(text).replaceAll("");
+  }
+
+  /** The reader's own {@code readLine} would take a file with no line end into memory whole. */
+  private void readLines(Reader in) throws IOException {
+    StringBuilder line = new StringBuilder();
+    int previous = 0;
+    for (int letter = in.read(); letter >= 0; previous = letter, letter = in.read()) {
+      if (letter != '\n' && letter != '\r') {
+        line.append((char) letter);
+      } else if (letter == '\r' || previous != '\r') {
+        readLine(undecorated(line));
+        line.setLength(0);
+        lineNumber++;
+      }
+      if (line.length() > MAX_LINE_LETTERS) {
+        throw fault("it is longer than " + MAX_LINE_LETTERS + " characters");
+      }
+    }
+    readLine(undecorated(line));
   }
 
   private void readLine(String line) {
-    lineNumber++;
+
     Matcher header = FFMPEG_HEADER.matcher(line);
     if (header.find()) {
       readFfmpegHeader(header);
@@ -144,6 +179,9 @@ final class HashListReader {
   }
 
   private void add(int frame, HashList.Entry entry) {
+    if (entries.size() == MAX_FRAMES) {
+      throw fault("a list may have at most " + MAX_FRAMES + " frames");
+    }
     if (entries.put(frame, entry) != null) {
       throw fault("frame " + frame + " is listed twice");
     }

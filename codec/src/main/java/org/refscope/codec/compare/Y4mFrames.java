@@ -12,6 +12,7 @@ import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Limits;
 
 /** A YUV4MPEG2 file. */
 final class Y4mFrames implements Counterpart {
@@ -106,7 +107,13 @@ final class Y4mFrames implements Counterpart {
             ? Chroma.MONOCHROME
             : Chroma.valueOf("YUV" + colour.group(1));
     int bits = colour.group(2) == null ? 8 : Integer.parseInt(colour.group(2));
-    return Shapes.plain(side(header, 'W'), side(header, 'H'), chroma, bits, Appearance.UNSPECIFIED);
+    int width = side(header, 'W');
+    int height = side(header, 'H');
+    Optional<String> refusal = Limits.refusalOfSize(width, height);
+    if (refusal.isPresent()) {
+      throw new InputException(file, "in its header, " + refusal.get());
+    }
+    return Shapes.plain(width, height, chroma, bits, Appearance.UNSPECIFIED);
   }
 
   private int side(String header, char letter) {

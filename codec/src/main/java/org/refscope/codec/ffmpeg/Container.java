@@ -1,5 +1,7 @@
 package org.refscope.codec.ffmpeg;
 
+import org.refscope.codec.model.Area;
+
 import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_ALL;
 import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_DEFAULT;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
@@ -19,9 +21,11 @@ import static org.bytedeco.ffmpeg.global.avformat.avio_close;
 import static org.bytedeco.ffmpeg.global.avformat.avio_feof;
 import static org.bytedeco.ffmpeg.global.avformat.avio_open;
 import static org.bytedeco.ffmpeg.global.avformat.avio_seek;
+import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EAGAIN;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_set;
+import static org.bytedeco.ffmpeg.global.avutil.av_dict_set_int;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,6 +34,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,6 +49,7 @@ import org.bytedeco.javacpp.PointerPointer;
 import org.refscope.codec.bits.NalSplitter;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Limits;
 
 /**
  * One local file, opened by FFmpeg's demuxer. The demuxer gets the open file and may use no
@@ -67,6 +73,9 @@ final class Container implements AutoCloseable {
   /** Formats that would draw any text file as a picture. */
   private static final Set<String> TEXT_ART = Set.of("tty", "bin", "xbin", "adf", "idf");
 
+  /** How often in a row a demuxer may ask to be called again before that counts as an error. */
+  private static final int MAX_RETRIES = 1000;
+
   private final Path file;
   private final AVIOContext io = new AVIOContext(null);
   private boolean knownByContent;
@@ -78,7 +87,7 @@ final class Container implements AutoCloseable {
     Ffmpeg.load();
     try {
       open(honourEditList);
-    } catch (InputException refused) {
+    } catch (RuntimeException refused) {
       close();
       throw refused;
     }
@@ -120,12 +129,18 @@ final class Container implements AutoCloseable {
 
   /** Reads the next packet of a stream into {@code packet}; returns FFmpeg's status. */
   int read(int stream, AVPacket packet) {
-    int status;
-    do {
+    if (context.isNull()) {
+      throw new CancellationException();
+    }
+    int retries = 0;
+    while (true) {
       av_packet_unref(packet);
-      status = av_read_frame(context, packet);
-    } while (status >= 0 && packet.stream_index() != stream);
-    return status;
+      int status = av_read_frame(context, packet);
+      boolean again = status == AVERROR_EAGAIN() && retries++ < MAX_RETRIES;
+      if (!again && (status < 0 || packet.stream_index() == stream)) {
+        return status;
+      }
+    }
   }
 
   @Override
@@ -184,8 +199,29 @@ final class Container implements AutoCloseable {
               : "it is not a video file, or its " + nameOf(format) + " header is damaged");
     }
     if (needsProbing()) {
+      findStreamInfo();
+    }
+  }
+
+  /** This decodes a few frames, and so needs the decoders' limit on their size. */
+  private void findStreamInfo() {
+    int count = context.nb_streams();
+    List<Area> stated = IntStream.range(0, count).mapToObj(i -> context.streams(i).codecpar()).map(known -> new Area(0, 0, known.width(), known.height())).toList();
+    try (PointerPointer<AVDictionary> options = new PointerPointer<>(Math.max(1, count))) {
+      for (int i = 0; i < count; i++) {
+        AVDictionary limit = new AVDictionary(null);
+        av_dict_set_int(limit, "max_pixels", Limits.MAX_FRAME_SAMPLES, 0);
+        options.put(i, limit);
+      }
       // A failure here leaves some streams unknown; those that matter are checked when used.
-      avformat_find_stream_info(context, (PointerPointer<?>) null);
+      avformat_find_stream_info(context, options);
+      for (int i = 0; i < count; i++) {
+        av_dict_free(new AVDictionary(options.get(i)));
+        // A size past the limit has been wiped, but the refusal is to name it.
+        if (context.streams(i).codecpar().width() == 0) {
+          context.streams(i).codecpar().width(stated.get(i).width()).height(stated.get(i).height());
+        }
+      }
     }
   }
 
@@ -203,11 +239,12 @@ final class Container implements AutoCloseable {
     int score = av_probe_input_buffer2(io, format, hint(), null, 0, 0);
     knownByContent = score > AVPROBE_SCORE_EXTENSION;
     if (score >= 0 && REFERRING.contains(nameOf(format))) {
-      throw new InputException(
-          file,
-          "this is a playlist or script ("
-              + nameOf(format)
-              + ") that names other files; open the video itself");
+      throw playlist(nameOf(format));
+    }
+    // FFmpeg knows this kind of playlist only under its own extension.
+    if (!knownByContent
+        && new String(head(16), StandardCharsets.UTF_8).matches("(?s)\\uFEFF?#EXTM3U.*")) {
+      throw playlist("m3u");
     }
     // FFmpeg's probe gives up on H.264 that has many units of other layers, or starts mid-GOP.
     if (score < AVPROBE_SCORE_MAX / 4 && holdsAnnexB()) {
@@ -220,18 +257,30 @@ final class Container implements AutoCloseable {
     return format;
   }
 
+  private InputException playlist(String kind) {
+    return new InputException(
+        file,
+        "this is a playlist or script ("
+            + kind
+            + ") that names other files; open the video itself");
+  }
+
   /** Whether the file starts with a start code, and soon has an H.264 sequence and picture set. */
   private boolean holdsAnnexB() {
+    byte[] head = head(4 << 20);
+    List<NalUnit> units = NalSplitter.split(head, NalSplitter.START_CODES);
+    Set<Integer> types =
+        units.stream().map(unit -> unit.firstByte() & 0x9f).collect(Collectors.toSet());
+    return head.length > 4
+        && head[0] == 0
+        && head[1] == 0
+        && types.containsAll(Set.of(7, 8))
+        && types.stream().allMatch(type -> type < 24);
+  }
+
+  private byte[] head(int maxBytes) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] head = in.readNBytes(4 << 20);
-      List<NalUnit> units = NalSplitter.split(head, NalSplitter.START_CODES);
-      Set<Integer> types =
-          units.stream().map(unit -> unit.firstByte() & 0x9f).collect(Collectors.toSet());
-      return head.length > 4
-          && head[0] == 0
-          && head[1] == 0
-          && types.containsAll(Set.of(7, 8))
-          && types.stream().allMatch(type -> type < 24);
+      return in.readNBytes(maxBytes);
     } catch (IOException failure) {
       throw new InputException(file, "it cannot be read: " + failure.getMessage());
     }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Access;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
@@ -86,6 +87,16 @@ public final class DecodingScanner implements PacketScanner {
   public void finish() {
     decoder.drain(this::receive);
     release(Integer.MAX_VALUE);
+    if (!described) {
+      // FFmpeg's status does not tell these causes apart.
+      sink.problem(
+          new Problem(
+              0,
+              Packet.UNKNOWN_POSITION,
+              "FFmpeg decodes no frame; the data are damaged or unsupported, or past the limit of "
+                  + Limits.MAX_FRAME_SAMPLES / 1_000_000
+                  + " million samples"));
+    }
   }
 
   @Override

@@ -23,6 +23,8 @@ import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_unref;
 
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
@@ -30,7 +32,10 @@ import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Packet;
 
 /** One of FFmpeg's video decoders. Each packet carries a number, which comes back on its frame. */
@@ -38,8 +43,8 @@ final class NativeDecoder implements AutoCloseable {
   /** The number of a packet whose frame is to be thrown away. */
   static final int UNWANTED = -1;
 
-  /** 8192x4352 with room to spare; a larger frame is refused before it is allocated. */
-  private static final long MAX_PIXELS = 40_000_000;
+  /** An error concerns one packet, and frames may stand behind it; but not behind this many. */
+  static final int MAX_ERRORS_IN_A_ROW = 32;
 
   /** Receives a frame that is valid only during the call. */
   interface Receiver {
@@ -56,6 +61,13 @@ final class NativeDecoder implements AutoCloseable {
       throw new InputException(
           source.file(), "there is no decoder for its codec, " + source.track().codec());
     }
+    // A size that the container does not state is 0 here; max_pixels then holds the limit.
+    Area size = source.statedSize();
+    Optional<String> refusal =
+        Limits.refusalOfSize(Math.max(1, size.width()), Math.max(1, size.height()));
+    if (refusal.isPresent()) {
+      throw new InputException(source.file(), refusal.get());
+    }
     context = avcodec_alloc_context3(codec);
     packet = av_packet_alloc();
     frame = av_frame_alloc();
@@ -63,7 +75,7 @@ final class NativeDecoder implements AutoCloseable {
     context.flags(context.flags() | AV_CODEC_FLAG_COPY_OPAQUE);
     context
         .apply_cropping(0)
-        .max_pixels(MAX_PIXELS)
+        .max_pixels(Limits.MAX_FRAME_SAMPLES)
         .thread_count(Math.min(8, Runtime.getRuntime().availableProcessors()));
     settings.accept(context);
     status = status < 0 ? status : avcodec_open2(context, codec, (PointerPointer<?>) null);
@@ -77,6 +89,7 @@ final class NativeDecoder implements AutoCloseable {
 
   /** Decodes one packet; returns false if the decoder met an error, in it or in one before it. */
   boolean send(int number, byte[] data, Packet.SideData sideData, Receiver receiver) {
+    requireOpen();
     // An empty packet would mean the end of the stream.
     if (data.length == 0 || av_new_packet(packet, data.length) < 0) {
       return data.length == 0;
@@ -85,17 +98,22 @@ final class NativeDecoder implements AutoCloseable {
     attach(AV_PKT_DATA_NEW_EXTRADATA, sideData.configuration());
     attach(AV_PKT_DATA_PALETTE, sideData.palette());
     packet.opaque(new Address(number + 1L));
-    // Every frame is taken out after each packet, so the decoder never refuses one as full.
-    int status = avcodec_send_packet(context, packet);
-    av_packet_unref(packet);
-    return receiveAll(receiver) && status >= 0;
+    try {
+      return offer(packet, receiver);
+    } finally {
+      av_packet_unref(packet);
+    }
   }
 
   /** Takes out the frames still inside, and readies the decoder for a new start. */
   void drain(Receiver receiver) {
-    avcodec_send_packet(context, null);
-    receiveAll(receiver);
-    avcodec_flush_buffers(context);
+    requireOpen();
+    try {
+      offer(null, receiver);
+    } finally {
+      // Without this the decoder would refuse every later packet.
+      avcodec_flush_buffers(context);
+    }
   }
 
   String profileName() {
@@ -117,6 +135,25 @@ final class NativeDecoder implements AutoCloseable {
     }
   }
 
+  /** FFmpeg would crash on the freed context. */
+  private void requireOpen() {
+    if (context.isNull()) {
+      throw new CancellationException();
+    }
+  }
+
+  /** Sends a packet, or with null the end; returns false if the decoder met an error. */
+  private boolean offer(@Nullable AVPacket input, Receiver receiver) {
+    boolean clean = true;
+    int status = avcodec_send_packet(context, input);
+    // Frames are left inside if a receiver has thrown. The packet is then sent again after them.
+    if (status == AVERROR_EAGAIN()) {
+      clean = receiveAll(receiver);
+      status = avcodec_send_packet(context, input);
+    }
+    return receiveAll(receiver) && clean && status >= 0;
+  }
+
   private void attach(int type, byte[] bytes) {
     BytePointer room =
         bytes.length == 0 ? null : av_packet_new_side_data(packet, type, bytes.length);
@@ -127,8 +164,7 @@ final class NativeDecoder implements AutoCloseable {
 
   private boolean receiveAll(Receiver receiver) {
     int errors = 0;
-    // An error concerns one packet; frames may stand behind it.
-    while (errors < 32) {
+    while (errors < MAX_ERRORS_IN_A_ROW) {
       int status = avcodec_receive_frame(context, frame);
       if (status == AVERROR_EAGAIN() || status == AVERROR_EOF) {
         break;

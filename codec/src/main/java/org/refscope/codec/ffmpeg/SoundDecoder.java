@@ -14,6 +14,7 @@ import static org.bytedeco.ffmpeg.global.avformat.AVFMT_TS_DISCONT;
 import static org.bytedeco.ffmpeg.global.avformat.AVSEEK_FLAG_BACKWARD;
 import static org.bytedeco.ffmpeg.global.avformat.AVSEEK_FLAG_BYTE;
 import static org.bytedeco.ffmpeg.global.avformat.av_seek_frame;
+import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EAGAIN;
 import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
 import static org.bytedeco.ffmpeg.global.avutil.AV_CHANNEL_ORDER_UNSPEC;
@@ -27,8 +28,10 @@ import static org.bytedeco.ffmpeg.global.swresample.swr_alloc;
 import static org.bytedeco.ffmpeg.global.swresample.swr_close;
 import static org.bytedeco.ffmpeg.global.swresample.swr_convert_frame;
 import static org.bytedeco.ffmpeg.global.swresample.swr_free;
+import static org.bytedeco.ffmpeg.global.swresample.swr_is_initialized;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalLong;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
@@ -63,18 +66,28 @@ public final class SoundDecoder implements AutoCloseable {
   private final Container container;
   private final AVStream stream;
   private final AVCodecContext context;
-  private final AVPacket packet = av_packet_alloc();
-  private final AVFrame decoded = av_frame_alloc();
-  private final AVFrame converted = av_frame_alloc();
-  private final SwrContext resampler = swr_alloc();
+  private final AVPacket packet;
+  private final AVFrame decoded;
+  private final AVFrame converted;
+  private final SwrContext resampler;
   private final double originSeconds;
   private long skipBeforeBytes;
+  private boolean draining;
 
   /** {@code originSeconds} is the moment of the {@code video} packet on the container's clock. */
   public SoundDecoder(Path file, Packet.Header video, double originSeconds) {
     this.originSeconds = originSeconds;
     container = new Container(file, true);
-    stream = container.context().streams(container.streams(AVMEDIA_TYPE_AUDIO).get(0));
+    List<Integer> sound = container.streams(AVMEDIA_TYPE_AUDIO);
+    if (sound.isEmpty()) {
+      container.close();
+      throw new InputException(file, "it has no sound track");
+    }
+    stream = container.context().streams(sound.get(0));
+    packet = av_packet_alloc();
+    decoded = av_frame_alloc();
+    converted = av_frame_alloc();
+    resampler = swr_alloc();
     AVCodec codec = avcodec_find_decoder(stream.codecpar().codec_id());
     context = avcodec_alloc_context3(codec);
     if (codec == null
@@ -105,14 +118,22 @@ public final class SoundDecoder implements AutoCloseable {
 
   /** The next piece, or null at the end. A damaged packet leaves a gap. */
   public @Nullable Chunk next() {
-    boolean draining = false;
+    int errors = 0;
     while (true) {
       int status = avcodec_receive_frame(context, decoded);
       Chunk chunk = status >= 0 ? convert() : null;
-      if (chunk != null || status == AVERROR_EOF || (draining && status < 0)) {
+      if (chunk != null) {
         return chunk;
       }
-      if (status < 0) {
+      // Only EAGAIN promises that the decoder takes a packet; after an error it may hold more.
+      boolean empty =
+          status == AVERROR_EAGAIN()
+              || (status < 0 && ++errors >= NativeDecoder.MAX_ERRORS_IN_A_ROW);
+      if (status == AVERROR_EOF || (empty && draining)) {
+        return remainder();
+      }
+      if (empty) {
+        errors = 0;
         draining = container.read(stream.index(), packet) < 0;
         if (draining || !isFarBefore(packet)) {
           avcodec_send_packet(context, draining ? null : packet);
@@ -149,21 +170,36 @@ public final class SoundDecoder implements AutoCloseable {
     }
     // The first try fails if the input's format has changed; closing makes it set up anew.
     for (int attempt = 0; attempt < 2; attempt++) {
-      av_frame_unref(converted);
-      av_channel_layout_default(
-          converted.format(AV_SAMPLE_FMT_S16).sample_rate(SAMPLE_RATE).ch_layout(), 2);
-      if (swr_convert_frame(resampler, converted, decoded) >= 0) {
+      if (resample(decoded)) {
         long ticks = decoded.best_effort_timestamp();
         OptionalLong start =
             ticks == Packet.UNKNOWN_TIME
                 ? OptionalLong.empty()
                 : OptionalLong.of(Math.round(secondsOf(ticks) * SAMPLE_RATE));
-        return new Chunk(
-            start,
-            Ffmpeg.copy(converted.data(0), (long) converted.nb_samples() * BYTES_PER_SAMPLE));
+        return chunkAt(start);
       }
       swr_close(resampler);
     }
     return null;
+  }
+
+  /** The samples that a change of rate has held back; null once they are out. */
+  private @Nullable Chunk remainder() {
+    boolean some =
+        swr_is_initialized(resampler) != 0 && resample(null) && converted.nb_samples() > 0;
+    swr_close(resampler);
+    return some ? chunkAt(OptionalLong.empty()) : null;
+  }
+
+  private boolean resample(@Nullable AVFrame input) {
+    av_frame_unref(converted);
+    av_channel_layout_default(
+        converted.format(AV_SAMPLE_FMT_S16).sample_rate(SAMPLE_RATE).ch_layout(), 2);
+    return swr_convert_frame(resampler, converted, input) >= 0;
+  }
+
+  private Chunk chunkAt(OptionalLong start) {
+    return new Chunk(
+        start, Ffmpeg.copy(converted.data(0), (long) converted.nb_samples() * BYTES_PER_SAMPLE));
   }
 }

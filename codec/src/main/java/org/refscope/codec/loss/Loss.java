@@ -36,9 +36,10 @@ public record Loss(Set<Integer> pictures, boolean enhancementOnly, int startPict
     Set<Integer> numbers = new TreeSet<>();
     List<String> parts =
         Pattern.compile("[,;\\s]+")
-            .splitAsStream(text.replaceAll("\\s*[-–]\\s*", "-"))
+            .splitAsStream(text.replaceAll("\\s+", " ").replaceAll(" ?[-–] ?", "-"))
             .filter(part -> !part.isEmpty())
             .toList();
+    long listed = 0;
     for (String part : parts) {
       Matcher range = RANGE.matcher(part);
       if (!range.matches()) {
@@ -47,7 +48,9 @@ public record Loss(Set<Integer> pictures, boolean enhancementOnly, int startPict
       }
       int first = Integer.parseInt(range.group(1));
       int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-      if (last < first || last - first > MAX_LISTED - numbers.size()) {
+      // Counted with repeats, since a range takes its time however often it is named.
+      listed += last - first + 1L;
+      if (last < first || listed > MAX_LISTED + 1) {
         throw new ImpossibleException(
             "the range " + part + (last < first ? " runs backward" : " is too long"));
       }

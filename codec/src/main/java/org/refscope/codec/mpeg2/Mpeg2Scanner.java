@@ -104,12 +104,7 @@ public final class Mpeg2Scanner implements PacketScanner {
         default -> {}
       }
     } catch (StreamException broken) {
-      sink.problem(
-          new Problem(
-              model.nextNumber(),
-              offsetBytes,
-              broken.rule(),
-              "a header cannot be read: " + broken.reason()));
+      model.reportHeader(offsetBytes, broken);
     }
   }
 
@@ -141,7 +136,12 @@ public final class Mpeg2Scanner implements PacketScanner {
     } else if (id == SEQUENCE_EXTENSION || id == DISPLAY_EXTENSION) {
       inForce.put(id, unit.detached());
       if (id == SEQUENCE_EXTENSION) {
-        sequence.extend(bits);
+        Mpeg2Sequence extended = sequence;
+        extended.extend(bits);
+        // The pictures of a sequence that is too large are passed over.
+        sequence = null;
+        extended.checkSize();
+        sequence = extended;
       }
     }
   }

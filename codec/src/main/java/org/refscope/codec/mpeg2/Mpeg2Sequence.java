@@ -2,8 +2,8 @@ package org.refscope.codec.mpeg2;
 
 import java.util.List;
 import java.util.Map;
+import org.refscope.codec.anchor.AnchorModel;
 import org.refscope.codec.bits.BitReader;
-import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
@@ -36,9 +36,11 @@ final class Mpeg2Sequence {
     aspectCode = bits.bits("aspect_ratio_information", 4);
     int rateCode = bits.bits("frame_rate_code", 4);
     framesPerSecond = rateCode < FRAME_RATES.length ? FRAME_RATES[rateCode] : 0;
-    if (width == 0 || height == 0) {
-      throw new StreamException("the sequence header's picture size is " + width + "x" + height);
-    }
+    AnchorModel.checkSize(width, height);
+  }
+
+  void checkSize() {
+    AnchorModel.checkSize(width, height);
   }
 
   /** Reads a sequence extension, after its identifier. */

@@ -42,7 +42,12 @@ public final class AdvancedProfileScanner implements PacketScanner {
     this.sink = sink;
     this.packetsAreVerbatim = packetsAreVerbatim;
     model = new AnchorModel(sink);
-    NalSplitter.split(configuration, NalSplitter.START_CODES).forEach(this::readHeader);
+    try {
+      NalSplitter.split(configuration, NalSplitter.START_CODES).forEach(this::readHeader);
+    } catch (StreamException broken) {
+      // The packets may repeat the headers.
+      model.reportHeader(Packet.UNKNOWN_POSITION, broken);
+    }
     entryPoint = null;
   }
 
@@ -77,12 +82,7 @@ public final class AdvancedProfileScanner implements PacketScanner {
         }
       }
     } catch (StreamException broken) {
-      sink.problem(
-          new Problem(
-              model.nextNumber(),
-              packet.header().positionBytes(),
-              broken.rule(),
-              "a header cannot be read: " + broken.reason()));
+      model.reportHeader(packet.header().positionBytes(), broken);
     }
     if (header != null) {
       add(header, packetNumber, packet, secondFieldStart);

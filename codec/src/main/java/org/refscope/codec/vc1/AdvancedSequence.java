@@ -1,6 +1,7 @@
 package org.refscope.codec.vc1;
 
 import java.util.List;
+import org.refscope.codec.anchor.AnchorModel;
 import org.refscope.codec.anchor.CodedFrame;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;
@@ -46,6 +47,7 @@ final class AdvancedSequence {
             0,
             2 * bits.bits("MAX_CODED_WIDTH", 12) + 2,
             2 * bits.bits("MAX_CODED_HEIGHT", 12) + 2);
+    AnchorModel.checkSize(size.width(), size.height());
     pulldown = bits.flag("PULLDOWN");
     interlace = bits.flag("INTERLACE");
     frameCounter = bits.flag("TFCNTRFLAG");

@@ -1,9 +1,11 @@
 package org.refscope.codec.vc1;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.anchor.AnchorModel;
 import org.refscope.codec.anchor.CodedFrame;
 import org.refscope.codec.anchor.Setup;
+import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Cadence;
@@ -25,13 +27,19 @@ public final class MainProfileScanner implements PacketScanner {
 
   private final PictureSink sink;
   private final AnchorModel model;
-  private final MainSequence sequence;
+  private @Nullable MainSequence sequence;
 
   /** Takes the sequence header (STRUCT_C), and the picture size that the container states. */
   public MainProfileScanner(byte[] sequenceHeader, Area size, PictureSink sink) {
     this.sink = sink;
     model = new AnchorModel(sink);
-    sequence = new MainSequence(sequenceHeader);
+    try {
+      AnchorModel.checkSize(size.width(), size.height());
+      sequence = new MainSequence(sequenceHeader);
+    } catch (StreamException broken) {
+      model.reportHeader(Packet.UNKNOWN_POSITION, broken);
+      return;
+    }
     sink.sequence(
         new SequenceInfo(
             sequence.profile,
@@ -43,6 +51,9 @@ public final class MainProfileScanner implements PacketScanner {
 
   @Override
   public void scan(int packetNumber, Packet packet) {
+    if (sequence == null) {
+      return;
+    }
     if (packet.header().corrupt()) {
       sink.problem(Problem.inContainer(model.nextNumber(), packet));
     }

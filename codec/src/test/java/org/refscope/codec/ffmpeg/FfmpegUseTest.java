@@ -1,0 +1,97 @@
+package org.refscope.codec.ffmpeg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.refscope.codec.Fixtures;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Packet;
+
+/** What FFmpeg's headers ask of a caller. */
+class FfmpegUseTest {
+  private static final NativeDecoder.Receiver FAILING =
+      (number, frame) -> {
+        throw new IllegalStateException("no room for the frame");
+      };
+  private static final Packet.Header START = Packet.of(new byte[0], Packet.SideData.NONE).header();
+
+  @TempDir Path folder;
+  private final Demuxer source = new Demuxer(Fixtures.path("clip.mp4"), Demuxer.FIRST_VIDEO, true);
+  private final List<Packet> packets =
+      Stream.generate(source::read).takeWhile(Objects::nonNull).toList();
+  private final NativeDecoder decoder =
+      new NativeDecoder(source, context -> context.thread_count(2));
+
+  @AfterEach
+  void close() {
+    decoder.close();
+    source.close();
+  }
+
+  private void send(int number, NativeDecoder.Receiver receiver) {
+    decoder.send(number, packets.get(number).data(), Packet.SideData.NONE, receiver);
+  }
+
+  @Test
+  void aDrainThatIsBrokenOffStillReadiesTheDecoder() {
+    send(0, (number, frame) -> {});
+    assertThatThrownBy(() -> decoder.drain(FAILING)).hasMessage("no room for the frame");
+    List<Integer> frames = new ArrayList<>();
+    IntStream.range(0, packets.size())
+        .forEach(number -> send(number, (made, frame) -> frames.add(made)));
+    decoder.drain((made, frame) -> frames.add(made));
+    assertThat(frames).hasSameSizeAs(packets).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void whatIsClosedThrowsAndDoesNotCrash() {
+    close();
+    assertThatThrownBy(() -> send(0, FAILING)).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> decoder.drain(FAILING)).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(source::read).isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void resampledSoundKeepsItsLastSamples() throws IOException {
+    Path file = folder.resolve("tenth.wav");
+    AudioSystem.write(
+        new AudioInputStream(
+            new ByteArrayInputStream(new byte[2 * 4410]),
+            new AudioFormat(44_100, 16, 1, true, false),
+            4410),
+        AudioFileFormat.Type.WAVE,
+        file.toFile());
+    try (SoundDecoder sound = new SoundDecoder(file, START, 0)) {
+      int bytes =
+          Stream.generate(sound::next)
+              .takeWhile(Objects::nonNull)
+              .mapToInt(chunk -> chunk.pcm().length)
+              .sum();
+      assertThat(bytes / SoundDecoder.BYTES_PER_SAMPLE).isEqualTo(4800);
+      assertThat(sound.next()).isNull();
+    }
+  }
+
+  @Test
+  void aFileThatHasLostItsSoundSaysSo() {
+    assertThatThrownBy(() -> new SoundDecoder(Fixtures.path("open-gop.264"), START, 0))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("no sound track");
+  }
+}
