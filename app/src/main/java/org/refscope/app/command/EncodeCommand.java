@@ -78,6 +78,7 @@ final class EncodeCommand implements Callable<Integer> {
       command.addOption(
           CommandLine.Model.OptionSpec.builder("--" + name.label())
               .type(String.class)
+              .completionCandidates(name.choices())
               .paramLabel(name.choices().isEmpty() ? "N" : String.join("|", name.choices()))
               .description(name.help() + " (default: " + name.usual() + ").")
               .build());

@@ -94,6 +94,7 @@ final class ExperimentCommand implements Callable<Integer> {
     terminal.flush();
     if (folder != null) {
       Path chart = folder.resolve(experiment.label() + ".png");
+      LabFiles.refuseOverwriting(report, chart, sources);
       List<Path> tables = LabFiles.writeTables(report, folder);
       Png.save(ChartImage.of(report.chart()), chart, null);
       terminal.tell(

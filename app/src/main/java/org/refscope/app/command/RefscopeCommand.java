@@ -75,6 +75,7 @@ public final class RefscopeCommand implements Callable<Integer> {
             new ExperimentCommand(terminal))
         .forEach(line::addSubcommand);
     StudyCommands.of(terminal).forEach(line::addSubcommand);
+    line.addSubcommand(new CompletionCommand(terminal));
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setErr(terminal.err());
     line.setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true));
     line.setParameterExceptionHandler(

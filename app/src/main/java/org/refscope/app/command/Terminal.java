@@ -1,22 +1,27 @@
 package org.refscope.app.command;
 
 import java.io.BufferedWriter;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.refscope.codec.model.InputException;
 
 /** Where a command's results and messages go. Both are UTF-8. */
 final class Terminal {
   /** Standard output has gone away, as after {@code | head}. */
   static final class ClosedException extends RuntimeException {}
 
+  private final OutputStream sink;
   private final Writer out;
   private final PrintWriter err;
 
   Terminal(OutputStream out, OutputStream err) {
+    sink = out;
     this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
   }
@@ -28,16 +33,16 @@ final class Terminal {
   void println(CharSequence line) {
     try {
       out.append(line).append('\n');
-    } catch (IOException closed) {
-      throw new ClosedException();
+    } catch (IOException failure) {
+      throw explain(failure);
     }
   }
 
   void flush() {
     try {
       out.flush();
-    } catch (IOException closed) {
-      throw new ClosedException();
+    } catch (IOException failure) {
+      throw explain(failure);
     }
   }
 
@@ -50,5 +55,22 @@ final class Terminal {
   @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
   Progress progress(String task) {
     return new Progress(task, System.console() != null);
+  }
+
+  /** A reader that has seen enough is no failure, but a full disk is. */
+  private RuntimeException explain(IOException failure) {
+    return String.valueOf(failure.getMessage()).contains("pipe") || !writesToFile()
+        ? new ClosedException()
+        : new InputException(
+            Path.of("standard output"), "it cannot be written: " + failure.getMessage());
+  }
+
+  /** The system's message may be in any language, but only a file has a position. */
+  private boolean writesToFile() {
+    try {
+      return sink instanceof FileOutputStream file && file.getChannel().position() >= 0;
+    } catch (IOException unseekable) {
+      return false;
+    }
   }
 }

@@ -58,13 +58,25 @@ public final class LabFiles {
           Stream.concat(Stream.of(table.columns()), table.rows().stream())
               .map(row -> row.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")))
               .collect(Collectors.joining());
-      files.add(folder.resolve(table.name() + ".csv"));
+      files.add(fileOf(table, folder));
       PendingFile.write(
           files.get(files.size() - 1),
           null,
           out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
     return files;
+  }
+
+  /** Throws if a report's {@code chart} or one of its tables beside it would replace an input. */
+  public static void refuseOverwriting(Report report, Path chart, List<Path> inputs) {
+    for (Path input : inputs) {
+      PendingFile.refuseOverwriting(chart, input);
+      report
+          .tables()
+          .forEach(
+              table ->
+                  PendingFile.refuseOverwriting(fileOf(table, chart.resolveSibling("")), input));
+    }
   }
 
   public static void makeFolder(Path folder) {
@@ -74,6 +86,10 @@ public final class LabFiles {
       throw new InputException(
           folder, Files.exists(folder) ? "it is no folder" : "the folder cannot be made");
     }
+  }
+
+  private static Path fileOf(Report.Table table, Path folder) {
+    return folder.resolve(table.name() + ".csv");
   }
 
   private static Outcome outcomeOf(Order order, Source source, LabEncoder.Summary summary) {

@@ -35,9 +35,9 @@ public final class PendingFile implements AutoCloseable {
       if (Files.exists(target) && !Files.isRegularFile(target)) {
         throw new InputException(target, "it cannot be written: it is a folder or a device");
       }
-      out = new BufferedOutputStream(Files.newOutputStream(temporary), 1 << 16);
-      // For Ctrl+C, which skips close().
+      // For Ctrl+C and for closing the window, which skip close().
       temporary.toFile().deleteOnExit();
+      out = new BufferedOutputStream(Files.newOutputStream(temporary), 1 << 16);
     } catch (IOException failure) {
       throw explain(failure);
     }
@@ -96,7 +96,10 @@ public final class PendingFile implements AutoCloseable {
     String cause =
         failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
     if (failure instanceof NoSuchFileException) {
-      cause = "its folder does not exist";
+      cause =
+          Files.isDirectory(temporary.resolveSibling("."))
+              ? "its folder takes no new files"
+              : "its folder does not exist";
     } else if (failure instanceof AccessDeniedException) {
       cause = "permission is denied";
     }
