@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
@@ -25,6 +26,10 @@ final class CardGroup extends VBox {
     Label title = Controls.fixed(heading, "heading");
     Controls.setVariant(title, "marking-", marking.name());
     getChildren().addAll(Controls.row("group-heading", title), none, flow);
+  }
+
+  Stream<BufferCard> shownCards() {
+    return cards.stream().filter(card -> isVisible() && card.isVisible());
   }
 
   /** Shows as many cards as there are facts, and lets {@code filler} fill each. */

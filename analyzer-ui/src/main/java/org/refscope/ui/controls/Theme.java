@@ -6,6 +6,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import org.refscope.ui.glossary.TermTips;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Palette;
 
@@ -16,7 +17,7 @@ public final class Theme {
 
   private Theme() {}
 
-  /** Styles a scene, now and whenever the model's palette changes. */
+  /** Styles a scene, now and whenever the model's palette changes, and explains its terms. */
   public static void follow(Scene scene, AnalyzerModel model) {
     Runnable apply =
         () ->
@@ -24,6 +25,7 @@ public final class Theme {
                 (model.palette.get() == Palette.DARK ? new PrimerDark() : new PrimerLight())
                     .getUserAgentStylesheet());
     scene.getStylesheets().add(STYLESHEET);
+    TermTips.install(scene);
     AnalyzerModel.onChange(apply, model.palette);
     apply.run();
   }

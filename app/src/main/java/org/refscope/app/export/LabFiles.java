@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.clip.Clips;
@@ -77,6 +78,15 @@ public final class LabFiles {
               table ->
                   PendingFile.refuseOverwriting(fileOf(table, chart.resolveSibling("")), input));
     }
+  }
+
+  /** A name for a lab stream that no file in a folder has. */
+  public static Path freeName(Path folder) {
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> folder.resolve("encoded-" + number + ".lab"))
+        .filter(name -> !Files.exists(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   public static void makeFolder(Path folder) {

@@ -9,9 +9,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
@@ -31,6 +31,7 @@ public final class Settings {
 
   private static final int FORMAT_VERSION = 1;
   private static final int MAX_RECENT = 10;
+  private static final int MAX_BYTES = 1 << 20;
 
   private final @Nullable Path file;
   private final Properties values = new Properties();
@@ -41,6 +42,9 @@ public final class Settings {
     this.file = file;
     if (file != null && Files.exists(file)) {
       try {
+        if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
+          throw new IOException("it is no plain file of at most 1 MB");
+        }
         values.load(new StringReader(decode(Files.readAllBytes(file))));
       } catch (IOException | IllegalArgumentException unreadable) {
         trouble = file + " cannot be read, so settings are not kept: " + unreadable.getMessage();
@@ -107,7 +111,7 @@ public final class Settings {
   public List<String> recentFiles() {
     return IntStream.range(0, MAX_RECENT)
         .mapToObj(i -> values.getProperty("recent." + i))
-        .filter(Objects::nonNull)
+        .filter(name -> name != null && isPath(name))
         .toList();
   }
 
@@ -156,13 +160,30 @@ public final class Settings {
         .replace("\ufeff", "");
   }
 
-  private String text(String key) {
+  public String text(String key) {
     return values.getProperty(key, "").strip();
   }
 
-  private int number(String key, int min, int max, int fallback) {
-    return text(key).matches("\\d{1,9}")
+  /** A whole number, brought into its range; {@code fallback} if it is absent or no number. */
+  public int number(String key, int min, int max, int fallback) {
+    return text(key).matches(min < 0 ? "-?\\d{1,9}" : "\\d{1,9}")
         ? Math.max(min, Math.min(max, Integer.parseInt(text(key))))
         : fallback;
+  }
+
+  public boolean flag(String key, boolean fallback) {
+    return text(key).matches("(?i)true|false") ? Boolean.parseBoolean(text(key)) : fallback;
+  }
+
+  public void set(String key, Object value) {
+    values.setProperty(key, value.toString());
+  }
+
+  private static boolean isPath(String name) {
+    try {
+      return !Path.of(name).toString().isEmpty();
+    } catch (InvalidPathException damaged) {
+      return false;
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.refscope.app.window;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -12,6 +13,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Overlay;
@@ -57,7 +59,15 @@ final class Menus {
             keys.item("Experiments…", () -> LabWindows.experiments(window), "Shortcut+Shift+E"));
     Menu go = go();
     go.getItems().addAll(SearchMenu.items(window, keys));
-    return new MenuBar(file(), view(), play(), go, studies.study(), lab, help);
+    return new MenuBar(
+        file(),
+        view(),
+        play(),
+        go,
+        studies.study(),
+        lab,
+        window.learn().build(keys, dialogs),
+        help);
   }
 
   private Menu file() {
@@ -179,12 +189,50 @@ final class Menus {
             keys.item("Zoom Out", () -> picture.zoomBy(0.5), "Shortcut+Minus", "Shortcut+Subtract"),
             keys.item("Full Screen", window::toggleFullScreen, "F"),
             new SeparatorMenuItem(),
+            panels(),
+            keys.check("Animate the Buffer", model.animated),
+            keys.check("Presentation Mode", model.presenting, "F5"),
             keys.check(
                 "Light Theme",
                 () -> model.palette.get() == Palette.LIGHT,
                 light -> model.palette.set(light ? Palette.LIGHT : Palette.DARK),
                 model.palette));
     return view;
+  }
+
+  private Menu panels() {
+    Menu panels = new Menu("Panel");
+    for (SideTab tab : SideTab.values()) {
+      panels
+          .getItems()
+          .add(
+              keys.item(
+                  tab.title() + " Panel",
+                  () -> window.panels().show(tab),
+                  "Shift+" + (panels.getItems().size() + 1)));
+    }
+    panels
+        .getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            keys.check(
+                "Buffer Before the Picture",
+                () -> !model.bufferAfter.get(),
+                before -> model.bufferAfter.set(!before),
+                model.bufferAfter,
+                "Shift+B"));
+    return panels;
+  }
+
+  private Menu blocks() {
+    BlockCursor cursor = new BlockCursor(model);
+    return menu(
+        "Block",
+        keys.item("Block to the Left", () -> cursor.move(-1, 0), "Shift+Left"),
+        keys.item("Block to the Right", () -> cursor.move(1, 0), "Shift+Right"),
+        keys.item("Block Above", () -> cursor.move(0, -1), "Shift+Up"),
+        keys.item("Block Below", () -> cursor.move(0, 1), "Shift+Down"),
+        keys.item("No Block", () -> model.blockPosition.set(Optional.empty()), "Shift+Backspace"));
   }
 
   private Menu play() {
@@ -201,6 +249,8 @@ final class Menus {
         keys.item("Normal Speed", () -> model.speed.set(1), "Backspace"),
         new SeparatorMenuItem(),
         keys.item("Loop: Set A, Set B, Clear", play::cycleLoop, "A"),
+        keys.item("Louder", () -> model.volume.set(Math.min(1, model.volume.get() + 0.1)), "0"),
+        keys.item("Quieter", () -> model.volume.set(Math.max(0, model.volume.get() - 0.1)), "9"),
         keys.check("Mute", model.muted, "M"));
   }
 
@@ -221,6 +271,7 @@ final class Menus {
         keys.item("Previous Random Access Point", () -> navigator.jump(-1), "Page Up"),
         keys.item("Start", () -> navigator.goToEnd(-1), "Home"),
         keys.item("End", () -> navigator.goToEnd(1), "End"),
+        blocks(),
         new SeparatorMenuItem(),
         keys.item(
             "Go to Picture, Frame or Time…",

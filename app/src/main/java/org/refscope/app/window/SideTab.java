@@ -1,6 +1,5 @@
 package org.refscope.app.window;
 
-import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.stage.Window;
@@ -36,7 +35,7 @@ public enum SideTab {
     return new Tab(title);
   }
 
-  Tab newTab(Node content) {
-    return new Tab(title, content);
+  String title() {
+    return title;
   }
 }
