@@ -48,7 +48,10 @@ public final class Fuzzer implements AutoCloseable {
           case "mpeg2" -> new StreamTarget(seeds.files("m2v"));
           case "vc1" -> new StreamTarget(Vc1Writer.seeds());
           case "containers" -> new StreamTarget(seeds.files("mp4|mov|mkv|ts"));
-          case "text" -> new TextTarget(folder);
+          case "text" ->
+              new TextTarget(
+                  folder,
+                  new Seeds(List.of(Seeds.FIXTURES.resolveSibling("lessons"))).files("lesson"));
           default -> throw new IllegalArgumentException(name + " is none of " + TARGETS);
         };
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.refscope.app.lesson.Lessons;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.compare.Comparison;
 import org.refscope.codec.compare.Counterpart;
@@ -19,48 +20,52 @@ import org.refscope.codec.model.InputException;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 
-/** What people write or other programs print: structures, hash lists, Y4M, settings, ranges. */
+/** What people write or other programs print: structures, hash lists, Y4M, settings, lessons. */
 final class TextTarget implements Target {
   private static final String HASH = "0123456789abcdef0123456789abcdef";
   private static final String SAMPLES = "x".repeat(32 * 32 * 3 / 2);
   private static final Map<String, List<String>> SEEDS =
-      new TreeMap<>(
-          Map.of(
-              "structure",
-              List.of(
-                  "R0[long=0] P4 B2 b1 b3 P5[drop=2]",
-                  "R0 P1[limit=2 promote=0:1] S2 p3 R6 BI4 s5> I7[clear] P8[long=1]",
-                  "R0, P3 s1< b2 P4[drop=3; long=0] R7 B6 b5 P8"),
-              "md5",
-              List.of(
-                  "display,width,height,md5\n0,32,32," + HASH + "\n1,32,32," + HASH + "\n",
-                  "#hash: MD5\n#media_type 0: video\n#dimensions 0: 32x32\n0, 0, 0, 1, 1536, "
-                      + HASH,
-                  "\uFEFFframe 1 MD5=" + HASH + " // one\r\n" + HASH + "\n"),
-              "y4m",
-              List.of(
-                  "YUV4MPEG2 W32 H32 F25:1 C420jpeg\nFRAME\n" + SAMPLES + "FRAME Ip\n" + SAMPLES,
-                  "YUV4MPEG2 W16 H16 C444p10\nFRAME\n" + SAMPLES),
-              "yuv",
-              List.of(SAMPLES + "1" + SAMPLES),
-              "ranges",
-              List.of("4,10-12; 7 – 9"),
-              "properties",
-              List.of(
-                  "version=1\ntheme=light\ncacheMegabytes=256\nvolumePercent=50\nmuted=true\nrecent.0=C\\:\\\\a\\u00e9.mp4\n")));
+      Map.of(
+          "structure",
+          List.of(
+              "R0[long=0] P4 B2 b1 b3 P5[drop=2]",
+              "R0 P1[limit=2 promote=0:1] S2 p3 R6 BI4 s5> I7[clear] P8[long=1]",
+              "R0, P3 s1< b2 P4[drop=3; long=0] R7 B6 b5 P8"),
+          "md5",
+          List.of(
+              "display,width,height,md5\n0,32,32," + HASH + "\n1,32,32," + HASH + "\n",
+              "#hash: MD5\n#media_type 0: video\n#dimensions 0: 32x32\n0, 0, 0, 1, 1536, " + HASH,
+              "\uFEFFframe 1 MD5=" + HASH + " // one\r\n" + HASH + "\n"),
+          "y4m",
+          List.of(
+              "YUV4MPEG2 W32 H32 F25:1 C420jpeg\nFRAME\n" + SAMPLES + "FRAME Ip\n" + SAMPLES,
+              "YUV4MPEG2 W16 H16 C444p10\nFRAME\n" + SAMPLES),
+          "yuv",
+          List.of(SAMPLES + "1" + SAMPLES),
+          "ranges",
+          List.of("4,10-12; 7 – 9"),
+          "properties",
+          List.of(
+              "version=1\ntheme=light\ncacheMegabytes=256\nvolumePercent=50\nmuted=true\nrecent.0=C\\:\\\\a\\u00e9.mp4\n"));
 
+  private final Map<String, List<String>> seeds = new TreeMap<>(SEEDS);
   private final VideoStream stream;
 
   /** Lists and frames are compared with a stream that is written into {@code folder}. */
-  TextTarget(Path folder) throws IOException {
+  TextTarget(Path folder, List<Input> lessons) throws IOException {
+    seeds.put(
+        "lesson",
+        lessons.stream()
+            .map(lesson -> new String(lesson.bytes(), StandardCharsets.UTF_8))
+            .toList());
     stream =
         VideoStream.open(Files.write(folder.resolve("own.264"), StreamWriter.write("sps\nIDR\nP")));
   }
 
   @Override
   public Input mutate(Mutator mutator) {
-    String kind = mutator.oneOf(List.copyOf(SEEDS.keySet()));
-    String text = mutator.text(mutator.oneOf(SEEDS.get(kind)), mutator.oneOf(SEEDS.get(kind)));
+    String kind = mutator.oneOf(List.copyOf(seeds.keySet()));
+    String text = mutator.text(mutator.oneOf(seeds.get(kind)), mutator.oneOf(seeds.get(kind)));
     byte[] bytes =
         text.getBytes(mutator.below(10) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     return new Input("text." + kind, mutator.below(10) == 0 ? mutator.bytes(bytes) : bytes);
@@ -72,6 +77,7 @@ final class TextTarget implements Target {
     try {
       switch (file.getFileName().toString()) {
         case "text.structure" -> encode(text, choices);
+        case "text.lesson" -> Lessons.read(file);
         case "text.ranges" -> Loss.parsePictures(text);
         case "text.properties" -> useSettings(new Settings(file));
         default -> {
