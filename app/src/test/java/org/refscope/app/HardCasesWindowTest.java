@@ -93,7 +93,7 @@ class HardCasesWindowTest extends OpenWindow {
         () -> {
           ((ComboBox<?>) form.lookup("#source")).getSelectionModel().select(1);
           ((TextField) form.lookup("#frames")).setText("60");
-((TextField) form.lookup("#output")).setText(target.resolve("made.lab").toString());
+          ((TextField) form.lookup("#output")).setText(target.resolve("made.lab").toString());
           ((Button) form.lookup("#start")).fire();
         });
     await(() -> textOf(form.lookup("#task-status")).contains("Encoding"));

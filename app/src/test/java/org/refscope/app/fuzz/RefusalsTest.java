@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,7 +67,8 @@ class RefusalsTest {
 
   @Test
   void anMpeg2SizeExtensionCannotPassTheLimit() throws IOException {
-    byte[] extended = patched(Files.readAllBytes(Seeds.FIXTURES.resolve("open-gop.m2v")), 17, "8be0");
+    byte[] extended =
+        patched(Files.readAllBytes(Seeds.FIXTURES.resolve("open-gop.m2v")), 17, "8be0");
     assertThat(Video.read(file("a.m2v", extended)).pictures().get(0).damage())
         .anyMatch(damage -> damage.endsWith("12408x12356, past the limit of 40 million samples"));
   }

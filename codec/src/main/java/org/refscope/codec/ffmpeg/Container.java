@@ -1,7 +1,5 @@
 package org.refscope.codec.ffmpeg;
 
-import org.refscope.codec.model.Area;
-
 import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_ALL;
 import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_DEFAULT;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
@@ -48,6 +46,7 @@ import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.refscope.codec.bits.NalSplitter;
 import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Limits;
 
@@ -206,7 +205,11 @@ final class Container implements AutoCloseable {
   /** This decodes a few frames, and so needs the decoders' limit on their size. */
   private void findStreamInfo() {
     int count = context.nb_streams();
-    List<Area> stated = IntStream.range(0, count).mapToObj(i -> context.streams(i).codecpar()).map(known -> new Area(0, 0, known.width(), known.height())).toList();
+    List<Area> stated =
+        IntStream.range(0, count)
+            .mapToObj(i -> context.streams(i).codecpar())
+            .map(known -> new Area(0, 0, known.width(), known.height()))
+            .toList();
     try (PointerPointer<AVDictionary> options = new PointerPointer<>(Math.max(1, count))) {
       for (int i = 0; i < count; i++) {
         AVDictionary limit = new AVDictionary(null);
