@@ -60,8 +60,8 @@ class LessonFileTest {
             (marked ? "\ufeff" : "") + LESSON.replace("\n", "\r\n"),
             Charset.forName(encoding));
     Run run = Run.of("lesson", file);
-assertThat(run.err().contains("line 1 is not UTF-8")).isEqualTo(encoding.startsWith("windows"));
-assertThat(run.out())
+    assertThat(run.err().contains("line 1 is not UTF-8")).isEqualTo(encoding.startsWith("windows"));
+    assertThat(run.out())
         .contains(
             "Café",
             "R5 keeps R0, P1 and R5, for 3 leading pictures and a delay of 2.",

@@ -38,7 +38,7 @@ class LessonWindowTest extends OpenWindow {
       Sheet sheet = awaitSheet(lesson.stepTitle(step));
       sheets.add(sheet);
       assertThat(sheet.view().spot()).isPresent();
-assertThat(sheet.refutations()).as(sheet.title()).isEmpty();
+      assertThat(sheet.refutations()).as(sheet.title()).isEmpty();
       assertThat(sheet.claimCount() + sheet.quiz().stream().count()).as(sheet.title()).isPositive();
       assertShown(sheet);
       if (sheet.quiz().isPresent()) {
@@ -122,7 +122,8 @@ assertThat(sheet.refutations()).as(sheet.title()).isEmpty();
         .isEqualTo(sheet.place().block().isPresent());
     assertThat(read(() -> model.loss.get().isPresent()))
         .isEqualTo(sheet.place().loss().isPresent() && sheet.quiz().isEmpty());
-    assertThat(read(() -> robot.lookup(".spotlight").match(NodeQueryUtils.isVisible()).queryAll())).hasSize((int) sheet.view().spot().stream().count());
+    assertThat(read(() -> robot.lookup(".spotlight").match(NodeQueryUtils.isVisible()).queryAll()))
+        .hasSize((int) sheet.view().spot().stream().count());
     assertThat(
             read(
                 () ->

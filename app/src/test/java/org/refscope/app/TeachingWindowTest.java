@@ -1,13 +1,12 @@
 package org.refscope.app;
 
-import java.util.concurrent.Callable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -37,7 +36,7 @@ class TeachingWindowTest extends OpenWindow {
   void theSandboxFollowsTypingAndMarksAMistakeWhereItStands() throws Exception {
     robot.push(KeyCode.CONTROL, KeyCode.B);
     awaitText("#demands", "Reordering delay | 2 frames");
-assertThat(read(() -> window.scene().getFocusOwner().getId())).isEqualTo("structure-text");
+    assertThat(read(() -> window.scene().getFocusOwner().getId())).isEqualTo("structure-text");
     robot.clickOn("Low delay");
     awaitText("#demands", "Reordering delay | 0 frames", "Most references held | 2 pictures");
     robot.clickOn("#structure-text").push(KeyCode.CONTROL, KeyCode.END).write(" P14 b13");
@@ -131,10 +130,11 @@ assertThat(read(() -> window.scene().getFocusOwner().getId())).isEqualTo("struct
     awaitText("#group-short-term", "POC 236");
     assertThat(settings.text("layout.tab")).isEqualTo("buffer");
 
-Callable<Double> viewed = () -> window.scene().lookup(".overview-window").getLayoutBounds().getWidth();
-double before = read(viewed);
-robot.interact(() -> window.scene().lookup("#timeline").requestFocus()).write("--");
-await(() -> viewed.call() > 2 * before);
+    Callable<Double> viewed =
+        () -> window.scene().lookup(".overview-window").getLayoutBounds().getWidth();
+    double before = read(viewed);
+    robot.interact(() -> window.scene().lookup("#timeline").requestFocus()).write("--");
+    await(() -> viewed.call() > 2 * before);
   }
 
   @Test

@@ -35,7 +35,8 @@ import org.refscope.ui.model.Navigator;
 public final class BufferPanel extends VBox {
   private static final double MIN_CARD_WIDTH = 94;
   private static final double CARD_GAP = 5;
-  private static final double SIDE_ROOM = 26; private static final double TWO_ROWS_HEIGHT = 204;
+  private static final double SIDE_ROOM = 26;
+  private static final double TWO_ROWS_HEIGHT = 204;
 
   private final AnalyzerModel model;
   private final ObjectProperty<Boolean> after;
@@ -82,7 +83,9 @@ public final class BufferPanel extends VBox {
     ScrollPane storyScroll = Controls.scrolling(story);
     storyScroll.getStyleClass().add("divided");
     // Each has a fixed share, so that neither jumps about during play.
-    cardScroll.prefHeightProperty().bind(heightProperty().map(height -> cardsHeight(height.doubleValue())));
+    cardScroll
+        .prefHeightProperty()
+        .bind(heightProperty().map(height -> cardsHeight(height.doubleValue())));
     cardScroll.setMinHeight(USE_PREF_SIZE);
     storyScroll.setPrefHeight(0);
     VBox.setVgrow(storyScroll, Priority.ALWAYS);
@@ -93,15 +96,19 @@ public final class BufferPanel extends VBox {
         model.focus,
         model.loaded,
         model.thumbnailRevision,
-        model.indexRevision, model.futureHidden, after,
+        model.indexRevision,
+        model.futureHidden,
+        after,
         widthProperty());
     update();
   }
 
   /** In a low panel two rows of cards come first, and the sentences scroll. */
-private static double cardsHeight(double panelHeight) { return Math.max(0.72 * panelHeight - 54, Math.min(TWO_ROWS_HEIGHT, panelHeight - 84)); }
+  private static double cardsHeight(double panelHeight) {
+    return Math.max(0.72 * panelHeight - 54, Math.min(TWO_ROWS_HEIGHT, panelHeight - 84));
+  }
 
-private void update() {
+  private void update() {
     Optional<BufferStep> step = model.focus.get().map(focus -> focus.picture().buffer());
     Controls.show(header, step.isPresent());
     Controls.show(cardScroll, step.isPresent());
@@ -163,7 +170,8 @@ private void update() {
         (int) Math.max(1, Math.min(room / (MIN_CARD_WIDTH + CARD_GAP), Math.max(4, room / 160)));
     double width = Math.floor(room / columns - CARD_GAP);
     sets.show(focus.picture().referenceSets());
-waiting.sayWhenEmpty(state.entries().stream().anyMatch(BufferEntry::waiting) ? "no others" : "none");
+    waiting.sayWhenEmpty(
+        state.entries().stream().anyMatch(BufferEntry::waiting) ? "no others" : "none");
     Optional<WaitingRefresh> refresh = WaitingRefresh.at(focus.index(), focus.picture());
     List<CardFacts> facts = CardFacts.of(focus.picture(), step, after.get());
     Map<CardGroup, List<CardFacts>> grouped =
@@ -231,7 +239,9 @@ waiting.sayWhenEmpty(state.entries().stream().anyMatch(BufferEntry::waiting) ? "
         .problemsOf(picture.number())
         .forEach(problem -> lines.add(new Sentences.Line("⚠ " + problem.describe(), "", true)));
     // Remarks tell what is going to happen.
-Explanations.remarks(focus.index(), picture).stream().filter(unused -> !model.futureHidden.get()).forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
+    Explanations.remarks(focus.index(), picture).stream()
+        .filter(unused -> !model.futureHidden.get())
+        .forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
     if (step == null) {
       lines.add(new Sentences.Line(Explanations.headline(focus.index(), picture), ""));
     } else {

@@ -82,8 +82,10 @@ record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase
       return entry.role() == BufferEntry.Role.BASE ? "base only" : "key + base";
     }
     Structure part = entry.partMarked(group);
-    if (part.isField()) { return part.label() + " field"; }
-return entry.waiting() && group != Marking.UNUSED ? "○ waiting" : "";
+    if (part.isField()) {
+      return part.label() + " field";
+    }
+    return entry.waiting() && group != Marking.UNUSED ? "○ waiting" : "";
   }
 
   /** Long-term by index, waiting by display order; short-term stay newest first. */

@@ -28,9 +28,11 @@ final class CardGroup extends VBox {
     getChildren().addAll(Controls.row("group-heading", title), none, flow);
   }
 
-  void sayWhenEmpty(String text) { none.setText(text); }
+  void sayWhenEmpty(String text) {
+    none.setText(text);
+  }
 
-Stream<BufferCard> shownCards() {
+  Stream<BufferCard> shownCards() {
     return cards.stream().filter(card -> isVisible() && card.isVisible());
   }
 

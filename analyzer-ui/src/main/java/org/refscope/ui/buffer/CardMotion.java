@@ -1,16 +1,18 @@
 package org.refscope.ui.buffer;
 
-import javafx.animation.Transition;
-import org.refscope.ui.model.AnalyzerModel;
 import java.util.ArrayList;
-import javafx.util.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Parent;
+import javafx.animation.Transition;
 import javafx.geometry.Point2D;
+import javafx.scene.Parent;
+import javafx.util.Duration;
+import org.refscope.ui.model.AnalyzerModel;
 
-/** Lets the cards glide from where they stood to where they stand, so that a step's change is seen. */
+/**
+ * Lets the cards glide from where they stood to where they stand, so that a step's change is seen.
+ */
 final class CardMotion extends Transition {
   private static final Duration GLIDE = Duration.millis(260);
   private static final double ENTERING_SCALE = 0.2;
@@ -45,8 +47,14 @@ final class CardMotion extends Transition {
     area.applyCss();
     area.layout();
     for (BufferCard card : cards) {
-      Point2D before = card.picture() == AnalyzerModel.NONE ? placeOf(card) : placesByPicture.get(card.picture());
-      moves.add(before == null ? new Move(card, Point2D.ZERO, ENTERING_SCALE) : new Move(card, before.subtract(placeOf(card)), 1));
+      Point2D before =
+          card.picture() == AnalyzerModel.NONE
+              ? placeOf(card)
+              : placesByPicture.get(card.picture());
+      moves.add(
+          before == null
+              ? new Move(card, Point2D.ZERO, ENTERING_SCALE)
+              : new Move(card, before.subtract(placeOf(card)), 1));
     }
     interpolate(0);
     playFromStart();

@@ -1,7 +1,5 @@
 package org.refscope.ui.charts;
 
-import org.refscope.ui.controls.ZoomKeys;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
@@ -19,6 +17,7 @@ import javafx.scene.text.TextAlignment;
 import org.refscope.codec.chart.Series;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.controls.ZoomKeys;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
@@ -75,8 +74,13 @@ public final class SeriesChart extends Region {
             workspace.navigator().goToPicture(placeAt(event.getX()));
           }
         };
-    ZoomKeys.install(this, series.title(), factor -> span.zoom(cursor.isVisible() ? (cursor.getLayoutX() - LEFT) / plotWidth() : 0.5, 1 / factor));
-setOnMousePressed(go);
+    ZoomKeys.install(
+        this,
+        series.title(),
+        factor ->
+            span.zoom(
+                cursor.isVisible() ? (cursor.getLayoutX() - LEFT) / plotWidth() : 0.5, 1 / factor));
+    setOnMousePressed(go);
     setOnMouseDragged(go);
     setOnMouseMoved(event -> read(placeAt(event.getX())));
     setOnMouseExited(event -> showSelection());

@@ -1,14 +1,12 @@
 package org.refscope.ui.compare;
 
-import javafx.scene.input.KeyEvent;
-import org.refscope.ui.controls.ZoomKeys;
-
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
@@ -19,6 +17,7 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.controls.ZoomKeys;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Palette;
 
@@ -26,7 +25,8 @@ import org.refscope.ui.model.Palette;
 final class PairCanvas extends Region {
   private static final double GAP = 6;
   private static final double MAX_ZOOM = 64;
-  private static final double WIPE_GRIP = 14; private static final double NUDGE_SHARE = 0.1;
+  private static final double WIPE_GRIP = 14;
+  private static final double NUDGE_SHARE = 0.1;
 
   /**
    * What is drawn. Without a {@code right} image, the left one fills the view; {@code marked} is in
@@ -62,8 +62,14 @@ final class PairCanvas extends Region {
     getChildren().add(canvas);
     AnalyzerModel.onChange(repainter::start, widthProperty(), heightProperty());
     setOnScroll(this::zoom);
-ZoomKeys.install(this, "The two frames", factor -> { magnification = Math.max(1, Math.min(MAX_ZOOM, magnification * factor)); repainter.start(); });
-setOnKeyPressed(this::nudge);
+    ZoomKeys.install(
+        this,
+        "The two frames",
+        factor -> {
+          magnification = Math.max(1, Math.min(MAX_ZOOM, magnification * factor));
+          repainter.start();
+        });
+    setOnKeyPressed(this::nudge);
     setOnMousePressed(
         event -> {
           dragged = new Point2D(event.getX(), event.getY());
@@ -133,20 +139,27 @@ setOnKeyPressed(this::nudge);
   }
 
   /** Shift and an arrow do what dragging does. */
-private void nudge(KeyEvent event) {
- if (!event.isShiftDown() || !event.getCode().isArrowKey()) { return; }
- Point2D way = switch (event.getCode()) {
-  case LEFT -> new Point2D(-1, 0);
-  case RIGHT -> new Point2D(1, 0);
-  case UP -> new Point2D(0, -1);
-  default -> new Point2D(0, 1);
- };
- if (magnification == 1) { wipeShare = Math.max(0, Math.min(1, wipeShare + NUDGE_SHARE * way.getX())); } else { centre = centre.add(way.multiply(NUDGE_SHARE / magnification)); }
- event.consume();
- repainter.start();
-}
+  private void nudge(KeyEvent event) {
+    if (!event.isShiftDown() || !event.getCode().isArrowKey()) {
+      return;
+    }
+    Point2D way =
+        switch (event.getCode()) {
+          case LEFT -> new Point2D(-1, 0);
+          case RIGHT -> new Point2D(1, 0);
+          case UP -> new Point2D(0, -1);
+          default -> new Point2D(0, 1);
+        };
+    if (magnification == 1) {
+      wipeShare = Math.max(0, Math.min(1, wipeShare + NUDGE_SHARE * way.getX()));
+    } else {
+      centre = centre.add(way.multiply(NUDGE_SHARE / magnification));
+    }
+    event.consume();
+    repainter.start();
+  }
 
-private void drag(MouseEvent event) {
+  private void drag(MouseEvent event) {
     if (wiping) {
       wipeShare = Math.max(0, Math.min(1, event.getX() / getWidth()));
     } else if (content != null) {

@@ -1,8 +1,8 @@
 package org.refscope.ui.controls;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
 import javafx.scene.layout.Region;
 
 /** Lets a drawing that the wheel zooms be reached with Tab, and zoomed with + and -. */
@@ -17,10 +17,12 @@ public final class ZoomKeys {
     drawing.setAccessibleText(name);
     drawing.setAccessibleHelp("The keys + and - zoom it.");
     drawing.getStyleClass().add("zoomable");
-    drawing.addEventHandler(KeyEvent.KEY_TYPED, event -> {
-      if (!event.isShortcutDown() && List.of("+", "=", "-").contains(event.getCharacter())) {
-        zoom.accept(event.getCharacter().equals("-") ? 1 / FACTOR : FACTOR);
-      }
-    });
+    drawing.addEventHandler(
+        KeyEvent.KEY_TYPED,
+        event -> {
+          if (!event.isShortcutDown() && List.of("+", "=", "-").contains(event.getCharacter())) {
+            zoom.accept(event.getCharacter().equals("-") ? 1 / FACTOR : FACTOR);
+          }
+        });
   }
 }

@@ -57,8 +57,10 @@ public final class Terms {
   /** The longest term that is written across a character of a text. */
   public static Optional<Term> at(String text, int character) {
     // A card's caption is its codec's word for the counter, and a number.
-Optional<Term> whole = named(text).or(() -> named(text.replaceFirst(" [0-9]+$", "")));
-if (whole.isPresent()) { return whole; }
+    Optional<Term> whole = named(text).or(() -> named(text.replaceFirst(" [0-9]+$", "")));
+    if (whole.isPresent()) {
+      return whole;
+    }
     for (int length = Math.min(MAX_SPELLING, text.length()); length > 0; length--) {
       for (int start = Math.max(0, character - length + 1);
           start <= character && start + length <= text.length();

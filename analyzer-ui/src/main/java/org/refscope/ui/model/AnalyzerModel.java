@@ -64,10 +64,12 @@ public final class AnalyzerModel {
   /** Whether the buffer is shown after the selected picture, or before it. */
   public final ObjectProperty<Boolean> bufferAfter = new SimpleObjectProperty<>(true);
 
-  /** Whether the timeline covers what is decoded after the selection, for a learner to predict it. */
-public final BooleanProperty futureHidden = new SimpleBooleanProperty();
+  /**
+   * Whether the timeline covers what is decoded after the selection, for a learner to predict it.
+   */
+  public final BooleanProperty futureHidden = new SimpleBooleanProperty();
 
-public final BooleanProperty animated = new SimpleBooleanProperty(true);
+  public final BooleanProperty animated = new SimpleBooleanProperty(true);
   public final BooleanProperty presenting = new SimpleBooleanProperty();
 
   /** A simulated loss, which the picture and the timeline show. Whoever sets it closes it. */

@@ -135,7 +135,8 @@ public final class Workspace implements AutoCloseable {
     model.playing.set(false);
     model.loopEnd.set(AnalyzerModel.NONE);
     model.loopStart.set(AnalyzerModel.NONE);
-    model.speed.set(1); model.futureHidden.set(false);
+    model.speed.set(1);
+    model.futureHidden.set(false);
     model.hovered.set(AnalyzerModel.NONE);
     model.blockPosition.set(Optional.empty());
     model.inspection.set(Optional.empty());

@@ -1,9 +1,5 @@
 package org.refscope.ui.picture;
 
-import java.util.stream.Collectors;
-import java.util.Objects;
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -11,10 +7,13 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
@@ -86,8 +85,15 @@ final class BlockOverlays {
                   colours.getOrDefault(reference.entry().picture(), Raster.rgbOf(Palette.DAMAGE));
           Reference first = partition.reference(0);
           Reference second = partition.reference(1);
-          inscribe(partition, () -> Stream.of(first, second).filter(Objects::nonNull).map(reference -> String.valueOf(reference.poc())).collect(Collectors.joining("\n")));
-if (first != null) { raster.fill(partition, 0, rgb.applyAsInt(first), TINT);
+          inscribe(
+              partition,
+              () ->
+                  Stream.of(first, second)
+                      .filter(Objects::nonNull)
+                      .map(reference -> String.valueOf(reference.poc()))
+                      .collect(Collectors.joining("\n")));
+          if (first != null) {
+            raster.fill(partition, 0, rgb.applyAsInt(first), TINT);
           }
           if (second != null) {
             raster.fill(
@@ -111,7 +117,10 @@ if (first != null) { raster.fill(partition, 0, rgb.applyAsInt(first), TINT);
       }
     }
     visiblePartitions(
-        partition -> { raster.fill(partition, 0, requireNonNull(colours.get(partition.mode())), TINT); inscribe(partition, () -> shortNameOf(partition.mode())); });
+        partition -> {
+          raster.fill(partition, 0, requireNonNull(colours.get(partition.mode())), TINT);
+          inscribe(partition, () -> shortNameOf(partition.mode()));
+        });
   }
 
   void quantisers() {
@@ -203,17 +212,25 @@ if (first != null) { raster.fill(partition, 0, rgb.applyAsInt(first), TINT);
   }
 
   /** Writes in a block that is large enough on screen, so that its tint is not all that tells. */
-private void inscribe(BlockMap.Region block, Supplier<String> text) {
- if (Math.min(block.width(), block.height()) * raster.scale() >= MIN_NUMERAL_PIXELS) {
-  notes.numerals.add(new Annotations.Numeral(block.x() + block.width() / 2.0, (block.y() + block.height() / 2.0) * raster.rowScale(), text.get()));
- }
-}
+  private void inscribe(BlockMap.Region block, Supplier<String> text) {
+    if (Math.min(block.width(), block.height()) * raster.scale() >= MIN_NUMERAL_PIXELS) {
+      notes.numerals.add(
+          new Annotations.Numeral(
+              block.x() + block.width() / 2.0,
+              (block.y() + block.height() / 2.0) * raster.rowScale(),
+              text.get()));
+    }
+  }
 
-private static String shortNameOf(BlockMode mode) {
- return switch (mode) { case FORWARD -> "fwd"; case BACKWARD -> "back"; default -> mode.label(); };
-}
+  private static String shortNameOf(BlockMode mode) {
+    return switch (mode) {
+      case FORWARD -> "fwd";
+      case BACKWARD -> "back";
+      default -> mode.label();
+    };
+  }
 
-private IntSummaryStatistics rangeOf(ToIntFunction<BlockMap.Block> measure) {
+  private IntSummaryStatistics rangeOf(ToIntFunction<BlockMap.Block> measure) {
     IntSummaryStatistics range = new IntSummaryStatistics();
     blocks.forEachBlock(
         block -> {

@@ -1,7 +1,5 @@
 package org.refscope.ui.picture;
 
-import org.refscope.ui.controls.Magnifier;
-
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +25,7 @@ import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Track;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Converters;
 import org.refscope.ui.model.Inspection;
@@ -122,12 +121,12 @@ public final class PictureView extends Region implements AutoCloseable {
   }
 
   /** Moves a zoomed picture by shares of the view's size. */
-public void panBy(double across, double down) {
- dragFrom = Point2D.ZERO;
- pan(devicePoint(-across * getWidth(), -down * getHeight()));
-}
+  public void panBy(double across, double down) {
+    dragFrom = Point2D.ZERO;
+    pan(devicePoint(-across * getWidth(), -down * getHeight()));
+  }
 
-/** Hides the badge, for a picture that is saved and should be only itself. */
+  /** Hides the badge, for a picture that is saved and should be only itself. */
   public void hideBadge() {
     getChildren().remove(badge);
   }
@@ -149,7 +148,7 @@ public void panBy(double across, double down) {
   protected void layoutChildren() {
     double room = getWidth() - 2 * MARGIN;
     double badgeWidth = Math.min(room, badge.prefWidth(-1));
-badge.resizeRelocate(MARGIN, MARGIN, badgeWidth, badge.prefHeight(badgeWidth));
+    badge.resizeRelocate(MARGIN, MARGIN, badgeWidth, badge.prefHeight(badgeWidth));
     double legendWidth = Math.min(room, legend.lineWidth());
     legend.resizeRelocate(
         MARGIN,

@@ -1,7 +1,5 @@
 package org.refscope.ui.timeline;
 
-import org.refscope.ui.model.Order;
-
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.refscope.codec.analysis.WaitingRefresh;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Remark;
+import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 
 /** Names, above the timeline, the scene changes and the leading pictures of a waiting refresh. */
@@ -59,7 +58,8 @@ final class Flags {
   private void draw(String label, double left, double minWidth) {
     Rectangle2D flag =
         new Rectangle2D(
-            Math.rint(minWidth > 0 ? left : Math.max(Strip.GUTTER, left)), 1,
+            Math.rint(minWidth > 0 ? left : Math.max(Strip.GUTTER, left)),
+            1,
             Math.max(minWidth, label.length() * Fonts.CHARACTER_WIDTH + 6),
             HEIGHT);
     if (taken.stream().noneMatch(flag::intersects)) {

@@ -54,9 +54,7 @@ final class LossMarks {
     }
     strip
         .visible(Order.DISPLAY, 0)
-        .filter(
-            frame ->
-                frame > 0 && fates.get(frame - 1) != Fate.INTACT)
+        .filter(frame -> frame > 0 && fates.get(frame - 1) != Fate.INTACT)
         .filter(
             frame ->
                 fates.subList(frame, Math.min(fates.size(), frame + 16)).stream()

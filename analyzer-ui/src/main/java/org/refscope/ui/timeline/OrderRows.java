@@ -119,7 +119,15 @@ final class OrderRows {
     }
     String sign = model.findingSigns.get().getOrDefault(picture.number(), damaged ? "⚠" : "");
     if (!sign.isEmpty() && (row == Order.DISPLAY || frame == StreamIndex.NOT_SHOWN)) {
- Fonts.draw(canvas, Fonts.PLAIN, Palette.DAMAGE, TextAlignment.CENTER, sign, left + width / 2, row == Order.DISPLAY ? 8 : top - 7); } else if (picture.layering().keyPicture() && row == Order.DISPLAY && width > 20) {
+      Fonts.draw(
+          canvas,
+          Fonts.PLAIN,
+          Palette.DAMAGE,
+          TextAlignment.CENTER,
+          sign,
+          left + width / 2,
+          row == Order.DISPLAY ? 8 : top - 7);
+    } else if (picture.layering().keyPicture() && row == Order.DISPLAY && width > 20) {
       Fonts.draw(
           canvas, Fonts.BOLD, palette.text(), TextAlignment.CENTER, "key", left + width / 2, 7);
     }

@@ -1,7 +1,5 @@
 package org.refscope.ui.timeline;
 
-import org.refscope.ui.controls.Magnifier;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import javafx.scene.canvas.Canvas;
@@ -14,6 +12,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Palette;
@@ -42,7 +41,7 @@ final class Overview extends Region {
     setId("overview");
     setMinHeight(HEIGHT);
     setMaxHeight(HEIGHT);
-    
+
     window.getStyleClass().add("overview-window");
     playhead.getStyleClass().add("playhead");
     preview.setId("preview");
@@ -57,7 +56,9 @@ final class Overview extends Region {
         model.palette,
         model.loopStart,
         model.loopEnd,
-        model.loss, widthProperty(), heightProperty());
+        model.loss,
+        widthProperty(),
+        heightProperty());
     AnalyzerModel.onChange(
         this::placeMarkers,
         model.focus,

@@ -1,7 +1,5 @@
 package org.refscope.ui.timeline;
 
-import org.refscope.ui.model.Order;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
+import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 
 /** Draws a bar for each frame's size, and arcs from the selected picture to what it may use. */

@@ -26,7 +26,8 @@ final class Strip {
   final double decodeTop;
   final double planTop;
   final double lanesTop;
-  final double bottom; final boolean hasPlan;
+  final double bottom;
+  final boolean hasPlan;
 
   private final double scroll;
 
@@ -46,7 +47,8 @@ final class Strip {
     this.order = order;
     this.scroll = scroll;
     this.cellWidth = cellWidth;
-    this.width = width; this.hasPlan = hasPlan;
+    this.width = width;
+    this.hasPlan = hasPlan;
     bottom = height - 3;
     double linksHeight = height > 220 ? 24 : 14;
     double planHeight = hasPlan ? 16 : 0;
@@ -104,7 +106,8 @@ final class Strip {
         Math.min(count(row), columnAt(row, width) + 1 + margin));
   }
 
-  /** The row that a height belongs to: bars go with display, the buffer with decoding. */ Order rowAt(double y) {
+  /** The row that a height belongs to: bars go with display, the buffer with decoding. */
+  Order rowAt(double y) {
     return y < (displayTop + CELL_HEIGHT + decodeTop) / 2 ? Order.DISPLAY : Order.DECODE;
   }
 

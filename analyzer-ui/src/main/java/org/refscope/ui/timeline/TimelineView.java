@@ -1,13 +1,7 @@
 package org.refscope.ui.timeline;
 
-import org.refscope.ui.controls.ZoomKeys;
-
-import org.refscope.ui.controls.Magnifier;
-import org.refscope.ui.glossary.Term;
-
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.canvas.Canvas;
@@ -16,14 +10,15 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.text.TextAlignment;
 import org.refscope.codec.analysis.Explanations;
-import org.refscope.codec.analysis.PlanSentences;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Planner;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.controls.ZoomKeys;
+import org.refscope.ui.glossary.Term;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Loaded;
 import org.refscope.ui.model.Navigator;
@@ -56,7 +51,18 @@ final class TimelineView extends Region {
     setId("timeline");
     setMinHeight(130);
     canvas.setManaged(false);
-    ZoomKeys.install(this, "Timeline", factor -> model.focus.get().ifPresent(focus -> { zoomAbout(focus, Strip.GUTTER, factor); follows = true; }));
+    ZoomKeys.install(
+        this,
+        "Timeline",
+        factor ->
+            model
+                .focus
+                .get()
+                .ifPresent(
+                    focus -> {
+                      zoomAbout(focus, Strip.GUTTER, factor);
+                      follows = true;
+                    }));
     getChildren().add(canvas);
     AnalyzerModel.onChange(() -> follows = true, model.focus, model.order, widthProperty());
     AnalyzerModel.onChange(
@@ -65,7 +71,8 @@ final class TimelineView extends Region {
         model.order,
         model.loaded,
         model.hovered,
-        model.findingSigns, model.futureHidden,
+        model.findingSigns,
+        model.futureHidden,
         model.loss,
         model.indexRevision,
         model.palette,
@@ -77,7 +84,9 @@ final class TimelineView extends Region {
     setOnMousePressed(this::pick);
     setOnMouseMoved(this::hover);
     setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
-    tooltip.setWrapText(true); tooltip.setMaxWidth(460); Tooltip.install(this, tooltip);
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(460);
+    Tooltip.install(this, tooltip);
   }
 
   private boolean hasPlan() {
@@ -121,7 +130,8 @@ final class TimelineView extends Region {
             focus -> {
               keepInView(focus);
               Strip strip = strip(focus);
-              int column = focus.selection().nearestFrame(focus.index()); graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.6));
+              int column = focus.selection().nearestFrame(focus.index());
+              graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.6));
               int decodeColumn = strip.columnOf(Order.DECODE, focus.picture().number());
               graphics.fillRect(
                   strip.left(Order.DISPLAY, column), 0, strip.cellWidth, strip.displayTop);
@@ -165,8 +175,6 @@ final class TimelineView extends Region {
             });
   }
 
-  
-
   /** While playing the selection stays put and the strip moves; while stepping, the reverse. */
   private void keepInView(AnalyzerModel.Focus focus) {
     double inView = (getWidth() - Strip.GUTTER) / cellWidth(focus.index());
@@ -190,25 +198,30 @@ final class TimelineView extends Region {
         .ifPresent(
             focus -> {
               if (event.isShortcutDown()) {
- zoomAbout(focus, event.getX(), Math.pow(1.25, event.getDeltaY() / 40));
-} else {
- scroll.set(scroll.get() - 3 * (event.getDeltaX() + event.getDeltaY()) / cellWidth(focus.index()));
- repainter.start();
-} }); }
+                zoomAbout(focus, event.getX(), Math.pow(1.25, event.getDeltaY() / 40));
+              } else {
+                scroll.set(
+                    scroll.get()
+                        - 3 * (event.getDeltaX() + event.getDeltaY()) / cellWidth(focus.index()));
+                repainter.start();
+              }
+            });
+  }
 
-private void zoomAbout(AnalyzerModel.Focus focus, double x, double factor) {
- double before = cellWidth(focus.index());
- double wanted = Math.max(MIN_CELL_WIDTH, Math.min(MAX_CELL_WIDTH, before * factor));
- zoom *= wanted / before;
- scroll.set(scroll.get() + (x - Strip.GUTTER) * (1 / before - 1 / wanted));
- repainter.start();
-}
+  private void zoomAbout(AnalyzerModel.Focus focus, double x, double factor) {
+    double before = cellWidth(focus.index());
+    double wanted = Math.max(MIN_CELL_WIDTH, Math.min(MAX_CELL_WIDTH, before * factor));
+    zoom *= wanted / before;
+    scroll.set(scroll.get() + (x - Strip.GUTTER) * (1 / before - 1 / wanted));
+    repainter.start();
+  }
 
   private Optional<Selection> selectionAt(MouseEvent event) {
     return model
         .focus
         .get()
-        .filter(focus -> event.getX() >= Strip.GUTTER && !isCovered(focus, event)).flatMap(
+        .filter(focus -> event.getX() >= Strip.GUTTER && !isCovered(focus, event))
+        .flatMap(
             focus -> {
               Strip strip = strip(focus);
               if (event.getY() >= strip.lanesTop) {
@@ -236,11 +249,14 @@ private void zoomAbout(AnalyzerModel.Focus focus, double x, double factor) {
   }
 
   private boolean isCovered(AnalyzerModel.Focus focus, MouseEvent event) {
- Strip strip = strip(focus);
- return model.futureHidden.get() && strip.rowAt(event.getY()) == Order.DECODE && strip.columnAt(Order.DECODE, event.getX()) > strip.columnOf(Order.DECODE, focus.picture().number());
-}
+    Strip strip = strip(focus);
+    return model.futureHidden.get()
+        && strip.rowAt(event.getY()) == Order.DECODE
+        && strip.columnAt(Order.DECODE, event.getX())
+            > strip.columnOf(Order.DECODE, focus.picture().number());
+  }
 
-private void pick(MouseEvent event) {
+  private void pick(MouseEvent event) {
     selectionAt(event).ifPresent(navigator::click);
   }
 
@@ -250,8 +266,17 @@ private void pick(MouseEvent event) {
     tooltip.setText(
         picture
             .map(found -> Explanations.headline(model.focus.get().orElseThrow().index(), found))
-.or(() -> model.focus.get().filter(unused -> event.getX() < Strip.GUTTER).flatMap(focus -> Captions.termAt(strip(focus), model, focus.picture(), event.getY())).map(Term::describe))
-.orElse(
+            .or(
+                () ->
+                    model
+                        .focus
+                        .get()
+                        .filter(unused -> event.getX() < Strip.GUTTER)
+                        .flatMap(
+                            focus ->
+                                Captions.termAt(strip(focus), model, focus.picture(), event.getY()))
+                        .map(Term::describe))
+            .orElse(
                 "Each cell has a type and a frame number; solid ones are references.\nArcs go to the pictures in the lists, dashed if no block uses them.\nThe wheel scrolls; Ctrl and the wheel zooms."));
   }
 }

@@ -97,14 +97,14 @@ public final class TransportBar extends HBox {
   }
 
   /** A presentation has no room for it. */
-private Label orderCaption() {
- Label caption = Controls.fixed("Order", "muted", "spaced");
- caption.visibleProperty().bind(model.presenting.not());
- caption.managedProperty().bind(caption.visibleProperty());
- return caption;
-}
+  private Label orderCaption() {
+    Label caption = Controls.fixed("Order", "muted", "spaced");
+    caption.visibleProperty().bind(model.presenting.not());
+    caption.managedProperty().bind(caption.visibleProperty());
+    return caption;
+  }
 
-private HBox buttons(Workspace workspace) {
+  private HBox buttons(Workspace workspace) {
     Navigator navigator = workspace.navigator();
     return Controls.row(
         "tight",

@@ -65,7 +65,8 @@ final class LessonCommand implements Callable<Integer> {
 
   /** Returns whether every claim holds. */
   private boolean print(Lesson lesson) {
-    lesson.caveat().ifPresent(terminal::tell); terminal.println(lesson.title());
+    lesson.caveat().ifPresent(terminal::tell);
+    terminal.println(lesson.title());
     int claims = 0;
     int refuted = 0;
     try (Course course = lesson.open()) {

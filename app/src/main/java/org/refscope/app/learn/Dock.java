@@ -158,14 +158,15 @@ public final class Dock extends VBox implements AutoCloseable {
     // The glossary is read beside a lesson, so it leaves the window as the step has set it.
     player.setActive(isVisible() && page.get() != Page.SANDBOX);
     player.listenForAnswers(showsLesson());
-if (sandbox != null) { sandbox.deactivate();
+    if (sandbox != null) {
+      sandbox.deactivate();
     }
     if (isVisible()) {
       Node content = contentOf(page.get());
       holder.getChildren().setAll(content);
       // A scroll pane takes its content into the scene only with its skin.
-applyCss();
-Platform.runLater(content::requestFocus);
+      applyCss();
+      Platform.runLater(content::requestFocus);
     }
   }
 

@@ -133,7 +133,9 @@ public final class LessonPlayer implements AutoCloseable {
           Sheet made = current.sheet(number, side);
           Platform.runLater(
               () -> {
-                if (!stale.getAsBoolean()) { mistake.set(""); sheet.set(Optional.of(made));
+                if (!stale.getAsBoolean()) {
+                  mistake.set("");
+                  sheet.set(Optional.of(made));
                   comeBack();
                   preparer.submit(overtaken -> current.prepareFrom(number, overtaken));
                 }
@@ -145,7 +147,7 @@ public final class LessonPlayer implements AutoCloseable {
   void setActive(boolean inFront) {
     boolean changed = active != inFront;
     active = inFront;
-    
+
     if (changed && inFront) {
       comeBack();
     } else if (changed) {
@@ -154,9 +156,11 @@ public final class LessonPlayer implements AutoCloseable {
   }
 
   /** Clicks count as answers only while the question can be seen. */
-void listenForAnswers(boolean listening) { navigator.divertClicks(picked -> listening && answerWith(picked)); }
+  void listenForAnswers(boolean listening) {
+    navigator.divertClicks(picked -> listening && answerWith(picked));
+  }
 
-/** Whether the window shows another picture than the step's. */
+  /** Whether the window shows another picture than the step's. */
   boolean hasWandered() {
     return sheet
         .get()
@@ -255,6 +259,7 @@ void listenForAnswers(boolean listening) { navigator.divertClicks(picked -> list
   }
 
   private void fail(RuntimeException failure) {
-    mistake.set(failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
+    mistake.set(
+        failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
   }
 }

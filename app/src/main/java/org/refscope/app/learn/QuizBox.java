@@ -56,7 +56,9 @@ final class QuizBox extends VBox {
     if (attempt.outcome().isSettled()) {
       getChildren().add(Widgets.flowOf(quiz.why()));
     } else if (quiz.picture().isPresent()) {
-      getChildren().addAll(Controls.paragraph("Cards and timeline cells both count.", "muted"),
+      getChildren()
+          .addAll(
+              Controls.paragraph("Cards and timeline cells both count.", "muted"),
               new FlowPane(6, 6, Widgets.button("Show Me", "reveal", player::reveal), answer));
     } else {
       quiz.choices().forEach(choice -> getChildren().add(buttonFor(choice)));

@@ -49,7 +49,8 @@ final class Stagehand implements AutoCloseable {
     Runnable arrange =
         () -> {
           workspace.navigator().goToPicture(picture);
-          arrange(view); model.futureHidden.set(asking && view.hidesFuture());
+          arrange(view);
+          model.futureHidden.set(asking && view.hidesFuture());
           model.blockPosition.set(Optional.empty());
           pointer.accept(view.spot());
           model.blockPosition.set(place.block());
@@ -72,7 +73,8 @@ final class Stagehand implements AutoCloseable {
   /** Takes away what belongs to a step alone. */
   void clear() {
     dropLoss();
-    model.futureHidden.set(false); pointer.accept(Optional.empty());
+    model.futureHidden.set(false);
+    pointer.accept(Optional.empty());
   }
 
   boolean isIdle() {

@@ -1,7 +1,5 @@
 package org.refscope.app.learn;
 
-import org.refscope.app.lesson.Lesson;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.refscope.app.lesson.Lesson;
 import org.refscope.app.lesson.Sheet;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
@@ -98,7 +97,12 @@ final class StepPage extends VBox {
               next.setText(step + 1 == lesson.stepCount() ? "Finish" : "Next");
             });
     text.getChildren().clear();
-player.lesson.get().filter(unused -> step == 0).flatMap(Lesson::caveat).ifPresent(caveat -> text.getChildren().add(Controls.paragraph("⚠ " + caveat, "caveat")));
+    player
+        .lesson
+        .get()
+        .filter(unused -> step == 0)
+        .flatMap(Lesson::caveat)
+        .ifPresent(caveat -> text.getChildren().add(Controls.paragraph("⚠ " + caveat, "caveat")));
     if (!player.mistake.get().isEmpty()) {
       text.getChildren().add(Controls.paragraph("⚠ " + player.mistake.get(), "caveat"));
     } else if (player.sheet().isEmpty()) {

@@ -1,13 +1,11 @@
 package org.refscope.app.lesson;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
@@ -34,7 +32,7 @@ record BlockQuery(
   /** The word for the merge block whose reconstruction vector is furthest from its coded one. */
   private static final String SEARCHED = "searched";
 
-private static final List<Integer> STILL = List.of(0, 0);
+  private static final List<Integer> STILL = List.of(0, 0);
 
   static BlockQuery read(Line line) {
     List<String> words = line.words();
@@ -94,17 +92,31 @@ private static final List<Integer> STILL = List.of(0, 0);
     return new Inspection.Position(area.x(), area.y());
   }
 
-  /** The middle one of the blocks that share the commonest vector, which is not zero if any moves. */
-private Optional<Area> typical(BlockMap map) {
- Map<List<Integer>, List<Area>> byVector = new LinkedHashMap<>();
- map.forEachPartition(partition -> {
-  int list = partition.reference(0) == null ? 1 : 0;
-  Reference reference = partition.reference(list);
-  if (partition.mode() == mode && (marking == null || (reference != null && reference.marking() == marking))) {
-   byVector.computeIfAbsent(reference == null ? STILL : List.of(partition.mvX(list), partition.mvY(list)), unused -> new ArrayList<>()).add(partition.area());
+  /**
+   * The middle one of the blocks that share the commonest vector, which is not zero if any moves.
+   */
+  private Optional<Area> typical(BlockMap map) {
+    Map<List<Integer>, List<Area>> byVector = new LinkedHashMap<>();
+    map.forEachPartition(
+        partition -> {
+          int list = partition.reference(0) == null ? 1 : 0;
+          Reference reference = partition.reference(list);
+          if (partition.mode() == mode
+              && (marking == null || (reference != null && reference.marking() == marking))) {
+            byVector
+                .computeIfAbsent(
+                    reference == null ? STILL : List.of(partition.mvX(list), partition.mvY(list)),
+                    unused -> new ArrayList<>())
+                .add(partition.area());
+          }
+        });
+    if (byVector.size() > 1) {
+      byVector.remove(STILL);
+    }
+    return byVector.values().stream()
+        .max(
+            Comparator.comparingInt(
+                areas -> areas.stream().mapToInt(area -> area.width() * area.height()).sum()))
+        .map(areas -> areas.get(areas.size() / 2));
   }
- });
- if (byVector.size() > 1) { byVector.remove(STILL); }
- return byVector.values().stream().max(Comparator.comparingInt(areas -> areas.stream().mapToInt(area -> area.width() * area.height()).sum())).map(areas -> areas.get(areas.size() / 2));
-}
 }

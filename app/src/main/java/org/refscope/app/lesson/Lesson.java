@@ -1,12 +1,11 @@
 package org.refscope.app.lesson;
 
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A lesson file, read and found free of mistakes as far as that can be told without its streams.
@@ -17,12 +16,14 @@ public final class Lesson {
 
   private final Path file;
   private final String title;
-  private final String about; private final Optional<String> caveat;
+  private final String about;
+  private final Optional<String> caveat;
   private final Map<String, Recipe> recipes = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
 
   /** Throws {@link InputException} with the line of the first mistake. */
-  Lesson(Path file, TypedText typed) { caveat = typed.caveat();
+  Lesson(Path file, TypedText typed) {
+    caveat = typed.caveat();
     this.file = file;
     List<Section> sections = Section.split(file, typed.text());
     Section head = sections.get(0);
@@ -54,9 +55,11 @@ public final class Lesson {
   }
 
   /** What the user should know of how the file was read. */
-public Optional<String> caveat() { return caveat; }
+  public Optional<String> caveat() {
+    return caveat;
+  }
 
-public int stepCount() {
+  public int stepCount() {
     return steps.size();
   }
 

@@ -1,12 +1,10 @@
 package org.refscope.app.lesson;
 
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.refscope.app.bundled.Bundled;
-
 import org.refscope.codec.model.InputException;
 
 /** Finds lessons: the built-in ones, and files. */
@@ -21,7 +19,11 @@ public final class Lessons {
     return Bundled.lesson("contents.txt")
         .orElseThrow()
         .lines()
-        .map(name -> new Lesson(Path.of(name), new TypedText(Bundled.lesson(name).orElseThrow(), Optional.empty())))
+        .map(
+            name ->
+                new Lesson(
+                    Path.of(name),
+                    new TypedText(Bundled.lesson(name).orElseThrow(), Optional.empty())))
         .toList();
   }
 
@@ -34,7 +36,7 @@ public final class Lessons {
   /** Throws {@link InputException} if the file cannot be read, or holds a mistake. */
   public static Lesson read(Path file) {
     TypedText typed = TypedText.read(file, MAX_BYTES);
-if (typed.text().startsWith("{\\rtf") || typed.text().indexOf(0) >= 0) {
+    if (typed.text().startsWith("{\\rtf") || typed.text().indexOf(0) >= 0) {
       throw new InputException(file, "it is no plain text; save it as a text file");
     }
     return new Lesson(file.toAbsolutePath(), typed);

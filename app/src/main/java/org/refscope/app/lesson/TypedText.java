@@ -1,15 +1,15 @@
 package org.refscope.app.lesson;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.refscope.codec.model.InputException;
 import java.io.InputStream;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.refscope.codec.model.InputException;
 
 /**
  * A text file in any of the encodings that Notepad and its kin save in.
@@ -24,7 +24,8 @@ record TypedText(String text, Optional<String> caveat) {
   /** Throws {@link InputException} if it cannot be read, or is too large. */
   static TypedText read(Path file, int maxBytes) {
     if (!Files.isRegularFile(file)) {
-      throw new InputException(file, Files.exists(file) ? "it is no plain file" : "there is no such file");
+      throw new InputException(
+          file, Files.exists(file) ? "it is no plain file" : "there is no such file");
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(maxBytes + 1);
@@ -33,7 +34,12 @@ record TypedText(String text, Optional<String> caveat) {
       }
       return decode(file, bytes);
     } catch (IOException failure) {
-      throw new InputException(file, "it cannot be read: " + (failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage()));
+      throw new InputException(
+          file,
+          "it cannot be read: "
+              + (failure instanceof AccessDeniedException
+                  ? "permission denied"
+                  : failure.getMessage()));
     }
   }
 
@@ -43,8 +49,14 @@ record TypedText(String text, Optional<String> caveat) {
     int undecodable = text.indexOf('\ufffd');
     Optional<String> caveat = Optional.empty();
     if (undecodable >= 0 && charset.equals(StandardCharsets.UTF_8)) {
-      caveat = Optional.of(file + ": line " + text.substring(0, undecodable + 1).lines().count()
-          + " is not UTF-8, so the file is read as " + legacyCharset() + ". If letters look wrong, save it as UTF-8.");
+      caveat =
+          Optional.of(
+              file
+                  + ": line "
+                  + text.substring(0, undecodable + 1).lines().count()
+                  + " is not UTF-8, so the file is read as "
+                  + legacyCharset()
+                  + ". If letters look wrong, save it as UTF-8.");
       text = new String(bytes, legacyCharset());
     }
     return new TypedText(DECORATION.matcher(text).replaceAll(""), caveat);
@@ -64,6 +76,11 @@ record TypedText(String text, Optional<String> caveat) {
   /** What Notepad calls ANSI: on Windows the system's code page, and elsewhere the Western one. */
   private static Charset legacyCharset() {
     String own = System.getProperty("native.encoding", "UTF-8");
-    return Charset.forName(System.getProperty("os.name").startsWith("Windows") && Charset.isSupported(own) && !own.equals("UTF-8") ? own : "windows-1252");
+    return Charset.forName(
+        System.getProperty("os.name").startsWith("Windows")
+                && Charset.isSupported(own)
+                && !own.equals("UTF-8")
+            ? own
+            : "windows-1252");
   }
 }

@@ -16,7 +16,8 @@ import org.refscope.ui.model.Overlay;
  * @param speed the speed whose plan the timeline shows
  * @param baseLayer whether the picture lacks its enhancement
  * @param bufferAfter whether the buffer is shown after the picture, or before it
- * @param hidesFuture whether the timeline covers what is yet to be decoded, while a question is open
+ * @param hidesFuture whether the timeline covers what is yet to be decoded, while a question is
+ *     open
  * @param spot the part of the window that is pointed to
  */
 public record View(
@@ -25,7 +26,9 @@ public record View(
     Order order,
     double speed,
     boolean baseLayer,
-    boolean bufferAfter, boolean hidesFuture, Optional<Spot> spot) {
+    boolean bufferAfter,
+    boolean hidesFuture,
+    Optional<Spot> spot) {
   private enum Layers {
     ALL,
     BASE
@@ -36,9 +39,11 @@ public record View(
     AFTER
   }
 
-  private enum Hidden { FUTURE }
+  private enum Hidden {
+    FUTURE
+  }
 
-static View read(Section step) {
+  static View read(Section step) {
     return new View(
         step.one("show").map(line -> line.as(Stage.class, "view")).orElse(Stage.OUTPUT),
         step.one("overlays").stream()
@@ -53,7 +58,8 @@ static View read(Section step) {
         step.one("buffer")
                 .map(line -> line.as(Moment.class, "moment of the buffer"))
                 .orElse(Moment.AFTER)
-            == Moment.AFTER, step.one("hide").map(line -> line.as(Hidden.class, "thing to hide")).isPresent(),
+            == Moment.AFTER,
+        step.one("hide").map(line -> line.as(Hidden.class, "thing to hide")).isPresent(),
         step.one("highlight").map(line -> line.as(Spot.class, "part of the window")));
   }
 }

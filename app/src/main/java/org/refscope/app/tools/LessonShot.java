@@ -10,7 +10,10 @@ public final class LessonShot {
 
   /** Takes the lesson and the step, each from 1, and the PNG file. */
   public static void main(String[] args) {
-    Png.save(Snapshot.ofLesson(Integer.parseInt(args[0]) - 1, Integer.parseInt(args[1]) - 1, 1440, 860), Path.of(args[2]), null);
+    Png.save(
+        Snapshot.ofLesson(Integer.parseInt(args[0]) - 1, Integer.parseInt(args[1]) - 1, 1440, 860),
+        Path.of(args[2]),
+        null);
     System.exit(0);
   }
 }

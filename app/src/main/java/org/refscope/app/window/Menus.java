@@ -27,7 +27,7 @@ import org.refscope.ui.picture.PictureView;
 final class Menus {
   private static final double PAN_SHARE = 0.2;
 
-private final MainWindow window;
+  private final MainWindow window;
   private final Workspace workspace;
   private final AnalyzerModel model;
   private final Dialogs dialogs;
@@ -189,12 +189,13 @@ private final MainWindow window;
                 "Shortcut+Add",
                 "Shortcut+Plus"),
             keys.item("Zoom Out", () -> picture.zoomBy(0.5), "Shortcut+Minus", "Shortcut+Subtract"),
-            menu("Pan",
- keys.item("Pan Left", () -> picture.panBy(-PAN_SHARE, 0), "Shortcut+Left"),
- keys.item("Pan Right", () -> picture.panBy(PAN_SHARE, 0), "Shortcut+Right"),
- keys.item("Pan Up", () -> picture.panBy(0, -PAN_SHARE), "Shortcut+Up"),
- keys.item("Pan Down", () -> picture.panBy(0, PAN_SHARE), "Shortcut+Down")),
-keys.item("Full Screen", window::toggleFullScreen, "F"),
+            menu(
+                "Pan",
+                keys.item("Pan Left", () -> picture.panBy(-PAN_SHARE, 0), "Shortcut+Left"),
+                keys.item("Pan Right", () -> picture.panBy(PAN_SHARE, 0), "Shortcut+Right"),
+                keys.item("Pan Up", () -> picture.panBy(0, -PAN_SHARE), "Shortcut+Up"),
+                keys.item("Pan Down", () -> picture.panBy(0, PAN_SHARE), "Shortcut+Down")),
+            keys.item("Full Screen", window::toggleFullScreen, "F"),
             new SeparatorMenuItem(),
             panels(),
             keys.check("Animate the Buffer", model.animated),

@@ -202,7 +202,8 @@ final class Panels extends BorderPane implements AutoCloseable {
 
   private Node withNotices(Node content) {
     NotificationPane pane = new NotificationPane(content);
-    pane.setId("notices"); pane.setFocusTraversable(false);
+    pane.setId("notices");
+    pane.setFocusTraversable(false);
     pane.setOnHidden(event -> model.notice.set(""));
     AnalyzerModel.onChange(
         () -> {
