@@ -60,12 +60,11 @@ final class Panels extends BorderPane implements AutoCloseable {
     Navigator navigator = workspace.navigator();
     Stream.of(SideTab.values()).forEach(name -> tabs.put(name, name.newTab()));
     syntax = new SyntaxPanel(model, tab(SideTab.SYNTAX).selectedProperty());
-    tab(SideTab.BUFFER).setContent(spot(Spot.BUFFER, new BufferPanel(model, navigator)));
-    tab(SideTab.BLOCK).setContent(spot(Spot.BLOCK, new BlockPanel(model)));
-    tab(SideTab.UNIT)
-        .setContent(spot(Spot.UNIT_MAP, new UnitPanel(model, navigator, workspace.unit())));
-    tab(SideTab.FINDINGS).setContent(spot(Spot.FINDINGS, new FindingsPanel(navigator, findings)));
-    tab(SideTab.SYNTAX).setContent(spot(Spot.SYNTAX, syntax));
+    fill(SideTab.BUFFER, spot(Spot.BUFFER, new BufferPanel(model, navigator)));
+    fill(SideTab.BLOCK, spot(Spot.BLOCK, new BlockPanel(model)));
+    fill(SideTab.UNIT, spot(Spot.UNIT_MAP, new UnitPanel(model, navigator, workspace.unit())));
+    fill(SideTab.FINDINGS, spot(Spot.FINDINGS, new FindingsPanel(navigator, findings)));
+    fill(SideTab.SYNTAX, spot(Spot.SYNTAX, syntax));
     arrangeSide();
 
     SplitPane upper =
@@ -114,7 +113,7 @@ final class Panels extends BorderPane implements AutoCloseable {
               side.getSelectionModel()
                   .select(
                       tabs.values().stream()
-                          .filter(tab -> light.equals(tab.getContent()))
+                          .filter(tab -> light.equals(tab.getUserData()))
                           .findFirst()
                           .orElse(tab(SideTab.BUFFER)));
             });
@@ -131,6 +130,13 @@ final class Panels extends BorderPane implements AutoCloseable {
 
   private Tab tab(SideTab name) {
     return requireNonNull(tabs.get(name));
+  }
+
+  /** A hidden panel is out of the scene, or it would be styled at start and laid out in play. */
+  private void fill(SideTab name, Node content) {
+    Tab tab = tab(name);
+    tab.setUserData(content);
+    tab.contentProperty().bind(tab.selectedProperty().map(selected -> selected ? content : null));
   }
 
   private Spotlight spot(Spot name, Node content) {
