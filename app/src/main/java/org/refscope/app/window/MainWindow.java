@@ -1,5 +1,7 @@
 package org.refscope.app.window;
 
+import java.util.function.Supplier;
+
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import javafx.beans.property.BooleanProperty;
@@ -108,7 +110,10 @@ public final class MainWindow implements AutoCloseable {
   }
 
   /** Opens a video, or a lesson file. */
-  public void open(Path file, OptionalInt startPicture) {
+  public void open(Path file, OptionalInt startPicture) { open(file, startPicture, () -> VideoStream.open(file)); }
+
+/** {@code video} opens the file, or has already begun to. */
+void open(Path file, OptionalInt startPicture, Supplier<VideoStream> video) {
     Runnable opened =
         () -> {
           settings.addRecent(file);
@@ -117,7 +122,7 @@ public final class MainWindow implements AutoCloseable {
     if (Lessons.isLesson(file)) {
       dock().open(file, opened);
     } else {
-      workspace.open(() -> VideoStream.open(file), startPicture, opened);
+      workspace.open(video, startPicture, opened);
     }
   }
 

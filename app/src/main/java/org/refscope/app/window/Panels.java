@@ -1,5 +1,8 @@
 package org.refscope.app.window;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -48,10 +51,10 @@ final class Panels extends BorderPane implements AutoCloseable {
   private final AnalyzerModel model;
   private final Settings settings;
   private final PictureView picture;
-  private final SyntaxPanel syntax;
+  
   private final TabPane side = new TabPane();
   private final Map<SideTab, Tab> tabs = new EnumMap<>(SideTab.class);
-  private final Map<Spot, Spotlight> spots = new EnumMap<>(Spot.class);
+  private final Map<Spot, Spotlight> spots = new EnumMap<>(Spot.class); private @Nullable SyntaxPanel syntax;
 
   Panels(Workspace workspace, Settings settings, PictureView picture, FindingsLoader findings) {
     this.settings = settings;
@@ -59,12 +62,11 @@ final class Panels extends BorderPane implements AutoCloseable {
     model = workspace.model();
     Navigator navigator = workspace.navigator();
     Stream.of(SideTab.values()).forEach(name -> tabs.put(name, name.newTab()));
-    syntax = new SyntaxPanel(model, tab(SideTab.SYNTAX).selectedProperty());
-    fill(SideTab.BUFFER, spot(Spot.BUFFER, new BufferPanel(model, navigator)));
-    fill(SideTab.BLOCK, spot(Spot.BLOCK, new BlockPanel(model)));
-    fill(SideTab.UNIT, spot(Spot.UNIT_MAP, new UnitPanel(model, navigator, workspace.unit())));
-    fill(SideTab.FINDINGS, spot(Spot.FINDINGS, new FindingsPanel(navigator, findings)));
-    fill(SideTab.SYNTAX, spot(Spot.SYNTAX, syntax));
+    fill(SideTab.BUFFER, () -> new BufferPanel(model, navigator));
+fill(SideTab.BLOCK, () -> new BlockPanel(model));
+fill(SideTab.UNIT, () -> new UnitPanel(model, navigator, workspace.unit()));
+fill(SideTab.FINDINGS, () -> new FindingsPanel(navigator, findings));
+fill(SideTab.SYNTAX, () -> { syntax = new SyntaxPanel(model, tab(SideTab.SYNTAX).selectedProperty()); return syntax; });
     arrangeSide();
 
     SplitPane upper =
@@ -105,39 +107,26 @@ final class Panels extends BorderPane implements AutoCloseable {
 
   /** Frames one part of the window, or none, and brings it into view. */
   void pointTo(Optional<Spot> spot) {
-    spots.forEach((each, light) -> light.setLit(spot.equals(Optional.of(each))));
-    spot.map(spots::get)
-        .ifPresent(
-            light -> {
-              picture.fit();
-              side.getSelectionModel()
-                  .select(
-                      tabs.values().stream()
-                          .filter(tab -> light.equals(tab.getUserData()))
-                          .findFirst()
-                          .orElse(tab(SideTab.BUFFER)));
-            });
-  }
+    if (spot.isPresent()) {
+ picture.fit();
+ show(Stream.of(SideTab.values()).filter(name -> name.spot() == spot.get()).findFirst().orElse(SideTab.BUFFER));
+}
+spots.forEach((each, light) -> light.setLit(spot.equals(Optional.of(each))));
+}
 
-  boolean isIdle() {
-    return syntax.isIdle();
-  }
+boolean isIdle() { return syntax == null || syntax.isIdle(); }
 
-  @Override
-  public void close() {
-    syntax.close();
-  }
+@Override public void close() { if (syntax != null) { syntax.close(); } }
 
   private Tab tab(SideTab name) {
     return requireNonNull(tabs.get(name));
   }
 
-  /** A hidden panel is out of the scene, or it would be styled at start and laid out in play. */
-  private void fill(SideTab name, Node content) {
-    Tab tab = tab(name);
-    tab.setUserData(content);
-    tab.contentProperty().bind(tab.selectedProperty().map(selected -> selected ? content : null));
-  }
+  /** A panel is made when it is first shown, and while hidden it is out of the scene: that shortens the start, and saves its layout during play. */
+private void fill(SideTab name, Supplier<Node> panel) {
+ Tab tab = tab(name);
+ AnalyzerModel.onChange(() -> tab.setContent(tab.isSelected() ? spots.computeIfAbsent(name.spot(), unused -> new Spotlight(panel.get())) : null), tab.selectedProperty());
+}
 
   private Spotlight spot(Spot name, Node content) {
     return spots.computeIfAbsent(name, unused -> new Spotlight(content));

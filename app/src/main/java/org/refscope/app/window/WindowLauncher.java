@@ -1,5 +1,12 @@
 package org.refscope.app.window;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CompletionException;
+import org.refscope.codec.threads.Daemons;
+import org.refscope.app.lesson.Lessons;
+import java.util.function.Supplier;
+
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
@@ -41,20 +48,28 @@ public final class WindowLauncher {
   public static MainWindow open(
       Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
     Ffmpeg.loadInBackground();
-    try {
+// Opening takes as long as JavaFX's own start, so the two go side by side.
+boolean isVideo = file != null && !Lessons.isLesson(file);
+Supplier<VideoStream> source = () -> VideoStream.open(requireNonNull(file));
+Supplier<VideoStream> video = isVideo ? begun(source) : source;
+try {
       Toolkits.start();
     } catch (RuntimeException unavailable) {
       // Bad input is the more useful thing to hear of.
-      if (file != null) {
-        VideoStream.open(file).close();
-      }
+      if (isVideo) { video.get().close(); }
       throw new NoDisplayException(unavailable);
     }
-    return Toolkits.onFxThread(() -> show(settings, file, picture, closed));
-  }
+    return Toolkits.onFxThread(() -> show(settings, file, video, picture, closed)); }
 
-  private static MainWindow show(
-      Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
+/** Starts to open a video at once; the result waits for it. */
+private static Supplier<VideoStream> begun(Supplier<VideoStream> source) {
+ CompletableFuture<VideoStream> opening = CompletableFuture.supplyAsync(source, work -> Daemons.start("first-open", work));
+ return () -> {
+  try { return opening.join(); } catch (CompletionException wrapped) { throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped; }
+ };
+}
+
+  private static MainWindow show( Settings settings, @Nullable Path file, Supplier<VideoStream> video, OptionalInt picture, Runnable closed) {
     Placement placement = new Placement(settings);
     MainWindow window =
         new MainWindow(
@@ -63,7 +78,7 @@ public final class WindowLauncher {
       window.open(Sample.LONG_TERM, picture);
       window.greet();
     } else {
-      window.open(file, picture);
+      window.open(file, picture, video);
     }
     Stage stage = new Stage();
     stage.setTitle("Refscope");
