@@ -17,6 +17,9 @@ public interface FrameDecoder extends AutoCloseable {
 
   void decode(Picture picture, Output output);
 
+  /** Hands over the frames that need no further picture, where it can, and keeps its references. */
+  default void catchUp(Output output) {}
+
   /** Hands over the frames still held, and forgets all references. */
   void drain(Output output);
 

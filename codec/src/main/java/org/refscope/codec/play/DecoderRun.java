@@ -76,7 +76,11 @@ final class DecoderRun implements AutoCloseable {
       int next = needed.next(position);
       if (next == Dependencies.NONE
           || (next > target.number() && !canGoOnAt(index.picture(next)))) {
-        stop(exactOnly);
+        // Stopping would make the next step forward start again from a random access point.
+        decoder.catchUp(exactOnly);
+        if (position <= target.number() || inFlight.contains(target.number())) {
+          stop(exactOnly);
+        }
         return;
       }
       Picture picture = index.picture(next);

@@ -1,5 +1,9 @@
 package org.refscope.codec.simd;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.List;
+
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +34,9 @@ public final class Contender<T> {
   /** One trial at a time leaves the other processors to the decoders. */
   private static final Object ARENA = new Object();
 
-  private final Class<T> type;
+  private static final List<CompletableFuture<Void>> TRIALS = new CopyOnWriteArrayList<>();
+
+private final Class<T> type;
   private final Trial<T> trial;
   private final AtomicLong samplesSeen = new AtomicLong();
   private volatile @Nullable T winner;
@@ -50,12 +56,15 @@ public final class Contender<T> {
     if (winner == null
         && before < SAMPLES_BEFORE_TRIAL
         && before + samples >= SAMPLES_BEFORE_TRIAL) {
-      Daemons.start("kernel-trial", this::compete);
+      TRIALS.add(CompletableFuture.runAsync(this::compete, work -> Daemons.start("kernel-trial", work)));
     }
     return winner;
   }
 
-  private void compete() {
+  /** Waits for the trials that have begun, so that a benchmark does not time them. */
+public static void awaitTrials() { TRIALS.forEach(CompletableFuture::join); }
+
+private void compete() {
     synchronized (ARENA) {
       winner = VectorSupport.load(type).filter(this::wins).orElse(null);
     }

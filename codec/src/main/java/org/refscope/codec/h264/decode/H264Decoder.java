@@ -69,7 +69,7 @@ public final class H264Decoder implements FrameDecoder {
     pipeline.deliverSurplus(H264State.of(picture).sps().format, output);
   }
 
-  /** Hands over the frames that are under way, and keeps the references. */
+  @Override
   public void catchUp(Output output) {
     pipeline.deliverAll(output);
   }

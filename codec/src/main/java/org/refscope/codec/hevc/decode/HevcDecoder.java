@@ -77,7 +77,7 @@ public final class HevcDecoder implements FrameDecoder {
     pipeline.deliverSurplus(target.frame().format(), output);
   }
 
-  /** Hands over the frames that are under way, and keeps the references. */
+  @Override
   public void catchUp(Output output) {
     pipeline.deliverAll(output);
   }
