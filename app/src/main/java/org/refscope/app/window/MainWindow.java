@@ -56,12 +56,9 @@ public final class MainWindow implements AutoCloseable {
   public MainWindow(Settings settings, SoundOutput sound, double width, double height) {
     this.settings = settings;
     workspace = new Workspace(sound);
-    model = workspace.model();
-    picture = new PictureView(model);
-    saver = new Worker("settings", model::report);
+    model = workspace.model(); saver = new Worker("settings", model::report); applySettings(); Theme.apply(model.palette.get()); picture = new PictureView(model);
     exporter = new Worker("export", model::report);
     findings = new FindingsLoader(model);
-    applySettings();
     panels = new Panels(workspace, settings, picture, findings);
     learn = new LearnMenu(this, panels);
     BorderPane root = new BorderPane(panels);
