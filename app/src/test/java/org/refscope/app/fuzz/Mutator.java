@@ -97,7 +97,7 @@ final class Mutator {
 
   private String token(String token) {
     return switch (below(8)) {
-      case 0 -> token.repeat(1 << below(16));
+      case 0 -> token.repeat(1 + (1 << below(17)) / Math.max(1, token.length()));
       case 1 -> String.valueOf((char) below(random.nextBoolean() ? 0x80 : 0x10000));
       case 2 -> oneOf(NUMBERS);
       default -> token.matches("\\d+") ? String.valueOf(below(12)) : token.toUpperCase(Locale.ROOT);
