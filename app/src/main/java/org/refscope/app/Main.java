@@ -1,18 +1,36 @@
 package org.refscope.app;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import org.refscope.app.command.PlainStart;
 import org.refscope.app.command.RefscopeCommand;
+import org.refscope.codec.ffmpeg.Ffmpeg;
 
 /** Starts Refscope. It does not extend JavaFX's Application, which would need modules. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(
-        RefscopeCommand.execute(
-            args,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err)));
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    OutputStream err = new FileOutputStream(FileDescriptor.err);
+    if (PlainStart.suits(args)) {
+      System.exit(PlainStart.execute(args, out, err));
+    }
+    // Nearly all work on a file needs FFmpeg, which can load while the arguments are parsed.
+    if (namesFile(args)) {
+      Ffmpeg.loadInBackground();
+    }
+    System.exit(RefscopeCommand.execute(args, out, err));
+  }
+
+  private static boolean namesFile(String[] args) {
+    for (String argument : args) {
+      if (!argument.endsWith(".lab") && new File(argument).isFile()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -37,6 +37,7 @@ class LessonWindowTest extends OpenWindow {
     for (int step = 0; step < lesson.stepCount(); step++) {
       Sheet sheet = awaitSheet(lesson.stepTitle(step));
       sheets.add(sheet);
+      assertThat(sheet.view().spot()).isPresent();
       assertThat(sheet.refutations()).as(sheet.title()).isEmpty();
       assertThat(sheet.claimCount() + sheet.quiz().stream().count()).as(sheet.title()).isPositive();
       assertShown(sheet);
@@ -122,7 +123,7 @@ class LessonWindowTest extends OpenWindow {
     assertThat(read(() -> model.loss.get().isPresent()))
         .isEqualTo(sheet.place().loss().isPresent() && sheet.quiz().isEmpty());
     assertThat(read(() -> robot.lookup(".spotlight").match(NodeQueryUtils.isVisible()).queryAll()))
-        .hasSize(1);
+        .hasSize((int) sheet.view().spot().stream().count());
     assertThat(
             read(
                 () ->

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -35,6 +36,7 @@ class TeachingWindowTest extends OpenWindow {
   void theSandboxFollowsTypingAndMarksAMistakeWhereItStands() throws Exception {
     robot.push(KeyCode.CONTROL, KeyCode.B);
     awaitText("#demands", "Reordering delay | 2 frames");
+    assertThat(read(() -> window.scene().getFocusOwner().getId())).isEqualTo("structure-text");
     robot.clickOn("Low delay");
     awaitText("#demands", "Reordering delay | 0 frames", "Most references held | 2 pictures");
     robot.clickOn("#structure-text").push(KeyCode.CONTROL, KeyCode.END).write(" P14 b13");
@@ -127,6 +129,12 @@ class TeachingWindowTest extends OpenWindow {
     robot.push(KeyCode.SHIFT, KeyCode.DIGIT1).push(KeyCode.SHIFT, KeyCode.B);
     awaitText("#group-short-term", "POC 236");
     assertThat(settings.text("layout.tab")).isEqualTo("buffer");
+
+    Callable<Double> viewed =
+        () -> window.scene().lookup(".overview-window").getLayoutBounds().getWidth();
+    double before = read(viewed);
+    robot.interact(() -> window.scene().lookup("#timeline").requestFocus()).write("--");
+    await(() -> viewed.call() > 2 * before);
   }
 
   @Test

@@ -17,6 +17,7 @@ import javafx.scene.text.TextAlignment;
 import org.refscope.codec.chart.Series;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.controls.ZoomKeys;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
@@ -73,6 +74,12 @@ public final class SeriesChart extends Region {
             workspace.navigator().goToPicture(placeAt(event.getX()));
           }
         };
+    ZoomKeys.install(
+        this,
+        series.title(),
+        factor ->
+            span.zoom(
+                cursor.isVisible() ? (cursor.getLayoutX() - LEFT) / plotWidth() : 0.5, 1 / factor));
     setOnMousePressed(go);
     setOnMouseDragged(go);
     setOnMouseMoved(event -> read(placeAt(event.getX())));

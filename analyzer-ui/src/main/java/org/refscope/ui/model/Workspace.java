@@ -2,13 +2,16 @@ package org.refscope.ui.model;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.util.Duration;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.play.Neighbourhood;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -101,6 +104,7 @@ public final class Workspace implements AutoCloseable {
                 model.opening.set(false);
                 opened.run();
               });
+          warmUp(session, start, stale);
         });
   }
 
@@ -132,6 +136,7 @@ public final class Workspace implements AutoCloseable {
     model.loopEnd.set(AnalyzerModel.NONE);
     model.loopStart.set(AnalyzerModel.NONE);
     model.speed.set(1);
+    model.futureHidden.set(false);
     model.hovered.set(AnalyzerModel.NONE);
     model.blockPosition.set(Optional.empty());
     model.inspection.set(Optional.empty());
@@ -159,6 +164,16 @@ public final class Workspace implements AutoCloseable {
                 }
               }
             });
+  }
+
+  /**
+   * At start-up the JavaFX thread is busy for a while yet, and the picture can be ready by then.
+   */
+  private static void warmUp(Session session, Selection start, BooleanSupplier stale) {
+    Picture picture = start.picture();
+    Neighbourhood.frame(
+        session.frames(), picture.frameStart(), start.nearestFrame(session.index()), stale);
+    session.analyzer().ifPresent(analyzer -> analyzer.blocks(picture.number()));
   }
 
   private static void closeInBackground(Session session) {

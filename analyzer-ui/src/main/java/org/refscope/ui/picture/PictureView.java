@@ -25,6 +25,7 @@ import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Track;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Converters;
 import org.refscope.ui.model.Inspection;
@@ -37,9 +38,16 @@ public final class PictureView extends Region implements AutoCloseable {
   private static final double MARGIN = 8;
   private static final double WHEEL_FACTOR = 1.25;
 
+  /**
+   * JavaFX repaints a little more than what has changed. If that reaches beyond this view, it fills
+   * every background behind it for each frame, which software rendering cannot afford.
+   */
+  private static final double FIT_INSET_PIXELS = 2;
+
   private final AnalyzerModel model;
   private final Worker worker;
   private final Converters converters = new Converters();
+  private final RenderAhead ahead = new RenderAhead();
   private final ImageView imageView = new ImageView();
   private final Canvas marks = new Canvas();
   private final Badge badge = new Badge();
@@ -55,6 +63,7 @@ public final class PictureView extends Region implements AutoCloseable {
   private @Nullable PixelBuffer<IntBuffer> pixels;
   private Point2D dragFrom = Point2D.ZERO;
   private boolean marked;
+  private long shownAheadCount;
 
   public PictureView(AnalyzerModel model) {
     this.model = model;
@@ -77,6 +86,7 @@ public final class PictureView extends Region implements AutoCloseable {
         model.hovered,
         widthProperty(),
         heightProperty());
+    AnalyzerModel.onChange(ahead::clear, model.playing);
     AnalyzerModel.onChange(this::drawMarks, model.inspection);
     AnalyzerModel.onChange(this::showStatus, model.focus, model.loaded, model.opening);
     showStatus();
@@ -110,6 +120,12 @@ public final class PictureView extends Region implements AutoCloseable {
     zoomAbout(devicePoint(getWidth() / 2, getHeight() / 2), factor);
   }
 
+  /** Moves a zoomed picture by shares of the view's size. */
+  public void panBy(double across, double down) {
+    dragFrom = Point2D.ZERO;
+    pan(devicePoint(-across * getWidth(), -down * getHeight()));
+  }
+
   /** Hides the badge, for a picture that is saved and should be only itself. */
   public void hideBadge() {
     getChildren().remove(badge);
@@ -121,13 +137,18 @@ public final class PictureView extends Region implements AutoCloseable {
 
   @Override
   public void close() {
-    worker.closeAfter(converters::close);
+    worker.closeAfter(
+        () -> {
+          converters.close();
+          ahead.close();
+        });
   }
 
   @Override
   protected void layoutChildren() {
     double room = getWidth() - 2 * MARGIN;
-    badge.resizeRelocate(MARGIN, MARGIN, Math.min(room, badge.prefWidth(-1)), badge.prefHeight(-1));
+    double badgeWidth = Math.min(room, badge.prefWidth(-1));
+    badge.resizeRelocate(MARGIN, MARGIN, badgeWidth, badge.prefHeight(badgeWidth));
     double legendWidth = Math.min(room, legend.lineWidth());
     legend.resizeRelocate(
         MARGIN,
@@ -143,7 +164,7 @@ public final class PictureView extends Region implements AutoCloseable {
   private double outputScale() {
     return getScene() == null || getScene().getWindow() == null
         ? 1
-        : getScene().getWindow().getRenderScaleX();
+        : getScene().getWindow().getRenderScaleX() * Magnifier.factorOf(this);
   }
 
   private Point2D devicePoint(double x, double y) {
@@ -165,11 +186,15 @@ public final class PictureView extends Region implements AutoCloseable {
                           Track track = focus.session().stream().track();
                           FrameFormat format = loaded.frame().format();
                           return Viewport.fitting(
-                              format.crop(),
-                              format.appearance().within(track.appearance()).sampleAspectOrSquare(),
-                              track.rotationDegrees(),
-                              getWidth() * outputScale(),
-                              getHeight() * outputScale());
+                                  format.crop(),
+                                  format
+                                      .appearance()
+                                      .within(track.appearance())
+                                      .sampleAspectOrSquare(),
+                                  track.rotationDegrees(),
+                                  getWidth() * outputScale(),
+                                  getHeight() * outputScale())
+                              .inset(FIT_INSET_PIXELS);
                         }));
   }
 
@@ -229,6 +254,7 @@ public final class PictureView extends Region implements AutoCloseable {
   private void render() {
     if (model.loaded.get().isEmpty()) {
       chosen = null;
+      ahead.forget();
       worker.submit(stale -> Platform.runLater(this::clear));
     }
     viewport()
@@ -245,12 +271,27 @@ public final class PictureView extends Region implements AutoCloseable {
                       model.hovered.get());
               zoomText.set(
                   (chosen == null ? "Fit " : "") + Math.round(100 * viewport.zoom()) + "%");
-              worker.submit(
-                  stale -> {
-                    Rendering rendering = Rendering.of(request, converters.of(request.session()));
-                    Platform.runLater(() -> show(rendering));
-                  });
+              ahead.take(request).ifPresentOrElse(this::showAtOnce, () -> renderAndShow(request));
             });
+  }
+
+  private void showAtOnce(Rendering rendering) {
+    shownAheadCount++;
+    show(rendering);
+  }
+
+  private void renderAndShow(Rendering.Request request) {
+    long countThen = shownAheadCount;
+    worker.submit(
+        stale -> {
+          Rendering rendering = Rendering.of(request, converters.of(request.session()));
+          Platform.runLater(
+              () -> {
+                if (countThen == shownAheadCount) {
+                  show(rendering);
+                }
+              });
+        });
   }
 
   private void clear() {

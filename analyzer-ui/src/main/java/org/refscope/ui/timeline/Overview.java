@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Palette;
@@ -40,8 +41,7 @@ final class Overview extends Region {
     setId("overview");
     setMinHeight(HEIGHT);
     setMaxHeight(HEIGHT);
-    canvas.setHeight(HEIGHT);
-    canvas.widthProperty().bind(widthProperty());
+
     window.getStyleClass().add("overview-window");
     playhead.getStyleClass().add("playhead");
     preview.setId("preview");
@@ -57,7 +57,8 @@ final class Overview extends Region {
         model.loopStart,
         model.loopEnd,
         model.loss,
-        widthProperty());
+        widthProperty(),
+        heightProperty());
     AnalyzerModel.onChange(
         this::placeMarkers,
         model.focus,
@@ -149,7 +150,7 @@ final class Overview extends Region {
   }
 
   private void paint() {
-    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    GraphicsContext graphics = Magnifier.sharpen(canvas, this);
     Palette palette = model.palette.get();
     graphics.setFill(palette.background());
     graphics.fillRect(0, 0, getWidth(), HEIGHT);
@@ -230,13 +231,17 @@ final class Overview extends Region {
     }
   }
 
+  private int pictureAt(StreamIndex index, double x) {
+    return index.pictureOfFrame(frameAt(index, x)).number();
+  }
+
   /** Ticks that would run together are thinned out. */
   private void drawRandomAccess(GraphicsContext graphics, StreamIndex index) {
     graphics.setFill(Palette.INTRA);
     double free = 0;
     for (int picture = index.randomAccessAfter(-1);
         picture >= 0;
-        picture = index.randomAccessAfter(picture)) {
+        picture = index.randomAccessAfter(Math.max(picture, pictureAt(index, free - 1) - 1))) {
       double x = Math.rint(leftOf(index, index.frameOf(picture)));
       if (index.frameOf(picture) != StreamIndex.NOT_SHOWN && x >= free) {
         graphics.fillRect(x, 3, 2, 6);

@@ -2,7 +2,6 @@ package org.refscope.ui.timeline;
 
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.canvas.Canvas;
@@ -11,14 +10,15 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.text.TextAlignment;
 import org.refscope.codec.analysis.Explanations;
-import org.refscope.codec.analysis.PlanSentences;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Planner;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.controls.ZoomKeys;
+import org.refscope.ui.glossary.Term;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Loaded;
 import org.refscope.ui.model.Navigator;
@@ -51,8 +51,18 @@ final class TimelineView extends Region {
     setId("timeline");
     setMinHeight(130);
     canvas.setManaged(false);
-    canvas.widthProperty().bind(widthProperty());
-    canvas.heightProperty().bind(heightProperty());
+    ZoomKeys.install(
+        this,
+        "Timeline",
+        factor ->
+            model
+                .focus
+                .get()
+                .ifPresent(
+                    focus -> {
+                      zoomAbout(focus, Strip.GUTTER, factor);
+                      follows = true;
+                    }));
     getChildren().add(canvas);
     AnalyzerModel.onChange(() -> follows = true, model.focus, model.order, widthProperty());
     AnalyzerModel.onChange(
@@ -62,6 +72,7 @@ final class TimelineView extends Region {
         model.loaded,
         model.hovered,
         model.findingSigns,
+        model.futureHidden,
         model.loss,
         model.indexRevision,
         model.palette,
@@ -73,6 +84,8 @@ final class TimelineView extends Region {
     setOnMousePressed(this::pick);
     setOnMouseMoved(this::hover);
     setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(460);
     Tooltip.install(this, tooltip);
   }
 
@@ -105,7 +118,7 @@ final class TimelineView extends Region {
   }
 
   private void paint() {
-    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    GraphicsContext graphics = Magnifier.sharpen(canvas, this);
     Palette palette = model.palette.get();
     graphics.setFill(palette.background());
     graphics.fillRect(0, 0, getWidth(), getHeight());
@@ -117,11 +130,11 @@ final class TimelineView extends Region {
             focus -> {
               keepInView(focus);
               Strip strip = strip(focus);
-              int column = selectedColumn(focus);
+              int column = focus.selection().nearestFrame(focus.index());
               graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.6));
               int decodeColumn = strip.columnOf(Order.DECODE, focus.picture().number());
               graphics.fillRect(
-                  strip.left(strip.order, column), 0, strip.cellWidth, strip.displayTop);
+                  strip.left(Order.DISPLAY, column), 0, strip.cellWidth, strip.displayTop);
               graphics.fillRect(
                   strip.left(Order.DECODE, decodeColumn),
                   strip.decodeTop,
@@ -158,46 +171,8 @@ final class TimelineView extends Region {
                               palette,
                               stay.frameStart() == model.hovered.get()
                                   || stay.frameStart() == focus.picture().frameStart()));
-              drawGutter(graphics, strip, palette, focus);
+              Captions.draw(graphics, strip, model, focus.picture());
             });
-  }
-
-  private void drawGutter(
-      GraphicsContext graphics, Strip strip, Palette palette, AnalyzerModel.Focus focus) {
-    graphics.setFill(palette.background());
-    graphics.fillRect(0, 0, Strip.GUTTER, getHeight());
-    BiConsumer<String, Double> caption =
-        (text, y) ->
-            Fonts.draw(graphics, Fonts.PLAIN, palette.muted(), TextAlignment.LEFT, text, 8, y);
-    boolean hasBuffer = focus.picture().buffer() != null;
-    caption.accept(hasBuffer ? "Size and\nreferences" : "Size", strip.barsBottom / 2 + 2);
-    caption.accept("Display order", strip.displayTop + Strip.CELL_HEIGHT / 2);
-    caption.accept("Decode order", strip.decodeTop + Strip.CELL_HEIGHT / 2);
-    caption.accept(
-        hasBuffer ? "Time in\nthe buffer" : "Buffer", (strip.lanesTop + strip.bottom) / 2);
-    if (!hasBuffer) {
-      Fonts.draw(
-          graphics,
-          Fonts.PLAIN,
-          palette.muted(),
-          TextAlignment.LEFT,
-          "not modelled for this codec, so it is not known which pictures are references",
-          Strip.GUTTER + 2,
-          (strip.lanesTop + strip.bottom) / 2);
-    }
-    if (hasPlan()) {
-      caption.accept("Plan at " + PlanSentences.speed(model.speed.get()), strip.planTop + 8);
-      graphics.setFill(palette.background());
-      graphics.fillRect(getWidth() - 270, 0, 270, 16);
-      Fonts.draw(
-          graphics,
-          Fonts.PLAIN,
-          palette.text(),
-          TextAlignment.RIGHT,
-          "Plan:  ● shown   ○ decoded only   – skipped",
-          getWidth() - 8,
-          8);
-    }
   }
 
   /** While playing the selection stays put and the strip moves; while stepping, the reverse. */
@@ -222,27 +197,30 @@ final class TimelineView extends Region {
         .get()
         .ifPresent(
             focus -> {
-              double before = cellWidth(focus.index());
               if (event.isShortcutDown()) {
-                double wanted =
-                    Math.max(
-                        MIN_CELL_WIDTH,
-                        Math.min(MAX_CELL_WIDTH, before * Math.pow(1.25, event.getDeltaY() / 40)));
-                zoom *= wanted / before;
-                scroll.set(
-                    scroll.get() + (event.getX() - Strip.GUTTER) * (1 / before - 1 / wanted));
+                zoomAbout(focus, event.getX(), Math.pow(1.25, event.getDeltaY() / 40));
               } else {
-                scroll.set(scroll.get() - 3 * (event.getDeltaX() + event.getDeltaY()) / before);
+                scroll.set(
+                    scroll.get()
+                        - 3 * (event.getDeltaX() + event.getDeltaY()) / cellWidth(focus.index()));
+                repainter.start();
               }
-              repainter.start();
             });
+  }
+
+  private void zoomAbout(AnalyzerModel.Focus focus, double x, double factor) {
+    double before = cellWidth(focus.index());
+    double wanted = Math.max(MIN_CELL_WIDTH, Math.min(MAX_CELL_WIDTH, before * factor));
+    zoom *= wanted / before;
+    scroll.set(scroll.get() + (x - Strip.GUTTER) * (1 / before - 1 / wanted));
+    repainter.start();
   }
 
   private Optional<Selection> selectionAt(MouseEvent event) {
     return model
         .focus
         .get()
-        .filter(unused -> event.getX() >= Strip.GUTTER)
+        .filter(focus -> event.getX() >= Strip.GUTTER && !isCovered(focus, event))
         .flatMap(
             focus -> {
               Strip strip = strip(focus);
@@ -270,6 +248,14 @@ final class TimelineView extends Region {
             });
   }
 
+  private boolean isCovered(AnalyzerModel.Focus focus, MouseEvent event) {
+    Strip strip = strip(focus);
+    return model.futureHidden.get()
+        && strip.rowAt(event.getY()) == Order.DECODE
+        && strip.columnAt(Order.DECODE, event.getX())
+            > strip.columnOf(Order.DECODE, focus.picture().number());
+  }
+
   private void pick(MouseEvent event) {
     selectionAt(event).ifPresent(navigator::click);
   }
@@ -280,6 +266,16 @@ final class TimelineView extends Region {
     tooltip.setText(
         picture
             .map(found -> Explanations.headline(model.focus.get().orElseThrow().index(), found))
+            .or(
+                () ->
+                    model
+                        .focus
+                        .get()
+                        .filter(unused -> event.getX() < Strip.GUTTER)
+                        .flatMap(
+                            focus ->
+                                Captions.termAt(strip(focus), model, focus.picture(), event.getY()))
+                        .map(Term::describe))
             .orElse(
                 "Each cell has a type and a frame number; solid ones are references.\nArcs go to the pictures in the lists, dashed if no block uses them.\nThe wheel scrolls; Ctrl and the wheel zooms."));
   }

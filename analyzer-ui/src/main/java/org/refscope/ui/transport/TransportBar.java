@@ -76,7 +76,7 @@ public final class TransportBar extends HBox {
             plan,
             Controls.spring(),
             sound,
-            Controls.fixed("Order", "muted", "spaced"),
+            orderCaption(),
             Controls.choice(
                 model.order,
                 List.of(Order.values()),
@@ -94,6 +94,14 @@ public final class TransportBar extends HBox {
     AnalyzerModel.onChange(
         new Repainter(this::showTime, model.playing::get)::start, model.focus, model.indexRevision);
     showState();
+  }
+
+  /** A presentation has no room for it. */
+  private Label orderCaption() {
+    Label caption = Controls.fixed("Order", "muted", "spaced");
+    caption.visibleProperty().bind(model.presenting.not());
+    caption.managedProperty().bind(caption.visibleProperty());
+    return caption;
   }
 
   private HBox buttons(Workspace workspace) {

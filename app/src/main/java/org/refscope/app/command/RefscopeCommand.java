@@ -71,6 +71,7 @@ public final class RefscopeCommand implements Callable<Integer> {
             new FindCommand(terminal),
             new PlanCommand(terminal),
             new SnapshotCommand(terminal),
+            new BenchmarkCommand(terminal),
             EncodeCommand.withSwitches(terminal),
             new ExperimentCommand(terminal))
         .forEach(line::addSubcommand);
@@ -102,7 +103,7 @@ public final class RefscopeCommand implements Callable<Integer> {
     return CommandLine.ExitCode.OK;
   }
 
-  private static int statusOf(Exception failure, Terminal terminal) {
+  static int statusOf(Exception failure, Terminal terminal) {
     if (failure instanceof Terminal.ClosedException) {
       return CommandLine.ExitCode.OK;
     }

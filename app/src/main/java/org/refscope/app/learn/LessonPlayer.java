@@ -94,7 +94,7 @@ public final class LessonPlayer implements AutoCloseable {
         .get()
         .filter(unused -> active)
         .ifPresent(
-            shown -> stagehand.set(shown.place(), pictureOf(shown), shown.view(), !isAsking()));
+            shown -> stagehand.set(shown.place(), pictureOf(shown), shown.view(), isAsking()));
   }
 
   /** Puts the step's switch on its next side. */
@@ -134,6 +134,7 @@ public final class LessonPlayer implements AutoCloseable {
           Platform.runLater(
               () -> {
                 if (!stale.getAsBoolean()) {
+                  mistake.set("");
                   sheet.set(Optional.of(made));
                   comeBack();
                   preparer.submit(overtaken -> current.prepareFrom(number, overtaken));
@@ -146,12 +147,17 @@ public final class LessonPlayer implements AutoCloseable {
   void setActive(boolean inFront) {
     boolean changed = active != inFront;
     active = inFront;
-    navigator.divertClicks(this::answerWith);
+
     if (changed && inFront) {
       comeBack();
     } else if (changed) {
       stagehand.clear();
     }
+  }
+
+  /** Clicks count as answers only while the question can be seen. */
+  void listenForAnswers(boolean listening) {
+    navigator.divertClicks(picked -> listening && answerWith(picked));
   }
 
   /** Whether the window shows another picture than the step's. */
@@ -253,9 +259,7 @@ public final class LessonPlayer implements AutoCloseable {
   }
 
   private void fail(RuntimeException failure) {
-    if (sheet.get().isEmpty() || sheet.get().flatMap(Sheet::flip).isPresent()) {
-      mistake.set(
-          failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
-    }
+    mistake.set(
+        failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
   }
 }

@@ -58,7 +58,7 @@ final class QuizBox extends VBox {
     } else if (quiz.picture().isPresent()) {
       getChildren()
           .addAll(
-              Controls.paragraph("Click a card of the buffer, or a cell of the timeline.", "muted"),
+              Controls.paragraph("Cards and timeline cells both count.", "muted"),
               new FlowPane(6, 6, Widgets.button("Show Me", "reveal", player::reveal), answer));
     } else {
       quiz.choices().forEach(choice -> getChildren().add(buttonFor(choice)));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A lesson file, read and found free of mistakes as far as that can be told without its streams.
@@ -16,13 +17,15 @@ public final class Lesson {
   private final Path file;
   private final String title;
   private final String about;
+  private final Optional<String> caveat;
   private final Map<String, Recipe> recipes = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
 
   /** Throws {@link InputException} with the line of the first mistake. */
-  Lesson(Path file, String text) {
+  Lesson(Path file, TypedText typed) {
+    caveat = typed.caveat();
     this.file = file;
-    List<Section> sections = Section.split(file, text);
+    List<Section> sections = Section.split(file, typed.text());
     Section head = sections.get(0);
     title =
         head.one("title")
@@ -49,6 +52,11 @@ public final class Lesson {
 
   public String about() {
     return about;
+  }
+
+  /** What the user should know of how the file was read. */
+  public Optional<String> caveat() {
+    return caveat;
   }
 
   public int stepCount() {

@@ -16,6 +16,8 @@ import org.refscope.ui.model.Overlay;
  * @param speed the speed whose plan the timeline shows
  * @param baseLayer whether the picture lacks its enhancement
  * @param bufferAfter whether the buffer is shown after the picture, or before it
+ * @param hidesFuture whether the timeline covers what is yet to be decoded, while a question is
+ *     open
  * @param spot the part of the window that is pointed to
  */
 public record View(
@@ -25,6 +27,7 @@ public record View(
     double speed,
     boolean baseLayer,
     boolean bufferAfter,
+    boolean hidesFuture,
     Optional<Spot> spot) {
   private enum Layers {
     ALL,
@@ -34,6 +37,10 @@ public record View(
   private enum Moment {
     BEFORE,
     AFTER
+  }
+
+  private enum Hidden {
+    FUTURE
   }
 
   static View read(Section step) {
@@ -52,6 +59,7 @@ public record View(
                 .map(line -> line.as(Moment.class, "moment of the buffer"))
                 .orElse(Moment.AFTER)
             == Moment.AFTER,
+        step.one("hide").map(line -> line.as(Hidden.class, "thing to hide")).isPresent(),
         step.one("highlight").map(line -> line.as(Spot.class, "part of the window")));
   }
 }

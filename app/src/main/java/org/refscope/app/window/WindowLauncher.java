@@ -1,16 +1,21 @@
 package org.refscope.app.window;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CompletionException;
+import org.refscope.codec.threads.Daemons;
+import org.refscope.app.lesson.Lessons;
+import java.util.function.Supplier;
+
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.VideoStream;
-import org.refscope.codec.threads.Daemons;
 
 /** Starts JavaFX, and shows the window until it is closed. */
 public final class WindowLauncher {
@@ -23,35 +28,48 @@ public final class WindowLauncher {
     }
   }
 
+  /** If this system property is true, the user's settings are neither read nor written. */
+  public static final String NO_SETTINGS_PROPERTY = "refscope.noSettings";
+
   private WindowLauncher() {}
 
   /** Opens the window on a file, or with null on the sample. */
   public static void launch(@Nullable Path file, OptionalInt picture) {
-    Daemons.start("load-ffmpeg", Ffmpeg::load);
     CompletableFuture<Void> closed = new CompletableFuture<>();
-    try {
-      Toolkits.start();
-    } catch (RuntimeException unavailable) {
-      // Bad input is the more useful thing to hear of.
-      if (file != null) {
-        VideoStream.open(file).close();
-      }
-      throw new NoDisplayException(unavailable);
-    }
-    Settings settings = new Settings(Settings.defaultFile());
-    Platform.runLater(
-        () -> {
-          try {
-            show(settings, file, picture, () -> closed.complete(null));
-          } catch (RuntimeException failure) {
-            closed.completeExceptionally(failure);
-          }
-        });
+    open(
+        new Settings(Boolean.getBoolean(NO_SETTINGS_PROPERTY) ? null : Settings.defaultFile()),
+        file,
+        picture,
+        () -> closed.complete(null));
     closed.join();
   }
 
-  private static void show(
+  /** Opens the window, and returns once it is on screen. */
+  public static MainWindow open(
       Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
+    Ffmpeg.loadInBackground();
+// Opening takes as long as JavaFX's own start, so the two go side by side.
+boolean isVideo = file != null && !Lessons.isLesson(file);
+Supplier<VideoStream> source = () -> VideoStream.open(requireNonNull(file));
+Supplier<VideoStream> video = isVideo ? begun(source) : source;
+try {
+      Toolkits.start();
+    } catch (RuntimeException unavailable) {
+      // Bad input is the more useful thing to hear of.
+      if (isVideo) { video.get().close(); }
+      throw new NoDisplayException(unavailable);
+    }
+    return Toolkits.onFxThread(() -> show(settings, file, video, picture, closed)); }
+
+/** Starts to open a video at once; the result waits for it. */
+private static Supplier<VideoStream> begun(Supplier<VideoStream> source) {
+ CompletableFuture<VideoStream> opening = CompletableFuture.supplyAsync(source, work -> Daemons.start("first-open", work));
+ return () -> {
+  try { return opening.join(); } catch (CompletionException wrapped) { throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped; }
+ };
+}
+
+  private static MainWindow show( Settings settings, @Nullable Path file, Supplier<VideoStream> video, OptionalInt picture, Runnable closed) {
     Placement placement = new Placement(settings);
     MainWindow window =
         new MainWindow(
@@ -60,7 +78,7 @@ public final class WindowLauncher {
       window.open(Sample.LONG_TERM, picture);
       window.greet();
     } else {
-      window.open(file, picture);
+      window.open(file, picture, video);
     }
     Stage stage = new Stage();
     stage.setTitle("Refscope");
@@ -72,5 +90,6 @@ public final class WindowLauncher {
           closed.run();
         });
     stage.show();
+    return window;
   }
 }

@@ -7,18 +7,25 @@ import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.FutureTask;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.swscale;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Loader;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.threads.Daemons;
 
 /** Loads FFmpeg, and holds the small conversions that its wrappers share. */
 public final class Ffmpeg {
   private Ffmpeg() {}
 
-  /** Loads the native libraries. Calling it early, on a spare thread, hides the time it takes. */
+  /** Hides the time that loading takes. A failure is met again, and told, where FFmpeg is used. */
+  public static void loadInBackground() {
+    Daemons.start("load-ffmpeg", new FutureTask<>(Ffmpeg::load, true));
+  }
+
+  /** Loads the native libraries. */
   public static synchronized void load() {
     // Damage is reported with its picture by our own code; FFmpeg's log would only confuse.
     av_log_set_level(AV_LOG_QUIET);

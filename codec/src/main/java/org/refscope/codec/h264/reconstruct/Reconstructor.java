@@ -1,5 +1,6 @@
 package org.refscope.codec.h264.reconstruct;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,19 @@ import org.refscope.codec.h264.parse.Slice;
 import org.refscope.codec.h264.syntax.Pps;
 import org.refscope.codec.h264.syntax.Scans;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.threads.Progress;
 
 /** Builds a picture's samples from its macroblocks, and filters them (8.3 to 8.7). */
 public final class Reconstructor {
+  /** Filtering a row changes up to three rows of each field above it. */
+  private static final int FILTER_REACH_ROWS = 8;
+
   private final MacroblockMap map;
   private final Structure pictureStructure;
   private final Target[] planes;
   private final ReferenceFrames references;
   private final @Nullable Samples predictionTap;
+  private final @Nullable PredictionKernels vectorKernels;
   private final DirectionalIntra directional = new DirectionalIntra();
   private final Residual residual = new Residual();
   private final SwitchingResidual switching = new SwitchingResidual();
@@ -36,6 +42,8 @@ public final class Reconstructor {
     this.planes = planes;
     this.references = references;
     this.predictionTap = predictionTap;
+    boolean hasBytes = Arrays.stream(planes).allMatch(plane -> plane.max == 255);
+    vectorKernels = hasBytes ? Contenders.PREDICTION.forPicture(256L * map.types.length) : null;
   }
 
   /** Writes the finished picture into {@code frame}. */
@@ -57,6 +65,7 @@ public final class Reconstructor {
       Samples frame,
       @Nullable Samples predictionTap) {
     List<MacroblockMap> maps = picture.planes();
+    boolean growsDownwards = maps.size() == 1 && !picture.picture().structure().isField();
     for (int colourPlane = 0; colourPlane < maps.size(); colourPlane++) {
       MacroblockMap map = maps.get(colourPlane);
       Target[] planes = Target.of(frame, maps.size() > 1, colourPlane);
@@ -72,6 +81,9 @@ public final class Reconstructor {
         }
         if (y > 0 && deblocker != null) {
           deblocker.filterRow(y - step);
+          if (growsDownwards) {
+            frame.progress().reach(16 * y - FILTER_REACH_ROWS);
+          }
         }
       }
     }
@@ -96,8 +108,13 @@ public final class Reconstructor {
         current = slice;
         inter =
             predictors.computeIfAbsent(
-                slice, key -> new InterPredictor(map, key, planes, references));
+                slice, key -> new InterPredictor(map, key, planes, references, vectorKernels));
         quantiser = quantisers.computeIfAbsent(slice.header.pps, Quantiser::new);
+        if (i == 0 && !pictureStructure.isField()) {
+          for (int y = firstY; y < firstY + step; y++) {
+            inter.prefetch(y);
+          }
+        }
       }
       macroblock(mbX, mbY, slice, inter, quantiser);
     }
@@ -180,6 +197,7 @@ public final class Reconstructor {
 
   /** A lost macroblock shows the same place in the latest reference frame. */
   private void conceal(int mbX, int mbY) {
+    references.substitute().progress().await(Progress.ALL_ROWS);
     for (Target plane : planes) {
       plane.moveTo(mbX, mbY, pictureStructure);
       Pixels.copy(
