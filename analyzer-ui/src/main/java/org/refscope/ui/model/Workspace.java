@@ -80,7 +80,7 @@ public final class Workspace implements AutoCloseable {
         stale -> {
           Session session = new Session(source.get(), budget);
           StreamIndex index = session.index();
-          boolean exists = picture.isPresent() && index.awaitPicture(picture.getAsInt());
+          boolean exists = picture.isPresent() && awaitPicture(index, picture.getAsInt(), stale);
           if (exists) {
             index.awaitShown(picture.getAsInt());
           }
@@ -174,6 +174,15 @@ public final class Workspace implements AutoCloseable {
     Neighbourhood.frame(
         session.frames(), picture.frameStart(), start.nearestFrame(session.index()), stale);
     session.analyzer().ifPresent(analyzer -> analyzer.blocks(picture.number()));
+  }
+
+  /** Gives up once another file is wanted, which would otherwise wait for this one's index. */
+  private static boolean awaitPicture(StreamIndex index, int number, BooleanSupplier stale) {
+    boolean growing = true;
+    while (growing && index.pictureCount() <= number && !stale.getAsBoolean()) {
+      growing = index.awaitPicture(Math.min(number, index.pictureCount() + 100));
+    }
+    return number < index.pictureCount();
   }
 
   private static void closeInBackground(Session session) {

@@ -82,20 +82,22 @@ final class ExperimentForm extends VBox {
         result.setContent(new ReportView(report));
         task.say(experiment.title() + ". A negative BD-rate means fewer bytes at equal quality.");
         save.setDisable(false);
-        save.setOnAction(event -> save(experiment, report));
+        save.setOnAction(event -> save(experiment, report, files));
       };
     };
   }
 
-  private void save(Experiment experiment, Report report) {
+  private void save(Experiment experiment, Report report, List<Path> inputs) {
     File folder = new DirectoryChooser().showDialog(getScene().getWindow());
     if (folder != null) {
       Image chart = result.lookup("#chart").snapshot(null, null);
       task.begin(
           () ->
               (reporter, cancelled) -> {
+                Path target = folder.toPath().resolve(experiment.label() + ".png");
+                LabFiles.refuseOverwriting(report, target, inputs);
                 LabFiles.writeTables(report, folder.toPath());
-                Png.save(chart, folder.toPath().resolve(experiment.label() + ".png"), null);
+                Png.save(chart, target, null);
                 return () -> task.say("Saved in " + folder);
               });
     }

@@ -9,6 +9,9 @@ public final class NalSplitter {
   /** The length size that stands for start codes (Annex B). */
   public static final int START_CODES = 0;
 
+  /** The largest picture has room for 417,792 slices. More units would only fill the heap. */
+  private static final int MAX_UNITS = 1 << 20;
+
   private NalSplitter() {}
 
   /** Splits {@code packet}; each unit is led by a length of {@code lengthSize} bytes. */
@@ -29,7 +32,8 @@ public final class NalSplitter {
     int start = findAfterTwoZeros(packet, 0, packet.length, 1) + 1;
     while (start < packet.length) {
       int next = findAfterTwoZeros(packet, start + 1, packet.length, 1);
-      units.add(
+      add(
+          units,
           new NalUnit(packet, start - 3, start, next == packet.length ? next : next - 2, false));
       start = next + 1;
     }
@@ -47,13 +51,21 @@ public final class NalSplitter {
     return new NalUnit(packet, at, start, end, end - start < length);
   }
 
+  private static void add(List<NalUnit> units, NalUnit unit) {
+    if (units.size() == MAX_UNITS) {
+      throw new StreamException(
+          "a packet holds more than " + MAX_UNITS + " units, which is the limit");
+    }
+    units.add(unit);
+  }
+
   private static List<NalUnit> byLengths(byte[] packet, int lengthSize) {
     List<NalUnit> units = new ArrayList<>();
     int at = 0;
     while (at + lengthSize < packet.length) {
       NalUnit unit = unitAt(packet, at, lengthSize);
       if (unit.end() > at + lengthSize) {
-        units.add(unit);
+        add(units, unit);
       }
       at = unit.end();
     }
@@ -71,7 +83,7 @@ public final class NalSplitter {
         end--;
       }
       if (end > start) {
-        units.add(new NalUnit(packet, framingStart, start, end, false));
+        add(units, new NalUnit(packet, framingStart, start, end, false));
         framingStart = end;
       }
       start = next + 1;

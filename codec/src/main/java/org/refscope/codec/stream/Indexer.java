@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
@@ -18,6 +19,9 @@ import org.refscope.codec.model.Track;
 
 /** Reads a track from start to end, and fills its index from what the codec's scanner finds. */
 final class Indexer implements PictureSink {
+  /** A picture takes about 800 bytes in the index, and the rest of the program needs room too. */
+  private static final long MAX_PICTURES = Runtime.getRuntime().maxMemory() / 1100;
+
   private final StreamIndex index;
   private final PacketTable packets;
   private final Track track;
@@ -42,6 +46,14 @@ final class Indexer implements PictureSink {
     long promisedBytes = MatroskaLength.promisedBy(file).orElse(0);
     long readBytes = 0;
     for (Packet packet = demuxer.read(); packet != null && !cancelled; packet = demuxer.read()) {
+      // Packets that hold no picture take room too, but far less.
+      if (Math.max(index.pictureCount(), packets.size() / 4) >= MAX_PICTURES) {
+        scanner.finish();
+        throw new StreamException(
+            "the limit of "
+                + MAX_PICTURES
+                + " pictures is reached; a larger -Xmx in REFSCOPE_JAVA_OPTIONS raises it");
+      }
       scanner.scan(packets.add(packet), packet);
       readBytes = Math.max(readBytes + packet.data().length, packet.header().positionBytes());
       index.setProgress(Math.min(1, (double) readBytes / fileBytes));

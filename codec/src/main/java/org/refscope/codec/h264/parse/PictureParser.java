@@ -16,6 +16,7 @@ import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.SliceLists;
 
 /** Parses all slices of one picture. Damage costs the rest of a slice, never the picture. */
 public final class PictureParser {
@@ -27,6 +28,7 @@ public final class PictureParser {
   private final List<MacroblockMap> planes = new ArrayList<>();
   private final List<EntropyContext> contexts = new ArrayList<>();
   private @Nullable Derivation derivation;
+  private @Nullable SliceHeader firstHeader;
   private boolean complained;
 
   public PictureParser(Picture picture, CodedPictures stream, MotionSource source) {
@@ -79,6 +81,14 @@ public final class PictureParser {
     } catch (StreamException broken) {
       return false;
     }
+    firstHeader = firstHeader == null ? header : firstHeader;
+    SliceLists lists = requireNonNull(picture.buffer()).listsOf(number);
+    // A parameter set that changed inside the picture made the scanner read this header otherwise.
+    if (header.startsPictureAfter(firstHeader)
+        || header.listLength(0) != lists.list0().size()
+        || header.listLength(1) != lists.list1().size()) {
+      return false;
+    }
     while (planes.size() < (header.sps.separateColourPlane ? 3 : 1)) {
       planes.add(new MacroblockMap(header));
       contexts.add(new EntropyContext(planes.get(0).types.length));
@@ -88,8 +98,7 @@ public final class PictureParser {
     if (header.redundantPicCnt > 0 && map.types[map.indexOf(header.firstMbAddress())] != 0) {
       return true;
     }
-    Slice slice =
-        new Slice(header, number, requireNonNull(picture.buffer()).listsOf(number), state.counts());
+    Slice slice = new Slice(header, number, lists, state.counts());
     try {
       SliceData data =
           header.partitioned

@@ -91,7 +91,8 @@ final class StructureText {
     List<Planned.Order> orders =
         Stream.of(
                 Objects.requireNonNullElse(found.group(4), "")
-                    .replaceAll("\\h*([=:])\\h*", "$1")
+                    .replaceAll("\\h+", " ")
+                    .replaceAll(" ?([=:]) ?", "$1")
                     .split("[\\s\\h,;]+", -1))
             .filter(word -> !word.isEmpty())
             .map(word -> orderOf(word, letter + display))
