@@ -99,6 +99,11 @@
         <directory>../resources/lessons</directory>
         <targetPath>org/refscope/app/lessons</targetPath>
       </resource>
+      <resource>
+        <directory>../resources/icons</directory>
+        <includes><include>refscope.png</include></includes>
+        <targetPath>org/refscope/app/window</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

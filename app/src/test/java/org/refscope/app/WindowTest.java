@@ -2,6 +2,7 @@ package org.refscope.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.concurrent.Semaphore;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
@@ -113,7 +114,20 @@ class WindowTest extends OpenWindow {
   }
 
   @Test
-  void goesToATypedTime() throws Exception {
+void exportsThatWaitBehindAnotherAreAllDone() throws Exception {
+ Semaphore gate = new Semaphore(0);
+ List<Integer> done = new CopyOnWriteArrayList<>();
+ robot.interact(() -> {
+  window.workspace().export(gate::acquireUninterruptibly);
+  window.workspace().export(() -> done.add(1));
+  window.workspace().export(() -> done.add(2));
+ });
+ gate.release();
+ await(window::isIdle);
+ assertThat(done).containsExactly(1, 2);
+}
+
+@Test void goesToATypedTime() throws Exception {
     robot.push(KeyCode.CONTROL, KeyCode.G);
     robot.interact(() -> robot.lookup("#go-to").queryAs(TextField.class).setText("0:02"));
     robot.clickOn("OK");

@@ -110,13 +110,13 @@ public final class Workspace implements AutoCloseable {
 
   /** Writes a file in the background; the user is told if that fails. */
   public void export(Runnable write) {
-    exporter.submit(stale -> write.run());
+    exporter.queue(stale -> write.run());
   }
 
   /** Whether opening and loading have come to rest. */
   public boolean isIdle() {
     watchIndex();
-    return opener.isIdle() && loader.isIdle() && unit.isIdle();
+    return opener.isIdle() && exporter.isIdle() && loader.isIdle() && unit.isIdle();
   }
 
   @Override

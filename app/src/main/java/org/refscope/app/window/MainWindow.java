@@ -47,7 +47,7 @@ public final class MainWindow implements AutoCloseable {
   private final AnalyzerModel model;
   private final PictureView picture;
   private final Worker saver;
-  private final Worker exporter;
+  
   private final FindingsLoader findings;
   private final Panels panels;
   private final LearnMenu learn;
@@ -57,7 +57,7 @@ public final class MainWindow implements AutoCloseable {
     this.settings = settings;
     workspace = new Workspace(sound);
     model = workspace.model(); saver = new Worker("settings", model::report); applySettings(); Theme.apply(model.palette.get()); picture = new PictureView(model);
-    exporter = new Worker("export", model::report);
+    
     findings = new FindingsLoader(model);
     panels = new Panels(workspace, settings, picture, findings);
     learn = new LearnMenu(this, panels);
@@ -134,7 +134,7 @@ void open(Path file, OptionalInt startPicture, Supplier<VideoStream> video) {
   public void close() {
     saver.close();
     learn.close();
-    exporter.close();
+    
     findings.close();
     panels.close();
     picture.close();
@@ -180,7 +180,7 @@ void open(Path file, OptionalInt startPicture, Supplier<VideoStream> video) {
   void savePicture(Path target) {
     Image image = picture.snapshot(null, null);
     Path input = model.focus.get().map(focus -> focus.session().stream().file()).orElse(null);
-    exporter.submit(stale -> Png.save(image, target, input));
+    workspace.export(() -> Png.save(image, target, input));
   }
 
   void toggleFullScreen() {

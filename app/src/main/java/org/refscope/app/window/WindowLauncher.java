@@ -1,5 +1,7 @@
 package org.refscope.app.window;
 
+import javafx.scene.image.Image;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.CompletionException;
@@ -31,7 +33,9 @@ public final class WindowLauncher {
   /** If this system property is true, the user's settings are neither read nor written. */
   public static final String NO_SETTINGS_PROPERTY = "refscope.noSettings";
 
-  private WindowLauncher() {}
+  private static final double ICON_PIXELS = 64;
+
+private WindowLauncher() {}
 
   /** Opens the window on a file, or with null on the sample. */
   public static void launch(@Nullable Path file, OptionalInt picture) {
@@ -64,9 +68,7 @@ try {
 /** Starts to open a video at once; the result waits for it. */
 private static Supplier<VideoStream> begun(Supplier<VideoStream> source) {
  CompletableFuture<VideoStream> opening = CompletableFuture.supplyAsync(source, work -> Daemons.start("first-open", work));
- return () -> {
-  try { return opening.join(); } catch (CompletionException wrapped) { throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped; }
- };
+ return () -> Daemons.await(opening);
 }
 
   private static MainWindow show( Settings settings, @Nullable Path file, Supplier<VideoStream> video, OptionalInt picture, Runnable closed) {
@@ -82,6 +84,7 @@ private static Supplier<VideoStream> begun(Supplier<VideoStream> source) {
     }
     Stage stage = new Stage();
     stage.setTitle("Refscope");
+stage.getIcons().add(new Image(requireNonNull(WindowLauncher.class.getResource("refscope.png")).toExternalForm(), ICON_PIXELS, ICON_PIXELS, true, true));
     stage.setScene(window.scene());
     placement.follow(stage);
     stage.setOnHidden(

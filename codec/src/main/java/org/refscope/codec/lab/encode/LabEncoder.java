@@ -193,7 +193,7 @@ public final class LabEncoder {
       throw new CancellationException();
     }
     HeaderMaker.Headed picture = job.picture;
-    PictureEncoder.Coded coded = resultOf(job);
+    PictureEncoder.Coded coded = Daemons.await(job.result);
     if (picture.repeated() >= 0) {
       assembler.add(
           picture,
@@ -219,16 +219,7 @@ public final class LabEncoder {
         (double) ++written / frames.frames());
   }
 
-  private static PictureEncoder.Coded resultOf(Job job) {
-    try {
-      return job.result.join();
-    } catch (CompletionException wrapped) {
-      if (wrapped.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
-    }
-  }
+  
 
   private static List<Reference> usedBy(Cells cells) {
     List<Reference> used = new ArrayList<>();
