@@ -49,7 +49,7 @@ public final class Ffmpeg {
       return new byte[0];
     }
     byte[] bytes = new byte[Math.toIntExact(sizeBytes)];
-    view(data, sizeBytes).get(bytes);
+    data.get(bytes);
     return bytes;
   }
 

@@ -13,14 +13,7 @@ public final class Step<T> {
 
   /** Waits for the result, and throws what the work threw. */
   public T get() {
-    try {
-      return result.join();
-    } catch (CompletionException wrapped) {
-      if (wrapped.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
-    }
+    return Daemons.await(result);
   }
 
   /** Waits for the result; null if the work failed, which the step's own picture will report. */
