@@ -2,11 +2,11 @@ package org.refscope.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.concurrent.Semaphore;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
@@ -114,20 +114,22 @@ class WindowTest extends OpenWindow {
   }
 
   @Test
-void exportsThatWaitBehindAnotherAreAllDone() throws Exception {
- Semaphore gate = new Semaphore(0);
- List<Integer> done = new CopyOnWriteArrayList<>();
- robot.interact(() -> {
-  window.workspace().export(gate::acquireUninterruptibly);
-  window.workspace().export(() -> done.add(1));
-  window.workspace().export(() -> done.add(2));
- });
- gate.release();
- await(window::isIdle);
- assertThat(done).containsExactly(1, 2);
-}
+  void exportsThatWaitBehindAnotherAreAllDone() throws Exception {
+    Semaphore gate = new Semaphore(0);
+    List<Integer> done = new CopyOnWriteArrayList<>();
+    robot.interact(
+        () -> {
+          window.workspace().export(gate::acquireUninterruptibly);
+          window.workspace().export(() -> done.add(1));
+          window.workspace().export(() -> done.add(2));
+        });
+    gate.release();
+    await(window::isIdle);
+    assertThat(done).containsExactly(1, 2);
+  }
 
-@Test void goesToATypedTime() throws Exception {
+  @Test
+  void goesToATypedTime() throws Exception {
     robot.push(KeyCode.CONTROL, KeyCode.G);
     robot.interact(() -> robot.lookup("#go-to").queryAs(TextField.class).setText("0:02"));
     robot.clickOn("OK");

@@ -20,14 +20,17 @@ public final class Theme {
   /** Styles a scene, now and whenever the model's palette changes, and explains its terms. */
   public static void follow(Scene scene, AnalyzerModel model) {
     scene.getStylesheets().add(STYLESHEET);
-TermTips.install(scene);
-AnalyzerModel.onChange(() -> apply(model.palette.get()), model.palette);
-apply(model.palette.get());
-}
+    TermTips.install(scene);
+    AnalyzerModel.onChange(() -> apply(model.palette.get()), model.palette);
+    apply(model.palette.get());
+  }
 
-/** Called before the first control is made, this spares JavaFX the loading of its own theme. */
-public static void apply(Palette palette) {
- String sheet = (palette == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
- if (!sheet.equals(Application.getUserAgentStylesheet())) { Application.setUserAgentStylesheet(sheet); }
-}
+  /** Called before the first control is made, this spares JavaFX the loading of its own theme. */
+  public static void apply(Palette palette) {
+    String sheet =
+        (palette == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+    if (!sheet.equals(Application.getUserAgentStylesheet())) {
+      Application.setUserAgentStylesheet(sheet);
+    }
+  }
 }

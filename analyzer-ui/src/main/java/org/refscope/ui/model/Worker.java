@@ -28,12 +28,19 @@ public final class Worker implements AutoCloseable {
     thread = Executors.newSingleThreadExecutor(Daemons.named(name));
   }
 
-  public void submit(Job job) { run(job, latest.incrementAndGet()); }
+  public void submit(Job job) {
+    run(job, latest.incrementAndGet());
+  }
 
-/** Does a job after those before it, without making them stale. */
-public void queue(Job job) { run(job, latest.get()); }
+  /** Does a job after those before it, without making them stale. */
+  public void queue(Job job) {
+    run(job, latest.get());
+  }
 
-private void run(Job job, long ticket) { if (thread.isShutdown()) { return; }
+  private void run(Job job, long ticket) {
+    if (thread.isShutdown()) {
+      return;
+    }
     unfinished.incrementAndGet();
     thread.execute(
         () -> {

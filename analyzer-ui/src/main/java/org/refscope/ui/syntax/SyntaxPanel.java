@@ -57,7 +57,9 @@ public final class SyntaxPanel extends VBox implements AutoCloseable {
     getChildren().addAll(Controls.row("panel-header", search), tree, detail, hex);
     AnalyzerModel.onChange(this::load, model.focus, model.playing, inView);
     AnalyzerModel.onChange(this::showTree, search.textProperty());
-    AnalyzerModel.onChange(this::showSelection, tree.getSelectionModel().selectedItemProperty()); load(); }
+    AnalyzerModel.onChange(this::showSelection, tree.getSelectionModel().selectedItemProperty());
+    load();
+  }
 
   public boolean isIdle() {
     return reader.isIdle();

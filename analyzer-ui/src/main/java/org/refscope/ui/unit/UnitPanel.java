@@ -78,7 +78,7 @@ public final class UnitPanel extends VBox {
     AnalyzerModel.onChange(() -> unit.get().ifPresent(this::show), unit);
     AnalyzerModel.onChange(
         new Repainter(this::followSelection, model.playing::get)::start, model.focus);
-unit.get().ifPresent(this::show);
+    unit.get().ifPresent(this::show);
   }
 
   private void addColumn(String title, double width, Function<Picture, String> text) {

@@ -1,13 +1,12 @@
 package org.refscope.app.benchmark;
 
-import org.refscope.codec.simd.Contender;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.play.FrameSequence;
 import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.simd.Contender;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -70,9 +69,9 @@ final class DecodingRows {
       int frames = Math.min(MAX_OWN_FRAMES, stream.index().frameCount());
       decode(stream, frames, 1);
       decode(stream, frames, 2);
-Contender.awaitTrials();
-decode(stream, frames, 2);
-bench.eachRound(
+      Contender.awaitTrials();
+      decode(stream, frames, 2);
+      bench.eachRound(
           () -> {
             double rate = frames / Bench.seconds(() -> decode(stream, frames, 1));
             threaded.add(frames / Bench.seconds(() -> decode(stream, frames, 2)), rate);

@@ -1,9 +1,8 @@
 package org.refscope.app.window;
 
-import java.util.function.Supplier;
-
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
@@ -47,7 +46,7 @@ public final class MainWindow implements AutoCloseable {
   private final AnalyzerModel model;
   private final PictureView picture;
   private final Worker saver;
-  
+
   private final FindingsLoader findings;
   private final Panels panels;
   private final LearnMenu learn;
@@ -56,8 +55,12 @@ public final class MainWindow implements AutoCloseable {
   public MainWindow(Settings settings, SoundOutput sound, double width, double height) {
     this.settings = settings;
     workspace = new Workspace(sound);
-    model = workspace.model(); saver = new Worker("settings", model::report); applySettings(); Theme.apply(model.palette.get()); picture = new PictureView(model);
-    
+    model = workspace.model();
+    saver = new Worker("settings", model::report);
+    applySettings();
+    Theme.apply(model.palette.get());
+    picture = new PictureView(model);
+
     findings = new FindingsLoader(model);
     panels = new Panels(workspace, settings, picture, findings);
     learn = new LearnMenu(this, panels);
@@ -107,10 +110,12 @@ public final class MainWindow implements AutoCloseable {
   }
 
   /** Opens a video, or a lesson file. */
-  public void open(Path file, OptionalInt startPicture) { open(file, startPicture, () -> VideoStream.open(file)); }
+  public void open(Path file, OptionalInt startPicture) {
+    open(file, startPicture, () -> VideoStream.open(file));
+  }
 
-/** {@code video} opens the file, or has already begun to. */
-void open(Path file, OptionalInt startPicture, Supplier<VideoStream> video) {
+  /** {@code video} opens the file, or has already begun to. */
+  void open(Path file, OptionalInt startPicture, Supplier<VideoStream> video) {
     Runnable opened =
         () -> {
           settings.addRecent(file);
@@ -134,7 +139,7 @@ void open(Path file, OptionalInt startPicture, Supplier<VideoStream> video) {
   public void close() {
     saver.close();
     learn.close();
-    
+
     findings.close();
     panels.close();
     picture.close();

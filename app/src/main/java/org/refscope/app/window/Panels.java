@@ -1,8 +1,5 @@
 package org.refscope.app.window;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -11,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -25,6 +23,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.NotificationPane;
+import org.jspecify.annotations.Nullable;
 import org.refscope.app.lesson.Spot;
 import org.refscope.app.settings.Settings;
 import org.refscope.ui.block.BlockPanel;
@@ -51,10 +50,11 @@ final class Panels extends BorderPane implements AutoCloseable {
   private final AnalyzerModel model;
   private final Settings settings;
   private final PictureView picture;
-  
+
   private final TabPane side = new TabPane();
   private final Map<SideTab, Tab> tabs = new EnumMap<>(SideTab.class);
-  private final Map<Spot, Spotlight> spots = new EnumMap<>(Spot.class); private @Nullable SyntaxPanel syntax;
+  private final Map<Spot, Spotlight> spots = new EnumMap<>(Spot.class);
+  private @Nullable SyntaxPanel syntax;
 
   Panels(Workspace workspace, Settings settings, PictureView picture, FindingsLoader findings) {
     this.settings = settings;
@@ -63,10 +63,15 @@ final class Panels extends BorderPane implements AutoCloseable {
     Navigator navigator = workspace.navigator();
     Stream.of(SideTab.values()).forEach(name -> tabs.put(name, name.newTab()));
     fill(SideTab.BUFFER, () -> new BufferPanel(model, navigator));
-fill(SideTab.BLOCK, () -> new BlockPanel(model));
-fill(SideTab.UNIT, () -> new UnitPanel(model, navigator, workspace.unit()));
-fill(SideTab.FINDINGS, () -> new FindingsPanel(navigator, findings));
-fill(SideTab.SYNTAX, () -> { syntax = new SyntaxPanel(model, tab(SideTab.SYNTAX).selectedProperty()); return syntax; });
+    fill(SideTab.BLOCK, () -> new BlockPanel(model));
+    fill(SideTab.UNIT, () -> new UnitPanel(model, navigator, workspace.unit()));
+    fill(SideTab.FINDINGS, () -> new FindingsPanel(navigator, findings));
+    fill(
+        SideTab.SYNTAX,
+        () -> {
+          syntax = new SyntaxPanel(model, tab(SideTab.SYNTAX).selectedProperty());
+          return syntax;
+        });
     arrangeSide();
 
     SplitPane upper =
@@ -108,25 +113,45 @@ fill(SideTab.SYNTAX, () -> { syntax = new SyntaxPanel(model, tab(SideTab.SYNTAX)
   /** Frames one part of the window, or none, and brings it into view. */
   void pointTo(Optional<Spot> spot) {
     if (spot.isPresent()) {
- picture.fit();
- show(Stream.of(SideTab.values()).filter(name -> name.spot() == spot.get()).findFirst().orElse(SideTab.BUFFER));
-}
-spots.forEach((each, light) -> light.setLit(spot.equals(Optional.of(each))));
-}
+      picture.fit();
+      show(
+          Stream.of(SideTab.values())
+              .filter(name -> name.spot() == spot.get())
+              .findFirst()
+              .orElse(SideTab.BUFFER));
+    }
+    spots.forEach((each, light) -> light.setLit(spot.equals(Optional.of(each))));
+  }
 
-boolean isIdle() { return syntax == null || syntax.isIdle(); }
+  boolean isIdle() {
+    return syntax == null || syntax.isIdle();
+  }
 
-@Override public void close() { if (syntax != null) { syntax.close(); } }
+  @Override
+  public void close() {
+    if (syntax != null) {
+      syntax.close();
+    }
+  }
 
   private Tab tab(SideTab name) {
     return requireNonNull(tabs.get(name));
   }
 
-  /** A panel is made when it is first shown, and while hidden it is out of the scene: that shortens the start, and saves its layout during play. */
-private void fill(SideTab name, Supplier<Node> panel) {
- Tab tab = tab(name);
- AnalyzerModel.onChange(() -> tab.setContent(tab.isSelected() ? spots.computeIfAbsent(name.spot(), unused -> new Spotlight(panel.get())) : null), tab.selectedProperty());
-}
+  /**
+   * A panel is made when it is first shown, and while hidden it is out of the scene: that shortens
+   * the start, and saves its layout during play.
+   */
+  private void fill(SideTab name, Supplier<Node> panel) {
+    Tab tab = tab(name);
+    AnalyzerModel.onChange(
+        () ->
+            tab.setContent(
+                tab.isSelected()
+                    ? spots.computeIfAbsent(name.spot(), unused -> new Spotlight(panel.get()))
+                    : null),
+        tab.selectedProperty());
+  }
 
   private Spotlight spot(Spot name, Node content) {
     return spots.computeIfAbsent(name, unused -> new Spotlight(content));

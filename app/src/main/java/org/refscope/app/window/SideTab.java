@@ -1,21 +1,30 @@
 package org.refscope.app.window;
 
-import org.refscope.app.lesson.Spot;
-
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.stage.Window;
+import org.refscope.app.lesson.Spot;
 import org.refscope.ui.model.AnalyzerModel;
 
 /** The panels beside the picture, in the order of their tabs. */
 public enum SideTab {
-  BUFFER("Buffer", Spot.BUFFER), BLOCK("Block", Spot.BLOCK), UNIT("Unit map", Spot.UNIT_MAP), FINDINGS("Findings", Spot.FINDINGS), SYNTAX("Syntax", Spot.SYNTAX);
+  BUFFER("Buffer", Spot.BUFFER),
+  BLOCK("Block", Spot.BLOCK),
+  UNIT("Unit map", Spot.UNIT_MAP),
+  FINDINGS("Findings", Spot.FINDINGS),
+  SYNTAX("Syntax", Spot.SYNTAX);
 
-private final String title; private final Spot spot;
+  private final String title;
+  private final Spot spot;
 
-SideTab(String title, Spot spot) { this.title = title; this.spot = spot; }
+  SideTab(String title, Spot spot) {
+    this.title = title;
+    this.spot = spot;
+  }
 
-Spot spot() { return spot; }
+  Spot spot() {
+    return spot;
+  }
 
   /** Brings this panel to the front, in the window that shows a model. */
   public void showFor(AnalyzerModel model) {

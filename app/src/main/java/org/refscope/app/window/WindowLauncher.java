@@ -1,23 +1,20 @@
 package org.refscope.app.window;
 
-import javafx.scene.image.Image;
-
 import static java.util.Objects.requireNonNull;
-
-import java.util.concurrent.CompletionException;
-import org.refscope.codec.threads.Daemons;
-import org.refscope.app.lesson.Lessons;
-import java.util.function.Supplier;
 
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.refscope.app.lesson.Lessons;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.threads.Daemons;
 
 /** Starts JavaFX, and shows the window until it is closed. */
 public final class WindowLauncher {
@@ -35,7 +32,7 @@ public final class WindowLauncher {
 
   private static final double ICON_PIXELS = 64;
 
-private WindowLauncher() {}
+  private WindowLauncher() {}
 
   /** Opens the window on a file, or with null on the sample. */
   public static void launch(@Nullable Path file, OptionalInt picture) {
@@ -52,26 +49,35 @@ private WindowLauncher() {}
   public static MainWindow open(
       Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
     Ffmpeg.loadInBackground();
-// Opening takes as long as JavaFX's own start, so the two go side by side.
-boolean isVideo = file != null && !Lessons.isLesson(file);
-Supplier<VideoStream> source = () -> VideoStream.open(requireNonNull(file));
-Supplier<VideoStream> video = isVideo ? begun(source) : source;
-try {
+    // Opening takes as long as JavaFX's own start, so the two go side by side.
+    boolean isVideo = file != null && !Lessons.isLesson(file);
+    Supplier<VideoStream> source = () -> VideoStream.open(requireNonNull(file));
+    Supplier<VideoStream> video = isVideo ? begun(source) : source;
+    try {
       Toolkits.start();
     } catch (RuntimeException unavailable) {
       // Bad input is the more useful thing to hear of.
-      if (isVideo) { video.get().close(); }
+      if (isVideo) {
+        video.get().close();
+      }
       throw new NoDisplayException(unavailable);
     }
-    return Toolkits.onFxThread(() -> show(settings, file, video, picture, closed)); }
+    return Toolkits.onFxThread(() -> show(settings, file, video, picture, closed));
+  }
 
-/** Starts to open a video at once; the result waits for it. */
-private static Supplier<VideoStream> begun(Supplier<VideoStream> source) {
- CompletableFuture<VideoStream> opening = CompletableFuture.supplyAsync(source, work -> Daemons.start("first-open", work));
- return () -> Daemons.await(opening);
-}
+  /** Starts to open a video at once; the result waits for it. */
+  private static Supplier<VideoStream> begun(Supplier<VideoStream> source) {
+    CompletableFuture<VideoStream> opening =
+        CompletableFuture.supplyAsync(source, work -> Daemons.start("first-open", work));
+    return () -> Daemons.await(opening);
+  }
 
-  private static MainWindow show( Settings settings, @Nullable Path file, Supplier<VideoStream> video, OptionalInt picture, Runnable closed) {
+  private static MainWindow show(
+      Settings settings,
+      @Nullable Path file,
+      Supplier<VideoStream> video,
+      OptionalInt picture,
+      Runnable closed) {
     Placement placement = new Placement(settings);
     MainWindow window =
         new MainWindow(
@@ -84,7 +90,15 @@ private static Supplier<VideoStream> begun(Supplier<VideoStream> source) {
     }
     Stage stage = new Stage();
     stage.setTitle("Refscope");
-stage.getIcons().add(new Image(requireNonNull(WindowLauncher.class.getResource("refscope.png")).toExternalForm(), ICON_PIXELS, ICON_PIXELS, true, true));
+    stage
+        .getIcons()
+        .add(
+            new Image(
+                requireNonNull(WindowLauncher.class.getResource("refscope.png")).toExternalForm(),
+                ICON_PIXELS,
+                ICON_PIXELS,
+                true,
+                true));
     stage.setScene(window.scene());
     placement.follow(stage);
     stage.setOnHidden(

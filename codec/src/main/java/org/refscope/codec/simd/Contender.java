@@ -1,9 +1,8 @@
 package org.refscope.codec.simd;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
-
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ public final class Contender<T> {
 
   private static final List<CompletableFuture<Void>> TRIALS = new CopyOnWriteArrayList<>();
 
-private final Class<T> type;
+  private final Class<T> type;
   private final Trial<T> trial;
   private final AtomicLong samplesSeen = new AtomicLong();
   private volatile @Nullable T winner;
@@ -56,15 +55,18 @@ private final Class<T> type;
     if (winner == null
         && before < SAMPLES_BEFORE_TRIAL
         && before + samples >= SAMPLES_BEFORE_TRIAL) {
-      TRIALS.add(CompletableFuture.runAsync(this::compete, work -> Daemons.start("kernel-trial", work)));
+      TRIALS.add(
+          CompletableFuture.runAsync(this::compete, work -> Daemons.start("kernel-trial", work)));
     }
     return winner;
   }
 
   /** Waits for the trials that have begun, so that a benchmark does not time them. */
-public static void awaitTrials() { TRIALS.forEach(CompletableFuture::join); }
+  public static void awaitTrials() {
+    TRIALS.forEach(CompletableFuture::join);
+  }
 
-private void compete() {
+  private void compete() {
     synchronized (ARENA) {
       winner = VectorSupport.load(type).filter(this::wins).orElse(null);
     }

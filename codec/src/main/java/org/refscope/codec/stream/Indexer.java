@@ -45,7 +45,9 @@ final class Indexer implements PictureSink {
     long fileBytes = Math.max(1, file.toFile().length());
     long promisedBytes = MatroskaLength.promisedBy(file).orElse(0);
     long readBytes = scanAll(demuxer, scanner, fileBytes);
-if (cancelled) { return; }
+    if (cancelled) {
+      return;
+    }
     scanner.finish();
     int listed = demuxer.listedPositions().length;
     if (listed > packets.size()) {
@@ -84,24 +86,27 @@ if (cancelled) { return; }
   }
 
   /** Returns how far into the file it got. */
-private long scanAll(PacketSource demuxer, PacketScanner scanner, long fileBytes) {
- long readBytes = 0;
- try (PacketsAhead ahead = new PacketsAhead(demuxer)) {
-  for (Packet packet = ahead.next(); packet != null && !cancelled; packet = ahead.next()) {
-   // Packets that hold no picture take room too, but far less.
-   if (Math.max(index.pictureCount(), packets.size() / 4) >= MAX_PICTURES) {
-    scanner.finish();
-    throw new StreamException("the limit of " + MAX_PICTURES + " pictures is reached; a larger -Xmx in REFSCOPE_JAVA_OPTIONS raises it");
-   }
-   scanner.scan(packets.add(packet), packet);
-   readBytes = Math.max(readBytes + packet.data().length, packet.header().positionBytes());
-   index.setProgress(Math.min(1, (double) readBytes / fileBytes));
+  private long scanAll(PacketSource demuxer, PacketScanner scanner, long fileBytes) {
+    long readBytes = 0;
+    try (PacketsAhead ahead = new PacketsAhead(demuxer)) {
+      for (Packet packet = ahead.next(); packet != null && !cancelled; packet = ahead.next()) {
+        // Packets that hold no picture take room too, but far less.
+        if (Math.max(index.pictureCount(), packets.size() / 4) >= MAX_PICTURES) {
+          scanner.finish();
+          throw new StreamException(
+              "the limit of "
+                  + MAX_PICTURES
+                  + " pictures is reached; a larger -Xmx in REFSCOPE_JAVA_OPTIONS raises it");
+        }
+        scanner.scan(packets.add(packet), packet);
+        readBytes = Math.max(readBytes + packet.data().length, packet.header().positionBytes());
+        index.setProgress(Math.min(1, (double) readBytes / fileBytes));
+      }
+    }
+    return readBytes;
   }
- }
- return readBytes;
-}
 
-void cancel() {
+  void cancel() {
     cancelled = true;
   }
 

@@ -2,16 +2,15 @@ package org.refscope.codec.stream;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import org.refscope.codec.threads.Daemons;
 import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
+import org.refscope.codec.threads.Daemons;
 
 /**
  * Reads a source's packets a batch ahead, on a thread of its own, since reading a file takes about
@@ -25,7 +24,8 @@ final class PacketsAhead implements AutoCloseable {
   private static final int HUGE_BYTES = 16 << 20;
 
   private final PacketSource source;
-  private final ExecutorService reader = Executors.newSingleThreadExecutor(Daemons.named("read-ahead"));
+  private final ExecutorService reader =
+      Executors.newSingleThreadExecutor(Daemons.named("read-ahead"));
   private final Deque<Packet> ready = new ArrayDeque<>();
   private @Nullable CompletableFuture<List<Packet>> coming;
 
@@ -42,7 +42,8 @@ final class PacketsAhead implements AutoCloseable {
   @Nullable Packet next() {
     if (ready.isEmpty()) {
       ready.addAll(coming == null ? readBatch() : Daemons.await(coming));
-      boolean goesOn = !ended && ready.stream().allMatch(packet -> packet.data().length < HUGE_BYTES);
+      boolean goesOn =
+          !ended && ready.stream().allMatch(packet -> packet.data().length < HUGE_BYTES);
       coming = goesOn ? CompletableFuture.supplyAsync(this::readBatch, reader) : null;
     }
     return ready.poll();
@@ -69,6 +70,4 @@ final class PacketsAhead implements AutoCloseable {
     batchPackets = Math.min(MAX_BATCH_PACKETS, 2 * batchPackets);
     return batch;
   }
-
-  
 }

@@ -2,7 +2,6 @@ package org.refscope.codec.threads;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-
 import java.util.concurrent.ThreadFactory;
 
 /** Makes the program's background threads, none of which may keep it alive. */
@@ -14,14 +13,18 @@ public final class Daemons {
   }
 
   /** Waits for another thread's result, and throws what that thread threw. */
-public static <T> T await(CompletableFuture<T> result) {
- try { return result.join(); } catch (CompletionException wrapped) {
-  if (wrapped.getCause() instanceof Error error) { throw error; }
-  throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
- }
-}
+  public static <T> T await(CompletableFuture<T> result) {
+    try {
+      return result.join();
+    } catch (CompletionException wrapped) {
+      if (wrapped.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    }
+  }
 
-public static ThreadFactory named(String name) {
+  public static ThreadFactory named(String name) {
     return work -> {
       Thread thread = new Thread(work, "refscope-" + name);
       thread.setDaemon(true);

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -218,8 +217,6 @@ public final class LabEncoder {
         coded.decoded().full()::toFrame,
         (double) ++written / frames.frames());
   }
-
-  
 
   private static List<Reference> usedBy(Cells cells) {
     List<Reference> used = new ArrayList<>();

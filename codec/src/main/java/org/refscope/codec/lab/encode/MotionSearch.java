@@ -110,19 +110,22 @@ final class MotionSearch {
     }
   }
 
-  /** A descent keeps meeting vectors that it has tried, so their differences are remembered. */
+  /**
+   * A descent keeps meeting vectors that it has tried, so their differences are remembered. One
+   * that was cut short stays too large, since the least cost only falls.
+   */
   private int difference(HalfSamples reference, int vector) {
     int slot = (Motion.x(vector) + 11 * Motion.y(vector)) & (Long.SIZE - 1);
     if ((filledSlots >> slot & 1) == 0 || triedVectors[slot] != vector) {
       filledSlots |= 1L << slot;
       triedVectors[slot] = vector;
       triedDifferences[slot] =
-          reference.difference(
+          reference.differenceUpTo(
+              least,
               4 * square.x + Motion.x(vector),
               4 * square.y + Motion.y(vector),
               luma,
               luma.at(square.x, square.y),
-              square.size,
               square.size);
     }
     return triedDifferences[slot];

@@ -10,6 +10,8 @@ public final class HalfSamples {
   /** How far a block may lie outside the picture; further out nothing changes. */
   private static final int REACH = Plane.LUMA_MARGIN - 8;
 
+  private static final int STRIP_WIDTH = 8;
+
   private final Plane luma;
   private final Kernels kernels;
 
@@ -53,6 +55,29 @@ public final class HalfSamples {
     int y = clamp(quarterY, height, luma.height);
     return kernels.differenceFromAverage(
         phases, first(x, y), second(x, y), luma.stride, block, at, width, height);
+  }
+
+  /** The same for a square of whole strips, but any sum above {@code limit} stands for all such. */
+  public int differenceUpTo(
+      float limit, int quarterX, int quarterY, Plane block, int at, int size) {
+    int x = clamp(quarterX, size, luma.width);
+    int y = clamp(quarterY, size, luma.height);
+    int first = first(x, y);
+    int second = second(x, y);
+    int sum = 0;
+    for (int left = 0; left < size && sum <= limit; left += STRIP_WIDTH) {
+      sum +=
+          kernels.differenceFromAverage(
+              phases,
+              first + left,
+              second + left,
+              luma.stride,
+              block,
+              at + left,
+              STRIP_WIDTH,
+              size);
+    }
+    return sum;
   }
 
   /** Between four half samples, the pair that was filtered in one direction only is taken. */

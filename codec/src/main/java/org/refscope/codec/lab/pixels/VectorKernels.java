@@ -67,15 +67,18 @@ final class VectorKernels extends Kernels {
     for (int x = 0; x < width; x += LANES) {
       for (int y = 0; y < height; y += MAX_SUMMED_ROWS) {
         int down = x + y * stride;
+        int rows = Math.min(MAX_SUMMED_ROWS, height - y);
         sum +=
-            differenceStrip(
-                source,
-                first + down,
-                second + down,
-                stride,
-                block,
-                at + x + y * block.stride,
-                Math.min(MAX_SUMMED_ROWS, height - y));
+            first == second
+                ? plainStrip(source, first + down, stride, block, at + x + y * block.stride, rows)
+                : differenceStrip(
+                    source,
+                    first + down,
+                    second + down,
+                    stride,
+                    block,
+                    at + x + y * block.stride,
+                    rows);
       }
     }
     return sum;
@@ -138,6 +141,20 @@ final class VectorKernels extends Kernels {
           .lanewise(VectorOperators.ASHR, 1)
           .intoCharArray(target.samples, at + y * target.stride);
     }
+  }
+
+  /** At a whole or half sample there is nothing to average. */
+  private static int plainStrip(
+      char[] source, int from, int stride, Plane block, int at, int rows) {
+    ShortVector sum = ShortVector.zero(SPECIES);
+    for (int y = 0; y < rows; y++) {
+      sum =
+          sum.add(
+              load(source, from + y * stride)
+                  .sub(load(block.samples, at + y * block.stride))
+                  .abs());
+    }
+    return sum.reduceLanes(VectorOperators.ADD) & 0xffff;
   }
 
   private static int differenceStrip(
