@@ -1,10 +1,7 @@
 package org.refscope.app.learn;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -133,8 +130,7 @@ final class StepPage extends VBox {
   private void showFlip(Sheet.Flip sides) {
     ObjectProperty<Integer> side = new SimpleObjectProperty<>(sides.side());
     AnalyzerModel.onChange(() -> player.workOut(side.get()), side);
-    List<List<String>> rows = new ArrayList<>(sides.rows());
-    rows.add(0, Stream.concat(Stream.of(""), sides.labels().stream()).toList());
+
     flip.getChildren()
         .setAll(
             Controls.label("Flip and compare (S)", "heading"),
@@ -144,7 +140,7 @@ final class StepPage extends VBox {
                     side,
                     IntStream.range(0, sides.labels().size()).boxed().toList(),
                     sides.labels()::get)),
-            Widgets.table(sides.rows().isEmpty() ? List.of() : rows, sides.side() + 1));
+            Widgets.comparison(sides));
   }
 
   /** The explanation may lie below the fold. */

@@ -4,11 +4,13 @@ import java.util.List;
 import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.refscope.app.lesson.Passage;
+import org.refscope.app.lesson.Sheet;
 import org.refscope.ui.controls.Controls;
 
 /** The few kinds of node that the dock's pages share. */
@@ -35,6 +37,34 @@ final class Widgets {
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.setOnAction(event -> action.run());
     return button;
+  }
+
+  /**
+   * A column for each side of a switch. Each row's label stands above its figures, which need the
+   * width.
+   */
+  static GridPane comparison(Sheet.Flip flip) {
+    GridPane table = new GridPane();
+    table.getStyleClass().add("figures");
+    for (int side = 0; side < flip.labels().size() && !flip.rows().isEmpty(); side++) {
+      ColumnConstraints column = new ColumnConstraints();
+      column.setPercentWidth(100.0 / flip.labels().size());
+      table.getColumnConstraints().add(column);
+      String look = side == flip.side() ? "heading" : "plain";
+      table.add(Controls.paragraph(flip.labels().get(side), look, "side-name"), side, 0);
+      for (int row = 0; row < flip.rows().size(); row++) {
+        table.add(Controls.paragraph(flip.rows().get(row).get(side + 1), look), side, 2 * row + 2);
+      }
+    }
+    for (int row = 0; row < flip.rows().size(); row++) {
+      table.add(
+          Controls.paragraph(flip.rows().get(row).get(0), "muted", "row-name"),
+          0,
+          2 * row + 1,
+          flip.labels().size(),
+          1);
+    }
+    return table;
   }
 
   /** Rows of a label and its figures; the column {@code chosen} stands out. */

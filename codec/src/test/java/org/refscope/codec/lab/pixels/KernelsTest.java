@@ -29,7 +29,8 @@ class KernelsTest {
     results.add(
         kernels.differenceFromAverage(
             one.samples, at, at + 1, one.stride, other, at + 2, size, 64));
-    results.add(kernels.differenceFromAverage(one.samples, at, at, one.stride, other, at, size, 64));
+    results.add(
+        kernels.differenceFromAverage(one.samples, at, at, one.stride, other, at, size, 64));
     results.add(kernels.squaredError(one, at, other, at + 1, size));
     kernels.average(one.samples, at, at + one.stride, one.stride, other, at, size);
     results.add(new String(other.samples));
