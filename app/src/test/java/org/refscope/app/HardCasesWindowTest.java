@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.app.export.BufferDrawing;
 import org.refscope.app.export.PendingFile;
+import org.refscope.codec.files.Content;
 import org.refscope.codec.h264.writer.StreamWriter;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -226,7 +227,7 @@ class HardCasesWindowTest extends OpenWindow {
   void aFullDiskKeepsTheOldFileAndLeavesNoPart() throws Exception {
     Path target =
         Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("a.csv"), "old");
-    PendingFile.Content tooMuch =
+    Content tooMuch =
         out -> {
           out.write(new byte[1 << 20]);
           throw new IOException("No space left on device");

@@ -83,8 +83,6 @@ public final class Fixtures {
   }
 
   private static VideoStream indexed(Path file) {
-    VideoStream stream = VideoStream.open(file);
-    stream.index().awaitComplete();
-    return stream;
+    return VideoStream.openIndexed(file);
   }
 }

@@ -12,6 +12,8 @@ import org.refscope.codec.clip.Clips;
 import org.refscope.codec.clip.Source;
 import org.refscope.codec.experiment.Curve;
 import org.refscope.codec.experiment.Trial;
+import org.refscope.codec.files.Content;
+import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.lab.encode.LabEncoder;
 import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Switch;
@@ -104,26 +106,26 @@ final class LabRows {
     if (!Program.named("x264", "").isInstalled()) {
       return Optional.empty();
     }
-    try (Scratch raw = new Scratch(".yuv")) {
-      raw.write(
-          out -> {
-            for (int frame = 0; frame < clip.frames(); frame++) {
-              clip.frame(frame).writeCropped(out);
-            }
-          });
-      return Optional.of(series(clip, qp -> x264(clip, qp, raw.file())));
+    Content frames =
+        out -> {
+          for (int frame = 0; frame < clip.frames(); frame++) {
+            clip.frame(frame).writeCropped(out);
+          }
+        };
+    try (TemporaryFile raw = TemporaryFile.of("source.yuv", frames)) {
+      return Optional.of(series(clip, qp -> x264(clip, qp, raw.path())));
     }
   }
 
   /** The time is the one that x264 itself reports, which leaves out its start-up. */
   private static Trial x264(Clip clip, int qp, Path raw) {
-    try (Scratch coded = new Scratch(".264")) {
+    try (TemporaryFile coded = new TemporaryFile("coded.264")) {
       String said =
           Program.named(
                   "x264",
                   X264_OPTIONS + " --no-progress --keyint " + REFRESH_INTERVAL + " --qp " + qp)
               .options("--input-res " + clip.video().width() + "x" + clip.video().height() + " -o")
-              .argument(coded.file())
+              .argument(coded.path())
               .argument(raw)
               .run()
               .output();

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.refscope.codec.files.TemporaryFile;
 
 /** Another process, which is run to its end and timed. */
 final class Program {
@@ -105,9 +106,9 @@ final class Program {
     if (!isInstalled()) {
       throw new NotMeasured(command.get(0) + " is not installed");
     }
-    try (Scratch log = new Scratch(".log")) {
+    try (TemporaryFile log = new TemporaryFile("output.log")) {
       return run(
-          ProcessBuilder.Redirect.to(log.file().toFile()),
+          ProcessBuilder.Redirect.to(log.path().toFile()),
           () -> new String(log.read(), StandardCharsets.UTF_8));
     }
   }

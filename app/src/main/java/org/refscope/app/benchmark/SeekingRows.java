@@ -8,6 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Neighbourhood;
 import org.refscope.codec.play.UnitMap;
@@ -144,10 +145,11 @@ final class SeekingRows {
     if (!mpv.isInstalled()) {
       return Double.NaN;
     }
-    try (Scratch script = new Scratch(".lua")) {
-      script.write(out -> out.write(MPV_SCRIPT.getBytes(StandardCharsets.UTF_8)));
+    try (TemporaryFile script =
+        TemporaryFile.of(
+            "steps.lua", out -> out.write(MPV_SCRIPT.getBytes(StandardCharsets.UTF_8)))) {
       return mpv.argument("--start=" + fromUs / 1e6)
-          .argument("--script=" + script.file())
+          .argument("--script=" + script.path())
           .argument(video.file())
           .run()
           .number("seconds");

@@ -5,11 +5,8 @@ import org.refscope.codec.stream.VideoStream;
 
 /** A file to measure on, and what the report calls it. */
 record Video(String name, Path file) {
-  /** Opens it, and waits for its whole index. */
   VideoStream indexed() {
-    VideoStream stream = VideoStream.open(file);
-    stream.index().awaitComplete();
-    return stream;
+    return VideoStream.openIndexed(file);
   }
 
   /** Seconds that {@code ffmpeg} takes to decode the first frames, less its start-up. */

@@ -8,8 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.refscope.app.export.PendingFile;
-import org.refscope.app.export.Scratch;
+import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.model.InputException;
 
 /** Reads the built-in samples and lessons. */
@@ -27,8 +26,7 @@ public final class Bundled {
     return read("samples", fileName)
         .map(
             bytes -> {
-              Path copy = Scratch.newFile(fileName);
-              PendingFile.write(copy, null, out -> out.write(bytes));
+              Path copy = TemporaryFile.of(fileName, out -> out.write(bytes)).path();
               UNPACKED.put(fileName, copy);
               return copy;
             });

@@ -2,11 +2,11 @@ package org.refscope.app.command;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.refscope.app.lesson.Preset;
 import org.refscope.app.lesson.Sketcher;
+import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
 import org.refscope.codec.model.BufferState;
@@ -55,14 +55,10 @@ final class SandboxCommand implements Runnable {
                           + preset.structure()
                           + "\""));
     } else {
-      Path file =
-          new Sketcher()
-              .sketch(
-                  Switches.USUAL
-                      .with(Switch.REFERENCES, references)
-                      .withStructure(String.join(" ", words)),
-                  () -> false);
-      try (VideoStream stream = VideoStream.open(file)) {
+      Switches switches =
+          Switches.USUAL.with(Switch.REFERENCES, references).withStructure(String.join(" ", words));
+      try (TemporaryFile file = new Sketcher().sketch(switches, () -> false);
+          VideoStream stream = VideoStream.openIndexed(file.path())) {
         print(stream.index());
       }
     }
@@ -70,7 +66,7 @@ final class SandboxCommand implements Runnable {
   }
 
   private void print(StreamIndex index) {
-    index.awaitComplete();
+
     for (int number = 0; number < index.pictureCount(); number++) {
       Picture picture = index.picture(number);
       BufferState after = requireNonNull(picture.buffer()).after();

@@ -11,14 +11,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.files.Content;
 import org.refscope.codec.model.InputException;
 
 /** An output that is written under another name, and takes its own only once it is complete. */
 public final class PendingFile implements AutoCloseable {
-  /** Writes some bytes. */
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
 
   private final Path target;
   private final Path temporary;

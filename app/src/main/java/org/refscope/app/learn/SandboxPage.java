@@ -18,9 +18,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.refscope.app.export.LabFiles;
-import org.refscope.app.export.Scratch;
 import org.refscope.app.lesson.Preset;
 import org.refscope.app.lesson.Sketcher;
+import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.lab.plan.Refusal;
 import org.refscope.codec.lab.plan.StructureWords;
 import org.refscope.codec.lab.plan.Switch;
@@ -57,7 +57,7 @@ final class SandboxPage extends VBox implements AutoCloseable {
   private final Sketcher sketcher = new Sketcher();
   private final Worker worker = new Worker("sandbox", this::explain);
   private final Consumer<Path> opener;
-  private Optional<Path> shown = Optional.empty();
+  private Optional<TemporaryFile> shown = Optional.empty();
 
   /** {@code opener} opens an encoded file in the window. */
   SandboxPage(Workspace workspace, Consumer<Path> opener) {
@@ -155,11 +155,11 @@ final class SandboxPage extends VBox implements AutoCloseable {
     worker.submit(
         stale -> {
           try {
-            Path file = sketcher.sketch(switchesOf(structure, room), stale);
+            TemporaryFile file = sketcher.sketch(switchesOf(structure, room), stale);
             Platform.runLater(
                 () -> {
                   if (stale.getAsBoolean()) {
-                    Scratch.discard(file);
+                    file.close();
                   } else {
                     show(file);
                   }
@@ -172,17 +172,13 @@ final class SandboxPage extends VBox implements AutoCloseable {
         });
   }
 
-  private void show(Path file) {
+  private void show(TemporaryFile file) {
     Controls.show(mistake, false);
     workspace.open(
-        () -> {
-          VideoStream stream = VideoStream.open(file);
-          stream.index().awaitComplete();
-          return stream;
-        },
+        () -> VideoStream.openIndexed(file.path()),
         OptionalInt.empty(),
         () -> {
-          shown.ifPresent(Scratch::discard);
+          shown.ifPresent(TemporaryFile::close);
           shown = Optional.of(file);
           demands.setDisable(false);
           demands
@@ -195,7 +191,12 @@ final class SandboxPage extends VBox implements AutoCloseable {
   }
 
   private void followCaret() {
-    if (workspace.model().focus.get().map(focus -> focus.session().stream().file()).equals(shown)) {
+    if (workspace
+        .model()
+        .focus
+        .get()
+        .map(focus -> focus.session().stream().file())
+        .equals(shown.map(TemporaryFile::path))) {
       workspace.navigator().goToPicture(editor.pictureAtCaret());
     }
   }

@@ -59,14 +59,7 @@ final class Stagehand implements AutoCloseable {
     if (isOpen(place.file()) && !model.opening.get()) {
       arrange.run();
     } else {
-      workspace.open(
-          () -> {
-            VideoStream stream = VideoStream.open(place.file());
-            stream.index().awaitComplete();
-            return stream;
-          },
-          OptionalInt.of(picture),
-          arrange);
+      workspace.open(() -> VideoStream.openIndexed(place.file()), OptionalInt.of(picture), arrange);
     }
   }
 

@@ -3,18 +3,16 @@ package org.refscope.app.lesson;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.export.PendingFile;
-import org.refscope.app.export.Scratch;
 import org.refscope.codec.analysis.Reordering;
 import org.refscope.codec.clip.Clips;
 import org.refscope.codec.clip.Source;
+import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.lab.encode.LabEncoder;
 import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Switches;
@@ -32,11 +30,8 @@ public final class Sketcher {
   private final Map<Integer, Frame> frames = new HashMap<>();
   private @Nullable Clip scene;
 
-  /**
-   * Throws {@link Refusal} if the structure is impossible. The caller discards the {@link Scratch}
-   * file.
-   */
-  public Path sketch(Switches switches, BooleanSupplier cancelled) {
+  /** Throws {@link Refusal} if the structure is impossible. The caller closes the result. */
+  public TemporaryFile sketch(Switches switches, BooleanSupplier cancelled) {
     if (scene == null) {
       scene = Clips.resized(Source.open(null), WIDTH, HEIGHT);
     }
@@ -58,9 +53,7 @@ public final class Sketcher {
                 return cancelled.getAsBoolean();
               }
             });
-    Path file = Scratch.newFile("sandbox-sketch.lab");
-    PendingFile.write(file, null, coded::writeTo);
-    return file;
+    return TemporaryFile.of("sandbox-sketch.lab", coded::writeTo);
   }
 
   /**

@@ -33,8 +33,7 @@ final class Specimen implements AutoCloseable {
   Specimen(String name, Path file, OptionalDouble qualityDb) {
     this.name = name;
     this.qualityDb = qualityDb;
-    stream = VideoStream.open(file);
-    stream.index().awaitComplete();
+    stream = VideoStream.openIndexed(file);
     analyzer = stream.newBlockAnalyzer();
     frames = new FrameSource(stream, Engine.AUTO, CACHE_BYTES);
   }

@@ -12,10 +12,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.PendingFile;
-import org.refscope.app.export.Scratch;
 import org.refscope.codec.clip.Clips;
 import org.refscope.codec.clip.Source;
 import org.refscope.codec.experiment.Psnr;
+import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.lab.encode.LabEncoder;
 import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Refusal;
@@ -86,7 +86,7 @@ final class Specimens implements AutoCloseable {
   }
 
   private Specimen encode(String name, @Nullable Path input, Recipe.Encoding encoding) {
-    Path file = Scratch.newFile(name + ".lab");
+    Path file = new TemporaryFile(name + ".lab").path();
 
     DoubleSummaryStatistics qualityDb = new DoubleSummaryStatistics();
     try (Source source = Source.open(input);

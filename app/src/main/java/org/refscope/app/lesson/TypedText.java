@@ -8,7 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import org.refscope.codec.files.TextEncoding;
 import org.refscope.codec.model.InputException;
 
 /**
@@ -18,8 +18,6 @@ import org.refscope.codec.model.InputException;
  * @param caveat what the user should be told, if the encoding had to be guessed
  */
 record TypedText(String text, Optional<String> caveat) {
-  /** Byte-order marks, the end mark of DOS, and a terminal's colours. */
-  private static final Pattern DECORATION = Pattern.compile("\\uFEFF|\\x1a|\\e(\\[[0-9;]*m)?");
 
   /** Throws {@link InputException} if it cannot be read, or is too large. */
   static TypedText read(Path file, int maxBytes) {
@@ -44,7 +42,7 @@ record TypedText(String text, Optional<String> caveat) {
   }
 
   private static TypedText decode(Path file, byte[] bytes) {
-    Charset charset = markedCharset(bytes);
+    Charset charset = TextEncoding.charsetOf(bytes);
     String text = new String(bytes, charset);
     int undecodable = text.indexOf('\ufffd');
     Optional<String> caveat = Optional.empty();
@@ -59,18 +57,7 @@ record TypedText(String text, Optional<String> caveat) {
                   + ". If letters look wrong, save it as UTF-8.");
       text = new String(bytes, legacyCharset());
     }
-    return new TypedText(DECORATION.matcher(text).replaceAll(""), caveat);
-  }
-
-  /** Without a byte-order mark, UTF-16 shows in the zero half of its first letter. */
-  private static Charset markedCharset(byte[] bytes) {
-    if (bytes.length >= 2 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe) {
-      return StandardCharsets.UTF_16;
-    }
-    if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-      return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-    return StandardCharsets.UTF_8;
+    return new TypedText(TextEncoding.undecorated(text), caveat);
   }
 
   /** What Notepad calls ANSI: on Windows the system's code page, and elsewhere the Western one. */

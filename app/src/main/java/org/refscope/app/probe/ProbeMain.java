@@ -54,8 +54,7 @@ public final class ProbeMain {
   }
 
   private static long heapWithIndex(Path file, long startNanos) {
-    try (VideoStream stream = VideoStream.open(file)) {
-      stream.index().awaitComplete();
+    try (VideoStream stream = VideoStream.openIndexed(file)) {
       print("seconds", (System.nanoTime() - startNanos) / 1e9);
       print("pictures", stream.index().pictureCount());
       return usedHeapBytes();

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.PendingFile;
+import org.refscope.codec.files.TextEncoding;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.play.FrameSource;
 
@@ -150,14 +151,9 @@ public final class Settings {
             values.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), "Refscope settings"));
   }
 
-  /** UTF-8, or what a byte-order mark says: Notepad offers both. */
   private static String decode(byte[] bytes) throws CharacterCodingException {
-    boolean wide = bytes.length >= 2 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
-    return (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-        .newDecoder()
-        .decode(ByteBuffer.wrap(bytes))
-        .toString()
-        .replace("\ufeff", "");
+    return TextEncoding.undecorated(
+        TextEncoding.charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)));
   }
 
   public String text(String key) {

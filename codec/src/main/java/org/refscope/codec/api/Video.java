@@ -26,8 +26,7 @@ public final class Video {
    * @throws IOException if the file holds no picture that can be shown; the message says why
    */
   public static Video read(Path file) throws IOException {
-    try (VideoStream stream = VideoStream.open(file)) {
-      stream.index().awaitComplete();
+    try (VideoStream stream = VideoStream.openIndexed(file)) {
       return new Video(stream.track().codec(), stream.index());
     } catch (InputException unusable) {
       throw new IOException(unusable.getMessage(), unusable);

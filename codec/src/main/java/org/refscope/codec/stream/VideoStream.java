@@ -60,6 +60,18 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     return open(file, Demuxer.FIRST_VIDEO);
   }
 
+  /** Opens the first video track, and waits for its whole index. */
+  public static VideoStream openIndexed(Path file) {
+    VideoStream stream = open(file);
+    try {
+      stream.index.awaitComplete();
+      return stream;
+    } catch (CancellationException interrupted) {
+      stream.close();
+      throw interrupted;
+    }
+  }
+
   /** Opens the video track with that stream number. */
   public static VideoStream open(Path file, int streamNumber) {
     Input input = Input.open(file, streamNumber);

@@ -1,0 +1,5 @@
+/** Temporary files, and text files as people's editors save them. */
+@NullMarked
+package org.refscope.codec.files;
+
+import org.jspecify.annotations.NullMarked;
