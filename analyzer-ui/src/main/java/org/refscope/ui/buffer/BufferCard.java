@@ -10,8 +10,8 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.Words;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.TypeChip;
 import org.refscope.ui.model.AnalyzerModel;
@@ -99,8 +99,7 @@ final class BufferCard extends VBox {
     poc.setText(gap ? "gap" : "POC " + entry.poc(facts.group()));
     boolean usable =
         predicted.isPresent() && !facts.places().isEmpty() && !facts.places().equals("this");
-    share.setText(
-        usable || predicted.orElse(0) > 0 ? BlockStatistics.percent(predicted.orElse(0)) : "");
+    share.setText(usable || predicted.orElse(0) > 0 ? Words.percent(predicted.orElse(0)) : "");
     address.setText(facts.address(session.stream().numberName()));
     details.setText(
         gap

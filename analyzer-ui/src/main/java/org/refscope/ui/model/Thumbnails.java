@@ -30,10 +30,8 @@ public final class Thumbnails {
   /** Makes a frame's thumbnail, on the calling thread. */
   Image add(int frameStart, Frame frame, RgbConverter converter) {
     Area crop = frame.format().crop();
-    double wide =
-        crop.width()
-            * frame.format().appearance().within(track.appearance()).sampleAspectOrSquare();
-    boolean turned = track.rotationDegrees() % 180 != 0;
+    double wide = crop.width() * track.sampleAspectOf(frame.format());
+    boolean turned = track.isOnItsSide();
     double scale =
         Math.min(
             (turned ? HEIGHT : WIDTH) / wide, (double) (turned ? WIDTH : HEIGHT) / crop.height());

@@ -2,6 +2,7 @@ package org.refscope.ui.model;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
@@ -80,10 +81,7 @@ public final class Workspace implements AutoCloseable {
         stale -> {
           Session session = new Session(source.get(), budget);
           StreamIndex index = session.index();
-          boolean exists = picture.isPresent() && awaitPicture(index, picture.getAsInt(), stale);
-          if (exists) {
-            index.awaitShown(picture.getAsInt());
-          }
+          boolean exists = picture.isPresent() && awaitPicture(session, picture.getAsInt(), stale);
           Selection start =
               exists ? Selection.ofPicture(index, picture.getAsInt()) : Selection.ofFrame(index, 0);
           Platform.runLater(
@@ -177,12 +175,13 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** Gives up once another file is wanted, which would otherwise wait for this one's index. */
-  private static boolean awaitPicture(StreamIndex index, int number, BooleanSupplier stale) {
-    boolean growing = true;
-    while (growing && index.pictureCount() <= number && !stale.getAsBoolean()) {
-      growing = index.awaitPicture(Math.min(number, index.pictureCount() + 100));
+  private static boolean awaitPicture(Session session, int number, BooleanSupplier stale) {
+    try {
+      return session.index().awaitShown(number, stale);
+    } catch (CancellationException unwanted) {
+      closeInBackground(session);
+      throw unwanted;
     }
-    return number < index.pictureCount();
   }
 
   private static void closeInBackground(Session session) {

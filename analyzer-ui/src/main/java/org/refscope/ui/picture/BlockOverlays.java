@@ -24,6 +24,7 @@ import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.model.Palette;
 
@@ -71,7 +72,7 @@ final class BlockOverlays {
             "POC "
                 + entry.poc()
                 + (entry.has(Marking.LONG_TERM) ? " ◆ " : " ")
-                + BlockStatistics.percent(share));
+                + Words.percent(share));
       }
     }
     notes.note(
@@ -113,7 +114,7 @@ final class BlockOverlays {
         notes.key(
             Annotations.Mark.PATCH,
             colourOf(mode),
-            mode.label() + " " + BlockStatistics.percent(statistics.shareOf(mode)));
+            mode.label() + " " + Words.percent(statistics.shareOf(mode)));
       }
     }
     visiblePartitions(
@@ -162,7 +163,7 @@ final class BlockOverlays {
       notes.key(
           Annotations.Mark.LINE,
           Palette.DAMAGE,
-          "lost and concealed " + BlockStatistics.percent(statistics.shareOf(BlockMode.LOST)));
+          "lost and concealed " + Words.percent(statistics.shareOf(BlockMode.LOST)));
       blocks.forEachBlock(
           block -> {
             if (block.slice() < 0 && raster.sees(block)) {

@@ -32,7 +32,7 @@ final class GridOverlay {
     }
     blocks.forEachBlock(block -> grid.outline(block, 1, Color.BLACK, trees ? 220 : 150));
     grid.outlineTrees();
-    blocks.tiles().forEach(tile -> grid.outline(regionOf(tile), 5, TILE, 256));
+    blocks.tiles().forEach(tile -> grid.outline(tile, 5, TILE, 256));
     boolean sliced = grid.outlineSlices();
     if (trees) {
       notes.key(Annotations.Mark.THICK_LINE, TREE, "tree of " + blocks.treeSize());
@@ -50,17 +50,11 @@ final class GridOverlay {
     }
   }
 
-  static BlockMap.Region regionOf(Area area) {
-    record Square(int x, int y, int width, int height) implements BlockMap.Region {}
-    return new Square(area.x(), area.y(), area.width(), area.height());
-  }
-
   private void outlineTrees() {
     int size = blocks.treeSize();
     for (int y = 0; size > 0 && y < blocks.height(); y += size) {
       for (int x = 0; x < blocks.width(); x += size) {
-        outline(
-            regionOf(new Area(x, y, size, size)), size * raster.scale() < 48 ? 1 : 2, TREE, 256);
+        outline(new Area(x, y, size, size), size * raster.scale() < 48 ? 1 : 2, TREE, 256);
       }
     }
   }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import javafx.scene.paint.Color;
-import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.ReconstructionVector;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.SearchedVectors;
 
 /**
@@ -30,15 +30,11 @@ final class MergeOverlay {
         byBlock.values().stream()
             .filter(vectors -> vectors.stream().anyMatch(ReconstructionVector::differs))
             .count();
-    byBlock.keySet().removeIf(block -> !raster.sees(GridOverlay.regionOf(block)));
-    byBlock
-        .keySet()
-        .forEach(block -> raster.fill(GridOverlay.regionOf(block), 0.03, Raster.rgbOf(MARK), 110));
+    byBlock.keySet().removeIf(block -> !raster.sees(block));
+    byBlock.keySet().forEach(block -> raster.fill(block, 0.03, Raster.rgbOf(MARK), 110));
     byBlock.forEach((block, vectors) -> drawVectors(raster, block, vectors, notes));
     notes.key(
-        Annotations.Mark.PATCH,
-        MARK,
-        "merge, not skip: " + BlockStatistics.percent(share) + " of the area");
+        Annotations.Mark.PATCH, MARK, "merge, not skip: " + Words.percent(share) + " of the area");
     notes.key(Annotations.Mark.THICK_LINE, Color.WHITE, "coded vector");
     notes.key(
         Annotations.Mark.LINE,

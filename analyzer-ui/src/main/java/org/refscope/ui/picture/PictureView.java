@@ -187,10 +187,7 @@ public final class PictureView extends Region implements AutoCloseable {
                           FrameFormat format = loaded.frame().format();
                           return Viewport.fitting(
                                   format.crop(),
-                                  format
-                                      .appearance()
-                                      .within(track.appearance())
-                                      .sampleAspectOrSquare(),
+                                  track.sampleAspectOf(format),
                                   track.rotationDegrees(),
                                   getWidth() * outputScale(),
                                   getHeight() * outputScale())

@@ -13,6 +13,7 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.RgbImage;
+import org.refscope.codec.model.Words;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Images;
 import org.refscope.ui.model.Loaded;
@@ -117,10 +118,7 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
     if (request.hovered() != AnalyzerModel.NONE && share > 0) {
       overlays.spotlight(request.hovered());
       notes.note(
-          "lit: the "
-              + BlockStatistics.percent(share)
-              + " predicted from picture "
-              + request.hovered());
+          "lit: the " + Words.percent(share) + " predicted from picture " + request.hovered());
     }
   }
 }

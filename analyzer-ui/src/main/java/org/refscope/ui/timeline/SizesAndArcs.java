@@ -22,7 +22,7 @@ final class SizesAndArcs {
     int[] columns = strip.visible(Order.DISPLAY, 0).toArray();
     long[] sizes =
         Arrays.stream(columns)
-            .mapToLong(column -> bytesOf(strip, strip.pictureAt(Order.DISPLAY, column)))
+            .mapToLong(column -> strip.index.frameBytes(strip.pictureAt(Order.DISPLAY, column)))
             .toArray();
     double largest = Math.max(1, Arrays.stream(sizes).max().orElse(1));
     double width = Math.max(1, Math.rint(strip.cellWidth * 0.6));
@@ -75,10 +75,5 @@ final class SizesAndArcs {
       canvas.stroke();
     }
     canvas.setLineDashes();
-  }
-
-  private static long bytesOf(Strip strip, Picture picture) {
-    return (long) picture.location().sizeBytes()
-        + strip.index.otherField(picture).map(second -> second.location().sizeBytes()).orElse(0);
   }
 }

@@ -11,7 +11,6 @@ import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 
@@ -77,11 +76,8 @@ record Stay(int frameStart, Marking marking, int firstColumn, int lastColumn) {
       canvas.strokeRect(
           box.getMinX() - 0.5, box.getMinY() - 0.5, box.getWidth() + 1, box.getHeight() + 1);
     }
-    int frame = strip.index.frameOf(frameStart);
     String text =
-        strip.index.picture(frameStart).letter()
-            + (frame == StreamIndex.NOT_SHOWN ? "" : frame)
-            + (marking == Marking.LONG_TERM ? " long-term" : "");
+        strip.index.labelOf(frameStart) + (marking == Marking.LONG_TERM ? " long-term" : "");
     double left = Math.max(box.getMinX(), Strip.GUTTER) + 4;
     if (box.getHeight() >= 8 && left + text.length() * Fonts.CHARACTER_WIDTH < box.getMaxX()) {
       Fonts.draw(

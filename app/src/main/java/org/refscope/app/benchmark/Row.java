@@ -8,9 +8,9 @@ import static org.refscope.app.benchmark.Inputs.Kind.UHD;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.refscope.codec.model.Words;
 
 /** The kinds of work that are measured. */
 public enum Row {
@@ -38,7 +38,7 @@ public enum Row {
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.hyphenated(this);
   }
 
   /** The row's measurements, each of which may fail alone. */

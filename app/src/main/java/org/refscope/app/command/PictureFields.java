@@ -2,7 +2,6 @@ package org.refscope.app.command;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -66,10 +66,11 @@ final class PictureFields {
 
   private static Map<String, @Nullable Object> ofEvent(BufferEvent event) {
     BufferEntry entry = event.entry();
-    boolean real = entry != null && entry.role() != BufferEntry.Role.GAP;
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("change", event.change().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    fields.put("poc", entry != null && real ? entry.poc(event.part()) : null);
+    fields.put("change", Words.hyphenated(event.change()));
+    fields.put(
+        "poc",
+        entry != null && entry.role() != BufferEntry.Role.GAP ? entry.poc(event.part()) : null);
     fields.put("cause", event.cause().term());
     fields.put("clause", event.cause().clause());
     fields.put("text", event.sentence());

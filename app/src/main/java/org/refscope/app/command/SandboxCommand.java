@@ -11,7 +11,6 @@ import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.Marking;
-import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import picocli.CommandLine.Command;
@@ -68,11 +67,9 @@ final class SandboxCommand implements Runnable {
   private void print(StreamIndex index) {
 
     for (int number = 0; number < index.pictureCount(); number++) {
-      Picture picture = index.picture(number);
-      BufferState after = requireNonNull(picture.buffer()).after();
+      BufferState after = requireNonNull(index.picture(number).buffer()).after();
       terminal.println(
-          picture.letter()
-              + index.frameOf(number)
+          index.labelOf(number)
               + ": short-term "
               + after.pocs(Marking.SHORT_TERM)
               + ", long-term "

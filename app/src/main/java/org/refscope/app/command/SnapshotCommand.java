@@ -161,17 +161,13 @@ final class SnapshotCommand extends StreamCommand {
     try (FrameSource source = new FrameSource(stream, Engine.AUTO, 0)) {
       format = source.frame(chosen.frameStart()).format();
     }
-    double width =
-        Math.rint(
-            format.crop().width()
-                * format.appearance().within(stream.track().appearance()).sampleAspectOrSquare()
-                * zoom);
+    double width = Math.rint(format.crop().width() * stream.track().sampleAspectOf(format) * zoom);
     double height = (double) format.crop().height() * zoom;
     if (zoom < 1 || Math.max(width, height) > MAX_SIDE_PIXELS) {
       throw wrongUsage(
           "--zoom must be at least 1, and give at most " + MAX_SIDE_PIXELS + " pixels a side");
     }
-    boolean turned = stream.track().rotationDegrees() % 180 != 0;
+    boolean turned = stream.track().isOnItsSide();
     Png.save(
         snapshot.ofPicture((int) (turned ? height : width), (int) (turned ? width : height), zoom),
         output,

@@ -20,7 +20,6 @@ import picocli.CommandLine.Spec;
 /** A command that opens one video track, and ends with warnings about the damage that it met. */
 abstract class StreamCommand implements Callable<Integer> {
   private static final int MAX_WARNINGS = 10;
-  private static final long PROGRESS_INTERVAL_MS = 100;
 
   final Terminal terminal;
 
@@ -79,16 +78,14 @@ abstract class StreamCommand implements Callable<Integer> {
   final StreamIndex wholeIndex(VideoStream stream) {
     StreamIndex index = stream.index();
     try (Progress progress = terminal.progress("Indexing")) {
-      while (!index.awaitComplete(PROGRESS_INTERVAL_MS)) {
-        progress.set(index.progress());
-      }
+      index.awaitComplete(progress::set);
     }
     return index;
   }
 
   /** The picture with that number, once it is known which frame shows it. */
   final Picture requirePicture(VideoStream stream, int number) {
-    if (!stream.index().awaitPicture(number)) {
+    if (!stream.index().awaitShown(number, () -> false)) {
       throw wrongUsage(
           "there is no picture "
               + number
@@ -97,7 +94,6 @@ abstract class StreamCommand implements Callable<Integer> {
               + " has pictures 0 to "
               + (stream.index().pictureCount() - 1));
     }
-    stream.index().awaitShown(number);
     return stream.index().picture(number);
   }
 

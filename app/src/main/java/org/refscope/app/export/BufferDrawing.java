@@ -86,7 +86,7 @@ public final class BufferDrawing {
             ? List.of(labelOf(entry.marking()), "absent", "number " + entry.number())
             : List.of(
                 labelOf(entry.marking()),
-                TimelineDrawing.nameOf(index, entry.picture())
+                index.labelOf(entry.picture())
                     + (entry.role() == BufferEntry.Role.BASE ? " base" : ""),
                 "POC " + entry.poc());
     for (int i = 0; i < lines.size(); i++) {

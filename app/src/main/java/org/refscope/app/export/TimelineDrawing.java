@@ -85,14 +85,8 @@ public final class TimelineDrawing {
     return svg;
   }
 
-  /** Such as "P12": the type and the frame's number. */
-  static String nameOf(StreamIndex index, int picture) {
-    int frame = index.frameOf(picture);
-    return index.picture(picture).letter() + (frame == StreamIndex.NOT_SHOWN ? "" : frame);
-  }
-
   private void drawRows() {
-    double largest = decoded.stream().mapToLong(this::bytesOf).max().orElse(0) + 1.0;
+    double largest = decoded.stream().mapToLong(index::frameBytes).max().orElse(0) + 1.0;
     Map<Integer, Integer> decodeColumns = new HashMap<>();
     for (int column = 0; column < decoded.size(); column++) {
       decodeColumns.put(decoded.get(column).number(), column);
@@ -101,7 +95,8 @@ public final class TimelineDrawing {
     for (int column = 0; column < displayed.size(); column++) {
       Picture picture = displayed.get(column);
       Color colour = Palette.of(picture.type());
-      double height = Math.max(1, BARS_HEIGHT * Math.sqrt((double) bytesOf(picture) / largest));
+      double height =
+          Math.max(1, BARS_HEIGHT * Math.sqrt((double) index.frameBytes(picture) / largest));
       svg.box(
           new Rectangle2D(centre(column) - 8, BARS_BOTTOM - height, 16, height), colour, colour);
       svg.curve(
@@ -122,7 +117,7 @@ public final class TimelineDrawing {
         cell,
         picture.reference() ? colour : Svg.PALETTE.background(),
         picture.number() == selected.frameStart() ? Svg.PALETTE.text() : outline);
-    svg.centredText(nameOf(index, picture.number()), cell, Svg.PALETTE.text());
+    svg.centredText(index.labelOf(picture.number()), cell, Svg.PALETTE.text());
   }
 
   /** An arc to a picture outside the drawing ends at its upper left. */
@@ -169,7 +164,7 @@ public final class TimelineDrawing {
                   (columns.getMax() + 1 - columns.getMin()) * cellWidth - 2,
                   LANE_PITCH - 3);
           svg.box(bar, Palette.of(held.marking), Palette.of(held.marking));
-          svg.centredText(nameOf(index, held.frameStart), bar, Palette.ON_COLOUR);
+          svg.centredText(index.labelOf(held.frameStart), bar, Palette.ON_COLOUR);
         });
     double keyTop = LANES_TOP + LANE_PITCH * index.laneCount() + 8;
     double left = LEFT;
@@ -182,10 +177,5 @@ public final class TimelineDrawing {
 
   private double centre(int column) {
     return LEFT + (column + 0.5) * cellWidth;
-  }
-
-  private long bytesOf(Picture picture) {
-    return (long) picture.location().sizeBytes()
-        + index.otherField(picture).map(second -> second.location().sizeBytes()).orElse(0);
   }
 }

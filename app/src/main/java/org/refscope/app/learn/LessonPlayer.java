@@ -16,8 +16,9 @@ import org.refscope.app.lesson.Course;
 import org.refscope.app.lesson.Lesson;
 import org.refscope.app.lesson.Sheet;
 import org.refscope.app.lesson.Spot;
+import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.InputException;
-import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.threads.Daemons;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Navigator;
@@ -176,7 +177,7 @@ public final class LessonPlayer implements AutoCloseable {
   Optional<String> candidate() {
     return awaitedPicture()
         .flatMap(unused -> model.focus.get())
-        .map(focus -> nameOf(focus.selection()));
+        .map(focus -> nameOf(focus.picture()));
   }
 
   void choose(Sheet.Choice choice) {
@@ -221,7 +222,7 @@ public final class LessonPlayer implements AutoCloseable {
             conclude(
                 new Attempt(
                     picked.picture().frameStart() == answer ? Outcome.RIGHT : Outcome.MISSED,
-                    nameOf(picked))));
+                    nameOf(picked.picture()))));
     return wanted.isPresent();
   }
 
@@ -252,10 +253,8 @@ public final class LessonPlayer implements AutoCloseable {
         .orElse(shown.place().picture());
   }
 
-  private static String nameOf(Selection selection) {
-    return selection.frame() == StreamIndex.NOT_SHOWN
-        ? "picture " + selection.picture().number()
-        : selection.picture().letter() + selection.frame();
+  private String nameOf(Picture picture) {
+    return Explanations.nameOf(model.focus.get().orElseThrow().index(), picture.number());
   }
 
   private void fail(RuntimeException failure) {

@@ -16,6 +16,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.play.Planner;
@@ -73,7 +74,7 @@ enum Fact {
         if (!argument.text().isEmpty()) {
           throw argument.mistake(
               "'"
-                  + Line.wordFor(this)
+                  + Words.hyphenated(this)
                   + "' cannot be followed by "
                   + argument.quoted()
                   + "; write 'of' before a picture and 'in' before a stream");

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.refscope.codec.model.InputException;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.play.Planner;
 
 /** A piece of a lesson file that knows where it stands, so that a mistake can name its line. */
@@ -45,12 +46,12 @@ record Line(Path file, int number, String text) {
     return List.of(with(text.substring(0, at)), with(text.substring(at + separator.length())));
   }
 
-  /** The constant that the text names, as {@link #wordFor} spells it. */
+  /** The constant that the text names, as {@link Words#hyphenated} spells it. */
   <T extends Enum<T>> T as(Class<T> type, String what) {
     String word = String.join("-", words());
     List<T> constants = List.of(type.getEnumConstants());
     return constants.stream()
-        .filter(constant -> wordFor(constant).equals(word))
+        .filter(constant -> Words.hyphenated(constant).equals(word))
         .findFirst()
         .orElseThrow(
             () ->
@@ -59,7 +60,9 @@ record Line(Path file, int number, String text) {
                         + " is no "
                         + what
                         + "; these are "
-                        + constants.stream().map(Line::wordFor).collect(Collectors.joining(", "))));
+                        + constants.stream()
+                            .map(Words::hyphenated)
+                            .collect(Collectors.joining(", "))));
   }
 
   int asCount() {
@@ -84,9 +87,5 @@ record Line(Path file, int number, String text) {
 
   InputException mistake(String cause) {
     return new InputException(file, "line " + number + ": " + cause);
-  }
-
-  static String wordFor(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

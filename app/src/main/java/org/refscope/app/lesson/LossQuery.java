@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.refscope.codec.loss.Loss;
+import org.refscope.codec.model.Words;
 
 /** What a step takes from its stream: a picture, its enhancement layer, or all before a picture. */
 record LossQuery(Line line, PictureQuery picture, boolean enhancementOnly, boolean startsThere) {
@@ -23,7 +24,7 @@ record LossQuery(Line line, PictureQuery picture, boolean enhancementOnly, boole
               boolean layer = start.isEmpty() && enhancement.matches();
               PictureQuery picture =
                   PictureQuery.read(layer ? line.with(enhancement.group(1)) : line);
-              if (line.words().contains(Line.wordFor(PictureQuery.Way.RECOVERY))) {
+              if (line.words().contains(Words.hyphenated(PictureQuery.Way.RECOVERY))) {
                 throw line.mistake("what is lost cannot depend on the recovery from that loss");
               }
               return new LossQuery(line, picture, layer, start.isPresent());

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
 
@@ -62,7 +63,8 @@ record PictureQuery(
           new PictureQuery(line, way, 0, Trait.read(rest), origin);
       default -> {
         if (!rest.text().isEmpty()) {
-          throw line.mistake("'" + Line.wordFor(way) + "' cannot be followed by " + rest.quoted());
+          throw line.mistake(
+              "'" + Words.hyphenated(way) + "' cannot be followed by " + rest.quoted());
         }
         yield new PictureQuery(line, way, 0, List.of(), origin);
       }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Picture;
@@ -47,12 +48,8 @@ final class Specimen implements AutoCloseable {
     return IntStream.range(0, index().pictureCount()).mapToObj(index()::picture);
   }
 
-  /** As the timeline labels it, such as "P8". */
   String nameOf(int picture) {
-    int frame = index().frameOf(picture);
-    return frame == StreamIndex.NOT_SHOWN
-        ? "picture " + picture
-        : index().picture(picture).letter() + frame;
+    return Explanations.nameOf(index(), picture);
   }
 
   /** {@code asker} is the line that is blamed if the stream cannot tell; so too below. */

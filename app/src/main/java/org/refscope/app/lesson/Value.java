@@ -2,7 +2,7 @@ package org.refscope.app.lesson;
 
 import java.util.List;
 import java.util.Locale;
-import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.model.Words;
 
 /** A figure as it is printed, and as claims compare it; {@code number} is NaN for mere words. */
 record Value(double number, String text) {
@@ -16,7 +16,7 @@ record Value(double number, String text) {
 
   /** Claims take a share in percent, as it is printed. */
   static Value share(double share) {
-    return new Value(100 * share, BlockStatistics.percent(share));
+    return new Value(100 * share, Words.percent(share));
   }
 
   /** Such as "P4, P8 and B6"; claims take their count. */

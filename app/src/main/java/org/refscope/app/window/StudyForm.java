@@ -132,9 +132,6 @@ abstract class StudyForm extends VBox implements AutoCloseable {
 
   /** Waits for the whole index, with progress. */
   static void awaitIndex(StreamIndex index, TaskBar.Reporter reporter, BooleanSupplier cancelled) {
-    DoubleConsumer progress = progress("Indexing…", reporter, cancelled);
-    while (index.awaitPicture(index.pictureCount() + 100)) {
-      progress.accept(index.progress());
-    }
+    index.awaitComplete(progress("Indexing…", reporter, cancelled));
   }
 }

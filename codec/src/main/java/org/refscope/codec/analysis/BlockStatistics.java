@@ -49,12 +49,4 @@ public final class BlockStatistics {
   public double shareOf(BlockMode mode) {
     return areaByMode.getOrDefault(mode, 0L) / totalArea;
   }
-
-  /** A share as a percentage that is 0 or 100 only when it is exactly that. */
-  public static String percent(double share) {
-    if (share > 0 && share < 0.01) {
-      return "<1%";
-    }
-    return (share < 1 ? Math.min(99, Math.round(100 * share)) : 100) + "%";
-  }
 }

@@ -23,6 +23,7 @@ import org.refscope.codec.model.ReferenceList;
 import org.refscope.codec.model.ReferenceSet;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.SliceLists;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.SearchedVectors;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -31,7 +32,7 @@ import org.refscope.codec.stream.VideoStream;
 public final class Explanations {
   private Explanations() {}
 
-  /** Such as "Picture 18 is a B frame of 412 bytes, with POC 36, shown as frame 18." */
+  /** Such as "Picture 18: B frame of 412 bytes, POC 36, shown as frame 18." */
   public static String headline(StreamIndex index, Picture picture) {
     int frame = index.frameOf(picture.number());
     BufferStep step = picture.buffer();
@@ -47,6 +48,13 @@ public final class Explanations {
         + " bytes"
         + (step == null ? "" : ", POC " + step.poc())
         + (frame == StreamIndex.NOT_SHOWN ? ", not shown." : ", shown as frame " + frame + ".");
+  }
+
+  /** For use in a sentence: "P8" as on the timeline, or "picture 9" if it is never shown. */
+  public static String nameOf(StreamIndex index, int picture) {
+    return index.frameOf(picture) == StreamIndex.NOT_SHOWN
+        ? "picture " + picture
+        : index.labelOf(picture);
   }
 
   /** What is special about a picture: its layers, or why it is not shown. */
@@ -67,7 +75,8 @@ public final class Explanations {
   }
 
   /**
-   * A block's report, with idea 5 as a what-if where the block qualifies and the stream lacks it.
+   * A block's report, with the reconstruction vectors that a merge block would have, if the stream
+   * lacks them.
    */
   public static BlockReport inspect(
       BlockAnalyzer analyzer, int picture, int x, int y, IntFunction<Frame> frames) {
@@ -206,7 +215,7 @@ public final class Explanations {
       double share = statistics.shareFrom(entry.picture());
       if (share > 0) {
         lines.add(
-            BlockStatistics.percent(share)
+            Words.percent(share)
                 + " of the picture is predicted from "
                 + entry.marking().label()
                 + " POC "
@@ -218,7 +227,7 @@ public final class Explanations {
         "Modes: "
             + Arrays.stream(BlockMode.values())
                 .filter(mode -> statistics.shareOf(mode) > 0)
-                .map(mode -> BlockStatistics.percent(statistics.shareOf(mode)) + " " + mode.label())
+                .map(mode -> Words.percent(statistics.shareOf(mode)) + " " + mode.label())
                 .collect(Collectors.joining(", "))
             + ".");
     return lines;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
@@ -32,7 +33,7 @@ public final class PlanSentences {
         + " of "
         + cost.pictures()
         + " pictures, "
-        + BlockStatistics.percent(cost.byteShare())
+        + Words.percent(cost.byteShare())
         + " of the bytes";
   }
 

@@ -1,7 +1,7 @@
 package org.refscope.codec.model;
 
 /** A rectangle of samples. */
-public record Area(int x, int y, int width, int height) {
+public record Area(int x, int y, int width, int height) implements BlockMap.Region {
   public int right() {
     return x + width;
   }

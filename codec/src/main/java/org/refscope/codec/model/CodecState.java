@@ -1,6 +1,7 @@
 package org.refscope.codec.model;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,9 +9,12 @@ import org.jspecify.annotations.Nullable;
  * sees only these views, which are worked out on demand so that the index stays small.
  */
 public interface CodecState {
-  /** A picture's state; one that says nothing, if its codec has none. */
+  /** A state that says nothing. */
+  CodecState BLANK = new CodecState() {};
+
+  /** A picture's state; the blank one if its codec has none. */
   static CodecState orBlank(Picture picture) {
-    return picture.codecState() == null ? new CodecState() {} : picture.codecState();
+    return Objects.requireNonNullElse(picture.codecState(), BLANK);
   }
 
   /**

@@ -40,21 +40,24 @@ public record Picture(
 
   /** The pictures that it needs by name, or null; see {@link CodecState#needs}. */
   public @Nullable List<Integer> needs() {
-    return codecState == null ? null : codecState.needs();
+    return CodecState.orBlank(this).needs();
   }
 
   public List<ReferenceSet> referenceSets() {
-    return codecState == null ? List.of() : codecState.referenceSets();
+    return CodecState.orBlank(this).referenceSets();
   }
 
   public List<Remark> remarks() {
-    return codecState == null ? List.of() : codecState.remarks();
+    return CodecState.orBlank(this).remarks();
   }
 
   /** Its type's letter, in lower case if it is no reference; "=" for a repeat, "?" if unknown. */
   public String letter() {
-    if (kind.equals("BI") || access.isRepeat()) {
-      return access.isRepeat() ? "=" : kind;
+    if (access.isRepeat()) {
+      return "=";
+    }
+    if (kind.equals("BI")) {
+      return kind;
     }
     if (kind.equals("refresh")) {
       return "R";

@@ -35,10 +35,6 @@ public record Problem(int picture, long offsetBytes, Rule rule, String message) 
 
   /** The message, led by its place. */
   public String describe() {
-    return "picture "
-        + picture
-        + (offsetBytes < 0 ? "" : " at byte " + offsetBytes)
-        + ": "
-        + message;
+    return Words.place(picture, offsetBytes) + ": " + message;
   }
 }

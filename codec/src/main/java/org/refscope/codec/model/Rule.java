@@ -4,8 +4,6 @@ import static org.refscope.codec.model.Severity.ERROR;
 import static org.refscope.codec.model.Severity.NOTE;
 import static org.refscope.codec.model.Severity.WARNING;
 
-import java.util.Locale;
-
 /** What a stream can get wrong, and what comes of it. */
 public enum Rule {
   MISSING_REFERENCE(
@@ -57,7 +55,7 @@ public enum Rule {
 
   /** The name that scripts see, such as "frame-num-gap". */
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.hyphenated(this);
   }
 
   public Severity severity() {

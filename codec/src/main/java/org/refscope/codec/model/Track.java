@@ -26,4 +26,14 @@ public record Track(
     boolean clockJumps,
     Appearance appearance,
     boolean hasSound,
-    List<Integer> videoStreams) {}
+    List<Integer> videoStreams) {
+  /** Whether the rotation swaps width and height. */
+  public boolean isOnItsSide() {
+    return rotationDegrees % 180 != 0;
+  }
+
+  /** The shape that a frame's samples are shown in: their width over their height. */
+  public double sampleAspectOf(FrameFormat format) {
+    return format.appearance().within(appearance).sampleAspectOrSquare();
+  }
+}

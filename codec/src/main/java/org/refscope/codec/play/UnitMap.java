@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.Access;
+import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.stream.StreamIndex;
@@ -97,7 +98,7 @@ public record UnitMap(
   }
 
   private static boolean sharpens(Picture picture) {
-    return picture.codecState() != null && picture.codecState().sharpens();
+    return CodecState.orBlank(picture).sharpens();
   }
 
   private static int jumpFrame(StreamIndex index, int first, int firstFrame) {

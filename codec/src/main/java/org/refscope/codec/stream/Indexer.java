@@ -51,34 +51,15 @@ final class Indexer implements PictureSink {
     scanner.finish();
     int listed = demuxer.listedPositions().length;
     if (listed > packets.size()) {
-      problem(
-          new Problem(
-              index.pictureCount(),
-              fileBytes,
-              Rule.DAMAGED_FILE,
-              "the file is cut short: it holds "
-                  + packets.size()
-                  + " of its "
-                  + listed
-                  + " packets"));
+      damagedAt(
+          fileBytes,
+          "the file is cut short: it holds " + packets.size() + " of its " + listed + " packets");
     } else if (promisedBytes > fileBytes) {
-      problem(
-          new Problem(
-              index.pictureCount(),
-              fileBytes,
-              Rule.DAMAGED_FILE,
-              "the file is cut short: it holds "
-                  + fileBytes
-                  + " of its "
-                  + promisedBytes
-                  + " bytes"));
+      damagedAt(
+          fileBytes,
+          "the file is cut short: it holds " + fileBytes + " of its " + promisedBytes + " bytes");
     } else if (demuxer.failure().isPresent()) {
-      problem(
-          new Problem(
-              index.pictureCount(),
-              readBytes,
-              Rule.DAMAGED_FILE,
-              "the container cannot be read further: " + demuxer.failure().get()));
+      damagedAt(readBytes, "the container cannot be read further: " + demuxer.failure().get());
     }
     if (rearranged != null) {
       showEdited(rearranged);
@@ -153,6 +134,10 @@ final class Indexer implements PictureSink {
   @Override
   public void problem(Problem problem) {
     index.addProblem(problem);
+  }
+
+  private void damagedAt(long offsetBytes, String message) {
+    problem(new Problem(index.pictureCount(), offsetBytes, Rule.DAMAGED_FILE, message));
   }
 
   private void showEdited(Supplier<Demuxer> opener) {

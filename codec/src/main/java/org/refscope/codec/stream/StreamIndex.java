@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
@@ -23,6 +24,9 @@ import org.refscope.codec.model.Problem;
 public final class StreamIndex {
   /** The frame number of a picture that is never shown. */
   public static final int NOT_SHOWN = -1;
+
+  /** How often a wait looks whether it is still wanted. */
+  private static final long POLL_MS = 100;
 
   private final List<Picture> pictures = new ArrayList<>();
   private final IntList firstFrames = new IntList();
@@ -100,6 +104,17 @@ public final class StreamIndex {
         : Optional.empty();
   }
 
+  /** The size of a picture, with the other field of its frame. */
+  public synchronized long frameBytes(Picture picture) {
+    return (long) picture.location().sizeBytes()
+        + otherField(picture).map(other -> other.location().sizeBytes()).orElse(0);
+  }
+
+  /** Such as "P12": a picture's letter, and its frame if it is shown. */
+  public synchronized String labelOf(int picture) {
+    return pictures.get(picture).letter() + (frameOf(picture) == NOT_SHOWN ? "" : frameOf(picture));
+  }
+
   /** When a frame is shown, counted from the first. */
   public synchronized long timeUs(int frame) {
     return timesUs[Objects.checkIndex(frame, frameCount())];
@@ -162,29 +177,35 @@ public final class StreamIndex {
 
   /** Waits until a picture is indexed; false if the stream ends before it. */
   public synchronized boolean awaitPicture(int number) {
-    awaitUntil(() -> number < pictures.size());
+    awaitUntil(() -> number < pictures.size(), () -> false);
     return number < pictures.size();
   }
 
   /** Waits until a frame is indexed; false if the stream ends before it. */
   public synchronized boolean awaitFrame(int frame) {
-    awaitUntil(() -> frame < frameCount());
+    awaitUntil(() -> frame < frameCount(), () -> false);
     return frame < frameCount();
   }
 
-  /** Waits until an indexed picture has its frame, or the index ends without showing it. */
-  public synchronized void awaitShown(int picture) {
-    awaitUntil(() -> frameOf(picture) != NOT_SHOWN);
+  /**
+   * Waits until a picture has its frame, or the index ends without showing it; false if there is no
+   * such picture. Throws {@link CancellationException} once {@code cancelled} holds.
+   */
+  public synchronized boolean awaitShown(int picture, BooleanSupplier cancelled) {
+    awaitUntil(() -> picture < pictures.size() && frameOf(picture) != NOT_SHOWN, cancelled);
+    return picture < pictures.size();
   }
 
   public void awaitComplete() {
-    awaitComplete(Long.MAX_VALUE);
+    awaitComplete(share -> {});
   }
 
-  /** Waits no longer than that, and returns whether the index is complete. */
-  public boolean awaitComplete(long limitMs) {
+  /** Waits for the end. Meanwhile {@code progress} hears the share done, and may throw to stop. */
+  public void awaitComplete(DoubleConsumer progress) {
     try {
-      return completion.getCount() == 0 || completion.await(limitMs, TimeUnit.MILLISECONDS);
+      while (completion.getCount() > 0 && !completion.await(POLL_MS, TimeUnit.MILLISECONDS)) {
+        progress.accept(progress());
+      }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
@@ -254,10 +275,13 @@ public final class StreamIndex {
     notifyAll();
   }
 
-  private synchronized void awaitUntil(BooleanSupplier condition) {
+  private synchronized void awaitUntil(BooleanSupplier condition, BooleanSupplier cancelled) {
     try {
       while (!complete && !condition.getAsBoolean()) {
-        wait();
+        if (cancelled.getAsBoolean()) {
+          throw new CancellationException();
+        }
+        wait(POLL_MS);
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();

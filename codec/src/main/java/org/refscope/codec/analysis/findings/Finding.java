@@ -3,6 +3,7 @@ package org.refscope.codec.analysis.findings;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Severity;
+import org.refscope.codec.model.Words;
 
 /**
  * One place where a stream breaks a rule.
@@ -22,7 +23,7 @@ public record Finding(Rule rule, int picture, long offsetBytes, String fact) {
   }
 
   public String place() {
-    return "picture " + picture + (offsetBytes < 0 ? "" : " at byte " + offsetBytes);
+    return Words.place(picture, offsetBytes);
   }
 
   /** The fact as a sentence. An element's name keeps its case. */

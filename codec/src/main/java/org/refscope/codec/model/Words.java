@@ -1,0 +1,26 @@
+package org.refscope.codec.model;
+
+import java.util.Locale;
+
+/** How names and numbers are spelled wherever users read or type them. */
+public final class Words {
+  private Words() {}
+
+  /** Such as "before-filter" for {@code BEFORE_FILTER}. */
+  public static String hyphenated(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** A share as a percentage that is 0 or 100 only when it is exactly that. */
+  public static String percent(double share) {
+    if (share > 0 && share < 0.01) {
+      return "<1%";
+    }
+    return (share < 1 ? Math.min(99, Math.round(100 * share)) : 100) + "%";
+  }
+
+  /** Such as "picture 7 at byte 512"; an offset that is not known is left out. */
+  public static String place(int picture, long offsetBytes) {
+    return "picture " + picture + (offsetBytes < 0 ? "" : " at byte " + offsetBytes);
+  }
+}
