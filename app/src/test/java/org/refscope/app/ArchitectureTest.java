@@ -85,6 +85,7 @@ class ArchitectureTest {
           "org.refscope.ui..",
           "..app.command..",
           "..app.window..",
+          "..app.form..",
           "..codec.play..",
           "..codec.analysis.."
         },

@@ -11,7 +11,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -24,8 +27,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.app.export.BufferDrawing;
 import org.refscope.app.export.PendingFile;
+import org.refscope.app.settings.Settings;
+import org.refscope.app.window.MainWindow;
 import org.refscope.codec.files.Content;
 import org.refscope.codec.h264.writer.StreamWriter;
+import org.refscope.codec.model.InputException;
+import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -166,6 +173,44 @@ class HardCasesWindowTest extends OpenWindow {
           });
     }
     assertClipWorks();
+  }
+
+  @Test
+  void theFailureOfAFileThatIsNoLongerWantedIsNotShown() throws Exception {
+    CountDownLatch started = new CountDownLatch(1);
+    CompletableFuture<Boolean> overtaken = new CompletableFuture<>();
+    Supplier<VideoStream> slowAndBad =
+        () -> {
+          started.countDown();
+          overtaken.join();
+          throw new InputException(folder, "it is no video");
+        };
+    List<String> notices = new CopyOnWriteArrayList<>();
+    robot.interact(
+        () -> {
+          model.notice.addListener((property, before, after) -> notices.add(after));
+          window.workspace().open(slowAndBad, OptionalInt.empty(), () -> {});
+        });
+    started.await();
+    robot.interact(() -> window.open(CLIP));
+    overtaken.complete(true);
+    awaitText("#summary", "clip.mp4");
+    assertThat(notices).isEmpty();
+  }
+
+  @Test
+  void unreadableSettingsAreNamedAndLeftAsTheyAre() throws Exception {
+    Path file = Files.writeString(folder.resolve("damaged.properties"), "theme=\\u12");
+    robot.interact(
+        () -> {
+          window.close();
+          window = new MainWindow(new Settings(file), SoundOutput.ofSystem(), 1280, 720);
+          model = window.workspace().model();
+          stage.setScene(window.scene());
+        });
+    open(CLIP);
+    assertThat(read(model.notice::get)).contains("damaged.properties cannot be read");
+    assertThat(file).hasContent("theme=\\u12");
   }
 
   @Test

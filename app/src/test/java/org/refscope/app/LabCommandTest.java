@@ -92,6 +92,17 @@ class LabCommandTest {
     assertThat(copy).hasSameBinaryContentAs(CLIP);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"refresh.csv", "refresh.png"})
+  void anExperimentWritesNothingIfAResultWouldReplaceItsSource(String name) throws IOException {
+    Path copy = Files.copy(CLIP, folder.resolve(name));
+    Run run = Run.of("experiment", "refresh", "--source", copy, "--frames", 4, "-o", folder);
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).contains(name + ": this is the input");
+    assertThat(copy).hasSameBinaryContentAs(CLIP);
+    assertThat(folder.toFile().list()).containsExactly(name);
+  }
+
   @Test
   void everyExperimentGivesATableACsvAndAChart() throws IOException {
     Run run = Run.of("experiment", "all", "--source", CLIP, "-o", folder);

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.refscope.app.bundled.Bundled;
 import org.refscope.app.lesson.Lessons;
-import org.refscope.app.lesson.Preset;
+import org.refscope.app.sandbox.Preset;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.ui.glossary.Terms;
 import org.refscope.ui.model.Overlay;

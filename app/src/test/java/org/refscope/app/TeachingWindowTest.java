@@ -138,6 +138,21 @@ class TeachingWindowTest extends OpenWindow {
   }
 
   @Test
+  void theDividersMoveByKeyAndAreRemembered() throws Exception {
+    Callable<Double> sideWidth = () -> window.scene().lookup("#side").getLayoutBounds().getWidth();
+    Callable<Double> sideHeight =
+        () -> window.scene().lookup("#side").getLayoutBounds().getHeight();
+    double width = read(sideWidth);
+    double height = read(sideHeight);
+    robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.LEFT);
+    await(() -> sideWidth.call() > width + 40);
+    robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.UP);
+    await(() -> sideHeight.call() < height - 20);
+    assertThat(settings.text("layout.pictureThousandths")).isNotEmpty();
+    assertThat(settings.text("layout.upperThousandths")).isNotEmpty();
+  }
+
+  @Test
   void everyControlInEveryWindowHasAName() throws Exception {
     List<String> nameless = new ArrayList<>();
     for (Dock.Page page : Dock.Page.values()) {

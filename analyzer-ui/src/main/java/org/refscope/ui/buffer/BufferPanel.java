@@ -1,6 +1,5 @@
 package org.refscope.ui.buffer;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.analysis.BlockStatistics;
-import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.analysis.WaitingRefresh;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
@@ -123,8 +121,11 @@ public final class BufferPanel extends VBox {
                         + focus.session().stream().track().codec()
                         + " and shows its types, sizes and order, but does not model its buffer. It does for H.264, HEVC, MPEG-2, VC-1 and the lab codec.")
             .orElse("No video is open."));
-    events.show(model.focus.get().map(this::story).orElse(List.of()));
     Optional<AnalyzerModel.Focus> focus = model.focus.get();
+    events.show(
+        focus
+            .map(at -> BufferStory.of(at.index(), at.picture(), model.futureHidden.get()))
+            .orElse(List.of()));
     boolean changed = !focus.equals(shownFocus) || after.get() != shownAfter;
     boolean glides =
         changed
@@ -228,33 +229,5 @@ public final class BufferPanel extends VBox {
       case SHORT_TERM -> shortTerm;
       case UNUSED -> waiting;
     };
-  }
-
-  private List<Sentences.Line> story(AnalyzerModel.Focus focus) {
-    Picture picture = focus.picture();
-    BufferStep step = picture.buffer();
-    List<Sentences.Line> lines = new ArrayList<>();
-    focus
-        .index()
-        .problemsOf(picture.number())
-        .forEach(problem -> lines.add(new Sentences.Line("⚠ " + problem.describe(), "", true)));
-    // Remarks tell what is going to happen.
-    Explanations.remarks(focus.index(), picture).stream()
-        .filter(unused -> !model.futureHidden.get())
-        .forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
-    if (step == null) {
-      lines.add(new Sentences.Line(Explanations.headline(focus.index(), picture), ""));
-    } else {
-      step.events()
-          .forEach(event -> lines.add(new Sentences.Line(event.sentence() + ".", event.source())));
-    }
-
-    if (step != null && step.lists().size() > 1) {
-      lines.add(
-          new Sentences.Line(
-              "Its slices have different lists; the cards show the first slice's.",
-              String.join("\n", Explanations.lists(step))));
-    }
-    return lines;
   }
 }

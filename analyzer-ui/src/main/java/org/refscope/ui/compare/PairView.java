@@ -1,7 +1,6 @@
 package org.refscope.ui.compare;
 
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.image.Image;
@@ -82,12 +81,11 @@ public final class PairView extends StackPane implements AutoCloseable {
     worker.submit(
         stale -> {
           PairCanvas.Content content = load(shown, frame, wanted);
-          Platform.runLater(
+          Worker.deliver(
+              () -> ticket != generation,
               () -> {
-                if (ticket == generation) {
-                  canvas.show(content);
-                  setAccessibleText(content.leftName() + " | " + content.rightName());
-                }
+                canvas.show(content);
+                setAccessibleText(content.leftName() + " | " + content.rightName());
               });
         });
   }

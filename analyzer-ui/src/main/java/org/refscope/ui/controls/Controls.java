@@ -1,8 +1,11 @@
 package org.refscope.ui.controls;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
@@ -13,6 +16,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -52,12 +56,19 @@ public final class Controls {
     return label;
   }
 
-  public static Button iconButton(Feather icon, String id, String help, Runnable action) {
-    Button button = new Button("", new FontIcon(icon));
+  /** A button that never shrinks to an ellipsis. */
+  public static Button button(String text, String id, Runnable action) {
+    Button button = new Button(text);
     button.setId(id);
-    button.setAccessibleText(help);
+    button.setMnemonicParsing(false);
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  public static Button iconButton(Feather icon, String id, String help, Runnable action) {
+    Button button = named(button("", id, action), help);
+    button.setGraphic(new FontIcon(icon));
     return withHelp(button, help);
   }
 
@@ -119,6 +130,24 @@ public final class Controls {
     pane.setFitToWidth(true);
     pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     return pane;
+  }
+
+  /** Hands over the first of the files that are dropped on a node. */
+  public static void acceptDrops(Node node, Consumer<Path> receiver) {
+    node.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    node.setOnDragDropped(
+        event -> {
+          event.getDragboard().getFiles().stream()
+              .findFirst()
+              .map(File::toPath)
+              .ifPresent(receiver);
+          event.setDropCompleted(event.getDragboard().hasFiles());
+        });
   }
 
   /** Shows a node, or takes it out of the layout. */

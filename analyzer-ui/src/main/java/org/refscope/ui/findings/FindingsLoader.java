@@ -4,9 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -86,23 +83,18 @@ public final class FindingsLoader implements AutoCloseable {
           dataCheck.set(DataCheck.RUNNING);
           decoder.submit(
               stale -> {
-                AtomicInteger told = new AtomicInteger();
                 DecodingCheck.run(
                     open,
-                    share -> {
-                      int percent = (int) (100 * share);
-                      if (told.getAndSet(percent) != percent) {
-                        deliver(stale, () -> checkedPercent.set(percent));
-                      }
-                    },
+                    Worker.eachPercent(
+                        percent -> Worker.deliver(stale, () -> checkedPercent.set(percent))),
                     stale);
-                deliver(stale, () -> dataCheck.set(DataCheck.DONE));
+                Worker.deliver(stale, () -> dataCheck.set(DataCheck.DONE));
               });
         });
   }
 
   void stopDataCheck() {
-    decoder.submit(stale -> {});
+    decoder.cancel();
     dataCheck.set(DataCheck.NOT_RUN);
   }
 
@@ -129,7 +121,7 @@ public final class FindingsLoader implements AutoCloseable {
                   Map<Integer, String> signs = new HashMap<>();
                   found.forEach(
                       finding -> signs.putIfAbsent(finding.picture(), signOf(finding.severity())));
-                  deliver(
+                  Worker.deliver(
                       () -> !wanted.equals(stream),
                       () -> {
                         if (!found.equals(findings.get())) {
@@ -139,14 +131,5 @@ public final class FindingsLoader implements AutoCloseable {
                         complete.set(whole);
                       });
                 }));
-  }
-
-  private static void deliver(BooleanSupplier stale, Runnable change) {
-    Platform.runLater(
-        () -> {
-          if (!stale.getAsBoolean()) {
-            change.run();
-          }
-        });
   }
 }

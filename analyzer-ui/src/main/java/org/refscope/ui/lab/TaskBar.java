@@ -1,11 +1,8 @@
 package org.refscope.ui.lab;
 
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -15,8 +12,8 @@ import javafx.scene.layout.VBox;
 import org.refscope.codec.lab.encode.LabEncoder;
 import org.refscope.codec.lab.plan.Refusal;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.model.InputException;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.model.Failures;
 import org.refscope.ui.model.Worker;
 
 /** Starts one long task at a time, shows its progress, and lets the user cancel it. */
@@ -47,8 +44,8 @@ public final class TaskBar extends HBox implements AutoCloseable {
     cancel.setId("cancel");
     cancel.setOnAction(
         event -> {
-          worker.submit(stale -> {});
-          rest("Cancelled.", false);
+          cancel();
+          say("Cancelled.");
         });
     status.setId("task-status");
     Stream.of(start, cancel).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
@@ -89,6 +86,12 @@ public final class TaskBar extends HBox implements AutoCloseable {
     status.setText(outcome);
   }
 
+  /** Stops the task that is under way, if one is. */
+  public void cancel() {
+    worker.cancel();
+    rest("", false);
+  }
+
   @Override
   public void close() {
     worker.close();
@@ -108,17 +111,15 @@ public final class TaskBar extends HBox implements AutoCloseable {
     bar.setProgress(0);
     worker.submit(
         stale -> {
-          Consumer<Runnable> publish =
-              change ->
-                  Platform.runLater(
-                      () ->
-                          Optional.of(change)
-                              .filter(unused -> !stale.getAsBoolean())
-                              .ifPresent(Runnable::run));
           Runnable finish =
-              task.run((doing, share) -> publish.accept(() -> progress(doing, share)), stale);
-          publish.accept(() -> rest("", false));
-          publish.accept(finish);
+              task.run(
+                  (doing, share) -> Worker.deliver(stale, () -> progress(doing, share)), stale);
+          Worker.deliver(
+              stale,
+              () -> {
+                rest("", false);
+                finish.run();
+              });
         });
   }
 
@@ -128,8 +129,7 @@ public final class TaskBar extends HBox implements AutoCloseable {
   }
 
   private void fail(RuntimeException failure) {
-    boolean expected = failure instanceof Refusal || failure instanceof InputException;
-    rest("⚠ " + (expected ? failure.getMessage() : "Internal error: " + failure), true);
+    rest("⚠ " + Failures.describe(failure), true);
   }
 
   private void rest(String message, boolean alarming) {

@@ -19,7 +19,6 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.refscope.codec.loss.LossStudy;
 import org.refscope.codec.model.BlockAnalyzer;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.play.Density;
@@ -167,7 +166,6 @@ public final class AnalyzerModel {
 
   /** Tells the user of a failure in background work. */
   public void report(RuntimeException failure) {
-    notice.set(
-        failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
+    notice.set(Failures.describe(failure));
   }
 }

@@ -216,12 +216,7 @@ public final class PlayControl {
     }
 
     private void ifCurrent(Runnable action) {
-      Platform.runLater(
-          () -> {
-            if (ownRun == run) {
-              action.run();
-            }
-          });
+      Worker.deliver(() -> ownRun != run, action);
     }
   }
 }

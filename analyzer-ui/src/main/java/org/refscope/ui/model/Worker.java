@@ -7,6 +7,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import javafx.application.Platform;
 import org.refscope.codec.threads.Daemons;
 
@@ -22,10 +24,46 @@ public final class Worker implements AutoCloseable {
   private final AtomicLong latest = new AtomicLong();
   private final AtomicInteger unfinished = new AtomicInteger();
 
-  /** {@code failures} is called on the JavaFX thread. */
+  /** {@code failures} is called on the JavaFX thread, for a job that is not stale by then. */
   public Worker(String name, Consumer<RuntimeException> failures) {
     this.failures = failures;
     thread = Executors.newSingleThreadExecutor(Daemons.named(name));
+  }
+
+  /** Makes a job's change on the JavaFX thread, unless the job is stale by then. */
+  public static void deliver(BooleanSupplier stale, Runnable change) {
+    Platform.runLater(
+        () -> {
+          if (!stale.getAsBoolean()) {
+            change.run();
+          }
+        });
+  }
+
+  /**
+   * The same for a change that takes something over; in its place, {@code release} runs in the
+   * background.
+   */
+  public static void deliver(BooleanSupplier stale, Runnable change, Runnable release) {
+    Platform.runLater(
+        () -> {
+          if (stale.getAsBoolean()) {
+            Daemons.start("close", release);
+          } else {
+            change.run();
+          }
+        });
+  }
+
+  /** Takes a job's share done, and passes on each further percent. */
+  public static DoubleConsumer eachPercent(IntConsumer receiver) {
+    AtomicInteger told = new AtomicInteger(-1);
+    return share -> {
+      int percent = (int) (100 * share);
+      if (told.getAndSet(percent) != percent) {
+        receiver.accept(percent);
+      }
+    };
   }
 
   public void submit(Job job) {
@@ -37,20 +75,26 @@ public final class Worker implements AutoCloseable {
     run(job, latest.get());
   }
 
+  /** Makes all jobs so far stale. */
+  public void cancel() {
+    latest.incrementAndGet();
+  }
+
   private void run(Job job, long ticket) {
     if (thread.isShutdown()) {
       return;
     }
+    BooleanSupplier stale = () -> ticket != latest.get();
     unfinished.incrementAndGet();
     thread.execute(
         () -> {
           try {
-            if (ticket == latest.get()) {
-              job.run(() -> ticket != latest.get());
+            if (!stale.getAsBoolean()) {
+              job.run(stale);
             }
           } catch (RuntimeException failure) {
-            if (!(failure instanceof CancellationException) && !thread.isShutdown()) {
-              Platform.runLater(() -> failures.accept(failure));
+            if (!(failure instanceof CancellationException)) {
+              deliver(stale, () -> failures.accept(failure));
             }
           } catch (OutOfMemoryError exhausted) {
             Platform.runLater(
@@ -72,7 +116,7 @@ public final class Worker implements AutoCloseable {
 
   /** Drops all jobs, then runs {@code cleanUp} on the thread, and ends it. */
   public void closeAfter(Runnable cleanUp) {
-    latest.incrementAndGet();
+    cancel();
     if (!thread.isShutdown()) {
       thread.execute(cleanUp);
       thread.shutdown();

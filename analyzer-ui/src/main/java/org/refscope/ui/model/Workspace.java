@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.application.Platform;
 import javafx.util.Duration;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.FrameSource;
@@ -84,12 +83,9 @@ public final class Workspace implements AutoCloseable {
           boolean exists = picture.isPresent() && awaitPicture(session, picture.getAsInt(), stale);
           Selection start =
               exists ? Selection.ofPicture(index, picture.getAsInt()) : Selection.ofFrame(index, 0);
-          Platform.runLater(
+          Worker.deliver(
+              stale,
               () -> {
-                if (stale.getAsBoolean()) {
-                  closeInBackground(session);
-                  return;
-                }
                 replaceFocus(Optional.of(new AnalyzerModel.Focus(session, start)));
                 model.notice.set(
                     exists || picture.isEmpty()
@@ -101,7 +97,8 @@ public final class Workspace implements AutoCloseable {
                             + ".");
                 model.opening.set(false);
                 opened.run();
-              });
+              },
+              session::close);
           warmUp(session, start, stale);
         });
   }

@@ -1,36 +1,24 @@
 package org.refscope.ui.picture;
 
-import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.control.Label;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.FrameFormat;
-import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Track;
-import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Converters;
 import org.refscope.ui.model.Inspection;
-import org.refscope.ui.model.Loaded;
-import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Worker;
 
 /** The picture, with overlays. The wheel zooms, dragging pans, and a click selects a block. */
@@ -48,19 +36,18 @@ public final class PictureView extends Region implements AutoCloseable {
   private final Worker worker;
   private final Converters converters = new Converters();
   private final RenderAhead ahead = new RenderAhead();
-  private final ImageView imageView = new ImageView();
+  private final PixelLayer pixels = new PixelLayer();
   private final Canvas marks = new Canvas();
   private final Badge badge = new Badge();
   private final Legend legend = new Legend();
-  private final Label status = Controls.label("", "picture-status");
-  private final PauseTransition statusDelay = new PauseTransition(Duration.millis(200));
+  private final PictureStatus status;
   private final ReadOnlyStringWrapper zoomText = new ReadOnlyStringWrapper("Fit");
 
   /** The user's own zoom and centre; null while the picture is fitted. */
   private @Nullable Viewport chosen;
 
   private @Nullable Rendering shown;
-  private @Nullable PixelBuffer<IntBuffer> pixels;
+
   private Point2D dragFrom = Point2D.ZERO;
   private boolean marked;
   private long shownAheadCount;
@@ -71,9 +58,8 @@ public final class PictureView extends Region implements AutoCloseable {
     setId("picture");
     getStyleClass().add("picture-view");
     setMinSize(200, 120);
-    status.setMouseTransparent(true);
-    statusDelay.setOnFinished(event -> status.setVisible(true));
-    getChildren().addAll(imageView, marks, badge, legend, status);
+    status = new PictureStatus(model);
+    getChildren().addAll(pixels, marks, badge, legend, status);
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());
@@ -88,8 +74,7 @@ public final class PictureView extends Region implements AutoCloseable {
         heightProperty());
     AnalyzerModel.onChange(ahead::clear, model.playing);
     AnalyzerModel.onChange(this::drawMarks, model.inspection);
-    AnalyzerModel.onChange(this::showStatus, model.focus, model.loaded, model.opening);
-    showStatus();
+
     setOnScroll(
         event ->
             zoomAbout(
@@ -172,27 +157,22 @@ public final class PictureView extends Region implements AutoCloseable {
   }
 
   private Optional<Viewport> fitted() {
-    return model
-        .loaded
-        .get()
-        .filter(unused -> getWidth() >= 2 && getHeight() >= 2)
-        .flatMap(
-            loaded ->
-                model
-                    .focus
-                    .get()
-                    .map(
-                        focus -> {
-                          Track track = focus.session().stream().track();
-                          FrameFormat format = loaded.frame().format();
-                          return Viewport.fitting(
-                                  format.crop(),
-                                  track.sampleAspectOf(format),
-                                  track.rotationDegrees(),
-                                  getWidth() * outputScale(),
-                                  getHeight() * outputScale())
-                              .inset(FIT_INSET_PIXELS);
-                        }));
+    if (model.loaded.get().isEmpty()
+        || model.focus.get().isEmpty()
+        || getWidth() < 2
+        || getHeight() < 2) {
+      return Optional.empty();
+    }
+    Track track = model.focus.get().get().session().stream().track();
+    FrameFormat format = model.loaded.get().get().frame().format();
+    return Optional.of(
+        Viewport.fitting(
+                format.crop(),
+                track.sampleAspectOf(format),
+                track.rotationDegrees(),
+                getWidth() * outputScale(),
+                getHeight() * outputScale())
+            .inset(FIT_INSET_PIXELS));
   }
 
   private Optional<Viewport> viewport() {
@@ -282,19 +262,13 @@ public final class PictureView extends Region implements AutoCloseable {
     worker.submit(
         stale -> {
           Rendering rendering = Rendering.of(request, converters.of(request.session()));
-          Platform.runLater(
-              () -> {
-                if (countThen == shownAheadCount) {
-                  show(rendering);
-                }
-              });
+          Worker.deliver(() -> countThen != shownAheadCount, () -> show(rendering));
         });
   }
 
   private void clear() {
     shown = null;
-    pixels = null;
-    imageView.setImage(null);
+    pixels.clear();
     badge.setVisible(false);
     legend.show(List.of());
     drawMarks();
@@ -302,54 +276,13 @@ public final class PictureView extends Region implements AutoCloseable {
 
   private void show(Rendering rendering) {
     shown = rendering;
-    RgbImage image = rendering.image();
-    PixelBuffer<IntBuffer> buffer = pixels;
-    if (buffer == null
-        || buffer.getWidth() != image.width()
-        || buffer.getHeight() != image.height()) {
-      buffer =
-          new PixelBuffer<>(
-              image.width(),
-              image.height(),
-              IntBuffer.allocate(image.argb().length),
-              PixelFormat.getIntArgbPreInstance());
-      pixels = buffer;
-      imageView.setImage(new WritableImage(buffer));
-    }
-    buffer.updateBuffer(
-        target -> {
-          target.getBuffer().put(0, image.argb());
-          return null;
-        });
-    imageView.setFitWidth(image.width() / outputScale());
-    imageView.setFitHeight(image.height() / outputScale());
-    imageView.relocate(
-        rendering.corner().getX() / outputScale(), rendering.corner().getY() / outputScale());
+    pixels.show(rendering, outputScale());
     badge.show(
         rendering.request().loaded(),
         rendering.request().session().index(),
         model.fieldByField.get());
     legend.show(rendering.notes().legend);
     drawMarks();
-  }
-
-  /** Says so while the picture on screen is not yet the selected one. */
-  private void showStatus() {
-    Optional<Selection> wanted = model.focus.get().map(AnalyzerModel.Focus::selection);
-    String awaited =
-        wanted
-            .map(selection -> "Decoding picture " + selection.picture().number() + "…")
-            .orElse("Open a video with Ctrl+O, or drop one here.");
-    status.setText(model.opening.get() ? "Opening…" : awaited);
-    boolean waiting =
-        model.opening.get()
-            || wanted.isEmpty()
-            || !wanted.equals(model.loaded.get().map(Loaded::selection));
-    statusDelay.stop();
-    status.setVisible(waiting && model.loaded.get().isEmpty());
-    if (waiting) {
-      statusDelay.playFromStart();
-    }
   }
 
   private void drawMarks() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -81,12 +80,11 @@ public final class SyntaxPanel extends VBox implements AutoCloseable {
         stale -> {
           List<SyntaxUnit> read =
               focus.map(at -> at.session().stream().syntaxOf(at.picture())).orElse(List.of());
-          Platform.runLater(
+          Worker.deliver(
+              stale,
               () -> {
-                if (!stale.getAsBoolean()) {
-                  units = read;
-                  showTree();
-                }
+                units = read;
+                showTree();
               });
         });
   }

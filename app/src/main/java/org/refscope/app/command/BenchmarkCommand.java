@@ -2,10 +2,8 @@ package org.refscope.app.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.benchmark.Benchmark;
 import org.refscope.app.benchmark.Row;
@@ -55,22 +53,9 @@ final class BenchmarkCommand implements Callable<Integer> {
           "Where the videos that it makes are kept (default: .cache/refscope/benchmark in the home folder).")
   private Path inputs = Path.of(System.getProperty("user.home"), ".cache", "refscope", "benchmark");
 
-  /** Reads a row's name. */
-  static final class RowName implements CommandLine.ITypeConverter<Row> {
-    @Override
-    public Row convert(String text) {
-      return Arrays.stream(Row.values())
-          .filter(row -> row.label().equalsIgnoreCase(text))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new CommandLine.TypeConversionException(
-                      "'"
-                          + text
-                          + "' is none of "
-                          + Arrays.stream(Row.values())
-                              .map(Row::label)
-                              .collect(Collectors.joining(", "))));
+  static final class RowName extends HyphenatedName<Row> {
+    RowName() {
+      super(Row.class);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.Json;
 import org.refscope.codec.analysis.findings.DecodingCheck;
 import org.refscope.codec.analysis.findings.Finding;
 import org.refscope.codec.analysis.findings.Findings;
@@ -77,9 +78,8 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private List<Finding> check(Path file) {
-    try (VideoStream stream = VideoStream.open(file);
+    try (VideoStream stream = VideoStream.openIndexed(file);
         Progress progress = terminal.progress("Checking")) {
-      stream.index().awaitComplete();
       if (!headersOnly) {
         DecodingCheck.run(stream, progress::set, () -> false);
       }
@@ -95,7 +95,7 @@ final class CheckCommand implements Callable<Integer> {
       findings.forEach(finding -> rows.add(row(file, finding)));
       return;
     }
-    String name = file.toString().replaceAll("\\p{Cntrl}", "?");
+    String name = Terminal.printable(file.toString());
     List<String> lines = new ArrayList<>();
     for (Finding finding : findings) {
       lines.add(

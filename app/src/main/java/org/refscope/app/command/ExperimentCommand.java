@@ -4,15 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.LabFiles;
-import org.refscope.app.export.Png;
 import org.refscope.app.window.ChartImage;
 import org.refscope.codec.experiment.Bench;
 import org.refscope.codec.experiment.Experiment;
@@ -93,35 +89,19 @@ final class ExperimentCommand implements Callable<Integer> {
     terminal.println("");
     terminal.flush();
     if (folder != null) {
-      Path chart = folder.resolve(experiment.label() + ".png");
-      LabFiles.refuseOverwriting(report, chart, sources);
-      List<Path> tables = LabFiles.writeTables(report, folder);
-      Png.save(ChartImage.of(report.chart()), chart, null);
+      List<Path> files =
+          LabFiles.saveReport(
+              report,
+              ChartImage.of(report.chart()),
+              folder.resolve(experiment.label() + ".png"),
+              sources);
       terminal.tell(
-          "wrote "
-              + tables.stream().map(Path::toString).collect(Collectors.joining(", "))
-              + " and "
-              + chart);
+          "wrote " + files.stream().map(Path::toString).collect(Collectors.joining(", ")));
     }
   }
 
   private void print(Report.Table table) {
-    List<List<String>> lines =
-        Stream.concat(Stream.of(table.columns()), table.rows().stream()).toList();
-    String format =
-        IntStream.range(0, table.columns().size())
-            .mapToObj(
-                column ->
-                    "%-"
-                        + lines.stream()
-                            .mapToInt(line -> line.get(column).length())
-                            .max()
-                            .orElseThrow()
-                        + "s")
-            .collect(Collectors.joining("  "));
     terminal.println("\n" + table.caption());
-    lines.forEach(
-        line ->
-            terminal.println(String.format(Locale.ROOT, format, line.toArray()).stripTrailing()));
+    Columns.linesOf(table.columns(), table.rows()::stream).forEach(terminal::println);
   }
 }

@@ -1,6 +1,5 @@
 package org.refscope.app.command;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.Json;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import picocli.CommandLine.Command;
@@ -67,24 +67,13 @@ final class PicturesCommand extends StreamCommand {
             .forEach(terminal::println);
       }
       case TABLE ->
-          printTable(
-              () ->
-                  rows.get()
-                      .map(row -> COLUMNS.stream().map(name -> tableCell(row.get(name))).toList()));
+          Columns.linesOf(COLUMNS, () -> rows.get().map(PicturesCommand::tableRow))
+              .forEach(terminal::println);
     }
   }
 
-  private void printTable(Supplier<Stream<List<String>>> rows) {
-    int[] widths = COLUMNS.stream().mapToInt(String::length).toArray();
-    rows.get().forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
-    Stream.concat(Stream.of(COLUMNS), rows.get())
-        .forEach(
-            row ->
-                terminal.println(
-                    IntStream.range(0, widths.length)
-                        .mapToObj(i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
-                        .collect(Collectors.joining("  "))
-                        .stripTrailing()));
+  private static List<String> tableRow(Map<String, @Nullable Object> fields) {
+    return COLUMNS.stream().map(name -> tableCell(fields.get(name))).toList();
   }
 
   private static String tableCell(@Nullable Object value) {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.Json;
 import org.refscope.codec.analysis.PlanSentences;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Plan;

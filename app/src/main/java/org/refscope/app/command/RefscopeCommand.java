@@ -73,10 +73,16 @@ public final class RefscopeCommand implements Callable<Integer> {
             new SnapshotCommand(terminal),
             new BenchmarkCommand(terminal),
             EncodeCommand.withSwitches(terminal),
-            new ExperimentCommand(terminal))
+            new ExperimentCommand(terminal),
+            new LoseCommand(terminal),
+            new CompareCommand(terminal),
+            new ChartsCommand(terminal),
+            new DrawCommand(terminal),
+            new LessonCommand(terminal),
+            new SandboxCommand(terminal),
+            new GlossaryCommand(terminal),
+            new CompletionCommand(terminal))
         .forEach(line::addSubcommand);
-    StudyCommands.of(terminal).forEach(line::addSubcommand);
-    line.addSubcommand(new CompletionCommand(terminal));
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setErr(terminal.err());
     line.setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true));
     line.setParameterExceptionHandler(

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.refscope.app.lesson.Preset;
-import org.refscope.app.lesson.Sketcher;
+import org.refscope.app.sandbox.Preset;
+import org.refscope.app.sandbox.Sketcher;
 import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;

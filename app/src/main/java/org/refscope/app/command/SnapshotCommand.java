@@ -1,7 +1,6 @@
 package org.refscope.app.command;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +20,6 @@ import org.refscope.ui.model.Inspection;
 import org.refscope.ui.model.Overlay;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Planes;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -99,17 +97,9 @@ final class SnapshotCommand extends StreamCommand {
   @Option(names = "--light", description = "The light theme.")
   private boolean light;
 
-  /** Reads a stage's name, with a hyphen between its words. */
-  static final class StageName implements CommandLine.ITypeConverter<Stage> {
-    @Override
-    public Stage convert(String text) {
-      return Arrays.stream(Stage.values())
-          .filter(stage -> stage.name().replace('_', '-').equalsIgnoreCase(text))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new CommandLine.TypeConversionException(
-                      "'" + text + "' is none of output, prediction, residual and before-filter"));
+  static final class StageName extends HyphenatedName<Stage> {
+    StageName() {
+      super(Stage.class);
     }
   }
 
@@ -154,7 +144,7 @@ final class SnapshotCommand extends StreamCommand {
     Snapshot snapshot = new Snapshot(stream, picture, this::choose);
     if (window) {
       wholeIndex(stream);
-      Png.save(snapshot.ofWindow(size.x(), size.y()), output, stream.file());
+      Png.save(snapshot.ofWindow(size.x(), size.y(), tab), output, stream.file());
       return;
     }
     FrameFormat format;
@@ -186,8 +176,5 @@ final class SnapshotCommand extends StreamCommand {
     model.palette.set(light ? Palette.LIGHT : Palette.DARK);
     model.blockPosition.set(
         Optional.ofNullable(at).map(pair -> new Inspection.Position(pair.x(), pair.y())));
-    if (tab != null) {
-      tab.showFor(model);
-    }
   }
 }

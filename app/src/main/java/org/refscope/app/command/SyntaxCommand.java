@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.Json;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.SyntaxElement;
 import org.refscope.codec.model.SyntaxUnit;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.app.export.Json;
 import org.refscope.app.export.Table;
 
 /** The formats of a command that prints a table with a summary. */
@@ -19,7 +20,7 @@ enum TableFormat {
     switch (this) {
       case TEXT -> {
         table.textLines().filter(line -> table.rowCount() > 0).forEach(terminal::println);
-        sentences.forEach(sentence -> terminal.println(sentence.replaceAll("\\p{Cntrl}", "?")));
+        sentences.forEach(sentence -> terminal.println(Terminal.printable(sentence)));
       }
       case CSV -> table.csvLines().forEach(terminal::println);
       case JSON -> {

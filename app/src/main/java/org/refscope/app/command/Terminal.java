@@ -46,9 +46,14 @@ final class Terminal {
     }
   }
 
-  /** One line on standard error. Control characters from a file or its name are not passed on. */
+  /** One line on standard error. */
   void tell(String message) {
-    err.println("refscope: " + message.replaceAll("\\p{Cntrl}", "?"));
+    err.println("refscope: " + printable(message));
+  }
+
+  /** Control characters from a file or its name are not passed on. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cntrl}", "?");
   }
 
   /** A progress bar on standard error, which draws only if a person is watching. */

@@ -1,15 +1,17 @@
 package org.refscope.app.export;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.clip.Clips;
 import org.refscope.codec.clip.Source;
@@ -50,34 +52,25 @@ public final class LabFiles {
     }
   }
 
-  /** Writes each table as CSV into a folder, which is made if need be. Returns the files. */
-  public static List<Path> writeTables(Report report, Path folder) {
-    makeFolder(folder);
-    List<Path> files = new ArrayList<>();
-    for (Report.Table table : report.tables()) {
-      String text =
-          Stream.concat(Stream.of(table.columns()), table.rows().stream())
-              .map(row -> row.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")))
-              .collect(Collectors.joining());
-      files.add(fileOf(table, folder));
-      PendingFile.write(
-          files.get(files.size() - 1),
-          null,
-          out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-    }
+  /**
+   * Writes a report's chart as PNG, and each table as CSV beside it; or nothing, if any would
+   * replace one of the {@code inputs}. Returns the files.
+   */
+  public static List<Path> saveReport(
+      Report report, Image chart, Path chartFile, List<Path> inputs) {
+    Map<Path, Report.Table> tables = new LinkedHashMap<>();
+    report
+        .tables()
+        .forEach(table -> tables.put(chartFile.resolveSibling(table.name() + ".csv"), table));
+    List<Path> files = Stream.concat(tables.keySet().stream(), Stream.of(chartFile)).toList();
+    files.forEach(file -> inputs.forEach(input -> PendingFile.refuseOverwriting(file, input)));
+    tables.forEach(
+        (file, table) ->
+            new Table(
+                    table.columns(), table.rows().size(), row -> List.copyOf(table.rows().get(row)))
+                .save(file, inputs));
+    Png.save(chart, chartFile, null);
     return files;
-  }
-
-  /** Throws if a report's {@code chart} or one of its tables beside it would replace an input. */
-  public static void refuseOverwriting(Report report, Path chart, List<Path> inputs) {
-    for (Path input : inputs) {
-      PendingFile.refuseOverwriting(chart, input);
-      report
-          .tables()
-          .forEach(
-              table ->
-                  PendingFile.refuseOverwriting(fileOf(table, chart.resolveSibling("")), input));
-    }
   }
 
   /** A name for a lab stream that no file in a folder has. */
@@ -96,10 +89,6 @@ public final class LabFiles {
       throw new InputException(
           folder, Files.exists(folder) ? "it is no folder" : "the folder cannot be made");
     }
-  }
-
-  private static Path fileOf(Report.Table table, Path folder) {
-    return folder.resolve(table.name() + ".csv");
   }
 
   private static Outcome outcomeOf(Order order, Source source, LabEncoder.Summary summary) {

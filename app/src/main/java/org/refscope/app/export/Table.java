@@ -1,6 +1,5 @@
 package org.refscope.app.export;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -62,9 +61,7 @@ public record Table(List<String> columns, int rowCount, IntFunction<List<Object>
               if (row < 0 || row == rowCount) {
                 return row < 0 ? "[" : "]";
               }
-              return objectOf(row).entrySet().stream()
-                  .map(cell -> jsonOf(cell.getKey()) + ":" + jsonOf(cell.getValue()))
-                  .collect(Collectors.joining(",", "{", row + 1 < rowCount ? "}," : "}"));
+              return Json.of(objectOf(row)) + (row + 1 < rowCount ? "," : "");
             });
   }
 
@@ -103,12 +100,6 @@ public record Table(List<String> columns, int rowCount, IntFunction<List<Object>
     return Double.isFinite(value)
         ? new BigDecimal(String.format(Locale.ROOT, "%." + decimals + "f", value))
         : value;
-  }
-
-  private static String jsonOf(@Nullable Object cell) {
-    return cell instanceof String text
-        ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"'
-        : String.valueOf(cell);
   }
 
   private static String textOf(Object cell) {

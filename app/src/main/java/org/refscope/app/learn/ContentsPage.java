@@ -15,7 +15,7 @@ import org.refscope.ui.controls.Controls;
 /** The list of lessons, under a card that greets a newcomer or offers to go on. */
 final class ContentsPage extends VBox {
   private final List<Lesson> lessons;
-  private final Progress progress;
+  private final LessonProgress progress;
   private final ObjIntConsumer<Lesson> starter;
   private final Runnable dismiss;
   private final VBox body = new VBox();
@@ -23,7 +23,10 @@ final class ContentsPage extends VBox {
 
   /** {@code starter} takes a lesson and its step. */
   ContentsPage(
-      List<Lesson> lessons, Progress progress, ObjIntConsumer<Lesson> starter, Runnable dismiss) {
+      List<Lesson> lessons,
+      LessonProgress progress,
+      ObjIntConsumer<Lesson> starter,
+      Runnable dismiss) {
     this.lessons = lessons;
     this.progress = progress;
     this.starter = starter;
@@ -41,7 +44,7 @@ final class ContentsPage extends VBox {
     for (int i = 0; i < lessons.size(); i++) {
       Lesson lesson = lessons.get(i);
       String name = (i + 1) + ". " + lesson.title() + (progress.isDone(lesson) ? "  ✓" : "");
-      Button button = Widgets.button("", "lesson-" + (i + 1), () -> starter.accept(lesson, 0));
+      Button button = Controls.button("", "lesson-" + (i + 1), () -> starter.accept(lesson, 0));
       VBox face =
           new VBox(
               Controls.paragraph(name, "heading"), Controls.paragraph(lesson.about(), "muted"));
@@ -81,7 +84,7 @@ final class ContentsPage extends VBox {
     }
     Lesson lesson = next.get();
     Button start =
-        Widgets.button(
+        Controls.button(
             (begun.isPresent() ? "Continue Lesson " : "Start Lesson ")
                 + (lessons.indexOf(lesson) + 1),
             "start-lesson",
@@ -95,7 +98,7 @@ final class ContentsPage extends VBox {
                 newcomer
                     ? "These short lessons run on the live window, and need no background. The Learn menu brings them back at any time."
                     : lesson.about()),
-            Controls.row("form-row", start, Widgets.button("Not Now", "not-now", dismiss)));
+            Controls.row("form-row", start, Controls.button("Not Now", "not-now", dismiss)));
     return card;
   }
 }

@@ -44,7 +44,7 @@ public final class Dock extends VBox implements AutoCloseable {
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.LESSONS);
   private final StackPane holder = new StackPane();
   private final LessonPlayer player;
-  private final Progress progress;
+  private final LessonProgress progress;
   private final Worker reader;
   private final List<Lesson> builtIn = Lessons.builtIn();
   private final StepPage steps;
@@ -61,7 +61,7 @@ public final class Dock extends VBox implements AutoCloseable {
     this.workspace = workspace;
     this.opener = opener;
     reader = new Worker("lesson-file", workspace.model()::report);
-    progress = new Progress(settings);
+    progress = new LessonProgress(settings);
     player = new LessonPlayer(workspace, pointer);
     steps = new StepPage(player, workspace.model());
     contents = new ContentsPage(builtIn, progress, this::start, this::dismiss);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -17,10 +16,10 @@ import org.refscope.app.lesson.Lesson;
 import org.refscope.app.lesson.Sheet;
 import org.refscope.app.lesson.Spot;
 import org.refscope.codec.analysis.Explanations;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.threads.Daemons;
 import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Failures;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Worker;
@@ -57,7 +56,8 @@ public final class LessonPlayer implements AutoCloseable {
   private final AnalyzerModel model;
   private final Navigator navigator;
   private final Stagehand stagehand;
-  private final Worker worker = new Worker("lesson", this::fail);
+  private final Worker worker =
+      new Worker("lesson", failure -> mistake.set(Failures.describe(failure)));
   // A stream that cannot be made is reported by the step that needs it.
   private final Worker preparer = new Worker("lesson-ahead", failure -> {});
   private @Nullable Course course;
@@ -132,14 +132,12 @@ public final class LessonPlayer implements AutoCloseable {
     worker.submit(
         stale -> {
           Sheet made = current.sheet(number, side);
-          Platform.runLater(
+          Worker.deliver(
+              stale,
               () -> {
-                if (!stale.getAsBoolean()) {
-                  mistake.set("");
-                  sheet.set(Optional.of(made));
-                  comeBack();
-                  preparer.submit(overtaken -> current.prepareFrom(number, overtaken));
-                }
+                sheet.set(Optional.of(made));
+                comeBack();
+                preparer.submit(overtaken -> current.prepareFrom(number, overtaken));
               });
         });
   }
@@ -189,8 +187,8 @@ public final class LessonPlayer implements AutoCloseable {
   }
 
   void leave() {
-    worker.submit(stale -> {});
-    preparer.submit(stale -> {});
+    worker.cancel();
+    preparer.cancel();
     stagehand.clear();
     sheet.set(Optional.empty());
     lesson.set(Optional.empty());
@@ -255,10 +253,5 @@ public final class LessonPlayer implements AutoCloseable {
 
   private String nameOf(Picture picture) {
     return Explanations.nameOf(model.focus.get().orElseThrow().index(), picture.number());
-  }
-
-  private void fail(RuntimeException failure) {
-    mistake.set(
-        failure instanceof InputException ? failure.getMessage() : "Internal error: " + failure);
   }
 }

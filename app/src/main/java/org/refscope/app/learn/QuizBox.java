@@ -18,7 +18,7 @@ final class QuizBox extends VBox {
     this.player = player;
     setId("quiz");
     getStyleClass().add("inset");
-    answer = Widgets.button("", "answer", player::answerWithSelection);
+    answer = Controls.button("", "answer", player::answerWithSelection);
     Controls.withHelp(answer, "Without a mouse: step to a picture, then press Shift+Enter");
     AnalyzerModel.onChange(this::update, player.sheet, player.attempt);
     AnalyzerModel.onChange(this::nameCandidate, model.focus);
@@ -59,7 +59,7 @@ final class QuizBox extends VBox {
       getChildren()
           .addAll(
               Controls.paragraph("Cards and timeline cells both count.", "muted"),
-              new FlowPane(6, 6, Widgets.button("Show Me", "reveal", player::reveal), answer));
+              new FlowPane(6, 6, Controls.button("Show Me", "reveal", player::reveal), answer));
     } else {
       quiz.choices().forEach(choice -> getChildren().add(buttonFor(choice)));
     }

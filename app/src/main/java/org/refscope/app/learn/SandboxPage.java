@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Spinner;
@@ -18,8 +17,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.refscope.app.export.LabFiles;
-import org.refscope.app.lesson.Preset;
-import org.refscope.app.lesson.Sketcher;
+import org.refscope.app.sandbox.Preset;
+import org.refscope.app.sandbox.Sketcher;
 import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.lab.plan.Refusal;
 import org.refscope.codec.lab.plan.StructureWords;
@@ -75,7 +74,7 @@ final class SandboxPage extends VBox implements AutoCloseable {
       presets
           .getChildren()
           .add(
-              Widgets.button(
+              Controls.button(
                   preset.label(), "preset-" + presets.getChildren().size(), () -> use(preset)));
     }
     GridPane notation = Widgets.table(NOTATION, -1);
@@ -115,7 +114,7 @@ final class SandboxPage extends VBox implements AutoCloseable {
   /** Drops a sketch that is under way, which would take the window from whatever comes next. */
   void deactivate() {
     typing.stop();
-    worker.submit(stale -> {});
+    worker.cancel();
   }
 
   boolean isIdle() {
@@ -154,21 +153,8 @@ final class SandboxPage extends VBox implements AutoCloseable {
     int room = references.getValue();
     worker.submit(
         stale -> {
-          try {
-            TemporaryFile file = sketcher.sketch(switchesOf(structure, room), stale);
-            Platform.runLater(
-                () -> {
-                  if (stale.getAsBoolean()) {
-                    file.close();
-                  } else {
-                    show(file);
-                  }
-                });
-          } catch (Refusal refusal) {
-            if (!stale.getAsBoolean()) {
-              throw refusal;
-            }
-          }
+          TemporaryFile file = sketcher.sketch(switchesOf(structure, room), stale);
+          Worker.deliver(stale, () -> show(file), file::close);
         });
   }
 

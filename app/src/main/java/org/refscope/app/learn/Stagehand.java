@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.lesson.Sheet;
 import org.refscope.app.lesson.Spot;
@@ -98,20 +97,18 @@ final class Stagehand implements AutoCloseable {
     losses.submit(
         stale -> {
           LossStudy made = LossStudy.of(stream, wanted, share -> {});
-          Platform.runLater(
+          Worker.deliver(
+              stale,
               () -> {
-                if (stale.getAsBoolean()) {
-                  Daemons.start("close", made::close);
-                } else {
-                  loss = made;
-                  model.loss.set(Optional.of(made));
-                }
-              });
+                loss = made;
+                model.loss.set(Optional.of(made));
+              },
+              made::close);
         });
   }
 
   private void dropLoss() {
-    losses.submit(stale -> {});
+    losses.cancel();
     LossStudy old = loss;
     loss = null;
     if (old != null) {

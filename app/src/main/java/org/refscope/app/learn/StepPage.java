@@ -39,15 +39,15 @@ final class StepPage extends VBox {
     flip.getStyleClass().add("inset");
     previous =
         Controls.withHelp(
-            Widgets.button("Previous", "previous-step", () -> player.move(-1)),
+            Controls.button("Previous", "previous-step", () -> player.move(-1)),
             "The step before (P)");
     next =
         Controls.withHelp(
-            Widgets.button("Next", "next-step", () -> player.move(1)), "The next step (N)");
+            Controls.button("Next", "next-step", () -> player.move(1)), "The next step (N)");
     next.getStyleClass().add("accent");
     back =
         Controls.withHelp(
-            Widgets.button("↩ Back to This Step's Picture", "come-back", player::comeBack),
+            Controls.button("↩ Back to This Step's Picture", "come-back", player::comeBack),
             "Set the window as this step has it (R)");
     back.setMaxWidth(Double.MAX_VALUE);
     VBox body = new VBox(title, text, new QuizBox(player, model), flip);

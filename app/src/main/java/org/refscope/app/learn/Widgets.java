@@ -2,7 +2,6 @@ package org.refscope.app.learn;
 
 import java.util.List;
 import javafx.geometry.VPos;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -28,15 +27,6 @@ final class Widgets {
       flow.getChildren().add(text);
     }
     return flow;
-  }
-
-  static Button button(String text, String id, Runnable action) {
-    Button button = new Button(text);
-    button.setId(id);
-    button.setMnemonicParsing(false);
-    button.setMinWidth(Region.USE_PREF_SIZE);
-    button.setOnAction(event -> action.run());
-    return button;
   }
 
   /**

@@ -12,19 +12,25 @@ public final class Lessons {
   private static final String EXTENSION = ".lesson";
   private static final int MAX_BYTES = 256 << 10;
 
+  private static List<Lesson> builtIn = List.of();
+
   private Lessons() {}
 
-  /** The built-in lessons, in their order. */
-  public static List<Lesson> builtIn() {
-    return Bundled.lesson("contents.txt")
-        .orElseThrow()
-        .lines()
-        .map(
-            name ->
-                new Lesson(
-                    Path.of(name),
-                    new TypedText(Bundled.lesson(name).orElseThrow(), Optional.empty())))
-        .toList();
+  /** The built-in lessons, in their order. They are read when first asked for. */
+  public static synchronized List<Lesson> builtIn() {
+    if (builtIn.isEmpty()) {
+      builtIn =
+          Bundled.lesson("contents.txt")
+              .orElseThrow()
+              .lines()
+              .map(
+                  name ->
+                      new Lesson(
+                          Path.of(name),
+                          new TypedText(Bundled.lesson(name).orElseThrow(), Optional.empty())))
+              .toList();
+    }
+    return builtIn;
   }
 
   /** Notepad adds ".txt" to a name unless it is told not to. */

@@ -1,9 +1,5 @@
 package org.refscope.app.window;
 
-import java.io.File;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,75 +13,19 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.settings.Settings;
 import org.refscope.ui.controls.Controls;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Session;
 
 /** The window's few dialogs. */
 final class Dialogs {
   private final Supplier<Window> owner;
-  private final Settings settings;
 
-  Dialogs(Supplier<Window> owner, Settings settings) {
+  Dialogs(Supplier<Window> owner) {
     this.owner = owner;
-    this.settings = settings;
-  }
-
-  Optional<Path> chooseVideo() {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle("Open a video");
-    settings.recentFiles().stream()
-        .findFirst()
-        .map(name -> new File(name).getParentFile())
-        .filter(File::isDirectory)
-        .ifPresent(chooser::setInitialDirectory);
-    return Optional.ofNullable(chooser.showOpenDialog(owner.get())).map(File::toPath);
-  }
-
-  Optional<Path> chooseLesson() {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle("Open a lesson");
-    chooser
-        .getExtensionFilters()
-        .add(new FileChooser.ExtensionFilter("Lessons", "*.lesson", "*.lesson.txt"));
-    return Optional.ofNullable(chooser.showOpenDialog(owner.get())).map(File::toPath);
-  }
-
-  Optional<Path> choosePng() {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle("Save the picture with its overlays");
-    chooser.setInitialFileName("picture.png");
-    return Optional.ofNullable(chooser.showSaveDialog(owner.get())).map(File::toPath);
-  }
-
-  static Optional<Path> chooseCounterpart(Window owner, AnalyzerModel model) {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle("Choose a stream, Y4M, raw YUV or MD5 list");
-    model
-        .focus
-        .get()
-        .map(focus -> focus.session().stream().file().toAbsolutePath().toFile().getParentFile())
-        .filter(File::isDirectory)
-        .ifPresent(chooser::setInitialDirectory);
-    return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
-  }
-
-  /** Asks where to save; the first of the {@code extensions} is the one suggested. */
-  static Optional<Path> chooseTarget(
-      Window owner, String title, String name, String... extensions) {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle(title);
-    chooser.setInitialFileName(name + "." + extensions[0]);
-    List<String> patterns = Arrays.stream(extensions).map(extension -> "*." + extension).toList();
-    chooser
-        .getExtensionFilters()
-        .add(new FileChooser.ExtensionFilter(String.join(", ", patterns), patterns));
-    return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
   }
 
   Optional<Integer> askCacheSize(int megabytes) {

@@ -7,6 +7,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
+import org.refscope.app.form.FileQuestion;
 import org.refscope.app.learn.Dock;
 import org.refscope.app.learn.LessonPlayer;
 import org.refscope.app.lesson.Lesson;
@@ -25,7 +26,7 @@ final class LearnMenu implements AutoCloseable {
     this.panels = panels;
   }
 
-  Menu build(Shortcuts keys, Dialogs dialogs) {
+  Menu build(Shortcuts keys) {
     // A menu with no items never opens, and so would never be filled.
     Menu lessons = new Menu("Start a Lesson", null, new MenuItem());
     Menu learn =
@@ -34,7 +35,7 @@ final class LearnMenu implements AutoCloseable {
             null,
             keys.item("Show or Hide the Lessons", this::toggle, "F9"),
             lessons,
-            keys.item("Open a Lesson File…", () -> dialogs.chooseLesson().ifPresent(window::open)),
+            keys.item("Open a Lesson File…", this::chooseLesson),
             new SeparatorMenuItem(),
             keys.item("Next Step", inLesson(player -> player.move(1)), "N"),
             keys.item("Previous Step", inLesson(player -> player.move(-1)), "P"),
@@ -89,6 +90,13 @@ final class LearnMenu implements AutoCloseable {
     if (dock != null) {
       dock.close();
     }
+  }
+
+  private void chooseLesson() {
+    new FileQuestion("Open a lesson")
+        .ofKind("lesson", "lesson.txt")
+        .toOpen(window.scene())
+        .ifPresent(window::open);
   }
 
   private void toggle() {

@@ -3,22 +3,17 @@ package org.refscope.app.window;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.image.Image;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
-import org.refscope.app.export.Png;
 import org.refscope.app.learn.Dock;
 import org.refscope.app.lesson.Lessons;
 import org.refscope.app.settings.Settings;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.controls.Controls;
@@ -26,8 +21,6 @@ import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Theme;
 import org.refscope.ui.findings.FindingsLoader;
 import org.refscope.ui.model.AnalyzerModel;
-import org.refscope.ui.model.Palette;
-import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
 
@@ -45,7 +38,7 @@ public final class MainWindow implements AutoCloseable {
   private final Workspace workspace;
   private final AnalyzerModel model;
   private final PictureView picture;
-  private final Worker saver;
+  private final Preferences preferences;
 
   private final FindingsLoader findings;
   private final Panels panels;
@@ -56,8 +49,7 @@ public final class MainWindow implements AutoCloseable {
     this.settings = settings;
     workspace = new Workspace(sound);
     model = workspace.model();
-    saver = new Worker("settings", model::report);
-    applySettings();
+    preferences = new Preferences(settings, workspace);
     Theme.apply(model.palette.get());
     picture = new PictureView(model);
 
@@ -67,15 +59,14 @@ public final class MainWindow implements AutoCloseable {
     BorderPane root = new BorderPane(panels);
     scene = new Scene(new Magnifier(root, model.presenting, PRESENTED_SIZE), width, height);
     Shortcuts keys = new Shortcuts();
-    MenuBar menus = new Menus(this, new Dialogs(scene::getWindow, settings), keys).build();
+    MenuBar menus = new Menus(this, new Dialogs(scene::getWindow), keys).build();
     menus.setMinWidth(Region.USE_PREF_SIZE);
     root.setTop(Controls.row("title-row", menus, Controls.spring(), summary()));
     keys.install(scene);
     PanelKeys.install(scene, picture);
     Theme.follow(scene, model);
-    acceptDrops();
+    Controls.acceptDrops(root, this::open);
     picture.requestFocus();
-    settings.trouble().ifPresent(model.notice::set);
   }
 
   /** The lessons, the sandbox and the glossary. */
@@ -116,11 +107,7 @@ public final class MainWindow implements AutoCloseable {
 
   /** {@code video} opens the file, or has already begun to. */
   void open(Path file, OptionalInt startPicture, Supplier<VideoStream> video) {
-    Runnable opened =
-        () -> {
-          settings.addRecent(file);
-          saveSettings();
-        };
+    Runnable opened = () -> preferences.addRecent(file);
     if (Lessons.isLesson(file)) {
       dock().open(file, opened);
     } else {
@@ -132,23 +119,18 @@ public final class MainWindow implements AutoCloseable {
     workspace.open(
         sample::open,
         OptionalInt.of(startPicture.orElse(sample.startPicture())),
-        () -> settings.trouble().ifPresent(model.notice::set));
+        preferences::save);
   }
 
   @Override
   public void close() {
-    saver.close();
     learn.close();
 
     findings.close();
     panels.close();
     picture.close();
     workspace.close();
-    try {
-      settings.save();
-    } catch (InputException unwritable) {
-      System.err.println("refscope: " + unwritable.getMessage());
-    }
+    preferences.close();
   }
 
   Panels panels() {
@@ -171,60 +153,14 @@ public final class MainWindow implements AutoCloseable {
     return picture;
   }
 
-  void setCacheMegabytes(int megabytes) {
-    settings.setCacheMegabytes(megabytes);
-    workspace.setCacheBudget((long) settings.cacheMegabytes() << 20);
-    saveSettings();
-  }
-
-  void clearRecent() {
-    settings.clearRecent();
-    saveSettings();
-  }
-
-  void savePicture(Path target) {
-    Image image = picture.snapshot(null, null);
-    Path input = model.focus.get().map(focus -> focus.session().stream().file()).orElse(null);
-    workspace.export(() -> Png.save(image, target, input));
+  Preferences preferences() {
+    return preferences;
   }
 
   void toggleFullScreen() {
     if (scene.getWindow() instanceof Stage stage) {
       stage.setFullScreen(!stage.isFullScreen());
     }
-  }
-
-  private void applySettings() {
-    model.palette.set(settings.isLight() ? Palette.LIGHT : Palette.DARK);
-    model.volume.set(settings.volumePercent() / 100.0);
-    model.muted.set(settings.isMuted());
-    remember("animation", model.animated);
-    remember("presentation", model.presenting);
-    workspace.setCacheBudget((long) settings.cacheMegabytes() << 20);
-    AnalyzerModel.onChange(
-        () -> {
-          settings.setLight(model.palette.get() == Palette.LIGHT);
-          settings.setSound((int) Math.round(100 * model.volume.get()), model.muted.get());
-          saveSettings();
-        },
-        model.palette,
-        model.volume,
-        model.muted);
-  }
-
-  private void remember(String key, BooleanProperty choice) {
-    choice.set(settings.flag(key, choice.get()));
-    AnalyzerModel.onChange(
-        () -> {
-          settings.set(key, choice.get());
-          saveSettings();
-        },
-        choice);
-  }
-
-  private void saveSettings() {
-    saver.submit(stale -> settings.save());
-    settings.trouble().ifPresent(model.notice::set);
   }
 
   private Label summary() {
@@ -246,21 +182,5 @@ public final class MainWindow implements AutoCloseable {
                     }),
         model.indexRevision);
     return summary;
-  }
-
-  private void acceptDrops() {
-    scene.setOnDragOver(
-        event -> {
-          if (event.getDragboard().hasFiles()) {
-            event.acceptTransferModes(TransferMode.COPY);
-          }
-        });
-    scene.setOnDragDropped(
-        event -> {
-          event.getDragboard().getFiles().stream()
-              .findFirst()
-              .ifPresent(file -> open(file.toPath()));
-          event.setDropCompleted(event.getDragboard().hasFiles());
-        });
   }
 }

@@ -5,19 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -54,6 +48,8 @@ final class Panels extends BorderPane implements AutoCloseable {
   private final TabPane side = new TabPane();
   private final Map<SideTab, Tab> tabs = new EnumMap<>(SideTab.class);
   private final Map<Spot, Spotlight> spots = new EnumMap<>(Spot.class);
+  private final RememberedSplit upper;
+  private final RememberedSplit whole;
   private @Nullable SyntaxPanel syntax;
 
   Panels(Workspace workspace, Settings settings, PictureView picture, FindingsLoader findings) {
@@ -61,7 +57,7 @@ final class Panels extends BorderPane implements AutoCloseable {
     this.picture = picture;
     model = workspace.model();
     Navigator navigator = workspace.navigator();
-    Stream.of(SideTab.values()).forEach(name -> tabs.put(name, name.newTab()));
+    Stream.of(SideTab.values()).forEach(name -> tabs.put(name, new Tab(name.title())));
     fill(SideTab.BUFFER, () -> new BufferPanel(model, navigator));
     fill(SideTab.BLOCK, () -> new BlockPanel(model));
     fill(SideTab.UNIT, () -> new UnitPanel(model, navigator, workspace.unit()));
@@ -74,29 +70,40 @@ final class Panels extends BorderPane implements AutoCloseable {
         });
     arrangeSide();
 
-    SplitPane upper =
-        split(
+    upper =
+        new RememberedSplit(
             Orientation.HORIZONTAL,
-            spot(Spot.PICTURE, withNotices(picture)),
-            side,
+            settings,
             SIDE_SPLIT,
             width -> Math.max(0.54, 1 - Math.max(430, 0.28 * width) / width));
+    upper.getItems().addAll(spot(Spot.PICTURE, withNotices(picture)), side);
     Spotlight timeline = spot(Spot.TIMELINE, new TimelinePanel(workspace));
     VBox.setVgrow(timeline, Priority.ALWAYS);
     VBox lower = new VBox(spot(Spot.TRANSPORT, new TransportBar(workspace)), timeline);
     lower.setMinWidth(0);
-    setCenter(
-        split(
+    whole =
+        new RememberedSplit(
             Orientation.VERTICAL,
-            upper,
-            lower,
+            settings,
             TIMELINE_SPLIT,
-            height -> 1 - Math.max(Math.min(226, 0.375 * height), 0.3 * height) / height));
+            height -> 1 - Math.max(Math.min(226, 0.375 * height), 0.3 * height) / height);
+    whole.getItems().addAll(upper, lower);
+    setCenter(whole);
     setTop(spot(Spot.VIEWS, new ViewBar(model, picture)));
   }
 
   void show(SideTab name) {
     side.getSelectionModel().select(tab(name));
+  }
+
+  /** Moves the divider beside the picture: 1 is to the right. */
+  void nudgeSide(int direction) {
+    upper.nudge(direction);
+  }
+
+  /** Moves the divider above the timeline: 1 is down. */
+  void nudgeTimeline(int direction) {
+    whole.nudge(direction);
   }
 
   /** Puts the dock at the left, where it takes a quarter of the width while it is visible. */
@@ -161,7 +168,7 @@ final class Panels extends BorderPane implements AutoCloseable {
     side.getTabs().setAll(tabs.values());
     side.setId("side");
     side.setAccessibleText("Panels");
-    side.setUserData(model);
+
     side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     side.setMinWidth(345);
     tabs.keySet().stream()
@@ -178,46 +185,6 @@ final class Panels extends BorderPane implements AutoCloseable {
     AnalyzerModel.onChange(
         () -> model.blockPosition.get().ifPresent(unused -> show(SideTab.BLOCK)),
         model.blockPosition);
-  }
-
-  /** A divider stays where the user put it: one that a minimum size has pushed aside comes back. */
-  private SplitPane split(
-      Orientation orientation,
-      Node first,
-      Node second,
-      String key,
-      DoubleUnaryOperator usualShare) {
-    SplitPane pane = new SplitPane(first, second);
-    pane.setOrientation(orientation);
-    ReadOnlyDoubleProperty length =
-        orientation == Orientation.HORIZONTAL ? pane.widthProperty() : pane.heightProperty();
-    Runnable restore =
-        () ->
-            pane.setDividerPositions(
-                settings.number(
-                        key, 100, 900, (int) (1000 * usualShare.applyAsDouble(length.get())))
-                    / 1000.0);
-    // The pane's own layout moves the divider as it is resized, so it is set again afterwards.
-    AnalyzerModel.onChange(
-        () -> {
-          restore.run();
-          Platform.runLater(restore);
-        },
-        length);
-    pane.addEventFilter(
-        MouseEvent.MOUSE_RELEASED,
-        event -> {
-          if (event.getTarget() instanceof Node target
-              && Stream.iterate(target, Objects::nonNull, Node::getParent)
-                  .limit(2)
-                  .anyMatch(
-                      node ->
-                          node.getStyleClass().contains("split-pane-divider")
-                              && pane.equals(node.getParent()))) {
-            settings.set(key, Math.round(1000 * pane.getDividerPositions()[0]));
-          }
-        });
-    return pane;
   }
 
   private Node withNotices(Node content) {

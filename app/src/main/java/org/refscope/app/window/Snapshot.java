@@ -1,5 +1,6 @@
 package org.refscope.app.window;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -7,6 +8,7 @@ import java.util.function.Consumer;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.model.InputException;
 import org.refscope.codec.play.SoundOutput;
@@ -32,12 +34,14 @@ public final class Snapshot {
     this.choices = choices;
   }
 
-  public Image ofWindow(int width, int height) {
+  /** {@code tab} is the side panel in front; with null, the one that the choices bring there. */
+  public Image ofWindow(int width, int height, @Nullable SideTab tab) {
     Toolkits.startHeadless(width, height);
     MainWindow window =
         Toolkits.onFxThread(
             () -> new MainWindow(new Settings(null), SoundOutput.ofSystem(), width, height));
-    return take(window.scene(), window.workspace(), window::isIdle, window::close);
+    Runnable opened = () -> Optional.ofNullable(tab).ifPresent(window.panels()::show);
+    return take(window.scene(), window.workspace(), opened, window::isIdle, window::close);
   }
 
   /** The window at a step of a built-in lesson, both counted from 0. */
@@ -74,6 +78,7 @@ public final class Snapshot {
     return take(
         scene,
         workspace,
+        () -> {},
         () -> workspace.isIdle() && view.isIdle(),
         () -> {
           view.close();
@@ -94,13 +99,19 @@ public final class Snapshot {
     }
   }
 
-  private Image take(Scene scene, Workspace workspace, BooleanSupplier idle, Runnable close) {
+  private Image take(
+      Scene scene, Workspace workspace, Runnable opened, BooleanSupplier idle, Runnable close) {
     Stage stage =
         Toolkits.onFxThread(
             () -> {
               Stage shown = show(scene);
               workspace.open(
-                  () -> stream, OptionalInt.of(picture), () -> choices.accept(workspace.model()));
+                  () -> stream,
+                  OptionalInt.of(picture),
+                  () -> {
+                    choices.accept(workspace.model());
+                    opened.run();
+                  });
               return shown;
             });
     try {

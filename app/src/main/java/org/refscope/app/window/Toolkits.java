@@ -20,6 +20,7 @@ public final class Toolkits {
     try {
       Platform.startup(() -> {});
     } catch (IllegalStateException alreadyStarted) {
+      // This throws in turn if the toolkit did not come up the first time.
       Platform.runLater(() -> {});
     }
     Platform.setImplicitExit(false);

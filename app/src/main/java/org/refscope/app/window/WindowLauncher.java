@@ -107,6 +107,13 @@ public final class WindowLauncher {
           closed.run();
         });
     stage.show();
+    // macOS repeats a file argument as such a request.
+    FinderRequests.sendTo(
+        asked -> {
+          if (file == null || !asked.toAbsolutePath().equals(file.toAbsolutePath())) {
+            window.open(asked);
+          }
+        });
     return window;
   }
 }

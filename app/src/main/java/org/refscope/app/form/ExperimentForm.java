@@ -1,4 +1,4 @@
-package org.refscope.app.window;
+package org.refscope.app.form;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -14,7 +14,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import org.refscope.app.export.LabFiles;
-import org.refscope.app.export.Png;
 import org.refscope.codec.experiment.Bench;
 import org.refscope.codec.experiment.Experiment;
 import org.refscope.codec.experiment.Report;
@@ -95,9 +94,7 @@ final class ExperimentForm extends VBox {
           () ->
               (reporter, cancelled) -> {
                 Path target = folder.toPath().resolve(experiment.label() + ".png");
-                LabFiles.refuseOverwriting(report, target, inputs);
-                LabFiles.writeTables(report, folder.toPath());
-                Png.save(chart, target, null);
+                LabFiles.saveReport(report, chart, target, inputs);
                 return () -> task.say("Saved in " + folder);
               });
     }

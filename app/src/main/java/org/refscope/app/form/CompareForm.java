@@ -1,6 +1,5 @@
-package org.refscope.app.window;
+package org.refscope.app.form;
 
-import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -64,11 +62,9 @@ final class CompareForm extends StudyForm {
     file.setId("counterpart");
     file.setPromptText("the file to compare with");
     outcome.setId("outcome");
-    Button browse = button("Choose…", "choose", "Choose the file to compare with");
-    browse.setDisable(false);
-    browse.setOnAction(
-        event ->
-            Dialogs.chooseCounterpart(getScene().getWindow(), model).ifPresent(this::compareWith));
+    Button browse =
+        Controls.withHelp(
+            Controls.button("Choose…", "choose", this::browse), "Choose the file to compare with");
     HBox.setHgrow(file, Priority.ALWAYS);
     VBox.setVgrow(pair, Priority.ALWAYS);
     Navigator navigator = workspace.navigator();
@@ -90,20 +86,7 @@ final class CompareForm extends StudyForm {
                 saveTable),
             pair,
             charts);
-    setOnDragOver(
-        event ->
-            event.acceptTransferModes(
-                event.getDragboard().hasFiles()
-                    ? new TransferMode[] {TransferMode.COPY}
-                    : TransferMode.NONE));
-    setOnDragDropped(
-        event -> {
-          event.getDragboard().getFiles().stream()
-              .findFirst()
-              .map(File::toPath)
-              .ifPresent(this::compareWith);
-          event.setDropCompleted(true);
-        });
+    Controls.acceptDrops(this, this::compareWith);
   }
 
   @Override
@@ -124,6 +107,14 @@ final class CompareForm extends StudyForm {
     super.close();
     pair.close();
     charts.close();
+  }
+
+  private void browse() {
+    Optional<Path> beside = model.focus.get().map(focus -> focus.session().stream().file());
+    new FileQuestion("Choose a stream, Y4M, raw YUV or MD5 list")
+        .beside(beside)
+        .toOpen(getScene())
+        .ifPresent(this::compareWith);
   }
 
   private void compareWith(Path chosen) {

@@ -1,4 +1,4 @@
-package org.refscope.app.window;
+package org.refscope.app.form;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -22,6 +21,7 @@ import org.refscope.ui.controls.Controls;
 import org.refscope.ui.lab.TaskBar;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 
 /** Study > Charts: bit rate, buffers and QP over the whole stream. */
@@ -68,14 +68,7 @@ final class ChartsForm extends StudyForm {
     VideoStream stream = session().stream();
     return (reporter, cancelled) -> {
       awaitIndex(stream.index(), reporter, cancelled);
-      Consumer<Series> publish =
-          series ->
-              Platform.runLater(
-                  () -> {
-                    if (!cancelled.getAsBoolean()) {
-                      show(stream, series);
-                    }
-                  });
+      Consumer<Series> publish = series -> Worker.deliver(cancelled, () -> show(stream, series));
       StreamSeries.ofHeaders(stream).forEach(publish);
       DoubleConsumer progress = progress("Reading the QP of every block…", reporter, cancelled);
       AtomicLong dueNanos = new AtomicLong(System.nanoTime());

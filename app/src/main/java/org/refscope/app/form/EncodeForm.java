@@ -1,8 +1,7 @@
-package org.refscope.app.window;
+package org.refscope.app.form;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,7 +13,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.LabFiles;
 import org.refscope.codec.lab.plan.Refusal;
@@ -48,8 +46,7 @@ final class EncodeForm extends VBox {
     output.setId("output");
     output.setText(LabFiles.freeName(Path.of(System.getProperty("user.home"))).toString());
     HBox.setHgrow(output, Priority.ALWAYS);
-    Button browse = new Button("Choose…");
-    browse.setOnAction(event -> chooseOutput());
+    Button browse = Controls.button("Choose…", "choose", this::chooseOutput);
     getChildren()
         .addAll(
             Controls.row(
@@ -105,14 +102,14 @@ final class EncodeForm extends VBox {
   }
 
   private void chooseOutput() {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle("Save the lab stream");
-    chooser.setInitialFileName("encoded.lab");
-    File chosen = chooser.showSaveDialog(getScene().getWindow());
-    if (chosen != null) {
-      replaceable = chosen.toPath().toAbsolutePath();
-      output.setText(replaceable.toString());
-    }
+    new FileQuestion("Save the lab stream")
+        .toSave(getScene(), "encoded", "lab")
+        .map(Path::toAbsolutePath)
+        .ifPresent(
+            chosen -> {
+              replaceable = chosen;
+              output.setText(chosen.toString());
+            });
   }
 
   private static int count(TextField field, String name, int whenEmpty) {

@@ -1,4 +1,4 @@
-package org.refscope.app.lesson;
+package org.refscope.app.sandbox;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.refscope.app.window;
+package org.refscope.app.form;
 
 import java.util.List;
 import java.util.Optional;
@@ -64,10 +64,9 @@ final class LossForm extends StudyForm {
     shown.setOnAction(event -> publish());
     enhancement.setMinWidth(USE_PREF_SIZE);
     Button add =
-        button(
-            "Add Selected", "add-selected", "Add the picture that is selected in the main window");
-    add.setDisable(false);
-    add.setOnAction(event -> addSelected());
+        Controls.withHelp(
+            Controls.button("Add Selected", "add-selected", this::addSelected),
+            "Add the picture that is selected in the main window");
     HBox.setHgrow(pictures, Priority.ALWAYS);
     VBox.setVgrow(charts, Priority.ALWAYS);
     getChildren()

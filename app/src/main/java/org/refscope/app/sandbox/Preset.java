@@ -1,4 +1,4 @@
-package org.refscope.app.lesson;
+package org.refscope.app.sandbox;
 
 /** The structures that the sandbox starts from. */
 public enum Preset {

@@ -1,10 +1,9 @@
-package org.refscope.app.window;
+package org.refscope.app.form;
 
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -15,10 +14,10 @@ import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import org.refscope.codec.lab.plan.Refusal;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.codec.threads.Daemons;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.lab.TaskBar;
 import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Failures;
 import org.refscope.ui.model.Session;
 import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
@@ -38,15 +37,14 @@ abstract class StudyForm extends VBox implements AutoCloseable {
     model = workspace.model();
     getStyleClass().add("study-form");
     getStylesheets().add(requireNonNull(StudyForm.class.getResource("study.css")).toExternalForm());
-    saver = new Worker("save", failure -> task().say("⚠ " + failure.getMessage()));
+    saver = new Worker("save", failure -> task().say("⚠ " + Failures.describe(failure)));
     following =
         model.focus.subscribe(
             (before, after) -> {
               if (!before
                   .map(AnalyzerModel.Focus::session)
                   .equals(after.map(AnalyzerModel.Focus::session))) {
-                // An empty task takes the place of one that still runs.
-                task().begin(() -> (reporter, cancelled) -> () -> {});
+                task().cancel();
                 startAfresh();
               }
             });
@@ -70,9 +68,7 @@ abstract class StudyForm extends VBox implements AutoCloseable {
 
   /** A button that is disabled until there is something for it to do. */
   static Button button(String text, String id, String help) {
-    Button button = new Button(text);
-    button.setId(id);
-    button.setMinWidth(USE_PREF_SIZE);
+    Button button = Controls.button(text, id, () -> {});
     button.setDisable(true);
     return Controls.withHelp(button, help);
   }
@@ -82,11 +78,11 @@ abstract class StudyForm extends VBox implements AutoCloseable {
     button.setDisable(false);
     button.setOnAction(
         event ->
-            Dialogs.chooseTarget(
-                    getScene().getWindow(), button.getTooltip().getText(), name, extensions)
+            new FileQuestion(button.getTooltip().getText())
+                .toSave(getScene(), name, extensions)
                 .ifPresent(
                     target ->
-                        saver.submit(
+                        saver.queue(
                             stale -> {
                               save.accept(target);
                               Platform.runLater(() -> task().say("Saved " + target));
@@ -96,15 +92,13 @@ abstract class StudyForm extends VBox implements AutoCloseable {
   /** Passes on each further percent, and stops the work once it is cancelled. */
   static DoubleConsumer progress(
       String doing, TaskBar.Reporter reporter, BooleanSupplier cancelled) {
-    AtomicInteger told = new AtomicInteger(-1);
+    DoubleConsumer percents =
+        Worker.eachPercent(percent -> reporter.report(doing, percent / 100.0));
     return share -> {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException();
       }
-      int percent = (int) (100 * share);
-      if (told.getAndSet(percent) != percent) {
-        reporter.report(doing, share);
-      }
+      percents.accept(share);
     };
   }
 
@@ -114,15 +108,7 @@ abstract class StudyForm extends VBox implements AutoCloseable {
    */
   static Runnable handOver(Runnable release, BooleanSupplier cancelled, Supplier<Runnable> work) {
     try {
-      Runnable takeOver = work.get();
-      Platform.runLater(
-          () -> {
-            if (cancelled.getAsBoolean()) {
-              Daemons.start("close", release);
-            } else {
-              takeOver.run();
-            }
-          });
+      Worker.deliver(cancelled, work.get(), release);
       return () -> {};
     } catch (RuntimeException failure) {
       release.run();

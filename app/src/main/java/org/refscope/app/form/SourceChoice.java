@@ -1,15 +1,11 @@
-package org.refscope.app.window;
+package org.refscope.app.form;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
-import javafx.stage.FileChooser;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.AnalyzerModel;
 
@@ -39,9 +35,9 @@ final class SourceChoice extends HBox {
         .get()
         .ifPresent(focus -> box.getItems().add(new Item(List.of(focus.session().stream().file()))));
     box.getSelectionModel().selectFirst();
-    Button browse = new Button(several ? "Other Files…" : "Other File…");
-    browse.setMinWidth(USE_PREF_SIZE);
-    browse.setOnAction(event -> browse(several));
+    Button browse =
+        Controls.button(
+            several ? "Other Files…" : "Other File…", "other-source", () -> browse(several));
     getChildren().addAll(Controls.fixed("Source"), box, browse);
   }
 
@@ -50,18 +46,13 @@ final class SourceChoice extends HBox {
   }
 
   private void browse(boolean several) {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle(
+    List<Path> chosen =
         several
-            ? "Choose clips; the first two are also cut into an A-B-A-B edit"
-            : "Choose a video to encode");
-    List<File> chosen =
-        several
-            ? Objects.requireNonNullElse(
-                chooser.showOpenMultipleDialog(getScene().getWindow()), List.of())
-            : Stream.ofNullable(chooser.showOpenDialog(getScene().getWindow())).toList();
+            ? new FileQuestion("Choose clips; the first two are also cut into an A-B-A-B edit")
+                .toOpenSeveral(getScene())
+            : new FileQuestion("Choose a video to encode").toOpen(getScene()).stream().toList();
     if (!chosen.isEmpty()) {
-      box.getItems().add(new Item(chosen.stream().map(File::toPath).toList()));
+      box.getItems().add(new Item(chosen));
       box.getSelectionModel().selectLast();
     }
   }

@@ -7,14 +7,14 @@ import org.refscope.app.settings.Settings;
 /**
  * Which lessons have been finished, and where the last one was left. It is kept in the settings.
  */
-final class Progress {
+final class LessonProgress {
   private static final String DONE = "lessons.done";
   private static final String BEGUN = "lessons.begun";
   private static final String STEP = "lessons.step";
 
   private final Settings settings;
 
-  Progress(Settings settings) {
+  LessonProgress(Settings settings) {
     this.settings = settings;
   }
 

@@ -1,0 +1,41 @@
+package org.refscope.ui.buffer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.refscope.codec.analysis.Explanations;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.controls.Sentences;
+
+/** What happened to the buffer at the selected picture, a sentence each. */
+final class BufferStory {
+  private BufferStory() {}
+
+  /** Remarks tell what is going to happen, so they are left out while the future is hidden. */
+  static List<Sentences.Line> of(StreamIndex index, Picture picture, boolean futureHidden) {
+    List<Sentences.Line> lines = new ArrayList<>();
+    for (Problem problem : index.problemsOf(picture.number())) {
+      lines.add(new Sentences.Line("⚠ " + problem.describe(), "", true));
+    }
+    if (!futureHidden) {
+      Explanations.remarks(index, picture)
+          .forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
+    }
+    BufferStep step = picture.buffer();
+    if (step == null) {
+      lines.add(new Sentences.Line(Explanations.headline(index, picture), ""));
+      return lines;
+    }
+    step.events()
+        .forEach(event -> lines.add(new Sentences.Line(event.sentence() + ".", event.source())));
+    if (step.lists().size() > 1) {
+      lines.add(
+          new Sentences.Line(
+              "Its slices have different lists; the cards show the first slice's.",
+              String.join("\n", Explanations.lists(step))));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,15 @@
+package org.refscope.ui.model;
+
+import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.model.InputException;
+
+/** Puts a failure of background work into words for the user. */
+public final class Failures {
+  private Failures() {}
+
+  public static String describe(RuntimeException failure) {
+    return failure instanceof InputException || failure instanceof Refusal
+        ? String.valueOf(failure.getMessage())
+        : "Internal error: " + failure;
+  }
+}

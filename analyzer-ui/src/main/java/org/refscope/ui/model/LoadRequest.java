@@ -1,0 +1,131 @@
+package org.refscope.ui.model;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.analysis.FrameViews;
+import org.refscope.codec.loss.Fate;
+import org.refscope.codec.loss.LossStudy;
+import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Stage;
+import org.refscope.codec.play.Neighbourhood;
+import org.refscope.codec.stream.SearchedVectors;
+import org.refscope.codec.stream.StreamIndex;
+
+/**
+ * The choices that decide what is loaded for a selection, and that loading. It runs off the JavaFX
+ * thread.
+ */
+record LoadRequest(
+    Session session,
+    Selection selection,
+    Stage stage,
+    Planes planes,
+    boolean fieldByField,
+    boolean playing,
+    Set<Overlay> overlays,
+    boolean baseLayer,
+    Optional<Inspection.Position> block,
+    Optional<LossStudy> loss) {
+  /** Up to this size, blocks are parsed during play even if only the buffer cards use them. */
+  private static final int CHEAP_SAMPLES = 1024 * 576;
+
+  /** Takes the choices from the model, on the JavaFX thread. */
+  static LoadRequest of(AnalyzerModel model, Session session, Selection selection) {
+    return new LoadRequest(
+        session,
+        selection,
+        session.analyzer().isPresent() ? model.stage.get() : Stage.OUTPUT,
+        model.planes.get(),
+        model.fieldByField.get(),
+        model.playing.get(),
+        Set.copyOf(model.overlays),
+        model.baseLayer.get() && model.hasEnhancement() && model.stage.get() == Stage.OUTPUT,
+        model.blockPosition.get(),
+        model.lossOf(session));
+  }
+
+  LoadRequest at(Selection other) {
+    return new LoadRequest(
+        session, other, stage, planes, fieldByField, playing, overlays, baseLayer, block, loss);
+  }
+
+  /** {@code decoded} is the selection's frame, if a playback has it at hand. */
+  Loaded load(@Nullable Frame decoded, BooleanSupplier cancelled) {
+    Picture picture = selection.picture();
+    IntFunction<Frame> frames = frames(cancelled);
+    Frame frame = decoded != null ? decoded : frames.apply(picture.frameStart());
+    boolean cheap = frame.format().codedWidth() * frame.format().codedHeight() <= CHEAP_SAMPLES;
+    BlockMap blocks =
+        session
+            .analyzer()
+            .filter(unused -> cheap || !overlays.isEmpty() || !playing)
+            .map(analyzer -> analyzer.blocks(picture.number()))
+            .orElse(null);
+    Fate fate = Fate.INTACT;
+    if (stage != Stage.OUTPUT) {
+      frame = session.analyzer().orElseThrow().reconstruct(picture.number(), stage, frames);
+    } else if (baseLayer) {
+      frame = session.analyzer().orElseThrow().withoutEnhancement(picture.number());
+    } else if (loss.isPresent() && selection.frame() != StreamIndex.NOT_SHOWN) {
+      fate = loss.get().fates().get(selection.frame());
+      frame = loss.get().seenInPlaceOf(selection.frame(), frame).orElse(frame);
+    }
+    return new Loaded(
+        selection,
+        stage,
+        viewOf(frame),
+        blocks,
+        blocks == null ? null : new BlockStatistics(blocks),
+        baseLayer,
+        session
+            .analyzer()
+            .filter(unused -> overlays.contains(Overlay.MERGE))
+            .map(analyzer -> SearchedVectors.of(analyzer, picture.number(), frames))
+            .orElse(null),
+        fate);
+  }
+
+  /** The selected block of what was loaded; none during play. */
+  Optional<Inspection> inspect(Loaded loaded, Converters converters, BooleanSupplier cancelled) {
+    BlockMap blocks = loaded.blocks();
+    return blocks == null || playing
+        ? Optional.empty()
+        : block.map(
+            at -> Inspection.of(session, blocks, at, converters.of(session), frames(cancelled)));
+  }
+
+  /** Readies what a step either way will need. */
+  void prefetch(BooleanSupplier cancelled) {
+    StreamIndex index = session.index();
+    int frame = selection.nearestFrame(index);
+    for (int next : new int[] {frame + 1, frame - 1}) {
+      if (next >= 0 && next < index.frameCount() && !cancelled.getAsBoolean()) {
+        session
+            .analyzer()
+            .ifPresent(analyzer -> analyzer.blocks(index.pictureOfFrame(next).number()));
+      }
+    }
+    Neighbourhood.fill(session.frames(), frame, cancelled);
+  }
+
+  private Frame viewOf(Frame frame) {
+    Frame visible =
+        stage == Stage.RESIDUAL ? FrameViews.amplified(frame, Loaded.RESIDUAL_GAIN) : frame;
+    Frame plane = planes == Planes.ALL ? visible : FrameViews.plane(visible, planes.plane());
+    return fieldByField && selection.field().isField()
+        ? FrameViews.field(plane, selection.field())
+        : plane;
+  }
+
+  private IntFunction<Frame> frames(BooleanSupplier cancelled) {
+    return frameStart ->
+        Neighbourhood.frame(
+            session.frames(), frameStart, selection.nearestFrame(session.index()), cancelled);
+  }
+}

@@ -1,0 +1,149 @@
+package org.refscope.app.window;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.image.Image;
+import org.refscope.app.export.BufferDrawing;
+import org.refscope.app.export.Png;
+import org.refscope.app.export.Svg;
+import org.refscope.app.export.TimelineDrawing;
+import org.refscope.app.form.FileQuestion;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.model.AnalyzerModel;
+
+/** The File menu: opening, and saving what the window shows. */
+final class FileMenu {
+  private final MainWindow window;
+  private final AnalyzerModel model;
+  private final Preferences preferences;
+  private final Shortcuts keys;
+
+  FileMenu(MainWindow window, Shortcuts keys) {
+    this.window = window;
+    this.keys = keys;
+    model = window.workspace().model();
+    preferences = window.preferences();
+  }
+
+  Menu build(Dialogs dialogs) {
+    Menu recent = new Menu("Open Recent");
+    Menu tracks = new Menu("Video Track");
+    Menu samples = new Menu("Open Sample");
+    for (Sample sample : Sample.values()) {
+      samples
+          .getItems()
+          .add(keys.item(sample.title(), () -> window.open(sample, OptionalInt.empty())));
+    }
+    Menu file =
+        Menus.menu(
+            "_File",
+            keys.item("Open…", this::chooseVideo, "Shortcut+O"),
+            recent,
+            samples,
+            tracks,
+            new SeparatorMenuItem(),
+            keys.item("Save Picture as PNG…", this::savePicture, "Shortcut+S"),
+            keys.item(
+                "Save Timeline as SVG…",
+                () ->
+                    saveDrawing(
+                        "timeline",
+                        (stream, picture) ->
+                            TimelineDrawing.of(stream, picture, TimelineDrawing.USUAL_FRAMES))),
+            keys.item("Save Buffer as SVG…", () -> saveDrawing("buffer", BufferDrawing::of)),
+            keys.item(
+                "Frame Cache Size…",
+                () ->
+                    dialogs
+                        .askCacheSize(window.settings().cacheMegabytes())
+                        .ifPresent(preferences::setCacheMegabytes)),
+            new SeparatorMenuItem(),
+            keys.item("Quit", () -> window.scene().getWindow().hide(), "Shortcut+Q"));
+    file.setOnShowing(
+        event -> {
+          fillRecent(recent);
+          fillTracks(tracks);
+        });
+    return file;
+  }
+
+  private Optional<VideoStream> openStream() {
+    return model.focus.get().map(focus -> focus.session().stream());
+  }
+
+  private void chooseVideo() {
+    new FileQuestion("Open a video")
+        .beside(window.settings().recentFiles().stream().findFirst().map(Path::of))
+        .toOpen(window.scene())
+        .ifPresent(window::open);
+  }
+
+  private void savePicture() {
+    new FileQuestion("Save the picture with its overlays")
+        .toSave(window.scene(), "picture", "png")
+        .ifPresent(
+            target -> {
+              Image image = window.pictureView().snapshot(null, null);
+              Path input = openStream().map(VideoStream::file).orElse(null);
+              window.workspace().export(() -> Png.save(image, target, input));
+            });
+  }
+
+  private void saveDrawing(String name, BiFunction<VideoStream, Picture, Svg> drawing) {
+    AnalyzerModel.Focus focus = model.focus.get().orElse(null);
+    if (focus != null) {
+      VideoStream stream = focus.session().stream();
+      Consumer<Path> save =
+          target -> drawing.apply(stream, focus.picture()).save(target, stream.file());
+      new FileQuestion("Save the " + name)
+          .toSave(window.scene(), name, "svg")
+          .ifPresent(target -> window.workspace().export(() -> save.accept(target)));
+    }
+  }
+
+  private void fillRecent(Menu recent) {
+    List<String> files = window.settings().recentFiles();
+    recent
+        .getItems()
+        .setAll(
+            files.stream().map(name -> keys.item(name, () -> window.open(Path.of(name)))).toList());
+    recent
+        .getItems()
+        .addAll(new SeparatorMenuItem(), keys.item("Clear This List", preferences::clearRecent));
+    recent.setDisable(files.isEmpty());
+  }
+
+  private void fillTracks(Menu tracks) {
+    tracks.getItems().setAll(openStream().map(this::trackItems).orElse(List.of()));
+    tracks.setDisable(tracks.getItems().size() < 2);
+  }
+
+  private List<MenuItem> trackItems(VideoStream stream) {
+    List<MenuItem> items = new ArrayList<>();
+    for (int number : stream.track().videoStreams()) {
+      RadioMenuItem item =
+          new RadioMenuItem("Track " + (items.size() + 1) + " (stream " + number + ")");
+      item.setSelected(number == stream.track().stream());
+      item.setOnAction(
+          event ->
+              window
+                  .workspace()
+                  .open(
+                      () -> VideoStream.open(stream.file(), number),
+                      OptionalInt.empty(),
+                      () -> {}));
+      items.add(item);
+    }
+    return items;
+  }
+}

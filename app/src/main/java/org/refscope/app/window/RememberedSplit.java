@@ -1,0 +1,75 @@
+package org.refscope.app.window;
+
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+import org.refscope.app.settings.Settings;
+import org.refscope.ui.model.AnalyzerModel;
+
+/**
+ * Two panes whose divider stays where the user put it: one that a minimum size has pushed aside
+ * comes back.
+ */
+final class RememberedSplit extends SplitPane {
+  private static final int MIN_THOUSANDTHS = 100;
+  private static final int MAX_THOUSANDTHS = 900;
+  private static final double STEP_SHARE = 0.04;
+
+  private final Settings settings;
+  private final String key;
+
+  /** {@code usualShare} gives the first pane's share of a length, until the user has chosen. */
+  RememberedSplit(
+      Orientation orientation, Settings settings, String key, DoubleUnaryOperator usualShare) {
+    this.settings = settings;
+    this.key = key;
+    setOrientation(orientation);
+    ReadOnlyDoubleProperty length =
+        orientation == Orientation.HORIZONTAL ? widthProperty() : heightProperty();
+    Runnable restore =
+        () -> {
+          int usual = (int) (1000 * usualShare.applyAsDouble(length.get()));
+          setDividerPositions(
+              settings.number(key, MIN_THOUSANDTHS, MAX_THOUSANDTHS, usual) / 1000.0);
+        };
+    // The pane's own layout moves the divider as it is resized, so it is set again afterwards.
+    AnalyzerModel.onChange(
+        () -> {
+          restore.run();
+          Platform.runLater(restore);
+        },
+        length);
+    addEventFilter(
+        MouseEvent.MOUSE_RELEASED,
+        event -> {
+          if (event.getTarget() instanceof Node target && isOwnDivider(target)) {
+            remember();
+          }
+        });
+  }
+
+  /** Moves the divider a step, as a key does: 1 is right or down. */
+  void nudge(int direction) {
+    setDividerPositions(getDividerPositions()[0] + direction * STEP_SHARE);
+    layout();
+    remember();
+  }
+
+  private void remember() {
+    settings.set(key, Math.round(1000 * getDividerPositions()[0]));
+  }
+
+  private boolean isOwnDivider(Node target) {
+    return Stream.iterate(target, Objects::nonNull, Node::getParent)
+        .limit(2)
+        .anyMatch(
+            node ->
+                node.getStyleClass().contains("split-pane-divider") && equals(node.getParent()));
+  }
+}

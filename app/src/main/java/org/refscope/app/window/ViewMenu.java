@@ -1,0 +1,118 @@
+package org.refscope.app.window;
+
+import java.util.Arrays;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.refscope.codec.model.Stage;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Overlay;
+import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.Planes;
+import org.refscope.ui.picture.PictureView;
+
+/** The View menu: overlays, stages, zoom, panels and looks. */
+final class ViewMenu {
+  private static final double PAN_SHARE = 0.2;
+
+  private final MainWindow window;
+  private final AnalyzerModel model;
+  private final Shortcuts keys;
+
+  ViewMenu(MainWindow window, Shortcuts keys) {
+    this.window = window;
+    this.keys = keys;
+    model = window.workspace().model();
+  }
+
+  Menu build() {
+    Menu view = new Menu("_View");
+    for (Overlay overlay : Overlay.values()) {
+      view.getItems()
+          .add(
+              keys.check(
+                  overlay.label() + " Overlay",
+                  () -> model.overlays.contains(overlay),
+                  shown -> model.setOverlay(overlay, shown),
+                  model.overlays,
+                  String.valueOf(view.getItems().size() + 1)));
+    }
+    PictureView picture = window.pictureView();
+    view.getItems()
+        .addAll(
+            keys.check("Colour Vectors by List", model.vectorsByList, "C"),
+            new SeparatorMenuItem(),
+            Menus.menu(
+                "Stage",
+                Arrays.stream(Stage.values())
+                    .map(stage -> keys.option(stage.label(), model.stage, stage))
+                    .toArray(MenuItem[]::new)),
+            Menus.menu(
+                "Plane",
+                Arrays.stream(Planes.values())
+                    .map(planes -> keys.option(planes.label(), model.planes, planes))
+                    .toArray(MenuItem[]::new)),
+            keys.check("Field by Field", model.fieldByField, "I"),
+            keys.check("Without Enhancement Layer", model.baseLayer, "B"),
+            new SeparatorMenuItem(),
+            keys.item("Fit", picture::fit, "Shortcut+0"),
+            keys.item("Actual Size", () -> picture.setZoom(1), "Shortcut+1"),
+            keys.item(
+                "Zoom In",
+                () -> picture.zoomBy(2),
+                "Shortcut+Equals",
+                "Shortcut+Add",
+                "Shortcut+Plus"),
+            keys.item("Zoom Out", () -> picture.zoomBy(0.5), "Shortcut+Minus", "Shortcut+Subtract"),
+            Menus.menu(
+                "Pan",
+                keys.item("Pan Left", () -> picture.panBy(-PAN_SHARE, 0), "Shortcut+Left"),
+                keys.item("Pan Right", () -> picture.panBy(PAN_SHARE, 0), "Shortcut+Right"),
+                keys.item("Pan Up", () -> picture.panBy(0, -PAN_SHARE), "Shortcut+Up"),
+                keys.item("Pan Down", () -> picture.panBy(0, PAN_SHARE), "Shortcut+Down")),
+            keys.item("Full Screen", window::toggleFullScreen, "F"),
+            new SeparatorMenuItem(),
+            panels(),
+            keys.check("Animate the Buffer", model.animated),
+            keys.check("Presentation Mode", model.presenting, "F5"),
+            keys.check(
+                "Light Theme",
+                () -> model.palette.get() == Palette.LIGHT,
+                light -> model.palette.set(light ? Palette.LIGHT : Palette.DARK),
+                model.palette));
+    return view;
+  }
+
+  private Menu panels() {
+    Menu panels = new Menu("Panel");
+    for (SideTab tab : SideTab.values()) {
+      panels
+          .getItems()
+          .add(
+              keys.item(
+                  tab.title() + " Panel",
+                  () -> window.panels().show(tab),
+                  "Shift+" + (panels.getItems().size() + 1)));
+    }
+    panels
+        .getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            keys.check(
+                "Buffer Before the Picture",
+                () -> !model.bufferAfter.get(),
+                before -> model.bufferAfter.set(!before),
+                model.bufferAfter,
+                "Shift+B"),
+            new SeparatorMenuItem(),
+            keys.item(
+                "Wider Side Panel", () -> window.panels().nudgeSide(-1), "Shortcut+Shift+Left"),
+            keys.item(
+                "Narrower Side Panel", () -> window.panels().nudgeSide(1), "Shortcut+Shift+Right"),
+            keys.item(
+                "Higher Timeline", () -> window.panels().nudgeTimeline(-1), "Shortcut+Shift+Up"),
+            keys.item(
+                "Lower Timeline", () -> window.panels().nudgeTimeline(1), "Shortcut+Shift+Down"));
+    return panels;
+  }
+}
