@@ -8,7 +8,6 @@ import org.refscope.codec.bits.NalSplitter;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Extent;
-import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PictureSink;
@@ -36,10 +35,14 @@ public abstract class NalScanner implements PacketScanner {
   private final Function<byte[], Configuration> configurationReader;
   private final List<Problem> leadingProblems = new ArrayList<>();
   private int lengthSize;
-  private int openLengthSize;
-  private @Nullable Extent open;
   private @Nullable Extent leading;
   private boolean packetContinuesPicture;
+
+  // The open picture, as far as it has come.
+  private @Nullable Extent open;
+  private int openLengthSize;
+  private long openSliceBytes;
+  private boolean openIsCutShort;
 
   /**
    * If {@code packetsAreVerbatim}, each packet lies in the file as it is, so that positions inside
@@ -68,7 +71,8 @@ public abstract class NalScanner implements PacketScanner {
       Extent extent = Extent.of(packetNumber, packet, packetsAreVerbatim, unit.framingStart(), end);
       place(unit, extent);
       if (unit.isCutShort()) {
-        markCutShort(unit);
+        // A slice that is cut inside its header opens no picture, and the one before it is whole.
+        openIsCutShort |= packetContinuesPicture && isSlice(unit);
         sink.problem(
             new Problem(
                 currentNumber(),
@@ -96,12 +100,12 @@ public abstract class NalScanner implements PacketScanner {
   protected abstract void readLeading(NalUnit unit);
 
   /** Hands the open picture over. */
-  protected abstract void handOver(Location location, int unitLengthSize);
+  protected abstract void handOver(PictureBytes bytes);
 
   protected abstract void finishStream();
 
-  /** Tells that the container holds only part of the latest unit. */
-  protected abstract void markCutShort(NalUnit unit);
+  /** Whether a unit starts with a slice header. */
+  protected abstract boolean isSlice(NalUnit unit);
 
   /** The number of the picture that is open, or that starts next. */
   protected abstract int currentNumber();
@@ -124,9 +128,16 @@ public abstract class NalScanner implements PacketScanner {
 
   protected final void closePicture() {
     if (open != null) {
-      handOver(open.toLocation(), openLengthSize);
+      handOver(new PictureBytes(open.toLocation(), openLengthSize, openSliceBytes, openIsCutShort));
     }
     open = null;
+    openSliceBytes = 0;
+    openIsCutShort = false;
+  }
+
+  /** Counts a unit of slice data or filler for the open picture. */
+  protected final void countSliceBytes(NalUnit unit) {
+    openSliceBytes += unit.end() - unit.start();
   }
 
   /** Whether the packet being scanned has already held part of the open picture. */

@@ -8,7 +8,6 @@ import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Delivery;
-import org.refscope.codec.model.Location;
 
 /**
  * What the timing messages before a picture say.
@@ -41,11 +40,11 @@ public record PictureTiming(Hrd hrd, long removalTicks, Delivery.@Nullable Perio
     }
   }
 
-  /** {@code sliceBytes} is the size of the picture's slices and filler, without their framing. */
-  public Delivery delivery(Location location, long sliceBytes) {
+  /** The way through the coded picture buffer of the picture that it times. */
+  public Delivery delivery(PictureBytes bytes) {
     return new Delivery(
         hrd.channel(),
-        8 * (hrd.nalSchedules() > 0 ? location.sizeBytes() : sliceBytes),
+        8 * (hrd.nalSchedules() > 0 ? bytes.location().sizeBytes() : bytes.sliceBytes()),
         removalTicks,
         period);
   }

@@ -23,9 +23,9 @@ import org.refscope.codec.h264.syntax.TimingMessages;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Delivery;
 import org.refscope.codec.model.Layering;
-import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.PictureType;
+import org.refscope.codec.nal.PictureBytes;
 import org.refscope.codec.nal.PictureTiming;
 
 /** Gathers what the units of one picture say, until the next picture starts. */
@@ -42,12 +42,11 @@ final class AccessUnit {
   private int temporalId;
   private boolean extraViews;
   private boolean beyondFfmpeg;
-  private boolean cutShort;
+
   private Cadence cadence = Cadence.PROGRESSIVE;
   private int lastFirstMb = -1;
   private boolean modifiesLists;
   private @Nullable PictureTiming timing;
-  private long sliceBytes;
 
   AccessUnit(CurrentPicture picture, @Nullable RecoveryPoint recovery) {
     this.picture = picture;
@@ -124,22 +123,8 @@ final class AccessUnit {
     return modifiesLists;
   }
 
-  /** Counts a unit of slice data or filler. */
-  void countBytes(NalUnit unit) {
-    sliceBytes += unit.end() - unit.start();
-  }
-
-  @Nullable Delivery delivery(Location location) {
-    return timing == null ? null : timing.delivery(location, sliceBytes);
-  }
-
-  void markCutShort() {
-    cutShort = true;
-  }
-
-  /** Whether the container holds only part of one of its slices. */
-  boolean isCutShort() {
-    return cutShort;
+  @Nullable Delivery delivery(PictureBytes bytes) {
+    return timing == null ? null : timing.delivery(bytes);
   }
 
   void addExtension(ExtensionHeader header) {

@@ -13,10 +13,10 @@ import org.refscope.codec.h264.syntax.Prefix;
 import org.refscope.codec.h264.syntax.RecoveryPoint;
 import org.refscope.codec.h264.syntax.SeiMessages;
 import org.refscope.codec.h264.syntax.SliceHeader;
-import org.refscope.codec.model.Location;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.nal.Configuration;
 import org.refscope.codec.nal.NalScanner;
+import org.refscope.codec.nal.PictureBytes;
 
 /** Sorts the units of an H.264 track into pictures (7.4.1.2), reading only their headers. */
 public final class H264Scanner extends NalScanner {
@@ -41,7 +41,7 @@ public final class H264Scanner extends NalScanner {
     int type = NalType.of(unit);
     if (NalType.hasSliceHeader(type)) {
       addSlice(new SliceHeader(unit, unit.payload(SliceHeader.MAX_BYTES), parameterSets::activate));
-      requireNonNull(open).countBytes(unit);
+      countSliceBytes(unit);
       return Place.SLICE;
     }
     if (open != null && trailsSlices(type)) {
@@ -49,7 +49,7 @@ public final class H264Scanner extends NalScanner {
         open.addExtension(ExtensionHeader.read(unit.payload(4)));
       }
       if (type <= NalType.PARTITION_C || type == NalType.FILLER) {
-        open.countBytes(unit);
+        countSliceBytes(unit);
       }
       return Place.TRAILING;
     }
@@ -72,8 +72,8 @@ public final class H264Scanner extends NalScanner {
   }
 
   @Override
-  protected void handOver(Location location, int unitLengthSize) {
-    assembler.close(requireNonNull(open), location, unitLengthSize);
+  protected void handOver(PictureBytes bytes) {
+    assembler.close(requireNonNull(open), bytes);
   }
 
   @Override
@@ -82,10 +82,8 @@ public final class H264Scanner extends NalScanner {
   }
 
   @Override
-  protected void markCutShort(NalUnit unit) {
-    if (open != null && NalType.hasSliceHeader(NalType.of(unit))) {
-      open.markCutShort();
-    }
+  protected boolean isSlice(NalUnit unit) {
+    return NalType.hasSliceHeader(NalType.of(unit));
   }
 
   @Override
@@ -114,7 +112,6 @@ public final class H264Scanner extends NalScanner {
   private void addSlice(SliceHeader slice) {
     if (open == null || !open.accepts(slice)) {
       closePicture();
-      open = null;
       open = assembler.open(slice, prefix, recovery);
       open.readMessages(messages);
     }

@@ -25,6 +25,7 @@ import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.nal.DisplayOrder;
+import org.refscope.codec.nal.PictureBytes;
 
 /** Turns finished access units into the index's pictures and frames. */
 final class PictureAssembler {
@@ -66,12 +67,12 @@ final class PictureAssembler {
     return new AccessUnit(model.begin(pictureCount, slice, prefix), recovery);
   }
 
-  void close(AccessUnit unit, Location location, int lengthSize) {
+  void close(AccessUnit unit, PictureBytes bytes) {
     CurrentPicture current = unit.picture();
     SliceHeader slice = current.slice();
     Access access = entryPoints.next(current, unit.type() == PictureType.I, unit.recovery());
     // Players leave such a picture out. It stays in the index, where its rest can be looked at.
-    if (unit.isCutShort() && firstDecodable >= 0) {
+    if (bytes.cutShort() && firstDecodable >= 0) {
       access = new Access(false, access.entryPicture(), false, access.prerequisite());
     }
     BufferStep step = model.finish(current, access.decodable());
@@ -88,18 +89,18 @@ final class PictureAssembler {
             slice.structure,
             slice.nalRefIdc != 0,
             unit.cadence(),
-            location,
+            bytes.location(),
             access,
             sharedLayerings.computeIfAbsent(unit.layering(), same -> same),
             step,
             new H264State(
                 sharedParameterSets,
                 current.counts(),
-                lengthSize,
+                bytes.lengthSize(),
                 needsOwnDecoder,
                 unit.modifiesLists(),
-                unit.delivery(location))));
-    reportComplaints(slice, step, access, location);
+                unit.delivery(bytes))));
+    reportComplaints(slice, step, access, bytes.location());
     if (access.decodable()) {
       beforeAnyEntry.clear();
       queueForDisplay(current);

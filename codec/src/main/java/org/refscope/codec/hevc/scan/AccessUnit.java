@@ -20,9 +20,9 @@ import org.refscope.codec.hevc.syntax.TimingMessages;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Delivery;
 import org.refscope.codec.model.Layering;
-import org.refscope.codec.model.Location;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.nal.PictureBytes;
 import org.refscope.codec.nal.PictureTiming;
 
 /** Gathers what the units of one picture say, until the next picture starts. */
@@ -34,10 +34,8 @@ final class AccessUnit {
 
   private final List<SliceHeader> slices = new ArrayList<>();
   private final SortedSet<Integer> layerIds = new TreeSet<>(Set.of(0));
-  private SliceSegment last;
   private final @Nullable PictureTiming timing;
-  private boolean cutShort;
-  private long sliceBytes;
+  private SliceSegment last;
 
   /** {@code messages} are the units of supplemental information that lead the picture. */
   AccessUnit(SliceSegment first, List<NalUnit> messages, boolean followsEndOfSequence) {
@@ -71,22 +69,8 @@ final class AccessUnit {
         .anyMatch(list -> !list.entries().isEmpty());
   }
 
-  /** Counts a unit of slice data or filler. */
-  void countBytes(NalUnit unit) {
-    sliceBytes += unit.end() - unit.start();
-  }
-
-  @Nullable Delivery delivery(Location location) {
-    return timing == null ? null : timing.delivery(location, sliceBytes);
-  }
-
-  void markCutShort() {
-    cutShort = true;
-  }
-
-  /** Whether the container holds only part of one of its slices. */
-  boolean isCutShort() {
-    return cutShort;
+  @Nullable Delivery delivery(PictureBytes bytes) {
+    return timing == null ? null : timing.delivery(bytes);
   }
 
   SliceSegment last() {

@@ -10,10 +10,10 @@ import org.refscope.codec.hevc.syntax.NalHeader;
 import org.refscope.codec.hevc.syntax.NalType;
 import org.refscope.codec.hevc.syntax.ParameterSets;
 import org.refscope.codec.hevc.syntax.SliceSegment;
-import org.refscope.codec.model.Location;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.nal.Configuration;
 import org.refscope.codec.nal.NalScanner;
+import org.refscope.codec.nal.PictureBytes;
 
 /** Sorts the units of an HEVC track into pictures, reading only their headers. */
 public final class HevcScanner extends NalScanner {
@@ -38,7 +38,7 @@ public final class HevcScanner extends NalScanner {
     int type = header.type();
     if (NalType.isSlice(type) && header.layerId() == 0) {
       addSegment(unit);
-      requireNonNull(open).countBytes(unit);
+      countSliceBytes(unit);
       return Place.SLICE;
     }
     readLeading(unit);
@@ -48,7 +48,7 @@ public final class HevcScanner extends NalScanner {
     if (NalType.isSlice(type)) {
       open.addLayer(header.layerId());
     } else if (type == NalType.FILLER) {
-      open.countBytes(unit);
+      countSliceBytes(unit);
     }
     // A picture takes its time from its last packet, which must not be the next picture's.
     boolean trails =
@@ -75,8 +75,8 @@ public final class HevcScanner extends NalScanner {
   }
 
   @Override
-  protected void handOver(Location location, int unitLengthSize) {
-    assembler.add(requireNonNull(open), location, unitLengthSize);
+  protected void handOver(PictureBytes bytes) {
+    assembler.add(requireNonNull(open), bytes);
   }
 
   @Override
@@ -101,10 +101,8 @@ public final class HevcScanner extends NalScanner {
   }
 
   @Override
-  protected void markCutShort(NalUnit unit) {
-    if (open != null && packetContinuesPicture() && NalType.isSlice(NalType.of(unit))) {
-      open.markCutShort();
-    }
+  protected boolean isSlice(NalUnit unit) {
+    return NalType.isSlice(NalType.of(unit));
   }
 
   private void addSegment(NalUnit unit) {

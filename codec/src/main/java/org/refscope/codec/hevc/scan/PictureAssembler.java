@@ -28,6 +28,7 @@ import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Structure;
 import org.refscope.codec.nal.DisplayOrder;
+import org.refscope.codec.nal.PictureBytes;
 
 /** Turns finished access units into the index's pictures and frames. */
 final class PictureAssembler {
@@ -53,12 +54,13 @@ final class PictureAssembler {
     return pictureCount;
   }
 
-  void add(AccessUnit unit, Location location, int lengthSize) {
+  void add(AccessUnit unit, PictureBytes bytes) {
+    Location location = bytes.location();
     if (pictureCount == 0) {
       sink.sequence(describe(unit.first.slice.pps));
     }
     // Players leave such a picture out. It stays in the index, where its rest can be looked at.
-    boolean leftOut = unit.isCutShort() && sequences.hasStarted();
+    boolean leftOut = bytes.cutShort() && sequences.hasStarted();
     CurrentPicture current = sequences.next(pictureCount++, unit);
     boolean skipped = sequences.skips(current);
     boolean decodable = sequences.hasStarted() && !skipped && !leftOut;
@@ -76,7 +78,7 @@ final class PictureAssembler {
         share(
             new Traits(
                 unit.parameterSets(),
-                lengthSize,
+                bytes.lengthSize(),
                 unit.first.nal,
                 current.start(),
                 skipped,
@@ -106,7 +108,7 @@ final class PictureAssembler {
             access,
             traits.layering(),
             step,
-            new HevcState(traits, sets, needs, unit.modifiesLists(), unit.delivery(location)));
+            new HevcState(traits, sets, needs, unit.modifiesLists(), unit.delivery(bytes)));
     sink.picture(picture);
     if (decodable && !sequences.lacksHistory()) {
       complain(
