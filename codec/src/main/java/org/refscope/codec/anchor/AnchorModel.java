@@ -26,7 +26,11 @@ public final class AnchorModel {
   private int pictureCount;
   private int heldPictures;
   private int order;
+
+  /** The latest picture at which decoding can start. */
   private int entry = NONE;
+
+  /** The latest anchor that was not skipped, which a skipped one repeats. */
   private int latestWithSamples = NONE;
 
   public AnchorModel(PictureSink sink) {
@@ -58,14 +62,19 @@ public final class AnchorModel {
 
   public void add(CodedFrame frame) {
     if (frame.isAnchor()) {
-      finish();
+      releaseGroup();
     }
     group.add(frame);
     heldPictures += frame.pictures().size();
   }
 
-  /** Hands over the anchor that is held, and its B frames. */
+  /** Ends the stream. */
   public void finish() {
+    releaseGroup();
+  }
+
+  /** Hands over the anchor that is held, and its B frames. */
+  private void releaseGroup() {
     if (group.isEmpty()) {
       return;
     }

@@ -91,7 +91,7 @@ public final class NalUnit {
   }
 
   /** Reads what follows the first byte, in a codec that has no emulation prevention. */
-  public BitReader unescapedPayload() {
+  public BitReader plainPayload() {
     return BitReader.of(Arrays.copyOfRange(packet, start + 1, end));
   }
 

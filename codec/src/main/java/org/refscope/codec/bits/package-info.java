@@ -1,4 +1,7 @@
-/** Bit-level reading and writing, start codes, and reads that know the name of what they read. */
+/**
+ * Bit-level reading and writing, start codes and the arithmetic decoder. Reads know the name of
+ * what they read, which gives errors their element and the syntax view its tree.
+ */
 @NullMarked
 package org.refscope.codec.bits;
 

@@ -37,12 +37,12 @@ public final class Mpeg2Listing {
     String name =
         code == Mpeg2Scanner.EXTENSION
             ? GLOSSARY.meaning(
-                "extension_start_code_identifier", placed.unit().unescapedPayload().bits(4))
+                "extension_start_code_identifier", placed.unit().plainPayload().bits(4))
             : GLOSSARY.meaning("start_code", code);
     return placed
         .listing(false, GLOSSARY)
         .header("unit_header", slice ? "slice_vertical_position:8" : "start_code:8")
-        .read(8, () -> readPayload(code, placed.unit().unescapedPayload()))
+        .read(8, () -> readPayload(code, placed.unit().plainPayload()))
         .finish(
             slice ? "slice" : name.isEmpty() ? "unit with start code " + code : name,
             placed.remark(),

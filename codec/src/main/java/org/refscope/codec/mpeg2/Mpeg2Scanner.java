@@ -31,6 +31,9 @@ public final class Mpeg2Scanner implements PacketScanner {
   static final int MATRIX_EXTENSION = 3;
   static final int CODING_EXTENSION = 8;
 
+  /** The sequence header's key in {@link #inForce}; its extensions go by their identifiers. */
+  private static final int SEQUENCE_KEY = 0;
+
   private final PictureSink sink;
   private final boolean packetsAreVerbatim;
   private final AnchorModel model;
@@ -88,17 +91,17 @@ public final class Mpeg2Scanner implements PacketScanner {
     try {
       switch (unit.firstByte()) {
         case SEQUENCE -> {
-          sequence = new Mpeg2Sequence(unit.unescapedPayload());
+          sequence = new Mpeg2Sequence(unit.plainPayload());
           inForce.clear();
-          inForce.put(0, unit.detached());
+          inForce.put(SEQUENCE_KEY, unit.detached());
         }
         case EXTENSION -> readExtension(unit);
         case GROUP -> {
           temporalReferences.restart();
-          nextOpening = readGroup(unit.unescapedPayload());
+          nextOpening = readGroup(unit.plainPayload());
         }
         case PICTURE -> {
-          picture = new Mpeg2Picture(unit.unescapedPayload());
+          picture = new Mpeg2Picture(unit.plainPayload());
           setup = setup.replacedBy(inForce.values());
         }
         default -> {}
@@ -118,7 +121,7 @@ public final class Mpeg2Scanner implements PacketScanner {
   }
 
   private void readExtension(NalUnit unit) {
-    BitReader bits = unit.unescapedPayload();
+    BitReader bits = unit.plainPayload();
     int id = bits.bits("extension_start_code_identifier", 4);
     if (sequence == null) {
       return;
@@ -126,11 +129,8 @@ public final class Mpeg2Scanner implements PacketScanner {
     if (id == CODING_EXTENSION && picture != null) {
       picture.extend(bits, sequence.isProgressive());
     } else if (id == MATRIX_EXTENSION) {
-      int key = 1;
-      for (int matrix = 0; matrix < 4; matrix++) {
-        key = 2 * key + bits.bits("load_quantiser_matrix", 1);
-        bits.skip(64 * 8 * (key & 1));
-      }
+      int key = matrixKey(bits);
+      // Removed first, so that it comes after the extensions whose matrices it replaces.
       inForce.remove(key);
       inForce.put(key, unit.detached());
     } else if (id == SEQUENCE_EXTENSION || id == DISPLAY_EXTENSION) {
@@ -144,6 +144,16 @@ public final class Mpeg2Scanner implements PacketScanner {
         sequence = extended;
       }
     }
+  }
+
+  /** A key from 16 to 31, with a bit for each matrix that the extension loads. */
+  private static int matrixKey(BitReader bits) {
+    int key = 1;
+    for (int matrix = 0; matrix < 4; matrix++) {
+      key = 2 * key + bits.bits("load_quantiser_matrix", 1);
+      bits.skip(64 * 8 * (key & 1));
+    }
+    return key;
   }
 
   private void closePicture() {

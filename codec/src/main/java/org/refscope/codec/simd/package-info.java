@@ -1,4 +1,7 @@
-/** Loads the kernels that use the Vector API, and decides when they are worth using. */
+/**
+ * Help for the pixel loops: loads the kernels that use the Vector API, decides when they are worth
+ * using, and prefetches samples.
+ */
 @NullMarked
 package org.refscope.codec.simd;
 

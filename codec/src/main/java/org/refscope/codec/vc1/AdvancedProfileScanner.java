@@ -32,7 +32,10 @@ public final class AdvancedProfileScanner implements PacketScanner {
   private final PictureSink sink;
   private final boolean packetsAreVerbatim;
   private final AnchorModel model;
+
+  /** By start code, downward: the sequence header must come before the entry point. */
   private final Map<Integer, NalUnit> inForce = new TreeMap<>(Comparator.reverseOrder());
+
   private Setup setup = Setup.NONE;
   private @Nullable AdvancedSequence sequence;
   private CodedFrame.@Nullable Opening entryPoint;

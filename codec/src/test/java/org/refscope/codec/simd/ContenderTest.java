@@ -30,12 +30,9 @@ class ContenderTest {
         new Contender<>(
             IdleKernels.class,
             kernels -> kernels == null ? () -> LockSupport.parkNanos(2_000_000) : () -> {});
-    IdleKernels winner = contender.forPicture(1L << 40);
-    while (winner == null) {
-      LockSupport.parkNanos(1_000_000);
-      winner = contender.forPicture(1);
-    }
-    assertThat(winner).isInstanceOf(VectorIdleKernels.class);
+    contender.forPicture(1L << 40);
+    Contender.awaitTrials();
+    assertThat(contender.forPicture(1)).isInstanceOf(VectorIdleKernels.class);
   }
 
   @Test
