@@ -4,7 +4,7 @@ package org.refscope.codec.bits;
  * The binary arithmetic decoder that H.264 and HEVC share, with its context variables. Clauses and
  * tables are H.264's (9.3.3.2).
  */
-public class ArithmeticDecoder {
+public final class ArithmeticDecoder {
   // Table 9-44: rangeTabLPS, four values for each state.
   private static final int[] RANGE_LPS = {
     128, 176, 208, 240, 128, 167, 197, 227, 128, 158, 187, 216, 123, 150, 178, 205, 116, 142, 169,
@@ -55,27 +55,28 @@ public class ArithmeticDecoder {
     contexts = new long[contextCount];
   }
 
-  /** Sets a context to pStateIdx times two, plus valMPS. */
-  public final void setContext(int context, int state) {
-    contexts[context] = STATES[state];
+  /** Sets a context's first state from its m and n, and the slice's quantiser (9.3.1.1). */
+  public void initialiseContext(int context, int m, int n, int sliceQp) {
+    int state = Math.max(1, Math.min(126, ((m * Math.max(0, sliceQp)) >> 4) + n));
+    contexts[context] = STATES[state < 64 ? 2 * (63 - state) : 2 * (state - 64) + 1];
   }
 
-  public final long[] saveContexts() {
+  public long[] saveContexts() {
     return contexts.clone();
   }
 
-  public final void restoreContexts(long[] saved) {
+  public void restoreContexts(long[] saved) {
     System.arraycopy(saved, 0, contexts, 0, contexts.length);
   }
 
   /** Starts on other data, with the contexts as they are. */
-  public final void restartIn(BitReader data) {
+  public void restartIn(BitReader data) {
     bits = data;
     restart();
   }
 
   // 9.3.1.2
-  public final void restart() {
+  public void restart() {
     bits.alignToByte();
     range = 510;
     offset = bits.bits(9);
@@ -85,24 +86,24 @@ public class ArithmeticDecoder {
     }
   }
 
-  public final int positionBits() {
+  public int positionBits() {
     return bits.positionBits() - spareBits;
   }
 
   /** Whether the decoder has used bits that the slice does not have. */
-  public final boolean isPastEnd() {
+  public boolean isPastEnd() {
     return bits.bitsLeft() + spareBits < 0;
   }
 
   /** Gives back the bits read ahead, and returns the reader. */
-  public final BitReader suspend() {
+  public BitReader suspend() {
     bits.seek(positionBits());
     spareBits = 0;
     return bits;
   }
 
   // 9.3.3.2.1, without branches: which symbol comes is the least predictable thing there is.
-  public final int decode(int context) {
+  public int decode(int context) {
     long state = contexts[context];
     int lpsRange = (int) (state >>> (range >> 3 & 24)) & 0xff;
     int mpsRange = range - lpsRange;
@@ -116,7 +117,7 @@ public class ArithmeticDecoder {
   }
 
   // 9.3.3.2.3
-  public final int bypass() {
+  public int bypass() {
     if (--spareBits < 0) {
       refill();
     }
@@ -127,7 +128,7 @@ public class ArithmeticDecoder {
   }
 
   /** Up to 20 bypass bins at once: together they are the digits of one long division. */
-  public final int bypassBits(int count) {
+  public int bypassBits(int count) {
     spareBits -= count;
     if (spareBits < 0) {
       refill();
@@ -139,7 +140,7 @@ public class ArithmeticDecoder {
   }
 
   // 9.3.3.2.4
-  public final boolean terminate() {
+  public boolean terminate() {
     if (offset >= (long) (range - 2) << spareBits) {
       return true;
     }
@@ -148,7 +149,7 @@ public class ArithmeticDecoder {
   }
 
   /** The Exp-Golomb suffix of order {@code k} (9.3.2.3). */
-  public final int bypassExpGolomb(String element, int k) {
+  public int bypassExpGolomb(String element, int k) {
     int value = 0;
     int order = k;
     while (bypass() != 0) {

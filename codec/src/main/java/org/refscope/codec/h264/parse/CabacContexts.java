@@ -2,11 +2,13 @@ package org.refscope.codec.h264.parse;
 
 import java.util.Arrays;
 import java.util.List;
+import org.refscope.codec.bits.ArithmeticDecoder;
+import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.h264.syntax.SliceHeader;
 
 /** The initial states of the context variables (9.3.1.1). */
 final class CabacContexts {
-  static final int COUNT = 1024;
+  private static final int COUNT = 1024;
 
   /** Cb and Cr in 4:4:4 start as luma does: first context, luma's first, and how many. */
   private static final int[][] REPEATS = {
@@ -42,14 +44,16 @@ final class CabacContexts {
 
   private CabacContexts() {}
 
-  /** The value pStateIdx times two, plus valMPS. */
-  static int initialState(int context, SliceHeader slice) {
+  /** A decoder at the start of a slice's data. */
+  static ArithmeticDecoder newDecoder(BitReader bits, SliceHeader slice) {
+    ArithmeticDecoder decoder = new ArithmeticDecoder(bits, COUNT);
     int column = slice.type.isIntra() ? 0 : 2 + 2 * slice.cabacInitIdc;
-    int[] row = SLOPES_AND_OFFSETS[context];
-    int state =
-        Math.max(
-            1, Math.min(126, ((row[column] * Math.max(0, slice.sliceQp)) >> 4) + row[column + 1]));
-    return state <= 63 ? 2 * (63 - state) : 2 * (state - 64) + 1;
+    for (int context = 0; context < COUNT; context++) {
+      int[] row = SLOPES_AND_OFFSETS[context];
+      decoder.initialiseContext(context, row[column], row[column + 1], slice.sliceQp);
+    }
+    decoder.restart();
+    return decoder;
   }
 
   private static int[][] load() {

@@ -1,15 +1,18 @@
 package org.refscope.codec.h264.parse;
 
+import org.refscope.codec.bits.ArithmeticDecoder;
 import org.refscope.codec.h264.syntax.SliceType;
 
-/** The binarisations of mb_type and sub_mb_type (9.3.2.5), with their contexts (9.3.3.1). */
+/**
+ * The binarisations of mb_type and sub_mb_type (9.3.2.5), with their contexts (9.3.3.1). Contexts
+ * go by the standard's ctxIdx.
+ */
 final class CabacMbTypes {
-  private static final int I_PCM = 25;
 
-  private final CabacDecoder cabac;
+  private final ArithmeticDecoder cabac;
   private final Cursor cursor;
 
-  CabacMbTypes(CabacDecoder cabac, Cursor cursor) {
+  CabacMbTypes(ArithmeticDecoder cabac, Cursor cursor) {
     this.cabac = cabac;
     this.cursor = cursor;
   }
@@ -63,7 +66,7 @@ final class CabacMbTypes {
 
   private int intra16x16(int luma, int chroma, int chromaAc, int modeHigh, int modeLow) {
     if (cabac.terminate()) {
-      return I_PCM;
+      return SliceType.I_PCM;
     }
     int type = 1 + 12 * cabac.decode(luma);
     if (cabac.decode(chroma) != 0) {

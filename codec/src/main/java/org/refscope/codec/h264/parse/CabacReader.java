@@ -1,15 +1,19 @@
 package org.refscope.codec.h264.parse;
 
+import org.refscope.codec.bits.ArithmeticDecoder;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.h264.syntax.SliceType;
 
-/** Slice data in CABAC: each element's binarisation and choice of context (9.3.2, 9.3.3.1). */
+/**
+ * Slice data in CABAC: each element's binarisation and choice of context (9.3.2, 9.3.3.1). Contexts
+ * go by the standard's ctxIdx (Table 9-34).
+ */
 final class CabacReader implements ElementReader {
   /** Sums above 32 choose the same context, even after halving between frame and field. */
   private static final int DIFFERENCE_CAP = 127;
 
-  private final CabacDecoder cabac;
+  private final ArithmeticDecoder cabac;
   private final Cursor cursor;
   private final MacroblockMap map;
   private final EntropyContext context;
@@ -20,7 +24,7 @@ final class CabacReader implements ElementReader {
     this.cursor = cursor;
     this.context = context;
     map = cursor.map;
-    cabac = new CabacDecoder(bits, cursor.slice.header);
+    cabac = CabacContexts.newDecoder(bits, cursor.slice.header);
     types = new CabacMbTypes(cabac, cursor);
     residual = new CabacResidual(cabac, cursor, context);
   }
@@ -137,8 +141,7 @@ final class CabacReader implements ElementReader {
       int aboveCoded = quadrant >= 2 ? pattern >> (quadrant - 2) : above >> (quadrant + 2);
       pattern |= cabac.decode(73 + (~leftCoded & 1) + 2 * (~aboveCoded & 1)) << quadrant;
     }
-    int chromaArrayType = cursor.slice.header.sps.chromaArrayType();
-    if (chromaArrayType == 0 || chromaArrayType == 3) {
+    if (!cursor.slice.header.sps.hasSubsampledChroma()) {
       return pattern;
     }
     int leftChroma = cursor.left < 0 ? 0 : context.codedBlockPatterns[cursor.left] >> 4;

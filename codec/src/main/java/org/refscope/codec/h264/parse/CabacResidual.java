@@ -1,5 +1,7 @@
 package org.refscope.codec.h264.parse;
 
+import org.refscope.codec.bits.ArithmeticDecoder;
+
 /** Reads transform blocks in CABAC (7.3.5.3.3, 9.3.3.1.1.9 and 9.3.3.1.3). */
 final class CabacResidual {
   // The first context of each element, by ctxBlockCat (Tables 9-34 and 9-40); frame, then field.
@@ -38,13 +40,13 @@ final class CabacResidual {
   private static final byte[] BY_POSITION = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14};
   private static final byte[] CHROMA_DC_422 = {0, 0, 1, 1, 2, 2, 2};
 
-  private final CabacDecoder cabac;
+  private final ArithmeticDecoder cabac;
   private final Cursor cursor;
   private final MacroblockMap map;
   private final EntropyContext context;
   private final int chromaArrayType;
 
-  CabacResidual(CabacDecoder cabac, Cursor cursor, EntropyContext context) {
+  CabacResidual(ArithmeticDecoder cabac, Cursor cursor, EntropyContext context) {
     this.cabac = cabac;
     this.cursor = cursor;
     this.context = context;

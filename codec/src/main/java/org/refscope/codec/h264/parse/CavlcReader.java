@@ -60,7 +60,7 @@ final class CavlcReader implements ElementReader {
 
   @Override
   public int mbType() {
-    return bits.ue("mb_type", 25 + header.type.firstIntraMbType());
+    return bits.ue("mb_type", SliceType.I_PCM + header.type.firstIntraMbType());
   }
 
   @Override
@@ -101,7 +101,7 @@ final class CavlcReader implements ElementReader {
 
   @Override
   public int codedBlockPattern(boolean intra) {
-    byte[] patterns = CavlcTables.patterns(header.sps.chromaArrayType() % 3 != 0, intra);
+    byte[] patterns = CavlcTables.patterns(header.sps.hasSubsampledChroma(), intra);
     return patterns[bits.ue("coded_block_pattern", patterns.length - 1)];
   }
 

@@ -113,6 +113,7 @@ public final class Cursor {
     int pairY = mbY & ~1;
     leftPair = available(mbX - 1, pairY);
     abovePair = available(mbX, pairY - 2);
+    // Without a left pair, leftBlockAt goes by this.
     left = NONE;
     for (int row = 0; row < 4; row++) {
       leftBlocks[row] = leftBlockAt(4 * row, 16, 3);

@@ -29,7 +29,7 @@ abstract class DirectPredictor {
     }
     boolean corners = cursor.slice.header.sps.direct8x8Inference;
     for (int quadrant = 0; quadrant < 4; quadrant++) {
-      int position = 8 * (quadrant >> 1) + 2 * (quadrant & 1);
+      int position = MacroblockMap.cornerOf(quadrant);
       if ((mask >> quadrant & 1) == 0) {
         continue;
       }

@@ -88,6 +88,11 @@ public final class MacroblockMap {
     return (block >> 2 & ~1) | (block >> 1 & 1);
   }
 
+  /** The raster position of the top left 4x4 block of quadrant 0 to 3. */
+  public static int cornerOf(int quadrant) {
+    return 8 * (quadrant >> 1) + 2 * (quadrant & 1);
+  }
+
   /** The slice of a macroblock that was decoded. */
   public Slice slice(int mb) {
     return requireNonNull(slices[mb]);

@@ -6,7 +6,6 @@ import org.refscope.codec.h264.syntax.SliceType;
 
 /** Reads the macroblock at the cursor into the map (7.3.5). */
 final class MacroblockParser {
-  private static final int I_PCM = 25;
 
   private final ElementReader reader;
   private final Cursor cursor;
@@ -45,7 +44,7 @@ final class MacroblockParser {
     map.codedTypes[cursor.mb] = mbType;
     map.reserveCoefficients();
     int pattern = 0;
-    if (intraType == I_PCM) {
+    if (intraType == SliceType.I_PCM) {
       begin(MbType.PCM);
       intra.readPcm();
       context.markPcm(cursor.mb);
@@ -91,7 +90,7 @@ final class MacroblockParser {
       intra.readModes(large ? 2 : 1);
     }
     intra.findUsableNeighbours();
-    if (header.sps.chromaArrayType() % 3 != 0) {
+    if (header.sps.hasSubsampledChroma()) {
       map.types[cursor.mb] |= MbType.ofChromaMode(reader.chromaMode());
     }
     return intraType > 0
@@ -101,7 +100,7 @@ final class MacroblockParser {
 
   // 7.4.5
   private void readQp() {
-    int offset = 6 * (header.sps.bitDepthLuma - 8);
+    int offset = header.sps.qpOffset(0);
     int delta = reader.qpDelta(qpJustChanged);
     if (delta < -26 - offset / 2 || delta > 25 + offset / 2) {
       throw StreamException.outOfRange("mb_qp_delta", delta, -26 - offset / 2, 25 + offset / 2);

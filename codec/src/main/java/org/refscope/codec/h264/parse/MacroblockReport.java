@@ -77,7 +77,7 @@ final class MacroblockReport {
               "Intra_16x16, 8.3.3"));
     }
     if (MbType.is(type, MbType.INTRA_NXN | MbType.INTRA_16X16)
-        && map.slice(mb).header.sps.chromaArrayType() % 3 != 0) {
+        && map.slice(mb).header.sps.hasSubsampledChroma()) {
       steps.add(
           new BlockReport.Step(
               "Chroma is predicted in " + TypeNames.chroma(MbType.chromaMode(type)) + " mode.",

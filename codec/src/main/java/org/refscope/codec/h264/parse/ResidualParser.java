@@ -82,7 +82,7 @@ final class ResidualParser {
     int coded = 0;
     for (int rest = pattern & 15; rest != 0; rest &= rest - 1) {
       int quadrant = Integer.numberOfTrailingZeros(rest);
-      int first = 8 * (quadrant >> 1) + 2 * (quadrant & 1);
+      int first = MacroblockMap.cornerOf(quadrant);
       if (large && cabac) {
         coded |= read8x8(kinds.luma8x8, plane, first, 64 * quadrant) > 0 ? 0x33 << first : 0;
         continue;

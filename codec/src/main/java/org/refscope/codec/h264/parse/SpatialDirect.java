@@ -90,7 +90,7 @@ final class SpatialDirect extends DirectPredictor {
   private @Nullable Derivation derivationWithin(int mask) {
     for (int quadrant = 0; quadrant < 4 && cursor.derivation != null; quadrant++) {
       if ((mask >> quadrant & 1) != 0
-          && Derivation.within(cursor, 8 * (quadrant >> 1) + 2 * (quadrant & 1), 2, 2) != null) {
+          && Derivation.within(cursor, MacroblockMap.cornerOf(quadrant), 2, 2) != null) {
         return cursor.derivation;
       }
     }

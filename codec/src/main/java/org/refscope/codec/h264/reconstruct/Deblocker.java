@@ -6,7 +6,6 @@ import org.refscope.codec.h264.parse.MbType;
 import org.refscope.codec.h264.parse.PairGeometry;
 import org.refscope.codec.h264.parse.Slice;
 import org.refscope.codec.h264.syntax.SliceHeader;
-import org.refscope.codec.h264.syntax.Sps;
 
 /** Runs the deblocking filter over a picture's edges, in the standard's order (8.7). */
 final class Deblocker {
@@ -158,13 +157,10 @@ final class Deblocker {
     return other == slice || (other != null && slice.header.disableDeblockingFilterIdc != 2);
   }
 
-  private boolean isLossless(int macroblock, Sps sps) {
-    return map.qps[macroblock] == -6 * (sps.bitDepthLuma - 8);
-  }
-
   private boolean setQp(int plane, int neighbour, SliceHeader slice) {
     if (slice.sps.transformBypass) {
-      filters[plane].protect(isLossless(neighbour, slice.sps), isLossless(mb, slice.sps));
+      filters[plane].protect(
+          slice.sps.isLossless(map.qps[neighbour]), slice.sps.isLossless(map.qps[mb]));
     }
     return filters[plane].setQp(
         (qps[plane][mb] + qps[plane][neighbour] + 1) >> 1,

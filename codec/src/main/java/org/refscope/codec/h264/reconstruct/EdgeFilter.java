@@ -214,8 +214,7 @@ public final class EdgeFilter {
       int p0 = s[at - across];
       int q0 = s[at];
       int q1 = s[at + across];
-      // Whether a line is filtered is too hard for the processor to guess, so nothing branches on
-      // it.
+      // A mask, since the processor cannot guess which lines are filtered.
       int filtered = stepMask(p1, p0, q0, q1);
       if (limit < 0) {
         s[at - across] = (char) (p0 + (((2 * p1 - 3 * p0 + q1 + 2) >> 2) & filtered));

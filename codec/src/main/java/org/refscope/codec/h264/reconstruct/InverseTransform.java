@@ -65,7 +65,7 @@ public final class InverseTransform {
   }
 
   /** The transform of DC values, in place, over 2 or 4 values that lie {@code step} apart. */
-  static void hadamard(int[] values, int at, int step, int length) {
+  private static void hadamard(int[] values, int at, int step, int length) {
     int sum0 = values[at] + values[at + step];
     int difference0 = values[at] - values[at + step];
     if (length == 2) {

@@ -47,7 +47,7 @@ public final class Quantiser {
       return qpY;
     }
     int offset = plane == 1 ? pps.chromaQpIndexOffset : pps.secondChromaQpIndexOffset;
-    int index = Math.max(-6 * (pps.sps.bitDepthChroma - 8), Math.min(51, qpY + offset));
+    int index = Math.max(-pps.sps.qpOffset(plane), Math.min(51, qpY + offset));
     return index < 30 ? index : CHROMA_QP[index - 30];
   }
 

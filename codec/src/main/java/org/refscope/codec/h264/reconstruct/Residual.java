@@ -34,10 +34,10 @@ final class Residual {
     }
     Sps sps = quantiser.pps.sps;
     boolean intra = MbType.is(type, MbType.INTRA);
-    lossless = sps.transformBypass && map.qps[mb] == -6 * (sps.bitDepthLuma - 8);
+    lossless = sps.isLossless(map.qps[mb]);
     int qp =
         Quantiser.qpOf(target.codedPlane, map.qps[mb], quantiser.pps)
-            + 6 * (sps.format.bits(target.codedPlane) - 8);
+            + sps.qpOffset(target.codedPlane);
     int[] scales = quantiser.scales(size, target.plane, intra, qp);
     boolean separateDc = !target.lumaLike || MbType.is(type, MbType.INTRA_16X16);
     int shift = size == 8 ? 6 : 4;
@@ -93,7 +93,7 @@ final class Residual {
     }
     for (int rest = coded; rest != 0; rest &= rest - 1) {
       int block = Integer.numberOfTrailingZeros(rest);
-      addBlock(target, size == 8 ? 8 * (block >> 1) + 2 * (block & 1) : block, direction);
+      addBlock(target, size == 8 ? MacroblockMap.cornerOf(block) : block, direction);
     }
   }
 

@@ -3,7 +3,7 @@ package org.refscope.codec.h264.reference;
 import org.refscope.codec.model.Cause;
 
 /** The processes that change an H.264 buffer. */
-public enum H264Cause implements Cause {
+enum H264Cause implements Cause {
   REFERENCE("it is a reference", "nal_ref_idc above 0", "8.2.5.1"),
   IDR("an IDR picture empties the buffer", "IDR marking", "8.2.5.1"),
   IDR_LONG_TERM("the IDR picture asks for index 0", "long_term_reference_flag", "8.2.5.1"),

@@ -18,12 +18,10 @@ import org.refscope.codec.h264.syntax.RecoveryPoint;
 import org.refscope.codec.h264.syntax.SeiMessages;
 import org.refscope.codec.h264.syntax.SliceHeader;
 import org.refscope.codec.h264.syntax.SliceType;
-import org.refscope.codec.h264.syntax.Sps;
 import org.refscope.codec.h264.syntax.TimingMessages;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Delivery;
 import org.refscope.codec.model.Layering;
-import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.nal.PictureBytes;
 import org.refscope.codec.nal.PictureTiming;
@@ -44,13 +42,14 @@ final class AccessUnit {
   private boolean beyondFfmpeg;
 
   private Cadence cadence = Cadence.PROGRESSIVE;
-  private int lastFirstMb = -1;
+  private SliceHeader lastSlice;
   private boolean modifiesLists;
   private @Nullable PictureTiming timing;
 
   AccessUnit(CurrentPicture picture, @Nullable RecoveryPoint recovery) {
     this.picture = picture;
     this.recovery = recovery;
+    lastSlice = picture.slice();
     if (picture.prefix().header().scalable()) {
       addExtension(picture.prefix().header());
     }
@@ -74,22 +73,8 @@ final class AccessUnit {
     picture.addSlice(slice);
     parameterSets.add(slice.pps);
     modifiesLists |= !slice.modificationsL0.isEmpty() || !slice.modificationsL1.isEmpty();
-    Sps sps = slice.sps;
-    beyondFfmpeg |=
-        slice.partitioned
-            || slice.isSwitching()
-            || slice.redundantPicCnt > 0
-            || slice.firstMbInSlice < lastFirstMb
-            || slice.pps.sliceGroups.count() > 1
-            || sps.separateColourPlane
-            || sps.bitDepthLuma != sps.bitDepthChroma
-            || sps.bitDepthLuma == 11
-            || sps.bitDepthLuma == 13;
-    // FFmpeg marks whole frames long-term, so it gets lists wrong while only one field is.
-    beyondFfmpeg |=
-        picture.before().entries().stream()
-            .anyMatch(entry -> entry.has(Marking.LONG_TERM) && entry.has(Marking.SHORT_TERM));
-    lastFirstMb = slice.firstMbInSlice;
+    beyondFfmpeg |= FfmpegLimits.exclude(slice, lastSlice, picture.before());
+    lastSlice = slice;
     if (slice.redundantPicCnt == 0 || sliceTypes.isEmpty()) {
       sliceTypes.add(slice.type);
       sliceStarts.add(startOf(slice));

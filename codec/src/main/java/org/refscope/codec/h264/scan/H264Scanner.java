@@ -44,11 +44,11 @@ public final class H264Scanner extends NalScanner {
       countSliceBytes(unit);
       return Place.SLICE;
     }
-    if (open != null && trailsSlices(type)) {
+    if (open != null && NalType.trailsSlices(type)) {
       if (type == NalType.SLICE_EXTENSION) {
         open.addExtension(ExtensionHeader.read(unit.payload(4)));
       }
-      if (type <= NalType.PARTITION_C || type == NalType.FILLER) {
+      if (NalType.isBaseSliceData(type) || type == NalType.FILLER) {
         countSliceBytes(unit);
       }
       return Place.TRAILING;
@@ -99,14 +99,6 @@ public final class H264Scanner extends NalScanner {
       case NalType.PPS -> "a picture parameter set";
       default -> "a NAL unit of type " + NalType.of(unit);
     };
-  }
-
-  /** Partitions, ends of sequence, filler and other layers follow the slices that they go with. */
-  private static boolean trailsSlices(int type) {
-    return type == NalType.PARTITION_B
-        || type == NalType.PARTITION_C
-        || (type >= 10 && type <= 12)
-        || (type >= 19 && type <= 21);
   }
 
   private void addSlice(SliceHeader slice) {

@@ -52,7 +52,7 @@ public record H264State(
     return parameterSets.stream()
         .filter(pps -> pps.id == id)
         .findFirst()
-        .orElseThrow(() -> new StreamException("picture parameter set " + id + " is missing"));
+        .orElseThrow(() -> StreamException.missingSet("picture", id));
   }
 
   /** Reads the units of a picture back from its packets. */

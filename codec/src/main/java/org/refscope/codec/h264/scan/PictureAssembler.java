@@ -17,7 +17,6 @@ import org.refscope.codec.model.Access;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Location;
-import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.PictureType;
@@ -36,13 +35,15 @@ final class PictureAssembler {
   private final EntryPoints entryPoints = new EntryPoints();
   private final DisplayOrder displayOrder;
   private final Map<Layering, Layering> sharedLayerings = new HashMap<>();
+  private final List<CurrentPicture> beforeAnyEntry = new ArrayList<>();
   private List<Pps> sharedParameterSets = List.of();
   private @Nullable CurrentPicture loneField;
   private boolean needsOwnDecoder;
   private int pictureCount;
   private int firstDecodable = -1;
+
+  /** Whether the buffer can no longer lack a picture from before the stream's start. */
   private boolean holdsWholeHistory;
-  private final List<CurrentPicture> beforeAnyEntry = new ArrayList<>();
 
   PictureAssembler(PictureSink sink) {
     this.sink = sink;
@@ -113,12 +114,7 @@ final class PictureAssembler {
   void finish() {
     // With no place to start at all, a damaged picture is better than none.
     if (!beforeAnyEntry.isEmpty()) {
-      sink.problem(
-          new Problem(
-              0,
-              Packet.UNKNOWN_POSITION,
-              Rule.MISSING_REFERENCE,
-              "the stream has no intra picture or recovery point to start from"));
+      sink.problem(DisplayOrder.NO_PLACE_TO_START);
       beforeAnyEntry.forEach(this::queueForDisplay);
     }
     queueLoneField();

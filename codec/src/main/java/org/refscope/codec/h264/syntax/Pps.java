@@ -38,7 +38,7 @@ public final class Pps {
     numRefIdxL1DefaultActive = 1 + bits.ue("num_ref_idx_l1_default_active_minus1", 31);
     weightedPred = bits.flag("weighted_pred_flag");
     weightedBipredIdc = bits.bits("weighted_bipred_idc", 2);
-    picInitQp = 26 + bits.se("pic_init_qp_minus26", -26 - 6 * (sps.bitDepthLuma - 8), 25);
+    picInitQp = 26 + bits.se("pic_init_qp_minus26", -26 - sps.qpOffset(0), 25);
     picInitQs = 26 + bits.se("pic_init_qs_minus26", -26, 25);
     chromaQpIndexOffset = bits.se("chroma_qp_index_offset", -12, 12);
     deblockingFilterControlPresent = bits.flag("deblocking_filter_control_present_flag");

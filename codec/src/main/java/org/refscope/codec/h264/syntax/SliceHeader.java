@@ -84,8 +84,7 @@ public final class SliceHeader {
     cabacInitIdc = pps.cabac && inter ? bits.ue("cabac_init_idc", 2) : 0;
     sliceQp =
         pps.picInitQp
-            + bits.se(
-                "slice_qp_delta", -6 * (sps.bitDepthLuma - 8) - pps.picInitQp, 51 - pps.picInitQp);
+            + bits.se("slice_qp_delta", -sps.qpOffset(0) - pps.picInitQp, 51 - pps.picInitQp);
     spForSwitch = type == SliceType.SP && bits.flag("sp_for_switch_flag");
     sliceQs =
         isSwitching()

@@ -12,6 +12,9 @@ public enum SliceType {
 
   public static final List<SliceType> CODED_ORDER = List.of(values());
 
+  /** The last intra mb_type, counted from {@link #firstIntraMbType} (Table 7-11). */
+  public static final int I_PCM = 25;
+
   public boolean isIntra() {
     return this == I || this == SI;
   }

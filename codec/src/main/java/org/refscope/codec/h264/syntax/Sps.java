@@ -113,6 +113,21 @@ public final class Sps {
     return separateColourPlane ? 0 : chromaFormatIdc;
   }
 
+  /** Whether chroma has modes and blocks of its own, as in 4:2:0 and 4:2:2. */
+  public boolean hasSubsampledChroma() {
+    return chromaFormatIdc == 1 || chromaFormatIdc == 2;
+  }
+
+  /** QpBdOffset: how far below 0 a plane's quantiser may go, thanks to its bit depth. */
+  public int qpOffset(int plane) {
+    return 6 * ((plane == 0 ? bitDepthLuma : bitDepthChroma) - 8);
+  }
+
+  /** Whether a macroblock with that luma quantiser bypasses transform and filter (7.4.2.1.1). */
+  public boolean isLossless(int qpY) {
+    return transformBypass && qpY == -qpOffset(0);
+  }
+
   public int maxFrameNum() {
     return 1 << log2MaxFrameNum;
   }

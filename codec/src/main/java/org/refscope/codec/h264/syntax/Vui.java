@@ -67,8 +67,8 @@ public record Vui(
     if (!bits.flag("timing_info_present_flag")) {
       return 0;
     }
-    long tick = Integer.toUnsignedLong(bits.bits("num_units_in_tick", 32));
-    long scale = Integer.toUnsignedLong(bits.bits("time_scale", 32));
+    long tick = bits.unsigned("num_units_in_tick", 32);
+    long scale = bits.unsigned("time_scale", 32);
     bits.flag("fixed_frame_rate_flag");
     return tick == 0 ? 0 : scale / (2.0 * tick);
   }

@@ -70,7 +70,10 @@ final class SliceDataWriter {
       if (!header.type.isIntra()) {
         bits.ue(skipRun);
       }
-      bits.bits(firstOfPair ? 1 : 0, 0);
+      if (firstOfPair) {
+        // mb_field_decoding_flag
+        bits.flag(false);
+      }
       skipRun = 0;
       writeCoded(mb, block, inB);
     }
@@ -92,7 +95,7 @@ final class SliceDataWriter {
     int firstIntra = header.type.firstIntraMbType();
     switch (block.kind) {
       case PCM -> {
-        bits.ue(firstIntra + 25);
+        bits.ue(firstIntra + SliceType.I_PCM);
         bits.alignWithZeros();
         IntStream.range(0, withChroma ? 768 : 256)
             .filter(place -> place < 256 || (place & 0x88) == 0)
@@ -102,6 +105,7 @@ final class SliceDataWriter {
       }
       case INTRA -> {
         bits.ue(header.type == SliceType.SI ? 0 : firstIntra);
+        // Sixteen times prev_intra4x4_pred_mode_flag, then DC as the chroma mode.
         bits.bits(16, 0xffff);
         bits.bits(withChroma ? 1 : 0, 1);
       }

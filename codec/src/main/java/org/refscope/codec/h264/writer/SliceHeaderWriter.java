@@ -11,6 +11,7 @@ import org.refscope.codec.h264.syntax.NalType;
 import org.refscope.codec.h264.syntax.Pps;
 import org.refscope.codec.h264.syntax.SliceType;
 import org.refscope.codec.h264.syntax.Sps;
+import org.refscope.codec.nal.SeiPayload;
 
 /** Writes the slice header that a picture line describes (7.3.3), and the units that lead it. */
 final class SliceHeaderWriter {
@@ -83,7 +84,7 @@ final class SliceHeaderWriter {
           NalUnit.escape(
               NalType.SEI,
               ByteBuffer.allocate(payload.length + 3)
-                  .put((byte) 6)
+                  .put((byte) SeiPayload.RECOVERY_POINT)
                   .put((byte) payload.length)
                   .put(payload)
                   .put((byte) 0x80)
@@ -99,8 +100,10 @@ final class SliceHeaderWriter {
   private NalUnit prefix() {
     BitWriter bits = new BitWriter();
     boolean key = line.has("key");
+    // SVC, idr_flag, priority 0, no inter-layer prediction, dependency and quality 0.
     bits.bits(16, idr ? 0xc080 : 0x8080);
     bits.bits(3, line.number("temporal", 0));
+    // use_ref_base_pic_flag, not discardable, output, and two reserved bits.
     bits.bits(5, key ? 0b10111 : 0b00111);
     if (isReference()) {
       bits.flag(key);

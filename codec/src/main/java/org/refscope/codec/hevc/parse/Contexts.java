@@ -82,12 +82,11 @@ final class Contexts {
           case P -> slice.tools.cabacInit ? 2 : 1;
           case B -> slice.tools.cabacInit ? 1 : 2;
         };
-    int qp = Math.max(0, slice.tools.qp);
+
     for (int context = 0; context < COUNT; context++) {
       int value = INIT_VALUES.get(context)[type];
-      int slope = 5 * (value >> 4) - 45;
-      int state = Math.max(1, Math.min(126, ((slope * qp) >> 4) + 8 * (value & 15) - 16));
-      decoder.setContext(context, state < 64 ? 2 * (63 - state) : 2 * (state - 64) + 1);
+      decoder.initialiseContext(
+          context, 5 * (value >> 4) - 45, 8 * (value & 15) - 16, slice.tools.qp);
     }
   }
 

@@ -5,8 +5,7 @@ import org.refscope.codec.model.Chroma;
 
 /** Reads a coding unit's transform tree. */
 final class TransformTreeParser {
-  // Which chroma blocks of a node have levels: two bits a plane, the second for 4:2:2's lower
-  // square.
+  // Which chroma blocks of a node have levels: two bits a plane, for the two squares of 4:2:2.
   private static final int CB_CODED = 3;
   private static final int CR_CODED = 12;
 

@@ -1,6 +1,5 @@
 package org.refscope.codec.hevc.reference;
 
-import java.util.Locale;
 import org.refscope.codec.model.Cause;
 
 /** The processes that change an HEVC buffer. */
@@ -31,14 +30,19 @@ public enum HevcCause implements Cause {
   END_OF_SEQUENCE("its sequence has ended, so all of it is shown", "end of sequence", ""),
   DISCARDED("the new sequence has it discarded unseen", "no_output_of_prior_pics_flag", "C.5.2.2");
 
-  private final String template;
+  private final String reason;
   private final String term;
   private final String clause;
 
-  HevcCause(String template, String term, String clause) {
-    this.template = template;
+  HevcCause(String reason, String term, String clause) {
+    this.reason = reason;
     this.term = term;
     this.clause = clause;
+  }
+
+  @Override
+  public String reason(int argument) {
+    return reason.replace("%d", Integer.toString(argument));
   }
 
   @Override
@@ -49,10 +53,5 @@ public enum HevcCause implements Cause {
   @Override
   public String clause() {
     return clause;
-  }
-
-  @Override
-  public String reason(int argument) {
-    return String.format(Locale.ROOT, template, argument);
   }
 }

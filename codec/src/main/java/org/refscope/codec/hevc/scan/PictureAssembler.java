@@ -20,7 +20,6 @@ import org.refscope.codec.model.Access;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Location;
-import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
@@ -123,12 +122,7 @@ final class PictureAssembler {
   void finish() {
     // With no place to start at all, a damaged picture is better than none.
     if (!beforeAnyEntry.isEmpty()) {
-      sink.problem(
-          new Problem(
-              0,
-              Packet.UNKNOWN_POSITION,
-              Rule.MISSING_REFERENCE,
-              "the stream has no intra picture or recovery point to start from"));
+      sink.problem(DisplayOrder.NO_PLACE_TO_START);
       beforeAnyEntry.forEach(
           picture -> displayOrder.add(picture.number(), requireNonNull(picture.buffer()).poc()));
     }

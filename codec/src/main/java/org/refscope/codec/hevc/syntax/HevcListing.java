@@ -1,35 +1,32 @@
 package org.refscope.codec.hevc.syntax;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.bits.BitReader;
 import org.refscope.codec.bits.Glossary;
 import org.refscope.codec.bits.NalUnit;
-import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.bits.UnitListing;
 import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.codec.nal.ListedSets;
 import org.refscope.codec.nal.PlacedUnit;
 import org.refscope.codec.nal.SeiPayload;
 
 /** Lists the syntax of a picture's units, by running the scanner's parsers over them again. */
 public final class HevcListing {
   private static final Glossary GLOSSARY = Glossary.beside(SeiPayload.class, HevcListing.class);
-  private static final int DELIMITER = 35;
+
   private static final int TIME_CODE = 136;
 
-  private final List<Pps> inForce;
+  private final ListedSets<Sps, Pps> sets = new ListedSets<>();
   private final Sps active;
-  private final Map<Integer, Sps> sequences = new HashMap<>();
   private @Nullable SliceSegment previous;
 
   private HevcListing(List<Pps> inForce) {
-    this.inForce = inForce;
     active = inForce.get(0).sps;
-    sequences.put(active.id, active);
+    sets.addSps(active.id, active);
+    inForce.forEach(pps -> sets.addPps(pps.id, pps));
   }
 
   /** {@code inForce} are the sets that the picture's slices name. */
@@ -68,11 +65,11 @@ public final class HevcListing {
       case NalType.VPS -> Vps.read(unit);
       case NalType.SPS -> {
         Sps sps = new Sps(unit);
-        sequences.putIfAbsent(sps.id, sps);
+        sets.addSps(sps.id, sps);
       }
       case NalType.PPS ->
-          bits.within("pic_parameter_set_rbsp", () -> new Pps(unit, this::sps, id -> null));
-      case DELIMITER -> bits.bits("pic_type", 3);
+          bits.within("pic_parameter_set_rbsp", () -> new Pps(unit, sets::sps, id -> null));
+      case NalType.DELIMITER -> bits.bits("pic_type", 3);
       case NalType.PREFIX_SEI, NalType.SUFFIX_SEI ->
           SeiPayload.readAll(bits, GLOSSARY, type -> readMessage(bits, type));
       default -> {
@@ -80,7 +77,7 @@ public final class HevcListing {
           previous =
               bits.within(
                   "slice_segment_header",
-                  () -> new SliceSegment(unit, unit.payload(), this::pps, previous));
+                  () -> new SliceSegment(unit, unit.payload(), sets::pps, previous));
         }
       }
     }
@@ -110,22 +107,5 @@ public final class HevcListing {
         bits.signed("time_offset_value", bits.bits("time_offset_length", 5));
       }
     }
-  }
-
-  private Pps pps(int id) {
-    return inForce.stream()
-        .filter(pps -> pps.id == id)
-        .findFirst()
-        .orElseThrow(() -> StreamException.missingSet("picture", id));
-  }
-
-  private Sps sps(int id) {
-    return Optional.ofNullable(sequences.get(id))
-        .orElseThrow(
-            () ->
-                new StreamException(
-                    "the rest depends on sequence parameter set "
-                        + id
-                        + ", which this picture does not use"));
   }
 }

@@ -9,12 +9,12 @@ public final class NalType {
   public static final int VPS = 32;
   public static final int SPS = 33;
   public static final int PPS = 34;
+  public static final int DELIMITER = 35;
   public static final int END_OF_SEQUENCE = 36;
   public static final int END_OF_BITSTREAM = 37;
+  public static final int FILLER = 38;
   public static final int PREFIX_SEI = 39;
   public static final int SUFFIX_SEI = 40;
-
-  public static final int FILLER = 38;
   private static final int FIRST_IRAP = 16;
   private static final List<String> NON_IRAP_NAMES =
       List.of(

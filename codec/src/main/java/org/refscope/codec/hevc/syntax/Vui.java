@@ -58,20 +58,17 @@ public record Vui(
   }
 
   static double readRate(BitReader bits, String prefix) {
-    long tick = Integer.toUnsignedLong(bits.bits(prefix + "num_units_in_tick", 32));
-    double scale = (double) Integer.toUnsignedLong(bits.bits(prefix + "time_scale", 32));
+    long tick = bits.unsigned(prefix + "num_units_in_tick", 32);
+    long scale = bits.unsigned(prefix + "time_scale", 32);
     if (bits.flag(prefix + "poc_proportional_to_timing_flag")) {
       bits.expGolomb(prefix + "num_ticks_poc_diff_one_minus1");
     }
-    return tick == 0 ? 0 : scale / (double) tick;
+    return tick == 0 ? 0 : (double) scale / (double) tick;
   }
 
   private static void readRestrictions(BitReader bits) {
-    List.of(
-            "tiles_fixed_structure_flag",
-            "motion_vectors_over_pic_boundaries_flag",
-            "restricted_ref_pic_lists_flag")
-        .forEach(bits::flag);
+    bits.fields(
+        "tiles_fixed_structure_flag motion_vectors_over_pic_boundaries_flag restricted_ref_pic_lists_flag");
     List.of(
             "min_spatial_segmentation_idc",
             "max_bytes_per_pic_denom",
