@@ -18,14 +18,12 @@ import org.refscope.codec.h264.syntax.RecoveryPoint;
 import org.refscope.codec.h264.syntax.SeiMessages;
 import org.refscope.codec.h264.syntax.SliceHeader;
 import org.refscope.codec.h264.syntax.SliceType;
-import org.refscope.codec.h264.syntax.Sps;
 import org.refscope.codec.h264.syntax.TimingMessages;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Delivery;
 import org.refscope.codec.model.Layering;
-import org.refscope.codec.model.Location;
-import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.PictureType;
+import org.refscope.codec.nal.PictureBytes;
 import org.refscope.codec.nal.PictureTiming;
 
 /** Gathers what the units of one picture say, until the next picture starts. */
@@ -42,16 +40,16 @@ final class AccessUnit {
   private int temporalId;
   private boolean extraViews;
   private boolean beyondFfmpeg;
-  private boolean cutShort;
+
   private Cadence cadence = Cadence.PROGRESSIVE;
-  private int lastFirstMb = -1;
+  private SliceHeader lastSlice;
   private boolean modifiesLists;
   private @Nullable PictureTiming timing;
-  private long sliceBytes;
 
   AccessUnit(CurrentPicture picture, @Nullable RecoveryPoint recovery) {
     this.picture = picture;
     this.recovery = recovery;
+    lastSlice = picture.slice();
     if (picture.prefix().header().scalable()) {
       addExtension(picture.prefix().header());
     }
@@ -75,22 +73,8 @@ final class AccessUnit {
     picture.addSlice(slice);
     parameterSets.add(slice.pps);
     modifiesLists |= !slice.modificationsL0.isEmpty() || !slice.modificationsL1.isEmpty();
-    Sps sps = slice.sps;
-    beyondFfmpeg |=
-        slice.partitioned
-            || slice.isSwitching()
-            || slice.redundantPicCnt > 0
-            || slice.firstMbInSlice < lastFirstMb
-            || slice.pps.sliceGroups.count() > 1
-            || sps.separateColourPlane
-            || sps.bitDepthLuma != sps.bitDepthChroma
-            || sps.bitDepthLuma == 11
-            || sps.bitDepthLuma == 13;
-    // FFmpeg marks whole frames long-term, so it gets lists wrong while only one field is.
-    beyondFfmpeg |=
-        picture.before().entries().stream()
-            .anyMatch(entry -> entry.has(Marking.LONG_TERM) && entry.has(Marking.SHORT_TERM));
-    lastFirstMb = slice.firstMbInSlice;
+    beyondFfmpeg |= FfmpegLimits.exclude(slice, lastSlice, picture.before());
+    lastSlice = slice;
     if (slice.redundantPicCnt == 0 || sliceTypes.isEmpty()) {
       sliceTypes.add(slice.type);
       sliceStarts.add(startOf(slice));
@@ -124,22 +108,8 @@ final class AccessUnit {
     return modifiesLists;
   }
 
-  /** Counts a unit of slice data or filler. */
-  void countBytes(NalUnit unit) {
-    sliceBytes += unit.end() - unit.start();
-  }
-
-  @Nullable Delivery delivery(Location location) {
-    return timing == null ? null : timing.delivery(location, sliceBytes);
-  }
-
-  void markCutShort() {
-    cutShort = true;
-  }
-
-  /** Whether the container holds only part of one of its slices. */
-  boolean isCutShort() {
-    return cutShort;
+  @Nullable Delivery delivery(PictureBytes bytes) {
+    return timing == null ? null : timing.delivery(bytes);
   }
 
   void addExtension(ExtensionHeader header) {

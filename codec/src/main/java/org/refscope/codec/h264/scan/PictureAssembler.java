@@ -17,7 +17,6 @@ import org.refscope.codec.model.Access;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Location;
-import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.PictureType;
@@ -25,6 +24,7 @@ import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.nal.DisplayOrder;
+import org.refscope.codec.nal.PictureBytes;
 
 /** Turns finished access units into the index's pictures and frames. */
 final class PictureAssembler {
@@ -35,13 +35,15 @@ final class PictureAssembler {
   private final EntryPoints entryPoints = new EntryPoints();
   private final DisplayOrder displayOrder;
   private final Map<Layering, Layering> sharedLayerings = new HashMap<>();
+  private final List<CurrentPicture> beforeAnyEntry = new ArrayList<>();
   private List<Pps> sharedParameterSets = List.of();
   private @Nullable CurrentPicture loneField;
   private boolean needsOwnDecoder;
   private int pictureCount;
   private int firstDecodable = -1;
+
+  /** Whether the buffer can no longer lack a picture from before the stream's start. */
   private boolean holdsWholeHistory;
-  private final List<CurrentPicture> beforeAnyEntry = new ArrayList<>();
 
   PictureAssembler(PictureSink sink) {
     this.sink = sink;
@@ -66,12 +68,12 @@ final class PictureAssembler {
     return new AccessUnit(model.begin(pictureCount, slice, prefix), recovery);
   }
 
-  void close(AccessUnit unit, Location location, int lengthSize) {
+  void close(AccessUnit unit, PictureBytes bytes) {
     CurrentPicture current = unit.picture();
     SliceHeader slice = current.slice();
     Access access = entryPoints.next(current, unit.type() == PictureType.I, unit.recovery());
     // Players leave such a picture out. It stays in the index, where its rest can be looked at.
-    if (unit.isCutShort() && firstDecodable >= 0) {
+    if (bytes.cutShort() && firstDecodable >= 0) {
       access = new Access(false, access.entryPicture(), false, access.prerequisite());
     }
     BufferStep step = model.finish(current, access.decodable());
@@ -88,18 +90,18 @@ final class PictureAssembler {
             slice.structure,
             slice.nalRefIdc != 0,
             unit.cadence(),
-            location,
+            bytes.location(),
             access,
             sharedLayerings.computeIfAbsent(unit.layering(), same -> same),
             step,
             new H264State(
                 sharedParameterSets,
                 current.counts(),
-                lengthSize,
+                bytes.lengthSize(),
                 needsOwnDecoder,
                 unit.modifiesLists(),
-                unit.delivery(location))));
-    reportComplaints(slice, step, access, location);
+                unit.delivery(bytes))));
+    reportComplaints(slice, step, access, bytes.location());
     if (access.decodable()) {
       beforeAnyEntry.clear();
       queueForDisplay(current);
@@ -112,12 +114,7 @@ final class PictureAssembler {
   void finish() {
     // With no place to start at all, a damaged picture is better than none.
     if (!beforeAnyEntry.isEmpty()) {
-      sink.problem(
-          new Problem(
-              0,
-              Packet.UNKNOWN_POSITION,
-              Rule.MISSING_REFERENCE,
-              "the stream has no intra picture or recovery point to start from"));
+      sink.problem(DisplayOrder.NO_PLACE_TO_START);
       beforeAnyEntry.forEach(this::queueForDisplay);
     }
     queueLoneField();
