@@ -5,8 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.refscope.codec.lab.format.LabFile;
-import org.refscope.codec.lab.format.Unit;
+import org.refscope.codec.lab.format.Cutter;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -35,31 +34,24 @@ final class LabEditor implements Editor {
     IntStream.range(0, index.pictureCount())
         .forEach(
             number -> pictureByOffset.put(index.picture(number).location().offsetBytes(), number));
-    try (LabFile in = new LabFile(stream.file())) {
-      out.write(LabFile.start(in.sequence()));
-      int latest = -1;
-      for (LabFile.Piece piece = in.next(); piece != null; piece = in.next()) {
-        Unit unit = piece.unit();
-        if (unit == null) {
-          continue;
-        }
-        // Going by position keeps the numbers right past a picture that the index left out.
-        Integer picture = pictureByOffset.get(piece.positionBytes());
-        latest = picture == null ? latest : picture;
-        progress.accept((double) Math.max(0, latest) / index.pictureCount());
-        boolean dropped =
-            switch (unit.type()) {
-              case MAP -> loss.dropsPicture(latest + 1);
-              case PICTURE -> picture == null || loss.dropsPicture(latest);
-              case ENHANCEMENT -> loss.dropsPicture(latest) || loss.dropsEnhancement(latest);
-              case SEQUENCE, END -> false;
-            };
-        if (!dropped && picture != null) {
-          out.writePicture(picture, unit.toBytes());
-        } else if (!dropped) {
-          out.write(unit.toBytes());
-        }
-      }
-    }
+    // Going by position keeps the numbers right past a picture that the index left out.
+    Cutter.cut(
+        stream.file(),
+        positionBytes -> {
+          int picture = pictureByOffset.getOrDefault(positionBytes, Cutter.NO_PICTURE);
+          if (picture != Cutter.NO_PICTURE) {
+            progress.accept((double) picture / index.pictureCount());
+          }
+          return picture;
+        },
+        loss::dropsPicture,
+        loss::dropsEnhancement,
+        (bytes, picture) -> {
+          if (picture == Cutter.NO_PICTURE) {
+            out.write(bytes);
+          } else {
+            out.writePicture(picture, bytes);
+          }
+        });
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.h264.writer.StreamWriter;
+import org.refscope.codec.lab.format.Cutter;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 
@@ -120,6 +122,24 @@ class LossStudyTest {
       assertThat(damage.scores().get(0).psnrDb()).isBetween(20.0, 60.0);
       assertThat(edited.index().picture(0).layering().layers()).hasSize(1);
       assertThat(edited.index().picture(1).layering().layers()).hasSize(2);
+    }
+  }
+
+  @Test
+  void theEnhancementOfADamagedPictureDoesNotGoToThePictureBeforeIt() throws IOException {
+    Path file = folder.resolve("damaged.lab");
+    try (VideoStream whole = Fixtures.open("version-1-layers.lab")) {
+      Files.write(file, Cutter.cut(whole.file(), picture -> false, picture -> picture == 1));
+    }
+    byte[] bytes = Files.readAllBytes(file);
+    try (VideoStream stream = Fixtures.open(file, bytes)) {
+      bytes[(int) stream.index().picture(2).location().offsetBytes()] = 0;
+    }
+    try (VideoStream stream = Fixtures.open(folder.resolve("a.lab"), bytes);
+        LossStudy study = lose(stream, stream.index().pictureCount() - 1);
+        VideoStream edited = saved(study)) {
+      assertThat(stream.index().picture(1).layering().layers()).hasSize(1);
+      assertThat(edited.index().picture(1).layering().layers()).hasSize(1);
     }
   }
 
