@@ -6,13 +6,13 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 
 /** The shown samples of one plane of a frame. */
-final class CroppedPlane {
+public final class CroppedPlane {
   private final byte[] bytes;
   private final Area crop;
   private final int stride;
   private final boolean wide;
 
-  CroppedPlane(Frame frame, int plane) {
+  public CroppedPlane(Frame frame, int plane) {
     FrameFormat format = frame.format();
     bytes = frame.plane(plane);
     crop = format.inPlane(plane, format.crop());
@@ -28,7 +28,7 @@ final class CroppedPlane {
     return crop.height();
   }
 
-  long sampleCount() {
+  public long sampleCount() {
     return (long) width() * height();
   }
 
@@ -39,7 +39,7 @@ final class CroppedPlane {
         : bytes[place] & 0xff;
   }
 
-  long squaredErrorTo(CroppedPlane other) {
+  public long squaredErrorTo(CroppedPlane other) {
     long sum = 0;
     for (int y = 0; y < height(); y++) {
       if (hasSameRow(other, y)) {

@@ -1,7 +1,9 @@
 package org.refscope.codec.compare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 
@@ -43,6 +45,18 @@ public record FrameScore(
         same ? 1 : Ssim.of(new CroppedPlane(one, 0), new CroppedPlane(other, 0), format.lumaBits());
     return new FrameScore(
         frame, same, 10 * Math.log10((double) samples / errorSum), List.copyOf(planes), ssim);
+  }
+
+  /** Such as "; the worst is frame 7, at 31.20 dB"; empty if no difference was measured. */
+  public static String worstClause(List<FrameScore> scores) {
+    return scores.stream()
+        .filter(score -> Double.isFinite(score.psnrDb))
+        .min(Comparator.comparingDouble(FrameScore::psnrDb))
+        .map(
+            worst ->
+                String.format(
+                    Locale.ROOT, "; the worst is frame %d, at %.2f dB", worst.frame, worst.psnrDb))
+        .orElse("");
   }
 
   /** The ratio of one plane, or NaN. */

@@ -1,16 +1,16 @@
 package org.refscope.codec.compare;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.play.Neighbourhood;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
 /** A stream's frames by their numbers, from a decoder of their own that expects to go forward. */
 public final class ShownFrames implements AutoCloseable {
-  private static final int LOOK_AHEAD = 48;
+
   private static final int CACHED_FRAMES = 24;
 
   private final FrameSource source;
@@ -23,10 +23,7 @@ public final class ShownFrames implements AutoCloseable {
   }
 
   public Frame frame(int number) {
-    List<Integer> upcoming =
-        IntStream.range(number + 1, Math.min(index.frameCount(), number + LOOK_AHEAD))
-            .mapToObj(later -> index.pictureOfFrame(later).number())
-            .toList();
+    List<Integer> upcoming = Neighbourhood.ahead(index, number);
     return source
         .frames(List.of(index.pictureOfFrame(number).number()), upcoming, () -> false)
         .get(0);

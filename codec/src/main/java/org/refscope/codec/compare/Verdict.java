@@ -1,9 +1,7 @@
 package org.refscope.codec.compare;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -73,17 +71,8 @@ final class Verdict {
         + scores.size()
         + " frames "
         + (differing == 1 ? "differs" : "differ")
-        + scores.stream()
-            .filter(score -> Double.isFinite(score.psnrDb()))
-            .min(Comparator.comparingDouble(FrameScore::psnrDb))
-            .map(
-                worst ->
-                    String.format(
-                        Locale.ROOT,
-                        "; the worst is frame %d, at %.2f dB.",
-                        worst.frame(),
-                        worst.psnrDb()))
-            .orElse(".");
+        + FrameScore.worstClause(scores)
+        + ".";
   }
 
   private String place(Mismatch mismatch) {

@@ -1,4 +1,7 @@
-/** Compares a stream's frames with another stream, raw frames or a list of hashes. */
+/**
+ * Compares a stream's frames with a {@link Counterpart}: another stream, raw frames or a list of
+ * hashes. Start at {@link Comparison}.
+ */
 @NullMarked
 package org.refscope.codec.compare;
 

@@ -74,7 +74,8 @@ public final class Bench {
     }
   }
 
-  Trial encode(Clip clip, Switches switches) {
+  /** Encodes at {@link #QP}, whatever the switches say. */
+  Trial encodeAtFixedQp(Clip clip, Switches switches) {
     return encode(clip, switches.with(Switch.QP, QP), Runtime.getRuntime().availableProcessors());
   }
 
@@ -98,11 +99,12 @@ public final class Bench {
   }
 
   Curve curve(Clip clip, Switches switches) {
-    return curve(clip, switches, Runtime.getRuntime().availableProcessors(), (trial, qp) -> {});
+    return curve(clip, switches, (trial, qp) -> {});
   }
 
   /** {@code observer} sees each encoding with its quantiser. */
-  Curve curve(Clip clip, Switches switches, int threads, ObjIntConsumer<Trial> observer) {
+  Curve curve(Clip clip, Switches switches, ObjIntConsumer<Trial> observer) {
+    int threads = Runtime.getRuntime().availableProcessors();
     List<Curve.Point> points = new ArrayList<>();
     for (int qp : Curve.QPS) {
       try (Trial trial = encode(clip, switches.with(Switch.QP, qp), threads)) {

@@ -21,7 +21,7 @@ public record Curve(List<Point> points) {
   public double bdRateAgainst(Curve baseline) {
     double low = Math.max(quality().getMin(), baseline.quality().getMin());
     double high = Math.min(quality().getMax(), baseline.quality().getMax());
-    if (high <= low || !isRising() || !baseline.isRising()) {
+    if (high <= low || !hasDistinctQualities() || !baseline.hasDistinctQualities()) {
       return Double.NaN;
     }
     double meanLogRatio =
@@ -37,7 +37,7 @@ public record Curve(List<Point> points) {
     return points.stream().mapToDouble(Point::psnrDb).summaryStatistics();
   }
 
-  private boolean isRising() {
+  private boolean hasDistinctQualities() {
     return points.stream().mapToDouble(Point::psnrDb).distinct().count() == points.size();
   }
 

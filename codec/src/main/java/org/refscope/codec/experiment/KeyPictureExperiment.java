@@ -64,8 +64,8 @@ final class KeyPictureExperiment {
   }
 
   private void lose(Clip clip, String reference, boolean drawn) {
-    try (Trial clean = bench.encode(clip, LAYERED.with(Switch.KEY_REFERENCE, reference));
-        Trial lossy = clean.without(none -> false, picture -> picture == 0)) {
+    try (Trial clean = bench.encodeAtFixedQp(clip, LAYERED.with(Switch.KEY_REFERENCE, reference));
+        Trial lossy = clean.withoutEnhancement(0)) {
       double[] cleanDb = clean.psnrByFrame(clip);
       double[] lossyDb = lossy.psnrByFrame(clip);
       Map<Integer, String> hashes = clean.hashes();

@@ -9,6 +9,7 @@ import org.refscope.codec.clip.Clips;
 import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Switch;
 import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.lab.reference.LabCause;
 import org.refscope.codec.model.Picture;
 
 /** Idea 1: what a deferred refresh saves, and whether starting and cutting still work. */
@@ -85,14 +86,14 @@ final class RefreshExperiment {
   }
 
   private void startEverywhere(Clip clip) {
-    try (Trial whole = bench.encode(clip, DEFERRED)) {
+    try (Trial whole = bench.encodeAtFixedQp(clip, DEFERRED)) {
       NavigableMap<Integer, String> clean = whole.hashes();
       List<Picture> refreshes = laterRefreshes(whole);
       long lost = 0;
       long wanted = 0;
       long identical = 0;
       for (Picture refresh : refreshes) {
-        try (Trial tail = whole.without(picture -> picture < refresh.number(), none -> false)) {
+        try (Trial tail = whole.withoutPictures(picture -> picture < refresh.number())) {
           Map<Integer, String> expected = clean.tailMap(Trial.displayOf(refresh));
           lost += tail.pictures().stream().filter(picture -> !picture.access().decodable()).count();
           wanted += expected.size();
@@ -104,42 +105,29 @@ final class RefreshExperiment {
   }
 
   private void cutLeading(Clip clip, String coding) {
-    try (Trial whole = bench.encode(clip, DEFERRED.with(Switch.ORDER_CODING, coding))) {
-      if (laterRefreshes(whole).isEmpty()) {
+    try (Trial whole = bench.encodeAtFixedQp(clip, DEFERRED.with(Switch.ORDER_CODING, coding))) {
+      List<Picture> refreshes = laterRefreshes(whole);
+      if (refreshes.isEmpty()) {
         cuts.add(
             clip.name(), coding, "nothing: the clip has no second refresh picture", "none", 0, 0);
       }
-      for (Picture refresh : laterRefreshes(whole)) {
-        int display = Trial.displayOf(refresh);
-        List<Integer> leading =
-            whole.pictures().stream()
-                .filter(
-                    picture ->
-                        picture.number() > refresh.number() && Trial.displayOf(picture) < display)
-                .map(Picture::number)
-                .toList();
-        Map<Integer, String> expected = whole.hashes().tailMap(display);
-        for (List<Integer> cut :
-            leading.isEmpty()
-                ? List.<List<Integer>>of()
-                : List.of(leading.subList(0, 1), leading)) {
-          try (Trial edited = whole.without(cut::contains, none -> false)) {
+      for (Picture refresh : refreshes) {
+        List<Integer> leading = leadingPictures(whole, refresh);
+        if (leading.isEmpty()) {
+          continue;
+        }
+        Map<Integer, String> expected = whole.hashes().tailMap(Trial.displayOf(refresh));
+        for (List<Integer> cut : List.of(leading.subList(0, 1), leading)) {
+          try (Trial edited = whole.withoutPictures(cut::contains)) {
             List<Picture> kept =
                 whole.pictures().stream()
                     .filter(picture -> !cut.contains(picture.number()))
                     .toList();
-            String fires =
-                edited.pictures().stream()
-                    .filter(picture -> picture.number() > refresh.number() && dropsBefore(picture))
-                    .findFirst()
-                    .map(picture -> kept.get(picture.number()))
-                    .map(original -> original.letter() + Trial.displayOf(original))
-                    .orElse("no picture");
             cuts.add(
                 clip.name(),
                 coding,
                 cut.size() + " of " + leading.size(),
-                fires,
+                firesAt(refresh, edited, kept),
                 expected.size(),
                 identical(expected, edited));
           }
@@ -148,9 +136,29 @@ final class RefreshExperiment {
     }
   }
 
-  private static boolean dropsBefore(Picture picture) {
+  private static List<Integer> leadingPictures(Trial trial, Picture refresh) {
+    return trial.pictures().stream()
+        .filter(
+            picture ->
+                picture.number() > refresh.number()
+                    && Trial.displayOf(picture) < Trial.displayOf(refresh))
+        .map(Picture::number)
+        .toList();
+  }
+
+  /** The picture that sets off a refresh, by the name that it had among the {@code originals}. */
+  private static String firesAt(Picture refresh, Trial edited, List<Picture> originals) {
+    return edited.pictures().stream()
+        .filter(picture -> picture.number() > refresh.number() && firesRefresh(picture))
+        .findFirst()
+        .map(picture -> originals.get(picture.number()))
+        .map(original -> original.letter() + Trial.displayOf(original))
+        .orElse("no picture");
+  }
+
+  private static boolean firesRefresh(Picture picture) {
     return requireNonNull(picture.buffer()).events().stream()
-        .anyMatch(event -> event.cause().term().equals("deferred refresh"));
+        .anyMatch(event -> event.cause() == LabCause.DEFERRED_REFRESH);
   }
 
   private static List<Picture> laterRefreshes(Trial trial) {

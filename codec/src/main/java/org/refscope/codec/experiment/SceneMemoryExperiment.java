@@ -1,14 +1,10 @@
 package org.refscope.codec.experiment;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
 import org.refscope.codec.lab.decode.LabState;
 import org.refscope.codec.lab.format.Purpose;
 import org.refscope.codec.lab.plan.Clip;
@@ -21,6 +17,13 @@ import org.refscope.codec.model.PictureType;
 /** Idea 4: what remembering scenes saves, and how often direct mode is chosen under each rule. */
 final class SceneMemoryExperiment {
   private static final Switches ON = Switches.USUAL.with(Switch.REFRESH_INTERVAL, 0);
+
+  /** One setting's curve, and its pictures at {@link Bench#QP} in display order. */
+  private record Outcome(Curve curve, List<Picture> frames) {
+    long bytes() {
+      return curve.points().get(Curve.QPS.indexOf(Bench.QP)).bytes();
+    }
+  }
 
   private final Bench bench;
   private final Report.Table rates =
@@ -60,50 +63,43 @@ final class SceneMemoryExperiment {
   }
 
   private void measure(Clip clip) {
-    boolean drawn = chart.lines().isEmpty();
-    Map<String, Curve> curves = new HashMap<>();
-    Map<String, List<Picture>> frames = new HashMap<>();
-    for (String memory : Switch.SCENE_MEMORY.choices()) {
-      ObjIntConsumer<Trial> keep =
-          (trial, qp) -> {
-            if (qp == Bench.QP) {
-              frames.put(
-                  memory,
-                  trial.pictures().stream()
-                      .sorted(Comparator.comparingInt(Trial::displayOf))
-                      .toList());
-            }
-          };
-      curves.put(
-          memory,
-          bench.curve(
-              clip,
-              ON.with(Switch.SCENE_MEMORY, memory),
-              Runtime.getRuntime().availableProcessors(),
-              keep));
-      if (drawn) {
-        draw(
-            "scene memory " + memory + (memory.equals("on") ? ", " + clip.name() : ""),
-            requireNonNull(frames.get(memory)));
-      }
+    Outcome on = encode(clip, ON);
+    Outcome off = encode(clip, ON.with(Switch.SCENE_MEMORY, "off"));
+    if (chart.lines().isEmpty()) {
+      draw("scene memory on, " + clip.name(), on.frames);
+      draw("scene memory off", off.frames);
     }
-    Curve on = requireNonNull(curves.get("on"));
-    Curve off = requireNonNull(curves.get("off"));
-    int at = Curve.QPS.indexOf(Bench.QP);
+    long cutsBack =
+        on.frames.stream()
+            .filter(picture -> LabState.of(picture).header().purpose() == Purpose.RETURN)
+            .count();
+    double bdRate = on.curve.bdRateAgainst(off.curve);
     rates.add(
         clip.name(),
         clip.frames(),
-        requireNonNull(frames.get("on")).stream()
-            .filter(picture -> LabState.of(picture).header().purpose() == Purpose.RETURN)
-            .count(),
-        on.points().get(at).bytes(),
-        off.points().get(at).bytes(),
-        Report.number(on.bdRateAgainst(off), 2),
-        Report.verdict(on.bdRateAgainst(off)));
-    Switch.PATTERN
-        .choices()
-        .forEach(
-            pattern -> Switch.DIRECT.choices().forEach(rule -> countDirect(clip, pattern, rule)));
+        cutsBack,
+        on.bytes(),
+        off.bytes(),
+        Report.number(bdRate, 2),
+        Report.verdict(bdRate));
+    for (String pattern : Switch.PATTERN.choices()) {
+      Switch.DIRECT.choices().forEach(rule -> countDirect(clip, pattern, rule));
+    }
+  }
+
+  private Outcome encode(Clip clip, Switches switches) {
+    List<Picture> frames = new ArrayList<>();
+    Curve curve =
+        bench.curve(
+            clip,
+            switches,
+            (trial, qp) -> {
+              if (qp == Bench.QP) {
+                frames.addAll(trial.pictures());
+              }
+            });
+    frames.sort(Comparator.comparingInt(Trial::displayOf));
+    return new Outcome(curve, frames);
   }
 
   private void draw(String name, List<Picture> frames) {
@@ -114,7 +110,7 @@ final class SceneMemoryExperiment {
 
   private void countDirect(Clip clip, String pattern, String rule) {
     try (Trial trial =
-        bench.encode(clip, ON.with(Switch.PATTERN, pattern).with(Switch.DIRECT, rule))) {
+        bench.encodeAtFixedQp(clip, ON.with(Switch.PATTERN, pattern).with(Switch.DIRECT, rule))) {
       direct.add(
           clip.name(),
           pattern,

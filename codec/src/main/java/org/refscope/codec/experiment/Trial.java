@@ -39,6 +39,11 @@ public final class Trial implements AutoCloseable {
   private final VideoStream stream;
   private final double encodeSeconds;
 
+  /** A stream whose encoding was not timed. */
+  public Trial(byte[] coded) {
+    this(coded, 0);
+  }
+
   public Trial(byte[] coded, double encodeSeconds) {
     this.encodeSeconds = encodeSeconds;
     bytes = coded.length;
@@ -63,9 +68,14 @@ public final class Trial implements AutoCloseable {
     return new Trial(out.toByteArray(), (double) (System.nanoTime() - startNs) / 1e9);
   }
 
-  /** The same stream without some pictures, and without some enhancement layers. */
-  public Trial without(IntPredicate pictures, IntPredicate enhancements) {
-    return new Trial(Cutter.cut(file, pictures, enhancements), 0);
+  /** The same lab stream without some pictures, named by their places in decode order. */
+  public Trial withoutPictures(IntPredicate dropped) {
+    return new Trial(Cutter.cut(file, dropped, picture -> false));
+  }
+
+  /** The same lab stream without one picture's enhancement layer. */
+  public Trial withoutEnhancement(int picture) {
+    return new Trial(Cutter.cut(file, other -> false, other -> other == picture));
   }
 
   public VideoStream stream() {

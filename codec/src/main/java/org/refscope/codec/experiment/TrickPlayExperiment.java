@@ -18,7 +18,8 @@ import org.refscope.codec.stream.StreamIndex;
 /** Idea 2: what the player decodes and reads at each speed. */
 final class TrickPlayExperiment {
   private static final List<Integer> SPEEDS = List.of(1, 2, 3, 4, 8, 16, 32, -4);
-  private static final Switches USUAL = Switches.USUAL.with(Switch.REFRESH_INTERVAL, 96);
+  private static final int INTERVAL = 96;
+  private static final Switches USUAL = Switches.USUAL.with(Switch.REFRESH_INTERVAL, INTERVAL);
   private static final List<Map.Entry<String, Switches>> VARIANTS =
       List.of(
           Map.entry("map and stills", USUAL),
@@ -33,7 +34,9 @@ final class TrickPlayExperiment {
           "trick-play",
           "The player's own plan through the whole clip; QP "
               + Bench.QP
-              + ", refresh every 96 frames. Bytes read are the decoded pictures,"
+              + ", refresh every "
+              + INTERVAL
+              + " frames. Bytes read are the decoded pictures,"
               + " the maps, and the headers of the pictures passed over on the way; with no map, every header.",
           "clip",
           "stream",
@@ -59,7 +62,7 @@ final class TrickPlayExperiment {
   }
 
   private void measure(Clip clip, String variant, Switches switches, boolean drawn) {
-    try (Trial trial = bench.encode(clip, switches)) {
+    try (Trial trial = bench.encodeAtFixedQp(clip, switches)) {
       StreamIndex index = trial.stream().index();
       List<Report.Point> points = new ArrayList<>();
       for (int speed : SPEEDS) {

@@ -56,7 +56,7 @@ final class VectorExperiment {
   }
 
   private void measure(Clip clip) {
-    bench.encode(clip, Switches.USUAL).close();
+    bench.encodeAtFixedQp(clip, Switches.USUAL).close();
     Tally on = new Tally();
     Tally off = new Tally();
     List<Report.Point> shares = new ArrayList<>();

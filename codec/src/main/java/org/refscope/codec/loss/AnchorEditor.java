@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.refscope.codec.anchor.AnchorState;
@@ -28,22 +29,28 @@ final class AnchorEditor implements Editor {
   private static final int RCV_KEY_FRAME = 0x80000000;
   private static final int RCV_HEADER_BYTES = 36;
 
+  private enum Format {
+    M2V,
+    VC1,
+    RCV
+  }
+
   private final VideoStream stream;
-  private final String extension;
+  private final Format format;
 
   AnchorEditor(VideoStream stream) {
     this.stream = stream;
-    extension =
+    format =
         switch (stream.track().codec()) {
-          case "wmv3" -> "rcv";
-          case "vc1" -> "vc1";
-          default -> "m2v";
+          case "wmv3" -> Format.RCV;
+          case "vc1" -> Format.VC1;
+          default -> Format.M2V;
         };
   }
 
   @Override
   public String extension() {
-    return extension;
+    return format.name().toLowerCase(Locale.ROOT);
   }
 
   @Override
@@ -63,7 +70,7 @@ final class AnchorEditor implements Editor {
         IntStream.range(0, index.pictureCount())
             .filter(number -> !loss.dropsPicture(number))
             .toArray();
-    if (extension.equals("rcv")) {
+    if (format == Format.RCV) {
       out.write(rcvHeader(kept.length));
     }
     Setup sent = Setup.NONE;
@@ -72,11 +79,11 @@ final class AnchorEditor implements Editor {
       Picture picture = index.picture(number);
       byte[] data = dataAt(picture.location());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      if (extension.equals("rcv")) {
+      if (format == Format.RCV) {
         int sizeAndKey = data.length | (picture.access().randomAccess() ? RCV_KEY_FRAME : 0);
         bytes.writeBytes(littleEndian(8).putInt(sizeAndKey).putInt(0).array());
       } else if (!picture.isSecondField()) {
-        data = extension.equals("vc1") ? AdvancedProfileScanner.withStartCode(data) : data;
+        data = format == Format.VC1 ? AdvancedProfileScanner.withStartCode(data) : data;
         Setup setup = AnchorState.of(picture).setup();
         (setup.equals(sent) || startsSequence(data) ? Setup.NONE : setup).writeTo(bytes);
         sent = setup;
@@ -89,7 +96,7 @@ final class AnchorEditor implements Editor {
   private boolean startsSequence(byte[] data) {
     return data.length >= 4
         && ByteBuffer.wrap(data).getInt()
-            == (extension.equals("vc1") ? VC1_SEQUENCE_CODE : MPEG2_SEQUENCE_CODE);
+            == (format == Format.VC1 ? VC1_SEQUENCE_CODE : MPEG2_SEQUENCE_CODE);
   }
 
   private byte[] dataAt(Location at) {

@@ -1,9 +1,7 @@
 package org.refscope.codec.loss;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,17 +43,8 @@ public record Damage(List<Fate> fates, List<FrameScore> scores, boolean hidesLay
           (differing.isEmpty() ? "No frame" : frames(differing.size()))
               + (differing.size() > 1 ? " differ" : " differs")
               + " from the clean decode"
-              + differing.stream()
-                  .filter(score -> Double.isFinite(score.psnrDb()))
-                  .min(Comparator.comparingDouble(FrameScore::psnrDb))
-                  .map(
-                      worst ->
-                          String.format(
-                              Locale.ROOT,
-                              "; the worst is frame %d, at %.2f dB.",
-                              worst.frame(),
-                              worst.psnrDb()))
-                  .orElse("."));
+              + FrameScore.worstClause(differing)
+              + ".");
     }
     OptionalInt recovery = recoveryFrame();
     sentences.add(

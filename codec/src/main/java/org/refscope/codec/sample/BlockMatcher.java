@@ -73,10 +73,6 @@ final class BlockMatcher {
   }
 
   private static int luma(Frame frame, int x, int y) {
-    int row = Math.max(0, Math.min(y, InterviewScene.HEIGHT - 1));
-    return frame
-            .plane(0)[
-            row * InterviewScene.WIDTH + Math.max(0, Math.min(x, InterviewScene.WIDTH - 1))]
-        & 0xff;
+    return frame.sample(0, x, y);
   }
 }

@@ -1,4 +1,7 @@
-/** The built-in scene, drawn in code, and its coding with long-term references. */
+/**
+ * The built-in scene, drawn in code ({@link InterviewScene}), and the encoder that makes the H.264
+ * sample with long-term references from it ({@link LongTermSample}).
+ */
 @NullMarked
 package org.refscope.codec.sample;
 

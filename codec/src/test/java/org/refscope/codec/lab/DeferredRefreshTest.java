@@ -61,8 +61,7 @@ class DeferredRefreshTest {
   void startingAtTheRefreshOrCuttingLeadingPicturesChangesNoLaterFrame(
       String coding, int firstCut, int lastCut) {
     try (Trial whole = Labs.written(EXAMPLE, Switches.USUAL.with(Switch.ORDER_CODING, coding));
-        Trial cut =
-            whole.without(picture -> picture >= firstCut && picture <= lastCut, none -> false)) {
+        Trial cut = whole.withoutPictures(picture -> picture >= firstCut && picture <= lastCut)) {
       assertThat(cut.hashes().tailMap(5)).hasSize(5).isEqualTo(whole.hashes().tailMap(5));
       assertThat(Labs.references(cut.pictures().get(cut.pictures().size() - 4).buffer().before()))
           .isEqualTo("5");
@@ -72,7 +71,7 @@ class DeferredRefreshTest {
   @Test
   void leadingPicturesAreNotPlayedAfterAStartAtTheRefresh() {
     try (Trial whole = Labs.written(EXAMPLE);
-        Trial tail = whole.without(picture -> picture < 2, none -> false)) {
+        Trial tail = whole.withoutPictures(picture -> picture < 2)) {
       assertThat(tail.hashes()).containsOnlyKeys(5, 6, 7, 8, 9);
       assertThat(tail.stream().index().problems()).isEmpty();
     }
@@ -81,7 +80,7 @@ class DeferredRefreshTest {
   @Test
   void withDifferencesFromThePreviousPictureACutFiresTheRefreshTooEarly() {
     try (Trial whole = Labs.written(EXAMPLE, Switches.USUAL.with(Switch.ORDER_CODING, "previous"));
-        Trial cut = whole.without(picture -> picture == 3, none -> false)) {
+        Trial cut = whole.withoutPictures(picture -> picture == 3)) {
       assertThat(Labs.references(cut.pictures().get(3).buffer().before()))
           .as("b2")
           .isEqualTo("0 1 5");

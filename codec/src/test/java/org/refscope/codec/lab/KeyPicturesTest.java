@@ -66,7 +66,7 @@ class KeyPicturesTest {
       NavigableMap<Integer, String> hashes = clean.hashes();
       for (Picture victim : clean.pictures()) {
         int display = Trial.displayOf(victim);
-        try (Trial lossy = clean.without(none -> false, picture -> picture == victim.number())) {
+        try (Trial lossy = clean.withoutEnhancement(victim.number())) {
           NavigableMap<Integer, String> after = lossy.hashes();
           assertThat(
                   victim.layering().keyPicture() && after.get(display).equals(hashes.get(display)))
@@ -84,7 +84,7 @@ class KeyPicturesTest {
             Labs.encode(
                 Labs.moving(21),
                 LAYERED.with(Switch.KEY_REFERENCE, "enhanced").with(Switch.REFRESH_INTERVAL, 16));
-        Trial lossy = clean.without(none -> false, picture -> picture == 0)) {
+        Trial lossy = clean.withoutEnhancement(0)) {
       assertThat(lossy.hashes().get(15)).isNotEqualTo(clean.hashes().get(15));
       assertThat(lossy.hashes().tailMap(16)).isEqualTo(clean.hashes().tailMap(16));
     }

@@ -118,7 +118,7 @@ class RoundTripTest {
               .filter(picture -> picture.access().randomAccess())
               .limit(3)
               .toList()) {
-        try (Trial tail = trial.without(picture -> picture < refresh.number(), none -> false)) {
+        try (Trial tail = trial.withoutPictures(picture -> picture < refresh.number())) {
           assertThat(tail.hashes().tailMap(Trial.displayOf(refresh)))
               .isEqualTo(trial.hashes().tailMap(Trial.displayOf(refresh)));
           assertThat(tail.stream().index().problems()).isEmpty();

@@ -2,14 +2,18 @@ package org.refscope.codec.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.refscope.codec.experiment.Trial;
 import org.refscope.codec.lab.pixels.Kernels;
 import org.refscope.codec.lab.plan.Clip;
 import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.lab.plan.StructureWords;
 import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.model.BufferEntry;
 
 class StructureTest {
   @ParameterizedTest
@@ -56,6 +60,21 @@ class StructureTest {
                 Switches.USUAL.withStructure("R0 P2[promote=0:1 long=0] b1"),
                 Kernels.BEST,
                 1));
+  }
+
+  /** A pattern that goes back over each space would take hours here. */
+  @Test
+  void aVeryLongRunOfSpacesIsReadInOnePass() {
+    String spaces = " ".repeat(2_000_000);
+    String structure = String.join(spaces, "R0", "P1", "[", "long", "=", "3", "drop=0", "]", "P2");
+    try (Trial trial = Labs.written(structure)) {
+      assertThat(trial.pictures().get(2).buffer().before().entries())
+          .map(BufferEntry::poc, BufferEntry::longTermIndex)
+          .containsExactly(tuple(1, 3));
+    }
+    assertThat(StructureWords.of(structure)).hasSize(3);
+    assertThatThrownBy(() -> Labs.written("R0 P1[" + spaces + "forget]"))
+        .hasMessageContaining("'forget' is no marking command");
   }
 
   @Test

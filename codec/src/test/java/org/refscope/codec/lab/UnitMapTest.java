@@ -83,7 +83,7 @@ class UnitMapTest {
       String structure, int jumpFrame, int leadingBi) throws IOException {
     byte[] stream =
         Labs.bytes(Labs.moving(4), Switches.USUAL.withStructure(structure), Kernels.BEST, 1);
-    try (Trial trial = new Trial(stream, 0)) {
+    try (Trial trial = new Trial(stream)) {
       UnitMap unit = UnitMap.of(trial.stream().index(), 1);
       assertThat(unit.jumpFrame()).isEqualTo(jumpFrame);
       assertThat(mapsOf(stream).get(1).leadingBi()).isEqualTo(leadingBi);
@@ -105,7 +105,7 @@ class UnitMapTest {
   void aGradualStillSharpensAndIsDecodedOnlyUpToTheWantedFrame() throws IOException {
     byte[] stream =
         Labs.bytes(stopping(16), Switches.USUAL.with(Switch.STILL, "gradual"), Kernels.BEST, 1);
-    try (Trial trial = new Trial(stream, 0)) {
+    try (Trial trial = new Trial(stream)) {
       double[] psnrDb = trial.psnrByFrame(stopping(16));
       assertThat(psnrDb[7]).isGreaterThan(psnrDb[6]).isLessThan(psnrDb[8]);
       assertThat(psnrDb[15]).isEqualTo(psnrDb[8]);

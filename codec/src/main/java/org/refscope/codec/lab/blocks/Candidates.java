@@ -16,6 +16,10 @@ public final class Candidates {
 
   private static final List<String> PLACES =
       List.of("left", "above", "above right", "below left", "above left");
+  private static final int LEFT = 0;
+  private static final int ABOVE = 1;
+  private static final int ABOVE_RIGHT = 2;
+  private static final int BELOW_LEFT = 3;
   private static final int TEMPORAL = PLACES.size();
 
   private final Cells cells;
@@ -91,8 +95,18 @@ public final class Candidates {
 
   /** The cell at one of the five places, or -1 if it is not decoded yet. */
   private int neighbour(int place, int x, int y, int size) {
-    int across = place == 1 || place == 2 ? x + size + place - 2 : x - 1;
-    int down = place == 0 || place == 3 ? y + size + place / 3 - 1 : y - 1;
+    int across =
+        switch (place) {
+          case ABOVE -> x + size - 1;
+          case ABOVE_RIGHT -> x + size;
+          default -> x - 1;
+        };
+    int down =
+        switch (place) {
+          case LEFT -> y + size - 1;
+          case BELOW_LEFT -> y + size;
+          default -> y - 1;
+        };
     return cells.precedes(across, down, x, y) ? cells.at(across, down) : -1;
   }
 

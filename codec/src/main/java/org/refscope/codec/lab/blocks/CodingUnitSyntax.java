@@ -8,7 +8,7 @@ import org.refscope.codec.lab.pixels.Motion;
  * Codes the trees and coding units of a picture. No context depends on a vector or a sample, so a
  * picture can be read whatever has happened to its references.
  */
-public final class UnitSyntax {
+public final class CodingUnitSyntax {
   private static final int SPLIT = LevelSyntax.CONTEXTS;
   private static final int DIRECT = SPLIT + 6;
   private static final int SKIP = DIRECT + 3;
@@ -32,7 +32,7 @@ public final class UnitSyntax {
   private final int[] listSizes;
   private final LevelSyntax levels = new LevelSyntax();
 
-  public UnitSyntax(Cells cells) {
+  public CodingUnitSyntax(Cells cells) {
     this.cells = cells;
     listSizes = new int[] {cells.lists.list0().size(), cells.lists.list1().size()};
   }

@@ -15,7 +15,7 @@ import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockReport;
 
 /** Watches a picture being decoded, and tells how the coding unit at one position came about. */
-final class UnitStory implements PictureDecoder.Observer {
+final class CodingUnitStory implements PictureDecoder.Observer {
   private static final List<String> PLANES = List.of("Y", "Cb", "Cr");
 
   final List<BlockReport.Step> steps = new ArrayList<>();
@@ -25,15 +25,14 @@ final class UnitStory implements PictureDecoder.Observer {
   private final int y;
   private final boolean searchesVectors;
 
-  UnitStory(int x, int y, boolean searchesVectors) {
+  CodingUnitStory(int x, int y, boolean searchesVectors) {
     this.x = x;
     this.y = y;
     this.searchesVectors = searchesVectors;
   }
 
   @Override
-  public void unit(CodingUnit unit, PictureBuilder builder, Runnable build) {
-    build.run();
+  public void built(CodingUnit unit, PictureBuilder builder) {
     if (x < unit.x || y < unit.y || x >= unit.x + unit.size || y >= unit.y + unit.size) {
       return;
     }

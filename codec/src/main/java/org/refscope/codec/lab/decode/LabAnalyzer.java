@@ -51,7 +51,7 @@ public final class LabAnalyzer implements BlockAnalyzer {
   public synchronized BlockReport inspect(int number, int x, int y) {
     Picture picture = stream.picture(number);
     LabBlockMap map = mapOf(picture);
-    UnitStory story = new UnitStory(x, y, sequence.tools().reconstructionVectors());
+    CodingUnitStory story = new CodingUnitStory(x, y, sequence.tools().reconstructionVectors());
     if (picture.access().isRepeat()) {
       story.steps.add(
           new BlockReport.Step(

@@ -5,12 +5,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.lab.blocks.Cells;
 import org.refscope.codec.lab.blocks.CodingUnit;
+import org.refscope.codec.lab.blocks.CodingUnitSyntax;
 import org.refscope.codec.lab.blocks.Decoded;
 import org.refscope.codec.lab.blocks.Enhancement;
 import org.refscope.codec.lab.blocks.Mode;
 import org.refscope.codec.lab.blocks.PictureBuilder;
 import org.refscope.codec.lab.blocks.Surroundings;
-import org.refscope.codec.lab.blocks.UnitSyntax;
 import org.refscope.codec.lab.entropy.BinReader;
 import org.refscope.codec.lab.entropy.Probabilities;
 import org.refscope.codec.lab.format.Layer;
@@ -19,12 +19,11 @@ import org.refscope.codec.lab.pixels.Samples;
 
 /** Decodes one picture from its units and its references. */
 final class PictureDecoder {
-  /** Looks on while coding units are built. */
+  /** Sees each coding unit once it is built. */
   interface Observer {
-    Observer NONE = (unit, builder, build) -> build.run();
+    Observer NONE = (unit, builder) -> {};
 
-    /** Must run {@code build} once. */
-    void unit(CodingUnit unit, PictureBuilder builder, Runnable build);
+    void built(CodingUnit unit, PictureBuilder builder);
   }
 
   final PictureBuilder builder;
@@ -32,9 +31,9 @@ final class PictureDecoder {
   private final Layer base;
   private final @Nullable Layer enhancement;
   private final BinReader reader;
-  private final UnitSyntax syntax;
+  private final CodingUnitSyntax syntax;
   private final CodingUnit unit = new CodingUnit();
-  private final Runnable build;
+
   private int accountedBits;
 
   /** Throws {@link StreamException} if a unit is too short to hold a layer. */
@@ -42,9 +41,8 @@ final class PictureDecoder {
     base = Layer.ofPicture(units.get(0));
     enhancement = units.size() > 1 ? Layer.ofEnhancement(units.get(1)) : null;
     builder = new PictureBuilder(around);
-    reader = new BinReader(new Probabilities(UnitSyntax.CONTEXTS), base.data);
-    syntax = new UnitSyntax(builder.cells);
-    build = () -> builder.build(unit);
+    reader = new BinReader(new Probabilities(CodingUnitSyntax.CONTEXTS), base.data);
+    syntax = new CodingUnitSyntax(builder.cells);
   }
 
   /** Builds the base layer as far as it goes without its filter. */
@@ -94,6 +92,7 @@ final class PictureDecoder {
     syntax.unit(reader, unit);
     cells.bits[cells.at(x, y)] = reader.positionBits() - accountedBits;
     accountedBits = reader.positionBits();
-    observer.unit(unit, builder, build);
+    builder.build(unit);
+    observer.built(unit, builder);
   }
 }

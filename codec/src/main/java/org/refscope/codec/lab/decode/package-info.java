@@ -1,4 +1,7 @@
-/** Scans, decodes and explains lab streams. */
+/**
+ * Reads lab streams: {@link LabScanner} indexes their headers, {@link LabDecoder} makes their
+ * frames, and {@link LabAnalyzer} tells how each block came about.
+ */
 @NullMarked
 package org.refscope.codec.lab.decode;
 

@@ -26,7 +26,7 @@ final class InterSearch {
   /** By size, then list: the vector found last, which is a good start for the quarters within. */
   private final int[][] hints = new int[3][2];
 
-  private float roughBorrowed;
+  private float leastRoughCost;
 
   InterSearch(Judge judge, int searchedPlaces) {
     this.judge = judge;
@@ -42,11 +42,11 @@ final class InterSearch {
   void tryBorrowed(Contest contest) {
     long[] candidates = builder.candidates.merge(contest.x, contest.y, contest.size);
     int chosen = 0;
-    roughBorrowed = Float.MAX_VALUE;
+    leastRoughCost = Float.MAX_VALUE;
     for (int i = 0; i < candidates.length && (i == 0 || candidates[i] != candidates[i - 1]); i++) {
       float cost = roughError(contest, candidates[i]) + judge.roughLambda * (1 + i);
-      chosen = cost < roughBorrowed ? i : chosen;
-      roughBorrowed = Math.min(cost, roughBorrowed);
+      chosen = cost < leastRoughCost ? i : chosen;
+      leastRoughCost = Math.min(cost, leastRoughCost);
     }
     long motion = candidates[chosen];
     if (searched[1] > 0) {
@@ -54,11 +54,11 @@ final class InterSearch {
       float roughDirect =
           judge.roughError(builder.samples.plane(0).at(contest.x, contest.y), contest.size)
               + judge.roughLambda;
-      if (roughDirect < DOUBT * roughBorrowed) {
+      if (roughDirect < DOUBT * leastRoughCost) {
         contest.offer(judge.settleResidual(contest.startTrial(Mode.DIRECT)));
       }
-      if (roughDirect <= roughBorrowed) {
-        roughBorrowed = roughDirect;
+      if (roughDirect <= leastRoughCost) {
+        leastRoughCost = roughDirect;
         return;
       }
     }
@@ -84,15 +84,15 @@ final class InterSearch {
         cost = both;
       }
     }
-    if (cost + judge.roughLambda * CODED_MODE_BITS < DOUBT * roughBorrowed) {
+    if (cost + judge.roughLambda * CODED_MODE_BITS < DOUBT * leastRoughCost) {
       weighCoded(contest, usesFirst ? first : null, usesSecond ? second : null);
     }
-    roughBorrowed = Math.min(roughBorrowed, cost);
+    leastRoughCost = Math.min(leastRoughCost, cost);
   }
 
   /** The least rough cost among the modes tried on the latest square. */
   float roughCost() {
-    return roughBorrowed;
+    return leastRoughCost;
   }
 
   private void weighCoded(

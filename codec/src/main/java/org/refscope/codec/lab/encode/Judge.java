@@ -2,10 +2,10 @@ package org.refscope.codec.lab.encode;
 
 import java.util.Arrays;
 import org.refscope.codec.lab.blocks.CodingUnit;
+import org.refscope.codec.lab.blocks.CodingUnitSyntax;
 import org.refscope.codec.lab.blocks.Mode;
 import org.refscope.codec.lab.blocks.PictureBuilder;
 import org.refscope.codec.lab.blocks.Surroundings;
-import org.refscope.codec.lab.blocks.UnitSyntax;
 import org.refscope.codec.lab.entropy.BinPricer;
 import org.refscope.codec.lab.entropy.Probabilities;
 import org.refscope.codec.lab.pixels.Kernels;
@@ -23,7 +23,7 @@ final class Judge {
 
   final PictureBuilder builder;
   final Samples source;
-  final UnitSyntax syntax;
+  final CodingUnitSyntax syntax;
   final BinPricer pricer;
   final Kernels kernels;
   final float lambda;
@@ -46,7 +46,7 @@ final class Judge {
     this.source = source;
     this.lambda = lambda;
     kernels = around.kernels();
-    syntax = new UnitSyntax(builder.cells);
+    syntax = new CodingUnitSyntax(builder.cells);
     pricer = new BinPricer(probabilities);
     roughLambda = (float) Math.sqrt(lambda);
     Arrays.setAll(

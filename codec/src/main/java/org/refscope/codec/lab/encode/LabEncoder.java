@@ -101,11 +101,11 @@ public final class LabEncoder {
   /** Hands the stream to {@code out}, a piece at a time. */
   public Summary encode(Consumer<byte[]> out, int threads, Watcher watcher) {
     ExecutorService pool = Executors.newFixedThreadPool(threads, Daemons.named("encode"));
-    UnitAssembler assembler = new UnitAssembler(sequence, switches, out);
+    RandomAccessUnitWriter writer = new RandomAccessUnitWriter(sequence, switches, out);
     IntConsumer writeDownTo =
         left -> {
           while (inFlight.size() > left) {
-            write(inFlight.remove(), assembler, watcher);
+            write(inFlight.remove(), writer, watcher);
           }
         };
     IntUnaryOperator lastUse =
@@ -124,8 +124,8 @@ public final class LabEncoder {
         writeDownTo.accept(threads == 1 ? 0 : PICTURES_IN_FLIGHT);
       }
       writeDownTo.accept(0);
-      assembler.finish();
-      return new Summary(written, assembler.totalBytes(), assembler.paddingBytes(), picturesByKind);
+      writer.finish();
+      return new Summary(written, writer.totalBytes(), writer.paddingBytes(), picturesByKind);
     } finally {
       pool.shutdownNow();
     }
@@ -187,14 +187,14 @@ public final class LabEncoder {
         kernels);
   }
 
-  private void write(Job job, UnitAssembler assembler, Watcher watcher) {
+  private void write(Job job, RandomAccessUnitWriter writer, Watcher watcher) {
     if (watcher.isCancelled()) {
       throw new CancellationException();
     }
     HeaderMaker.Headed picture = job.picture;
     PictureEncoder.Coded coded = Daemons.await(job.result);
     if (picture.repeated() >= 0) {
-      assembler.add(
+      writer.add(
           picture,
           List.of(new Unit(Unit.Type.PICTURE, picture.header().toBytes())),
           List.of(picture.repeated()));
@@ -206,7 +206,7 @@ public final class LabEncoder {
       Stream<Reference> lender =
           Stream.ofNullable(
               used.isEmpty() ? null : Surroundings.colocatedIn(picture.step().firstLists()));
-      assembler.add(
+      writer.add(
           picture,
           coded.units(),
           Stream.concat(lender, used.stream()).map(Reference::picture).distinct().toList());

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.refscope.codec.lab.blocks.CodingUnit;
+import org.refscope.codec.lab.blocks.CodingUnitSyntax;
 import org.refscope.codec.lab.blocks.Decoded;
 import org.refscope.codec.lab.blocks.Enhancement;
 import org.refscope.codec.lab.blocks.PictureBuilder;
 import org.refscope.codec.lab.blocks.Surroundings;
-import org.refscope.codec.lab.blocks.UnitSyntax;
 import org.refscope.codec.lab.entropy.BinWriter;
 import org.refscope.codec.lab.entropy.Probabilities;
 import org.refscope.codec.lab.format.Layer;
@@ -29,7 +29,7 @@ final class PictureEncoder {
   static Coded encode(
       HeaderMaker.Headed picture, Surroundings around, Samples source, BooleanSupplier cancelled) {
     PictureBuilder builder = new PictureBuilder(around);
-    Probabilities probabilities = new Probabilities(UnitSyntax.CONTEXTS);
+    Probabilities probabilities = new Probabilities(CodingUnitSyntax.CONTEXTS);
     BinWriter writer = new BinWriter(probabilities);
 
     TreeSearch trees =

@@ -20,7 +20,7 @@ import org.refscope.codec.lab.plan.Switches;
  * Gathers a random access unit's pictures, pads the skipped ones, and writes the unit behind its
  * map.
  */
-final class UnitAssembler {
+final class RandomAccessUnitWriter {
   private final Consumer<byte[]> out;
   private final boolean writesMap;
   private final double paddedBytesPerFrame;
@@ -30,7 +30,7 @@ final class UnitAssembler {
   private long totalBytes;
   private long paddingBytes;
 
-  UnitAssembler(SequenceHeader sequence, Switches switches, Consumer<byte[]> out) {
+  RandomAccessUnitWriter(SequenceHeader sequence, Switches switches, Consumer<byte[]> out) {
     this.out = out;
     writesMap = switches.is(Switch.MAP, "on");
     double rate = sequence.video().framesPerSecond();

@@ -1,4 +1,7 @@
-/** The lab encoder. */
+/**
+ * Codes planned pictures: it searches for each square's cheapest mode, and writes the stream. Start
+ * at {@link LabEncoder}.
+ */
 @NullMarked
 package org.refscope.codec.lab.encode;
 

@@ -1,4 +1,7 @@
-/** Adaptive binary arithmetic coding. */
+/**
+ * The lab codec's adaptive binary arithmetic coding. A {@link BinCoder} writes, reads or prices
+ * bins.
+ */
 @NullMarked
 package org.refscope.codec.lab.entropy;
 

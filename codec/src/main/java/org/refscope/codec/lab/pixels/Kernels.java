@@ -93,16 +93,4 @@ public class Kernels {
       }
     }
   }
-
-  void widen(byte[] source, int from, char[] target, int to, int count) {
-    for (int i = 0; i < count; i++) {
-      target[to + i] = (char) (source[from + i] & 0xff);
-    }
-  }
-
-  void narrow(char[] source, int from, byte[] target, int to, int count) {
-    for (int i = 0; i < count; i++) {
-      target[to + i] = (byte) source[from + i];
-    }
-  }
 }

@@ -34,7 +34,7 @@ public final class Samples {
       Area crop = frame.format().inPlane(number, frame.format().crop());
       for (int y = 0; y < crop.height(); y++) {
         int from = (crop.y() + y) * frame.format().planeWidth(number) + crop.x();
-        Kernels.BEST.widen(frame.plane(number), from, plane.samples, plane.at(0, y), crop.width());
+        widen(frame.plane(number), from, plane.samples, plane.at(0, y), crop.width());
       }
       plane.extend(crop.width(), crop.height());
     }
@@ -101,8 +101,7 @@ public final class Samples {
       Plane plane = planes[number];
       bytes[number] = new byte[plane.width * plane.height];
       for (int y = 0; y < plane.height; y++) {
-        Kernels.BEST.narrow(
-            plane.samples, plane.at(0, y), bytes[number], y * plane.width, plane.width);
+        narrow(plane.samples, plane.at(0, y), bytes[number], y * plane.width, plane.width);
       }
     }
     return new Frame(format, bytes);
@@ -114,10 +113,22 @@ public final class Samples {
     byte[] row = new byte[planes[0].width];
     for (Plane plane : planes) {
       for (int y = 0; y < plane.height; y++) {
-        Kernels.BEST.narrow(plane.samples, plane.at(0, y), row, 0, plane.width);
+        narrow(plane.samples, plane.at(0, y), row, 0, plane.width);
         crc.update(row, 0, plane.width);
       }
     }
     return (int) crc.getValue();
+  }
+
+  private static void widen(byte[] source, int from, char[] target, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      target[to + i] = (char) (source[from + i] & 0xff);
+    }
+  }
+
+  private static void narrow(char[] source, int from, byte[] target, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      target[to + i] = (byte) source[from + i];
+    }
   }
 }

@@ -111,8 +111,7 @@ final class Scheduler implements Iterator<Planned> {
   }
 
   private int nextAnchor() {
-    // Nothing displayed before an instant refresh could use both sides, so a P picture closes the
-    // unit.
+    // A P picture closes the unit before an instant refresh, where nothing could use both sides.
     int unitEnd =
         switches.is(Switch.REFRESH, "instant")
             ? Math.max(anchor + 1, nextRefresh - 1)

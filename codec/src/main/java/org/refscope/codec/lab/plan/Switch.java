@@ -5,32 +5,36 @@ import java.util.Locale;
 
 /** The encoder's settings, under the names that the command line gives them. */
 public enum Switch {
-  QP("The quantiser: higher is coarser", 27, 0, 51),
+  QP(0, "The quantiser: higher is coarser", 27, 0, 51),
   REFRESH_INTERVAL(
-      "Frames from one refresh picture to the next; 0 for only the first", 160, 0, 1_000_000),
-  B_FRAMES("The most B pictures in a row", 7, 0, 7),
+      0, "Frames from one refresh picture to the next; 0 for only the first", 160, 0, 1_000_000),
+  B_FRAMES(0, "The most B pictures in a row", 7, 0, 7),
   PATTERN(
-      "Whether P pictures move to the scene changes, or stay on their grid", "adaptive", "fixed"),
-  REFERENCES("Room in the buffer; 0 for what the pattern needs, or 4 with a structure", 0, 0, 16),
-  REFRESH("Idea 1: when a refresh picture empties the buffer", "deferred", "instant"),
-  ORDER_CODING(
-      "Idea 1: what a coded display number is relative to", "anchored", "absolute", "previous"),
-  MAP("Idea 2: a map before each random access unit", "on", "off"),
-  STILL("Idea 2: skipped pictures where nothing moves", "on", "gradual", "off"),
-  BI("Idea 2: the pattern b BI b P, for play at twice the speed", "off", "on"),
-  PAD_TO("Idea 2: pad skipped pictures up to this many kbit/s; 0 for no padding", 0, 0, 1_000_000),
-  LAYERS("Idea 3: 2 adds an enhancement layer", "1", "2"),
-  KEY_REFERENCE("Idea 3: what key pictures are predicted from", "base", "enhanced"),
-  NUMBERING(
-      "Idea 3: whether a key picture's two representations share a number", "shared", "separate"),
-  SCENE_MEMORY("Idea 4: keep each scene's first picture as long-term", "on", "off"),
-  LONG_TERM_CAP("Idea 4: the most long-term pictures", 4, 1, 8),
+      0,
+      "Whether P pictures move to the scene changes, or stay on their grid",
+      "adaptive",
+      "fixed"),
+  REFERENCES(
+      0, "Room in the buffer; 0 for what the pattern needs, or 4 with a structure", 0, 0, 16),
+  REFRESH(1, "when a refresh picture empties the buffer", "deferred", "instant"),
+  ORDER_CODING(1, "what a coded display number is relative to", "anchored", "absolute", "previous"),
+  MAP(2, "a map before each random access unit", "on", "off"),
+  STILL(2, "skipped pictures where nothing moves", "on", "gradual", "off"),
+  BI(2, "the pattern b BI b P, for play at twice the speed", "off", "on"),
+  PAD_TO(2, "pad skipped pictures up to this many kbit/s; 0 for no padding", 0, 0, 1_000_000),
+  LAYERS(3, "2 adds an enhancement layer", "1", "2"),
+  KEY_REFERENCE(3, "what key pictures are predicted from", "base", "enhanced"),
+  NUMBERING(3, "whether a key picture's two representations share a number", "shared", "separate"),
+  SCENE_MEMORY(4, "keep each scene's first picture as long-term", "on", "off"),
+  LONG_TERM_CAP(4, "the most long-term pictures", 4, 1, 8),
   DIRECT(
-      "Idea 4: whether direct mode scales vectors to long-term pictures",
+      4,
+      "whether direct mode scales vectors to long-term pictures",
       "long-term-aware",
       "always-scale"),
-  RECONSTRUCTION_VECTORS("Idea 5: merge-not-skip blocks pass on a searched vector", "on", "off");
+  RECONSTRUCTION_VECTORS(5, "merge-not-skip blocks pass on a searched vector", "on", "off");
 
+  private final int idea;
   private final String help;
 
   /**
@@ -42,7 +46,8 @@ public enum Switch {
   private final int min;
   private final int max;
 
-  Switch(String help, String... words) {
+  Switch(int idea, String help, String... words) {
+    this.idea = idea;
     this.help = help;
     this.words = String.join(" ", words);
     usual = words[0];
@@ -50,7 +55,8 @@ public enum Switch {
     max = 0;
   }
 
-  Switch(String help, int usual, int min, int max) {
+  Switch(int idea, String help, int usual, int min, int max) {
+    this.idea = idea;
     this.help = help;
     this.usual = String.valueOf(usual);
     this.min = min;
@@ -64,12 +70,12 @@ public enum Switch {
   }
 
   public String help() {
-    return help;
+    return idea == 0 ? help : "Idea " + idea + ": " + help;
   }
 
-  /** The number of the idea that it belongs to, which its help starts with; 0 for none. */
+  /** The number of the idea that it belongs to; 0 for none. */
   public int idea() {
-    return help.startsWith("Idea ") ? Character.digit(help.charAt("Idea ".length()), 10) : 0;
+    return idea;
   }
 
   public String usual() {

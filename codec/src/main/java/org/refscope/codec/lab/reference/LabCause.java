@@ -3,7 +3,7 @@ package org.refscope.codec.lab.reference;
 import org.refscope.codec.model.Cause;
 
 /** Why the lab codec's buffer changes. */
-enum LabCause implements Cause {
+public enum LabCause implements Cause {
   REFERENCE("it is a reference, with picture number %d", "marking"),
   WINDOW("the window of %d is full", "sliding window"),
   DEFERRED_REFRESH(
