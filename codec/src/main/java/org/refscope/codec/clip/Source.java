@@ -55,9 +55,8 @@ public final class Source implements Clip, AutoCloseable {
       return new Source(
           "built-in scene", video, InterviewScene.FRAMES, new InterviewScene()::frame, null);
     }
-    VideoStream stream = VideoStream.open(file);
+    VideoStream stream = VideoStream.openIndexed(file);
     StreamIndex index = stream.index();
-    index.awaitComplete();
     FrameFormat format = stream.sequence().format();
     SequenceHeader.Video video =
         new SequenceHeader.Video(

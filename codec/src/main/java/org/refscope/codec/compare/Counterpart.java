@@ -18,7 +18,7 @@ public interface Counterpart extends AutoCloseable {
     }
     return HashListReader.isText(file)
         ? HashListReader.read(file)
-        : new OtherStream(VideoStream.open(file));
+        : new OtherStream(VideoStream.openIndexed(file));
   }
 
   /** Whether a file holds a decoder's output, and no coded stream. */

@@ -4,8 +4,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.refscope.codec.files.TextEncoding;
 import org.refscope.codec.model.InputException;
 
 /** Reads the lists of {@code decode --hashes}, of FFmpeg's framemd5, and of one hash a line. */
@@ -25,9 +24,11 @@ final class HashListReader {
   private static final Pattern MD5 = Pattern.compile("(?i)(?:md5=|0x)?([0-9a-f]{32})");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\\h,;|:\"']+");
 
-  /** Byte-order marks, the end mark of DOS, a terminal's colours and Markdown's fences. */
-  private static final Pattern DECORATION =
-      Pattern.compile("\\uFEFF|\\x1a|\\e\\[[0-9;]*m?|```\\w*");
+  private static final Pattern MARKDOWN_FENCE = Pattern.compile("```\\w*");
+
+  /** These start as a comment does, so their row would be passed over in silence. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:DIV/0!|N/A\\b|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
 
   private static final Pattern COMMENT = Pattern.compile("#|//");
   private static final Pattern FFMPEG_HEADER =
@@ -47,7 +48,7 @@ final class HashListReader {
 
   static boolean isText(Path file) {
     byte[] head = FileBytes.head(file, SNIFFED_BYTES);
-    String text = undecorated(new String(head, charsetOf(head)));
+    String text = undecorated(new String(head, TextEncoding.charsetOf(head)));
     return head.length > 0
         && text.chars().noneMatch(letter -> letter < ' ' && !Character.isWhitespace(letter))
         && text.chars().filter(letter -> letter < 0x80).count() * 2 > text.length();
@@ -60,7 +61,8 @@ final class HashListReader {
     }
     HashListReader reader = new HashListReader(file);
     try (Reader in =
-        new InputStreamReader(Files.newInputStream(file), charsetOf(FileBytes.head(file, 2)))) {
+        new InputStreamReader(
+            Files.newInputStream(file), TextEncoding.charsetOf(FileBytes.head(file, 2)))) {
       reader.readLines(new BufferedReader(in));
     } catch (IOException failure) {
       throw FileBytes.unreadable(file, failure);
@@ -72,21 +74,8 @@ final class HashListReader {
     return new HashList(file, reader.entries);
   }
 
-  /** Without a byte-order mark, UTF-16 shows in the zero half of its first letter. */
-  private static Charset charsetOf(byte[] bytes) {
-    int first = bytes.length < 2 ? 1 : bytes[0] & 0xff;
-    int second = bytes.length < 2 ? 1 : bytes[1] & 0xff;
-    Charset charset = StandardCharsets.UTF_8;
-    if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
-      charset = StandardCharsets.UTF_16LE;
-    } else if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
-      charset = StandardCharsets.UTF_16BE;
-    }
-    return charset;
-  }
-
   private static String undecorated(CharSequence text) {
-    return DECORATION.matcher(text).replaceAll("");
+    return MARKDOWN_FENCE.matcher(TextEncoding.undecorated(text)).replaceAll("");
   }
 
   /** The reader's own {@code readLine} would take a file with no line end into memory whole. */
@@ -114,11 +103,8 @@ final class HashListReader {
     if (header.find()) {
       readFfmpegHeader(header);
     }
-    List<String> cells =
-        SEPARATORS
-            .splitAsStream(COMMENT.split(line, 2)[0])
-            .filter(cell -> !cell.isEmpty())
-            .toList();
+    String row = COMMENT.split(line, 2)[0];
+    List<String> cells = SEPARATORS.splitAsStream(row).filter(cell -> !cell.isEmpty()).toList();
     for (int i = 0; i < cells.size(); i++) {
       Matcher hash = MD5.matcher(cells.get(i));
       if (hash.matches()) {
@@ -128,6 +114,10 @@ final class HashListReader {
         readRow(cells.subList(0, i), hash.group(1).toLowerCase(Locale.ROOT));
         return;
       }
+    }
+    Matcher error = SPREADSHEET_ERROR.matcher(line).region(row.length(), line.length());
+    if (error.lookingAt()) {
+      throw fault("it holds the spreadsheet error " + error.group());
     }
     if (!cells.isEmpty() && !isTitle(cells)) {
       throw fault("it holds no MD5 of 32 hexadecimal digits");

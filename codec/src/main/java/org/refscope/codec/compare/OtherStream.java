@@ -11,10 +11,10 @@ final class OtherStream implements Counterpart {
   private final VideoStream stream;
   private final ShownFrames frames;
 
-  /** Takes ownership of {@code stream}. */
+  /** Takes ownership of {@code stream}, whose index must be complete. */
   OtherStream(VideoStream stream) {
     this.stream = stream;
-    stream.index().awaitComplete();
+
     frames = new ShownFrames(stream, Engine.AUTO);
   }
 

@@ -3,9 +3,6 @@ package org.refscope.codec.experiment;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -15,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.refscope.codec.analysis.BlockStatistics;
+import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.lab.encode.LabEncoder;
 import org.refscope.codec.lab.format.Cutter;
 import org.refscope.codec.lab.plan.Clip;
@@ -22,7 +20,6 @@ import org.refscope.codec.lab.plan.Switches;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.play.FrameSequence;
@@ -34,7 +31,7 @@ import org.refscope.codec.stream.VideoStream;
 public final class Trial implements AutoCloseable {
   private static final long CACHE_BYTES = 64L << 20;
 
-  private final Path file;
+  private final TemporaryFile file;
   private final long bytes;
   private final VideoStream stream;
   private final double encodeSeconds;
@@ -47,17 +44,13 @@ public final class Trial implements AutoCloseable {
   public Trial(byte[] coded, double encodeSeconds) {
     this.encodeSeconds = encodeSeconds;
     bytes = coded.length;
+    file = TemporaryFile.of("trial.stream", out -> out.write(coded));
     try {
-      file = Files.createTempFile("refscope", ".stream");
-      file.toFile().deleteOnExit();
-      Files.write(file, coded);
-    } catch (IOException failure) {
-      throw new InputException(
-          Path.of(System.getProperty("java.io.tmpdir")),
-          "no temporary file can be written: " + failure.getMessage());
+      stream = VideoStream.openIndexed(file.path());
+    } catch (RuntimeException refused) {
+      file.close();
+      throw refused;
     }
-    stream = VideoStream.open(file);
-    stream.index().awaitComplete();
   }
 
   public static Trial encode(
@@ -70,12 +63,12 @@ public final class Trial implements AutoCloseable {
 
   /** The same lab stream without some pictures, named by their places in decode order. */
   public Trial withoutPictures(IntPredicate dropped) {
-    return new Trial(Cutter.cut(file, dropped, picture -> false));
+    return new Trial(Cutter.cut(file.path(), dropped, picture -> false));
   }
 
   /** The same lab stream without one picture's enhancement layer. */
   public Trial withoutEnhancement(int picture) {
-    return new Trial(Cutter.cut(file, other -> false, other -> other == picture));
+    return new Trial(Cutter.cut(file.path(), other -> false, other -> other == picture));
   }
 
   public VideoStream stream() {
@@ -148,11 +141,7 @@ public final class Trial implements AutoCloseable {
   @Override
   public void close() {
     stream.close();
-    try {
-      Files.deleteIfExists(file);
-    } catch (IOException stillOpen) {
-      // On Windows the indexer may hold it a moment longer; it then goes when the program ends.
-    }
+    file.close();
   }
 
   private void forEachFrame(ObjIntConsumer<Frame> visitor) {

@@ -1,11 +1,8 @@
 package org.refscope.codec.loss;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +11,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.refscope.codec.compare.FrameScore;
 import org.refscope.codec.compare.ShownFrames;
+import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.InputException;
@@ -25,20 +23,24 @@ public final class LossStudy implements AutoCloseable {
   private final VideoStream stream;
   private final Loss loss;
   private final Editor editor;
+  private final TemporaryFile file;
   private final VideoStream edited;
   private final Spread spread;
   private final List<Fate> fates;
   private final ShownFrames editedFrames;
   private boolean closed;
 
-  private LossStudy(
-      VideoStream stream, Loss loss, Editor editor, VideoStream edited, EditedFile written) {
+  private LossStudy(VideoStream stream, Loss loss, Editor editor, DoubleConsumer progress) {
     this.stream = stream;
     this.loss = loss;
     this.editor = editor;
-    this.edited = edited;
-    edited.index().awaitComplete();
-    spread = new Spread(stream.index(), edited.index(), loss, written.originals(edited.index()));
+    Origins origins = new Origins();
+    file =
+        TemporaryFile.of(
+            "edited." + editor.extension(),
+            out -> editor.write(loss, new EditedFile(out, origins), progress));
+    edited = openEdited(file);
+    spread = new Spread(stream.index(), edited.index(), loss, origins.originals(edited.index()));
     fates = IntStream.range(0, stream.index().frameCount()).mapToObj(spread::fateOf).toList();
     // FFmpeg's concealment depends on its version and threads; ours can be stated.
     editedFrames =
@@ -51,26 +53,7 @@ public final class LossStudy implements AutoCloseable {
     stream.index().awaitComplete();
     wanted.check(stream.index());
     Loss loss = editor.separatesFields() ? wanted : wanted.ofWholeFrames(stream.index());
-    try {
-      Path file = Files.createTempFile("refscope-loss-", "." + editor.extension());
-      // For Ctrl+C, which skips close().
-      file.toFile().deleteOnExit();
-      try {
-        EditedFile written;
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-          written = new EditedFile(out);
-          editor.write(loss, written, progress);
-        }
-        return new LossStudy(stream, loss, editor, openEdited(file), written);
-      } catch (IOException | RuntimeException failure) {
-        Files.deleteIfExists(file);
-        throw failure;
-      }
-    } catch (IOException failure) {
-      throw new InputException(
-          stream.file(),
-          "its edited copy cannot be written to the temporary folder: " + failure.getMessage());
-    }
+    return new LossStudy(stream, loss, editor, progress);
   }
 
   /** The usual ending of the stream's edited copy, without the dot. */
@@ -133,7 +116,7 @@ public final class LossStudy implements AutoCloseable {
   }
 
   public void writeEdited(OutputStream out) throws IOException {
-    Files.copy(edited.file(), out);
+    Files.copy(file.path(), out);
   }
 
   @Override
@@ -141,19 +124,18 @@ public final class LossStudy implements AutoCloseable {
     closed = true;
     editedFrames.close();
     edited.close();
-    try {
-      Files.deleteIfExists(edited.file());
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    file.close();
   }
 
-  private static VideoStream openEdited(Path file) {
+  private static VideoStream openEdited(TemporaryFile file) {
     try {
-      return VideoStream.open(file);
-    } catch (InputException nothingLeft) {
-      throw new Loss.ImpossibleException(
-          "no frame could be shown: what is left has no picture at which a decoder can start");
+      return VideoStream.openIndexed(file.path());
+    } catch (RuntimeException failure) {
+      file.close();
+      throw failure instanceof InputException
+          ? new Loss.ImpossibleException(
+              "no frame could be shown: what is left has no picture at which a decoder can start")
+          : failure;
     }
   }
 }
