@@ -1,4 +1,4 @@
-/** The lab's forms and reports: encoding, and the experiments. */
+/** The parts of the lab's forms: its switches, a report with its chart, and a task's progress. */
 @NullMarked
 package org.refscope.ui.lab;
 

@@ -47,7 +47,6 @@ public final class PictureView extends Region implements AutoCloseable {
   private @Nullable Viewport chosen;
 
   private @Nullable Rendering shown;
-
   private Point2D dragFrom = Point2D.ZERO;
   private boolean marked;
   private long shownAheadCount;
@@ -74,7 +73,6 @@ public final class PictureView extends Region implements AutoCloseable {
         heightProperty());
     AnalyzerModel.onChange(ahead::clear, model.playing);
     AnalyzerModel.onChange(this::drawMarks, model.inspection);
-
     setOnScroll(
         event ->
             zoomAbout(

@@ -12,6 +12,7 @@ import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Decodes frames, through the player's own seeking code. */
@@ -34,19 +35,7 @@ final class DecodeCommand extends StreamCommand {
       description = "The decoder (default: auto, which is FFmpeg wherever it can).")
   private Engine engine = Engine.AUTO;
 
-  @Option(
-      names = "--from",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "The first frame (default: 0).")
-  private int from;
-
-  @Option(
-      names = "--frames",
-      paramLabel = "K",
-      converter = Count.class,
-      description = "How many frames (default: all).")
-  private int count = Integer.MAX_VALUE;
+  @Mixin private FrameRange range;
 
   @Option(names = "--reverse", description = "Give the same frames last to first.")
   private boolean reverse;
@@ -68,7 +57,7 @@ final class DecodeCommand extends StreamCommand {
   @Override
   void run(VideoStream stream) {
     StreamIndex index = stream.index();
-    requireFrame(stream, from);
+    requireFrame(stream, range.from);
     if (output == null) {
       decode(
           stream,
@@ -92,7 +81,8 @@ final class DecodeCommand extends StreamCommand {
           shown -> {
             files.write(shown.number(), shown.frame());
             double share =
-                (double) (shown.number() - from) / Math.min(count, index.frameCount() - from);
+                (double) (shown.number() - range.from)
+                    / Math.min(range.count, index.frameCount() - range.from);
             progress.set(reverse ? 1 - share : share);
           });
       files.commit();
@@ -101,7 +91,9 @@ final class DecodeCommand extends StreamCommand {
 
   private void decode(VideoStream stream, Consumer<FrameSequence.Shown> receiver) {
     StreamIndex index = stream.index();
-    IntStream numbers = IntStream.iterate(from, index::awaitFrame, frame -> frame + 1).limit(count);
+    int from = range.from;
+    IntStream numbers =
+        IntStream.iterate(from, index::awaitFrame, frame -> frame + 1).limit(range.count);
     if (reverse) {
       int end = from + (int) numbers.count();
       numbers = IntStream.range(from, end).map(frame -> from + end - 1 - frame);

@@ -12,6 +12,7 @@ import org.refscope.codec.lab.plan.Switches;
 import org.refscope.codec.model.Frame;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,19 +45,7 @@ final class EncodeCommand implements Callable<Integer> {
       description = "The file to write.")
   private Path output;
 
-  @Option(
-      names = "--from",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "The first frame to encode.")
-  private int from;
-
-  @Option(
-      names = "--frames",
-      paramLabel = "K",
-      converter = Count.class,
-      description = "How many frames (default: all).")
-  private int frames = Integer.MAX_VALUE;
+  @Mixin private FrameRange range;
 
   @Option(
       names = "--structure",
@@ -109,7 +98,7 @@ final class EncodeCommand implements Callable<Integer> {
     try (Progress progress = terminal.progress("Encoding")) {
       outcome =
           LabFiles.encode(
-              new LabFiles.Order(input, from, frames, switches, output),
+              new LabFiles.Order(input, range.from, range.count, switches, output),
               threads,
               new LabEncoder.Watcher() {
                 @Override

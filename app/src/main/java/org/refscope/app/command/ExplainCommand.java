@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
     name = "explain",
     description = "Says what a picture did to the buffer, or how a block got its vectors.")
 final class ExplainCommand extends StreamCommand {
-
   @Mixin private PictureOption which;
 
   @Option(

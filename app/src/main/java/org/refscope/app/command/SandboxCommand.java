@@ -65,7 +65,6 @@ final class SandboxCommand implements Runnable {
   }
 
   private void print(StreamIndex index) {
-
     for (int number = 0; number < index.pictureCount(); number++) {
       BufferState after = requireNonNull(index.picture(number).buffer()).after();
       terminal.println(

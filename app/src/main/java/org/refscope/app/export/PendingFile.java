@@ -16,7 +16,6 @@ import org.refscope.codec.model.InputException;
 
 /** An output that is written under another name, and takes its own only once it is complete. */
 public final class PendingFile implements AutoCloseable {
-
   private final Path target;
   private final Path temporary;
   private final OutputStream out;

@@ -15,7 +15,6 @@ import org.refscope.ui.model.Workspace;
 
 /** The menu bar. Every key is in it. */
 final class Menus {
-
   private final MainWindow window;
   private final Workspace workspace;
   private final AnalyzerModel model;
@@ -26,7 +25,6 @@ final class Menus {
     this.window = window;
     this.dialogs = dialogs;
     this.keys = keys;
-
     workspace = window.workspace();
     model = workspace.model();
   }

@@ -168,7 +168,6 @@ final class Panels extends BorderPane implements AutoCloseable {
     side.getTabs().setAll(tabs.values());
     side.setId("side");
     side.setAccessibleText("Panels");
-
     side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     side.setMinWidth(345);
     tabs.keySet().stream()

@@ -14,7 +14,6 @@ final class OtherStream implements Counterpart {
   /** Takes ownership of {@code stream}, whose index must be complete. */
   OtherStream(VideoStream stream) {
     this.stream = stream;
-
     frames = new ShownFrames(stream, Engine.AUTO);
   }
 

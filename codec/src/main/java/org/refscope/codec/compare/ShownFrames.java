@@ -10,7 +10,6 @@ import org.refscope.codec.stream.VideoStream;
 
 /** A stream's frames by their numbers, from a decoder of their own that expects to go forward. */
 public final class ShownFrames implements AutoCloseable {
-
   private static final int CACHED_FRAMES = 24;
 
   private final FrameSource source;

@@ -42,13 +42,11 @@ import org.refscope.codec.model.Limits;
  * protocol, so nothing in the file can make it open another file or an address.
  */
 final class Container implements AutoCloseable {
-
   /** How often in a row a demuxer may ask to be called again before that counts as an error. */
   private static final int MAX_RETRIES = 1000;
 
   private final Path file;
   private final AVIOContext io = new AVIOContext(null);
-
   private AVFormatContext context = new AVFormatContext(null);
 
   Container(Path file, boolean honourEditList) {

@@ -24,7 +24,6 @@ import org.refscope.codec.model.Structure;
  * The simple and main profiles: the container has the sequence header, and each packet is a frame.
  */
 public final class MainProfileScanner implements PacketScanner {
-
   private final PictureSink sink;
   private final AnchorModel model;
   private @Nullable MainSequence sequence;

@@ -35,7 +35,7 @@ class PicturePipelineTest {
   @Test
   void aPictureThatFinishesFirstStillWaitsItsTurn() {
     try (PicturePipeline pipeline = new PicturePipeline(stream, 2)) {
-      Progress secondHasReported = new Progress();
+      RowProgress secondHasReported = new RowProgress();
       HeldReports first = pipeline.newView();
       HeldReports second = pipeline.newView();
       Supplier<Integer> slow =

@@ -26,7 +26,7 @@ import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.threads.HeldReports;
 import org.refscope.codec.threads.PicturePipeline;
-import org.refscope.codec.threads.Progress;
+import org.refscope.codec.threads.RowProgress;
 import org.refscope.codec.threads.Step;
 
 /** Our own H.264 decoder. Lists and marking come from the index, which the buffer model filled. */
@@ -131,7 +131,7 @@ public final class H264Decoder implements FrameDecoder {
                 return endsFrame ? Optional.of(target.finish()) : Optional.empty();
               } finally {
                 if (endsFrame) {
-                  target.progress().reach(Progress.ALL_ROWS);
+                  target.progress().reach(RowProgress.ALL_ROWS);
                 }
               }
             });
@@ -152,7 +152,7 @@ public final class H264Decoder implements FrameDecoder {
             () -> {
               begun.writer.await();
               begun.samples.doubleField(field.structure());
-              begun.samples.progress().reach(Progress.ALL_ROWS);
+              begun.samples.progress().reach(RowProgress.ALL_ROWS);
               return begun.samples.toFrame();
             });
     frames.put(field.frameStart(), new Stored(begun.samples, doubled));

@@ -8,7 +8,6 @@ import org.refscope.codec.h264.syntax.SliceType;
  * go by the standard's ctxIdx.
  */
 final class CabacMbTypes {
-
   private final ArithmeticDecoder cabac;
   private final Cursor cursor;
 

@@ -6,7 +6,6 @@ import org.refscope.codec.h264.syntax.SliceType;
 
 /** Reads the macroblock at the cursor into the map (7.3.5). */
 final class MacroblockParser {
-
   private final ElementReader reader;
   private final Cursor cursor;
   private final MacroblockMap map;

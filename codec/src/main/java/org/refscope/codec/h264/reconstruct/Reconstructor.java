@@ -12,7 +12,7 @@ import org.refscope.codec.h264.parse.Slice;
 import org.refscope.codec.h264.syntax.Pps;
 import org.refscope.codec.h264.syntax.Scans;
 import org.refscope.codec.model.Structure;
-import org.refscope.codec.threads.Progress;
+import org.refscope.codec.threads.RowProgress;
 
 /** Builds a picture's samples from its macroblocks, and filters them (8.3 to 8.7). */
 public final class Reconstructor {
@@ -197,7 +197,7 @@ public final class Reconstructor {
 
   /** A lost macroblock shows the same place in the latest reference frame. */
   private void conceal(int mbX, int mbY) {
-    references.substitute().progress().await(Progress.ALL_ROWS);
+    references.substitute().progress().await(RowProgress.ALL_ROWS);
     for (Target plane : planes) {
       plane.moveTo(mbX, mbY, pictureStructure);
       Pixels.copy(

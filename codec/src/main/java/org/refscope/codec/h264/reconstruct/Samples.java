@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Structure;
-import org.refscope.codec.threads.Progress;
+import org.refscope.codec.threads.RowProgress;
 
 /** A frame being decoded or referred to. One char a sample lets all bit depths share the code. */
 public final class Samples {
@@ -20,26 +20,26 @@ public final class Samples {
   /** The same samples as bytes, once the frame is finished and if it has 8 bits. */
   @Nullable Frame packed;
 
-  private final Progress progress;
+  private final RowProgress progress;
 
-  private Samples(FrameFormat format, char[][] planes, Progress progress) {
+  private Samples(FrameFormat format, char[][] planes, RowProgress progress) {
     this.format = format;
     this.planes = planes;
     this.progress = progress;
   }
 
-  private Samples(FrameFormat format, Progress progress) {
+  private Samples(FrameFormat format, RowProgress progress) {
     this(format, new char[format.chroma().planeCount()][], progress);
     Arrays.setAll(planes, plane -> new char[format.planeWidth(plane) * format.planeHeight(plane)]);
   }
 
   /** A frame of undefined content, whose readers wait for its {@link #progress}. */
   public static Samples unfinished(FrameFormat format) {
-    return new Samples(format, new Progress());
+    return new Samples(format, new RowProgress());
   }
 
   public static Samples of(Frame frame) {
-    Samples samples = new Samples(frame.format(), Progress.complete());
+    Samples samples = new Samples(frame.format(), RowProgress.complete());
     for (int plane = 0; plane < samples.planes.length; plane++) {
       byte[] bytes = frame.plane(plane);
       char[] target = samples.planes[plane];
@@ -56,7 +56,7 @@ public final class Samples {
   }
 
   public static Samples grey(FrameFormat format) {
-    Samples samples = new Samples(format, Progress.complete());
+    Samples samples = new Samples(format, RowProgress.complete());
     for (int plane = 0; plane < samples.planes.length; plane++) {
       Arrays.fill(samples.planes[plane], (char) (1 << (format.bits(plane) - 1)));
     }
@@ -67,13 +67,13 @@ public final class Samples {
     return format;
   }
 
-  public Progress progress() {
+  public RowProgress progress() {
     return progress;
   }
 
   /** The same samples, as a second field sees its own frame: it must not wait for itself. */
   public Samples withoutWaiting() {
-    return new Samples(format, planes, Progress.complete());
+    return new Samples(format, planes, RowProgress.complete());
   }
 
   /** Gives the finished frame, and keeps it for faster prediction. */
@@ -85,7 +85,7 @@ public final class Samples {
 
   /** An {@link #unfinished} frame in the same arrays. */
   public Samples recycled() {
-    return new Samples(format, planes, new Progress());
+    return new Samples(format, planes, new RowProgress());
   }
 
   public Frame toFrame() {

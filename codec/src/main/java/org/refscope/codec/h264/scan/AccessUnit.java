@@ -40,7 +40,6 @@ final class AccessUnit {
   private int temporalId;
   private boolean extraViews;
   private boolean beyondFfmpeg;
-
   private Cadence cadence = Cadence.PROGRESSIVE;
   private SliceHeader lastSlice;
   private boolean modifiesLists;

@@ -9,7 +9,6 @@ import org.refscope.codec.nal.SeiPayload;
 
 /** Finds the supplemental messages that Refscope acts on (7.3.2.3, D.1). */
 public final class SeiMessages {
-
   private SeiMessages() {}
 
   // D.1.8

@@ -23,7 +23,7 @@ import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.threads.HeldReports;
 import org.refscope.codec.threads.PicturePipeline;
-import org.refscope.codec.threads.Progress;
+import org.refscope.codec.threads.RowProgress;
 import org.refscope.codec.threads.Step;
 
 /**
@@ -31,7 +31,6 @@ import org.refscope.codec.threads.Step;
  * filled.
  */
 public final class HevcDecoder implements FrameDecoder {
-
   /** {@code complete} if the decoder was given all that the stream holds for the picture. */
   private record Stored(
       GrowingFrame frame, Step<Frame> writer, Step<MotionField> motion, boolean complete) {}
@@ -108,7 +107,7 @@ public final class HevcDecoder implements FrameDecoder {
           try {
             Reconstructor.decode(map.get(), held::get, target);
           } finally {
-            target.progress().reach(Progress.ALL_ROWS);
+            target.progress().reach(RowProgress.ALL_ROWS);
           }
           check.accept(target.frame());
           return target.frame();

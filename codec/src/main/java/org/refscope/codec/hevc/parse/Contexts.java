@@ -82,7 +82,6 @@ final class Contexts {
           case P -> slice.tools.cabacInit ? 2 : 1;
           case B -> slice.tools.cabacInit ? 1 : 2;
         };
-
     for (int context = 0; context < COUNT; context++) {
       int value = INIT_VALUES.get(context)[type];
       decoder.initialiseContext(

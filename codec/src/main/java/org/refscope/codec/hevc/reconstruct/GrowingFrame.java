@@ -3,10 +3,10 @@ package org.refscope.codec.hevc.reconstruct;
 import java.util.Arrays;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
-import org.refscope.codec.threads.Progress;
+import org.refscope.codec.threads.RowProgress;
 
 /** A frame that another thread may still be writing, from the top down. */
-public record GrowingFrame(Frame frame, Progress progress) {
+public record GrowingFrame(Frame frame, RowProgress progress) {
   /** A frame with no row written yet. */
   public static GrowingFrame blank(FrameFormat format) {
     byte[][] bytes = new byte[format.chroma().planeCount()][];
@@ -15,10 +15,10 @@ public record GrowingFrame(Frame frame, Progress progress) {
         plane ->
             new byte
                 [format.planeWidth(plane) * format.planeHeight(plane) * format.bytesPerSample()]);
-    return new GrowingFrame(new Frame(format, bytes), new Progress());
+    return new GrowingFrame(new Frame(format, bytes), new RowProgress());
   }
 
   static GrowingFrame whole(Frame frame) {
-    return new GrowingFrame(frame, Progress.complete());
+    return new GrowingFrame(frame, RowProgress.complete());
   }
 }

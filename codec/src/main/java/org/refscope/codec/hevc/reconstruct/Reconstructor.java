@@ -13,14 +13,14 @@ import org.refscope.codec.hevc.syntax.Pps;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Stage;
-import org.refscope.codec.threads.Progress;
+import org.refscope.codec.threads.RowProgress;
 
 /** Makes a frame from a parsed picture and the frames that it refers to. */
 public final class Reconstructor {
   private final CodingMap map;
   private final FrameFormat format;
   private final Frame frame;
-  private final Progress progress;
+  private final RowProgress progress;
   private final Plane[] planes;
   private final ReferencePlanes references;
   private final InterPredictor inter;

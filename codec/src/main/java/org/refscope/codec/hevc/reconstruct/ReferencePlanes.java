@@ -11,12 +11,12 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.simd.Prefetcher;
-import org.refscope.codec.threads.Progress;
+import org.refscope.codec.threads.RowProgress;
 
 /** The samples of the frames that one picture may refer to. */
 final class ReferencePlanes {
   @SuppressWarnings("ArrayRecordComponent")
-  private record Known(int picture, Plane[] planes, Progress progress) {}
+  private record Known(int picture, Plane[] planes, RowProgress progress) {}
 
   private final FrameFormat format;
   private final IntFunction<@Nullable GrowingFrame> frames;

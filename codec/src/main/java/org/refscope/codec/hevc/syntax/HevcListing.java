@@ -16,7 +16,6 @@ import org.refscope.codec.nal.SeiPayload;
 /** Lists the syntax of a picture's units, by running the scanner's parsers over them again. */
 public final class HevcListing {
   private static final Glossary GLOSSARY = Glossary.beside(SeiPayload.class, HevcListing.class);
-
   private static final int TIME_CODE = 136;
 
   private final ListedSets<Sps, Pps> sets = new ListedSets<>();

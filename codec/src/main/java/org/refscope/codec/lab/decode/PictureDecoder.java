@@ -33,7 +33,6 @@ final class PictureDecoder {
   private final BinReader reader;
   private final CodingUnitSyntax syntax;
   private final CodingUnit unit = new CodingUnit();
-
   private int accountedBits;
 
   /** Throws {@link StreamException} if a unit is too short to hold a layer. */

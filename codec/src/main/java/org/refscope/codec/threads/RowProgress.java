@@ -3,14 +3,14 @@ package org.refscope.codec.threads;
 import java.util.concurrent.CancellationException;
 
 /** How many luma rows of a frame are final, so that other threads may predict from them. */
-public final class Progress {
+public final class RowProgress {
   public static final int ALL_ROWS = Integer.MAX_VALUE;
 
   private volatile int finalRows;
 
   /** The progress of a frame that is already whole. */
-  public static Progress complete() {
-    Progress progress = new Progress();
+  public static RowProgress complete() {
+    RowProgress progress = new RowProgress();
     progress.finalRows = ALL_ROWS;
     return progress;
   }
