@@ -29,34 +29,37 @@ final class Menus {
     model = workspace.model();
   }
 
+  /** The keys are listed in the order in which their items are made. */
   MenuBar build() {
-    Menu help =
-        menu(
-            "_Help",
-            keys.item(
-                "Keys",
-                () -> dialogs.showKeys(keys.describe()),
-                "Ignore Shift+'?'",
-                "F1",
-                "Shift+Slash"),
-            keys.item("About Refscope", dialogs::showAbout));
     FormWindows forms = new FormWindows(workspace, window.scene());
-    Menu lab =
-        menu(
-            "_Lab",
-            keys.item("Encode…", () -> forms.showEncoding(window::open), "Shortcut+E"),
-            keys.item("Experiments…", forms::showExperiments, "Shortcut+Shift+E"));
-    Menu go = go();
-    go.getItems().addAll(SearchMenu.items(window, keys));
     return new MenuBar(
         new FileMenu(window, keys).build(dialogs),
         new ViewMenu(window, keys).build(),
         play(),
-        go,
+        go(),
         study(forms),
-        lab,
+        lab(forms),
         window.learn().build(keys),
-        help);
+        help());
+  }
+
+  private Menu lab(FormWindows forms) {
+    return menu(
+        "_Lab",
+        keys.item("Encode…", () -> forms.showEncoding(window::open), "Shortcut+E"),
+        keys.item("Experiments…", forms::showExperiments, "Shortcut+Shift+E"));
+  }
+
+  private Menu help() {
+    return menu(
+        "_Help",
+        keys.item(
+            "Keys",
+            () -> dialogs.showKeys(keys.describe()),
+            "Ignore Shift+'?'",
+            "F1",
+            "Shift+Slash"),
+        keys.item("About Refscope", dialogs::showAbout));
   }
 
   private Menu study(FormWindows forms) {
@@ -99,31 +102,34 @@ final class Menus {
 
   private Menu go() {
     Navigator navigator = workspace.navigator();
-    return menu(
-        "_Go",
-        keys.item("Step On", () -> navigator.step(1), "Right", "Period"),
-        keys.item("Step Back", () -> navigator.step(-1), "Left", "Comma"),
-        keys.check(
-            "Step in Decode Order",
-            () -> model.order.get() == Order.DECODE,
-            decode -> model.order.set(decode ? Order.DECODE : Order.DISPLAY),
-            model.order,
-            "D"),
-        new SeparatorMenuItem(),
-        keys.item("Next Random Access Point", () -> navigator.jump(1), "Page Down"),
-        keys.item("Previous Random Access Point", () -> navigator.jump(-1), "Page Up"),
-        keys.item("Start", () -> navigator.goToEnd(-1), "Home"),
-        keys.item("End", () -> navigator.goToEnd(1), "End"),
-        blocks(),
-        new SeparatorMenuItem(),
-        keys.item(
-            "Go to Picture, Frame or Time…",
-            () ->
-                model
-                    .focus
-                    .get()
-                    .ifPresent(focus -> dialogs.askPlace(focus.session(), navigator::goTo)),
-            "Shortcut+G"));
+    Menu go =
+        menu(
+            "_Go",
+            keys.item("Step On", () -> navigator.step(1), "Right", "Period"),
+            keys.item("Step Back", () -> navigator.step(-1), "Left", "Comma"),
+            keys.check(
+                "Step in Decode Order",
+                () -> model.order.get() == Order.DECODE,
+                decode -> model.order.set(decode ? Order.DECODE : Order.DISPLAY),
+                model.order,
+                "D"),
+            new SeparatorMenuItem(),
+            keys.item("Next Random Access Point", () -> navigator.jump(1), "Page Down"),
+            keys.item("Previous Random Access Point", () -> navigator.jump(-1), "Page Up"),
+            keys.item("Start", () -> navigator.goToEnd(-1), "Home"),
+            keys.item("End", () -> navigator.goToEnd(1), "End"),
+            blocks(),
+            new SeparatorMenuItem(),
+            keys.item(
+                "Go to Picture, Frame or Time…",
+                () ->
+                    model
+                        .focus
+                        .get()
+                        .ifPresent(focus -> dialogs.askPlace(focus.session(), navigator::goTo)),
+                "Shortcut+G"));
+    go.getItems().addAll(SearchMenu.items(window, keys));
+    return go;
   }
 
   static Menu menu(String title, MenuItem... items) {
