@@ -88,6 +88,7 @@ public final class WindowLauncher {
     } else {
       window.open(file, picture, video);
     }
+    DesktopHooks.nameWindows("Refscope");
     Stage stage = new Stage();
     stage.setTitle("Refscope");
     stage
@@ -108,7 +109,7 @@ public final class WindowLauncher {
         });
     stage.show();
     // macOS repeats a file argument as such a request.
-    FinderRequests.sendTo(
+    DesktopHooks.sendOpenRequestsTo(
         asked -> {
           if (file == null || !asked.toAbsolutePath().equals(file.toAbsolutePath())) {
             window.open(asked);

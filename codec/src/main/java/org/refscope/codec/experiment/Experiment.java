@@ -1,6 +1,6 @@
 package org.refscope.codec.experiment;
 
-import java.util.Locale;
+import org.refscope.codec.model.Words;
 
 /** The five experiments, one for each idea. Every figure is computed on every run. */
 public enum Experiment {
@@ -18,7 +18,7 @@ public enum Experiment {
 
   /** Such as "trick-play". */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.hyphenated(this);
   }
 
   public String title() {

@@ -9,7 +9,7 @@ import org.refscope.codec.h264.syntax.NalType;
 final class ParameterSetWriter {
   private ParameterSetWriter() {}
 
-  static NalUnit sps(Words line) {
+  static NalUnit sps(ScriptLine line) {
     BitWriter bits = new BitWriter();
     boolean planes = line.has("separate-planes");
     bits.bits(8, planes ? 244 : line.number("profile", 77));
@@ -38,7 +38,7 @@ final class ParameterSetWriter {
     return NalUnit.escape(0x60 | NalType.SPS, bits.finish());
   }
 
-  static NalUnit pps(Words line) {
+  static NalUnit pps(ScriptLine line) {
     BitWriter bits = new BitWriter();
     bits.ue(0);
     bits.ue(0);
@@ -62,7 +62,7 @@ final class ParameterSetWriter {
     return NalUnit.escape(0x60 | NalType.PPS, bits.finish());
   }
 
-  private static void writeOrderCounting(BitWriter bits, Words line) {
+  private static void writeOrderCounting(BitWriter bits, ScriptLine line) {
     int type = line.number("poc-type", 0);
     bits.ue(type);
     if (type == 0) {
@@ -76,7 +76,7 @@ final class ParameterSetWriter {
     }
   }
 
-  private static void writeVui(BitWriter bits, Words line) {
+  private static void writeVui(BitWriter bits, ScriptLine line) {
     bits.flag(true);
     // No aspect ratio, overscan, signal type or chroma siting.
     bits.bits(4, 0);

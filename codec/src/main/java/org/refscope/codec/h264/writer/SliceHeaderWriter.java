@@ -15,12 +15,12 @@ import org.refscope.codec.nal.SeiPayload;
 
 /** Writes the slice header that a picture line describes (7.3.3), and the units that lead it. */
 final class SliceHeaderWriter {
-  private final Words line;
+  private final ScriptLine line;
   private final Pps pps;
   private final SliceType type;
   private final boolean idr;
 
-  SliceHeaderWriter(Words line, Pps pps) {
+  SliceHeaderWriter(ScriptLine line, Pps pps) {
     this.line = line;
     this.pps = pps;
     idr = line.head().equals("IDR");

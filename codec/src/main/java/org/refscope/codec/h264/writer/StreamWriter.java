@@ -45,7 +45,7 @@ public final class StreamWriter {
 
   /** The bytes of one line. */
   public byte[] line(String text) {
-    Words line = new Words(text);
+    ScriptLine line = new ScriptLine(text);
     byte[] bytes =
         line.head().equals("sps") ? sequence(line) : slice(line, describedBy(line), null);
     boolean lost = line.has("lost");
@@ -56,10 +56,10 @@ public final class StreamWriter {
   /** The bytes of one slice whose macroblocks the caller chooses; see {@link SliceDataWriter}. */
   public byte[] line(
       String text, IntFunction<Macroblock> blocks, @Nullable MacroblockMap directMotion) {
-    return slice(new Words(text), blocks, directMotion);
+    return slice(new ScriptLine(text), blocks, directMotion);
   }
 
-  private byte[] sequence(Words line) {
+  private byte[] sequence(ScriptLine line) {
     NalUnit sps = ParameterSetWriter.sps(line);
     NalUnit pps = ParameterSetWriter.pps(line);
     parameterSets.addSps(sps);
@@ -68,7 +68,7 @@ public final class StreamWriter {
   }
 
   private byte[] slice(
-      Words line, IntFunction<Macroblock> blocks, @Nullable MacroblockMap directMotion) {
+      ScriptLine line, IntFunction<Macroblock> blocks, @Nullable MacroblockMap directMotion) {
     SliceHeaderWriter headerWriter = new SliceHeaderWriter(line, parameterSets.activate(0));
     if (!line.has("same")) {
       startPicture(line, headerWriter);
@@ -90,7 +90,7 @@ public final class StreamWriter {
     return join(units);
   }
 
-  private void startPicture(Words line, SliceHeaderWriter header) {
+  private void startPicture(ScriptLine line, SliceHeaderWriter header) {
     boolean field = line.has("top") || line.has("bottom");
     boolean second = field && awaitsSecondField;
     int expected = second ? frameNum : nextFrameNum;
@@ -103,7 +103,7 @@ public final class StreamWriter {
   }
 
   /** The line's {@code mbs}, over and over; by default a pattern if intra, else skipped blocks. */
-  private IntFunction<Macroblock> describedBy(Words line) {
+  private IntFunction<Macroblock> describedBy(ScriptLine line) {
     List<String> items = line.items("mbs");
     if (!items.isEmpty()) {
       return address -> Macroblock.parse(items.get(address % items.size()));

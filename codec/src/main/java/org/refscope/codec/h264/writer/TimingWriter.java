@@ -15,7 +15,7 @@ final class TimingWriter {
   private TimingWriter() {}
 
   /** From nal_hrd_parameters_present_flag to low_delay_hrd_flag. */
-  static void writeParameters(BitWriter bits, Words line) {
+  static void writeParameters(BitWriter bits, ScriptLine line) {
     boolean present = line.has("rate");
     bits.flag(present);
     if (present) {
@@ -31,7 +31,7 @@ final class TimingWriter {
     bits.bits(present ? 2 : 1, 0);
   }
 
-  static Optional<NalUnit> messages(Words line) {
+  static Optional<NalUnit> messages(ScriptLine line) {
     if (!line.has("removal")) {
       return Optional.empty();
     }

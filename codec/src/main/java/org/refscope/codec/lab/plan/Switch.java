@@ -2,6 +2,7 @@ package org.refscope.codec.lab.plan;
 
 import java.util.List;
 import java.util.Locale;
+import org.refscope.codec.model.Words;
 
 /** The encoder's settings, under the names that the command line gives them. */
 public enum Switch {
@@ -66,7 +67,7 @@ public enum Switch {
 
   /** Such as "scene-memory". */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.hyphenated(this);
   }
 
   public String help() {

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Set;
 
 /** One line of a script: a first word, then flags and {@code name=value} options. */
-final class Words {
+final class ScriptLine {
   private final String head;
   private final Map<String, String> options = new HashMap<>();
   private final Set<String> asked = new HashSet<>();
 
-  Words(String line) {
+  ScriptLine(String line) {
     List<String> words = List.of(line.strip().split("\\s+", -1));
     head = words.get(0);
     for (String word : words.subList(1, words.size())) {

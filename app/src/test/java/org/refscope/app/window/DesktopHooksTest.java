@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 
-class FinderRequestsTest {
+class DesktopHooksTest {
   @Test
   void theFirstRealFileThatIsNoJarIsOpened(@TempDir Path folder) throws Exception {
     Path video = Files.createFile(folder.resolve("a.264"));
@@ -25,7 +25,7 @@ class FinderRequestsTest {
             () -> {
               Application glass = Application.GetApplication();
               Application.EventHandler usual = glass.getEventHandler();
-              FinderRequests.sendTo(opened::add);
+              DesktopHooks.sendOpenRequestsTo(opened::add);
               glass.getEventHandler().handleOpenFilesAction(glass, 0, names);
               glass.setEventHandler(usual);
             });
