@@ -37,12 +37,12 @@ public final class Fixtures {
 
   /** Opens a fixture with its whole index. */
   public static VideoStream open(String name) {
-    return indexed(path(name));
+    return VideoStream.openIndexed(path(name));
   }
 
   public static VideoStream open(Path file, byte[] content) {
     try {
-      return indexed(Files.write(file, content));
+      return VideoStream.openIndexed(Files.write(file, content));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -80,9 +80,5 @@ public final class Fixtures {
       decoder.drain((number, frame) -> frames.add(frame));
     }
     return frames;
-  }
-
-  private static VideoStream indexed(Path file) {
-    return VideoStream.openIndexed(file);
   }
 }

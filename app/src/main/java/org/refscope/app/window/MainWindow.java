@@ -119,7 +119,7 @@ public final class MainWindow implements AutoCloseable {
     workspace.open(
         sample::open,
         OptionalInt.of(startPicture.orElse(sample.startPicture())),
-        preferences::save);
+        preferences::tellTrouble);
   }
 
   @Override

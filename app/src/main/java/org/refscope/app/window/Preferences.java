@@ -56,11 +56,9 @@ final class Preferences implements AutoCloseable {
     save();
   }
 
-  /** Writes the settings in the background, or says why they are not kept. */
-  void save() {
-    settings
-        .trouble()
-        .ifPresentOrElse(model.notice::set, () -> saver.submit(stale -> settings.save()));
+  /** Says why the settings are not kept, if they are not. */
+  void tellTrouble() {
+    settings.trouble().ifPresent(model.notice::set);
   }
 
   @Override
@@ -71,6 +69,11 @@ final class Preferences implements AutoCloseable {
     } catch (InputException unwritable) {
       System.err.println("refscope: " + unwritable.getMessage());
     }
+  }
+
+  private void save() {
+    saver.submit(stale -> settings.save());
+    tellTrouble();
   }
 
   private void applyCacheSize() {

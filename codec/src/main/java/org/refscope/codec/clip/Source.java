@@ -74,13 +74,7 @@ public final class Source implements Clip, AutoCloseable {
         String.valueOf(file.getFileName()),
         video,
         index.frameCount(),
-        number ->
-            decoder
-                .frames(
-                    List.of(index.pictureOfFrame(number).number()),
-                    Neighbourhood.ahead(index, number),
-                    () -> false)
-                .get(0),
+        number -> Neighbourhood.frameGoingForward(decoder, number),
         decoder);
   }
 

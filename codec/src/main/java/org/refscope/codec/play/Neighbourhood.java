@@ -16,9 +16,12 @@ public final class Neighbourhood {
 
   private Neighbourhood() {}
 
-  /** The first pictures of the frames after one, as a hint for {@link FrameSource#frames}. */
-  public static List<Integer> ahead(StreamIndex index, int frame) {
-    return starts(index, frame + 1, frame + 4 * AHEAD);
+  /** A frame by its number, for a reader that will want those after it next. */
+  public static Frame frameGoingForward(FrameSource source, int frame) {
+    StreamIndex index = source.stream().index();
+    return source
+        .frames(List.of(index.pictureOfFrame(frame).number()), ahead(index, frame), () -> false)
+        .get(0);
   }
 
   /**
@@ -58,6 +61,11 @@ public final class Neighbourhood {
     // stepping back does not move its goal while it is under way.
     source.prefetch(
         starts(index, (frame / stretch - 1) * stretch, last), ahead(index, last), cancelled);
+  }
+
+  /** The first pictures of the frames after one, as a hint for {@link FrameSource#frames}. */
+  private static List<Integer> ahead(StreamIndex index, int frame) {
+    return starts(index, frame + 1, frame + 4 * AHEAD);
   }
 
   private static int stretch(FrameSource source) {
