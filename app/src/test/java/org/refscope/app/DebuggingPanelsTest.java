@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
-import org.refscope.codec.h264.writer.StreamWriter;
+import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.ui.model.AnalyzerModel;
 import org.testfx.api.FxRobot;

@@ -29,12 +29,12 @@ import org.refscope.app.export.BufferDrawing;
 import org.refscope.app.export.PendingFile;
 import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
-import org.refscope.codec.files.Content;
-import org.refscope.codec.h264.writer.StreamWriter;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.files.Content;
+import org.refscope.codec.support.files.InputException;
 
 /** The window, while files and work are taken from under it. */
 class HardCasesWindowTest extends OpenWindow {

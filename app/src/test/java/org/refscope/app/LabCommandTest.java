@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.refscope.codec.experiment.Experiment;
+import org.refscope.codec.study.experiments.Experiment;
 
 class LabCommandTest {
   private static final Path CLIP = Run.fixture("clip.mp4");

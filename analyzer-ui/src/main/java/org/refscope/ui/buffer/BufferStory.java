@@ -2,11 +2,11 @@ package org.refscope.ui.buffer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.explain.Explanations;
 import org.refscope.ui.controls.Sentences;
 
 /** What happened to the buffer at the selected picture, a sentence each. */

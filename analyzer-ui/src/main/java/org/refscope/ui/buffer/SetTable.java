@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.ReferenceSet;
+import org.refscope.codec.study.explain.Explanations;
 import org.refscope.ui.controls.Controls;
 
 /** The sets into which a picture sorts the references, for a codec that has them. */

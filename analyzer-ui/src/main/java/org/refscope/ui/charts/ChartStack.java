@@ -7,7 +7,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.chart.Series;
+import org.refscope.codec.study.statistics.Series;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Workspace;
 

@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.refscope.codec.chart.Series;
+import org.refscope.codec.study.statistics.Series;
 
 /** A vertical axis that begins and ends on round numbers. */
 record Scale(double low, double high, double step) {

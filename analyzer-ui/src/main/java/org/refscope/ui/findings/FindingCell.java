@@ -5,7 +5,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.analysis.findings.Finding;
+import org.refscope.codec.study.findings.Finding;
 import org.refscope.ui.controls.Controls;
 
 /** One finding: its rule and place, what is the case, and what comes of it. */

@@ -10,11 +10,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.refscope.codec.analysis.findings.DecodingCheck;
-import org.refscope.codec.analysis.findings.Finding;
-import org.refscope.codec.analysis.findings.Findings;
 import org.refscope.codec.model.Severity;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.findings.DecodingCheck;
+import org.refscope.codec.study.findings.Finding;
+import org.refscope.codec.study.findings.Findings;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Worker;
 

@@ -2,8 +2,8 @@ package org.refscope.ui.lab;
 
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
-import org.refscope.codec.chart.Series;
-import org.refscope.codec.experiment.Report;
+import org.refscope.codec.study.experiments.Report;
+import org.refscope.codec.study.statistics.Series;
 
 /** An experiment's chart. */
 public final class ReportChart extends LineChart<Number, Number> {

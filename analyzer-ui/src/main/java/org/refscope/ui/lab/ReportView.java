@@ -4,7 +4,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import org.refscope.codec.experiment.Report;
+import org.refscope.codec.study.experiments.Report;
 import org.refscope.ui.controls.Controls;
 
 /** An experiment's chart, with its tables under it. */

@@ -17,12 +17,12 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
-import org.refscope.codec.loss.LossStudy;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.loss.LossStudy;
 
 /** What the user has chosen, and what has been loaded for it. Use it on the JavaFX thread. */
 public final class AnalyzerModel {

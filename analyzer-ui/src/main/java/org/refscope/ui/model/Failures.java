@@ -1,7 +1,7 @@
 package org.refscope.ui.model;
 
-import org.refscope.codec.lab.plan.Refusal;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.format.lab.plan.Refusal;
+import org.refscope.codec.support.files.InputException;
 
 /** Puts a failure of background work into words for the user. */
 public final class Failures {

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.analysis.Explanations;
-import org.refscope.codec.analysis.FrameViews;
 import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
@@ -14,6 +12,8 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.RgbImage;
+import org.refscope.codec.study.explain.Explanations;
+import org.refscope.codec.study.explain.FrameViews;
 
 /**
  * The block that was clicked.

@@ -5,17 +5,17 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.analysis.BlockStatistics;
-import org.refscope.codec.analysis.FrameViews;
-import org.refscope.codec.loss.Fate;
-import org.refscope.codec.loss.LossStudy;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.play.Neighbourhood;
-import org.refscope.codec.stream.SearchedVectors;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.experiments.whatif.SearchedVectors;
+import org.refscope.codec.study.explain.FrameViews;
+import org.refscope.codec.study.loss.Fate;
+import org.refscope.codec.study.loss.LossStudy;
+import org.refscope.codec.study.statistics.BlockStatistics;
 
 /**
  * The choices that decide what is loaded for a selection, and that loading. It runs off the JavaFX

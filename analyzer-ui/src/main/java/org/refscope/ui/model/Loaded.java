@@ -1,12 +1,12 @@
 package org.refscope.ui.model;
 
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.analysis.BlockStatistics;
-import org.refscope.codec.loss.Fate;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Stage;
-import org.refscope.codec.stream.SearchedVectors;
+import org.refscope.codec.study.experiments.whatif.SearchedVectors;
+import org.refscope.codec.study.loss.Fate;
+import org.refscope.codec.study.statistics.BlockStatistics;
 
 /**
  * What has been decoded and parsed for a selection.

@@ -15,7 +15,7 @@ import org.refscope.codec.play.Neighbourhood;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
-import org.refscope.codec.threads.Daemons;
+import org.refscope.codec.support.threads.Daemons;
 
 /** Owns the model, the open session and all the background work on it. */
 public final class Workspace implements AutoCloseable {

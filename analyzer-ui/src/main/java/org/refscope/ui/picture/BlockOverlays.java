@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BufferEntry;
@@ -26,6 +25,7 @@ import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.statistics.BlockStatistics;
 import org.refscope.ui.model.Palette;
 
 /** The overlays that tint or outline blocks. */

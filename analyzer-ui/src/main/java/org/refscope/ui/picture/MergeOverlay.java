@@ -7,7 +7,7 @@ import javafx.scene.paint.Color;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Words;
-import org.refscope.codec.stream.SearchedVectors;
+import org.refscope.codec.study.experiments.whatif.SearchedVectors;
 
 /**
  * Marks the merge-not-skip blocks, and draws each one's reconstruction vector beside its coded one.

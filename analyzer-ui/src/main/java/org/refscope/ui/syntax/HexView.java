@@ -15,8 +15,8 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.SyntaxElement;
-import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.codec.support.bits.SyntaxElement;
+import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.AnalyzerModel;
 

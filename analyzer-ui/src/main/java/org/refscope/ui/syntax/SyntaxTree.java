@@ -12,8 +12,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
-import org.refscope.codec.model.SyntaxElement;
-import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.codec.support.bits.SyntaxElement;
+import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** The units of a picture and their elements, as a table that folds. */
 final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {

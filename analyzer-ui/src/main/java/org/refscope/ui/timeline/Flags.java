@@ -6,10 +6,10 @@ import java.util.List;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
-import org.refscope.codec.analysis.WaitingRefresh;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Remark;
+import org.refscope.codec.study.explain.WaitingRefresh;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 

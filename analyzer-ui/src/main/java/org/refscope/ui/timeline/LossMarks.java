@@ -5,8 +5,8 @@ import java.util.function.IntToDoubleFunction;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
-import org.refscope.codec.loss.Fate;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.loss.Fate;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.scene.canvas.GraphicsContext;
-import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.study.statistics.BlockStatistics;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.refscope.codec.h264.writer.MemoryStream;
-import org.refscope.codec.h264.writer.StreamWriter;
+import org.refscope.codec.format.h264.writer.MemoryStream;
+import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.model.Picture;
 
 class CardFactsTest {

@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.refscope.codec.lab.plan.Refusal;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.files.InputException;
 
 /** Runs rows in turn, and reports each line as it comes. */
 public final class Benchmark {

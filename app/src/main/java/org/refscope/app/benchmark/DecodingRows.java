@@ -6,10 +6,10 @@ import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.play.FrameSequence;
 import org.refscope.codec.play.FrameSource;
-import org.refscope.codec.simd.Contender;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.simd.Contender;
 
 /** Decoding and parsing rates. Ours are taken in this process, after a pass that warms it up. */
 final class DecodingRows {

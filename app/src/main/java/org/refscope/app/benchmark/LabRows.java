@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.refscope.codec.clip.Clips;
-import org.refscope.codec.clip.Source;
-import org.refscope.codec.experiment.Curve;
-import org.refscope.codec.experiment.Trial;
-import org.refscope.codec.files.Content;
-import org.refscope.codec.files.TemporaryFile;
-import org.refscope.codec.lab.encode.LabEncoder;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.lab.plan.Switch;
-import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.format.lab.encode.LabEncoder;
+import org.refscope.codec.format.lab.plan.Clip;
+import org.refscope.codec.format.lab.plan.Switch;
+import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.study.experiments.Curve;
+import org.refscope.codec.study.experiments.Trial;
+import org.refscope.codec.study.experiments.clip.Clips;
+import org.refscope.codec.study.experiments.clip.Source;
+import org.refscope.codec.support.files.Content;
+import org.refscope.codec.support.files.TemporaryFile;
 
 /** The lab encoder beside x264, on one thread and over the four QPs of a curve. */
 final class LabRows {

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.refscope.codec.files.TemporaryFile;
+import org.refscope.codec.support.files.TemporaryFile;
 
 /** Another process, which is run to its end and timed. */
 final class Program {

@@ -8,14 +8,14 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import org.refscope.codec.files.TemporaryFile;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Neighbourhood;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
-import org.refscope.codec.threads.Daemons;
+import org.refscope.codec.support.files.TemporaryFile;
+import org.refscope.codec.support.threads.Daemons;
 
 /** Steps and jumps, timed until the player has the frame. */
 final class SeekingRows {

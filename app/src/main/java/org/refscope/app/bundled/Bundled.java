@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.refscope.codec.files.TemporaryFile;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.files.TemporaryFile;
 
 /** Reads the built-in samples and lessons. */
 public final class Bundled {

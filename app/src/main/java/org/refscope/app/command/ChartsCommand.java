@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.refscope.app.export.Table;
 import org.refscope.app.export.Tables;
-import org.refscope.codec.chart.Series;
-import org.refscope.codec.chart.StreamSeries;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.statistics.Series;
+import org.refscope.codec.study.statistics.StreamSeries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -1,13 +1,13 @@
 package org.refscope.app.command;
 
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.explain.Explanations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

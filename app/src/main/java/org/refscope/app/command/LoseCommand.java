@@ -8,11 +8,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.EditedStreams;
 import org.refscope.app.export.Tables;
-import org.refscope.codec.loss.Damage;
-import org.refscope.codec.loss.Loss;
-import org.refscope.codec.loss.LossStudy;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.loss.Damage;
+import org.refscope.codec.study.loss.Loss;
+import org.refscope.codec.study.loss.LossStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -9,7 +9,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.files.InputException;
 
 /** Where a command's results and messages go. Both are UTF-8. */
 final class Terminal {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.files.InputException;
 
 /** Finds the videos in a folder. */
 final class VideoFiles {

@@ -5,16 +5,16 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
-import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.BufferStep;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.explain.Explanations;
+import org.refscope.codec.support.files.InputException;
 import org.refscope.ui.model.Palette;
 
 /** The buffer before and after one picture, with its lists and events, as SVG. */

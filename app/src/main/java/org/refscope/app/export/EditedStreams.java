@@ -1,9 +1,9 @@
 package org.refscope.app.export;
 
 import java.nio.file.Path;
-import org.refscope.codec.loss.LossStudy;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.loss.LossStudy;
+import org.refscope.codec.support.files.InputException;
 
 /** Saves a stream with its loss. */
 public final class EditedStreams {

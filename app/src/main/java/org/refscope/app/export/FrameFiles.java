@@ -12,8 +12,8 @@ import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.files.InputException;
 
 /** Writes decoded frames to one Y4M or raw YUV file, or to a numbered PNG each. */
 public final class FrameFiles implements AutoCloseable {

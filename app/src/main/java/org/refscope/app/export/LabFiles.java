@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.clip.Clips;
-import org.refscope.codec.clip.Source;
-import org.refscope.codec.experiment.Report;
-import org.refscope.codec.lab.encode.LabEncoder;
-import org.refscope.codec.lab.plan.Switch;
-import org.refscope.codec.lab.plan.Switches;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.format.lab.encode.LabEncoder;
+import org.refscope.codec.format.lab.plan.Switch;
+import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.study.experiments.Report;
+import org.refscope.codec.study.experiments.clip.Clips;
+import org.refscope.codec.study.experiments.clip.Source;
+import org.refscope.codec.support.files.InputException;
 
 /** Writes the lab's results, each whole or not at all. */
 public final class LabFiles {

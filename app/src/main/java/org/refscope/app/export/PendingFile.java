@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.files.Content;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.files.Content;
+import org.refscope.codec.support.files.InputException;
 
 /** An output that is written under another name, and takes its own only once it is complete. */
 public final class PendingFile implements AutoCloseable {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.files.InputException;
 import org.refscope.ui.model.Palette;
 
 /** An SVG drawing on a light ground. All text is escaped, so none can become markup. */

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.files.InputException;
 
 /**
  * Rows of texts, numbers and truth values, made as they are written. NaN is an empty cell.

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.refscope.codec.chart.Series;
-import org.refscope.codec.compare.Comparison;
-import org.refscope.codec.compare.FrameScore;
-import org.refscope.codec.loss.Damage;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.compare.Comparison;
+import org.refscope.codec.study.compare.FrameScore;
+import org.refscope.codec.study.loss.Damage;
+import org.refscope.codec.study.statistics.Series;
 
 /** The tables of comparisons, losses and charts. */
 public final class Tables {

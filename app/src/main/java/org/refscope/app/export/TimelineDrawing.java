@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
-import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.explain.Explanations;
 import org.refscope.ui.model.Palette;
 
 /** The timeline around one picture, as SVG: sizes, references, both orders and the buffer. */

@@ -15,7 +15,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.LabFiles;
-import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.lab.SwitchForm;
 import org.refscope.ui.lab.TaskBar;

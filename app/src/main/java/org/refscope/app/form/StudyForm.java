@@ -12,7 +12,7 @@ import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
-import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.lab.TaskBar;

@@ -7,7 +7,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.skin.TextAreaSkin;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.refscope.codec.lab.plan.StructureWords;
+import org.refscope.codec.format.lab.plan.StructureWords;
 
 /** A text area for a structure, which can mark the characters of a mistake. */
 final class StructureEditor extends TextArea {

@@ -3,9 +3,6 @@ package org.refscope.app.lesson;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.refscope.codec.analysis.BlockStatistics;
-import org.refscope.codec.analysis.Reordering;
-import org.refscope.codec.loss.Fate;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BufferEntry;
@@ -21,6 +18,9 @@ import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.play.Planner;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.loss.Fate;
+import org.refscope.codec.study.statistics.BlockStatistics;
+import org.refscope.codec.study.statistics.Reordering;
 
 /** What a lesson can ask the analysis. docs/lessons.md says what each one means. */
 enum Fact {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.refscope.app.bundled.Bundled;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.files.InputException;
 
 /** Finds lessons: the built-in ones, and files. */
 public final class Lessons {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.play.Planner;
+import org.refscope.codec.support.files.InputException;
 
 /** A piece of a lesson file that knows where it stands, so that a mistake can name its line. */
 record Line(Path file, int number, String text) {

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.refscope.codec.loss.Loss;
 import org.refscope.codec.model.Words;
+import org.refscope.codec.study.loss.Loss;
 
 /** What a step takes from its stream: a picture, its enhancement layer, or all before a picture. */
 record LossQuery(Line line, PictureQuery picture, boolean enhancementOnly, boolean startsThere) {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.analysis.BlockStatistics;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.statistics.BlockStatistics;
 
 /**
  * A picture, named by what it is: {@code next P from first refresh}.

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.bundled.Bundled;
-import org.refscope.codec.lab.plan.Refusal;
-import org.refscope.codec.lab.plan.Switch;
-import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.format.lab.plan.Refusal;
+import org.refscope.codec.format.lab.plan.Switch;
+import org.refscope.codec.format.lab.plan.Switches;
 
 /**
  * Where one of a lesson's streams comes from.

@@ -3,7 +3,7 @@ package org.refscope.app.lesson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.refscope.codec.loss.Loss;
+import org.refscope.codec.study.loss.Loss;
 import org.refscope.ui.model.Inspection;
 
 /**

@@ -6,17 +6,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.refscope.codec.analysis.BlockStatistics;
-import org.refscope.codec.analysis.Explanations;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
-import org.refscope.codec.stream.SearchedVectors;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.experiments.whatif.SearchedVectors;
+import org.refscope.codec.study.explain.Explanations;
+import org.refscope.codec.study.statistics.BlockStatistics;
 
 /** One of a lesson's streams, open and indexed to its end. */
 final class Specimen implements AutoCloseable {

@@ -12,15 +12,15 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.PendingFile;
-import org.refscope.codec.clip.Clips;
-import org.refscope.codec.clip.Source;
-import org.refscope.codec.experiment.Psnr;
-import org.refscope.codec.files.TemporaryFile;
-import org.refscope.codec.lab.encode.LabEncoder;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.lab.plan.Refusal;
+import org.refscope.codec.format.lab.encode.LabEncoder;
+import org.refscope.codec.format.lab.plan.Clip;
+import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.study.experiments.Psnr;
+import org.refscope.codec.study.experiments.clip.Clips;
+import org.refscope.codec.study.experiments.clip.Source;
+import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.files.TemporaryFile;
 
 /**
  * Opens or encodes each of a lesson's streams when it is first needed. Safe to use from several

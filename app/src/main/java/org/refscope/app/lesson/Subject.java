@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.loss.Damage;
-import org.refscope.codec.loss.Loss;
-import org.refscope.codec.loss.LossStudy;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.study.loss.Damage;
+import org.refscope.codec.study.loss.Loss;
+import org.refscope.codec.study.loss.LossStudy;
 import org.refscope.ui.model.Inspection;
 
 /** A step, seen in one of the lesson's streams. What its queries find there is worked out once. */

@@ -2,11 +2,11 @@ package org.refscope.app.lesson;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.refscope.codec.analysis.WaitingRefresh;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.explain.WaitingRefresh;
 
 /** What a lesson can ask of a picture. */
 enum Trait {

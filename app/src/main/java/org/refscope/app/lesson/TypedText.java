@@ -8,8 +8,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.refscope.codec.files.TextEncoding;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.files.TextEncoding;
 
 /**
  * A text file in any of the encodings that Notepad and its kin save in.

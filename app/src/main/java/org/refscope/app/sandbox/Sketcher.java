@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.analysis.Reordering;
-import org.refscope.codec.clip.Clips;
-import org.refscope.codec.clip.Source;
-import org.refscope.codec.files.TemporaryFile;
-import org.refscope.codec.lab.encode.LabEncoder;
-import org.refscope.codec.lab.plan.Clip;
-import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.format.lab.encode.LabEncoder;
+import org.refscope.codec.format.lab.plan.Clip;
+import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.experiments.clip.Clips;
+import org.refscope.codec.study.experiments.clip.Source;
+import org.refscope.codec.study.statistics.Reordering;
+import org.refscope.codec.support.files.TemporaryFile;
 
 /**
  * Encodes a written structure over a small copy of the built-in scene. That takes a moment, and

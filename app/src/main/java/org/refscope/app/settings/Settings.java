@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.PendingFile;
-import org.refscope.codec.files.TextEncoding;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.files.TextEncoding;
 
 /**
  * The user's settings, in a properties file. A value that cannot be read counts as its default;

@@ -12,7 +12,7 @@ import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.Toolkits;
 import org.refscope.app.window.WindowLauncher;
-import org.refscope.codec.threads.Daemons;
+import org.refscope.codec.support.threads.Daemons;
 
 /**
  * Goes through the usual commands and opens the window, with no display, so that the launcher can

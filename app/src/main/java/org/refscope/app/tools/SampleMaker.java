@@ -2,8 +2,8 @@ package org.refscope.app.tools;
 
 import java.nio.file.Path;
 import org.refscope.app.export.PendingFile;
-import org.refscope.codec.sample.InterviewScene;
-import org.refscope.codec.sample.LongTermSample;
+import org.refscope.codec.samples.LongTermSample;
+import org.refscope.codec.study.experiments.scene.InterviewScene;
 
 /** Writes the interview for resources/make-samples: as raw 4:2:0, and coded by our own writer. */
 public final class SampleMaker {

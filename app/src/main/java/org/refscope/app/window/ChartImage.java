@@ -3,7 +3,7 @@ package org.refscope.app.window;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.layout.StackPane;
-import org.refscope.codec.experiment.Report;
+import org.refscope.codec.study.experiments.Report;
 import org.refscope.ui.controls.Theme;
 import org.refscope.ui.lab.ReportChart;
 import org.refscope.ui.model.AnalyzerModel;

@@ -3,7 +3,7 @@ package org.refscope.app.window;
 import java.nio.file.Path;
 import javafx.beans.property.BooleanProperty;
 import org.refscope.app.settings.Settings;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.files.InputException;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Worker;

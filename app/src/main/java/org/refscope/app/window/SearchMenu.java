@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.refscope.codec.analysis.findings.TimelineSearch;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Severity;
+import org.refscope.codec.study.findings.TimelineSearch;
 import org.refscope.ui.model.AnalyzerModel;
 
 /** The items of the Go menu that search the timeline, in decode order. */

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.threads.Daemons;
+import org.refscope.codec.support.threads.Daemons;
 
 /** Runs numbered cases of one target. A case's number decides all of it, so it can be run again. */
 public final class Fuzzer implements AutoCloseable {

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.refscope.codec.bits.BitWriter;
+import org.refscope.codec.support.bits.BitWriter;
 
 /** Damages bytes, lists of units and text. All its choices come from one seed. */
 final class Mutator {

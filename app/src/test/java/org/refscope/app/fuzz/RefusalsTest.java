@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.refscope.codec.api.CodedPicture;
 import org.refscope.codec.api.Video;
-import org.refscope.codec.compare.Counterpart;
-import org.refscope.codec.loss.Loss;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.study.compare.Counterpart;
+import org.refscope.codec.study.loss.Loss;
+import org.refscope.codec.support.files.InputException;
 
 /** What the fuzzer found, and what lies past a limit. */
 class RefusalsTest {

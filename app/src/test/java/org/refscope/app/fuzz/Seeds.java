@@ -8,14 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.refscope.codec.clip.Clips;
-import org.refscope.codec.h264.writer.StreamWriter;
-import org.refscope.codec.lab.encode.LabEncoder;
-import org.refscope.codec.lab.format.SequenceHeader;
-import org.refscope.codec.lab.plan.Switch;
-import org.refscope.codec.lab.plan.Switches;
+import org.refscope.codec.format.h264.writer.StreamWriter;
+import org.refscope.codec.format.lab.encode.LabEncoder;
+import org.refscope.codec.format.lab.file.SequenceHeader;
+import org.refscope.codec.format.lab.plan.Switch;
+import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.study.experiments.clip.Clips;
 
 /** The sound inputs that mutation starts from. */
 final class Seeds {

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.refscope.codec.bits.NalSplitter;
-import org.refscope.codec.bits.NalUnit;
-import org.refscope.codec.lab.format.Unit;
+import org.refscope.codec.format.lab.file.Unit;
+import org.refscope.codec.support.bits.NalSplitter;
+import org.refscope.codec.support.bits.NalUnit;
 
 /** Coded streams, mutated unit by unit. */
 final class StreamTarget implements Target {

@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.refscope.app.lesson.Lessons;
 import org.refscope.app.settings.Settings;
-import org.refscope.codec.compare.Comparison;
-import org.refscope.codec.compare.Counterpart;
-import org.refscope.codec.h264.writer.StreamWriter;
-import org.refscope.codec.lab.plan.Refusal;
-import org.refscope.codec.lab.plan.Switch;
-import org.refscope.codec.lab.plan.Switches;
-import org.refscope.codec.loss.Loss;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.format.h264.writer.StreamWriter;
+import org.refscope.codec.format.lab.plan.Refusal;
+import org.refscope.codec.format.lab.plan.Switch;
+import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.compare.Comparison;
+import org.refscope.codec.study.compare.Counterpart;
+import org.refscope.codec.study.loss.Loss;
+import org.refscope.codec.support.files.InputException;
 
 /** What people write or other programs print: structures, hash lists, Y4M, settings, lessons. */
 final class TextTarget implements Target {

@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import org.refscope.codec.bits.BitWriter;
-import org.refscope.codec.bits.NalUnit;
+import org.refscope.codec.support.bits.BitWriter;
+import org.refscope.codec.support.bits.NalUnit;
 
 /** Writes VC-1 streams whose headers are sound and whose macroblocks are filler. */
 final class Vc1Writer {

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.files.InputException;
 
 /** The first video track of a local file, indexed from start to end. It holds no open file. */
 public final class Video {

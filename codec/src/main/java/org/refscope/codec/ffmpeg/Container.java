@@ -34,8 +34,8 @@ import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.refscope.codec.model.Area;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Limits;
+import org.refscope.codec.support.files.InputException;
 
 /**
  * One local file, opened by FFmpeg's demuxer. The demuxer gets the open file and may use no

@@ -37,10 +37,10 @@ import org.bytedeco.javacpp.IntPointer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Track;
+import org.refscope.codec.support.files.InputException;
 
 /** Reads the packets of one video track. Use it from one thread at a time. */
 public final class Demuxer implements PacketSource {

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
 import org.bytedeco.ffmpeg.avformat.AVInputFormat;
-import org.refscope.codec.bits.NalSplitter;
-import org.refscope.codec.bits.NalUnit;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.bits.NalSplitter;
+import org.refscope.codec.support.bits.NalUnit;
+import org.refscope.codec.support.files.InputException;
 
 /**
  * Which demuxer reads a file.

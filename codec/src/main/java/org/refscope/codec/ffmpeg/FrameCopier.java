@@ -25,12 +25,12 @@ import org.bytedeco.ffmpeg.avutil.AVPixFmtDescriptor;
 import org.bytedeco.ffmpeg.swscale.SwsContext;
 import org.bytedeco.javacpp.BytePointer;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.support.bits.StreamException;
 
 /** Copies FFmpeg's frames to the heap, so that no native memory outlives its decoder. */
 final class FrameCopier implements AutoCloseable {

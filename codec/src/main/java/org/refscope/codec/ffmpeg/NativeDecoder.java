@@ -34,9 +34,9 @@ import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Packet;
+import org.refscope.codec.support.files.InputException;
 
 /** One of FFmpeg's video decoders. Each packet carries a number, which comes back on its frame. */
 final class NativeDecoder implements AutoCloseable {

@@ -41,8 +41,8 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.swresample.SwrContext;
 import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Packet;
+import org.refscope.codec.support.files.InputException;
 
 /** Decodes a file's first sound track to 16-bit stereo, from the moment of one video packet on. */
 public final class SoundDecoder implements AutoCloseable {

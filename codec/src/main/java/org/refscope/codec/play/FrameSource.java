@@ -19,11 +19,11 @@ import java.util.stream.Stream;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameDecoder;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.files.InputException;
 
 /**
  * Gives any frame of a stream, identical to the straight decode, from a cache or by decoding what

@@ -8,10 +8,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import javax.sound.sampled.SourceDataLine;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
-import org.refscope.codec.threads.Daemons;
+import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.threads.Daemons;
 
 /**
  * One run of play, at one speed. One thread decodes ahead, a second lets the listener prepare each

@@ -3,7 +3,7 @@ package org.refscope.codec.play;
 import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.SoundDecoder;
-import org.refscope.codec.threads.Daemons;
+import org.refscope.codec.support.threads.Daemons;
 
 /**
  * Plays the sound, and tells the time by how much of it the device has played. Gaps in the sound,

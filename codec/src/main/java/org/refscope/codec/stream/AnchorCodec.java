@@ -2,10 +2,15 @@ package org.refscope.codec.stream;
 
 import java.io.ByteArrayOutputStream;
 import java.util.List;
-import org.refscope.codec.anchor.AnchorState;
-import org.refscope.codec.anchor.Setup;
 import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
+import org.refscope.codec.format.anchor.AnchorState;
+import org.refscope.codec.format.anchor.Setup;
+import org.refscope.codec.format.mpeg2.Mpeg2Listing;
+import org.refscope.codec.format.mpeg2.Mpeg2Scanner;
+import org.refscope.codec.format.vc1.AdvancedProfileScanner;
+import org.refscope.codec.format.vc1.MainProfileScanner;
+import org.refscope.codec.format.vc1.Vc1Listing;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Location;
@@ -13,12 +18,7 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
-import org.refscope.codec.model.SyntaxUnit;
-import org.refscope.codec.mpeg2.Mpeg2Listing;
-import org.refscope.codec.mpeg2.Mpeg2Scanner;
-import org.refscope.codec.vc1.AdvancedProfileScanner;
-import org.refscope.codec.vc1.MainProfileScanner;
-import org.refscope.codec.vc1.Vc1Listing;
+import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** MPEG-2 and VC-1, at buffer depth. */
 enum AnchorCodec implements DemuxedCodec {

@@ -7,7 +7,7 @@ import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** All that Refscope does differently for one codec, however its packets are read. */
 interface Codec {

@@ -3,16 +3,16 @@ package org.refscope.codec.stream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
-import org.refscope.codec.bits.NalUnit;
 import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
-import org.refscope.codec.h264.decode.H264Analyzer;
-import org.refscope.codec.h264.decode.H264Decoder;
-import org.refscope.codec.h264.scan.H264Scanner;
-import org.refscope.codec.h264.scan.H264State;
-import org.refscope.codec.h264.syntax.H264Listing;
-import org.refscope.codec.h264.syntax.NalType;
-import org.refscope.codec.h264.syntax.Pps;
+import org.refscope.codec.format.h264.decode.H264Analyzer;
+import org.refscope.codec.format.h264.decode.H264Decoder;
+import org.refscope.codec.format.h264.scan.H264Scanner;
+import org.refscope.codec.format.h264.scan.H264State;
+import org.refscope.codec.format.h264.syntax.H264Listing;
+import org.refscope.codec.format.h264.syntax.NalType;
+import org.refscope.codec.format.h264.syntax.Pps;
+import org.refscope.codec.format.nal.PictureUnits;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.CodedPictures;
@@ -23,8 +23,8 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
-import org.refscope.codec.model.SyntaxUnit;
-import org.refscope.codec.nal.PictureUnits;
+import org.refscope.codec.support.bits.NalUnit;
+import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** H.264, at block depth. */
 final class H264Codec implements DemuxedCodec {

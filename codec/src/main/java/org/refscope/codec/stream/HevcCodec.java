@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
-import org.refscope.codec.hevc.decode.HevcAnalyzer;
-import org.refscope.codec.hevc.decode.HevcDecoder;
-import org.refscope.codec.hevc.reference.SequenceStart;
-import org.refscope.codec.hevc.scan.HevcScanner;
-import org.refscope.codec.hevc.scan.HevcState;
-import org.refscope.codec.hevc.scan.Needs;
-import org.refscope.codec.hevc.scan.Traits;
-import org.refscope.codec.hevc.syntax.HevcListing;
-import org.refscope.codec.hevc.syntax.NalType;
-import org.refscope.codec.hevc.syntax.Pps;
+import org.refscope.codec.format.hevc.decode.HevcAnalyzer;
+import org.refscope.codec.format.hevc.decode.HevcDecoder;
+import org.refscope.codec.format.hevc.reference.SequenceStart;
+import org.refscope.codec.format.hevc.scan.HevcScanner;
+import org.refscope.codec.format.hevc.scan.HevcState;
+import org.refscope.codec.format.hevc.scan.Needs;
+import org.refscope.codec.format.hevc.scan.Traits;
+import org.refscope.codec.format.hevc.syntax.HevcListing;
+import org.refscope.codec.format.hevc.syntax.NalType;
+import org.refscope.codec.format.hevc.syntax.Pps;
+import org.refscope.codec.format.nal.PictureUnits;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
@@ -24,8 +25,7 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
-import org.refscope.codec.model.SyntaxUnit;
-import org.refscope.codec.nal.PictureUnits;
+import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** HEVC, at block depth. */
 final class HevcCodec implements DemuxedCodec {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.bits.StreamException;
 import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
@@ -16,6 +15,7 @@ import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Track;
+import org.refscope.codec.support.bits.StreamException;
 
 /** Reads a track from start to end, and fills its index from what the codec's scanner finds. */
 final class Indexer implements PictureSink {

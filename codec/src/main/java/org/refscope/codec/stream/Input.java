@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.Demuxer;
-import org.refscope.codec.lab.format.LabFile;
+import org.refscope.codec.format.lab.file.LabFile;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.PacketSource;
 

@@ -3,20 +3,20 @@ package org.refscope.codec.stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.refscope.codec.lab.decode.LabAnalyzer;
-import org.refscope.codec.lab.decode.LabDecoder;
-import org.refscope.codec.lab.decode.LabListing;
-import org.refscope.codec.lab.decode.LabPackets;
-import org.refscope.codec.lab.decode.LabScanner;
-import org.refscope.codec.lab.decode.RecentCells;
+import org.refscope.codec.format.lab.decode.LabAnalyzer;
+import org.refscope.codec.format.lab.decode.LabDecoder;
+import org.refscope.codec.format.lab.decode.LabListing;
+import org.refscope.codec.format.lab.decode.LabPackets;
+import org.refscope.codec.format.lab.decode.LabScanner;
+import org.refscope.codec.format.lab.decode.RecentCells;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.codec.support.bits.SyntaxUnit;
+import org.refscope.codec.support.files.InputException;
 
 /** A lab file, which is its own container; at block depth, and without FFmpeg. */
 final class LabInput implements Input, Codec {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
+import org.refscope.codec.support.files.InputException;
 
 /**
  * Reads any indexed packet again. A container's own seeking is approximate, so each packet is

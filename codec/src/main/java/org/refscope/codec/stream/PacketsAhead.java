@@ -10,7 +10,7 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
-import org.refscope.codec.threads.Daemons;
+import org.refscope.codec.support.threads.Daemons;
 
 /**
  * Reads a source's packets a batch ahead, on a thread of its own, since reading a file takes about

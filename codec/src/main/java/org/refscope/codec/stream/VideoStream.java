@@ -13,16 +13,16 @@ import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
-import org.refscope.codec.model.SyntaxUnit;
 import org.refscope.codec.model.Track;
-import org.refscope.codec.threads.Daemons;
+import org.refscope.codec.support.bits.SyntaxUnit;
+import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.threads.Daemons;
 
 /**
  * One video track of a local file. Opening it starts its index in the background, and returns as

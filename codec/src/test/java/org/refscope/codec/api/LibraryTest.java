@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refscope.codec.Fixtures;
-import org.refscope.codec.h264.writer.StreamWriter;
+import org.refscope.codec.format.h264.writer.StreamWriter;
 
 class LibraryTest {
   private static final Path ROOT = Path.of(System.getProperty("refscope.root", ".."));

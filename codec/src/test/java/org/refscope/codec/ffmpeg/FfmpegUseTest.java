@@ -20,8 +20,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refscope.codec.Fixtures;
-import org.refscope.codec.model.InputException;
 import org.refscope.codec.model.Packet;
+import org.refscope.codec.support.files.InputException;
 
 /** What FFmpeg's headers ask of a caller. */
 class FfmpegUseTest {

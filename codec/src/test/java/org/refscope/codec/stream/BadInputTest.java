@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.refscope.codec.Fixtures;
-import org.refscope.codec.model.InputException;
+import org.refscope.codec.support.files.InputException;
 
 class BadInputTest {
   @TempDir Path folder;

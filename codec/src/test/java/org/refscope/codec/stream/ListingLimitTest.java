@@ -9,8 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refscope.codec.Fixtures;
-import org.refscope.codec.h264.writer.StreamWriter;
-import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.codec.format.h264.writer.StreamWriter;
+import org.refscope.codec.support.bits.SyntaxUnit;
 
 class ListingLimitTest {
   @Test

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refscope.codec.api.Video;
-import org.refscope.codec.h264.writer.StreamWriter;
+import org.refscope.codec.format.h264.writer.StreamWriter;
 
 class PictureLimitTest {
   /** Prints a file's damage; the test runs this under a small heap. */

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.codec.Fixtures;
-import org.refscope.codec.h264.writer.StreamWriter;
-import org.refscope.codec.model.SyntaxElement;
-import org.refscope.codec.model.SyntaxUnit;
+import org.refscope.codec.format.h264.writer.StreamWriter;
+import org.refscope.codec.support.bits.SyntaxElement;
+import org.refscope.codec.support.bits.SyntaxUnit;
 
 class SyntaxTest {
   @TempDir Path folder;

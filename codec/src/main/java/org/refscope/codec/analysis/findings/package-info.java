@@ -1,5 +1,0 @@
-/** Holds a stream against the rules, and says where it breaks them and what comes of that. */
-@NullMarked
-package org.refscope.codec.analysis.findings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Sources for the lab encoder: files, the built-in scene, and edits of them. */
-@NullMarked
-package org.refscope.codec.clip;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.refscope.codec.files;
-
-import java.io.IOException;
-import java.io.OutputStream;
-
-/** Writes a file's bytes. */
-public interface Content {
-  void writeTo(OutputStream out) throws IOException;
-}

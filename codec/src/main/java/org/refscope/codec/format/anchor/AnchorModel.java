@@ -1,0 +1,166 @@
+package org.refscope.codec.format.anchor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.refscope.codec.model.Access;
+import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Limits;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.support.bits.StreamException;
+
+/**
+ * Turns coded frames into pictures and display order. An anchor is shown after the B frames that
+ * follow it, so each is held until they have all come. These codecs have no order count; a frame's
+ * place in display order stands in for it.
+ */
+public final class AnchorModel {
+  private static final int NONE = -1;
+
+  private final PictureSink sink;
+  private final AnchorBuffer buffer = new AnchorBuffer();
+  private final List<CodedFrame> group = new ArrayList<>();
+  private int pictureCount;
+  private int heldPictures;
+  private int order;
+
+  /** The latest picture at which decoding can start. */
+  private int entry = NONE;
+
+  /** The latest anchor that was not skipped, which a skipped one repeats. */
+  private int latestWithSamples = NONE;
+
+  public AnchorModel(PictureSink sink) {
+    this.sink = sink;
+  }
+
+  /** The number that the next picture will get. */
+  public int nextNumber() {
+    return pictureCount + heldPictures;
+  }
+
+  /** Throws {@link StreamException} for a picture size that no frame can have. */
+  public static void checkSize(int width, int height) {
+    Optional<String> refusal = Limits.refusalOfSize(width, height);
+    if (refusal.isPresent()) {
+      throw new StreamException(refusal.get());
+    }
+  }
+
+  /** Marks a header that cannot be read on the next picture. */
+  public void reportHeader(long offsetBytes, StreamException broken) {
+    sink.problem(
+        new Problem(
+            nextNumber(),
+            offsetBytes,
+            broken.rule(),
+            "a header cannot be read: " + broken.reason()));
+  }
+
+  public void add(CodedFrame frame) {
+    if (frame.isAnchor()) {
+      releaseGroup();
+    }
+    group.add(frame);
+    heldPictures += frame.pictures().size();
+  }
+
+  /** Ends the stream. */
+  public void finish() {
+    releaseGroup();
+  }
+
+  /** Hands over the anchor that is held, and its B frames. */
+  private void releaseGroup() {
+    if (group.isEmpty()) {
+      return;
+    }
+    int earlierEntry = entry;
+    int anchorNumber = pictureCount;
+    boolean anchored = group.get(0).isAnchor();
+    CodedFrame.Opening opening = anchored ? group.get(0).opening() : CodedFrame.Opening.NONE;
+    List<CodedFrame> between = group.subList(anchored ? 1 : 0, group.size());
+    if (anchored) {
+      emitAnchor(group.get(0), between);
+    }
+    for (CodedFrame frame : between) {
+      boolean alone =
+          opening == CodedFrame.Opening.CLOSED
+              || (opening != CodedFrame.Opening.NONE && frame.isAllIntra());
+      int from = alone ? entry : earlierEntry;
+      boolean decodable = from != NONE && (alone || opening != CodedFrame.Opening.BROKEN);
+      int number = pictureCount;
+      emit(
+          frame,
+          order++,
+          new Access(false, Math.max(0, from), decodable, frame.leavesState()),
+          opening != CodedFrame.Opening.CLOSED,
+          false);
+      if (decodable) {
+        sink.show(number);
+      }
+    }
+    if (anchored && entry != NONE) {
+      sink.show(anchorNumber);
+    }
+    order += anchored ? 1 : 0;
+    group.clear();
+    heldPictures = 0;
+  }
+
+  private void emitAnchor(CodedFrame frame, List<CodedFrame> between) {
+    boolean opens = frame.opening() != CodedFrame.Opening.NONE;
+    boolean skipped = frame.kind() == CodedFrame.Kind.SKIPPED && entry != NONE;
+    entry = opens ? pictureCount : entry;
+    latestWithSamples = skipped ? latestWithSamples : pictureCount;
+    // To later frames a skipped anchor is the one that it repeats; only its own B frames need it.
+    boolean prerequisite = !skipped || frame.leavesState() || !between.isEmpty();
+    boolean leadsAlone =
+        opens
+            && between.stream()
+                .anyMatch(
+                    next -> frame.opening() == CodedFrame.Opening.CLOSED || next.isAllIntra());
+    emit(
+        frame,
+        order + between.size(),
+        new Access(
+            opens,
+            Math.max(0, entry),
+            entry != NONE,
+            prerequisite,
+            skipped ? latestWithSamples : Access.OWN_SAMPLES),
+        !opens,
+        leadsAlone);
+  }
+
+  private void emit(
+      CodedFrame frame, int place, Access access, boolean forward, boolean leadsAlone) {
+    int start = pictureCount;
+    for (CodedFrame.Part part : frame.pictures()) {
+      boolean second = pictureCount > start;
+      List<Location> locations =
+          second ? List.of() : frame.pictures().stream().map(CodedFrame.Part::location).toList();
+      sink.picture(
+          new Picture(
+              pictureCount,
+              start,
+              part.kind().type,
+              part.kind().label,
+              part.structure(),
+              frame.isAnchor(),
+              frame.cadence(),
+              part.location(),
+              second
+                  ? new Access(
+                      false, access.entryPicture(), access.decodable(), access.prerequisite())
+                  : access,
+              Layering.NONE,
+              buffer.run(part, pictureCount, place, second, forward),
+              new AnchorState(frame.setup(), locations, leadsAlone)));
+      pictureCount++;
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.refscope.codec.format.anchor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.refscope.codec.model.CodecState;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.model.Picture;
+
+/**
+ * What a decoder needs to start on a picture.
+ *
+ * @param setup the headers in force before it
+ * @param locations the data of its whole frame; empty for a second field, which goes with its first
+ * @param leadsAlone whether pictures shown before it can be decoded from it alone
+ */
+public record AnchorState(Setup setup, List<Location> locations, boolean leadsAlone)
+    implements CodecState {
+  public static AnchorState of(Picture picture) {
+    return (AnchorState) requireNonNull(picture.codecState());
+  }
+}

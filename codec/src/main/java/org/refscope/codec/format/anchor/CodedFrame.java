@@ -1,0 +1,71 @@
+package org.refscope.codec.format.anchor;
+
+import java.util.List;
+import org.refscope.codec.model.Cadence;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.model.Structure;
+
+/**
+ * What a scanner has read of one frame.
+ *
+ * @param pictures one frame picture, or its fields
+ * @param opening whether and how decoding can start here
+ * @param cadence how it is shown
+ * @param setup the headers in force before it, which a decoder that jumps here must be given
+ * @param leavesState whether a decoder keeps something of it that matters to later anchors
+ */
+public record CodedFrame(
+    List<Part> pictures, Opening opening, Cadence cadence, Setup setup, boolean leavesState) {
+  /** The kinds of picture, named as the standards do. */
+  public enum Kind {
+    I("I", PictureType.I),
+    P("P", PictureType.P),
+    B("B", PictureType.B),
+    /** Intra, but placed like a B picture and no reference. */
+    BI("BI", PictureType.I),
+    /** A repeat of the last anchor, and itself an anchor. */
+    SKIPPED("skipped", PictureType.P);
+
+    final String label;
+    final PictureType type;
+
+    Kind(String label, PictureType type) {
+      this.label = label;
+      this.type = type;
+    }
+  }
+
+  /** What an intra frame says of the B frames that follow it and are shown before it. */
+  public enum Opening {
+    /** Decoding cannot start here. */
+    NONE,
+    /** They may use the anchor before. */
+    OPEN,
+    /** They use only this frame. */
+    CLOSED,
+    /** They use an anchor that an edit has taken away. */
+    BROKEN
+  }
+
+  /** One coded picture. */
+  public record Part(Kind kind, Structure structure, Location location) {}
+
+  /** Whether this is a first field and {@code part} can be its second. */
+  public boolean isCompletedBy(Part part) {
+    return part.structure() == pictures.get(0).structure().opposite()
+        && (part.kind() == Kind.B) == (kind() == Kind.B);
+  }
+
+  Kind kind() {
+    return pictures.get(0).kind();
+  }
+
+  boolean isAnchor() {
+    return kind() != Kind.B && kind() != Kind.BI;
+  }
+
+  boolean isAllIntra() {
+    return pictures.stream().allMatch(part -> part.kind().type == PictureType.I);
+  }
+}

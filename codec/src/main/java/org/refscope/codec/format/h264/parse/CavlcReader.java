@@ -1,0 +1,148 @@
+package org.refscope.codec.format.h264.parse;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.h264.syntax.SliceHeader;
+import org.refscope.codec.format.h264.syntax.SliceType;
+import org.refscope.codec.support.bits.BitReader;
+import org.refscope.codec.support.bits.StreamException;
+
+/** Slice data in Exp-Golomb codes and CAVLC. */
+final class CavlcReader implements ElementReader {
+  private static final int NO_RUN = -1;
+
+  private final SliceData data;
+  private final BitReader bits;
+  private final Cursor cursor;
+  private final SliceHeader header;
+  private final CavlcResidual residual;
+  private final Consumer<String> complaints;
+  private int skipRun = NO_RUN;
+  private boolean complained;
+
+  CavlcReader(SliceData data, Cursor cursor, EntropyContext context, Consumer<String> complaints) {
+    this.data = data;
+    this.cursor = cursor;
+    this.complaints = complaints;
+    bits = data.modes();
+    header = cursor.slice.header;
+    residual = new CavlcResidual(cursor, context);
+  }
+
+  @Override
+  public int positionBits() {
+    return bits.positionBits()
+        + (header.partitioned
+            ? positionOf(data.intraResidual()) + positionOf(data.interResidual())
+            : 0);
+  }
+
+  @Override
+  public boolean skipped() {
+    if (skipRun == NO_RUN) {
+      skipRun = bits.ue("mb_skip_run", cursor.map.types.length);
+    }
+    return skipRun-- > 0;
+  }
+
+  @Override
+  public boolean fieldPair() {
+    return bits.flag("mb_field_decoding_flag");
+  }
+
+  @Override
+  public boolean hasMore() {
+    if (bits.isPastStopBit()) {
+      throw new StreamException("the data end inside macroblock_layer");
+    }
+    return skipRun > 0 || bits.hasMoreData();
+  }
+
+  @Override
+  public int mbType() {
+    return bits.ue("mb_type", SliceType.I_PCM + header.type.firstIntraMbType());
+  }
+
+  @Override
+  public int subMbType() {
+    return bits.ue("sub_mb_type", header.type == SliceType.B ? 12 : 3);
+  }
+
+  @Override
+  public boolean transform8x8() {
+    return bits.flag("transform_size_8x8_flag");
+  }
+
+  @Override
+  public int intraMode() {
+    return bits.flag("prev_intra_pred_mode_flag")
+        ? PREDICTED_MODE
+        : bits.bits("rem_intra_pred_mode", 3);
+  }
+
+  @Override
+  public int chromaMode() {
+    return bits.ue("intra_chroma_pred_mode", 3);
+  }
+
+  @Override
+  public int referenceIndex(int list, int position, int max) {
+    String element = list == 0 ? "ref_idx_l0" : "ref_idx_l1";
+    return max == 1 ? 1 - bits.bits(element, 1) : bits.ue(element, max);
+  }
+
+  @Override
+  public int vectorDifference(int list, int position, int width, int height) {
+    String element = list == 0 ? "mvd_l0" : "mvd_l1";
+    return Mv.of(
+        bits.se(element, Short.MIN_VALUE, Short.MAX_VALUE),
+        bits.se(element, Short.MIN_VALUE, Short.MAX_VALUE));
+  }
+
+  @Override
+  public int codedBlockPattern(boolean intra) {
+    byte[] patterns = CavlcTables.patterns(header.sps.hasSubsampledChroma(), intra);
+    return patterns[bits.ue("coded_block_pattern", patterns.length - 1)];
+  }
+
+  @Override
+  public int qpDelta(boolean previousWasNonZero) {
+    return bits.se("mb_qp_delta");
+  }
+
+  @Override
+  public BitReader beginPcm() {
+    // The samples are of category 3 (7.3.5).
+    BitReader source = data.intraResidual();
+    if (source == null) {
+      throw new StreamException("pcm_sample is in data partition B, which is missing");
+    }
+    return source;
+  }
+
+  @Override
+  public void endPcm() {}
+
+  @Override
+  public int residual(ResidualBlock kind, int plane, int position, int base) {
+    boolean intra = MbType.is(cursor.map.types[cursor.mb], MbType.INTRA);
+    BitReader source = intra ? data.intraResidual() : data.interResidual();
+    if (source != null) {
+      return residual.read(source, kind, plane, position, base);
+    }
+    if (!complained) {
+      complained = true;
+      complaints.accept(
+          "data partition "
+              + (intra ? "B" : "C")
+              + " of slice "
+              + cursor.slice.number
+              + " is missing, so its residual is taken as zero");
+    }
+    return 0;
+  }
+
+  private static int positionOf(@Nullable BitReader partition) {
+    return partition == null ? 0 : partition.positionBits();
+  }
+}

@@ -1,0 +1,37 @@
+package org.refscope.codec.format.h264.reconstruct;
+
+import java.util.Arrays;
+
+/** Small operations on blocks of samples, each given by its array, first index and row stride. */
+final class Pixels {
+  private Pixels() {}
+
+  static int clip(int value, int max) {
+    return Math.max(0, Math.min(value, max));
+  }
+
+  /** As {@link #clip}, where {@code max} is all ones; faster, since a sample is rarely outside. */
+  static char toSample(int value, int max) {
+    return (char) ((value & ~max) == 0 ? value : ~value >> 31 & max);
+  }
+
+  static void copy(
+      char[] from,
+      int fromAt,
+      int fromStride,
+      char[] to,
+      int toAt,
+      int toStride,
+      int width,
+      int height) {
+    for (int y = 0; y < height; y++) {
+      System.arraycopy(from, fromAt + y * fromStride, to, toAt + y * toStride, width);
+    }
+  }
+
+  static void fill(char[] to, int at, int stride, int width, int height, int value) {
+    for (int y = 0; y < height; y++) {
+      Arrays.fill(to, at + y * stride, at + y * stride + width, (char) value);
+    }
+  }
+}

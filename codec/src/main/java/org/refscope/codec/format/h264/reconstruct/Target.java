@@ -1,0 +1,54 @@
+package org.refscope.codec.format.h264.reconstruct;
+
+import java.util.stream.IntStream;
+import org.refscope.codec.model.Structure;
+
+/** Where the current macroblock lies in one plane. A field macroblock takes every other row. */
+final class Target {
+  final int plane;
+  final char[] samples;
+  final int planeWidth;
+  final int width;
+  final int height;
+  final int max;
+
+  /** Whether the plane is decoded as luma is: so are Cb and Cr in 4:4:4. */
+  final boolean lumaLike;
+
+  /** The plane's place in the macroblock's syntax: 0 if it is coded on its own. */
+  final int codedPlane;
+
+  int at;
+  int stride;
+
+  private Target(Samples frame, int plane, int codedPlane) {
+    this.plane = plane;
+    this.codedPlane = codedPlane;
+    samples = frame.planes[plane];
+    planeWidth = frame.format.planeWidth(plane);
+    width = 16 >> frame.format.chroma().shiftX(plane);
+    height = 16 >> frame.format.chroma().shiftY(plane);
+    max = (1 << frame.format.bits(plane)) - 1;
+    lumaLike = width == 16;
+  }
+
+  /** The planes that one macroblock map covers. */
+  static Target[] of(Samples frame, boolean separatePlanes, int colourPlane) {
+    if (separatePlanes) {
+      return new Target[] {new Target(frame, colourPlane, 0)};
+    }
+    return IntStream.range(0, frame.planes.length)
+        .mapToObj(plane -> new Target(frame, plane, plane))
+        .toArray(Target[]::new);
+  }
+
+  /** Moves to the macroblock in that column and row of its frame, or of its field. */
+  void moveTo(int mbX, int row, Structure structure) {
+    stride = structure.isField() ? 2 * planeWidth : planeWidth;
+    at = row * height * stride + (structure == Structure.BOTTOM ? planeWidth : 0) + mbX * width;
+  }
+
+  int grey() {
+    return (max + 1) / 2;
+  }
+}

@@ -1,0 +1,206 @@
+package org.refscope.codec.format.h264.reference;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.h264.syntax.Prefix;
+import org.refscope.codec.format.h264.syntax.SliceHeader;
+import org.refscope.codec.format.h264.syntax.Sps;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Rule;
+import org.refscope.codec.model.Structure;
+
+/**
+ * The decoded picture buffer of an H.264 decoder. For each picture, call {@link #begin}, then
+ * {@link CurrentPicture#addSlice} for each slice, then {@link #finish}.
+ */
+public final class BufferModel {
+  private static final int NONE = -1;
+
+  private final FrameBuffers buffers = new FrameBuffers();
+  private final OrderCounter orderCounter = new OrderCounter();
+  private final BiConsumer<Rule, String> complaints;
+  private BufferState state = BufferState.EMPTY;
+  private @Nullable CurrentPicture previous;
+  private int prevRefFrameNum = NONE;
+
+  /** {@code complaints} hears of each rule that the stream breaks. */
+  public BufferModel(BiConsumer<Rule, String> complaints) {
+    this.complaints = complaints;
+  }
+
+  /** Starts the picture with that number, given its first slice. */
+  public CurrentPicture begin(int number, SliceHeader slice, Prefix prefix) {
+    Sps sps = slice.sps;
+    int frameStart = previous != null && previous.isCompletedBy(slice) ? previous.number() : number;
+    if (previous != null && !slice.idr && !previous.slice().sps.format.hasSameLayout(sps.format)) {
+      complaints.accept(Rule.BROKEN_SEQUENCE, "the picture format changes without an IDR picture");
+      buffers.dropAll(H264Cause.NEW_SEQUENCE);
+      OutputProcess.flush(buffers, H264Cause.NEW_SEQUENCE);
+      prevRefFrameNum = NONE;
+      state = snapshot(sps);
+    }
+    if (!slice.idr && prevRefFrameNum != NONE) {
+      fillGap(slice);
+    }
+    previous =
+        new CurrentPicture(
+            number, frameStart, slice, prefix, orderCounter.next(slice), state, complaints);
+    return previous;
+  }
+
+  /** Marks, stores and outputs (8.2.5.1, G.8.2.4.1); a picture not {@code shown} never waits. */
+  public BufferStep finish(CurrentPicture picture, boolean shown) {
+    SliceHeader slice = picture.slice();
+    BufferEntry entry =
+        shown
+            ? picture.entry(BufferEntry.Role.PICTURE)
+            : picture.entry(BufferEntry.Role.PICTURE).output();
+    if (slice.nalRefIdc == 0) {
+      buffers.put(joined(entry));
+    } else {
+      markAndStore(picture, entry);
+      prevRefFrameNum = entry.number();
+    }
+    if (!slice.structure.isField() || picture.isSecondField()) {
+      OutputProcess.bump(
+          buffers, slice.sps, buffers.find(picture.frameKey(BufferEntry.Role.PICTURE)));
+    }
+    if (slice.nalRefIdc == 0 && buffers.find(picture.frameKey(BufferEntry.Role.PICTURE)) != null) {
+      buffers.log(
+          BufferEvent.Change.STORED_WAITING, entry, slice.structure, H264Cause.NO_REFERENCE, 0);
+    }
+    state = snapshot(slice.sps);
+    return new BufferStep(
+        picture.counts().picture(), picture.before(), state, picture.lists(), buffers.takeEvents());
+  }
+
+  // 8.2.5.2
+  private void fillGap(SliceHeader slice) {
+    Sps sps = slice.sps;
+    int missing = Math.floorMod(slice.frameNum - prevRefFrameNum - 1, sps.maxFrameNum());
+    if (missing == 0 || slice.frameNum == prevRefFrameNum) {
+      return;
+    }
+    if (!sps.gapsInFrameNumAllowed) {
+      complaints.accept(
+          Rule.FRAME_NUM_GAP,
+          "frame_num jumps from "
+              + prevRefFrameNum
+              + " to "
+              + slice.frameNum
+              + ", so "
+              + missing
+              + (missing == 1 ? " reference picture is lost" : " reference pictures are lost"));
+    }
+    // Of a longer gap, only the last windowful would stay.
+    for (int back = Math.min(missing, sps.referenceSlots()); back > 0; back--) {
+      int frameNum = Math.floorMod(slice.frameNum - back, sps.maxFrameNum());
+      OrderCounts counts = orderCounter.nextInGap(sps, frameNum);
+      SlidingWindow.makeRoom(buffers, sps, frameNum);
+      BufferEntry standIn =
+          BufferEntry.of(
+                  BufferEntry.Role.GAP,
+                  Structure.FRAME,
+                  NONE,
+                  counts.top(),
+                  counts.bottom(),
+                  frameNum)
+              .marked(Structure.FRAME, Marking.SHORT_TERM);
+      buffers.put(standIn);
+      buffers.log(
+          BufferEvent.Change.STORED_SHORT_TERM,
+          standIn,
+          Structure.FRAME,
+          H264Cause.GAP,
+          slice.frameNum);
+      OutputProcess.bump(buffers, sps, null);
+      prevRefFrameNum = frameNum;
+    }
+    state = snapshot(sps);
+  }
+
+  private void markAndStore(CurrentPicture picture, BufferEntry entry) {
+    SliceHeader slice = picture.slice();
+    Prefix prefix = picture.prefix();
+    int index = slice.marking.longTermReference() ? 0 : AdaptiveMarking.NO_INDEX;
+    H264Cause cause = slice.idr ? H264Cause.IDR_LONG_TERM : H264Cause.MMCO_6;
+    if (slice.idr) {
+      buffers.dropAll(H264Cause.IDR);
+    } else {
+      AdaptiveMarking commands =
+          new AdaptiveMarking(buffers, slice, picture.frameStart(), complaints);
+      commands.runForBase(prefix.baseCommands());
+      index = commands.run();
+    }
+    if (picture.restartsOrder()) {
+      OutputProcess.flush(
+          buffers,
+          slice.marking.noOutputOfPriorPics() ? H264Cause.FLUSHED_DESPITE_FLAG : H264Cause.FLUSHED);
+    }
+    if (slice.marking.dropsAll()) {
+      buffers.log(
+          BufferEvent.Change.RENUMBERED,
+          entry,
+          slice.structure,
+          H264Cause.MMCO_5_RESET,
+          picture.counts().picture());
+    }
+    BufferEntry frame = joined(entry);
+    if (index == AdaptiveMarking.NO_INDEX && frame.has(Marking.LONG_TERM)) {
+      index = frame.longTermIndex();
+      cause = H264Cause.SECOND_FIELD;
+    }
+    boolean longTerm = index != AdaptiveMarking.NO_INDEX;
+    store(frame, slice, !slice.marking.adaptive(), index, longTerm ? cause : H264Cause.REFERENCE);
+    if (prefix.storeRefBasePic()) {
+      store(
+          joined(picture.entry(BufferEntry.Role.BASE)),
+          slice,
+          !prefix.adaptiveBaseMarking(),
+          index,
+          H264Cause.KEY_PICTURE);
+    }
+  }
+
+  private void store(
+      BufferEntry frame, SliceHeader slice, boolean slides, int index, H264Cause cause) {
+    // A second field shares the slot of its first.
+    if (!frame.isReference()) {
+      if (slides) {
+        SlidingWindow.makeRoom(buffers, slice.sps, slice.frameNum);
+      }
+      if (SlidingWindow.forceRoom(buffers, slice.sps, slice.frameNum)) {
+        complaints.accept(
+            Rule.TOO_MANY_REFERENCES, H264Cause.OVERFLOW.reason(slice.sps.referenceSlots()));
+      }
+    }
+    boolean longTerm = index != AdaptiveMarking.NO_INDEX;
+    BufferEntry marked =
+        longTerm
+            ? frame.marked(slice.structure, Marking.LONG_TERM).withLongTermIndex(index)
+            : frame.marked(slice.structure, Marking.SHORT_TERM);
+    buffers.put(marked);
+    buffers.log(
+        longTerm ? BufferEvent.Change.STORED_LONG_TERM : BufferEvent.Change.STORED_SHORT_TERM,
+        marked,
+        slice.structure,
+        cause,
+        longTerm ? index : slice.nalRefIdc);
+  }
+
+  /** The current picture's entry, together with its first field if that is still held. */
+  private BufferEntry joined(BufferEntry entry) {
+    BufferEntry first = buffers.find(requireNonNull(previous).frameKey(entry.role()));
+    return first == null ? entry : first.joinedBy(entry);
+  }
+
+  private BufferState snapshot(Sps sps) {
+    return new BufferState(buffers.entries(), sps.referenceSlots(), sps.bufferFrames());
+  }
+}

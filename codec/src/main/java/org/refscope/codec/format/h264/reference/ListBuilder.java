@@ -1,0 +1,168 @@
+package org.refscope.codec.format.h264.reference;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.h264.syntax.ListModification;
+import org.refscope.codec.format.h264.syntax.SliceHeader;
+import org.refscope.codec.format.h264.syntax.SliceType;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.ReferenceList;
+import org.refscope.codec.model.Rule;
+import org.refscope.codec.model.SliceLists;
+import org.refscope.codec.model.Structure;
+
+/** Builds one slice's reference lists from the buffer (8.2.4). */
+final class ListBuilder {
+  private final BufferState buffer;
+  private final List<BufferEntry> entries;
+  private final SliceHeader slice;
+  private final int poc;
+  private final BiConsumer<Rule, String> complaints;
+
+  ListBuilder(
+      BufferState buffer,
+      SliceHeader slice,
+      int poc,
+      boolean useBase,
+      BiConsumer<Rule, String> complaints) {
+    this.buffer = buffer;
+    this.slice = slice;
+    this.poc = poc;
+    this.complaints = complaints;
+    entries = buffer.entries().stream().filter(entry -> isOffered(entry, useBase)).toList();
+  }
+
+  SliceLists build(int sliceNumber) {
+    if (slice.type.isIntra()) {
+      return new SliceLists(sliceNumber, ReferenceList.EMPTY, ReferenceList.EMPTY);
+    }
+    if (slice.type != SliceType.B) {
+      return new SliceLists(sliceNumber, modify(initialise(byFrameNum()), 0), ReferenceList.EMPTY);
+    }
+    List<Reference> list0 = initialise(byOrderCount(true));
+    List<Reference> list1 = initialise(byOrderCount(false));
+    if (list1.size() > 1 && list1.equals(list0)) {
+      Collections.swap(list1, 0, 1);
+    }
+    return new SliceLists(sliceNumber, modify(list0, 0), modify(list1, 1));
+  }
+
+  // G.8.2.2: a key picture's two representations count as one.
+  private boolean isOffered(BufferEntry entry, boolean useBase) {
+    if (entry.role() == BufferEntry.Role.BASE) {
+      return useBase;
+    }
+    return !useBase
+        || buffer.entries().stream()
+            .noneMatch(
+                other ->
+                    other.role() == BufferEntry.Role.BASE && other.picture() == entry.picture());
+  }
+
+  private Stream<BufferEntry> marked(Marking marking) {
+    return entries.stream()
+        .filter(
+            entry ->
+                slice.structure.isField()
+                    ? entry.has(marking)
+                    : entry.is(Structure.FRAME, marking));
+  }
+
+  // 8.2.4.2.1 and 8.2.4.2.2
+  private List<BufferEntry> byFrameNum() {
+    return marked(Marking.SHORT_TERM)
+        .sorted(
+            Comparator.comparingInt(
+                entry -> -PictureNumbers.frameNumWrap(entry, slice.frameNum, slice.sps)))
+        .toList();
+  }
+
+  // 8.2.4.2.3 and 8.2.4.2.4
+  private List<BufferEntry> byOrderCount(boolean pastFirst) {
+    return marked(Marking.SHORT_TERM)
+        .filter(entry -> entry.role() != BufferEntry.Role.GAP || slice.sps.picOrderCntType != 0)
+        .sorted(
+            Comparator.comparing(
+                    (BufferEntry entry) -> (entry.poc(Marking.SHORT_TERM) <= poc) != pastFirst)
+                .thenComparingLong(entry -> Math.abs((long) entry.poc(Marking.SHORT_TERM) - poc)))
+        .toList();
+  }
+
+  private List<Reference> initialise(List<BufferEntry> shortTerm) {
+    List<Reference> list = new ArrayList<>();
+    append(list, shortTerm, Marking.SHORT_TERM);
+    append(
+        list,
+        marked(Marking.LONG_TERM)
+            .sorted(Comparator.comparingInt(BufferEntry::longTermIndex))
+            .toList(),
+        Marking.LONG_TERM);
+    return list;
+  }
+
+  // 8.2.4.2.5: fields alternate in parity, starting with the current one.
+  private void append(List<Reference> list, List<BufferEntry> frames, Marking marking) {
+    List<Reference> same = parts(frames, slice.structure, marking);
+    List<Reference> other =
+        slice.structure.isField() ? parts(frames, slice.structure.opposite(), marking) : List.of();
+    for (int i = 0; i < Math.max(same.size(), other.size()); i++) {
+      if (i < same.size()) {
+        list.add(same.get(i));
+      }
+      if (i < other.size()) {
+        list.add(other.get(i));
+      }
+    }
+  }
+
+  private static List<Reference> parts(List<BufferEntry> frames, Structure part, Marking marking) {
+    return frames.stream()
+        .filter(entry -> entry.is(part, marking))
+        .map(entry -> new Reference(entry, part))
+        .toList();
+  }
+
+  // 8.2.4.3
+  private ReferenceList modify(List<Reference> initial, int listNumber) {
+    int length = slice.listLength(listNumber);
+    List<@Nullable Reference> list =
+        new ArrayList<>(initial.subList(0, Math.min(length, initial.size())));
+    int predicted = slice.currPicNum();
+    int place = 0;
+    for (ListModification step : listNumber == 0 ? slice.modificationsL0 : slice.modificationsL1) {
+      Marking marking = step.idc() == 2 ? Marking.LONG_TERM : Marking.SHORT_TERM;
+      int picNum = step.value();
+      if (marking == Marking.SHORT_TERM) {
+        predicted =
+            Math.floorMod(
+                predicted + (step.idc() == 0 ? -1 : 1) * (step.value() + 1), slice.maxPicNum());
+        picNum = predicted > slice.currPicNum() ? predicted - slice.maxPicNum() : predicted;
+      }
+      Reference moved = PictureNumbers.find(entries, slice, marking, picNum);
+      if (moved == null) {
+        complaints.accept(
+            Rule.LIST_ABSENT_PICTURE,
+            "list "
+                + listNumber
+                + " asks for "
+                + marking.label()
+                + " picture number "
+                + picNum
+                + ", which is not in the buffer");
+      }
+      list.add(place++, moved);
+      list.subList(place, list.size()).removeIf(later -> moved != null && moved.equals(later));
+      list.subList(Math.min(length, list.size()), list.size()).clear();
+    }
+    list.addAll(Collections.nCopies(length - list.size(), null));
+    return new ReferenceList(buffer, list);
+  }
+}

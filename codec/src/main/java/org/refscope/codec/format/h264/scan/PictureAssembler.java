@@ -1,0 +1,166 @@
+package org.refscope.codec.format.h264.scan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.h264.reference.BufferModel;
+import org.refscope.codec.format.h264.reference.CurrentPicture;
+import org.refscope.codec.format.h264.syntax.Pps;
+import org.refscope.codec.format.h264.syntax.Prefix;
+import org.refscope.codec.format.h264.syntax.RecoveryPoint;
+import org.refscope.codec.format.h264.syntax.SliceHeader;
+import org.refscope.codec.format.h264.syntax.Sps;
+import org.refscope.codec.format.nal.DisplayOrder;
+import org.refscope.codec.format.nal.PictureBytes;
+import org.refscope.codec.model.Access;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Rule;
+import org.refscope.codec.model.SequenceInfo;
+
+/** Turns finished access units into the index's pictures and frames. */
+final class PictureAssembler {
+  private final PictureSink sink;
+  private final Map<String, Rule> complaints = new LinkedHashMap<>();
+  private final BufferModel model =
+      new BufferModel((rule, message) -> complaints.put(message, rule));
+  private final EntryPoints entryPoints = new EntryPoints();
+  private final DisplayOrder displayOrder;
+  private final Map<Layering, Layering> sharedLayerings = new HashMap<>();
+  private final List<CurrentPicture> beforeAnyEntry = new ArrayList<>();
+  private List<Pps> sharedParameterSets = List.of();
+  private @Nullable CurrentPicture loneField;
+  private boolean needsOwnDecoder;
+  private int pictureCount;
+  private int firstDecodable = -1;
+
+  /** Whether the buffer can no longer lack a picture from before the stream's start. */
+  private boolean holdsWholeHistory;
+
+  PictureAssembler(PictureSink sink) {
+    this.sink = sink;
+    displayOrder = new DisplayOrder(sink::show);
+  }
+
+  /** The number of the picture that is open, or that starts next. */
+  int currentNumber() {
+    return pictureCount;
+  }
+
+  AccessUnit open(SliceHeader slice, Prefix prefix, @Nullable RecoveryPoint recovery) {
+    if (pictureCount == 0) {
+      Sps sps = slice.sps;
+      sink.sequence(
+          new SequenceInfo(
+              sps.profileLevel.profileName(),
+              sps.profileLevel.levelName(),
+              sps.vui.framesPerSecond(),
+              sps.format));
+    }
+    return new AccessUnit(model.begin(pictureCount, slice, prefix), recovery);
+  }
+
+  void close(AccessUnit unit, PictureBytes bytes) {
+    CurrentPicture current = unit.picture();
+    SliceHeader slice = current.slice();
+    Access access = entryPoints.next(current, unit.type() == PictureType.I, unit.recovery());
+    // Players leave such a picture out. It stays in the index, where its rest can be looked at.
+    if (bytes.cutShort() && firstDecodable >= 0) {
+      access = new Access(false, access.entryPicture(), false, access.prerequisite());
+    }
+    BufferStep step = model.finish(current, access.decodable());
+    needsOwnDecoder |= unit.isBeyondFfmpeg();
+    if (!sharedParameterSets.equals(unit.parameterSets())) {
+      sharedParameterSets = unit.parameterSets();
+    }
+    sink.picture(
+        new Picture(
+            pictureCount,
+            current.frameStart(),
+            unit.type(),
+            unit.kind(),
+            slice.structure,
+            slice.nalRefIdc != 0,
+            unit.cadence(),
+            bytes.location(),
+            access,
+            sharedLayerings.computeIfAbsent(unit.layering(), same -> same),
+            step,
+            new H264State(
+                sharedParameterSets,
+                current.counts(),
+                bytes.lengthSize(),
+                needsOwnDecoder,
+                unit.modifiesLists(),
+                unit.delivery(bytes))));
+    reportComplaints(slice, step, access, bytes.location());
+    if (access.decodable()) {
+      beforeAnyEntry.clear();
+      queueForDisplay(current);
+    } else if (firstDecodable < 0) {
+      beforeAnyEntry.add(current);
+    }
+    pictureCount++;
+  }
+
+  void finish() {
+    // With no place to start at all, a damaged picture is better than none.
+    if (!beforeAnyEntry.isEmpty()) {
+      sink.problem(DisplayOrder.NO_PLACE_TO_START);
+      beforeAnyEntry.forEach(this::queueForDisplay);
+    }
+    queueLoneField();
+    displayOrder.flush();
+  }
+
+  /** A stream cut from a longer one names pictures from before the cut; that is no damage. */
+  private void reportComplaints(
+      SliceHeader slice, BufferStep step, Access access, Location location) {
+    if (firstDecodable < 0 && access.decodable()) {
+      firstDecodable = pictureCount;
+    }
+    holdsWholeHistory |=
+        slice.idr
+            || (firstDecodable >= 0
+                && pictureCount - firstDecodable > 4 * step.after().referenceSlots() + 16);
+    if (holdsWholeHistory) {
+      complaints.forEach(
+          (message, rule) ->
+              sink.problem(new Problem(pictureCount, location.offsetBytes(), rule, message)));
+    }
+    complaints.clear();
+  }
+
+  private void queueForDisplay(CurrentPicture picture) {
+    int poc = picture.storedCounts().picture();
+    if (picture.isSecondField() && loneField != null) {
+      displayOrder.add(picture.frameStart(), Math.min(poc, loneField.storedCounts().picture()));
+      loneField = null;
+      return;
+    }
+    queueLoneField();
+    if (picture.restartsOrder()) {
+      displayOrder.flush();
+    }
+    if (picture.slice().structure.isField()) {
+      loneField = picture;
+    } else {
+      displayOrder.add(picture.number(), poc);
+    }
+  }
+
+  private void queueLoneField() {
+    if (loneField != null) {
+      displayOrder.add(loneField.number(), loneField.storedCounts().picture());
+      loneField = null;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.refscope.codec.format.h264.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.refscope.codec.support.bits.BitReader;
+import org.refscope.codec.support.bits.StreamException;
+
+/**
+ * One step of ref_pic_list_modification (7.3.3.1).
+ *
+ * @param idc 0 or 1 to count down or up to a short-term picture, 2 to name a long-term one
+ * @param value abs_diff_pic_num_minus1 or long_term_pic_num
+ */
+public record ListModification(int idc, int value) {
+  static List<ListModification> readAll(BitReader bits, int listLength, int maxPicNum) {
+    if (!bits.flag("ref_pic_list_modification_flag")) {
+      return List.of();
+    }
+    List<ListModification> steps = new ArrayList<>();
+    while (true) {
+      int idc = bits.ue("modification_of_pic_nums_idc", 3);
+      if (idc == 3) {
+        return steps;
+      }
+      if (steps.size() == listLength) {
+        throw new StreamException(
+            "ref_pic_list_modification has more steps than the list has places");
+      }
+      steps.add(
+          new ListModification(
+              idc,
+              idc == 2
+                  ? bits.ue("long_term_pic_num", 31)
+                  : bits.ue("abs_diff_pic_num_minus1", maxPicNum - 1)));
+    }
+  }
+}

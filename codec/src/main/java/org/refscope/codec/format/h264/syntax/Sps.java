@@ -1,0 +1,182 @@
+package org.refscope.codec.format.h264.syntax;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.support.bits.BitReader;
+import org.refscope.codec.support.bits.NalUnit;
+import org.refscope.codec.support.bits.StreamException;
+
+/** A sequence parameter set (7.3.2.1.1), or the part of a subset one that is the same. */
+public final class Sps {
+  /** MaxFS of the highest level: 8192x4352 luma samples. */
+  private static final int MAX_FRAME_MBS = 139_264;
+
+  private static final int MAX_SIDE_MBS = 1055;
+
+  public final NalUnit unit;
+  public final ProfileLevel profileLevel;
+  public final int id;
+  public final int chromaFormatIdc;
+  public final boolean separateColourPlane;
+  public final int bitDepthLuma;
+  public final int bitDepthChroma;
+  public final boolean transformBypass;
+  public final @Nullable ScalingMatrix scalingMatrix;
+  public final int log2MaxFrameNum;
+  public final int picOrderCntType;
+  public final int log2MaxPicOrderCntLsb;
+  public final boolean deltaPicOrderAlwaysZero;
+  public final int offsetForNonRefPic;
+  public final int offsetForTopToBottomField;
+  public final List<Integer> offsetForRefFrame;
+  public final int maxNumRefFrames;
+  public final boolean gapsInFrameNumAllowed;
+  public final int widthInMbs;
+  public final int heightInMapUnits;
+  public final boolean frameMbsOnly;
+  public final boolean mbAdaptiveFrameField;
+  public final boolean direct8x8Inference;
+  public final Vui vui;
+  public final FrameFormat format;
+
+  public Sps(NalUnit source) {
+    unit = source.detached();
+    BitReader bits = unit.payload();
+    profileLevel =
+        new ProfileLevel(
+            bits.bits("profile_idc", 8),
+            bits.bits("constraint_set_flags", 8),
+            bits.bits("level_idc", 8));
+    id = bits.ue("seq_parameter_set_id", 31);
+    boolean high = profileLevel.codesChromaFormat();
+    chromaFormatIdc = high ? bits.ue("chroma_format_idc", 3) : 1;
+    separateColourPlane = chromaFormatIdc == 3 && bits.flag("separate_colour_plane_flag");
+    bitDepthLuma = 8 + (high ? bits.ue("bit_depth_luma_minus8", 6) : 0);
+    bitDepthChroma = 8 + (high ? bits.ue("bit_depth_chroma_minus8", 6) : 0);
+    transformBypass = high && bits.flag("qpprime_y_zero_transform_bypass_flag");
+    scalingMatrix =
+        high && bits.flag("seq_scaling_matrix_present_flag")
+            ? ScalingMatrix.read(bits, chromaFormatIdc == 3 ? 12 : 8, null)
+            : null;
+    log2MaxFrameNum = 4 + bits.ue("log2_max_frame_num_minus4", 12);
+    picOrderCntType = bits.ue("pic_order_cnt_type", 2);
+    log2MaxPicOrderCntLsb =
+        picOrderCntType == 0 ? 4 + bits.ue("log2_max_pic_order_cnt_lsb_minus4", 12) : 0;
+    boolean cyclic = picOrderCntType == 1;
+    deltaPicOrderAlwaysZero = cyclic && bits.flag("delta_pic_order_always_zero_flag");
+    offsetForNonRefPic = cyclic ? bits.se("offset_for_non_ref_pic") : 0;
+    offsetForTopToBottomField = cyclic ? bits.se("offset_for_top_to_bottom_field") : 0;
+    int cycleLength = cyclic ? bits.ue("num_ref_frames_in_pic_order_cnt_cycle", 255) : 0;
+    offsetForRefFrame =
+        IntStream.range(0, cycleLength).mapToObj(i -> bits.se("offset_for_ref_frame")).toList();
+    maxNumRefFrames = bits.ue("max_num_ref_frames", 16);
+    gapsInFrameNumAllowed = bits.flag("gaps_in_frame_num_value_allowed_flag");
+    widthInMbs = 1 + bits.ue("pic_width_in_mbs_minus1", MAX_SIDE_MBS - 1);
+    heightInMapUnits = 1 + bits.ue("pic_height_in_map_units_minus1", MAX_SIDE_MBS - 1);
+    frameMbsOnly = bits.flag("frame_mbs_only_flag");
+    if (widthInMbs * frameHeightInMbs() > MAX_FRAME_MBS) {
+      throw StreamException.outOfRange(
+          "the frame size in macroblocks",
+          (long) widthInMbs * frameHeightInMbs(),
+          1,
+          MAX_FRAME_MBS);
+    }
+    mbAdaptiveFrameField = !frameMbsOnly && bits.flag("mb_adaptive_frame_field_flag");
+    direct8x8Inference = bits.flag("direct_8x8_inference_flag");
+    Chroma chroma = List.of(Chroma.values()).get(chromaFormatIdc);
+    Area crop = readCrop(bits, chroma);
+    vui =
+        bits.flag("vui_parameters_present_flag")
+            ? bits.within("vui_parameters", () -> Vui.read(bits))
+            : Vui.ABSENT;
+    format =
+        new FrameFormat(
+            16 * widthInMbs,
+            16 * frameHeightInMbs(),
+            crop,
+            chroma,
+            bitDepthLuma,
+            bitDepthChroma,
+            vui.appearance());
+  }
+
+  public int frameHeightInMbs() {
+    return frameMbsOnly ? heightInMapUnits : 2 * heightInMapUnits;
+  }
+
+  public int chromaArrayType() {
+    return separateColourPlane ? 0 : chromaFormatIdc;
+  }
+
+  /** Whether chroma has modes and blocks of its own, as in 4:2:0 and 4:2:2. */
+  public boolean hasSubsampledChroma() {
+    return chromaFormatIdc == 1 || chromaFormatIdc == 2;
+  }
+
+  /** QpBdOffset: how far below 0 a plane's quantiser may go, thanks to its bit depth. */
+  public int qpOffset(int plane) {
+    return 6 * ((plane == 0 ? bitDepthLuma : bitDepthChroma) - 8);
+  }
+
+  /** Whether a macroblock with that luma quantiser bypasses transform and filter (7.4.2.1.1). */
+  public boolean isLossless(int qpY) {
+    return transformBypass && qpY == -qpOffset(0);
+  }
+
+  public int maxFrameNum() {
+    return 1 << log2MaxFrameNum;
+  }
+
+  /** The size of the sliding window (8.2.5.3). */
+  public int referenceSlots() {
+    return Math.max(maxNumRefFrames, 1);
+  }
+
+  /** The buffer's size in frames: as stated, else as the level allows (A.3.1, E.2.1). */
+  public int bufferFrames() {
+    int stated = vui.maxDecFrameBuffering();
+    int byLevel = profileLevel.isIntraOnly() ? 0 : levelFrames();
+    return Math.max(referenceSlots(), stated == Vui.UNSTATED ? byLevel : stated);
+  }
+
+  /** How many frames may have to wait for one that is decoded later. */
+  public int reorderFrames() {
+    if (vui.maxNumReorderFrames() != Vui.UNSTATED) {
+      return vui.maxNumReorderFrames();
+    }
+    // Order count type 2 makes output order equal to decoding order (8.2.1.3).
+    return picOrderCntType == 2 || profileLevel.isIntraOnly() ? 0 : bufferFrames();
+  }
+
+  public DeclaredBuffer declaredBuffer() {
+    return new DeclaredBuffer(
+        bufferFrames(),
+        vui.maxDecFrameBuffering() != Vui.UNSTATED,
+        vui.maxNumReorderFrames() == Vui.UNSTATED ? DeclaredBuffer.UNSTATED : reorderFrames(),
+        levelFrames());
+  }
+
+  private int levelFrames() {
+    return profileLevel.maxDpbFrames(widthInMbs * frameHeightInMbs());
+  }
+
+  private Area readCrop(BitReader bits, Chroma chroma) {
+    int width = 16 * widthInMbs;
+    int height = 16 * frameHeightInMbs();
+    if (!bits.flag("frame_cropping_flag")) {
+      return new Area(0, 0, width, height);
+    }
+    int unitX = 1 << chroma.shiftX(1);
+    int unitY = (frameMbsOnly ? 1 : 2) << chroma.shiftY(1);
+    int left = unitX * bits.ue("frame_crop_left_offset", width / unitX - 1);
+    int right = unitX * bits.ue("frame_crop_right_offset", (width - left) / unitX - 1);
+    int top = unitY * bits.ue("frame_crop_top_offset", height / unitY - 1);
+    int bottom = unitY * bits.ue("frame_crop_bottom_offset", (height - top) / unitY - 1);
+    return new Area(left, top, width - left - right, height - top - bottom);
+  }
+}

@@ -1,0 +1,53 @@
+package org.refscope.codec.format.h264.writer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One line of a script: a first word, then flags and {@code name=value} options. */
+final class ScriptLine {
+  private final String head;
+  private final Map<String, String> options = new HashMap<>();
+  private final Set<String> asked = new HashSet<>();
+
+  ScriptLine(String line) {
+    List<String> words = List.of(line.strip().split("\\s+", -1));
+    head = words.get(0);
+    for (String word : words.subList(1, words.size())) {
+      String[] parts = word.split("=", 2);
+      options.put(parts[0], parts.length == 2 ? parts[1] : "");
+    }
+  }
+
+  String head() {
+    return head;
+  }
+
+  boolean has(String name) {
+    asked.add(name);
+    return options.containsKey(name);
+  }
+
+  int number(String name, int fallback) {
+    return has(name) ? Integer.parseInt(options.get(name)) : fallback;
+  }
+
+  /** The comma-separated items of an option; none if it is absent. */
+  List<String> items(String name) {
+    return has(name) ? List.of(requireNonNull(options.get(name)).split(",", -1)) : List.of();
+  }
+
+  /** Fails on an option that nothing asked for: a misspelt one would weaken a test unnoticed. */
+  void requireAllUsed() {
+    for (String name : options.keySet()) {
+      if (!asked.contains(name)) {
+        throw new IllegalArgumentException(
+            "'" + name + "' means nothing on this " + head + " line");
+      }
+    }
+  }
+}

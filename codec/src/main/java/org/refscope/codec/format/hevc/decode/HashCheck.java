@@ -1,0 +1,88 @@
+package org.refscope.codec.format.hevc.decode;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.refscope.codec.format.hevc.syntax.PictureHash;
+import org.refscope.codec.model.Frame;
+
+/** Compares a decoded frame, uncropped, with the encoder's digest of it. */
+final class HashCheck {
+  private static final List<String> PLANE_NAMES = List.of("Y", "Cb", "Cr");
+  private static final int CRC_POLYNOMIAL = 0x1021;
+
+  private HashCheck() {}
+
+  /** What differs, if anything does. */
+  static Optional<String> mismatch(Frame frame, PictureHash hash) {
+    List<String> differing =
+        IntStream.range(0, hash.digests().size())
+            .filter(plane -> !digest(frame, plane, hash.method()).equals(hash.digests().get(plane)))
+            .mapToObj(PLANE_NAMES::get)
+            .toList();
+    return differing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the picture hash ("
+                + hash.method()
+                + ") differs from what is decoded, in "
+                + String.join(", ", differing));
+  }
+
+  private static String digest(Frame frame, int plane, PictureHash.Method method) {
+    int sampleBytes = frame.format().bits(plane) > 8 ? 2 : 1;
+    byte[] data =
+        sampleBytes == frame.format().bytesPerSample()
+            ? frame.plane(plane)
+            : lowBytes(frame.plane(plane));
+    return switch (method) {
+      case MD5 -> HexFormat.of().formatHex(md5(data));
+      case CRC -> HexFormat.of().toHexDigits((short) crc(data));
+      case CHECKSUM ->
+          HexFormat.of().toHexDigits(checksum(data, frame.format().planeWidth(plane), sampleBytes));
+    };
+  }
+
+  /** An 8-bit plane is stored in two bytes a sample if another plane of its frame is deeper. */
+  private static byte[] lowBytes(byte[] wide) {
+    byte[] narrow = new byte[wide.length / 2];
+    for (int i = 0; i < narrow.length; i++) {
+      narrow[i] = wide[2 * i];
+    }
+    return narrow;
+  }
+
+  private static byte[] md5(byte[] data) {
+    try {
+      return MessageDigest.getInstance("MD5").digest(data);
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  private static int crc(byte[] data) {
+    int crc = 0xffff;
+    // Two zero bytes push the last data through the register.
+    for (byte value : Arrays.copyOf(data, data.length + 2)) {
+      for (int bit = 7; bit >= 0; bit--) {
+        crc = (((crc << 1) | ((value >> bit) & 1)) & 0xffff) ^ ((crc >> 15) * CRC_POLYNOMIAL);
+      }
+    }
+    return crc;
+  }
+
+  private static int checksum(byte[] data, int width, int sampleBytes) {
+    int sum = 0;
+    for (int y = 0, at = 0; at < data.length; y++) {
+      for (int i = 0; i < width * sampleBytes; i++) {
+        int place = (i >> (sampleBytes - 1)) ^ y;
+        sum += (data[at++] ^ place ^ (place >> 8)) & 0xff;
+      }
+    }
+    return sum;
+  }
+}

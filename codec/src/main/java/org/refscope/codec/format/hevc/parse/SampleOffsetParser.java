@@ -1,0 +1,56 @@
+package org.refscope.codec.format.hevc.parse;
+
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.hevc.syntax.SliceHeader;
+
+/** Reads the sample adaptive offsets that lead a coding tree. */
+final class SampleOffsetParser {
+  private SampleOffsetParser() {}
+
+  /** Takes the tree's raster address and its luma position. */
+  static void parse(Cursor cursor, int address, int x, int y) {
+    SliceHeader slice = cursor.slice.header;
+    if (!slice.saoLuma && !slice.saoChroma) {
+      return;
+    }
+    if (cursor.available(x - 1, y) != null && cursor.flag(Contexts.SAO_MERGE)) {
+      copy(cursor.map, address - 1, address);
+    } else if (cursor.available(x, y - 1) != null && cursor.flag(Contexts.SAO_MERGE)) {
+      copy(cursor.map, address - cursor.sps.widthInCtbs(), address);
+    } else {
+      if (slice.saoLuma && cursor.flag(Contexts.SAO_TYPE)) {
+        cursor.map.setSampleOffset(address, 0, read(cursor, 0, cursor.cabac.bypass() == 0, null));
+      }
+      if (slice.saoChroma && cursor.flag(Contexts.SAO_TYPE)) {
+        SampleOffset cb = read(cursor, 1, cursor.cabac.bypass() == 0, null);
+        cursor.map.setSampleOffset(address, 1, cb);
+        cursor.map.setSampleOffset(address, 2, read(cursor, 2, cb.byBand, cb));
+      }
+    }
+  }
+
+  private static void copy(CodingMap map, int from, int to) {
+    for (int plane = 0; plane < 3; plane++) {
+      map.setSampleOffset(to, plane, map.sampleOffset(from, plane));
+    }
+  }
+
+  /** Cr shares its direction with {@code cb}. */
+  private static SampleOffset read(
+      Cursor cursor, int plane, boolean byBand, @Nullable SampleOffset cb) {
+    int max = (1 << (Math.min(cursor.sps.format.bits(plane), 10) - 5)) - 1;
+    int shift = plane == 0 ? cursor.pps.range.saoLumaShift() : cursor.pps.range.saoChromaShift();
+    int[] offsets = new int[4];
+    for (int i = 0; i < offsets.length; i++) {
+      offsets[i] = cursor.bypassUnary(0, max) << shift;
+    }
+    for (int i = 0; i < offsets.length; i++) {
+      boolean negative = byBand ? offsets[i] != 0 && cursor.cabac.bypass() != 0 : i >= 2;
+      offsets[i] = negative ? -offsets[i] : offsets[i];
+    }
+    if (byBand) {
+      return new SampleOffset(true, cursor.cabac.bypassBits(5), offsets);
+    }
+    return new SampleOffset(false, cb == null ? cursor.cabac.bypassBits(2) : cb.selector, offsets);
+  }
+}

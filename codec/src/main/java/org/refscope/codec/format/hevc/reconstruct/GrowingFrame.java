@@ -1,0 +1,24 @@
+package org.refscope.codec.format.hevc.reconstruct;
+
+import java.util.Arrays;
+import org.refscope.codec.format.pipeline.RowProgress;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameFormat;
+
+/** A frame that another thread may still be writing, from the top down. */
+public record GrowingFrame(Frame frame, RowProgress progress) {
+  /** A frame with no row written yet. */
+  public static GrowingFrame blank(FrameFormat format) {
+    byte[][] bytes = new byte[format.chroma().planeCount()][];
+    Arrays.setAll(
+        bytes,
+        plane ->
+            new byte
+                [format.planeWidth(plane) * format.planeHeight(plane) * format.bytesPerSample()]);
+    return new GrowingFrame(new Frame(format, bytes), new RowProgress());
+  }
+
+  static GrowingFrame whole(Frame frame) {
+    return new GrowingFrame(frame, RowProgress.complete());
+  }
+}

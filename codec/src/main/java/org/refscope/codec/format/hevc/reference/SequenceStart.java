@@ -1,0 +1,15 @@
+package org.refscope.codec.format.hevc.reference;
+
+/** Whether a picture starts a coded sequence, so that nothing before it counts; and why. */
+public enum SequenceStart {
+  /** It carries on the sequence, even if it is a CRA picture. */
+  NONE,
+  /** It is an IDR or BLA picture. */
+  BY_TYPE,
+  /** Decoding starts at it. */
+  FIRST,
+  /** It follows an end of sequence. */
+  AFTER_END,
+  /** It cannot belong with the pictures before it, though nothing says so. */
+  SPLICE
+}

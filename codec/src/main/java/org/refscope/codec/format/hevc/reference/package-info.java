@@ -1,0 +1,8 @@
+/**
+ * HEVC's buffer model: order counts, the five reference picture sets, lists, and output. It touches
+ * no pixels.
+ */
+@NullMarked
+package org.refscope.codec.format.hevc.reference;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package org.refscope.codec.format.hevc.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.hevc.syntax.NalHeader;
+import org.refscope.codec.format.hevc.syntax.NalType;
+import org.refscope.codec.format.hevc.syntax.ParameterSets;
+import org.refscope.codec.format.hevc.syntax.SliceSegment;
+import org.refscope.codec.format.nal.Configuration;
+import org.refscope.codec.format.nal.NalScanner;
+import org.refscope.codec.format.nal.PictureBytes;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.support.bits.NalUnit;
+
+/** Sorts the units of an HEVC track into pictures, reading only their headers. */
+public final class HevcScanner extends NalScanner {
+  private final ParameterSets parameterSets = new ParameterSets();
+  private final PictureAssembler assembler;
+  private @Nullable AccessUnit open;
+
+  // What has come since the last slice, and leads the next one.
+  private final List<NalUnit> messages = new ArrayList<>();
+  private boolean sequenceEnded;
+
+  /** Takes the container's {@code configuration} record. */
+  public HevcScanner(byte[] configuration, boolean packetsAreVerbatim, PictureSink sink) {
+    super(Configuration::ofHevc, packetsAreVerbatim, sink);
+    assembler = new PictureAssembler(sink);
+    configure(configuration);
+  }
+
+  @Override
+  protected Place accept(NalUnit unit) {
+    NalHeader header = NalHeader.of(unit);
+    int type = header.type();
+    if (NalType.isSlice(type) && header.layerId() == 0) {
+      addSegment(unit);
+      countSliceBytes(unit);
+      return Place.SLICE;
+    }
+    readLeading(unit);
+    if (open == null) {
+      return Place.LEADING;
+    }
+    if (NalType.isSlice(type)) {
+      open.addLayer(header.layerId());
+    } else if (type == NalType.FILLER) {
+      countSliceBytes(unit);
+    }
+    // A picture takes its time from its last packet, which must not be the next picture's.
+    boolean trails =
+        NalType.trailsSlices(type)
+            || type == NalType.END_OF_SEQUENCE
+            || type == NalType.END_OF_BITSTREAM;
+    return trails && packetContinuesPicture() ? Place.TRAILING : Place.LEADING;
+  }
+
+  @Override
+  protected void readLeading(NalUnit unit) {
+    NalHeader header = NalHeader.of(unit);
+    if (header.layerId() > 0) {
+      return;
+    }
+    switch (header.type()) {
+      case NalType.VPS -> parameterSets.addVps(unit);
+      case NalType.SPS -> parameterSets.addSps(unit);
+      case NalType.PPS -> parameterSets.addPps(unit);
+      case NalType.END_OF_SEQUENCE, NalType.END_OF_BITSTREAM -> sequenceEnded = true;
+      case NalType.PREFIX_SEI -> messages.add(unit);
+      default -> {}
+    }
+  }
+
+  @Override
+  protected void handOver(PictureBytes bytes) {
+    assembler.add(requireNonNull(open), bytes);
+  }
+
+  @Override
+  protected int currentNumber() {
+    return assembler.nextNumber();
+  }
+
+  @Override
+  protected void finishStream() {
+    assembler.finish();
+  }
+
+  @Override
+  protected String describe(NalUnit unit) {
+    int type = NalType.of(unit);
+    if (type >= NalType.VPS && type <= NalType.PPS) {
+      return "a "
+          + List.of("video", "sequence", "picture").get(type - NalType.VPS)
+          + " parameter set";
+    }
+    return NalType.isSlice(type) ? "a slice header" : "a NAL unit of type " + type;
+  }
+
+  @Override
+  protected boolean isSlice(NalUnit unit) {
+    return NalType.isSlice(NalType.of(unit));
+  }
+
+  private void addSegment(NalUnit unit) {
+    SliceSegment segment =
+        new SliceSegment(
+            unit,
+            unit.payload(SliceSegment.MAX_HEADER_BYTES),
+            parameterSets::activate,
+            open == null ? null : open.last());
+    if (open != null && segment.continues(open.last())) {
+      open.add(segment);
+    } else {
+      closePicture();
+      open = new AccessUnit(segment, messages, sequenceEnded);
+    }
+    messages.clear();
+    sequenceEnded = false;
+  }
+}

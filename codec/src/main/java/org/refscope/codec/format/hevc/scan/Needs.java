@@ -1,0 +1,23 @@
+package org.refscope.codec.format.hevc.scan;
+
+import org.refscope.codec.format.hevc.reference.ReferenceSets;
+
+/**
+ * What must have been decoded for a picture, beside the sets that it uses.
+ *
+ * @param entryPicture the earliest picture that it needs, directly or not
+ * @param previousAnchor the picture that its order count is coded against, or {@link #NONE}
+ * @param anchor a picture that is needed only to get order counts right, or {@link #NONE}
+ * @param anchorOfCra for a RASL picture, the previous anchor of its CRA picture; or {@link #NONE}
+ * @param standIn the picture that conceals what is lost or missing, or {@link #NONE}
+ * @param collocated the picture that lends it vectors, or {@link #NONE}
+ */
+public record Needs(
+    int entryPicture,
+    int previousAnchor,
+    int anchor,
+    int anchorOfCra,
+    int standIn,
+    int collocated) {
+  public static final int NONE = ReferenceSets.MISSING;
+}

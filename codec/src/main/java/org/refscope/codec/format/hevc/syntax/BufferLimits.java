@@ -1,0 +1,28 @@
+package org.refscope.codec.format.hevc.syntax;
+
+import org.refscope.codec.support.bits.BitReader;
+
+/**
+ * What the buffer must hold to decode all sub-layers.
+ *
+ * @param capacity pictures in all, the current one included
+ * @param reorderPictures how many may wait to be output
+ * @param latencyPictures how many may overtake a waiting picture, or the largest int
+ */
+public record BufferLimits(int capacity, int reorderPictures, int latencyPictures) {
+  private static final int NO_LIMIT = Integer.MAX_VALUE;
+
+  static BufferLimits read(BitReader bits, String prefix, int subLayers) {
+    int count = bits.flag(prefix + "sub_layer_ordering_info_present_flag") ? subLayers : 1;
+    BufferLimits highest;
+    do {
+      int capacity = bits.ue(prefix + "max_dec_pic_buffering_minus1", 15) + 1;
+      int reorder = bits.ue(prefix + "max_num_reorder_pics", 15);
+      long increasePlus1 = bits.expGolomb(prefix + "max_latency_increase_plus1");
+      int latency =
+          increasePlus1 == 0 ? NO_LIMIT : (int) Math.min(NO_LIMIT, reorder + increasePlus1 - 1);
+      highest = new BufferLimits(Math.max(capacity, reorder + 1), reorder, latency);
+    } while (--count > 0);
+    return highest;
+  }
+}

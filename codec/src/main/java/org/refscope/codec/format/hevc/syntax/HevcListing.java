@@ -1,0 +1,110 @@
+package org.refscope.codec.format.hevc.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.nal.ListedSets;
+import org.refscope.codec.format.nal.PlacedUnit;
+import org.refscope.codec.format.nal.SeiPayload;
+import org.refscope.codec.support.bits.BitReader;
+import org.refscope.codec.support.bits.Glossary;
+import org.refscope.codec.support.bits.NalUnit;
+import org.refscope.codec.support.bits.SyntaxUnit;
+import org.refscope.codec.support.bits.UnitListing;
+
+/** Lists the syntax of a picture's units, by running the scanner's parsers over them again. */
+public final class HevcListing {
+  private static final Glossary GLOSSARY = Glossary.beside(SeiPayload.class, HevcListing.class);
+  private static final int TIME_CODE = 136;
+
+  private final ListedSets<Sps, Pps> sets = new ListedSets<>();
+  private final Sps active;
+  private @Nullable SliceSegment previous;
+
+  private HevcListing(List<Pps> inForce) {
+    active = inForce.get(0).sps;
+    sets.addSps(active.id, active);
+    inForce.forEach(pps -> sets.addPps(pps.id, pps));
+  }
+
+  /** {@code inForce} are the sets that the picture's slices name. */
+  public static List<SyntaxUnit> of(List<PlacedUnit> units, List<Pps> inForce) {
+    HevcListing listing = new HevcListing(inForce);
+    Stream<NalUnit> headers =
+        Stream.concat(
+            Stream.ofNullable(inForce.get(0).vps).map(Vps::unit),
+            inForce.stream().flatMap(pps -> Stream.of(pps.sps.unit, pps.unit)));
+    return PlacedUnit.withHeaders(headers, units).stream().map(listing::list).toList();
+  }
+
+  private SyntaxUnit list(PlacedUnit placed) {
+    NalUnit unit = placed.unit();
+    int type = NalType.of(unit);
+    String name = GLOSSARY.meaning("nal_unit_type", type);
+    return placed
+        .listing(true, GLOSSARY)
+        .header(
+            "nal_unit_header",
+            "forbidden_zero_bit nal_unit_type:6 nuh_layer_id:6 nuh_temporal_id_plus1:3")
+        .read(8, () -> readPayload(unit))
+        .finish(
+            name.isEmpty() ? "unit of type " + type : name,
+            placed.remark(),
+            NalType.isSlice(type) ? "slice_segment_data" : UnitListing.REMAINING);
+  }
+
+  private void readPayload(NalUnit unit) {
+    NalHeader header = NalHeader.of(unit);
+    if (header.layerId() > 0) {
+      return;
+    }
+    BitReader bits = NalHeader.body(unit);
+    switch (header.type()) {
+      case NalType.VPS -> Vps.read(unit);
+      case NalType.SPS -> {
+        Sps sps = new Sps(unit);
+        sets.addSps(sps.id, sps);
+      }
+      case NalType.PPS ->
+          bits.within("pic_parameter_set_rbsp", () -> new Pps(unit, sets::sps, id -> null));
+      case NalType.DELIMITER -> bits.bits("pic_type", 3);
+      case NalType.PREFIX_SEI, NalType.SUFFIX_SEI ->
+          SeiPayload.readAll(bits, GLOSSARY, type -> readMessage(bits, type));
+      default -> {
+        if (NalType.isSlice(header.type())) {
+          previous =
+              bits.within(
+                  "slice_segment_header",
+                  () -> new SliceSegment(unit, unit.payload(), sets::pps, previous));
+        }
+      }
+    }
+  }
+
+  private void readMessage(BitReader bits, int type) {
+    switch (type) {
+      case SeiPayload.BUFFERING_PERIOD ->
+          Optional.ofNullable(active.vui.hrd())
+              .ifPresent(hrd -> TimingMessages.readPeriod(bits, hrd));
+      case SeiPayload.PICTURE_TIMING -> TimingMessages.readPictureTiming(bits, active.vui);
+      case SeiPayload.RECOVERY_POINT -> {
+        bits.se("recovery_poc_cnt");
+        bits.fields("exact_match_flag broken_link_flag");
+      }
+      case SeiMessages.PICTURE_HASH -> PictureHash.read(bits, active.format.chroma().planeCount());
+      case TIME_CODE -> readTimeCode(bits);
+      default -> {}
+    }
+  }
+
+  private static void readTimeCode(BitReader bits) {
+    for (int left = bits.bits("num_clock_ts", 2); left > 0; left--) {
+      if (bits.flag("clock_timestamp_flag")) {
+        bits.fields("units_field_based_flag counting_type:5");
+        SeiPayload.readClock(bits, 9);
+        bits.signed("time_offset_value", bits.bits("time_offset_length", 5));
+      }
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.refscope.codec.format.hevc.syntax;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.refscope.codec.support.bits.BitReader;
+
+/**
+ * The encoder's digest of a decoded picture.
+ *
+ * @param method how it is worked out
+ * @param digests one for each plane, in hexadecimal
+ */
+public record PictureHash(Method method, List<String> digests) {
+  /** The values of hash_type, in order. */
+  public enum Method {
+    MD5("picture_md5", 16),
+    CRC("picture_crc", 2),
+    CHECKSUM("picture_checksum", 4);
+
+    private final String element;
+    private final int lengthBytes;
+
+    Method(String element, int lengthBytes) {
+      this.element = element;
+      this.lengthBytes = lengthBytes;
+    }
+  }
+
+  /** Empty for a reserved method. */
+  static Optional<PictureHash> read(BitReader bits, int planes) {
+    int type = bits.bits("hash_type", 8);
+    if (type >= Method.values().length) {
+      return Optional.empty();
+    }
+    Method method = Method.values()[type];
+    List<String> digests = new ArrayList<>();
+    while (digests.size() < planes) {
+      digests.add(HexFormat.of().formatHex(bits.bytes(method.element, method.lengthBytes)));
+    }
+    return Optional.of(new PictureHash(method, digests));
+  }
+}

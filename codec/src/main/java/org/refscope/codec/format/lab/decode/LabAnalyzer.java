@@ -1,0 +1,174 @@
+package org.refscope.codec.format.lab.decode;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.refscope.codec.format.lab.blocks.Cells;
+import org.refscope.codec.format.lab.file.SequenceHeader;
+import org.refscope.codec.format.lab.pixels.Samples;
+import org.refscope.codec.format.lab.reference.LabBuffer;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.ReconstructionVector;
+import org.refscope.codec.model.Stage;
+import org.refscope.codec.model.Structure;
+
+/**
+ * Looks inside lab pictures. Their vectors can depend on pixels, so it has a decoder of its own.
+ */
+public final class LabAnalyzer implements BlockAnalyzer {
+  private final SequenceHeader sequence;
+  private final CodedPictures stream;
+  private final RecentCells recent;
+  private final LabDecoder decoder;
+
+  public LabAnalyzer(SequenceHeader sequence, CodedPictures stream, RecentCells recent) {
+    this.sequence = sequence;
+    this.stream = stream;
+    this.recent = recent;
+    decoder = new LabDecoder(sequence, stream, recent);
+  }
+
+  @Override
+  public BlockMap blocks(int picture) {
+    return mapOf(stream.picture(picture));
+  }
+
+  /** A unit that is cut short shows in its framing, which the scanner has checked. */
+  @Override
+  public void check(int picture) {}
+
+  @Override
+  public synchronized BlockReport inspect(int number, int x, int y) {
+    Picture picture = stream.picture(number);
+    LabBlockMap map = mapOf(picture);
+    CodingUnitStory story = new CodingUnitStory(x, y, sequence.tools().reconstructionVectors());
+    if (picture.access().isRepeat()) {
+      story.steps.add(
+          new BlockReport.Step(
+              "The whole picture repeats another, and has no blocks of its own.",
+              picture.kind() + " picture"));
+    } else {
+      decoder.rewind(picture).ifPresent(fresh -> fresh.buildBlocks(story));
+    }
+    LabBlockMap.Square unit = map.unitAt(x, y);
+    LabBlockMap.Square part = map.partitionAt(x, y);
+    List<BlockReport.Motion> motion =
+        IntStream.of(0, 1)
+            .filter(list -> part.referenceIndex(list) >= 0)
+            .mapToObj(
+                list ->
+                    new BlockReport.Motion(
+                        list,
+                        part.referenceIndex(list),
+                        part.reference(list),
+                        part.mvX(list),
+                        part.mvY(list),
+                        new Area(
+                            part.x() + (part.mvX(list) >> 2),
+                            part.y() + (part.mvY(list) >> 2),
+                            part.width(),
+                            part.height())))
+            .toList();
+    return new BlockReport(
+        unit.area(),
+        part.area(),
+        Structure.FRAME,
+        part.area(),
+        "unit of " + unit.width(),
+        part.mode(),
+        unit.qp(),
+        unit.bits(),
+        unit.slice(),
+        motion,
+        story.steps,
+        story.coefficients);
+  }
+
+  @Override
+  public synchronized Frame reconstruct(int number, Stage stage, IntFunction<Frame> frames) {
+    Samples full = decoder.obtain(number).full();
+    if (stage == Stage.OUTPUT) {
+      return full.toFrame();
+    }
+    Optional<PictureDecoder> fresh = decoder.rewind(stream.picture(number));
+    Samples prediction = full.copy();
+    fresh.ifPresent(
+        blocks -> {
+          blocks.builder.keepPrediction(prediction);
+          blocks.buildBlocks(PictureDecoder.Observer.NONE);
+        });
+    Samples unfiltered = fresh.map(blocks -> blocks.builder.samples).orElse(full);
+    return switch (stage) {
+      case PREDICTION -> prediction.toFrame();
+      case RESIDUAL -> difference(unfiltered.toFrame(), prediction.toFrame());
+      case BEFORE_FILTER, OUTPUT -> unfiltered.toFrame();
+    };
+  }
+
+  @Override
+  public boolean hasEnhancement() {
+    return sequence.tools().layers() == 2;
+  }
+
+  @Override
+  public synchronized Frame withoutEnhancement(int picture) {
+    return decoder.obtain(picture).base().toFrame();
+  }
+
+  @Override
+  public Optional<List<ReconstructionVector>> reconstructionVectors(int picture) {
+    return sequence.tools().reconstructionVectors()
+        ? Optional.of(mapOf(stream.picture(picture)).reconstructionVectors())
+        : Optional.empty();
+  }
+
+  private LabBlockMap mapOf(Picture picture) {
+    if (picture.access().isRepeat()) {
+      int display = requireNonNull(picture.buffer()).poc();
+      BufferEntry repeated =
+          LabBuffer.repeatedIn(
+              requireNonNull(picture.buffer()).before(),
+              LabState.of(picture).header().kind(),
+              display);
+      return new LabBlockMap(
+          picture, LabBlockMap.repeating(picture, sequence.video().format(), repeated));
+    }
+    Cells cells = recent.get(picture.number());
+    if (cells == null) {
+      synchronized (this) {
+        cells = decoder.obtain(picture.number()).cells();
+      }
+    }
+    return new LabBlockMap(picture, cells);
+  }
+
+  /** Around mid-grey. */
+  private static Frame difference(Frame minuend, Frame subtrahend) {
+    byte[][] planes = new byte[3][];
+    for (int plane = 0; plane < 3; plane++) {
+      planes[plane] = new byte[minuend.plane(plane).length];
+      for (int i = 0; i < planes[plane].length; i++) {
+        planes[plane][i] =
+            (byte)
+                Math.max(
+                    0,
+                    Math.min(
+                        255,
+                        128
+                            + (minuend.plane(plane)[i] & 0xff)
+                            - (subtrahend.plane(plane)[i] & 0xff)));
+      }
+    }
+    return new Frame(minuend.format(), planes);
+  }
+}

@@ -1,0 +1,257 @@
+package org.refscope.codec.format.lab.decode;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.lab.file.Kind;
+import org.refscope.codec.format.lab.file.LabFile;
+import org.refscope.codec.format.lab.file.PictureHeader;
+import org.refscope.codec.format.lab.file.SequenceHeader;
+import org.refscope.codec.format.lab.file.Unit;
+import org.refscope.codec.format.lab.ideas.KeyPictures;
+import org.refscope.codec.format.lab.ideas.StoredMap;
+import org.refscope.codec.format.lab.reference.LabBuffer;
+import org.refscope.codec.model.Access;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Location;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Rule;
+import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.model.Structure;
+import org.refscope.codec.support.bits.BitReader;
+import org.refscope.codec.support.bits.StreamException;
+
+/** Runs a lab stream's picture headers through numbering and marking, and follows its maps. */
+public final class LabScanner implements PacketScanner {
+  private static final List<Layering.Layer> BASE = List.of(new Layering.Layer(0, 0));
+  private static final List<Layering.Layer> BOTH =
+      List.of(new Layering.Layer(0, 0), new Layering.Layer(0, 1));
+
+  private final SequenceHeader sequence;
+  private final PictureSink sink;
+  private final LabBuffer buffer;
+  private final KeyPictures keys;
+  private final DeclaredBuffer declared;
+  private final MapFollower maps = new MapFollower();
+
+  /** How to get to each picture in the buffer. */
+  private final Map<Integer, Access> stored = new HashMap<>();
+
+  private int count;
+  private int latestRefresh = -1;
+
+  /** Whether the pictures before the latest refresh picture are not those it was coded after. */
+  private boolean brokenLink;
+
+  private boolean ended;
+  private long endBytes;
+
+  public LabScanner(SequenceHeader sequence, PictureSink sink) {
+    this.sequence = sequence;
+    this.sink = sink;
+    buffer = new LabBuffer(sequence);
+    keys = new KeyPictures(sequence.tools());
+    declared =
+        new DeclaredBuffer(
+            DeclaredBuffer.UNSTATED, false, sequence.reorderDepth(), DeclaredBuffer.UNSTATED);
+    sink.sequence(
+        new SequenceInfo(
+            "format " + LabFile.VERSION,
+            "",
+            sequence.video().framesPerSecond(),
+            sequence.video().format()));
+  }
+
+  @Override
+  public void scan(int packetNumber, Packet packet) {
+    long position = packet.header().positionBytes();
+    endBytes = position + packet.header().sizeBytes();
+    ended = false;
+    if (packet.header().corrupt()) {
+      sink.problem(
+          new Problem(
+              count,
+              position,
+              Rule.DAMAGED_FILE,
+              packet.header().sizeBytes()
+                  + " bytes here are damaged or cut short: they hold no whole unit"));
+      return;
+    }
+    List<Unit> units = Unit.split(packet.data());
+    Unit unit = units.get(0);
+    try {
+      switch (unit.type()) {
+        case MAP -> maps.start(StoredMap.read(unit), unit.sizeBytes());
+        case PICTURE ->
+            addPicture(
+                units,
+                new Location(
+                    position,
+                    packet.data().length,
+                    packetNumber,
+                    0,
+                    packetNumber,
+                    packet.data().length));
+        case END -> ended = true;
+        case ENHANCEMENT, SEQUENCE -> throw new StreamException("it is out of place");
+      }
+    } catch (StreamException damaged) {
+      sink.problem(
+          new Problem(
+              count,
+              position,
+              damaged.rule(),
+              "a "
+                  + unit.type().name().toLowerCase(Locale.ROOT)
+                  + " unit is passed over: "
+                  + damaged.reason()));
+    }
+  }
+
+  @Override
+  public void finish() {
+    buffer.flush().forEach(sink::show);
+    if (!ended) {
+      String promised =
+          maps.outstanding() > 0
+              ? ", and its map lists " + maps.outstanding() + " more pictures"
+              : "";
+      sink.problem(
+          new Problem(
+              count,
+              endBytes,
+              Rule.DAMAGED_FILE,
+              "the file is cut short: its end mark is missing" + promised));
+    }
+  }
+
+  private void addPicture(List<Unit> units, Location location) {
+    Unit unit = units.get(0);
+    BitReader in = BitReader.of(unit.payload());
+    PictureHeader header = PictureHeader.read(in);
+    LabBuffer.Begun begun = buffer.begin(count, header.place());
+    boolean refresh = header.kind() == Kind.REFRESH;
+    if (refresh) {
+      brokenLink = !header.place().instant() && (latestRefresh < 0 || begun.skippedNumbers() > 0);
+      latestRefresh = count;
+    }
+    boolean cutOff = latestRefresh < 0 || (begun.leading() && brokenLink);
+    BufferEntry repeated = begun.repeated();
+    Access source = repeated == null ? null : stored.get(repeated.picture());
+    boolean decodable =
+        header.kind().hasSamples()
+            ? !cutOff || (header.lists().isEmpty() && latestRefresh >= 0)
+            : source != null && source.decodable();
+    LabBuffer.Finished finished = buffer.finish(begun, header, decodable);
+    StoredMap.Entry mapped = maps.follow(header, begun, location.sizeBytes());
+    List<Integer> needs = needsOf(repeated, finished.step(), mapped);
+    Access access = accessOf(header, needs, repeated, decodable);
+    boolean layered = sequence.tools().layers() == 2 && header.kind().hasSamples();
+    LabState state =
+        new LabState(
+            header,
+            unit.sizeBytes() - unit.payload().length + in.positionBits() / 8,
+            needs.stream().map(this::withSamples).distinct().toList(),
+            mapped != null,
+            layered && units.size() == 1,
+            maps.facts(),
+            finished.step().firstLists().list0().pocs().stream().findFirst().orElse(-1),
+            declared);
+    List<Layering.Layer> layers = units.size() == 1 ? BASE : BOTH;
+    sink.picture(
+        new Picture(
+            count,
+            count,
+            header.kind().type(),
+            header.kind().label(),
+            Structure.FRAME,
+            header.place().reference(),
+            header.cadence(),
+            location,
+            access,
+            new Layering(
+                header.place().level(),
+                layered ? layers : List.of(),
+                keys.isKey(header.place()),
+                false,
+                true),
+            finished.step(),
+            state));
+    if (!cutOff && !(refresh && brokenLink)) {
+      report(header, begun, finished, location);
+    }
+    finished.output().forEach(sink::show);
+    stored.put(count++, access);
+    stored
+        .keySet()
+        .retainAll(finished.step().after().entries().stream().map(BufferEntry::picture).toList());
+  }
+
+  /**
+   * The pictures in the buffer that a picture uses: those its map names, or else all that it might.
+   */
+  private List<Integer> needsOf(
+      @Nullable BufferEntry repeated, BufferStep step, StoredMap.@Nullable Entry mapped) {
+    if (repeated != null) {
+      return List.of(repeated.picture());
+    }
+    List<Integer> listed = step.references().stream().map(Reference::picture).toList();
+    List<Integer> named =
+        mapped == null ? listed : mapped.uses().stream().map(back -> count - back).toList();
+    return listed.containsAll(named) ? named : listed;
+  }
+
+  private Access accessOf(
+      PictureHeader header,
+      List<Integer> needs,
+      @Nullable BufferEntry repeated,
+      boolean decodable) {
+    int entry =
+        needs.stream()
+            .mapToInt(used -> requireNonNull(stored.get(used)).entryPicture())
+            .reduce(Math.max(0, latestRefresh), Math::min);
+    return new Access(
+        header.kind() == Kind.REFRESH,
+        entry,
+        decodable,
+        header.place().reference() && header.kind().hasSamples(),
+        repeated == null ? Access.OWN_SAMPLES : withSamples(repeated.picture()));
+  }
+
+  private int withSamples(int picture) {
+    Access access = requireNonNull(stored.get(picture));
+    return access.isRepeat() ? access.repeats() : picture;
+  }
+
+  private void report(
+      PictureHeader header, LabBuffer.Begun begun, LabBuffer.Finished finished, Location location) {
+    BiConsumer<Rule, String> faults =
+        (rule, fault) -> sink.problem(new Problem(count, location.offsetBytes(), rule, fault));
+    // Leading pictures may be cut out, so numbers may be missing just after them.
+    if (begun.skippedNumbers() > 0 && !begun.endsWait() && header.kind() != Kind.REFRESH) {
+      faults.accept(
+          Rule.FRAME_NUM_GAP,
+          "a reference picture before it is missing: its picture number is "
+              + begun.number()
+              + ", not "
+              + (begun.number() - begun.skippedNumbers()));
+    }
+    finished.faults().forEach(fault -> faults.accept(fault.rule(), fault.words()));
+    if (!header.kind().hasSamples() && begun.repeated() == null) {
+      faults.accept(Rule.MISSING_REFERENCE, "the buffer holds no reference for it to repeat");
+    }
+  }
+}

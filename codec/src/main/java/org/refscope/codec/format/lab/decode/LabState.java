@@ -1,0 +1,133 @@
+package org.refscope.codec.format.lab.decode;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.lab.file.Kind;
+import org.refscope.codec.format.lab.file.MarkingCommand;
+import org.refscope.codec.format.lab.file.PictureHeader;
+import org.refscope.codec.format.lab.file.Purpose;
+import org.refscope.codec.model.CodecState;
+import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Remark;
+
+/**
+ * What the scanner knows of a lab picture.
+ *
+ * @param header its header
+ * @param headerBytes the size of that, with its unit's framing
+ * @param needs the pictures with samples that it needs
+ * @param mapped whether a stored map gave those; if not, they are all that its lists hold
+ * @param lacksEnhancement whether its enhancement layer is missing
+ * @param map its unit's stored map, if it is the unit's first picture and there is one
+ * @param returnsTo the display number of the first picture in its list 0, or -1
+ * @param declaredBuffer what its sequence header says of the buffer
+ */
+public record LabState(
+    PictureHeader header,
+    int headerBytes,
+    List<Integer> needs,
+    boolean mapped,
+    boolean lacksEnhancement,
+    @Nullable MapFacts map,
+    int returnsTo,
+    DeclaredBuffer declaredBuffer)
+    implements CodecState {
+
+  /** The little of a stored map that the index does not hold in its pictures. */
+  public record MapFacts(int sizeBytes, int pictures, boolean open, int stills, int leadingBi) {}
+
+  public static LabState of(Picture picture) {
+    return (LabState) requireNonNull(picture.codecState());
+  }
+
+  @Override
+  public boolean modifiesLists() {
+    return header.lists().stream().anyMatch(list -> !list.front().isEmpty());
+  }
+
+  @Override
+  public boolean sharpens() {
+    return header.purpose() == Purpose.SHARPENS;
+  }
+
+  @Override
+  public List<Remark> remarks() {
+    List<Remark> remarks = new ArrayList<>();
+    purposeRemark().ifPresent(remarks::add);
+    if (header.kind() == Kind.BI) {
+      remarks.add(
+          new Remark(
+              "",
+              "It is intra but no reference, so fast play can show it without any other picture.",
+              "BI picture"));
+    } else if (!header.kind().hasSamples()) {
+      remarks.add(
+          new Remark(
+              "",
+              "It is a bare header that repeats the reference displayed "
+                  + (header.kind() == Kind.B_SKIPPED_AFTER ? "after" : "before")
+                  + " it.",
+              header.kind().label() + " picture"));
+    }
+    if (lacksEnhancement) {
+      remarks.add(
+          new Remark(
+              "no enhancement",
+              "Its enhancement layer is missing, so its base layer stands in.",
+              "quality layers"));
+    }
+    if (header.kind() == Kind.REFRESH) {
+      remarks.add(new Remark("", mapSentence(), "unit map"));
+    }
+    return remarks;
+  }
+
+  private String mapSentence() {
+    return map == null
+        ? "Its unit has no stored map, so trick play goes by the lists in the picture headers."
+        : "Trick play goes by the stored map of "
+            + map.sizeBytes
+            + " bytes: "
+            + (map.open ? "an open" : "a closed")
+            + " unit of "
+            + map.pictures
+            + " pictures; still sequences: "
+            + map.stills
+            + "; BI pictures directly before this one: "
+            + map.leadingBi
+            + ".";
+  }
+
+  private Optional<Remark> purposeRemark() {
+    boolean kept =
+        header.commands().stream()
+            .anyMatch(command -> command.operation() == MarkingCommand.Operation.STORE_LONG_TERM);
+    String memory = kept ? " It is kept as long-term, in case the scene comes back." : "";
+    return Optional.ofNullable(
+        switch (header.purpose()) {
+          case PLAIN -> null;
+          case NEW_SCENE ->
+              new Remark("new scene", "A new scene starts here." + memory, "scene memory");
+          case RETURN ->
+              new Remark(
+                  "back to " + returnsTo,
+                  "A cut back to a known scene: it is predicted from long-term POC "
+                      + returnsTo
+                      + ", not coded as intra.",
+                  "scene memory");
+          case PARTIAL_CHANGE ->
+              new Remark(
+                  "partial change", "Part of the scene changes here." + memory, "scene memory");
+          case SHARPENS ->
+              new Remark(
+                  "",
+                  "Nothing moves; it sharpens the picture before it.",
+                  "gradual still sequence");
+        });
+  }
+}

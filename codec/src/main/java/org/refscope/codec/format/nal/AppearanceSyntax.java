@@ -1,0 +1,44 @@
+package org.refscope.codec.format.nal;
+
+import org.refscope.codec.model.Appearance;
+import org.refscope.codec.support.bits.BitReader;
+
+/** The elements with which the video usability information of both codecs starts. */
+public final class AppearanceSyntax {
+  private static final int EXTENDED_SAR = 255;
+
+  private AppearanceSyntax() {}
+
+  public static Appearance read(BitReader bits) {
+    double aspect = bits.flag("aspect_ratio_info_present_flag") ? readAspect(bits) : 0;
+    if (bits.flag("overscan_info_present_flag")) {
+      bits.flag("overscan_appropriate_flag");
+    }
+    boolean fullRange = false;
+    int matrix = Appearance.MATRIX_UNSPECIFIED;
+    if (bits.flag("video_signal_type_present_flag")) {
+      bits.bits("video_format", 3);
+      fullRange = bits.flag("video_full_range_flag");
+      if (bits.flag("colour_description_present_flag")) {
+        bits.bits("colour_primaries", 8);
+        bits.bits("transfer_characteristics", 8);
+        matrix = bits.bits("matrix_coefficients", 8);
+      }
+    }
+    if (bits.flag("chroma_loc_info_present_flag")) {
+      bits.expGolomb("chroma_sample_loc_type_top_field");
+      bits.expGolomb("chroma_sample_loc_type_bottom_field");
+    }
+    return new Appearance(matrix, fullRange, aspect);
+  }
+
+  private static double readAspect(BitReader bits) {
+    int idc = bits.bits("aspect_ratio_idc", 8);
+    if (idc != EXTENDED_SAR) {
+      return Appearance.sampleAspectOf(idc);
+    }
+    double width = bits.bits("sar_width", 16);
+    int height = bits.bits("sar_height", 16);
+    return height == 0 ? 0 : width / height;
+  }
+}

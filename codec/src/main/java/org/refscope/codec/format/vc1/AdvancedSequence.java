@@ -1,0 +1,124 @@
+package org.refscope.codec.format.vc1;
+
+import java.util.List;
+import org.refscope.codec.format.anchor.AnchorModel;
+import org.refscope.codec.format.anchor.CodedFrame;
+import org.refscope.codec.model.Appearance;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Cadence;
+import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.support.bits.BitReader;
+import org.refscope.codec.support.bits.StreamException;
+
+/** The sequence header of the advanced profile, and the frame headers that it shapes. */
+final class AdvancedSequence {
+  private static final List<CodedFrame.Kind> FRAME_KINDS =
+      List.of(
+          CodedFrame.Kind.P,
+          CodedFrame.Kind.B,
+          CodedFrame.Kind.I,
+          CodedFrame.Kind.BI,
+          CodedFrame.Kind.SKIPPED);
+  private static final List<CodedFrame.Kind> FIELD_KINDS =
+      List.of(CodedFrame.Kind.I, CodedFrame.Kind.P, CodedFrame.Kind.B, CodedFrame.Kind.BI);
+  private static final int[] FRAME_RATES = {0, 24, 25, 30, 50, 60, 48, 72};
+
+  /** A frame header's start: one kind for a frame, two for fields. */
+  record FrameHeader(List<CodedFrame.Kind> kinds, Cadence cadence) {}
+
+  private final boolean pulldown;
+  private final boolean interlace;
+  private final boolean frameCounter;
+  private final boolean segmentedFrames;
+  private final SequenceInfo info;
+
+  AdvancedSequence(BitReader bits) {
+    int profile = bits.bits("PROFILE", 2);
+    if (profile != 3) {
+      throw StreamException.outOfRange("PROFILE", profile, 3, 3);
+    }
+    int level = bits.bits("LEVEL", 3);
+    bits.fields("COLORDIFF_FORMAT:2 FRMRTQ_POSTPROC:3 BITRTQ_POSTPROC:5 POSTPROCFLAG");
+    Area size =
+        new Area(
+            0,
+            0,
+            2 * bits.bits("MAX_CODED_WIDTH", 12) + 2,
+            2 * bits.bits("MAX_CODED_HEIGHT", 12) + 2);
+    AnchorModel.checkSize(size.width(), size.height());
+    pulldown = bits.flag("PULLDOWN");
+    interlace = bits.flag("INTERLACE");
+    frameCounter = bits.flag("TFCNTRFLAG");
+    bits.fields("FINTERPFLAG RESERVED");
+    segmentedFrames = bits.flag("PSF");
+    double aspect = 0;
+    double rate = 0;
+    if (bits.flag("DISPLAY_EXT")) {
+      bits.fields("DISP_HORIZ_SIZE:14 DISP_VERT_SIZE:14");
+      aspect = bits.flag("ASPECT_RATIO_FLAG") ? readAspect(bits) : 0;
+      rate = bits.flag("FRAMERATE_FLAG") ? readRate(bits) : 0;
+    }
+    info =
+        new SequenceInfo(
+            "Advanced",
+            String.valueOf(level),
+            rate,
+            new FrameFormat(
+                size.width(),
+                size.height(),
+                size,
+                Chroma.YUV420,
+                8,
+                8,
+                new Appearance(Appearance.MATRIX_UNSPECIFIED, false, aspect)));
+  }
+
+  SequenceInfo info() {
+    return info;
+  }
+
+  FrameHeader readFrameHeader(BitReader bits) {
+    boolean interlaced = interlace && bits.flag("FCM");
+    List<CodedFrame.Kind> kinds;
+    if (interlaced && bits.flag("FCM")) {
+      int code = bits.bits("FPTYPE", 3);
+      kinds = List.of(FIELD_KINDS.get(code >> 1), FIELD_KINDS.get((code >> 1 & 2) | (code & 1)));
+    } else {
+      int ones = 0;
+      while (ones < 4 && bits.flag("PTYPE")) {
+        ones++;
+      }
+      kinds = List.of(FRAME_KINDS.get(ones));
+    }
+    if (frameCounter && kinds.get(0) != CodedFrame.Kind.SKIPPED) {
+      bits.bits("TFCNTR", 8);
+    }
+    if (!pulldown) {
+      return new FrameHeader(kinds, Cadence.of(interlaced, true, 2));
+    }
+    if (!interlace || segmentedFrames) {
+      return new FrameHeader(kinds, Cadence.of(interlaced, true, 2 + 2 * bits.bits("RPTFRM", 2)));
+    }
+    return new FrameHeader(
+        kinds, Cadence.of(interlaced, bits.flag("TFF"), bits.flag("RFF") ? 3 : 2));
+  }
+
+  private static double readAspect(BitReader bits) {
+    int code = bits.bits("ASPECT_RATIO", 4);
+    if (code == 15) {
+      return (bits.bits("ASPECT_HORIZ_SIZE", 8) + 1.0) / (bits.bits("ASPECT_VERT_SIZE", 8) + 1);
+    }
+    return code == 14 ? 0 : Appearance.sampleAspectOf(code);
+  }
+
+  private static double readRate(BitReader bits) {
+    if (bits.flag("FRAMERATEIND")) {
+      return (bits.bits("FRAMERATEEXP", 16) + 1) / 32.0;
+    }
+    int numerator = bits.bits("FRAMERATENR", 8);
+    double divisor = bits.bits("FRAMERATEDR", 4) == 2 ? 1.001 : 1;
+    return numerator < FRAME_RATES.length ? FRAME_RATES[numerator] / divisor : 0;
+  }
+}

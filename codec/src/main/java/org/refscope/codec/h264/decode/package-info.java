@@ -1,8 +1,0 @@
-/**
- * The two H.264 stages put together: a decoder that runs straight through, and an analyzer of
- * single pictures.
- */
-@NullMarked
-package org.refscope.codec.h264.decode;
-
-import org.jspecify.annotations.NullMarked;

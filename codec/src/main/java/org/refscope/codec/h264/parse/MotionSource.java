@@ -1,9 +1,0 @@
-package org.refscope.codec.h264.parse;
-
-import org.jspecify.annotations.Nullable;
-
-/** Gives the parsed macroblocks of earlier pictures, for direct prediction. */
-public interface MotionSource {
-  /** The macroblocks of one colour plane of a picture; null if they are not to be had. */
-  @Nullable MacroblockMap motionOf(int picture, int colourPlane);
-}

@@ -1,8 +1,0 @@
-/**
- * The H.264 parse stage: slice data to macroblocks with their final vectors. It needs other
- * pictures' motion, but no pixels.
- */
-@NullMarked
-package org.refscope.codec.h264.parse;
-
-import org.jspecify.annotations.NullMarked;

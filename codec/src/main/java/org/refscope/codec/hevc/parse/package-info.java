@@ -1,8 +1,0 @@
-/**
- * The first stage of decoding HEVC: from bits to coding, prediction and transform units. It touches
- * no pixels.
- */
-@NullMarked
-package org.refscope.codec.hevc.parse;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The second stage of decoding HEVC: from parsed units and reference frames to pixels. */
-@NullMarked
-package org.refscope.codec.hevc.reconstruct;
-
-import org.jspecify.annotations.NullMarked;

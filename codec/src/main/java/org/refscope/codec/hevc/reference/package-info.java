@@ -1,8 +1,0 @@
-/**
- * HEVC's buffer model: order counts, the five reference picture sets, lists, and output. It touches
- * no pixels.
- */
-@NullMarked
-package org.refscope.codec.hevc.reference;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Finds the pictures in an HEVC stream from their headers alone, and runs the buffer model over
- * them.
- */
-@NullMarked
-package org.refscope.codec.hevc.scan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A lab picture's blocks: their syntax and their reconstruction, shared by encoder and decoder. */
-@NullMarked
-package org.refscope.codec.lab.blocks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The lab codec's adaptive binary arithmetic coding. A {@link BinCoder} writes, reads or prices
- * bins.
- */
-@NullMarked
-package org.refscope.codec.lab.entropy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The syntax of a .lab file, down to its picture headers. See docs/lab-format.md. */
-@NullMarked
-package org.refscope.codec.lab.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The five reference-picture ideas, each in a class of its own. See docs/lab.md. */
-@NullMarked
-package org.refscope.codec.lab.ideas;
-
-import org.jspecify.annotations.NullMarked;

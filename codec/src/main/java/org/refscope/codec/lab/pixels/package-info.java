@@ -1,5 +1,0 @@
-/** Planes, prediction and transforms, the same in the lab encoder and decoder. */
-@NullMarked
-package org.refscope.codec.lab.pixels;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package org.refscope.codec.lab.reference;
-
-import org.refscope.codec.model.Rule;
-
-/** Something that a picture asks of the buffer and that cannot be done. */
-public record Fault(Rule rule, String words) {}

@@ -1,5 +1,0 @@
-/** The lab codec's buffer: numbering, lists, marking and output, without pixels. */
-@NullMarked
-package org.refscope.codec.lab.reference;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.refscope.codec.study.compare;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.stream.VideoStream;
+
+/** What a stream is compared with. Frames are paired by their numbers. */
+public interface Counterpart extends AutoCloseable {
+  /** Opens a stream, a Y4M or raw YUV file, or a list of hashes. */
+  static Counterpart open(Path file) {
+    if (Y4mFrames.hasSignature(file)) {
+      return new Y4mFrames(file);
+    }
+    if (RawFrames.hasExtension(file)) {
+      return new RawFrames(file);
+    }
+    return HashListReader.isText(file)
+        ? HashListReader.read(file)
+        : new OtherStream(VideoStream.openIndexed(file));
+  }
+
+  /** Whether a file holds a decoder's output, and no coded stream. */
+  static boolean isDecoderOutput(Path file) {
+    return Y4mFrames.hasSignature(file)
+        || RawFrames.hasExtension(file)
+        || HashListReader.isText(file);
+  }
+
+  Path file();
+
+  /** How many frames it has; exact once all have been scored. */
+  int frameCount();
+
+  /** A frame that has been scored; empty if it is absent, or only its hash is known. */
+  Optional<Frame> frame(int number);
+
+  /** Empty if it lacks that frame. Frames are scored in order, from 0. */
+  default Optional<FrameScore> score(int number, Frame own) {
+    return frame(number).map(other -> FrameScore.of(number, own, other));
+  }
+
+  /** How the size or pixel format of a frame is unlike the stream's, if it is. */
+  default Optional<String> whyUnlike(int number, Frame own, int ownFrameCount) {
+    return frame(number).flatMap(other -> Shapes.whyUnlike(own.format(), other.format()));
+  }
+
+  /** The number of a frame of the stream that its frame {@code number} equals, if one is known. */
+  default OptionalInt equalFrame(int number) {
+    return OptionalInt.empty();
+  }
+
+  /** Bytes at its end that make no whole frame. */
+  default long leftoverBytes() {
+    return 0;
+  }
+
+  @Override
+  default void close() {}
+}

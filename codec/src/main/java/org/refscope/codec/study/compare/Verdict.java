@@ -1,0 +1,122 @@
+package org.refscope.codec.study.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.stream.StreamIndex;
+
+/** Puts a comparison into words. */
+final class Verdict {
+  private final StreamIndex index;
+  private final Counterpart other;
+  private final String name;
+
+  Verdict(StreamIndex index, Counterpart other) {
+    this.index = index;
+    this.other = other;
+    name = String.valueOf(other.file().getFileName());
+  }
+
+  List<String> sentences(
+      List<FrameScore> scores, @Nullable Mismatch mismatch, @Nullable String cause) {
+    List<String> sentences = new ArrayList<>(List.of(tally(scores)));
+    if (scores.size() != index.frameCount() || other.frameCount() != index.frameCount()) {
+      int lacking =
+          (int)
+              IntStream.range(0, scores.size()).takeWhile(i -> scores.get(i).frame() == i).count();
+      sentences.add(
+          "The stream has "
+              + index.frameCount()
+              + " frames, and "
+              + name
+              + " has "
+              + other.frameCount()
+              + (lacking < index.frameCount()
+                  ? "; the first that it lacks is frame " + lacking
+                  : "")
+              + ".");
+    }
+    if (other.leftoverBytes() > 0) {
+      sentences.add(
+          name + " ends with " + other.leftoverBytes() + " bytes that make no whole frame.");
+    }
+    if (mismatch != null) {
+      sentences.add(place(mismatch));
+      other
+          .equalFrame(mismatch.frame())
+          .ifPresent(
+              frame ->
+                  sentences.add(
+                      "Its hash in "
+                          + name
+                          + " is that of the stream's frame "
+                          + frame
+                          + ": frames are dropped, repeated or out of order there."));
+      sentences.add(cause == null ? prediction(mismatch) : "In " + name + " " + cause + ".");
+    }
+    return sentences.stream().filter(sentence -> !sentence.isEmpty()).toList();
+  }
+
+  private static String tally(List<FrameScore> scores) {
+    long differing = scores.stream().filter(score -> !score.same()).count();
+    if (differing == 0) {
+      return scores.isEmpty()
+          ? "No frame number is in both."
+          : "All " + scores.size() + " frames compared are identical.";
+    }
+    return differing
+        + " of "
+        + scores.size()
+        + " frames "
+        + (differing == 1 ? "differs" : "differ")
+        + FrameScore.worstClause(scores)
+        + ".";
+  }
+
+  private String place(Mismatch mismatch) {
+    Mismatch.Sample sample = mismatch.sample();
+    return "The first mismatch in decode order is picture "
+        + mismatch.picture()
+        + " ("
+        + index.picture(mismatch.picture()).letter()
+        + ", frame "
+        + mismatch.frame()
+        + ")"
+        + (sample == null
+            ? ""
+            : ": "
+                + sample.planeName()
+                + " at ("
+                + sample.x()
+                + ", "
+                + sample.y()
+                + ") is "
+                + sample.ownValue()
+                + ", and "
+                + sample.otherValue()
+                + " in "
+                + name)
+        + ".";
+  }
+
+  private static String prediction(Mismatch mismatch) {
+    String references =
+        mismatch.references().stream()
+            .map(
+                reference ->
+                    reference.describe()
+                        + (reference.exists() ? " (picture " + reference.picture() + ")" : ""))
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (mismatch.block() == null) {
+      return references.isEmpty() ? "" : "Its lists hold " + references + ".";
+    }
+    return "The block there, "
+        + mismatch.block().describe()
+        + (references.isEmpty()
+            ? ", uses no reference picture."
+            : ", is predicted from " + references + ".");
+  }
+}

@@ -1,0 +1,117 @@
+package org.refscope.codec.study.experiments;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.refscope.codec.format.lab.encode.LabEncoder;
+import org.refscope.codec.format.lab.plan.Clip;
+import org.refscope.codec.format.lab.plan.Switch;
+import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.experiments.clip.Clips;
+import org.refscope.codec.study.experiments.clip.Source;
+
+/** The clips of an experiment, and the means to encode them. */
+public final class Bench {
+  /** The quantiser of single encodings. */
+  static final int QP = 32;
+
+  /** A clip is held in memory, in at most this share of the heap. */
+  private static final int HEAP_SHARE = 3;
+
+  public static final int USUAL_FRAMES = 300;
+
+  private final List<Path> files;
+  private final int maxFrames;
+  private final ObjDoubleConsumer<String> progress;
+  private final BooleanSupplier cancelled;
+  private int encodings;
+
+  /**
+   * With no files, the clip is the built-in scene. Of each, at most {@code maxFrames} are used.
+   * {@code progress} hears which encoding runs, and how far it is.
+   */
+  public Bench(
+      List<Path> files,
+      int maxFrames,
+      ObjDoubleConsumer<String> progress,
+      BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
+    this.files = files;
+    this.maxFrames = maxFrames;
+    this.progress = progress;
+    // A wrong name should show now, not after the first clip's minutes.
+    files.forEach(file -> VideoStream.open(file).close());
+  }
+
+  /** Runs on each clip in turn; the flag tells the first. */
+  void forEachClip(BiConsumer<Clip, Boolean> work) {
+    for (int i = 0; i < Math.max(1, files.size()); i++) {
+      try (Source source = Source.open(files.isEmpty() ? null : files.get(i))) {
+        long room =
+            Runtime.getRuntime().maxMemory() / HEAP_SHARE / source.video().format().sizeBytes();
+        work.accept(
+            Clips.inMemory(Clips.range(source, 0, (int) Math.min(maxFrames, room))), i == 0);
+      }
+    }
+  }
+
+  /** The A-B-A-B edit of the first two files, if there are two. */
+  Optional<Clip> alternating() {
+    if (files.size() < 2) {
+      return Optional.empty();
+    }
+    try (Source first = Source.open(files.get(0));
+        Source second = Source.open(files.get(1))) {
+      return Optional.of(Clips.inMemory(Clips.alternating(first, second)));
+    }
+  }
+
+  /** Encodes at {@link #QP}, whatever the switches say. */
+  Trial encodeAtFixedQp(Clip clip, Switches switches) {
+    return encode(clip, switches.with(Switch.QP, QP), Runtime.getRuntime().availableProcessors());
+  }
+
+  Trial encode(Clip clip, Switches switches, int threads) {
+    int count = ++encodings;
+    return Trial.encode(
+        clip,
+        switches,
+        threads,
+        new LabEncoder.Watcher() {
+          @Override
+          public void coded(int display, Supplier<Frame> reconstruction, double share) {
+            progress.accept("Encoding number " + count + ", of " + clip.name(), share);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return cancelled.getAsBoolean();
+          }
+        });
+  }
+
+  Curve curve(Clip clip, Switches switches) {
+    return curve(clip, switches, (trial, qp) -> {});
+  }
+
+  /** {@code observer} sees each encoding with its quantiser. */
+  Curve curve(Clip clip, Switches switches, ObjIntConsumer<Trial> observer) {
+    int threads = Runtime.getRuntime().availableProcessors();
+    List<Curve.Point> points = new ArrayList<>();
+    for (int qp : Curve.QPS) {
+      try (Trial trial = encode(clip, switches.with(Switch.QP, qp), threads)) {
+        points.add(trial.point(clip));
+        observer.accept(trial, qp);
+      }
+    }
+    return new Curve(points);
+  }
+}

@@ -1,0 +1,58 @@
+package org.refscope.codec.study.experiments.whatif;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.refscope.codec.format.lab.decode.WhatIfVectors;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.ReconstructionVector;
+import org.refscope.codec.model.Stage;
+
+/**
+ * The reconstruction vectors of a picture's merge-not-skip blocks.
+ *
+ * @param inStream whether the stream's decoder uses them; if not, they are a what-if
+ * @param vectors one for each such block and list
+ */
+public record SearchedVectors(boolean inStream, List<ReconstructionVector> vectors) {
+
+  /** {@code frames} gives finished frames by the number of their first picture. */
+  public static SearchedVectors of(BlockAnalyzer analyzer, int picture, IntFunction<Frame> frames) {
+    return analyzer
+        .reconstructionVectors(picture)
+        .map(own -> new SearchedVectors(true, own))
+        .orElseGet(
+            () ->
+                new SearchedVectors(
+                    false,
+                    WhatIfVectors.of(
+                        analyzer.blocks(picture),
+                        () -> analyzer.reconstruct(picture, Stage.BEFORE_FILTER, frames),
+                        frames)));
+  }
+
+  /** What a block at that position would get in a what-if, a sentence for each list. */
+  public List<BlockReport.Step> whatIfAt(int x, int y) {
+    return vectors.stream()
+        .filter(vector -> !inStream && vector.block().contains(x, y))
+        .map(
+            vector ->
+                new BlockReport.Step(
+                    "What if: in list "
+                        + vector.list()
+                        + ", its reconstruction vector would be ("
+                        + vector.searchedX()
+                        + ", "
+                        + vector.searchedY()
+                        + "), "
+                        + (vector.differs() ? "not" : "the same as")
+                        + " the coded ("
+                        + vector.codedX()
+                        + ", "
+                        + vector.codedY()
+                        + ").",
+                    "the lab codec's search; not part of this stream"))
+        .toList();
+  }
+}

@@ -1,0 +1,86 @@
+package org.refscope.codec.study.explain;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.refscope.codec.model.Words;
+import org.refscope.codec.play.Plan;
+import org.refscope.codec.play.UnitMap;
+import org.refscope.codec.stream.StreamIndex;
+
+/** Sentences about trick play, for the window and the command line alike. */
+public final class PlanSentences {
+  private static final int MAX_LISTED_STILLS = 6;
+
+  private PlanSentences() {}
+
+  /** Such as "4×", "1/8×" or "−2×". */
+  public static String speed(double speed) {
+    double size = Math.abs(speed);
+    boolean unitFraction = size < 1 && 1 / size == Math.rint(1 / size);
+    String number =
+        unitFraction
+            ? "1/" + Math.round(1 / size)
+            : BigDecimal.valueOf(size).stripTrailingZeros().toPlainString();
+    return (speed < 0 ? "−" : "") + number + "×";
+  }
+
+  /** Such as "decodes 8 of 29 pictures, 81% of the bytes". */
+  public static String cost(Plan.Cost cost) {
+    return "decodes "
+        + cost.decoded()
+        + " of "
+        + cost.pictures()
+        + " pictures, "
+        + Words.percent(cost.byteShare())
+        + " of the bytes";
+  }
+
+  /** What a unit's map says, a sentence each. */
+  public static List<String> unit(UnitMap unit) {
+    List<String> sentences = new ArrayList<>();
+    String frames =
+        unit.firstFrame() == StreamIndex.NOT_SHOWN
+            ? "no frames"
+            : "frames " + unit.firstFrame() + " to " + unit.lastFrame();
+    sentences.add(
+        (unit.open() ? "Open" : "Closed")
+            + " unit of pictures "
+            + unit.firstPicture()
+            + " to "
+            + (unit.endPicture() - 1)
+            + ", "
+            + frames
+            + ".");
+    if (unit.jumpFrame() != StreamIndex.NOT_SHOWN) {
+      sentences.add(
+          "A jump here starts at frame "
+              + unit.jumpFrame()
+              + (unit.jumpFrame() > unit.firstFrame()
+                  ? "; the frames before it need the unit before."
+                  : "."));
+    }
+    if (unit.leadingIntra() > 0) {
+      sentences.add(
+          "BI pictures shown directly before its I picture: " + unit.leadingIntra() + ".");
+    }
+    if (!unit.stills().isEmpty()) {
+      sentences.add(
+          "Still sequences, by picture: "
+              + unit.stills().stream()
+                  .limit(MAX_LISTED_STILLS)
+                  .map(
+                      still ->
+                          still.firstPicture()
+                              + " to "
+                              + still.lastPicture()
+                              + (still.gradual() ? " (gradual)" : ""))
+                  .collect(Collectors.joining(", "))
+              + (unit.stills().size() > MAX_LISTED_STILLS
+                  ? " and " + (unit.stills().size() - MAX_LISTED_STILLS) + " more."
+                  : "."));
+    }
+    return sentences;
+  }
+}

@@ -1,0 +1,64 @@
+package org.refscope.codec.study.findings;
+
+import java.util.function.Consumer;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Rule;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+
+/** Finds where starting to decode does not give what one would expect. */
+final class AccessRules {
+  private AccessRules() {}
+
+  static void check(VideoStream stream, Consumer<Finding> findings) {
+    StreamIndex index = stream.index();
+    for (int number = 0; number < index.pictureCount(); number++) {
+      int first = number;
+      while (number < index.pictureCount() && lacksHistory(index, number)) {
+        number++;
+      }
+      if (number > first) {
+        String which =
+            number - first == 1
+                ? "it needs"
+                : "pictures " + first + " to " + (number - 1) + " need";
+        findings.accept(
+            Finding.at(
+                index.picture(first),
+                Rule.UNDECODABLE_PICTURES,
+                which + " references from before the start of the stream or a splice"));
+      }
+    }
+    // Elsewhere FFmpeg works the flags out from the coded data; they are not the container's word.
+    if (stream.track().tickSeconds() > 0 && !stream.track().clockJumps()) {
+      checkKeyFrames(stream, findings);
+    }
+  }
+
+  /** A picture that is cut short is not decodable either, but that is reported as damage. */
+  private static boolean lacksHistory(StreamIndex index, int picture) {
+    return !index.picture(picture).access().decodable()
+        && index.problemsOf(picture).stream()
+            .noneMatch(problem -> problem.rule() == Rule.DAMAGED_FILE);
+  }
+
+  private static void checkKeyFrames(VideoStream stream, Consumer<Finding> findings) {
+    int lastPacket = -1;
+    for (int number = 0; number < stream.index().pictureCount(); number++) {
+      Picture picture = stream.index().picture(number);
+      int packet = picture.location().lastPacket();
+      boolean key =
+          packet != lastPacket && !picture.isSecondField() && stream.packetHeader(packet).key();
+      lastPacket = packet;
+      if (key && picture.buffer() != null && picture.access().entryPicture() != number) {
+        String truth =
+            picture.access().randomAccess()
+                ? "it only starts a gradual refresh"
+                : "this " + picture.kind() + " picture is no random access point";
+        findings.accept(
+            Finding.at(
+                picture, Rule.FALSE_KEY_FRAME, "the container calls it a key frame, but " + truth));
+      }
+    }
+  }
+}

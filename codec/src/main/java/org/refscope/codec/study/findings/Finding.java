@@ -1,0 +1,40 @@
+package org.refscope.codec.study.findings;
+
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Rule;
+import org.refscope.codec.model.Severity;
+import org.refscope.codec.model.Words;
+
+/**
+ * One place where a stream breaks a rule.
+ *
+ * @param rule the rule
+ * @param picture the picture
+ * @param offsetBytes where in the file, or {@link Packet#UNKNOWN_POSITION}
+ * @param fact what is the case, as a clause
+ */
+public record Finding(Rule rule, int picture, long offsetBytes, String fact) {
+  static Finding at(Picture picture, Rule rule, String fact) {
+    return new Finding(rule, picture.number(), picture.location().offsetBytes(), fact);
+  }
+
+  public Severity severity() {
+    return rule.severity();
+  }
+
+  public String place() {
+    return Words.place(picture, offsetBytes);
+  }
+
+  /** The fact as a sentence. An element's name keeps its case. */
+  public String sentence() {
+    boolean startsWithWord = fact.matches("(?s)[a-z]+[ ,].*");
+    return (startsWithWord ? Character.toUpperCase(fact.charAt(0)) + fact.substring(1) : fact)
+        + ".";
+  }
+
+  /** The fact and its consequence. */
+  public String message() {
+    return sentence() + " " + rule.consequence();
+  }
+}

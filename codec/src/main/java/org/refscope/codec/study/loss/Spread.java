@@ -1,0 +1,131 @@
+package org.refscope.codec.study.loss;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Structure;
+import org.refscope.codec.stream.StreamIndex;
+
+/**
+ * Follows a loss through the reference lists. It sets each picture's lists in the edited stream
+ * against the original's, since a loss can shift lists that never held the lost picture.
+ */
+final class Spread {
+  static final int ABSENT = -1;
+
+  private final StreamIndex original;
+  private final StreamIndex edited;
+  private final Loss loss;
+  private final int[] originals;
+  private final int[] editedNumbers;
+  private final BitSet spoiled = new BitSet();
+
+  /** The pictures whose base representation is spoiled too. */
+  private final BitSet spoiledBase = new BitSet();
+
+  /** {@code originals} has the number in the original of each edited picture. */
+  Spread(StreamIndex original, StreamIndex edited, Loss loss, int[] originals) {
+    this.original = original;
+    this.edited = edited;
+    this.loss = loss;
+    this.originals = originals;
+    editedNumbers = new int[original.pictureCount()];
+    Arrays.fill(editedNumbers, ABSENT);
+    IntStream.range(0, originals.length)
+        .forEach(number -> editedNumbers[originals[number]] = number);
+    int latestLoss = ABSENT;
+    for (int number = 0; number < editedNumbers.length; number++) {
+      Picture picture = original.picture(number);
+      boolean absent = editedNumbers[number] == ABSENT;
+      spoiledBase.set(
+          number,
+          absent || (picture.access().entryPicture() <= latestLoss && inheritsDamage(picture)));
+      spoiled.set(number, spoiledBase.get(number) || loss.dropsEnhancement(number));
+      latestLoss = absent || loss.dropsEnhancement(number) ? number : latestLoss;
+    }
+  }
+
+  /** The frame of the edited stream that shows a frame of the original, or {@link #ABSENT}. */
+  int editedFrame(int frame) {
+    return picturesOf(frame)
+        .map(number -> editedNumbers[number])
+        .filter(number -> number != ABSENT)
+        .map(edited::frameOf)
+        .filter(shown -> shown != StreamIndex.NOT_SHOWN)
+        .findFirst()
+        .orElse(ABSENT);
+  }
+
+  Fate fateOf(int frame) {
+    if (editedFrame(frame) != ABSENT) {
+      return picturesOf(frame).anyMatch(spoiled::get) ? Fate.AT_RISK : Fate.INTACT;
+    }
+    if (picturesOf(frame).allMatch(number -> number < loss.startPicture())) {
+      return Fate.BEFORE_START;
+    }
+    return picturesOf(frame).allMatch(loss::dropsPicture) ? Fate.LOST : Fate.DISCARDED;
+  }
+
+  private IntStream picturesOf(int frame) {
+    Picture first = original.pictureOfFrame(frame);
+    return Stream.concat(Stream.of(first), original.otherField(first).stream())
+        .mapToInt(Picture::number);
+  }
+
+  private boolean inheritsDamage(Picture picture) {
+    Picture twin = edited.picture(editedNumbers[picture.number()]);
+    if (picture.access().isRepeat()) {
+      int source = picture.access().repeats();
+      return spoiled.get(source) || twin.access().repeats() != editedNumbers[source];
+    }
+    BufferStep step = requireNonNull(picture.buffer());
+    BufferStep twinStep = requireNonNull(twin.buffer());
+    return step.references().stream().anyMatch(this::isSpoiled)
+        || !places(step, number -> number).equals(places(twinStep, number -> originals[number]));
+  }
+
+  private boolean isSpoiled(Reference reference) {
+    BitSet marks = reference.entry().role() == BufferEntry.Role.BASE ? spoiledBase : spoiled;
+    Picture first = reference.exists() ? original.picture(reference.picture()) : null;
+    return first != null
+        && (marks.get(first.number())
+            || (!reference.structure().isField()
+                && original
+                    .otherField(first)
+                    .filter(second -> marks.get(second.number()))
+                    .isPresent()));
+  }
+
+  /** All that prediction takes from a place in a list. */
+  private record Place(int picture, Structure structure, Marking marking, int pocDistance) {}
+
+  private static List<Optional<Place>> places(BufferStep step, IntUnaryOperator toOriginal) {
+    return step.lists().stream()
+        .flatMap(slice -> Stream.of(slice.list0(), slice.list1()))
+        .flatMap(
+            list -> IntStream.range(0, list.size()).mapToObj(i -> Optional.ofNullable(list.get(i))))
+        .map(
+            place ->
+                place
+                    .filter(Reference::exists)
+                    .map(
+                        reference ->
+                            new Place(
+                                toOriginal.applyAsInt(reference.picture()),
+                                reference.structure(),
+                                reference.marking(),
+                                step.poc() - reference.poc())))
+        .toList();
+  }
+}

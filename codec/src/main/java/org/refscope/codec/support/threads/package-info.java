@@ -1,0 +1,5 @@
+/** Background threads. */
+@NullMarked
+package org.refscope.codec.support.threads;
+
+import org.jspecify.annotations.NullMarked;

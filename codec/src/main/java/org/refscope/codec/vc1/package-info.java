@@ -1,5 +1,0 @@
-/** Reads the headers of VC-1: the simple and main profiles (WMV 9) and the advanced profile. */
-@NullMarked
-package org.refscope.codec.vc1;
-
-import org.jspecify.annotations.NullMarked;

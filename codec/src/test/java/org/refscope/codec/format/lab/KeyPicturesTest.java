@@ -1,0 +1,92 @@
+package org.refscope.codec.format.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.NavigableMap;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.refscope.codec.format.lab.plan.Switch;
+import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.study.experiments.Trial;
+
+class KeyPicturesTest {
+  private static final Switches LAYERED = Switches.USUAL.with(Switch.LAYERS, 2);
+
+  private static String stored(String structure, Switches switches) {
+    try (Trial trial = Labs.written(structure, switches)) {
+      return trial.pictures().get(trial.pictures().size() - 1).buffer().after().entries().stream()
+          .filter(BufferEntry::isReference)
+          .map(
+              entry ->
+                  entry.number()
+                      + (entry.role() == BufferEntry.Role.BASE ? "base" : "")
+                      + (entry.has(Marking.LONG_TERM) ? "@" + entry.longTermIndex() : ""))
+          .collect(Collectors.joining(" "));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "shared,   R0 P2 B1,                            0base 0 1base 1 2",
+    "separate, R0 P2 B1,                            0base 1 2base 3 4",
+    "shared,   R0 P1 P2 P3 P4,                      1base 1 2base 2 3base 3 4base 4",
+    "shared,   R0 P2 B1[drop=0],                    1base 1 2",
+    "separate, R0 P2 B1[drop=0],                    0base 2base 3 4",
+    "separate, R0 P1[drop=0],                       2base 3",
+    "shared,   R0[long=1] P1[drop=0],               1base 1",
+    "separate, R0 P1[promote=0:2],                  0base@2 1@2 2base 3",
+    "shared,   R0[long=0] P1[long=1] P2[limit=1],   0base@0 0@0 2base 2",
+    "shared,   R0[long=0] P1 P2[clear long=3],      2base@3 2@3",
+    "shared,   R0[long=0] P1[long=0],               1base@0 1@0",
+    "shared,   R0 S1,                               0base 0 1base 1"
+  })
+  void aPairIsNumberedAndMarkedAsOnePicture(String numbering, String structure, String expected) {
+    assertThat(stored(structure, LAYERED.with(Switch.NUMBERING, numbering))).isEqualTo(expected);
+  }
+
+  @Test
+  void keyPicturesListBaseRepresentationsAndOthersNothingBeforeThePrecedingKey() {
+    try (Trial trial = Labs.written("R0 P2 B1 P4 b3", LAYERED)) {
+      assertThat(trial.pictures().get(3).buffer().references())
+          .hasSize(2)
+          .allMatch(reference -> reference.entry().role() == BufferEntry.Role.BASE);
+      assertThat(trial.pictures().get(4).buffer().firstLists().list0().pocs())
+          .containsExactly(2, 4);
+    }
+  }
+
+  @Test
+  void aLostEnhancementNeverReachesTheNextKeyPicture() {
+    try (Trial clean = Labs.encode(Labs.moving(17), LAYERED.with(Switch.B_FRAMES, 3))) {
+      NavigableMap<Integer, String> hashes = clean.hashes();
+      for (Picture victim : clean.pictures()) {
+        int display = Trial.displayOf(victim);
+        try (Trial lossy = clean.withoutEnhancement(victim.number())) {
+          NavigableMap<Integer, String> after = lossy.hashes();
+          assertThat(
+                  victim.layering().keyPicture() && after.get(display).equals(hashes.get(display)))
+              .isFalse();
+          assertThat(after.tailMap(display / 4 * 4 + 4))
+              .isEqualTo(hashes.tailMap(display / 4 * 4 + 4));
+        }
+      }
+    }
+  }
+
+  @Test
+  void fromEnhancedReferencesItDriftsUntilTheRefresh() {
+    try (Trial clean =
+            Labs.encode(
+                Labs.moving(21),
+                LAYERED.with(Switch.KEY_REFERENCE, "enhanced").with(Switch.REFRESH_INTERVAL, 16));
+        Trial lossy = clean.withoutEnhancement(0)) {
+      assertThat(lossy.hashes().get(15)).isNotEqualTo(clean.hashes().get(15));
+      assertThat(lossy.hashes().tailMap(16)).isEqualTo(clean.hashes().tailMap(16));
+    }
+  }
+}

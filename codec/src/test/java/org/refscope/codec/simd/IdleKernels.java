@@ -1,4 +1,0 @@
-package org.refscope.codec.simd;
-
-/** Kernels that do nothing. */
-interface IdleKernels {}

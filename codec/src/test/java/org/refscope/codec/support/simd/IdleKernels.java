@@ -1,0 +1,4 @@
+package org.refscope.codec.support.simd;
+
+/** Kernels that do nothing. */
+interface IdleKernels {}
