@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import org.refscope.app.command.PlainStart;
 import org.refscope.app.command.RefscopeCommand;
 import org.refscope.codec.ffmpeg.Ffmpeg;
+import org.refscope.codec.format.Formats;
 
 /** Starts Refscope. It does not extend JavaFX's Application, which would need modules. */
 public final class Main {
@@ -27,7 +28,7 @@ public final class Main {
 
   private static boolean namesFile(String[] args) {
     for (String argument : args) {
-      if (!argument.endsWith(".lab") && new File(argument).isFile()) {
+      if (new File(argument).isFile() && Formats.mayNeedFfmpeg(argument)) {
         return true;
       }
     }

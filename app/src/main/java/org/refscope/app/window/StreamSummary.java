@@ -3,7 +3,6 @@ package org.refscope.app.window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.stream.StreamIndex;
@@ -11,31 +10,13 @@ import org.refscope.codec.stream.VideoStream;
 
 /** The line at the top right: the file, its format, and how deep Refscope sees into it. */
 final class StreamSummary {
-  private static final Map<String, String> CODEC_NAMES =
-      Map.of(
-          "h264",
-          "H.264",
-          "hevc",
-          "HEVC",
-          "lab",
-          "Lab",
-          "mpeg1video",
-          "MPEG-1",
-          "mpeg2video",
-          "MPEG-2",
-          "mpeg4",
-          "MPEG-4",
-          "vc1",
-          "VC-1",
-          "wmv3",
-          "VC-1");
 
   private StreamSummary() {}
 
   static String of(VideoStream stream) {
     FrameFormat format = stream.sequence().format();
     StreamIndex index = stream.index();
-    String codec = stream.track().codec();
+
     String sampling =
         format.chroma() == Chroma.YUV420 && format.lumaBits() == 8
             ? ""
@@ -50,10 +31,7 @@ final class StreamSummary {
         new ArrayList<>(
             List.of(
                 String.valueOf(stream.file().getFileName()),
-                (CODEC_NAMES.getOrDefault(codec, codec.toUpperCase(Locale.ROOT))
-                        + " "
-                        + stream.sequence().profile())
-                    .strip(),
+                (stream.codecTitle() + " " + stream.sequence().profile()).strip(),
                 format.crop().width() + "×" + format.crop().height() + sampling,
                 stream.hasTiming() ? rate : rate + ", played at 25 fps",
                 index.frameCount() + (index.isComplete() ? " frames" : " frames so far"),

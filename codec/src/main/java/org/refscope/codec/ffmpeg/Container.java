@@ -2,8 +2,8 @@ package org.refscope.codec.ffmpeg;
 
 import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_ALL;
 import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_DEFAULT;
-import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avformat.AVIO_FLAG_READ;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_ATTACHED_PIC;
 import static org.bytedeco.ffmpeg.global.avformat.av_read_frame;
@@ -45,12 +45,16 @@ final class Container implements AutoCloseable {
   /** How often in a row a demuxer may ask to be called again before that counts as an error. */
   private static final int MAX_RETRIES = 1000;
 
+  private static final Set<String> LISTS_ITS_TRACKS = Set.of("mov", "matroska");
+
   private final Path file;
+  private final DemuxerHints hints;
   private final AVIOContext io = new AVIOContext(null);
   private AVFormatContext context = new AVFormatContext(null);
 
-  Container(Path file, boolean honourEditList) {
+  Container(Path file, boolean honourEditList, DemuxerHints hints) {
     this.file = file;
+    this.hints = hints;
     requireReadable(file);
     Ffmpeg.load();
     try {
@@ -149,7 +153,7 @@ final class Container implements AutoCloseable {
         throw new InputException(file, "it cannot be opened: " + Ffmpeg.describe(status));
       }
     }
-    FileFormat format = FileFormat.of(file, io);
+    FileFormat format = FileFormat.of(file, io, hints);
     AVDictionary options = new AVDictionary(null);
     av_dict_set(options, "protocol_whitelist", "none", 0);
     av_dict_set(options, "ignore_editlist", honourEditList ? "0" : "1", 0);
@@ -193,12 +197,15 @@ final class Container implements AutoCloseable {
     }
   }
 
-  /** H.264 is read by our own scanner, so decoding a few pictures would only delay the first. */
+  /** Decoding a few pictures delays the first, and is of no use if all tracks are known without. */
   private boolean needsProbing() {
-    List<Integer> video = streams(AVMEDIA_TYPE_VIDEO);
-    return !Set.of("h264", "mov", "matroska").contains(formatName())
-        || video.isEmpty()
-        || video.stream()
-            .anyMatch(i -> context.streams(i).codecpar().codec_id() != AV_CODEC_ID_H264);
+    List<String> codecs =
+        streams(AVMEDIA_TYPE_VIDEO).stream()
+            .map(i -> avcodec_get_name(context.streams(i).codecpar().codec_id()).getString())
+            .toList();
+    boolean raw = codecs.equals(List.of(formatName()));
+    return !(raw || LISTS_ITS_TRACKS.contains(formatName()))
+        || codecs.isEmpty()
+        || !codecs.stream().allMatch(hints::describesItself);
   }
 }

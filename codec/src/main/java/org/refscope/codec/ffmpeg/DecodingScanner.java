@@ -24,6 +24,7 @@ import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.PictureType;
@@ -60,7 +61,7 @@ public final class DecodingScanner implements PacketScanner {
   private final Deque<Integer> toShow = new ArrayDeque<>();
   private boolean described;
 
-  public DecodingScanner(Demuxer source, PictureSink sink) {
+  public DecodingScanner(PacketSource source, PictureSink sink) {
     this.sink = sink;
     // The samples are thrown away, so their quality does not matter.
     decoder = new NativeDecoder(source, context -> context.skip_loop_filter(AVDISCARD_ALL));

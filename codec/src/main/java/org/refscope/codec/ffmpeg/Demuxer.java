@@ -44,8 +44,6 @@ import org.refscope.codec.support.files.InputException;
 
 /** Reads the packets of one video track. Use it from one thread at a time. */
 public final class Demuxer implements PacketSource {
-  /** Stands for the first video track that is not cover art. */
-  public static final int FIRST_VIDEO = -1;
 
   private static final Set<String> VERBATIM = Set.of("mov", "h264", "hevc", "mpegvideo", "vc1");
   private static final int MAX_PACKET_BYTES = 256 << 20;
@@ -57,11 +55,11 @@ public final class Demuxer implements PacketSource {
   private final AVPacket packet;
   private @Nullable String failure;
 
-  public Demuxer(Path file, int streamNumber, boolean honourEditList) {
+  public Demuxer(Path file, int streamNumber, boolean honourEditList, DemuxerHints hints) {
     this.file = file;
     // Two threads that initialise FFmpeg's classes in different orders could block each other.
     Ffmpeg.load();
-    container = new Container(file, honourEditList);
+    container = new Container(file, honourEditList, hints);
     List<Integer> video = container.streams(AVMEDIA_TYPE_VIDEO);
     boolean sound = !container.streams(AVMEDIA_TYPE_AUDIO).isEmpty();
     if (video.isEmpty() || (streamNumber != FIRST_VIDEO && !video.contains(streamNumber))) {
@@ -80,6 +78,11 @@ public final class Demuxer implements PacketSource {
   }
 
   @Override
+  public Path file() {
+    return file;
+  }
+
+  @Override
   public Track track() {
     return track;
   }
@@ -89,7 +92,7 @@ public final class Demuxer implements PacketSource {
     return Ffmpeg.copy(stream.codecpar().extradata(), stream.codecpar().extradata_size());
   }
 
-  /** The picture size that the container states. */
+  @Override
   public Area statedSize() {
     return new Area(0, 0, stream.codecpar().width(), stream.codecpar().height());
   }
@@ -169,10 +172,6 @@ public final class Demuxer implements PacketSource {
       packet.setNull();
     }
     container.close();
-  }
-
-  Path file() {
-    return file;
   }
 
   AVCodecParameters parameters() {

@@ -3,8 +3,6 @@ package org.refscope.codec.ffmpeg;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_EXPORT_DATA_FILM_GRAIN;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG2_SHOW_ALL;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG_OUTPUT_CORRUPT;
-import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
-import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_HEVC;
 import static org.bytedeco.ffmpeg.global.avcodec.FF_COMPLIANCE_STRICT;
 import static org.bytedeco.ffmpeg.global.avutil.av_free;
 
@@ -14,6 +12,7 @@ import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 
@@ -39,6 +38,14 @@ public final class FfmpegDecoder implements FrameDecoder {
       return false;
     }
 
+    /**
+     * Whether its packets carry start codes and all parameter sets, in place of the container's
+     * configuration. The index then decides which frames are shown, and not FFmpeg.
+     */
+    default boolean sendsParameterSets() {
+      return false;
+    }
+
     /** The frame's format, where our own scanner knows it better than FFmpeg. */
     default FrameFormat formatOf(Picture picture, FrameFormat reported) {
       return reported;
@@ -53,10 +60,12 @@ public final class FfmpegDecoder implements FrameDecoder {
   private int firstPicture;
 
   /** Takes the codec's parameters from {@code source}, which need not stay open. */
-  public FfmpegDecoder(Demuxer source, CodedPictures stream, Feed feed) {
+  public FfmpegDecoder(PacketSource source, CodedPictures stream, Feed feed) {
     this.stream = stream;
     this.feed = feed;
-    decoder = new NativeDecoder(source, FfmpegDecoder::configure);
+    decoder =
+        new NativeDecoder(
+            source, feed.sendsParameterSets() ? FfmpegDecoder::leaveAllToFeed : context -> {});
   }
 
   @Override
@@ -90,11 +99,7 @@ public final class FfmpegDecoder implements FrameDecoder {
     copier.close();
   }
 
-  private static void configure(AVCodecContext context) {
-    if (context.codec_id() != AV_CODEC_ID_H264 && context.codec_id() != AV_CODEC_ID_HEVC) {
-      return;
-    }
-    // The feed sends start codes and its own parameter sets, and the index decides what is shown.
+  private static void leaveAllToFeed(AVCodecContext context) {
     av_free(context.extradata());
     context.extradata(null).extradata_size(0);
     context

@@ -11,15 +11,12 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
 import org.bytedeco.ffmpeg.avformat.AVInputFormat;
-import org.refscope.codec.support.bits.NalSplitter;
-import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.files.InputException;
 
 /**
@@ -43,11 +40,13 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent) {
           "avisynth",
           "vapoursynth");
 
+  private static final int RAW_HEAD_BYTES = 4 << 20;
+
   /** Formats that would draw any text file as a picture. */
   private static final Set<String> TEXT_ART = Set.of("tty", "bin", "xbin", "adf", "idf");
 
   /** Probes the open file; throws {@link InputException} for a playlist, or what is no video. */
-  static FileFormat of(Path file, AVIOContext io) {
+  static FileFormat of(Path file, AVIOContext io, DemuxerHints hints) {
     AVInputFormat format = new AVInputFormat(null);
     int score = av_probe_input_buffer2(io, format, hintFor(file), null, 0, 0);
     boolean knownByContent = score > AVPROBE_SCORE_EXTENSION;
@@ -59,10 +58,12 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent) {
         && new String(head(file, 16), StandardCharsets.UTF_8).matches("(?s)\\uFEFF?#EXTM3U.*")) {
       throw playlist(file, "m3u");
     }
-    // FFmpeg's probe gives up on H.264 that has many units of other layers, or starts mid-GOP.
-    if (score < AVPROBE_SCORE_MAX / 4 && holdsAnnexB(file)) {
+    boolean unsure = score < AVPROBE_SCORE_MAX / 4;
+    Optional<String> raw =
+        unsure ? hints.rawDemuxerFor(head(file, RAW_HEAD_BYTES)) : Optional.empty();
+    if (raw.isPresent()) {
       avio_seek(io, 0, 0);
-      return new FileFormat(av_find_input_format("h264"), knownByContent);
+      return new FileFormat(av_find_input_format(raw.get()), knownByContent);
     }
     if (score < 0 || TEXT_ART.contains(nameOf(format))) {
       throw new InputException(file, "it is not a video file: its format is unknown");
@@ -99,19 +100,6 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent) {
         "this is a playlist or script ("
             + kind
             + ") that names other files; open the video itself");
-  }
-
-  /** Whether the file starts with a start code, and soon has an H.264 sequence and picture set. */
-  private static boolean holdsAnnexB(Path file) {
-    byte[] head = head(file, 4 << 20);
-    List<NalUnit> units = NalSplitter.split(head, NalSplitter.START_CODES);
-    Set<Integer> types =
-        units.stream().map(unit -> unit.firstByte() & 0x9f).collect(Collectors.toSet());
-    return head.length > 4
-        && head[0] == 0
-        && head[1] == 0
-        && types.containsAll(Set.of(7, 8))
-        && types.stream().allMatch(type -> type < 24);
   }
 
   private static byte[] head(Path file, int maxBytes) {

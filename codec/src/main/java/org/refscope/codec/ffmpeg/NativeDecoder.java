@@ -9,6 +9,7 @@ import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_new_side_data;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_alloc_context3;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_descriptor_get_by_name;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_find_decoder;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_flush_buffers;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_free_context;
@@ -28,6 +29,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVCodecDescriptor;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.javacpp.BytePointer;
@@ -36,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.support.files.InputException;
 
 /** One of FFmpeg's video decoders. Each packet carries a number, which comes back on its frame. */
@@ -55,8 +58,10 @@ final class NativeDecoder implements AutoCloseable {
   private final AVPacket packet;
   private final AVFrame frame;
 
-  NativeDecoder(Demuxer source, Consumer<AVCodecContext> settings) {
-    AVCodec codec = avcodec_find_decoder(source.parameters().codec_id());
+  NativeDecoder(PacketSource source, Consumer<AVCodecContext> settings) {
+    Ffmpeg.load();
+    AVCodecDescriptor named = avcodec_descriptor_get_by_name(source.track().codec());
+    AVCodec codec = named == null ? null : avcodec_find_decoder(named.id());
     if (codec == null) {
       throw new InputException(
           source.file(), "there is no decoder for its codec, " + source.track().codec());
@@ -71,7 +76,11 @@ final class NativeDecoder implements AutoCloseable {
     context = avcodec_alloc_context3(codec);
     packet = av_packet_alloc();
     frame = av_frame_alloc();
-    int status = avcodec_parameters_to_context(context, source.parameters());
+    // Packets from a reader of our own carry all that the decoder needs.
+    int status =
+        source instanceof Demuxer demuxer
+            ? avcodec_parameters_to_context(context, demuxer.parameters())
+            : 0;
     context.flags(context.flags() | AV_CODEC_FLAG_COPY_OPAQUE);
     context
         .apply_cropping(0)

@@ -75,9 +75,9 @@ public final class SoundDecoder implements AutoCloseable {
   private boolean draining;
 
   /** {@code originSeconds} is the moment of the {@code video} packet on the container's clock. */
-  public SoundDecoder(Path file, Packet.Header video, double originSeconds) {
+  public SoundDecoder(Path file, DemuxerHints hints, Packet.Header video, double originSeconds) {
     this.originSeconds = originSeconds;
-    container = new Container(file, true);
+    container = new Container(file, true, hints);
     List<Integer> sound = container.streams(AVMEDIA_TYPE_AUDIO);
     if (sound.isEmpty()) {
       container.close();

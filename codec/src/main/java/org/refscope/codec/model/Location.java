@@ -1,5 +1,7 @@
 package org.refscope.codec.model;
 
+import java.io.ByteArrayOutputStream;
+
 /**
  * Where a picture's coded data lie.
  *
@@ -11,4 +13,16 @@ package org.refscope.codec.model;
  * @param endByte where it ends in that packet
  */
 public record Location(
-    long offsetBytes, int sizeBytes, int firstPacket, int firstByte, int lastPacket, int endByte) {}
+    long offsetBytes, int sizeBytes, int firstPacket, int firstByte, int lastPacket, int endByte) {
+
+  /** Reads these bytes from the packets that hold them. */
+  public byte[] read(CodedPictures stream) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int packet = firstPacket; packet <= lastPacket; packet++) {
+      byte[] data = stream.packet(packet).data();
+      int from = packet == firstPacket ? firstByte : 0;
+      bytes.write(data, from, (packet == lastPacket ? endByte : data.length) - from);
+    }
+    return bytes.toByteArray();
+  }
+}

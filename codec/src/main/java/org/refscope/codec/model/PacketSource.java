@@ -1,10 +1,17 @@
 package org.refscope.codec.model;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one video track's packets in order. Use it from one thread at a time. */
 public interface PacketSource extends AutoCloseable {
+  /** Stands for the first video track that is not cover art. */
+  int FIRST_VIDEO = -1;
+
+  /** The file, for messages. */
+  Path file();
+
   Track track();
 
   /** The next packet, or null at the end or where the container breaks. */
@@ -16,6 +23,11 @@ public interface PacketSource extends AutoCloseable {
   /** The codec's configuration record, or no bytes. */
   default byte[] configuration() {
     return new byte[0];
+  }
+
+  /** The picture size that the container states; 0 by 0 if it states none. */
+  default Area statedSize() {
+    return new Area(0, 0, 0, 0);
   }
 
   /** Where the container's index says each packet lies, in reading order; empty if it has none. */

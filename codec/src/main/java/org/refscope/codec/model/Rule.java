@@ -4,6 +4,8 @@ import static org.refscope.codec.model.Severity.ERROR;
 import static org.refscope.codec.model.Severity.NOTE;
 import static org.refscope.codec.model.Severity.WARNING;
 
+import org.refscope.codec.support.bits.StreamException;
+
 /** What a stream can get wrong, and what comes of it. */
 public enum Rule {
   MISSING_REFERENCE(
@@ -51,6 +53,11 @@ public enum Rule {
   Rule(Severity severity, String consequence) {
     this.severity = severity;
     this.consequence = consequence;
+  }
+
+  /** The rule that a header breaks if reading it fails in this way. */
+  public static Rule ofHeader(StreamException failure) {
+    return failure.isMissingSet() ? MISSING_PARAMETER_SET : BROKEN_HEADER;
   }
 
   /** The name that scripts see, such as "frame-num-gap". */

@@ -1,11 +1,12 @@
 package org.refscope.codec.stream;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.ffmpeg.Demuxer;
+import org.refscope.codec.format.spi.Codec;
+import org.refscope.codec.input.Input;
+import org.refscope.codec.input.PacketTable;
+import org.refscope.codec.input.PacketsAhead;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
@@ -26,24 +27,29 @@ final class Indexer implements PictureSink {
   private final PacketTable packets;
   private final Track track;
   private final FrameTimes times;
-  private final @Nullable Supplier<Demuxer> rearranged;
+  private final Input input;
   private final Map<Long, Integer> pictureByPosition = new HashMap<>();
   private volatile @Nullable SequenceInfo sequence;
   private volatile boolean cancelled;
 
-  /** {@code rearranged} opens the track with its edit list, if that decides the frames. */
-  Indexer(
-      StreamIndex index, PacketTable packets, Track track, @Nullable Supplier<Demuxer> rearranged) {
+  Indexer(StreamIndex index, PacketTable packets, Input input) {
     this.index = index;
     this.packets = packets;
-    this.track = track;
-    this.rearranged = rearranged;
+    this.input = input;
+    track = input.description().track();
     times = new FrameTimes(track);
   }
 
-  void run(PacketSource demuxer, PacketScanner scanner, Path file) {
-    long fileBytes = Math.max(1, file.toFile().length());
-    long promisedBytes = MatroskaLength.promisedBy(file).orElse(0);
+  void run(Codec codec) {
+    try (PacketSource demuxer = input.openPackets();
+        PacketScanner scanner = codec.newScanner(demuxer, this)) {
+      run(demuxer, scanner);
+    }
+  }
+
+  private void run(PacketSource demuxer, PacketScanner scanner) {
+    long fileBytes = Math.max(1, demuxer.file().toFile().length());
+    long promisedBytes = input.promisedBytes();
     long readBytes = scanAll(demuxer, scanner, fileBytes);
     if (cancelled) {
       return;
@@ -61,8 +67,8 @@ final class Indexer implements PictureSink {
     } else if (demuxer.failure().isPresent()) {
       damagedAt(readBytes, "the container cannot be read further: " + demuxer.failure().get());
     }
-    if (rearranged != null) {
-      showEdited(rearranged);
+    if (input.isRearranged()) {
+      showEdited();
     }
   }
 
@@ -124,7 +130,7 @@ final class Indexer implements PictureSink {
   @Override
   public void show(int picture) {
     Packet.Header header = packets.header(index.picture(picture).location().lastPacket());
-    if (rearranged != null) {
+    if (input.isRearranged()) {
       pictureByPosition.putIfAbsent(header.positionBytes(), picture);
     } else if (!header.hidden()) {
       addFrame(picture, header);
@@ -140,13 +146,11 @@ final class Indexer implements PictureSink {
     problem(new Problem(index.pictureCount(), offsetBytes, Rule.DAMAGED_FILE, message));
   }
 
-  private void showEdited(Supplier<Demuxer> opener) {
-    try (Demuxer edited = opener.get()) {
-      for (Packet.Header header : EditList.shownPackets(edited, this::isCancelled)) {
-        Integer picture = pictureByPosition.get(header.positionBytes());
-        if (picture != null) {
-          addFrame(picture, header);
-        }
+  private void showEdited() {
+    for (Packet.Header header : input.rearrangedPackets(this::isCancelled)) {
+      Integer picture = pictureByPosition.get(header.positionBytes());
+      if (picture != null) {
+        addFrame(picture, header);
       }
     }
     pictureByPosition.clear();

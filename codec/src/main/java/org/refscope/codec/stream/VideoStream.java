@@ -7,10 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.ffmpeg.Demuxer;
+import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.ffmpeg.SoundDecoder;
+import org.refscope.codec.format.Formats;
+import org.refscope.codec.format.spi.Codec;
+import org.refscope.codec.format.spi.Editor;
+import org.refscope.codec.format.spi.IndexedStream;
+import org.refscope.codec.input.Input;
+import org.refscope.codec.input.PacketReader;
+import org.refscope.codec.input.PacketTable;
 import org.refscope.codec.model.BlockAnalyzer;
-import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Packet;
@@ -28,7 +34,7 @@ import org.refscope.codec.support.threads.Daemons;
  * One video track of a local file. Opening it starts its index in the background, and returns as
  * soon as the first frame is known. Safe to use from several threads.
  */
-public final class VideoStream implements CodedPictures, AutoCloseable {
+public final class VideoStream implements IndexedStream, AutoCloseable {
   private final Path file;
   private final Track track;
   private final Codec codec;
@@ -38,8 +44,7 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
   private final PacketReader reader;
   private final Indexer indexer;
 
-  /** Whether each packet lies in the file unbroken, at its stated position. */
-  final boolean packetsAreVerbatim;
+  private final boolean packetsAreVerbatim;
 
   private volatile @Nullable InputException refusal;
 
@@ -48,16 +53,16 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     this.input = input;
     PacketSource description = input.description();
     track = description.track();
-    codec = input.codec();
+    codec = Formats.codecOf(description);
     packets = new PacketTable(description.configuration());
     packetsAreVerbatim = description.packetsAreVerbatim();
     reader = new PacketReader(file, packets, packetsAreVerbatim, input::openPackets);
-    indexer = new Indexer(index, packets, track, input.rearranged());
+    indexer = new Indexer(index, packets, input);
   }
 
   /** Opens the first video track; throws {@link InputException} if there is nothing to show. */
   public static VideoStream open(Path file) {
-    return open(file, Demuxer.FIRST_VIDEO);
+    return open(file, PacketSource.FIRST_VIDEO);
   }
 
   /** Opens the first video track, and waits for its whole index. */
@@ -74,7 +79,7 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
 
   /** Opens the video track with that stream number. */
   public static VideoStream open(Path file, int streamNumber) {
-    Input input = Input.open(file, streamNumber);
+    Input input = Formats.open(file, streamNumber);
     VideoStream stream = null;
     try {
       stream = new VideoStream(file, input);
@@ -90,14 +95,22 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     }
   }
 
+  @Override
   public Path file() {
     return file;
   }
 
+  /** The codec's name on a label, such as "H.264". */
+  public String codecTitle() {
+    return codec.title();
+  }
+
+  @Override
   public Track track() {
     return track;
   }
 
+  @Override
   public Depth depth() {
     return whyNoBlocks().isPresent() ? Depth.BUFFER : codec.depth();
   }
@@ -116,11 +129,17 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     return index;
   }
 
+  @Override
+  public int pictureCount() {
+    return index.pictureCount();
+  }
+
+  @Override
   public SequenceInfo sequence() {
     return requireNonNull(indexer.sequenceInfo());
   }
 
-  /** The rate that the container or the coded data state, or 0 if neither does. */
+  @Override
   public double framesPerSecond() {
     return indexer.framesPerSecond();
   }
@@ -134,7 +153,25 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     if (indexer.isCancelled()) {
       throw new CancellationException();
     }
-    return input.newFfmpegDecoder(this);
+    FfmpegDecoder.Feed feed =
+        codec
+            .newFeed(this)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        file, "FFmpeg has no decoder for the " + track.codec() + " codec"));
+    return new FfmpegDecoder(input.description(), this, feed);
+  }
+
+  /** Throws {@link InputException} if pictures cannot be cut out of this codec's streams. */
+  public Editor newEditor() {
+    return codec
+        .newEditor(this)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file,
+                    "a loss is simulated for " + Formats.listed() + "; this is " + track.codec()));
   }
 
   /** Our own decoder, if there is one for this codec. */
@@ -157,6 +194,7 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     double stampSeconds = ticks == Packet.UNKNOWN_TIME ? 0 : (double) ticks * track.tickSeconds();
     return new SoundDecoder(
         file,
+        Formats.HINTS,
         index.packetOfFrame(frame),
         stampSeconds + (double) (index.timeUs(frame) - index.timeUs(stamped)) / 1e6);
   }
@@ -170,7 +208,7 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
 
   /** Whether an edit list decides the order of the frames. */
   public boolean isRearranged() {
-    return input.rearranged() != null;
+    return input.isRearranged();
   }
 
   /** Whether our own decoder compares pictures with hashes, where the stream has them. */
@@ -210,17 +248,24 @@ public final class VideoStream implements CodedPictures, AutoCloseable {
     input.close();
   }
 
-  byte[] firstConfiguration() {
+  @Override
+  public boolean packetsAreVerbatim() {
+    return packetsAreVerbatim;
+  }
+
+  @Override
+  public byte[] firstConfiguration() {
     return packets.firstConfiguration();
   }
 
-  Packet.SideData sideDataAt(int packet) {
+  @Override
+  public Packet.SideData sideDataAt(int packet) {
     return packets.sideDataAt(packet);
   }
 
   private void buildIndex() {
     try {
-      input.index(indexer);
+      indexer.run(codec);
       checkLastPicture();
     } catch (CancellationException closed) {
       indexer.cancel();

@@ -32,7 +32,8 @@ class FfmpegUseTest {
   private static final Packet.Header START = Packet.of(new byte[0], Packet.SideData.NONE).header();
 
   @TempDir Path folder;
-  private final Demuxer source = new Demuxer(Fixtures.path("clip.mp4"), Demuxer.FIRST_VIDEO, true);
+  private final Demuxer source =
+      new Demuxer(Fixtures.path("clip.mp4"), Demuxer.FIRST_VIDEO, true, DemuxerHints.NONE);
   private final List<Packet> packets =
       Stream.generate(source::read).takeWhile(Objects::nonNull).toList();
   private final NativeDecoder decoder =
@@ -77,7 +78,7 @@ class FfmpegUseTest {
             4410),
         AudioFileFormat.Type.WAVE,
         file.toFile());
-    try (SoundDecoder sound = new SoundDecoder(file, START, 0)) {
+    try (SoundDecoder sound = new SoundDecoder(file, DemuxerHints.NONE, START, 0)) {
       int bytes =
           Stream.generate(sound::next)
               .takeWhile(Objects::nonNull)
@@ -90,7 +91,8 @@ class FfmpegUseTest {
 
   @Test
   void aFileThatHasLostItsSoundSaysSo() {
-    assertThatThrownBy(() -> new SoundDecoder(Fixtures.path("open-gop.264"), START, 0))
+    assertThatThrownBy(
+            () -> new SoundDecoder(Fixtures.path("open-gop.264"), DemuxerHints.NONE, START, 0))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("no sound track");
   }

@@ -10,6 +10,7 @@ import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.support.bits.StreamException;
 
 /**
@@ -56,7 +57,7 @@ public final class AnchorModel {
         new Problem(
             nextNumber(),
             offsetBytes,
-            broken.rule(),
+            Rule.ofHeader(broken),
             "a header cannot be read: " + broken.reason()));
   }
 

@@ -174,7 +174,7 @@ public abstract class NalScanner implements PacketScanner {
             + broken.reason();
     if (leadingProblems.size() < MAX_LEADING_PROBLEMS
         && leadingProblems.stream().noneMatch(known -> known.message().equals(message))) {
-      leadingProblems.add(new Problem(0, offsetBytes, broken.rule(), message));
+      leadingProblems.add(new Problem(0, offsetBytes, Rule.ofHeader(broken), message));
     }
   }
 

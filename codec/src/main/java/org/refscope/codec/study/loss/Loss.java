@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.refscope.codec.format.spi.Cut;
 import org.refscope.codec.stream.StreamIndex;
 
 /**
@@ -16,7 +17,8 @@ import org.refscope.codec.stream.StreamIndex;
  * @param enhancementOnly whether those lose only their layers above the base
  * @param startPicture where decoding starts; all before it is lost
  */
-public record Loss(Set<Integer> pictures, boolean enhancementOnly, int startPicture) {
+public record Loss(Set<Integer> pictures, boolean enhancementOnly, int startPicture)
+    implements Cut {
   private static final int MAX_LISTED = 1_000_000;
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
 
@@ -59,11 +61,13 @@ public record Loss(Set<Integer> pictures, boolean enhancementOnly, int startPict
     return numbers;
   }
 
-  boolean dropsPicture(int picture) {
+  @Override
+  public boolean dropsPicture(int picture) {
     return picture < startPicture || (!enhancementOnly && pictures.contains(picture));
   }
 
-  boolean dropsEnhancement(int picture) {
+  @Override
+  public boolean dropsEnhancement(int picture) {
     return enhancementOnly && pictures.contains(picture);
   }
 

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.refscope.codec.format.spi.EditedFile;
+import org.refscope.codec.format.spi.Editor;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.stream.Engine;
@@ -38,7 +40,7 @@ public final class LossStudy implements AutoCloseable {
     file =
         TemporaryFile.of(
             "edited." + editor.extension(),
-            out -> editor.write(loss, new EditedFile(out, origins), progress));
+            out -> editor.write(loss, new EditedFile(out, origins::add), progress));
     edited = openEdited(file);
     spread = new Spread(stream.index(), edited.index(), loss, origins.originals(edited.index()));
     fates = IntStream.range(0, stream.index().frameCount()).mapToObj(spread::fateOf).toList();
@@ -49,7 +51,7 @@ public final class LossStudy implements AutoCloseable {
 
   /** Cuts the stream. {@code progress} takes the share done, and may throw to stop. */
   public static LossStudy of(VideoStream stream, Loss wanted, DoubleConsumer progress) {
-    Editor editor = Editor.of(stream);
+    Editor editor = stream.newEditor();
     stream.index().awaitComplete();
     wanted.check(stream.index());
     Loss loss = editor.separatesFields() ? wanted : wanted.ofWholeFrames(stream.index());
@@ -58,7 +60,7 @@ public final class LossStudy implements AutoCloseable {
 
   /** The usual ending of the stream's edited copy, without the dot. */
   public static String extensionFor(VideoStream stream) {
-    return Editor.of(stream).extension();
+    return stream.newEditor().extension();
   }
 
   public VideoStream stream() {

@@ -1,6 +1,6 @@
 /**
  * Cuts pictures or layers out of a stream, and tells and measures what that damages. Start at
- * {@link LossStudy}; each codec has an {@link Editor}.
+ * {@link LossStudy}. Each codec does its own cutting.
  */
 @NullMarked
 package org.refscope.codec.study.loss;

@@ -1,29 +1,26 @@
 package org.refscope.codec.support.bits;
 
-import org.refscope.codec.model.Rule;
-
 /** The coded data break their format. The message names the element and what is wrong with it. */
 public final class StreamException extends RuntimeException {
-  private final Rule rule;
+  private final boolean missingSet;
 
   public StreamException(String message) {
-    this(Rule.BROKEN_HEADER, message);
+    this(message, false);
   }
 
-  private StreamException(Rule rule, String message) {
+  private StreamException(String message, boolean missingSet) {
     super(message);
-    this.rule = rule;
+    this.missingSet = missingSet;
   }
 
   /** {@code kind} is "picture" or "sequence". */
   public static StreamException missingSet(String kind, int id) {
-    return new StreamException(
-        Rule.MISSING_PARAMETER_SET, kind + " parameter set " + id + " is missing");
+    return new StreamException(kind + " parameter set " + id + " is missing", true);
   }
 
-  /** The rule that is broken, if a header was being read. */
-  public Rule rule() {
-    return rule;
+  /** Whether the data name a parameter set that was never sent. */
+  public boolean isMissingSet() {
+    return missingSet;
   }
 
   /** An element whose value lies outside {@code min} to {@code max}. */

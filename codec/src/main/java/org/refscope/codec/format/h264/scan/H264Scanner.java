@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.h264.syntax.AvcRecord;
 import org.refscope.codec.format.h264.syntax.ExtensionHeader;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.format.h264.syntax.ParameterSets;
@@ -12,7 +13,6 @@ import org.refscope.codec.format.h264.syntax.Prefix;
 import org.refscope.codec.format.h264.syntax.RecoveryPoint;
 import org.refscope.codec.format.h264.syntax.SeiMessages;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
-import org.refscope.codec.format.nal.Configuration;
 import org.refscope.codec.format.nal.NalScanner;
 import org.refscope.codec.format.nal.PictureBytes;
 import org.refscope.codec.model.PictureSink;
@@ -31,7 +31,7 @@ public final class H264Scanner extends NalScanner {
 
   /** Takes the container's {@code configuration} record. */
   public H264Scanner(byte[] configuration, boolean packetsAreVerbatim, PictureSink sink) {
-    super(Configuration::ofH264, packetsAreVerbatim, sink);
+    super(AvcRecord::read, packetsAreVerbatim, sink);
     assembler = new PictureAssembler(sink);
     configure(configuration);
   }

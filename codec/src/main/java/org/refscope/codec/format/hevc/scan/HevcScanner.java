@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.hevc.syntax.HvcRecord;
 import org.refscope.codec.format.hevc.syntax.NalHeader;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.format.hevc.syntax.ParameterSets;
 import org.refscope.codec.format.hevc.syntax.SliceSegment;
-import org.refscope.codec.format.nal.Configuration;
 import org.refscope.codec.format.nal.NalScanner;
 import org.refscope.codec.format.nal.PictureBytes;
 import org.refscope.codec.model.PictureSink;
@@ -27,7 +27,7 @@ public final class HevcScanner extends NalScanner {
 
   /** Takes the container's {@code configuration} record. */
   public HevcScanner(byte[] configuration, boolean packetsAreVerbatim, PictureSink sink) {
-    super(Configuration::ofHevc, packetsAreVerbatim, sink);
+    super(HvcRecord::read, packetsAreVerbatim, sink);
     assembler = new PictureAssembler(sink);
     configure(configuration);
   }

@@ -16,11 +16,13 @@ import org.refscope.codec.model.Track;
  * bytes.
  */
 public final class LabPackets implements PacketSource {
+  private final Path path;
   private final LabFile file;
   private final Track track;
   private LabFile.@Nullable Piece held;
 
   public LabPackets(Path path) {
+    this.path = path;
     file = new LabFile(path);
     SequenceHeader.Video video = file.sequence().video();
     track =
@@ -39,6 +41,11 @@ public final class LabPackets implements PacketSource {
 
   public SequenceHeader sequence() {
     return file.sequence();
+  }
+
+  @Override
+  public Path file() {
+    return path;
   }
 
   @Override

@@ -113,7 +113,7 @@ public final class LabScanner implements PacketScanner {
           new Problem(
               count,
               position,
-              damaged.rule(),
+              Rule.ofHeader(damaged),
               "a "
                   + unit.type().name().toLowerCase(Locale.ROOT)
                   + " unit is passed over: "

@@ -1,9 +1,8 @@
-package org.refscope.codec.stream;
+package org.refscope.codec.format.h264;
 
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
-import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.format.h264.decode.H264Analyzer;
 import org.refscope.codec.format.h264.decode.H264Decoder;
@@ -12,7 +11,11 @@ import org.refscope.codec.format.h264.scan.H264State;
 import org.refscope.codec.format.h264.syntax.H264Listing;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.format.h264.syntax.Pps;
+import org.refscope.codec.format.nal.NalEditor;
 import org.refscope.codec.format.nal.PictureUnits;
+import org.refscope.codec.format.spi.Codec;
+import org.refscope.codec.format.spi.Editor;
+import org.refscope.codec.format.spi.IndexedStream;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.CodedPictures;
@@ -21,13 +24,19 @@ import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** H.264, at block depth. */
-final class H264Codec implements DemuxedCodec {
+final class H264Codec implements Codec {
+  @Override
+  public String title() {
+    return "H.264";
+  }
+
   @Override
   public Depth depth() {
     return Depth.BLOCKS;
@@ -39,13 +48,18 @@ final class H264Codec implements DemuxedCodec {
   }
 
   @Override
-  public PacketScanner newScanner(Demuxer source, PictureSink sink) {
+  public PacketScanner newScanner(PacketSource source, PictureSink sink) {
     return new H264Scanner(source.configuration(), source.packetsAreVerbatim(), sink);
   }
 
   @Override
-  public FfmpegDecoder.Feed newFeed(VideoStream stream) {
-    return new BaseLayerFeed(stream);
+  public Optional<FfmpegDecoder.Feed> newFeed(IndexedStream stream) {
+    return Optional.of(new BaseLayerFeed(stream));
+  }
+
+  @Override
+  public Optional<Editor> newEditor(IndexedStream stream) {
+    return Optional.of(new NalEditor(stream, new H264Dialect()));
   }
 
   @Override
@@ -59,10 +73,10 @@ final class H264Codec implements DemuxedCodec {
   }
 
   @Override
-  public List<SyntaxUnit> syntaxOf(Picture picture, VideoStream stream) {
+  public List<SyntaxUnit> syntaxOf(Picture picture, IndexedStream stream) {
     H264State state = H264State.of(picture);
     return H264Listing.of(
-        PictureUnits.placed(picture, stream, state.lengthSize(), stream.packetsAreVerbatim),
+        PictureUnits.placed(picture, stream, state.lengthSize(), stream.packetsAreVerbatim()),
         state.parameterSets());
   }
 
@@ -78,6 +92,11 @@ final class H264Codec implements DemuxedCodec {
 
     BaseLayerFeed(CodedPictures stream) {
       this.stream = stream;
+    }
+
+    @Override
+    public boolean sendsParameterSets() {
+      return true;
     }
 
     @Override

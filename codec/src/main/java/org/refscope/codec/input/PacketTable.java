@@ -1,4 +1,4 @@
-package org.refscope.codec.stream;
+package org.refscope.codec.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,19 +10,19 @@ import java.util.zip.CRC32C;
 import org.refscope.codec.model.Packet;
 
 /** What is known of each packet of the track, without its bytes. Safe to read while it grows. */
-final class PacketTable {
+public final class PacketTable {
   private final List<Packet.Header> headers = new ArrayList<>();
   private final TreeMap<Integer, byte[]> configurations = new TreeMap<>();
   private final TreeMap<Integer, byte[]> palettes = new TreeMap<>();
   private final byte[] firstConfiguration;
   private int[] checksums = new int[1024];
 
-  PacketTable(byte[] firstConfiguration) {
+  public PacketTable(byte[] firstConfiguration) {
     this.firstConfiguration = firstConfiguration;
   }
 
   /** Adds the next packet, and returns its number. */
-  int add(Packet packet) {
+  public int add(Packet packet) {
     int checksum = checksum(packet.data());
     Packet.SideData sideData = packet.header().sideData();
     synchronized (this) {
@@ -43,15 +43,15 @@ final class PacketTable {
     }
   }
 
-  byte[] firstConfiguration() {
+  public byte[] firstConfiguration() {
     return firstConfiguration;
   }
 
-  synchronized int size() {
+  public synchronized int size() {
     return headers.size();
   }
 
-  synchronized Packet.Header header(int number) {
+  public synchronized Packet.Header header(int number) {
     return headers.get(number);
   }
 
@@ -64,7 +64,7 @@ final class PacketTable {
   }
 
   /** The configuration and palette in force at a packet, where either ever changes. */
-  synchronized Packet.SideData sideDataAt(int number) {
+  public synchronized Packet.SideData sideDataAt(int number) {
     return new Packet.SideData(latest(configurations, number), latest(palettes, number));
   }
 

@@ -1,4 +1,4 @@
-package org.refscope.codec.stream;
+package org.refscope.codec.input;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.refscope.codec.stream;
+package org.refscope.codec.input;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -18,7 +18,7 @@ import org.refscope.codec.support.files.InputException;
  * Reads any indexed packet again. A container's own seeking is approximate, so each packet is
  * recognised by its position and checksum, and reading from the start is the last resort.
  */
-final class PacketReader implements AutoCloseable {
+public final class PacketReader implements AutoCloseable {
   /** Up to this many packets ahead, reading on is cheaper than seeking. */
   private static final int READ_ON_PACKETS = 48;
 
@@ -35,7 +35,8 @@ final class PacketReader implements AutoCloseable {
   private int next = LOST;
   private boolean closed;
 
-  PacketReader(Path file, PacketTable table, boolean verbatim, Supplier<PacketSource> opener) {
+  public PacketReader(
+      Path file, PacketTable table, boolean verbatim, Supplier<PacketSource> opener) {
     this.file = file;
     this.table = table;
     this.opener = opener;
@@ -47,7 +48,7 @@ final class PacketReader implements AutoCloseable {
     }
   }
 
-  synchronized Packet read(int number) {
+  public synchronized Packet read(int number) {
     if (closed) {
       throw new CancellationException();
     }

@@ -1,4 +1,4 @@
-package org.refscope.codec.study.loss;
+package org.refscope.codec.format.nal;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,18 +8,20 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.refscope.codec.format.spi.Cut;
+import org.refscope.codec.format.spi.EditedFile;
+import org.refscope.codec.format.spi.Editor;
+import org.refscope.codec.format.spi.IndexedStream;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.stream.StreamIndex;
-import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.bits.NalSplitter;
 import org.refscope.codec.support.bits.NalUnit;
 
-/** Cuts H.264 or HEVC into a stream with start codes. Parameter sets outlive their pictures. */
-final class NalEditor implements Editor {
-  private final VideoStream stream;
+/** Cuts NAL units into a stream with start codes. Parameter sets outlive their pictures. */
+public final class NalEditor implements Editor {
+  private final IndexedStream stream;
   private final NalDialect dialect;
 
   /** Parameter sets that wait for the next picture that is kept. */
@@ -29,44 +31,45 @@ final class NalEditor implements Editor {
   private int nextPacket;
   private final Deque<NalUnit> unread = new ArrayDeque<>();
 
-  NalEditor(VideoStream stream, NalDialect dialect) {
+  public NalEditor(IndexedStream stream, NalDialect dialect) {
     this.stream = stream;
     this.dialect = dialect;
   }
 
   @Override
   public String extension() {
-    return dialect.extension;
+    return dialect.extension();
   }
 
   @Override
   public String concealment() {
     return stream.depth() == Depth.BLOCKS
         ? "Refscope's decoder replaces a missing reference with "
-            + dialect.standIn
+            + dialect.standIn()
             + ", or with grey"
         : "FFmpeg conceals missing references";
   }
 
   @Override
-  public void write(Loss loss, EditedFile out, DoubleConsumer progress) throws IOException {
-    StreamIndex index = stream.index();
+  public void write(Cut cut, EditedFile out, DoubleConsumer progress) throws IOException {
+
     // In a raw or transport stream the configuration is only a copy of what the packets hold.
-    if (!List.of("h264", "hevc", "mpegts").contains(stream.track().container())) {
-      hold(dialect.configuration(Editor.configurationOf(stream)).parameterSets());
+    String container = stream.track().container();
+    if (!container.equals(stream.track().codec()) && !container.equals("mpegts")) {
+      hold(dialect.configuration(stream.firstConfiguration()).parameterSets());
     }
     boolean started = false;
-    for (int number = 0; number < index.pictureCount(); number++) {
-      progress.accept((double) number / index.pictureCount());
-      List<NalUnit> units = unitsUpToEndOf(index.picture(number));
+    for (int number = 0; number < stream.pictureCount(); number++) {
+      progress.accept((double) number / stream.pictureCount());
+      List<NalUnit> units = unitsUpToEndOf(stream.picture(number));
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      if (loss.dropsPicture(number)) {
+      if (cut.dropsPicture(number)) {
         hold(with(NalDialect.Role.PARAMETER_SET, units));
         with(NalDialect.Role.END_OF_SEQUENCE, units)
             .forEach(unit -> unit.writeWithLongStartCode(bytes));
         out.write(started ? bytes.toByteArray() : new byte[0]);
       } else {
-        keep(units, loss.dropsEnhancement(number), bytes);
+        keep(units, cut.dropsEnhancement(number), bytes);
         out.writePicture(number, bytes.toByteArray());
         started = true;
       }

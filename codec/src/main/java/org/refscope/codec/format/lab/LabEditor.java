@@ -1,4 +1,4 @@
-package org.refscope.codec.study.loss;
+package org.refscope.codec.format.lab;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -6,14 +6,16 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.refscope.codec.format.lab.file.Cutter;
-import org.refscope.codec.stream.StreamIndex;
-import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.format.spi.Cut;
+import org.refscope.codec.format.spi.EditedFile;
+import org.refscope.codec.format.spi.Editor;
+import org.refscope.codec.format.spi.IndexedStream;
 
 /** Cuts a lab file. */
 final class LabEditor implements Editor {
-  private final VideoStream stream;
+  private final IndexedStream stream;
 
-  LabEditor(VideoStream stream) {
+  LabEditor(IndexedStream stream) {
     this.stream = stream;
   }
 
@@ -28,24 +30,24 @@ final class LabEditor implements Editor {
   }
 
   @Override
-  public void write(Loss loss, EditedFile out, DoubleConsumer progress) throws IOException {
-    StreamIndex index = stream.index();
+  public void write(Cut cut, EditedFile out, DoubleConsumer progress) throws IOException {
+
     Map<Long, Integer> pictureByOffset = new HashMap<>();
-    IntStream.range(0, index.pictureCount())
+    IntStream.range(0, stream.pictureCount())
         .forEach(
-            number -> pictureByOffset.put(index.picture(number).location().offsetBytes(), number));
+            number -> pictureByOffset.put(stream.picture(number).location().offsetBytes(), number));
     // Going by position keeps the numbers right past a picture that the index left out.
     Cutter.cut(
         stream.file(),
         positionBytes -> {
           int picture = pictureByOffset.getOrDefault(positionBytes, Cutter.NO_PICTURE);
           if (picture != Cutter.NO_PICTURE) {
-            progress.accept((double) picture / index.pictureCount());
+            progress.accept((double) picture / stream.pictureCount());
           }
           return picture;
         },
-        loss::dropsPicture,
-        loss::dropsEnhancement,
+        cut::dropsPicture,
+        cut::dropsEnhancement,
         (bytes, picture) -> {
           if (picture == Cutter.NO_PICTURE) {
             out.write(bytes);

@@ -1,16 +1,32 @@
-package org.refscope.codec.stream;
+package org.refscope.codec.format.spi;
 
 import java.util.List;
 import java.util.Optional;
+import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** All that Refscope does differently for one codec, however its packets are read. */
-interface Codec {
+public interface Codec {
+  /** Its name on a label, such as "H.264". */
+  String title();
+
+  PacketScanner newScanner(PacketSource source, PictureSink sink);
+
+  /** What FFmpeg's decoder is to see of each picture; empty if FFmpeg has none. */
+  Optional<FfmpegDecoder.Feed> newFeed(IndexedStream stream);
+
+  /** Empty if pictures cannot be cut out of this codec's streams. */
+  default Optional<Editor> newEditor(IndexedStream stream) {
+    return Optional.empty();
+  }
 
   /** The most that Refscope can see of this codec. */
   Depth depth();
@@ -34,7 +50,7 @@ interface Codec {
   }
 
   /** The units of a picture and the headers in force; none if the codec's headers are not read. */
-  default List<SyntaxUnit> syntaxOf(Picture picture, VideoStream stream) {
+  default List<SyntaxUnit> syntaxOf(Picture picture, IndexedStream stream) {
     return List.of();
   }
 

@@ -1,4 +1,4 @@
-package org.refscope.codec.stream;
+package org.refscope.codec.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.refscope.codec.stream;
+package org.refscope.codec.input;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.refscope.codec.support.threads.Daemons;
  * Reads a source's packets a batch ahead, on a thread of its own, since reading a file takes about
  * as long as scanning it. The source must not be touched until the packets end, or this is closed.
  */
-final class PacketsAhead implements AutoCloseable {
+public final class PacketsAhead implements AutoCloseable {
   private static final int MAX_BATCH_PACKETS = 128;
   private static final int BATCH_BYTES = 1 << 20;
 
@@ -34,12 +34,12 @@ final class PacketsAhead implements AutoCloseable {
 
   private boolean ended;
 
-  PacketsAhead(PacketSource source) {
+  public PacketsAhead(PacketSource source) {
     this.source = source;
   }
 
   /** Null at the end. */
-  @Nullable Packet next() {
+  public @Nullable Packet next() {
     if (ready.isEmpty()) {
       ready.addAll(coming == null ? readBatch() : Daemons.await(coming));
       boolean goesOn =

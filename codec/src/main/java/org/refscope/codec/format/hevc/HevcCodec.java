@@ -1,9 +1,8 @@
-package org.refscope.codec.stream;
+package org.refscope.codec.format.hevc;
 
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
-import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.format.hevc.decode.HevcAnalyzer;
 import org.refscope.codec.format.hevc.decode.HevcDecoder;
@@ -15,7 +14,11 @@ import org.refscope.codec.format.hevc.scan.Traits;
 import org.refscope.codec.format.hevc.syntax.HevcListing;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.format.hevc.syntax.Pps;
+import org.refscope.codec.format.nal.NalEditor;
 import org.refscope.codec.format.nal.PictureUnits;
+import org.refscope.codec.format.spi.Codec;
+import org.refscope.codec.format.spi.Editor;
+import org.refscope.codec.format.spi.IndexedStream;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
@@ -23,12 +26,18 @@ import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** HEVC, at block depth. */
-final class HevcCodec implements DemuxedCodec {
+final class HevcCodec implements Codec {
+  @Override
+  public String title() {
+    return "HEVC";
+  }
+
   @Override
   public Depth depth() {
     return Depth.BLOCKS;
@@ -43,13 +52,18 @@ final class HevcCodec implements DemuxedCodec {
   }
 
   @Override
-  public PacketScanner newScanner(Demuxer source, PictureSink sink) {
+  public PacketScanner newScanner(PacketSource source, PictureSink sink) {
     return new HevcScanner(source.configuration(), source.packetsAreVerbatim(), sink);
   }
 
   @Override
-  public FfmpegDecoder.Feed newFeed(VideoStream stream) {
-    return new BaseLayerFeed(stream);
+  public Optional<FfmpegDecoder.Feed> newFeed(IndexedStream stream) {
+    return Optional.of(new BaseLayerFeed(stream));
+  }
+
+  @Override
+  public Optional<Editor> newEditor(IndexedStream stream) {
+    return Optional.of(new NalEditor(stream, new HevcDialect()));
   }
 
   @Override
@@ -68,10 +82,10 @@ final class HevcCodec implements DemuxedCodec {
   }
 
   @Override
-  public List<SyntaxUnit> syntaxOf(Picture picture, VideoStream stream) {
+  public List<SyntaxUnit> syntaxOf(Picture picture, IndexedStream stream) {
     Traits traits = HevcState.of(picture).traits();
     return HevcListing.of(
-        PictureUnits.placed(picture, stream, traits.lengthSize(), stream.packetsAreVerbatim),
+        PictureUnits.placed(picture, stream, traits.lengthSize(), stream.packetsAreVerbatim()),
         traits.parameterSets());
   }
 
@@ -105,6 +119,11 @@ final class HevcCodec implements DemuxedCodec {
       }
       return state.traits().start() != SequenceStart.NONE
           || (type == NalType.CRA && state.otherNeeds().previousAnchor() != lastAnchor);
+    }
+
+    @Override
+    public boolean sendsParameterSets() {
+      return true;
     }
 
     @Override

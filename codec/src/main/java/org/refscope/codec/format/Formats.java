@@ -1,0 +1,80 @@
+package org.refscope.codec.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.refscope.codec.ffmpeg.DemuxerHints;
+import org.refscope.codec.format.h264.H264Format;
+import org.refscope.codec.format.hevc.HevcFormat;
+import org.refscope.codec.format.lab.LabFormat;
+import org.refscope.codec.format.mpeg2.Mpeg2Format;
+import org.refscope.codec.format.playback.PlaybackCodec;
+import org.refscope.codec.format.spi.Codec;
+import org.refscope.codec.format.spi.Format;
+import org.refscope.codec.format.vc1.Vc1Format;
+import org.refscope.codec.input.ContainerInput;
+import org.refscope.codec.input.Input;
+import org.refscope.codec.model.PacketSource;
+
+/** The one registry of codecs. Any other codec that FFmpeg decodes gets playback depth. */
+public final class Formats {
+  private static final List<Format> ALL =
+      List.of(
+          new H264Format(), new HevcFormat(), new Mpeg2Format(), new Vc1Format(), new LabFormat());
+
+  /** What all formats together know better than FFmpeg's demuxers. */
+  public static final DemuxerHints HINTS =
+      new DemuxerHints() {
+        @Override
+        public Optional<String> rawDemuxerFor(byte[] head) {
+          return ALL.stream()
+              .flatMap(format -> format.hints().rawDemuxerFor(head).stream())
+              .findFirst();
+        }
+
+        @Override
+        public boolean describesItself(String codec) {
+          return ALL.stream().anyMatch(format -> format.hints().describesItself(codec));
+        }
+      };
+
+  private Formats() {}
+
+  /** Opens a video track, with a format's own reader if one knows the file. */
+  public static Input open(Path file, int streamNumber) {
+    for (Format format : ALL) {
+      Optional<Input> own = format.openOwnFile(file, streamNumber);
+      if (own.isPresent()) {
+        return own.get();
+      }
+    }
+    return new ContainerInput(file, streamNumber, HINTS);
+  }
+
+  public static Codec codecOf(PacketSource description) {
+    String codecName = description.track().codec();
+    for (Format format : ALL) {
+      if (format.codecNames().contains(codecName)) {
+        return format.codecOf(description);
+      }
+    }
+    return new PlaybackCodec(codecName);
+  }
+
+  /** False if the file's name shows that FFmpeg need not be loaded for it. */
+  public static boolean mayNeedFfmpeg(String fileName) {
+    for (Format format : ALL) {
+      if (format.doesWithoutFfmpeg(fileName)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Such as "H.264, HEVC and the lab codec". */
+  public static String listed() {
+    List<String> names = ALL.stream().map(Format::name).toList();
+    int last = names.size() - 1;
+    return String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+  }
+}

@@ -1,0 +1,24 @@
+package org.refscope.codec.format.mpeg2;
+
+import java.util.Set;
+import org.refscope.codec.format.spi.Codec;
+import org.refscope.codec.format.spi.Format;
+import org.refscope.codec.model.PacketSource;
+
+/** MPEG-2 video, and MPEG-1. */
+public final class Mpeg2Format implements Format {
+  @Override
+  public String name() {
+    return "MPEG-2";
+  }
+
+  @Override
+  public Set<String> codecNames() {
+    return Set.of("mpeg1video", "mpeg2video");
+  }
+
+  @Override
+  public Codec codecOf(PacketSource description) {
+    return new Mpeg2Codec(description.track().codec().equals("mpeg1video") ? "MPEG-1" : "MPEG-2");
+  }
+}

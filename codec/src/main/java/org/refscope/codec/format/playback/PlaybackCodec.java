@@ -1,0 +1,48 @@
+package org.refscope.codec.format.playback;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.refscope.codec.ffmpeg.DecodingScanner;
+import org.refscope.codec.ffmpeg.FfmpegDecoder;
+import org.refscope.codec.format.spi.Codec;
+import org.refscope.codec.format.spi.IndexedStream;
+import org.refscope.codec.model.Depth;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.PacketScanner;
+import org.refscope.codec.model.PacketSource;
+import org.refscope.codec.model.PictureSink;
+
+/** Any other codec that FFmpeg decodes, at playback depth. */
+public final class PlaybackCodec implements Codec {
+  private final String codecName;
+
+  /** Takes FFmpeg's name for the codec. */
+  public PlaybackCodec(String codecName) {
+    this.codecName = codecName;
+  }
+
+  @Override
+  public String title() {
+    return codecName.equals("mpeg4") ? "MPEG-4" : codecName.toUpperCase(Locale.ROOT);
+  }
+
+  @Override
+  public Depth depth() {
+    return Depth.PLAYBACK;
+  }
+
+  @Override
+  public PacketScanner newScanner(PacketSource source, PictureSink sink) {
+    return new DecodingScanner(source, sink);
+  }
+
+  @Override
+  public Optional<FfmpegDecoder.Feed> newFeed(IndexedStream stream) {
+    return Optional.of(
+        (picture, first) -> {
+          int number = picture.location().firstPacket();
+          Packet packet = stream.packet(number);
+          return first ? Packet.of(packet.data(), stream.sideDataAt(number)) : packet;
+        });
+  }
+}

@@ -1,0 +1,34 @@
+package org.refscope.codec.format.spi;
+
+import java.nio.file.Path;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Depth;
+import org.refscope.codec.model.Packet;
+import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.model.Track;
+
+/** What a codec may ask of the stream that it reads. */
+public interface IndexedStream extends CodedPictures {
+  Path file();
+
+  Track track();
+
+  SequenceInfo sequence();
+
+  Depth depth();
+
+  /** How many pictures are indexed so far. */
+  int pictureCount();
+
+  /** The rate that the container or the coded data state, or 0 if neither does. */
+  double framesPerSecond();
+
+  /** Whether each packet lies in the file unbroken, at its stated position. */
+  boolean packetsAreVerbatim();
+
+  /** The container's codec configuration at the first packet, or no bytes. */
+  byte[] firstConfiguration();
+
+  /** The configuration and palette in force at a packet, where either ever changes. */
+  Packet.SideData sideDataAt(int packet);
+}
