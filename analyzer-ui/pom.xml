@@ -61,4 +61,25 @@
       <version>${ikonli.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The tests write their streams with the library's test code, which -Dquick does not build. -->
+    <profile>
+      <id>test-streams</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.refscope</groupId>
+          <artifactId>refscope-codec</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

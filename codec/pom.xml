@@ -47,6 +47,17 @@
 
   <build>
     <plugins>
+      <!-- Shares the stream writers with the other modules' tests. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <!-- javac always warns of the Vector API's incubator module, so its users are compiled apart. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
