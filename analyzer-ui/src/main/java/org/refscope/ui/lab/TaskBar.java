@@ -9,9 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.refscope.codec.format.lab.encode.LabEncoder;
-import org.refscope.codec.format.lab.plan.Refusal;
-import org.refscope.codec.model.Frame;
+import org.refscope.codec.support.RequestException;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Failures;
 import org.refscope.ui.model.Worker;
@@ -34,7 +32,10 @@ public final class TaskBar extends HBox implements AutoCloseable {
   private final Label status = Controls.paragraph("");
   private final Worker worker = new Worker("lab", this::fail);
 
-  /** {@code prepare} reads the form when the button is pressed; it may throw {@link Refusal}. */
+  /**
+   * {@code prepare} reads the form when the button is pressed; it may throw {@link
+   * RequestException}.
+   */
   public TaskBar(String action, Supplier<Task> prepare) {
     getStyleClass().addAll("row", "task-bar");
     start = new Button(action);
@@ -52,21 +53,6 @@ public final class TaskBar extends HBox implements AutoCloseable {
     bar.setMinWidth(160);
     getChildren().addAll(start, cancel, bar, status);
     rest("", false);
-  }
-
-  /** Follows an encoding for a task. */
-  public static LabEncoder.Watcher watcherOf(Reporter reporter, BooleanSupplier cancelled) {
-    return new LabEncoder.Watcher() {
-      @Override
-      public void coded(int display, Supplier<Frame> reconstruction, double share) {
-        reporter.report("Encoding: " + Math.round(100 * share) + "%", share);
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return cancelled.getAsBoolean();
-      }
-    };
   }
 
   /**
@@ -102,7 +88,7 @@ public final class TaskBar extends HBox implements AutoCloseable {
     Task task;
     try {
       task = prepare.get();
-    } catch (Refusal refusal) {
+    } catch (RequestException refusal) {
       fail(refusal);
       return;
     }

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.files.InputException;
 
 /** Runs rows in turn, and reports each line as it comes. */
@@ -79,7 +79,7 @@ public final class Benchmark {
   private static List<List<String>> cellsOf(Row row, Supplier<List<Line>> measurement) {
     try {
       return measurement.get().stream().map(Line::cells).toList();
-    } catch (NotMeasured | InputException | Refusal reason) {
+    } catch (NotMeasured | InputException | RequestException reason) {
       return List.of(Line.notMeasured(row.label(), String.valueOf(reason.getMessage())));
     }
   }

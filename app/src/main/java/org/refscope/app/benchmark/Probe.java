@@ -15,7 +15,7 @@ public enum Probe {
   public static final String REFUSAL = "cannot measure: ";
 
   // Named as text, since both depend on the commands and so on this package.
-  static final String REFSCOPE = "org.refscope.app.Main";
+  public static final String REFSCOPE = "org.refscope.app.Main";
   static final String MAIN = "org.refscope.app.probe.ProbeMain";
 
   Program on(Video video) {

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.LabFiles;
 import org.refscope.app.window.ChartImage;
-import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.study.experiments.Bench;
 import org.refscope.codec.study.experiments.Experiment;
 import org.refscope.codec.study.experiments.Report;
+import org.refscope.codec.support.RequestException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,7 +64,7 @@ final class ExperimentCommand implements Callable<Integer> {
             .filter(known -> name.equalsIgnoreCase("all") || name.equalsIgnoreCase(known.label()))
             .toList();
     if (chosen.isEmpty()) {
-      throw new Refusal(
+      throw new RequestException(
           "there is no experiment '"
               + name
               + "'; these are "

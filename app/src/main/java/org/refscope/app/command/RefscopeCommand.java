@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.window.WindowLauncher;
-import org.refscope.codec.format.lab.plan.Refusal;
+import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.files.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -113,7 +113,7 @@ public final class RefscopeCommand implements Callable<Integer> {
     if (failure instanceof Terminal.ClosedException) {
       return CommandLine.ExitCode.OK;
     }
-    if (failure instanceof Refusal refusal) {
+    if (failure instanceof RequestException refusal) {
       terminal.tell(refusal.reason());
       return CommandLine.ExitCode.USAGE;
     }

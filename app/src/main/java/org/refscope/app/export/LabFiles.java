@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.encode.LabEncoder;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.model.Frame;
 import org.refscope.codec.study.experiments.Report;
 import org.refscope.codec.study.experiments.clip.Clips;
 import org.refscope.codec.study.experiments.clip.Source;
 import org.refscope.codec.support.files.InputException;
+import org.refscope.ui.lab.TaskBar;
 
 /** Writes the lab's results, each whole or not at all. */
 public final class LabFiles {
@@ -50,6 +54,21 @@ public final class LabFiles {
         return outcomeOf(order, source, summary);
       }
     }
+  }
+
+  /** Follows an encoding for a task. */
+  public static LabEncoder.Watcher watcherOf(TaskBar.Reporter reporter, BooleanSupplier cancelled) {
+    return new LabEncoder.Watcher() {
+      @Override
+      public void coded(int display, Supplier<Frame> reconstruction, double share) {
+        reporter.report("Encoding: " + Math.round(100 * share) + "%", share);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    };
   }
 
   /**

@@ -40,7 +40,7 @@ public final class PendingFile implements AutoCloseable {
   }
 
   /** Throws if {@code target} is the file {@code input}, under whatever name. */
-  static void refuseOverwriting(Path target, Path input) {
+  public static void refuseOverwriting(Path target, Path input) {
     try {
       if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
         throw new InputException(target, "this is the input, which is never overwritten");

@@ -25,7 +25,7 @@ import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 
 /** Study > Charts: bit rate, buffers and QP over the whole stream. */
-final class ChartsForm extends StudyForm {
+public final class ChartsForm extends StudyForm {
   private static final long REFRESH_NANOS = 400_000_000;
 
   private final TaskBar task = new TaskBar("Measure", this::prepare);
@@ -35,7 +35,7 @@ final class ChartsForm extends StudyForm {
   private final Map<String, Series> shown = new LinkedHashMap<>();
   private final ChartStack charts;
 
-  ChartsForm(Workspace workspace) {
+  public ChartsForm(Workspace workspace) {
     super(workspace);
     charts = new ChartStack(workspace, Order.DECODE, Palette.PREDICTED);
     VBox.setVgrow(charts, Priority.ALWAYS);

@@ -14,13 +14,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.refscope.app.export.Tables;
-import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.study.compare.Comparison;
 import org.refscope.codec.study.compare.Counterpart;
 import org.refscope.codec.study.compare.FrameScore;
 import org.refscope.codec.study.compare.Mismatch;
 import org.refscope.codec.study.statistics.Series;
+import org.refscope.codec.support.RequestException;
 import org.refscope.ui.charts.ChartStack;
 import org.refscope.ui.compare.PairMode;
 import org.refscope.ui.compare.PairView;
@@ -34,7 +34,7 @@ import org.refscope.ui.model.Session;
 import org.refscope.ui.model.Workspace;
 
 /** Study > Compare: the open stream against another, or against another decoder's output. */
-final class CompareForm extends StudyForm {
+public final class CompareForm extends StudyForm {
   private static final String HINT =
       "Choose or drop another stream, a .y4m or .yuv file, or a list of MD5 hashes (from 'refscope decode --hashes' or FFmpeg's framemd5).";
 
@@ -52,7 +52,7 @@ final class CompareForm extends StudyForm {
   private final ChartStack charts;
   private final Node modes;
 
-  CompareForm(Workspace workspace) {
+  public CompareForm(Workspace workspace) {
     super(workspace);
     pair = new PairView(model);
     pair.setId("pair-view");
@@ -146,12 +146,12 @@ final class CompareForm extends StudyForm {
 
   private Path typedPath() {
     if (file.getText().isBlank()) {
-      throw new Refusal("choose a file to compare with");
+      throw new RequestException("choose a file to compare with");
     }
     try {
       return Path.of(file.getText().strip());
     } catch (InvalidPathException invalid) {
-      throw new Refusal("that is no file name: " + invalid.getReason());
+      throw new RequestException("that is no file name: " + invalid.getReason());
     }
   }
 

@@ -15,15 +15,15 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.LabFiles;
-import org.refscope.codec.format.lab.plan.Refusal;
+import org.refscope.codec.support.RequestException;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.lab.SwitchForm;
 import org.refscope.ui.lab.TaskBar;
 import org.refscope.ui.model.AnalyzerModel;
 
 /** Lab > Encode: a source, a range and the switches. The result opens in the window. */
-final class EncodeForm extends VBox {
-  final TaskBar task = new TaskBar("Encode", this::prepare);
+public final class EncodeForm extends VBox implements AutoCloseable {
+  private final TaskBar task = new TaskBar("Encode", this::prepare);
 
   private final SourceChoice source;
   private final TextField from = Controls.named(new TextField("0"), "From frame");
@@ -35,7 +35,7 @@ final class EncodeForm extends VBox {
   /** The file that the user has agreed to replace. */
   private @Nullable Path replaceable;
 
-  EncodeForm(AnalyzerModel model, Consumer<Path> opener) {
+  public EncodeForm(AnalyzerModel model, Consumer<Path> opener) {
     this.opener = opener;
     getStyleClass().add("lab-form");
     source = new SourceChoice(model, false);
@@ -61,10 +61,17 @@ final class EncodeForm extends VBox {
             task);
   }
 
+  /** Stops the task that is under way. */
+  @Override
+  public void close() {
+    task.close();
+  }
+
   private TaskBar.Task prepare() {
     Path target = outputPath();
     if (Files.exists(target) && !target.equals(replaceable)) {
-      throw new Refusal(target + " exists. Give another name, or use Choose… to replace it.");
+      throw new RequestException(
+          target + " exists. Give another name, or use Choose… to replace it.");
     }
     LabFiles.Order order =
         new LabFiles.Order(
@@ -78,7 +85,7 @@ final class EncodeForm extends VBox {
           LabFiles.encode(
               order,
               Runtime.getRuntime().availableProcessors(),
-              TaskBar.watcherOf(reporter, cancelled));
+              LabFiles.watcherOf(reporter, cancelled));
       Path next = LabFiles.freeName(requireNonNull(target.getParent()));
       return () -> {
         task.say(
@@ -97,7 +104,8 @@ final class EncodeForm extends VBox {
     try {
       return Path.of(output.getText().strip()).toAbsolutePath();
     } catch (InvalidPathException invalid) {
-      throw new Refusal("'" + output.getText() + "' is no file name: " + invalid.getReason());
+      throw new RequestException(
+          "'" + output.getText() + "' is no file name: " + invalid.getReason());
     }
   }
 
@@ -115,7 +123,7 @@ final class EncodeForm extends VBox {
   private static int count(TextField field, String name, int whenEmpty) {
     String text = field.getText().strip();
     if (!text.matches("[0-9]{0,9}")) {
-      throw new Refusal(name + " takes a whole number, not '" + text + "'");
+      throw new RequestException(name + " takes a whole number, not '" + text + "'");
     }
     return text.isEmpty() ? whenEmpty : Integer.parseInt(text);
   }

@@ -23,8 +23,8 @@ import org.refscope.ui.lab.TaskBar;
 import org.refscope.ui.model.AnalyzerModel;
 
 /** Lab > Experiments: runs one, and shows its chart and tables. */
-final class ExperimentForm extends VBox {
-  final TaskBar task = new TaskBar("Run", this::prepare);
+public final class ExperimentForm extends VBox implements AutoCloseable {
+  private final TaskBar task = new TaskBar("Run", this::prepare);
 
   private final ComboBox<String> names = Controls.named(new ComboBox<>(), "Experiment");
   private final ComboBox<Integer> frames =
@@ -40,7 +40,7 @@ final class ExperimentForm extends VBox {
               "muted",
               "padded"));
 
-  ExperimentForm(AnalyzerModel model) {
+  public ExperimentForm(AnalyzerModel model) {
     getStyleClass().add("lab-form");
     names.setId("experiment");
     Arrays.stream(Experiment.values())
@@ -68,6 +68,12 @@ final class ExperimentForm extends VBox {
                 task,
                 Controls.withHelp(save, "Save the tables as CSV and the chart as PNG")),
             result);
+  }
+
+  /** Stops the task that is under way. */
+  @Override
+  public void close() {
+    task.close();
   }
 
   private TaskBar.Task prepare() {

@@ -38,7 +38,7 @@ public final class FileQuestion {
     return Optional.ofNullable(chooser.showOpenDialog(owner.getWindow())).map(File::toPath);
   }
 
-  List<Path> toOpenSeveral(Scene owner) {
+  public List<Path> toOpenSeveral(Scene owner) {
     return Stream.ofNullable(chooser.showOpenMultipleDialog(owner.getWindow()))
         .flatMap(List::stream)
         .map(File::toPath)

@@ -13,7 +13,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.refscope.ui.controls.Theme;
-import org.refscope.ui.lab.TaskBar;
 import org.refscope.ui.model.Workspace;
 
 /** Opens each form in a window of its own, so that the main window stays usable. */
@@ -34,13 +33,15 @@ public final class FormWindows {
   /** {@code opener} opens the result in the main window. */
   public void showEncoding(Consumer<Path> opener) {
     EncodeForm form = new EncodeForm(workspace.model(), opener);
-    showLab("Encode with the lab codec", new Scene(form, LAB_WIDTH, 440), form.task);
+    showLab("Encode with the lab codec", new Scene(form, LAB_WIDTH, 440), form::close);
   }
 
   public void showExperiments() {
     ExperimentForm form = new ExperimentForm(workspace.model());
     showLab(
-        "Experiments", new Scene(form, LAB_WIDTH, Math.min(860, main.getHeight() - 40)), form.task);
+        "Experiments",
+        new Scene(form, LAB_WIDTH, Math.min(860, main.getHeight() - 40)),
+        form::close);
   }
 
   public void showLoss() {
@@ -55,8 +56,8 @@ public final class FormWindows {
     showStudy("Charts", ChartsForm::new, 900, 720);
   }
 
-  private void showLab(String title, Scene scene, TaskBar task) {
-    Stage stage = stageOf(title, scene, task::close);
+  private void showLab(String title, Scene scene, Runnable closed) {
+    Stage stage = stageOf(title, scene, closed);
     stage.setMinWidth(scene.getWidth());
     stage.setMinHeight(scene.getHeight());
     stage.show();

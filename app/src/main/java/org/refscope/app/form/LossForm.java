@@ -14,7 +14,6 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.export.EditedStreams;
 import org.refscope.app.export.Tables;
-import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.FrameScore;
 import org.refscope.codec.study.loss.Damage;
@@ -22,6 +21,7 @@ import org.refscope.codec.study.loss.Fate;
 import org.refscope.codec.study.loss.Loss;
 import org.refscope.codec.study.loss.LossStudy;
 import org.refscope.codec.study.statistics.Series;
+import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.threads.Daemons;
 import org.refscope.ui.charts.ChartStack;
 import org.refscope.ui.controls.Controls;
@@ -31,7 +31,7 @@ import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Workspace;
 
 /** Study > What If It Were Lost. The main window shows the loss for as long as this is open. */
-final class LossForm extends StudyForm {
+public final class LossForm extends StudyForm {
   private static final String HINT =
       "Name the pictures to lose, by their numbers in decode order, or the picture to start at. The timeline then marks the frames that can be affected, and the picture shows the damage.";
 
@@ -48,7 +48,7 @@ final class LossForm extends StudyForm {
   private final ChartStack charts;
   private @Nullable LossStudy study;
 
-  LossForm(Workspace workspace) {
+  public LossForm(Workspace workspace) {
     super(workspace);
     charts = new ChartStack(workspace, Order.DISPLAY, Palette.DAMAGE);
     pictures.setId("lost-pictures");
@@ -134,7 +134,7 @@ final class LossForm extends StudyForm {
     String first = start.getText().isBlank() ? "0" : start.getText().strip();
     boolean enhancementOnly = enhancement.isSelected();
     if (!first.matches("\\d{1,9}")) {
-      throw new Refusal("'" + first + "' is no picture number to start at");
+      throw new RequestException("'" + first + "' is no picture number to start at");
     }
     return (reporter, cancelled) -> {
       awaitIndex(stream.index(), reporter, cancelled);
@@ -149,7 +149,7 @@ final class LossForm extends StudyForm {
               return () -> show(made, damage);
             });
       } catch (Loss.ImpossibleException impossible) {
-        throw new Refusal(String.valueOf(impossible.getMessage()));
+        throw new RequestException(String.valueOf(impossible.getMessage()));
       }
     };
   }

@@ -12,8 +12,8 @@ import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
-import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.support.RequestException;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.lab.TaskBar;
 import org.refscope.ui.model.AnalyzerModel;
@@ -25,7 +25,7 @@ import org.refscope.ui.model.Workspace;
 /**
  * A form that studies the open stream in a window of its own, and forgets it when another opens.
  */
-abstract class StudyForm extends VBox implements AutoCloseable {
+public abstract class StudyForm extends VBox implements AutoCloseable {
   final Workspace workspace;
   final AnalyzerModel model;
 
@@ -63,7 +63,7 @@ abstract class StudyForm extends VBox implements AutoCloseable {
   }
 
   final Session session() {
-    return model.focus.get().orElseThrow(() -> new Refusal("no video is open")).session();
+    return model.focus.get().orElseThrow(() -> new RequestException("no video is open")).session();
   }
 
   /** A button that is disabled until there is something for it to do. */

@@ -18,9 +18,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.refscope.app.lesson.Lesson;
 import org.refscope.app.lesson.Lessons;
 import org.refscope.app.lesson.Spot;
-import org.refscope.app.settings.Settings;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.SettingsStore;
 import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 
@@ -55,7 +55,7 @@ public final class Dock extends VBox implements AutoCloseable {
   /** {@code pointer} highlights a part of the window; {@code opener} opens a video in it. */
   public Dock(
       Workspace workspace,
-      Settings settings,
+      SettingsStore settings,
       Consumer<Optional<Spot>> pointer,
       Consumer<Path> opener) {
     this.workspace = workspace;

@@ -2,7 +2,7 @@ package org.refscope.app.learn;
 
 import java.util.List;
 import org.refscope.app.lesson.Lesson;
-import org.refscope.app.settings.Settings;
+import org.refscope.ui.model.SettingsStore;
 
 /**
  * Which lessons have been finished, and where the last one was left. It is kept in the settings.
@@ -12,9 +12,9 @@ final class LessonProgress {
   private static final String BEGUN = "lessons.begun";
   private static final String STEP = "lessons.step";
 
-  private final Settings settings;
+  private final SettingsStore settings;
 
-  LessonProgress(Settings settings) {
+  LessonProgress(SettingsStore settings) {
     this.settings = settings;
   }
 

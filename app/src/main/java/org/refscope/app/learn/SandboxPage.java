@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Spinner;
@@ -32,7 +33,7 @@ import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
 
 /** A structure to edit. The live window follows it, by a small encoding made on every change. */
-final class SandboxPage extends VBox implements AutoCloseable {
+public final class SandboxPage extends VBox implements AutoCloseable {
   private static final Duration TYPING_PAUSE = Duration.millis(120);
   private static final List<List<String>> NOTATION =
       List.of(
@@ -59,7 +60,7 @@ final class SandboxPage extends VBox implements AutoCloseable {
   private Optional<TemporaryFile> shown = Optional.empty();
 
   /** {@code opener} opens an encoded file in the window. */
-  SandboxPage(Workspace workspace, Consumer<Path> opener) {
+  public SandboxPage(Workspace workspace, Consumer<Path> opener) {
     this.workspace = workspace;
     this.opener = opener;
     setId("sandbox");
@@ -77,7 +78,7 @@ final class SandboxPage extends VBox implements AutoCloseable {
               Controls.button(
                   preset.label(), "preset-" + presets.getChildren().size(), () -> use(preset)));
     }
-    GridPane notation = Widgets.table(NOTATION, -1);
+    GridPane notation = table(NOTATION, -1);
     notation
         .getColumnConstraints()
         .add(new ColumnConstraints(USE_PREF_SIZE, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE));
@@ -107,17 +108,17 @@ final class SandboxPage extends VBox implements AutoCloseable {
   }
 
   /** Shows the structure in the window again. */
-  void activate() {
+  public void activate() {
     changed();
   }
 
   /** Drops a sketch that is under way, which would take the window from whatever comes next. */
-  void deactivate() {
+  public void deactivate() {
     typing.stop();
     worker.cancel();
   }
 
-  boolean isIdle() {
+  public boolean isIdle() {
     return typing.getStatus() != Animation.Status.RUNNING && worker.isIdle();
   }
 
@@ -170,7 +171,7 @@ final class SandboxPage extends VBox implements AutoCloseable {
           demands
               .getChildren()
               .setAll(
-                  Widgets.table(
+                  table(
                       Sketcher.demandsOf(workspace.model().focus.get().orElseThrow().index()), 1));
           followCaret();
         });
@@ -221,11 +222,28 @@ final class SandboxPage extends VBox implements AutoCloseable {
       LabFiles.encode(
           order,
           Runtime.getRuntime().availableProcessors(),
-          TaskBar.watcherOf(reporter, cancelled));
+          LabFiles.watcherOf(reporter, cancelled));
       return () -> {
         encoding.say("Saved at full size as " + target + ", and opened.");
         opener.accept(target);
       };
     };
+  }
+
+  /** Rows of a label and its figures; the column {@code chosen} stands out. */
+  private static GridPane table(List<List<String>> rows, int chosen) {
+    GridPane table = new GridPane();
+    table.getStyleClass().add("figures");
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < rows.get(row).size(); column++) {
+        Label cell =
+            Controls.paragraph(
+                rows.get(row).get(column),
+                column == 0 ? "muted" : column == chosen ? "heading" : "plain");
+        GridPane.setValignment(cell, VPos.TOP);
+        table.add(cell, column, row);
+      }
+    }
+    return table;
   }
 }

@@ -1,8 +1,5 @@
 package org.refscope.app.learn;
 
-import java.util.List;
-import javafx.geometry.VPos;
-import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
@@ -53,23 +50,6 @@ final class Widgets {
           2 * row + 1,
           flip.labels().size(),
           1);
-    }
-    return table;
-  }
-
-  /** Rows of a label and its figures; the column {@code chosen} stands out. */
-  static GridPane table(List<List<String>> rows, int chosen) {
-    GridPane table = new GridPane();
-    table.getStyleClass().add("figures");
-    for (int row = 0; row < rows.size(); row++) {
-      for (int column = 0; column < rows.get(row).size(); column++) {
-        Label cell =
-            Controls.paragraph(
-                rows.get(row).get(column),
-                column == 0 ? "muted" : column == chosen ? "heading" : "plain");
-        GridPane.setValignment(cell, VPos.TOP);
-        table.add(cell, column, row);
-      }
     }
     return table;
   }

@@ -12,7 +12,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.refscope.app.Main;
+import org.refscope.app.benchmark.Probe;
 import org.refscope.app.window.Toolkits;
 import org.refscope.app.window.WindowLauncher;
 
@@ -34,7 +34,13 @@ final class StartProbe {
                 });
     System.setProperty(WindowLauncher.NO_SETTINGS_PROPERTY, "true");
 
-    Main.main(new String[] {file});
+    try {
+      Class.forName(Probe.REFSCOPE)
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) new String[] {file});
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalStateException("Refscope did not start", failure);
+    }
   }
 
   static void emptyWindow() {

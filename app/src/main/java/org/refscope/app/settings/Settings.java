@@ -21,12 +21,13 @@ import org.refscope.app.export.PendingFile;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.support.files.InputException;
 import org.refscope.codec.support.files.TextEncoding;
+import org.refscope.ui.model.SettingsStore;
 
 /**
  * The user's settings, in a properties file. A value that cannot be read counts as its default;
  * keys that this version does not know are kept.
  */
-public final class Settings {
+public final class Settings implements SettingsStore {
   public static final int MIN_CACHE_MEGABYTES = 32;
   public static final int MAX_CACHE_MEGABYTES = 65_536;
 
@@ -156,11 +157,12 @@ public final class Settings {
         TextEncoding.charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)));
   }
 
+  @Override
   public String text(String key) {
     return values.getProperty(key, "").strip();
   }
 
-  /** A whole number, brought into its range; {@code fallback} if it is absent or no number. */
+  @Override
   public int number(String key, int min, int max, int fallback) {
     return text(key).matches(min < 0 ? "-?\\d{1,9}" : "\\d{1,9}")
         ? Math.max(min, Math.min(max, Integer.parseInt(text(key))))
@@ -171,6 +173,7 @@ public final class Settings {
     return text(key).matches("(?i)true|false") ? Boolean.parseBoolean(text(key)) : fallback;
   }
 
+  @Override
   public void set(String key, Object value) {
     values.setProperty(key, value.toString());
   }

@@ -68,11 +68,11 @@ final class Dialogs {
         .getDialogPane()
         .lookupButton(ButtonType.OK)
         .disableProperty()
-        .bind(form.target.map(Optional::isEmpty));
+        .bind(form.target().map(Optional::isEmpty));
     dialog.setOnShown(event -> Platform.runLater(form::focusField));
     dialog.setOnHidden(
         event ->
-            form.target
+            form.target()
                 .get()
                 .filter(unused -> ButtonType.OK.equals(dialog.getResult()))
                 .ifPresent(receiver));

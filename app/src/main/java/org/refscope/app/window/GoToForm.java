@@ -3,6 +3,7 @@ package org.refscope.app.window;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -15,7 +16,7 @@ import org.refscope.ui.model.Session;
 import org.refscope.ui.transport.Times;
 
 /** Asks for a frame, a picture or a time, and says at once whether there is such a one. */
-final class GoToForm extends VBox {
+public final class GoToForm extends VBox {
   private enum Unit {
     FRAME("Frame"),
     PICTURE("Picture"),
@@ -28,15 +29,15 @@ final class GoToForm extends VBox {
     }
   }
 
-  /** Where the typed text leads; empty while it leads nowhere. */
-  final ObjectProperty<Optional<Selection>> target = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Selection>> target =
+      new SimpleObjectProperty<>(Optional.empty());
 
   private final StreamIndex index;
   private final ObjectProperty<Unit> unit = new SimpleObjectProperty<>(Unit.FRAME);
   private final TextField field = Controls.named(new TextField(), "Picture, frame or time");
   private final Label range = Controls.label("", "muted");
 
-  GoToForm(Session session) {
+  public GoToForm(Session session) {
     super(8);
     index = session.index();
     field.setId("go-to");
@@ -64,7 +65,12 @@ final class GoToForm extends VBox {
     update();
   }
 
-  void focusField() {
+  /** Where the typed text leads; empty while it leads nowhere. */
+  public ReadOnlyObjectProperty<Optional<Selection>> target() {
+    return target;
+  }
+
+  public void focusField() {
     if (!field.isFocused()) {
       field.requestFocus();
     }

@@ -44,23 +44,6 @@ public final class Snapshot {
     return take(window.scene(), window.workspace(), opened, window::isIdle, window::close);
   }
 
-  /** The window at a step of a built-in lesson, both counted from 0. */
-  public static Image ofLesson(int lesson, int step, int width, int height) {
-    Toolkits.startHeadless(width, height);
-    MainWindow window =
-        Toolkits.onFxThread(
-            () -> {
-              MainWindow made =
-                  new MainWindow(new Settings(null), SoundOutput.ofSystem(), width, height);
-              show(made.scene());
-              made.dock().start(lesson);
-              made.dock().player().move(step);
-              return made;
-            });
-    awaitCalm(window::isIdle);
-    return Toolkits.onFxThread(() -> window.scene().snapshot(null));
-  }
-
   /** The picture alone, {@code zoom} pixels to a sample. */
   public Image ofPicture(int width, int height, int zoom) {
     Toolkits.startHeadless(width, height);
@@ -86,14 +69,14 @@ public final class Snapshot {
         });
   }
 
-  private static Stage show(Scene scene) {
+  static Stage show(Scene scene) {
     Stage stage = new Stage();
     stage.setScene(scene);
     stage.show();
     return stage;
   }
 
-  private static void awaitCalm(BooleanSupplier idle) {
+  static void awaitCalm(BooleanSupplier idle) {
     for (int calm = 0; calm < 3; calm = Toolkits.onFxThread(idle::getAsBoolean) ? calm + 1 : 0) {
       LockSupport.parkNanos(SETTLING_MS * 1_000_000L);
     }

@@ -1,9 +1,10 @@
 package org.refscope.codec.format.lab.plan;
 
 import java.util.OptionalInt;
+import org.refscope.codec.support.RequestException;
 
 /** The encoder's settings or structure are impossible. The message says why. */
-public final class Refusal extends RuntimeException {
+public final class Refusal extends RequestException {
   private static final int NO_PICTURE = -1;
 
   private final int picture;
@@ -16,10 +17,6 @@ public final class Refusal extends RuntimeException {
   Refusal(String reason, int picture) {
     super(reason);
     this.picture = picture;
-  }
-
-  public String reason() {
-    return String.valueOf(getMessage());
   }
 
   /** The place in decode order of the structure's picture that is at fault, if one is. */
