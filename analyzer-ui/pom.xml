@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>refscope-analyzer-ui</artifactId>
-  <description>The window's panels, and the selection model that drives them.</description>
+  <description>Every panel, form and lesson page, and the selection model that drives them.</description>
 
   <dependencies>
     <dependency>
@@ -60,7 +60,28 @@
       <artifactId>ikonli-feather-pack</artifactId>
       <version>${ikonli.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../resources/samples</directory>
+        <targetPath>org/refscope/ui/bundled/samples</targetPath>
+      </resource>
+      <resource>
+        <directory>../resources/lessons</directory>
+        <targetPath>org/refscope/ui/bundled/lessons</targetPath>
+      </resource>
+    </resources>
+  </build>
 
   <profiles>
     <!-- The tests write their streams with the library's test code, which -Dquick does not build. -->

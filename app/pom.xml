@@ -28,11 +28,6 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
-    </dependency>
     <!-- Lets `snapshot` and the window tests draw with no display. -->
     <dependency>
       <groupId>org.testfx</groupId>
@@ -90,14 +85,6 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
-      </resource>
-      <resource>
-        <directory>../resources/samples</directory>
-        <targetPath>org/refscope/app/samples</targetPath>
-      </resource>
-      <resource>
-        <directory>../resources/lessons</directory>
-        <targetPath>org/refscope/app/lessons</targetPath>
       </resource>
       <resource>
         <directory>../resources/icons</directory>

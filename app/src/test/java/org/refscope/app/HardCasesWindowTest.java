@@ -25,8 +25,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.refscope.app.export.BufferDrawing;
-import org.refscope.app.export.PendingFile;
 import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
 import org.refscope.codec.format.h264.writer.StreamWriter;
@@ -35,6 +33,8 @@ import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.files.Content;
 import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.files.PendingFile;
+import org.refscope.ui.export.BufferDrawing;
 
 /** The window, while files and work are taken from under it. */
 class HardCasesWindowTest extends OpenWindow {

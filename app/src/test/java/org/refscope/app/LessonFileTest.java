@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.refscope.app.bundled.Bundled;
-import org.refscope.app.lesson.Lessons;
-import org.refscope.app.sandbox.Preset;
 import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.study.experiments.sandbox.Preset;
+import org.refscope.ui.bundled.Bundled;
 import org.refscope.ui.glossary.Terms;
+import org.refscope.ui.lesson.Lessons;
 import org.refscope.ui.model.Overlay;
 import org.refscope.ui.model.Planes;
 

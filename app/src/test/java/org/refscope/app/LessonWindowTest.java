@@ -15,10 +15,10 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.refscope.app.lesson.Lesson;
-import org.refscope.app.lesson.Lessons;
-import org.refscope.app.lesson.Passage;
-import org.refscope.app.lesson.Sheet;
+import org.refscope.ui.lesson.Lesson;
+import org.refscope.ui.lesson.Lessons;
+import org.refscope.ui.lesson.Passage;
+import org.refscope.ui.lesson.Sheet;
 import org.testfx.util.NodeQueryUtils;
 
 /** Takes every step of every lesson in the window, and compares what is said with what is shown. */

@@ -22,12 +22,12 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
-import org.refscope.app.learn.Dock;
 import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.glossary.Term;
+import org.refscope.ui.learn.Dock;
 import org.refscope.ui.model.AnalyzerModel;
 
 /** The sandbox, the glossary, and what helps everywhere in the window. */

@@ -1,4 +1,4 @@
-/** The parts of the lab's forms: its switches, a report with its chart, and a task's progress. */
+/** The lab's forms for encoding and for experiments, and the files that they write. */
 @NullMarked
 package org.refscope.ui.lab;
 

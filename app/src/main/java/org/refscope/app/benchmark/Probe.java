@@ -16,7 +16,7 @@ public enum Probe {
 
   // Named as text, since both depend on the commands and so on this package.
   public static final String REFSCOPE = "org.refscope.app.Main";
-  static final String MAIN = "org.refscope.app.probe.ProbeMain";
+  static final String MAIN = "org.refscope.app.benchmark.ProbeMain";
 
   Program on(Video video) {
     return Program.java(MAIN).argument(name()).argument(video.file());

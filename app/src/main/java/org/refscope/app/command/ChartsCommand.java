@@ -3,12 +3,12 @@ package org.refscope.app.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.refscope.app.export.Table;
-import org.refscope.app.export.Tables;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.statistics.Series;
 import org.refscope.codec.study.statistics.StreamSeries;
+import org.refscope.ui.export.Table;
+import org.refscope.ui.export.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

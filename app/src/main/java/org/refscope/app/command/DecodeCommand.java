@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.export.FrameFiles;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.play.FrameSequence;
 import org.refscope.codec.play.FrameSource;

@@ -2,11 +2,11 @@ package org.refscope.app.command;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.refscope.app.export.BufferDrawing;
-import org.refscope.app.export.Svg;
-import org.refscope.app.export.TimelineDrawing;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.export.BufferDrawing;
+import org.refscope.ui.export.Svg;
+import org.refscope.ui.export.TimelineDrawing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.export.Json;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.export.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

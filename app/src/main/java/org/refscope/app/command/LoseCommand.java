@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.export.EditedStreams;
-import org.refscope.app.export.Tables;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.loss.Damage;
 import org.refscope.codec.study.loss.Loss;
 import org.refscope.codec.study.loss.LossStudy;
+import org.refscope.ui.export.EditedStreams;
+import org.refscope.ui.export.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.export.Json;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.export.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

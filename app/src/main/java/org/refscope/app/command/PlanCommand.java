@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.export.Json;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.play.Planner;
@@ -17,6 +16,7 @@ import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.explain.PlanSentences;
+import org.refscope.ui.export.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.refscope.app.sandbox.Preset;
-import org.refscope.app.sandbox.Sketcher;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.experiments.sandbox.Preset;
+import org.refscope.codec.study.experiments.sandbox.Sketcher;
 import org.refscope.codec.support.files.TemporaryFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.export.Json;
-import org.refscope.app.export.Table;
+import org.refscope.ui.export.Json;
+import org.refscope.ui.export.Table;
 
 /** The formats of a command that prints a table with a summary. */
 enum TableFormat {

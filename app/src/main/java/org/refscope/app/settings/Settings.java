@@ -17,9 +17,9 @@ import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.export.PendingFile;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.files.PendingFile;
 import org.refscope.codec.support.files.TextEncoding;
 import org.refscope.ui.model.SettingsStore;
 

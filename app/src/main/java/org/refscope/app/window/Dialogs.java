@@ -19,6 +19,7 @@ import org.refscope.app.settings.Settings;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Session;
+import org.refscope.ui.transport.GoToForm;
 
 /** The window's few dialogs. */
 final class Dialogs {

@@ -12,13 +12,13 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.Image;
-import org.refscope.app.export.BufferDrawing;
-import org.refscope.app.export.Png;
-import org.refscope.app.export.Svg;
-import org.refscope.app.export.TimelineDrawing;
-import org.refscope.app.form.FileQuestion;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.controls.FileQuestion;
+import org.refscope.ui.export.BufferDrawing;
+import org.refscope.ui.export.Png;
+import org.refscope.ui.export.Svg;
+import org.refscope.ui.export.TimelineDrawing;
 import org.refscope.ui.model.AnalyzerModel;
 
 /** The File menu: opening, and saving what the window shows. */

@@ -7,11 +7,11 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.form.FileQuestion;
-import org.refscope.app.learn.Dock;
-import org.refscope.app.learn.LessonPlayer;
-import org.refscope.app.lesson.Lesson;
-import org.refscope.app.lesson.Lessons;
+import org.refscope.ui.controls.FileQuestion;
+import org.refscope.ui.learn.Dock;
+import org.refscope.ui.learn.LessonPlayer;
+import org.refscope.ui.lesson.Lesson;
+import org.refscope.ui.lesson.Lessons;
 
 /** The Learn menu, and the dock that it opens. The dock is made when it is first needed. */
 final class LearnMenu implements AutoCloseable {

@@ -5,7 +5,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.refscope.app.form.FormWindows;
 import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Navigator;

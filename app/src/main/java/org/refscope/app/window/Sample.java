@@ -1,7 +1,7 @@
 package org.refscope.app.window;
 
-import org.refscope.app.bundled.Bundled;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.bundled.Bundled;
 
 /** The built-in videos. */
 public enum Sample {

@@ -1,6 +1,6 @@
 package org.refscope.app.window;
 
-import org.refscope.app.lesson.Spot;
+import org.refscope.ui.lesson.Spot;
 
 /** The panels beside the picture, in the order of their tabs. */
 public enum SideTab {

@@ -9,12 +9,12 @@ import java.util.function.Supplier;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import org.refscope.app.lesson.Lessons;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.threads.Daemons;
+import org.refscope.ui.lesson.Lessons;
 
 /** Starts JavaFX, and shows the window until it is closed. */
 public final class WindowLauncher {

@@ -1,4 +1,4 @@
-/** Puts the panels together into the window, with its menus, keys and dialogs. */
+/** Puts the panels and forms together into windows, with menus, keys and dialogs. */
 @NullMarked
 package org.refscope.app.window;
 

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.refscope.app.lesson.Lessons;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.format.lab.plan.Refusal;
@@ -19,6 +18,7 @@ import org.refscope.codec.study.compare.Comparison;
 import org.refscope.codec.study.compare.Counterpart;
 import org.refscope.codec.study.loss.Loss;
 import org.refscope.codec.support.files.InputException;
+import org.refscope.ui.lesson.Lessons;
 
 /** What people write or other programs print: structures, hash lists, Y4M, settings, lessons. */
 final class TextTarget implements Target {

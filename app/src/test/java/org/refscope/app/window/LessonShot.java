@@ -2,9 +2,9 @@ package org.refscope.app.window;
 
 import java.nio.file.Path;
 import javafx.scene.image.Image;
-import org.refscope.app.export.Png;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.play.SoundOutput;
+import org.refscope.ui.export.Png;
 
 /** Saves the window at a step of a built-in lesson, for resources/make-screenshots. */
 public final class LessonShot {

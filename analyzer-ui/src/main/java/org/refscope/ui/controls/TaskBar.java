@@ -1,0 +1,131 @@
+package org.refscope.ui.controls;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.refscope.codec.support.RequestException;
+import org.refscope.ui.model.Failures;
+import org.refscope.ui.model.Worker;
+
+/** Starts one long task at a time, shows its progress, and lets the user cancel it. */
+public final class TaskBar extends HBox implements AutoCloseable {
+  /** Work for a background thread. What it returns runs on the JavaFX thread afterwards. */
+  public interface Task {
+    Runnable run(Reporter reporter, BooleanSupplier cancelled);
+  }
+
+  /** Takes a task's progress, from any thread. */
+  public interface Reporter {
+    void report(String doing, double share);
+  }
+
+  private final Button start;
+  private final Button cancel = new Button("Cancel");
+  private final ProgressBar bar = new ProgressBar(0);
+  private final Label status = Controls.paragraph("");
+  private final Worker worker = new Worker("lab", this::fail);
+
+  /**
+   * {@code prepare} reads the form when the button is pressed; it may throw {@link
+   * RequestException}.
+   */
+  public TaskBar(String action, Supplier<Task> prepare) {
+    getStyleClass().addAll("row", "task-bar");
+    start = new Button(action);
+    start.setId("start");
+    start.setDefaultButton(true);
+    start.setOnAction(event -> begin(prepare));
+    cancel.setId("cancel");
+    cancel.setOnAction(
+        event -> {
+          cancel();
+          say("Cancelled.");
+        });
+    status.setId("task-status");
+    Stream.of(start, cancel).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
+    bar.setMinWidth(160);
+    getChildren().addAll(start, cancel, bar, status);
+    rest("", false);
+  }
+
+  /**
+   * This bar with its status under it, for a narrow column that shares the Enter key with others.
+   */
+  public Node stacked() {
+    start.setDefaultButton(false);
+    bar.setMinWidth(0);
+    status.managedProperty().bind(status.textProperty().isNotEmpty());
+    VBox column = new VBox(4, this, status);
+    column.getStyleClass().add("stacked-task");
+    return column;
+  }
+
+  /** Says how the task ended. */
+  public void say(String outcome) {
+    status.setText(outcome);
+  }
+
+  /** Stops the task that is under way, if one is. */
+  public void cancel() {
+    worker.cancel();
+    rest("", false);
+  }
+
+  @Override
+  public void close() {
+    worker.close();
+  }
+
+  /** Starts the task that {@code prepare} gives. */
+  public void begin(Supplier<Task> prepare) {
+    Task task;
+    try {
+      task = prepare.get();
+    } catch (RequestException refusal) {
+      fail(refusal);
+      return;
+    }
+    rest("Starting…", false);
+    setRunning(true);
+    bar.setProgress(0);
+    worker.submit(
+        stale -> {
+          Runnable finish =
+              task.run(
+                  (doing, share) -> Worker.deliver(stale, () -> progress(doing, share)), stale);
+          Worker.deliver(
+              stale,
+              () -> {
+                rest("", false);
+                finish.run();
+              });
+        });
+  }
+
+  private void progress(String doing, double share) {
+    status.setText(doing);
+    bar.setProgress(share);
+  }
+
+  private void fail(RuntimeException failure) {
+    rest("⚠ " + Failures.describe(failure), true);
+  }
+
+  private void rest(String message, boolean alarming) {
+    setRunning(false);
+    status.setText(message);
+    Controls.setVariant(status, "tone-", alarming ? "damage" : "plain");
+  }
+
+  private void setRunning(boolean running) {
+    start.setDisable(running);
+    cancel.setDisable(!running);
+    Controls.show(bar, running);
+  }
+}

@@ -1,0 +1,106 @@
+package org.refscope.ui.lab;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import org.refscope.codec.study.experiments.Bench;
+import org.refscope.codec.study.experiments.Experiment;
+import org.refscope.codec.study.experiments.Report;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.TaskBar;
+import org.refscope.ui.model.AnalyzerModel;
+
+/** Lab > Experiments: runs one, and shows its chart and tables. */
+public final class ExperimentForm extends VBox implements AutoCloseable {
+  private final TaskBar task = new TaskBar("Run", this::prepare);
+
+  private final ComboBox<String> names = Controls.named(new ComboBox<>(), "Experiment");
+  private final ComboBox<Integer> frames =
+      Controls.named(
+          new ComboBox<>(FXCollections.observableArrayList(Bench.USUAL_FRAMES, 120, 60, 30)),
+          "Frames");
+  private final SourceChoice source;
+  private final Button save = new Button("Save…");
+  private final ScrollPane result =
+      Controls.scrolling(
+          Controls.paragraph(
+              "Each experiment encodes its clips several times, with an idea on and off. Press Run.",
+              "muted",
+              "padded"));
+
+  public ExperimentForm(AnalyzerModel model) {
+    getStyleClass().add("lab-form");
+    names.setId("experiment");
+    Arrays.stream(Experiment.values())
+        .forEach(known -> names.getItems().add(names.getItems().size() + 1 + ". " + known.title()));
+    names.getSelectionModel().selectFirst();
+    names.setMinWidth(USE_PREF_SIZE);
+    frames.setId("frames");
+    frames.setMinWidth(USE_PREF_SIZE);
+    frames.getSelectionModel().selectFirst();
+    source = new SourceChoice(model, true);
+    save.setDisable(true);
+    save.setMinWidth(USE_PREF_SIZE);
+    VBox.setVgrow(result, Priority.ALWAYS);
+    HBox.setHgrow(task, Priority.ALWAYS);
+    getChildren()
+        .addAll(
+            Controls.row(
+                "form-row",
+                names,
+                source,
+                Controls.fixed("Frames", "spaced"),
+                Controls.withHelp(frames, "The most frames to use of each clip")),
+            Controls.row(
+                "form-row",
+                task,
+                Controls.withHelp(save, "Save the tables as CSV and the chart as PNG")),
+            result);
+  }
+
+  /** Stops the task that is under way. */
+  @Override
+  public void close() {
+    task.close();
+  }
+
+  private TaskBar.Task prepare() {
+    Experiment experiment =
+        List.of(Experiment.values()).get(names.getSelectionModel().getSelectedIndex());
+    List<Path> files = source.files();
+    int maxFrames = frames.getValue();
+    return (reporter, cancelled) -> {
+      Report report = experiment.run(new Bench(files, maxFrames, reporter::report, cancelled));
+      return () -> {
+        result.setContent(new ReportView(report));
+        task.say(experiment.title() + ". A negative BD-rate means fewer bytes at equal quality.");
+        save.setDisable(false);
+        save.setOnAction(event -> save(experiment, report, files));
+      };
+    };
+  }
+
+  private void save(Experiment experiment, Report report, List<Path> inputs) {
+    File folder = new DirectoryChooser().showDialog(getScene().getWindow());
+    if (folder != null) {
+      Image chart = result.lookup("#chart").snapshot(null, null);
+      task.begin(
+          () ->
+              (reporter, cancelled) -> {
+                Path target = folder.toPath().resolve(experiment.label() + ".png");
+                LabFiles.saveReport(report, chart, target, inputs);
+                return () -> task.say("Saved in " + folder);
+              });
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.refscope.ui.learn;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.lesson.Lesson;
+import org.refscope.ui.lesson.Sheet;
+import org.refscope.ui.model.AnalyzerModel;
+
+/** The current step of a lesson: its text, question and switch, and the way on and back. */
+final class StepPage extends VBox {
+  private final LessonPlayer player;
+  private final Label lessonTitle = Controls.label("", "muted");
+  private final Label title = Controls.paragraph("", "step-title");
+  private final Label count = Controls.fixed("", "muted");
+  private final VBox text = new VBox();
+  private final VBox flip = new VBox();
+  private final ScrollPane scroll;
+  private final Button previous;
+  private final Button next;
+  private final Button back;
+
+  StepPage(LessonPlayer player, AnalyzerModel model) {
+    this.player = player;
+    setId("lesson");
+    getStyleClass().add("dock-page");
+    text.getStyleClass().add("step-text");
+    flip.setId("flip");
+    flip.getStyleClass().add("inset");
+    previous =
+        Controls.withHelp(
+            Controls.button("Previous", "previous-step", () -> player.move(-1)),
+            "The step before (P)");
+    next =
+        Controls.withHelp(
+            Controls.button("Next", "next-step", () -> player.move(1)), "The next step (N)");
+    next.getStyleClass().add("accent");
+    back =
+        Controls.withHelp(
+            Controls.button("↩ Back to This Step's Picture", "come-back", player::comeBack),
+            "Set the window as this step has it (R)");
+    back.setMaxWidth(Double.MAX_VALUE);
+    VBox body = new VBox(title, text, new QuizBox(player, model), flip);
+    body.getStyleClass().addAll("step-text", "step-body");
+    scroll = Controls.scrolling(body);
+    VBox.setVgrow(scroll, Priority.ALWAYS);
+    getChildren()
+        .addAll(
+            Controls.row(
+                "tight",
+                Controls.iconButton(Feather.LIST, "all-lessons", "All lessons", player::leave),
+                lessonTitle),
+            scroll,
+            back,
+            Controls.row("step-keys", previous, Controls.spring(), count, Controls.spring(), next));
+    AnalyzerModel.onChange(this::update, player.lesson, player.step, player.sheet, player.mistake);
+    AnalyzerModel.onChange(() -> scroll.setVvalue(0), player.step, player.lesson);
+    AnalyzerModel.onChange(this::showVerdict, player.attempt);
+    AnalyzerModel.onChange(
+        new Repainter(() -> Controls.show(back, player.hasWandered()))::start,
+        model.focus,
+        model.opening,
+        player.sheet);
+    Controls.show(back, false);
+  }
+
+  @Override
+  public void requestFocus() {
+    next.requestFocus();
+  }
+
+  private void update() {
+    int step = player.step.get();
+    player
+        .lesson
+        .get()
+        .filter(lesson -> step < lesson.stepCount())
+        .ifPresent(
+            lesson -> {
+              lessonTitle.setText(lesson.title());
+              title.setText(lesson.stepTitle(step));
+              count.setText((step + 1) + " of " + lesson.stepCount());
+              previous.setDisable(step == 0);
+              next.setText(step + 1 == lesson.stepCount() ? "Finish" : "Next");
+            });
+    text.getChildren().clear();
+    player
+        .lesson
+        .get()
+        .filter(unused -> step == 0)
+        .flatMap(Lesson::caveat)
+        .ifPresent(caveat -> text.getChildren().add(Controls.paragraph("⚠ " + caveat, "caveat")));
+    if (!player.mistake.get().isEmpty()) {
+      text.getChildren().add(Controls.paragraph("⚠ " + player.mistake.get(), "caveat"));
+    } else if (player.sheet().isEmpty()) {
+      text.getChildren()
+          .add(Controls.paragraph("Encoding and analysing this step's video…", "muted"));
+    }
+    player
+        .sheet()
+        .ifPresent(
+            sheet -> {
+              sheet
+                  .paragraphs()
+                  .forEach(paragraph -> text.getChildren().add(Widgets.flowOf(paragraph)));
+              sheet
+                  .refutations()
+                  .forEach(
+                      refutation ->
+                          text.getChildren()
+                              .add(
+                                  Controls.paragraph(
+                                      "⚠ This step may be wrong: " + refutation + ".", "caveat")));
+            });
+    Optional<Sheet.Flip> sides = player.sheet().flatMap(Sheet::flip);
+    Controls.show(flip, sides.isPresent());
+    sides.ifPresent(this::showFlip);
+  }
+
+  private void showFlip(Sheet.Flip sides) {
+    ObjectProperty<Integer> side = new SimpleObjectProperty<>(sides.side());
+    AnalyzerModel.onChange(() -> player.workOut(side.get()), side);
+
+    flip.getChildren()
+        .setAll(
+            Controls.label("Flip and compare (S)", "heading"),
+            Controls.row(
+                "tight",
+                Controls.choice(
+                    side,
+                    IntStream.range(0, sides.labels().size()).boxed().toList(),
+                    sides.labels()::get)),
+            Widgets.comparison(sides));
+  }
+
+  /** The explanation may lie below the fold. */
+  private void showVerdict() {
+    if (!player.attempt.get().equals(LessonPlayer.Attempt.NONE)) {
+      Platform.runLater(
+          () -> {
+            applyCss();
+            layout();
+            scroll.setVvalue(1);
+          });
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.refscope.ui.lesson;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.ReconstructionVector;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.experiments.whatif.SearchedVectors;
+import org.refscope.codec.study.explain.Explanations;
+import org.refscope.codec.study.statistics.BlockStatistics;
+
+/** One of a lesson's streams, open and indexed to its end. */
+final class Specimen implements AutoCloseable {
+  private static final long CACHE_BYTES = 48L << 20;
+
+  final String name;
+  final VideoStream stream;
+
+  /** The mean PSNR against its source; known only if the lesson encoded it. */
+  final OptionalDouble qualityDb;
+
+  private final Optional<BlockAnalyzer> analyzer;
+  private final FrameSource frames;
+
+  Specimen(String name, Path file, OptionalDouble qualityDb) {
+    this.name = name;
+    this.qualityDb = qualityDb;
+    stream = VideoStream.openIndexed(file);
+    analyzer = stream.newBlockAnalyzer();
+    frames = new FrameSource(stream, Engine.AUTO, CACHE_BYTES);
+  }
+
+  StreamIndex index() {
+    return stream.index();
+  }
+
+  /** The pictures in decode order. */
+  Stream<Picture> pictures() {
+    return IntStream.range(0, index().pictureCount()).mapToObj(index()::picture);
+  }
+
+  String nameOf(int picture) {
+    return Explanations.nameOf(index(), picture);
+  }
+
+  /** {@code asker} is the line that is blamed if the stream cannot tell; so too below. */
+  BufferStep bufferOf(Picture picture, Line asker) {
+    BufferStep step = picture.buffer();
+    if (step == null) {
+      throw asker.mistake("the buffer of " + stream.track().codec() + " is not modelled");
+    }
+    return step;
+  }
+
+  BlockAnalyzer analyzer(Line asker) {
+    return analyzer.orElseThrow(
+        () ->
+            asker.mistake(
+                "the blocks of the stream '"
+                    + name
+                    + "' ("
+                    + stream.track().codec()
+                    + ") are not analysed"));
+  }
+
+  BlockStatistics statisticsOf(Picture picture, Line asker) {
+    return new BlockStatistics(analyzer(asker).blocks(picture.number()));
+  }
+
+  List<ReconstructionVector> searchedIn(Picture picture, Line asker) {
+    return SearchedVectors.of(analyzer(asker), picture.number(), frames::frame).vectors();
+  }
+
+  @Override
+  public void close() {
+    stream.close();
+    frames.close();
+  }
+}

@@ -1,0 +1,14 @@
+package org.refscope.ui.lesson;
+
+/** The parts of the window that a step can point to. */
+public enum Spot {
+  PICTURE,
+  VIEWS,
+  BUFFER,
+  BLOCK,
+  UNIT_MAP,
+  FINDINGS,
+  SYNTAX,
+  TRANSPORT,
+  TIMELINE
+}

@@ -1,0 +1,73 @@
+package org.refscope.ui.lesson;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.explain.WaitingRefresh;
+
+/** What a lesson can ask of a picture. */
+enum Trait {
+  PICTURE,
+  I,
+  P,
+  B,
+  BI,
+  SKIPPED,
+  REFERENCE,
+  NON_REFERENCE,
+  REFRESH,
+  LEADING,
+  KEY,
+  LONG_TERM,
+  DROPPING;
+
+  /** The traits that some words name; a picture must have them all. */
+  static List<Trait> read(Line line) {
+    if (line.words().isEmpty()) {
+      throw line.mistake("say which kind of picture is meant, such as P, or 'picture' for any");
+    }
+    return line.words().stream()
+        .map(word -> line.with(word).as(Trait.class, "kind of picture"))
+        .toList();
+  }
+
+  static Stream<Picture> picturesWith(List<Trait> traits, Specimen specimen) {
+    return specimen
+        .pictures()
+        .filter(
+            picture -> traits.stream().allMatch(trait -> trait.holds(specimen.index(), picture)));
+  }
+
+  private boolean holds(StreamIndex index, Picture picture) {
+    return switch (this) {
+      case PICTURE -> true;
+      case I, P, B -> !picture.access().isRepeat() && name().equals(String.valueOf(picture.type()));
+      case BI -> picture.kind().equals("BI");
+      case SKIPPED -> picture.access().isRepeat();
+      case REFERENCE -> picture.reference();
+      case NON_REFERENCE -> !picture.reference();
+      case REFRESH -> picture.access().randomAccess();
+      case LEADING ->
+          WaitingRefresh.at(index, picture)
+              .filter(refresh -> refresh.isLeading(picture))
+              .isPresent();
+      case KEY -> picture.layering().keyPicture();
+      case LONG_TERM ->
+          changed(picture, BufferEvent.Change.STORED_LONG_TERM).findAny().isPresent()
+              || changed(picture, BufferEvent.Change.MADE_LONG_TERM).findAny().isPresent();
+      case DROPPING -> changed(picture, BufferEvent.Change.DROPPED).findAny().isPresent();
+    };
+  }
+
+  /** The stored pictures to which a picture brings that change. */
+  static Stream<BufferEntry> changed(Picture picture, BufferEvent.Change change) {
+    return Stream.ofNullable(picture.buffer())
+        .flatMap(step -> step.events().stream())
+        .filter(event -> event.change() == change)
+        .flatMap(event -> Stream.ofNullable(event.entry()))
+        .filter(entry -> entry.role() != BufferEntry.Role.GAP);
+  }
+}

@@ -1,0 +1,205 @@
+package org.refscope.ui.study;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.study.compare.Comparison;
+import org.refscope.codec.study.compare.Counterpart;
+import org.refscope.codec.study.compare.FrameScore;
+import org.refscope.codec.study.compare.Mismatch;
+import org.refscope.codec.study.statistics.Series;
+import org.refscope.codec.support.RequestException;
+import org.refscope.ui.charts.ChartStack;
+import org.refscope.ui.compare.PairMode;
+import org.refscope.ui.compare.PairView;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.FileQuestion;
+import org.refscope.ui.controls.TaskBar;
+import org.refscope.ui.export.Tables;
+import org.refscope.ui.model.Inspection;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Order;
+import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.Session;
+import org.refscope.ui.model.Workspace;
+
+/** Study > Compare: the open stream against another, or against another decoder's output. */
+public final class CompareForm extends StudyForm {
+  private static final String HINT =
+      "Choose or drop another stream, a .y4m or .yuv file, or a list of MD5 hashes (from 'refscope decode --hashes' or FFmpeg's framemd5).";
+
+  private final TaskBar task = new TaskBar("Compare", this::prepare);
+  private final TextField file = Controls.named(new TextField(), "File to compare with");
+  private final Label outcome = Controls.paragraph(HINT);
+  private final Button first =
+      button(
+          "First Mismatch",
+          "first-mismatch",
+          "Go to the first mismatch in decode order, and select its block in the main window");
+  private final Button saveTable =
+      button("Save Table…", "save-table", "Save the scores as CSV or JSON");
+  private final PairView pair;
+  private final ChartStack charts;
+  private final Node modes;
+
+  public CompareForm(Workspace workspace) {
+    super(workspace);
+    pair = new PairView(model);
+    pair.setId("pair-view");
+    charts = new ChartStack(workspace, Order.DISPLAY, Palette.PREDICTED);
+    modes = Controls.choice(pair.mode, List.of(PairMode.values()), PairMode::label);
+    modes.setDisable(true);
+    file.setId("counterpart");
+    file.setPromptText("the file to compare with");
+    outcome.setId("outcome");
+    Button browse =
+        Controls.withHelp(
+            Controls.button("Choose…", "choose", this::browse), "Choose the file to compare with");
+    HBox.setHgrow(file, Priority.ALWAYS);
+    VBox.setVgrow(pair, Priority.ALWAYS);
+    Navigator navigator = workspace.navigator();
+    getChildren()
+        .addAll(
+            Controls.row("form-row", Controls.fixed("Compare with"), file, browse),
+            task,
+            outcome,
+            Controls.row(
+                "form-row",
+                modes,
+                Controls.iconButton(
+                    Feather.CHEVRON_LEFT, "pair-back", "Step back (←)", () -> navigator.step(-1)),
+                Controls.iconButton(
+                    Feather.CHEVRON_RIGHT, "pair-on", "Step on (→)", () -> navigator.step(1)),
+                first,
+                Controls.spring(),
+                Controls.label("The wheel zooms; dragging moves.", "muted"),
+                saveTable),
+            pair,
+            charts);
+    Controls.acceptDrops(this, this::compareWith);
+  }
+
+  @Override
+  TaskBar task() {
+    return task;
+  }
+
+  @Override
+  void startAfresh() {
+    pair.clear();
+    charts.clear();
+    outcome.setText(HINT);
+    Stream.of(first, saveTable, modes).forEach(control -> control.setDisable(true));
+  }
+
+  @Override
+  public void close() {
+    super.close();
+    pair.close();
+    charts.close();
+  }
+
+  private void browse() {
+    Optional<Path> beside = model.focus.get().map(focus -> focus.session().stream().file());
+    new FileQuestion("Choose a stream, Y4M, raw YUV or MD5 list")
+        .beside(beside)
+        .toOpen(getScene())
+        .ifPresent(this::compareWith);
+  }
+
+  private void compareWith(Path chosen) {
+    file.setText(chosen.toString());
+    task.begin(this::prepare);
+  }
+
+  private TaskBar.Task prepare() {
+    startAfresh();
+    Session session = session();
+    Path path = typedPath();
+    return (reporter, cancelled) -> {
+      awaitIndex(session.index(), reporter, cancelled);
+      Counterpart other = Counterpart.open(path);
+      return handOver(
+          other::close,
+          cancelled,
+          () -> {
+            Comparison comparison =
+                Comparison.of(
+                    session.stream(),
+                    Engine.AUTO,
+                    other,
+                    progress("Comparing…", reporter, cancelled));
+            return () -> show(session, other, comparison);
+          });
+    };
+  }
+
+  private Path typedPath() {
+    if (file.getText().isBlank()) {
+      throw new RequestException("choose a file to compare with");
+    }
+    try {
+      return Path.of(file.getText().strip());
+    } catch (InvalidPathException invalid) {
+      throw new RequestException("that is no file name: " + invalid.getReason());
+    }
+  }
+
+  private void show(Session session, Counterpart other, Comparison comparison) {
+    outcome.setText(String.join(" ", comparison.sentences()));
+    pair.show(session, other, comparison);
+    List<FrameScore> scores = comparison.scores();
+    int count = session.index().frameCount();
+    boolean measured = scores.stream().anyMatch(score -> !Double.isNaN(score.psnrDb()));
+    modes.setDisable(!measured);
+    if (measured) {
+      charts.show(Series.ofScores("psnr", "PSNR, dB", count, scores, FrameScore::psnrDb, 2));
+      charts.show(Series.ofScores("ssim", "SSIM of luma", count, scores, FrameScore::ssim, 6));
+    } else if (!scores.isEmpty()) {
+      charts.show(
+          Series.ofScores(
+              "match",
+              "Hash matches (1) or differs (0)",
+              count,
+              scores,
+              score -> score.same() ? 1 : 0,
+              0));
+    }
+    if (!scores.isEmpty()) {
+      offerSaving(
+          saveTable,
+          "comparison",
+          target ->
+              Tables.ofComparison(session.index(), comparison)
+                  .save(target, List.of(session.stream().file(), other.file())),
+          "csv",
+          "json");
+    }
+    Mismatch mismatch = comparison.mismatch();
+    if (mismatch != null) {
+      first.setDisable(false);
+      first.setOnAction(event -> goTo(mismatch));
+      goTo(mismatch);
+    }
+    pair.requestFocus();
+  }
+
+  private void goTo(Mismatch mismatch) {
+    workspace.navigator().goToPicture(mismatch.picture());
+    model.blockPosition.set(
+        Optional.ofNullable(mismatch.sample())
+            .filter(unused -> model.hasBlocks())
+            .map(sample -> new Inspection.Position(sample.x(), sample.y())));
+  }
+}

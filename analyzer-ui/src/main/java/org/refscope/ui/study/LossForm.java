@@ -1,0 +1,190 @@
+package org.refscope.ui.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.compare.FrameScore;
+import org.refscope.codec.study.loss.Damage;
+import org.refscope.codec.study.loss.Fate;
+import org.refscope.codec.study.loss.Loss;
+import org.refscope.codec.study.loss.LossStudy;
+import org.refscope.codec.study.statistics.Series;
+import org.refscope.codec.support.RequestException;
+import org.refscope.codec.support.threads.Daemons;
+import org.refscope.ui.charts.ChartStack;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.TaskBar;
+import org.refscope.ui.export.EditedStreams;
+import org.refscope.ui.export.Tables;
+import org.refscope.ui.model.Order;
+import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.Workspace;
+
+/** Study > What If It Were Lost. The main window shows the loss for as long as this is open. */
+public final class LossForm extends StudyForm {
+  private static final String HINT =
+      "Name the pictures to lose, by their numbers in decode order, or the picture to start at. The timeline then marks the frames that can be affected, and the picture shows the damage.";
+
+  private final TaskBar task = new TaskBar("Lose", this::prepare);
+  private final TextField pictures = Controls.named(new TextField(), "Pictures to lose");
+  private final TextField start = Controls.named(new TextField(), "Start decoding at picture");
+  private final CheckBox enhancement = new CheckBox("Enhancement only");
+  private final CheckBox shown = new CheckBox("Show the loss");
+  private final Label outcome = Controls.paragraph(HINT);
+  private final Label concealment = Controls.paragraph("", "muted");
+  private final Button saveStream = button("Save Stream…", "save-stream", "Save the edited stream");
+  private final Button saveTable =
+      button("Save Table…", "save-table", "Save the affected frames as CSV or JSON");
+  private final ChartStack charts;
+  private @Nullable LossStudy study;
+
+  public LossForm(Workspace workspace) {
+    super(workspace);
+    charts = new ChartStack(workspace, Order.DISPLAY, Palette.DAMAGE);
+    pictures.setId("lost-pictures");
+    pictures.setPromptText("such as 4, 10-12");
+    pictures.setPrefColumnCount(8);
+    start.setId("start-picture");
+    start.setPromptText("0");
+    start.setPrefColumnCount(5);
+    start.setMinWidth(USE_PREF_SIZE);
+    outcome.setId("outcome");
+    shown.setId("show-loss");
+    shown.setDisable(true);
+    shown.setOnAction(event -> publish());
+    enhancement.setMinWidth(USE_PREF_SIZE);
+    Button add =
+        Controls.withHelp(
+            Controls.button("Add Selected", "add-selected", this::addSelected),
+            "Add the picture that is selected in the main window");
+    HBox.setHgrow(pictures, Priority.ALWAYS);
+    VBox.setVgrow(charts, Priority.ALWAYS);
+    getChildren()
+        .addAll(
+            Controls.row("form-row", Controls.fixed("Pictures"), pictures, add),
+            Controls.row(
+                "form-row",
+                enhancement,
+                Controls.spring(),
+                Controls.fixed("Start decoding at picture"),
+                start),
+            task,
+            outcome,
+            charts,
+            concealment,
+            Controls.row("form-row", shown, Controls.spring(), saveStream, saveTable));
+    addSelected();
+  }
+
+  @Override
+  TaskBar task() {
+    return task;
+  }
+
+  @Override
+  void startAfresh() {
+    LossStudy old = study;
+    study = null;
+    publish();
+    charts.clear();
+    outcome.setText(HINT);
+    concealment.setText("");
+    Stream.of(saveStream, saveTable, shown).forEach(control -> control.setDisable(true));
+    if (old != null) {
+      Daemons.start("close", old::close);
+    }
+  }
+
+  @Override
+  public void close() {
+    super.close();
+    startAfresh();
+    charts.close();
+  }
+
+  private void addSelected() {
+    model
+        .focus
+        .get()
+        .ifPresent(
+            focus ->
+                pictures.setText(
+                    (pictures.getText().isBlank() ? "" : pictures.getText() + ", ")
+                        + focus.picture().number()));
+  }
+
+  private void publish() {
+    model.loss.set(Optional.ofNullable(study).filter(unused -> shown.isSelected()));
+  }
+
+  private TaskBar.Task prepare() {
+    startAfresh();
+    VideoStream stream = session().stream();
+    String typed = pictures.getText();
+    String first = start.getText().isBlank() ? "0" : start.getText().strip();
+    boolean enhancementOnly = enhancement.isSelected();
+    if (!first.matches("\\d{1,9}")) {
+      throw new RequestException("'" + first + "' is no picture number to start at");
+    }
+    return (reporter, cancelled) -> {
+      awaitIndex(stream.index(), reporter, cancelled);
+      try {
+        Loss loss = new Loss(Loss.parsePictures(typed), enhancementOnly, Integer.parseInt(first));
+        LossStudy made = LossStudy.of(stream, loss, progress("Cutting…", reporter, cancelled));
+        return handOver(
+            made::close,
+            cancelled,
+            () -> {
+              Damage damage = made.measure(progress("Measuring…", reporter, cancelled));
+              return () -> show(made, damage);
+            });
+      } catch (Loss.ImpossibleException impossible) {
+        throw new RequestException(String.valueOf(impossible.getMessage()));
+      }
+    };
+  }
+
+  private void show(LossStudy made, Damage damage) {
+    study = made;
+    shown.setDisable(false);
+    shown.setSelected(true);
+    publish();
+    outcome.setText(String.join(" ", damage.sentences()));
+    concealment.setText(made.concealment());
+    Series psnr =
+        Series.ofScores(
+            "psnr",
+            "PSNR against the clean decode, dB",
+            damage.fates().size(),
+            damage.scores(),
+            FrameScore::psnrDb,
+            2);
+    IntStream.range(0, damage.fates().size())
+        .filter(frame -> damage.fates().get(frame) == Fate.INTACT)
+        .forEach(frame -> psnr.values()[frame] = Double.POSITIVE_INFINITY);
+    charts.show(psnr);
+    VideoStream stream = made.stream();
+    String extension = LossStudy.extensionFor(stream);
+    offerSaving(saveStream, "lost", target -> EditedStreams.save(made, target), extension);
+    offerSaving(
+        saveTable,
+        "loss",
+        target -> Tables.ofDamage(stream.index(), damage).save(target, List.of(stream.file())),
+        "csv",
+        "json");
+    int here = model.focus.get().orElseThrow().selection().nearestFrame(stream.index());
+    if (!damage.fates().get(here).isAffected() && !damage.scores().isEmpty()) {
+      workspace.navigator().goToFrame(damage.scores().get(0).frame());
+    }
+  }
+}

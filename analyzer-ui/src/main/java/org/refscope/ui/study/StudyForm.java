@@ -1,0 +1,124 @@
+package org.refscope.ui.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.support.RequestException;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.FileQuestion;
+import org.refscope.ui.controls.TaskBar;
+import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Failures;
+import org.refscope.ui.model.Session;
+import org.refscope.ui.model.Worker;
+import org.refscope.ui.model.Workspace;
+
+/**
+ * A form that studies the open stream in a window of its own, and forgets it when another opens.
+ */
+public abstract class StudyForm extends VBox implements AutoCloseable {
+  final Workspace workspace;
+  final AnalyzerModel model;
+
+  private final Worker saver;
+  private final Subscription following;
+
+  StudyForm(Workspace workspace) {
+    this.workspace = workspace;
+    model = workspace.model();
+    getStyleClass().add("study-form");
+    getStylesheets().add(requireNonNull(StudyForm.class.getResource("study.css")).toExternalForm());
+    saver = new Worker("save", failure -> task().say("⚠ " + Failures.describe(failure)));
+    following =
+        model.focus.subscribe(
+            (before, after) -> {
+              if (!before
+                  .map(AnalyzerModel.Focus::session)
+                  .equals(after.map(AnalyzerModel.Focus::session))) {
+                task().cancel();
+                startAfresh();
+              }
+            });
+  }
+
+  abstract TaskBar task();
+
+  /** Drops all that belongs to the stream that was open. */
+  abstract void startAfresh();
+
+  @Override
+  public void close() {
+    following.unsubscribe();
+    task().close();
+    saver.close();
+  }
+
+  final Session session() {
+    return model.focus.get().orElseThrow(() -> new RequestException("no video is open")).session();
+  }
+
+  /** A button that is disabled until there is something for it to do. */
+  static Button button(String text, String id, String help) {
+    Button button = Controls.button(text, id, () -> {});
+    button.setDisable(true);
+    return Controls.withHelp(button, help);
+  }
+
+  /** Lets a button ask for a name, and save under it in the background. */
+  final void offerSaving(Button button, String name, Consumer<Path> save, String... extensions) {
+    button.setDisable(false);
+    button.setOnAction(
+        event ->
+            new FileQuestion(button.getTooltip().getText())
+                .toSave(getScene(), name, extensions)
+                .ifPresent(
+                    target ->
+                        saver.queue(
+                            stale -> {
+                              save.accept(target);
+                              Platform.runLater(() -> task().say("Saved " + target));
+                            })));
+  }
+
+  /** Passes on each further percent, and stops the work once it is cancelled. */
+  static DoubleConsumer progress(
+      String doing, TaskBar.Reporter reporter, BooleanSupplier cancelled) {
+    DoubleConsumer percents =
+        Worker.eachPercent(percent -> reporter.report(doing, percent / 100.0));
+    return share -> {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      percents.accept(share);
+    };
+  }
+
+  /**
+   * Does {@code work}, whose result takes something over on the JavaFX thread. If it never gets to,
+   * {@code release} runs in the background.
+   */
+  static Runnable handOver(Runnable release, BooleanSupplier cancelled, Supplier<Runnable> work) {
+    try {
+      Worker.deliver(cancelled, work.get(), release);
+      return () -> {};
+    } catch (RuntimeException failure) {
+      release.run();
+      throw failure;
+    }
+  }
+
+  /** Waits for the whole index, with progress. */
+  static void awaitIndex(StreamIndex index, TaskBar.Reporter reporter, BooleanSupplier cancelled) {
+    index.awaitComplete(progress("Indexing…", reporter, cancelled));
+  }
+}

@@ -1,5 +1,0 @@
-/** Writes files: whole or not at all, and never over the input. */
-@NullMarked
-package org.refscope.app.export;
-
-import org.jspecify.annotations.NullMarked;
