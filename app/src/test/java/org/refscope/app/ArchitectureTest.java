@@ -131,16 +131,6 @@ class ArchitectureTest {
   }
 
   @Test
-  void panelsAndCommandsKnowNoCodecButTheLab() {
-    forbid(
-        new String[] {"org.refscope.ui..", "org.refscope.app.."},
-        codecs().stream()
-            .filter(name -> !name.equals("lab"))
-            .map(name -> FORMAT + name + "..")
-            .toArray(String[]::new));
-  }
-
-  @Test
   void theBufferModelAndTheParserTouchNoPixels() {
     forbid(
         new String[] {

@@ -18,7 +18,7 @@ import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
 import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.play.SoundOutput;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Workspace;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -30,7 +30,7 @@ class DebuggingPanelsTest {
 
   private FxRobot robot;
   private MainWindow window;
-  private AnalyzerModel model;
+  private Workspace workspace;
   private Stage stage;
 
   /** Picture 2 lacks a slice, which only its data show; picture 4 has a wrong command. */
@@ -45,7 +45,7 @@ class DebuggingPanelsTest {
     robot.interact(
         () -> {
           window = new MainWindow(new Settings(null), SoundOutput.ofSystem(), 1280, 720);
-          model = window.workspace().model();
+          workspace = window.workspace();
           stage = new Stage();
           stage.setScene(window.scene());
           stage.setX(0);
@@ -53,7 +53,7 @@ class DebuggingPanelsTest {
           stage.show();
           window.open(file);
         });
-    await(() -> model.findingSigns.get().containsKey(4) && window.isIdle());
+    await(() -> window.findings().signs().get().containsKey(4) && window.isIdle());
   }
 
   @AfterEach
@@ -71,7 +71,7 @@ class DebuggingPanelsTest {
   }
 
   private int picture() {
-    return model.focus.get().orElseThrow().picture().number();
+    return workspace.video().focus().get().orElseThrow().picture().number();
   }
 
   private String detail() {
@@ -83,7 +83,7 @@ class DebuggingPanelsTest {
     robot.clickOn("Findings").clickOn("error: marking-absent-picture");
     assertThat(picture()).isEqualTo(4);
     robot.clickOn("#check-data");
-    await(() -> window.isIdle() && model.findingSigns.get().containsKey(2));
+    await(() -> window.isIdle() && window.findings().signs().get().containsKey(2));
     assertThat(robot.lookup("#check-data").queryButton().isVisible()).isFalse();
   }
 
@@ -92,9 +92,10 @@ class DebuggingPanelsTest {
     robot.type(KeyCode.F6);
     assertThat(picture()).isEqualTo(5);
     robot.type(KeyCode.F3);
-    assertThat(model.notice.get()).isEqualTo("There is no long-term marking after picture 5.");
+    assertThat(workspace.notices().text().get())
+        .isEqualTo("There is no long-term marking after picture 5.");
     robot.type(KeyCode.HOME, KeyCode.F8);
-    assertThat(model.findingSigns.get()).containsEntry(picture(), "⚠");
+    assertThat(window.findings().signs().get()).containsEntry(picture(), "⚠");
   }
 
   @Test
@@ -104,7 +105,7 @@ class DebuggingPanelsTest {
     robot
         .clickOn("#syntax-search")
         .type(KeyCode.L, KeyCode.E, KeyCode.V, KeyCode.E, KeyCode.L, KeyCode.SPACE);
-    assertThat(model.playing.get()).isFalse();
+    assertThat(workspace.playState().playing().get()).isFalse();
     robot.clickOn("level_idc");
     assertThat(detail()).isEqualTo("level_idc = 31: level 3.1 · byte 7 · coded as 00011111");
     assertThat(robot.lookup("#hex .byte").queryAllAs(Label.class))

@@ -72,7 +72,7 @@ class HardCasesWindowTest extends OpenWindow {
   }
 
   private StreamIndex index() {
-    return model.focus.get().orElseThrow().index();
+    return workspace.video().focus().get().orElseThrow().index();
   }
 
   private void startIndexing() throws Exception {
@@ -85,8 +85,8 @@ class HardCasesWindowTest extends OpenWindow {
     int first = read(this::frame);
     robot.interact(
         () -> {
-          model.speed.set(speed);
-          model.playing.set(true);
+          workspace.playControl().setSpeed(speed);
+          workspace.playControl().play();
         });
     await(() -> frame() != first);
   }
@@ -112,7 +112,7 @@ class HardCasesWindowTest extends OpenWindow {
     open(CLIP);
     robot.interact(() -> window.workspace().navigator().goToPicture(7));
     awaitText("#badge", "picture 7");
-    assertThat(read(model.notice::get)).isEmpty();
+    assertThat(read(workspace.notices().text()::get)).isEmpty();
   }
 
   private void closeAndAwaitRest() throws Exception {
@@ -126,11 +126,11 @@ class HardCasesWindowTest extends OpenWindow {
   private void assertExportFails(Runnable export, String cause) throws Exception {
     robot.interact(
         () -> {
-          model.notice.set("");
+          workspace.notices().clear();
           window.workspace().export(export);
         });
-    await(() -> !model.notice.get().isEmpty());
-    assertThat(read(model.notice::get)).contains(cause);
+    await(() -> !workspace.notices().text().get().isEmpty());
+    assertThat(read(workspace.notices().text()::get)).contains(cause);
   }
 
   private void saveBufferAs(Path target, VideoStream stream) {
@@ -150,7 +150,7 @@ class HardCasesWindowTest extends OpenWindow {
   void anotherFileOpensDuringPlayback(double speed) throws Exception {
     startPlaying(speed);
     assertClipWorks();
-    assertThat(read(model.playing::get)).isFalse();
+    assertThat(read(workspace.playState().playing()::get)).isFalse();
   }
 
   @Test
@@ -168,7 +168,7 @@ class HardCasesWindowTest extends OpenWindow {
         List.of("hevc.mp4", "clip.ts", "open-gop.m2v", "version-1-layers.lab", "clip.mkv")) {
       robot.interactNoWait(
           () -> {
-            model.playing.set(true);
+            workspace.playControl().play();
             window.open(Run.fixture(name));
           });
     }
@@ -188,8 +188,8 @@ class HardCasesWindowTest extends OpenWindow {
     List<String> notices = new CopyOnWriteArrayList<>();
     robot.interact(
         () -> {
-          model.notice.addListener((property, before, after) -> notices.add(after));
-          window.workspace().open(slowAndBad, OptionalInt.empty(), () -> {});
+          workspace.notices().text().addListener((property, before, after) -> notices.add(after));
+          window.workspace().videoOpener().open(slowAndBad, OptionalInt.empty(), () -> {});
         });
     started.await();
     robot.interact(() -> window.open(CLIP));
@@ -205,11 +205,11 @@ class HardCasesWindowTest extends OpenWindow {
         () -> {
           window.close();
           window = new MainWindow(new Settings(file), SoundOutput.ofSystem(), 1280, 720);
-          model = window.workspace().model();
+          workspace = window.workspace();
           stage.setScene(window.scene());
         });
     open(CLIP);
-    assertThat(read(model.notice::get)).contains("damaged.properties cannot be read");
+    assertThat(read(workspace.notices().text()::get)).contains("damaged.properties cannot be read");
     assertThat(file).hasContent("theme=\\u12");
   }
 
@@ -244,9 +244,10 @@ class HardCasesWindowTest extends OpenWindow {
     open(file);
     assumeTrue(file.toFile().delete(), "this system keeps an open file");
     int last = read(() -> index().frameCount() - 1);
-    robot.interact(() -> model.playing.set(true));
-    await(() -> !model.playing.get() && window.isIdle());
-    assertThat(read(() -> frame() == last || model.notice.get().contains(name))).isTrue();
+    robot.interact(() -> workspace.playControl().play());
+    await(() -> !workspace.playState().playing().get() && window.isIdle());
+    assertThat(read(() -> frame() == last || workspace.notices().text().get().contains(name)))
+        .isTrue();
     assertClipWorks();
   }
 
@@ -260,9 +261,9 @@ class HardCasesWindowTest extends OpenWindow {
     await(() -> index().isComplete());
     int frames = read(() -> index().frameCount());
     Files.write(file, Arrays.copyOfRange(whole, part, whole.length), StandardOpenOption.APPEND);
-    robot.interact(() -> model.playing.set(true));
-    await(() -> !model.playing.get() && window.isIdle());
-    assertThat(read(model.notice::get)).doesNotContain(name);
+    robot.interact(() -> workspace.playControl().play());
+    await(() -> !workspace.playState().playing().get() && window.isIdle());
+    assertThat(read(workspace.notices().text()::get)).doesNotContain(name);
     assertThat(read(this::frame)).isEqualTo(frames - 1);
     open(file);
     await(() -> index().isComplete() && index().frameCount() > frames);
@@ -291,17 +292,19 @@ class HardCasesWindowTest extends OpenWindow {
     Path target =
         locked.toFile().setWritable(false) && !Files.isWritable(locked) ? locked : Path.of("/proc");
     assumeTrue(Files.isDirectory(target));
-    VideoStream stream = read(() -> model.focus.get().orElseThrow().session().stream());
+    VideoStream stream =
+        read(() -> workspace.video().focus().get().orElseThrow().session().stream());
     assertExportFails(
         () -> saveBufferAs(target.resolve("a.svg"), stream), "a.svg: it cannot be written");
-    assertThat(read(model.notice::get)).doesNotContain("does not exist");
+    assertThat(read(workspace.notices().text()::get)).doesNotContain("does not exist");
   }
 
   @Test
   void theInputIsNotOverwrittenUnderAnyName() throws Exception {
     Path file = Files.copy(CLIP, folder.resolve("clip.svg"));
     open(file);
-    VideoStream stream = read(() -> model.focus.get().orElseThrow().session().stream());
+    VideoStream stream =
+        read(() -> workspace.video().focus().get().orElseThrow().session().stream());
     for (Path target :
         List.of(folder.resolve("./clip.svg"), Files.createLink(folder.resolve("link.svg"), file))) {
       assertExportFails(() -> saveBufferAs(target, stream), "this is the input");

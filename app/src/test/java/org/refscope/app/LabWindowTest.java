@@ -53,12 +53,13 @@ class LabWindowTest extends OpenWindow {
     robot.interact(() -> window.workspace().navigator().goToPicture(4));
     awaitText("#group-short-term", "until refresh");
     awaitText("#events", "so POC 0, 1, 3 stay");
-    String enhanced = read(() -> model.loaded.get().orElseThrow().frame().md5());
-    robot.interact(() -> model.baseLayer.set(true));
+    String enhanced = read(() -> workspace.results().loaded().get().orElseThrow().frame().md5());
+    robot.interact(() -> workspace.pictureOptions().baseLayer().set(true));
     awaitText("#badge", "without its enhancement");
     robot.interact(() -> window.workspace().navigator().goToPicture(6));
     awaitText("#group-left", "POC 0", "POC 1", "POC 3");
-    assertThat(read(() -> model.loaded.get().orElseThrow().frame().md5())).isNotEqualTo(enhanced);
+    assertThat(read(() -> workspace.results().loaded().get().orElseThrow().frame().md5()))
+        .isNotEqualTo(enhanced);
   }
 
   @Test

@@ -107,20 +107,20 @@ class LessonWindowTest extends OpenWindow {
         () ->
             window.dock().player().sheet().filter(sheet -> sheet.title().equals(title)).isPresent()
                 && window.isIdle()
-                && !model.opening.get());
+                && !workspace.video().opening().get());
     return read(() -> window.dock().player().sheet().orElseThrow());
   }
 
   private void assertShown(Sheet sheet) throws Exception {
     awaitText("#badge", "picture " + sheet.place().picture() + " ");
     awaitText("#summary", sheet.place().file().getFileName().toString());
-    assertThat(read(() -> Set.copyOf(model.overlays)))
+    assertThat(read(() -> Set.copyOf(workspace.pictureOptions().overlays())))
         .containsExactlyInAnyOrderElementsOf(sheet.view().overlays());
-    assertThat(read(() -> model.loaded.get().orElseThrow().stage()))
+    assertThat(read(() -> workspace.results().loaded().get().orElseThrow().stage()))
         .isEqualTo(sheet.view().stage());
-    assertThat(read(() -> model.inspection.get().isPresent()))
+    assertThat(read(() -> workspace.results().inspection().get().isPresent()))
         .isEqualTo(sheet.place().block().isPresent());
-    assertThat(read(() -> model.loss.get().isPresent()))
+    assertThat(read(() -> workspace.loss().study().get().isPresent()))
         .isEqualTo(sheet.place().loss().isPresent() && sheet.quiz().isEmpty());
     assertThat(read(() -> robot.lookup(".spotlight").match(NodeQueryUtils.isVisible()).queryAll()))
         .hasSize((int) sheet.view().spot().stream().count());
@@ -131,7 +131,7 @@ class LessonWindowTest extends OpenWindow {
                         .map(Node::getAccessibleText)
                         .toList()))
         .containsAll(sheet.paragraphs().stream().map(Passage::text).toList());
-    assertThat(read(model.notice::get)).isEmpty();
+    assertThat(read(workspace.notices().text()::get)).isEmpty();
   }
 
   /** With the keyboard alone. */

@@ -21,7 +21,7 @@ import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.Sample;
 import org.refscope.codec.play.SoundOutput;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Workspace;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -32,7 +32,7 @@ abstract class OpenWindow {
 
   FxRobot robot;
   MainWindow window;
-  AnalyzerModel model;
+  Workspace workspace;
   Stage stage;
   Settings settings;
 
@@ -52,7 +52,7 @@ abstract class OpenWindow {
                       }),
                   1280,
                   720);
-          model = window.workspace().model();
+          workspace = window.workspace();
           stage = new Stage();
           stage.setScene(window.scene());
           stage.setX(0);
@@ -118,7 +118,7 @@ abstract class OpenWindow {
   }
 
   int frame() {
-    return model.focus.get().orElseThrow().selection().frame();
+    return workspace.video().focus().get().orElseThrow().selection().frame();
   }
 
   void open(Path file) throws Exception {

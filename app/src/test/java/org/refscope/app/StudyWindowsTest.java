@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
 import org.refscope.codec.play.SoundOutput;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Inspection;
+import org.refscope.ui.model.Workspace;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -35,7 +35,7 @@ class StudyWindowsTest {
 
   private FxRobot robot;
   private MainWindow window;
-  private AnalyzerModel model;
+  private Workspace workspace;
   private Stage stage;
 
   @BeforeEach
@@ -52,13 +52,13 @@ class StudyWindowsTest {
           window =
               new MainWindow(
                   new Settings(folder.resolve("settings.properties")), silent, 1280, 720);
-          model = window.workspace().model();
+          workspace = window.workspace();
           stage = new Stage();
           stage.setScene(window.scene());
           stage.show();
           window.open(CLIP);
         });
-    await(() -> model.loaded.get().isPresent());
+    await(() -> workspace.results().loaded().get().isPresent());
   }
 
   @AfterEach
@@ -107,7 +107,7 @@ class StudyWindowsTest {
   }
 
   private String shownHash() {
-    return model.loaded.get().orElseThrow().frame().md5();
+    return workspace.results().loaded().get().orElseThrow().frame().md5();
   }
 
   @Test
@@ -119,12 +119,12 @@ class StudyWindowsTest {
     submit(form, "#lost-pictures", "1");
     awaitText(form, "#outcome", "can be affected");
     awaitText(window.scene(), "#caveat", "simulat");
-    int frame = read(() -> model.loaded.get().orElseThrow().selection().frame());
+    int frame = read(() -> workspace.results().loaded().get().orElseThrow().selection().frame());
 
     assertThat(read(() -> form.lookup("#chart-psnr"))).isNotNull();
     assertThat(clean.get(frame)).doesNotEndWith(read(this::shownHash));
     robot.interact(() -> form.getWindow().hide());
-    await(() -> model.loss.get().isEmpty() && clean.get(frame).endsWith(shownHash()));
+    await(() -> workspace.loss().study().get().isEmpty() && clean.get(frame).endsWith(shownHash()));
   }
 
   @Test
@@ -137,10 +137,12 @@ class StudyWindowsTest {
     Scene form = openForm("Compare");
     submit(form, "#counterpart", Files.write(raw, bytes).toString());
     awaitText(form, "#outcome", "Y at (18, 0)");
-    await(() -> model.inspection.get().isPresent());
+    await(() -> workspace.results().inspection().get().isPresent());
 
-    assertThat(read(() -> model.focus.get().orElseThrow().selection().frame())).isEqualTo(5);
-    assertThat(read(model.blockPosition::get)).hasValue(new Inspection.Position(18, 0));
+    assertThat(read(() -> workspace.video().focus().get().orElseThrow().selection().frame()))
+        .isEqualTo(5);
+    assertThat(read(workspace.blockCursor().position()::get))
+        .hasValue(new Inspection.Position(18, 0));
     robot.interact(() -> ((Button) form.lookup("#pair-on")).fire());
     await(() -> form.lookup("#pair-view").getAccessibleText().contains("frame 6 | theirs.yuv"));
   }

@@ -28,7 +28,7 @@ import org.refscope.codec.play.SoundOutput;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.glossary.Term;
 import org.refscope.ui.learn.Dock;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 
 /** The sandbox, the glossary, and what helps everywhere in the window. */
 class TeachingWindowTest extends OpenWindow {
@@ -102,7 +102,7 @@ class TeachingWindowTest extends OpenWindow {
                 .queryAll()
                 .forEach(
                     card ->
-                        AnalyzerModel.onChange(
+                        Listeners.onChange(
                             moves::incrementAndGet,
                             card.translateXProperty(),
                             card.scaleXProperty())));
@@ -114,7 +114,7 @@ class TeachingWindowTest extends OpenWindow {
     robot.type(KeyCode.SPACE);
     await(() -> frame() > 140);
     assertThat(moves).hasValue(0);
-    robot.interact(() -> model.animated.set(false));
+    robot.interact(() -> workspace.looks().animated().set(false));
     robot.type(KeyCode.HOME);
     awaitText("#events", "POC 0 stored");
     assertThat(moves).hasValue(0);
@@ -203,7 +203,7 @@ class TeachingWindowTest extends OpenWindow {
     robot.push(KeyCode.SHIFT, KeyCode.DIGIT3);
     robot.interact(
         () -> {
-          model.animated.set(false);
+          workspace.looks().animated().set(false);
           window.close();
           window =
               new MainWindow(
@@ -227,7 +227,7 @@ class TeachingWindowTest extends OpenWindow {
                         .getSelectedItem()
                         .getText()))
         .isEqualTo("Unit map");
-    assertThat(read(window.workspace().model().animated::get)).isFalse();
+    assertThat(read(window.workspace().looks().animated()::get)).isFalse();
   }
 
   @Test

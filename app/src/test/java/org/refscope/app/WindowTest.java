@@ -15,7 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.refscope.codec.format.h264.writer.StreamWriter;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Overlay;
 
 class WindowTest extends OpenWindow {
@@ -56,7 +56,7 @@ class WindowTest extends OpenWindow {
     awaitText("#events", "POC " + 2 * paused);
     robot.type(KeyCode.J, KeyCode.J, KeyCode.J);
     awaitText("#speed", "−4×");
-    await(() -> !model.playing.get());
+    await(() -> !workspace.playState().playing().get());
     awaitText("#badge", "picture 0");
   }
 
@@ -67,9 +67,14 @@ class WindowTest extends OpenWindow {
     List<Integer> seen = new CopyOnWriteArrayList<>();
     robot.interact(
         () ->
-            AnalyzerModel.onChange(
-                () -> model.focus.get().ifPresent(focus -> seen.add(focus.selection().frame())),
-                model.focus));
+            Listeners.onChange(
+                () ->
+                    workspace
+                        .video()
+                        .focus()
+                        .get()
+                        .ifPresent(focus -> seen.add(focus.selection().frame())),
+                workspace.video().focus()));
     robot.type(KeyCode.SPACE);
     await(() -> seen.size() > 12);
     assertThat(seen).allMatch(frame -> frame >= 126 && frame <= 130);
@@ -98,7 +103,7 @@ class WindowTest extends OpenWindow {
     robot.clickOn("QP").clickOn("Residual");
     awaitText("#legend", "QP of each macroblock");
     awaitText("#badge", "residual ×4");
-    assertThat(read(() -> Set.copyOf(model.overlays)))
+    assertThat(read(() -> Set.copyOf(workspace.pictureOptions().overlays())))
         .containsExactlyInAnyOrder(Overlay.VECTORS, Overlay.QP);
   }
 

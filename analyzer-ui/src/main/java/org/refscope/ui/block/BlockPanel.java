@@ -21,29 +21,44 @@ import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Sentences;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Images;
 import org.refscope.ui.model.Inspection;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.LoadResults;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.PlayState;
 
 /** Explains the block that was clicked. */
 public final class BlockPanel extends StackPane {
   private static final int CROP_PIXELS = 96;
 
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+  private final LoadResults results;
+  private final PlayState playState;
+  private final Hover.Control hover;
+
   private final VBox content = new VBox();
 
-  public BlockPanel(AnalyzerModel model) {
-    this.model = model;
+  public BlockPanel(
+      OpenVideo video, LoadResults results, PlayState playState, Hover.Control hover) {
+    this.video = video;
+    this.results = results;
+    this.playState = playState;
+    this.hover = hover;
+
     setId("block");
     content.getStyleClass().addAll("panel", "story");
     getChildren().add(Controls.scrolling(content));
-    AnalyzerModel.onChange(this::update, model.inspection, model.playing, model.indexRevision);
+    Listeners.onChange(
+        this::update, results.inspection(), playState.playing(), video.indexRevision());
     update();
   }
 
   private void update() {
-    Optional<Inspection> inspection = model.inspection.get().filter(unused -> !model.playing.get());
+    Optional<Inspection> inspection =
+        results.inspection().get().filter(unused -> !playState.playing().get());
     content
         .getChildren()
         .setAll(
@@ -53,10 +68,10 @@ public final class BlockPanel extends StackPane {
   }
 
   private String whyEmpty() {
-    if (!model.hasBlocks()) {
-      return model.whyNoBlocks();
+    if (!video.hasBlocks()) {
+      return video.whyNoBlocks();
     }
-    return (model.playing.get() ? "Pause, and click" : "Click")
+    return (playState.playing().get() ? "Pause, and click" : "Click")
         + " a block in the picture to see its type, its references and how it got its vectors.";
   }
 
@@ -143,8 +158,8 @@ public final class BlockPanel extends StackPane {
                 + ")",
             name);
     if (reference != null && reference.exists()) {
-      crop.setOnMouseEntered(event -> model.hovered.set(reference.entry().picture()));
-      crop.setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
+      crop.setOnMouseEntered(event -> hover.picture().set(reference.entry().picture()));
+      crop.setOnMouseExited(event -> hover.picture().set(Hover.NONE));
     }
     return crop;
   }
@@ -173,7 +188,8 @@ public final class BlockPanel extends StackPane {
 
   private List<Node> samples(Inspection inspection) {
     Frame samples = inspection.samples();
-    Chroma chroma = model.focus.get().orElseThrow().session().stream().sequence().format().chroma();
+    Chroma chroma =
+        video.focus().get().orElseThrow().session().stream().sequence().format().chroma();
     List<Node> tables = new ArrayList<>();
     for (int plane = 0; plane < samples.format().chroma().planeCount(); plane++) {
       List<Integer> values = new ArrayList<>();

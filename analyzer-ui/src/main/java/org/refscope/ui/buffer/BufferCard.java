@@ -14,8 +14,10 @@ import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.Words;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.TypeChip;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Hover;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Session;
 
@@ -24,7 +26,8 @@ final class BufferCard extends VBox {
   private static final PseudoClass GONE = PseudoClass.getPseudoClass("gone");
   private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
-  private final AnalyzerModel model;
+  private final Hover.Control hover;
+
   private final ImageView thumbnail = new ImageView();
   private final TypeChip chip = new TypeChip();
   private final Label places = Controls.fixed("", "tag", "places");
@@ -34,10 +37,11 @@ final class BufferCard extends VBox {
   private final Label address = Controls.label("", "small", "muted", "address");
   private final StackPane face = new StackPane(thumbnail, chip, places, remark);
   private final Tooltip details = new Tooltip();
-  private int picture = AnalyzerModel.NONE;
+  private int picture = Hover.NONE;
 
-  BufferCard(AnalyzerModel model, Navigator navigator) {
-    this.model = model;
+  BufferCard(OpenVideo video, Hover.Control hover, Navigator navigator) {
+    this.hover = hover;
+
     getStyleClass().add("buffer-card");
     face.getStyleClass().add("face");
     thumbnail.setPreserveRatio(true);
@@ -54,14 +58,14 @@ final class BufferCard extends VBox {
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.BUTTON);
     accessibleTextProperty().bind(details.textProperty());
-    setOnMouseEntered(event -> model.hovered.set(picture));
-    setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
+    setOnMouseEntered(event -> hover.picture().set(picture));
+    setOnMouseExited(event -> hover.picture().set(Hover.NONE));
     Runnable click =
         () ->
-            model
-                .focus
+            video
+                .focus()
                 .get()
-                .filter(unused -> picture != AnalyzerModel.NONE)
+                .filter(unused -> picture != Hover.NONE)
                 .ifPresent(focus -> navigator.click(Selection.ofPicture(focus.index(), picture)));
     setOnMouseClicked(event -> click.run());
     setOnKeyPressed(
@@ -70,13 +74,12 @@ final class BufferCard extends VBox {
             click.run();
           }
         });
-    AnalyzerModel.onChange(
-        () -> model.hovered.set(isFocusVisible() ? picture : AnalyzerModel.NONE),
-        focusVisibleProperty());
-    AnalyzerModel.onChange(this::showHover, model.hovered);
+    Listeners.onChange(
+        () -> hover.picture().set(isFocusVisible() ? picture : Hover.NONE), focusVisibleProperty());
+    Listeners.onChange(this::showHover, hover.picture());
   }
 
-  /** The picture on it, or {@link AnalyzerModel#NONE}. */
+  /** The picture on it, or {@link Hover#NONE}. */
   int picture() {
     return picture;
   }
@@ -84,7 +87,7 @@ final class BufferCard extends VBox {
   void show(CardFacts facts, Session session, OptionalDouble predicted, double width, String fate) {
     BufferEntry entry = facts.entry();
     boolean gap = entry.role() == BufferEntry.Role.GAP;
-    picture = gap ? AnalyzerModel.NONE : entry.picture();
+    picture = gap ? Hover.NONE : entry.picture();
     resizeTo(width);
     Controls.setVariant(this, "marking-", facts.group().name());
     pseudoClassStateChanged(GONE, facts.gone());
@@ -116,7 +119,7 @@ final class BufferCard extends VBox {
                     : "\n" + share.getText() + " of the current picture is predicted from it")
                 + "\nClick to go to it");
     if (isHover()) {
-      model.hovered.set(picture);
+      hover.picture().set(picture);
     }
     showHover();
   }
@@ -132,7 +135,7 @@ final class BufferCard extends VBox {
   }
 
   private void showHover() {
-    pseudoClassStateChanged(LIT, picture != AnalyzerModel.NONE && picture == model.hovered.get());
+    pseudoClassStateChanged(LIT, picture != Hover.NONE && picture == hover.picture().get());
   }
 
   private static void setText(Label label, String text) {

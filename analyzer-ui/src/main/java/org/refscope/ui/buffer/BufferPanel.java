@@ -25,9 +25,17 @@ import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.Sentences;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.BufferMoment;
+import org.refscope.ui.model.Focus;
+import org.refscope.ui.model.Hover;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.LoadResults;
 import org.refscope.ui.model.Loaded;
+import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.OpenVideo;
+import org.refscope.ui.model.PlayState;
+import org.refscope.ui.model.QuizCover;
 
 /** What the decoder holds before or after the current picture, and why it changed. */
 public final class BufferPanel extends VBox {
@@ -36,7 +44,12 @@ public final class BufferPanel extends VBox {
   private static final double SIDE_ROOM = 26;
   private static final double TWO_ROWS_HEIGHT = 204;
 
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+  private final LoadResults results;
+  private final PlayState playState;
+  private final Looks looks;
+  private final QuizCover quizCover;
+
   private final ObjectProperty<Boolean> after;
   private final CardGroup longTerm;
   private final CardGroup shortTerm;
@@ -52,14 +65,27 @@ public final class BufferPanel extends VBox {
   private final CardMotion motion = new CardMotion(this);
 
   /** What the cards show now; a change of it within one session is a step. */
-  private Optional<AnalyzerModel.Focus> shownFocus = Optional.empty();
+  private Optional<Focus> shownFocus = Optional.empty();
 
   private boolean shownAfter;
 
-  public BufferPanel(AnalyzerModel model, Navigator navigator) {
-    this.model = model;
-    after = model.bufferAfter;
-    Supplier<BufferCard> factory = () -> new BufferCard(model, navigator);
+  public BufferPanel(
+      OpenVideo video,
+      LoadResults results,
+      PlayState playState,
+      Looks looks,
+      QuizCover quizCover,
+      BufferMoment.Control bufferMoment,
+      Hover.Control hover,
+      Navigator navigator) {
+    this.video = video;
+    this.results = results;
+    this.playState = playState;
+    this.looks = looks;
+    this.quizCover = quizCover;
+
+    after = bufferMoment.after();
+    Supplier<BufferCard> factory = () -> new BufferCard(video, hover, navigator);
     longTerm = new CardGroup("long-term", Marking.LONG_TERM, "◆ Long-term", factory);
     shortTerm =
         new CardGroup("short-term", Marking.SHORT_TERM, "● Short-term, newest first", factory);
@@ -89,13 +115,13 @@ public final class BufferPanel extends VBox {
     VBox.setVgrow(storyScroll, Priority.ALWAYS);
     setMinHeight(0);
     getChildren().addAll(header, absence, cardScroll, storyScroll);
-    AnalyzerModel.onChange(
-        new Repainter(this::update, model.playing::get)::start,
-        model.focus,
-        model.loaded,
-        model.thumbnailRevision,
-        model.indexRevision,
-        model.futureHidden,
+    Listeners.onChange(
+        new Repainter(this::update, playState.playing()::get)::start,
+        video.focus(),
+        results.loaded(),
+        results.thumbnailRevision(),
+        video.indexRevision(),
+        quizCover.futureHidden(),
         after,
         widthProperty());
     update();
@@ -107,13 +133,13 @@ public final class BufferPanel extends VBox {
   }
 
   private void update() {
-    Optional<BufferStep> step = model.focus.get().map(focus -> focus.picture().buffer());
+    Optional<BufferStep> step = video.focus().get().map(focus -> focus.picture().buffer());
     Controls.show(header, step.isPresent());
     Controls.show(cardScroll, step.isPresent());
     Controls.show(absence, step.isEmpty());
     absence.setText(
-        model
-            .focus
+        video
+            .focus()
             .get()
             .map(
                 focus ->
@@ -121,20 +147,18 @@ public final class BufferPanel extends VBox {
                         + focus.session().stream().track().codec()
                         + " and shows its types, sizes and order, but does not model its buffer. It does for H.264, HEVC, MPEG-2, VC-1 and the lab codec.")
             .orElse("No video is open."));
-    Optional<AnalyzerModel.Focus> focus = model.focus.get();
+    Optional<Focus> focus = video.focus().get();
     events.show(
         focus
-            .map(at -> BufferStory.of(at.index(), at.picture(), model.futureHidden.get()))
+            .map(at -> BufferStory.of(at.index(), at.picture(), quizCover.futureHidden().get()))
             .orElse(List.of()));
     boolean changed = !focus.equals(shownFocus) || after.get() != shownAfter;
     boolean glides =
         changed
-            && model.animated.get()
-            && !model.playing.get()
+            && looks.animated().get()
+            && !playState.playing().get()
             && getScene() != null
-            && focus
-                .map(AnalyzerModel.Focus::session)
-                .equals(shownFocus.map(AnalyzerModel.Focus::session));
+            && focus.map(Focus::session).equals(shownFocus.map(Focus::session));
     shownFocus = focus;
     shownAfter = after.get();
     if (changed) {
@@ -153,10 +177,10 @@ public final class BufferPanel extends VBox {
     return Stream.of(longTerm, shortTerm, waiting, left).flatMap(CardGroup::shownCards).toList();
   }
 
-  private void showCards(AnalyzerModel.Focus focus, BufferStep step) {
+  private void showCards(Focus focus, BufferStep step) {
     Optional<BlockStatistics> statistics =
-        model
-            .loaded
+        results
+            .loaded()
             .get()
             .filter(loaded -> loaded.selection().picture().number() == focus.picture().number())
             .map(Loaded::statistics);

@@ -8,7 +8,7 @@ import javafx.animation.Transition;
 import javafx.geometry.Point2D;
 import javafx.scene.Parent;
 import javafx.util.Duration;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Hover;
 
 /**
  * Lets the cards glide from where they stood to where they stand, so that a step's change is seen.
@@ -48,9 +48,7 @@ final class CardMotion extends Transition {
     area.layout();
     for (BufferCard card : cards) {
       Point2D before =
-          card.picture() == AnalyzerModel.NONE
-              ? placeOf(card)
-              : placesByPicture.get(card.picture());
+          card.picture() == Hover.NONE ? placeOf(card) : placesByPicture.get(card.picture());
       moves.add(
           before == null
               ? new Move(card, Point2D.ZERO, ENTERING_SCALE)

@@ -8,12 +8,17 @@ import javafx.scene.paint.Color;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.study.statistics.Series;
+import org.refscope.ui.model.Looks;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Order;
-import org.refscope.ui.model.Workspace;
 
 /** Charts over one another, which zoom together and mark the selection. */
 public final class ChartStack extends VBox implements AutoCloseable {
-  private final Workspace workspace;
+  private final OpenVideo video;
+  private final Looks looks;
+  private final Navigator navigator;
+
   private final Order order;
   private final Color colour;
   private final Map<String, SeriesChart> charts = new HashMap<>();
@@ -21,18 +26,20 @@ public final class ChartStack extends VBox implements AutoCloseable {
   private @Nullable ChartSpan span;
 
   /** The series are by frame for display order, and by picture for decode order. */
-  public ChartStack(Workspace workspace, Order order, Color colour) {
-    this.workspace = workspace;
+  public ChartStack(OpenVideo video, Looks looks, Navigator navigator, Order order, Color colour) {
+    this.video = video;
+    this.looks = looks;
+    this.navigator = navigator;
+
     this.order = order;
     this.colour = colour;
     getStyleClass().add("chart-stack");
     following =
         Subscription.combine(
-            workspace
-                .model()
-                .focus
+            video
+                .focus()
                 .subscribe((before, after) -> charts.values().forEach(SeriesChart::showSelection)),
-            workspace.model().palette.subscribe((before, after) -> refresh()));
+            looks.palette().subscribe((before, after) -> refresh()));
   }
 
   /** Adds a chart, or renews the one with that series' key. */
@@ -43,7 +50,8 @@ public final class ChartStack extends VBox implements AutoCloseable {
         .computeIfAbsent(
             series.key(),
             key -> {
-              SeriesChart chart = new SeriesChart(workspace, order, shared, series, colour);
+              SeriesChart chart =
+                  new SeriesChart(video, looks, navigator, order, shared, series, colour);
               VBox.setVgrow(chart, Priority.ALWAYS);
               getChildren().add(chart);
               return chart;

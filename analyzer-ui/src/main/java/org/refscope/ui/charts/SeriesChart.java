@@ -18,10 +18,12 @@ import org.refscope.codec.study.statistics.Series;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.ZoomKeys;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Looks;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
-import org.refscope.ui.model.Workspace;
 
 /**
  * One series over the whole stream. Where many values share a pixel, their whole range is drawn, so
@@ -38,7 +40,9 @@ public final class SeriesChart extends Region {
 
   private static final Font FONT = Font.font(11);
 
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+  private final Looks looks;
+
   private final Order order;
   private final Color colour;
   private final ChartSpan span;
@@ -51,8 +55,17 @@ public final class SeriesChart extends Region {
   private Series series;
 
   /** The values are by frame in display order, and by picture in decode order. */
-  SeriesChart(Workspace workspace, Order order, ChartSpan span, Series series, Color colour) {
-    model = workspace.model();
+  SeriesChart(
+      OpenVideo video,
+      Looks looks,
+      Navigator navigator,
+      Order order,
+      ChartSpan span,
+      Series series,
+      Color colour) {
+    this.video = video;
+    this.looks = looks;
+
     this.order = order;
     this.span = span;
     this.series = series;
@@ -65,13 +78,13 @@ public final class SeriesChart extends Region {
     cursor.getStyleClass().add("playhead");
     getChildren().addAll(canvas, cursor, caption);
     getChildren().forEach(child -> child.setManaged(false));
-    AnalyzerModel.onChange(this::refresh, widthProperty(), heightProperty());
+    Listeners.onChange(this::refresh, widthProperty(), heightProperty());
     EventHandler<MouseEvent> go =
         event -> {
           if (order == Order.DISPLAY) {
-            workspace.navigator().goToFrame(placeAt(event.getX()));
+            navigator.goToFrame(placeAt(event.getX()));
           } else {
-            workspace.navigator().goToPicture(placeAt(event.getX()));
+            navigator.goToPicture(placeAt(event.getX()));
           }
         };
     ZoomKeys.install(
@@ -99,8 +112,8 @@ public final class SeriesChart extends Region {
   }
 
   void showSelection() {
-    model
-        .focus
+    video
+        .focus()
         .get()
         .ifPresent(
             focus -> {
@@ -165,7 +178,7 @@ public final class SeriesChart extends Region {
       drawRule(graphics, "identical", TOP + 4);
     }
     graphics.setTextAlign(TextAlignment.CENTER);
-    graphics.setFill(model.palette.get().muted());
+    graphics.setFill(looks.palette().get().muted());
     long step = (long) Math.max(1, Scale.roundStep(span.length() * 70 / plotWidth()));
     for (long place = (long) Math.ceil(span.first() / (double) step) * step;
         xOf((double) place + 0.5) < getWidth() - RIGHT - 6;
@@ -183,9 +196,9 @@ public final class SeriesChart extends Region {
   }
 
   private void drawRule(GraphicsContext graphics, String label, double y) {
-    graphics.setFill(model.palette.get().line());
+    graphics.setFill(looks.palette().get().line());
     graphics.fillRect(LEFT, Math.rint(y), plotWidth(), 1);
-    graphics.setFill(model.palette.get().muted());
+    graphics.setFill(looks.palette().get().muted());
     graphics.fillText(label, LEFT - 6, y);
   }
 

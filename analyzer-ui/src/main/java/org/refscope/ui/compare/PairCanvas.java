@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.ZoomKeys;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Palette;
 
 /** Draws two images under one zoom and position. The wheel zooms, and dragging moves or wipes. */
@@ -60,7 +60,7 @@ final class PairCanvas extends Region {
     canvas.widthProperty().bind(widthProperty());
     canvas.heightProperty().bind(heightProperty());
     getChildren().add(canvas);
-    AnalyzerModel.onChange(repainter::start, widthProperty(), heightProperty());
+    Listeners.onChange(repainter::start, widthProperty(), heightProperty());
     setOnScroll(this::zoom);
     ZoomKeys.install(
         this,

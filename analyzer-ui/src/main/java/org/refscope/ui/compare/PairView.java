@@ -15,9 +15,12 @@ import org.refscope.codec.study.compare.Counterpart;
 import org.refscope.codec.study.compare.Mismatch;
 import org.refscope.codec.study.compare.Shapes;
 import org.refscope.codec.support.threads.Daemons;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Converters;
+import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Images;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Notices;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Session;
 import org.refscope.ui.model.Worker;
 
@@ -27,7 +30,8 @@ public final class PairView extends StackPane implements AutoCloseable {
 
   private record Pairing(Session session, Counterpart other, Comparison comparison) {}
 
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+
   private final PairCanvas canvas = new PairCanvas();
   private final Converters converters = new Converters();
   private final Worker worker;
@@ -35,12 +39,13 @@ public final class PairView extends StackPane implements AutoCloseable {
   private @Nullable Pairing pairing;
   private long generation;
 
-  public PairView(AnalyzerModel model) {
-    this.model = model;
-    worker = new Worker("pair", model::report);
+  public PairView(OpenVideo video, Notices notices) {
+    this.video = video;
+
+    worker = new Worker("pair", notices::report);
     getChildren().add(canvas);
-    AnalyzerModel.onChange(this::reload, mode);
-    following = model.focus.subscribe((before, after) -> reload());
+    Listeners.onChange(this::reload, mode);
+    following = video.focus().subscribe((before, after) -> reload());
   }
 
   /** Takes ownership of {@code other}. */
@@ -70,7 +75,7 @@ public final class PairView extends StackPane implements AutoCloseable {
 
   private void reload() {
     Pairing shown = pairing;
-    AnalyzerModel.Focus focus = model.focus.get().orElse(null);
+    Focus focus = video.focus().get().orElse(null);
     if (shown == null || focus == null || !focus.session().equals(shown.session)) {
       return;
     }

@@ -26,7 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.refscope.ui.glossary.Term;
 import org.refscope.ui.glossary.Terms;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 
 /** Makes the plain controls that the panels are built from. Their looks are in refscope.css. */
 public final class Controls {
@@ -104,7 +104,7 @@ public final class Controls {
             property.set(value);
             sync.run();
           });
-      AnalyzerModel.onChange(sync, property);
+      Listeners.onChange(sync, property);
       segments.getButtons().add(button);
       sync.run();
     }

@@ -1,6 +1,6 @@
 package org.refscope.ui.controls;
 
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
@@ -8,7 +8,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 
 /**
  * The root of a window. For a presentation it lays its content out smaller, and draws it enlarged.
@@ -17,12 +17,12 @@ public final class Magnifier extends Region {
   private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
   private final Region content;
-  private final BooleanProperty presenting;
+  private final ReadOnlyBooleanProperty presenting;
   private final Dimension2D smallest;
   private final Scale scale = new Scale();
 
   /** It enlarges as far as leaves the content its {@code smallest} size. */
-  public Magnifier(Region content, BooleanProperty presenting, Dimension2D smallest) {
+  public Magnifier(Region content, ReadOnlyBooleanProperty presenting, Dimension2D smallest) {
     this.content = content;
     this.presenting = presenting;
     this.smallest = smallest;
@@ -33,7 +33,7 @@ public final class Magnifier extends Region {
           pseudoClassStateChanged(PRESENTING, presenting.get());
           requestLayout();
         };
-    AnalyzerModel.onChange(follow, presenting);
+    Listeners.onChange(follow, presenting);
     follow.run();
   }
 

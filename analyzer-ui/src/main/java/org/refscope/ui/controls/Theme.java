@@ -7,7 +7,8 @@ import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import org.refscope.ui.glossary.TermTips;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Palette;
 
 /** Applies the light or dark theme. */
@@ -17,12 +18,18 @@ public final class Theme {
 
   private Theme() {}
 
-  /** Styles a scene, now and whenever the model's palette changes, and explains its terms. */
-  public static void follow(Scene scene, AnalyzerModel model) {
+  /** Styles a scene, now and whenever the palette changes, and explains its terms. */
+  public static void follow(Scene scene, Looks looks) {
     scene.getStylesheets().add(STYLESHEET);
     TermTips.install(scene);
-    AnalyzerModel.onChange(() -> apply(model.palette.get()), model.palette);
-    apply(model.palette.get());
+    Listeners.onChange(() -> apply(looks.palette().get()), looks.palette());
+    apply(looks.palette().get());
+  }
+
+  /** Styles a scene that is drawn only once. */
+  public static void fix(Scene scene, Palette palette) {
+    scene.getStylesheets().add(STYLESHEET);
+    apply(palette);
   }
 
   /** Called before the first control is made, this spares JavaFX the loading of its own theme. */

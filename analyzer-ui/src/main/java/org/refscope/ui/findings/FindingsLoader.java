@@ -7,6 +7,7 @@ import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -15,7 +16,9 @@ import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.findings.DecodingCheck;
 import org.refscope.codec.study.findings.Finding;
 import org.refscope.codec.study.findings.Findings;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Notices;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Worker;
 
 /** Keeps the findings of the open stream up to date. Use it on the JavaFX thread. */
@@ -34,27 +37,36 @@ public final class FindingsLoader implements AutoCloseable {
   /** Whether the findings are those of a whole index. */
   final BooleanProperty complete = new SimpleBooleanProperty();
 
-  private final AnalyzerModel model;
+  private final ObjectProperty<Map<Integer, String>> signsByPicture =
+      new SimpleObjectProperty<>(Map.of());
+  private final OpenVideo video;
+
   private final Worker gatherer;
   private final Worker decoder;
   private Optional<VideoStream> stream = Optional.empty();
 
-  public FindingsLoader(AnalyzerModel model) {
-    this.model = model;
-    gatherer = new Worker("findings", model::report);
+  public FindingsLoader(OpenVideo video, Notices notices) {
+    this.video = video;
+
+    gatherer = new Worker("findings", notices::report);
     decoder =
         new Worker(
             "check",
             failure -> {
               dataCheck.set(DataCheck.NOT_RUN);
-              model.report(failure);
+              notices.report(failure);
             });
-    AnalyzerModel.onChange(this::followStream, model.focus);
-    AnalyzerModel.onChange(this::gather, model.indexRevision);
+    Listeners.onChange(this::followStream, video.focus());
+    Listeners.onChange(this::gather, video.indexRevision());
   }
 
   public List<Finding> findings() {
     return findings.get();
+  }
+
+  /** By picture: the sign that its worst finding leaves on the timeline. */
+  public ReadOnlyObjectProperty<Map<Integer, String>> signs() {
+    return signsByPicture;
   }
 
   public boolean isIdle() {
@@ -99,13 +111,13 @@ public final class FindingsLoader implements AutoCloseable {
   }
 
   private void followStream() {
-    Optional<VideoStream> open = model.focus.get().map(focus -> focus.session().stream());
+    Optional<VideoStream> open = video.focus().get().map(focus -> focus.session().stream());
     if (!open.equals(stream)) {
       stream = open;
       stopDataCheck();
       complete.set(false);
       findings.set(List.of());
-      model.findingSigns.set(Map.of());
+      signsByPicture.set(Map.of());
       gather();
     }
   }
@@ -126,7 +138,7 @@ public final class FindingsLoader implements AutoCloseable {
                       () -> {
                         if (!found.equals(findings.get())) {
                           findings.set(found);
-                          model.findingSigns.set(signs);
+                          signsByPicture.set(signs);
                         }
                         complete.set(whole);
                       });

@@ -17,7 +17,7 @@ import org.refscope.codec.model.Severity;
 import org.refscope.codec.study.findings.Finding;
 import org.refscope.codec.study.findings.Findings;
 import org.refscope.ui.controls.Controls;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Navigator;
 
 /** Lists the findings; choosing one goes to its picture. */
@@ -68,9 +68,8 @@ public final class FindingsPanel extends VBox {
         });
     getChildren()
         .addAll(header, list, Controls.row("panel-header", scope, Controls.spring(), check));
-    AnalyzerModel.onChange(this::showList, loader.findings);
-    AnalyzerModel.onChange(
-        this::showScope, loader.dataCheck, loader.checkedPercent, loader.complete);
+    Listeners.onChange(this::showList, loader.findings);
+    Listeners.onChange(this::showScope, loader.dataCheck, loader.checkedPercent, loader.complete);
     showList();
     showScope();
   }

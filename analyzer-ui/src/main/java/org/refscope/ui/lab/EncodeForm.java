@@ -18,7 +18,7 @@ import org.refscope.codec.support.RequestException;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.controls.TaskBar;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.OpenVideo;
 
 /** Lab > Encode: a source, a range and the switches. The result opens in the window. */
 public final class EncodeForm extends VBox implements AutoCloseable {
@@ -34,10 +34,10 @@ public final class EncodeForm extends VBox implements AutoCloseable {
   /** The file that the user has agreed to replace. */
   private @Nullable Path replaceable;
 
-  public EncodeForm(AnalyzerModel model, Consumer<Path> opener) {
+  public EncodeForm(OpenVideo video, Consumer<Path> opener) {
     this.opener = opener;
     getStyleClass().add("lab-form");
-    source = new SourceChoice(model, false);
+    source = new SourceChoice(video, false);
     from.setId("from");
     frames.setId("frames");
     frames.setPromptText("all");

@@ -18,7 +18,7 @@ import org.refscope.codec.study.experiments.Experiment;
 import org.refscope.codec.study.experiments.Report;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.TaskBar;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.OpenVideo;
 
 /** Lab > Experiments: runs one, and shows its chart and tables. */
 public final class ExperimentForm extends VBox implements AutoCloseable {
@@ -38,7 +38,7 @@ public final class ExperimentForm extends VBox implements AutoCloseable {
               "muted",
               "padded"));
 
-  public ExperimentForm(AnalyzerModel model) {
+  public ExperimentForm(OpenVideo video) {
     getStyleClass().add("lab-form");
     names.setId("experiment");
     Arrays.stream(Experiment.values())
@@ -48,7 +48,7 @@ public final class ExperimentForm extends VBox implements AutoCloseable {
     frames.setId("frames");
     frames.setMinWidth(USE_PREF_SIZE);
     frames.getSelectionModel().selectFirst();
-    source = new SourceChoice(model, true);
+    source = new SourceChoice(video, true);
     save.setDisable(true);
     save.setMinWidth(USE_PREF_SIZE);
     VBox.setVgrow(result, Priority.ALWAYS);

@@ -8,7 +8,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FileQuestion;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.OpenVideo;
 
 /** Chooses what the lab works on: the built-in scene, the open video, or other files. */
 final class SourceChoice extends HBox {
@@ -26,13 +26,13 @@ final class SourceChoice extends HBox {
 
   private final ComboBox<Item> box = Controls.named(new ComboBox<>(), "Source");
 
-  SourceChoice(AnalyzerModel model, boolean several) {
+  SourceChoice(OpenVideo video, boolean several) {
     getStyleClass().add("row");
     box.setId("source");
     box.setPrefWidth(260);
     box.getItems().add(new Item(List.of()));
-    model
-        .focus
+    video
+        .focus()
         .get()
         .ifPresent(focus -> box.getItems().add(new Item(List.of(focus.session().stream().file()))));
     box.getSelectionModel().selectFirst();

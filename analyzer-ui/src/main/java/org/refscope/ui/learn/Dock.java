@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -18,11 +19,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.lesson.Lesson;
 import org.refscope.ui.lesson.Lessons;
-import org.refscope.ui.lesson.Spot;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Notices;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.SettingsStore;
+import org.refscope.ui.model.VideoOpener;
 import org.refscope.ui.model.Worker;
-import org.refscope.ui.model.Workspace;
 import org.refscope.ui.sandbox.SandboxPage;
 
 /** The column beside the analyzer that holds the lessons, the sandbox and the glossary. */
@@ -40,8 +42,8 @@ public final class Dock extends VBox implements AutoCloseable {
     }
   }
 
-  private final Workspace workspace;
-  private final Consumer<Path> opener;
+  private final Notices notices;
+  private final Supplier<SandboxPage> sandboxMaker;
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.LESSONS);
   private final StackPane holder = new StackPane();
   private final LessonPlayer player;
@@ -53,18 +55,20 @@ public final class Dock extends VBox implements AutoCloseable {
   private @Nullable SandboxPage sandbox;
   private @Nullable GlossaryPage glossary;
 
-  /** {@code pointer} highlights a part of the window; {@code opener} opens a video in it. */
+  /** {@code opener} opens a file that the sandbox has saved, as the user's own. */
   public Dock(
-      Workspace workspace,
+      OpenVideo video,
+      VideoOpener videoOpener,
+      Scenery scenery,
+      Notices notices,
       SettingsStore settings,
-      Consumer<Optional<Spot>> pointer,
       Consumer<Path> opener) {
-    this.workspace = workspace;
-    this.opener = opener;
-    reader = new Worker("lesson-file", workspace.model()::report);
+    this.notices = notices;
+    sandboxMaker = () -> new SandboxPage(video, videoOpener, scenery.navigator(), notices, opener);
+    reader = new Worker("lesson-file", notices::report);
     progress = new LessonProgress(settings);
-    player = new LessonPlayer(workspace, pointer);
-    steps = new StepPage(player, workspace.model());
+    player = new LessonPlayer(video, videoOpener, scenery, notices);
+    steps = new StepPage(player, video);
     contents = new ContentsPage(builtIn, progress, this::start, this::dismiss);
     setId("dock");
     getStylesheets().add(requireNonNull(Dock.class.getResource("learn.css")).toExternalForm());
@@ -82,8 +86,8 @@ public final class Dock extends VBox implements AutoCloseable {
                     "Close this column; the lesson keeps its place (F9)",
                     this::dismiss)),
             holder);
-    AnalyzerModel.onChange(this::showPage, page, player.lesson, visibleProperty());
-    AnalyzerModel.onChange(
+    Listeners.onChange(this::showPage, page, player.lesson, visibleProperty());
+    Listeners.onChange(
         () ->
             player
                 .lesson
@@ -125,7 +129,7 @@ public final class Dock extends VBox implements AutoCloseable {
           Lesson lesson = Lessons.read(file);
           Platform.runLater(
               () -> {
-                workspace.model().notice.set("");
+                notices.clear();
                 start(
                     lesson,
                     player.lesson.get().map(Lesson::file).equals(Optional.of(lesson.file()))
@@ -173,7 +177,7 @@ public final class Dock extends VBox implements AutoCloseable {
 
   private Node contentOf(Page wanted) {
     if (wanted == Page.SANDBOX) {
-      sandbox = sandbox == null ? new SandboxPage(workspace, opener) : sandbox;
+      sandbox = sandbox == null ? sandboxMaker.get() : sandbox;
       sandbox.activate();
       return sandbox;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.glossary.Term;
 import org.refscope.ui.glossary.Terms;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 
 /** All terms, narrowed down as a search is typed. */
 final class GlossaryPage extends VBox {
@@ -32,7 +32,7 @@ final class GlossaryPage extends VBox {
           list.getItems().setAll(Terms.search(search.getText()));
           list.scrollTo(0);
         };
-    AnalyzerModel.onChange(update, search.textProperty());
+    Listeners.onChange(update, search.textProperty());
     update.run();
     VBox.setVgrow(list, Priority.ALWAYS);
     getChildren().addAll(Controls.named(search, "Search the glossary"), list);

@@ -3,7 +3,6 @@ package org.refscope.ui.learn;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -17,13 +16,13 @@ import org.refscope.codec.support.threads.Daemons;
 import org.refscope.ui.lesson.Course;
 import org.refscope.ui.lesson.Lesson;
 import org.refscope.ui.lesson.Sheet;
-import org.refscope.ui.lesson.Spot;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Failures;
 import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Notices;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Selection;
+import org.refscope.ui.model.VideoOpener;
 import org.refscope.ui.model.Worker;
-import org.refscope.ui.model.Workspace;
 
 /** Where the learner is in a lesson, and the moves that can be made from there. */
 public final class LessonPlayer implements AutoCloseable {
@@ -53,7 +52,8 @@ public final class LessonPlayer implements AutoCloseable {
   final StringProperty mistake = new SimpleStringProperty("");
   final ObjectProperty<Attempt> attempt = new SimpleObjectProperty<>(Attempt.NONE);
 
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+
   private final Navigator navigator;
   private final Stagehand stagehand;
   private final Worker worker =
@@ -63,10 +63,11 @@ public final class LessonPlayer implements AutoCloseable {
   private @Nullable Course course;
   private boolean active = true;
 
-  LessonPlayer(Workspace workspace, Consumer<Optional<Spot>> pointer) {
-    model = workspace.model();
-    navigator = workspace.navigator();
-    stagehand = new Stagehand(workspace, pointer);
+  LessonPlayer(OpenVideo video, VideoOpener videoOpener, Scenery scenery, Notices notices) {
+    this.video = video;
+
+    navigator = scenery.navigator();
+    stagehand = new Stagehand(video, videoOpener, scenery, notices);
   }
 
   /** The step as it is worked out, once it is. */
@@ -108,7 +109,7 @@ public final class LessonPlayer implements AutoCloseable {
 
   /** Answers the step's question with the selected picture. */
   public void answerWithSelection() {
-    model.focus.get().ifPresent(focus -> answerWith(focus.selection()));
+    video.focus().get().ifPresent(focus -> answerWith(focus.selection()));
   }
 
   void start(Lesson chosen, int firstStep) {
@@ -165,16 +166,17 @@ public final class LessonPlayer implements AutoCloseable {
         .get()
         .filter(
             shown ->
-                !model.opening.get()
+                !video.opening().get()
                     && !(stagehand.isOpen(shown.place().file())
-                        && model.focus.get().orElseThrow().picture().number() == pictureOf(shown)))
+                        && video.focus().get().orElseThrow().picture().number()
+                            == pictureOf(shown)))
         .isPresent();
   }
 
   /** The selected picture's name, if it could answer the open question. */
   Optional<String> candidate() {
     return awaitedPicture()
-        .flatMap(unused -> model.focus.get())
+        .flatMap(unused -> video.focus().get())
         .map(focus -> nameOf(focus.picture()));
   }
 
@@ -252,6 +254,6 @@ public final class LessonPlayer implements AutoCloseable {
   }
 
   private String nameOf(Picture picture) {
-    return Explanations.nameOf(model.focus.get().orElseThrow().index(), picture.number());
+    return Explanations.nameOf(video.focus().get().orElseThrow().index(), picture.number());
   }
 }

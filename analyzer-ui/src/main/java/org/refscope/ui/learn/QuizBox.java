@@ -7,21 +7,22 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.lesson.Sheet;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.OpenVideo;
 
 /** A step's question, and once it is answered, the explanation. */
 final class QuizBox extends VBox {
   private final LessonPlayer player;
   private final Button answer;
 
-  QuizBox(LessonPlayer player, AnalyzerModel model) {
+  QuizBox(LessonPlayer player, OpenVideo video) {
     this.player = player;
     setId("quiz");
     getStyleClass().add("inset");
     answer = Controls.button("", "answer", player::answerWithSelection);
     Controls.withHelp(answer, "Without a mouse: step to a picture, then press Shift+Enter");
-    AnalyzerModel.onChange(this::update, player.sheet, player.attempt);
-    AnalyzerModel.onChange(this::nameCandidate, model.focus);
+    Listeners.onChange(this::update, player.sheet, player.attempt);
+    Listeners.onChange(this::nameCandidate, video.focus());
     update();
   }
 

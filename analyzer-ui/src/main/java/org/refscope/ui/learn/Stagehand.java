@@ -3,40 +3,42 @@ package org.refscope.ui.learn;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.loss.Loss;
 import org.refscope.codec.study.loss.LossStudy;
 import org.refscope.codec.support.threads.Daemons;
 import org.refscope.ui.lesson.Sheet;
-import org.refscope.ui.lesson.Spot;
 import org.refscope.ui.lesson.View;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Notices;
+import org.refscope.ui.model.OpenVideo;
+import org.refscope.ui.model.PictureOptions;
 import org.refscope.ui.model.Planes;
+import org.refscope.ui.model.VideoOpener;
 import org.refscope.ui.model.Worker;
-import org.refscope.ui.model.Workspace;
 
 /** Sets the live window as a lesson's step asks. */
 final class Stagehand implements AutoCloseable {
-  private final Workspace workspace;
-  private final AnalyzerModel model;
-  private final Consumer<Optional<Spot>> pointer;
+  private final OpenVideo video;
+  private final VideoOpener videoOpener;
+  private final Scenery scenery;
+
   private final Worker losses;
   private @Nullable LossStudy loss;
 
-  /** {@code pointer} highlights a part of the window, or none. */
-  Stagehand(Workspace workspace, Consumer<Optional<Spot>> pointer) {
-    this.workspace = workspace;
-    this.pointer = pointer;
-    model = workspace.model();
-    losses = new Worker("lesson-loss", model::report);
+  Stagehand(OpenVideo video, VideoOpener videoOpener, Scenery scenery, Notices notices) {
+    this.video = video;
+    this.videoOpener = videoOpener;
+    this.scenery = scenery;
+
+    losses = new Worker("lesson-loss", notices::report);
   }
 
   /** Whether the window shows that file. */
   boolean isOpen(Path file) {
-    return model
-        .focus
+    return video
+        .focus()
         .get()
         .filter(focus -> focus.session().stream().file().equals(file))
         .isPresent();
@@ -47,26 +49,27 @@ final class Stagehand implements AutoCloseable {
     dropLoss();
     Runnable arrange =
         () -> {
-          workspace.navigator().goToPicture(picture);
+          scenery.navigator().goToPicture(picture);
           arrange(view);
-          model.futureHidden.set(asking && view.hidesFuture());
-          model.blockPosition.set(Optional.empty());
-          pointer.accept(view.spot());
-          model.blockPosition.set(place.block());
+          scenery.quizCover().futureHidden().set(asking && view.hidesFuture());
+          scenery.blockCursor().select(Optional.empty());
+          scenery.pointer().accept(view.spot());
+          scenery.blockCursor().select(place.block());
           place.loss().filter(unused -> !asking).ifPresent(this::simulate);
         };
-    if (isOpen(place.file()) && !model.opening.get()) {
+    if (isOpen(place.file()) && !video.opening().get()) {
       arrange.run();
     } else {
-      workspace.open(() -> VideoStream.openIndexed(place.file()), OptionalInt.of(picture), arrange);
+      videoOpener.open(
+          () -> VideoStream.openIndexed(place.file()), OptionalInt.of(picture), arrange);
     }
   }
 
   /** Takes away what belongs to a step alone. */
   void clear() {
     dropLoss();
-    model.futureHidden.set(false);
-    pointer.accept(Optional.empty());
+    scenery.quizCover().futureHidden().set(false);
+    scenery.pointer().accept(Optional.empty());
   }
 
   boolean isIdle() {
@@ -80,20 +83,22 @@ final class Stagehand implements AutoCloseable {
   }
 
   private void arrange(View view) {
-    model.stage.set(view.stage());
-    model.planes.set(Planes.ALL);
-    model.fieldByField.set(false);
-    model.vectorsByList.set(false);
-    model.overlays.retainAll(view.overlays());
-    view.overlays().forEach(overlay -> model.setOverlay(overlay, true));
-    model.order.set(view.order());
-    model.speed.set(view.speed());
-    model.baseLayer.set(view.baseLayer());
-    model.bufferAfter.set(view.bufferAfter());
+    PictureOptions.Control pictureOptions = scenery.pictureOptions();
+    pictureOptions.stage().set(view.stage());
+    pictureOptions.planes().set(Planes.ALL);
+    pictureOptions.fieldByField().set(false);
+    pictureOptions.vectorsByList().set(false);
+    pictureOptions.setOverlays(
+        pictureOptions.overlays().stream().filter(view.overlays()::contains).toList());
+    view.overlays().forEach(overlay -> pictureOptions.setOverlay(overlay, true));
+    scenery.stepOrder().order().set(view.order());
+    scenery.playControl().setSpeed(view.speed());
+    pictureOptions.baseLayer().set(view.baseLayer());
+    scenery.bufferMoment().after().set(view.bufferAfter());
   }
 
   private void simulate(Loss wanted) {
-    VideoStream stream = model.focus.get().orElseThrow().session().stream();
+    VideoStream stream = video.focus().get().orElseThrow().session().stream();
     losses.submit(
         stale -> {
           LossStudy made = LossStudy.of(stream, wanted, share -> {});
@@ -101,7 +106,7 @@ final class Stagehand implements AutoCloseable {
               stale,
               () -> {
                 loss = made;
-                model.loss.set(Optional.of(made));
+                scenery.loss().study().set(Optional.of(made));
               },
               made::close);
         });
@@ -112,7 +117,8 @@ final class Stagehand implements AutoCloseable {
     LossStudy old = loss;
     loss = null;
     if (old != null) {
-      model.loss.set(model.loss.get().filter(shown -> !shown.equals(old)));
+      ObjectProperty<Optional<LossStudy>> study = scenery.loss().study();
+      study.set(study.get().filter(shown -> !shown.equals(old)));
       Daemons.start("close", old::close);
     }
   }

@@ -15,7 +15,8 @@ import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.lesson.Lesson;
 import org.refscope.ui.lesson.Sheet;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.OpenVideo;
 
 /** The current step of a lesson: its text, question and switch, and the way on and back. */
 final class StepPage extends VBox {
@@ -30,7 +31,7 @@ final class StepPage extends VBox {
   private final Button next;
   private final Button back;
 
-  StepPage(LessonPlayer player, AnalyzerModel model) {
+  StepPage(LessonPlayer player, OpenVideo video) {
     this.player = player;
     setId("lesson");
     getStyleClass().add("dock-page");
@@ -50,7 +51,7 @@ final class StepPage extends VBox {
             Controls.button("↩ Back to This Step's Picture", "come-back", player::comeBack),
             "Set the window as this step has it (R)");
     back.setMaxWidth(Double.MAX_VALUE);
-    VBox body = new VBox(title, text, new QuizBox(player, model), flip);
+    VBox body = new VBox(title, text, new QuizBox(player, video), flip);
     body.getStyleClass().addAll("step-text", "step-body");
     scroll = Controls.scrolling(body);
     VBox.setVgrow(scroll, Priority.ALWAYS);
@@ -63,13 +64,13 @@ final class StepPage extends VBox {
             scroll,
             back,
             Controls.row("step-keys", previous, Controls.spring(), count, Controls.spring(), next));
-    AnalyzerModel.onChange(this::update, player.lesson, player.step, player.sheet, player.mistake);
-    AnalyzerModel.onChange(() -> scroll.setVvalue(0), player.step, player.lesson);
-    AnalyzerModel.onChange(this::showVerdict, player.attempt);
-    AnalyzerModel.onChange(
+    Listeners.onChange(this::update, player.lesson, player.step, player.sheet, player.mistake);
+    Listeners.onChange(() -> scroll.setVvalue(0), player.step, player.lesson);
+    Listeners.onChange(this::showVerdict, player.attempt);
+    Listeners.onChange(
         new Repainter(() -> Controls.show(back, player.hasWandered()))::start,
-        model.focus,
-        model.opening,
+        video.focus(),
+        video.opening(),
         player.sheet);
     Controls.show(back, false);
   }
@@ -129,7 +130,7 @@ final class StepPage extends VBox {
 
   private void showFlip(Sheet.Flip sides) {
     ObjectProperty<Integer> side = new SimpleObjectProperty<>(sides.side());
-    AnalyzerModel.onChange(() -> player.workOut(side.get()), side);
+    Listeners.onChange(() -> player.workOut(side.get()), side);
 
     flip.getChildren()
         .setAll(

@@ -1,35 +1,57 @@
 package org.refscope.ui.model;
 
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.refscope.codec.model.Area;
 
-/** Moves the selected block with the keyboard. */
+/** The selected block. */
 public final class BlockCursor {
-  private final AnalyzerModel model;
+  private final ObjectProperty<Optional<Inspection.Position>> position =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final LoadResults results;
+  private final PlayState playState;
 
-  public BlockCursor(AnalyzerModel model) {
-    this.model = model;
+  BlockCursor(LoadResults results, PlayState playState) {
+    this.results = results;
+    this.playState = playState;
+  }
+
+  /** A sample that lies in the block. */
+  public ReadOnlyObjectProperty<Optional<Inspection.Position>> position() {
+    return position;
+  }
+
+  /** Selects the block at a position, or none. */
+  public void select(Optional<Inspection.Position> at) {
+    position.set(at);
+  }
+
+  /** The user has clicked there, which also stops play. */
+  public void click(Optional<Inspection.Position> at) {
+    playState.playing.set(false);
+    select(at);
   }
 
   /** Goes to the next block in a direction; with none selected, to the middle of the picture. */
   public void move(int across, int down) {
-    model.playing.set(false);
-    model
+    playState.playing.set(false);
+    results
         .loaded
         .get()
         .map(loaded -> loaded.frame().format().crop())
         .ifPresent(
             shown -> {
               Inspection.Position next =
-                  model
-                      .blockPosition
+                  position
                       .get()
                       .map(at -> beyond(at, across, down))
                       .orElse(
                           new Inspection.Position(
                               shown.x() + shown.width() / 2, shown.y() + shown.height() / 2));
               if (shown.contains(next.x(), next.y())) {
-                model.blockPosition.set(Optional.of(next));
+                select(Optional.of(next));
               }
             });
   }
@@ -39,7 +61,7 @@ public final class BlockCursor {
    */
   private Inspection.Position beyond(Inspection.Position at, int across, int down) {
     Area block =
-        model
+        results
             .inspection
             .get()
             .map(inspection -> inspection.report().partition())

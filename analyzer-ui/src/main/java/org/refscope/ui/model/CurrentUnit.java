@@ -3,6 +3,8 @@ package org.refscope.ui.model;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Plan;
@@ -11,50 +13,58 @@ import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
 
 /** The random access unit that holds the selection, planned for the chosen speed. */
-public final class CurrentUnit extends SimpleObjectProperty<Optional<CurrentUnit.Planned>>
-    implements AutoCloseable {
+public final class CurrentUnit {
   /** A unit of an index, and what play at {@code speed} does in it. */
   public record Planned(StreamIndex index, UnitMap map, double speed, Plan plan, Plan.Cost cost) {}
 
-  private final AnalyzerModel model;
+  private final ObjectProperty<Optional<Planned>> current =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final OpenVideo video;
+  private final PlayState playState;
+
   private final Worker worker;
   private List<Object> requested = List.of();
 
-  CurrentUnit(AnalyzerModel model) {
-    super(Optional.empty());
-    this.model = model;
+  CurrentUnit(OpenVideo video, PlayState playState, Notices notices) {
+
+    this.video = video;
+    this.playState = playState;
+
     // A unit can be the whole of a long stream, so even this is kept off the JavaFX thread.
-    worker = new Worker("plan", model::report);
-    AnalyzerModel.onChange(
-        this::update, model.focus, model.speed, model.density, model.indexRevision);
+    worker = new Worker("plan", notices::report);
+    Listeners.onChange(
+        this::update, video.focus, playState.speed, playState.density, video.indexRevision);
+  }
+
+  public ReadOnlyObjectProperty<Optional<Planned>> planned() {
+    return current;
   }
 
   boolean isIdle() {
     return worker.isIdle();
   }
 
-  @Override
-  public void close() {
+  void close() {
     worker.close();
   }
 
   private void update() {
-    model
+    video
         .focus
         .get()
         .ifPresent(
             focus -> {
               StreamIndex index = focus.index();
               int picture = focus.picture().number();
-              double speed = model.speed.get();
-              Density density = model.density.get();
+              double speed = playState.speed.get();
+              Density density = playState.density.get();
               List<Object> wanted =
                   List.of(
                       index,
                       index.randomAccessAtOrBefore(picture),
                       speed,
                       density,
-                      model.indexRevision.get());
+                      video.indexRevision.get());
               if (!wanted.equals(requested)) {
                 requested = wanted;
                 worker.submit(
@@ -70,7 +80,7 @@ public final class CurrentUnit extends SimpleObjectProperty<Optional<CurrentUnit
                               speed,
                               plan,
                               plan.costWithin(index, map.firstPicture(), map.endPicture()));
-                      Platform.runLater(() -> set(Optional.of(planned)));
+                      Platform.runLater(() -> current.set(Optional.of(planned)));
                     });
               }
             });

@@ -35,21 +35,6 @@ record LoadRequest(
   /** Up to this size, blocks are parsed during play even if only the buffer cards use them. */
   private static final int CHEAP_SAMPLES = 1024 * 576;
 
-  /** Takes the choices from the model, on the JavaFX thread. */
-  static LoadRequest of(AnalyzerModel model, Session session, Selection selection) {
-    return new LoadRequest(
-        session,
-        selection,
-        session.analyzer().isPresent() ? model.stage.get() : Stage.OUTPUT,
-        model.planes.get(),
-        model.fieldByField.get(),
-        model.playing.get(),
-        Set.copyOf(model.overlays),
-        model.baseLayer.get() && model.hasEnhancement() && model.stage.get() == Stage.OUTPUT,
-        model.blockPosition.get(),
-        model.lossOf(session));
-  }
-
   LoadRequest at(Selection other) {
     return new LoadRequest(
         session, other, stage, planes, fieldByField, playing, overlays, baseLayer, block, loss);

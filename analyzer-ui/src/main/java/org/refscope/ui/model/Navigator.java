@@ -11,11 +11,19 @@ import org.refscope.codec.stream.StreamIndex;
 
 /** Moves the selection while paused. Each move stops play. */
 public final class Navigator {
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+  private final PlayState playState;
+  private final StepOrder stepOrder;
+  private final PictureOptions pictureOptions;
+
   private Predicate<Selection> diversion = selection -> false;
 
-  public Navigator(AnalyzerModel model) {
-    this.model = model;
+  Navigator(
+      OpenVideo video, PlayState playState, StepOrder stepOrder, PictureOptions pictureOptions) {
+    this.video = video;
+    this.playState = playState;
+    this.stepOrder = stepOrder;
+    this.pictureOptions = pictureOptions;
   }
 
   /** The user has clicked a picture; goes there, unless the click is diverted. */
@@ -52,16 +60,16 @@ public final class Navigator {
 
   /** Steps one on or back in the timeline's order. */
   public void step(int direction) {
-    model.playing.set(false);
-    model
+    playState.playing.set(false);
+    video
         .focus
         .get()
         .ifPresent(
             focus -> {
               Selection at = focus.selection();
-              if (model.order.get() == Order.DECODE) {
+              if (stepOrder.order().get() == Order.DECODE) {
                 goToPicture(at.picture().number() + direction);
-              } else if (model.fieldByField.get()) {
+              } else if (pictureOptions.fieldByField().get()) {
                 stepField(focus.index(), at, direction);
               } else {
                 goToFrame(at.nearestFrame(focus.index()) + direction);
@@ -72,7 +80,7 @@ public final class Navigator {
   /** Goes to the first or last of the timeline's order. */
   public void goToEnd(int direction) {
     int far = direction < 0 ? 0 : Integer.MAX_VALUE;
-    if (model.order.get() == Order.DECODE) {
+    if (stepOrder.order().get() == Order.DECODE) {
       goToPicture(far);
     } else {
       goToFrame(far);
@@ -81,13 +89,13 @@ public final class Navigator {
 
   /** Goes to the next or previous random access point; in display order, to where it is right. */
   public void jump(int direction) {
-    model
+    video
         .focus
         .get()
         .ifPresent(
             focus -> {
               StreamIndex index = focus.index();
-              boolean byPicture = model.order.get() == Order.DECODE;
+              boolean byPicture = stepOrder.order().get() == Order.DECODE;
               int here =
                   byPicture ? focus.picture().number() : focus.selection().nearestFrame(index);
               IntUnaryOperator next =
@@ -111,17 +119,17 @@ public final class Navigator {
     int frame = at.nearestFrame(index);
     Optional<Selection> later = at.laterField(index);
     if (direction > 0 && later.isPresent()) {
-      model.select(later.get());
+      video.select(later.get());
     } else if (direction < 0 && (at.secondField() || at.picture().isSecondField())) {
       goToFrame(frame);
     } else if (frame + direction >= 0 && frame + direction < index.frameCount()) {
       Selection first = Selection.ofFrame(index, frame + direction);
-      model.select(direction > 0 ? first : first.laterField(index).orElse(first));
+      video.select(direction > 0 ? first : first.laterField(index).orElse(first));
     }
   }
 
-  private void move(Function<AnalyzerModel.Focus, Selection> target) {
-    model.playing.set(false);
-    model.focus.get().map(target).ifPresent(model::select);
+  private void move(Function<Focus, Selection> target) {
+    playState.playing.set(false);
+    video.focus.get().map(target).ifPresent(video::select);
   }
 }

@@ -1,18 +1,26 @@
 package org.refscope.ui.model;
 
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Stage;
 
 /**
  * Follows the selection: decodes and parses in the background, and puts the results in the model.
  */
-public final class PictureLoader implements AutoCloseable {
+final class PictureLoader implements AutoCloseable {
   /** The user's latest choices, and the generation of work that they began. */
   private record Choices(LoadRequest request, long ticket) {}
 
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+  private final LoadResults results;
+  private final PlayState playState;
+  private final PictureOptions pictureOptions;
+  private final BlockCursor blockCursor;
+  private final SimulatedLoss loss;
+
   private final Worker worker;
   private final Worker prefetcher;
   private final Converters converters = new Converters();
@@ -21,21 +29,34 @@ public final class PictureLoader implements AutoCloseable {
   private long generation;
   private volatile @Nullable Choices choices;
 
-  public PictureLoader(AnalyzerModel model) {
-    this.model = model;
-    worker = new Worker("load", model::report);
-    prefetcher = new Worker("prefetch", model::report);
-    AnalyzerModel.onChange(
+  PictureLoader(
+      OpenVideo video,
+      LoadResults results,
+      PlayState playState,
+      PictureOptions pictureOptions,
+      BlockCursor blockCursor,
+      SimulatedLoss loss,
+      Notices notices) {
+    this.video = video;
+    this.results = results;
+    this.playState = playState;
+    this.pictureOptions = pictureOptions;
+    this.blockCursor = blockCursor;
+    this.loss = loss;
+
+    worker = new Worker("load", notices::report);
+    prefetcher = new Worker("prefetch", notices::report);
+    Listeners.onChange(
         this::reload,
-        model.focus,
-        model.stage,
-        model.planes,
-        model.fieldByField,
-        model.playing,
-        model.baseLayer,
-        model.overlays,
-        model.blockPosition,
-        model.loss);
+        video.focus,
+        pictureOptions.stage(),
+        pictureOptions.planes(),
+        pictureOptions.fieldByField(),
+        playState.playing,
+        pictureOptions.baseLayer(),
+        pictureOptions.overlays(),
+        blockCursor.position(),
+        loss.study());
   }
 
   /**
@@ -57,7 +78,7 @@ public final class PictureLoader implements AutoCloseable {
     return () -> {
       if (then.ticket() == generation) {
         applyOwnChange(() -> showLoaded(loaded));
-        model.inspection.set(Optional.empty());
+        results.inspection.set(Optional.empty());
       } else {
         present(selection, frame);
       }
@@ -66,13 +87,10 @@ public final class PictureLoader implements AutoCloseable {
 
   /** Shows a frame that playback has decoded; the selection moves once it is ready to be drawn. */
   void present(Selection selection, Frame frame) {
-    model
-        .focus
-        .get()
-        .ifPresent(focus -> submit(LoadRequest.of(model, focus.session(), selection), frame));
+    video.focus.get().ifPresent(focus -> submit(requestFor(focus.session(), selection), frame));
   }
 
-  public boolean isIdle() {
+  boolean isIdle() {
     return worker.isIdle();
   }
 
@@ -89,12 +107,27 @@ public final class PictureLoader implements AutoCloseable {
   private void reload() {
     if (!publishing) {
       generation++;
-      model
+      video
           .focus
           .get()
-          .ifPresent(
-              focus -> submit(LoadRequest.of(model, focus.session(), focus.selection()), null));
+          .ifPresent(focus -> submit(requestFor(focus.session(), focus.selection()), null));
     }
+  }
+
+  private LoadRequest requestFor(Session session, Selection selection) {
+    return new LoadRequest(
+        session,
+        selection,
+        session.analyzer().isPresent() ? pictureOptions.stage().get() : Stage.OUTPUT,
+        pictureOptions.planes().get(),
+        pictureOptions.fieldByField().get(),
+        playState.playing.get(),
+        Set.copyOf(pictureOptions.overlays()),
+        pictureOptions.baseLayer().get()
+            && video.hasEnhancement()
+            && pictureOptions.stage().get() == Stage.OUTPUT,
+        blockCursor.position().get(),
+        loss.of(session));
   }
 
   private void submit(LoadRequest request, @Nullable Frame decoded) {
@@ -110,7 +143,7 @@ public final class PictureLoader implements AutoCloseable {
           publish(ticket, () -> showLoaded(loaded));
           Optional<Inspection> inspection =
               stale.getAsBoolean() ? Optional.empty() : request.inspect(loaded, converters, stale);
-          publish(ticket, () -> model.inspection.set(inspection));
+          publish(ticket, () -> results.inspection.set(inspection));
           if (!request.playing()) {
             thumbnails.addAll(request.session(), picture, stale);
             publish(
@@ -124,13 +157,13 @@ public final class PictureLoader implements AutoCloseable {
   }
 
   private void showLoaded(Loaded loaded) {
-    model.loaded.set(Optional.of(loaded));
-    model.select(loaded.selection());
+    results.loaded.set(Optional.of(loaded));
+    video.select(loaded.selection());
     noteThumbnails();
   }
 
   private void noteThumbnails() {
-    model.thumbnailRevision.set(model.thumbnailRevision.get() + 1);
+    results.thumbnailRevision.set(results.thumbnailRevision.get() + 1);
   }
 
   private void publish(long ticket, Runnable change) {

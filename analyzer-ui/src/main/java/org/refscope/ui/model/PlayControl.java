@@ -11,9 +11,14 @@ import org.refscope.codec.play.Playback;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.StreamIndex;
 
-/** Starts and stops playback as the model says, and holds the player's keys' meanings. */
+/** Starts and stops playback as the {@link PlayState} says, and is the way to change that state. */
 public final class PlayControl {
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+  private final PlayState playState;
+  private final PictureOptions pictureOptions;
+  private final Navigator navigator;
+  private final Notices notices;
+
   private final PictureLoader loader;
   private final SoundOutput sound;
   private final PauseTransition secondField = new PauseTransition();
@@ -21,70 +26,109 @@ public final class PlayControl {
   private FramePulse pulse = new FramePulse();
   private int run;
 
-  public PlayControl(AnalyzerModel model, PictureLoader loader, SoundOutput sound) {
-    this.model = model;
+  PlayControl(
+      OpenVideo video,
+      PlayState playState,
+      PictureOptions pictureOptions,
+      Loudness loudness,
+      Navigator navigator,
+      Notices notices,
+      PictureLoader loader,
+      SoundOutput sound) {
+    this.video = video;
+    this.playState = playState;
+    this.pictureOptions = pictureOptions;
+    this.navigator = navigator;
+    this.notices = notices;
+
     this.loader = loader;
     this.sound = sound;
-    AnalyzerModel.onChange(
-        this::restart, model.playing, model.speed, model.loopStart, model.loopEnd);
-    AnalyzerModel.onChange(
-        () -> sound.setVolume(model.muted.get() ? 0 : model.volume.get()),
-        model.volume,
-        model.muted);
+    Listeners.onChange(
+        this::restart, playState.playing, playState.speed, playState.loopStart, playState.loopEnd);
+    Listeners.onChange(
+        () -> sound.setVolume(loudness.muted().get() ? 0 : loudness.volume().get()),
+        loudness.volume(),
+        loudness.muted());
   }
 
   public void togglePlay() {
-    model.playing.set(!model.playing.get());
+    playState.playing.set(!playState.playing.get());
+  }
+
+  public void play() {
+    playState.playing.set(true);
+  }
+
+  public void pause() {
+    playState.playing.set(false);
+  }
+
+  /** Times real time; negative is backward. */
+  public void setSpeed(double speed) {
+    playState.speed.set(speed);
   }
 
   /** J and L: play that way at 1x, and twice as fast with each further press. */
   public void shuttle(int direction) {
-    boolean already = model.playing.get() && direction * model.speed.get() > 0;
-    model.speed.set(
-        direction * (already ? Math.min(Planner.MAX_SPEED, 2 * Math.abs(model.speed.get())) : 1));
-    model.playing.set(true);
+    boolean already = playState.playing.get() && direction * playState.speed.get() > 0;
+    playState.speed.set(
+        direction
+            * (already ? Math.min(Planner.MAX_SPEED, 2 * Math.abs(playState.speed.get())) : 1));
+    playState.playing.set(true);
   }
 
   public void scaleSpeed(double factor) {
-    if (Planner.isSpeed(model.speed.get() * factor)) {
-      model.speed.set(model.speed.get() * factor);
+    if (Planner.isSpeed(playState.speed.get() * factor)) {
+      playState.speed.set(playState.speed.get() * factor);
     }
   }
 
   /** Sets the loop's start, then its end, then clears it. */
   public void cycleLoop() {
-    model
+    video
         .focus
         .get()
         .ifPresent(
             focus -> {
               int frame = focus.selection().nearestFrame(focus.index());
-              int start = model.loopStart.get();
-              if (start == AnalyzerModel.NONE) {
-                model.loopStart.set(frame);
-              } else if (model.loopEnd.get() == AnalyzerModel.NONE && frame != start) {
-                model.loopStart.set(Math.min(start, frame));
-                model.loopEnd.set(Math.max(start, frame));
+              int start = playState.loopStart.get();
+              if (start == PlayState.NO_FRAME) {
+                playState.loopStart.set(frame);
+              } else if (playState.loopEnd.get() == PlayState.NO_FRAME && frame != start) {
+                playState.loopStart.set(Math.min(start, frame));
+                playState.loopEnd.set(Math.max(start, frame));
               } else {
-                model.loopEnd.set(AnalyzerModel.NONE);
-                model.loopStart.set(AnalyzerModel.NONE);
+                clearLoop();
               }
             });
   }
 
+  /** Pauses, clears the loop, and goes back to normal speed. */
+  void reset() {
+    pause();
+    clearLoop();
+    setSpeed(1);
+  }
+
+  private void clearLoop() {
+    playState.loopEnd.set(PlayState.NO_FRAME);
+    playState.loopStart.set(PlayState.NO_FRAME);
+  }
+
   private void restart() {
     stop();
-    model
+    video
         .focus
         .get()
-        .filter(unused -> model.playing.get())
+        .filter(unused -> playState.playing.get())
         .ifPresent(
             focus -> {
               int here = focus.selection().nearestFrame(focus.index());
               int last = lastFrame(focus.index());
-              boolean finished = model.speed.get() > 0 ? here >= last : here <= last;
+              boolean finished = playState.speed.get() > 0 ? here >= last : here <= last;
               boolean outsideLoop =
-                  isLooping() && (here < model.loopStart.get() || here > model.loopEnd.get());
+                  isLooping()
+                      && (here < playState.loopStart.get() || here > playState.loopEnd.get());
               start(focus.session(), finished || outsideLoop ? firstFrame(focus.index()) : here);
             });
   }
@@ -93,7 +137,7 @@ public final class PlayControl {
     run++;
     pulse.stop();
     secondField.stop();
-    model.density.set(Density.ALL);
+    playState.density.set(Density.ALL);
     if (playback != null) {
       playback.close();
       playback = null;
@@ -109,27 +153,27 @@ public final class PlayControl {
             sound,
             from,
             lastFrame(session.index()),
-            model.speed.get(),
+            playState.speed.get(),
             new Follower(session, run));
   }
 
   private boolean isLooping() {
-    return model.loopEnd.get() != AnalyzerModel.NONE;
+    return playState.loopEnd.get() != PlayState.NO_FRAME;
   }
 
   private int firstFrame(StreamIndex index) {
-    if (model.speed.get() > 0) {
-      return isLooping() ? model.loopStart.get() : 0;
+    if (playState.speed.get() > 0) {
+      return isLooping() ? playState.loopStart.get() : 0;
     }
-    return isLooping() ? model.loopEnd.get() : index.frameCount() - 1;
+    return isLooping() ? playState.loopEnd.get() : index.frameCount() - 1;
   }
 
   private int lastFrame(StreamIndex index) {
-    if (model.speed.get() < 0) {
-      return isLooping() ? model.loopStart.get() : 0;
+    if (playState.speed.get() < 0) {
+      return isLooping() ? playState.loopStart.get() : 0;
     }
     int streamEnd = index.isComplete() ? index.frameCount() - 1 : Integer.MAX_VALUE;
-    return isLooping() ? model.loopEnd.get() : streamEnd;
+    return isLooping() ? playState.loopEnd.get() : streamEnd;
   }
 
   /** Brings one playback's news to the JavaFX thread, for as long as it is the current one. */
@@ -160,10 +204,10 @@ public final class PlayControl {
           () -> {
             present.run();
             secondField.stop();
-            double speed = model.speed.get();
+            double speed = playState.speed.get();
             first
                 .laterField(session.index())
-                .filter(unused -> model.fieldByField.get() && speed > 0 && speed <= 1)
+                .filter(unused -> pictureOptions.fieldByField().get() && speed > 0 && speed <= 1)
                 .ifPresent(
                     second -> {
                       secondField.setDuration(
@@ -186,7 +230,7 @@ public final class PlayControl {
               stop();
               start(session, firstFrame(session.index()));
             } else {
-              new Navigator(model).goToFrame(lastFrame(session.index()));
+              navigator.goToFrame(lastFrame(session.index()));
             }
           });
     }
@@ -195,14 +239,14 @@ public final class PlayControl {
     public void failed(RuntimeException failure) {
       ifCurrent(
           () -> {
-            model.playing.set(false);
-            model.report(failure);
+            playState.playing.set(false);
+            notices.report(failure);
           });
     }
 
     @Override
     public void densityChanged(Density density) {
-      ifCurrent(() -> model.density.set(density));
+      ifCurrent(() -> playState.density.set(density));
     }
 
     @Override
@@ -212,7 +256,7 @@ public final class PlayControl {
 
     @Override
     public void notice(String message) {
-      Platform.runLater(() -> model.notice.set(message));
+      Platform.runLater(() -> notices.show(message));
     }
 
     private void ifCurrent(Runnable action) {

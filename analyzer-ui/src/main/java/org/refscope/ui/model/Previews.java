@@ -9,7 +9,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 
 /** Thumbnails for scrubbing. Where the very frame would be slow, one near it stands in. */
-public final class Previews implements AutoCloseable {
+public final class Previews {
   /** About a fifth of a second of decoding. */
   private static final long AFFORDABLE_SAMPLES = 60_000_000;
 
@@ -19,8 +19,8 @@ public final class Previews implements AutoCloseable {
   private final Worker worker;
   private final Converters converters = new Converters();
 
-  public Previews(AnalyzerModel model) {
-    worker = new Worker("preview", model::report);
+  Previews(Notices notices) {
+    worker = new Worker("preview", notices::report);
   }
 
   /** Calls {@code receiver} on the JavaFX thread, unless another preview is asked for first. */
@@ -64,8 +64,7 @@ public final class Previews implements AutoCloseable {
         });
   }
 
-  @Override
-  public void close() {
+  void close() {
     worker.closeAfter(converters::close);
   }
 }

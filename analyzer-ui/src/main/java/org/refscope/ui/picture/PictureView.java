@@ -16,9 +16,16 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Track;
 import org.refscope.ui.controls.Magnifier;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Converters;
+import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Inspection;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.LoadResults;
+import org.refscope.ui.model.Notices;
+import org.refscope.ui.model.OpenVideo;
+import org.refscope.ui.model.PictureOptions;
+import org.refscope.ui.model.PlayState;
 import org.refscope.ui.model.Worker;
 
 /** The picture, with overlays. The wheel zooms, dragging pans, and a click selects a block. */
@@ -32,7 +39,12 @@ public final class PictureView extends Region implements AutoCloseable {
    */
   private static final double FIT_INSET_PIXELS = 2;
 
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+  private final LoadResults results;
+  private final PictureOptions pictureOptions;
+  private final Hover hover;
+  private final BlockCursor blockCursor;
+
   private final Worker worker;
   private final Converters converters = new Converters();
   private final RenderAhead ahead = new RenderAhead();
@@ -51,28 +63,40 @@ public final class PictureView extends Region implements AutoCloseable {
   private boolean marked;
   private long shownAheadCount;
 
-  public PictureView(AnalyzerModel model) {
-    this.model = model;
-    worker = new Worker("render", model::report);
+  public PictureView(
+      OpenVideo video,
+      LoadResults results,
+      PlayState playState,
+      PictureOptions pictureOptions,
+      Hover hover,
+      BlockCursor blockCursor,
+      Notices notices) {
+    this.video = video;
+    this.results = results;
+    this.pictureOptions = pictureOptions;
+    this.hover = hover;
+    this.blockCursor = blockCursor;
+
+    worker = new Worker("render", notices::report);
     setId("picture");
     getStyleClass().add("picture-view");
     setMinSize(200, 120);
-    status = new PictureStatus(model);
+    status = new PictureStatus(video, results);
     getChildren().addAll(pixels, marks, badge, legend, status);
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());
     setClip(clip);
-    AnalyzerModel.onChange(
+    Listeners.onChange(
         this::render,
-        model.loaded,
-        model.overlays,
-        model.vectorsByList,
-        model.hovered,
+        results.loaded(),
+        pictureOptions.overlays(),
+        pictureOptions.vectorsByList(),
+        hover.picture(),
         widthProperty(),
         heightProperty());
-    AnalyzerModel.onChange(ahead::clear, model.playing);
-    AnalyzerModel.onChange(this::drawMarks, model.inspection);
+    Listeners.onChange(ahead::clear, playState.playing());
+    Listeners.onChange(this::drawMarks, results.inspection());
     setOnScroll(
         event ->
             zoomAbout(
@@ -155,14 +179,14 @@ public final class PictureView extends Region implements AutoCloseable {
   }
 
   private Optional<Viewport> fitted() {
-    if (model.loaded.get().isEmpty()
-        || model.focus.get().isEmpty()
+    if (results.loaded().get().isEmpty()
+        || video.focus().get().isEmpty()
         || getWidth() < 2
         || getHeight() < 2) {
       return Optional.empty();
     }
-    Track track = model.focus.get().get().session().stream().track();
-    FrameFormat format = model.loaded.get().get().frame().format();
+    Track track = video.focus().get().get().session().stream().track();
+    FrameFormat format = results.loaded().get().get().frame().format();
     return Optional.of(
         Viewport.fitting(
                 format.crop(),
@@ -219,15 +243,14 @@ public final class PictureView extends Region implements AutoCloseable {
               Point2D at = current.toFrame(devicePoint(event.getX(), event.getY()));
               Inspection.Position position =
                   new Inspection.Position((int) Math.floor(at.getX()), (int) Math.floor(at.getY()));
-              model.playing.set(false);
-              model.blockPosition.set(
+              blockCursor.click(
                   Optional.of(position)
                       .filter(inside -> current.crop().contains(inside.x(), inside.y())));
             });
   }
 
   private void render() {
-    if (model.loaded.get().isEmpty()) {
+    if (results.loaded().get().isEmpty()) {
       chosen = null;
       ahead.forget();
       worker.submit(stale -> Platform.runLater(this::clear));
@@ -237,13 +260,13 @@ public final class PictureView extends Region implements AutoCloseable {
             viewport -> {
               Rendering.Request request =
                   new Rendering.Request(
-                      model.focus.get().orElseThrow().session(),
-                      model.loaded.get().orElseThrow(),
+                      video.focus().get().orElseThrow().session(),
+                      results.loaded().get().orElseThrow(),
                       viewport,
                       chosen == null,
-                      Set.copyOf(model.overlays),
-                      model.vectorsByList.get(),
-                      model.hovered.get());
+                      Set.copyOf(pictureOptions.overlays()),
+                      pictureOptions.vectorsByList().get(),
+                      hover.picture().get());
               zoomText.set(
                   (chosen == null ? "Fit " : "") + Math.round(100 * viewport.zoom()) + "%");
               ahead.take(request).ifPresentOrElse(this::showAtOnce, () -> renderAndShow(request));
@@ -278,7 +301,7 @@ public final class PictureView extends Region implements AutoCloseable {
     badge.show(
         rendering.request().loaded(),
         rendering.request().session().index(),
-        model.fieldByField.get());
+        pictureOptions.fieldByField().get());
     legend.show(rendering.notes().legend);
     drawMarks();
   }
@@ -287,7 +310,7 @@ public final class PictureView extends Region implements AutoCloseable {
     Rendering rendering = shown;
     boolean needed =
         rendering != null
-            && (!rendering.notes().numerals.isEmpty() || model.inspection.get().isPresent());
+            && (!rendering.notes().numerals.isEmpty() || results.inspection().get().isPresent());
     if (!needed && !marked) {
       return;
     }
@@ -296,7 +319,8 @@ public final class PictureView extends Region implements AutoCloseable {
     if (rendering != null && needed) {
       marks.setWidth(getWidth());
       marks.setHeight(getHeight());
-      Marks.draw(marks.getGraphicsContext2D(), rendering, model.inspection.get(), outputScale());
+      Marks.draw(
+          marks.getGraphicsContext2D(), rendering, results.inspection().get(), outputScale());
     }
   }
 }

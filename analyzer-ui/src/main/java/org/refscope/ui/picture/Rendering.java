@@ -14,7 +14,7 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.study.statistics.BlockStatistics;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Images;
 import org.refscope.ui.model.Loaded;
 import org.refscope.ui.model.Overlay;
@@ -115,7 +115,7 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
     }
     overlays.lostBlocks();
     double share = statistics.shareFrom(request.hovered());
-    if (request.hovered() != AnalyzerModel.NONE && share > 0) {
+    if (request.hovered() != Hover.NONE && share > 0) {
       overlays.spotlight(request.hovered());
       notes.note(
           "lit: the " + Words.percent(share) + " predicted from picture " + request.hovered());

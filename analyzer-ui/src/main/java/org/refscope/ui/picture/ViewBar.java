@@ -11,31 +11,35 @@ import org.controlsfx.control.SegmentedButton;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Stage;
 import org.refscope.ui.controls.Controls;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Overlay;
+import org.refscope.ui.model.PictureOptions;
 import org.refscope.ui.model.Planes;
 
 /** Chooses what the picture view shows. */
 public final class ViewBar extends HBox {
-  public ViewBar(AnalyzerModel model, PictureView view) {
+  public ViewBar(OpenVideo video, PictureOptions.Control pictureOptions, PictureView view) {
     getStyleClass().addAll("row", "bar");
-    SegmentedButton stages = Controls.choice(model.stage, List.of(Stage.values()), Stage::label);
-    SegmentedButton planes = Controls.choice(model.planes, List.of(Planes.values()), Planes::label);
+    SegmentedButton stages =
+        Controls.choice(pictureOptions.stage(), List.of(Stage.values()), Stage::label);
+    SegmentedButton planes =
+        Controls.choice(pictureOptions.planes(), List.of(Planes.values()), Planes::label);
     HBox overlays = Controls.row("tight");
     for (Overlay overlay : Overlay.values()) {
-      overlays.getChildren().add(toggle(model, overlay));
+      overlays.getChildren().add(toggle(pictureOptions, overlay));
     }
     ToggleButton fields =
         Controls.withHelp(
             new ToggleButton("Fields"), "Show interlaced video field by field, not woven");
     fields.setMinWidth(USE_PREF_SIZE);
-    fields.selectedProperty().bindBidirectional(model.fieldByField);
+    fields.selectedProperty().bindBidirectional(pictureOptions.fieldByField());
     ToggleButton base =
         Controls.withHelp(
             new ToggleButton("Base"), "Show the picture without its enhancement layer (B)");
     base.setId("base-layer");
     base.setMinWidth(USE_PREF_SIZE);
-    base.selectedProperty().bindBidirectional(model.baseLayer);
+    base.selectedProperty().bindBidirectional(pictureOptions.baseLayer());
     Label unavailable = Controls.label("", "muted");
     unavailable.setId("no-blocks");
 
@@ -53,26 +57,27 @@ public final class ViewBar extends HBox {
             Controls.withHelp(zoomMenu(view), "Zoom; the wheel zooms too, and dragging pans"));
     Runnable update =
         () -> {
-          boolean lacksBlocks = model.focus.get().isPresent() && !model.hasBlocks();
+          boolean lacksBlocks = video.focus().get().isPresent() && !video.hasBlocks();
           Controls.show(stages, !lacksBlocks);
           Controls.show(overlays, !lacksBlocks);
           Controls.show(unavailable, lacksBlocks);
-          Controls.show(base, model.hasEnhancement());
-          model
-              .focus
+          Controls.show(base, video.hasEnhancement());
+          video
+              .focus()
               .get()
               .ifPresent(
                   focus -> {
-                    unavailable.setText("none. " + model.whyNoBlocks());
+                    unavailable.setText("none. " + video.whyNoBlocks());
                     Controls.show(
-                        fields, model.fieldByField.get() || focus.index().hasInterlacedFrames());
+                        fields,
+                        pictureOptions.fieldByField().get() || focus.index().hasInterlacedFrames());
                     boolean grey =
                         focus.session().stream().sequence().format().chroma() == Chroma.MONOCHROME;
                     planes.getButtons().subList(2, 4).forEach(button -> button.setDisable(grey));
                   });
         };
     Controls.show(fields, false);
-    AnalyzerModel.onChange(update, model.indexRevision, model.fieldByField);
+    Listeners.onChange(update, video.indexRevision(), pictureOptions.fieldByField());
     update.run();
   }
 
@@ -88,13 +93,14 @@ public final class ViewBar extends HBox {
     return zoom;
   }
 
-  private static ToggleButton toggle(AnalyzerModel model, Overlay overlay) {
+  private static ToggleButton toggle(PictureOptions.Control pictureOptions, Overlay overlay) {
     ToggleButton button = Controls.withHelp(new ToggleButton(overlay.label()), overlay.help());
     button.setMinWidth(USE_PREF_SIZE);
-    button.setSelected(model.overlays.contains(overlay));
-    button.setOnAction(event -> model.setOverlay(overlay, button.isSelected()));
-    AnalyzerModel.onChange(
-        () -> button.setSelected(model.overlays.contains(overlay)), model.overlays);
+    button.setSelected(pictureOptions.overlays().contains(overlay));
+    button.setOnAction(event -> pictureOptions.setOverlay(overlay, button.isSelected()));
+    Listeners.onChange(
+        () -> button.setSelected(pictureOptions.overlays().contains(overlay)),
+        pictureOptions.overlays());
     return button;
   }
 

@@ -28,9 +28,12 @@ import org.refscope.codec.support.files.TemporaryFile;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.TaskBar;
 import org.refscope.ui.lab.LabFiles;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Notices;
+import org.refscope.ui.model.OpenVideo;
+import org.refscope.ui.model.VideoOpener;
 import org.refscope.ui.model.Worker;
-import org.refscope.ui.model.Workspace;
 
 /** A structure to edit. The live window follows it, by a small encoding made on every change. */
 public final class SandboxPage extends VBox implements AutoCloseable {
@@ -47,7 +50,11 @@ public final class SandboxPage extends VBox implements AutoCloseable {
           List.of("[limit=1]", "allow only indices below 1"),
           List.of("[clear]", "drop all references"));
 
-  private final Workspace workspace;
+  private final OpenVideo video;
+  private final VideoOpener videoOpener;
+  private final Navigator navigator;
+  private final Notices notices;
+
   private final StructureEditor editor = new StructureEditor();
   private final Spinner<Integer> references = new Spinner<>(1, 16, 4);
   private final Label mistake = Controls.paragraph("", "caveat");
@@ -60,8 +67,17 @@ public final class SandboxPage extends VBox implements AutoCloseable {
   private Optional<TemporaryFile> shown = Optional.empty();
 
   /** {@code opener} opens an encoded file in the window. */
-  public SandboxPage(Workspace workspace, Consumer<Path> opener) {
-    this.workspace = workspace;
+  public SandboxPage(
+      OpenVideo video,
+      VideoOpener videoOpener,
+      Navigator navigator,
+      Notices notices,
+      Consumer<Path> opener) {
+    this.video = video;
+    this.videoOpener = videoOpener;
+    this.navigator = navigator;
+    this.notices = notices;
+
     this.opener = opener;
     setId("sandbox");
     getStyleClass().add("dock-page");
@@ -102,8 +118,8 @@ public final class SandboxPage extends VBox implements AutoCloseable {
     VBox.setVgrow(scroll, Priority.ALWAYS);
     getChildren().addAll(scroll, encoding.stacked());
     typing.setOnFinished(event -> sketch());
-    AnalyzerModel.onChange(this::changed, editor.textProperty(), references.valueProperty());
-    AnalyzerModel.onChange(this::followCaret, editor.caretPositionProperty());
+    Listeners.onChange(this::changed, editor.textProperty(), references.valueProperty());
+    Listeners.onChange(this::followCaret, editor.caretPositionProperty());
     use(Preset.OPEN_GOP);
   }
 
@@ -161,7 +177,7 @@ public final class SandboxPage extends VBox implements AutoCloseable {
 
   private void show(TemporaryFile file) {
     Controls.show(mistake, false);
-    workspace.open(
+    videoOpener.open(
         () -> VideoStream.openIndexed(file.path()),
         OptionalInt.empty(),
         () -> {
@@ -170,27 +186,24 @@ public final class SandboxPage extends VBox implements AutoCloseable {
           demands.setDisable(false);
           demands
               .getChildren()
-              .setAll(
-                  table(
-                      Sketcher.demandsOf(workspace.model().focus.get().orElseThrow().index()), 1));
+              .setAll(table(Sketcher.demandsOf(video.focus().get().orElseThrow().index()), 1));
           followCaret();
         });
   }
 
   private void followCaret() {
-    if (workspace
-        .model()
-        .focus
+    if (video
+        .focus()
         .get()
         .map(focus -> focus.session().stream().file())
         .equals(shown.map(TemporaryFile::path))) {
-      workspace.navigator().goToPicture(editor.pictureAtCaret());
+      navigator.goToPicture(editor.pictureAtCaret());
     }
   }
 
   private void explain(RuntimeException failure) {
     if (!(failure instanceof Refusal refusal)) {
-      workspace.model().report(failure);
+      notices.report(failure);
       return;
     }
     List<StructureWords.Span> words = StructureWords.of(editor.getText());

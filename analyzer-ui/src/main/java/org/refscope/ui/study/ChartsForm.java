@@ -19,10 +19,12 @@ import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.TaskBar;
 import org.refscope.ui.export.Table;
 import org.refscope.ui.export.Tables;
+import org.refscope.ui.model.Looks;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Worker;
-import org.refscope.ui.model.Workspace;
 
 /** Study > Charts: bit rate, buffers and QP over the whole stream. */
 public final class ChartsForm extends StudyForm {
@@ -35,9 +37,9 @@ public final class ChartsForm extends StudyForm {
   private final Map<String, Series> shown = new LinkedHashMap<>();
   private final ChartStack charts;
 
-  public ChartsForm(Workspace workspace) {
-    super(workspace);
-    charts = new ChartStack(workspace, Order.DECODE, Palette.PREDICTED);
+  public ChartsForm(OpenVideo video, Looks looks, Navigator navigator) {
+    super(video);
+    charts = new ChartStack(video, looks, navigator, Order.DECODE, Palette.PREDICTED);
     VBox.setVgrow(charts, Priority.ALWAYS);
     HBox.setHgrow(task, Priority.ALWAYS);
     getChildren().addAll(Controls.row("form-row", task, saveTable), charts, absent);
@@ -101,6 +103,6 @@ public final class ChartsForm extends StudyForm {
         (shown.containsKey("codedBufferKbit")
                 ? ""
                 : "The stream declares no timed coded picture buffer. ")
-            + (shown.containsKey("qp") ? "" : "No QP: " + model.whyNoBlocks()));
+            + (shown.containsKey("qp") ? "" : "No QP: " + video.whyNoBlocks()));
   }
 }

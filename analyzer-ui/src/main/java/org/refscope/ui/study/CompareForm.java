@@ -27,12 +27,15 @@ import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.controls.TaskBar;
 import org.refscope.ui.export.Tables;
+import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Inspection;
+import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Notices;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Session;
-import org.refscope.ui.model.Workspace;
 
 /** Study > Compare: the open stream against another, or against another decoder's output. */
 public final class CompareForm extends StudyForm {
@@ -49,15 +52,21 @@ public final class CompareForm extends StudyForm {
           "Go to the first mismatch in decode order, and select its block in the main window");
   private final Button saveTable =
       button("Save Table…", "save-table", "Save the scores as CSV or JSON");
+  private final Navigator navigator;
+  private final BlockCursor blockCursor;
   private final PairView pair;
   private final ChartStack charts;
   private final Node modes;
 
-  public CompareForm(Workspace workspace) {
-    super(workspace);
-    pair = new PairView(model);
+  public CompareForm(
+      OpenVideo video, Looks looks, Navigator navigator, BlockCursor blockCursor, Notices notices) {
+    super(video);
+    this.navigator = navigator;
+    this.blockCursor = blockCursor;
+
+    pair = new PairView(video, notices);
     pair.setId("pair-view");
-    charts = new ChartStack(workspace, Order.DISPLAY, Palette.PREDICTED);
+    charts = new ChartStack(video, looks, navigator, Order.DISPLAY, Palette.PREDICTED);
     modes = Controls.choice(pair.mode, List.of(PairMode.values()), PairMode::label);
     modes.setDisable(true);
     file.setId("counterpart");
@@ -68,7 +77,7 @@ public final class CompareForm extends StudyForm {
             Controls.button("Choose…", "choose", this::browse), "Choose the file to compare with");
     HBox.setHgrow(file, Priority.ALWAYS);
     VBox.setVgrow(pair, Priority.ALWAYS);
-    Navigator navigator = workspace.navigator();
+
     getChildren()
         .addAll(
             Controls.row("form-row", Controls.fixed("Compare with"), file, browse),
@@ -111,7 +120,7 @@ public final class CompareForm extends StudyForm {
   }
 
   private void browse() {
-    Optional<Path> beside = model.focus.get().map(focus -> focus.session().stream().file());
+    Optional<Path> beside = video.focus().get().map(focus -> focus.session().stream().file());
     new FileQuestion("Choose a stream, Y4M, raw YUV or MD5 list")
         .beside(beside)
         .toOpen(getScene())
@@ -196,10 +205,10 @@ public final class CompareForm extends StudyForm {
   }
 
   private void goTo(Mismatch mismatch) {
-    workspace.navigator().goToPicture(mismatch.picture());
-    model.blockPosition.set(
+    navigator.goToPicture(mismatch.picture());
+    blockCursor.select(
         Optional.ofNullable(mismatch.sample())
-            .filter(unused -> model.hasBlocks())
+            .filter(unused -> video.hasBlocks())
             .map(sample -> new Inspection.Position(sample.x(), sample.y())));
   }
 }

@@ -26,9 +26,12 @@ import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.TaskBar;
 import org.refscope.ui.export.EditedStreams;
 import org.refscope.ui.export.Tables;
+import org.refscope.ui.model.Looks;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
-import org.refscope.ui.model.Workspace;
+import org.refscope.ui.model.SimulatedLoss;
 
 /** Study > What If It Were Lost. The main window shows the loss for as long as this is open. */
 public final class LossForm extends StudyForm {
@@ -45,12 +48,18 @@ public final class LossForm extends StudyForm {
   private final Button saveStream = button("Save Stream…", "save-stream", "Save the edited stream");
   private final Button saveTable =
       button("Save Table…", "save-table", "Save the affected frames as CSV or JSON");
+  private final Navigator navigator;
+  private final SimulatedLoss.Control simulation;
   private final ChartStack charts;
   private @Nullable LossStudy study;
 
-  public LossForm(Workspace workspace) {
-    super(workspace);
-    charts = new ChartStack(workspace, Order.DISPLAY, Palette.DAMAGE);
+  public LossForm(
+      OpenVideo video, Looks looks, Navigator navigator, SimulatedLoss.Control simulation) {
+    super(video);
+    this.navigator = navigator;
+    this.simulation = simulation;
+
+    charts = new ChartStack(video, looks, navigator, Order.DISPLAY, Palette.DAMAGE);
     pictures.setId("lost-pictures");
     pictures.setPromptText("such as 4, 10-12");
     pictures.setPrefColumnCount(8);
@@ -113,8 +122,8 @@ public final class LossForm extends StudyForm {
   }
 
   private void addSelected() {
-    model
-        .focus
+    video
+        .focus()
         .get()
         .ifPresent(
             focus ->
@@ -124,7 +133,7 @@ public final class LossForm extends StudyForm {
   }
 
   private void publish() {
-    model.loss.set(Optional.ofNullable(study).filter(unused -> shown.isSelected()));
+    simulation.study().set(Optional.ofNullable(study).filter(unused -> shown.isSelected()));
   }
 
   private TaskBar.Task prepare() {
@@ -182,9 +191,9 @@ public final class LossForm extends StudyForm {
         target -> Tables.ofDamage(stream.index(), damage).save(target, List.of(stream.file())),
         "csv",
         "json");
-    int here = model.focus.get().orElseThrow().selection().nearestFrame(stream.index());
+    int here = video.focus().get().orElseThrow().selection().nearestFrame(stream.index());
     if (!damage.fates().get(here).isAffected() && !damage.scores().isEmpty()) {
-      workspace.navigator().goToFrame(damage.scores().get(0).frame());
+      navigator.goToFrame(damage.scores().get(0).frame());
     }
   }
 }

@@ -17,38 +17,37 @@ import org.refscope.codec.support.RequestException;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.controls.TaskBar;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Failures;
+import org.refscope.ui.model.Focus;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Session;
 import org.refscope.ui.model.Worker;
-import org.refscope.ui.model.Workspace;
 
 /**
  * A form that studies the open stream in a window of its own, and forgets it when another opens.
  */
 public abstract class StudyForm extends VBox implements AutoCloseable {
-  final Workspace workspace;
-  final AnalyzerModel model;
+  final OpenVideo video;
 
   private final Worker saver;
   private final Subscription following;
 
-  StudyForm(Workspace workspace) {
-    this.workspace = workspace;
-    model = workspace.model();
+  StudyForm(OpenVideo video) {
+    this.video = video;
+
     getStyleClass().add("study-form");
     getStylesheets().add(requireNonNull(StudyForm.class.getResource("study.css")).toExternalForm());
     saver = new Worker("save", failure -> task().say("⚠ " + Failures.describe(failure)));
     following =
-        model.focus.subscribe(
-            (before, after) -> {
-              if (!before
-                  .map(AnalyzerModel.Focus::session)
-                  .equals(after.map(AnalyzerModel.Focus::session))) {
-                task().cancel();
-                startAfresh();
-              }
-            });
+        video
+            .focus()
+            .subscribe(
+                (before, after) -> {
+                  if (!before.map(Focus::session).equals(after.map(Focus::session))) {
+                    task().cancel();
+                    startAfresh();
+                  }
+                });
   }
 
   abstract TaskBar task();
@@ -64,7 +63,11 @@ public abstract class StudyForm extends VBox implements AutoCloseable {
   }
 
   final Session session() {
-    return model.focus.get().orElseThrow(() -> new RequestException("no video is open")).session();
+    return video
+        .focus()
+        .get()
+        .orElseThrow(() -> new RequestException("no video is open"))
+        .session();
   }
 
   /** A button that is disabled until there is something for it to do. */

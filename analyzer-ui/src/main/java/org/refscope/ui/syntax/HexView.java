@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.support.bits.SyntaxElement;
 import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.ui.controls.Controls;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 
 /**
  * The bytes of one unit, with those of one element lit. Each item is the place of a line's first
@@ -92,7 +92,7 @@ final class HexView extends ListView<Integer> {
       characters.setTextOverrun(OverrunStyle.CLIP);
       content.getChildren().addAll(bytes);
       content.getChildren().add(characters);
-      AnalyzerModel.onChange(() -> fill(getItem()), revision);
+      Listeners.onChange(() -> fill(getItem()), revision);
     }
 
     @Override

@@ -14,7 +14,11 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.support.bits.SyntaxElement;
 import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.ui.controls.Controls;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Focus;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Notices;
+import org.refscope.ui.model.OpenVideo;
+import org.refscope.ui.model.PlayState;
 import org.refscope.ui.model.Worker;
 
 /** A searchable tree of the selected picture's syntax, linked both ways to its bytes. */
@@ -23,7 +27,9 @@ public final class SyntaxPanel extends VBox implements AutoCloseable {
   private static final double HEX_SHARE = 0.2;
   private static final int MAX_DETAIL_PIXELS = 36;
 
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+  private final PlayState playState;
+
   private final ObservableBooleanValue inView;
   private final Worker reader;
   private final TextField search = Controls.named(new TextField(), "Search the syntax");
@@ -36,10 +42,13 @@ public final class SyntaxPanel extends VBox implements AutoCloseable {
   private boolean followsClick;
 
   /** It reads only while it is {@code inView} and the video is paused. */
-  public SyntaxPanel(AnalyzerModel model, ObservableBooleanValue inView) {
-    this.model = model;
+  public SyntaxPanel(
+      OpenVideo video, PlayState playState, Notices notices, ObservableBooleanValue inView) {
+    this.video = video;
+    this.playState = playState;
+
     this.inView = inView;
-    reader = new Worker("syntax", model::report);
+    reader = new Worker("syntax", notices::report);
     setId("syntax");
     getStylesheets()
         .add(requireNonNull(SyntaxPanel.class.getResource("syntax.css")).toExternalForm());
@@ -54,9 +63,9 @@ public final class SyntaxPanel extends VBox implements AutoCloseable {
     detail.setMaxHeight(MAX_DETAIL_PIXELS);
     hex.prefHeightProperty().bind(heightProperty().multiply(HEX_SHARE));
     getChildren().addAll(Controls.row("panel-header", search), tree, detail, hex);
-    AnalyzerModel.onChange(this::load, model.focus, model.playing, inView);
-    AnalyzerModel.onChange(this::showTree, search.textProperty());
-    AnalyzerModel.onChange(this::showSelection, tree.getSelectionModel().selectedItemProperty());
+    Listeners.onChange(this::load, video.focus(), playState.playing(), inView);
+    Listeners.onChange(this::showTree, search.textProperty());
+    Listeners.onChange(this::showSelection, tree.getSelectionModel().selectedItemProperty());
     load();
   }
 
@@ -70,8 +79,8 @@ public final class SyntaxPanel extends VBox implements AutoCloseable {
   }
 
   private void load() {
-    Optional<AnalyzerModel.Focus> focus = model.focus.get().filter(unused -> !model.playing.get());
-    Optional<Picture> picture = focus.map(AnalyzerModel.Focus::picture);
+    Optional<Focus> focus = video.focus().get().filter(unused -> !playState.playing().get());
+    Optional<Picture> picture = focus.map(Focus::picture);
     if (!inView.get() || picture.equals(requested)) {
       return;
     }
@@ -92,7 +101,7 @@ public final class SyntaxPanel extends VBox implements AutoCloseable {
   private void showTree() {
     Optional<String> followed = tree.selectedRow().map(row -> row.element().name());
     String absent =
-        model.playing.get()
+        playState.playing().get()
             ? "Pause to see a picture's syntax."
             : "Headers are not read for this codec.";
     nothing.setText(units.isEmpty() ? absent : "Nothing in this picture mentions that.");

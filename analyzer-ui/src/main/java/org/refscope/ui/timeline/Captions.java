@@ -10,7 +10,6 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.study.explain.PlanSentences;
 import org.refscope.ui.glossary.Term;
 import org.refscope.ui.glossary.Terms;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 
@@ -23,14 +22,15 @@ final class Captions {
 
   private Captions() {}
 
-  static void draw(GraphicsContext graphics, Strip strip, AnalyzerModel model, Picture selected) {
-    Palette palette = model.palette.get();
-    if (model.futureHidden.get()) {
+  static void draw(
+      GraphicsContext graphics, Strip strip, TimelineSources sources, Picture selected) {
+    Palette palette = sources.looks().palette().get();
+    if (sources.quizCover().futureHidden().get()) {
       coverFuture(graphics, strip, palette, selected);
     }
     graphics.setFill(palette.background());
     graphics.fillRect(0, 0, Strip.GUTTER, strip.bottom + 3);
-    of(strip, model, selected)
+    of(strip, sources, selected)
         .forEach(
             caption ->
                 Fonts.draw(
@@ -66,13 +66,13 @@ final class Captions {
   }
 
   /** What the glossary says of the caption nearest to a height. */
-  static Optional<Term> termAt(Strip strip, AnalyzerModel model, Picture selected, double y) {
-    return of(strip, model, selected).stream()
+  static Optional<Term> termAt(Strip strip, TimelineSources sources, Picture selected, double y) {
+    return of(strip, sources, selected).stream()
         .min(Comparator.comparingDouble(caption -> Math.abs(caption.y - y)))
         .flatMap(caption -> Terms.at(caption.text.replace('\n', ' '), 0));
   }
 
-  private static List<Caption> of(Strip strip, AnalyzerModel model, Picture selected) {
+  private static List<Caption> of(Strip strip, TimelineSources sources, Picture selected) {
     boolean hasBuffer = selected.buffer() != null;
     List<Caption> captions =
         new ArrayList<>(
@@ -85,7 +85,9 @@ final class Captions {
                     (strip.lanesTop + strip.bottom) / 2)));
     if (strip.hasPlan) {
       captions.add(
-          new Caption("Plan at " + PlanSentences.speed(model.speed.get()), strip.planTop + 8));
+          new Caption(
+              "Plan at " + PlanSentences.speed(sources.playState().speed().get()),
+              strip.planTop + 8));
     }
     return captions;
   }

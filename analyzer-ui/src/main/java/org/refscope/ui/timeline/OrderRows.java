@@ -9,7 +9,7 @@ import javafx.scene.text.TextAlignment;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 
@@ -19,16 +19,21 @@ final class OrderRows {
 
   private final GraphicsContext canvas;
   private final Strip strip;
-  private final AnalyzerModel model;
+  private final TimelineSources sources;
+  private final Hover hover;
+
   private final Palette palette;
   private final Picture selected;
 
-  OrderRows(GraphicsContext canvas, Strip strip, AnalyzerModel model, Picture selected) {
+  OrderRows(
+      GraphicsContext canvas, Strip strip, TimelineSources sources, Hover hover, Picture selected) {
     this.canvas = canvas;
     this.strip = strip;
-    this.model = model;
+    this.sources = sources;
+    this.hover = hover;
+
     this.selected = selected;
-    palette = model.palette.get();
+    palette = sources.looks().palette().get();
   }
 
   void draw() {
@@ -117,7 +122,7 @@ final class OrderRows {
       canvas.setLineWidth(2);
       canvas.strokeRect(left - 1, top - 1, width + 2, Strip.CELL_HEIGHT + 2);
     }
-    String sign = model.findingSigns.get().getOrDefault(picture.number(), damaged ? "⚠" : "");
+    String sign = sources.findingSigns().get().getOrDefault(picture.number(), damaged ? "⚠" : "");
     if (!sign.isEmpty() && (row == Order.DISPLAY || frame == StreamIndex.NOT_SHOWN)) {
       Fonts.draw(
           canvas,
@@ -144,6 +149,6 @@ final class OrderRows {
   }
 
   private boolean isLit(Picture picture) {
-    return picture.number() == selected.frameStart() || picture.number() == model.hovered.get();
+    return picture.number() == selected.frameStart() || picture.number() == hover.picture().get();
   }
 }

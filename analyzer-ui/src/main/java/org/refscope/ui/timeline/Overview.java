@@ -14,11 +14,12 @@ import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Repainter;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.PlayState;
 import org.refscope.ui.model.Previews;
 import org.refscope.ui.model.Selection;
-import org.refscope.ui.model.Workspace;
 
 /** The whole stream on one line: sizes, random access points and damage. Dragging it scrubs. */
 final class Overview extends Region {
@@ -26,7 +27,10 @@ final class Overview extends Region {
   private static final double RIGHT_MARGIN = 8;
   private static final int SAMPLES_PER_PIXEL = 24;
 
-  private final AnalyzerModel model;
+  private final TimelineSources sources;
+  private final Previews previews;
+  private final Navigator navigator;
+
   private final TimelineView timeline;
   private final Canvas canvas = new Canvas();
   private final Region window = new Region();
@@ -35,8 +39,11 @@ final class Overview extends Region {
   private final Label previewCaption = Controls.label("", "small");
   private final VBox preview = new VBox(previewImage, previewCaption);
 
-  Overview(Workspace workspace, TimelineView timeline) {
-    this.model = workspace.model();
+  Overview(TimelineSources sources, Previews previews, Navigator navigator, TimelineView timeline) {
+    this.sources = sources;
+    this.previews = previews;
+    this.navigator = navigator;
+
     this.timeline = timeline;
     setId("overview");
     setMinHeight(HEIGHT);
@@ -50,39 +57,41 @@ final class Overview extends Region {
     preview.setMouseTransparent(true);
     getChildren().addAll(canvas, window, playhead, preview);
     getChildren().forEach(child -> child.setManaged(false));
-    AnalyzerModel.onChange(
+    Listeners.onChange(
         new Repainter(this::paint)::start,
-        model.indexRevision,
-        model.palette,
-        model.loopStart,
-        model.loopEnd,
-        model.loss,
+        sources.video().indexRevision(),
+        sources.looks().palette(),
+        sources.playState().loopStart(),
+        sources.playState().loopEnd(),
+        sources.loss().study(),
         widthProperty(),
         heightProperty());
-    AnalyzerModel.onChange(
+    Listeners.onChange(
         this::placeMarkers,
-        model.focus,
-        model.indexRevision,
+        sources.video().focus(),
+        sources.video().indexRevision(),
         timeline.scroll,
         timeline.columnsInView);
-    setOnMouseMoved(event -> showPreview(workspace.previews(), event.getX()));
+    setOnMouseMoved(event -> showPreview(event.getX()));
     setOnMouseExited(event -> preview.setVisible(false));
-    setOnMousePressed(event -> scrub(workspace, event));
-    setOnMouseDragged(event -> scrub(workspace, event));
+    setOnMousePressed(this::scrub);
+    setOnMouseDragged(this::scrub);
     setOnMouseReleased(event -> preview.setVisible(isHover()));
   }
 
-  private void scrub(Workspace workspace, MouseEvent event) {
-    model
-        .focus
+  private void scrub(MouseEvent event) {
+    sources
+        .video()
+        .focus()
         .get()
-        .ifPresent(focus -> workspace.navigator().goToFrame(frameAt(focus.index(), event.getX())));
-    showPreview(workspace.previews(), event.getX());
+        .ifPresent(focus -> navigator.goToFrame(frameAt(focus.index(), event.getX())));
+    showPreview(event.getX());
   }
 
-  private void showPreview(Previews previews, double x) {
-    model
-        .focus
+  private void showPreview(double x) {
+    sources
+        .video()
+        .focus()
         .get()
         .ifPresent(
             focus -> {
@@ -127,8 +136,9 @@ final class Overview extends Region {
   }
 
   private void placeMarkers() {
-    model
-        .focus
+    sources
+        .video()
+        .focus()
         .get()
         .ifPresent(
             focus -> {
@@ -151,11 +161,12 @@ final class Overview extends Region {
 
   private void paint() {
     GraphicsContext graphics = Magnifier.sharpen(canvas, this);
-    Palette palette = model.palette.get();
+    Palette palette = sources.looks().palette().get();
     graphics.setFill(palette.background());
     graphics.fillRect(0, 0, getWidth(), HEIGHT);
-    model
-        .focus
+    sources
+        .video()
+        .focus()
         .get()
         .filter(unused -> getWidth() > 2 * Strip.GUTTER)
         .ifPresent(
@@ -176,18 +187,22 @@ final class Overview extends Region {
                   Strip.GUTTER, 3, getWidth() - Strip.GUTTER - RIGHT_MARGIN, HEIGHT - 6);
               drawSizes(graphics, index, palette);
               drawRandomAccess(graphics, index);
-              if (model.loopStart.get() != AnalyzerModel.NONE) {
+              if (sources.playState().loopStart().get() != PlayState.NO_FRAME) {
                 graphics.setFill(Palette.LOOP.deriveColor(0, 1, 1, 0.55));
                 graphics.fillRect(
-                    leftOf(index, model.loopStart.get()),
+                    leftOf(index, sources.playState().loopStart().get()),
                     3,
                     Math.max(
                         3,
-                        pixelsPerFrame(index) * (model.loopEnd.get() + 1 - model.loopStart.get())),
+                        pixelsPerFrame(index)
+                            * (sources.playState().loopEnd().get()
+                                + 1
+                                - sources.playState().loopStart().get())),
                     HEIGHT - 6);
               }
-              model
-                  .lossOf(focus.session())
+              sources
+                  .loss()
+                  .of(focus.session())
                   .ifPresent(
                       loss ->
                           LossMarks.drawOverview(

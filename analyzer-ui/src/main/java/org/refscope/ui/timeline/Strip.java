@@ -3,7 +3,7 @@ package org.refscope.ui.timeline;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Order;
 
 /**
@@ -36,7 +36,7 @@ final class Strip {
 
   /** {@code scroll} is the first column, counted in {@code order}. */
   Strip(
-      AnalyzerModel.Focus focus,
+      Focus focus,
       Order order,
       double scroll,
       double cellWidth,

@@ -2,13 +2,16 @@ package org.refscope.ui.timeline;
 
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.refscope.ui.model.Workspace;
+import org.refscope.ui.model.Hover;
+import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Previews;
 
 /** The timeline, over the overview of the whole stream. */
 public final class TimelinePanel extends VBox {
-  public TimelinePanel(Workspace workspace) {
-    TimelineView timeline = new TimelineView(workspace.model(), workspace.navigator());
+  public TimelinePanel(
+      TimelineSources sources, Previews previews, Hover.Control hover, Navigator navigator) {
+    TimelineView timeline = new TimelineView(sources, hover, navigator);
     VBox.setVgrow(timeline, Priority.ALWAYS);
-    getChildren().addAll(timeline, new Overview(workspace, timeline));
+    getChildren().addAll(timeline, new Overview(sources, previews, navigator, timeline));
   }
 }

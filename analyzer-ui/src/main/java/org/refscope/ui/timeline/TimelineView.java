@@ -19,7 +19,9 @@ import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.ZoomKeys;
 import org.refscope.ui.glossary.Term;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Focus;
+import org.refscope.ui.model.Hover;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Loaded;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Order;
@@ -36,7 +38,9 @@ final class TimelineView extends Region {
 
   final DoubleProperty columnsInView = new SimpleDoubleProperty();
 
-  private final AnalyzerModel model;
+  private final TimelineSources sources;
+  private final Hover.Control hover;
+
   private final Navigator navigator;
   private final Canvas canvas = new Canvas();
   private final Repainter repainter;
@@ -44,10 +48,12 @@ final class TimelineView extends Region {
   private double zoom = 1;
   private boolean follows = true;
 
-  TimelineView(AnalyzerModel model, Navigator navigator) {
-    this.model = model;
+  TimelineView(TimelineSources sources, Hover.Control hover, Navigator navigator) {
+    this.sources = sources;
+    this.hover = hover;
+
     this.navigator = navigator;
-    repainter = new Repainter(this::paint, model.playing::get);
+    repainter = new Repainter(this::paint, sources.playState().playing()::get);
     setId("timeline");
     setMinHeight(130);
     canvas.setManaged(false);
@@ -55,8 +61,9 @@ final class TimelineView extends Region {
         this,
         "Timeline",
         factor ->
-            model
-                .focus
+            sources
+                .video()
+                .focus()
                 .get()
                 .ifPresent(
                     focus -> {
@@ -64,33 +71,38 @@ final class TimelineView extends Region {
                       follows = true;
                     }));
     getChildren().add(canvas);
-    AnalyzerModel.onChange(() -> follows = true, model.focus, model.order, widthProperty());
-    AnalyzerModel.onChange(
+    Listeners.onChange(
+        () -> follows = true,
+        sources.video().focus(),
+        sources.stepOrder().order(),
+        widthProperty());
+    Listeners.onChange(
         repainter::start,
-        model.focus,
-        model.order,
-        model.loaded,
-        model.hovered,
-        model.findingSigns,
-        model.futureHidden,
-        model.loss,
-        model.indexRevision,
-        model.palette,
-        model.speed,
-        model.density,
+        sources.video().focus(),
+        sources.stepOrder().order(),
+        sources.results().loaded(),
+        hover.picture(),
+        sources.findingSigns(),
+        sources.quizCover().futureHidden(),
+        sources.loss().study(),
+        sources.video().indexRevision(),
+        sources.looks().palette(),
+        sources.playState().speed(),
+        sources.playState().density(),
         widthProperty(),
         heightProperty());
     setOnScroll(this::scrollOrZoom);
     setOnMousePressed(this::pick);
-    setOnMouseMoved(this::hover);
-    setOnMouseExited(event -> model.hovered.set(AnalyzerModel.NONE));
+    setOnMouseMoved(this::pointAt);
+    setOnMouseExited(event -> hover.picture().set(Hover.NONE));
     tooltip.setWrapText(true);
     tooltip.setMaxWidth(460);
     Tooltip.install(this, tooltip);
   }
 
   private boolean hasPlan() {
-    return Math.abs(model.speed.get()) > 1 || model.density.get() != Density.ALL;
+    return Math.abs(sources.playState().speed().get()) > 1
+        || sources.playState().density().get() != Density.ALL;
   }
 
   /** Wide enough for a letter and the largest frame number. */
@@ -100,10 +112,10 @@ final class TimelineView extends Region {
     return Math.max(MIN_CELL_WIDTH, Math.min(MAX_CELL_WIDTH, natural * zoom));
   }
 
-  private Strip strip(AnalyzerModel.Focus focus) {
+  private Strip strip(Focus focus) {
     return new Strip(
         focus,
-        model.order.get(),
+        sources.stepOrder().order().get(),
         scroll.get(),
         cellWidth(focus.index()),
         getWidth(),
@@ -111,19 +123,20 @@ final class TimelineView extends Region {
         hasPlan());
   }
 
-  private int selectedColumn(AnalyzerModel.Focus focus) {
-    return model.order.get() == Order.DISPLAY
+  private int selectedColumn(Focus focus) {
+    return sources.stepOrder().order().get() == Order.DISPLAY
         ? focus.selection().nearestFrame(focus.index())
         : focus.index().codedFrameOf(focus.picture().number());
   }
 
   private void paint() {
     GraphicsContext graphics = Magnifier.sharpen(canvas, this);
-    Palette palette = model.palette.get();
+    Palette palette = sources.looks().palette().get();
     graphics.setFill(palette.background());
     graphics.fillRect(0, 0, getWidth(), getHeight());
-    model
-        .focus
+    sources
+        .video()
+        .focus()
         .get()
         .filter(unused -> getWidth() > Strip.GUTTER)
         .ifPresent(
@@ -146,20 +159,25 @@ final class TimelineView extends Region {
                   strip,
                   focus.picture(),
                   column,
-                  model
-                      .loaded
+                  sources
+                      .results()
+                      .loaded()
                       .get()
                       .filter(loaded -> loaded.selection().equals(focus.selection()))
                       .map(Loaded::statistics));
-              OrderRows rows = new OrderRows(graphics, strip, model, focus.picture());
+              OrderRows rows = new OrderRows(graphics, strip, sources, hover, focus.picture());
               rows.draw();
-              model
-                  .lossOf(focus.session())
+              sources
+                  .loss()
+                  .of(focus.session())
                   .ifPresent(loss -> LossMarks.draw(graphics, strip, palette, loss.fates()));
               if (hasPlan()) {
                 IntSummaryStatistics frames = strip.visible(Order.DISPLAY, 0).summaryStatistics();
                 rows.drawPlan(
-                    new Planner(strip.index, model.speed.get(), model.density.get())
+                    new Planner(
+                            strip.index,
+                            sources.playState().speed().get(),
+                            sources.playState().density().get())
                         .planAround(frames.getMin(), frames.getMax()));
               }
               Stay.visibleIn(strip)
@@ -169,31 +187,34 @@ final class TimelineView extends Region {
                               graphics,
                               strip,
                               palette,
-                              stay.frameStart() == model.hovered.get()
+                              stay.frameStart() == hover.picture().get()
                                   || stay.frameStart() == focus.picture().frameStart()));
-              Captions.draw(graphics, strip, model, focus.picture());
+              Captions.draw(graphics, strip, sources, focus.picture());
             });
   }
 
   /** While playing the selection stays put and the strip moves; while stepping, the reverse. */
-  private void keepInView(AnalyzerModel.Focus focus) {
+  private void keepInView(Focus focus) {
     double inView = (getWidth() - Strip.GUTTER) / cellWidth(focus.index());
     double first = scroll.get();
     int column = selectedColumn(focus);
     if (follows && (column < first || column > first + inView)) {
       first = column - inView / 2;
     } else if (follows) {
-      double margin = inView * (model.playing.get() ? 0.45 : 0.12);
+      double margin = inView * (sources.playState().playing().get() ? 0.45 : 0.12);
       first = Math.max(column + 1 + margin - inView, Math.min(first, column - margin));
     }
     follows = false;
     columnsInView.set(inView);
-    scroll.set(Math.max(0, Math.min(first, strip(focus).count(model.order.get()) - inView)));
+    scroll.set(
+        Math.max(
+            0, Math.min(first, strip(focus).count(sources.stepOrder().order().get()) - inView)));
   }
 
   private void scrollOrZoom(ScrollEvent event) {
-    model
-        .focus
+    sources
+        .video()
+        .focus()
         .get()
         .ifPresent(
             focus -> {
@@ -208,7 +229,7 @@ final class TimelineView extends Region {
             });
   }
 
-  private void zoomAbout(AnalyzerModel.Focus focus, double x, double factor) {
+  private void zoomAbout(Focus focus, double x, double factor) {
     double before = cellWidth(focus.index());
     double wanted = Math.max(MIN_CELL_WIDTH, Math.min(MAX_CELL_WIDTH, before * factor));
     zoom *= wanted / before;
@@ -217,8 +238,9 @@ final class TimelineView extends Region {
   }
 
   private Optional<Selection> selectionAt(MouseEvent event) {
-    return model
-        .focus
+    return sources
+        .video()
+        .focus()
         .get()
         .filter(focus -> event.getX() >= Strip.GUTTER && !isCovered(focus, event))
         .flatMap(
@@ -248,9 +270,9 @@ final class TimelineView extends Region {
             });
   }
 
-  private boolean isCovered(AnalyzerModel.Focus focus, MouseEvent event) {
+  private boolean isCovered(Focus focus, MouseEvent event) {
     Strip strip = strip(focus);
-    return model.futureHidden.get()
+    return sources.quizCover().futureHidden().get()
         && strip.rowAt(event.getY()) == Order.DECODE
         && strip.columnAt(Order.DECODE, event.getX())
             > strip.columnOf(Order.DECODE, focus.picture().number());
@@ -260,21 +282,26 @@ final class TimelineView extends Region {
     selectionAt(event).ifPresent(navigator::click);
   }
 
-  private void hover(MouseEvent event) {
+  private void pointAt(MouseEvent event) {
     Optional<Picture> picture = selectionAt(event).map(Selection::picture);
-    model.hovered.set(picture.map(Picture::frameStart).orElse(AnalyzerModel.NONE));
+    hover.picture().set(picture.map(Picture::frameStart).orElse(Hover.NONE));
     tooltip.setText(
         picture
-            .map(found -> Explanations.headline(model.focus.get().orElseThrow().index(), found))
+            .map(
+                found ->
+                    Explanations.headline(
+                        sources.video().focus().get().orElseThrow().index(), found))
             .or(
                 () ->
-                    model
-                        .focus
+                    sources
+                        .video()
+                        .focus()
                         .get()
                         .filter(unused -> event.getX() < Strip.GUTTER)
                         .flatMap(
                             focus ->
-                                Captions.termAt(strip(focus), model, focus.picture(), event.getY()))
+                                Captions.termAt(
+                                    strip(focus), sources, focus.picture(), event.getY()))
                         .map(Term::describe))
             .orElse(
                 "Each cell has a type and a frame number; solid ones are references.\nArcs go to the pictures in the lists, dashed if no block uses them.\nThe wheel scrolls; Ctrl and the wheel zooms."));

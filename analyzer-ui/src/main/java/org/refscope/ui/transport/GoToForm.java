@@ -10,7 +10,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Session;
 
@@ -50,7 +50,7 @@ public final class GoToForm extends VBox {
                 choice -> choice.label),
             field,
             range);
-    AnalyzerModel.onChange(
+    Listeners.onChange(
         () -> {
           // A colon can only mean a time.
           if (timed && field.getText().contains(":")) {
@@ -59,8 +59,8 @@ public final class GoToForm extends VBox {
           update();
         },
         field.textProperty());
-    AnalyzerModel.onChange(this::update, unit);
-    AnalyzerModel.onChange(this::focusField, unit);
+    Listeners.onChange(this::update, unit);
+    Listeners.onChange(this::focusField, unit);
     update();
   }
 

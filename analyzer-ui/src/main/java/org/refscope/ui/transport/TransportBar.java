@@ -19,15 +19,24 @@ import org.refscope.codec.study.explain.PlanSentences;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.controls.Repainter;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.CurrentUnit;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Looks;
+import org.refscope.ui.model.Loudness;
 import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Order;
-import org.refscope.ui.model.Workspace;
+import org.refscope.ui.model.PlayControl;
+import org.refscope.ui.model.PlayState;
+import org.refscope.ui.model.StepOrder;
 
 /** Play, step, speed, loop and sound. */
 public final class TransportBar extends HBox {
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+  private final PlayState playState;
+  private final Loudness loudness;
+  private final PlayControl playControl;
+
   private final CurrentUnit unit;
   private final Button play;
   private final MenuButton speed = new MenuButton();
@@ -37,20 +46,30 @@ public final class TransportBar extends HBox {
   private final Button mute;
   private final HBox sound;
 
-  public TransportBar(Workspace workspace) {
-    model = workspace.model();
-    unit = workspace.unit();
+  public TransportBar(
+      OpenVideo video,
+      PlayState playState,
+      CurrentUnit unit,
+      Looks looks,
+      PlayControl playControl,
+      Navigator navigator,
+      Loudness.Control loudness,
+      StepOrder.Control stepOrder) {
+    this.video = video;
+    this.playState = playState;
+    this.loudness = loudness;
+    this.playControl = playControl;
+    this.unit = unit;
 
     getStyleClass().addAll("row", "bar");
     play =
-        Controls.iconButton(
-            Feather.PLAY, "play", "Play or pause (Space)", workspace.play()::togglePlay);
+        Controls.iconButton(Feather.PLAY, "play", "Play or pause (Space)", playControl::togglePlay);
     play.getStyleClass().addAll("accent", "play");
-    HBox buttons = buttons(workspace);
+    HBox buttons = buttons(navigator);
     fillSpeedMenu();
     loop.setId("loop");
     loop.setMinWidth(USE_PREF_SIZE);
-    loop.setOnAction(event -> workspace.play().cycleLoop());
+    loop.setOnAction(event -> playControl.cycleLoop());
     time.setId("time");
     plan.setId("plan");
 
@@ -59,10 +78,10 @@ public final class TransportBar extends HBox {
             Feather.VOLUME_2,
             "mute",
             "Mute (M). Sound plays at 1× only.",
-            () -> model.muted.set(!model.muted.get()));
+            () -> loudness.muted().set(!loudness.muted().get()));
     Slider volume =
         Controls.named(Controls.withHelp(new Slider(0, 1, 1), "Volume (9 and 0)"), "Volume");
-    volume.valueProperty().bindBidirectional(model.volume);
+    volume.valueProperty().bindBidirectional(loudness.volume());
     volume.getStyleClass().add(Styles.SMALL);
     volume.setMinWidth(64);
     volume.setPrefWidth(64);
@@ -76,36 +95,37 @@ public final class TransportBar extends HBox {
             plan,
             Controls.spring(),
             sound,
-            orderCaption(),
+            orderCaption(looks),
             Controls.choice(
-                model.order,
+                stepOrder.order(),
                 List.of(Order.values()),
                 order -> order == Order.DISPLAY ? "Display" : "Decode"));
-    AnalyzerModel.onChange(
+    Listeners.onChange(
         this::showState,
-        model.playing,
-        model.speed,
-        model.density,
-        model.muted,
-        model.loopStart,
-        model.loopEnd,
-        model.indexRevision,
-        unit);
-    AnalyzerModel.onChange(
-        new Repainter(this::showTime, model.playing::get)::start, model.focus, model.indexRevision);
+        playState.playing(),
+        playState.speed(),
+        playState.density(),
+        loudness.muted(),
+        playState.loopStart(),
+        playState.loopEnd(),
+        video.indexRevision(),
+        unit.planned());
+    Listeners.onChange(
+        new Repainter(this::showTime, playState.playing()::get)::start,
+        video.focus(),
+        video.indexRevision());
     showState();
   }
 
   /** A presentation has no room for it. */
-  private Label orderCaption() {
+  private static Label orderCaption(Looks looks) {
     Label caption = Controls.fixed("Order", "muted", "spaced");
-    caption.visibleProperty().bind(model.presenting.not());
+    caption.visibleProperty().bind(looks.presenting().not());
     caption.managedProperty().bind(caption.visibleProperty());
     return caption;
   }
 
-  private HBox buttons(Workspace workspace) {
-    Navigator navigator = workspace.navigator();
+  private HBox buttons(Navigator navigator) {
     return Controls.row(
         "tight",
         Controls.iconButton(
@@ -117,7 +137,7 @@ public final class TransportBar extends HBox {
             Feather.REWIND,
             "reverse",
             "Play backward; again for faster (J)",
-            () -> workspace.play().shuttle(-1)),
+            () -> playControl.shuttle(-1)),
         Controls.iconButton(
             Feather.CHEVRON_LEFT, "step-back", "Step back (Left)", () -> navigator.step(-1)),
         play,
@@ -127,7 +147,7 @@ public final class TransportBar extends HBox {
             Feather.FAST_FORWARD,
             "forward",
             "Play forward; again for faster (L)",
-            () -> workspace.play().shuttle(1)),
+            () -> playControl.shuttle(1)),
         Controls.iconButton(
             Feather.SKIP_FORWARD,
             "next-unit",
@@ -141,32 +161,42 @@ public final class TransportBar extends HBox {
     for (double value = Planner.MAX_SPEED; value >= Planner.MIN_SPEED; value /= 2) {
       double size = value;
       MenuItem item = new MenuItem(PlanSentences.speed(size));
-      item.setOnAction(event -> model.speed.set(Math.signum(model.speed.get()) * size));
+      item.setOnAction(event -> playControl.setSpeed(Math.signum(playState.speed().get()) * size));
       speed.getItems().add(item);
     }
     CheckMenuItem backward = new CheckMenuItem("Backward");
-    backward.setOnAction(event -> model.speed.set(-model.speed.get()));
-    AnalyzerModel.onChange(() -> backward.setSelected(model.speed.get() < 0), model.speed);
+    backward.setOnAction(event -> playControl.setSpeed(-playState.speed().get()));
+    Listeners.onChange(() -> backward.setSelected(playState.speed().get() < 0), playState.speed());
     speed.getItems().addAll(new SeparatorMenuItem(), backward);
   }
 
   private void showState() {
-    ((FontIcon) play.getGraphic()).setIconCode(model.playing.get() ? Feather.PAUSE : Feather.PLAY);
+    ((FontIcon) play.getGraphic())
+        .setIconCode(playState.playing().get() ? Feather.PAUSE : Feather.PLAY);
     ((FontIcon) mute.getGraphic())
-        .setIconCode(model.muted.get() ? Feather.VOLUME_X : Feather.VOLUME_2);
+        .setIconCode(loudness.muted().get() ? Feather.VOLUME_X : Feather.VOLUME_2);
     Controls.show(
         sound,
-        model.focus.get().map(focus -> focus.session().stream().track().hasSound()).orElse(false));
-    speed.setText("Speed " + PlanSentences.speed(model.speed.get()));
+        video
+            .focus()
+            .get()
+            .map(focus -> focus.session().stream().track().hasSound())
+            .orElse(false));
+    speed.setText("Speed " + PlanSentences.speed(playState.speed().get()));
     String end =
-        model.loopEnd.get() == AnalyzerModel.NONE ? "B" : String.valueOf(model.loopEnd.get());
+        playState.loopEnd().get() == PlayState.NO_FRAME
+            ? "B"
+            : String.valueOf(playState.loopEnd().get());
     loop.setText(
         "Loop "
-            + (model.loopStart.get() == AnalyzerModel.NONE ? "A" : model.loopStart.get())
+            + (playState.loopStart().get() == PlayState.NO_FRAME
+                ? "A"
+                : playState.loopStart().get())
             + "–"
             + end);
-    Density density = model.density.get();
-    unit.get()
+    Density density = playState.density().get();
+    unit.planned()
+        .get()
         .ifPresentOrElse(
             planned -> {
               String at = PlanSentences.speed(planned.speed());
@@ -187,8 +217,8 @@ public final class TransportBar extends HBox {
   }
 
   private void showTime() {
-    model
-        .focus
+    video
+        .focus()
         .get()
         .ifPresent(
             focus -> {

@@ -21,22 +21,26 @@ import org.refscope.codec.study.explain.PlanSentences;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.Sentences;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.CurrentUnit;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.OpenVideo;
+import org.refscope.ui.model.PlayState;
 
 /**
  * Lists the current unit's pictures: what a player needs to choose among them without reading any.
  */
 public final class UnitPanel extends VBox {
-  private final AnalyzerModel model;
+  private final OpenVideo video;
+
   private final Sentences summary = new Sentences();
   private final TableView<Picture> table = new TableView<>();
   private Set<Integer> shownPictures = Set.of();
   private Set<Integer> decoded = Set.of();
 
-  public UnitPanel(AnalyzerModel model, Navigator navigator, CurrentUnit unit) {
-    this.model = model;
+  public UnitPanel(OpenVideo video, PlayState playState, CurrentUnit unit, Navigator navigator) {
+    this.video = video;
+
     setId("unit");
     summary.getStyleClass().add("panel");
     table.getStyleClass().add("unit-table");
@@ -75,10 +79,10 @@ public final class UnitPanel extends VBox {
         });
     VBox.setVgrow(table, Priority.ALWAYS);
     getChildren().addAll(summary, table);
-    AnalyzerModel.onChange(() -> unit.get().ifPresent(this::show), unit);
-    AnalyzerModel.onChange(
-        new Repainter(this::followSelection, model.playing::get)::start, model.focus);
-    unit.get().ifPresent(this::show);
+    Listeners.onChange(() -> unit.planned().get().ifPresent(this::show), unit.planned());
+    Listeners.onChange(
+        new Repainter(this::followSelection, playState.playing()::get)::start, video.focus());
+    unit.planned().get().ifPresent(this::show);
   }
 
   private void addColumn(String title, double width, Function<Picture, String> text) {
@@ -113,8 +117,8 @@ public final class UnitPanel extends VBox {
   }
 
   private void followSelection() {
-    model
-        .focus
+    video
+        .focus()
         .get()
         .filter(unused -> !table.getItems().isEmpty())
         .ifPresent(
@@ -130,8 +134,8 @@ public final class UnitPanel extends VBox {
   }
 
   private String frameOf(Picture picture) {
-    return model
-        .focus
+    return video
+        .focus()
         .get()
         .filter(focus -> picture.number() < focus.index().pictureCount())
         .map(focus -> focus.index().frameOf(picture.number()))

@@ -1,7 +1,7 @@
 package org.refscope.app.benchmark;
 
 /** The measurements that need a process of their own. {@link #MAIN} makes them. */
-public enum Probe {
+enum Probe {
   INDEX,
   PLAY,
   PLAY_VECTORS,
@@ -12,10 +12,10 @@ public enum Probe {
   SOAK;
 
   /** Leads the one line with which a probe says why it cannot measure. */
-  public static final String REFUSAL = "cannot measure: ";
+  static final String REFUSAL = "cannot measure: ";
 
   // Named as text, since both depend on the commands and so on this package.
-  public static final String REFSCOPE = "org.refscope.app.Main";
+  static final String REFSCOPE = "org.refscope.app.Main";
   static final String MAIN = "org.refscope.app.benchmark.ProbeMain";
 
   Program on(Video video) {

@@ -21,9 +21,9 @@ import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.Toolkits;
 import org.refscope.app.window.WindowLauncher;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Overlay;
+import org.refscope.ui.model.Workspace;
 
 /** Drives the real window, and notes the frames that stand in it as it is about to be drawn. */
 final class WindowProbe {
@@ -35,15 +35,15 @@ final class WindowProbe {
 
   private final Path file;
   private final MainWindow window;
-  private final AnalyzerModel model;
+  private final Workspace workspace;
   private final Navigator navigator;
   private final Map<Integer, Long> drawnAtNanos = new ConcurrentHashMap<>();
 
   WindowProbe(Path file) {
     this.file = file;
     window = WindowLauncher.open(new Settings(null), file, OptionalInt.empty(), () -> {});
-    model = window.workspace().model();
-    navigator = window.workspace().navigator();
+    workspace = window.workspace();
+    navigator = workspace.navigator();
     act(this::watchBadge);
     awaitIdle();
   }
@@ -56,7 +56,7 @@ final class WindowProbe {
     int last = frames - 1 - first;
     act(
         () -> {
-          model.setOverlay(Overlay.VECTORS, vectors);
+          workspace.pictureOptions().setOverlay(Overlay.VECTORS, vectors);
           navigator.goToFrame(first);
         });
     awaitIdle();
@@ -65,7 +65,7 @@ final class WindowProbe {
     act(() -> play(direction));
     await(
         () ->
-            (!model.playing.get() && window.isIdle())
+            (!workspace.playState().playing().get() && window.isIdle())
                 || drawnAtNanos.keySet().stream()
                     .anyMatch(frame -> direction * (frame - last) >= 0));
     drawnAtNanos.keySet().removeIf(frame -> frame >= frames);
@@ -138,12 +138,13 @@ final class WindowProbe {
   }
 
   private void play(int direction) {
-    model.speed.set(direction);
-    model.playing.set(true);
+    workspace.playControl().setSpeed(direction);
+    workspace.playControl().play();
   }
 
   private StreamIndex index() {
-    StreamIndex index = Toolkits.onFxThread(() -> model.focus.get().orElseThrow().index());
+    StreamIndex index =
+        Toolkits.onFxThread(() -> workspace.video().focus().get().orElseThrow().index());
     index.awaitComplete();
     return index;
   }
@@ -171,7 +172,7 @@ final class WindowProbe {
   private void await(BooleanSupplier condition) {
     do {
       sleep(100);
-      String notice = Toolkits.onFxThread(model.notice::get);
+      String notice = Toolkits.onFxThread(workspace.notices().text()::get);
       if (notice.startsWith("Internal error") || notice.startsWith(file.toString())) {
         throw new IllegalStateException(notice);
       }

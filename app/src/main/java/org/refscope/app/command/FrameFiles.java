@@ -18,7 +18,7 @@ import org.refscope.codec.support.files.PendingFile;
 import org.refscope.ui.export.Png;
 
 /** Writes decoded frames to one Y4M or raw YUV file, or to a numbered PNG each. */
-public final class FrameFiles implements AutoCloseable {
+final class FrameFiles implements AutoCloseable {
   private final Path target;
   private final VideoStream stream;
   private final @Nullable PendingFile file;

@@ -15,11 +15,12 @@ import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.export.Png;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Inspection;
 import org.refscope.ui.model.Overlay;
 import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.PictureOptions;
 import org.refscope.ui.model.Planes;
+import org.refscope.ui.model.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -164,17 +165,18 @@ final class SnapshotCommand extends StreamCommand {
         stream.file());
   }
 
-  private void choose(AnalyzerModel model) {
+  private void choose(Workspace workspace) {
+    PictureOptions.Control options = workspace.pictureOptions();
     if (overlays != null || !window) {
-      model.overlays.clear();
-      model.overlays.addAll(Objects.requireNonNullElse(overlays, List.of()));
+      options.setOverlays(Objects.requireNonNullElse(overlays, List.of()));
     }
-    model.stage.set(stage);
-    model.planes.set(planes);
-    model.baseLayer.set(baseLayer);
-    model.vectorsByList.set(byList);
-    model.palette.set(light ? Palette.LIGHT : Palette.DARK);
-    model.blockPosition.set(
-        Optional.ofNullable(at).map(pair -> new Inspection.Position(pair.x(), pair.y())));
+    options.stage().set(stage);
+    options.planes().set(planes);
+    options.baseLayer().set(baseLayer);
+    options.vectorsByList().set(byList);
+    workspace.looks().palette().set(light ? Palette.LIGHT : Palette.DARK);
+    workspace
+        .blockCursor()
+        .select(Optional.ofNullable(at).map(pair -> new Inspection.Position(pair.x(), pair.y())));
   }
 }

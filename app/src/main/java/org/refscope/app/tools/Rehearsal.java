@@ -43,7 +43,7 @@ public final class Rehearsal {
     Toolkits.startHeadless(1280, 720);
     MainWindow window = WindowLauncher.open(new Settings(null), h264, OptionalInt.of(2), () -> {});
     settle(window);
-    Platform.runLater(window.workspace().play()::togglePlay);
+    Platform.runLater(window.workspace().playControl()::togglePlay);
     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(500));
   }
 

@@ -6,7 +6,6 @@ import javafx.scene.layout.StackPane;
 import org.refscope.codec.study.experiments.Report;
 import org.refscope.ui.controls.Theme;
 import org.refscope.ui.lab.ReportChart;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.Palette;
 
 /** Draws an experiment's chart with no display. */
@@ -21,9 +20,7 @@ public final class ChartImage {
     return Toolkits.onFxThread(
         () -> {
           Scene scene = new Scene(new StackPane(new ReportChart(chart)), WIDTH, HEIGHT);
-          AnalyzerModel model = new AnalyzerModel();
-          model.palette.set(Palette.LIGHT);
-          Theme.follow(scene, model);
+          Theme.fix(scene, Palette.LIGHT);
           return scene.snapshot(null);
         });
   }

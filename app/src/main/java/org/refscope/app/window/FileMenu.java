@@ -19,19 +19,20 @@ import org.refscope.ui.export.BufferDrawing;
 import org.refscope.ui.export.Png;
 import org.refscope.ui.export.Svg;
 import org.refscope.ui.export.TimelineDrawing;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Focus;
+import org.refscope.ui.model.Workspace;
 
 /** The File menu: opening, and saving what the window shows. */
 final class FileMenu {
   private final MainWindow window;
-  private final AnalyzerModel model;
+  private final Workspace workspace;
   private final Preferences preferences;
   private final Shortcuts keys;
 
   FileMenu(MainWindow window, Shortcuts keys) {
     this.window = window;
     this.keys = keys;
-    model = window.workspace().model();
+    workspace = window.workspace();
     preferences = window.preferences();
   }
 
@@ -78,7 +79,7 @@ final class FileMenu {
   }
 
   private Optional<VideoStream> openStream() {
-    return model.focus.get().map(focus -> focus.session().stream());
+    return workspace.video().focus().get().map(focus -> focus.session().stream());
   }
 
   private void chooseVideo() {
@@ -95,19 +96,19 @@ final class FileMenu {
             target -> {
               Image image = window.pictureView().snapshot(null, null);
               Path input = openStream().map(VideoStream::file).orElse(null);
-              window.workspace().export(() -> Png.save(image, target, input));
+              workspace.export(() -> Png.save(image, target, input));
             });
   }
 
   private void saveDrawing(String name, BiFunction<VideoStream, Picture, Svg> drawing) {
-    AnalyzerModel.Focus focus = model.focus.get().orElse(null);
+    Focus focus = workspace.video().focus().get().orElse(null);
     if (focus != null) {
       VideoStream stream = focus.session().stream();
       Consumer<Path> save =
           target -> drawing.apply(stream, focus.picture()).save(target, stream.file());
       new FileQuestion("Save the " + name)
           .toSave(window.scene(), name, "svg")
-          .ifPresent(target -> window.workspace().export(() -> save.accept(target)));
+          .ifPresent(target -> workspace.export(() -> save.accept(target)));
     }
   }
 
@@ -136,8 +137,8 @@ final class FileMenu {
       item.setSelected(number == stream.track().stream());
       item.setOnAction(
           event ->
-              window
-                  .workspace()
+              workspace
+                  .videoOpener()
                   .open(
                       () -> VideoStream.open(stream.file(), number),
                       OptionalInt.empty(),

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -22,7 +22,7 @@ import org.refscope.ui.study.LossForm;
 import org.refscope.ui.study.StudyForm;
 
 /** Opens each form in a window of its own, so that the main window stays usable. */
-public final class FormWindows {
+final class FormWindows {
   private static final double LAB_WIDTH = 1000;
 
   private final Workspace workspace;
@@ -31,35 +31,55 @@ public final class FormWindows {
   /** Each study is open at most once. */
   private final Map<String, Stage> studies = new HashMap<>();
 
-  public FormWindows(Workspace workspace, Scene main) {
+  FormWindows(Workspace workspace, Scene main) {
     this.workspace = workspace;
     this.main = main;
   }
 
   /** {@code opener} opens the result in the main window. */
-  public void showEncoding(Consumer<Path> opener) {
-    EncodeForm form = new EncodeForm(workspace.model(), opener);
+  void showEncoding(Consumer<Path> opener) {
+    EncodeForm form = new EncodeForm(workspace.video(), opener);
     showLab("Encode with the lab codec", new Scene(form, LAB_WIDTH, 440), form::close);
   }
 
-  public void showExperiments() {
-    ExperimentForm form = new ExperimentForm(workspace.model());
+  void showExperiments() {
+    ExperimentForm form = new ExperimentForm(workspace.video());
     showLab(
         "Experiments",
         new Scene(form, LAB_WIDTH, Math.min(860, main.getHeight() - 40)),
         form::close);
   }
 
-  public void showLoss() {
-    showStudy("What if it were lost?", LossForm::new, 480, 470);
+  void showLoss() {
+    showStudy(
+        "What if it were lost?",
+        () ->
+            new LossForm(
+                workspace.video(), workspace.looks(), workspace.navigator(), workspace.loss()),
+        480,
+        470);
   }
 
-  public void showComparison() {
-    showStudy("Compare", CompareForm::new, 1000, 900);
+  void showComparison() {
+    showStudy(
+        "Compare",
+        () ->
+            new CompareForm(
+                workspace.video(),
+                workspace.looks(),
+                workspace.navigator(),
+                workspace.blockCursor(),
+                workspace.notices()),
+        1000,
+        900);
   }
 
-  public void showCharts() {
-    showStudy("Charts", ChartsForm::new, 900, 720);
+  void showCharts() {
+    showStudy(
+        "Charts",
+        () -> new ChartsForm(workspace.video(), workspace.looks(), workspace.navigator()),
+        900,
+        720);
   }
 
   private void showLab(String title, Scene scene, Runnable closed) {
@@ -70,14 +90,13 @@ public final class FormWindows {
   }
 
   /** Opens at the main window's upper right, which leaves the picture and the timeline in view. */
-  private void showStudy(
-      String title, Function<Workspace, StudyForm> maker, double width, double height) {
+  private void showStudy(String title, Supplier<StudyForm> maker, double width, double height) {
     Stage known = studies.get(title);
     if (known != null) {
       known.requestFocus();
       return;
     }
-    StudyForm form = maker.apply(workspace);
+    StudyForm form = maker.get();
     Scene scene = new Scene(form, width, Math.min(height, main.getHeight() - 60));
     scene.addEventFilter(KeyEvent.KEY_PRESSED, this::step);
     Stage stage =
@@ -104,7 +123,7 @@ public final class FormWindows {
     stage.setScene(scene);
     stage.setOnHidden(event -> closed.run());
     scene.getAccelerators().put(KeyCombination.valueOf("Esc"), stage::hide);
-    Theme.follow(scene, workspace.model());
+    Theme.follow(scene, workspace.looks());
     return stage;
   }
 

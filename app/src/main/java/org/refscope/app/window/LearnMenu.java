@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.learn.Dock;
 import org.refscope.ui.learn.LessonPlayer;
+import org.refscope.ui.learn.Scenery;
 import org.refscope.ui.lesson.Lesson;
 import org.refscope.ui.lesson.Lessons;
+import org.refscope.ui.model.Workspace;
 
 /** The Learn menu, and the dock that it opens. The dock is made when it is first needed. */
 final class LearnMenu implements AutoCloseable {
@@ -75,7 +77,26 @@ final class LearnMenu implements AutoCloseable {
 
   Dock dock() {
     if (dock == null) {
-      dock = new Dock(window.workspace(), window.settings(), panels::pointTo, window::open);
+      Workspace workspace = window.workspace();
+      Scenery scenery =
+          new Scenery(
+              workspace.navigator(),
+              workspace.blockCursor(),
+              workspace.playControl(),
+              workspace.pictureOptions(),
+              workspace.stepOrder(),
+              workspace.bufferMoment(),
+              workspace.quizCover(),
+              workspace.loss(),
+              panels::pointTo);
+      dock =
+          new Dock(
+              workspace.video(),
+              workspace.videoOpener(),
+              scenery,
+              workspace.notices(),
+              window.settings(),
+              window::open);
       panels.attach(dock);
     }
     return dock;

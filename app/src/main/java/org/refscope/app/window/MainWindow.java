@@ -20,7 +20,7 @@ import org.refscope.ui.controls.Theme;
 import org.refscope.ui.findings.FindingsLoader;
 import org.refscope.ui.learn.Dock;
 import org.refscope.ui.lesson.Lessons;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
 
@@ -36,7 +36,7 @@ public final class MainWindow implements AutoCloseable {
 
   private final Settings settings;
   private final Workspace workspace;
-  private final AnalyzerModel model;
+
   private final PictureView picture;
   private final Preferences preferences;
 
@@ -48,23 +48,33 @@ public final class MainWindow implements AutoCloseable {
   public MainWindow(Settings settings, SoundOutput sound, double width, double height) {
     this.settings = settings;
     workspace = new Workspace(sound);
-    model = workspace.model();
-    preferences = new Preferences(settings, workspace);
-    Theme.apply(model.palette.get());
-    picture = new PictureView(model);
 
-    findings = new FindingsLoader(model);
+    preferences = new Preferences(settings, workspace);
+    Theme.apply(workspace.looks().palette().get());
+    picture =
+        new PictureView(
+            workspace.video(),
+            workspace.results(),
+            workspace.playState(),
+            workspace.pictureOptions(),
+            workspace.hover(),
+            workspace.blockCursor(),
+            workspace.notices());
+
+    findings = new FindingsLoader(workspace.video(), workspace.notices());
     panels = new Panels(workspace, settings, picture, findings);
     learn = new LearnMenu(this, panels);
     BorderPane root = new BorderPane(panels);
-    scene = new Scene(new Magnifier(root, model.presenting, PRESENTED_SIZE), width, height);
+    scene =
+        new Scene(
+            new Magnifier(root, workspace.looks().presenting(), PRESENTED_SIZE), width, height);
     Shortcuts keys = new Shortcuts();
     MenuBar menus = new Menus(this, new Dialogs(scene::getWindow), keys).build();
     menus.setMinWidth(Region.USE_PREF_SIZE);
     root.setTop(Controls.row("title-row", menus, Controls.spring(), summary()));
     keys.install(scene);
     PanelKeys.install(scene, picture);
-    Theme.follow(scene, model);
+    Theme.follow(scene, workspace.looks());
     Controls.acceptDrops(root, this::open);
     picture.requestFocus();
   }
@@ -111,15 +121,17 @@ public final class MainWindow implements AutoCloseable {
     if (Lessons.isLesson(file)) {
       dock().open(file, opened);
     } else {
-      workspace.open(video, startPicture, opened);
+      workspace.videoOpener().open(video, startPicture, opened);
     }
   }
 
   public void open(Sample sample, OptionalInt startPicture) {
-    workspace.open(
-        sample::open,
-        OptionalInt.of(startPicture.orElse(sample.startPicture())),
-        preferences::tellTrouble);
+    workspace
+        .videoOpener()
+        .open(
+            sample::open,
+            OptionalInt.of(startPicture.orElse(sample.startPicture())),
+            preferences::tellTrouble);
   }
 
   @Override
@@ -145,7 +157,7 @@ public final class MainWindow implements AutoCloseable {
     return settings;
   }
 
-  FindingsLoader findings() {
+  public FindingsLoader findings() {
     return findings;
   }
 
@@ -167,10 +179,11 @@ public final class MainWindow implements AutoCloseable {
     Label summary = Controls.label("", "muted");
     summary.setId("summary");
     summary.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-    AnalyzerModel.onChange(
+    Listeners.onChange(
         () ->
-            model
-                .focus
+            workspace
+                .video()
+                .focus()
                 .get()
                 .map(focus -> focus.session().stream())
                 .ifPresent(
@@ -180,7 +193,7 @@ public final class MainWindow implements AutoCloseable {
                         stage.setTitle(stream.file().getFileName() + " – Refscope");
                       }
                     }),
-        model.indexRevision);
+        workspace.video().indexRevision());
     return summary;
   }
 }

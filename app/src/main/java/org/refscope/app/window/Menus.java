@@ -1,11 +1,12 @@
 package org.refscope.app.window;
 
 import java.util.Optional;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.refscope.ui.model.AnalyzerModel;
 import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Order;
@@ -16,7 +17,7 @@ import org.refscope.ui.model.Workspace;
 final class Menus {
   private final MainWindow window;
   private final Workspace workspace;
-  private final AnalyzerModel model;
+
   private final Dialogs dialogs;
   private final Shortcuts keys;
 
@@ -25,7 +26,6 @@ final class Menus {
     this.dialogs = dialogs;
     this.keys = keys;
     workspace = window.workspace();
-    model = workspace.model();
   }
 
   /** The keys are listed in the order in which their items are made. */
@@ -70,37 +70,39 @@ final class Menus {
   }
 
   private Menu blocks() {
-    BlockCursor cursor = new BlockCursor(model);
+    BlockCursor cursor = workspace.blockCursor();
     return menu(
         "Block",
         keys.item("Block to the Left", () -> cursor.move(-1, 0), "Shift+Left"),
         keys.item("Block to the Right", () -> cursor.move(1, 0), "Shift+Right"),
         keys.item("Block Above", () -> cursor.move(0, -1), "Shift+Up"),
         keys.item("Block Below", () -> cursor.move(0, 1), "Shift+Down"),
-        keys.item("No Block", () -> model.blockPosition.set(Optional.empty()), "Shift+Backspace"));
+        keys.item("No Block", () -> cursor.select(Optional.empty()), "Shift+Backspace"));
   }
 
   private Menu play() {
-    PlayControl play = workspace.play();
+    PlayControl play = workspace.playControl();
+    DoubleProperty volume = workspace.loudness().volume();
     return menu(
         "_Play",
         keys.item("Play or Pause", play::togglePlay, "Space"),
         keys.item("Backward, Then Faster", () -> play.shuttle(-1), "J"),
-        keys.item("Pause", () -> model.playing.set(false), "K"),
+        keys.item("Pause", play::pause, "K"),
         keys.item("Forward, Then Faster", () -> play.shuttle(1), "L"),
         new SeparatorMenuItem(),
         keys.item("Half the Speed", () -> play.scaleSpeed(0.5), "Open Bracket"),
         keys.item("Twice the Speed", () -> play.scaleSpeed(2), "Close Bracket"),
-        keys.item("Normal Speed", () -> model.speed.set(1), "Backspace"),
+        keys.item("Normal Speed", () -> play.setSpeed(1), "Backspace"),
         new SeparatorMenuItem(),
         keys.item("Loop: Set A, Set B, Clear", play::cycleLoop, "A"),
-        keys.item("Louder", () -> model.volume.set(Math.min(1, model.volume.get() + 0.1)), "0"),
-        keys.item("Quieter", () -> model.volume.set(Math.max(0, model.volume.get() - 0.1)), "9"),
-        keys.check("Mute", model.muted, "M"));
+        keys.item("Louder", () -> volume.set(Math.min(1, volume.get() + 0.1)), "0"),
+        keys.item("Quieter", () -> volume.set(Math.max(0, volume.get() - 0.1)), "9"),
+        keys.check("Mute", workspace.loudness().muted(), "M"));
   }
 
   private Menu go() {
     Navigator navigator = workspace.navigator();
+    ObjectProperty<Order> order = workspace.stepOrder().order();
     Menu go =
         menu(
             "_Go",
@@ -108,9 +110,9 @@ final class Menus {
             keys.item("Step Back", () -> navigator.step(-1), "Left", "Comma"),
             keys.check(
                 "Step in Decode Order",
-                () -> model.order.get() == Order.DECODE,
-                decode -> model.order.set(decode ? Order.DECODE : Order.DISPLAY),
-                model.order,
+                () -> order.get() == Order.DECODE,
+                decode -> order.set(decode ? Order.DECODE : Order.DISPLAY),
+                order,
                 "D"),
             new SeparatorMenuItem(),
             keys.item("Next Random Access Point", () -> navigator.jump(1), "Page Down"),
@@ -122,8 +124,9 @@ final class Menus {
             keys.item(
                 "Go to Picture, Frame or Time…",
                 () ->
-                    model
-                        .focus
+                    workspace
+                        .video()
+                        .focus()
                         .get()
                         .ifPresent(focus -> dialogs.askPlace(focus.session(), navigator::goTo)),
                 "Shortcut+G"));

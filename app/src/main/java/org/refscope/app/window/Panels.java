@@ -25,13 +25,13 @@ import org.refscope.ui.controls.Spotlight;
 import org.refscope.ui.findings.FindingsLoader;
 import org.refscope.ui.findings.FindingsPanel;
 import org.refscope.ui.lesson.Spot;
-import org.refscope.ui.model.AnalyzerModel;
-import org.refscope.ui.model.Navigator;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
 import org.refscope.ui.picture.ViewBar;
 import org.refscope.ui.syntax.SyntaxPanel;
 import org.refscope.ui.timeline.TimelinePanel;
+import org.refscope.ui.timeline.TimelineSources;
 import org.refscope.ui.transport.TransportBar;
 import org.refscope.ui.unit.UnitPanel;
 
@@ -41,7 +41,7 @@ final class Panels extends BorderPane implements AutoCloseable {
   private static final String TIMELINE_SPLIT = "layout.upperThousandths";
   private static final String TAB = "layout.tab";
 
-  private final AnalyzerModel model;
+  private final Workspace workspace;
   private final Settings settings;
   private final PictureView picture;
 
@@ -55,17 +55,29 @@ final class Panels extends BorderPane implements AutoCloseable {
   Panels(Workspace workspace, Settings settings, PictureView picture, FindingsLoader findings) {
     this.settings = settings;
     this.picture = picture;
-    model = workspace.model();
-    Navigator navigator = workspace.navigator();
+    this.workspace = workspace;
     Stream.of(SideTab.values()).forEach(name -> tabs.put(name, new Tab(name.title())));
-    fill(SideTab.BUFFER, () -> new BufferPanel(model, navigator));
-    fill(SideTab.BLOCK, () -> new BlockPanel(model));
-    fill(SideTab.UNIT, () -> new UnitPanel(model, navigator, workspace.unit()));
-    fill(SideTab.FINDINGS, () -> new FindingsPanel(navigator, findings));
+    fill(SideTab.BUFFER, this::bufferPanel);
+    fill(
+        SideTab.BLOCK,
+        () ->
+            new BlockPanel(
+                workspace.video(), workspace.results(), workspace.playState(), workspace.hover()));
+    fill(
+        SideTab.UNIT,
+        () ->
+            new UnitPanel(
+                workspace.video(), workspace.playState(), workspace.unit(), workspace.navigator()));
+    fill(SideTab.FINDINGS, () -> new FindingsPanel(workspace.navigator(), findings));
     fill(
         SideTab.SYNTAX,
         () -> {
-          syntax = new SyntaxPanel(model, tab(SideTab.SYNTAX).selectedProperty());
+          syntax =
+              new SyntaxPanel(
+                  workspace.video(),
+                  workspace.playState(),
+                  workspace.notices(),
+                  tab(SideTab.SYNTAX).selectedProperty());
           return syntax;
         });
     arrangeSide();
@@ -77,9 +89,9 @@ final class Panels extends BorderPane implements AutoCloseable {
             SIDE_SPLIT,
             width -> Math.max(0.54, 1 - Math.max(430, 0.28 * width) / width));
     upper.getItems().addAll(spot(Spot.PICTURE, withNotices(picture)), side);
-    Spotlight timeline = spot(Spot.TIMELINE, new TimelinePanel(workspace));
+    Spotlight timeline = spot(Spot.TIMELINE, timelinePanel(findings));
     VBox.setVgrow(timeline, Priority.ALWAYS);
-    VBox lower = new VBox(spot(Spot.TRANSPORT, new TransportBar(workspace)), timeline);
+    VBox lower = new VBox(spot(Spot.TRANSPORT, transportBar()), timeline);
     lower.setMinWidth(0);
     whole =
         new RememberedSplit(
@@ -89,7 +101,7 @@ final class Panels extends BorderPane implements AutoCloseable {
             height -> 1 - Math.max(Math.min(226, 0.375 * height), 0.3 * height) / height);
     whole.getItems().addAll(upper, lower);
     setCenter(whole);
-    setTop(spot(Spot.VIEWS, new ViewBar(model, picture)));
+    setTop(spot(Spot.VIEWS, new ViewBar(workspace.video(), workspace.pictureOptions(), picture)));
   }
 
   void show(SideTab name) {
@@ -114,7 +126,7 @@ final class Panels extends BorderPane implements AutoCloseable {
                 .map(width -> Math.rint(Math.max(330, Math.min(440, width.doubleValue() / 4)))));
     dock.setMinWidth(USE_PREF_SIZE);
     setLeft(dock);
-    AnalyzerModel.onChange(picture::requestFocus, dock.visibleProperty());
+    Listeners.onChange(picture::requestFocus, dock.visibleProperty());
   }
 
   /** Frames one part of the window, or none, and brings it into view. */
@@ -141,6 +153,45 @@ final class Panels extends BorderPane implements AutoCloseable {
     }
   }
 
+  private Node bufferPanel() {
+    return new BufferPanel(
+        workspace.video(),
+        workspace.results(),
+        workspace.playState(),
+        workspace.looks(),
+        workspace.quizCover(),
+        workspace.bufferMoment(),
+        workspace.hover(),
+        workspace.navigator());
+  }
+
+  private Node timelinePanel(FindingsLoader findings) {
+    TimelineSources sources =
+        new TimelineSources(
+            workspace.video(),
+            workspace.results(),
+            workspace.playState(),
+            workspace.stepOrder(),
+            workspace.quizCover(),
+            workspace.loss(),
+            workspace.looks(),
+            findings.signs());
+    return new TimelinePanel(
+        sources, workspace.previews(), workspace.hover(), workspace.navigator());
+  }
+
+  private Node transportBar() {
+    return new TransportBar(
+        workspace.video(),
+        workspace.playState(),
+        workspace.unit(),
+        workspace.looks(),
+        workspace.playControl(),
+        workspace.navigator(),
+        workspace.loudness(),
+        workspace.stepOrder());
+  }
+
   private Tab tab(SideTab name) {
     return requireNonNull(tabs.get(name));
   }
@@ -151,7 +202,7 @@ final class Panels extends BorderPane implements AutoCloseable {
    */
   private void fill(SideTab name, Supplier<Node> panel) {
     Tab tab = tab(name);
-    AnalyzerModel.onChange(
+    Listeners.onChange(
         () ->
             tab.setContent(
                 tab.isSelected()
@@ -181,26 +232,26 @@ final class Panels extends BorderPane implements AutoCloseable {
                     settings.set(TAB, name.name().toLowerCase(Locale.ROOT));
                   }
                 }));
-    AnalyzerModel.onChange(
-        () -> model.blockPosition.get().ifPresent(unused -> show(SideTab.BLOCK)),
-        model.blockPosition);
+    Listeners.onChange(
+        () -> workspace.blockCursor().position().get().ifPresent(unused -> show(SideTab.BLOCK)),
+        workspace.blockCursor().position());
   }
 
   private Node withNotices(Node content) {
     NotificationPane pane = new NotificationPane(content);
     pane.setId("notices");
     pane.setFocusTraversable(false);
-    pane.setOnHidden(event -> model.notice.set(""));
-    AnalyzerModel.onChange(
+    pane.setOnHidden(event -> workspace.notices().clear());
+    Listeners.onChange(
         () -> {
-          if (model.notice.get().isEmpty()) {
+          if (workspace.notices().text().get().isEmpty()) {
             pane.hide();
           } else {
-            pane.setText(model.notice.get());
+            pane.setText(workspace.notices().text().get());
             pane.show();
           }
         },
-        model.notice);
+        workspace.notices().text());
     return pane;
   }
 }

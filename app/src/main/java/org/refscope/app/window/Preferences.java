@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import javafx.beans.property.BooleanProperty;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.support.files.InputException;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Worker;
 import org.refscope.ui.model.Workspace;
@@ -15,29 +15,31 @@ import org.refscope.ui.model.Workspace;
 final class Preferences implements AutoCloseable {
   private final Settings settings;
   private final Workspace workspace;
-  private final AnalyzerModel model;
+
   private final Worker saver;
 
   Preferences(Settings settings, Workspace workspace) {
     this.settings = settings;
     this.workspace = workspace;
-    model = workspace.model();
-    saver = new Worker("settings", model::report);
-    model.palette.set(settings.isLight() ? Palette.LIGHT : Palette.DARK);
-    model.volume.set(settings.volumePercent() / 100.0);
-    model.muted.set(settings.isMuted());
-    remember("animation", model.animated);
-    remember("presentation", model.presenting);
+
+    saver = new Worker("settings", workspace.notices()::report);
+    workspace.looks().palette().set(settings.isLight() ? Palette.LIGHT : Palette.DARK);
+    workspace.loudness().volume().set(settings.volumePercent() / 100.0);
+    workspace.loudness().muted().set(settings.isMuted());
+    remember("animation", workspace.looks().animated());
+    remember("presentation", workspace.looks().presenting());
     applyCacheSize();
-    AnalyzerModel.onChange(
+    Listeners.onChange(
         () -> {
-          settings.setLight(model.palette.get() == Palette.LIGHT);
-          settings.setSound((int) Math.round(100 * model.volume.get()), model.muted.get());
+          settings.setLight(workspace.looks().palette().get() == Palette.LIGHT);
+          settings.setSound(
+              (int) Math.round(100 * workspace.loudness().volume().get()),
+              workspace.loudness().muted().get());
           save();
         },
-        model.palette,
-        model.volume,
-        model.muted);
+        workspace.looks().palette(),
+        workspace.loudness().volume(),
+        workspace.loudness().muted());
   }
 
   void setCacheMegabytes(int megabytes) {
@@ -58,7 +60,7 @@ final class Preferences implements AutoCloseable {
 
   /** Says why the settings are not kept, if they are not. */
   void tellTrouble() {
-    settings.trouble().ifPresent(model.notice::set);
+    settings.trouble().ifPresent(workspace.notices()::show);
   }
 
   @Override
@@ -82,7 +84,7 @@ final class Preferences implements AutoCloseable {
 
   private void remember(String key, BooleanProperty choice) {
     choice.set(settings.flag(key, choice.get()));
-    AnalyzerModel.onChange(
+    Listeners.onChange(
         () -> {
           settings.set(key, choice.get());
           save();

@@ -10,7 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import org.refscope.app.settings.Settings;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 
 /**
  * Two panes whose divider stays where the user put it: one that a minimum size has pushed aside
@@ -39,7 +39,7 @@ final class RememberedSplit extends SplitPane {
               settings.number(key, MIN_THOUSANDTHS, MAX_THOUSANDTHS, usual) / 1000.0);
         };
     // The pane's own layout moves the divider as it is resized, so it is set again afterwards.
-    AnalyzerModel.onChange(
+    Listeners.onChange(
         () -> {
           restore.run();
           Platform.runLater(restore);

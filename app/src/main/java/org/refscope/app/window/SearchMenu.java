@@ -9,19 +9,19 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Severity;
 import org.refscope.codec.study.findings.TimelineSearch;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Workspace;
 
 /** The items of the Go menu that search the timeline, in decode order. */
 final class SearchMenu {
   private record Search(String what, Predicate<Picture> wanted) {}
 
   private final MainWindow window;
-  private final AnalyzerModel model;
+  private final Workspace workspace;
   private Supplier<Search> latest = () -> findings("finding", Severity.NOTE);
 
   private SearchMenu(MainWindow window) {
     this.window = window;
-    model = window.workspace().model();
+    workspace = window.workspace();
   }
 
   static List<MenuItem> items(MainWindow window, Shortcuts keys) {
@@ -33,8 +33,9 @@ final class SearchMenu {
     Menu kinds = new Menu("Next Picture of Kind", null, new MenuItem());
     kinds.setOnShowing(
         event ->
-            model
-                .focus
+            workspace
+                .video()
+                .focus()
                 .get()
                 .ifPresent(
                     focus ->
@@ -83,8 +84,9 @@ final class SearchMenu {
 
   private void go(int direction) {
     Search search = latest.get();
-    model
-        .focus
+    workspace
+        .video()
+        .focus()
         .get()
         .ifPresent(
             focus -> {
@@ -93,17 +95,19 @@ final class SearchMenu {
               TimelineSearch.next(focus.index(), from, direction, search.wanted)
                   .ifPresentOrElse(
                       found -> {
-                        model.notice.set("");
-                        window.workspace().navigator().goToPicture(found);
+                        workspace.notices().clear();
+                        workspace.navigator().goToPicture(found);
                       },
                       () ->
-                          model.notice.set(
-                              "There is no "
-                                  + search.what
-                                  + (direction > 0 ? " after" : " before")
-                                  + " picture "
-                                  + from
-                                  + caveat));
+                          workspace
+                              .notices()
+                              .show(
+                                  "There is no "
+                                      + search.what
+                                      + (direction > 0 ? " after" : " before")
+                                      + " picture "
+                                      + from
+                                      + caveat));
             });
   }
 }

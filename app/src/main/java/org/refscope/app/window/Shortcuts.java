@@ -18,7 +18,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 
 /** Menu items with their keys. The keys work wherever the focus is, and can list themselves. */
 final class Shortcuts {
@@ -47,7 +47,7 @@ final class Shortcuts {
           change.accept(!state.getAsBoolean());
           sync.run();
         });
-    AnalyzerModel.onChange(sync, source);
+    Listeners.onChange(sync, source);
     sync.run();
     return bind(item, keys);
   }

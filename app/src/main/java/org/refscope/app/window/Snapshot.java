@@ -14,7 +14,7 @@ import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.files.InputException;
 import org.refscope.ui.controls.Theme;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
 
@@ -25,10 +25,10 @@ public final class Snapshot {
 
   private final VideoStream stream;
   private final int picture;
-  private final Consumer<AnalyzerModel> choices;
+  private final Consumer<Workspace> choices;
 
   /** {@code choices} sets overlays and the like once the picture is selected. */
-  public Snapshot(VideoStream stream, int picture, Consumer<AnalyzerModel> choices) {
+  public Snapshot(VideoStream stream, int picture, Consumer<Workspace> choices) {
     this.stream = stream;
     this.picture = picture;
     this.choices = choices;
@@ -48,14 +48,24 @@ public final class Snapshot {
   public Image ofPicture(int width, int height, int zoom) {
     Toolkits.startHeadless(width, height);
     Workspace workspace = Toolkits.onFxThread(() -> new Workspace(SoundOutput.ofSystem()));
-    PictureView view = Toolkits.onFxThread(() -> new PictureView(workspace.model()));
+    PictureView view =
+        Toolkits.onFxThread(
+            () ->
+                new PictureView(
+                    workspace.video(),
+                    workspace.results(),
+                    workspace.playState(),
+                    workspace.pictureOptions(),
+                    workspace.hover(),
+                    workspace.blockCursor(),
+                    workspace.notices()));
     Scene scene =
         Toolkits.onFxThread(
             () -> {
               Scene bare = new Scene(view, width, height);
               view.hideBadge();
-              Theme.follow(bare, workspace.model());
-              AnalyzerModel.onChange(() -> view.setZoom(zoom), workspace.model().loaded);
+              Theme.follow(bare, workspace.looks());
+              Listeners.onChange(() -> view.setZoom(zoom), workspace.results().loaded());
               return bare;
             });
     return take(
@@ -88,18 +98,20 @@ public final class Snapshot {
         Toolkits.onFxThread(
             () -> {
               Stage shown = show(scene);
-              workspace.open(
-                  () -> stream,
-                  OptionalInt.of(picture),
-                  () -> {
-                    choices.accept(workspace.model());
-                    opened.run();
-                  });
+              workspace
+                  .videoOpener()
+                  .open(
+                      () -> stream,
+                      OptionalInt.of(picture),
+                      () -> {
+                        choices.accept(workspace);
+                        opened.run();
+                      });
               return shown;
             });
     try {
       awaitCalm(idle);
-      String notice = Toolkits.onFxThread(workspace.model().notice::get);
+      String notice = Toolkits.onFxThread(workspace.notices().text()::get);
       if (!notice.isEmpty()) {
         throw new InputException(stream.file(), notice);
       }

@@ -1,14 +1,17 @@
 package org.refscope.app.window;
 
 import java.util.Arrays;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.refscope.codec.model.Stage;
-import org.refscope.ui.model.AnalyzerModel;
+import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Overlay;
 import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.PictureOptions;
 import org.refscope.ui.model.Planes;
+import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
 
 /** The View menu: overlays, stages, zoom, panels and looks. */
@@ -16,44 +19,46 @@ final class ViewMenu {
   private static final double PAN_SHARE = 0.2;
 
   private final MainWindow window;
-  private final AnalyzerModel model;
+  private final Workspace workspace;
   private final Shortcuts keys;
 
   ViewMenu(MainWindow window, Shortcuts keys) {
     this.window = window;
     this.keys = keys;
-    model = window.workspace().model();
+    workspace = window.workspace();
   }
 
   Menu build() {
+    PictureOptions.Control options = workspace.pictureOptions();
+    Looks.Control looks = workspace.looks();
     Menu view = new Menu("_View");
     for (Overlay overlay : Overlay.values()) {
       view.getItems()
           .add(
               keys.check(
                   overlay.label() + " Overlay",
-                  () -> model.overlays.contains(overlay),
-                  shown -> model.setOverlay(overlay, shown),
-                  model.overlays,
+                  () -> options.overlays().contains(overlay),
+                  shown -> options.setOverlay(overlay, shown),
+                  options.overlays(),
                   String.valueOf(view.getItems().size() + 1)));
     }
     PictureView picture = window.pictureView();
     view.getItems()
         .addAll(
-            keys.check("Colour Vectors by List", model.vectorsByList, "C"),
+            keys.check("Colour Vectors by List", options.vectorsByList(), "C"),
             new SeparatorMenuItem(),
             Menus.menu(
                 "Stage",
                 Arrays.stream(Stage.values())
-                    .map(stage -> keys.option(stage.label(), model.stage, stage))
+                    .map(stage -> keys.option(stage.label(), options.stage(), stage))
                     .toArray(MenuItem[]::new)),
             Menus.menu(
                 "Plane",
                 Arrays.stream(Planes.values())
-                    .map(planes -> keys.option(planes.label(), model.planes, planes))
+                    .map(planes -> keys.option(planes.label(), options.planes(), planes))
                     .toArray(MenuItem[]::new)),
-            keys.check("Field by Field", model.fieldByField, "I"),
-            keys.check("Without Enhancement Layer", model.baseLayer, "B"),
+            keys.check("Field by Field", options.fieldByField(), "I"),
+            keys.check("Without Enhancement Layer", options.baseLayer(), "B"),
             new SeparatorMenuItem(),
             keys.item("Fit", picture::fit, "Shortcut+0"),
             keys.item("Actual Size", () -> picture.setZoom(1), "Shortcut+1"),
@@ -73,17 +78,18 @@ final class ViewMenu {
             keys.item("Full Screen", window::toggleFullScreen, "F"),
             new SeparatorMenuItem(),
             panels(),
-            keys.check("Animate the Buffer", model.animated),
-            keys.check("Presentation Mode", model.presenting, "F5"),
+            keys.check("Animate the Buffer", looks.animated()),
+            keys.check("Presentation Mode", looks.presenting(), "F5"),
             keys.check(
                 "Light Theme",
-                () -> model.palette.get() == Palette.LIGHT,
-                light -> model.palette.set(light ? Palette.LIGHT : Palette.DARK),
-                model.palette));
+                () -> looks.palette().get() == Palette.LIGHT,
+                light -> looks.palette().set(light ? Palette.LIGHT : Palette.DARK),
+                looks.palette()));
     return view;
   }
 
   private Menu panels() {
+    ObjectProperty<Boolean> after = workspace.bufferMoment().after();
     Menu panels = new Menu("Panel");
     for (SideTab tab : SideTab.values()) {
       panels
@@ -100,9 +106,9 @@ final class ViewMenu {
             new SeparatorMenuItem(),
             keys.check(
                 "Buffer Before the Picture",
-                () -> !model.bufferAfter.get(),
-                before -> model.bufferAfter.set(!before),
-                model.bufferAfter,
+                () -> !after.get(),
+                before -> after.set(!before),
+                after,
                 "Shift+B"),
             new SeparatorMenuItem(),
             keys.item(

@@ -1,0 +1,15 @@
+package org.refscope.ui.model;
+
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.stream.StreamIndex;
+
+/** The open track with its selection; the two change together. */
+public record Focus(Session session, Selection selection) {
+  public StreamIndex index() {
+    return session.index();
+  }
+
+  public Picture picture() {
+    return selection.picture();
+  }
+}

@@ -1,0 +1,73 @@
+package org.refscope.ui.model;
+
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.refscope.codec.model.BlockAnalyzer;
+
+/**
+ * Which video is open, and which picture is selected. {@link VideoOpener} and {@link Navigator}
+ * change it.
+ */
+public final class OpenVideo {
+  final ObjectProperty<Optional<Focus>> focus = new SimpleObjectProperty<>(Optional.empty());
+  final BooleanProperty opening = new SimpleBooleanProperty();
+  final IntegerProperty indexRevision = new SimpleIntegerProperty();
+
+  OpenVideo() {}
+
+  public ReadOnlyObjectProperty<Optional<Focus>> focus() {
+    return focus;
+  }
+
+  /** Whether another video is being opened. */
+  public ReadOnlyBooleanProperty opening() {
+    return opening;
+  }
+
+  /** Counts up when the index has grown or new damage is known. */
+  public ReadOnlyIntegerProperty indexRevision() {
+    return indexRevision;
+  }
+
+  public boolean hasBlocks() {
+    return focus.get().flatMap(current -> current.session().analyzer()).isPresent();
+  }
+
+  public boolean hasEnhancement() {
+    return focus
+        .get()
+        .flatMap(current -> current.session().analyzer())
+        .filter(BlockAnalyzer::hasEnhancement)
+        .isPresent();
+  }
+
+  /** Why the open stream has no blocks to show. */
+  public String whyNoBlocks() {
+    return focus
+        .get()
+        .map(current -> current.session().stream())
+        .map(
+            stream ->
+                stream
+                    .whyNoBlocks()
+                    .orElse(
+                        "Blocks are analysed for H.264, HEVC and the lab codec; this is "
+                            + stream.track().codec()
+                            + "."))
+        .orElse("No video is open.");
+  }
+
+  void select(Selection selection) {
+    focus
+        .get()
+        .ifPresent(current -> focus.set(Optional.of(new Focus(current.session(), selection))));
+  }
+}

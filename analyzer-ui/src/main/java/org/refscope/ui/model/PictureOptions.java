@@ -1,0 +1,93 @@
+package org.refscope.ui.model;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import org.refscope.codec.model.Stage;
+
+/** What the picture view shows of the selected picture, and what is drawn over it. */
+public interface PictureOptions {
+  ReadOnlyObjectProperty<Stage> stage();
+
+  ReadOnlyObjectProperty<Planes> planes();
+
+  /** Whether vectors are coloured by their list. */
+  ReadOnlyBooleanProperty vectorsByList();
+
+  /** Whether interlaced video is shown field by field, and not woven. */
+  ReadOnlyBooleanProperty fieldByField();
+
+  /** Whether the enhancement layer is left out. */
+  ReadOnlyBooleanProperty baseLayer();
+
+  /** The set cannot be changed. */
+  ObservableSet<Overlay> overlays();
+
+  /** Changes them. */
+  final class Control implements PictureOptions {
+    private final ObjectProperty<Stage> stage = new SimpleObjectProperty<>(Stage.OUTPUT);
+    private final ObjectProperty<Planes> planes = new SimpleObjectProperty<>(Planes.ALL);
+    private final BooleanProperty vectorsByList = new SimpleBooleanProperty();
+    private final BooleanProperty fieldByField = new SimpleBooleanProperty();
+    private final BooleanProperty baseLayer = new SimpleBooleanProperty();
+    private final ObservableSet<Overlay> overlays =
+        FXCollections.observableSet(EnumSet.of(Overlay.VECTORS));
+    private final ObservableSet<Overlay> readOnlyOverlays =
+        FXCollections.unmodifiableObservableSet(overlays);
+
+    Control() {}
+
+    @Override
+    public ObjectProperty<Stage> stage() {
+      return stage;
+    }
+
+    @Override
+    public ObjectProperty<Planes> planes() {
+      return planes;
+    }
+
+    @Override
+    public BooleanProperty vectorsByList() {
+      return vectorsByList;
+    }
+
+    @Override
+    public BooleanProperty fieldByField() {
+      return fieldByField;
+    }
+
+    @Override
+    public BooleanProperty baseLayer() {
+      return baseLayer;
+    }
+
+    @Override
+    public ObservableSet<Overlay> overlays() {
+      return readOnlyOverlays;
+    }
+
+    /** Shows exactly these overlays, even several that fill the blocks. */
+    public void setOverlays(Collection<Overlay> shown) {
+      overlays.retainAll(shown);
+      overlays.addAll(shown);
+    }
+
+    /** Switches an overlay; one that fills the blocks takes the place of another such. */
+    public void setOverlay(Overlay overlay, boolean shown) {
+      if (shown) {
+        overlays.removeIf(other -> other != overlay && other.fills() && overlay.fills());
+        overlays.add(overlay);
+      } else {
+        overlays.remove(overlay);
+      }
+    }
+  }
+}

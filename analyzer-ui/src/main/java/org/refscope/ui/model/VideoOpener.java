@@ -1,0 +1,149 @@
+package org.refscope.ui.model;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.util.Duration;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.play.Neighbourhood;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.threads.Daemons;
+
+/** Opens a video in place of the open one, and follows its index as it grows. */
+public final class VideoOpener {
+  private final OpenVideo video;
+  private final SimulatedLoss.Control loss;
+  private final Notices notices;
+  private final Runnable forgetVideo;
+  private final Worker worker;
+  private final Timeline indexWatch =
+      new Timeline(new KeyFrame(Duration.millis(200), event -> watchIndex()));
+  private long cacheBudgetBytes = FrameSource.DEFAULT_BUDGET_BYTES;
+  private long seenChanges = -1;
+
+  /** {@code forgetVideo} drops the choices and results that belong to the video that was open. */
+  VideoOpener(OpenVideo video, SimulatedLoss.Control loss, Notices notices, Runnable forgetVideo) {
+    this.video = video;
+    this.loss = loss;
+    this.notices = notices;
+    this.forgetVideo = forgetVideo;
+    worker =
+        new Worker(
+            "open",
+            failure -> {
+              video.opening.set(false);
+              notices.report(failure);
+            });
+    indexWatch.setCycleCount(Animation.INDEFINITE);
+    indexWatch.play();
+  }
+
+  /**
+   * Opens a stream in the background, at a picture or else at its first frame, then runs {@code
+   * opened}. If that fails, the user is told, and what was open stays as it was.
+   */
+  public void open(Supplier<VideoStream> source, OptionalInt picture, Runnable opened) {
+    long budget = cacheBudgetBytes;
+    video.opening.set(true);
+    worker.submit(
+        stale -> {
+          Session session = new Session(source.get(), budget);
+          StreamIndex index = session.index();
+          boolean exists = picture.isPresent() && awaitPicture(session, picture.getAsInt(), stale);
+          Selection start =
+              exists ? Selection.ofPicture(index, picture.getAsInt()) : Selection.ofFrame(index, 0);
+          Worker.deliver(
+              stale,
+              () -> {
+                replaceFocus(Optional.of(new Focus(session, start)));
+                notices.show(
+                    exists || picture.isEmpty()
+                        ? ""
+                        : "There is no picture "
+                            + picture.getAsInt()
+                            + ": the last is "
+                            + (index.pictureCount() - 1)
+                            + ".");
+                video.opening.set(false);
+                opened.run();
+              },
+              session::close);
+          warmUp(session, start, stale);
+        });
+  }
+
+  void setCacheBudget(long bytes) {
+    cacheBudgetBytes = bytes;
+    video.focus.get().ifPresent(focus -> focus.session().frames().setBudget(bytes));
+  }
+
+  boolean isIdle() {
+    watchIndex();
+    return worker.isIdle();
+  }
+
+  void close() {
+    indexWatch.stop();
+    replaceFocus(Optional.empty());
+    worker.close();
+  }
+
+  private void replaceFocus(Optional<Focus> next) {
+    Optional<Focus> previous = video.focus.get();
+    forgetVideo.run();
+    video.focus.set(next);
+    loss.study().set(Optional.empty());
+    seenChanges = -1;
+    watchIndex();
+    previous.ifPresent(focus -> closeInBackground(focus.session()));
+  }
+
+  private void watchIndex() {
+    video
+        .focus
+        .get()
+        .ifPresent(
+            focus -> {
+              long changes = focus.index().changeCount();
+              if (changes != seenChanges) {
+                seenChanges = changes;
+                video.indexRevision.set(video.indexRevision.get() + 1);
+                // A picture selected at the index's edge learns only now which frame shows it.
+                if (focus.selection().frame() == StreamIndex.NOT_SHOWN) {
+                  video.select(Selection.ofPicture(focus.index(), focus.picture().number()));
+                }
+              }
+            });
+  }
+
+  /**
+   * At start-up the JavaFX thread is busy for a while yet, and the picture can be ready by then.
+   */
+  private static void warmUp(Session session, Selection start, BooleanSupplier stale) {
+    Picture picture = start.picture();
+    Neighbourhood.frame(
+        session.frames(), picture.frameStart(), start.nearestFrame(session.index()), stale);
+    session.analyzer().ifPresent(analyzer -> analyzer.blocks(picture.number()));
+  }
+
+  /** Gives up once another file is wanted, which would otherwise wait for this one's index. */
+  private static boolean awaitPicture(Session session, int number, BooleanSupplier stale) {
+    try {
+      return session.index().awaitShown(number, stale);
+    } catch (CancellationException unwanted) {
+      closeInBackground(session);
+      throw unwanted;
+    }
+  }
+
+  private static void closeInBackground(Session session) {
+    Daemons.start("close", session::close);
+  }
+}
