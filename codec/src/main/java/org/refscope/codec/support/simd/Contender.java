@@ -1,6 +1,7 @@
 package org.refscope.codec.support.simd;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -45,7 +46,7 @@ public final class Contender<T> {
     this.type = type;
     this.trial = trial;
     if ("false".equals(System.getProperty(VectorSupport.SCALAR_PROPERTY))) {
-      winner = VectorSupport.load(type).orElse(null);
+      winner = load().orElse(null);
     }
   }
 
@@ -68,8 +69,12 @@ public final class Contender<T> {
 
   private void compete() {
     synchronized (ARENA) {
-      winner = VectorSupport.load(type).filter(this::wins).orElse(null);
+      winner = load().filter(this::wins).orElse(null);
     }
+  }
+
+  private Optional<T> load() {
+    return VectorSupport.load(type, kernels -> trial.prepare(kernels).run());
   }
 
   private boolean wins(T kernels) {
@@ -80,10 +85,12 @@ public final class Contender<T> {
       scalarNanos = Math.min(scalarNanos, bestNanos(scalar, ROUND_NANOS / 20));
       long vectorNanos = bestNanos(vector, ROUND_NANOS);
       if (vectorNanos < scalarNanos) {
+        VectorSupport.report(type, "won their trial");
         return true;
       }
       LockSupport.parkNanos(PAUSE_NANOS);
     }
+    VectorSupport.report(type, "lost their trial");
     return false;
   }
 

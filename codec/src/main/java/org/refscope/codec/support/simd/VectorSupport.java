@@ -2,6 +2,7 @@ package org.refscope.codec.support.simd;
 
 import java.lang.reflect.Method;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Finds out at run time whether the Vector API can be used.
@@ -13,6 +14,7 @@ import java.util.Optional;
 public final class VectorSupport {
   static final String SCALAR_PROPERTY = "refscope.scalar";
 
+  private static final String REPORT_PROPERTY = "refscope.reportKernels";
   private static final String MODULE = "jdk.incubator.vector";
 
   private VectorSupport() {}
@@ -20,9 +22,13 @@ public final class VectorSupport {
   /**
    * The kernels of the class that lies beside {@code type}, and has its name after "Vector". That
    * class has a static method {@code create}, which gives null where vectors would be emulated.
+   *
+   * <p>The Vector API changes from JDK to JDK, and the JVM links a call only when it first makes
+   * it. So {@code rehearsal} must reach every call in the kernels; if it fails, they are absent.
    */
-  public static <T> Optional<T> load(Class<T> type) {
+  public static <T> Optional<T> load(Class<T> type, Consumer<T> rehearsal) {
     if (Boolean.getBoolean(SCALAR_PROPERTY)) {
+      report(type, "are switched off");
       return Optional.empty();
     }
     try {
@@ -31,9 +37,20 @@ public final class VectorSupport {
           Class.forName(type.getPackageName() + ".Vector" + type.getSimpleName())
               .getDeclaredMethod("create");
       create.setAccessible(true);
-      return Optional.ofNullable(type.cast(create.invoke(null)));
-    } catch (ReflectiveOperationException | LinkageError unavailable) {
+      Optional<T> kernels = Optional.ofNullable(type.cast(create.invoke(null)));
+      kernels.ifPresent(rehearsal);
+      report(type, kernels.isPresent() ? "work" : "do not suit this processor");
+      return kernels;
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException failure) {
+      report(type, "failed: " + (failure.getCause() == null ? failure : failure.getCause()));
       return Optional.empty();
+    }
+  }
+
+  /** A return to the scalar twins is silent, unless {@code -Drefscope.reportKernels=true}. */
+  static void report(Class<?> type, String outcome) {
+    if (Boolean.getBoolean(REPORT_PROPERTY)) {
+      System.err.println("The vector kernels of " + type.getName() + " " + outcome);
     }
   }
 

@@ -36,7 +36,24 @@ class ContenderTest {
   }
 
   @Test
+  void kernelsThatDoNotLinkLoseTheirTrial() {
+    Contender<IdleKernels> contender =
+        new Contender<>(
+            IdleKernels.class,
+            kernels ->
+                () -> {
+                  if (kernels != null) {
+                    throw new NoSuchMethodError("fromArray");
+                  }
+                  LockSupport.parkNanos(2_000_000);
+                });
+    contender.forPicture(1L << 40);
+    Contender.awaitTrials();
+    assertThat(contender.forPicture(1)).isNull();
+  }
+
+  @Test
   void kernelsWithoutAVectorClassAreAbsent() {
-    assertThat(VectorSupport.load(ContenderTest.class)).isEmpty();
+    assertThat(VectorSupport.load(ContenderTest.class, unused -> {})).isEmpty();
   }
 }

@@ -1,12 +1,12 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import java.util.Arrays;
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
  * over the lower bits. Split at 8 bits, the two sums are those of the odd and the even bytes.
  *
  * <p>The kernels share no helpers: a vector that is passed to a method which the compiler does not
- * inline is boxed.
+ * inline is boxed. Shorts are loaded as bytes and reinterpreted, which costs no instruction; JDK
+ * 17's {@code fromByteArray} is gone from later ones.
  */
 final class VectorFilterKernels implements FilterKernels {
   private static final VectorSpecies<Short> SPECIES = ShortVector.SPECIES_128;
+  private static final VectorSpecies<Byte> OCTETS = ByteVector.SPECIES_128;
 
   /** Read from {@code ROW_BYTES - n} on, a mask of the first n bytes. */
   private static final byte[] MASKS = new byte[2 * ROW_BYTES];
@@ -51,14 +53,14 @@ final class VectorFilterKernels implements FilterKernels {
     for (int from = input.at, end = from + input.rows * pitch;
         from < end;
         from += pitch, at += STRIP_PITCH) {
-      ShortVector a = ShortVector.fromByteArray(SPECIES, in, from, LITTLE_ENDIAN);
-      ShortVector b = ShortVector.fromByteArray(SPECIES, in, from + step, LITTLE_ENDIAN);
-      ShortVector c = ShortVector.fromByteArray(SPECIES, in, from + 2 * step, LITTLE_ENDIAN);
-      ShortVector d = ShortVector.fromByteArray(SPECIES, in, from + 3 * step, LITTLE_ENDIAN);
-      ShortVector e = ShortVector.fromByteArray(SPECIES, in, from + 4 * step, LITTLE_ENDIAN);
-      ShortVector f = ShortVector.fromByteArray(SPECIES, in, from + 5 * step, LITTLE_ENDIAN);
-      ShortVector g = ShortVector.fromByteArray(SPECIES, in, from + 6 * step, LITTLE_ENDIAN);
-      ShortVector h = ShortVector.fromByteArray(SPECIES, in, from + 7 * step, LITTLE_ENDIAN);
+      ShortVector a = ByteVector.fromArray(OCTETS, in, from).reinterpretAsShorts();
+      ShortVector b = ByteVector.fromArray(OCTETS, in, from + step).reinterpretAsShorts();
+      ShortVector c = ByteVector.fromArray(OCTETS, in, from + 2 * step).reinterpretAsShorts();
+      ShortVector d = ByteVector.fromArray(OCTETS, in, from + 3 * step).reinterpretAsShorts();
+      ShortVector e = ByteVector.fromArray(OCTETS, in, from + 4 * step).reinterpretAsShorts();
+      ShortVector f = ByteVector.fromArray(OCTETS, in, from + 5 * step).reinterpretAsShorts();
+      ShortVector g = ByteVector.fromArray(OCTETS, in, from + 6 * step).reinterpretAsShorts();
+      ShortVector h = ByteVector.fromArray(OCTETS, in, from + 7 * step).reinterpretAsShorts();
       ShortVector upper =
           a.lanewise(LSHR, shift)
               .mul(t0)
@@ -80,14 +82,15 @@ final class VectorFilterKernels implements FilterKernels {
               .add(h.mul(t7))
               .sub(upper.lanewise(LSHL, shift));
       if (shift == BYTES) {
-        lower.add((short) bias).intoByteArray(strip, at, LITTLE_ENDIAN);
-        upper.add((short) bias).intoByteArray(strip, at + ROW_BYTES, LITTLE_ENDIAN);
+        lower.add((short) bias).reinterpretAsBytes().intoArray(strip, at);
+        upper.add((short) bias).reinterpretAsBytes().intoArray(strip, at + ROW_BYTES);
       } else {
         lower
             .lanewise(ASHR, shift)
             .add(upper)
             .add((short) bias)
-            .intoByteArray(strip, at, LITTLE_ENDIAN);
+            .reinterpretAsBytes()
+            .intoArray(strip, at);
       }
     }
   }
@@ -104,10 +107,10 @@ final class VectorFilterKernels implements FilterKernels {
     for (int from = input.at, end = from + input.rows * pitch;
         from < end;
         from += pitch, at += STRIP_PITCH) {
-      ShortVector a = ShortVector.fromByteArray(SPECIES, in, from, LITTLE_ENDIAN);
-      ShortVector b = ShortVector.fromByteArray(SPECIES, in, from + step, LITTLE_ENDIAN);
-      ShortVector c = ShortVector.fromByteArray(SPECIES, in, from + 2 * step, LITTLE_ENDIAN);
-      ShortVector d = ShortVector.fromByteArray(SPECIES, in, from + 3 * step, LITTLE_ENDIAN);
+      ShortVector a = ByteVector.fromArray(OCTETS, in, from).reinterpretAsShorts();
+      ShortVector b = ByteVector.fromArray(OCTETS, in, from + step).reinterpretAsShorts();
+      ShortVector c = ByteVector.fromArray(OCTETS, in, from + 2 * step).reinterpretAsShorts();
+      ShortVector d = ByteVector.fromArray(OCTETS, in, from + 3 * step).reinterpretAsShorts();
       ShortVector upper =
           a.lanewise(LSHR, shift)
               .mul(t0)
@@ -117,14 +120,15 @@ final class VectorFilterKernels implements FilterKernels {
       ShortVector lower =
           a.mul(t0).add(b.mul(t1)).add(c.mul(t2)).add(d.mul(t3)).sub(upper.lanewise(LSHL, shift));
       if (shift == BYTES) {
-        lower.add((short) bias).intoByteArray(strip, at, LITTLE_ENDIAN);
-        upper.add((short) bias).intoByteArray(strip, at + ROW_BYTES, LITTLE_ENDIAN);
+        lower.add((short) bias).reinterpretAsBytes().intoArray(strip, at);
+        upper.add((short) bias).reinterpretAsBytes().intoArray(strip, at + ROW_BYTES);
       } else {
         lower
             .lanewise(ASHR, shift)
             .add(upper)
             .add((short) bias)
-            .intoByteArray(strip, at, LITTLE_ENDIAN);
+            .reinterpretAsBytes()
+            .intoArray(strip, at);
       }
     }
   }
@@ -136,20 +140,26 @@ final class VectorFilterKernels implements FilterKernels {
     for (int at = 0, from = input.at, end = from + input.rows * pitch;
         from < end;
         from += pitch, at += STRIP_PITCH) {
-      ShortVector samples = ShortVector.fromByteArray(SPECIES, in, from, LITTLE_ENDIAN);
+      ShortVector samples = ByteVector.fromArray(OCTETS, in, from).reinterpretAsShorts();
       if (shift == BYTES) {
         samples
             .and((short) 0xff)
             .lanewise(LSHL, 6)
             .add((short) BIAS)
-            .intoByteArray(strip, at, LITTLE_ENDIAN);
+            .reinterpretAsBytes()
+            .intoArray(strip, at);
         samples
             .lanewise(LSHR, 8)
             .lanewise(LSHL, 6)
             .add((short) BIAS)
-            .intoByteArray(strip, at + ROW_BYTES, LITTLE_ENDIAN);
+            .reinterpretAsBytes()
+            .intoArray(strip, at + ROW_BYTES);
       } else {
-        samples.lanewise(LSHL, 6 - shift).add((short) BIAS).intoByteArray(strip, at, LITTLE_ENDIAN);
+        samples
+            .lanewise(LSHL, 6 - shift)
+            .add((short) BIAS)
+            .reinterpretAsBytes()
+            .intoArray(strip, at);
       }
     }
   }
@@ -160,10 +170,10 @@ final class VectorFilterKernels implements FilterKernels {
     byte[] to = target.bytes;
     int pitch = target.width;
     for (int from = 0, end = at + rows * pitch; at < end; at += pitch, from += STRIP_PITCH) {
-      ShortVector a = ShortVector.fromByteArray(SPECIES, first, from, LITTLE_ENDIAN);
-      ShortVector b = ShortVector.fromByteArray(SPECIES, second, from, LITTLE_ENDIAN);
-      ShortVector c = ShortVector.fromByteArray(SPECIES, first, from + ROW_BYTES, LITTLE_ENDIAN);
-      ShortVector d = ShortVector.fromByteArray(SPECIES, second, from + ROW_BYTES, LITTLE_ENDIAN);
+      ShortVector a = ByteVector.fromArray(OCTETS, first, from).reinterpretAsShorts();
+      ShortVector b = ByteVector.fromArray(OCTETS, second, from).reinterpretAsShorts();
+      ShortVector c = ByteVector.fromArray(OCTETS, first, from + ROW_BYTES).reinterpretAsShorts();
+      ShortVector d = ByteVector.fromArray(OCTETS, second, from + ROW_BYTES).reinterpretAsShorts();
       ShortVector even =
           a.lanewise(XOR, b)
               .lanewise(LSHR, 1)
@@ -182,13 +192,14 @@ final class VectorFilterKernels implements FilterKernels {
               .sub((short) (BIAS >> 6))
               .max((short) 0)
               .min((short) 255);
-      ShortVector old = ShortVector.fromByteArray(SPECIES, to, at, LITTLE_ENDIAN);
+      ShortVector old = ByteVector.fromArray(OCTETS, to, at).reinterpretAsShorts();
       odd.lanewise(LSHL, 8)
           .add(even)
           .lanewise(XOR, old)
-          .and(ShortVector.fromByteArray(SPECIES, MASKS, ROW_BYTES - columns, LITTLE_ENDIAN))
+          .and(ByteVector.fromArray(OCTETS, MASKS, ROW_BYTES - columns).reinterpretAsShorts())
           .lanewise(XOR, old)
-          .intoByteArray(to, at, LITTLE_ENDIAN);
+          .reinterpretAsBytes()
+          .intoArray(to, at);
     }
   }
 
@@ -199,9 +210,9 @@ final class VectorFilterKernels implements FilterKernels {
     int shift = 14 - target.bits;
     short max = (short) target.max;
     for (int from = 0, end = at + rows * pitch; at < end; at += pitch, from += STRIP_PITCH) {
-      ShortVector a = ShortVector.fromByteArray(SPECIES, first, from, LITTLE_ENDIAN);
-      ShortVector b = ShortVector.fromByteArray(SPECIES, second, from, LITTLE_ENDIAN);
-      ShortVector old = ShortVector.fromByteArray(SPECIES, to, at, LITTLE_ENDIAN);
+      ShortVector a = ByteVector.fromArray(OCTETS, first, from).reinterpretAsShorts();
+      ShortVector b = ByteVector.fromArray(OCTETS, second, from).reinterpretAsShorts();
+      ShortVector old = ByteVector.fromArray(OCTETS, to, at).reinterpretAsShorts();
       a.lanewise(XOR, b)
           .lanewise(LSHR, 1)
           .add(a.and(b))
@@ -211,9 +222,10 @@ final class VectorFilterKernels implements FilterKernels {
           .max((short) 0)
           .min(max)
           .lanewise(XOR, old)
-          .and(ShortVector.fromByteArray(SPECIES, MASKS, ROW_BYTES - 2 * columns, LITTLE_ENDIAN))
+          .and(ByteVector.fromArray(OCTETS, MASKS, ROW_BYTES - 2 * columns).reinterpretAsShorts())
           .lanewise(XOR, old)
-          .intoByteArray(to, at, LITTLE_ENDIAN);
+          .reinterpretAsBytes()
+          .intoArray(to, at);
     }
   }
 }

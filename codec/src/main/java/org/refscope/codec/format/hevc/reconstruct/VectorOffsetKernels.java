@@ -1,6 +1,5 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Edge offsets on the Vector API. */
 final class VectorOffsetKernels implements OffsetKernels {
   private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_128;
-  private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_128;
 
   static @Nullable OffsetKernels create() {
     return ByteVector.SPECIES_PREFERRED.length() >= COLUMN_BYTES ? new VectorOffsetKernels() : null;
@@ -70,11 +68,11 @@ final class VectorOffsetKernels implements OffsetKernels {
     short valleyExtra = (short) (offsetByShape[0] - 2 * hollow);
     short peakExtra = (short) (offsetByShape[4] - 2 * bulge);
     for (int end = from + rows * pitch; from < end; from += pitch, to += pitch) {
-      ShortVector sample = ShortVector.fromByteArray(SHORTS, in, 2 * from, LITTLE_ENDIAN);
+      ShortVector sample = ByteVector.fromArray(BYTES, in, 2 * from).reinterpretAsShorts();
       ShortVector overBefore =
-          sample.sub(ShortVector.fromByteArray(SHORTS, in, 2 * (from - step), LITTLE_ENDIAN));
+          sample.sub(ByteVector.fromArray(BYTES, in, 2 * (from - step)).reinterpretAsShorts());
       ShortVector overAfter =
-          sample.sub(ShortVector.fromByteArray(SHORTS, in, 2 * (from + step), LITTLE_ENDIAN));
+          sample.sub(ByteVector.fromArray(BYTES, in, 2 * (from + step)).reinterpretAsShorts());
       ShortVector height =
           overBefore.max((short) -1).min((short) 1).add(overAfter.max((short) -1).min((short) 1));
       ShortVector above = height.max((short) 0);
@@ -86,7 +84,8 @@ final class VectorOffsetKernels implements OffsetKernels {
           .add(below.lanewise(ASHR, 1).mul(valleyExtra))
           .max((short) 0)
           .min(max)
-          .intoByteArray(out, 2 * to, LITTLE_ENDIAN);
+          .reinterpretAsBytes()
+          .intoArray(out, 2 * to);
     }
   }
 }

@@ -10,9 +10,23 @@ public class Kernels {
   public static final Kernels SCALAR = new Kernels();
 
   /** The vector kernels where this Java and this processor have them, else the scalar ones. */
-  public static final Kernels BEST = VectorSupport.load(Kernels.class).orElse(SCALAR);
+  public static final Kernels BEST =
+      VectorSupport.load(Kernels.class, Kernels::rehearse).orElse(SCALAR);
 
   Kernels() {}
+
+  /** Reaches every branch of the vector kernels. */
+  private void rehearse() {
+    int size = 8;
+    Plane plane = new Plane(2 * size, 2 * size, 0);
+    char[] samples = plane.samples;
+    halfSamples(samples, size, 1, 0, size);
+    average(samples, 0, 1, plane.stride, plane, 0, size);
+    differenceFromAverage(samples, 0, 0, plane.stride, plane, 0, size, size);
+    differenceFromAverage(samples, 0, 1, plane.stride, plane, 0, size, size);
+    squaredError(plane, 0, plane, 1, size);
+    bilinear(plane, 0, 1, 1, plane, 0, size);
+  }
 
   /** Filters {@code count} half samples, each between a sample and the one {@code step} on. */
   void halfSamples(char[] samples, int from, int step, int to, int count) {

@@ -21,7 +21,7 @@ class VectorTwinsTest {
   private final Random random = new Random(9);
 
   private static <T> T vector(Class<T> type) {
-    Optional<T> kernels = VectorSupport.load(type);
+    Optional<T> kernels = VectorSupport.load(type, unused -> {});
     assumeTrue(kernels.isPresent(), "this Java has no Vector API");
     return kernels.orElseThrow();
   }

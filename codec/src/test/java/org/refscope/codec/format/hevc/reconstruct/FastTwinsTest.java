@@ -39,7 +39,7 @@ class FastTwinsTest {
   }
 
   private static <T> @Nullable T kernelsIf(boolean vector, Class<T> type) {
-    Optional<T> kernels = VectorSupport.load(type);
+    Optional<T> kernels = VectorSupport.load(type, unused -> {});
     assumeTrue(!vector || kernels.isPresent(), "this Java or processor has no such vectors");
     return vector ? kernels.orElseThrow() : null;
   }
