@@ -24,6 +24,7 @@
     <javacpp.version>1.5.14</javacpp.version>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
   </properties>
 
   <dependencyManagement>
@@ -81,7 +82,10 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx2g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <argLine>
+              -Xmx2g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+              --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow
+            </argLine>
             <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
               <refscope.root>${maven.multiModuleProjectDirectory}</refscope.root>
@@ -105,7 +109,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
               </googleJavaFormat>
               <removeUnusedImports/>
             </java>
@@ -126,6 +130,35 @@
       </activation>
       <build>
         <plugins>
+          <!-- First, so that a wrong Java gets this message and not a linter's stack trace. The options in
+               .mvn/jvm.config let Maven start on any Java, and keep its own libraries from warning on 25. -->
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <failFast>true</failFast>
+                  <rules>
+                    <requireJavaVersion>
+                      <version>[17,)</version>
+                      <message>Java ${java.version} is too old. Install a JDK 17 or later (https://adoptium.net), or set JAVA_HOME to one.</message>
+                    </requireJavaVersion>
+                    <requireFilesExist>
+                      <files>
+                        <file>${java.home}/lib/ct.sym</file>
+                      </files>
+                      <message>Java ${java.version} is a JRE, which has no compiler. Install a JDK 17 or later (https://adoptium.net), or set JAVA_HOME to one.</message>
+                    </requireFilesExist>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -195,6 +228,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No release of the formatter runs on both 17 and 25. .ci/run checks the sources with both. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
     </profile>
 
     <!-- The launcher builds apart from target/, so its unchecked classes never satisfy `verify`. -->

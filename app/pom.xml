@@ -109,9 +109,10 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
-            <!-- Lets the lab codec load the Vector API without the JVM's warning on every start. -->
             <manifestEntries>
+              <!-- Lets the codecs load the Vector API without the JVM's warning on every start. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

@@ -67,9 +67,16 @@ final class Program {
     return program;
   }
 
-  /** The same in a JVM with no options but the heap's limit. */
+  /**
+   * The same in a JVM with no options but the heap's limit, and those that keep it from warning.
+   */
   static Program plainJava(String mainClass) {
-    return jvm(List.of("-Xmx" + Runtime.getRuntime().maxMemory()), mainClass);
+    return jvm(
+        List.of(
+            "-Xmx" + Runtime.getRuntime().maxMemory(),
+            "--enable-native-access=ALL-UNNAMED",
+            "-Dsun.misc.unsafe.memory.access=allow"),
+        mainClass);
   }
 
   Program options(String words) {
