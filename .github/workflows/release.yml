@@ -25,7 +25,10 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: 17
+          # The last is the default; .ci/run also needs 25.
+          java-version: |
+            25
+            17
           cache: maven
       - if: runner.os == 'Linux'
         run: .ci/run
