@@ -74,7 +74,7 @@ public interface PictureOptions {
       return readOnlyOverlays;
     }
 
-    /** Shows exactly these overlays, even several that fill the blocks. */
+    /** Shows exactly these overlays, of which at most one should fill the blocks. */
     public void setOverlays(Collection<Overlay> shown) {
       overlays.retainAll(shown);
       overlays.addAll(shown);
