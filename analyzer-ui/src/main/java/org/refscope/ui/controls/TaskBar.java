@@ -1,6 +1,7 @@
 package org.refscope.ui.controls;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -10,6 +11,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.support.RequestException;
+import org.refscope.codec.support.files.MissingOptionException;
 import org.refscope.ui.model.Failures;
 import org.refscope.ui.model.Worker;
 
@@ -30,6 +32,7 @@ public final class TaskBar extends HBox implements AutoCloseable {
   private final ProgressBar bar = new ProgressBar(0);
   private final Label status = Controls.paragraph("");
   private final Worker worker = new Worker("lab", this::fail);
+  private Consumer<MissingOptionException> asker = failure -> {};
 
   /**
    * {@code prepare} reads the form when the button is pressed; it may throw {@link
@@ -64,6 +67,11 @@ public final class TaskBar extends HBox implements AutoCloseable {
     VBox column = new VBox(4, this, status);
     column.getStyleClass().add("stacked-task");
     return column;
+  }
+
+  /** {@code asker} hears, after the user, of a task whose file needs more from the user. */
+  public void setOnMissingOption(Consumer<MissingOptionException> asker) {
+    this.asker = asker;
   }
 
   /** Says how the task ended. */
@@ -115,6 +123,9 @@ public final class TaskBar extends HBox implements AutoCloseable {
 
   private void fail(RuntimeException failure) {
     rest("⚠ " + Failures.describe(failure), true);
+    if (failure instanceof MissingOptionException missing) {
+      asker.accept(missing);
+    }
   }
 
   private void rest(String message, boolean alarming) {

@@ -38,6 +38,7 @@ public final class EncodeForm extends VBox implements AutoCloseable {
     this.opener = opener;
     getStyleClass().add("lab-form");
     source = new SourceChoice(video, false);
+    task.setOnMissingOption(failure -> source.complete(failure, () -> task.begin(this::prepare)));
     from.setId("from");
     frames.setId("frames");
     frames.setPromptText("all");

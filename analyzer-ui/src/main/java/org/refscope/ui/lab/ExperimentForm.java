@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.study.experiments.Bench;
 import org.refscope.codec.study.experiments.Experiment;
 import org.refscope.codec.study.experiments.Report;
@@ -49,6 +50,7 @@ public final class ExperimentForm extends VBox implements AutoCloseable {
     frames.setMinWidth(USE_PREF_SIZE);
     frames.getSelectionModel().selectFirst();
     source = new SourceChoice(video, true);
+    task.setOnMissingOption(failure -> source.complete(failure, () -> task.begin(this::prepare)));
     save.setDisable(true);
     save.setMinWidth(USE_PREF_SIZE);
     VBox.setVgrow(result, Priority.ALWAYS);
@@ -77,7 +79,7 @@ public final class ExperimentForm extends VBox implements AutoCloseable {
   private TaskBar.Task prepare() {
     Experiment experiment =
         List.of(Experiment.values()).get(names.getSelectionModel().getSelectedIndex());
-    List<Path> files = source.files();
+    List<InputFile> files = source.files();
     int maxFrames = frames.getValue();
     return (reporter, cancelled) -> {
       Report report = experiment.run(new Bench(files, maxFrames, reporter::report, cancelled));
@@ -85,7 +87,8 @@ public final class ExperimentForm extends VBox implements AutoCloseable {
         result.setContent(new ReportView(report));
         task.say(experiment.title() + ". A negative BD-rate means fewer bytes at equal quality.");
         save.setDisable(false);
-        save.setOnAction(event -> save(experiment, report, files));
+        save.setOnAction(
+            event -> save(experiment, report, files.stream().map(InputFile::path).toList()));
       };
     };
   }

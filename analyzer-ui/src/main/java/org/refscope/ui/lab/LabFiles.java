@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -19,6 +20,8 @@ import org.refscope.codec.format.lab.encode.LabEncoder;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.study.experiments.Report;
 import org.refscope.codec.study.experiments.clip.Clips;
 import org.refscope.codec.study.experiments.clip.Source;
@@ -39,7 +42,8 @@ public final class LabFiles {
    * @param switches the encoder's settings
    * @param output the lab file to write
    */
-  public record Order(@Nullable Path input, int from, int frames, Switches switches, Path output) {}
+  public record Order(
+      @Nullable InputFile input, int from, int frames, Switches switches, Path output) {}
 
   /** A sentence on what was written, and what the user should be warned of. */
   public record Outcome(String summary, List<String> warnings) {}
@@ -47,10 +51,14 @@ public final class LabFiles {
   private LabFiles() {}
 
   public static Outcome encode(Order order, int threads, LabEncoder.Watcher watcher) {
-    try (Source source = Source.open(order.input)) {
+    Path input = order.input == null ? null : order.input.path();
+    InputOptions options = order.input == null ? InputOptions.NONE : order.input.options();
+    Optional.ofNullable(options.init())
+        .ifPresent(init -> PendingFile.refuseOverwriting(order.output, init));
+    try (Source source = Source.open(input, options)) {
       LabEncoder encoder =
           new LabEncoder(Clips.range(source, order.from, order.frames), order.switches);
-      try (PendingFile file = new PendingFile(order.output, order.input)) {
+      try (PendingFile file = new PendingFile(order.output, input)) {
         LabEncoder.Summary summary =
             encoder.encode(bytes -> file.append(out -> out.write(bytes)), threads, watcher);
         file.commit();
@@ -122,9 +130,15 @@ public final class LabFiles {
         .ifPresent(
             problem ->
                 warnings.add(
-                    order.input
+                    source.name()
                         + " is damaged, and was encoded as it plays: "
                         + problem.describe()));
+    if (source.isMirroredOrCropped()) {
+      warnings.add(
+          "a lab stream cannot state the mirror or crop in the container of "
+              + source.name()
+              + ", so it shows the frames as coded");
+    }
     int padded = order.switches.number(Switch.PAD_TO);
     if (padded > 0 && rate > 0 && Math.abs(kilobits - padded) > 0.05 * padded) {
       warnings.add(

@@ -6,20 +6,23 @@ import java.util.stream.Collectors;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
+import org.refscope.codec.stream.InputFile;
+import org.refscope.codec.support.files.MissingOptionException;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FileQuestion;
+import org.refscope.ui.input.OptionQuestion;
 import org.refscope.ui.model.OpenVideo;
 
 /** Chooses what the lab works on: the built-in scene, the open video, or other files. */
 final class SourceChoice extends HBox {
   /** No files stand for the built-in scene. */
-  private record Item(List<Path> files) {
+  private record Item(List<InputFile> files) {
     @Override
     public String toString() {
       return files.isEmpty()
           ? "the built-in scene"
           : files.stream()
-              .map(file -> String.valueOf(file.getFileName()))
+              .map(file -> String.valueOf(file.path().getFileName()))
               .collect(Collectors.joining(", "));
     }
   }
@@ -34,7 +37,8 @@ final class SourceChoice extends HBox {
     video
         .focus()
         .get()
-        .ifPresent(focus -> box.getItems().add(new Item(List.of(focus.session().stream().file()))));
+        .ifPresent(
+            focus -> box.getItems().add(new Item(List.of(InputFile.of(focus.session().stream())))));
     box.getSelectionModel().selectFirst();
     Button browse =
         Controls.button(
@@ -42,8 +46,29 @@ final class SourceChoice extends HBox {
     getChildren().addAll(Controls.fixed("Source"), box, browse);
   }
 
-  List<Path> files() {
+  List<InputFile> files() {
     return box.getValue().files();
+  }
+
+  /** Asks for what one of the chosen files lacks, keeps the answer, and then runs {@code again}. */
+  void complete(MissingOptionException failure, Runnable again) {
+    int place = box.getSelectionModel().getSelectedIndex();
+    List<InputFile> files = files();
+    OptionQuestion.ask(
+        getScene(),
+        InputFile.of(failure.file()),
+        failure.missing(),
+        complete -> {
+          box.getItems()
+              .set(
+                  place,
+                  new Item(
+                      files.stream()
+                          .map(file -> file.path().equals(complete.path()) ? complete : file)
+                          .toList()));
+          box.getSelectionModel().select(place);
+          again.run();
+        });
   }
 
   private void browse(boolean several) {
@@ -53,7 +78,7 @@ final class SourceChoice extends HBox {
                 .toOpenSeveral(getScene())
             : new FileQuestion("Choose a video to encode").toOpen(getScene()).stream().toList();
     if (!chosen.isEmpty()) {
-      box.getItems().add(new Item(chosen));
+      box.getItems().add(new Item(chosen.stream().map(InputFile::of).toList()));
       box.getSelectionModel().selectLast();
     }
   }

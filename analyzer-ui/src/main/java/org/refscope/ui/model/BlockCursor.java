@@ -5,15 +5,18 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Presentation;
 
 /** The selected block. */
 public final class BlockCursor {
   private final ObjectProperty<Optional<Inspection.Position>> position =
       new SimpleObjectProperty<>(Optional.empty());
+  private final OpenVideo video;
   private final LoadResults results;
   private final PlayState playState;
 
-  BlockCursor(LoadResults results, PlayState playState) {
+  BlockCursor(OpenVideo video, LoadResults results, PlayState playState) {
+    this.video = video;
     this.results = results;
     this.playState = playState;
   }
@@ -34,19 +37,29 @@ public final class BlockCursor {
     select(at);
   }
 
-  /** Goes to the next block in a direction; with none selected, to the middle of the picture. */
-  public void move(int across, int down) {
+  /**
+   * Goes to the next block in a direction on the screen; with none selected, to the middle of the
+   * picture.
+   */
+  public void move(int right, int lower) {
+    Presentation presentation =
+        video
+            .focus
+            .get()
+            .map(focus -> focus.session().stream().track().presentation())
+            .orElse(Presentation.AS_CODED);
+    Presentation.Step step = presentation.inFrame(new Presentation.Step(right, lower));
     playState.playing.set(false);
     results
         .loaded
         .get()
-        .map(loaded -> loaded.frame().format().crop())
+        .map(loaded -> presentation.drawnArea(loaded.frame().format()))
         .ifPresent(
             shown -> {
               Inspection.Position next =
                   position
                       .get()
-                      .map(at -> beyond(at, across, down))
+                      .map(at -> beyond(at, step.across(), step.down()))
                       .orElse(
                           new Inspection.Position(
                               shown.x() + shown.width() / 2, shown.y() + shown.height() / 2));

@@ -29,7 +29,7 @@ public final class Thumbnails {
 
   /** Makes a frame's thumbnail, on the calling thread. */
   Image add(int frameStart, Frame frame, RgbConverter converter) {
-    Area crop = frame.format().crop();
+    Area crop = track.presentation().drawnArea(frame.format());
     double wide = crop.width() * track.sampleAspectOf(frame.format());
     boolean turned = track.isOnItsSide();
     double scale =
@@ -42,7 +42,7 @@ public final class Thumbnails {
             (int) Math.max(2, wide * scale),
             (int) Math.max(2, crop.height() * scale),
             RgbConverter.Filter.SMOOTH);
-    Image image = Images.of(small.rotated(track.rotationDegrees()));
+    Image image = Images.of(track.presentation().orient(small));
     synchronized (this) {
       images.put(frameStart, image);
       if (images.size() > MAX_KEPT) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -14,6 +15,7 @@ import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Neighbourhood;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.files.MissingOptionException;
 import org.refscope.codec.support.threads.Daemons;
 
 /** Opens a video in place of the open one, and follows its index as it grows. */
@@ -27,6 +29,7 @@ public final class VideoOpener {
       new Timeline(new KeyFrame(Duration.millis(200), event -> watchIndex()));
   private long cacheBudgetBytes = FrameSource.DEFAULT_BUDGET_BYTES;
   private long seenChanges = -1;
+  private Consumer<MissingOptionException> incomplete;
 
   /** {@code forgetVideo} drops the choices and results that belong to the video that was open. */
   VideoOpener(OpenVideo video, SimulatedLoss.Control loss, Notices notices, Runnable forgetVideo) {
@@ -34,12 +37,17 @@ public final class VideoOpener {
     this.loss = loss;
     this.notices = notices;
     this.forgetVideo = forgetVideo;
+    incomplete = notices::report;
     worker =
         new Worker(
             "open",
             failure -> {
               video.opening.set(false);
-              notices.report(failure);
+              if (failure instanceof MissingOptionException missing) {
+                incomplete.accept(missing);
+              } else {
+                notices.report(failure);
+              }
             });
     indexWatch.setCycleCount(Animation.INDEFINITE);
     indexWatch.play();
@@ -50,6 +58,16 @@ public final class VideoOpener {
    * opened}. If that fails, the user is told, and what was open stays as it was.
    */
   public void open(Supplier<VideoStream> source, OptionalInt picture, Runnable opened) {
+    open(source, picture, opened, notices::report);
+  }
+
+  /** The same, but {@code incomplete} hears of a file that needs more from the user. */
+  public void open(
+      Supplier<VideoStream> source,
+      OptionalInt picture,
+      Runnable opened,
+      Consumer<MissingOptionException> incomplete) {
+    this.incomplete = incomplete;
     long budget = cacheBudgetBytes;
     video.opening.set(true);
     worker.submit(

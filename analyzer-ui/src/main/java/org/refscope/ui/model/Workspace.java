@@ -20,7 +20,7 @@ public final class Workspace implements AutoCloseable {
   private final Looks.Control looks = new Looks.Control();
   private final Loudness.Control loudness = new Loudness.Control();
   private final Notices notices = new Notices();
-  private final BlockCursor blockCursor = new BlockCursor(results, playState);
+  private final BlockCursor blockCursor = new BlockCursor(video, results, playState);
   private final Navigator navigator = new Navigator(video, playState, stepOrder, pictureOptions);
   private final PictureLoader loader =
       new PictureLoader(video, results, playState, pictureOptions, blockCursor, loss, notices);

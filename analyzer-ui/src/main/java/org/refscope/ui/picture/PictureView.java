@@ -189,9 +189,9 @@ public final class PictureView extends Region implements AutoCloseable {
     FrameFormat format = results.loaded().get().get().frame().format();
     return Optional.of(
         Viewport.fitting(
-                format.crop(),
+                track.presentation().drawnArea(format),
                 track.sampleAspectOf(format),
-                track.rotationDegrees(),
+                track.presentation(),
                 getWidth() * outputScale(),
                 getHeight() * outputScale())
             .inset(FIT_INSET_PIXELS));

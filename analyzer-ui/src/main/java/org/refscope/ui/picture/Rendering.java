@@ -75,7 +75,7 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
     Point2D last = viewport.toView(area.right(), area.bottom());
     return new Rendering(
         request,
-        image.rotated(viewport.rotationDegrees()),
+        viewport.presentation().orient(image),
         new Point2D(
             Math.rint(Math.min(first.getX(), last.getX())),
             Math.rint(Math.min(first.getY(), last.getY()))),

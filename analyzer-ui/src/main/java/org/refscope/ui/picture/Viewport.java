@@ -2,6 +2,7 @@ package org.refscope.ui.picture;
 
 import javafx.geometry.Point2D;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Presentation;
 
 /**
  * How a frame lies in a view. Frame positions are luma samples of the uncropped frame; view
@@ -9,7 +10,7 @@ import org.refscope.codec.model.Area;
  *
  * @param crop the part of the frame that is shown
  * @param sampleAspect a sample's width over its height
- * @param rotationDegrees how far the frame is turned clockwise
+ * @param presentation how the frame is mirrored and turned
  * @param width the view's width
  * @param height the view's height
  * @param zoom pixels for each sample row
@@ -18,7 +19,7 @@ import org.refscope.codec.model.Area;
 record Viewport(
     Area crop,
     double sampleAspect,
-    int rotationDegrees,
+    Presentation presentation,
     double width,
     double height,
     double zoom,
@@ -27,8 +28,8 @@ record Viewport(
 
   /** The whole frame, as large as fits. */
   static Viewport fitting(
-      Area crop, double sampleAspect, int rotationDegrees, double width, double height) {
-    boolean turned = rotationDegrees % 180 != 0;
+      Area crop, double sampleAspect, Presentation presentation, double width, double height) {
+    boolean turned = presentation.isOnItsSide();
     double zoom =
         Math.min(
             (turned ? height : width) / (crop.width() * sampleAspect),
@@ -36,7 +37,7 @@ record Viewport(
     return new Viewport(
         crop,
         sampleAspect,
-        rotationDegrees,
+        presentation,
         width,
         height,
         zoom,
@@ -51,12 +52,11 @@ record Viewport(
   /** This view at another zoom and centre, moved so that no space is wasted beside the frame. */
   Viewport at(double newZoom, Point2D wanted) {
     Point2D half =
-        new Viewport(crop, sampleAspect, rotationDegrees, width, height, newZoom, wanted)
-            .halfExtent();
+        new Viewport(crop, sampleAspect, presentation, width, height, newZoom, wanted).halfExtent();
     return new Viewport(
         crop,
         sampleAspect,
-        rotationDegrees,
+        presentation,
         width,
         height,
         newZoom,
@@ -72,18 +72,21 @@ record Viewport(
   }
 
   Point2D toView(double x, double y) {
-    return turn(
-            new Point2D((x - centre.getX()) * zoom * sampleAspect, (y - centre.getY()) * zoom),
-            rotationDegrees)
-        .add(width / 2, height / 2);
+    Point2D upright =
+        new Point2D((x - centre.getX()) * zoom * sampleAspect, (y - centre.getY()) * zoom);
+    return turn(mirror(upright), presentation.rotationDegrees()).add(width / 2, height / 2);
   }
 
   Point2D toFrame(Point2D view) {
-    Point2D upright = turn(view.subtract(width / 2, height / 2), (360 - rotationDegrees) % 360);
+    Point2D upright =
+        mirror(
+            turn(
+                view.subtract(width / 2, height / 2),
+                (360 - presentation.rotationDegrees()) % 360));
     return centre.add(upright.getX() / (zoom * sampleAspect), upright.getY() / zoom);
   }
 
-  /** The samples that can be seen, starting on a chroma sample. */
+  /** The samples that can be seen, an even number of them from the corner of the crop. */
   Area visible() {
     Point2D half = halfExtent();
     int left = crop.x() + (Math.max(0, (int) (centre.getX() - half.getX()) - crop.x()) & ~1);
@@ -96,10 +99,14 @@ record Viewport(
   }
 
   private Point2D halfExtent() {
-    boolean turned = rotationDegrees % 180 != 0;
+    boolean turned = presentation.isOnItsSide();
     return new Point2D(
         (turned ? height : width) / (2 * zoom * sampleAspect),
         (turned ? width : height) / (2 * zoom));
+  }
+
+  private Point2D mirror(Point2D point) {
+    return presentation.mirrored() ? new Point2D(-point.getX(), point.getY()) : point;
   }
 
   private static double confine(double centre, double half, int low, int high) {

@@ -14,12 +14,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.study.compare.Comparison;
 import org.refscope.codec.study.compare.Counterpart;
 import org.refscope.codec.study.compare.FrameScore;
 import org.refscope.codec.study.compare.Mismatch;
 import org.refscope.codec.study.statistics.Series;
 import org.refscope.codec.support.RequestException;
+import org.refscope.codec.support.files.MissingOptionException;
 import org.refscope.ui.charts.ChartStack;
 import org.refscope.ui.compare.PairMode;
 import org.refscope.ui.compare.PairView;
@@ -27,6 +29,7 @@ import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.controls.TaskBar;
 import org.refscope.ui.export.Tables;
+import org.refscope.ui.input.OptionQuestion;
 import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Inspection;
 import org.refscope.ui.model.Looks;
@@ -58,6 +61,9 @@ public final class CompareForm extends StudyForm {
   private final ChartStack charts;
   private final Node modes;
 
+  /** What the user has said about the last file that needed it. */
+  private Optional<InputFile> described = Optional.empty();
+
   public CompareForm(
       OpenVideo video, Looks looks, Navigator navigator, BlockCursor blockCursor, Notices notices) {
     super(video);
@@ -75,12 +81,19 @@ public final class CompareForm extends StudyForm {
     Button browse =
         Controls.withHelp(
             Controls.button("Choose…", "choose", this::browse), "Choose the file to compare with");
+    Button rawFormat =
+        Controls.withHelp(
+            Controls.button(
+                "Raw Format…", "raw-format-button", () -> task.begin(this::prepareAsRaw)),
+            "Give the size and pixel format of raw samples; otherwise they are taken to be the stream's");
+    rawFormat.disableProperty().bind(file.textProperty().isEmpty());
+    task.setOnMissingOption(failure -> ask(failure.file(), failure.missing()));
     HBox.setHgrow(file, Priority.ALWAYS);
     VBox.setVgrow(pair, Priority.ALWAYS);
 
     getChildren()
         .addAll(
-            Controls.row("form-row", Controls.fixed("Compare with"), file, browse),
+            Controls.row("form-row", Controls.fixed("Compare with"), file, browse, rawFormat),
             task,
             outcome,
             Controls.row(
@@ -135,10 +148,10 @@ public final class CompareForm extends StudyForm {
   private TaskBar.Task prepare() {
     startAfresh();
     Session session = session();
-    Path path = typedPath();
+    InputFile chosen = withAnswers(typedPath());
     return (reporter, cancelled) -> {
       awaitIndex(session.index(), reporter, cancelled);
-      Counterpart other = Counterpart.open(path);
+      Counterpart other = Counterpart.open(chosen.path(), chosen.options());
       return handOver(
           other::close,
           cancelled,
@@ -152,6 +165,26 @@ public final class CompareForm extends StudyForm {
             return () -> show(session, other, comparison);
           });
     };
+  }
+
+  private TaskBar.Task prepareAsRaw() {
+    Path path = typedPath();
+    return (reporter, cancelled) -> () -> ask(path, MissingOptionException.Missing.RAW_FORMAT);
+  }
+
+  private void ask(Path path, MissingOptionException.Missing missing) {
+    OptionQuestion.ask(
+        getScene(),
+        withAnswers(path),
+        missing,
+        complete -> {
+          described = Optional.of(complete);
+          task.begin(this::prepare);
+        });
+  }
+
+  private InputFile withAnswers(Path path) {
+    return described.filter(known -> known.path().equals(path)).orElse(InputFile.of(path));
   }
 
   private Path typedPath() {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Presentation;
 import org.refscope.codec.model.RgbImage;
 
 class ViewportTest {
@@ -16,14 +17,15 @@ class ViewportTest {
 
   @Test
   void wideSamplesWidenThePicture() {
-    Viewport view = Viewport.fitting(CROP, 2, 0, 800, 800);
+    Viewport view = Viewport.fitting(CROP, 2, Presentation.rotated(0), 800, 800);
     assertThat(List.of(view.toView(0, 0), view.toView(200, 100)))
         .containsExactly(new Point2D(0, 300), new Point2D(800, 500));
   }
 
   @Test
   void aQuarterTurnPutsTheFirstSampleAtTheTopRight() {
-    assertThat(Viewport.fitting(CROP, 1, 90, 100, 200).toView(0, 0)).isEqualTo(new Point2D(100, 0));
+    assertThat(Viewport.fitting(CROP, 1, Presentation.rotated(90), 100, 200).toView(0, 0))
+        .isEqualTo(new Point2D(100, 0));
     RgbImage image = new RgbImage(3, 2);
     Arrays.setAll(image.argb(), i -> i);
     assertThat(image.rotated(90).argb()).containsExactly(3, 0, 4, 1, 5, 2);
@@ -34,7 +36,7 @@ class ViewportTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 90, 180, 270})
   void zoomingKeepsTheSampleUnderThePointer(int degrees) {
-    Viewport view = Viewport.fitting(CROP, 1.5, degrees, 600, 600);
+    Viewport view = Viewport.fitting(CROP, 1.5, Presentation.rotated(degrees), 600, 600);
     Point2D pointer = new Point2D(330, 280);
     assertThat(view.zoomedAbout(pointer, 32).toFrame(pointer).distance(view.toFrame(pointer)))
         .isLessThan(1e-9);
@@ -42,14 +44,17 @@ class ViewportTest {
 
   @Test
   void anInsetFrameTouchesNoEdge() {
-    Viewport view = Viewport.fitting(CROP, 1, 0, 400, 200).inset(2);
+    Viewport view = Viewport.fitting(CROP, 1, Presentation.rotated(0), 400, 200).inset(2);
     assertThat(view.toView(0, 0).distance(4, 2)).isLessThan(1e-9);
     assertThat(view.visible()).isEqualTo(CROP);
   }
 
   @Test
   void panningStopsAtTheEdge() {
-    assertThat(Viewport.fitting(CROP, 1, 0, 400, 200).at(10, new Point2D(-50, 500)).visible())
+    assertThat(
+            Viewport.fitting(CROP, 1, Presentation.rotated(0), 400, 200)
+                .at(10, new Point2D(-50, 500))
+                .visible())
         .isEqualTo(new Area(0, 80, 40, 20));
   }
 }

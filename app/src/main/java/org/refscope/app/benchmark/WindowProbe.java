@@ -20,6 +20,7 @@ import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.Toolkits;
 import org.refscope.app.window.WindowLauncher;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Overlay;
@@ -41,7 +42,8 @@ final class WindowProbe {
 
   WindowProbe(Path file) {
     this.file = file;
-    window = WindowLauncher.open(new Settings(null), file, OptionalInt.empty(), () -> {});
+    window =
+        WindowLauncher.open(new Settings(null), InputFile.of(file), OptionalInt.empty(), () -> {});
     workspace = window.workspace();
     navigator = workspace.navigator();
     act(this::watchBadge);

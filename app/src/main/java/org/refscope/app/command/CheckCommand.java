@@ -16,6 +16,7 @@ import org.refscope.codec.support.files.InputException;
 import org.refscope.ui.export.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,6 +53,8 @@ final class CheckCommand implements Callable<Integer> {
       description = "The mildest finding that gives status 1 (default: error).")
   private Severity failOn = Severity.ERROR;
 
+  @Mixin private InputFlags flags;
+
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -78,7 +81,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private List<Finding> check(Path file) {
-    try (VideoStream stream = VideoStream.openIndexed(file);
+    try (VideoStream stream = VideoStream.openIndexed(file, flags.options());
         Progress progress = terminal.progress("Checking")) {
       if (!headersOnly) {
         DecodingCheck.run(stream, progress::set, () -> false);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
@@ -16,6 +17,7 @@ import org.refscope.codec.study.compare.Mismatch;
 import org.refscope.ui.export.Tables;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,16 +52,18 @@ final class CompareCommand implements Callable<Integer> {
       description = "The format (default: text).")
   private TableFormat format = TableFormat.TEXT;
 
+  @Mixin private InputFlags flags;
+
   CompareCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
-    // Only a coded stream has a decode order, so it takes the first place wherever it was given.
-    boolean swapped = Counterpart.isDecoderOutput(first) && !Counterpart.isDecoderOutput(second);
-    try (VideoStream stream = VideoStream.open(swapped ? second : first);
-        Counterpart other = Counterpart.open(swapped ? first : second)) {
+    InputOptions options = flags.options();
+    boolean swapped = Counterpart.isBetterSwapped(first, second, options);
+    try (VideoStream stream = VideoStream.open(swapped ? second : first, options);
+        Counterpart other = Counterpart.open(swapped ? first : second, options)) {
       Comparison comparison;
       try (Progress progress = terminal.progress("Comparing")) {
         comparison = Comparison.of(stream, engine, other, progress::set);

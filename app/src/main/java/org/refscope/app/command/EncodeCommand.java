@@ -35,7 +35,7 @@ final class EncodeCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "INPUT",
-      description = "Any video that Refscope plays, or Y4M; with none, the built-in scene.")
+      description = "Any video that Refscope plays, Y4M or raw YUV; with none, the built-in scene.")
   private @Nullable Path input;
 
   @Option(
@@ -44,6 +44,8 @@ final class EncodeCommand implements Callable<Integer> {
       paramLabel = "OUT.lab",
       description = "The file to write.")
   private Path output;
+
+  @Mixin private InputFlags flags;
 
   @Mixin private FrameRange range;
 
@@ -98,7 +100,12 @@ final class EncodeCommand implements Callable<Integer> {
     try (Progress progress = terminal.progress("Encoding")) {
       outcome =
           LabFiles.encode(
-              new LabFiles.Order(input, range.from, range.count, switches, output),
+              new LabFiles.Order(
+                  input == null ? null : flags.applyTo(input),
+                  range.from,
+                  range.count,
+                  switches,
+                  output),
               threads,
               new LabEncoder.Watcher() {
                 @Override

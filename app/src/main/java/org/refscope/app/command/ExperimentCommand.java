@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.window.ChartImage;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.study.experiments.Bench;
 import org.refscope.codec.study.experiments.Experiment;
 import org.refscope.codec.study.experiments.Report;
@@ -16,6 +17,7 @@ import org.refscope.codec.support.RequestException;
 import org.refscope.ui.lab.LabFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,6 +55,8 @@ final class ExperimentCommand implements Callable<Integer> {
       description = "A folder for each table as CSV and each chart as PNG.")
   private @Nullable Path folder;
 
+  @Mixin private InputFlags flags;
+
   ExperimentCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -81,8 +85,9 @@ final class ExperimentCommand implements Callable<Integer> {
   private void run(Experiment experiment) {
     Report report;
     try (Progress bar = terminal.progress(experiment.label())) {
+      List<InputFile> clips = sources.stream().map(flags::applyTo).toList();
       report =
-          experiment.run(new Bench(sources, frames, (doing, share) -> bar.set(share), () -> false));
+          experiment.run(new Bench(clips, frames, (doing, share) -> bar.set(share), () -> false));
     }
     terminal.println("# " + experiment.label() + ": " + experiment.title());
     report.tables().forEach(this::print);

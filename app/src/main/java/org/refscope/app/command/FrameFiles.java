@@ -19,11 +19,15 @@ import org.refscope.ui.export.Png;
 
 /** Writes decoded frames to one Y4M or raw YUV file, or to a numbered PNG each. */
 final class FrameFiles implements AutoCloseable {
+  /** The timestamps of this many frames are enough to tell the rate. */
+  private static final int FRAMES_FOR_RATE = 64;
+
   private final Path target;
   private final VideoStream stream;
   private final @Nullable PendingFile file;
   private final RgbConverter converter;
   private @Nullable String firstHeader;
+  private double framesPerSecond;
 
   public FrameFiles(Path target, VideoStream stream) {
     this.target = target;
@@ -42,6 +46,10 @@ final class FrameFiles implements AutoCloseable {
       return;
     }
     if (extensionOf(target).equals("y4m")) {
+      if (firstHeader == null) {
+        stream.index().awaitFrame(FRAMES_FOR_RATE);
+        framesPerSecond = stream.framesPerSecond();
+      }
       String header = y4mHeader(frame.format());
       if (firstHeader != null && !firstHeader.equals(header)) {
         throw new InputException(
@@ -93,7 +101,14 @@ final class FrameFiles implements AutoCloseable {
   private String y4mHeader(FrameFormat format) {
     Appearance look = format.appearance().within(stream.track().appearance());
     String depth = format.maxBits() > 8 ? String.valueOf(format.maxBits()) : "";
-    String sampling = format.chroma().label().replace(":", "");
+    if (format.chroma() == Chroma.YUV440 || format.chroma() == Chroma.YUV410) {
+      throw new InputException(
+          stream.file(),
+          "Y4M cannot hold its " + format.chroma().label() + " frames; use .yuv or .png");
+    }
+    String sampling = format.chroma().digits();
+    // FFmpeg takes grey for full range unless it is told otherwise.
+    String limited = format.chroma() == Chroma.MONOCHROME ? " XCOLORRANGE=LIMITED" : "";
     String colour =
         format.chroma() == Chroma.MONOCHROME
             ? "mono" + depth
@@ -103,12 +118,12 @@ final class FrameFiles implements AutoCloseable {
         + " H"
         + format.crop().height()
         + " F"
-        + ratio(stream.framesPerSecond())
+        + ratio(framesPerSecond)
         + " A"
         + ratio(look.sampleAspect())
         + " C"
         + (colour.equals("420") ? "420mpeg2" : colour)
-        + (look.fullRange() ? " XCOLORRANGE=FULL" : "")
+        + (look.fullRange() ? " XCOLORRANGE=FULL" : limited)
         + "\n";
   }
 

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.refscope.app.window.WindowLauncher;
+import org.refscope.codec.stream.InputFile;
 
 /** Opens the window without the argument parser, whose own start is a tenth of the window's. */
 public final class PlainStart {
@@ -22,7 +23,8 @@ public final class PlainStart {
   /** Shows the window until it is closed, and returns the exit status. */
   public static int execute(String[] args, OutputStream out, OutputStream err) {
     try {
-      WindowLauncher.launch(args.length == 0 ? null : Path.of(args[0]), OptionalInt.empty());
+      WindowLauncher.launch(
+          args.length == 0 ? null : InputFile.of(Path.of(args[0])), OptionalInt.empty());
       return 0;
     } catch (RuntimeException failure) {
       return RefscopeCommand.statusOf(failure, new Terminal(out, err));

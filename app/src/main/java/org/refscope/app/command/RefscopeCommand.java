@@ -13,8 +13,10 @@ import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.window.WindowLauncher;
 import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.log.Log;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,6 +50,14 @@ public final class RefscopeCommand implements Callable<Integer> {
       description = "The picture to start at.")
   private @Nullable Integer picture;
 
+  @Mixin private InputFlags flags;
+
+  @Option(
+      names = "--verbose",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Print a log on standard error, with FFmpeg's own messages.")
+  private boolean verbose;
+
   /** Reads the version that the build wrote. */
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -59,7 +69,8 @@ public final class RefscopeCommand implements Callable<Integer> {
   /** Runs a command line, and returns its exit status. */
   public static int execute(String[] args, OutputStream out, OutputStream err) {
     Terminal terminal = new Terminal(out, err);
-    CommandLine line = new CommandLine(new RefscopeCommand());
+    RefscopeCommand top = new RefscopeCommand();
+    CommandLine line = new CommandLine(top);
     List.of(
             new InfoCommand(terminal),
             new PicturesCommand(terminal),
@@ -95,17 +106,31 @@ public final class RefscopeCommand implements Callable<Integer> {
           return CommandLine.ExitCode.USAGE;
         });
     line.setExecutionExceptionHandler((failure, command, parsed) -> statusOf(failure, terminal));
+    line.setExecutionStrategy(
+        parsed -> {
+          if (top.verbose) {
+            Log.start(terminal.err()::println);
+            Log.write(BuildInfo::describe);
+          }
+          return new CommandLine.RunLast().execute(parsed);
+        });
     try {
       return line.execute(args);
     } catch (OutOfMemoryError exhausted) {
       terminal.tell("out of memory; allow more with REFSCOPE_JAVA_OPTIONS=-Xmx4g");
       return INTERNAL_ERROR;
+    } finally {
+      if (top.verbose) {
+        Log.stop();
+      }
     }
   }
 
   @Override
   public Integer call() {
-    WindowLauncher.launch(file, picture == null ? OptionalInt.empty() : OptionalInt.of(picture));
+    WindowLauncher.launch(
+        file == null ? null : flags.applyTo(file),
+        picture == null ? OptionalInt.empty() : OptionalInt.of(picture));
     return CommandLine.ExitCode.OK;
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.SideTab;
 import org.refscope.app.window.Snapshot;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
@@ -152,8 +153,9 @@ final class SnapshotCommand extends StreamCommand {
     try (FrameSource source = new FrameSource(stream, Engine.AUTO, 0)) {
       format = source.frame(chosen.frameStart()).format();
     }
-    double width = Math.rint(format.crop().width() * stream.track().sampleAspectOf(format) * zoom);
-    double height = (double) format.crop().height() * zoom;
+    Area drawn = stream.track().presentation().drawnArea(format);
+    double width = Math.rint(drawn.width() * stream.track().sampleAspectOf(format) * zoom);
+    double height = (double) drawn.height() * zoom;
     if (zoom < 1 || Math.max(width, height) > MAX_SIDE_PIXELS) {
       throw wrongUsage(
           "--zoom must be at least 1, and give at most " + MAX_SIDE_PIXELS + " pixels a side");

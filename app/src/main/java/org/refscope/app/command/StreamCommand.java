@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.files.InputException;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -35,6 +37,8 @@ abstract class StreamCommand implements Callable<Integer> {
       description = "The stream number of the video track (default: the first).")
   private @Nullable Integer track;
 
+  @Mixin private InputFlags flags;
+
   StreamCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -47,8 +51,8 @@ abstract class StreamCommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     checkUsage();
-    try (VideoStream stream =
-        track == null ? VideoStream.open(file) : VideoStream.open(file, track)) {
+    InputOptions options = track == null ? flags.options() : flags.options().withStream(track);
+    try (VideoStream stream = VideoStream.open(file, options)) {
       try {
         run(stream);
       } finally {

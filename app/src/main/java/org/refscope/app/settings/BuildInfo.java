@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 
 /** What the build recorded of itself. */
 public final class BuildInfo {
@@ -17,5 +18,16 @@ public final class BuildInfo {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  /** What a bug report needs to know of the program and the machine. */
+  public static String describe() {
+    return String.format(
+        Locale.ROOT,
+        "Refscope %s, Java %s, %s %s",
+        version(),
+        Runtime.version(),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"));
   }
 }

@@ -12,6 +12,7 @@ import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.Toolkits;
 import org.refscope.app.window.WindowLauncher;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.support.threads.Daemons;
 
 /**
@@ -41,7 +42,8 @@ public final class Rehearsal {
     }
     run("pictures", h264.toString(), "--format", "json");
     Toolkits.startHeadless(1280, 720);
-    MainWindow window = WindowLauncher.open(new Settings(null), h264, OptionalInt.of(2), () -> {});
+    MainWindow window =
+        WindowLauncher.open(new Settings(null), InputFile.of(h264), OptionalInt.of(2), () -> {});
     settle(window);
     Platform.runLater(window.workspace().playControl()::togglePlay);
     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(500));

@@ -13,12 +13,15 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.Image;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.files.MissingOptionException;
 import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.export.BufferDrawing;
 import org.refscope.ui.export.Png;
 import org.refscope.ui.export.Svg;
 import org.refscope.ui.export.TimelineDrawing;
+import org.refscope.ui.input.OptionQuestion;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Workspace;
 
@@ -49,6 +52,7 @@ final class FileMenu {
         Menus.menu(
             "_File",
             keys.item("Open…", this::chooseVideo, "Shortcut+O"),
+            keys.item("Open Raw Samples…", this::chooseRaw),
             recent,
             samples,
             tracks,
@@ -87,6 +91,20 @@ final class FileMenu {
         .beside(window.settings().recentFiles().stream().findFirst().map(Path::of))
         .toOpen(window.scene())
         .ifPresent(window::open);
+  }
+
+  /** For raw samples under any name, or whose name tells the wrong format. */
+  private void chooseRaw() {
+    new FileQuestion("Open raw samples")
+        .beside(window.settings().recentFiles().stream().findFirst().map(Path::of))
+        .toOpen(window.scene())
+        .ifPresent(
+            file ->
+                OptionQuestion.ask(
+                    window.scene(),
+                    InputFile.of(file),
+                    MissingOptionException.Missing.RAW_FORMAT,
+                    complete -> window.open(complete, OptionalInt.empty())));
   }
 
   private void savePicture() {
@@ -140,7 +158,7 @@ final class FileMenu {
               workspace
                   .videoOpener()
                   .open(
-                      () -> VideoStream.open(stream.file(), number),
+                      () -> VideoStream.open(stream.file(), stream.options().withStream(number)),
                       OptionalInt.empty(),
                       () -> {}));
       items.add(item);

@@ -15,6 +15,7 @@ import javafx.stage.Window;
 import org.refscope.ui.controls.Theme;
 import org.refscope.ui.lab.EncodeForm;
 import org.refscope.ui.lab.ExperimentForm;
+import org.refscope.ui.log.LogView;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.study.ChartsForm;
 import org.refscope.ui.study.CompareForm;
@@ -28,7 +29,7 @@ final class FormWindows {
   private final Workspace workspace;
   private final Scene main;
 
-  /** Each study is open at most once. */
+  /** Each study, and the log, is open at most once. */
   private final Map<String, Stage> studies = new HashMap<>();
 
   FormWindows(Workspace workspace, Scene main) {
@@ -80,6 +81,23 @@ final class FormWindows {
         () -> new ChartsForm(workspace.video(), workspace.looks(), workspace.navigator()),
         900,
         720);
+  }
+
+  void showLog() {
+    Stage known = studies.get("Log");
+    if (known != null) {
+      known.requestFocus();
+      return;
+    }
+    LogView view = new LogView();
+    Runnable closed =
+        () -> {
+          studies.remove("Log");
+          view.close();
+        };
+    Stage stage = stageOf("Log", new Scene(view, LAB_WIDTH, 480), closed);
+    studies.put("Log", stage);
+    stage.show();
   }
 
   private void showLab(String title, Scene scene, Runnable closed) {

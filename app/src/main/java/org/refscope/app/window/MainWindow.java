@@ -13,11 +13,13 @@ import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.play.SoundOutput;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Theme;
 import org.refscope.ui.findings.FindingsLoader;
+import org.refscope.ui.input.OptionQuestion;
 import org.refscope.ui.learn.Dock;
 import org.refscope.ui.lesson.Lessons;
 import org.refscope.ui.model.Listeners;
@@ -112,16 +114,28 @@ public final class MainWindow implements AutoCloseable {
 
   /** Opens a video, or a lesson file. */
   public void open(Path file, OptionalInt startPicture) {
-    open(file, startPicture, () -> VideoStream.open(file));
+    open(InputFile.of(file), startPicture);
+  }
+
+  void open(InputFile file, OptionalInt startPicture) {
+    open(file, startPicture, file::open);
   }
 
   /** {@code video} opens the file, or has already begun to. */
-  void open(Path file, OptionalInt startPicture, Supplier<VideoStream> video) {
-    Runnable opened = () -> preferences.addRecent(file);
-    if (Lessons.isLesson(file)) {
-      dock().open(file, opened);
+  void open(InputFile file, OptionalInt startPicture, Supplier<VideoStream> video) {
+    Runnable opened = () -> preferences.addRecent(file.path());
+    if (Lessons.isLesson(file.path())) {
+      dock().open(file.path(), opened);
     } else {
-      workspace.videoOpener().open(video, startPicture, opened);
+      workspace
+          .videoOpener()
+          .open(
+              video,
+              startPicture,
+              opened,
+              failure ->
+                  OptionQuestion.ask(
+                      scene, file, failure.missing(), complete -> open(complete, startPicture)));
     }
   }
 

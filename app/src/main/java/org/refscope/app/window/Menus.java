@@ -39,7 +39,7 @@ final class Menus {
         study(forms),
         lab(forms),
         window.learn().build(keys),
-        help());
+        help(forms));
   }
 
   private Menu lab(FormWindows forms) {
@@ -49,7 +49,7 @@ final class Menus {
         keys.item("Experiments…", forms::showExperiments, "Shortcut+Shift+E"));
   }
 
-  private Menu help() {
+  private Menu help(FormWindows forms) {
     return menu(
         "_Help",
         keys.item(
@@ -58,6 +58,7 @@ final class Menus {
             "Ignore Shift+'?'",
             "F1",
             "Shift+Slash"),
+        keys.item("Show Log", forms::showLog),
         keys.item("About Refscope", dialogs::showAbout));
   }
 

@@ -2,17 +2,19 @@ package org.refscope.app.window;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.play.SoundOutput;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.log.Log;
 import org.refscope.codec.support.threads.Daemons;
 import org.refscope.ui.lesson.Lessons;
 
@@ -35,7 +37,12 @@ public final class WindowLauncher {
   private WindowLauncher() {}
 
   /** Opens the window on a file, or with null on the sample. */
-  public static void launch(@Nullable Path file, OptionalInt picture) {
+  public static void launch(@Nullable InputFile file, OptionalInt picture) {
+    // Help > Show Log is to hold what happened before the user thought of it.
+    if (!Log.isRecording()) {
+      Log.start();
+      Log.write(BuildInfo::describe);
+    }
     CompletableFuture<Void> closed = new CompletableFuture<>();
     open(
         new Settings(Boolean.getBoolean(NO_SETTINGS_PROPERTY) ? null : Settings.defaultFile()),
@@ -47,11 +54,11 @@ public final class WindowLauncher {
 
   /** Opens the window, and returns once it is on screen. */
   public static MainWindow open(
-      Settings settings, @Nullable Path file, OptionalInt picture, Runnable closed) {
+      Settings settings, @Nullable InputFile file, OptionalInt picture, Runnable closed) {
     Ffmpeg.loadInBackground();
     // Opening takes as long as JavaFX's own start, so the two go side by side.
-    boolean isVideo = file != null && !Lessons.isLesson(file);
-    Supplier<VideoStream> source = () -> VideoStream.open(requireNonNull(file));
+    boolean isVideo = file != null && !Lessons.isLesson(file.path());
+    Supplier<VideoStream> source = () -> requireNonNull(file).open();
     Supplier<VideoStream> video = isVideo ? begun(source) : source;
     try {
       Toolkits.start();
@@ -74,7 +81,7 @@ public final class WindowLauncher {
 
   private static MainWindow show(
       Settings settings,
-      @Nullable Path file,
+      @Nullable InputFile file,
       Supplier<VideoStream> video,
       OptionalInt picture,
       Runnable closed) {
@@ -111,7 +118,7 @@ public final class WindowLauncher {
     // macOS repeats a file argument as such a request.
     DesktopHooks.sendOpenRequestsTo(
         asked -> {
-          if (file == null || !asked.toAbsolutePath().equals(file.toAbsolutePath())) {
+          if (file == null || !asked.toAbsolutePath().equals(file.path().toAbsolutePath())) {
             window.open(asked);
           }
         });

@@ -21,21 +21,30 @@ import static org.bytedeco.ffmpeg.global.avutil.av_dict_set;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_set_int;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
+import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Limits;
+import org.refscope.codec.model.RawFormat;
 import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.files.MissingOptionException;
 
 /**
  * One local file, opened by FFmpeg's demuxer. The demuxer gets the open file and may use no
@@ -49,16 +58,25 @@ final class Container implements AutoCloseable {
 
   private final Path file;
   private final DemuxerHints hints;
-  private final AVIOContext io = new AVIOContext(null);
+  private final Map<Integer, Appearance> statedColours = new HashMap<>();
+  private final Map<Integer, Integer> statedTags = new HashMap<>();
+  private AVIOContext io = new AVIOContext(null);
+  private @Nullable JoinedFiles joined;
+  private @Nullable RawFormat rawFormat;
   private AVFormatContext context = new AVFormatContext(null);
 
-  Container(Path file, boolean honourEditList, DemuxerHints hints) {
+  Container(Path file, InputOptions options, boolean honourEditList, DemuxerHints hints) {
     this.file = file;
     this.hints = hints;
-    requireReadable(file);
+    boolean isSegment = Segments.isMedia(FileHead.of(file, Segments.HEAD_BYTES));
     Ffmpeg.load();
     try {
-      open(honourEditList);
+      if (isSegment) {
+        joinTo(options.init());
+      } else {
+        openFile();
+      }
+      open(FileFormat.of(file, io, options, hints), honourEditList);
     } catch (RuntimeException refused) {
       close();
       throw refused;
@@ -72,6 +90,31 @@ final class Container implements AutoCloseable {
   /** The demuxer's first name, such as "mov" or "mpegts". */
   String formatName() {
     return FileFormat.nameOf(context.iformat());
+  }
+
+  Optional<RawFormat> rawFormat() {
+    return Optional.ofNullable(rawFormat);
+  }
+
+  /** One of FFmpeg's positions, counted without the initialisation segment. */
+  long positionInFile(long positionBytes) {
+    return joined == null || positionBytes < 0 ? positionBytes : positionBytes - joined.initBytes();
+  }
+
+  /** The container's own word on a stream's colours and sample shape. */
+  Appearance statedAppearance(AVStream stream) {
+    Appearance colours = statedColours.getOrDefault(stream.index(), Appearance.UNSPECIFIED);
+    return new Appearance(
+        colours.primaries(),
+        colours.transfer(),
+        colours.matrix(),
+        colours.range(),
+        Ffmpeg.ratio(stream.sample_aspect_ratio()));
+  }
+
+  /** The container's own tag for a stream's codec, or 0. */
+  int statedTag(AVStream stream) {
+    return statedTags.getOrDefault(stream.index(), 0);
   }
 
   boolean hasFormatFlag(int flag) {
@@ -121,31 +164,23 @@ final class Container implements AutoCloseable {
       avformat_close_input(context);
       context.setNull();
     }
-    if (!io.isNull()) {
+    if (joined != null) {
+      joined.close();
+    } else if (!io.isNull()) {
       avio_close(io);
       io.setNull();
     }
   }
 
-  private static void requireReadable(Path file) {
-    String cause = null;
-    if (!Files.exists(file)) {
-      cause = "no such file";
-    } else if (Files.isDirectory(file)) {
-      cause = "this is a folder, not a file";
-    } else if (!Files.isRegularFile(file)) {
-      cause = "this is not a regular file";
-    } else if (!Files.isReadable(file)) {
-      cause = "permission to read it is denied";
-    } else if (file.toFile().length() == 0) {
-      cause = "the file is empty";
+  private void joinTo(@Nullable Path init) {
+    if (init == null) {
+      throw new MissingOptionException(file, MissingOptionException.Missing.INIT_SEGMENT);
     }
-    if (cause != null) {
-      throw new InputException(file, cause);
-    }
+    joined = new JoinedFiles(init, file);
+    io = joined.io();
   }
 
-  private void open(boolean honourEditList) {
+  private void openFile() {
     try (BytePointer url =
         new BytePointer("file:" + file.toAbsolutePath(), StandardCharsets.UTF_8)) {
       int status = avio_open(io, url, AVIO_FLAG_READ);
@@ -153,8 +188,15 @@ final class Container implements AutoCloseable {
         throw new InputException(file, "it cannot be opened: " + Ffmpeg.describe(status));
       }
     }
-    FileFormat format = FileFormat.of(file, io, hints);
+  }
+
+  private void open(FileFormat format, boolean honourEditList) {
     AVDictionary options = new AVDictionary(null);
+    rawFormat = format.raw();
+    if (rawFormat != null) {
+      av_dict_set(options, "video_size", rawFormat.width() + "x" + rawFormat.height(), 0);
+      av_dict_set(options, "pixel_format", rawFormat.pixelFormat(), 0);
+    }
     av_dict_set(options, "protocol_whitelist", "none", 0);
     av_dict_set(options, "ignore_editlist", honourEditList ? "0" : "1", 0);
     context = avformat_alloc_context();
@@ -164,11 +206,32 @@ final class Container implements AutoCloseable {
     if (status < 0) {
       // A failed call has freed the context.
       context.setNull();
-      throw new InputException(file, format.whyUnopened());
+      throw new InputException(
+          file,
+          joined == null
+              ? format.whyUnopened()
+              : "it is damaged, or does not belong to that initialisation segment");
+    }
+    // Probing makes up tags, and fills in the first pictures' colours, which later ones need not
+    // share.
+    for (int i = 0; i < context.nb_streams(); i++) {
+      statedColours.put(i, coloursOf(context.streams(i).codecpar()));
+      statedTags.put(i, context.streams(i).codecpar().codec_tag());
     }
     if (needsProbing()) {
       findStreamInfo();
     }
+  }
+
+  private static Appearance coloursOf(AVCodecParameters stated) {
+    // 0 is reserved for primaries and transfer. A writer that leaves it there has stated nothing.
+    boolean blank = stated.color_primaries() == 0 && stated.color_trc() == 0;
+    return new Appearance(
+        stated.color_primaries() == 0 ? Appearance.NOT_STATED : stated.color_primaries(),
+        stated.color_trc() == 0 ? Appearance.NOT_STATED : stated.color_trc(),
+        blank && stated.color_space() == 0 ? Appearance.NOT_STATED : stated.color_space(),
+        ColourNames.rangeOf(stated.color_range()),
+        0);
   }
 
   /** This decodes a few frames, and so needs the decoders' limit on their size. */

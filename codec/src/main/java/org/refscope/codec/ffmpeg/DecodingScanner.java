@@ -34,7 +34,8 @@ import org.refscope.codec.model.Structure;
 
 /**
  * Indexes a codec for which there is no header scanner, by decoding it: each packet is a picture,
- * and the frames that come out give types and display order exactly.
+ * and the frames that come out give types and display order exactly. A packet that gives neither a
+ * frame nor an error is sound: it is hidden, or leaves the frame before it on screen.
  */
 public final class DecodingScanner implements PacketScanner {
   /** A packet that has given no frame this many packets later never will. */
@@ -46,6 +47,7 @@ public final class DecodingScanner implements PacketScanner {
     @Nullable PictureType type;
     Cadence cadence = Cadence.PROGRESSIVE;
     boolean decoded;
+    boolean nearError;
     boolean randomAccess;
     int entry;
 
@@ -60,6 +62,7 @@ public final class DecodingScanner implements PacketScanner {
   private final TreeSet<Integer> entries = new TreeSet<>(Set.of(0));
   private final Deque<Integer> toShow = new ArrayDeque<>();
   private boolean described;
+  private int releasedFrames;
 
   public DecodingScanner(PacketSource source, PictureSink sink) {
     this.sink = sink;
@@ -71,7 +74,10 @@ public final class DecodingScanner implements PacketScanner {
   public void scan(int packetNumber, Packet packet) {
     Packet.Header header = packet.header();
     pending.put(packetNumber, new Pending(header));
-    boolean clean = decoder.send(packetNumber, packet.data(), header.sideData(), this::receive);
+    boolean clean = decoder.send(packetNumber, packet, this::receive);
+    if (!clean) {
+      suspectLatest(packetNumber);
+    }
     if (header.corrupt()) {
       sink.problem(Problem.inContainer(packetNumber, packet));
     } else if (!clean && described) {
@@ -86,7 +92,9 @@ public final class DecodingScanner implements PacketScanner {
 
   @Override
   public void finish() {
-    decoder.drain(this::receive);
+    if (!decoder.drain(this::receive) && !pending.isEmpty()) {
+      suspectLatest(pending.lastKey() + 1);
+    }
     release(Integer.MAX_VALUE);
     if (!described) {
       // FFmpeg's status does not tell these causes apart.
@@ -103,6 +111,22 @@ public final class DecodingScanner implements PacketScanner {
   @Override
   public void close() {
     decoder.close();
+  }
+
+  private void suspectLatest(int packetNumber) {
+    pending
+        .tailMap(packetNumber - decoder.errorDelayPackets())
+        .values()
+        .forEach(picture -> picture.nearError = true);
+  }
+
+  /**
+   * Decoders silently skip what precedes the first key picture, and the B pictures that lead it.
+   */
+  private boolean isSoundWithoutFrame(Pending picture) {
+    return !picture.nearError
+        && !picture.header.corrupt()
+        && releasedFrames > (decoder.reorders() ? 1 : 0);
   }
 
   private void receive(int number, AVFrame frame) {
@@ -148,6 +172,8 @@ public final class DecodingScanner implements PacketScanner {
       Pending picture = pending.pollFirstEntry().getValue();
       int size = picture.header.sizeBytes();
       int entry = picture.decoded ? picture.entry : requireNonNull(entries.floor(number));
+      boolean decodable = picture.decoded || isSoundWithoutFrame(picture);
+      releasedFrames += picture.decoded ? 1 : 0;
       sink.picture(
           new Picture(
               number,
@@ -158,7 +184,7 @@ public final class DecodingScanner implements PacketScanner {
               true,
               picture.cadence,
               new Location(picture.header.positionBytes(), size, number, 0, number, size),
-              new Access(picture.randomAccess, entry, picture.decoded, true),
+              new Access(picture.randomAccess, entry, decodable, true),
               Layering.NONE,
               null,
               null));

@@ -1,6 +1,5 @@
 package org.refscope.codec.ffmpeg;
 
-import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_DISPLAYMATRIX;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_NEW_EXTRADATA;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_PALETTE;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_FLAG_CORRUPT;
@@ -9,7 +8,6 @@ import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_FLAG_KEY;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_side_data_get;
-import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_NOTIMESTAMPS;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_NO_BYTE_SEEK;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_TS_DISCONT;
@@ -18,11 +16,9 @@ import static org.bytedeco.ffmpeg.global.avformat.AVSEEK_FLAG_BYTE;
 import static org.bytedeco.ffmpeg.global.avformat.av_seek_frame;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_index_get_entries_count;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_index_get_entry;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_JPEG;
 import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
-import static org.bytedeco.ffmpeg.global.avutil.av_display_rotation_get;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -33,19 +29,24 @@ import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
 import org.bytedeco.ffmpeg.avformat.AVStream;
-import org.bytedeco.javacpp.IntPointer;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
+import org.refscope.codec.model.RawFormat;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.support.files.InputException;
 
 /** Reads the packets of one video track. Use it from one thread at a time. */
 public final class Demuxer implements PacketSource {
 
-  private static final Set<String> VERBATIM = Set.of("mov", "h264", "hevc", "mpegvideo", "vc1");
+  private static final Set<String> VERBATIM =
+      Set.of("mov", "h264", "hevc", "mpegvideo", "vc1", "rawvideo");
+
+  /** These store one time for each packet, in decode order; FFmpeg guesses presentation times. */
+  private static final Set<String> DECODE_TIMES_ONLY = Set.of("avi", "asf");
+
   private static final int MAX_PACKET_BYTES = 256 << 20;
 
   private final Path file;
@@ -54,12 +55,16 @@ public final class Demuxer implements PacketSource {
   private final Track track;
   private final AVPacket packet;
   private @Nullable String failure;
+  private boolean encrypted;
+  private boolean started;
+  private boolean decodeTimesOnly;
 
-  public Demuxer(Path file, int streamNumber, boolean honourEditList, DemuxerHints hints) {
+  public Demuxer(Path file, InputOptions options, boolean honourEditList, DemuxerHints hints) {
+    int streamNumber = options.stream();
     this.file = file;
     // Two threads that initialise FFmpeg's classes in different orders could block each other.
     Ffmpeg.load();
-    container = new Container(file, honourEditList, hints);
+    container = new Container(file, options, honourEditList, hints);
     List<Integer> video = container.streams(AVMEDIA_TYPE_VIDEO);
     boolean sound = !container.streams(AVMEDIA_TYPE_AUDIO).isEmpty();
     if (video.isEmpty() || (streamNumber != FIRST_VIDEO && !video.contains(streamNumber))) {
@@ -73,7 +78,8 @@ public final class Demuxer implements PacketSource {
     }
     stream = container.context().streams(streamNumber == FIRST_VIDEO ? video.get(0) : streamNumber);
     container.select(stream.index());
-    track = describeTrack(sound, video);
+    track = Tracks.describe(container, stream);
+    decodeTimesOnly = DECODE_TIMES_ONLY.contains(track.container());
     packet = av_packet_alloc();
   }
 
@@ -106,7 +112,7 @@ public final class Demuxer implements PacketSource {
   public long[] listedPositions() {
     int count = track.container().equals("mov") ? avformat_index_get_entries_count(stream) : 0;
     return IntStream.range(0, count)
-        .mapToLong(i -> avformat_index_get_entry(stream, i).pos())
+        .mapToLong(i -> container.positionInFile(avformat_index_get_entry(stream, i).pos()))
         .toArray();
   }
 
@@ -123,14 +129,22 @@ public final class Demuxer implements PacketSource {
       failure = status == AVERROR_EOF || (status < 0 && container.isAtEnd()) ? null : error;
       return null;
     }
+    if (packet.side_data_elems() > 0 && Encryption.covers(packet)) {
+      encrypted = true;
+      return null;
+    }
+    // Any container may be so, as Matroska is with a track that was taken over from AVI.
+    decodeTimesOnly |= !started && !track.clockJumps() && packet.pts() == Packet.UNKNOWN_TIME;
+    started = true;
     int flags = packet.flags();
     boolean timed = track.tickSeconds() > 0;
     Packet.Header header =
         new Packet.Header(
-            packet.pos(),
+            container.positionInFile(packet.pos()),
             packet.size(),
-            timed ? packet.pts() : Packet.UNKNOWN_TIME,
+            timed && !decodeTimesOnly ? packet.pts() : Packet.UNKNOWN_TIME,
             timed ? packet.dts() : Packet.UNKNOWN_TIME,
+            timed ? (int) Math.max(0, Math.min(Integer.MAX_VALUE, packet.duration())) : 0,
             (flags & AV_PKT_FLAG_KEY) != 0,
             (flags & AV_PKT_FLAG_DISCARD) != 0,
             (flags & AV_PKT_FLAG_CORRUPT) != 0,
@@ -141,6 +155,26 @@ public final class Demuxer implements PacketSource {
   @Override
   public Optional<String> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  @Override
+  public int decoderDelayFrames() {
+    return stream.codecpar().video_delay();
+  }
+
+  @Override
+  public boolean metEncryption() {
+    return encrypted;
+  }
+
+  /** The scheme, if the container says that the whole track is encrypted. */
+  public Optional<String> encryption() {
+    return Encryption.schemeOf(file, track, stream);
+  }
+
+  /** The shape of the frames, if the file is read as raw samples. */
+  public Optional<RawFormat> rawFormat() {
+    return container.rawFormat();
   }
 
   @Override
@@ -188,43 +222,5 @@ public final class Demuxer implements PacketSource {
     AVPacketSideData found =
         av_packet_side_data_get(packet.side_data(), packet.side_data_elems(), type);
     return found == null ? new byte[0] : Ffmpeg.copy(found.data(), found.size());
-  }
-
-  private Track describeTrack(boolean sound, List<Integer> video) {
-    AVCodecParameters parameters = stream.codecpar();
-    // For a raw stream FFmpeg makes up times and a rate, which must not pass for the stream's own.
-    boolean timed = !container.hasFormatFlag(AVFMT_NOTIMESTAMPS);
-    double average = Ffmpeg.ratio(stream.avg_frame_rate());
-    double rate = timed && average > 0 ? average : Ffmpeg.ratio(parameters.framerate());
-    Appearance appearance =
-        new Appearance(
-            parameters.color_space(),
-            parameters.color_range() == AVCOL_RANGE_JPEG,
-            Ffmpeg.ratio(stream.sample_aspect_ratio()));
-    return new Track(
-        stream.index(),
-        container.formatName(),
-        avcodec_get_name(parameters.codec_id()).getString(),
-        rotationDegrees(),
-        rate,
-        timed ? Ffmpeg.ratio(stream.time_base()) : 0,
-        container.hasFormatFlag(AVFMT_TS_DISCONT),
-        appearance,
-        sound,
-        video);
-  }
-
-  private int rotationDegrees() {
-    AVCodecParameters parameters = stream.codecpar();
-    AVPacketSideData matrix =
-        av_packet_side_data_get(
-            parameters.coded_side_data(),
-            parameters.nb_coded_side_data(),
-            AV_PKT_DATA_DISPLAYMATRIX);
-    if (matrix == null || matrix.size() < 9 * Integer.BYTES) {
-      return 0;
-    }
-    double counterclockwise = av_display_rotation_get(new IntPointer(matrix.data()));
-    return 90 * Math.floorMod(Math.round(-counterclockwise / 90), 4);
   }
 }

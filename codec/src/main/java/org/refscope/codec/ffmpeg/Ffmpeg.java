@@ -1,8 +1,6 @@
 package org.refscope.codec.ffmpeg;
 
 import static org.bytedeco.ffmpeg.global.avutil.AV_ERROR_MAX_STRING_SIZE;
-import static org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET;
-import static org.bytedeco.ffmpeg.global.avutil.av_log_set_level;
 import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
 
 import java.nio.ByteBuffer;
@@ -27,8 +25,7 @@ public final class Ffmpeg {
 
   /** Loads the native libraries. */
   public static synchronized void load() {
-    // Damage is reported with its picture by our own code; FFmpeg's log would only confuse.
-    av_log_set_level(AV_LOG_QUIET);
+    FfmpegLog.follow();
     Loader.load(avformat.class);
     Loader.load(swscale.class);
   }

@@ -75,16 +75,11 @@ public final class FfmpegDecoder implements FrameDecoder {
     }
     Packet packet = feed.packetFor(picture, fresh);
     if (fresh && feed.startsTwice(picture)) {
-      decoder.send(
-          NativeDecoder.UNWANTED, packet.data(), packet.header().sideData(), (number, frame) -> {});
+      decoder.send(NativeDecoder.UNWANTED, packet, (number, frame) -> {});
     }
     firstPicture = fresh ? picture.number() : firstPicture;
     fresh = false;
-    decoder.send(
-        picture.number(),
-        packet.data(),
-        packet.header().sideData(),
-        (number, frame) -> deliver(number, frame, output));
+    decoder.send(picture.number(), packet, (number, frame) -> deliver(number, frame, output));
   }
 
   @Override

@@ -3,13 +3,11 @@ package org.refscope.codec.ffmpeg;
 import static org.bytedeco.ffmpeg.global.avformat.AVPROBE_SCORE_EXTENSION;
 import static org.bytedeco.ffmpeg.global.avformat.AVPROBE_SCORE_MAX;
 import static org.bytedeco.ffmpeg.global.avformat.av_find_input_format;
+import static org.bytedeco.ffmpeg.global.avformat.av_match_ext;
 import static org.bytedeco.ffmpeg.global.avformat.av_probe_input_buffer2;
 import static org.bytedeco.ffmpeg.global.avformat.avio_seek;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
@@ -17,15 +15,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
 import org.bytedeco.ffmpeg.avformat.AVInputFormat;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.model.RawFormat;
 import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.files.MissingOptionException;
 
 /**
  * Which demuxer reads a file.
  *
  * @param demuxer FFmpeg's own description of it
  * @param knownByContent whether the bytes say so, and not only the name's extension
+ * @param raw the shape of the frames, if the file holds raw samples
  */
-record FileFormat(AVInputFormat demuxer, boolean knownByContent) {
+record FileFormat(AVInputFormat demuxer, boolean knownByContent, @Nullable RawFormat raw) {
   /** Formats that hold no video themselves, and name other files or addresses instead. */
   private static final Set<String> REFERRING =
       Set.of(
@@ -45,8 +48,12 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent) {
   /** Formats that would draw any text file as a picture. */
   private static final Set<String> TEXT_ART = Set.of("tty", "bin", "xbin", "adf", "idf");
 
+  /** Coded streams without a signature, which FFmpeg's probe is never quite sure of. */
+  private static final Set<String> UNSIGNED_VIDEO =
+      Set.of("h264", "hevc", "vvc", "mpegvideo", "m4v", "obu", "mpeg", "mpegts");
+
   /** Probes the open file; throws {@link InputException} for a playlist, or what is no video. */
-  static FileFormat of(Path file, AVIOContext io, DemuxerHints hints) {
+  static FileFormat of(Path file, AVIOContext io, InputOptions options, DemuxerHints hints) {
     AVInputFormat format = new AVInputFormat(null);
     int score = av_probe_input_buffer2(io, format, hintFor(file), null, 0, 0);
     boolean knownByContent = score > AVPROBE_SCORE_EXTENSION;
@@ -55,20 +62,61 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent) {
     }
     // FFmpeg knows this kind of playlist only under its own extension.
     if (!knownByContent
-        && new String(head(file, 16), StandardCharsets.UTF_8).matches("(?s)\\uFEFF?#EXTM3U.*")) {
+        && new String(FileHead.of(file, 16), StandardCharsets.UTF_8)
+            .matches("(?s)\\uFEFF?#EXTM3U.*")) {
       throw playlist(file, "m3u");
+    }
+    boolean surelyCoded =
+        score == AVPROBE_SCORE_MAX || (knownByContent && UNSIGNED_VIDEO.contains(nameOf(format)));
+    if (RawFormats.hasExtension(file) && !surelyCoded) {
+      return ofRawSamples(file, io, options);
     }
     boolean unsure = score < AVPROBE_SCORE_MAX / 4;
     Optional<String> raw =
-        unsure ? hints.rawDemuxerFor(head(file, RAW_HEAD_BYTES)) : Optional.empty();
+        unsure ? hints.rawDemuxerFor(FileHead.of(file, RAW_HEAD_BYTES)) : Optional.empty();
     if (raw.isPresent()) {
       avio_seek(io, 0, 0);
-      return new FileFormat(av_find_input_format(raw.get()), knownByContent);
+      return new FileFormat(av_find_input_format(raw.get()), knownByContent, null);
+    }
+    if (options.raw() != null
+        && !knownByContent
+        && (score < 0
+            || av_match_ext(hintFor(file), extensionsOf(format)) == 0
+            || TEXT_ART.contains(nameOf(format)))) {
+      return ofRawSamples(file, io, options);
     }
     if (score < 0 || TEXT_ART.contains(nameOf(format))) {
-      throw new InputException(file, "it is not a video file: its format is unknown");
+      String hint =
+          Encryption.looksRandom(FileHead.of(file, RAW_HEAD_BYTES))
+              ? "; its bytes look random, so it may be encrypted"
+              : "; raw samples need --raw WxH:FORMAT";
+      throw new InputException(file, "it is not a video file: its format is unknown" + hint);
     }
-    return new FileFormat(format, knownByContent);
+    return new FileFormat(format, knownByContent, null);
+  }
+
+  private static String extensionsOf(AVInputFormat format) {
+    return format.extensions() == null ? "" : format.extensions().getString();
+  }
+
+  private static FileFormat ofRawSamples(Path file, AVIOContext io, InputOptions options) {
+    RawFormat raw =
+        RawFormats.of(file, options)
+            .orElseThrow(
+                () -> new MissingOptionException(file, MissingOptionException.Missing.RAW_FORMAT));
+    long lengthBytes = file.toFile().length();
+    if (lengthBytes < PixelFormats.frameBytes(raw)) {
+      throw new InputException(
+          file,
+          "it has "
+              + lengthBytes
+              + " bytes, and one frame of "
+              + raw
+              + " takes "
+              + PixelFormats.frameBytes(raw));
+    }
+    avio_seek(io, 0, 0);
+    return new FileFormat(av_find_input_format("rawvideo"), false, raw);
   }
 
   /** A name that keeps the extension, which helps probing, and can be no path or pattern. */
@@ -100,13 +148,5 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent) {
         "this is a playlist or script ("
             + kind
             + ") that names other files; open the video itself");
-  }
-
-  private static byte[] head(Path file, int maxBytes) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(maxBytes);
-    } catch (IOException failure) {
-      throw new InputException(file, "it cannot be read: " + failure.getMessage());
-    }
   }
 }

@@ -1,25 +1,20 @@
 package org.refscope.codec.ffmpeg;
 
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_JPEG;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_RGB;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_FLAG_PAL;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_FLAG_RGB;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_GBRP;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_GBRP16LE;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV444P;
-import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV444P16LE;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_get_buffer;
 import static org.bytedeco.ffmpeg.global.avutil.av_get_pix_fmt_name;
 import static org.bytedeco.ffmpeg.global.avutil.av_pix_fmt_desc_get;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_BICUBIC;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_ACCURATE_RND;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_FULL_CHR_H_INP;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_FULL_CHR_H_INT;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_POINT;
 import static org.bytedeco.ffmpeg.global.swscale.sws_freeContext;
 import static org.bytedeco.ffmpeg.global.swscale.sws_getCachedContext;
 import static org.bytedeco.ffmpeg.global.swscale.sws_scale;
 
 import java.nio.ByteBuffer;
-import java.util.regex.Pattern;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVPixFmtDescriptor;
 import org.bytedeco.ffmpeg.swscale.SwsContext;
@@ -30,31 +25,18 @@ import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.SampleRange;
 import org.refscope.codec.support.bits.StreamException;
 
 /** Copies FFmpeg's frames to the heap, so that no native memory outlives its decoder. */
 final class FrameCopier implements AutoCloseable {
-  private static final Pattern PLANAR =
-      Pattern.compile("(gray|gbrp|yuv[ja]?(420|422|444)p)(\\d+le)?");
 
   private @Nullable SwsContext converter;
 
   static FrameFormat formatOf(AVFrame frame) {
-    AVPixFmtDescriptor layout = av_pix_fmt_desc_get(planarFormat(frame.format()));
-    Chroma chroma = Chroma.YUV444;
-    if (layout.nb_components() == 1) {
-      chroma = Chroma.MONOCHROME;
-    } else if (layout.log2_chroma_w() == 1) {
-      chroma = layout.log2_chroma_h() == 1 ? Chroma.YUV420 : Chroma.YUV422;
-    }
-    boolean rgb = (layout.flags() & AV_PIX_FMT_FLAG_RGB) != 0;
-    int stated =
-        frame.colorspace() == AVCOL_SPC_RGB ? Appearance.MATRIX_UNSPECIFIED : frame.colorspace();
-    Appearance appearance =
-        new Appearance(
-            rgb ? Appearance.MATRIX_RGB : stated,
-            rgb || frame.color_range() == AVCOL_RANGE_JPEG,
-            Ffmpeg.ratio(frame.sample_aspect_ratio()));
+    AVPixFmtDescriptor layout = av_pix_fmt_desc_get(PixelFormats.planarFor(frame.format()));
+    Chroma chroma = PixelFormats.chromaOf(layout);
+    Appearance appearance = appearanceOf(frame, PixelFormats.isRgb(layout), chroma);
     int left = (int) frame.crop_left();
     int top = (int) frame.crop_top();
     Area crop =
@@ -69,14 +51,14 @@ final class FrameCopier implements AutoCloseable {
 
   /** Copies the planes that {@code format} has, which is the frame's own but for grey chroma. */
   Frame copy(AVFrame frame, FrameFormat format) {
-    if (planarFormat(frame.format()) == frame.format()) {
+    if (PixelFormats.planarFor(frame.format()) == frame.format()) {
       return copyPlanes(frame, format);
     }
     AVFrame planar =
         av_frame_alloc()
             .width(frame.width())
             .height(frame.height())
-            .format(planarFormat(frame.format()));
+            .format(PixelFormats.planarFor(frame.format()));
     try {
       converter =
           sws_getCachedContext(
@@ -87,7 +69,7 @@ final class FrameCopier implements AutoCloseable {
               frame.width(),
               frame.height(),
               planar.format(),
-              SWS_BICUBIC,
+              SWS_POINT | SWS_ACCURATE_RND | SWS_FULL_CHR_H_INT | SWS_FULL_CHR_H_INP,
               null,
               null,
               (double[]) null);
@@ -117,17 +99,19 @@ final class FrameCopier implements AutoCloseable {
     converter = null;
   }
 
-  /** The format itself if our frames can hold it, else the planar one that loses least. */
-  private static int planarFormat(int pixelFormat) {
-    AVPixFmtDescriptor layout = av_pix_fmt_desc_get(pixelFormat);
-    if (PLANAR.matcher(layout.name().getString()).matches()) {
-      return pixelFormat;
+  private static Appearance appearanceOf(AVFrame frame, boolean rgb, Chroma chroma) {
+    int yuvMatrix =
+        frame.colorspace() == AVCOL_SPC_RGB ? Appearance.NOT_STATED : frame.colorspace();
+    SampleRange range = ColourNames.rangeOf(frame.color_range());
+    if (!range.isStated() && (rgb || chroma == Chroma.MONOCHROME)) {
+      range = SampleRange.UNSTATED_FULL;
     }
-    boolean deep = layout.comp(0).depth() > 8;
-    if ((layout.flags() & (AV_PIX_FMT_FLAG_RGB | AV_PIX_FMT_FLAG_PAL)) != 0) {
-      return deep ? AV_PIX_FMT_GBRP16LE : AV_PIX_FMT_GBRP;
-    }
-    return deep ? AV_PIX_FMT_YUV444P16LE : AV_PIX_FMT_YUV444P;
+    return new Appearance(
+        frame.color_primaries(),
+        frame.color_trc(),
+        rgb ? Appearance.MATRIX_RGB : yuvMatrix,
+        range,
+        Ffmpeg.ratio(frame.sample_aspect_ratio()));
   }
 
   private static Frame copyPlanes(AVFrame frame, FrameFormat format) {

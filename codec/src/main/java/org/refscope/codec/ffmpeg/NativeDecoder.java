@@ -1,8 +1,10 @@
 package org.refscope.codec.ffmpeg;
 
+import static org.bytedeco.ffmpeg.avcodec.AVCodecContext.FF_THREAD_FRAME;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG_COPY_OPAQUE;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_NEW_EXTRADATA;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_PALETTE;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_FLAG_KEY;
 import static org.bytedeco.ffmpeg.global.avcodec.av_new_packet;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
@@ -40,6 +42,7 @@ import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.log.Log;
 
 /** One of FFmpeg's video decoders. Each packet carries a number, which comes back on its frame. */
 final class NativeDecoder implements AutoCloseable {
@@ -57,6 +60,7 @@ final class NativeDecoder implements AutoCloseable {
   private final AVCodecContext context;
   private final AVPacket packet;
   private final AVFrame frame;
+  private int highestNumber;
 
   NativeDecoder(PacketSource source, Consumer<AVCodecContext> settings) {
     Ffmpeg.load();
@@ -94,10 +98,13 @@ final class NativeDecoder implements AutoCloseable {
           source.file(),
           "its " + source.track().codec() + " decoder does not start: " + Ffmpeg.describe(status));
     }
+    Log.write(() -> "started FFmpeg's " + codec.name().getString() + " decoder");
   }
 
   /** Decodes one packet; returns false if the decoder met an error, in it or in one before it. */
-  boolean send(int number, byte[] data, Packet.SideData sideData, Receiver receiver) {
+  boolean send(int number, Packet coded, Receiver receiver) {
+    byte[] data = coded.data();
+    Packet.SideData sideData = coded.header().sideData();
     requireOpen();
     // An empty packet would mean the end of the stream.
     if (data.length == 0 || av_new_packet(packet, data.length) < 0) {
@@ -106,7 +113,10 @@ final class NativeDecoder implements AutoCloseable {
     Ffmpeg.view(packet.data(), data.length).put(data);
     attach(AV_PKT_DATA_NEW_EXTRADATA, sideData.configuration());
     attach(AV_PKT_DATA_PALETTE, sideData.palette());
-    packet.opaque(new Address(number + 1L));
+    // Some decoders, such as PNG's, take a packet without this flag for a difference picture.
+    packet.flags(coded.header().key() ? AV_PKT_FLAG_KEY : 0);
+    packet.opaque(new Address(number + 1L)).pts(number + 1L);
+    highestNumber = Math.max(highestNumber, number);
     try {
       return offer(packet, receiver);
     } finally {
@@ -114,11 +124,13 @@ final class NativeDecoder implements AutoCloseable {
     }
   }
 
-  /** Takes out the frames still inside, and readies the decoder for a new start. */
-  void drain(Receiver receiver) {
+  /**
+   * Takes out the frames still inside, and readies the decoder for a new start; false on an error.
+   */
+  boolean drain(Receiver receiver) {
     requireOpen();
     try {
-      offer(null, receiver);
+      return offer(null, receiver);
     } finally {
       // Without this the decoder would refuse every later packet.
       avcodec_flush_buffers(context);
@@ -128,6 +140,16 @@ final class NativeDecoder implements AutoCloseable {
   String profileName() {
     BytePointer name = avcodec_profile_name(context.codec_id(), context.profile());
     return name == null ? "" : name.getString();
+  }
+
+  /** How many packets late an error may be told. */
+  int errorDelayPackets() {
+    return (context.active_thread_type() & FF_THREAD_FRAME) == 0 ? 0 : context.thread_count() - 1;
+  }
+
+  /** Whether frames may come out in another order than their packets went in. */
+  boolean reorders() {
+    return context.has_b_frames() > 0;
   }
 
   double framesPerSecond() {
@@ -171,6 +193,16 @@ final class NativeDecoder implements AutoCloseable {
     }
   }
 
+  /**
+   * A frame that is shown again keeps the opaque value of its first packet, but has a new stamp.
+   */
+  private int frameNumber() {
+    if (frame.pts() >= 0 && frame.pts() <= highestNumber + 1L) {
+      return (int) frame.pts() - 1;
+    }
+    return frame.opaque() == null ? UNWANTED : (int) frame.opaque().address() - 1;
+  }
+
   private boolean receiveAll(Receiver receiver) {
     int errors = 0;
     while (errors < MAX_ERRORS_IN_A_ROW) {
@@ -180,8 +212,8 @@ final class NativeDecoder implements AutoCloseable {
       }
       if (status < 0) {
         errors++;
-      } else if (frame.opaque() != null) {
-        receiver.accept((int) frame.opaque().address() - 1, frame);
+      } else if (frameNumber() != UNWANTED) {
+        receiver.accept(frameNumber(), frame);
       }
       av_frame_unref(frame);
     }

@@ -5,7 +5,6 @@ import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_get_buffer;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_unref;
-import static org.bytedeco.ffmpeg.global.avutil.av_get_pix_fmt;
 import static org.bytedeco.ffmpeg.global.swscale.SWS_ACCURATE_RND;
 import static org.bytedeco.ffmpeg.global.swscale.SWS_BILINEAR;
 import static org.bytedeco.ffmpeg.global.swscale.SWS_FULL_CHR_H_INT;
@@ -25,6 +24,7 @@ import org.bytedeco.javacpp.IntPointer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.RgbImage;
@@ -39,7 +39,13 @@ public final class RgbConverter implements AutoCloseable {
   }
 
   private record Setup(
-      FrameFormat format, int fromWidth, int fromHeight, int width, int height, Filter filter) {}
+      FrameFormat format,
+      Chroma fed,
+      int fromWidth,
+      int fromHeight,
+      int width,
+      int height,
+      Filter filter) {}
 
   private final Appearance container;
   private @Nullable Setup setup;
@@ -55,14 +61,20 @@ public final class RgbConverter implements AutoCloseable {
     output = av_frame_alloc();
   }
 
-  /** Converts {@code area}, whose corner must lie on a chroma sample, to the given size. */
+  /** Converts {@code area} to the given size. */
   public RgbImage convert(Frame frame, Area area, int width, int height, Filter filter) {
-    Setup wanted = new Setup(frame.format(), area.width(), area.height(), width, height, filter);
+    Chroma fed = chromaToFeed(frame.format(), area);
+    Setup wanted =
+        new Setup(frame.format(), fed, area.width(), area.height(), width, height, filter);
     if (!wanted.equals(setup)) {
       prepare(wanted);
     }
     for (int plane = 0; plane < frame.format().chroma().planeCount(); plane++) {
-      copyIn(frame, plane, frame.format().inPlane(plane, area));
+      if (plane == 0 || fed == frame.format().chroma()) {
+        copyIn(frame, plane, frame.format().inPlane(plane, area));
+      } else {
+        copyInAtFullSize(frame, plane, area);
+      }
     }
     sws_scale(
         scaler, input.data(), input.linesize(), 0, area.height(), output.data(), output.linesize());
@@ -97,7 +109,8 @@ public final class RgbConverter implements AutoCloseable {
   private void prepare(Setup wanted) {
     FrameFormat format = wanted.format();
     Appearance look = format.appearance().within(container);
-    int pixelFormat = pixelFormat(format, look);
+    boolean rgb = format.chroma() == Chroma.YUV444 && look.matrix() == Appearance.MATRIX_RGB;
+    int pixelFormat = PixelFormats.planar(wanted.fed(), rgb, nativeBits(format));
     setup = null;
     sws_freeContext(scaler);
     // At its own size a picture is inspected closely, so it gets the slower, exact conversion.
@@ -123,21 +136,57 @@ public final class RgbConverter implements AutoCloseable {
         || !allocate(output, AV_PIX_FMT_BGRA, wanted.width(), wanted.height())) {
       throw new IllegalStateException("cannot scale " + wanted);
     }
+    if (format.chroma().planeCount() < wanted.fed().planeCount()) {
+      fillWithoutTint(1, nativeBits(format));
+      fillWithoutTint(2, nativeBits(format));
+    }
     IntPointer coefficients = sws_getCoefficients(look.matrixFor(format.crop()));
     sws_setColorspaceDetails(
         scaler, coefficients, look.fullRange() ? 1 : 0, coefficients, 1, 0, 1 << 16, 1 << 16);
     setup = wanted;
   }
 
-  private static int pixelFormat(FrameFormat format, Appearance look) {
-    String layout =
-        switch (format.chroma()) {
-          case MONOCHROME -> "gray";
-          case YUV420 -> "yuv420p";
-          case YUV422 -> "yuv422p";
-          case YUV444 -> look.matrix() == Appearance.MATRIX_RGB ? "gbrp" : "yuv444p";
-        };
-    return av_get_pix_fmt(format.maxBits() == 8 ? layout : layout + nativeBits(format) + "le");
+  /** The sampling in which swscale gets the area. */
+  private Chroma chromaToFeed(FrameFormat format, Area area) {
+    Chroma chroma = format.chroma();
+    if (chroma == Chroma.MONOCHROME) {
+      // swscale takes all grey for full range, so limited grey goes in as colour without a tint.
+      return format.appearance().within(container).fullRange() ? chroma : Chroma.YUV420;
+    }
+    boolean startsOnChromaSample =
+        area.x() % (1 << chroma.shiftX(1)) == 0 && area.y() % (1 << chroma.shiftY(1)) == 0;
+    return startsOnChromaSample ? chroma : Chroma.YUV444;
+  }
+
+  private void copyInAtFullSize(Frame frame, int plane, Area luma) {
+    FrameFormat format = frame.format();
+    int stride = input.linesize(plane);
+    int shift = nativeBits(format) - format.bits(plane);
+    ByteBuffer target =
+        Ffmpeg.view(input.data(plane), (long) stride * luma.height())
+            .order(ByteOrder.LITTLE_ENDIAN);
+    for (int y = 0; y < luma.height(); y++) {
+      int row = (luma.y() + y) >> format.chroma().shiftY(plane);
+      for (int x = 0; x < luma.width(); x++) {
+        int sample = frame.sample(plane, (luma.x() + x) >> format.chroma().shiftX(plane), row);
+        if (format.bytesPerSample() == 1) {
+          target.put(y * stride + x, (byte) sample);
+        } else {
+          target.putShort(y * stride + 2 * x, (short) (sample << shift));
+        }
+      }
+    }
+  }
+
+  private void fillWithoutTint(int plane, int bits) {
+    int rows = (input.height() + 1) / 2;
+    ByteBuffer samples =
+        Ffmpeg.view(input.data(plane), (long) input.linesize(plane) * rows)
+            .order(ByteOrder.LITTLE_ENDIAN);
+    short neutral = (short) (bits == 8 ? 0x8080 : 1 << (bits - 1));
+    while (samples.remaining() >= Short.BYTES) {
+      samples.putShort(neutral);
+    }
   }
 
   /** FFmpeg has no formats of 11, 13 or 15 bits. */

@@ -41,6 +41,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.swresample.SwrContext;
 import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.support.files.InputException;
 
@@ -75,9 +76,14 @@ public final class SoundDecoder implements AutoCloseable {
   private boolean draining;
 
   /** {@code originSeconds} is the moment of the {@code video} packet on the container's clock. */
-  public SoundDecoder(Path file, DemuxerHints hints, Packet.Header video, double originSeconds) {
+  public SoundDecoder(
+      Path file,
+      InputOptions options,
+      DemuxerHints hints,
+      Packet.Header video,
+      double originSeconds) {
     this.originSeconds = originSeconds;
-    container = new Container(file, true, hints);
+    container = new Container(file, options, true, hints);
     List<Integer> sound = container.streams(AVMEDIA_TYPE_AUDIO);
     if (sound.isEmpty()) {
       container.close();

@@ -14,6 +14,7 @@ import org.refscope.codec.format.spi.Format;
 import org.refscope.codec.format.vc1.Vc1Format;
 import org.refscope.codec.input.ContainerInput;
 import org.refscope.codec.input.Input;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.PacketSource;
 
 /** The one registry of codecs. Any other codec that FFmpeg decodes gets playback depth. */
@@ -41,14 +42,14 @@ public final class Formats {
   private Formats() {}
 
   /** Opens a video track, with a format's own reader if one knows the file. */
-  public static Input open(Path file, int streamNumber) {
+  public static Input open(Path file, InputOptions options) {
     for (Format format : ALL) {
-      Optional<Input> own = format.openOwnFile(file, streamNumber);
+      Optional<Input> own = format.openOwnFile(file, options.stream());
       if (own.isPresent()) {
         return own.get();
       }
     }
-    return new ContainerInput(file, streamNumber, HINTS);
+    return new ContainerInput(file, options, HINTS);
   }
 
   public static Codec codecOf(PacketSource description) {

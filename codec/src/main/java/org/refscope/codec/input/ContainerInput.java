@@ -2,26 +2,35 @@ package org.refscope.codec.input;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.refscope.codec.ffmpeg.Demuxer;
 import org.refscope.codec.ffmpeg.DemuxerHints;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
+import org.refscope.codec.model.RawFormat;
 
 /** A track in any container that FFmpeg reads. */
 public final class ContainerInput implements Input {
   private final Path file;
+  private final InputOptions options;
   private final DemuxerHints hints;
   private final boolean honoursEditList;
 
   /** Stays open as the source of codec parameters, even if the file is deleted. */
   private final Demuxer parameters;
 
-  public ContainerInput(Path file, int streamNumber, DemuxerHints hints) {
+  public ContainerInput(Path file, InputOptions options, DemuxerHints hints) {
+    this.options = options;
     this.file = file;
     this.hints = hints;
-    parameters = new Demuxer(file, streamNumber, true, hints);
+    parameters = new Demuxer(file, options, true, hints);
     try {
+      Optional<String> scheme = parameters.encryption();
+      if (scheme.isPresent()) {
+        throw Input.encrypted(file, scheme.get());
+      }
       honoursEditList = !EditList.rearranges(parameters, () -> open(false));
     } catch (RuntimeException failure) {
       parameters.close();
@@ -37,6 +46,11 @@ public final class ContainerInput implements Input {
   @Override
   public PacketSource openPackets() {
     return open(honoursEditList);
+  }
+
+  @Override
+  public Optional<RawFormat> rawFormat() {
+    return parameters.rawFormat();
   }
 
   @Override
@@ -57,6 +71,6 @@ public final class ContainerInput implements Input {
   }
 
   private Demuxer open(boolean withEditList) {
-    return new Demuxer(file, parameters.track().stream(), withEditList, hints);
+    return new Demuxer(file, options.withStream(parameters.track().stream()), withEditList, hints);
   }
 }

@@ -1,9 +1,13 @@
 package org.refscope.codec.input;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
+import org.refscope.codec.model.RawFormat;
+import org.refscope.codec.support.files.InputException;
 
 /** One opened video track: where its packets come from. */
 public interface Input extends AutoCloseable {
@@ -12,6 +16,16 @@ public interface Input extends AutoCloseable {
 
   /** A source of its own, at the track's first packet. */
   PacketSource openPackets();
+
+  /** The refusal of a track that is encrypted by {@code scheme}. */
+  static InputException encrypted(Path file, String scheme) {
+    return new InputException(file, "its video is encrypted (" + scheme + "); decrypt it first");
+  }
+
+  /** The shape of the frames, if the file is read as raw samples. */
+  default Optional<RawFormat> rawFormat() {
+    return Optional.empty();
+  }
 
   /** The length in bytes that the container's header gives the file; 0 if it gives none. */
   default long promisedBytes() {

@@ -3,14 +3,20 @@ package org.refscope.codec.model;
 /**
  * How samples become a picture on a screen.
  *
- * @param matrix the matrix coefficients, numbered as in ITU-T H.273
- * @param fullRange whether samples span their whole range, not 16 to 235
+ * @param primaries the colour primaries, numbered as in ITU-T H.273
+ * @param transfer the transfer characteristics, likewise
+ * @param matrix the matrix coefficients, likewise
+ * @param range where black and white lie
  * @param sampleAspect a sample's width over its height, or 0 if nothing states it
  */
-public record Appearance(int matrix, boolean fullRange, double sampleAspect) {
+public record Appearance(
+    int primaries, int transfer, int matrix, SampleRange range, double sampleAspect) {
+  /** The number of primaries, a transfer or a matrix that nothing states. */
+  public static final int NOT_STATED = 2;
+
   public static final int MATRIX_RGB = 0;
   public static final int MATRIX_BT709 = 1;
-  public static final int MATRIX_UNSPECIFIED = 2;
+  public static final int MATRIX_UNSPECIFIED = NOT_STATED;
   public static final int MATRIX_BT601 = 5;
   public static final Appearance UNSPECIFIED = new Appearance(MATRIX_UNSPECIFIED, false, 0);
 
@@ -22,9 +28,24 @@ public record Appearance(int matrix, boolean fullRange, double sampleAspect) {
     1, 1, 11, 11, 11, 33, 11, 11, 11, 33, 11, 11, 33, 99, 3, 2, 1
   };
 
+  /** With no primaries or transfer, and a range that is stated only if it is full. */
+  public Appearance(int matrix, boolean fullRange, double sampleAspect) {
+    this(
+        NOT_STATED,
+        NOT_STATED,
+        matrix,
+        fullRange ? SampleRange.FULL : SampleRange.UNSTATED,
+        sampleAspect);
+  }
+
   /** The sample aspect ratio with that code, in the table that several codecs share; or 0. */
   public static double sampleAspectOf(int code) {
     return code < SAR_WIDTHS.length ? (double) SAR_WIDTHS[code] / SAR_HEIGHTS[code] : 0;
+  }
+
+  /** Whether samples are drawn as spanning their whole range, not 16 to 235. */
+  public boolean fullRange() {
+    return range == SampleRange.FULL || range == SampleRange.UNSTATED_FULL;
   }
 
   public double sampleAspectOrSquare() {
@@ -40,12 +61,22 @@ public record Appearance(int matrix, boolean fullRange, double sampleAspect) {
     return size.width() >= 1280 || size.height() > 576 ? MATRIX_BT709 : MATRIX_BT601;
   }
 
-  /** The coded data's statement, completed by the container's, whose aspect ratio wins. */
+  /**
+   * The coded data's statement, overruled by each value that the container states, as an MP4 colour
+   * box overrules it. Only the coded data know whether the planes are RGB.
+   */
   public Appearance within(Appearance container) {
-    boolean silent = matrix == MATRIX_UNSPECIFIED;
+    boolean disputesPlanes =
+        matrix != NOT_STATED && (matrix == MATRIX_RGB) != (container.matrix == MATRIX_RGB);
     return new Appearance(
-        silent ? container.matrix : matrix,
-        fullRange || (silent && container.fullRange),
+        firstStated(container.primaries, primaries),
+        firstStated(container.transfer, transfer),
+        disputesPlanes ? matrix : firstStated(container.matrix, matrix),
+        container.range.isStated() && !disputesPlanes ? container.range : range,
         container.sampleAspect > 0 ? container.sampleAspect : sampleAspect);
+  }
+
+  private static int firstStated(int preferred, int other) {
+    return preferred == NOT_STATED ? other : preferred;
   }
 }

@@ -12,6 +12,7 @@ public final class Packet {
    * @param sizeBytes its size
    * @param presentationTicks when it is shown
    * @param decodeTicks when it is decoded
+   * @param durationTicks how long it is shown, or 0 if the container does not say
    * @param key whether the container calls it a key frame
    * @param hidden whether an edit list hides it
    * @param corrupt whether the container found it damaged or cut short
@@ -22,6 +23,7 @@ public final class Packet {
       int sizeBytes,
       long presentationTicks,
       long decodeTicks,
+      int durationTicks,
       boolean key,
       boolean hidden,
       boolean corrupt,
@@ -51,9 +53,26 @@ public final class Packet {
             data.length,
             UNKNOWN_TIME,
             UNKNOWN_TIME,
+            0,
             false,
             false,
             false,
+            sideData),
+        data);
+  }
+
+  /** This packet with other side data. */
+  public Packet with(SideData sideData) {
+    return new Packet(
+        new Header(
+            header.positionBytes,
+            header.sizeBytes,
+            header.presentationTicks,
+            header.decodeTicks,
+            header.durationTicks,
+            header.key,
+            header.hidden,
+            header.corrupt,
             sideData),
         data);
   }

@@ -40,6 +40,16 @@ public interface PacketSource extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** How many frames a decoder lags behind its packets, as far as the container's reader knows. */
+  default int decoderDelayFrames() {
+    return 0;
+  }
+
+  /** Whether reading has stopped at a packet that is encrypted. */
+  default boolean metEncryption() {
+    return false;
+  }
+
   /** Whether any byte position is a place to resume reading. */
   default boolean seeksByPosition() {
     return false;

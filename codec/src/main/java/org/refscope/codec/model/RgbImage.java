@@ -25,6 +25,17 @@ public final class RgbImage {
     return argb;
   }
 
+  /** This image with left and right swapped. */
+  public RgbImage mirrored() {
+    RgbImage swapped = new RgbImage(width, height);
+    for (int row = 0; row < argb.length; row += width) {
+      for (int x = 0; x < width; x++) {
+        swapped.argb[row + width - 1 - x] = argb[row + x];
+      }
+    }
+    return swapped;
+  }
+
   /** This image turned clockwise by a multiple of 90 degrees. */
   public RgbImage rotated(int degrees) {
     if (degrees == 0) {

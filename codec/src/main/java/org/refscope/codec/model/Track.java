@@ -8,28 +8,45 @@ import java.util.List;
  * @param stream its stream number in the container
  * @param container FFmpeg's name for the container
  * @param codec FFmpeg's name for the codec
- * @param rotationDegrees how far to turn the picture clockwise: 0, 90, 180 or 270
+ * @param codecTag the container's tag for the codec, such as "hev1"; empty if it has none
+ * @param presentation how frames are cropped, mirrored and turned
  * @param framesPerSecond the container's rate, or 0 if it states none
  * @param tickSeconds the unit of packet times, or 0 if packets have no times of their own
  * @param clockJumps whether packet times may wrap or jump, as in a transport stream
  * @param appearance the container's colour and aspect ratio
- * @param hasSound whether the file has a sound track
- * @param videoStreams the stream numbers of all video tracks, without cover art
+ * @param streams all tracks of the file
  */
 public record Track(
     int stream,
     String container,
     String codec,
-    int rotationDegrees,
+    String codecTag,
+    Presentation presentation,
     double framesPerSecond,
     double tickSeconds,
     boolean clockJumps,
     Appearance appearance,
-    boolean hasSound,
-    List<Integer> videoStreams) {
-  /** Whether the rotation swaps width and height. */
+    Streams streams) {
+
+  /** The stream numbers of a file's tracks; cover art is no video. */
+  public record Streams(List<Integer> video, List<Integer> sound, List<Integer> subtitles) {
+    public static final Streams ONE_VIDEO = new Streams(List.of(0), List.of(), List.of());
+  }
+
+  public boolean hasSound() {
+    return !streams.sound.isEmpty();
+  }
+
+  public List<Integer> videoStreams() {
+    return streams.video;
+  }
+
+  public int rotationDegrees() {
+    return presentation.rotationDegrees();
+  }
+
   public boolean isOnItsSide() {
-    return rotationDegrees % 180 != 0;
+    return presentation.isOnItsSide();
   }
 
   /** The shape that a frame's samples are shown in: their width over their height. */

@@ -3,6 +3,7 @@ package org.refscope.codec.stream;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.ffmpeg.PixelFormats;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.input.PacketTable;
@@ -13,10 +14,12 @@ import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.RawFormat;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.support.bits.StreamException;
+import org.refscope.codec.support.log.Log;
 
 /** Reads a track from start to end, and fills its index from what the codec's scanner finds. */
 final class Indexer implements PictureSink {
@@ -27,10 +30,12 @@ final class Indexer implements PictureSink {
   private final PacketTable packets;
   private final Track track;
   private final FrameTimes times;
+  private final StampOrder stamps;
   private final Input input;
   private final Map<Long, Integer> pictureByPosition = new HashMap<>();
   private volatile @Nullable SequenceInfo sequence;
   private volatile boolean cancelled;
+  private long endTicks = Packet.UNKNOWN_TIME;
 
   Indexer(StreamIndex index, PacketTable packets, Input input) {
     this.index = index;
@@ -38,12 +43,37 @@ final class Indexer implements PictureSink {
     this.input = input;
     track = input.description().track();
     times = new FrameTimes(track);
+    stamps =
+        new StampOrder(
+            index,
+            track.tickSeconds() > 0 ? input.description().decoderDelayFrames() : 0,
+            this::addFrame);
   }
 
   void run(Codec codec) {
     try (PacketSource demuxer = input.openPackets();
         PacketScanner scanner = codec.newScanner(demuxer, this)) {
+      Log.write(
+          () ->
+              "indexing stream "
+                  + track.stream()
+                  + ": "
+                  + track.codec()
+                  + " in "
+                  + track.container());
       run(demuxer, scanner);
+    } finally {
+      stamps.finish();
+      index.setLastDuration(times.finish(endTicks));
+      Log.write(
+          () ->
+              "indexed "
+                  + packets.size()
+                  + " packets, "
+                  + index.pictureCount()
+                  + " pictures, "
+                  + index.frameCount()
+                  + " frames");
     }
   }
 
@@ -56,7 +86,12 @@ final class Indexer implements PictureSink {
     }
     scanner.finish();
     int listed = demuxer.listedPositions().length;
-    if (listed > packets.size()) {
+    if (demuxer.metEncryption()) {
+      if (index.pictureCount() == 0) {
+        throw Input.encrypted(demuxer.file(), "common encryption");
+      }
+      damagedAt(readBytes, "the video is encrypted after this picture, so the rest is not shown");
+    } else if (listed > packets.size()) {
       damagedAt(
           fileBytes,
           "the file is cut short: it holds " + packets.size() + " of its " + listed + " packets");
@@ -85,12 +120,52 @@ final class Indexer implements PictureSink {
                   + MAX_PICTURES
                   + " pictures is reached; a larger -Xmx in REFSCOPE_JAVA_OPTIONS raises it");
         }
+        if (isPartOfRawFrame(packet)) {
+          break;
+        }
+        stamps.read(packet.header());
+        noteEnd(packet.header());
         scanner.scan(packets.add(packet), packet);
         readBytes = Math.max(readBytes + packet.data().length, packet.header().positionBytes());
         index.setProgress(Math.min(1, (double) readBytes / fileBytes));
       }
     }
     return readBytes;
+  }
+
+  /** Bytes left over at the end of raw samples are the one sign of a wrong size or format. */
+  private boolean isPartOfRawFrame(Packet packet) {
+    RawFormat raw = input.rawFormat().orElse(null);
+    boolean part = raw != null && packet.data().length < PixelFormats.frameBytes(raw);
+    if (part) {
+      problem(
+          new Problem(
+              packets.size(),
+              packet.header().positionBytes(),
+              Rule.DAMAGED_FILE,
+              "the last "
+                  + packet.data().length
+                  + " bytes are no whole frame of "
+                  + raw
+                  + "; the file is cut short, or has another size or format"));
+    }
+    return part;
+  }
+
+  /** A packet that gives no frame counts too, since it leaves the frame before it on screen. */
+  private void noteEnd(Packet.Header packet) {
+    long ticks = stamps.stampOf(packet);
+    if (ticks != Packet.UNKNOWN_TIME
+        && !packet.hidden()
+        && !packet.corrupt()
+        && !input.isRearranged()) {
+      endTicks = Math.max(endTicks, ticks + packet.durationTicks());
+    }
+  }
+
+  /** The time that a packet gives its frame. */
+  long stampOf(Packet.Header packet) {
+    return stamps.stampOf(packet);
   }
 
   void cancel() {
@@ -105,21 +180,15 @@ final class Indexer implements PictureSink {
     return sequence;
   }
 
-  /** The container's rate, else the coded data's, else 0. */
+  /** The rate at which frames are meant to be shown, or 0. */
   double framesPerSecond() {
-    SequenceInfo info = sequence;
-    double coded = info == null ? 0 : info.framesPerSecond();
-    // A stream with no index has its rate estimated by FFmpeg, which may count fields.
-    boolean estimated = track.tickSeconds() == 0 || track.clockJumps();
-    return track.framesPerSecond() == 0 || (estimated && coded > 0 && coded <= 1000)
-        ? coded
-        : track.framesPerSecond();
+    return times.framesPerSecond();
   }
 
   @Override
   public void sequence(SequenceInfo info) {
     sequence = info;
-    times.setRate(framesPerSecond());
+    times.setCodedRate(info.framesPerSecond());
   }
 
   @Override
@@ -132,8 +201,8 @@ final class Indexer implements PictureSink {
     Packet.Header header = packets.header(index.picture(picture).location().lastPacket());
     if (input.isRearranged()) {
       pictureByPosition.putIfAbsent(header.positionBytes(), picture);
-    } else if (!header.hidden()) {
-      addFrame(picture, header);
+    } else {
+      stamps.show(picture, header);
     }
   }
 
@@ -157,8 +226,9 @@ final class Indexer implements PictureSink {
   }
 
   private void addFrame(int picture, Packet.Header header) {
+
     long timeUs =
-        times.next(header.presentationTicks(), index.picture(picture).cadence().fields() / 2.0);
+        times.next(stamps.stampOf(header), index.picture(picture).cadence().fields() / 2.0);
     index.addFrame(picture, header, timeUs, times.durationUs());
   }
 }

@@ -16,6 +16,7 @@ import java.util.function.DoubleConsumer;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.support.log.Log;
 
 /**
  * All that is known of a stream without its pixels. It grows in the background and may be read
@@ -247,11 +248,16 @@ public final class StreamIndex {
     notifyAll();
   }
 
+  synchronized void setLastDuration(long durationUs) {
+    lastDurationUs = durationUs;
+  }
+
   synchronized void addProblem(Problem problem) {
     Set<Problem> known =
         problems.computeIfAbsent(problem.picture(), unused -> new LinkedHashSet<>());
     // A wrecked picture can fail in every slice; the first few say enough.
     if (known.size() < 8 && known.add(problem)) {
+      Log.write(() -> problem.rule().id() + " in " + problem.describe());
       changeCount++;
     }
   }

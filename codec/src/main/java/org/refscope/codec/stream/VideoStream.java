@@ -19,15 +19,18 @@ import org.refscope.codec.input.PacketTable;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.RawFormat;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.log.Log;
 import org.refscope.codec.support.threads.Daemons;
 
 /**
@@ -36,6 +39,7 @@ import org.refscope.codec.support.threads.Daemons;
  */
 public final class VideoStream implements IndexedStream, AutoCloseable {
   private final Path file;
+  private final InputOptions options;
   private final Track track;
   private final Codec codec;
   private final Input input;
@@ -48,7 +52,8 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
 
   private volatile @Nullable InputException refusal;
 
-  private VideoStream(Path file, Input input) {
+  private VideoStream(Path file, InputOptions options, Input input) {
+    this.options = options;
     this.file = file;
     this.input = input;
     PacketSource description = input.description();
@@ -62,12 +67,16 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
 
   /** Opens the first video track; throws {@link InputException} if there is nothing to show. */
   public static VideoStream open(Path file) {
-    return open(file, PacketSource.FIRST_VIDEO);
+    return open(file, InputOptions.NONE);
   }
 
   /** Opens the first video track, and waits for its whole index. */
   public static VideoStream openIndexed(Path file) {
-    VideoStream stream = open(file);
+    return openIndexed(file, InputOptions.NONE);
+  }
+
+  public static VideoStream openIndexed(Path file, InputOptions options) {
+    VideoStream stream = open(file, options);
     try {
       stream.index.awaitComplete();
       return stream;
@@ -79,10 +88,15 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
 
   /** Opens the video track with that stream number. */
   public static VideoStream open(Path file, int streamNumber) {
-    Input input = Formats.open(file, streamNumber);
+    return open(file, InputOptions.NONE.withStream(streamNumber));
+  }
+
+  public static VideoStream open(Path file, InputOptions options) {
+    Log.write(() -> "opening " + file);
+    Input input = Formats.open(file, options);
     VideoStream stream = null;
     try {
-      stream = new VideoStream(file, input);
+      stream = new VideoStream(file, options, input);
       Daemons.start("index", stream::buildIndex);
       stream.awaitFirstFrame();
       return stream;
@@ -98,6 +112,16 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   @Override
   public Path file() {
     return file;
+  }
+
+  /** What the file was opened with. */
+  public InputOptions options() {
+    return options;
+  }
+
+  /** The shape of the frames, if the file is read as raw samples. */
+  public Optional<RawFormat> rawFormat() {
+    return input.rawFormat();
   }
 
   /** The codec's name on a label, such as "H.264". */
@@ -187,13 +211,14 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   /** The file's sound, from the moment of a frame on. */
   public SoundDecoder openSound(int frame) {
     int stamped = frame;
-    while (stamped > 0 && index.packetOfFrame(stamped).presentationTicks() == Packet.UNKNOWN_TIME) {
+    while (stamped > 0 && indexer.stampOf(index.packetOfFrame(stamped)) == Packet.UNKNOWN_TIME) {
       stamped--;
     }
-    long ticks = index.packetOfFrame(stamped).presentationTicks();
+    long ticks = indexer.stampOf(index.packetOfFrame(stamped));
     double stampSeconds = ticks == Packet.UNKNOWN_TIME ? 0 : (double) ticks * track.tickSeconds();
     return new SoundDecoder(
         file,
+        options,
         Formats.HINTS,
         index.packetOfFrame(frame),
         stampSeconds + (double) (index.timeUs(frame) - index.timeUs(stamped)) / 1e6);
@@ -294,6 +319,14 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
       return;
     }
     InputException known = refusal;
+    if (known == null
+        && packets.size() == 0
+        && track.container().equals("mov")
+        && index.problems().isEmpty()) {
+      throw new InputException(
+          file,
+          "it describes a video track, but holds no pictures; if it is an initialisation segment, open a media segment and name this file with --init");
+    }
     String cause =
         index.problems().stream().findFirst().map(problem -> ": " + problem.message()).orElse("");
     throw known != null

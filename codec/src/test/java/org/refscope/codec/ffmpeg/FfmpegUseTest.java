@@ -20,6 +20,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refscope.codec.Fixtures;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.support.files.InputException;
 
@@ -33,7 +34,7 @@ class FfmpegUseTest {
 
   @TempDir Path folder;
   private final Demuxer source =
-      new Demuxer(Fixtures.path("clip.mp4"), Demuxer.FIRST_VIDEO, true, DemuxerHints.NONE);
+      new Demuxer(Fixtures.path("clip.mp4"), InputOptions.NONE, true, DemuxerHints.NONE);
   private final List<Packet> packets =
       Stream.generate(source::read).takeWhile(Objects::nonNull).toList();
   private final NativeDecoder decoder =
@@ -46,7 +47,7 @@ class FfmpegUseTest {
   }
 
   private void send(int number, NativeDecoder.Receiver receiver) {
-    decoder.send(number, packets.get(number).data(), Packet.SideData.NONE, receiver);
+    decoder.send(number, packets.get(number), receiver);
   }
 
   @Test
@@ -78,7 +79,8 @@ class FfmpegUseTest {
             4410),
         AudioFileFormat.Type.WAVE,
         file.toFile());
-    try (SoundDecoder sound = new SoundDecoder(file, DemuxerHints.NONE, START, 0)) {
+    try (SoundDecoder sound =
+        new SoundDecoder(file, InputOptions.NONE, DemuxerHints.NONE, START, 0)) {
       int bytes =
           Stream.generate(sound::next)
               .takeWhile(Objects::nonNull)
@@ -92,7 +94,9 @@ class FfmpegUseTest {
   @Test
   void aFileThatHasLostItsSoundSaysSo() {
     assertThatThrownBy(
-            () -> new SoundDecoder(Fixtures.path("open-gop.264"), DemuxerHints.NONE, START, 0))
+            () ->
+                new SoundDecoder(
+                    Fixtures.path("open-gop.264"), InputOptions.NONE, DemuxerHints.NONE, START, 0))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("no sound track");
   }

@@ -20,6 +20,7 @@ import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Presentation;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.play.FrameSource;
@@ -127,13 +128,13 @@ class VideoStreamTest {
                 0,
                 "mpegts",
                 "h264",
-                0,
+                "",
+                Presentation.AS_CODED,
                 25,
                 1 / 90_000.0,
                 true,
                 Appearance.UNSPECIFIED,
-                false,
-                List.of(0)));
+                Track.Streams.ONE_VIDEO));
     long wrap = 1L << 33;
     assertThat(LongStream.of(wrap - 7200, wrap - 3600, 0, 7200).map(ticks -> times.next(ticks, 1)))
         .containsExactly(0L, 40_000L, 80_000L, 160_000L);

@@ -142,6 +142,8 @@ public final class Mpeg2Scanner implements PacketScanner {
         sequence = null;
         extended.checkSize();
         sequence = extended;
+      } else {
+        sequence.describeColours(bits);
       }
     }
   }

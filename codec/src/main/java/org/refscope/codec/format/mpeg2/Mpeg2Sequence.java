@@ -7,6 +7,7 @@ import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.SampleRange;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.support.bits.BitReader;
 
@@ -29,6 +30,9 @@ final class Mpeg2Sequence {
   private boolean extended;
   private boolean progressive = true;
   private Chroma chroma = Chroma.YUV420;
+  private int primaries = Appearance.NOT_STATED;
+  private int transfer = Appearance.NOT_STATED;
+  private int matrix = Appearance.NOT_STATED;
 
   Mpeg2Sequence(BitReader bits) {
     width = bits.bits("horizontal_size_value", 12);
@@ -62,6 +66,22 @@ final class Mpeg2Sequence {
             / (bits.bits("frame_rate_extension_d", 5) + 1);
   }
 
+  /** Reads the colour description of a sequence display extension, after its identifier. */
+  void describeColours(BitReader bits) {
+    bits.bits("video_format", 3);
+    if (bits.flag("colour_description")) {
+      primaries = readColourCode(bits, "colour_primaries");
+      transfer = readColourCode(bits, "transfer_characteristics");
+      matrix = readColourCode(bits, "matrix_coefficients");
+    }
+  }
+
+  /** 0 is forbidden here; it does not mean RGB, as it does in later codecs. */
+  private static int readColourCode(BitReader bits, String element) {
+    int code = bits.bits(element, 8);
+    return code == 0 ? Appearance.NOT_STATED : code;
+  }
+
   boolean isProgressive() {
     return progressive;
   }
@@ -79,7 +99,7 @@ final class Mpeg2Sequence {
             chroma,
             8,
             8,
-            new Appearance(Appearance.MATRIX_UNSPECIFIED, false, aspect));
+            new Appearance(primaries, transfer, matrix, SampleRange.LIMITED, aspect));
     if (profileAndLevel == 0x82 || profileAndLevel == 0x85) {
       return new SequenceInfo(
           "4:2:2", profileAndLevel == 0x82 ? "High" : "Main", framesPerSecond, format);

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.nal;
 
 import org.refscope.codec.model.Appearance;
+import org.refscope.codec.model.SampleRange;
 import org.refscope.codec.support.bits.BitReader;
 
 /** The elements with which the video usability information of both codecs starts. */
@@ -14,14 +15,16 @@ public final class AppearanceSyntax {
     if (bits.flag("overscan_info_present_flag")) {
       bits.flag("overscan_appropriate_flag");
     }
-    boolean fullRange = false;
+    SampleRange range = SampleRange.UNSTATED;
+    int primaries = Appearance.NOT_STATED;
+    int transfer = Appearance.NOT_STATED;
     int matrix = Appearance.MATRIX_UNSPECIFIED;
     if (bits.flag("video_signal_type_present_flag")) {
       bits.bits("video_format", 3);
-      fullRange = bits.flag("video_full_range_flag");
+      range = SampleRange.stated(bits.flag("video_full_range_flag"));
       if (bits.flag("colour_description_present_flag")) {
-        bits.bits("colour_primaries", 8);
-        bits.bits("transfer_characteristics", 8);
+        primaries = bits.bits("colour_primaries", 8);
+        transfer = bits.bits("transfer_characteristics", 8);
         matrix = bits.bits("matrix_coefficients", 8);
       }
     }
@@ -29,7 +32,7 @@ public final class AppearanceSyntax {
       bits.expGolomb("chroma_sample_loc_type_top_field");
       bits.expGolomb("chroma_sample_loc_type_bottom_field");
     }
-    return new Appearance(matrix, fullRange, aspect);
+    return new Appearance(primaries, transfer, matrix, range, aspect);
   }
 
   private static double readAspect(BitReader bits) {

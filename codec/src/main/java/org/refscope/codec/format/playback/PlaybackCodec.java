@@ -42,7 +42,7 @@ public final class PlaybackCodec implements Codec {
         (picture, first) -> {
           int number = picture.location().firstPacket();
           Packet packet = stream.packet(number);
-          return first ? Packet.of(packet.data(), stream.sideDataAt(number)) : packet;
+          return first ? packet.with(stream.sideDataAt(number)) : packet;
         });
   }
 }

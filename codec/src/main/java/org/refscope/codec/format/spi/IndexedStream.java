@@ -20,7 +20,7 @@ public interface IndexedStream extends CodedPictures {
   /** How many pictures are indexed so far. */
   int pictureCount();
 
-  /** The rate that the container or the coded data state, or 0 if neither does. */
+  /** The rate at which frames are meant to be shown, or 0 if nothing tells it. */
   double framesPerSecond();
 
   /** Whether each packet lies in the file unbroken, at its stated position. */

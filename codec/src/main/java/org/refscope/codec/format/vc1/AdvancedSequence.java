@@ -1,6 +1,7 @@
 package org.refscope.codec.format.vc1;
 
 import java.util.List;
+import java.util.Set;
 import org.refscope.codec.format.anchor.AnchorModel;
 import org.refscope.codec.format.anchor.CodedFrame;
 import org.refscope.codec.model.Appearance;
@@ -8,6 +9,7 @@ import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.SampleRange;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.StreamException;
@@ -53,26 +55,23 @@ final class AdvancedSequence {
     frameCounter = bits.flag("TFCNTRFLAG");
     bits.fields("FINTERPFLAG RESERVED");
     segmentedFrames = bits.flag("PSF");
-    double aspect = 0;
+    Appearance appearance = Appearance.UNSPECIFIED;
     double rate = 0;
     if (bits.flag("DISPLAY_EXT")) {
       bits.fields("DISP_HORIZ_SIZE:14 DISP_VERT_SIZE:14");
-      aspect = bits.flag("ASPECT_RATIO_FLAG") ? readAspect(bits) : 0;
+      double aspect = bits.flag("ASPECT_RATIO_FLAG") ? readAspect(bits) : 0;
       rate = bits.flag("FRAMERATE_FLAG") ? readRate(bits) : 0;
+      appearance =
+          bits.flag("COLOR_FORMAT_FLAG")
+              ? readColours(bits, aspect)
+              : new Appearance(Appearance.NOT_STATED, false, aspect);
     }
     info =
         new SequenceInfo(
             "Advanced",
             String.valueOf(level),
             rate,
-            new FrameFormat(
-                size.width(),
-                size.height(),
-                size,
-                Chroma.YUV420,
-                8,
-                8,
-                new Appearance(Appearance.MATRIX_UNSPECIFIED, false, aspect)));
+            new FrameFormat(size.width(), size.height(), size, Chroma.YUV420, 8, 8, appearance));
   }
 
   SequenceInfo info() {
@@ -103,6 +102,21 @@ final class AdvancedSequence {
     }
     return new FrameHeader(
         kinds, Cadence.of(interlaced, bits.flag("TFF"), bits.flag("RFF") ? 3 : 2));
+  }
+
+  /** Only the codes that mean the same in ITU-T H.273 are taken. */
+  private static Appearance readColours(BitReader bits, double aspect) {
+    return new Appearance(
+        readColourCode(bits, "COLOR_PRIM", Set.of(1, 5, 6)),
+        readColourCode(bits, "TRANSFER_CHAR", Set.of(1, 7)),
+        readColourCode(bits, "MATRIX_COEF", Set.of(1, 6, 7)),
+        SampleRange.UNSTATED,
+        aspect);
+  }
+
+  private static int readColourCode(BitReader bits, String element, Set<Integer> shared) {
+    int code = bits.bits(element, 8);
+    return shared.contains(code) ? code : Appearance.NOT_STATED;
   }
 
   private static double readAspect(BitReader bits) {

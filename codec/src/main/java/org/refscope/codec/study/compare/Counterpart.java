@@ -3,29 +3,50 @@ package org.refscope.codec.study.compare;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.refscope.codec.ffmpeg.RawFormats;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.stream.VideoStream;
 
 /** What a stream is compared with. Frames are paired by their numbers. */
 public interface Counterpart extends AutoCloseable {
   /** Opens a stream, a Y4M or raw YUV file, or a list of hashes. */
   static Counterpart open(Path file) {
+    return open(file, InputOptions.NONE);
+  }
+
+  /** Raw samples whose shape neither the options nor their name tell have that of the stream. */
+  static Counterpart open(Path file, InputOptions options) {
     if (Y4mFrames.hasSignature(file)) {
       return new Y4mFrames(file);
     }
-    if (RawFrames.hasExtension(file)) {
+    if (RawFormats.hasExtension(file) && RawFormats.of(file, options).isPresent()) {
+      return new OtherStream(VideoStream.openIndexed(file, options));
+    }
+    if (RawFormats.hasExtension(file)) {
       return new RawFrames(file);
     }
     return HashListReader.isText(file)
         ? HashListReader.read(file)
-        : new OtherStream(VideoStream.openIndexed(file));
+        : new OtherStream(VideoStream.openIndexed(file, options));
   }
 
-  /** Whether a file holds a decoder's output, and no coded stream. */
-  static boolean isDecoderOutput(Path file) {
-    return Y4mFrames.hasSignature(file)
-        || RawFrames.hasExtension(file)
-        || HashListReader.isText(file);
+  /**
+   * Whether {@code second} is the better one to open as the stream. Only a coded stream has a
+   * decode order, and only frames of a known shape can be opened at all.
+   */
+  static boolean isBetterSwapped(Path first, Path second, InputOptions options) {
+    return rankAsStream(second, options) > rankAsStream(first, options);
+  }
+
+  private static int rankAsStream(Path file, InputOptions options) {
+    if (Y4mFrames.hasSignature(file)) {
+      return 1;
+    }
+    if (RawFormats.hasExtension(file)) {
+      return RawFormats.of(file, options).isPresent() ? 1 : 0;
+    }
+    return HashListReader.isText(file) ? 0 : 2;
   }
 
   Path file();

@@ -2,11 +2,12 @@ package org.refscope.codec.study.compare;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.refscope.codec.ffmpeg.PixelFormats;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 
-/** A second coded stream. */
+/** A second coded stream, or raw samples of a known shape. */
 final class OtherStream implements Counterpart {
   private final VideoStream stream;
   private final ShownFrames frames;
@@ -30,6 +31,14 @@ final class OtherStream implements Counterpart {
   @Override
   public Optional<Frame> frame(int number) {
     return number < frameCount() ? Optional.of(frames.frame(number)) : Optional.empty();
+  }
+
+  @Override
+  public long leftoverBytes() {
+    return stream
+        .rawFormat()
+        .map(raw -> FileBytes.length(file()) % PixelFormats.frameBytes(raw))
+        .orElse(0L);
   }
 
   @Override

@@ -30,10 +30,6 @@ final class RawFrames implements Counterpart {
     }
   }
 
-  static boolean hasExtension(Path file) {
-    return file.toString().matches("(?is).*\\.(yuv|raw|i420|nv12|yv12)");
-  }
-
   @Override
   public Path file() {
     return file;

@@ -1,6 +1,7 @@
 package org.refscope.codec.study.compare;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -75,7 +76,8 @@ public final class Shapes {
   static String takingBytes(FrameFormat own, long sizeBytes) {
     List<String> fitting = new ArrayList<>();
     for (Area size : List.of(own.crop(), new Area(0, 0, own.codedWidth(), own.codedHeight()))) {
-      for (Chroma chroma : Chroma.values()) {
+      for (Chroma chroma :
+          EnumSet.of(Chroma.MONOCHROME, Chroma.YUV420, Chroma.YUV422, Chroma.YUV444)) {
         for (int bits : new int[] {8, 16}) {
           if (plain(size.width(), size.height(), chroma, bits, own.appearance()).sizeBytes()
               == sizeBytes) {

@@ -20,7 +20,7 @@ final class Y4mFrames implements Counterpart {
   private static final int MAX_LINE_BYTES = 1024;
   private static final int MAX_SIDE = 16384;
   private static final Pattern COLOUR =
-      Pattern.compile("(mono|420|422|444)(?:jpeg|mpeg2|paldv|p?(9|1[0-6]))?");
+      Pattern.compile("(mono|411|420|422|444)(?:jpeg|mpeg2|paldv|p?(9|1[0-6]))?");
 
   private final Path file;
   private final FrameFormat format;
@@ -100,7 +100,7 @@ final class Y4mFrames implements Counterpart {
           file,
           "its header has the pixel format C"
               + tag(header, 'C').orElse("")
-              + "; mono, 420, 422 and 444 of 8 to 16 bits can be compared");
+              + "; mono, 411, 420, 422 and 444 of 8 to 16 bits can be compared");
     }
     Chroma chroma =
         colour.group(1).equals("mono")

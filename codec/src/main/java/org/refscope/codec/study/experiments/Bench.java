@@ -1,6 +1,5 @@
 package org.refscope.codec.study.experiments;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +13,7 @@ import org.refscope.codec.format.lab.plan.Clip;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.study.experiments.clip.Clips;
 import org.refscope.codec.study.experiments.clip.Source;
 
@@ -28,7 +27,7 @@ public final class Bench {
 
   public static final int USUAL_FRAMES = 300;
 
-  private final List<Path> files;
+  private final List<InputFile> files;
   private final int maxFrames;
   private final ObjDoubleConsumer<String> progress;
   private final BooleanSupplier cancelled;
@@ -39,7 +38,7 @@ public final class Bench {
    * {@code progress} hears which encoding runs, and how far it is.
    */
   public Bench(
-      List<Path> files,
+      List<InputFile> files,
       int maxFrames,
       ObjDoubleConsumer<String> progress,
       BooleanSupplier cancelled) {
@@ -48,13 +47,13 @@ public final class Bench {
     this.maxFrames = maxFrames;
     this.progress = progress;
     // A wrong name should show now, not after the first clip's minutes.
-    files.forEach(file -> VideoStream.open(file).close());
+    files.forEach(file -> file.open().close());
   }
 
   /** Runs on each clip in turn; the flag tells the first. */
   void forEachClip(BiConsumer<Clip, Boolean> work) {
     for (int i = 0; i < Math.max(1, files.size()); i++) {
-      try (Source source = Source.open(files.isEmpty() ? null : files.get(i))) {
+      try (Source source = files.isEmpty() ? Source.open(null) : open(i)) {
         long room =
             Runtime.getRuntime().maxMemory() / HEAP_SHARE / source.video().format().sizeBytes();
         work.accept(
@@ -68,10 +67,14 @@ public final class Bench {
     if (files.size() < 2) {
       return Optional.empty();
     }
-    try (Source first = Source.open(files.get(0));
-        Source second = Source.open(files.get(1))) {
+    try (Source first = open(0);
+        Source second = open(1)) {
       return Optional.of(Clips.inMemory(Clips.alternating(first, second)));
     }
+  }
+
+  private Source open(int clip) {
+    return Source.open(files.get(clip).path(), files.get(clip).options());
   }
 
   /** Encodes at {@link #QP}, whatever the switches say. */

@@ -71,7 +71,13 @@ public final class FrameViews {
     FrameFormat from = frame.format();
     Chroma chroma = from.chroma() == Chroma.MONOCHROME ? Chroma.MONOCHROME : Chroma.YUV444;
     Appearance stated = from.appearance();
-    Appearance look = new Appearance(stated.matrixFor(from.crop()), stated.fullRange(), 1);
+    Appearance look =
+        new Appearance(
+            stated.primaries(),
+            stated.transfer(),
+            stated.matrixFor(from.crop()),
+            stated.range(),
+            1);
     FrameFormat format =
         new FrameFormat(
             area.width(),

@@ -2,13 +2,13 @@ package org.refscope.codec.format.lab.decode;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.file.LabFile;
 import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.format.lab.file.Unit;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
+import org.refscope.codec.model.Presentation;
 import org.refscope.codec.model.Track;
 
 /**
@@ -30,13 +30,13 @@ public final class LabPackets implements PacketSource {
             0,
             "lab",
             "lab",
-            video.rotationDegrees(),
+            "",
+            Presentation.rotated(video.rotationDegrees()),
             video.framesPerSecond(),
             0,
             false,
             video.appearance(),
-            false,
-            List.of(0));
+            Track.Streams.ONE_VIDEO);
   }
 
   public SequenceHeader sequence() {
@@ -84,6 +84,7 @@ public final class LabPackets implements PacketSource {
             sizeBytes,
             Packet.UNKNOWN_TIME,
             Packet.UNKNOWN_TIME,
+            0,
             false,
             false,
             unit == null,

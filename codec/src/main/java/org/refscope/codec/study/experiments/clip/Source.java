@@ -10,6 +10,8 @@ import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.model.Presentation;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Neighbourhood;
@@ -44,6 +46,10 @@ public final class Source implements Clip, AutoCloseable {
 
   /** Opens a file and waits for its index; with null, the built-in scene. */
   public static Source open(@Nullable Path file) {
+    return open(file, InputOptions.NONE);
+  }
+
+  public static Source open(@Nullable Path file, InputOptions options) {
     if (file == null) {
       SequenceHeader.Video video =
           new SequenceHeader.Video(
@@ -55,7 +61,7 @@ public final class Source implements Clip, AutoCloseable {
       return new Source(
           "built-in scene", video, InterviewScene.FRAMES, new InterviewScene()::frame, null);
     }
-    VideoStream stream = VideoStream.openIndexed(file);
+    VideoStream stream = VideoStream.openIndexed(file, options);
     StreamIndex index = stream.index();
     FrameFormat format = stream.sequence().format();
     SequenceHeader.Video video =
@@ -103,6 +109,15 @@ public final class Source implements Clip, AutoCloseable {
     return decoder == null
         ? Cadence.PROGRESSIVE
         : decoder.stream().index().pictureOfFrame(number).cadence();
+  }
+
+  /** Whether its container mirrors or crops it, which a lab stream cannot state. */
+  public boolean isMirroredOrCropped() {
+    if (decoder == null) {
+      return false;
+    }
+    Presentation asked = decoder.stream().track().presentation();
+    return !asked.equals(Presentation.rotated(asked.rotationDegrees()));
   }
 
   /** The damage met in the file so far. */

@@ -1,0 +1,47 @@
+package org.refscope.app.command;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.ffmpeg.RawFormats;
+import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.model.PacketSource;
+import org.refscope.codec.model.RawFormat;
+import org.refscope.codec.stream.InputFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The options for a file that cannot be read by itself. */
+final class InputFlags {
+  @Option(
+      names = "--init",
+      paramLabel = "FILE",
+      description = "The initialisation segment of an fMP4 or WebM media segment.")
+  private @Nullable Path init;
+
+  @Option(
+      names = "--raw",
+      paramLabel = "WxH:FORMAT",
+      converter = RawReader.class,
+      description = "The size and pixel format of raw samples, as in 176x144:yuv420p.")
+  private @Nullable RawFormat raw;
+
+  /** Reads the value of --raw. */
+  static final class RawReader implements CommandLine.ITypeConverter<RawFormat> {
+    @Override
+    public RawFormat convert(String text) {
+      try {
+        return RawFormats.parse(text);
+      } catch (IllegalArgumentException wrong) {
+        throw new CommandLine.TypeConversionException(wrong.getMessage());
+      }
+    }
+  }
+
+  InputOptions options() {
+    return new InputOptions(PacketSource.FIRST_VIDEO, init, raw);
+  }
+
+  InputFile applyTo(Path file) {
+    return new InputFile(file, options());
+  }
+}

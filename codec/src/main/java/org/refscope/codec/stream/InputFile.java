@@ -1,0 +1,20 @@
+package org.refscope.codec.stream;
+
+import java.nio.file.Path;
+import org.refscope.codec.model.InputOptions;
+
+/** A file, with what the user has said about it. */
+public record InputFile(Path path, InputOptions options) {
+  public static InputFile of(Path path) {
+    return new InputFile(path, InputOptions.NONE);
+  }
+
+  /** The file and track that a stream reads. */
+  public static InputFile of(VideoStream stream) {
+    return new InputFile(stream.file(), stream.options());
+  }
+
+  public VideoStream open() {
+    return VideoStream.open(path, options);
+  }
+}
