@@ -19,6 +19,7 @@ final class FrameTimes {
   private long anchorTicks = Packet.UNKNOWN_TIME;
   private double anchorUs;
   private boolean started;
+  private boolean onItsStamp;
 
   FrameTimes(Track track) {
     this.track = track;
@@ -65,6 +66,7 @@ final class FrameTimes {
     }
     latestPeriods = periods;
     latestTicks = ticks;
+    onItsStamp = believable || (stamped && !started);
     started = true;
     return Math.round(timeUs);
   }
@@ -80,9 +82,7 @@ final class FrameTimes {
    */
   long finish(long endTicks) {
     rate.finish();
-    if (endTicks == Packet.UNKNOWN_TIME
-        || latestTicks == Packet.UNKNOWN_TIME
-        || track.clockJumps()) {
+    if (endTicks == Packet.UNKNOWN_TIME || !onItsStamp || track.clockJumps()) {
       return durationUs();
     }
     double tickUs = track.tickSeconds() * 1e6;
