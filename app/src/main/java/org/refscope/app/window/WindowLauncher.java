@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,8 @@ public final class WindowLauncher {
         picture,
         () -> closed.complete(null));
     closed.join();
+    // Otherwise JavaFX's shutdown hook frees the renderer while its thread still handles events.
+    Platform.exit();
   }
 
   /** Opens the window, and returns once it is on screen. */
