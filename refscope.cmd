@@ -11,7 +11,8 @@ set "JAVA_VERSION="
 for /f "tokens=2,4" %%a in ('call "%JAVA%" -fullversion 2^>^&1') do if "%%a"=="full" set "JAVA_VERSION=%%~b"
 set "PROBLEM=no Java found"
 if not defined JAVA_VERSION goto need_jdk
-for /f "tokens=1,2 delims=.+-" %%a in ("%JAVA_VERSION%") do if "%%a"=="1" (set "JAVA_MAJOR=%%b") else set "JAVA_MAJOR=%%a"
+for /f "delims=.+-" %%a in ("%JAVA_VERSION%") do set "JAVA_MAJOR=%%a"
+if "%JAVA_MAJOR%"=="1" set "JAVA_MAJOR=%JAVA_VERSION:~2,1%"
 set "PROBLEM=Java %JAVA_MAJOR% is too old"
 if %JAVA_MAJOR% LSS 17 goto need_jdk
 
@@ -59,5 +60,5 @@ if exist "%REFSCOPE_ARCHIVE%" set REFSCOPE_SHARING="-XX:SharedArchiveFile=%REFSC
 exit /b %ERRORLEVEL%
 
 :need_jdk
-1>&2 echo refscope: %PROBLEM%. Install a JDK 17 or later (https://adoptium.net), or set JAVA_HOME to one.
+echo refscope: %PROBLEM%. Install a JDK 17 or later (https://adoptium.net), or set JAVA_HOME to one. 1>&2
 exit /b 127
