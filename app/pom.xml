@@ -98,6 +98,9 @@
         <configuration>
           <!-- JavaFX starts once in a JVM, and `snapshot` and TestFX each start it their own way. -->
           <reuseForks>false</reuseForks>
+          <systemPropertyVariables>
+            <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
