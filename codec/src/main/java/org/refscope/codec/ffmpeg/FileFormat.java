@@ -50,7 +50,18 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent, @Nullable RawFo
 
   /** Coded streams without a signature, which FFmpeg's probe is never quite sure of. */
   private static final Set<String> UNSIGNED_VIDEO =
-      Set.of("h264", "hevc", "vvc", "mpegvideo", "m4v", "obu", "mpeg", "mpegts");
+      Set.of(
+          "h264",
+          "hevc",
+          "vvc",
+          "mpegvideo",
+          "m4v",
+          "obu",
+          "mpeg",
+          "mpegts",
+          "vc1",
+          "h263",
+          "mjpeg");
 
   /** Probes the open file; throws {@link InputException} for a playlist, or what is no video. */
   static FileFormat of(Path file, AVIOContext io, InputOptions options, DemuxerHints hints) {
@@ -78,11 +89,13 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent, @Nullable RawFo
       avio_seek(io, 0, 0);
       return new FileFormat(av_find_input_format(raw.get()), knownByContent, null);
     }
-    if (options.raw() != null
-        && !knownByContent
-        && (score < 0
-            || av_match_ext(hintFor(file), extensionsOf(format)) == 0
-            || TEXT_ART.contains(nameOf(format)))) {
+    // Samples may resemble sound, and an extension such as .dat may belong to some demuxer.
+    boolean coded =
+        score >= AVPROBE_SCORE_MIME
+            || (score >= 0
+                && UNSIGNED_VIDEO.contains(nameOf(format))
+                && (knownByContent || av_match_ext(hintFor(file), extensionsOf(format)) != 0));
+    if (options.raw() != null && !coded) {
       return ofRawSamples(file, io, options);
     }
     if (score < 0 || TEXT_ART.contains(nameOf(format))) {

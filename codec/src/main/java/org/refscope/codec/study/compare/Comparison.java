@@ -59,13 +59,16 @@ public record Comparison(
                   .whyUnlike(mismatch.frame(), frames.frame(mismatch.frame()), count)
                   .orElse(null);
       boolean whole =
-          scores.size() == count && other.frameCount() == count && other.leftoverBytes() == 0;
+          scores.size() == count
+              && other.frameCount() == count
+              && other.leftoverBytes() == 0
+              && Counterpart.leftoverBytesOf(stream) == 0;
       return new Comparison(
           List.copyOf(scores),
           mismatch,
           cause,
           whole && mismatch == null,
-          new Verdict(index, other).sentences(scores, mismatch, cause));
+          new Verdict(stream, other).sentences(scores, mismatch, cause));
     }
   }
 }

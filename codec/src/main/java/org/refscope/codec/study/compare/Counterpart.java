@@ -3,6 +3,7 @@ package org.refscope.codec.study.compare;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.refscope.codec.ffmpeg.PixelFormats;
 import org.refscope.codec.ffmpeg.RawFormats;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.InputOptions;
@@ -37,6 +38,14 @@ public interface Counterpart extends AutoCloseable {
    */
   static boolean isBetterSwapped(Path first, Path second, InputOptions options) {
     return rankAsStream(second, options) > rankAsStream(first, options);
+  }
+
+  /** Bytes at the end of raw samples that make no whole frame; 0 for any other stream. */
+  static long leftoverBytesOf(VideoStream stream) {
+    return stream
+        .rawFormat()
+        .map(raw -> FileBytes.length(stream.file()) % PixelFormats.frameBytes(raw))
+        .orElse(0L);
   }
 
   private static int rankAsStream(Path file, InputOptions options) {

@@ -2,7 +2,6 @@ package org.refscope.codec.study.compare;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.refscope.codec.ffmpeg.PixelFormats;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
@@ -35,10 +34,7 @@ final class OtherStream implements Counterpart {
 
   @Override
   public long leftoverBytes() {
-    return stream
-        .rawFormat()
-        .map(raw -> FileBytes.length(file()) % PixelFormats.frameBytes(raw))
-        .orElse(0L);
+    return Counterpart.leftoverBytesOf(stream);
   }
 
   @Override

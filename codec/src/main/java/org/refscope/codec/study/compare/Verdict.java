@@ -1,20 +1,24 @@
 package org.refscope.codec.study.compare;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
 
 /** Puts a comparison into words. */
 final class Verdict {
+  private final VideoStream stream;
   private final StreamIndex index;
   private final Counterpart other;
   private final String name;
 
-  Verdict(StreamIndex index, Counterpart other) {
-    this.index = index;
+  Verdict(VideoStream stream, Counterpart other) {
+    this.stream = stream;
+    index = stream.index();
     this.other = other;
     name = String.valueOf(other.file().getFileName());
   }
@@ -38,10 +42,8 @@ final class Verdict {
                   : "")
               + ".");
     }
-    if (other.leftoverBytes() > 0) {
-      sentences.add(
-          name + " ends with " + other.leftoverBytes() + " bytes that make no whole frame.");
-    }
+    sentences.add(leftover(stream.file(), Counterpart.leftoverBytesOf(stream)));
+    sentences.add(leftover(other.file(), other.leftoverBytes()));
     if (mismatch != null) {
       sentences.add(place(mismatch));
       other
@@ -57,6 +59,12 @@ final class Verdict {
       sentences.add(cause == null ? prediction(mismatch) : "In " + name + " " + cause + ".");
     }
     return sentences.stream().filter(sentence -> !sentence.isEmpty()).toList();
+  }
+
+  private static String leftover(Path file, long bytes) {
+    return bytes == 0
+        ? ""
+        : file.getFileName() + " ends with " + bytes + " bytes that make no whole frame.";
   }
 
   private static String tally(List<FrameScore> scores) {
