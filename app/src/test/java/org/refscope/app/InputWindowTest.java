@@ -56,7 +56,7 @@ class InputWindowTest extends OpenWindow {
     open(
         Files.write(
             folder.resolve("a.mp4"), Mp4Edits.withCleanAperture(mirrored, 100, 20, -10, 0)));
-    Bounds view = read(() -> robot.bounds("#picture").query());
+    Bounds view = read(() -> robot.bounds(window.scene().lookup("#picture")).query());
     robot.clickOn(view.getMinX() + 0.205 * view.getWidth(), view.getCenterY());
     Callable<Integer> column = () -> workspace.blockCursor().position().get().orElseThrow().x();
     assertThat(read(column)).isBetween(78, 81);

@@ -3,8 +3,10 @@ package org.refscope.app.window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.Presentation;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -31,8 +33,15 @@ final class StreamSummary {
         new ArrayList<>(
             List.of(
                 String.valueOf(stream.file().getFileName()),
-                (stream.codecTitle() + " " + stream.sequence().profile()).strip(),
-                format.crop().width() + "×" + format.crop().height() + sampling,
+                stream
+                    .rawFormat()
+                    .map(raw -> "raw " + raw.pixelFormat())
+                    .orElse((stream.codecTitle() + " " + stream.sequence().profile()).strip()),
+                format.crop().width()
+                    + "×"
+                    + format.crop().height()
+                    + sampling
+                    + asDrawn(stream.track().presentation(), format),
                 stream.hasTiming() ? rate : rate + ", played at 25 fps",
                 index.frameCount() + (index.isComplete() ? " frames" : " frames so far"),
                 switch (stream.depth()) {
@@ -45,5 +54,14 @@ final class StreamSummary {
       parts.add("⚠ " + damaged + " damaged");
     }
     return String.join("  ·  ", parts);
+  }
+
+  /** What the container changes that one cannot tell by looking. */
+  private static String asDrawn(Presentation presentation, FrameFormat format) {
+    Area drawn = presentation.drawnArea(format);
+    return (drawn.equals(format.crop())
+            ? ""
+            : ", cropped to " + drawn.width() + "×" + drawn.height())
+        + (presentation.mirrored() ? ", mirrored" : "");
   }
 }

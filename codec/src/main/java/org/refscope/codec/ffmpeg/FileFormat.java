@@ -43,6 +43,8 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent, @Nullable RawFo
           "avisynth",
           "vapoursynth");
 
+  private static final String UNKNOWN = "it is not a video file: its format is unknown";
+  private static final String RAW_ADVICE = "; raw samples need --raw WxH:FORMAT";
   private static final int RAW_HEAD_BYTES = 4 << 20;
 
   /** Formats that would draw any text file as a picture. */
@@ -91,19 +93,19 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent, @Nullable RawFo
     }
     // Samples may resemble sound, and an extension such as .dat may belong to some demuxer.
     boolean coded =
-        score >= AVPROBE_SCORE_MIME
+        score >= AVPROBE_SCORE_MAX * 3 / 4
             || (score >= 0
                 && UNSIGNED_VIDEO.contains(nameOf(format))
                 && (knownByContent || av_match_ext(hintFor(file), extensionsOf(format)) != 0));
     if (options.raw() != null && !coded) {
       return ofRawSamples(file, io, options);
     }
+    // Among random bytes the probe often finds a faint likeness to sound.
+    if (unsure && Encryption.looksRandom(FileHead.of(file, RAW_HEAD_BYTES))) {
+      throw new InputException(file, UNKNOWN + "; its bytes look random, so it may be encrypted");
+    }
     if (score < 0 || TEXT_ART.contains(nameOf(format))) {
-      String hint =
-          Encryption.looksRandom(FileHead.of(file, RAW_HEAD_BYTES))
-              ? "; its bytes look random, so it may be encrypted"
-              : "; raw samples need --raw WxH:FORMAT";
-      throw new InputException(file, "it is not a video file: its format is unknown" + hint);
+      throw new InputException(file, UNKNOWN + RAW_ADVICE);
     }
     return new FileFormat(format, knownByContent, null);
   }
@@ -152,7 +154,10 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent, @Nullable RawFo
   String whyUnopened() {
     return nameOf(demuxer).equals("mov") && knownByContent
         ? "the MP4 index (moov box) is missing or damaged; the file may be cut short or still being written"
-        : "it is not a video file, or its " + nameOf(demuxer) + " header is damaged";
+        : "it is not a video file, or its "
+            + nameOf(demuxer)
+            + " header is damaged"
+            + (knownByContent ? "" : RAW_ADVICE);
   }
 
   private static InputException playlist(Path file, String kind) {
