@@ -94,10 +94,10 @@ class LabWindowTest extends OpenWindow {
   }
 
   @Test
-  void theHevcSampleShowsItsSetsItsWaitingRefreshAndAWhatIf() throws Exception {
+  void theHevcSampleShowsItsSetsItsOpenGopAndAWhatIf() throws Exception {
     robot.interact(() -> window.open(Sample.OPEN_GOP, OptionalInt.empty()));
     awaitText("#sets", "RefPicSetStCurrBefore", "POC 44, 40, 36", "RefPicSetLtFoll");
-    awaitText("#events", "The refresh that CRA picture 41", "by picture 49");
+    awaitText("#events", "CRA picture 41 (POC 48) starts an open GOP", "by picture 49");
     robot.clickOn("Partitions");
     awaitText("#legend", "tree of 64", "transform");
     robot.clickOn("Merge");

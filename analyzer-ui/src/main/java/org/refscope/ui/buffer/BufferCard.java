@@ -103,7 +103,7 @@ final class BufferCard extends VBox {
     boolean usable =
         predicted.isPresent() && !facts.places().isEmpty() && !facts.places().equals("this");
     share.setText(usable || predicted.orElse(0) > 0 ? Words.percent(predicted.orElse(0)) : "");
-    address.setText(facts.address(session.stream().numberName()));
+    address.setText(facts.address(session.index().vocabulary().numberName()));
     details.setText(
         gap
             ? "A stand-in for a frame that the numbering skips"

@@ -16,10 +16,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.study.explain.WaitingRefresh;
+import org.refscope.codec.study.explain.OpenGop;
 import org.refscope.codec.study.statistics.BlockStatistics;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FittingLabel;
@@ -133,7 +133,7 @@ public final class BufferPanel extends VBox {
   }
 
   private void update() {
-    Optional<BufferStep> step = video.focus().get().map(focus -> focus.picture().buffer());
+    Optional<MarkingStep> step = video.focus().get().map(focus -> focus.picture().marking());
     Controls.show(header, step.isPresent());
     Controls.show(cardScroll, step.isPresent());
     Controls.show(absence, step.isEmpty());
@@ -177,7 +177,7 @@ public final class BufferPanel extends VBox {
     return Stream.of(longTerm, shortTerm, waiting, left).flatMap(CardGroup::shownCards).toList();
   }
 
-  private void showCards(Focus focus, BufferStep step) {
+  private void showCards(Focus focus, MarkingStep step) {
     Optional<BlockStatistics> statistics =
         results
             .loaded()
@@ -197,7 +197,7 @@ public final class BufferPanel extends VBox {
     sets.show(focus.picture().referenceSets());
     waiting.sayWhenEmpty(
         state.entries().stream().anyMatch(BufferEntry::waiting) ? "no others" : "none");
-    Optional<WaitingRefresh> refresh = WaitingRefresh.at(focus.index(), focus.picture());
+    Optional<OpenGop> refresh = OpenGop.at(focus.index(), focus.picture());
     List<CardFacts> facts = CardFacts.of(focus.picture(), step, after.get());
     Map<CardGroup, List<CardFacts>> grouped =
         facts.stream().collect(Collectors.groupingBy(this::groupOf));
@@ -233,9 +233,8 @@ public final class BufferPanel extends VBox {
   }
 
   /** What a reference is waiting for, in two or three words; empty if nothing in particular. */
-  private static String fateOf(
-      BufferEntry entry, Picture picture, Optional<WaitingRefresh> refresh) {
-    if (refresh.filter(waiting -> waiting.willDrop(entry)).isPresent()) {
+  private static String fateOf(BufferEntry entry, Picture picture, Optional<OpenGop> refresh) {
+    if (refresh.filter(waiting -> waiting.willDrop(entry.picture())).isPresent()) {
       return "until refresh";
     }
     boolean kept =

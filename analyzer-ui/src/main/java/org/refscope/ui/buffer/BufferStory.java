@@ -2,11 +2,12 @@ package org.refscope.ui.buffer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.Explanations;
+import org.refscope.codec.study.explain.MarkingSentences;
 import org.refscope.ui.controls.Sentences;
 
 /** What happened to the buffer at the selected picture, a sentence each. */
@@ -23,7 +24,7 @@ final class BufferStory {
       Explanations.remarks(index, picture)
           .forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
     }
-    BufferStep step = picture.buffer();
+    MarkingStep step = picture.marking();
     if (step == null) {
       lines.add(new Sentences.Line(Explanations.headline(index, picture), ""));
       return lines;
@@ -34,7 +35,7 @@ final class BufferStory {
       lines.add(
           new Sentences.Line(
               "Its slices have different lists; the cards show the first slice's.",
-              String.join("\n", Explanations.lists(step))));
+              String.join("\n", MarkingSentences.lists(step))));
     }
     return lines;
   }

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
@@ -27,13 +27,13 @@ import org.refscope.codec.model.Structure;
 record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase, String places) {
 
   /** The cards for the buffer before or after a picture, each group in its own order. */
-  static List<CardFacts> of(Picture picture, BufferStep step, boolean after) {
+  static List<CardFacts> of(Picture picture, MarkingStep step, boolean after) {
     BufferState state = after ? step.after() : step.before();
     List<CardFacts> cards = new ArrayList<>();
     // A refresh drops pictures before the buffer that the picture is decoded with is taken.
     Stream<BufferEntry> dropped =
         step.events().stream()
-            .filter(event -> event.change() == BufferEvent.Change.DROPPED)
+            .filter(event -> event.change() == MarkingEvent.Change.DROPPED)
             .flatMap(event -> Stream.ofNullable(event.entry()));
     for (BufferEntry entry : Stream.concat(step.before().entries().stream(), dropped).toList()) {
       if (after
@@ -103,7 +103,7 @@ record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase
         : one.picture() == other.picture();
   }
 
-  private static String placesOf(BufferEntry entry, BufferStep step) {
+  private static String placesOf(BufferEntry entry, MarkingStep step) {
     List<String> places = new ArrayList<>();
     for (int list = 0; list < 2; list++) {
       ReferenceList references = step.firstLists().list(list);

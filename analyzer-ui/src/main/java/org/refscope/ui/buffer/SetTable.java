@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.ReferenceSet;
-import org.refscope.codec.study.explain.Explanations;
+import org.refscope.codec.study.explain.MarkingSentences;
 import org.refscope.ui.controls.Controls;
 
 /** The sets into which a picture sorts the references, for a codec that has them. */
@@ -38,7 +38,7 @@ final class SetTable extends GridPane {
       Controls.setVariant(
           name, "marking-", set.usedByPicture() ? set.marking().name() : Marking.UNUSED.name());
       labels.get(COLUMNS * row + 1).setText(set.term());
-      labels.get(COLUMNS * row + 2).setText(Explanations.members(set));
+      labels.get(COLUMNS * row + 2).setText(MarkingSentences.members(set));
     }
   }
 }

@@ -6,14 +6,15 @@ import java.util.regex.Pattern;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.explain.Explanations;
+import org.refscope.codec.study.explain.MarkingSentences;
 import org.refscope.codec.support.files.InputException;
 import org.refscope.ui.model.Palette;
 
@@ -33,7 +34,7 @@ public final class BufferDrawing {
   }
 
   public static Svg of(VideoStream stream, Picture picture) {
-    BufferStep step = picture.buffer();
+    MarkingStep step = picture.marking();
     if (step == null) {
       throw new InputException(
           stream.file(), "the buffer is not modelled for " + stream.track().codec());
@@ -45,8 +46,8 @@ public final class BufferDrawing {
         20,
         Svg.PALETTE.text());
     drawing.drawState("Before", step.before());
-    drawing.drawLines(Explanations.lists(step));
-    drawing.drawLines(step.events().stream().map(BufferEvent::describe).toList());
+    drawing.drawLines(MarkingSentences.lists(step));
+    drawing.drawLines(step.events().stream().map(MarkingEvent::describe).toList());
     drawing.drawState("After", step.after());
     return drawing.svg;
   }

@@ -44,7 +44,7 @@ public final class Tables {
           List<Object> cells = new ArrayList<>(List.of(number));
           cells.add(frame == StreamIndex.NOT_SHOWN ? Double.NaN : Table.rounded(frame, 0));
           cells.add(
-              Table.rounded(picture.buffer() == null ? Double.NaN : picture.buffer().poc(), 0));
+              Table.rounded(picture.marking() == null ? Double.NaN : picture.marking().poc(), 0));
           cells.addAll(List.of(picture.kind(), picture.location().sizeBytes()));
           series.forEach(one -> cells.add(Table.rounded(one.values()[number], one.decimals())));
           return cells;

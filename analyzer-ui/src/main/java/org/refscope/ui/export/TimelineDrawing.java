@@ -13,8 +13,8 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -77,9 +77,9 @@ public final class TimelineDrawing {
     svg.text("Display order", 12, DISPLAY_TOP + 13, Svg.PALETTE.muted());
     svg.text("Decode order", 12, DECODE_TOP + 13, Svg.PALETTE.muted());
     drawing.drawRows();
-    if (selected.buffer() != null) {
+    if (selected.marking() != null) {
       svg.text("In the buffer", 12, LANES_TOP + 12, Svg.PALETTE.muted());
-      drawing.drawArcs(selected.buffer());
+      drawing.drawArcs(selected.marking());
       drawing.drawStays();
     }
     return svg;
@@ -121,7 +121,7 @@ public final class TimelineDrawing {
   }
 
   /** An arc to a picture outside the drawing ends at its upper left. */
-  private void drawArcs(BufferStep step) {
+  private void drawArcs(MarkingStep step) {
     List<Integer> columns = displayed.stream().map(Picture::number).toList();
     int own = columns.indexOf(selected.frameStart());
     for (BufferEntry entry : own < 0 ? List.<BufferEntry>of() : step.referencedEntries()) {
@@ -146,7 +146,7 @@ public final class TimelineDrawing {
     for (int column = 0; column < decoded.size(); column++) {
       Picture first = decoded.get(column);
       for (BufferEntry entry :
-          requireNonNull(index.otherField(first).orElse(first).buffer()).after().entries()) {
+          requireNonNull(index.otherField(first).orElse(first).marking()).after().entries()) {
         if (entry.role() != BufferEntry.Role.GAP) {
           columnsHeld
               .computeIfAbsent(

@@ -12,8 +12,8 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.study.experiments.whatif.SearchedVectors;
 import org.refscope.ui.model.Inspection;
 
 /**
@@ -78,7 +78,7 @@ record BlockQuery(
                         vector ->
                             Math.abs(vector.searchedX() - vector.codedX())
                                 + Math.abs(vector.searchedY() - vector.codedY())))
-                .map(ReconstructionVector::block)
+                .map(SearchedVectors.Found::block)
             : typical(map);
     Area area =
         found.orElseThrow(

@@ -6,18 +6,18 @@ import java.util.stream.Stream;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
-import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.play.Planner;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.study.experiments.whatif.SearchedVectors;
 import org.refscope.codec.study.loss.Fate;
 import org.refscope.codec.study.statistics.BlockStatistics;
 import org.refscope.codec.study.statistics.Reordering;
@@ -97,7 +97,7 @@ enum Fact {
           Value.count(
               specimen.searchedIn(picture, argument).stream()
                   .filter(vector -> this == SEARCHED_BLOCKS || vector.differs())
-                  .map(ReconstructionVector::block)
+                  .map(SearchedVectors.Found::block)
                   .distinct()
                   .count());
       case VECTOR, VECTOR1, MOTION, SOURCE, BLOCK_BITS, SEARCHED_VECTOR ->
@@ -116,7 +116,7 @@ enum Fact {
   }
 
   private Value ofBuffer(Specimen specimen, Picture picture, Line asker) {
-    BufferStep step = specimen.bufferOf(picture, asker);
+    MarkingStep step = specimen.bufferOf(picture, asker);
     Stream<BufferEntry> held = step.after().entries().stream().filter(BufferEntry::isReference);
     return switch (this) {
       case POC -> Value.count(step.poc());
@@ -124,7 +124,7 @@ enum Fact {
       case HELD_COUNT -> Value.count(step.after().referenceCount());
       case HELD_LONG_TERM -> names(specimen, held.filter(entry -> entry.has(Marking.LONG_TERM)));
       case SLOTS -> Value.count(step.after().referenceSlots());
-      case DROPPED -> names(specimen, Trait.changed(picture, BufferEvent.Change.DROPPED));
+      case DROPPED -> names(specimen, Trait.changed(picture, MarkingEvent.Change.DROPPED));
       default ->
           names(
               specimen,
@@ -167,9 +167,9 @@ enum Fact {
       case MOTION ->
           new Value(
               Math.hypot(motion.mvX(), motion.mvY()),
-              inSamples(motion.mvX(), "right", "left")
+              inSamples(motion.precision().inSamples(motion.mvX()), "right", "left")
                   + " and "
-                  + inSamples(motion.mvY(), "down", "up"));
+                  + inSamples(motion.precision().inSamples(motion.mvY()), "down", "up"));
       case SOURCE ->
           names(
               subject.specimen(),
@@ -248,10 +248,9 @@ enum Fact {
             .toList());
   }
 
-  private static String inSamples(int quarters, String positive, String negative) {
-    String samples = new BigDecimal(Math.abs(quarters) / 4.0).toPlainString();
-    return samples
-        + (Math.abs(quarters) == 4 ? " sample " : " samples ")
-        + (quarters < 0 ? negative : positive);
+  private static String inSamples(double samples, String positive, String negative) {
+    return new BigDecimal(Math.abs(samples)).toPlainString()
+        + (Math.abs(samples) == 1 ? " sample " : " samples ")
+        + (samples < 0 ? negative : positive);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.play.UnitMap;
@@ -129,7 +129,7 @@ record PictureQuery(
           specimen
               .pictures()
               .skip(start.number() + 1L)
-              .flatMap(picture -> Trait.changed(picture, BufferEvent.Change.DROPPED))
+              .flatMap(picture -> Trait.changed(picture, MarkingEvent.Change.DROPPED))
               .map(entry -> index.picture(entry.picture()))
               .findFirst();
       case MAIN_REFERENCE -> {

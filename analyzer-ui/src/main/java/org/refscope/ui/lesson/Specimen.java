@@ -7,9 +7,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refscope.codec.model.BlockAnalyzer;
-import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
@@ -53,8 +52,8 @@ final class Specimen implements AutoCloseable {
   }
 
   /** {@code asker} is the line that is blamed if the stream cannot tell; so too below. */
-  BufferStep bufferOf(Picture picture, Line asker) {
-    BufferStep step = picture.buffer();
+  MarkingStep bufferOf(Picture picture, Line asker) {
+    MarkingStep step = picture.marking();
     if (step == null) {
       throw asker.mistake("the buffer of " + stream.track().codec() + " is not modelled");
     }
@@ -76,7 +75,7 @@ final class Specimen implements AutoCloseable {
     return new BlockStatistics(analyzer(asker).blocks(picture.number()));
   }
 
-  List<ReconstructionVector> searchedIn(Picture picture, Line asker) {
+  List<SearchedVectors.Found> searchedIn(Picture picture, Line asker) {
     return SearchedVectors.of(analyzer(asker), picture.number(), frames::frame).vectors();
   }
 

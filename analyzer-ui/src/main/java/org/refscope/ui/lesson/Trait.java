@@ -3,10 +3,10 @@ package org.refscope.ui.lesson;
 import java.util.List;
 import java.util.stream.Stream;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.codec.study.explain.WaitingRefresh;
+import org.refscope.codec.study.explain.OpenGop;
 
 /** What a lesson can ask of a picture. */
 enum Trait {
@@ -51,20 +51,18 @@ enum Trait {
       case NON_REFERENCE -> !picture.reference();
       case REFRESH -> picture.access().randomAccess();
       case LEADING ->
-          WaitingRefresh.at(index, picture)
-              .filter(refresh -> refresh.isLeading(picture))
-              .isPresent();
+          OpenGop.at(index, picture).filter(refresh -> refresh.isLeading(picture)).isPresent();
       case KEY -> picture.layering().keyPicture();
       case LONG_TERM ->
-          changed(picture, BufferEvent.Change.STORED_LONG_TERM).findAny().isPresent()
-              || changed(picture, BufferEvent.Change.MADE_LONG_TERM).findAny().isPresent();
-      case DROPPING -> changed(picture, BufferEvent.Change.DROPPED).findAny().isPresent();
+          changed(picture, MarkingEvent.Change.STORED_LONG_TERM).findAny().isPresent()
+              || changed(picture, MarkingEvent.Change.MADE_LONG_TERM).findAny().isPresent();
+      case DROPPING -> changed(picture, MarkingEvent.Change.DROPPED).findAny().isPresent();
     };
   }
 
   /** The stored pictures to which a picture brings that change. */
-  static Stream<BufferEntry> changed(Picture picture, BufferEvent.Change change) {
-    return Stream.ofNullable(picture.buffer())
+  static Stream<BufferEntry> changed(Picture picture, MarkingEvent.Change change) {
+    return Stream.ofNullable(picture.marking())
         .flatMap(step -> step.events().stream())
         .filter(event -> event.change() == change)
         .flatMap(event -> Stream.ofNullable(event.entry()))

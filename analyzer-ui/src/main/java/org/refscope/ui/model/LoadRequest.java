@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.spi.BaseLayerFrames;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
@@ -56,7 +57,12 @@ record LoadRequest(
     if (stage != Stage.OUTPUT) {
       frame = session.analyzer().orElseThrow().reconstruct(picture.number(), stage, frames);
     } else if (baseLayer) {
-      frame = session.analyzer().orElseThrow().withoutEnhancement(picture.number());
+      frame =
+          session
+              .analyzer()
+              .flatMap(BaseLayerFrames::of)
+              .orElseThrow()
+              .withoutEnhancement(picture.number());
     } else if (loss.isPresent() && selection.frame() != StreamIndex.NOT_SHOWN) {
       fate = loss.get().fates().get(selection.frame());
       frame = loss.get().seenInPlaceOf(selection.frame(), frame).orElse(frame);

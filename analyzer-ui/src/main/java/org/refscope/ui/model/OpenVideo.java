@@ -10,7 +10,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.format.spi.BaseLayerFrames;
 
 /**
  * Which video is open, and which picture is selected. {@link VideoOpener} and {@link Navigator}
@@ -45,7 +45,7 @@ public final class OpenVideo {
     return focus
         .get()
         .flatMap(current -> current.session().analyzer())
-        .filter(BlockAnalyzer::hasEnhancement)
+        .flatMap(BaseLayerFrames::of)
         .isPresent();
   }
 

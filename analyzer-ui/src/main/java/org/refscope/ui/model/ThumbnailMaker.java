@@ -3,9 +3,9 @@ package org.refscope.ui.model;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Held;
 import org.refscope.codec.model.Picture;
 
 /** Makes the thumbnails that the buffer's cards need. Safe to use from several threads. */
@@ -41,14 +41,13 @@ final class ThumbnailMaker implements AutoCloseable {
     if (step == null) {
       return List.of();
     }
-    Stream<BufferEntry> changed =
-        step.events().stream().flatMap(event -> Stream.ofNullable(event.entry()));
-    Stream<BufferEntry> held =
-        Stream.of(step.before(), step.after()).flatMap(state -> state.entries().stream());
+    Stream<Integer> changed =
+        step.events().stream().flatMap(event -> event.frameStart().stream().boxed());
+    Stream<Integer> held =
+        Stream.concat(step.heldBefore().stream(), step.heldAfter().stream()).map(Held::picture);
     return Stream.concat(changed, held)
-        .filter(entry -> entry.role() != BufferEntry.Role.GAP)
-        .map(BufferEntry::picture)
         .distinct()
+        .filter(start -> !step.showsInDecodeOrder() || session.frames().hasSamplesOf(start))
         .filter(start -> session.thumbnails().get(start).isEmpty())
         .sorted()
         .toList();

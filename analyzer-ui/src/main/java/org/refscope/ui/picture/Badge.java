@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.Stage;
@@ -35,7 +35,7 @@ final class Badge extends HBox {
   void show(Loaded loaded, StreamIndex index, boolean fieldByField) {
     Selection selection = loaded.selection();
     Picture picture = selection.picture();
-    BufferStep step = picture.buffer();
+    MarkingStep step = picture.marking();
     List<String> parts =
         new ArrayList<>(
             List.of(

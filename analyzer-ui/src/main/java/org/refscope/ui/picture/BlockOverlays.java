@@ -59,7 +59,7 @@ final class BlockOverlays {
   /** A frame keeps its colour for as long as it is in the buffer. */
   void references(StreamIndex index) {
     Map<Integer, Integer> colours = new HashMap<>();
-    for (BufferEntry entry : requireNonNull(blocks.picture().buffer()).referencedEntries()) {
+    for (BufferEntry entry : requireNonNull(blocks.picture().marking()).referencedEntries()) {
       double share = statistics.shareFrom(entry.picture());
       if (share > 0
           && entry.role() != BufferEntry.Role.GAP

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import javafx.scene.paint.Color;
 import org.refscope.codec.model.Area;
-import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.study.experiments.whatif.SearchedVectors;
 
@@ -24,11 +23,11 @@ final class MergeOverlay {
       notes.note("No merge-not-skip blocks in this picture");
       return;
     }
-    Map<Area, List<ReconstructionVector>> byBlock =
-        found.vectors().stream().collect(Collectors.groupingBy(ReconstructionVector::block));
+    Map<Area, List<SearchedVectors.Found>> byBlock =
+        found.vectors().stream().collect(Collectors.groupingBy(SearchedVectors.Found::block));
     long moved =
         byBlock.values().stream()
-            .filter(vectors -> vectors.stream().anyMatch(ReconstructionVector::differs))
+            .filter(vectors -> vectors.stream().anyMatch(SearchedVectors.Found::differs))
             .count();
     byBlock.keySet().removeIf(block -> !raster.sees(block));
     byBlock.keySet().forEach(block -> raster.fill(block, 0.03, Raster.rgbOf(MARK), 110));
@@ -46,12 +45,12 @@ final class MergeOverlay {
   }
 
   private static void drawVectors(
-      Raster raster, Area block, List<ReconstructionVector> vectors, Annotations notes) {
+      Raster raster, Area block, List<SearchedVectors.Found> vectors, Annotations notes) {
     double centreX = block.x() + block.width() / 2.0;
     double centreY = block.y() + block.height() / 2.0;
     double x = raster.x(centreX);
     double y = raster.y(centreY);
-    for (ReconstructionVector vector : vectors) {
+    for (SearchedVectors.Found vector : vectors) {
       raster.line(
           x,
           y,

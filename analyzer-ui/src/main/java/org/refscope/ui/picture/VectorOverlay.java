@@ -77,14 +77,13 @@ final class VectorOverlay {
         Reference reference = partition.reference(list);
         boolean longTerm = reference != null && reference.isLongTerm();
         double down =
-            partition.mvY(list)
+            partition.precision().inSamples(partition.mvY(list))
                 * (partition.structure().isField() ? 2 : 1)
-                * raster.scaleDown()
-                / 4;
+                * raster.scaleDown();
         draw(
             x,
             y,
-            partition.mvX(list) * raster.scale() / 4,
+            partition.precision().inSamples(partition.mvX(list)) * raster.scale(),
             down,
             colours[byList ? list : (longTerm ? 1 : 0)],
             (byList ? list == 1 : longTerm) ? 2 : 1);

@@ -41,7 +41,7 @@ final class Captions {
                     caption.text,
                     8,
                     caption.y));
-    if (selected.buffer() == null) {
+    if (selected.marking() == null) {
       Fonts.draw(
           graphics,
           Fonts.PLAIN,
@@ -73,7 +73,7 @@ final class Captions {
   }
 
   private static List<Caption> of(Strip strip, TimelineSources sources, Picture selected) {
-    boolean hasBuffer = selected.buffer() != null;
+    boolean hasBuffer = selected.marking() != null;
     List<Caption> captions =
         new ArrayList<>(
             List.of(

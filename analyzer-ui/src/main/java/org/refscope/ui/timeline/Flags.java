@@ -9,7 +9,7 @@ import javafx.scene.text.TextAlignment;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Remark;
-import org.refscope.codec.study.explain.WaitingRefresh;
+import org.refscope.codec.study.explain.OpenGop;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 
@@ -31,7 +31,7 @@ final class Flags {
   static void draw(GraphicsContext canvas, Strip strip, Palette palette, Picture selected) {
     Flags flags = new Flags(canvas, palette);
     IntSummaryStatistics leading =
-        WaitingRefresh.at(strip.index, selected).stream()
+        OpenGop.at(strip.index, selected).stream()
             .flatMap(refresh -> refresh.leading().stream())
             .mapToInt(picture -> strip.columnOf(Order.DISPLAY, picture.number()))
             .filter(column -> column >= 0)

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.scene.canvas.GraphicsContext;
-import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.study.statistics.BlockStatistics;
@@ -47,7 +47,7 @@ final class SizesAndArcs {
       Picture selected,
       int column,
       Optional<BlockStatistics> statistics) {
-    BufferStep step = selected.buffer();
+    MarkingStep step = selected.marking();
     double from = strip.centre(Order.DISPLAY, column);
     Set<Integer> drawn = new HashSet<>();
     for (Reference reference : step == null ? List.<Reference>of() : step.references()) {

@@ -8,8 +8,8 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
@@ -33,7 +33,7 @@ record Stay(int frameStart, Marking marking, int firstColumn, int lastColumn) {
         .forEach(
             column -> {
               Picture first = strip.pictureAt(Order.DECODE, column);
-              BufferStep step = strip.index.otherField(first).orElse(first).buffer();
+              MarkingStep step = strip.index.otherField(first).orElse(first).marking();
               for (BufferEntry entry :
                   step == null ? List.<BufferEntry>of() : step.after().entries()) {
                 Integer at = latest.get(entry.picture());

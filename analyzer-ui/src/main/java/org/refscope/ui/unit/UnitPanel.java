@@ -12,7 +12,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.play.UnitMap;
@@ -103,7 +103,7 @@ public final class UnitPanel extends VBox {
             .collect(Collectors.toSet());
     decoded = planned.plan().decoded();
     summary.show(
-        PlanSentences.unit(map).stream()
+        PlanSentences.unit(map, index.vocabulary()).stream()
             .map(sentence -> new Sentences.Line(sentence, ""))
             .toList());
     table
@@ -145,7 +145,7 @@ public final class UnitPanel extends VBox {
   }
 
   private static String usesOf(Picture picture) {
-    BufferStep step = picture.buffer();
+    MarkingStep step = picture.marking();
     if (step == null) {
       return "unknown";
     }

@@ -12,7 +12,7 @@ class CardFactsTest {
   private static List<CardFacts> cards(String script, boolean after) {
     List<Picture> pictures = MemoryStream.scan(List.of(StreamWriter.write(script))).pictures();
     Picture last = pictures.get(pictures.size() - 1);
-    return CardFacts.of(last, last.buffer(), after);
+    return CardFacts.of(last, last.marking(), after);
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.InputOptions;
-import org.refscope.codec.model.Reference;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.Comparison;
@@ -113,8 +112,7 @@ final class CompareCommand implements Callable<Integer> {
     facts.put(
         "references",
         mismatch.references().stream()
-            .filter(Reference::exists)
-            .map(Reference::picture)
+            .flatMap(source -> source.picture().stream().boxed())
             .distinct()
             .toList());
     return facts;

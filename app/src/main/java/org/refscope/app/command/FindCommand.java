@@ -20,7 +20,7 @@ final class FindCommand extends StreamCommand {
       index = "1",
       paramLabel = "WHAT",
       description =
-          "long-term, list-modification, error (in the headers), or a kind of picture such as IDR.")
+          "long-term, list-modification, error (in the headers), or a kind of picture such as IDR, KEY or hidden.")
   private String what = "";
 
   @Option(
@@ -59,6 +59,6 @@ final class FindCommand extends StreamCommand {
               + "' is none of long-term, list-modification, error and this stream's kinds of picture: "
               + String.join(", ", kinds));
     }
-    return picture -> picture.kind().equalsIgnoreCase(what);
+    return TimelineSearch.ofKind(what);
   }
 }

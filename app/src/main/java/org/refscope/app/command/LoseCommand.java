@@ -2,9 +2,11 @@ package org.refscope.app.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -21,6 +23,13 @@ import picocli.CommandLine.Option;
 final class LoseCommand extends StreamCommand {
   @Option(names = "--pictures", paramLabel = "N,M-K", description = "The pictures that are lost.")
   private List<String> pictures = new ArrayList<>();
+
+  @Option(
+      names = "--temporal-layer",
+      paramLabel = "T",
+      converter = Count.class,
+      description = "All pictures of temporal layer T and above are lost.")
+  private @Nullable Integer temporalLayer;
 
   @Option(
       names = "--enhancement",
@@ -52,11 +61,11 @@ final class LoseCommand extends StreamCommand {
 
   @Override
   void checkUsage() {
-    if (pictures.isEmpty() && (start == 0 || enhancement)) {
+    if (pictures.isEmpty() && temporalLayer == null && (start == 0 || enhancement)) {
       throw wrongUsage(
           enhancement
               ? "--enhancement needs --pictures"
-              : "give --pictures N,M, or --start with a picture after 0");
+              : "give --pictures N,M, --temporal-layer T, or --start with a picture after 0");
     }
   }
 
@@ -85,10 +94,11 @@ final class LoseCommand extends StreamCommand {
 
   private LossStudy cut(VideoStream stream) {
     try (Progress progress = terminal.progress("Cutting")) {
-      return LossStudy.of(
-          stream,
-          new Loss(Loss.parsePictures(String.join(",", pictures)), enhancement, start),
-          progress::set);
+      Set<Integer> lost = new HashSet<>(Loss.parsePictures(String.join(",", pictures)));
+      if (temporalLayer != null) {
+        lost.addAll(Loss.ofTemporalLayer(stream.index(), temporalLayer));
+      }
+      return LossStudy.of(stream, new Loss(lost, enhancement, start), progress::set);
     } catch (Loss.ImpossibleException impossible) {
       throw wrongUsage(String.valueOf(impossible.getMessage()));
     }

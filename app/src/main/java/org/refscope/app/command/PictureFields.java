@@ -1,14 +1,20 @@
 package org.refscope.app.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Words;
@@ -21,13 +27,13 @@ final class PictureFields {
 
   static Map<String, @Nullable Object> of(VideoStream stream, Picture picture) {
     StreamIndex index = stream.index();
-    Optional<BufferStep> step = Optional.ofNullable(picture.buffer());
+    Optional<MarkingStep> step = Optional.ofNullable(picture.marking());
     int frame = index.frameOf(picture.number());
     long offset = picture.location().offsetBytes();
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("decode", picture.number());
     fields.put("display", frame == StreamIndex.NOT_SHOWN ? null : frame);
-    fields.put("poc", step.map(BufferStep::poc).orElse(null));
+    fields.put("poc", step.map(MarkingStep::poc).orElse(null));
     fields.put("type", picture.type() == null ? null : picture.type().name());
     fields.put("kind", picture.kind());
     fields.put("structure", picture.structure().label());
@@ -53,18 +59,29 @@ final class PictureFields {
     fields.put("waiting", step.map(known -> known.after().waitingPocs()).orElse(null));
     fields.put(
         "events",
-        step.map(known -> known.events().stream().map(PictureFields::ofEvent).toList())
-            .orElse(null));
+        step.map(known -> eventsOf(known, requireNonNull(picture.buffer()))).orElse(null));
     fields.put(
         "problems", index.problemsOf(picture.number()).stream().map(Problem::message).toList());
     Map<String, List<Integer>> sets = new LinkedHashMap<>();
     picture.referenceSets().forEach(set -> sets.put(set.term(), set.pocs()));
     fields.put("referenceSets", sets);
     fields.put("needs", picture.needs());
+    Optional<Area> size = Optional.ofNullable(picture.format()).map(FrameFormat::crop);
+    fields.put("spatialId", picture.layering().spatialId());
+    fields.put("width", size.map(Area::width).orElse(null));
+    fields.put("height", size.map(Area::height).orElse(null));
+    SlotFields.addTo(fields, picture);
     return fields;
   }
 
-  private static Map<String, @Nullable Object> ofEvent(BufferEvent event) {
+  /** The fields are those of marking for anchors too, but the text is in the codec's own words. */
+  private static List<Map<String, @Nullable Object>> eventsOf(MarkingStep marking, BufferStep own) {
+    return IntStream.range(0, marking.events().size())
+        .mapToObj(i -> ofEvent(marking.events().get(i), own.events().get(i).sentence()))
+        .toList();
+  }
+
+  private static Map<String, @Nullable Object> ofEvent(MarkingEvent event, String text) {
     BufferEntry entry = event.entry();
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("change", Words.hyphenated(event.change()));
@@ -73,7 +90,7 @@ final class PictureFields {
         entry != null && entry.role() != BufferEntry.Role.GAP ? entry.poc(event.part()) : null);
     fields.put("cause", event.cause().term());
     fields.put("clause", event.cause().clause());
-    fields.put("text", event.sentence());
+    fields.put("text", text);
     return fields;
   }
 }

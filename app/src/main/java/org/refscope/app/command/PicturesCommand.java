@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.export.Json;
@@ -29,6 +30,21 @@ final class PicturesCommand extends StreamCommand {
           "shortTerm",
           "longTerm",
           "waiting",
+          "problems");
+
+  private static final List<String> SLOT_COLUMNS =
+      List.of(
+          "decode",
+          "display",
+          "orderHint",
+          "kind",
+          "shown",
+          "showsPicture",
+          "temporalId",
+          "spatialId",
+          "bytes",
+          "references",
+          "slots",
           "problems");
 
   enum Format {
@@ -66,19 +82,22 @@ final class PicturesCommand extends StreamCommand {
                         .collect(Collectors.joining(",")))
             .forEach(terminal::println);
       }
-      case TABLE ->
-          Columns.linesOf(COLUMNS, () -> rows.get().map(PicturesCommand::tableRow))
-              .forEach(terminal::println);
+      case TABLE -> {
+        List<String> columns =
+            index.picture(0).buffer() instanceof SlotStep ? SLOT_COLUMNS : COLUMNS;
+        Columns.linesOf(columns, () -> rows.get().map(fields -> tableRow(columns, fields)))
+            .forEach(terminal::println);
+      }
     }
   }
 
-  private static List<String> tableRow(Map<String, @Nullable Object> fields) {
-    return COLUMNS.stream().map(name -> tableCell(fields.get(name))).toList();
+  private static List<String> tableRow(List<String> columns, Map<String, @Nullable Object> fields) {
+    return columns.stream().map(name -> tableCell(fields.get(name))).toList();
   }
 
   private static String tableCell(@Nullable Object value) {
     if (value instanceof List<?> items) {
-      return items.stream().map(String::valueOf).collect(Collectors.joining(" "));
+      return items.stream().map(PicturesCommand::tableCell).collect(Collectors.joining(" "));
     }
     return value == null ? "-" : value.toString();
   }

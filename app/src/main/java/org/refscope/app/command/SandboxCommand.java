@@ -66,7 +66,7 @@ final class SandboxCommand implements Runnable {
 
   private void print(StreamIndex index) {
     for (int number = 0; number < index.pictureCount(); number++) {
-      BufferState after = requireNonNull(index.picture(number).buffer()).after();
+      BufferState after = requireNonNull(index.picture(number).marking()).after();
       terminal.println(
           index.labelOf(number)
               + ": short-term "

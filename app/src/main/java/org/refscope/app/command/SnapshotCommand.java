@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.SideTab;
 import org.refscope.app.window.Snapshot;
+import org.refscope.codec.format.spi.BaseLayerFrames;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Picture;
@@ -140,7 +141,7 @@ final class SnapshotCommand extends StreamCommand {
     if (overlays != null || stage != Stage.OUTPUT || at != null) {
       requireBlocks(stream);
     }
-    if (baseLayer && !requireBlocks(stream).hasEnhancement()) {
+    if (baseLayer && BaseLayerFrames.of(requireBlocks(stream)).isEmpty()) {
       throw wrongUsage("--base-layer needs a lab stream with two layers");
     }
     Snapshot snapshot = new Snapshot(stream, picture, this::choose);

@@ -65,7 +65,8 @@ final class VectorsCommand extends StreamCommand {
         .append(list)
         .append(',');
     reference.ifPresent(known -> row.append(known.poc()));
-    row.append(',').append(partition.mvX(list)).append(',').append(partition.mvY(list));
+    row.append(',').append(partition.precision().inQuarterSamples(partition.mvX(list)));
+    row.append(',').append(partition.precision().inQuarterSamples(partition.mvY(list)));
     row.append(',').append(mode.derivesVectors() ? mode.label() : "coded");
     row.append(',').append(partition.referenceIndex(list));
     row.append(',').append(reference.map(known -> known.marking().label()).orElse("absent"));

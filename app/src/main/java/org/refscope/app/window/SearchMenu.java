@@ -52,8 +52,7 @@ final class SearchMenu {
                                                         () ->
                                                             new Search(
                                                                 kind + " picture",
-                                                                picture ->
-                                                                    picture.kind().equals(kind)))))
+                                                                TimelineSearch.ofKind(kind)))))
                                     .toList())));
     return List.of(
         new SeparatorMenuItem(),

@@ -129,7 +129,7 @@ final class StreamExercise {
         stream.syntaxOf(picture);
         Explanations.remarks(index, picture);
       }
-      PlanSentences.unit(UnitMap.of(index, choices.below(pictures.size())));
+      PlanSentences.unit(UnitMap.of(index, choices.below(pictures.size())), index.vocabulary());
       if (isSmall(stream.sequence().format())
           && pictures.stream().allMatch(StreamExercise::isSmall)) {
         lookAtPixels(stream, choices.oneOf(pictures));

@@ -2,17 +2,19 @@ package org.refscope.codec.api;
 
 import java.util.List;
 import org.refscope.codec.model.BufferEvent;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingStep;
 
 /**
  * The decoded picture buffer once a picture has been decoded. Lists hold ascending order counts.
  */
 public final class Buffer {
-  private final BufferStep step;
+  private final MarkingStep step;
+  private final List<? extends BufferEvent> events;
 
-  Buffer(BufferStep step) {
+  Buffer(MarkingStep step, List<? extends BufferEvent> events) {
     this.step = step;
+    this.events = events;
   }
 
   /** The order count of the picture itself. */
@@ -35,6 +37,6 @@ public final class Buffer {
 
   /** Each change that the picture made, with its cause, a sentence each. The wording may change. */
   public List<String> changes() {
-    return step.events().stream().map(BufferEvent::describe).toList();
+    return events.stream().map(BufferEvent::describe).toList();
   }
 }

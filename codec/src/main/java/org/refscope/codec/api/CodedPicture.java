@@ -1,13 +1,16 @@
 package org.refscope.codec.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.StreamIndex;
 
-/** A coded frame or field. */
+/** A coded frame or field. In AV1, VP9 and VP8, each frame header is one. */
 public final class CodedPicture {
   private final StreamIndex index;
   private final Picture picture;
@@ -37,9 +40,17 @@ public final class CodedPicture {
     return picture.location().sizeBytes();
   }
 
-  /** What it did to the decoded picture buffer; empty for a codec whose buffer is not modelled. */
+  /** What it did to the decoded picture buffer; empty for a codec with slots or with no model. */
   public Optional<Buffer> buffer() {
-    return Optional.ofNullable(picture.buffer()).map(Buffer::new);
+    return Optional.ofNullable(picture.marking())
+        .map(step -> new Buffer(step, requireNonNull(picture.buffer()).events()));
+  }
+
+  /** What it did to the reference slots; empty for a codec that has none. */
+  public Optional<ReferenceSlots> slots() {
+    return picture.buffer() instanceof SlotStep step
+        ? Optional.of(new ReferenceSlots(step))
+        : Optional.empty();
   }
 
   /** The damage that indexing found here, a sentence each. The wording may change. */

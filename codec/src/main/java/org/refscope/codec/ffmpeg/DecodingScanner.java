@@ -19,6 +19,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Access;
 import org.refscope.codec.model.Cadence;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Location;
@@ -45,6 +46,7 @@ public final class DecodingScanner implements PacketScanner {
   private static final class Pending {
     final Packet.Header header;
     @Nullable PictureType type;
+    @Nullable FrameFormat format;
     Cadence cadence = Cadence.PROGRESSIVE;
     boolean decoded;
     boolean nearError;
@@ -61,6 +63,7 @@ public final class DecodingScanner implements PacketScanner {
   private final TreeMap<Integer, Pending> pending = new TreeMap<>();
   private final TreeSet<Integer> entries = new TreeSet<>(Set.of(0));
   private final Deque<Integer> toShow = new ArrayDeque<>();
+  private @Nullable FrameFormat latestFormat;
   private boolean described;
   private int releasedFrames;
 
@@ -134,11 +137,12 @@ public final class DecodingScanner implements PacketScanner {
     if (picture == null || picture.decoded) {
       return;
     }
+    FrameFormat format = FrameCopier.formatOf(frame).orEqual(latestFormat);
+    latestFormat = format;
+    picture.format = format;
     if (!described) {
       described = true;
-      sink.sequence(
-          new SequenceInfo(
-              decoder.profileName(), "", decoder.framesPerSecond(), FrameCopier.formatOf(frame)));
+      sink.sequence(new SequenceInfo(decoder.profileName(), "", decoder.framesPerSecond(), format));
     }
     picture.decoded = true;
     picture.cadence =
@@ -183,6 +187,7 @@ public final class DecodingScanner implements PacketScanner {
               Structure.FRAME,
               true,
               picture.cadence,
+              picture.format,
               new Location(picture.header.positionBytes(), size, number, 0, number, size),
               new Access(picture.randomAccess, entry, decodable, true),
               Layering.NONE,

@@ -62,7 +62,15 @@ final class NativeDecoder implements AutoCloseable {
   private final AVFrame frame;
   private int highestNumber;
 
+  /** Takes what the container says of the codec from {@code source}, which must be open. */
   NativeDecoder(PacketSource source, Consumer<AVCodecContext> settings) {
+    this(source, true, settings);
+  }
+
+  /**
+   * Without {@code configured}, the packets must carry all set-up, and the source may be closed.
+   */
+  NativeDecoder(PacketSource source, boolean configured, Consumer<AVCodecContext> settings) {
     Ffmpeg.load();
     AVCodecDescriptor named = avcodec_descriptor_get_by_name(source.track().codec());
     AVCodec codec = named == null ? null : avcodec_find_decoder(named.id());
@@ -71,7 +79,7 @@ final class NativeDecoder implements AutoCloseable {
           source.file(), "there is no decoder for its codec, " + source.track().codec());
     }
     // A size that the container does not state is 0 here; max_pixels then holds the limit.
-    Area size = source.statedSize();
+    Area size = configured ? source.statedSize() : new Area(0, 0, 0, 0);
     Optional<String> refusal =
         Limits.refusalOfSize(Math.max(1, size.width()), Math.max(1, size.height()));
     if (refusal.isPresent()) {
@@ -82,7 +90,7 @@ final class NativeDecoder implements AutoCloseable {
     frame = av_frame_alloc();
     // Packets from a reader of our own carry all that the decoder needs.
     int status =
-        source instanceof Demuxer demuxer
+        configured && source instanceof Demuxer demuxer
             ? avcodec_parameters_to_context(context, demuxer.parameters())
             : 0;
     context.flags(context.flags() | AV_CODEC_FLAG_COPY_OPAQUE);

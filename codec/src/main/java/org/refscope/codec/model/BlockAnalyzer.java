@@ -1,7 +1,5 @@
 package org.refscope.codec.model;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
@@ -22,19 +20,4 @@ public interface BlockAnalyzer {
    * frames from any decoder, by the number of their first picture.
    */
   Frame reconstruct(int picture, Stage stage, IntFunction<Frame> frames);
-
-  /** Whether the stream's frames are decoded with an enhancement layer. */
-  default boolean hasEnhancement() {
-    return false;
-  }
-
-  /** A picture before its own enhancement is added; only if {@link #hasEnhancement} holds. */
-  default Frame withoutEnhancement(int picture) {
-    throw new UnsupportedOperationException("there is no enhancement layer");
-  }
-
-  /** The picture's reconstruction vectors, if the stream itself uses them. */
-  default Optional<List<ReconstructionVector>> reconstructionVectors(int picture) {
-    return Optional.empty();
-  }
 }

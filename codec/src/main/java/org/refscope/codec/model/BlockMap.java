@@ -46,10 +46,13 @@ public interface BlockMap {
     /** Its index into that list, or -1. */
     int referenceIndex(int list);
 
-    /** The vector across, in quarter samples. */
+    /** The step of its vectors. */
+    VectorPrecision precision();
+
+    /** The vector across. */
     int mvX(int list);
 
-    /** The vector down, in quarter samples of the frame or field that it points into. */
+    /** The vector down, in the frame or field that it points into. */
     int mvY(int list);
 
     /** The field that it belongs to, in a frame that mixes field and frame blocks. */

@@ -57,12 +57,19 @@ public record BlockReport(
    * @param list 0 or 1
    * @param index the place in the list
    * @param reference what is there, or null if the list has no picture in that place
-   * @param mvX quarter samples across
-   * @param mvY quarter samples down
+   * @param mvX steps across
+   * @param mvY steps down
+   * @param precision the size of a step
    * @param source the whole samples it points to, in the referenced frame or field
    */
   public record Motion(
-      int list, int index, @Nullable Reference reference, int mvX, int mvY, Area source) {
+      int list,
+      int index,
+      @Nullable Reference reference,
+      int mvX,
+      int mvY,
+      VectorPrecision precision,
+      Area source) {
     public String describe() {
       return "List "
           + list

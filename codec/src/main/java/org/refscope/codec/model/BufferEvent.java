@@ -1,63 +1,24 @@
 package org.refscope.codec.model;
 
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
 
-/**
- * One change to the buffer.
- *
- * @param change what happened
- * @param entry the frame buffer concerned, or null if the change is to the buffer as a whole
- * @param part the field concerned, or the whole frame
- * @param cause why
- * @param argument the number that the cause's reason quotes
- */
-public record BufferEvent(
-    Change change, @Nullable BufferEntry entry, Structure part, Cause cause, int argument) {
+/** One change to the buffer, with its cause. */
+public sealed interface BufferEvent permits MarkingEvent, SlotEvent, AnchorEvent {
+  Cause cause();
 
-  /** What can happen to the buffer. */
-  public enum Change {
-    STORED_SHORT_TERM("stored as short-term"),
-    STORED_LONG_TERM("stored as long-term"),
-    STORED_WAITING("held until it is shown"),
-    NOT_STORED("not kept"),
-    MADE_LONG_TERM("made long-term"),
-    DROPPED("dropped"),
-    OUTPUT("output"),
-    RENUMBERED("renumbered"),
-    LIMIT_SET("Long-term limit set"),
-    IGNORED("A marking command had no effect");
+  /** The first picture of the frame concerned; empty if the event concerns no picture. */
+  OptionalInt frameStart();
 
-    private final String words;
+  /** The event in its family's words, without a full stop. */
+  String sentence();
 
-    Change(String words) {
-      this.words = words;
-    }
-  }
-
-  /** The event in plain words, such as "POC 8 dropped: the window of 4 is full". */
-  public String sentence() {
-    return subject() + change.words + ": " + cause.reason(argument);
-  }
-
-  /** The standard's term and clause. */
-  public String source() {
-    return cause.clause().isEmpty() ? cause.term() : cause.term() + ", " + cause.clause();
+  /** The standard's term and clause; empty if the cause has neither. */
+  default String source() {
+    return cause().source();
   }
 
   /** The sentence with its source in brackets. */
-  public String describe() {
-    return sentence() + " (" + source() + ")";
-  }
-
-  private String subject() {
-    if (entry == null) {
-      return "";
-    }
-    String field = part.isField() ? " (" + part.label() + " field) " : " ";
-    return switch (entry.role()) {
-      case PICTURE -> "POC " + entry.poc(part) + field;
-      case BASE -> "Base representation of POC " + entry.poc(part) + field;
-      case GAP -> "Stand-in for frame_num " + entry.number() + field;
-    };
+  default String describe() {
+    return source().isEmpty() ? sentence() : sentence() + " (" + source() + ")";
   }
 }

@@ -1,5 +1,6 @@
 package org.refscope.codec.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,18 +12,19 @@ import java.util.stream.Stream;
  * @param entries the frame buffers in use, in the order in which they were filled
  * @param referenceSlots how many of them may be references
  * @param capacity how many there may be in all
- * @param pairsShareSlot whether a picture's two representations take one slot together
+ * @param referenceCount how many of the reference slots are taken
  */
 public record BufferState(
-    List<BufferEntry> entries, int referenceSlots, int capacity, boolean pairsShareSlot) {
+    List<BufferEntry> entries, int referenceSlots, int capacity, int referenceCount) {
   public static final BufferState EMPTY = new BufferState(List.of(), 0, 0);
 
   public BufferState {
     entries = List.copyOf(entries);
   }
 
+  /** For a codec in which each reference takes a slot of its own. */
   public BufferState(List<BufferEntry> entries, int referenceSlots, int capacity) {
-    this(entries, referenceSlots, capacity, false);
+    this(entries, referenceSlots, capacity, countReferences(entries));
   }
 
   /** The order counts so marked, ascending: one for each frame buffer that holds a picture. */
@@ -48,15 +50,27 @@ public record BufferState(
         .toList();
   }
 
-  public int referenceCount() {
-    Stream<BufferEntry> references = entries.stream().filter(BufferEntry::isReference);
-    return (int)
-        (pairsShareSlot ? references.map(BufferEntry::picture).distinct() : references).count();
-  }
-
   /** The entry for the same frame buffer as {@code other}, if it is held here. */
   public Optional<BufferEntry> find(BufferEntry other) {
     return entries.stream().filter(other::isSameBuffer).findFirst();
+  }
+
+  List<Held> held() {
+    List<Held> held = new ArrayList<>(entries.size());
+    for (BufferEntry entry : entries) {
+      if (entry.role() != BufferEntry.Role.GAP) {
+        held.add(new Held(entry.picture(), entry.marking().hold(), Held.NO_SLOT));
+      }
+    }
+    return held;
+  }
+
+  private static int countReferences(List<BufferEntry> entries) {
+    int count = 0;
+    for (BufferEntry entry : entries) {
+      count += entry.isReference() ? 1 : 0;
+    }
+    return count;
   }
 
   private Stream<BufferEntry> with(BufferEntry.Role role) {

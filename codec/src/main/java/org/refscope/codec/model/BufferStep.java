@@ -1,60 +1,38 @@
 package org.refscope.codec.model;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
- * What one picture did to the buffer.
- *
- * @param poc its order count while it is decoded; for a frame, the lower of its fields'
- * @param before the buffer that it is decoded with
- * @param after the buffer once it has been marked, stored and perhaps output
- * @param lists its slices' lists; the first element is the first slice's
- * @param events each change, in order
+ * What one picture did to the buffer. There are three families of buffer, each with terms of its
+ * own; the methods here are what holds for all of them.
  */
-public record BufferStep(
-    int poc,
-    BufferState before,
-    BufferState after,
-    List<SliceLists> lists,
-    List<BufferEvent> events) {
-  public BufferStep {
-    lists = List.copyOf(lists);
-    events = List.copyOf(events);
-  }
-
-  public SliceLists firstLists() {
-    return lists.isEmpty() ? SliceLists.NONE : lists.get(0);
-  }
-
-  /** The lists of the slice with that number. */
-  public SliceLists listsOf(int slice) {
-    SliceLists found = SliceLists.NONE;
-    for (SliceLists candidate : lists) {
-      found = candidate.firstSlice() <= slice ? candidate : found;
-    }
-    return found;
-  }
-
+public sealed interface BufferStep permits MarkingStep, SlotStep, AnchorStep {
   /**
-   * The frame buffers that its lists point to, oldest first, marked as they are while it is
-   * decoded.
+   * How full the buffer is after a picture.
+   *
+   * @param frames the frames that it holds
+   * @param capacity how many it may hold
+   * @param references how many of them are references
+   * @param referenceCapacity how many may be
    */
-  public List<BufferEntry> referencedEntries() {
-    return references().stream()
-        .map(Reference::entry)
-        .distinct()
-        .sorted(Comparator.comparingInt(BufferEntry::picture))
-        .toList();
-  }
+  record Fullness(int frames, int capacity, int references, int referenceCapacity) {}
 
-  /** Every picture that some slice may predict from, once each. */
-  public List<Reference> references() {
-    return lists.stream()
-        .flatMap(slice -> Stream.of(slice.list0(), slice.list1()))
-        .flatMap(list -> list.present().stream())
-        .distinct()
-        .toList();
+  /** What the buffer holds while the picture is decoded. */
+  List<Held> heldBefore();
+
+  /** What it holds once the picture is done. */
+  List<Held> heldAfter();
+
+  /** The pictures that it may predict from. */
+  List<Link> links();
+
+  /** Each change, in order. */
+  List<? extends BufferEvent> events();
+
+  Fullness fullness();
+
+  /** Whether frames come out in the order of the pictures that show them. */
+  default boolean showsInDecodeOrder() {
+    return false;
   }
 }

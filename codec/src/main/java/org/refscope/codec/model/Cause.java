@@ -10,4 +10,9 @@ public interface Cause {
 
   /** The standard's clause, or empty where none is cited. */
   String clause();
+
+  /** The term and the clause together. */
+  default String source() {
+    return clause().isEmpty() ? term() : term() + ", " + clause();
+  }
 }

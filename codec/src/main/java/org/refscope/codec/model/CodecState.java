@@ -2,6 +2,7 @@ package org.refscope.codec.model;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +31,9 @@ public interface CodecState {
     return List.of();
   }
 
-  /** Whether nothing has moved since the picture before, which this one only sharpens. */
-  default boolean sharpens() {
-    return false;
+  /** What stands for it on a label, if its codec has a kind that its type's letter would hide. */
+  default Optional<String> ownLetter() {
+    return Optional.empty();
   }
 
   /** Whether any of its lists is coded as differing from the default order. */

@@ -1,6 +1,7 @@
 package org.refscope.codec.model;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shape of a frame.
@@ -21,6 +22,18 @@ public record FrameFormat(
     int lumaBits,
     int chromaBits,
     Appearance appearance) {
+
+  /** A frame that is shown whole, with one depth for all planes. */
+  public static FrameFormat uncropped(
+      int width, int height, Chroma chroma, int bits, Appearance appearance) {
+    return new FrameFormat(
+        width, height, new Area(0, 0, width, height), chroma, bits, bits, appearance);
+  }
+
+  /** The earlier format if it is equal, so that the index holds one object and not many. */
+  public FrameFormat orEqual(@Nullable FrameFormat earlier) {
+    return earlier != null && equals(earlier) ? earlier : this;
+  }
 
   public int bits(int plane) {
     return plane == 0 ? lumaBits : chromaBits;

@@ -6,6 +6,7 @@ import java.util.List;
  * A picture's place in a scalable stream.
  *
  * @param temporalId its temporal level
+ * @param spatialId its spatial layer, in a codec where each layer is a picture of its own
  * @param layers the layers of its access unit, ascending; empty if the stream is not scalable
  * @param keyPicture whether it is predicted from base representations, or stored as one
  * @param extraViews whether its access unit holds further views, which are passed over
@@ -13,6 +14,7 @@ import java.util.List;
  */
 public record Layering(
     int temporalId,
+    int spatialId,
     List<Layer> layers,
     boolean keyPicture,
     boolean extraViews,
@@ -25,7 +27,14 @@ public record Layering(
 
   /** For a codec of which only the base layer is decoded. */
   public Layering(int temporalId, List<Layer> layers, boolean keyPicture, boolean extraViews) {
-    this(temporalId, layers, keyPicture, extraViews, false);
+    this(temporalId, 0, layers, keyPicture, extraViews, false);
+  }
+
+  /** For a codec where each layer is a picture of its own. */
+  public static Layering of(int temporalId, int spatialId) {
+    return temporalId == 0 && spatialId == 0
+        ? NONE
+        : new Layering(temporalId, spatialId, List.of(), false, false, true);
   }
 
   /** One layer representation. */

@@ -15,6 +15,13 @@ import java.io.ByteArrayOutputStream;
 public record Location(
     long offsetBytes, int sizeBytes, int firstPacket, int firstByte, int lastPacket, int endByte) {
 
+  /** This location, grown to a later end in its last packet. */
+  public Location endingAt(int laterEndByte) {
+    int more = Math.max(0, laterEndByte - endByte);
+    return new Location(
+        offsetBytes, sizeBytes + more, firstPacket, firstByte, lastPacket, endByte + more);
+  }
+
   /** Reads these bytes from the packets that hold them. */
   public byte[] read(CodedPictures stream) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

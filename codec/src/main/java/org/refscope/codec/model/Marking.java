@@ -12,6 +12,14 @@ public enum Marking {
     this.label = label;
   }
 
+  public Held.Hold hold() {
+    return switch (this) {
+      case UNUSED -> Held.Hold.WAITING;
+      case SHORT_TERM -> Held.Hold.SHORT_TERM;
+      case LONG_TERM -> Held.Hold.LONG_TERM;
+    };
+  }
+
   public String label() {
     return label;
   }

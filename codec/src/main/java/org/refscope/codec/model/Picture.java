@@ -2,10 +2,11 @@ package org.refscope.codec.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A coded frame or field.
+ * A coded frame or field, or a header that only shows an earlier one.
  *
  * @param number its place in decode order, from 0
  * @param frameStart the number of its frame's first picture: its own, unless it is a second field
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param structure frame or field
  * @param reference whether later pictures may predict from it; true where that is not known
  * @param cadence how its frame is meant to be shown
+ * @param format its size and sampling, or null if that cannot be known
  * @param location where its data lie
  * @param access how to get to it
  * @param layering its layers and temporal level
@@ -28,6 +30,7 @@ public record Picture(
     Structure structure,
     boolean reference,
     Cadence cadence,
+    @Nullable FrameFormat format,
     Location location,
     Access access,
     Layering layering,
@@ -36,6 +39,30 @@ public record Picture(
 
   public boolean isSecondField() {
     return frameStart != number;
+  }
+
+  /**
+   * Its step as order counts and marking; null for slots, or with no buffer model. For two anchors
+   * this is a translation, since output fields, the library and lessons name anchors so: as
+   * short-term pictures in two lists, with display places for order counts.
+   */
+  public @Nullable MarkingStep marking() {
+    if (buffer instanceof AnchorStep anchors) {
+      return anchors.asMarking();
+    }
+    return buffer instanceof MarkingStep marked ? marked : null;
+  }
+
+  /** The earlier picture that it shows, if it is only a header that does that. */
+  public OptionalInt showsPicture() {
+    return buffer instanceof SlotStep step && step.showsPicture() != Slots.NO_PICTURE
+        ? OptionalInt.of(step.showsPicture())
+        : OptionalInt.empty();
+  }
+
+  /** Whether its header says that it is not to be shown now. */
+  public boolean isHidden() {
+    return buffer instanceof SlotStep step && !step.shown() && type != null;
   }
 
   /** The pictures that it needs by name, or null; see {@link CodecState#needs}. */
@@ -53,16 +80,12 @@ public record Picture(
 
   /** Its type's letter, in lower case if it is no reference; "=" for a repeat, "?" if unknown. */
   public String letter() {
-    if (access.isRepeat()) {
+    if (access.isRepeat() || showsPicture().isPresent()) {
       return "=";
     }
-    if (kind.equals("BI")) {
-      return kind;
-    }
-    if (kind.equals("refresh")) {
-      return "R";
-    }
     String letter = type == null ? "?" : type.name();
-    return reference ? letter : letter.toLowerCase(Locale.ROOT);
+    return CodecState.orBlank(this)
+        .ownLetter()
+        .orElse(reference ? letter : letter.toLowerCase(Locale.ROOT));
   }
 }

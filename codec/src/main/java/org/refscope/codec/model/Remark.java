@@ -7,4 +7,9 @@ package org.refscope.codec.model;
  * @param sentence the fact
  * @param source the codec's term for it, and the clause where one is known
  */
-public record Remark(String label, String sentence, String source) {}
+public record Remark(String label, String sentence, String source) {
+  /** The sentence with its source in brackets. */
+  public String describe() {
+    return source.isEmpty() ? sentence : sentence + " (" + source + ")";
+  }
+}

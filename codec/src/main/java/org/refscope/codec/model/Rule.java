@@ -22,10 +22,14 @@ public enum Rule {
   TOO_MANY_REFERENCES(
       ERROR,
       "A decoder must give up a reference of its own choice, which later pictures may need."),
-  MISSING_PARAMETER_SET(ERROR, "Slices that need the set cannot be decoded until it is sent."),
+  ILLEGAL_REFERENCE(
+      ERROR, "Decoders refuse the picture, and later pictures that need it go wrong."),
+  UNSHOWABLE_FRAME(ERROR, "Decoders refuse the header, and show no frame for it."),
+  MISSING_PARAMETER_SET(ERROR, "Pictures that need it cannot be decoded until it is sent."),
   BROKEN_SLICE(
       ERROR,
       "What cannot be decoded is concealed, and pictures predicted from it inherit the damage."),
+  BROKEN_FRAME(ERROR, "Decoders drop the picture, and later pictures that need it go wrong."),
   BROKEN_HEADER(ERROR, "The unit is passed over, with whatever depends on it."),
   BROKEN_SEQUENCE(ERROR, "Decoders differ in what they keep and show here."),
   DAMAGED_FILE(ERROR, "The pictures stored there are incomplete or lost."),

@@ -1,5 +1,6 @@
 package org.refscope.codec.model;
 
+import java.util.List;
 import java.util.Locale;
 
 /** How names and numbers are spelled wherever users read or type them. */
@@ -17,6 +18,18 @@ public final class Words {
       return "<1%";
     }
     return (share < 1 ? Math.min(99, Math.round(100 * share)) : 100) + "%";
+  }
+
+  /** Such as "a, b and c". */
+  public static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  public static String capitalised(String words) {
+    return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   /** Such as "picture 7 at byte 512"; an offset that is not known is left out. */

@@ -86,8 +86,12 @@ final class DecoderRun implements AutoCloseable {
       Picture picture = index.picture(next);
       List<Integer> needs = picture.needs();
       sound.set(next - start, needs == null || needs.stream().allMatch(this::isSound));
-      inFlight.add(picture.frameStart());
-      decoder.decode(picture, exactOnly);
+      // What a decoder made of it without those it needs would be wrong, and could stop the
+      // decoder.
+      if (isSound(next)) {
+        inFlight.add(picture.frameStart());
+        decoder.decode(picture, exactOnly);
+      }
       position = next + 1;
       // A frame that the decoder has swallowed must not be waited for to the end of the stream.
       inFlight.removeIf(number -> number < next - 256);

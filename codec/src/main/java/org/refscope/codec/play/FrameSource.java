@@ -16,12 +16,14 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.files.InputException;
 
@@ -64,6 +66,15 @@ public final class FrameSource implements AutoCloseable {
   /** How many frames of this stream's size the budget holds. */
   public int capacityFrames() {
     return (int) Math.min(100_000, cache.budgetBytes() / stream.sequence().format().sizeBytes());
+  }
+
+  /**
+   * False where grey stands in for a picture's samples for good: it cannot be decoded, or it is
+   * hidden, no header shows it, and its decoder keeps it to itself.
+   */
+  public boolean hasSamplesOf(int frameStart) {
+    Picture source = stream.index().picture(source(frameStart));
+    return source.access().decodable() && stream.givesFrameOf(source);
   }
 
   /** A frame that needs no decoding: it is cached, or a playback still holds it. */
@@ -124,8 +135,30 @@ public final class FrameSource implements AutoCloseable {
     return Math.min(budgetBytes, Runtime.getRuntime().maxMemory() / 2);
   }
 
+  /** A hidden picture that its decoder keeps to itself comes with the header that shows it. */
   private int source(int frameStart) {
-    return Dependencies.withSamples(stream.index(), frameStart);
+    StreamIndex index = stream.index();
+    if (!stream.givesFrameOf(index.picture(frameStart))
+        && index.frameOf(frameStart) != StreamIndex.NOT_SHOWN) {
+      return index.pictureOfFrame(index.frameOf(frameStart)).number();
+    }
+    return Dependencies.withSamples(index, frameStart);
+  }
+
+  /**
+   * Adds the hidden pictures that are held after the missing ones. They are there to be used soon,
+   * and a run that had passed one over would have to start again for it.
+   */
+  private Set<Integer> withHiddenAfter(Set<Integer> missing, Set<Integer> wanted) {
+    StreamIndex index = stream.index();
+    Set<Integer> all = new HashSet<>(wanted);
+    missing.stream()
+        .flatMap(start -> Stream.ofNullable(index.picture(start).buffer()))
+        .filter(BufferStep::showsInDecodeOrder)
+        .flatMap(step -> step.heldAfter().stream())
+        .filter(held -> index.picture(held.picture()).isHidden())
+        .forEach(held -> all.add(held.picture()));
+    return all;
   }
 
   /** Returns the frames that are not cached, in decode order. */
@@ -155,11 +188,11 @@ public final class FrameSource implements AutoCloseable {
     NavigableSet<Integer> missing = collectCached(wanted, found);
     Set<Integer> all = new HashSet<>(missing);
     all.addAll(collectCached(upcoming, new HashMap<>()));
-    Dependencies needed = new Dependencies(stream.index(), all);
+    Dependencies needed = new Dependencies(stream.index(), withHiddenAfter(missing, all));
     // The buffer panel will ask for what the decoder holds at that point.
     Stream.ofNullable(missing.size() == 1 ? stream.index().picture(missing.first()).buffer() : null)
-        .flatMap(step -> step.before().entries().stream())
-        .forEach(entry -> all.add(entry.picture()));
+        .flatMap(step -> step.heldBefore().stream())
+        .forEach(held -> all.add(held.picture()));
     FrameDecoder.Output keeper =
         (number, frame) -> {
           if (all.contains(number)) {

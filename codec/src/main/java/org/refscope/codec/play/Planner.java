@@ -90,9 +90,9 @@ public final class Planner {
         frame < firstOf(stretch + 1)
             && (mayWait ? index.awaitFrame(frame) : frame < index.frameCount());
         frame++) {
-      Picture picture = index.pictureOfFrame(frame);
+      Picture picture = index.pictureShownBy(frame);
       if (density.admits(picture)
-          && (best == END || cost(picture) < cost(index.pictureOfFrame(best)))) {
+          && (best == END || cost(picture) < cost(index.pictureShownBy(best)))) {
         best = frame;
       }
     }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.refscope.codec.format.spi.StillPicture;
 import org.refscope.codec.model.Access;
-import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.stream.StreamIndex;
@@ -98,7 +98,7 @@ public record UnitMap(
   }
 
   private static boolean sharpens(Picture picture) {
-    return CodecState.orBlank(picture).sharpens();
+    return picture.codecState() instanceof StillPicture still && still.sharpens();
   }
 
   private static int jumpFrame(StreamIndex index, int first, int firstFrame) {

@@ -1,8 +1,8 @@
 package org.refscope.codec.stream;
 
 import java.util.List;
-import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Held;
 import org.refscope.codec.model.Picture;
 
 /** Gives each stored frame the lowest row that no other frame in the buffer has. */
@@ -14,11 +14,11 @@ final class BufferLanes {
     BufferStep step = picture.buffer();
     long taken = 0;
     boolean stored = false;
-    for (BufferEntry entry : step == null ? List.<BufferEntry>of() : step.after().entries()) {
-      if (entry.role() != BufferEntry.Role.GAP && entry.picture() < picture.number()) {
-        taken |= 1L << lanes.get(entry.picture());
+    for (Held held : step == null ? List.<Held>of() : step.heldAfter()) {
+      if (held.picture() < picture.number()) {
+        taken |= 1L << lanes.get(held.picture());
       }
-      stored |= entry.picture() == picture.number();
+      stored |= held.picture() == picture.number();
     }
     int lane = Long.numberOfTrailingZeros(~taken);
     lanes.add(lane);

@@ -100,6 +100,10 @@ final class StampOrder {
 
   private boolean isAwaited(int number) {
     Picture picture = index.picture(number);
-    return !shown.get(number) && !picture.isSecondField() && picture.access().decodable();
+    boolean mayComeLate = picture.buffer() == null || !picture.buffer().showsInDecodeOrder();
+    return mayComeLate
+        && !shown.get(number)
+        && !picture.isSecondField()
+        && picture.access().decodable();
   }
 }

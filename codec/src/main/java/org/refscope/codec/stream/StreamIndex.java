@@ -16,6 +16,7 @@ import java.util.function.DoubleConsumer;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.log.Log;
 
 /**
@@ -29,6 +30,7 @@ public final class StreamIndex {
   /** How often a wait looks whether it is still wanted. */
   private static final long POLL_MS = 100;
 
+  private final Vocabulary vocabulary;
   private final List<Picture> pictures = new ArrayList<>();
   private final IntList firstFrames = new IntList();
   private final IntList framePictures = new IntList();
@@ -49,6 +51,15 @@ public final class StreamIndex {
   private boolean interlaced;
   private long changeCount;
 
+  StreamIndex(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  /** The words of the stream's codec. */
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
   public synchronized int pictureCount() {
     return pictures.size();
   }
@@ -61,9 +72,17 @@ public final class StreamIndex {
     return pictures.get(number);
   }
 
-  /** The first picture of a frame. */
+  /**
+   * The picture whose turn shows a frame: its first field, or a header that shows an earlier one.
+   */
   public synchronized Picture pictureOfFrame(int frame) {
     return pictures.get(framePictures.get(frame));
+  }
+
+  /** The first picture that holds a frame's samples. */
+  public synchronized Picture pictureShownBy(int frame) {
+    Picture showing = pictureOfFrame(frame);
+    return pictures.get(showing.showsPicture().orElse(showing.number()));
   }
 
   /** The first frame that shows a picture, or {@link #NOT_SHOWN}. */
@@ -242,8 +261,10 @@ public final class StreamIndex {
     timesUs[frame] = timeUs;
     lastDurationUs = durationUs;
     framePictures.add(picture);
-    if (firstFrames.get(picture) == NOT_SHOWN) {
-      firstFrames.set(picture, frame);
+    for (int shown : new int[] {picture, pictureShownBy(frame).number()}) {
+      if (firstFrames.get(shown) == NOT_SHOWN) {
+        firstFrames.set(shown, frame);
+      }
     }
     notifyAll();
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.ffmpeg.SoundDecoder;
 import org.refscope.codec.format.Formats;
 import org.refscope.codec.format.spi.Codec;
@@ -43,7 +42,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   private final Track track;
   private final Codec codec;
   private final Input input;
-  private final StreamIndex index = new StreamIndex();
+  private final StreamIndex index;
   private final PacketTable packets;
   private final PacketReader reader;
   private final Indexer indexer;
@@ -59,6 +58,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     PacketSource description = input.description();
     track = description.track();
     codec = Formats.codecOf(description);
+    index = new StreamIndex(codec.vocabulary());
     packets = new PacketTable(description.configuration());
     packetsAreVerbatim = description.packetsAreVerbatim();
     reader = new PacketReader(file, packets, packetsAreVerbatim, input::openPackets);
@@ -144,11 +144,6 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return index.pictureCount() == 0 ? Optional.empty() : codec.whyNoBlocks(index.picture(0));
   }
 
-  /** What the codec calls the number that commands address a reference by; empty if it has none. */
-  public String numberName() {
-    return codec.numberName();
-  }
-
   public StreamIndex index() {
     return index;
   }
@@ -177,14 +172,12 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     if (indexer.isCancelled()) {
       throw new CancellationException();
     }
-    FfmpegDecoder.Feed feed =
-        codec
-            .newFeed(this)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        file, "FFmpeg has no decoder for the " + track.codec() + " codec"));
-    return new FfmpegDecoder(input.description(), this, feed);
+    return codec
+        .newFfmpegDecoder(input.description(), this)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file, "FFmpeg has no decoder for the " + track.codec() + " codec"));
   }
 
   /** Throws {@link InputException} if pictures cannot be cut out of this codec's streams. */
@@ -241,9 +234,14 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return codec.mayHavePictureHashes();
   }
 
-  /** What the container says of a packet that has been indexed. */
+  @Override
   public Packet.Header packetHeader(int number) {
     return packets.header(number);
+  }
+
+  /** False for a hidden picture whose samples its decoder keeps to itself. */
+  public boolean givesFrameOf(Picture picture) {
+    return codec.givesFrameOf(picture);
   }
 
   /** Whether FFmpeg gives this picture as the standard does. */

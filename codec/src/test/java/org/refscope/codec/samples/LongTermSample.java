@@ -13,8 +13,8 @@ import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.writer.Macroblock;
 import org.refscope.codec.format.h264.writer.MemoryStream;
 import org.refscope.codec.format.h264.writer.StreamWriter;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Reference;
@@ -131,7 +131,7 @@ public final class LongTermSample {
    */
   private List<Macroblock> choose(
       Frame source, int sceneNumber, Picture picture, Frame directPrediction) {
-    BufferStep step = requireNonNull(picture.buffer());
+    MarkingStep step = requireNonNull(picture.marking());
     List<Reference> past = step.firstLists().list0().present();
     Reference memory =
         past.stream()

@@ -9,10 +9,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.refscope.codec.Fixtures;
+import org.refscope.codec.model.Vocabulary;
 
 /** An index that is never completed stands for one of a very long file. */
 class StreamIndexTest {
-  private final StreamIndex growing = new StreamIndex();
+  private final StreamIndex growing = new StreamIndex(Vocabulary.PLAIN);
 
   @Test
   void aWaitForAPictureGivesUpOnceItIsNotWanted() {

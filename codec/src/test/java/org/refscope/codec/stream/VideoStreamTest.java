@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.model.Appearance;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Presentation;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Track;
@@ -172,7 +172,7 @@ class VideoStreamTest {
   @Test
   void mpeg2HasListsAndABuffer() {
     try (VideoStream stream = Fixtures.open("open-gop.m2v")) {
-      BufferStep step = stream.index().pictureOfFrame(1).buffer();
+      MarkingStep step = stream.index().pictureOfFrame(1).marking();
       assertThat(List.of(step.firstLists().list0().pocs(), step.firstLists().list1().pocs()))
           .containsExactly(List.of(0), List.of(3));
       assertThat(UnitMap.of(stream.index(), stream.index().pictureOfFrame(9).number()))

@@ -15,8 +15,7 @@ import org.refscope.codec.support.bits.StreamException;
 
 /**
  * Turns coded frames into pictures and display order. An anchor is shown after the B frames that
- * follow it, so each is held until they have all come. These codecs have no order count; a frame's
- * place in display order stands in for it.
+ * follow it, so each is held until they have all come.
  */
 public final class AnchorModel {
   private static final int NONE = -1;
@@ -153,6 +152,7 @@ public final class AnchorModel {
               part.structure(),
               frame.isAnchor(),
               frame.cadence(),
+              frame.format(),
               part.location(),
               second
                   ? new Access(
@@ -160,7 +160,8 @@ public final class AnchorModel {
                   : access,
               Layering.NONE,
               buffer.run(part, pictureCount, place, second, forward),
-              new AnchorState(frame.setup(), locations, leadsAlone)));
+              new AnchorState(
+                  frame.setup(), locations, leadsAlone, part.kind() == CodedFrame.Kind.BI)));
       pictureCount++;
     }
   }

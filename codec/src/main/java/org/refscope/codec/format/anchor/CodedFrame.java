@@ -2,6 +2,7 @@ package org.refscope.codec.format.anchor;
 
 import java.util.List;
 import org.refscope.codec.model.Cadence;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Structure;
@@ -12,11 +13,17 @@ import org.refscope.codec.model.Structure;
  * @param pictures one frame picture, or its fields
  * @param opening whether and how decoding can start here
  * @param cadence how it is shown
+ * @param format its size and sampling
  * @param setup the headers in force before it, which a decoder that jumps here must be given
  * @param leavesState whether a decoder keeps something of it that matters to later anchors
  */
 public record CodedFrame(
-    List<Part> pictures, Opening opening, Cadence cadence, Setup setup, boolean leavesState) {
+    List<Part> pictures,
+    Opening opening,
+    Cadence cadence,
+    FrameFormat format,
+    Setup setup,
+    boolean leavesState) {
   /** The kinds of picture, named as the standards do. */
   public enum Kind {
     I("I", PictureType.I),

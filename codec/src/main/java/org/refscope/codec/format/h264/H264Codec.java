@@ -27,6 +27,7 @@ import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
@@ -43,8 +44,9 @@ final class H264Codec implements Codec {
   }
 
   @Override
-  public String numberName() {
-    return "frame_num";
+  public Vocabulary vocabulary() {
+    return new Vocabulary(
+        "POC", "frame_num", "GOP", Vocabulary.OpenGopWords.citing("open GOP, recovery point"));
   }
 
   @Override
@@ -53,8 +55,8 @@ final class H264Codec implements Codec {
   }
 
   @Override
-  public Optional<FfmpegDecoder.Feed> newFeed(IndexedStream stream) {
-    return Optional.of(new BaseLayerFeed(stream));
+  public Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream) {
+    return Optional.of(new FfmpegDecoder(source, stream, new BaseLayerFeed(stream)));
   }
 
   @Override

@@ -29,6 +29,7 @@ import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** HEVC, at block depth. */
@@ -36,6 +37,12 @@ final class HevcCodec implements Codec {
   @Override
   public String title() {
     return "HEVC";
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return new Vocabulary(
+        "POC", "", "GOP", Vocabulary.OpenGopWords.citing("clean random access picture"));
   }
 
   @Override
@@ -57,8 +64,8 @@ final class HevcCodec implements Codec {
   }
 
   @Override
-  public Optional<FfmpegDecoder.Feed> newFeed(IndexedStream stream) {
-    return Optional.of(new BaseLayerFeed(stream));
+  public Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream) {
+    return Optional.of(new FfmpegDecoder(source, stream, new BaseLayerFeed(stream)));
   }
 
   @Override

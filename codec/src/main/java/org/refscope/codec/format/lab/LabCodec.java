@@ -2,7 +2,6 @@ package org.refscope.codec.format.lab;
 
 import java.util.List;
 import java.util.Optional;
-import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.format.lab.decode.LabAnalyzer;
 import org.refscope.codec.format.lab.decode.LabDecoder;
 import org.refscope.codec.format.lab.decode.LabListing;
@@ -20,6 +19,7 @@ import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** The lab codec, at block depth and without FFmpeg. */
@@ -42,7 +42,7 @@ final class LabCodec implements Codec {
   }
 
   @Override
-  public Optional<FfmpegDecoder.Feed> newFeed(IndexedStream stream) {
+  public Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream) {
     return Optional.empty();
   }
 
@@ -57,8 +57,18 @@ final class LabCodec implements Codec {
   }
 
   @Override
-  public String numberName() {
-    return "number";
+  public Vocabulary vocabulary() {
+    return new Vocabulary(
+        "POC",
+        "number",
+        "unit",
+        new Vocabulary.OpenGopWords(
+            "deferred refresh",
+            "refresh waits",
+            "The refresh that # began is waiting.",
+            "refresh done",
+            "The refresh that # began is complete: nothing displayed before it is left.",
+            "until refresh"));
   }
 
   @Override

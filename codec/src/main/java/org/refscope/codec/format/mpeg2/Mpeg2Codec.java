@@ -10,6 +10,7 @@ import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Editor;
 import org.refscope.codec.format.spi.IndexedStream;
 import org.refscope.codec.model.Depth;
+import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
@@ -42,8 +43,9 @@ final class Mpeg2Codec implements Codec {
   }
 
   @Override
-  public Optional<FfmpegDecoder.Feed> newFeed(IndexedStream stream) {
-    return Optional.of(new AnchorFeed(stream, UnaryOperator.identity()));
+  public Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream) {
+    return Optional.of(
+        new FfmpegDecoder(source, stream, new AnchorFeed(stream, UnaryOperator.identity())));
   }
 
   @Override

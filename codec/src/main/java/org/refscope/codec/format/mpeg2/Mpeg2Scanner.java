@@ -1,5 +1,7 @@
 package org.refscope.codec.format.mpeg2;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +11,13 @@ import org.refscope.codec.format.anchor.CodedFrame;
 import org.refscope.codec.format.anchor.Setup;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Extent;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
+import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalSplitter;
 import org.refscope.codec.support.bits.NalUnit;
@@ -51,7 +55,7 @@ public final class Mpeg2Scanner implements PacketScanner {
   private @Nullable Extent extent;
   private boolean hasSlices;
   private @Nullable CodedFrame firstField;
-  private boolean described;
+  private @Nullable FrameFormat format;
 
   public Mpeg2Scanner(byte[] configuration, boolean packetsAreVerbatim, PictureSink sink) {
     this.sink = sink;
@@ -161,10 +165,11 @@ public final class Mpeg2Scanner implements PacketScanner {
   private void closePicture() {
     // What comes before the first sequence header has no size, and so is no picture.
     if (picture != null && sequence != null && extent != null && hasSlices) {
-      if (!described) {
-        described = true;
-        sink.sequence(sequence.describe());
+      SequenceInfo info = sequence.describe();
+      if (format == null) {
+        sink.sequence(info);
       }
+      format = info.format().orEqual(format);
       long offsetBytes = extent.offsetBytes();
       temporalReferences
           .next(picture)
@@ -190,6 +195,7 @@ public final class Mpeg2Scanner implements PacketScanner {
               List.of(first.pictures().get(0), part),
               first.opening(),
               first.cadence(),
+              first.format(),
               first.setup(),
               false));
       return;
@@ -200,6 +206,7 @@ public final class Mpeg2Scanner implements PacketScanner {
             List.of(part),
             part.kind() == CodedFrame.Kind.I ? nextOpening : CodedFrame.Opening.NONE,
             cadence,
+            requireNonNull(format),
             setup,
             false);
     nextOpening = CodedFrame.Opening.OPEN;

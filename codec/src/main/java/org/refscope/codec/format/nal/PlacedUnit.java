@@ -19,8 +19,6 @@ import org.refscope.codec.support.bits.UnitListing;
  * @param remark how it relates to the picture; empty if it is the picture's own
  */
 public record PlacedUnit(NalUnit unit, long offsetBytes, String remark) {
-  /** A listed unit takes some thousand bytes of heap, however small it is. */
-  private static final int MAX_LISTED = 10_000;
 
   /** A picture's own units, led by the headers in force that it does not carry itself. */
   public static List<PlacedUnit> withHeaders(Stream<NalUnit> inForce, List<PlacedUnit> own) {
@@ -32,12 +30,12 @@ public record PlacedUnit(NalUnit unit, long offsetBytes, String remark) {
             all.add(new PlacedUnit(header, Packet.UNKNOWN_POSITION, UnitListing.SENT_EARLIER));
           }
         });
-    all.addAll(own.subList(0, Math.min(own.size(), MAX_LISTED)));
-    if (own.size() > MAX_LISTED) {
+    all.addAll(own.subList(0, Math.min(own.size(), UnitListing.MAX_UNITS)));
+    if (own.size() > UnitListing.MAX_UNITS) {
       all.set(
           all.size() - 1,
-          own.get(MAX_LISTED - 1)
-              .remarked(own.size() - MAX_LISTED + " more follow, past the limit of the listing"));
+          own.get(UnitListing.MAX_UNITS - 1)
+              .remarked(UnitListing.moreFollow(own.size() - UnitListing.MAX_UNITS)));
     }
     return all;
   }

@@ -7,6 +7,7 @@ import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.IndexedStream;
 import org.refscope.codec.model.Depth;
+import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
@@ -37,12 +38,15 @@ public final class PlaybackCodec implements Codec {
   }
 
   @Override
-  public Optional<FfmpegDecoder.Feed> newFeed(IndexedStream stream) {
+  public Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream) {
     return Optional.of(
-        (picture, first) -> {
-          int number = picture.location().firstPacket();
-          Packet packet = stream.packet(number);
-          return first ? packet.with(stream.sideDataAt(number)) : packet;
-        });
+        new FfmpegDecoder(
+            source,
+            stream,
+            (picture, first) -> {
+              int number = picture.location().firstPacket();
+              Packet packet = stream.packet(number);
+              return first ? packet.with(stream.sideDataAt(number)) : packet;
+            }));
   }
 }

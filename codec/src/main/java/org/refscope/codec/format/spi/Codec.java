@@ -2,7 +2,6 @@ package org.refscope.codec.format.spi;
 
 import java.util.List;
 import java.util.Optional;
-import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
@@ -11,6 +10,7 @@ import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** All that Refscope does differently for one codec, however its packets are read. */
@@ -20,8 +20,13 @@ public interface Codec {
 
   PacketScanner newScanner(PacketSource source, PictureSink sink);
 
-  /** What FFmpeg's decoder is to see of each picture; empty if FFmpeg has none. */
-  Optional<FfmpegDecoder.Feed> newFeed(IndexedStream stream);
+  /** Empty if FFmpeg has no decoder for it. */
+  Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream);
+
+  /** False for a hidden picture whose samples its decoder keeps to itself. */
+  default boolean givesFrameOf(Picture picture) {
+    return true;
+  }
 
   /** Empty if pictures cannot be cut out of this codec's streams. */
   default Optional<Editor> newEditor(IndexedStream stream) {
@@ -36,9 +41,8 @@ public interface Codec {
     return Optional.empty();
   }
 
-  /** What the codec calls the number that commands address a reference by; empty if it has none. */
-  default String numberName() {
-    return "";
+  default Vocabulary vocabulary() {
+    return Vocabulary.PLAIN;
   }
 
   default Optional<FrameDecoder> newOwnDecoder(CodedPictures stream) {

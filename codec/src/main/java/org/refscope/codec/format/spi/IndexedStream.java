@@ -26,6 +26,15 @@ public interface IndexedStream extends CodedPictures {
   /** Whether each packet lies in the file unbroken, at its stated position. */
   boolean packetsAreVerbatim();
 
+  /** Where a byte of a packet lies in the file, or {@link Packet#UNKNOWN_POSITION}. */
+  default long positionOf(Packet packet, int place) {
+    long start = packet.header().positionBytes();
+    return packetsAreVerbatim() && start >= 0 ? start + place : Packet.UNKNOWN_POSITION;
+  }
+
+  /** What the container says of a packet that has been indexed. */
+  Packet.Header packetHeader(int number);
+
   /** The container's codec configuration at the first packet, or no bytes. */
   byte[] firstConfiguration();
 

@@ -1,5 +1,7 @@
 package org.refscope.codec.format.vc1;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -145,6 +147,13 @@ public final class AdvancedProfileScanner implements PacketScanner {
       opening = entryPoint == null ? CodedFrame.Opening.OPEN : entryPoint;
     }
     entryPoint = null;
-    model.add(new CodedFrame(parts, opening, header.cadence(), setup, false));
+    model.add(
+        new CodedFrame(
+            parts,
+            opening,
+            header.cadence(),
+            requireNonNull(sequence).info().format(),
+            setup,
+            false));
   }
 }

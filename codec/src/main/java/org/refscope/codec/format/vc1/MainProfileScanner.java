@@ -26,12 +26,16 @@ import org.refscope.codec.support.bits.StreamException;
 public final class MainProfileScanner implements PacketScanner {
   private final PictureSink sink;
   private final AnchorModel model;
+  private final FrameFormat format;
   private @Nullable MainSequence sequence;
 
   /** Takes the sequence header (STRUCT_C), and the picture size that the container states. */
   public MainProfileScanner(byte[] sequenceHeader, Area size, PictureSink sink) {
     this.sink = sink;
     model = new AnchorModel(sink);
+    format =
+        FrameFormat.uncropped(
+            size.width(), size.height(), Chroma.YUV420, 8, Appearance.UNSPECIFIED);
     try {
       AnchorModel.checkSize(size.width(), size.height());
       sequence = new MainSequence(sequenceHeader);
@@ -39,13 +43,7 @@ public final class MainProfileScanner implements PacketScanner {
       model.reportHeader(Packet.UNKNOWN_POSITION, broken);
       return;
     }
-    sink.sequence(
-        new SequenceInfo(
-            sequence.profile,
-            "",
-            0,
-            new FrameFormat(
-                size.width(), size.height(), size, Chroma.YUV420, 8, 8, Appearance.UNSPECIFIED)));
+    sink.sequence(new SequenceInfo(sequence.profile, "", 0, format));
   }
 
   @Override
@@ -66,6 +64,7 @@ public final class MainProfileScanner implements PacketScanner {
             List.of(new CodedFrame.Part(kind, Structure.FRAME, location)),
             kind == CodedFrame.Kind.I ? CodedFrame.Opening.OPEN : CodedFrame.Opening.NONE,
             Cadence.PROGRESSIVE,
+            format,
             Setup.NONE,
             setsRounding));
   }

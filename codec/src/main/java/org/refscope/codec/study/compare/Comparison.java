@@ -47,7 +47,7 @@ public record Comparison(
           scores.stream()
               .filter(score -> !score.same())
               .map(FrameScore::frame)
-              .min(Comparator.comparingInt(frame -> index.pictureOfFrame(frame).number()))
+              .min(Comparator.comparingInt(frame -> index.pictureShownBy(frame).number()))
               .map(
                   frame ->
                       MismatchFinder.find(stream, frame, frames.frame(frame), other.frame(frame)))

@@ -3,6 +3,7 @@ package org.refscope.codec.study.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
@@ -10,8 +11,8 @@ import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Structure;
 import org.refscope.codec.stream.VideoStream;
 
@@ -29,7 +30,7 @@ final class MismatchFinder {
   }
 
   static Mismatch find(VideoStream stream, int frame, Frame own, Optional<Frame> other) {
-    Picture first = stream.index().pictureOfFrame(frame);
+    Picture first = stream.index().pictureShownBy(frame);
     return other
         .filter(known -> Shapes.areAlike(own.format(), known.format()))
         .flatMap(
@@ -65,9 +66,10 @@ final class MismatchFinder {
     map.forEachPartition(
         partition -> {
           if (partition.area().contains(sample.x(), sample.y() / rowStep)) {
-            List<Reference> used =
+            List<Mismatch.Source> used =
                 Stream.of(0, 1)
                     .flatMap(list -> Stream.ofNullable(partition.reference(list)))
+                    .map(Mismatch.Source::of)
                     .toList();
             found.add(new Mismatch(frame, picture.number(), sample, partition.area(), used));
           }
@@ -83,8 +85,16 @@ final class MismatchFinder {
         block.x(), block.y(), block.width() - FILTER_REACH, block.height() - FILTER_REACH);
   }
 
-  private static List<Reference> listed(Picture picture) {
-    return picture.buffer() == null ? List.of() : picture.buffer().references();
+  private static List<Mismatch.Source> listed(Picture picture) {
+    if (picture.buffer() instanceof MarkingStep step) {
+      return step.references().stream().map(Mismatch.Source::of).toList();
+    }
+    return Stream.ofNullable(picture.buffer())
+        .flatMap(step -> step.links().stream())
+        .map(
+            link ->
+                new Mismatch.Source(OptionalInt.of(link.picture()), "picture " + link.picture()))
+        .toList();
   }
 
   /** The first differing sample that is shown, in an area of the frame or of one field. */

@@ -112,14 +112,11 @@ final class Verdict {
   private static String prediction(Mismatch mismatch) {
     String references =
         mismatch.references().stream()
-            .map(
-                reference ->
-                    reference.describe()
-                        + (reference.exists() ? " (picture " + reference.picture() + ")" : ""))
+            .map(Mismatch.Source::description)
             .distinct()
             .collect(Collectors.joining(", "));
     if (mismatch.block() == null) {
-      return references.isEmpty() ? "" : "Its lists hold " + references + ".";
+      return references.isEmpty() ? "" : "It may predict from " + references + ".";
     }
     return "The block there, "
         + mismatch.block().describe()

@@ -157,7 +157,7 @@ final class RefreshExperiment {
   }
 
   private static boolean firesRefresh(Picture picture) {
-    return requireNonNull(picture.buffer()).events().stream()
+    return requireNonNull(picture.marking()).events().stream()
         .anyMatch(event -> event.cause() == LabCause.DEFERRED_REFRESH);
   }
 

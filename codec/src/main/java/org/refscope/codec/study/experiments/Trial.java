@@ -135,7 +135,7 @@ public final class Trial implements AutoCloseable {
   }
 
   public static int displayOf(Picture picture) {
-    return requireNonNull(picture.buffer()).poc();
+    return requireNonNull(picture.marking()).poc();
   }
 
   @Override

@@ -1,29 +1,22 @@
 package org.refscope.codec.study.explain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.AnchorStep;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReport;
-import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Layering;
-import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.Reference;
-import org.refscope.codec.model.ReferenceList;
-import org.refscope.codec.model.ReferenceSet;
 import org.refscope.codec.model.Remark;
-import org.refscope.codec.model.SliceLists;
-import org.refscope.codec.model.Words;
+import org.refscope.codec.model.SlotEvent;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.experiments.whatif.SearchedVectors;
@@ -35,20 +28,61 @@ public final class Explanations {
 
   /** Such as "Picture 18: B frame of 412 bytes, POC 36, shown as frame 18." */
   public static String headline(StreamIndex index, Picture picture) {
-    int frame = index.frameOf(picture.number());
-    BufferStep step = picture.buffer();
     String shape = picture.structure().isField() ? picture.structure().label() + " field" : "frame";
     return "Picture "
         + picture.number()
         + ": "
         + picture.kind()
         + " "
-        + shape
+        + (picture.showsPicture().isPresent() ? "header" : shape)
         + " of "
         + picture.location().sizeBytes()
         + " bytes"
-        + (step == null ? "" : ", POC " + step.poc())
-        + (frame == StreamIndex.NOT_SHOWN ? ", not shown." : ", shown as frame " + frame + ".");
+        + orderOf(index, picture).map(order -> ", " + order).orElse("")
+        + ", "
+        + showingOf(index, picture)
+        + ".";
+  }
+
+  /** Such as "POC 36" or "order hint 4"; empty if the codec codes no such number. */
+  public static Optional<String> orderOf(StreamIndex index, Picture picture) {
+    String name = index.vocabulary().orderName();
+    if (picture.buffer() instanceof MarkingStep step) {
+      return Optional.of(name + " " + step.poc());
+    }
+    return picture.buffer() instanceof SlotStep step && step.orderHint() != SlotStep.NO_ORDER_HINT
+        ? Optional.of(name + " " + step.orderHint())
+        : Optional.empty();
+  }
+
+  private static String showingOf(StreamIndex index, Picture picture) {
+    int frame = index.frameOf(picture.number());
+    if (frame == StreamIndex.NOT_SHOWN) {
+      return "not shown";
+    }
+    if (picture.showsPicture().isPresent()) {
+      return "shows picture " + picture.showsPicture().getAsInt() + " as frame " + frame;
+    }
+    int showing = index.pictureOfFrame(frame).number();
+    return showing == picture.frameStart()
+        ? "shown as frame " + frame
+        : "shown later by picture " + showing + " as frame " + frame;
+  }
+
+  /** How a picture used and changed the buffer, in its codec's words; nothing without a model. */
+  public static List<Remark> story(StreamIndex index, Picture picture) {
+    List<Remark> story = new ArrayList<>();
+    BufferStep step = picture.buffer();
+    if (step instanceof SlotStep slots) {
+      story.addAll(SlotSentences.sources(index, picture, slots));
+    } else if (step instanceof AnchorStep anchors) {
+      story.addAll(AnchorSentences.sources(anchors));
+    }
+    if (step != null) {
+      step.events()
+          .forEach(event -> story.add(new Remark("", event.sentence() + ".", event.source())));
+    }
+    return story;
   }
 
   /** For use in a sentence: "P8" as on the timeline, or "picture 9" if it is never shown. */
@@ -61,18 +95,11 @@ public final class Explanations {
   /** What is special about a picture: its layers, or why it is not shown. */
   public static List<Remark> remarks(StreamIndex index, Picture picture) {
     List<Remark> remarks = new ArrayList<>();
-    WaitingRefresh.at(index, picture).ifPresent(refresh -> remarks.add(refresh.remarkOn(picture)));
+    OpenGop.at(index, picture).ifPresent(gop -> remarks.add(gop.remarkOn(index, picture)));
     remarks.addAll(picture.remarks());
     layersAndVisibility(index, picture)
         .forEach(sentence -> remarks.add(new Remark("", sentence, "")));
     return remarks;
-  }
-
-  /** Such as "POC 8, 4", or "none". */
-  public static String members(ReferenceSet set) {
-    return set.pocs().isEmpty()
-        ? "none"
-        : set.pocs().stream().map(String::valueOf).collect(Collectors.joining(", ", "POC ", ""));
   }
 
   /**
@@ -102,6 +129,16 @@ public final class Explanations {
                   .collect(Collectors.joining(", "))
               + ".");
     }
+    if (layering.layers().isEmpty()
+        && picture.buffer() instanceof SlotStep
+        && layering.temporalId() + layering.spatialId() > 0) {
+      remarks.add(
+          "It is in temporal layer "
+              + layering.temporalId()
+              + " and spatial layer "
+              + layering.spatialId()
+              + ".");
+    }
     if (layering.showsBaseOnly()) {
       remarks.add(
           layering.extraViews()
@@ -110,39 +147,22 @@ public final class Explanations {
     }
     if (!picture.access().decodable()) {
       remarks.add(
-          picture.type() == null
+          picture.type() == null && picture.buffer() == null
               ? "The decoder gives no frame for it."
               : "It is not played: the stream lacks part of it, or pictures that it refers to.");
     } else if (index.isComplete() && index.frameOf(picture.number()) == StreamIndex.NOT_SHOWN) {
       remarks.add(
-          picture.remarks().isEmpty()
+          decoderShows(picture)
               ? "The file's edit list hides it."
               : "It is decoded, but never shown.");
     }
     return remarks;
   }
 
-  /** Each slice's lists, one line for each list that has entries. */
-  public static List<String> lists(BufferStep step) {
-    List<String> lines = new ArrayList<>();
-    for (SliceLists lists : step.lists()) {
-      for (int list = 0; list < 2; list++) {
-        ReferenceList references = lists.list(list);
-        if (references.size() > 0) {
-          String entries =
-              IntStream.range(0, references.size())
-                  .mapToObj(i -> brief(references.get(i)))
-                  .collect(Collectors.joining(", "));
-          lines.add(
-              "List "
-                  + list
-                  + (step.lists().size() > 1 ? " from slice " + lists.firstSlice() : "")
-                  + ": "
-                  + entries);
-        }
-      }
-    }
-    return lines;
+  private static boolean decoderShows(Picture picture) {
+    return picture.buffer() instanceof SlotStep step
+        ? step.events().stream().anyMatch(event -> event.change() == SlotEvent.Change.SHOWN)
+        : picture.remarks().isEmpty();
   }
 
   /** All that a picture did to the buffer, a line each. */
@@ -154,24 +174,20 @@ public final class Explanations {
     Optional<BlockStatistics> blocks =
         stream.newBlockAnalyzer().map(analyzer -> new BlockStatistics(analyzer.blocks(number)));
     List<String> lines = new ArrayList<>(List.of(headline(index, picture)));
-    remarks(index, picture)
-        .forEach(
-            remark ->
-                lines.add(
-                    remark.sentence()
-                        + (remark.source().isEmpty() ? "" : " (" + remark.source() + ")")));
+    remarks(index, picture).forEach(remark -> lines.add(remark.describe()));
     stream.whyNoBlocks().ifPresent(lines::add);
-    if (step == null) {
-      lines.add("Refscope does not model the buffer of " + stream.track().codec() + ".");
+    if (step instanceof MarkingStep marked) {
+      lines.addAll(MarkingSentences.of(picture, marked, blocks));
+    } else if (step instanceof SlotStep slots) {
+      lines.add("Slots before: " + SlotSentences.contents(slots.before()));
+      story(index, picture).forEach(remark -> lines.add(remark.describe()));
+      lines.add("Slots after: " + SlotSentences.contents(slots.after()));
+    } else if (step instanceof AnchorStep anchors) {
+      lines.add("Anchors before: " + AnchorSentences.contents(anchors.before()));
+      story(index, picture).forEach(remark -> lines.add(remark.describe()));
+      lines.add("Anchors after: " + AnchorSentences.contents(anchors.after()));
     } else {
-      lines.add("Buffer before: " + contents(step.before()));
-      picture
-          .referenceSets()
-          .forEach(set -> lines.add(set.name() + " (" + set.term() + "): " + members(set) + "."));
-      lines.addAll(lists(step));
-      blocks.ifPresent(statistics -> lines.addAll(usage(step, statistics)));
-      step.events().forEach(event -> lines.add(event.describe()));
-      lines.add("Buffer after: " + contents(step.after()));
+      lines.add("Refscope does not model the buffer of " + stream.track().codec() + ".");
     }
     index.problemsOf(number).forEach(problem -> lines.add("Damage: " + problem.message()));
     return lines;
@@ -202,54 +218,13 @@ public final class Explanations {
               + report.bits()
               + " bits.");
     }
-    report.motion().forEach(motion -> lines.add(motion.describe() + " in quarter samples."));
+    report
+        .motion()
+        .forEach(motion -> lines.add(motion.describe() + " in " + motion.precision().unit() + "."));
     report.derivation().forEach(step -> lines.add(step.sentence() + " (" + step.source() + ")"));
     report
         .coefficients()
         .forEach(block -> lines.add("Levels of " + block.name() + ": " + block.levels()));
     return lines;
-  }
-
-  private static List<String> usage(BufferStep step, BlockStatistics statistics) {
-    List<String> lines = new ArrayList<>();
-    for (BufferEntry entry : step.referencedEntries()) {
-      double share = statistics.shareFrom(entry.picture());
-      if (share > 0) {
-        lines.add(
-            Words.percent(share)
-                + " of the picture is predicted from "
-                + entry.marking().label()
-                + " POC "
-                + entry.poc()
-                + ".");
-      }
-    }
-    lines.add(
-        "Modes: "
-            + Arrays.stream(BlockMode.values())
-                .filter(mode -> statistics.shareOf(mode) > 0)
-                .map(mode -> Words.percent(statistics.shareOf(mode)) + " " + mode.label())
-                .collect(Collectors.joining(", "))
-            + ".");
-    return lines;
-  }
-
-  private static String contents(BufferState state) {
-    String base = state.basePocs().isEmpty() ? "" : ", base representations " + state.basePocs();
-    return "short-term "
-        + state.pocs(Marking.SHORT_TERM)
-        + ", long-term "
-        + state.pocs(Marking.LONG_TERM)
-        + base
-        + ", waiting "
-        + state.waitingPocs()
-        + ".";
-  }
-
-  private static String brief(@Nullable Reference reference) {
-    if (reference == null || !reference.exists()) {
-      return "absent";
-    }
-    return "POC " + reference.poc() + (reference.isLongTerm() ? " (long-term)" : "");
   }
 }

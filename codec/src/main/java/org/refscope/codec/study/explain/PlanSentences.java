@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.play.UnitMap;
@@ -38,7 +39,7 @@ public final class PlanSentences {
   }
 
   /** What a unit's map says, a sentence each. */
-  public static List<String> unit(UnitMap unit) {
+  public static List<String> unit(UnitMap unit, Vocabulary words) {
     List<String> sentences = new ArrayList<>();
     String frames =
         unit.firstFrame() == StreamIndex.NOT_SHOWN
@@ -46,7 +47,9 @@ public final class PlanSentences {
             : "frames " + unit.firstFrame() + " to " + unit.lastFrame();
     sentences.add(
         (unit.open() ? "Open" : "Closed")
-            + " unit of pictures "
+            + " "
+            + words.groupName()
+            + " of pictures "
             + unit.firstPicture()
             + " to "
             + (unit.endPicture() - 1)
@@ -58,7 +61,7 @@ public final class PlanSentences {
           "A jump here starts at frame "
               + unit.jumpFrame()
               + (unit.jumpFrame() > unit.firstFrame()
-                  ? "; the frames before it need the unit before."
+                  ? "; the frames before it need the " + words.groupName() + " before."
                   : "."));
     }
     if (unit.leadingIntra() > 0) {

@@ -123,7 +123,7 @@ final class BufferRules {
     }
     Set<Integer> held = new HashSet<>(waiting);
     int standIns = 0;
-    for (BufferEntry entry : requireNonNull(picture.buffer()).after().entries()) {
+    for (BufferEntry entry : requireNonNull(picture.marking()).after().entries()) {
       if (entry.role() == BufferEntry.Role.GAP) {
         standIns++;
       } else if (entry.isReference()) {

@@ -7,10 +7,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Held;
+import org.refscope.codec.model.Link;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.stream.StreamIndex;
 
@@ -19,7 +20,7 @@ final class ReferenceRules {
   private final StreamIndex index;
   private final Consumer<Finding> findings;
 
-  /** By frame, for the references that no list has named yet: the predicted pictures since. */
+  /** By frame, for the references that nothing has named yet: the predicted pictures since. */
   private final Map<Integer, Integer> passedOver = new HashMap<>();
 
   private ReferenceRules(StreamIndex index, Consumer<Finding> findings) {
@@ -39,21 +40,25 @@ final class ReferenceRules {
   }
 
   private void follow(Picture picture, BufferStep step) {
-    List<Reference> references = step.references();
-    boolean predicted = picture.access().decodable() && step.firstLists().list0().size() > 0;
-    if (predicted && references.isEmpty() && isNews(picture)) {
+    List<Link> links = step.links();
+    boolean lacksAll =
+        links.isEmpty()
+            && step instanceof MarkingStep marked
+            && marked.firstLists().list0().size() > 0;
+    boolean predicted = picture.access().decodable() && (lacksAll || !links.isEmpty());
+    if (predicted && lacksAll && isNews(picture)) {
       findings.accept(
           Finding.at(
               picture,
               Rule.MISSING_REFERENCE,
               "it is predicted, but the buffer holds no picture for its lists"));
     }
-    references.forEach(reference -> passedOver.remove(reference.entry().picture()));
+    links.forEach(link -> passedOver.remove(link.picture()));
     Objects.requireNonNullElse(picture.needs(), List.<Integer>of()).forEach(passedOver::remove);
     Set<Integer> held =
-        step.after().entries().stream()
-            .filter(entry -> entry.role() == BufferEntry.Role.PICTURE && entry.isReference())
-            .map(BufferEntry::picture)
+        step.heldAfter().stream()
+            .filter(Held::isReference)
+            .map(Held::picture)
             .collect(Collectors.toSet());
     releaseAllBut(held);
     if (predicted && !picture.isSecondField()) {
@@ -85,7 +90,11 @@ final class ReferenceRules {
                     Rule.UNUSED_REFERENCE,
                     "it is kept as a reference through "
                         + count
-                        + " predicted pictures, but no list ever names it"));
+                        + " predicted pictures, but "
+                        + (index.picture(frame).buffer() instanceof MarkingStep
+                            ? "no list"
+                            : "no picture")
+                        + " ever names it"));
           }
         });
     passedOver.keySet().retainAll(held);

@@ -6,10 +6,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.refscope.codec.model.BufferEvent;
+import java.util.stream.Stream;
 import org.refscope.codec.model.CodecState;
+import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Severity;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.StreamIndex;
 
 /** Finds the next picture of some sort, in decode order. */
@@ -29,10 +31,26 @@ public final class TimelineSearch {
   /** The kinds of picture that a stream holds, by name. */
   public static List<String> kinds(StreamIndex index) {
     return IntStream.range(0, index.pictureCount())
-        .mapToObj(number -> index.picture(number).kind())
+        .mapToObj(index::picture)
+        .flatMap(TimelineSearch::namesOf)
         .distinct()
         .sorted()
         .toList();
+  }
+
+  /** Matches the pictures of one of those kinds, in any case. */
+  public static Predicate<Picture> ofKind(String kind) {
+    return picture -> namesOf(picture).anyMatch(kind::equalsIgnoreCase);
+  }
+
+  /** Where a codec's kinds do not name the type, the type and "hidden" count as kinds too. */
+  private static Stream<String> namesOf(Picture picture) {
+    if (!(picture.buffer() instanceof SlotStep) || picture.type() == null) {
+      return Stream.of(picture.kind());
+    }
+    return picture.isHidden()
+        ? Stream.of(picture.kind(), picture.type().name(), "hidden")
+        : Stream.of(picture.kind(), picture.type().name());
   }
 
   /** Matches the pictures with a finding of that severity, or worse. */
@@ -47,13 +65,13 @@ public final class TimelineSearch {
 
   /** Whether it makes itself or another picture long-term. */
   public static boolean marksLongTerm(Picture picture) {
-    return picture.buffer() != null
-        && picture.buffer().events().stream()
-            .map(BufferEvent::change)
+    return picture.marking() != null
+        && picture.marking().events().stream()
+            .map(MarkingEvent::change)
             .anyMatch(
                 change ->
-                    change == BufferEvent.Change.STORED_LONG_TERM
-                        || change == BufferEvent.Change.MADE_LONG_TERM);
+                    change == MarkingEvent.Change.STORED_LONG_TERM
+                        || change == MarkingEvent.Change.MADE_LONG_TERM);
   }
 
   public static boolean modifiesLists(Picture picture) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.refscope.codec.format.spi.Cut;
 import org.refscope.codec.stream.StreamIndex;
@@ -57,6 +58,30 @@ public record Loss(Set<Integer> pictures, boolean enhancementOnly, int startPict
             "the range " + part + (last < first ? " runs backward" : " is too long"));
       }
       IntStream.rangeClosed(first, last).forEach(numbers::add);
+    }
+    return numbers;
+  }
+
+  /** The pictures of a temporal layer, and of those above it, which cannot do without it. */
+  public static Set<Integer> ofTemporalLayer(StreamIndex index, int temporalId) {
+    Set<Integer> numbers =
+        IntStream.range(0, index.pictureCount())
+            .filter(number -> index.picture(number).layering().temporalId() >= temporalId)
+            .boxed()
+            .collect(Collectors.toSet());
+    if (numbers.isEmpty()) {
+      int highest =
+          IntStream.range(0, index.pictureCount())
+              .map(number -> index.picture(number).layering().temporalId())
+              .max()
+              .orElse(0);
+      throw new ImpossibleException(
+          "there is no temporal layer "
+              + temporalId
+              + ": "
+              + (highest == 0
+                  ? "this stream's headers name no layers"
+                  : "the stream has layers 0 to " + highest));
     }
     return numbers;
   }

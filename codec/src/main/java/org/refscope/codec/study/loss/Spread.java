@@ -2,6 +2,7 @@ package org.refscope.codec.study.loss;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,16 +11,18 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Link;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.model.Structure;
 import org.refscope.codec.stream.StreamIndex;
 
 /**
- * Follows a loss through the reference lists. It sets each picture's lists in the edited stream
- * against the original's, since a loss can shift lists that never held the lost picture.
+ * Follows a loss from picture to picture. It sets what each one takes from others in the edited
+ * stream against the original, since a loss can change that where the lost picture had no part.
  */
 final class Spread {
   static final int ABSENT = -1;
@@ -58,13 +61,27 @@ final class Spread {
 
   /** The frame of the edited stream that shows a frame of the original, or {@link #ABSENT}. */
   int editedFrame(int frame) {
-    return picturesOf(frame)
+    return IntStream.concat(picturesOf(frame), lowerLayersOf(frame))
         .map(number -> editedNumbers[number])
         .filter(number -> number != ABSENT)
         .map(edited::frameOf)
         .filter(shown -> shown != StreamIndex.NOT_SHOWN)
         .findFirst()
         .orElse(ABSENT);
+  }
+
+  /** The pictures that its packet asks to show before it. With it lost, one of them is shown. */
+  private IntStream lowerLayersOf(int frame) {
+    Picture top = original.pictureOfFrame(frame);
+    return IntStream.iterate(top.number() - 1, number -> number >= 0, number -> number - 1)
+        .mapToObj(original::picture)
+        .takeWhile(
+            lower ->
+                lower.buffer() instanceof SlotStep
+                    && lower.location().firstPacket() == top.location().firstPacket())
+        .filter(
+            lower -> !lower.isHidden() && original.frameOf(lower.number()) == StreamIndex.NOT_SHOWN)
+        .mapToInt(Picture::number);
   }
 
   Fate fateOf(int frame) {
@@ -89,8 +106,40 @@ final class Spread {
       int source = picture.access().repeats();
       return spoiled.get(source) || twin.access().repeats() != editedNumbers[source];
     }
-    BufferStep step = requireNonNull(picture.buffer());
-    BufferStep twinStep = requireNonNull(twin.buffer());
+    if (picture.buffer() instanceof MarkingStep step) {
+      return listsDiffer(step, requireNonNull(twin.marking()));
+    }
+    List<Link> sources = sourcesOf(picture, number -> number);
+    return !twin.access().decodable()
+        || !sources.equals(sourcesOf(twin, number -> originals[number]))
+        || sources.stream().anyMatch(link -> isSpoiled(link.picture(), link.part()));
+  }
+
+  /** What a picture predicts from, and what else it takes from earlier ones. */
+  private static List<Link> sourcesOf(Picture picture, IntUnaryOperator toOriginal) {
+    List<Link> sources = new ArrayList<>(requireNonNull(picture.buffer()).links());
+    picture
+        .showsPicture()
+        .ifPresent(shown -> sources.add(new Link("shown", shown, Structure.FRAME)));
+    if (picture.buffer() instanceof SlotStep step) {
+      step.inherited()
+          .forEach(
+              each -> sources.add(new Link(each.state().label(), each.picture(), Structure.FRAME)));
+    }
+    return sources.stream()
+        .map(link -> new Link(link.name(), toOriginal.applyAsInt(link.picture()), link.part()))
+        .toList();
+  }
+
+  private boolean isSpoiled(int frameStart, Structure part) {
+    Picture first = original.picture(frameStart);
+    return Stream.concat(Stream.of(first), original.otherField(first).stream())
+        .filter(
+            field -> !part.isField() || !field.structure().isField() || field.structure() == part)
+        .anyMatch(field -> spoiled.get(field.number()));
+  }
+
+  private boolean listsDiffer(MarkingStep step, MarkingStep twinStep) {
     return step.references().stream().anyMatch(this::isSpoiled)
         || !places(step, number -> number).equals(places(twinStep, number -> originals[number]));
   }
@@ -110,7 +159,7 @@ final class Spread {
   /** All that prediction takes from a place in a list. */
   private record Place(int picture, Structure structure, Marking marking, int pocDistance) {}
 
-  private static List<Optional<Place>> places(BufferStep step, IntUnaryOperator toOriginal) {
+  private static List<Optional<Place>> places(MarkingStep step, IntUnaryOperator toOriginal) {
     return step.lists().stream()
         .flatMap(slice -> Stream.of(slice.list0(), slice.list1()))
         .flatMap(

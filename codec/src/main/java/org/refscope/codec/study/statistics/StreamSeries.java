@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.BlockMap;
-import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -34,15 +34,15 @@ public final class StreamSeries {
               index,
               "bufferFrames",
               "Frames in the buffer",
-              state -> state.entries().size(),
-              BufferState::capacity));
+              BufferStep.Fullness::frames,
+              BufferStep.Fullness::capacity));
       all.add(
           ofBuffer(
               index,
               "references",
               "References in the buffer",
-              BufferState::referenceCount,
-              BufferState::referenceSlots));
+              BufferStep.Fullness::references,
+              BufferStep.Fullness::referenceCapacity));
     }
     return all;
   }
@@ -83,14 +83,14 @@ public final class StreamSeries {
     return weighted.sum() / samples.sum();
   }
 
-  /** Over the second around each picture; the n-th coded frame takes the n-th frame's time. */
+  /** Over the second around each picture; the n-th period takes the n-th frame's time. */
   private static Series bitRate(VideoStream stream) {
     StreamIndex index = stream.index();
-    int count = index.codedFrameCount();
+    int[] periods = periodsOf(index);
+    int count = periods[periods.length - 1] + 1;
     long[] bitsBefore = new long[count + 1];
     for (int picture = 0; picture < index.pictureCount(); picture++) {
-      bitsBefore[index.codedFrameOf(picture) + 1] +=
-          8L * index.picture(picture).location().sizeBytes();
+      bitsBefore[periods[picture] + 1] += 8L * index.picture(picture).location().sizeBytes();
     }
     Arrays.parallelPrefix(bitsBefore, Long::sum);
     long meanUs = Math.max(1, index.durationUs() / index.frameCount());
@@ -106,7 +106,7 @@ public final class StreamSeries {
     int first = 0;
     int end = 1;
     for (int picture = 0; picture < rates.length; picture++) {
-      int coded = index.codedFrameOf(picture);
+      int coded = periods[picture];
       long fromUs = Math.min(timesUs[coded] - WINDOW_US / 2, timesUs[count] - WINDOW_US);
       while (first < coded && timesUs[first] < fromUs) {
         first++;
@@ -128,6 +128,26 @@ public final class StreamSeries {
         1);
   }
 
+  /**
+   * The frame period in which each picture is decoded. Where headers say when to show, hidden
+   * pictures and lower layers share the period of the next picture that is shown.
+   */
+  private static int[] periodsOf(StreamIndex index) {
+    BufferStep step = index.picture(0).buffer();
+    if (step == null || !step.showsInDecodeOrder()) {
+      return IntStream.range(0, index.pictureCount()).map(index::codedFrameOf).toArray();
+    }
+    int[] periods = new int[index.pictureCount()];
+    int frame = 0;
+    for (int picture = 0; picture < periods.length; picture++) {
+      periods[picture] = frame;
+      boolean shows =
+          frame < index.frameCount() - 1 && index.pictureOfFrame(frame).number() <= picture;
+      frame += shows ? 1 : 0;
+    }
+    return periods;
+  }
+
   private static Series ofCodedBuffer(CodedBuffer buffer, int pictureCount) {
     double[] kilobits =
         IntStream.range(0, pictureCount)
@@ -145,11 +165,11 @@ public final class StreamSeries {
       StreamIndex index,
       String key,
       String title,
-      ToIntFunction<BufferState> used,
-      ToIntFunction<BufferState> declared) {
-    List<BufferState> states =
+      ToIntFunction<BufferStep.Fullness> used,
+      ToIntFunction<BufferStep.Fullness> declared) {
+    List<BufferStep.Fullness> states =
         IntStream.range(0, index.pictureCount())
-            .mapToObj(picture -> requireNonNull(index.picture(picture).buffer()).after())
+            .mapToObj(picture -> requireNonNull(index.picture(picture).buffer()).fullness())
             .toList();
     return new Series(
         key,

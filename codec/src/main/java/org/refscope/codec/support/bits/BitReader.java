@@ -43,6 +43,13 @@ public final class BitReader {
     return new BitReader(Arrays.copyOf(payload, payload.length + PADDING_BYTES), payload.length);
   }
 
+  /** Reads a copy of the bytes from {@code from} up to {@code to}. */
+  public static BitReader of(byte[] bytes, int from, int to) {
+    byte[] padded = new byte[to - from + PADDING_BYTES];
+    System.arraycopy(bytes, from, padded, 0, to - from);
+    return new BitReader(padded, to - from);
+  }
+
   public int positionBits() {
     return position;
   }
@@ -162,6 +169,39 @@ public final class BitReader {
   public void note(String element, int startBits, long value) {
     if (log != null) {
       log.add(element, startBits, position, value);
+    }
+  }
+
+  /** A number whose least significant byte comes first. */
+  public long littleEndian(String element, int countBytes) {
+    long value = 0;
+    for (int i = 0; i < countBytes; i++) {
+      value |= (long) bits(8) << (8 * i);
+    }
+    requireInside(element);
+    note(element, position - 8 * countBytes, value);
+    return value;
+  }
+
+  /** Passes over bytes that are known to be there, and names them in the syntax view. */
+  public void skipNamed(String element, int countBytes) {
+    position += 8 * countBytes;
+    if (log != null) {
+      log.add(element, position - 8 * countBytes, position, "", countBytes + " bytes");
+    }
+  }
+
+  /** Names a field of a little-endian word, which lies out of order and may surround others. */
+  public void notePacked(String element, int startBits, int count, long value) {
+    if (log != null) {
+      log.addPacked(element, startBits, startBits + count, value);
+    }
+  }
+
+  /** Names an arithmetically coded value, which may have used up no bit at all. */
+  void noteCoded(String element, int startBits, long value) {
+    if (log != null) {
+      log.addCoded(element, startBits, position, value);
     }
   }
 

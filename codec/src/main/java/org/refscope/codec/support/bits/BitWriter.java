@@ -42,6 +42,11 @@ public final class BitWriter {
   /** Ends the payload with its stop bit and returns it. */
   public byte[] finish() {
     flag(true);
+    return toBytes();
+  }
+
+  /** Fills the last byte with zeros, and returns all. */
+  public byte[] toBytes() {
     alignWithZeros();
     return bytes.toByteArray();
   }

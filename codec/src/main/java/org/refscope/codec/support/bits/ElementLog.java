@@ -53,6 +53,35 @@ final class ElementLog {
     }
   }
 
+  /** Like {@link #add}, but an element with no bits of its own is kept too. */
+  void addCoded(String name, int fromBits, int toBits, long value) {
+    int start = Math.max(endBits, baseBits + fromBits);
+    endBits = Math.max(start, baseBits + toBits);
+    open.element()
+        .add(
+            new SyntaxElement(
+                name,
+                String.valueOf(value),
+                glossary.meaning(name, value),
+                start,
+                endBits - start,
+                List.of()));
+  }
+
+  /** Like {@link #add}, but the element may lie before or among others. */
+  void addPacked(String name, int fromBits, int toBits, long value) {
+    open.element()
+        .add(
+            new SyntaxElement(
+                name,
+                String.valueOf(value),
+                glossary.meaning(name, value),
+                baseBits + fromBits,
+                toBits - fromBits,
+                List.of()));
+    endBits = Math.max(endBits, baseBits + toBits);
+  }
+
   void enter() {
     open.push(new ArrayList<>());
   }
@@ -60,7 +89,7 @@ final class ElementLog {
   void leave(String name) {
     List<SyntaxElement> parts = open.pop();
     if (!parts.isEmpty()) {
-      int start = parts.get(0).positionBits();
+      int start = parts.stream().mapToInt(SyntaxElement::positionBits).min().orElseThrow();
       open.element()
           .add(new SyntaxElement(name, "", "", start, endBits - start, List.copyOf(parts)));
     }

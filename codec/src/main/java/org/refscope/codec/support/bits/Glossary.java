@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  * #} stands for the value with any "minus" of the name undone, and {@code 2^#} for that power.
  */
 public final class Glossary {
-  private static final Pattern OFFSET = Pattern.compile("_(minus|plus)(\\d+)$");
+  private static final Pattern OFFSET = Pattern.compile("_(minus|plus)_?(\\d+)$");
   private static final Pattern CHOICE = Pattern.compile("(\\d+)=([^;]+)");
 
   private final Map<String, String> entries;

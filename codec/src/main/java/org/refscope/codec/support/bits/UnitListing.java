@@ -14,6 +14,9 @@ public final class UnitListing {
   /** The name of bits that no parser reads. */
   public static final String REMAINING = "remaining_bits";
 
+  /** A listed unit takes some thousand bytes of heap, however small it is. */
+  public static final int MAX_UNITS = 10_000;
+
   private final boolean hasTrailingBits;
   private final byte[] bytes;
   private final int[] escapes;
@@ -33,6 +36,11 @@ public final class UnitListing {
             : IntStream.iterate(
                     escapeFrom(bytes, 1), at -> at < bytes.length, at -> escapeFrom(bytes, at + 1))
                 .toArray();
+  }
+
+  /** The remark on the last unit of a listing that is cut at {@link #MAX_UNITS}. */
+  public static String moreFollow(int count) {
+    return count + " more follow, past the limit of the listing";
   }
 
   /** Lists the unit's first elements, given as {@link BitReader#fields} takes them. */

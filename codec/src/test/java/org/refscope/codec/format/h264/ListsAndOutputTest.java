@@ -8,15 +8,15 @@ import org.junit.jupiter.api.Test;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.format.h264.writer.MemoryStream;
 import org.refscope.codec.format.h264.writer.StreamWriter;
-import org.refscope.codec.model.BufferEvent;
-import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.SliceLists;
 
 class ListsAndOutputTest {
   private static SliceLists lastLists(String script) {
     List<Picture> pictures = Fixtures.scan(script).pictures();
-    return pictures.get(pictures.size() - 1).buffer().firstLists();
+    return pictures.get(pictures.size() - 1).marking().firstLists();
   }
 
   @Test
@@ -53,8 +53,8 @@ class ListsAndOutputTest {
 
   @Test
   void eachSliceHasItsOwnLists() {
-    BufferStep step =
-        Fixtures.scan("sps\nIDR\nP\nP count=2\nP same first=2 list0=-2").picture(2).buffer();
+    MarkingStep step =
+        Fixtures.scan("sps\nIDR\nP\nP count=2\nP same first=2 list0=-2").picture(2).marking();
     assertThat(step.lists())
         .extracting(lists -> lists.list0().pocs())
         .containsExactly(List.of(2), List.of(0));
@@ -66,14 +66,14 @@ class ListsAndOutputTest {
         Fixtures.scan(
             "sps refs=1 buffer=2 reorder=1\nIDR\nP poc=6\nb poc=2\nb poc=4\nP poc=12\np poc=10\nP poc=14");
     assertThat(stream.shown()).containsExactly(0, 2, 3, 1, 5, 4, 6);
-    assertThat(stream.picture(2).buffer().events())
-        .extracting(BufferEvent::change)
-        .containsExactly(BufferEvent.Change.NOT_STORED);
+    assertThat(stream.picture(2).marking().events())
+        .extracting(MarkingEvent::change)
+        .containsExactly(MarkingEvent.Change.NOT_STORED);
   }
 
   @Test
   void withoutAStatedLimitPicturesWaitUntilTheBufferIsFull() {
-    assertThat(Fixtures.scan("sps refs=1\nIDR\nP\nP").picture(2).buffer().after().waitingPocs())
+    assertThat(Fixtures.scan("sps refs=1\nIDR\nP\nP").picture(2).marking().after().waitingPocs())
         .containsExactly(0, 2);
   }
 
@@ -107,7 +107,7 @@ class ListsAndOutputTest {
   void parameterSetsMayChangeAtAnIdr() {
     MemoryStream stream = Fixtures.scan("sps refs=1\nIDR\nP\nsps refs=3 width=48\nIDR\nP");
     assertThat(stream.pictures())
-        .extracting(picture -> picture.buffer().after().referenceSlots())
+        .extracting(picture -> picture.marking().after().referenceSlots())
         .containsExactly(1, 1, 3, 3);
     assertThat(Fixtures.decode(stream))
         .extracting(frame -> frame.format().codedWidth())

@@ -7,32 +7,32 @@ import org.junit.jupiter.api.Test;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.format.h264.writer.MemoryStream;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 
 class MarkingTest {
   /** What the last picture of a script did. */
-  private static BufferStep last(String script) {
+  private static MarkingStep last(String script) {
     List<Picture> pictures = Fixtures.scan(script).pictures();
-    return pictures.get(pictures.size() - 1).buffer();
+    return pictures.get(pictures.size() - 1).marking();
   }
 
   private static void assertHolds(
-      BufferStep step, List<Integer> shortTerm, List<Integer> longTerm) {
+      MarkingStep step, List<Integer> shortTerm, List<Integer> longTerm) {
     assertThat(step.after().pocs(Marking.SHORT_TERM)).as("short-term").isEqualTo(shortTerm);
     assertThat(step.after().pocs(Marking.LONG_TERM)).as("long-term").isEqualTo(longTerm);
   }
 
-  private static List<String> events(BufferStep step) {
-    return step.events().stream().map(BufferEvent::describe).toList();
+  private static List<String> events(MarkingStep step) {
+    return step.events().stream().map(MarkingEvent::describe).toList();
   }
 
   @Test
   void theSlidingWindowDropsTheOldest() {
-    BufferStep step = last("sps refs=2\nIDR\nP\nP");
+    MarkingStep step = last("sps refs=2\nIDR\nP\nP");
     assertHolds(step, List.of(2, 4), List.of());
     assertThat(events(step))
         .contains(
@@ -61,7 +61,7 @@ class MarkingTest {
 
   @Test
   void mmco3MakesAPictureLongTermInPlaceOfAnother() {
-    BufferStep step = last("sps\nIDR long-term\nP\nP mmco=3:0:0");
+    MarkingStep step = last("sps\nIDR long-term\nP\nP mmco=3:0:0");
     assertHolds(step, List.of(4), List.of(2));
     assertThat(events(step))
         .containsSubsequence(
@@ -100,7 +100,7 @@ class MarkingTest {
   @Test
   void anAllowedGapTakesSlotsAndIsNoDamage() {
     MemoryStream stream = Fixtures.scan("sps refs=3 gaps\nIDR\nP\nP frame-num=4 length0=3");
-    BufferStep step = stream.picture(2).buffer();
+    MarkingStep step = stream.picture(2).marking();
     assertThat(step.before().entries())
         .filteredOn(BufferEntry::isReference)
         .extracting(BufferEntry::number)
@@ -134,21 +134,21 @@ class MarkingTest {
     assertThat(stream.problems())
         .extracting(Problem::message)
         .containsExactly("the stream holds more references than the 1 it declares");
-    assertHolds(stream.picture(1).buffer(), List.of(2), List.of());
+    assertHolds(stream.picture(1).marking(), List.of(2), List.of());
   }
 
   @Test
   void aBaseRepresentationTakesASlotAndLeavesFirst() {
     String start = "sps refs=4\nIDR temporal=0 key\nP poc=4 temporal=0 key\n";
     assertThat(last(start).after().basePocs()).containsExactly(0, 4);
-    BufferStep step = last(start + "B poc=2 temporal=1");
+    MarkingStep step = last(start + "B poc=2 temporal=1");
     assertHolds(step, List.of(0, 2, 4), List.of());
     assertThat(step.after().basePocs()).containsExactly(4);
   }
 
   @Test
   void aBaseCommandDropsOnlyTheBaseRepresentation() {
-    BufferStep step = last("sps refs=6\nIDR temporal=0 key\nP temporal=0 key base-mmco=1:0");
+    MarkingStep step = last("sps refs=6\nIDR temporal=0 key\nP temporal=0 key base-mmco=1:0");
     assertHolds(step, List.of(0, 2), List.of());
     assertThat(step.after().basePocs()).containsExactly(2);
   }

@@ -11,7 +11,7 @@ import org.refscope.codec.model.Marking;
 class OrderCountTest {
   private static List<Integer> pocs(String script) {
     return Fixtures.scan(script).pictures().stream()
-        .map(picture -> picture.buffer().poc())
+        .map(picture -> picture.marking().poc())
         .toList();
   }
 
@@ -64,9 +64,9 @@ class OrderCountTest {
         P poc=2
         """);
     assertThat(stream.pictures())
-        .extracting(picture -> picture.buffer().poc())
+        .extracting(picture -> picture.marking().poc())
         .containsExactly(0, 20, 2);
-    assertThat(stream.picture(2).buffer().after().pocs(Marking.SHORT_TERM)).containsExactly(0, 2);
+    assertThat(stream.picture(2).marking().after().pocs(Marking.SHORT_TERM)).containsExactly(0, 2);
     assertThat(stream.shown()).containsExactly(0, 1, 2);
     assertThat(stream.problems()).isEmpty();
   }

@@ -108,7 +108,7 @@ class HevcDecoderTest {
         VideoStream plain = Fixtures.open("422-10bit.265")) {
       assertThat(edited.depth()).isEqualTo(Depth.BUFFER);
       assertThat(edited.whyNoBlocks().orElseThrow()).contains("screen content coding");
-      assertThat(requireNonNull(edited.picture(1).buffer()).firstLists().list0().pocs())
+      assertThat(requireNonNull(edited.picture(1).marking()).firstLists().list0().pocs())
           .containsExactly(0);
       assertThat(Fixtures.hashes(edited, Engine.AUTO))
           .isEqualTo(Fixtures.hashes(plain, Engine.OWN));

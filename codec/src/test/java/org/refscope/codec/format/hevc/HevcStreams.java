@@ -12,9 +12,9 @@ import org.refscope.codec.format.h264.writer.MemoryStream;
 import org.refscope.codec.format.hevc.decode.HevcDecoder;
 import org.refscope.codec.format.hevc.scan.HevcScanner;
 import org.refscope.codec.format.hevc.scan.HevcState;
-import org.refscope.codec.model.BufferEvent;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.support.bits.NalSplitter;
@@ -65,12 +65,12 @@ final class HevcStreams {
     return Fixtures.decode(stream, new HevcDecoder(stream));
   }
 
-  static BufferStep step(MemoryStream stream, int picture) {
-    return requireNonNull(stream.picture(picture).buffer());
+  static MarkingStep step(MemoryStream stream, int picture) {
+    return requireNonNull(stream.picture(picture).marking());
   }
 
   static List<String> events(MemoryStream stream, int picture) {
-    return step(stream, picture).events().stream().map(BufferEvent::sentence).toList();
+    return step(stream, picture).events().stream().map(MarkingEvent::sentence).toList();
   }
 
   static List<String> remarks(MemoryStream stream, int picture) {

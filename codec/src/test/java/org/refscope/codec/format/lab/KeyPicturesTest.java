@@ -19,7 +19,7 @@ class KeyPicturesTest {
 
   private static String stored(String structure, Switches switches) {
     try (Trial trial = Labs.written(structure, switches)) {
-      return trial.pictures().get(trial.pictures().size() - 1).buffer().after().entries().stream()
+      return trial.pictures().get(trial.pictures().size() - 1).marking().after().entries().stream()
           .filter(BufferEntry::isReference)
           .map(
               entry ->
@@ -52,10 +52,10 @@ class KeyPicturesTest {
   @Test
   void keyPicturesListBaseRepresentationsAndOthersNothingBeforeThePrecedingKey() {
     try (Trial trial = Labs.written("R0 P2 B1 P4 b3", LAYERED)) {
-      assertThat(trial.pictures().get(3).buffer().references())
+      assertThat(trial.pictures().get(3).marking().references())
           .hasSize(2)
           .allMatch(reference -> reference.entry().role() == BufferEntry.Role.BASE);
-      assertThat(trial.pictures().get(4).buffer().firstLists().list0().pocs())
+      assertThat(trial.pictures().get(4).marking().firstLists().list0().pocs())
           .containsExactly(2, 4);
     }
   }

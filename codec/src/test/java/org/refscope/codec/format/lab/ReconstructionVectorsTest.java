@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.refscope.codec.format.lab.decode.LabAnalyzer;
 import org.refscope.codec.format.lab.decode.WhatIfVectors;
+import org.refscope.codec.format.lab.ideas.ReconstructionVector;
 import org.refscope.codec.format.lab.ideas.ReconstructionVectors;
 import org.refscope.codec.format.lab.pixels.Kernels;
 import org.refscope.codec.format.lab.pixels.Motion;
@@ -15,7 +17,6 @@ import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMode;
-import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.study.experiments.Trial;
 
@@ -54,7 +55,8 @@ class ReconstructionVectorsTest {
         Labs.encode(
             Labs.moving(128, 96, 5), Switches.USUAL.with(Switch.QP, 20).with(Switch.B_FRAMES, 0))) {
       BlockAnalyzer analyzer = trial.stream().newBlockAnalyzer().orElseThrow();
-      List<ReconstructionVector> vectors = analyzer.reconstructionVectors(3).orElseThrow();
+      List<ReconstructionVector> vectors =
+          ((LabAnalyzer) analyzer).reconstructionVectors(3).orElseThrow();
       assertThat(vectors)
           .anyMatch(ReconstructionVector::differs)
           .allMatch(

@@ -63,9 +63,9 @@ class SceneMemoryTest {
     try (Trial trial =
         Labs.encode(
             example(cutBack), ONE_REFRESH.with(Switch.PATTERN, pattern).with(Switch.B_FRAMES, 1))) {
-      assertThat(Labs.displayedAt(trial, 252).buffer().after().pocs(Marking.LONG_TERM))
+      assertThat(Labs.displayedAt(trial, 252).marking().after().pocs(Marking.LONG_TERM))
           .containsExactly(0, 50, 120);
-      assertThat(Labs.displayedAt(trial, 160).buffer().firstLists().list0().pocs())
+      assertThat(Labs.displayedAt(trial, 160).marking().firstLists().list0().pocs())
           .containsExactly(0);
       assertThat(Labs.displayedAt(trial, 200).kind()).isEqualTo("P");
       assertThat(List.of(shareFrom(trial, 200, 50), shareFrom(trial, 200, 120)))
@@ -93,7 +93,7 @@ class SceneMemoryTest {
     try (Trial capped = Labs.encode(clip, ONE_REFRESH.with(Switch.LONG_TERM_CAP, 2));
         Trial without = Labs.encode(clip, ONE_REFRESH.with(Switch.SCENE_MEMORY, "off"));
         Trial refreshed = Labs.encode(clip, ONE_REFRESH.with(Switch.REFRESH_INTERVAL, 6))) {
-      assertThat(Labs.displayedAt(capped, 12).buffer().after().pocs(Marking.LONG_TERM))
+      assertThat(Labs.displayedAt(capped, 12).marking().after().pocs(Marking.LONG_TERM))
           .containsExactly(0, 12);
       assertThat(Labs.displayedAt(without, 8).kind()).isEqualTo("I");
       assertThat(capped.bytes()).isLessThan(without.bytes());

@@ -68,7 +68,7 @@ class StructureTest {
     String spaces = " ".repeat(2_000_000);
     String structure = String.join(spaces, "R0", "P1", "[", "long", "=", "3", "drop=0", "]", "P2");
     try (Trial trial = Labs.written(structure)) {
-      assertThat(trial.pictures().get(2).buffer().before().entries())
+      assertThat(trial.pictures().get(2).marking().before().entries())
           .map(BufferEntry::poc, BufferEntry::longTermIndex)
           .containsExactly(tuple(1, 3));
     }

@@ -163,7 +163,7 @@ public final class H264Decoder implements FrameDecoder {
   /** Lets go of what {@code next} cannot refer to. */
   private void release(Picture next) {
     Set<Integer> held = new HashSet<>(Set.of(next.frameStart()));
-    requireNonNull(next.buffer()).before().entries().stream()
+    requireNonNull(next.marking()).before().entries().stream()
         .filter(BufferEntry::isReference)
         .forEach(entry -> held.add(entry.picture()));
     motion.values().removeIf(lender -> !held.contains(lender.frameStart));

@@ -5,6 +5,7 @@ import java.util.List;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.support.bits.ArithmeticDecoder;
 import org.refscope.codec.support.bits.BitReader;
+import org.refscope.codec.support.bits.NumberTables;
 
 /** The initial states of the context variables (9.3.1.1). */
 final class CabacContexts {
@@ -58,7 +59,7 @@ final class CabacContexts {
 
   private static int[][] load() {
     int[][] rows = new int[COUNT][8];
-    for (List<String> words : NumberTables.read("cabac-contexts.txt")) {
+    for (List<String> words : NumberTables.read(CabacContexts.class, "cabac-contexts.txt")) {
       Arrays.setAll(rows[Integer.parseInt(words.get(0))], i -> Integer.parseInt(words.get(i + 1)));
     }
     for (int[] repeat : REPEATS) {

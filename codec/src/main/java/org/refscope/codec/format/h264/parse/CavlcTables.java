@@ -1,6 +1,7 @@
 package org.refscope.codec.format.h264.parse;
 
 import java.util.List;
+import org.refscope.codec.support.bits.NumberTables;
 
 /** The code tables of CAVLC (9.1.2 and 9.2). */
 public final class CavlcTables {
@@ -20,7 +21,8 @@ public final class CavlcTables {
     {0, 1, 2, 4, 8, 3, 5, 10, 12, 15, 7, 11, 13, 14, 6, 9}
   };
 
-  private static final List<List<String>> ROWS = NumberTables.read("cavlc-codes.txt");
+  private static final List<List<String>> ROWS =
+      NumberTables.read(CavlcTables.class, "cavlc-codes.txt");
   private static final CodeTable[] TOKENS = tables("coeff_token", "coeff_token");
   private static final CodeTable[] TOTAL_ZEROS = tables("total_zeros", "total_zeros");
   private static final CodeTable[] TOTAL_ZEROS_420 = tables("total_zeros_420", "total_zeros");

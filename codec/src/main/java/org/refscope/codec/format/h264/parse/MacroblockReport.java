@@ -112,6 +112,7 @@ final class MacroblockReport {
                     view.reference(list),
                     view.mvX(list),
                     view.mvY(list),
+                    view.precision(),
                     new Area(
                         view.x() + (view.mvX(list) >> 2),
                         y + (view.mvY(list) >> 2),

@@ -5,6 +5,7 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.model.VectorPrecision;
 
 /** A movable window on a map, in the neutral model's terms. */
 final class MacroblockView implements BlockMap.Block, BlockMap.Partition {
@@ -89,6 +90,11 @@ final class MacroblockView implements BlockMap.Block, BlockMap.Partition {
   @Override
   public int referenceIndex(int list) {
     return map.referenceIndices[list][MacroblockMap.quadrantOf(block)];
+  }
+
+  @Override
+  public VectorPrecision precision() {
+    return VectorPrecision.QUARTER;
   }
 
   @Override

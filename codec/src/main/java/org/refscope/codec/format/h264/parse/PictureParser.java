@@ -82,7 +82,7 @@ public final class PictureParser {
       return false;
     }
     firstHeader = firstHeader == null ? header : firstHeader;
-    SliceLists lists = requireNonNull(picture.buffer()).listsOf(number);
+    SliceLists lists = requireNonNull(picture.marking()).listsOf(number);
     // A parameter set that changed inside the picture made the scanner read this header otherwise.
     if (header.startsPictureAfter(firstHeader)
         || header.listLength(0) != lists.list0().size()

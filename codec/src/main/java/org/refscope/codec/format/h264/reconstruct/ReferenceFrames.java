@@ -33,7 +33,7 @@ public final class ReferenceFrames {
 
   /** What stands in for anything lost: the latest reference frame, or else grey. */
   Samples substitute() {
-    List<BufferEntry> entries = requireNonNull(picture.buffer()).before().entries();
+    List<BufferEntry> entries = requireNonNull(picture.marking()).before().entries();
     for (int i = entries.size() - 1; i >= 0 && substitute == null; i--) {
       BufferEntry entry = entries.get(i);
       if (entry.isReference()

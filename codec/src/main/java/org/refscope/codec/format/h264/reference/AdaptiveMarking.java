@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.syntax.MarkingCommand;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Structure;
@@ -85,7 +85,7 @@ final class AdaptiveMarking {
               .withLongTermIndex(command.index());
       buffers.put(moved);
       buffers.log(
-          BufferEvent.Change.MADE_LONG_TERM,
+          MarkingEvent.Change.MADE_LONG_TERM,
           moved,
           target.structure(),
           H264Cause.MMCO_3,
@@ -95,7 +95,7 @@ final class AdaptiveMarking {
 
   // 8.2.5.4.4
   private void limitLongTerm(int indexCount) {
-    buffers.log(BufferEvent.Change.LIMIT_SET, null, Structure.FRAME, H264Cause.MMCO_4, indexCount);
+    buffers.log(MarkingEvent.Change.LIMIT_SET, null, Structure.FRAME, H264Cause.MMCO_4, indexCount);
     dropLongTerm(entry -> entry.longTermIndex() >= indexCount, H264Cause.MMCO_4, indexCount);
   }
 
@@ -122,7 +122,7 @@ final class AdaptiveMarking {
         addressed(command) == Marking.LONG_TERM
             ? H264Cause.ABSENT_LONG_TERM
             : H264Cause.ABSENT_SHORT_TERM;
-    buffers.log(BufferEvent.Change.IGNORED, null, Structure.FRAME, cause, picNum(command));
+    buffers.log(MarkingEvent.Change.IGNORED, null, Structure.FRAME, cause, picNum(command));
     complaints.accept(
         Rule.MARKING_ABSENT_PICTURE,
         "MMCO " + command.operation() + " fails: " + cause.reason(picNum(command)));

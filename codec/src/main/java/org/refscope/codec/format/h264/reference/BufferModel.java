@@ -8,10 +8,10 @@ import org.refscope.codec.format.h264.syntax.Prefix;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.format.h264.syntax.Sps;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Structure;
 
@@ -55,7 +55,7 @@ public final class BufferModel {
   }
 
   /** Marks, stores and outputs (8.2.5.1, G.8.2.4.1); a picture not {@code shown} never waits. */
-  public BufferStep finish(CurrentPicture picture, boolean shown) {
+  public MarkingStep finish(CurrentPicture picture, boolean shown) {
     SliceHeader slice = picture.slice();
     BufferEntry entry =
         shown
@@ -73,10 +73,10 @@ public final class BufferModel {
     }
     if (slice.nalRefIdc == 0 && buffers.find(picture.frameKey(BufferEntry.Role.PICTURE)) != null) {
       buffers.log(
-          BufferEvent.Change.STORED_WAITING, entry, slice.structure, H264Cause.NO_REFERENCE, 0);
+          MarkingEvent.Change.STORED_WAITING, entry, slice.structure, H264Cause.NO_REFERENCE, 0);
     }
     state = snapshot(slice.sps);
-    return new BufferStep(
+    return new MarkingStep(
         picture.counts().picture(), picture.before(), state, picture.lists(), buffers.takeEvents());
   }
 
@@ -114,7 +114,7 @@ public final class BufferModel {
               .marked(Structure.FRAME, Marking.SHORT_TERM);
       buffers.put(standIn);
       buffers.log(
-          BufferEvent.Change.STORED_SHORT_TERM,
+          MarkingEvent.Change.STORED_SHORT_TERM,
           standIn,
           Structure.FRAME,
           H264Cause.GAP,
@@ -145,7 +145,7 @@ public final class BufferModel {
     }
     if (slice.marking.dropsAll()) {
       buffers.log(
-          BufferEvent.Change.RENUMBERED,
+          MarkingEvent.Change.RENUMBERED,
           entry,
           slice.structure,
           H264Cause.MMCO_5_RESET,
@@ -187,7 +187,7 @@ public final class BufferModel {
             : frame.marked(slice.structure, Marking.SHORT_TERM);
     buffers.put(marked);
     buffers.log(
-        longTerm ? BufferEvent.Change.STORED_LONG_TERM : BufferEvent.Change.STORED_SHORT_TERM,
+        longTerm ? MarkingEvent.Change.STORED_LONG_TERM : MarkingEvent.Change.STORED_SHORT_TERM,
         marked,
         slice.structure,
         cause,

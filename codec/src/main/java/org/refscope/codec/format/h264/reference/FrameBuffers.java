@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Structure;
 
 /** The frame buffers as they change, with a log of each change. */
 final class FrameBuffers {
   private final List<BufferEntry> entries = new ArrayList<>();
-  private final List<BufferEvent> events = new ArrayList<>();
+  private final List<MarkingEvent> events = new ArrayList<>();
 
   /** A copy that stays valid while the buffers change. */
   List<BufferEntry> entries() {
@@ -45,7 +45,7 @@ final class FrameBuffers {
   /** Marks a frame or field as unused for reference. */
   void drop(BufferEntry entry, Structure part, H264Cause cause, int argument) {
     put(entry.marked(part, Marking.UNUSED));
-    log(BufferEvent.Change.DROPPED, entry, part, cause, argument);
+    log(MarkingEvent.Change.DROPPED, entry, part, cause, argument);
   }
 
   void dropAll(H264Cause cause) {
@@ -53,17 +53,17 @@ final class FrameBuffers {
   }
 
   void log(
-      BufferEvent.Change change,
+      MarkingEvent.Change change,
       @Nullable BufferEntry entry,
       Structure part,
       H264Cause cause,
       int argument) {
-    events.add(new BufferEvent(change, entry, part, cause, argument));
+    events.add(new MarkingEvent(change, entry, part, cause, argument));
   }
 
   /** The events since this was last called. */
-  List<BufferEvent> takeEvents() {
-    List<BufferEvent> taken = List.copyOf(events);
+  List<MarkingEvent> takeEvents() {
+    List<MarkingEvent> taken = List.copyOf(events);
     events.clear();
     return taken;
   }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.syntax.Sps;
 import org.refscope.codec.format.h264.syntax.Vui;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Structure;
 
 /** Decides when stored pictures are output (C.4.4 and C.4.5). */
@@ -33,7 +33,7 @@ final class OutputProcess {
       if (!next.isReference() && justDecoded != null && next.isSameBuffer(justDecoded)) {
         buffers.put(next.output());
         buffers.log(
-            BufferEvent.Change.NOT_STORED, next, Structure.FRAME, H264Cause.SHOWN_AT_ONCE, 0);
+            MarkingEvent.Change.NOT_STORED, next, Structure.FRAME, H264Cause.SHOWN_AT_ONCE, 0);
       } else if (sps.reorderFrames() == 0) {
         output(buffers, next, H264Cause.NO_REORDERING, 0);
       } else if (tooManyWait && sps.vui.maxNumReorderFrames() != Vui.UNSTATED) {
@@ -53,6 +53,6 @@ final class OutputProcess {
   private static void output(
       FrameBuffers buffers, BufferEntry entry, H264Cause cause, int argument) {
     buffers.put(entry.output());
-    buffers.log(BufferEvent.Change.OUTPUT, entry, Structure.FRAME, cause, argument);
+    buffers.log(MarkingEvent.Change.OUTPUT, entry, Structure.FRAME, cause, argument);
   }
 }

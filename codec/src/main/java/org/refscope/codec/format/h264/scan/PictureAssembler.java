@@ -16,9 +16,9 @@ import org.refscope.codec.format.h264.syntax.Sps;
 import org.refscope.codec.format.nal.DisplayOrder;
 import org.refscope.codec.format.nal.PictureBytes;
 import org.refscope.codec.model.Access;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Location;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.PictureType;
@@ -76,7 +76,7 @@ final class PictureAssembler {
     if (bytes.cutShort() && firstDecodable >= 0) {
       access = new Access(false, access.entryPicture(), false, access.prerequisite());
     }
-    BufferStep step = model.finish(current, access.decodable());
+    MarkingStep step = model.finish(current, access.decodable());
     needsOwnDecoder |= unit.isBeyondFfmpeg();
     if (!sharedParameterSets.equals(unit.parameterSets())) {
       sharedParameterSets = unit.parameterSets();
@@ -90,6 +90,7 @@ final class PictureAssembler {
             slice.structure,
             slice.nalRefIdc != 0,
             unit.cadence(),
+            slice.sps.format,
             bytes.location(),
             access,
             sharedLayerings.computeIfAbsent(unit.layering(), same -> same),
@@ -123,7 +124,7 @@ final class PictureAssembler {
 
   /** A stream cut from a longer one names pictures from before the cut; that is no damage. */
   private void reportComplaints(
-      SliceHeader slice, BufferStep step, Access access, Location location) {
+      SliceHeader slice, MarkingStep step, Access access, Location location) {
     if (firstDecodable < 0 && access.decodable()) {
       firstDecodable = pictureCount;
     }

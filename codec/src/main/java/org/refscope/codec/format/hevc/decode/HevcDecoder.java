@@ -70,7 +70,7 @@ public final class HevcDecoder implements FrameDecoder {
               }
             });
     stored.put(picture.number(), new Stored(target, writer, motion, complete));
-    keepOnlyReferences(requireNonNull(picture.buffer()).after());
+    keepOnlyReferences(requireNonNull(picture.marking()).after());
     pipeline.deliverLater(
         writer, reports, (frame, receiver) -> receiver.accept(picture.number(), frame));
     pipeline.deliverSurplus(target.frame().format(), output);

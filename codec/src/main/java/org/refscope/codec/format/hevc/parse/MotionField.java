@@ -21,7 +21,7 @@ public final class MotionField {
   private final int[] distances;
 
   public MotionField(CodingMap map) {
-    poc = requireNonNull(map.picture().buffer()).poc();
+    poc = requireNonNull(map.picture().marking()).poc();
     columns = (map.width() + 15) / 16;
     rows = (map.height() + 15) / 16;
     markings = new byte[2 * columns * rows];

@@ -7,6 +7,7 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.model.VectorPrecision;
 
 /** The part of a coding unit that has one motion, or one intra mode. */
 public final class PredictionUnit extends Rectangle implements BlockMap.Partition {
@@ -72,6 +73,11 @@ public final class PredictionUnit extends Rectangle implements BlockMap.Partitio
   @Override
   public int referenceIndex(int list) {
     return motion.index(list);
+  }
+
+  @Override
+  public VectorPrecision precision() {
+    return VectorPrecision.QUARTER;
   }
 
   @Override

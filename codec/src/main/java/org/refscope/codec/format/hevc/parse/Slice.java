@@ -9,8 +9,8 @@ import org.refscope.codec.format.hevc.reference.ReferenceSets;
 import org.refscope.codec.format.hevc.scan.HevcState;
 import org.refscope.codec.format.hevc.syntax.SliceHeader;
 import org.refscope.codec.format.hevc.syntax.SliceTools;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Reference;
@@ -45,7 +45,7 @@ public final class Slice {
     this.header = header;
     this.tools = tools;
     this.number = number;
-    BufferStep step = requireNonNull(picture.buffer());
+    MarkingStep step = requireNonNull(picture.marking());
     ReferenceSets sets = HevcState.of(picture).sets();
     poc = step.poc();
     for (int list = 0; list < 2; list++) {

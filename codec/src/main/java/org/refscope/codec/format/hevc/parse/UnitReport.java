@@ -124,7 +124,13 @@ final class UnitReport {
                 partition.x + (x >> 2), partition.y + (y >> 2), partition.width, partition.height);
         vectors.add(
             new BlockReport.Motion(
-                list, partition.referenceIndex(list), partition.reference(list), x, y, source));
+                list,
+                partition.referenceIndex(list),
+                partition.reference(list),
+                x,
+                y,
+                partition.precision(),
+                source));
       }
     }
     return vectors;

@@ -4,10 +4,10 @@ import java.util.List;
 import org.refscope.codec.format.hevc.syntax.BufferLimits;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 
 /** The decoded picture buffer of an HEVC stream, followed from picture to picture. */
 public final class BufferModel {
@@ -30,7 +30,7 @@ public final class BufferModel {
   }
 
   /** Marks the buffer by the picture's sets, stores the picture, and outputs what is due. */
-  public BufferStep decode(CurrentPicture picture, ReferenceSets sets, boolean shown) {
+  public MarkingStep decode(CurrentPicture picture, ReferenceSets sets, boolean shown) {
     BufferLimits limits = picture.sps().limits;
     mark(sets, dropCause(picture));
     if (picture.discardsPriorPictures()) {
@@ -42,15 +42,15 @@ public final class BufferModel {
     BufferEntry entry =
         PictureBuffers.entry(picture.number(), picture.poc(), Marking.SHORT_TERM, shown);
     buffers.put(entry);
-    buffers.log(BufferEvent.Change.STORED_SHORT_TERM, entry, HevcCause.DECODED, 0);
+    buffers.log(MarkingEvent.Change.STORED_SHORT_TERM, entry, HevcCause.DECODED, 0);
     output.bumpAfter(entry, limits);
     return finish(picture, sets);
   }
 
   /** Passes over a picture that a decoder throws away, which leaves the buffer as it is. */
-  public BufferStep skip(CurrentPicture picture, ReferenceSets sets) {
+  public MarkingStep skip(CurrentPicture picture, ReferenceSets sets) {
     buffers.log(
-        BufferEvent.Change.NOT_STORED,
+        MarkingEvent.Change.NOT_STORED,
         PictureBuffers.entry(picture.number(), picture.poc(), Marking.UNUSED, false),
         HevcCause.SKIPPED,
         0);
@@ -65,20 +65,20 @@ public final class BufferModel {
             PictureBuffers.entry(entry.picture(), entry.poc(), marking, entry.waiting());
         buffers.put(marked);
         if (marking == Marking.UNUSED) {
-          buffers.log(BufferEvent.Change.DROPPED, entry, dropCause, 0);
+          buffers.log(MarkingEvent.Change.DROPPED, entry, dropCause, 0);
         } else {
-          buffers.log(BufferEvent.Change.MADE_LONG_TERM, marked, HevcCause.LONG_TERM_SET, 0);
+          buffers.log(MarkingEvent.Change.MADE_LONG_TERM, marked, HevcCause.LONG_TERM_SET, 0);
         }
       }
     }
   }
 
   /** Marking comes before decoding, so the lists point into the state after the picture. */
-  private BufferStep finish(CurrentPicture picture, ReferenceSets sets) {
+  private MarkingStep finish(CurrentPicture picture, ReferenceSets sets) {
     BufferState before = state;
     int capacity = picture.sps().limits.capacity();
     state = new BufferState(buffers.entries(), capacity, capacity);
-    return new BufferStep(
+    return new MarkingStep(
         picture.poc(),
         before,
         state,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.refscope.codec.format.hevc.syntax.BufferLimits;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
+import org.refscope.codec.model.MarkingEvent;
 
 /** Decides when stored pictures are output: the bumping process (C.5.2.2 and C.5.2.3). */
 final class OutputProcess {
@@ -26,7 +26,7 @@ final class OutputProcess {
   void discard() {
     for (BufferEntry entry : buffers.waiting()) {
       buffers.put(entry.output());
-      buffers.log(BufferEvent.Change.NOT_STORED, entry, HevcCause.DISCARDED, 0);
+      buffers.log(MarkingEvent.Change.NOT_STORED, entry, HevcCause.DISCARDED, 0);
     }
     overtakings.clear();
   }
@@ -62,7 +62,7 @@ final class OutputProcess {
 
   private void output(BufferEntry entry, HevcCause cause, int argument) {
     buffers.put(entry.output());
-    buffers.log(BufferEvent.Change.OUTPUT, entry, cause, argument);
+    buffers.log(MarkingEvent.Change.OUTPUT, entry, cause, argument);
     overtakings.remove(entry.picture());
   }
 }

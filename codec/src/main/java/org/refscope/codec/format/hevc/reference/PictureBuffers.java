@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Structure;
 
 /**
@@ -19,7 +19,7 @@ final class PictureBuffers {
   private static final int NO_NUMBER = -1;
 
   private final Map<Integer, BufferEntry> entries = new LinkedHashMap<>();
-  private final List<BufferEvent> events = new ArrayList<>();
+  private final List<MarkingEvent> events = new ArrayList<>();
 
   /** One field object serves as both halves of the frame, which keeps the index small. */
   static BufferEntry entry(int picture, int poc, Marking marking, boolean waiting) {
@@ -47,12 +47,12 @@ final class PictureBuffers {
     }
   }
 
-  void log(BufferEvent.Change change, BufferEntry entry, HevcCause cause, int argument) {
-    events.add(new BufferEvent(change, entry, Structure.FRAME, cause, argument));
+  void log(MarkingEvent.Change change, BufferEntry entry, HevcCause cause, int argument) {
+    events.add(new MarkingEvent(change, entry, Structure.FRAME, cause, argument));
   }
 
-  List<BufferEvent> takeEvents() {
-    List<BufferEvent> taken = List.copyOf(events);
+  List<MarkingEvent> takeEvents() {
+    List<MarkingEvent> taken = List.copyOf(events);
     events.clear();
     return taken;
   }

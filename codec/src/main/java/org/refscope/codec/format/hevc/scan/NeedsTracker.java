@@ -16,7 +16,7 @@ import org.refscope.codec.format.hevc.reference.SequenceStart;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
-import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.MarkingStep;
 
 /**
  * Works out what each picture needs if all else is left out. Our decoder takes order counts from
@@ -37,7 +37,7 @@ final class NeedsTracker {
 
   private int sequenceStart;
 
-  Needs next(CurrentPicture picture, ReferenceSets sets, BufferStep step, int collocated) {
+  Needs next(CurrentPicture picture, ReferenceSets sets, MarkingStep step, int collocated) {
     int type = picture.first().nal.type();
     Anchor previous = anchors.peekFirst();
     if (picture.start() != SequenceStart.NONE) {

@@ -19,9 +19,9 @@ import org.refscope.codec.format.hevc.syntax.Sps;
 import org.refscope.codec.format.nal.DisplayOrder;
 import org.refscope.codec.format.nal.PictureBytes;
 import org.refscope.codec.model.Access;
-import org.refscope.codec.model.BufferEvent;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Location;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
@@ -67,7 +67,7 @@ final class PictureAssembler {
       model.endSequence();
     }
     ReferenceSets sets = model.setsOf(current);
-    BufferStep step =
+    MarkingStep step =
         skipped
             ? model.skip(current, sets)
             : model.decode(current, sets, decodable && unit.first.slice.output);
@@ -103,6 +103,7 @@ final class PictureAssembler {
             Structure.FRAME,
             unit.isReference(),
             unit.cadence(),
+            unit.first.slice.pps.sps.format,
             location,
             access,
             traits.layering(),
@@ -124,13 +125,13 @@ final class PictureAssembler {
     if (!beforeAnyEntry.isEmpty()) {
       sink.problem(DisplayOrder.NO_PLACE_TO_START);
       beforeAnyEntry.forEach(
-          picture -> displayOrder.add(picture.number(), requireNonNull(picture.buffer()).poc()));
+          picture -> displayOrder.add(picture.number(), requireNonNull(picture.marking()).poc()));
     }
     displayOrder.flush();
   }
 
-  private void order(Picture picture, Traits traits, BufferStep step) {
-    for (BufferEvent event : step.events()) {
+  private void order(Picture picture, Traits traits, MarkingStep step) {
+    for (MarkingEvent event : step.events()) {
       if (event.cause() == HevcCause.DISCARDED) {
         displayOrder.discard(requireNonNull(event.entry()).picture());
       }

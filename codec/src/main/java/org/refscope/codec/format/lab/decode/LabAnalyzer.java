@@ -8,8 +8,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.refscope.codec.format.lab.blocks.Cells;
 import org.refscope.codec.format.lab.file.SequenceHeader;
+import org.refscope.codec.format.lab.ideas.ReconstructionVector;
 import org.refscope.codec.format.lab.pixels.Samples;
 import org.refscope.codec.format.lab.reference.LabBuffer;
+import org.refscope.codec.format.spi.BaseLayerFrames;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
@@ -18,14 +20,13 @@ import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.model.Structure;
 
 /**
  * Looks inside lab pictures. Their vectors can depend on pixels, so it has a decoder of its own.
  */
-public final class LabAnalyzer implements BlockAnalyzer {
+public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
   private final SequenceHeader sequence;
   private final CodedPictures stream;
   private final RecentCells recent;
@@ -73,6 +74,7 @@ public final class LabAnalyzer implements BlockAnalyzer {
                         part.reference(list),
                         part.mvX(list),
                         part.mvY(list),
+                        part.precision(),
                         new Area(
                             part.x() + (part.mvX(list) >> 2),
                             part.y() + (part.mvY(list) >> 2),
@@ -125,7 +127,7 @@ public final class LabAnalyzer implements BlockAnalyzer {
     return decoder.obtain(picture).base().toFrame();
   }
 
-  @Override
+  /** The picture's reconstruction vectors, if the stream uses them. */
   public Optional<List<ReconstructionVector>> reconstructionVectors(int picture) {
     return sequence.tools().reconstructionVectors()
         ? Optional.of(mapOf(stream.picture(picture)).reconstructionVectors())
@@ -134,10 +136,10 @@ public final class LabAnalyzer implements BlockAnalyzer {
 
   private LabBlockMap mapOf(Picture picture) {
     if (picture.access().isRepeat()) {
-      int display = requireNonNull(picture.buffer()).poc();
+      int display = requireNonNull(picture.marking()).poc();
       BufferEntry repeated =
           LabBuffer.repeatedIn(
-              requireNonNull(picture.buffer()).before(),
+              requireNonNull(picture.marking()).before(),
               LabState.of(picture).header().kind(),
               display);
       return new LabBlockMap(

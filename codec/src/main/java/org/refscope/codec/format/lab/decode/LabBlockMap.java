@@ -12,18 +12,19 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.blocks.Cells;
 import org.refscope.codec.format.lab.blocks.CodingUnit;
 import org.refscope.codec.format.lab.blocks.Mode;
+import org.refscope.codec.format.lab.ideas.ReconstructionVector;
 import org.refscope.codec.format.lab.pixels.Motion;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
 import org.refscope.codec.model.SliceLists;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.model.VectorPrecision;
 
 /**
  * A lab picture's cells as the panels see them. A skipped picture has none, and is one skipped
@@ -40,7 +41,7 @@ final class LabBlockMap implements BlockMap {
 
   /** The cells of a skipped picture, whose one reference is the picture that it repeats. */
   static Cells repeating(Picture picture, FrameFormat format, @Nullable BufferEntry repeated) {
-    BufferStep step = requireNonNull(picture.buffer());
+    MarkingStep step = requireNonNull(picture.marking());
     ReferenceList list =
         new ReferenceList(
             step.before(),
@@ -217,6 +218,11 @@ final class LabBlockMap implements BlockMap {
     @Override
     public int referenceIndex(int list) {
       return Motion.index(Motion.inList(cells.motion[cell], list));
+    }
+
+    @Override
+    public VectorPrecision precision() {
+      return VectorPrecision.QUARTER;
     }
 
     @Override

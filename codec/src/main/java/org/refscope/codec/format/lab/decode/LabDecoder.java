@@ -21,9 +21,9 @@ import org.refscope.codec.format.lab.pixels.Kernels;
 import org.refscope.codec.format.lab.pixels.Samples;
 import org.refscope.codec.model.Access;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Reference;
@@ -103,7 +103,7 @@ public final class LabDecoder implements FrameDecoder {
 
   /** Forgets the pictures below {@code end} that are in the buffer neither before nor after one. */
   private void keepOnlyBufferOf(Picture picture, int end) {
-    BufferStep step = requireNonNull(picture.buffer());
+    MarkingStep step = requireNonNull(picture.marking());
     Set<Integer> kept =
         Stream.concat(step.before().entries().stream(), step.after().entries().stream())
             .filter(BufferEntry::isReference)
@@ -114,7 +114,7 @@ public final class LabDecoder implements FrameDecoder {
   }
 
   private Decoded decodeOne(Picture picture) {
-    BufferStep step = requireNonNull(picture.buffer());
+    MarkingStep step = requireNonNull(picture.marking());
     Decoded decoded =
         open(picture)
             .map(
@@ -143,7 +143,7 @@ public final class LabDecoder implements FrameDecoder {
     if (!state.header().kind().hasSamples()) {
       return Optional.empty();
     }
-    BufferStep step = requireNonNull(picture.buffer());
+    MarkingStep step = requireNonNull(picture.marking());
     Reference colocated = Surroundings.colocatedIn(step.firstLists());
     Decoded lender =
         colocated == null || withSamples(colocated.picture()) != colocated.picture()

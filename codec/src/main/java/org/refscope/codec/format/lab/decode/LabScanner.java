@@ -18,10 +18,11 @@ import org.refscope.codec.format.lab.ideas.StoredMap;
 import org.refscope.codec.format.lab.reference.LabBuffer;
 import org.refscope.codec.model.Access;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Location;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
@@ -42,6 +43,7 @@ public final class LabScanner implements PacketScanner {
 
   private final SequenceHeader sequence;
   private final PictureSink sink;
+  private final FrameFormat format;
   private final LabBuffer buffer;
   private final KeyPictures keys;
   private final DeclaredBuffer declared;
@@ -62,6 +64,7 @@ public final class LabScanner implements PacketScanner {
   public LabScanner(SequenceHeader sequence, PictureSink sink) {
     this.sequence = sequence;
     this.sink = sink;
+    format = sequence.video().format();
     buffer = new LabBuffer(sequence);
     keys = new KeyPictures(sequence.tools());
     declared =
@@ -69,10 +72,7 @@ public final class LabScanner implements PacketScanner {
             DeclaredBuffer.UNSTATED, false, sequence.reorderDepth(), DeclaredBuffer.UNSTATED);
     sink.sequence(
         new SequenceInfo(
-            "format " + LabFile.VERSION,
-            "",
-            sequence.video().framesPerSecond(),
-            sequence.video().format()));
+            "format " + LabFile.VERSION, "", sequence.video().framesPerSecond(), format));
   }
 
   @Override
@@ -180,10 +180,12 @@ public final class LabScanner implements PacketScanner {
             Structure.FRAME,
             header.place().reference(),
             header.cadence(),
+            format,
             location,
             access,
             new Layering(
                 header.place().level(),
+                0,
                 layered ? layers : List.of(),
                 keys.isKey(header.place()),
                 false,
@@ -204,7 +206,7 @@ public final class LabScanner implements PacketScanner {
    * The pictures in the buffer that a picture uses: those its map names, or else all that it might.
    */
   private List<Integer> needsOf(
-      @Nullable BufferEntry repeated, BufferStep step, StoredMap.@Nullable Entry mapped) {
+      @Nullable BufferEntry repeated, MarkingStep step, StoredMap.@Nullable Entry mapped) {
     if (repeated != null) {
       return List.of(repeated.picture());
     }

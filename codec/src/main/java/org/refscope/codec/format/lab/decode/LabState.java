@@ -10,6 +10,7 @@ import org.refscope.codec.format.lab.file.Kind;
 import org.refscope.codec.format.lab.file.MarkingCommand;
 import org.refscope.codec.format.lab.file.PictureHeader;
 import org.refscope.codec.format.lab.file.Purpose;
+import org.refscope.codec.format.spi.StillPicture;
 import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.DeclaredBuffer;
 import org.refscope.codec.model.Picture;
@@ -36,7 +37,7 @@ public record LabState(
     @Nullable MapFacts map,
     int returnsTo,
     DeclaredBuffer declaredBuffer)
-    implements CodecState {
+    implements CodecState, StillPicture {
 
   /** The little of a stored map that the index does not hold in its pictures. */
   public record MapFacts(int sizeBytes, int pictures, boolean open, int stills, int leadingBi) {}
@@ -48,6 +49,15 @@ public record LabState(
   @Override
   public boolean modifiesLists() {
     return header.lists().stream().anyMatch(list -> !list.front().isEmpty());
+  }
+
+  @Override
+  public Optional<String> ownLetter() {
+    return switch (header.kind()) {
+      case BI -> Optional.of("BI");
+      case REFRESH -> Optional.of("R");
+      default -> Optional.empty();
+    };
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.refscope.codec.format.lab.ideas.ReconstructionVector;
 import org.refscope.codec.format.lab.ideas.ReconstructionVectors;
 import org.refscope.codec.format.lab.pixels.HalfSamples;
 import org.refscope.codec.format.lab.pixels.Kernels;
@@ -16,7 +17,6 @@ import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.model.ReconstructionVector;
 import org.refscope.codec.model.Reference;
 
 /** Runs idea 5's search on the merge-not-skip blocks of a stream that does not use it. */

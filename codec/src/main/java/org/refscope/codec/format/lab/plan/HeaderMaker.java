@@ -18,10 +18,10 @@ import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.format.lab.ideas.KeyPictures;
 import org.refscope.codec.format.lab.reference.LabBuffer;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
-import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 
 /** Turns planned pictures into headers, running the decoder's own buffer as it goes. */
 public final class HeaderMaker {
@@ -47,7 +47,7 @@ public final class HeaderMaker {
   public record Headed(
       int picture,
       PictureHeader header,
-      BufferStep step,
+      MarkingStep step,
       int repeated,
       int searched,
       int enhancementQp) {}
@@ -219,7 +219,7 @@ public final class HeaderMaker {
         && finished.step().events().stream()
             .anyMatch(
                 event ->
-                    event.change() == BufferEvent.Change.DROPPED
+                    event.change() == MarkingEvent.Change.DROPPED
                         && event.entry() != null
                         && event.entry().poc() == refreshAt)) {
       throw new Refusal(

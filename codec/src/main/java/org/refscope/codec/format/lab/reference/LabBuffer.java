@@ -13,9 +13,9 @@ import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.format.lab.ideas.DeferredRefresh;
 import org.refscope.codec.format.lab.ideas.KeyPictures;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
-import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
 import org.refscope.codec.model.Rule;
@@ -49,7 +49,7 @@ public final class LabBuffer {
       @Nullable BufferEntry repeated) {}
 
   /** What a picture did, the pictures that were output meanwhile, and what it asked in vain. */
-  public record Finished(BufferStep step, List<Integer> output, List<Fault> faults) {}
+  public record Finished(MarkingStep step, List<Integer> output, List<Fault> faults) {}
 
   private final DeferredRefresh refresh;
   private final KeyPictures keys;
@@ -141,12 +141,12 @@ public final class LabBuffer {
           .keySet()
           .retainAll(slots.references(any -> true).stream().map(BufferEntry::picture).toList());
     } else if (shown) {
-      slots.add(own.get(0), BufferEvent.Change.STORED_WAITING, LabCause.NO_REFERENCE, 0);
+      slots.add(own.get(0), MarkingEvent.Change.STORED_WAITING, LabCause.NO_REFERENCE, 0);
     }
     output.addAll(slots.outputDue());
     SliceLists lists = new SliceLists(0, listOf(begun, header, 0), listOf(begun, header, 1));
-    BufferStep step =
-        new BufferStep(begun.display, begun.before, slots.state(), List.of(lists), slots.events);
+    MarkingStep step =
+        new MarkingStep(begun.display, begun.before, slots.state(), List.of(lists), slots.events);
     return new Finished(step, List.copyOf(output), List.copyOf(slots.faults));
   }
 

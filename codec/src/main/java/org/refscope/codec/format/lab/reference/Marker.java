@@ -5,8 +5,8 @@ import java.util.function.Predicate;
 import org.refscope.codec.format.lab.file.MarkingCommand;
 import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Structure;
 
@@ -46,13 +46,13 @@ final class Marker {
       if (ownIndex == SHORT_TERM) {
         slots.add(
             entry.marked(Structure.FRAME, Marking.SHORT_TERM),
-            BufferEvent.Change.STORED_SHORT_TERM,
+            MarkingEvent.Change.STORED_SHORT_TERM,
             LabCause.REFERENCE,
             entry.number());
       } else {
         slots.add(
             entry.marked(Structure.FRAME, Marking.LONG_TERM).withLongTermIndex(ownIndex),
-            BufferEvent.Change.STORED_LONG_TERM,
+            MarkingEvent.Change.STORED_LONG_TERM,
             LabCause.STORE_LONG_TERM,
             ownIndex);
       }
@@ -75,7 +75,7 @@ final class Marker {
       }
       case LIMIT_INDICES -> {
         indexLimit = index;
-        slots.note(BufferEvent.Change.LIMIT_SET, null, LabCause.LIMIT, index);
+        slots.note(MarkingEvent.Change.LIMIT_SET, null, LabCause.LIMIT, index);
         slots.drop(
             entry -> entry.has(Marking.LONG_TERM) && entry.longTermIndex() >= index,
             LabCause.LIMIT,

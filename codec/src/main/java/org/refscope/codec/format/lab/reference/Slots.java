@@ -7,15 +7,15 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Structure;
 
 /** The stored pictures, and a record of what the current picture has done to them. */
 final class Slots {
-  final List<BufferEvent> events = new ArrayList<>();
+  final List<MarkingEvent> events = new ArrayList<>();
 
   /** What the current picture asked for that cannot be done. */
   final List<Fault> faults = new ArrayList<>();
@@ -29,15 +29,25 @@ final class Slots {
   }
 
   BufferState state() {
+    // A picture's two representations take one slot together.
+    long references =
+        entries.stream()
+            .filter(BufferEntry::isReference)
+            .map(BufferEntry::picture)
+            .distinct()
+            .count();
     return new BufferState(
-        entries, sequence.references(), sequence.references() + sequence.reorderDepth(), true);
+        entries,
+        sequence.references(),
+        sequence.references() + sequence.reorderDepth(),
+        (int) references);
   }
 
   List<BufferEntry> references(Predicate<BufferEntry> which) {
     return entries.stream().filter(BufferEntry::isReference).filter(which).toList();
   }
 
-  void add(BufferEntry entry, BufferEvent.Change change, LabCause cause, int argument) {
+  void add(BufferEntry entry, MarkingEvent.Change change, LabCause cause, int argument) {
     entries.add(entry);
     note(change, entry, cause, argument);
   }
@@ -45,22 +55,22 @@ final class Slots {
   void drop(Predicate<BufferEntry> which, LabCause cause, int argument) {
     for (BufferEntry entry : references(which)) {
       replace(entry, entry.marked(Structure.FRAME, Marking.UNUSED));
-      note(BufferEvent.Change.DROPPED, entry, cause, argument);
+      note(MarkingEvent.Change.DROPPED, entry, cause, argument);
     }
   }
 
   void makeLongTerm(BufferEntry entry, int index) {
     BufferEntry marked = entry.marked(Structure.FRAME, Marking.LONG_TERM).withLongTermIndex(index);
     replace(entry, marked);
-    note(BufferEvent.Change.MADE_LONG_TERM, marked, LabCause.MAKE_LONG_TERM, index);
+    note(MarkingEvent.Change.MADE_LONG_TERM, marked, LabCause.MAKE_LONG_TERM, index);
   }
 
   void refuse(Rule rule, String words) {
     faults.add(new Fault(rule, words));
   }
 
-  void note(BufferEvent.Change change, @Nullable BufferEntry entry, LabCause cause, int argument) {
-    events.add(new BufferEvent(change, entry, Structure.FRAME, cause, argument));
+  void note(MarkingEvent.Change change, @Nullable BufferEntry entry, LabCause cause, int argument) {
+    events.add(new MarkingEvent(change, entry, Structure.FRAME, cause, argument));
   }
 
   /** Outputs each picture that is next in display order, or for which no more can be waited. */
@@ -86,7 +96,7 @@ final class Slots {
 
   private int output(BufferEntry entry, LabCause cause) {
     replace(entry, entry.output());
-    note(BufferEvent.Change.OUTPUT, entry, cause, sequence.reorderDepth());
+    note(MarkingEvent.Change.OUTPUT, entry, cause, sequence.reorderDepth());
     lastOutput = entry.poc();
     return entry.picture();
   }

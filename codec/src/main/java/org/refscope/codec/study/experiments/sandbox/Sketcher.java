@@ -64,7 +64,8 @@ public final class Sketcher {
     int mostReferences =
         IntStream.range(0, index.pictureCount())
             .map(
-                picture -> requireNonNull(index.picture(picture).buffer()).after().referenceCount())
+                picture ->
+                    requireNonNull(index.picture(picture).marking()).after().referenceCount())
             .max()
             .orElse(0);
     return List.of(

@@ -1,4 +1,4 @@
-package org.refscope.codec.format.h264.parse;
+package org.refscope.codec.support.bits;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,13 +10,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads the standard's long tables, which are kept as text beside this package's classes. */
-final class NumberTables {
+/** Reads a standard's long tables, which are kept as text beside the class that owns them. */
+public final class NumberTables {
   private NumberTables() {}
 
   /** The words of each line that is no comment. */
-  static List<List<String>> read(String name) {
-    try (InputStream in = requireNonNull(NumberTables.class.getResourceAsStream(name))) {
+  public static List<List<String>> read(Class<?> owner, String name) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name))) {
       List<List<String>> rows = new ArrayList<>();
       for (String line :
           new String(in.readAllBytes(), StandardCharsets.US_ASCII).lines().toList()) {

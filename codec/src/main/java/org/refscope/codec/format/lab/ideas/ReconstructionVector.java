@@ -1,4 +1,6 @@
-package org.refscope.codec.model;
+package org.refscope.codec.format.lab.ideas;
+
+import org.refscope.codec.model.Area;
 
 /**
  * A merge-not-skip block's vector in one list, and the one that fits its samples best; in quarter
