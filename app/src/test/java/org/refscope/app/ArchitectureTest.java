@@ -26,7 +26,8 @@ class ArchitectureTest {
       List.of("api", "study", "play", "stream", "format", "input", "ffmpeg", "model", "support");
 
   /** The packages in {@code format} that are no codec, and that any codec may use. */
-  private static final Set<String> SHARED_BY_CODECS = Set.of("spi", "pipeline", "nal", "anchor");
+  private static final Set<String> SHARED_BY_CODECS =
+      Set.of("spi", "pipeline", "nal", "anchor", "slots");
 
   private static final String LIBRARY = "org.refscope.codec.";
   private static final String FORMAT = LIBRARY + "format.";

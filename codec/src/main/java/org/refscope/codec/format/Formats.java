@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.refscope.codec.ffmpeg.DemuxerHints;
+import org.refscope.codec.format.av1.Av1Format;
 import org.refscope.codec.format.h264.H264Format;
 import org.refscope.codec.format.hevc.HevcFormat;
 import org.refscope.codec.format.lab.LabFormat;
@@ -12,16 +13,26 @@ import org.refscope.codec.format.playback.PlaybackCodec;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
 import org.refscope.codec.format.vc1.Vc1Format;
+import org.refscope.codec.format.vp8.Vp8Format;
+import org.refscope.codec.format.vp9.Vp9Format;
 import org.refscope.codec.input.ContainerInput;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.PacketSource;
+import org.refscope.codec.model.Words;
 
 /** The one registry of codecs. Any other codec that FFmpeg decodes gets playback depth. */
 public final class Formats {
   private static final List<Format> ALL =
       List.of(
-          new H264Format(), new HevcFormat(), new Mpeg2Format(), new Vc1Format(), new LabFormat());
+          new H264Format(),
+          new HevcFormat(),
+          new Av1Format(),
+          new Vp9Format(),
+          new Vp8Format(),
+          new Mpeg2Format(),
+          new Vc1Format(),
+          new LabFormat());
 
   /** What all formats together know better than FFmpeg's demuxers. */
   public static final DemuxerHints HINTS =
@@ -74,8 +85,6 @@ public final class Formats {
 
   /** Such as "H.264, HEVC and the lab codec". */
   public static String listed() {
-    List<String> names = ALL.stream().map(Format::name).toList();
-    int last = names.size() - 1;
-    return String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    return Words.listed(ALL.stream().map(Format::name).toList());
   }
 }
