@@ -98,6 +98,16 @@ class InputOptionsTest {
     assertRefused(Run.of("info", INIT), "if it is an initialisation segment");
     assertRefused(
         Run.of("info", SEGMENT, "--init", CLIP), "clip.mp4: it is no initialisation segment");
+    byte[] foreign = Files.readAllBytes(INIT);
+    System.arraycopy(
+        "vp09".getBytes(StandardCharsets.US_ASCII),
+        0,
+        foreign,
+        new String(foreign, StandardCharsets.ISO_8859_1).lastIndexOf("avc1"),
+        4);
+    assertRefused(
+        Run.of("info", SEGMENT, "--init", Files.write(folder.resolve("other.mp4"), foreign)),
+        "may belong to another stream");
     Function<Run, List<String>> hashes =
         run -> run.lines().stream().map(line -> line.split(",", 2)[1]).toList();
     assertThat(hashes.apply(Run.of("decode", SEGMENT, "--init", INIT, "--hashes")))

@@ -65,6 +65,39 @@ class InputWindowTest extends OpenWindow {
   }
 
   @Test
+  void compareAsksForASegmentsInitialisationSegment() throws Exception {
+    open(Run.fixture("clip.mp4"));
+    robot.clickOn("_Study").clickOn("Compare…");
+    type("#counterpart", Run.fixture("playback/segment.m4s").toAbsolutePath().toString());
+    robot.interact(() -> robot.lookup("#start").queryButton().fire());
+    // The init.mp4 beside it is suggested.
+    await(() -> robot.lookup("#init-segment").tryQuery().isPresent());
+    robot.interact(() -> ok().fire());
+    await(() -> textOf(robot.lookup("#outcome").query()).contains("segment.m4s has 4"));
+    robot.interact(() -> robot.lookup("#outcome").query().getScene().getWindow().hide());
+  }
+
+  @Test
+  void openRawSamplesCanBeEncoded() throws Exception {
+    Path raw = folder.resolve("dump.yuv");
+    Run.of("decode", Run.fixture("clip.mp4"), "--frames", 2, "-o", raw).lines();
+    robot.interact(() -> window.open(raw));
+    type("#raw-width", "120");
+    type("#raw-height", "68");
+    robot.interact(() -> ok().fire());
+    awaitText("#summary", "dump.yuv");
+    robot.clickOn("_Lab").clickOn("Encode…");
+    type("#output", folder.resolve("out.lab").toString());
+    robot.interact(
+        () -> {
+          robot.lookup("#source").queryComboBox().getSelectionModel().selectLast();
+          robot.lookup("#start").queryButton().fire();
+        });
+    awaitText("#summary", "out.lab", "120×68", "2 frames");
+    robot.interact(() -> robot.lookup("#output").query().getScene().getWindow().hide());
+  }
+
+  @Test
   void theLogShowsWhatWasOpened() throws Exception {
     Log.start();
     try {

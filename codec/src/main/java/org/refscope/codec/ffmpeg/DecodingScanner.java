@@ -66,6 +66,7 @@ public final class DecodingScanner implements PacketScanner {
   private @Nullable FrameFormat latestFormat;
   private boolean described;
   private int releasedFrames;
+  private boolean metKeyPacket;
 
   public DecodingScanner(PacketSource source, PictureSink sink) {
     this.sink = sink;
@@ -77,6 +78,7 @@ public final class DecodingScanner implements PacketScanner {
   public void scan(int packetNumber, Packet packet) {
     Packet.Header header = packet.header();
     pending.put(packetNumber, new Pending(header));
+    metKeyPacket |= header.key();
     boolean clean = decoder.send(packetNumber, packet, this::receive);
     if (!clean) {
       suspectLatest(packetNumber);
@@ -95,11 +97,15 @@ public final class DecodingScanner implements PacketScanner {
 
   @Override
   public void finish() {
+    boolean hasPackets = !pending.isEmpty();
     if (!decoder.drain(this::receive) && !pending.isEmpty()) {
       suspectLatest(pending.lastKey() + 1);
     }
     release(Integer.MAX_VALUE);
-    if (!described) {
+    if (!described && !metKeyPacket && hasPackets) {
+      sink.problem(
+          new Problem(0, Packet.UNKNOWN_POSITION, "it has no key frame to start decoding at"));
+    } else if (!described) {
       // FFmpeg's status does not tell these causes apart.
       sink.problem(
           new Problem(

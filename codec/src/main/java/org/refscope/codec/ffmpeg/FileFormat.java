@@ -152,6 +152,9 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent, @Nullable RawFo
 
   /** What to tell the user if the demuxer cannot open the file. */
   String whyUnopened() {
+    if (nameOf(demuxer).equals("matroska") && knownByContent) {
+      return "its matroska header is damaged or has no pictures after it; if it is an initialisation segment, name it with --init";
+    }
     return nameOf(demuxer).equals("mov") && knownByContent
         ? "the MP4 index (moov box) is missing or damaged; the file may be cut short or still being written"
         : "it is not a video file, or its "

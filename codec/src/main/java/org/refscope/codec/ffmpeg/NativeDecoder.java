@@ -1,7 +1,9 @@
 package org.refscope.codec.ffmpeg;
 
 import static org.bytedeco.ffmpeg.avcodec.AVCodecContext.FF_THREAD_FRAME;
+import static org.bytedeco.ffmpeg.avcodec.AVCodecContext.FF_THREAD_SLICE;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG_COPY_OPAQUE;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_MPEG4;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_NEW_EXTRADATA;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_PALETTE;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_FLAG_KEY;
@@ -98,6 +100,10 @@ final class NativeDecoder implements AutoCloseable {
         .apply_cropping(0)
         .max_pixels(Limits.MAX_FRAME_SAMPLES)
         .thread_count(Math.min(8, Runtime.getRuntime().availableProcessors()));
+    if (codec.id() == AV_CODEC_ID_MPEG4) {
+      // With a thread for each frame, its interlaced B pictures depend on the number of threads.
+      context.thread_type(FF_THREAD_SLICE);
+    }
     settings.accept(context);
     status = status < 0 ? status : avcodec_open2(context, codec, (PointerPointer<?>) null);
     if (status < 0) {

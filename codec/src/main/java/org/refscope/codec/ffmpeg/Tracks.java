@@ -27,7 +27,7 @@ final class Tracks {
 
   static Track describe(Container container, AVStream stream) {
     AVCodecParameters parameters = stream.codecpar();
-    boolean timed = hasTimes(container);
+    boolean timed = hasTimes(container) && !isStillItem(container, stream);
     return new Track(
         stream.index(),
         container.formatName(),
@@ -48,6 +48,13 @@ final class Tracks {
   private static boolean hasTimes(Container container) {
     return !container.hasFormatFlag(AVFMT_NOTIMESTAMPS)
         && !container.formatName().matches("rawvideo|image2.*|.*_pipe|obu|av1|mpjpeg");
+  }
+
+  /** FFmpeg gives an image in HEIF or AVIF one packet, on a clock of seconds. */
+  private static boolean isStillItem(Container container, AVStream stream) {
+    return container.formatName().equals("mov")
+        && stream.nb_frames() == 1
+        && Ffmpeg.ratio(stream.time_base()) == 1;
   }
 
   /** Four letters; empty for a number, such as a transport stream's stream type. */

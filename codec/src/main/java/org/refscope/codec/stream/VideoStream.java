@@ -318,6 +318,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     }
     InputException known = refusal;
     if (known == null
+        && options.init() == null
         && packets.size() == 0
         && track.container().equals("mov")
         && index.problems().isEmpty()) {
@@ -327,9 +328,11 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     }
     String cause =
         index.problems().stream().findFirst().map(problem -> ": " + problem.message()).orElse("");
+    String mismatch =
+        options.init() == null ? "" : "; the initialisation segment may belong to another stream";
     throw known != null
         ? known
         : new InputException(
-            file, "it holds no " + track.codec() + " picture that can be shown" + cause);
+            file, "it holds no " + track.codec() + " picture that can be shown" + cause + mismatch);
   }
 }

@@ -8,7 +8,6 @@ import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.IndexedStream;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
-import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.PictureSink;
@@ -39,14 +38,6 @@ public final class PlaybackCodec implements Codec {
 
   @Override
   public Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream) {
-    return Optional.of(
-        new FfmpegDecoder(
-            source,
-            stream,
-            (picture, first) -> {
-              int number = picture.location().firstPacket();
-              Packet packet = stream.packet(number);
-              return first ? packet.with(stream.sideDataAt(number)) : packet;
-            }));
+    return Optional.of(new FfmpegDecoder(source, stream, new PacketFeed(stream)));
   }
 }

@@ -37,6 +37,7 @@ class PlaybackCodecsTest {
     "nv12.mkv,4:2:0,8",
     "y41p.avi,4:1:1,8",
     "mpeg4.avi,4:2:0,8",
+    "mpeg4-interlaced.mp4,4:2:0,8",
     "h263.3gp,4:2:0,8",
     "wmv2.wmv,4:2:0,8",
     "mjpeg.mov,4:2:2,8",
