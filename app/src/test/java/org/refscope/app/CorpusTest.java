@@ -22,7 +22,12 @@ import org.junit.jupiter.api.TestFactory;
  * Compares with the expected values of a corpus of real streams, if one lies beside the project.
  */
 class CorpusTest {
-  private static final Path CORPUS = Run.ROOT.resolve("../shared/corpus");
+  private static final Path SHARED = Run.ROOT.resolve("../shared");
+  private static final Path CORPUS = SHARED.resolve("corpus");
+
+  /** Where the streams lie. A folder that is absent is left out. */
+  private static final List<String> FOLDERS =
+      List.of("corpus", "corpus-next/h264", "corpus-next/hevc");
 
   @BeforeAll
   static void requireCorpus() {
@@ -38,28 +43,36 @@ class CorpusTest {
 
   private static Stream<DynamicTest> forEach(String folderPattern, String suffix, Check check)
       throws IOException {
-    try (Stream<Path> files = Files.walk(CORPUS, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> found =
-          files
-              .filter(
-                  file ->
-                      file.toString().endsWith(suffix)
-                          && file.getParent().getFileName().toString().matches(folderPattern))
-              .sorted()
-              .toList();
-      assertThat(found).isNotEmpty();
-      return found.stream()
-          .map(
-              file ->
-                  DynamicTest.dynamicTest(
-                      file.getFileName().toString(),
-                      () ->
-                          check.run(
-                              Path.of(
-                                  file.toString()
-                                      .substring(0, file.toString().length() - suffix.length())),
-                              Files.readAllLines(file))));
+    List<Path> found =
+        allFiles().stream()
+            .filter(
+                file ->
+                    file.toString().endsWith(suffix)
+                        && file.getParent().getFileName().toString().matches(folderPattern))
+            .sorted()
+            .toList();
+    assertThat(found).isNotEmpty();
+    return found.stream()
+        .map(
+            file ->
+                DynamicTest.dynamicTest(
+                    file.getFileName().toString(),
+                    () ->
+                        check.run(
+                            Path.of(
+                                file.toString()
+                                    .substring(0, file.toString().length() - suffix.length())),
+                            Files.readAllLines(file))));
+  }
+
+  private static List<Path> allFiles() throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (Path folder : FOLDERS.stream().map(SHARED::resolve).filter(Files::isDirectory).toList()) {
+      try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+        files.forEach(all::add);
+      }
     }
+    return all;
   }
 
   @TestFactory

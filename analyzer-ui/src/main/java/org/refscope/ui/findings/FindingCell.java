@@ -39,7 +39,7 @@ final class FindingCell extends ListCell<Finding> {
       Controls.setVariant(rule, "severity-", finding.severity().name());
       place.setText(finding.place());
       fact.setText(finding.sentence());
-      consequence.setText(finding.rule().consequence());
+      consequence.setText(finding.consequence());
     }
   }
 

@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
+import org.bytedeco.ffmpeg.avformat.AVIndexEntry;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
@@ -114,6 +115,18 @@ public final class Demuxer implements PacketSource {
     return IntStream.range(0, count)
         .mapToLong(i -> container.positionInFile(avformat_index_get_entry(stream, i).pos()))
         .toArray();
+  }
+
+  /** The packets' own flags do not tell: FFmpeg then works them out from the coded data. */
+  @Override
+  public boolean listsOnlyKeyFrames() {
+    int count = track.container().equals("mov") ? avformat_index_get_entries_count(stream) : 0;
+    return count > 1
+        && IntStream.range(0, count)
+            .allMatch(
+                i ->
+                    (avformat_index_get_entry(stream, i).flags() & AVIndexEntry.AVINDEX_KEYFRAME)
+                        != 0);
   }
 
   /** How many packets the container's header promises, or 0. */

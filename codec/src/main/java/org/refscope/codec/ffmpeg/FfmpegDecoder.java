@@ -14,7 +14,6 @@ import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.Problem;
 
 /** Decodes indexed pictures with FFmpeg. */
 public final class FfmpegDecoder implements FrameDecoder {
@@ -114,7 +113,7 @@ public final class FfmpegDecoder implements FrameDecoder {
         && !picture.structure().isField()
         && picture.access().decodable()
         && picture.access().entryPicture() >= firstPicture) {
-      stream.report(Problem.concealed(number, picture.location().offsetBytes()));
+      stream.reportConcealed(picture);
     }
     if (!output.wants(picture.frameStart())) {
       output.passOver(picture.frameStart());

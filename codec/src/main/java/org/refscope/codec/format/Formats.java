@@ -18,6 +18,7 @@ import org.refscope.codec.format.vp9.Vp9Format;
 import org.refscope.codec.input.ContainerInput;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Words;
 
@@ -70,7 +71,28 @@ public final class Formats {
         return format.codecOf(description);
       }
     }
-    return new PlaybackCodec(codecName);
+    return PlaybackCodec.named(codecName);
+  }
+
+  /** The same codec, left to FFmpeg alone. */
+  public static Codec playbackOf(Codec codec) {
+    return PlaybackCodec.titled(codec.title());
+  }
+
+  /** Says so if a track's first packets are of another codec than its label names. */
+  public static Optional<String> mislabelling(PacketSource description, List<Packet> packets) {
+    String label = description.track().codec();
+    return ALL.stream()
+        .filter(format -> format.recognises(description.configuration(), packets))
+        .findFirst()
+        .filter(format -> !format.codecNames().contains(label))
+        .map(
+            format ->
+                "its track is labelled "
+                    + codecOf(description).title()
+                    + " but holds "
+                    + format.name()
+                    + "; it must be muxed again under the right label");
   }
 
   /** False if the file's name shows that FFmpeg need not be loaded for it. */

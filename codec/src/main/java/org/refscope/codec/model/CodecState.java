@@ -45,6 +45,11 @@ public interface CodecState {
     return DeclaredBuffer.NONE;
   }
 
+  /** Null if its sequence declares no level, or one whose limits are not known. */
+  default @Nullable DeclaredLevel level() {
+    return null;
+  }
+
   /** Its way through the coded picture buffer, if the stream declares that. */
   default @Nullable Delivery delivery() {
     return null;

@@ -18,4 +18,9 @@ public interface CodedPictures {
 
   /** Tells of damage that only decoding reveals. */
   void report(Problem problem);
+
+  /** Tells that FFmpeg has concealed part of a picture, which says nothing of the cause. */
+  default void reportConcealed(Picture picture) {
+    report(Problem.concealed(picture.number(), picture.location().offsetBytes()));
+  }
 }

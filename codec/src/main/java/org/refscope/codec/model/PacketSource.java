@@ -1,6 +1,7 @@
 package org.refscope.codec.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,16 @@ public interface PacketSource extends AutoCloseable {
   /** Where the container's index says each packet lies, in reading order; empty if it has none. */
   default long[] listedPositions() {
     return new long[0];
+  }
+
+  /** Whether that index calls every packet a key frame, as an MP4 with no sync table does. */
+  default boolean listsOnlyKeyFrames() {
+    return false;
+  }
+
+  /** What is wrong with the file as a whole, though it can be read. */
+  default List<Problem> problems() {
+    return List.of();
   }
 
   /** Why reading stopped before the end of the file, if it did. */

@@ -1,7 +1,7 @@
 package org.refscope.codec.model;
 
 /**
- * Damage in a stream.
+ * A fault in a stream. It counts as damage if its rule is an error.
  *
  * @param picture the picture that it hits, or the next one if it lies between pictures
  * @param offsetBytes where in the file, or {@link Packet#UNKNOWN_POSITION}

@@ -34,6 +34,13 @@ public enum Rule {
   BROKEN_SEQUENCE(ERROR, "Decoders differ in what they keep and show here."),
   DAMAGED_FILE(ERROR, "The pictures stored there are incomplete or lost."),
   HASH_MISMATCH(ERROR, "The picture shown is not the one that the encoder made."),
+  REPEATED_PICTURE(
+      ERROR,
+      "Some decoders drop the second one and others keep both, so they differ in what they show and predict from."),
+  MALFORMED_HEADER(WARNING, "Decoding can go on, but a strict decoder may refuse the stream."),
+  PROFILE_VIOLATED(
+      WARNING, "A decoder built for this profile may refuse the stream or decode it wrongly."),
+  WRONG_FRAMING(WARNING, "A player that relies on the usual framing loses pictures or shows none."),
   BUFFER_EXCEEDED(
       WARNING,
       "A player that sizes its buffer as declared shows frames out of order or drops them."),
@@ -41,13 +48,15 @@ public enum Rule {
       WARNING,
       "A player that waits only as long as declared shows frames out of order or drops them."),
   LEVEL_EXCEEDED(
-      WARNING, "A decoder built for this level may refuse the stream or run out of frame buffers."),
+      WARNING,
+      "A decoder built for this level may refuse the stream, fall behind or run out of memory."),
   CPB_UNDERFLOW(WARNING, "A player fed at the declared rate stalls or skips here."),
   CPB_OVERFLOW(WARNING, "A player with the declared buffer loses data here."),
   TIMESTAMP_ORDER(
       WARNING, "A player that goes by the timestamps shows frames out of order or drops them."),
   UNDECODABLE_PICTURES(NOTE, "Players skip what they cannot decode."),
   FALSE_KEY_FRAME(NOTE, "A player that seeks here may show a damaged picture at first."),
+  ENCODER_QUIRK(NOTE, "A decoder that does not know this encoder's fault gets it wrong."),
   UNUSED_REFERENCE(NOTE, "It takes up a frame buffer for nothing."),
   OVERSIZED_BUFFER(NOTE, "Players set aside more memory than they need.");
 

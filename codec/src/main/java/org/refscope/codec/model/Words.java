@@ -32,6 +32,16 @@ public final class Words {
     return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
+  /** The fact of {@link Rule#MALFORMED_HEADER}; {@code unit} is such as "an SEI message". */
+  public static String malformed(String unit, String flaw) {
+    return unit + " is malformed: " + flaw;
+  }
+
+  /** The fact of {@link Rule#PROFILE_VIOLATED}. */
+  public static String profileViolation(String profile, List<String> tools) {
+    return "the stream declares the " + profile + " profile, but uses " + listed(tools);
+  }
+
   /** Such as "picture 7 at byte 512"; an offset that is not known is left out. */
   public static String place(int picture, long offsetBytes) {
     return "picture " + picture + (offsetBytes < 0 ? "" : " at byte " + offsetBytes);

@@ -53,7 +53,8 @@ final class Dependencies {
   }
 
   /** The frame that has the samples of the one starting with {@code frameStart}. */
-  static int withSamples(StreamIndex index, int frameStart) {
+  static int withSamples(StreamIndex index, int picture) {
+    int frameStart = index.picture(picture).frameStart();
     Access access = index.picture(frameStart).access();
     return access.isRepeat() ? access.repeats() : frameStart;
   }

@@ -80,6 +80,7 @@ final class Indexer implements PictureSink {
   private void run(PacketSource demuxer, PacketScanner scanner) {
     long fileBytes = Math.max(1, demuxer.file().toFile().length());
     long promisedBytes = input.promisedBytes();
+    demuxer.problems().forEach(this::problem);
     long readBytes = scanAll(demuxer, scanner, fileBytes);
     if (cancelled) {
       return;

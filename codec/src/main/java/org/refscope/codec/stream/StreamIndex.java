@@ -2,12 +2,9 @@ package org.refscope.codec.stream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -38,7 +35,7 @@ public final class StreamIndex {
   private final IntList codedFrames = new IntList();
   private final IntList randomAccess = new IntList();
   private final BufferLanes lanes = new BufferLanes();
-  private final TreeMap<Integer, Set<Problem>> problems = new TreeMap<>();
+  private final ProblemLog problems = new ProblemLog();
 
   /** Apart from the monitor, whose waiters wake for every picture. */
   private final CountDownLatch completion = new CountDownLatch(1);
@@ -164,17 +161,23 @@ public final class StreamIndex {
     return lanes.count();
   }
 
+  /** The damage that is known so far: the problems that are errors. */
   public synchronized List<Problem> problems() {
-    return problems.values().stream().flatMap(Set::stream).toList();
+    return problems.damage();
+  }
+
+  /** The problems that are no damage, each kind at the first picture that has it. */
+  public synchronized List<Problem> cautions() {
+    return problems.cautions();
   }
 
   public synchronized List<Problem> problemsOf(int picture) {
-    return List.copyOf(problems.getOrDefault(picture, Set.of()));
+    return problems.damageOf(picture);
   }
 
   /** The pictures that have a problem, ascending. */
   public synchronized List<Integer> damagedPictures() {
-    return List.copyOf(problems.keySet());
+    return problems.damagedPictures();
   }
 
   /** The share of the file that has been read, from 0 to 1. */
@@ -274,10 +277,7 @@ public final class StreamIndex {
   }
 
   synchronized void addProblem(Problem problem) {
-    Set<Problem> known =
-        problems.computeIfAbsent(problem.picture(), unused -> new LinkedHashSet<>());
-    // A wrecked picture can fail in every slice; the first few say enough.
-    if (known.size() < 8 && known.add(problem)) {
+    if (problems.add(problem)) {
       Log.write(() -> problem.rule().id() + " in " + problem.describe());
       changeCount++;
     }
@@ -288,12 +288,7 @@ public final class StreamIndex {
   }
 
   synchronized void markComplete() {
-    // What broke after the last picture is marked on it.
-    int last = Math.max(0, pictures.size() - 1);
-    List<Problem> beyond =
-        problems.tailMap(last, false).values().stream().flatMap(Set::stream).toList();
-    problems.tailMap(last, false).clear();
-    beyond.forEach(problem -> addProblem(problem.movedTo(last)));
+    problems.endAt(Math.max(0, pictures.size() - 1));
     List.of(firstFrames, framePictures, codedFrames, randomAccess).forEach(IntList::trim);
     timesUs = Arrays.copyOf(timesUs, Math.max(1, frameCount()));
     progress = 1;

@@ -29,7 +29,6 @@ import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.codec.support.files.InputException;
-import org.refscope.codec.support.log.Log;
 import org.refscope.codec.support.threads.Daemons;
 
 /**
@@ -48,19 +47,25 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   private final Indexer indexer;
 
   private final boolean packetsAreVerbatim;
+  private final boolean listsOnlyKeyFrames;
+  private final @Nullable Problem fallback;
 
   private volatile @Nullable InputException refusal;
 
-  private VideoStream(Path file, InputOptions options, Input input) {
+  /** {@code fallback} is why FFmpeg alone is to read a codec of ours, if that is so. */
+  VideoStream(Path file, InputOptions options, Input input, @Nullable Problem fallback) {
     this.options = options;
+    this.fallback = fallback;
     this.file = file;
     this.input = input;
     PacketSource description = input.description();
     track = description.track();
-    codec = Formats.codecOf(description);
+    Codec usual = Formats.codecOf(description);
+    codec = fallback == null ? usual : Formats.playbackOf(usual);
     index = new StreamIndex(codec.vocabulary());
     packets = new PacketTable(description.configuration());
     packetsAreVerbatim = description.packetsAreVerbatim();
+    listsOnlyKeyFrames = description.listsOnlyKeyFrames();
     reader = new PacketReader(file, packets, packetsAreVerbatim, input::openPackets);
     indexer = new Indexer(index, packets, input);
   }
@@ -92,21 +97,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   }
 
   public static VideoStream open(Path file, InputOptions options) {
-    Log.write(() -> "opening " + file);
-    Input input = Formats.open(file, options);
-    VideoStream stream = null;
-    try {
-      stream = new VideoStream(file, options, input);
-      Daemons.start("index", stream::buildIndex);
-      stream.awaitFirstFrame();
-      return stream;
-    } catch (RuntimeException failure) {
-      if (stream != null) {
-        stream.close();
-      }
-      input.close();
-      throw failure;
-    }
+    return Opener.open(file, options);
   }
 
   @Override
@@ -136,11 +127,15 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
 
   @Override
   public Depth depth() {
-    return whyNoBlocks().isPresent() ? Depth.BUFFER : codec.depth();
+    return fallback == null && whyNoBlocks().isPresent() ? Depth.BUFFER : codec.depth();
   }
 
   /** Why this stream has less depth than its codec usually has, if that is so. */
   public Optional<String> whyNoBlocks() {
+    if (fallback != null) {
+      return Optional.of(
+          "Refscope cannot follow this stream's headers: " + fallback.message() + ".");
+    }
     return index.pictureCount() == 0 ? Optional.empty() : codec.whyNoBlocks(index.picture(0));
   }
 
@@ -234,6 +229,11 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return codec.mayHavePictureHashes();
   }
 
+  /** Whether the container's index calls every packet a key frame. */
+  public boolean listsOnlyKeyFrames() {
+    return listsOnlyKeyFrames;
+  }
+
   @Override
   public Packet.Header packetHeader(int number) {
     return packets.header(number);
@@ -262,6 +262,17 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   @Override
   public void report(Problem problem) {
     index.addProblem(problem);
+  }
+
+  /** Our own parser names the place, and tells damage from a reference that is only missing. */
+  @Override
+  public void reportConcealed(Picture picture) {
+    Optional<BlockAnalyzer> parser = newBlockAnalyzer();
+    if (parser.isPresent()) {
+      parser.get().check(picture.number());
+    } else if (index.problemsOf(picture.number()).isEmpty()) {
+      IndexedStream.super.reportConcealed(picture);
+    }
   }
 
   @Override
@@ -312,27 +323,33 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     }
   }
 
-  private void awaitFirstFrame() {
-    if (index.awaitFrame(0)) {
-      return;
+  /** Starts the index, and waits for the first frame. With none, only the input stays open. */
+  boolean start() {
+    boolean hasFrame = false;
+    try {
+      Optional.ofNullable(fallback).ifPresent(this::report);
+      Daemons.start("index", this::buildIndex);
+      hasFrame = index.awaitFrame(0);
+      return hasFrame;
+    } finally {
+      if (!hasFrame) {
+        indexer.cancel();
+        reader.close();
+      }
     }
-    InputException known = refusal;
-    if (known == null
-        && options.init() == null
-        && packets.size() == 0
-        && track.container().equals("mov")
-        && index.problems().isEmpty()) {
-      throw new InputException(
-          file,
-          "it describes a video track, but holds no pictures; if it is an initialisation segment, open a media segment and name this file with --init");
-    }
-    String cause =
-        index.problems().stream().findFirst().map(problem -> ": " + problem.message()).orElse("");
-    String mismatch =
-        options.init() == null ? "" : "; the initialisation segment may belong to another stream";
-    throw known != null
-        ? known
-        : new InputException(
-            file, "it holds no " + track.codec() + " picture that can be shown" + cause + mismatch);
+  }
+
+  /** Why indexing refused the file, if it did. */
+  Optional<InputException> refusal() {
+    return Optional.ofNullable(refusal);
+  }
+
+  int packetCount() {
+    return packets.size();
+  }
+
+  /** Whether a scanner of ours reads it, and FFmpeg could do so instead. */
+  boolean canFallBack() {
+    return codec.depth() != Depth.PLAYBACK && Formats.mayNeedFfmpeg(file.toString());
   }
 }

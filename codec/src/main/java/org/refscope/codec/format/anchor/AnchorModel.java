@@ -11,6 +11,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.support.bits.StreamException;
 
 /**
@@ -52,12 +53,26 @@ public final class AnchorModel {
 
   /** Marks a header that cannot be read on the next picture. */
   public void reportHeader(long offsetBytes, StreamException broken) {
-    sink.problem(
-        new Problem(
-            nextNumber(),
-            offsetBytes,
-            Rule.ofHeader(broken),
-            "a header cannot be read: " + broken.reason()));
+    report(offsetBytes, Rule.ofHeader(broken), "a header cannot be read: " + broken.reason());
+  }
+
+  /** Marks any other problem on the next picture. */
+  public void report(long offsetBytes, Rule rule, String message) {
+    sink.problem(new Problem(nextNumber(), offsetBytes, rule, message));
+  }
+
+  /** Marks the illegal values of a sequence header that was read all the same. */
+  public void reportFlaws(long offsetBytes, List<String> flaws) {
+    flaws.forEach(
+        flaw ->
+            report(offsetBytes, Rule.MALFORMED_HEADER, Words.malformed("a sequence header", flaw)));
+  }
+
+  /** Marks the tools that a profile forbids, if any are used. */
+  public void reportForbidden(long offsetBytes, String profile, List<String> tools) {
+    if (!tools.isEmpty()) {
+      report(offsetBytes, Rule.PROFILE_VIOLATED, Words.profileViolation(profile, tools));
+    }
   }
 
   public void add(CodedFrame frame) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.CodecState;
+import org.refscope.codec.model.DeclaredLevel;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Picture;
 
@@ -25,5 +27,10 @@ public record AnchorState(Setup setup, List<Location> locations, boolean leadsAl
 
   public static AnchorState of(Picture picture) {
     return (AnchorState) requireNonNull(picture.codecState());
+  }
+
+  @Override
+  public @Nullable DeclaredLevel level() {
+    return setup.level();
   }
 }

@@ -8,6 +8,7 @@ import org.refscope.codec.format.h264.decode.H264Analyzer;
 import org.refscope.codec.format.h264.decode.H264Decoder;
 import org.refscope.codec.format.h264.scan.H264Scanner;
 import org.refscope.codec.format.h264.scan.H264State;
+import org.refscope.codec.format.h264.scan.OldX264;
 import org.refscope.codec.format.h264.syntax.H264Listing;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.format.h264.syntax.Pps;
@@ -47,6 +48,14 @@ final class H264Codec implements Codec {
   public Vocabulary vocabulary() {
     return new Vocabulary(
         "POC", "frame_num", "GOP", Vocabulary.OpenGopWords.citing("open GOP, recovery point"));
+  }
+
+  @Override
+  public Optional<String> whyNoBlocks(Picture first) {
+    return H264State.of(first)
+        .blockFault()
+        .map(
+            fault -> "This stream's encoder has a fault that only FFmpeg imitates: " + fault + ".");
   }
 
   @Override
@@ -109,6 +118,11 @@ final class H264Codec implements Codec {
         needed.get(0).sps.unit.writeWithStartCode(out);
         needed.forEach(pps -> pps.unit.writeWithStartCode(out));
         sent = needed;
+      }
+      // FFmpeg must hear of the encoder wherever it starts, not only at the first picture.
+      OldX264 encoder = H264State.of(picture).encoder();
+      if (first && encoder != null) {
+        encoder.message().writeWithStartCode(out);
       }
       for (NalUnit unit : H264State.units(picture, stream)) {
         if (NalType.of(unit) <= NalType.SEI) {

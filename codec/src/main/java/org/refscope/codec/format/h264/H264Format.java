@@ -1,19 +1,20 @@
 package org.refscope.codec.format.h264;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.refscope.codec.ffmpeg.DemuxerHints;
-import org.refscope.codec.format.h264.syntax.NalType;
+import org.refscope.codec.format.nal.NalRecogniser;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
+import org.refscope.codec.input.Input;
+import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
-import org.refscope.codec.support.bits.NalSplitter;
 
 /** H.264, with the base layer of SVC and MVC. */
 public final class H264Format implements Format, DemuxerHints {
-  private static final int FORBIDDEN_BIT_AND_TYPE = 0x9f;
-  private static final int FIRST_UNSPECIFIED_TYPE = 24;
+  private final NalRecogniser recogniser = new NalRecogniser("h264", new H264Dialect());
 
   @Override
   public String name() {
@@ -38,17 +39,17 @@ public final class H264Format implements Format, DemuxerHints {
   /** FFmpeg's probe gives up on a stream that has many units of other layers, or starts mid-GOP. */
   @Override
   public Optional<String> rawDemuxerFor(byte[] head) {
-    Set<Integer> types =
-        NalSplitter.split(head, NalSplitter.START_CODES).stream()
-            .map(unit -> unit.firstByte() & FORBIDDEN_BIT_AND_TYPE)
-            .collect(Collectors.toSet());
-    boolean annexB =
-        head.length > 4
-            && head[0] == 0
-            && head[1] == 0
-            && types.containsAll(Set.of(NalType.SPS, NalType.PPS))
-            && types.stream().allMatch(type -> type < FIRST_UNSPECIFIED_TYPE);
-    return annexB ? Optional.of("h264") : Optional.empty();
+    return recogniser.rawDemuxerFor(head);
+  }
+
+  @Override
+  public Optional<Input> openOwnFile(Path file, int streamNumber) {
+    return recogniser.openDump(file, streamNumber);
+  }
+
+  @Override
+  public boolean recognises(byte[] configuration, List<Packet> packets) {
+    return recogniser.recognises(configuration, packets);
   }
 
   @Override

@@ -1,12 +1,21 @@
 package org.refscope.codec.format.hevc;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.refscope.codec.ffmpeg.DemuxerHints;
+import org.refscope.codec.format.nal.NalRecogniser;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
+import org.refscope.codec.input.Input;
+import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 
 /** HEVC, with the base layer of its layered forms. */
-public final class HevcFormat implements Format {
+public final class HevcFormat implements Format, DemuxerHints {
+  private final NalRecogniser recogniser = new NalRecogniser("hevc", new HevcDialect());
+
   @Override
   public String name() {
     return "HEVC";
@@ -20,5 +29,26 @@ public final class HevcFormat implements Format {
   @Override
   public Codec codecOf(PacketSource description) {
     return new HevcCodec();
+  }
+
+  @Override
+  public DemuxerHints hints() {
+    return this;
+  }
+
+  /** FFmpeg's probe gives up at a unit of another layer that comes before the first picture. */
+  @Override
+  public Optional<String> rawDemuxerFor(byte[] head) {
+    return recogniser.rawDemuxerFor(head);
+  }
+
+  @Override
+  public Optional<Input> openOwnFile(Path file, int streamNumber) {
+    return recogniser.openDump(file, streamNumber);
+  }
+
+  @Override
+  public boolean recognises(byte[] configuration, List<Packet> packets) {
+    return recogniser.recognises(configuration, packets);
   }
 }

@@ -53,8 +53,7 @@ public final class Mpeg2Listing {
     switch (code) {
       case Mpeg2Scanner.SEQUENCE -> {
         sequence = new Mpeg2Sequence(bits);
-        bits.fields(
-            "bit_rate_value:18 marker_bit vbv_buffer_size_value:10 constrained_parameters_flag");
+
         readMatrices(bits, "intra", "non_intra");
       }
       case Mpeg2Scanner.GROUP -> Mpeg2Scanner.readGroup(bits);

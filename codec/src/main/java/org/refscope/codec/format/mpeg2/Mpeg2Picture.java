@@ -12,6 +12,7 @@ final class Mpeg2Picture {
   final int temporalReference;
   final CodedFrame.Kind kind;
   Structure structure = Structure.FRAME;
+  int intraDcBits = 8;
   Cadence cadence = Cadence.PROGRESSIVE;
 
   Mpeg2Picture(BitReader bits) {
@@ -26,7 +27,7 @@ final class Mpeg2Picture {
   /** Reads a picture coding extension, after its identifier. */
   void extend(BitReader bits, boolean progressiveSequence) {
     bits.fields("f_code[0][0]:4 f_code[0][1]:4 f_code[1][0]:4 f_code[1][1]:4");
-    bits.bits("intra_dc_precision", 2);
+    intraDcBits = 8 + bits.bits("intra_dc_precision", 2);
     structure =
         List.of(Structure.FRAME, Structure.TOP, Structure.BOTTOM, Structure.FRAME)
             .get(bits.bits("picture_structure", 2));

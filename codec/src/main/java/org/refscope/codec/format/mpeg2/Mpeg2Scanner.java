@@ -2,6 +2,7 @@ package org.refscope.codec.format.mpeg2;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,10 @@ public final class Mpeg2Scanner implements PacketScanner {
   private CodedFrame.Opening nextOpening = CodedFrame.Opening.OPEN;
   private @Nullable Mpeg2Picture picture;
   private @Nullable Extent extent;
-  private boolean hasSlices;
+
+  /** The rows of macroblocks in which a slice of the open picture starts. */
+  private final BitSet sliceRows = new BitSet();
+
   private @Nullable CodedFrame firstField;
   private @Nullable FrameFormat format;
 
@@ -70,13 +74,15 @@ public final class Mpeg2Scanner implements PacketScanner {
     for (NalUnit unit : NalSplitter.splitUnescaped(packet.data())) {
       int code = unit.firstByte();
       if ((code == PICTURE || code == SEQUENCE || code == GROUP)
-          && (hasSlices || picture != null)) {
+          && (!sliceRows.isEmpty() || picture != null)) {
         closePicture();
       }
       Extent own =
           Extent.of(packetNumber, packet, packetsAreVerbatim, unit.framingStart(), unit.end());
       extent = Extent.join(extent, own);
-      hasSlices |= code > PICTURE && code <= LAST_SLICE;
+      if (code > PICTURE && code <= LAST_SLICE) {
+        sliceRows.set(code - 1);
+      }
       read(unit, own.offsetBytes());
     }
     if (packet.header().corrupt()) {
@@ -95,18 +101,20 @@ public final class Mpeg2Scanner implements PacketScanner {
     try {
       switch (unit.firstByte()) {
         case SEQUENCE -> {
-          sequence = new Mpeg2Sequence(unit.plainPayload());
+          BitReader bits = unit.plainPayload();
+          sequence = new Mpeg2Sequence(bits);
+          model.reportFlaws(offsetBytes, bits.flaws());
           inForce.clear();
           inForce.put(SEQUENCE_KEY, unit.detached());
         }
-        case EXTENSION -> readExtension(unit);
+        case EXTENSION -> readExtension(unit, offsetBytes);
         case GROUP -> {
           temporalReferences.restart();
           nextOpening = readGroup(unit.plainPayload());
         }
         case PICTURE -> {
           picture = new Mpeg2Picture(unit.plainPayload());
-          setup = setup.replacedBy(inForce.values());
+          setup = setup.replacedBy(inForce.values(), sequence == null ? null : sequence.level());
         }
         default -> {}
       }
@@ -124,7 +132,7 @@ public final class Mpeg2Scanner implements PacketScanner {
     return closed ? CodedFrame.Opening.CLOSED : open;
   }
 
-  private void readExtension(NalUnit unit) {
+  private void readExtension(NalUnit unit, long offsetBytes) {
     BitReader bits = unit.plainPayload();
     int id = bits.bits("extension_start_code_identifier", 4);
     if (sequence == null) {
@@ -142,6 +150,7 @@ public final class Mpeg2Scanner implements PacketScanner {
       if (id == SEQUENCE_EXTENSION) {
         Mpeg2Sequence extended = sequence;
         extended.extend(bits);
+        model.reportFlaws(offsetBytes, bits.flaws());
         // The pictures of a sequence that is too large are passed over.
         sequence = null;
         extended.checkSize();
@@ -164,26 +173,49 @@ public final class Mpeg2Scanner implements PacketScanner {
 
   private void closePicture() {
     // What comes before the first sequence header has no size, and so is no picture.
-    if (picture != null && sequence != null && extent != null && hasSlices) {
+    if (picture != null && sequence != null && extent != null && !sliceRows.isEmpty()) {
       SequenceInfo info = sequence.describe();
       if (format == null) {
         sink.sequence(info);
       }
       format = info.format().orEqual(format);
-      long offsetBytes = extent.offsetBytes();
-      temporalReferences
-          .next(picture)
-          .ifPresent(
-              loss ->
-                  sink.problem(
-                      new Problem(model.nextNumber(), offsetBytes, Rule.MISSING_REFERENCE, loss)));
-      add(
-          new CodedFrame.Part(picture.kind, picture.structure, extent.toLocation()),
-          picture.cadence);
+      CodedFrame.Part part =
+          new CodedFrame.Part(picture.kind, picture.structure, extent.toLocation());
+      check(picture, sequence, part);
+      add(part, picture.cadence);
     }
     picture = null;
     extent = null;
-    hasSlices = false;
+    sliceRows.clear();
+  }
+
+  private void check(Mpeg2Picture header, Mpeg2Sequence active, CodedFrame.Part part) {
+    long offsetBytes = part.location().offsetBytes();
+    boolean second = firstField != null && firstField.isCompletedBy(part);
+    if (!second) {
+      temporalReferences
+          .repeat(header)
+          .ifPresent(fact -> model.report(offsetBytes, Rule.REPEATED_PICTURE, fact));
+    }
+    temporalReferences
+        .next(header)
+        .ifPresent(loss -> model.report(offsetBytes, Rule.MISSING_REFERENCE, loss));
+    model.reportForbidden(offsetBytes, active.profileName(), active.forbiddenIn(header));
+    int rows = active.sliceRows(header.structure);
+    int missing = rows - sliceRows.get(0, rows).cardinality();
+    if (missing > 0) {
+      sink.problem(
+          new Problem(
+              model.nextNumber() + (second ? 1 : 0),
+              offsetBytes,
+              missing
+                  + " of its "
+                  + rows
+                  + " macroblock rows "
+                  + (missing == 1 ? "has" : "have")
+                  + " no slice, from row "
+                  + sliceRows.nextClearBit(0)));
+    }
   }
 
   private void add(CodedFrame.Part part, Cadence cadence) {

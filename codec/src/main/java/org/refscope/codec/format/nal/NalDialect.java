@@ -1,9 +1,10 @@
 package org.refscope.codec.format.nal;
 
+import java.util.List;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.support.bits.NalUnit;
 
-/** What cutting needs to know of one codec's NAL units. */
+/** What recognising and cutting a stream need to know of one codec's NAL units. */
 public interface NalDialect {
   /** What a unit is for. */
   enum Role {
@@ -25,4 +26,15 @@ public interface NalDialect {
   int lengthSize(Picture picture);
 
   Role roleOf(NalUnit unit);
+
+  /** A configuration record that declares length fields of this size, and holds no unit. */
+  byte[] emptyRecord(int lengthSize);
+
+  /** Whether these units look like this codec's, and include its parameter sets. */
+  boolean recognises(List<NalUnit> units);
+
+  boolean isSlice(NalUnit unit);
+
+  /** Whether the unit starts a new access unit, if the one so far has a slice. */
+  boolean startsAccessUnit(NalUnit unit);
 }

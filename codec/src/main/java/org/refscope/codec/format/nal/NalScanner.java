@@ -1,7 +1,11 @@
 package org.refscope.codec.format.nal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Extent;
@@ -10,6 +14,7 @@ import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.support.bits.NalSplitter;
 import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.bits.StreamException;
@@ -34,6 +39,8 @@ public abstract class NalScanner implements PacketScanner {
   private final boolean packetsAreVerbatim;
   private final Function<byte[], Configuration> configurationReader;
   private final List<Problem> leadingProblems = new ArrayList<>();
+  private final Map<String, Rule> unplacedCautions = new LinkedHashMap<>();
+  private Framing framing = new Framing(NalSplitter.START_CODES);
   private int lengthSize;
   private @Nullable Extent leading;
   private boolean packetContinuesPicture;
@@ -64,6 +71,7 @@ public abstract class NalScanner implements PacketScanner {
       configure(header.sideData().configuration());
     }
     packetContinuesPicture = false;
+    lengthSize = framing.next(packet.data());
     List<NalUnit> units = NalSplitter.split(packet.data(), lengthSize);
     for (int i = 0; i < units.size(); i++) {
       NalUnit unit = units.get(i);
@@ -81,6 +89,13 @@ public abstract class NalScanner implements PacketScanner {
                 "a NAL unit is cut short"));
       }
     }
+    framing
+        .fault(units)
+        .ifPresent(
+            fault ->
+                sink.problem(
+                    new Problem(
+                        currentNumber(), header.positionBytes(), Rule.WRONG_FRAMING, fault)));
     if (header.corrupt()) {
       sink.problem(Problem.inContainer(currentNumber(), packet));
     }
@@ -116,7 +131,7 @@ public abstract class NalScanner implements PacketScanner {
   /** Takes the container's configuration record. */
   protected final void configure(byte[] bytes) {
     Configuration configuration = configurationReader.apply(bytes);
-    lengthSize = configuration.lengthSize();
+    framing = new Framing(configuration.lengthSize());
     for (NalUnit unit : configuration.parameterSets()) {
       try {
         readLeading(unit);
@@ -124,6 +139,18 @@ public abstract class NalScanner implements PacketScanner {
         remember(unit, Packet.UNKNOWN_POSITION, broken);
       }
     }
+  }
+
+  /** Reports a problem that is no damage, at the picture that the current unit goes with. */
+  protected final void caution(Rule rule, String message) {
+    if (unplacedCautions.size() < MAX_LEADING_PROBLEMS) {
+      unplacedCautions.put(message, rule);
+    }
+  }
+
+  /** Reports a flaw in a unit that decoding can do without. */
+  protected final void reportFlaw(String unit, String flaw) {
+    caution(Rule.MALFORMED_HEADER, Words.malformed(unit, flaw));
   }
 
   protected final void closePicture() {
@@ -157,6 +184,13 @@ public abstract class NalScanner implements PacketScanner {
       }
       if (place == Place.SLICE) {
         reportLeadingProblems();
+      }
+      if (place != Place.LEADING && !unplacedCautions.isEmpty()) {
+        long offsetBytes = requireNonNull(open).offsetBytes();
+        unplacedCautions.forEach(
+            (message, rule) ->
+                sink.problem(new Problem(currentNumber(), offsetBytes, rule, message)));
+        unplacedCautions.clear();
       }
     } catch (StreamException broken) {
       remember(unit, extent.offsetBytes(), broken);

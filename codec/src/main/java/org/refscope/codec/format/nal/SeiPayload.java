@@ -16,11 +16,11 @@ public final class SeiPayload {
   public static final int RECOVERY_POINT = 6;
 
   private static final int REGISTERED_DATA = 4;
-  private static final int UNREGISTERED_DATA = 5;
+  public static final int UNREGISTERED_DATA = 5;
   private static final int MASTERING_DISPLAY = 137;
   private static final int LIGHT_LEVEL = 144;
   private static final int ALTERNATIVE_TRANSFER = 147;
-  private static final int UUID_BYTES = 16;
+  public static final int UUID_BYTES = 16;
 
   private SeiPayload() {}
 
@@ -48,6 +48,19 @@ public final class SeiPayload {
     }
   }
 
+  /** What is wrong with the first bad message of a unit, if anything. */
+  public static Optional<String> flawIn(BitReader bits, IntConsumer ownReader) {
+    try {
+      while (bits.hasMoreData()) {
+        bits.seek(readKnownPart(bits, ownReader));
+      }
+    } catch (StreamException broken) {
+      return Optional.of(broken.reason());
+    }
+    bits.expectEnd();
+    return bits.flaws().stream().findFirst();
+  }
+
   /** The part of a clock timestamp from full_timestamp_flag to the hours. */
   public static void readClock(BitReader bits, int frameCountBits) {
     boolean full = bits.flag("full_timestamp_flag");
@@ -61,6 +74,14 @@ public final class SeiPayload {
   }
 
   private static void readMessage(BitReader bits, IntConsumer ownReader) {
+    int endBits = readKnownPart(bits, ownReader);
+    int leftBits = endBits - bits.positionBits();
+    bits.bits(leftBits < 8 ? "payload_alignment_bits" : "payload_bits", leftBits % 8);
+    bits.bytes("payload_bytes", leftBits / 8);
+  }
+
+  /** Reads a message as far as its syntax is known, and returns where it ends. */
+  private static int readKnownPart(BitReader bits, IntConsumer ownReader) {
     int type = (int) readSum(bits, "payloadType");
     long sizeBytes = readSum(bits, "payloadSize");
     if (8 * sizeBytes > bits.bitsLeft()) {
@@ -82,9 +103,7 @@ public final class SeiPayload {
     if (bits.positionBits() > endBits) {
       throw new StreamException("a message of type " + type + " is longer than its payloadSize");
     }
-    int leftBits = endBits - bits.positionBits();
-    bits.bits(leftBits < 8 ? "payload_alignment_bits" : "payload_bits", leftBits % 8);
-    bits.bytes("payload_bytes", leftBits / 8);
+    return endBits;
   }
 
   private static long readSum(BitReader bits, String element) {

@@ -14,16 +14,24 @@ import org.refscope.codec.model.PictureSink;
 
 /** Any other codec that FFmpeg decodes, at playback depth. */
 public final class PlaybackCodec implements Codec {
-  private final String codecName;
+  private final String title;
+
+  private PlaybackCodec(String title) {
+    this.title = title;
+  }
 
   /** Takes FFmpeg's name for the codec. */
-  public PlaybackCodec(String codecName) {
-    this.codecName = codecName;
+  public static PlaybackCodec named(String codecName) {
+    return titled(codecName.equals("mpeg4") ? "MPEG-4" : codecName.toUpperCase(Locale.ROOT));
+  }
+
+  public static PlaybackCodec titled(String title) {
+    return new PlaybackCodec(title);
   }
 
   @Override
   public String title() {
-    return codecName.equals("mpeg4") ? "MPEG-4" : codecName.toUpperCase(Locale.ROOT);
+    return title;
   }
 
   @Override

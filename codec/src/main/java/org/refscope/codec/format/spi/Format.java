@@ -1,10 +1,12 @@
 package org.refscope.codec.format.spi;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.refscope.codec.ffmpeg.DemuxerHints;
 import org.refscope.codec.input.Input;
+import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 
 /** A codec's entry in the registry: which tracks and files are its own. */
@@ -21,6 +23,11 @@ public interface Format {
   /** Opens a file that FFmpeg has no demuxer for, or no exact one; empty for any other file. */
   default Optional<Input> openOwnFile(Path file, int streamNumber) {
     return Optional.empty();
+  }
+
+  /** Whether a track with this configuration and these first packets holds this codec. */
+  default boolean recognises(byte[] configuration, List<Packet> packets) {
+    return false;
   }
 
   /** Whether a file of this name is read and decoded without FFmpeg. */

@@ -107,7 +107,9 @@ public final class AdvancedProfileScanner implements PacketScanner {
 
   private void readHeader(NalUnit unit) {
     if (unit.firstByte() == SEQUENCE) {
-      AdvancedSequence read = new AdvancedSequence(unit.payload(HEADER_BYTES));
+      BitReader bits = unit.payload(HEADER_BYTES);
+      AdvancedSequence read = new AdvancedSequence(bits);
+      model.reportFlaws(Packet.UNKNOWN_POSITION, bits.flaws());
       if (sequence == null) {
         sink.sequence(read.info());
       }
@@ -118,7 +120,7 @@ public final class AdvancedProfileScanner implements PacketScanner {
       return;
     }
     inForce.put(unit.firstByte(), unit.detached());
-    setup = setup.replacedBy(inForce.values());
+    setup = setup.replacedBy(inForce.values(), sequence == null ? null : sequence.level());
   }
 
   private void add(

@@ -2,12 +2,14 @@ package org.refscope.codec.format.vc1;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.anchor.AnchorModel;
 import org.refscope.codec.format.anchor.CodedFrame;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.model.Chroma;
+import org.refscope.codec.model.DeclaredLevel;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.SampleRange;
 import org.refscope.codec.model.SequenceInfo;
@@ -27,6 +29,14 @@ final class AdvancedSequence {
       List.of(CodedFrame.Kind.I, CodedFrame.Kind.P, CodedFrame.Kind.B, CodedFrame.Kind.BI);
   private static final int[] FRAME_RATES = {0, 24, 25, 30, 50, 60, 48, 72};
 
+  private static final List<DeclaredLevel.Bounds> LEVELS =
+      List.of(
+          bounds(396, 11_880, 2, 250),
+          bounds(1620, 48_600, 10, 1250),
+          bounds(3680, 110_400, 20, 2500),
+          bounds(8192, 245_760, 45, 5500),
+          bounds(16_384, 491_520, 135, 16_500));
+
   /** A frame header's start: one kind for a frame, two for fields. */
   record FrameHeader(List<CodedFrame.Kind> kinds, Cadence cadence) {}
 
@@ -35,14 +45,17 @@ final class AdvancedSequence {
   private final boolean frameCounter;
   private final boolean segmentedFrames;
   private final SequenceInfo info;
+  private final int level;
 
   AdvancedSequence(BitReader bits) {
     int profile = bits.bits("PROFILE", 2);
     if (profile != 3) {
       throw StreamException.outOfRange("PROFILE", profile, 3, 3);
     }
-    int level = bits.bits("LEVEL", 3);
-    bits.fields("COLORDIFF_FORMAT:2 FRMRTQ_POSTPROC:3 BITRTQ_POSTPROC:5 POSTPROCFLAG");
+    level = bits.bits("LEVEL", 3);
+    bits.tolerate("LEVEL", level, 0, LEVELS.size() - 1);
+    bits.tolerate("COLORDIFF_FORMAT", bits.bits("COLORDIFF_FORMAT", 2), 1, 1);
+    bits.fields("FRMRTQ_POSTPROC:3 BITRTQ_POSTPROC:5 POSTPROCFLAG");
     Area size =
         new Area(
             0,
@@ -76,6 +89,21 @@ final class AdvancedSequence {
 
   SequenceInfo info() {
     return info;
+  }
+
+  /** Null if LEVEL is a reserved value. */
+  @Nullable DeclaredLevel level() {
+    FrameFormat format = info.format();
+    return level >= LEVELS.size()
+        ? null
+        : new DeclaredLevel(
+            info.level(),
+            LEVELS.get(level),
+            format.codedWidth(),
+            format.codedHeight(),
+            info.framesPerSecond(),
+            0,
+            0);
   }
 
   FrameHeader readFrameHeader(BitReader bits) {
@@ -117,6 +145,18 @@ final class AdvancedSequence {
   private static int readColourCode(BitReader bits, String element, Set<Integer> shared) {
     int code = bits.bits(element, 8);
     return shared.contains(code) ? code : Appearance.NOT_STATED;
+  }
+
+  /** The buffer counts in units of 16,384 bits. No level limits the sides. */
+  private static DeclaredLevel.Bounds bounds(
+      long frameMbs, long mbsPerSecond, long megabitsPerSecond, long bufferUnits) {
+    return new DeclaredLevel.Bounds(
+        256 * frameMbs,
+        Integer.MAX_VALUE,
+        Integer.MAX_VALUE,
+        256 * mbsPerSecond,
+        1_000_000 * megabitsPerSecond,
+        16_384 * bufferUnits);
   }
 
   private static double readAspect(BitReader bits) {

@@ -43,6 +43,7 @@ public final class MainProfileScanner implements PacketScanner {
       model.reportHeader(Packet.UNKNOWN_POSITION, broken);
       return;
     }
+    model.reportForbidden(Packet.UNKNOWN_POSITION, sequence.profile, sequence.forbidden);
     sink.sequence(new SequenceInfo(sequence.profile, "", 0, format));
   }
 

@@ -1,6 +1,8 @@
 package org.refscope.codec.format.vc1;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.refscope.codec.format.anchor.CodedFrame;
 import org.refscope.codec.support.bits.BitReader;
 
@@ -15,6 +17,10 @@ final class MainSequence {
   private static final int SHORT_FRACTION_BITS = 3;
 
   final String profile;
+
+  /** The tools that it switches on though its profile forbids them, in words. */
+  final List<String> forbidden = new ArrayList<>();
+
   private final boolean rangeReduction;
   private final boolean hasBFrames;
   private final boolean frameInterpolation;
@@ -22,12 +28,23 @@ final class MainSequence {
   MainSequence(byte[] header) {
     BitReader bits = BitReader.of(header);
     profile = bits.bits("PROFILE", 4) < 4 ? "Simple" : "Main";
-    bits.fields(
-        "FRMRTQ_POSTPROC:3 BITRTQ_POSTPROC:5 LOOPFILTER RESERVED MULTIRES RESERVED FASTUVMC EXTENDED_MV DQUANT:2 VSTRANSFORM RESERVED OVERLAP SYNCMARKER");
+    bits.fields("FRMRTQ_POSTPROC:3 BITRTQ_POSTPROC:5");
+    noteMainTool(bits.flag("LOOPFILTER"), "the loop filter");
+    bits.fields("RESERVED MULTIRES RESERVED FASTUVMC");
+    noteMainTool(bits.flag("EXTENDED_MV"), "extended motion vectors");
+    bits.fields("DQUANT:2 VSTRANSFORM RESERVED OVERLAP SYNCMARKER");
     rangeReduction = bits.flag("RANGERED");
     hasBFrames = bits.bits("MAXBFRAMES", 3) > 0;
+    noteMainTool(rangeReduction, "range reduction");
+    noteMainTool(hasBFrames, "B frames");
     bits.bits("QUANTIZER", 2);
     frameInterpolation = bits.flag("FINTERPFLAG");
+  }
+
+  private void noteMainTool(boolean used, String tool) {
+    if (used && profile.equals("Simple")) {
+      forbidden.add(tool);
+    }
   }
 
   CodedFrame.Kind kindOf(byte[] frame) {

@@ -1,7 +1,10 @@
 package org.refscope.codec.study.findings;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -29,8 +32,11 @@ final class AccessRules {
                 which + " references from before the start of the stream or a splice"));
       }
     }
-    // Elsewhere FFmpeg works the flags out from the coded data; they are not the container's word.
-    if (stream.track().tickSeconds() > 0 && !stream.track().clockJumps()) {
+    if (stream.listsOnlyKeyFrames()) {
+      checkAllKeyFrames(index, findings);
+    } else if (stream.track().tickSeconds() > 0 && !stream.track().clockJumps()) {
+      // Elsewhere FFmpeg works the flags out from the coded data; they are not the container's
+      // word.
       checkKeyFrames(stream, findings);
     }
   }
@@ -40,6 +46,27 @@ final class AccessRules {
     return !index.picture(picture).access().decodable()
         && index.problemsOf(picture).stream()
             .noneMatch(problem -> problem.rule() == Rule.DAMAGED_FILE);
+  }
+
+  /** A missing table is one fault, however many pictures it misnames. */
+  private static void checkAllKeyFrames(StreamIndex index, Consumer<Finding> findings) {
+    List<Picture> misnamed =
+        IntStream.range(0, index.codedFrameCount())
+            .mapToObj(index::pictureOfCodedFrame)
+            .filter(picture -> picture.type() != null && picture.type() != PictureType.I)
+            .toList();
+    if (!misnamed.isEmpty()) {
+      findings.accept(
+          Finding.at(
+              misnamed.get(0),
+              Rule.FALSE_KEY_FRAME,
+              "the container calls every frame a key frame, as an MP4 with no table of sync samples (stss) does, but "
+                  + misnamed.size()
+                  + " of the "
+                  + index.codedFrameCount()
+                  + (misnamed.size() == 1 ? " is" : " are")
+                  + " predicted from others"));
+    }
   }
 
   private static void checkKeyFrames(VideoStream stream, Consumer<Finding> findings) {

@@ -1,6 +1,7 @@
 package org.refscope.codec.study.findings;
 
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Severity;
 import org.refscope.codec.model.Words;
@@ -12,8 +13,18 @@ import org.refscope.codec.model.Words;
  * @param picture the picture
  * @param offsetBytes where in the file, or {@link Packet#UNKNOWN_POSITION}
  * @param fact what is the case, as a clause
+ * @param consequence what comes of it, as a sentence
  */
-public record Finding(Rule rule, int picture, long offsetBytes, String fact) {
+public record Finding(Rule rule, int picture, long offsetBytes, String fact, String consequence) {
+  /** A finding with its rule's usual consequence. */
+  public Finding(Rule rule, int picture, long offsetBytes, String fact) {
+    this(rule, picture, offsetBytes, fact, rule.consequence());
+  }
+
+  static Finding of(Problem problem) {
+    return new Finding(problem.rule(), problem.picture(), problem.offsetBytes(), problem.message());
+  }
+
   static Finding at(Picture picture, Rule rule, String fact) {
     return new Finding(rule, picture.number(), picture.location().offsetBytes(), fact);
   }
@@ -35,6 +46,6 @@ public record Finding(Rule rule, int picture, long offsetBytes, String fact) {
 
   /** The fact and its consequence. */
   public String message() {
-    return sentence() + " " + rule.consequence();
+    return sentence() + " " + consequence;
   }
 }

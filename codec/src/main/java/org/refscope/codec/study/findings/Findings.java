@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Severity;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -14,19 +13,18 @@ import org.refscope.codec.stream.VideoStream;
 public final class Findings {
   private Findings() {}
 
-  /** By picture, the worst first. While the index grows, only damage is reported. */
+  /** By picture, the worst first. While the index grows, only its own problems are reported. */
   public static List<Finding> of(VideoStream stream) {
     StreamIndex index = stream.index();
     boolean complete = index.isComplete();
     List<Finding> findings = new ArrayList<>();
-    for (Problem problem : index.problems()) {
-      findings.add(
-          new Finding(problem.rule(), problem.picture(), problem.offsetBytes(), problem.message()));
-    }
+    DamageRules.check(index, findings::add);
+    index.cautions().forEach(caution -> findings.add(Finding.of(caution)));
     if (complete) {
       ReferenceRules.check(index, findings::add);
       AccessRules.check(stream, findings::add);
       TimingRules.check(stream, findings::add);
+      LevelRules.check(stream, findings::add);
       // An edit list that rearranges the frames hides the order in which a decoder gives them.
       if (!stream.isRearranged()) {
         BufferRules.check(index, findings::add);

@@ -12,6 +12,7 @@ import org.refscope.codec.model.Held;
 import org.refscope.codec.model.Link;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.stream.StreamIndex;
 
@@ -74,9 +75,12 @@ final class ReferenceRules {
 
   /** A gradual refresh at the start has no references by design, and a scanner may know more. */
   private boolean isNews(Picture picture) {
+    // A codec with reference picture sets reports each missing picture itself, by its order count.
     return !picture.access().randomAccess()
+        && picture.referenceSets().isEmpty()
         && index.problemsOf(picture.number()).stream()
-            .noneMatch(problem -> problem.rule() == Rule.MISSING_REFERENCE);
+            .map(Problem::rule)
+            .noneMatch(rule -> rule == Rule.MISSING_REFERENCE || rule == Rule.FRAME_NUM_GAP);
   }
 
   private void releaseAllBut(Set<Integer> held) {

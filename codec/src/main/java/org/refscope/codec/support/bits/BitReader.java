@@ -6,7 +6,9 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,7 @@ public final class BitReader {
   private final int stopBit;
   private final @Nullable ElementLog log = ElementLog.active();
   private int position;
+  private List<String> flaws = List.of();
 
   BitReader(byte[] padded, int lengthBytes) {
     this.bytes = padded;
@@ -232,6 +235,41 @@ public final class BitReader {
 
   public int se(String element) {
     return se(element, -Integer.MAX_VALUE, Integer.MAX_VALUE);
+  }
+
+  /** Like {@link #ue}, for a value that decoding can do without: past the limit it is a flaw. */
+  public int tolerantUe(String element, int max) {
+    return (int) tolerate(element, expGolomb(element), 0, max);
+  }
+
+  /** Notes a flaw if the value is out of range, and returns the nearest one that is not. */
+  public long tolerate(String element, long value, long min, long max) {
+    if (value < min || value > max) {
+      addFlaw(StreamException.outOfRange(element, value, min, max).reason());
+    }
+    return Math.max(min, Math.min(max, value));
+  }
+
+  /** Notes something illegal that need not stop decoding. */
+  public void addFlaw(String flaw) {
+    flaws = Stream.concat(flaws.stream(), Stream.of(flaw)).distinct().toList();
+  }
+
+  /** Notes a flaw unless the stop bit comes next. Any earlier flaw may be why it does not. */
+  public void expectEnd() {
+    int surplus = stopBit - position;
+    if (flaws.isEmpty() && surplus != 0) {
+      addFlaw(
+          isPastStopBit()
+              ? "it ends early, or lacks its stop bit"
+              : "it runs on past its last element, by "
+                  + surplus
+                  + (surplus == 1 ? " bit" : " bits"));
+    }
+  }
+
+  public List<String> flaws() {
+    return flaws;
   }
 
   /** An Exp-Golomb code over its whole range, which exceeds an int. */

@@ -1,6 +1,9 @@
 package org.refscope.codec.support.bits;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,9 +15,15 @@ public final class NalSplitter {
   /** The largest picture has room for 417,792 slices. More units would only fill the heap. */
   private static final int MAX_UNITS = 1 << 20;
 
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private NalSplitter() {}
 
-  /** Splits {@code packet}; each unit is led by a length of {@code lengthSize} bytes. */
+  /**
+   * Splits {@code packet}; each unit is led by a length of {@code lengthSize} bytes. No unit can
+   * hold a start code, so one that seems to is split there as well.
+   */
   public static List<NalUnit> split(byte[] packet, int lengthSize) {
     if (lengthSize == START_CODES) {
       return byStartCodes(packet);
@@ -24,6 +33,25 @@ public final class NalSplitter {
     boolean fits = !units.isEmpty() && !units.get(units.size() - 1).isCutShort();
     boolean hasStartCode = packet.length > 4 && ByteBuffer.wrap(packet).getInt() == 1;
     return !fits && hasStartCode ? byStartCodes(packet) : units;
+  }
+
+  /** Whether the bytes are a run of whole units, each led by its length. */
+  public static boolean fitsLengths(byte[] packet, int lengthSize) {
+    int at = 0;
+    boolean holdsUnit = false;
+    boolean padded = false;
+    while (at + lengthSize < packet.length) {
+      NalUnit unit = unitAt(packet, at, lengthSize);
+      boolean empty = unit.end() == unit.start();
+      // Zeros may pad the end. Before a unit they are the top of a longer length field.
+      if (unit.isCutShort() || (padded && !empty)) {
+        return false;
+      }
+      holdsUnit |= !empty;
+      padded |= empty;
+      at = unit.end();
+    }
+    return holdsUnit;
   }
 
   /** Splits at start codes in a codec whose units may end in zero bytes, which are kept. */
@@ -64,7 +92,9 @@ public final class NalSplitter {
     int at = 0;
     while (at + lengthSize < packet.length) {
       NalUnit unit = unitAt(packet, at, lengthSize);
-      if (unit.end() > at + lengthSize) {
+      if (findAfterTwoZeros(packet, unit.start(), unit.end(), 1) < unit.end()) {
+        addBetweenStartCodes(units, packet, unit);
+      } else if (unit.end() > unit.start()) {
         add(units, unit);
       }
       at = unit.end();
@@ -74,28 +104,37 @@ public final class NalSplitter {
 
   private static List<NalUnit> byStartCodes(byte[] packet) {
     List<NalUnit> units = new ArrayList<>();
-    int framingStart = 0;
     int start = findAfterTwoZeros(packet, 0, packet.length, 1) + 1;
-    while (start < packet.length) {
-      int next = findAfterTwoZeros(packet, start, packet.length, 1);
-      int end = next == packet.length ? next : next - 2;
+    addBetweenStartCodes(units, packet, new NalUnit(packet, 0, start, packet.length, false));
+    return units;
+  }
+
+  /** Adds the pieces into which start codes divide {@code run}. */
+  private static void addBetweenStartCodes(List<NalUnit> units, byte[] packet, NalUnit run) {
+    int framingStart = run.framingStart();
+    int start = run.start();
+    while (start < run.end()) {
+      int next = findAfterTwoZeros(packet, start, run.end(), 1);
+      boolean last = next == run.end();
+      int end = last ? next : next - 2;
       while (end > start && packet[end - 1] == 0) {
         end--;
       }
       if (end > start) {
-        add(units, new NalUnit(packet, framingStart, start, end, false));
+        add(units, new NalUnit(packet, framingStart, start, end, last && run.isCutShort()));
         framingStart = end;
       }
       start = next + 1;
     }
-    return units;
   }
 
   /** The index of the first {@code marker} that follows two zero bytes, or {@code stop}. */
   static int findAfterTwoZeros(byte[] bytes, int from, int stop, int marker) {
     int at = from + 2;
     while (at < stop) {
-      if (bytes[at] == 0) {
+      if (at + Long.BYTES <= stop && hasNoZeroByte((long) WORDS.get(bytes, at - 1))) {
+        at += Long.BYTES;
+      } else if (bytes[at] == 0) {
         at++;
       } else if (bytes[at] == marker && bytes[at - 1] == 0 && bytes[at - 2] == 0) {
         return at;
@@ -104,5 +143,10 @@ public final class NalSplitter {
       }
     }
     return stop;
+  }
+
+  /** Subtracting 1 from each byte sets a top bit that was clear only if some byte was zero. */
+  private static boolean hasNoZeroByte(long word) {
+    return ((word - 0x0101_0101_0101_0101L) & ~word & 0x8080_8080_8080_8080L) == 0;
   }
 }

@@ -61,6 +61,19 @@ public final class NalUnit {
     return cutShort;
   }
 
+  /** Whether a start code leads it. Before a unit of one byte, a length field looks the same. */
+  public boolean followsStartCode() {
+    int code = start - START_CODE.length;
+    return end - start > 1
+        && code >= framingStart
+        && Arrays.equals(packet, code, start, START_CODE, 0, START_CODE.length);
+  }
+
+  /** One of its bytes as stored, counted from its first; 0 past its end. */
+  public int byteAt(int index) {
+    return start + index < end ? packet[start + index] & 0xff : 0;
+  }
+
   public int firstByte() {
     return packet[start] & 0xff;
   }

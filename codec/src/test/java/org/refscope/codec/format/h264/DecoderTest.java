@@ -88,6 +88,19 @@ class DecoderTest {
     }
   }
 
+  /** Of the last macroblock's neighbours only the corner is intra, and so available (8.3.2.2.4). */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "transform-8x8"})
+  void dcWithOnlyACornerNeighbourIsMidGrey(String transform) {
+    String script =
+        "sps profile=100 constrained-intra " + transform + "\nIDR\nP mbs=pcm:250,skip,skip,intra";
+
+    assertThat(Fixtures.decode(Fixtures.scan(script)).get(1).sample(0, 16, 16)).isEqualTo(128);
+    try (VideoStream stream = Fixtures.open(folder.resolve("dc.264"), StreamWriter.write(script))) {
+      assertMatchesFfmpeg(stream);
+    }
+  }
+
   @Test
   void slicesMayComeInAnyOrder() {
     assertThat(hashes("sps\nIDR first=2\nIDR same count=2")).isEqualTo(hashes("sps\nIDR"));
@@ -103,7 +116,8 @@ class DecoderTest {
     String redundant = "IDR same redundant first=2 mbs=pcm:99";
     Frame whole =
         Fixtures.decode(Fixtures.scan("sps redundancy\nIDR mbs=pcm:50\n" + redundant)).get(0);
-    MemoryStream partial = Fixtures.scan("sps redundancy\nIDR count=2 mbs=pcm:50\n" + redundant);
+    MemoryStream partial =
+        Fixtures.scan("sps profile=66 redundancy\nIDR count=2 mbs=pcm:50\n" + redundant);
     Frame mended = Fixtures.decode(partial).get(0);
     assertThat(List.of(whole.sample(0, 0, 16), mended.sample(0, 0, 0), mended.sample(0, 0, 16)))
         .containsExactly(50, 50, 99);

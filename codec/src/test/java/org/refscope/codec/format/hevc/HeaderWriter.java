@@ -104,7 +104,7 @@ final class HeaderWriter {
     ue(0);
     bits.flag(false);
     writeExtensionFlags();
-    bits.flag(screenContent);
+    bits.bits(screenContent ? 1 : 0, 1);
     finish(NalType.PPS);
   }
 

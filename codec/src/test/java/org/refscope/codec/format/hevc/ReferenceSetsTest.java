@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.codec.format.h264.writer.MemoryStream;
 import org.refscope.codec.format.hevc.scan.HevcState;
 import org.refscope.codec.model.Marking;
@@ -112,6 +113,36 @@ class ReferenceSetsTest {
     assertThat(step(stream, 4).lists())
         .extracting(lists -> lists.list0().pocs())
         .containsExactly(List.of(12, 8), List.of(8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TRAIL_R 4 refs=-4;TRAIL_R 2 refs=-2,2",
+        "TRAIL_R 1 refs=-1;TRAIL_R 2 refs=-1,-2",
+        "RADL_R 254 refs=2;TRAIL_R 4 refs=-4"
+      })
+  void aLostIdrPictureIsNamedOnce(String after) {
+    MemoryStream stream =
+        HeaderWriter.scan("sps reorder=2;IDR 0;TRAIL_R 1 refs=-1;TRAIL_R 9 refs=-8;" + after);
+
+    assertThat(stream.problems())
+        .singleElement()
+        .satisfies(
+            problem ->
+                assertThat(problem.describe()).startsWith("picture 3").contains("one IDR picture"));
+    assertThat(stream.shown()).startsWith(0, 1, 2);
+  }
+
+  @Test
+  void aLostPictureWhoseLowBitsAreZeroIsNoIdrPicture() {
+    MemoryStream stream =
+        HeaderWriter.scan(
+            "sps poc-bits=4;IDR 0;TRAIL_R 8 refs=-8;TRAIL_R 15 refs=-7;TRAIL_R 1 refs=-1");
+
+    assertThat(stream.problems())
+        .singleElement()
+        .satisfies(problem -> assertThat(problem.message()).contains("short-term POC 16"));
   }
 
   @Test

@@ -34,7 +34,9 @@ final class DirectionalIntra {
       smooth(left, above, corner);
     }
     if (mode == DC) {
-      Pixels.fill(target.samples, at, target.stride, size, size, mean(size, left, above));
+      // With neither side, the corner that smoothing has mixed in must not count (8.3.2.2.4).
+      int value = left || above ? mean(size, left, above) : target.grey();
+      Pixels.fill(target.samples, at, target.stride, size, size, value);
       return;
     }
     if (mode > DC) {
@@ -113,7 +115,7 @@ final class DirectionalIntra {
 
   private int mean(int size, boolean left, boolean above) {
     int sum = 0;
-    // A missing side is replaced by the other; if both are missing, both are grey.
+    // A missing side is replaced by the other.
     for (int i = 1; i <= size; i++) {
       sum += line[left ? CORNER - i : CORNER + i] + line[above ? CORNER + i : CORNER - i];
     }

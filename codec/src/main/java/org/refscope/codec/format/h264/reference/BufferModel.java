@@ -23,11 +23,11 @@ public final class BufferModel {
   private static final int NONE = -1;
 
   private final FrameBuffers buffers = new FrameBuffers();
+  private final FrameNumbers numbers = new FrameNumbers();
   private final OrderCounter orderCounter = new OrderCounter();
   private final BiConsumer<Rule, String> complaints;
   private BufferState state = BufferState.EMPTY;
   private @Nullable CurrentPicture previous;
-  private int prevRefFrameNum = NONE;
 
   /** {@code complaints} hears of each rule that the stream breaks. */
   public BufferModel(BiConsumer<Rule, String> complaints) {
@@ -42,15 +42,27 @@ public final class BufferModel {
       complaints.accept(Rule.BROKEN_SEQUENCE, "the picture format changes without an IDR picture");
       buffers.dropAll(H264Cause.NEW_SEQUENCE);
       OutputProcess.flush(buffers, H264Cause.NEW_SEQUENCE);
-      prevRefFrameNum = NONE;
+      numbers.forget();
       state = snapshot(sps);
     }
-    if (!slice.idr && prevRefFrameNum != NONE) {
+    Continuity continuity =
+        previous == null ? Continuity.IN_STEP : numbers.continuityOf(slice, previous.slice());
+    if (continuity == Continuity.AFTER_LOST_IDR) {
+      makeUpForIdr(slice);
+    } else if (continuity == Continuity.GAP) {
+      reportGap(slice);
       fillGap(slice);
     }
     previous =
         new CurrentPicture(
-            number, frameStart, slice, prefix, orderCounter.next(slice), state, complaints);
+            number,
+            frameStart,
+            slice,
+            prefix,
+            orderCounter.next(slice),
+            continuity,
+            state,
+            complaints);
     return previous;
   }
 
@@ -65,7 +77,7 @@ public final class BufferModel {
       buffers.put(joined(entry));
     } else {
       markAndStore(picture, entry);
-      prevRefFrameNum = entry.number();
+      numbers.add(picture, entry.number());
     }
     if (!slice.structure.isField() || picture.isSecondField()) {
       OutputProcess.bump(
@@ -73,31 +85,51 @@ public final class BufferModel {
     }
     if (slice.nalRefIdc == 0 && buffers.find(picture.frameKey(BufferEntry.Role.PICTURE)) != null) {
       buffers.log(
-          MarkingEvent.Change.STORED_WAITING, entry, slice.structure, H264Cause.NO_REFERENCE, 0);
+          MarkingEvent.Change.STORED_WAITING,
+          joined(entry),
+          slice.structure,
+          H264Cause.NO_REFERENCE,
+          0);
     }
     state = snapshot(slice.sps);
     return new MarkingStep(
         picture.counts().picture(), picture.before(), state, picture.lists(), buffers.takeEvents());
   }
 
-  // 8.2.5.2
-  private void fillGap(SliceHeader slice) {
-    Sps sps = slice.sps;
-    int missing = Math.floorMod(slice.frameNum - prevRefFrameNum - 1, sps.maxFrameNum());
-    if (missing == 0 || slice.frameNum == prevRefFrameNum) {
-      return;
+  private void makeUpForIdr(SliceHeader slice) {
+    complaints.accept(
+        Rule.FRAME_NUM_GAP,
+        "frame_num starts again at 1 after "
+            + numbers.previous()
+            + ", as it does after an IDR picture, so most likely one IDR picture is lost");
+    OutputProcess.flush(buffers, H264Cause.FLUSHED);
+    // A gap this long would push every reference out as well, but leave its stand-ins in the way.
+    if (numbers.missingBefore(slice) >= slice.sps.referenceSlots()) {
+      buffers.dropAll(H264Cause.LOST_IDR);
+      numbers.setPrevious(slice.sps.maxFrameNum() - 1);
     }
-    if (!sps.gapsInFrameNumAllowed) {
+    fillGap(slice);
+  }
+
+  private void reportGap(SliceHeader slice) {
+    int missing = numbers.missingBefore(slice);
+    if (!slice.sps.gapsInFrameNumAllowed) {
       complaints.accept(
           Rule.FRAME_NUM_GAP,
           "frame_num jumps from "
-              + prevRefFrameNum
+              + numbers.previous()
               + " to "
               + slice.frameNum
               + ", so "
               + missing
               + (missing == 1 ? " reference picture is lost" : " reference pictures are lost"));
     }
+  }
+
+  // 8.2.5.2
+  private void fillGap(SliceHeader slice) {
+    Sps sps = slice.sps;
+    int missing = numbers.missingBefore(slice);
     // Of a longer gap, only the last windowful would stay.
     for (int back = Math.min(missing, sps.referenceSlots()); back > 0; back--) {
       int frameNum = Math.floorMod(slice.frameNum - back, sps.maxFrameNum());
@@ -120,7 +152,7 @@ public final class BufferModel {
           H264Cause.GAP,
           slice.frameNum);
       OutputProcess.bump(buffers, sps, null);
-      prevRefFrameNum = frameNum;
+      numbers.setPrevious(frameNum);
     }
     state = snapshot(sps);
   }

@@ -18,6 +18,7 @@ public final class CurrentPicture {
   private final SliceHeader slice;
   private final Prefix prefix;
   private final OrderCounts counts;
+  private final Continuity continuity;
   private final BufferState before;
   private final BiConsumer<Rule, String> complaints;
   private final List<SliceLists> lists = new ArrayList<>();
@@ -29,6 +30,7 @@ public final class CurrentPicture {
       SliceHeader slice,
       Prefix prefix,
       OrderCounts counts,
+      Continuity continuity,
       BufferState before,
       BiConsumer<Rule, String> complaints) {
     this.number = number;
@@ -36,6 +38,7 @@ public final class CurrentPicture {
     this.slice = slice;
     this.prefix = prefix;
     this.counts = counts;
+    this.continuity = continuity;
     this.before = before;
     this.complaints = complaints;
   }
@@ -74,6 +77,10 @@ public final class CurrentPicture {
 
   public OrderCounts counts() {
     return counts;
+  }
+
+  public Continuity continuity() {
+    return continuity;
   }
 
   /** Its counts as later pictures see them. */

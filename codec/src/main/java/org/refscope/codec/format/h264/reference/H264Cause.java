@@ -6,6 +6,8 @@ import org.refscope.codec.model.Cause;
 enum H264Cause implements Cause {
   REFERENCE("it is a reference", "nal_ref_idc above 0", "8.2.5.1"),
   IDR("an IDR picture empties the buffer", "IDR marking", "8.2.5.1"),
+  LOST_IDR(
+      "an IDR picture seems lost, and would have emptied the buffer", "IDR marking", "8.2.5.1"),
   IDR_LONG_TERM("the IDR picture asks for index 0", "long_term_reference_flag", "8.2.5.1"),
   SECOND_FIELD("it joins its first field at index %d", "reference picture marking", "8.2.5.1"),
   GAP("frame_num jumps to %d", "gaps in frame_num", "8.2.5.2"),

@@ -33,6 +33,7 @@ final class AccessUnit {
 
   private final CurrentPicture picture;
   private final @Nullable RecoveryPoint recovery;
+  private final @Nullable OldX264 encoder;
   private final Set<SliceType> sliceTypes = EnumSet.noneOf(SliceType.class);
   private final Set<Pps> parameterSets = new LinkedHashSet<>();
   private final Set<Integer> sliceStarts = new HashSet<>();
@@ -45,7 +46,8 @@ final class AccessUnit {
   private boolean modifiesLists;
   private @Nullable PictureTiming timing;
 
-  AccessUnit(CurrentPicture picture, @Nullable RecoveryPoint recovery) {
+  AccessUnit(CurrentPicture picture, @Nullable RecoveryPoint recovery, @Nullable OldX264 encoder) {
+    this.encoder = encoder;
     this.picture = picture;
     this.recovery = recovery;
     lastSlice = picture.slice();
@@ -60,6 +62,14 @@ final class AccessUnit {
 
   @Nullable RecoveryPoint recovery() {
     return recovery;
+  }
+
+  @Nullable OldX264 encoder() {
+    return encoder;
+  }
+
+  SliceHeader lastSlice() {
+    return lastSlice;
   }
 
   /** Whether a slice belongs to this picture; one that starts where another did cannot. */

@@ -15,14 +15,18 @@ import org.refscope.codec.format.h264.syntax.SeiMessages;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.format.nal.NalScanner;
 import org.refscope.codec.format.nal.PictureBytes;
+import org.refscope.codec.format.nal.RtpPayloads;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
 
 /** Sorts the units of an H.264 track into pictures (7.4.1.2), reading only their headers. */
 public final class H264Scanner extends NalScanner {
   private final ParameterSets parameterSets = new ParameterSets();
   private final PictureAssembler assembler;
+  private final Conformance conformance = new Conformance(this::caution);
   private @Nullable AccessUnit open;
+  private @Nullable OldX264 encoder;
 
   // What has come since the last slice, and leads the next one.
   private @Nullable RecoveryPoint recovery;
@@ -40,7 +44,9 @@ public final class H264Scanner extends NalScanner {
   protected Place accept(NalUnit unit) {
     int type = NalType.of(unit);
     if (NalType.hasSliceHeader(type)) {
-      addSlice(new SliceHeader(unit, unit.payload(SliceHeader.MAX_BYTES), parameterSets::activate));
+      BitReader bits = unit.payload(SliceHeader.MAX_BYTES);
+      addSlice(new SliceHeader(unit, bits, parameterSets::activate));
+      bits.flaws().forEach(flaw -> reportFlaw("a slice header", flaw));
       countSliceBytes(unit);
       return Place.SLICE;
     }
@@ -65,8 +71,12 @@ public final class H264Scanner extends NalScanner {
       case NalType.PREFIX -> prefix = Prefix.read(unit);
       case NalType.SEI -> {
         recovery = SeiMessages.recoveryPoint(unit).orElse(recovery);
+        encoder = OldX264.namedBy(unit).orElse(encoder);
         messages.add(unit);
       }
+      case NalType.RTP_FRAGMENT ->
+          RtpPayloads.refuseFragment(unit, 1, type -> type >= NalType.SLICE && type <= NalType.PPS);
+      case NalType.RTP_AGGREGATE -> RtpPayloads.refuseAggregate(unit, 1);
       default -> {}
     }
   }
@@ -104,8 +114,12 @@ public final class H264Scanner extends NalScanner {
   private void addSlice(SliceHeader slice) {
     if (open == null || !open.accepts(slice)) {
       closePicture();
-      open = assembler.open(slice, prefix, recovery);
+      open = assembler.open(slice, prefix, recovery, encoder);
       open.readMessages(messages);
+    }
+    conformance.check(slice, open.lastSlice(), encoder);
+    for (NalUnit sei : messages) {
+      SeiMessages.flawIn(sei, slice.sps).ifPresent(flaw -> reportFlaw("an SEI message", flaw));
     }
     open.addSlice(slice);
     messages.clear();

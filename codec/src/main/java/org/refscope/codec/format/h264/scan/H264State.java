@@ -3,6 +3,7 @@ package org.refscope.codec.format.h264.scan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.reference.OrderCounts;
 import org.refscope.codec.format.h264.syntax.Pps;
@@ -11,6 +12,7 @@ import org.refscope.codec.format.nal.PictureUnits;
 import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.DeclaredLevel;
 import org.refscope.codec.model.Delivery;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.support.bits.NalUnit;
@@ -25,6 +27,7 @@ import org.refscope.codec.support.bits.StreamException;
  * @param needsOwnDecoder whether the stream, up to here, has used a tool that FFmpeg lacks
  * @param modifiesLists whether any slice modifies a list
  * @param delivery its way through the coded picture buffer, if declared
+ * @param encoder the version of x264 that made it, if that one has known faults
  */
 public record H264State(
     List<Pps> parameterSets,
@@ -32,7 +35,8 @@ public record H264State(
     int lengthSize,
     boolean needsOwnDecoder,
     boolean modifiesLists,
-    @Nullable Delivery delivery)
+    @Nullable Delivery delivery,
+    @Nullable OldX264 encoder)
     implements CodecState {
 
   public static H264State of(Picture picture) {
@@ -46,6 +50,16 @@ public record H264State(
   @Override
   public DeclaredBuffer declaredBuffer() {
     return sps().declaredBuffer();
+  }
+
+  @Override
+  public @Nullable DeclaredLevel level() {
+    return sps().level;
+  }
+
+  /** How its encoder miscodes its blocks, if it does. */
+  public Optional<String> blockFault() {
+    return encoder == null ? Optional.empty() : encoder.blockFault(parameterSets.get(0));
   }
 
   public Pps pps(int id) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.reference.BufferModel;
+import org.refscope.codec.format.h264.reference.Continuity;
 import org.refscope.codec.format.h264.reference.CurrentPicture;
 import org.refscope.codec.format.h264.syntax.Pps;
 import org.refscope.codec.format.h264.syntax.Prefix;
@@ -32,6 +33,7 @@ final class PictureAssembler {
   private final Map<String, Rule> complaints = new LinkedHashMap<>();
   private final BufferModel model =
       new BufferModel((rule, message) -> complaints.put(message, rule));
+  private final Repeats repeats = new Repeats();
   private final EntryPoints entryPoints = new EntryPoints();
   private final DisplayOrder displayOrder;
   private final Map<Layering, Layering> sharedLayerings = new HashMap<>();
@@ -55,17 +57,21 @@ final class PictureAssembler {
     return pictureCount;
   }
 
-  AccessUnit open(SliceHeader slice, Prefix prefix, @Nullable RecoveryPoint recovery) {
+  AccessUnit open(
+      SliceHeader slice,
+      Prefix prefix,
+      @Nullable RecoveryPoint recovery,
+      @Nullable OldX264 encoder) {
     if (pictureCount == 0) {
       Sps sps = slice.sps;
       sink.sequence(
           new SequenceInfo(
               sps.profileLevel.profileName(),
               sps.profileLevel.levelName(),
-              sps.vui.framesPerSecond(),
+              sps.vui.framesPerSecond() * (encoder != null && encoder.halvesFrameRate() ? 2 : 1),
               sps.format));
     }
-    return new AccessUnit(model.begin(pictureCount, slice, prefix), recovery);
+    return new AccessUnit(model.begin(pictureCount, slice, prefix), recovery, encoder);
   }
 
   void close(AccessUnit unit, PictureBytes bytes) {
@@ -101,7 +107,9 @@ final class PictureAssembler {
                 bytes.lengthSize(),
                 needsOwnDecoder,
                 unit.modifiesLists(),
-                unit.delivery(bytes))));
+                unit.delivery(bytes),
+                unit.encoder())));
+    repeats.check(current).ifPresent(fact -> complaints.put(fact, Rule.REPEATED_PICTURE));
     reportComplaints(slice, step, access, bytes.location());
     if (access.decodable()) {
       beforeAnyEntry.clear();
@@ -148,7 +156,7 @@ final class PictureAssembler {
       return;
     }
     queueLoneField();
-    if (picture.restartsOrder()) {
+    if (picture.restartsOrder() || picture.continuity() == Continuity.AFTER_LOST_IDR) {
       displayOrder.flush();
     }
     if (picture.slice().structure.isField()) {

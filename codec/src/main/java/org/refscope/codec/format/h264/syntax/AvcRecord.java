@@ -9,6 +9,11 @@ import org.refscope.codec.support.bits.NalUnit;
 public final class AvcRecord {
   private AvcRecord() {}
 
+  /** A record that declares length fields of this size, and holds no parameter set. */
+  public static byte[] empty(int lengthSize) {
+    return new byte[] {1, 0, 0, 0, (byte) (lengthSize - 1), 0, 0};
+  }
+
   /** What is no such record is taken for units with start codes. */
   public static Configuration read(byte[] bytes) {
     if (bytes.length < 7 || bytes[0] != 1) {

@@ -2,7 +2,6 @@ package org.refscope.codec.format.h264.syntax;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.refscope.codec.format.nal.Hrd;
 import org.refscope.codec.format.nal.ListedSets;
 import org.refscope.codec.format.nal.PlacedUnit;
 import org.refscope.codec.format.nal.SeiPayload;
@@ -56,7 +55,8 @@ public final class H264Listing {
       case NalType.SLICE, NalType.PARTITION_A, NalType.IDR ->
           bits.within("slice_header", () -> new SliceHeader(unit, bits, sets::pps));
       case NalType.PARTITION_B, NalType.PARTITION_C -> bits.expGolomb("slice_id");
-      case NalType.SEI -> SeiPayload.readAll(bits, GLOSSARY, type -> readMessage(bits, type));
+      case NalType.SEI ->
+          SeiPayload.readAll(bits, GLOSSARY, type -> SeiMessages.read(bits, type, active));
       case NalType.SPS, NalType.SUBSET_SPS -> {
         Sps sps = new Sps(unit);
         sets.addSps(sps.id, sps);
@@ -66,18 +66,6 @@ public final class H264Listing {
       case NalType.PREFIX -> Prefix.read(unit);
       case NalType.SLICE_EXTENSION -> ExtensionHeader.read(bits);
       default -> {}
-    }
-  }
-
-  private void readMessage(BitReader bits, int type) {
-    Hrd hrd = active.vui.hrd();
-    if (type == SeiPayload.BUFFERING_PERIOD && hrd != null) {
-      TimingMessages.readPeriod(bits, hrd);
-    } else if (type == SeiPayload.PICTURE_TIMING) {
-      TimingMessages.readPictureTiming(bits, active.vui);
-    } else if (type == SeiPayload.RECOVERY_POINT) {
-      SeiMessages.readRecoveryPoint(bits);
-      bits.fields("broken_link_flag changing_slice_group_idc:2");
     }
   }
 }

@@ -22,6 +22,11 @@ public final class NalType {
   public static final int SLICE_EXTENSION = 20;
   public static final int DEPTH_SLICE_EXTENSION = 21;
 
+  /** Unspecified in H.264; in RTP, the payloads STAP-A and FU-A (RFC 6184). */
+  public static final int RTP_AGGREGATE = 24;
+
+  public static final int RTP_FRAGMENT = 28;
+
   private NalType() {}
 
   public static int of(NalUnit unit) {

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.h264.syntax;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
@@ -26,6 +27,9 @@ public final class Pps {
   public final ScalingMatrix scalingMatrix;
   public final int secondChromaQpIndexOffset;
 
+  /** What is illegal in it, but does not stop decoding. */
+  public final List<String> flaws;
+
   Pps(NalUnit unit, IntFunction<Sps> sequences) {
     this.unit = unit;
     BitReader bits = unit.payload();
@@ -38,8 +42,9 @@ public final class Pps {
     numRefIdxL1DefaultActive = 1 + bits.ue("num_ref_idx_l1_default_active_minus1", 31);
     weightedPred = bits.flag("weighted_pred_flag");
     weightedBipredIdc = bits.bits("weighted_bipred_idc", 2);
-    picInitQp = 26 + bits.se("pic_init_qp_minus26", -26 - sps.qpOffset(0), 25);
-    picInitQs = 26 + bits.se("pic_init_qs_minus26", -26, 25);
+    bits.tolerate("weighted_bipred_idc", weightedBipredIdc, 0, 2);
+    picInitQp = readInitialQp(bits, "pic_init_qp_minus26", -sps.qpOffset(0));
+    picInitQs = readInitialQp(bits, "pic_init_qs_minus26", 0);
     chromaQpIndexOffset = bits.se("chroma_qp_index_offset", -12, 12);
     deblockingFilterControlPresent = bits.flag("deblocking_filter_control_present_flag");
     constrainedIntraPred = bits.flag("constrained_intra_pred_flag");
@@ -59,5 +64,14 @@ public final class Pps {
     }
     secondChromaQpIndexOffset =
         high ? bits.se("second_chroma_qp_index_offset", -12, 12) : chromaQpIndexOffset;
+    bits.expectEnd();
+    flaws = bits.flaws();
+  }
+
+  /** Only its sum with a slice's delta is used, and each slice checks that. */
+  private static int readInitialQp(BitReader bits, String element, int lowestQp) {
+    int coded = bits.se(element, Short.MIN_VALUE, Short.MAX_VALUE);
+    bits.tolerate(element, coded, lowestQp - 26, 25);
+    return 26 + coded;
   }
 }

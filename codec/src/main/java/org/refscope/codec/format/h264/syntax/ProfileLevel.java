@@ -1,11 +1,16 @@
 package org.refscope.codec.format.h264.syntax;
 
+import java.util.Optional;
 import java.util.Set;
 
 /** A sequence's profile, constraint flags and level (Annex A). */
 public record ProfileLevel(int profileIdc, int constraintFlags, int levelIdc) {
   private static final Set<Integer> WITH_CHROMA_FORMAT =
       Set.of(100, 110, 122, 244, 44, 83, 86, 118, 128, 138, 139, 134, 135);
+
+  public static boolean isKnownProfile(int profileIdc) {
+    return WITH_CHROMA_FORMAT.contains(profileIdc) || Set.of(66, 77, 88).contains(profileIdc);
+  }
 
   boolean codesChromaFormat() {
     return WITH_CHROMA_FORMAT.contains(profileIdc);
@@ -32,38 +37,48 @@ public record ProfileLevel(int profileIdc, int constraintFlags, int levelIdc) {
     };
   }
 
+  /** The name with what the constraint flags add to it, where that forbids further tools. */
+  public String narrowestProfileName() {
+    if (profileIdc == 100 && constraintSet(3)) {
+      return "intra-only High";
+    }
+    if (profileIdc == 100 && constraintSet(4) && constraintSet(5)) {
+      return "Constrained High";
+    }
+    boolean progressive = (profileIdc == 100 || profileIdc == 110) && constraintSet(4);
+    return (progressive ? "Progressive " : "") + profileName();
+  }
+
   public String levelName() {
     return isLevel1b() ? "1b" : levelIdc / 10 + "." + levelIdc % 10;
   }
 
-  /** MaxDpbMbs of Table A-1; an unknown level gets the largest. */
-  private int maxDpbMbs() {
-    return switch (isLevel1b() ? 10 : levelIdc) {
-      case 10 -> 396;
-      case 11 -> 900;
-      case 12, 13, 20 -> 2376;
-      case 21 -> 4752;
-      case 22, 30 -> 8100;
-      case 31 -> 18_000;
-      case 32 -> 20_480;
-      case 40, 41 -> 32_768;
-      case 42 -> 34_816;
-      case 50 -> 110_400;
-      case 51, 52 -> 184_320;
-      default -> 696_320;
-    };
+  /** Empty if level_idc names no level. */
+  Optional<Level> level() {
+    return Level.of(isLevel1b() ? Level.IDC_OF_1B : levelIdc);
   }
 
-  /** The frames of that size which the level's buffer holds (A.3.1). */
+  /** The frames of that size which the level's buffer holds (A.3.1); if unknown, the highest's. */
   int maxDpbFrames(int frameMbs) {
-    return Math.min(16, maxDpbMbs() / frameMbs);
+    return Math.min(16, level().orElse(Level.highest()).dpbMbs() / frameMbs);
+  }
+
+  /** cpbBrNalFactor (A.3.1, Table A-2); 0 for the profiles of other annexes. */
+  int bitsPerLevelUnit() {
+    return switch (profileIdc) {
+      case 66, 77, 88 -> 1200;
+      case 100 -> 1500;
+      case 110 -> 3600;
+      case 122, 244, 44 -> 4800;
+      default -> 0;
+    };
   }
 
   private boolean isLevel1b() {
     return levelIdc == 9 || (levelIdc == 11 && constraintSet(3) && !codesChromaFormat());
   }
 
-  private boolean constraintSet(int number) {
+  boolean constraintSet(int number) {
     return (constraintFlags >> (7 - number) & 1) != 0;
   }
 }

@@ -46,6 +46,11 @@ public final class SliceHeader {
   public final int sliceGroupChangeCycle;
   public final int sliceId;
 
+  /** The size of its whole unit. */
+  public final int sizeBytes;
+
+  private final int firstDataBits;
+
   public SliceHeader(NalUnit unit, BitReader bits, IntFunction<Pps> parameterSets) {
     nalRefIdc = NalType.refIdc(unit);
     idr = NalType.of(unit) == NalType.IDR;
@@ -57,7 +62,7 @@ public final class SliceHeader {
     colourPlaneId = sps.separateColourPlane ? bits.bits("colour_plane_id", 2) : 0;
     frameNum = bits.bits("frame_num", sps.log2MaxFrameNum);
     structure = readStructure(bits);
-    idrPicId = idr ? bits.ue("idr_pic_id", 65_535) : 0;
+    idrPicId = idr ? bits.tolerantUe("idr_pic_id", 65_535) : 0;
 
     boolean hasBottom = pps.bottomFieldPicOrderInFramePresent && !structure.isField();
     boolean hasDeltas = sps.picOrderCntType == 1 && !sps.deltaPicOrderAlwaysZero;
@@ -98,7 +103,16 @@ public final class SliceHeader {
     sliceGroupChangeCycle =
         bits.bits("slice_group_change_cycle", pps.sliceGroups.changeCycleBits());
     sliceId = partitioned ? bits.ue("slice_id", 1 << 20) : 0;
+    sizeBytes = unit.end() - unit.start();
+    firstDataBits = bits.peek32();
     validate();
+  }
+
+  /** Whether it has the other's place and size, and its data start the same. */
+  public boolean looksLikeCopyOf(SliceHeader other) {
+    return !startsPictureAfter(other)
+        && sizeBytes == other.sizeBytes
+        && firstDataBits == other.firstDataBits;
   }
 
   public boolean isMbaff() {

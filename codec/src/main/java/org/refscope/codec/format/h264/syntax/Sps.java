@@ -3,9 +3,11 @@ package org.refscope.codec.format.h264.syntax;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.nal.Hrd;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.DeclaredLevel;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
@@ -44,6 +46,12 @@ public final class Sps {
   public final Vui vui;
   public final FrameFormat format;
 
+  /** Null if level_idc names no level. */
+  public final @Nullable DeclaredLevel level;
+
+  /** What is illegal in it, but does not stop decoding. */
+  public final List<String> flaws;
+
   public Sps(NalUnit source) {
     unit = source.detached();
     BitReader bits = unit.payload();
@@ -74,7 +82,7 @@ public final class Sps {
     int cycleLength = cyclic ? bits.ue("num_ref_frames_in_pic_order_cnt_cycle", 255) : 0;
     offsetForRefFrame =
         IntStream.range(0, cycleLength).mapToObj(i -> bits.se("offset_for_ref_frame")).toList();
-    maxNumRefFrames = bits.ue("max_num_ref_frames", 16);
+    maxNumRefFrames = bits.tolerantUe("max_num_ref_frames", 16);
     gapsInFrameNumAllowed = bits.flag("gaps_in_frame_num_value_allowed_flag");
     widthInMbs = 1 + bits.ue("pic_width_in_mbs_minus1", MAX_SIDE_MBS - 1);
     heightInMapUnits = 1 + bits.ue("pic_height_in_map_units_minus1", MAX_SIDE_MBS - 1);
@@ -103,6 +111,12 @@ public final class Sps {
             bitDepthLuma,
             bitDepthChroma,
             vui.appearance());
+    bits.expectEnd();
+    level = profileLevel.level().map(this::declare).orElse(null);
+    if (level == null) {
+      bits.addFlaw("level_idc is " + profileLevel.levelIdc() + ", which names no level");
+    }
+    flaws = bits.flaws();
   }
 
   public int frameHeightInMbs() {
@@ -161,6 +175,18 @@ public final class Sps {
         levelFrames());
   }
 
+  private DeclaredLevel declare(Level row) {
+    Hrd hrd = vui.hrd();
+    return new DeclaredLevel(
+        profileLevel.levelName(),
+        row.bounds(profileLevel.bitsPerLevelUnit()),
+        format.codedWidth(),
+        format.codedHeight(),
+        vui.framesPerSecond(),
+        hrd == null ? 0 : hrd.channel().bitsPerSecond(),
+        hrd == null ? 0 : hrd.channel().sizeBits());
+  }
+
   private int levelFrames() {
     return profileLevel.maxDpbFrames(widthInMbs * frameHeightInMbs());
   }
@@ -173,10 +199,15 @@ public final class Sps {
     }
     int unitX = 1 << chroma.shiftX(1);
     int unitY = (frameMbsOnly ? 1 : 2) << chroma.shiftY(1);
-    int left = unitX * bits.ue("frame_crop_left_offset", width / unitX - 1);
-    int right = unitX * bits.ue("frame_crop_right_offset", (width - left) / unitX - 1);
-    int top = unitY * bits.ue("frame_crop_top_offset", height / unitY - 1);
-    int bottom = unitY * bits.ue("frame_crop_bottom_offset", (height - top) / unitY - 1);
-    return new Area(left, top, width - left - right, height - top - bottom);
+    long left = unitX * bits.expGolomb("frame_crop_left_offset");
+    long right = unitX * bits.expGolomb("frame_crop_right_offset");
+    long top = unitY * bits.expGolomb("frame_crop_top_offset");
+    long bottom = unitY * bits.expGolomb("frame_crop_bottom_offset");
+    if (left + right >= width || top + bottom >= height) {
+      bits.addFlaw("its cropping leaves no picture, and is ignored");
+      return new Area(0, 0, width, height);
+    }
+    return new Area(
+        (int) left, (int) top, (int) (width - left - right), (int) (height - top - bottom));
   }
 }

@@ -58,7 +58,8 @@ public record Vui(
           bits.ue("max_num_reorder_frames", 16),
           bits.ue("max_dec_frame_buffering", 16),
           hrd);
-    } catch (StreamException cutShort) {
+    } catch (StreamException broken) {
+      bits.addFlaw("in its VUI, " + broken.reason());
       return new Vui(appearance, rate, picStructOffset, UNSTATED, UNSTATED, hrd);
     }
   }
@@ -70,6 +71,9 @@ public record Vui(
     long tick = bits.unsigned("num_units_in_tick", 32);
     long scale = bits.unsigned("time_scale", 32);
     bits.flag("fixed_frame_rate_flag");
+    if (tick == 0 || scale == 0) {
+      bits.addFlaw("in its VUI, num_units_in_tick or time_scale is 0");
+    }
     return tick == 0 ? 0 : scale / (2.0 * tick);
   }
 

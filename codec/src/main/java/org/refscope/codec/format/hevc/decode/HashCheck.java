@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.refscope.codec.format.hevc.syntax.PictureHash;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameFormat;
 
 /** Compares a decoded frame, uncropped, with the encoder's digest of it. */
 final class HashCheck {
@@ -16,6 +17,21 @@ final class HashCheck {
   private static final int CRC_POLYNOMIAL = 0x1021;
 
   private HashCheck() {}
+
+  /** Whether the chroma CRCs fit the rows from {@code lumaRow} down, and luma's the whole plane. */
+  static boolean fitsChromaFrom(int lumaRow, Frame frame, PictureHash hash) {
+    FrameFormat format = frame.format();
+    return hash.method() == PictureHash.Method.CRC
+        && IntStream.range(0, hash.digests().size())
+            .allMatch(
+                plane -> {
+                  int row = plane == 0 ? 0 : lumaRow >> format.chroma().shiftY(plane);
+                  byte[] data = samplesOf(frame, plane);
+                  int rowBytes = data.length / format.planeHeight(plane);
+                  return crcOf(Arrays.copyOfRange(data, row * rowBytes, data.length))
+                      .equals(hash.digests().get(plane));
+                });
+  }
 
   /** What differs, if anything does. */
   static Optional<String> mismatch(Frame frame, PictureHash hash) {
@@ -35,16 +51,22 @@ final class HashCheck {
 
   private static String digest(Frame frame, int plane, PictureHash.Method method) {
     int sampleBytes = frame.format().bits(plane) > 8 ? 2 : 1;
-    byte[] data =
-        sampleBytes == frame.format().bytesPerSample()
-            ? frame.plane(plane)
-            : lowBytes(frame.plane(plane));
+    byte[] data = samplesOf(frame, plane);
     return switch (method) {
       case MD5 -> HexFormat.of().formatHex(md5(data));
-      case CRC -> HexFormat.of().toHexDigits((short) crc(data));
+      case CRC -> crcOf(data);
       case CHECKSUM ->
           HexFormat.of().toHexDigits(checksum(data, frame.format().planeWidth(plane), sampleBytes));
     };
+  }
+
+  private static byte[] samplesOf(Frame frame, int plane) {
+    boolean widened = frame.format().bits(plane) <= 8 && frame.format().bytesPerSample() > 1;
+    return widened ? lowBytes(frame.plane(plane)) : frame.plane(plane);
+  }
+
+  private static String crcOf(byte[] data) {
+    return HexFormat.of().toHexDigits((short) crc(data));
   }
 
   /** An 8-bit plane is stored in two bytes a sample if another plane of its frame is deeper. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.refscope.codec.format.hevc.parse.CodingMap;
 import org.refscope.codec.format.hevc.parse.MotionField;
@@ -13,6 +14,8 @@ import org.refscope.codec.format.hevc.parse.PictureParser;
 import org.refscope.codec.format.hevc.reconstruct.GrowingFrame;
 import org.refscope.codec.format.hevc.reconstruct.Reconstructor;
 import org.refscope.codec.format.hevc.scan.HevcState;
+import org.refscope.codec.format.hevc.syntax.PictureHash;
+import org.refscope.codec.format.hevc.syntax.Sps;
 import org.refscope.codec.format.pipeline.HeldReports;
 import org.refscope.codec.format.pipeline.PicturePipeline;
 import org.refscope.codec.format.pipeline.RowProgress;
@@ -116,17 +119,22 @@ public final class HevcDecoder implements FrameDecoder {
 
   private static void checkHash(
       Picture picture, PictureParser parser, Frame frame, CodedPictures stream) {
-    parser
-        .hash()
-        .flatMap(hash -> HashCheck.mismatch(frame, hash))
-        .ifPresent(
-            message ->
-                stream.report(
-                    new Problem(
-                        picture.number(),
-                        picture.location().offsetBytes(),
-                        Rule.HASH_MISMATCH,
-                        message)));
+    Optional<PictureHash> hash = parser.hash();
+    Optional<String> mismatch = hash.flatMap(stated -> HashCheck.mismatch(frame, stated));
+    if (mismatch.isEmpty()) {
+      return;
+    }
+    Sps sps = HevcState.of(picture).firstPps().sps;
+    int lastTreeRow = (sps.heightInCtbs() - 1) << sps.sizes.log2Ctb();
+    long offsetBytes = picture.location().offsetBytes();
+    stream.report(
+        HashCheck.fitsChromaFrom(lastTreeRow, frame, hash.orElseThrow())
+            ? new Problem(
+                picture.number(),
+                offsetBytes,
+                Rule.ENCODER_QUIRK,
+                "the chroma CRCs cover only the last row of coding trees, as x265 writes them")
+            : new Problem(picture.number(), offsetBytes, Rule.HASH_MISMATCH, mismatch.get()));
   }
 
   private boolean isComplete(int picture) {

@@ -79,7 +79,7 @@ public final class PictureParser {
           .flatMap(sei -> SeiMessages.pictureHash(sei, state.firstPps().sps).stream())
           .findFirst();
     } catch (StreamException broken) {
-      complain("the picture hash cannot be read: " + broken.reason());
+      // The scanner has reported the message as malformed.
       return Optional.empty();
     }
   }

@@ -91,7 +91,7 @@ public final class BufferModel {
       case NONE -> HevcCause.NOT_IN_SETS;
       case BY_TYPE ->
           NalType.isIdr(picture.first().nal.type()) ? HevcCause.IDR : HevcCause.BROKEN_LINK;
-      case FIRST, AFTER_END, SPLICE -> HevcCause.NEW_SEQUENCE;
+      case FIRST, AFTER_END, SPLICE, AFTER_LOST_IDR -> HevcCause.NEW_SEQUENCE;
     };
   }
 }

@@ -11,5 +11,9 @@ public enum SequenceStart {
   /** It follows an end of sequence. */
   AFTER_END,
   /** It cannot belong with the pictures before it, though nothing says so. */
-  SPLICE
+  SPLICE,
+  /**
+   * It names only a picture with order count 0 that never came, as if its IDR picture were lost.
+   */
+  AFTER_LOST_IDR
 }

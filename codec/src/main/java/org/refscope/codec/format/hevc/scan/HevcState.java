@@ -13,6 +13,7 @@ import org.refscope.codec.format.nal.PictureUnits;
 import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.DeclaredLevel;
 import org.refscope.codec.model.Delivery;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.ReferenceSet;
@@ -87,6 +88,11 @@ public record HevcState(
   @Override
   public DeclaredBuffer declaredBuffer() {
     return firstPps().sps.declaredBuffer();
+  }
+
+  @Override
+  public @Nullable DeclaredLevel level() {
+    return firstPps().sps.level;
   }
 
   @Override

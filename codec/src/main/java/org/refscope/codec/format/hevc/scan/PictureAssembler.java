@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.refscope.codec.format.hevc.reference.BufferModel;
 import org.refscope.codec.format.hevc.reference.CurrentPicture;
@@ -41,6 +43,11 @@ final class PictureAssembler {
   private final DisplayOrder displayOrder;
   private final Map<Traits, Traits> sharedTraits = new HashMap<>();
   private final List<Picture> beforeAnyEntry = new ArrayList<>();
+
+  /** The order counts of the missing references that have been reported in this sequence. */
+  private final Set<Integer> missed = new HashSet<>();
+
+  private boolean inRunOfRepeats;
   private boolean needsOwnDecoder;
   private int pictureCount;
 
@@ -147,10 +154,23 @@ final class PictureAssembler {
     }
   }
 
-  private static void complain(
+  private void complain(
       CurrentPicture picture, ReferenceSets sets, BiConsumer<Rule, String> complaints) {
     boolean irap = NalType.isIrap(picture.first().nal.type());
-    if (picture.start() == SequenceStart.SPLICE) {
+    if (irap || picture.start() != SequenceStart.NONE) {
+      missed.clear();
+    }
+    sequences
+        .repeat()
+        .filter(fact -> !inRunOfRepeats)
+        .ifPresent(fact -> complaints.accept(Rule.REPEATED_PICTURE, fact));
+    inRunOfRepeats = sequences.repeat().isPresent();
+    if (picture.start() == SequenceStart.AFTER_LOST_IDR) {
+      missed.add(0);
+      complaints.accept(
+          Rule.MISSING_REFERENCE,
+          "the order count starts again, and the only reference is POC 0, which never came: most likely one IDR picture is lost");
+    } else if (picture.start() == SequenceStart.SPLICE) {
       complaints.accept(
           Rule.BROKEN_SEQUENCE,
           "the order count runs backward or the format changes, with no IDR, BLA or end of sequence: a splice, or a lost picture");
@@ -160,6 +180,7 @@ final class PictureAssembler {
     }
     sets.used()
         .filter(member -> !irap && sets.picture(member) == ReferenceSets.MISSING)
+        .filter(member -> missed.add(sets.poc(member)))
         .forEach(
             member ->
                 complaints.accept(

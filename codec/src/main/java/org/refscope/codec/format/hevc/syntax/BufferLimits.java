@@ -16,8 +16,9 @@ public record BufferLimits(int capacity, int reorderPictures, int latencyPicture
     int count = bits.flag(prefix + "sub_layer_ordering_info_present_flag") ? subLayers : 1;
     BufferLimits highest;
     do {
-      int capacity = bits.ue(prefix + "max_dec_pic_buffering_minus1", 15) + 1;
-      int reorder = bits.ue(prefix + "max_num_reorder_pics", 15);
+      int capacity = bits.tolerantUe(prefix + "max_dec_pic_buffering_minus1", 15) + 1;
+      int reorder = bits.tolerantUe(prefix + "max_num_reorder_pics", 15);
+      bits.tolerate(prefix + "max_num_reorder_pics", reorder, 0, capacity - 1);
       long increasePlus1 = bits.expGolomb(prefix + "max_latency_increase_plus1");
       int latency =
           increasePlus1 == 0 ? NO_LIMIT : (int) Math.min(NO_LIMIT, reorder + increasePlus1 - 1);

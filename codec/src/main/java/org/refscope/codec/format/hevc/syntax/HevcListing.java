@@ -1,7 +1,6 @@
 package org.refscope.codec.format.hevc.syntax;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.nal.ListedSets;
@@ -16,7 +15,6 @@ import org.refscope.codec.support.bits.UnitListing;
 /** Lists the syntax of a picture's units, by running the scanner's parsers over them again. */
 public final class HevcListing {
   private static final Glossary GLOSSARY = Glossary.beside(SeiPayload.class, HevcListing.class);
-  private static final int TIME_CODE = 136;
 
   private final ListedSets<Sps, Pps> sets = new ListedSets<>();
   private final Sps active;
@@ -70,7 +68,7 @@ public final class HevcListing {
           bits.within("pic_parameter_set_rbsp", () -> new Pps(unit, sets::sps, id -> null));
       case NalType.DELIMITER -> bits.bits("pic_type", 3);
       case NalType.PREFIX_SEI, NalType.SUFFIX_SEI ->
-          SeiPayload.readAll(bits, GLOSSARY, type -> readMessage(bits, type));
+          SeiPayload.readAll(bits, GLOSSARY, type -> SeiMessages.read(bits, type, active));
       default -> {
         if (NalType.isSlice(header.type())) {
           previous =
@@ -78,32 +76,6 @@ public final class HevcListing {
                   "slice_segment_header",
                   () -> new SliceSegment(unit, unit.payload(), sets::pps, previous));
         }
-      }
-    }
-  }
-
-  private void readMessage(BitReader bits, int type) {
-    switch (type) {
-      case SeiPayload.BUFFERING_PERIOD ->
-          Optional.ofNullable(active.vui.hrd())
-              .ifPresent(hrd -> TimingMessages.readPeriod(bits, hrd));
-      case SeiPayload.PICTURE_TIMING -> TimingMessages.readPictureTiming(bits, active.vui);
-      case SeiPayload.RECOVERY_POINT -> {
-        bits.se("recovery_poc_cnt");
-        bits.fields("exact_match_flag broken_link_flag");
-      }
-      case SeiMessages.PICTURE_HASH -> PictureHash.read(bits, active.format.chroma().planeCount());
-      case TIME_CODE -> readTimeCode(bits);
-      default -> {}
-    }
-  }
-
-  private static void readTimeCode(BitReader bits) {
-    for (int left = bits.bits("num_clock_ts", 2); left > 0; left--) {
-      if (bits.flag("clock_timestamp_flag")) {
-        bits.fields("units_field_based_flag counting_type:5");
-        SeiPayload.readClock(bits, 9);
-        bits.signed("time_offset_value", bits.bits("time_offset_length", 5));
       }
     }
   }

@@ -12,6 +12,14 @@ public final class HvcRecord {
 
   private HvcRecord() {}
 
+  /** A record that declares length fields of this size, and holds no parameter set. */
+  public static byte[] empty(int lengthSize) {
+    byte[] bytes = new byte[HEADER_BYTES];
+    bytes[0] = 1;
+    bytes[HEADER_BYTES - 2] = (byte) (lengthSize - 1);
+    return bytes;
+  }
+
   /** What is no such record is taken for units with start codes. */
   public static Configuration read(byte[] bytes) {
     // Early muxers wrote version 0, so only a start code rules a record out.

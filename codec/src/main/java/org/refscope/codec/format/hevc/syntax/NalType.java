@@ -15,6 +15,12 @@ public final class NalType {
   public static final int FILLER = 38;
   public static final int PREFIX_SEI = 39;
   public static final int SUFFIX_SEI = 40;
+
+  /** Unspecified in HEVC; in RTP, an aggregation packet and a fragmentation unit (RFC 7798). */
+  public static final int RTP_AGGREGATE = 48;
+
+  public static final int RTP_FRAGMENT = 49;
+
   private static final int FIRST_IRAP = 16;
   private static final List<String> NON_IRAP_NAMES =
       List.of(

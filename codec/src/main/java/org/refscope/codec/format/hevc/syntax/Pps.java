@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.syntax;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,9 @@ public final class Pps {
   /** Whether a picture is in its own lists, as screen content coding allows. */
   public final boolean currentPictureIsReference;
 
+  /** What is illegal in it, but does not stop decoding. */
+  public final List<String> flaws;
+
   final boolean dependentSegmentsEnabled;
   final boolean outputFlagPresent;
   final int extraSliceHeaderBits;
@@ -66,7 +70,9 @@ public final class Pps {
     cabacInitPresent = bits.flag("cabac_init_present_flag");
     defaultLength0 = bits.ue("num_ref_idx_l0_default_active_minus1", 14) + 1;
     defaultLength1 = bits.ue("num_ref_idx_l1_default_active_minus1", 14) + 1;
-    initQp = 26 + bits.se("init_qp_minus26", -26 - sps.qpOffset(0), 25);
+    // Only its sum with a slice's delta is used, and each slice checks that.
+    initQp = 26 + bits.se("init_qp_minus26", Short.MIN_VALUE, Short.MAX_VALUE);
+    bits.tolerate("init_qp_minus26", initQp - 26, -26 - sps.qpOffset(0), 25);
     constrainedIntraPred = bits.flag("constrained_intra_pred_flag");
     transformSkipEnabled = bits.flag("transform_skip_enabled_flag");
     cuQpDeltaEnabled = bits.flag("cu_qp_delta_enabled_flag");
@@ -101,6 +107,7 @@ public final class Pps {
     screenContent = extensions.screenContent();
     currentPictureIsReference =
         screenContent && !extensions.layered() && bits.flag("pps_curr_pic_ref_enabled_flag");
+    flaws = extensions.flawsAtEnd(bits);
   }
 
   static int readId(BitReader bits) {

@@ -1,6 +1,11 @@
 package org.refscope.codec.format.hevc.syntax;
 
+import java.util.List;
+import java.util.Optional;
+import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.DeclaredLevel;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.support.bits.BitReader;
 
 /**
@@ -8,9 +13,11 @@ import org.refscope.codec.support.bits.BitReader;
  *
  * @param profileIdc general_profile_idc, or the first compatible profile if that is 0
  * @param highTier general_tier_flag
+ * @param constraintFlags the twelve flags that narrow the profile
  * @param levelIdc thirty times the level
  */
-public record ProfileTierLevel(int profileIdc, boolean highTier, int levelIdc) {
+public record ProfileTierLevel(
+    int profileIdc, boolean highTier, int constraintFlags, int levelIdc) {
   static ProfileTierLevel read(BitReader bits, int subLayers) {
     ProfileTierLevel general = readProfile(bits, "general_");
     int levelIdc = bits.bits("general_level_idc", 8);
@@ -31,7 +38,8 @@ public record ProfileTierLevel(int profileIdc, boolean highTier, int levelIdc) {
         bits.bits("sub_layer_level_idc", 8);
       }
     }
-    return new ProfileTierLevel(general.profileIdc, general.highTier, levelIdc);
+    return new ProfileTierLevel(
+        general.profileIdc, general.highTier, general.constraintFlags, levelIdc);
   }
 
   public String profileName() {
@@ -58,18 +66,7 @@ public record ProfileTierLevel(int profileIdc, boolean highTier, int levelIdc) {
 
   /** The pictures of that size which the level's buffer holds; unstated for an unknown level. */
   int maxDpbSize(long lumaSamples) {
-    long maxSamples =
-        switch (levelIdc) {
-          case 30 -> 36_864;
-          case 60 -> 122_880;
-          case 63 -> 245_760;
-          case 90 -> 552_960;
-          case 93 -> 983_040;
-          case 120, 123 -> 2_228_224;
-          case 150, 153, 156 -> 8_912_896;
-          case 180, 183, 186 -> 35_651_584;
-          default -> 0;
-        };
+    long maxSamples = Level.of(levelIdc).map(Level::frameSamples).orElse(0);
     if (maxSamples == 0) {
       return DeclaredBuffer.UNSTATED;
     }
@@ -79,6 +76,26 @@ public record ProfileTierLevel(int profileIdc, boolean highTier, int levelIdc) {
       return Math.min(16, (lumaSamples <= maxSamples / 4 ? 4 : 2) * least);
     }
     return lumaSamples <= 3 * maxSamples / 4 ? 4 * least / 3 : least;
+  }
+
+  /** What a slice of this format uses that the profile forbids, in words. */
+  public List<String> forbiddenIn(FrameFormat format, boolean inter) {
+    if (profileIdc >= 1 && profileIdc <= 3 && format.chroma() == Chroma.MONOCHROME) {
+      return List.of("monochrome pictures");
+    }
+    return limits().map(limits -> limits.exceededBy(format, inter)).orElse(List.of());
+  }
+
+  /** Empty if the level is not known; with no limits on bits if the profile is not. */
+  Optional<DeclaredLevel.Bounds> levelBounds() {
+    long bufferUnit = limits().map(ProfileLimits::bitsPerLevelUnit).orElse(0);
+    long rateUnit =
+        bufferUnit * (limits().filter(ProfileLimits::doublesBitRate).isPresent() ? 2 : 1);
+    return Level.of(levelIdc).map(level -> level.bounds(highTier, rateUnit, bufferUnit));
+  }
+
+  private Optional<ProfileLimits> limits() {
+    return ProfileLimits.of(profileIdc, constraintFlags);
   }
 
   /** Decoders of the first three profiles ignore whatever follows an extension flag. */
@@ -95,9 +112,12 @@ public record ProfileTierLevel(int profileIdc, boolean highTier, int levelIdc) {
     bits.flag(prefix + "interlaced_source_flag");
     bits.flag(prefix + "non_packed_constraint_flag");
     bits.flag(prefix + "frame_only_constraint_flag");
-    bits.bits(prefix + "constraint_flags", 12);
+    int flags = bits.bits(prefix + "constraint_flags", ProfileLimits.CODED_FLAGS);
     bits.bits(prefix + "reserved_zero_bits", 32);
     return new ProfileTierLevel(
-        idc == 0 && compatible != 0 ? Integer.numberOfLeadingZeros(compatible) : idc, highTier, 0);
+        idc == 0 && compatible != 0 ? Integer.numberOfLeadingZeros(compatible) : idc,
+        highTier,
+        flags,
+        0);
   }
 }

@@ -5,9 +5,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.nal.Hrd;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.DeclaredLevel;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
@@ -32,6 +34,12 @@ public final class Sps {
   public final PcmFormat pcm;
   public final boolean strongIntraSmoothing;
   public final Vui vui;
+
+  /** Null if general_level_idc names no level with limits. */
+  public final @Nullable DeclaredLevel level;
+
+  /** What is illegal in it, but does not stop decoding. */
+  public final List<String> flaws;
 
   final int id;
   final int vpsId;
@@ -100,6 +108,8 @@ public final class Sps {
     rangeTools = extensions.range() ? RangeTool.read(bits) : EnumSet.noneOf(RangeTool.class);
     screenContent = extensions.screenContent();
     format = new FrameFormat(width, height, crop, chroma, lumaBits, chromaBits, vui.appearance());
+    flaws = extensions.flawsAtEnd(bits);
+    level = profile.levelBounds().map(this::declare).orElse(null);
   }
 
   public boolean uses(RangeTool tool) {
@@ -148,6 +158,18 @@ public final class Sps {
     return separateColourPlanes ? Optional.of("separate colour planes") : Optional.empty();
   }
 
+  private DeclaredLevel declare(DeclaredLevel.Bounds bounds) {
+    Hrd hrd = vui.hrd();
+    return new DeclaredLevel(
+        profile.levelName(),
+        bounds,
+        format.codedWidth(),
+        format.codedHeight(),
+        vui.framesPerSecond(),
+        hrd == null ? 0 : hrd.channel().bitsPerSecond(),
+        hrd == null ? 0 : hrd.channel().sizeBits());
+  }
+
   private static ScalingLists readScalingLists(BitReader bits) {
     return bits.flag("sps_scaling_list_data_present_flag")
         ? bits.within("scaling_list_data", () -> ScalingLists.read(bits))
@@ -164,6 +186,10 @@ public final class Sps {
     int top = bits.ue("conf_win_top_offset", MAX_SIDE) << chroma.shiftY(1);
     int bottom = bits.ue("conf_win_bottom_offset", MAX_SIDE) << chroma.shiftY(1);
     Area crop = new Area(left, top, width - left - right, height - top - bottom);
-    return crop.width() > 0 && crop.height() > 0 ? crop : whole;
+    if (crop.width() <= 0 || crop.height() <= 0) {
+      bits.addFlaw("its conformance window leaves no picture, and is ignored");
+      return whole;
+    }
+    return crop;
   }
 }

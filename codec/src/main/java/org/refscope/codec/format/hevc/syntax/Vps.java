@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.syntax;
 
+import java.util.List;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
 
@@ -9,8 +10,9 @@ import org.refscope.codec.support.bits.NalUnit;
  * @param id vps_video_parameter_set_id
  * @param framesPerSecond the stated rate, or 0
  * @param unit the set as it is coded
+ * @param flaws what is illegal in the part that is read
  */
-public record Vps(int id, double framesPerSecond, NalUnit unit) {
+public record Vps(int id, double framesPerSecond, NalUnit unit, List<String> flaws) {
   static Vps read(NalUnit unit) {
     BitReader bits = NalHeader.body(unit);
     int id = bits.bits("vps_video_parameter_set_id", 4);
@@ -28,6 +30,6 @@ public record Vps(int id, double framesPerSecond, NalUnit unit) {
       bits.flag("layer_id_included_flag");
     }
     double rate = bits.flag("vps_timing_info_present_flag") ? Vui.readRate(bits, "vps_") : 0;
-    return new Vps(id, rate, unit.detached());
+    return new Vps(id, rate, unit.detached(), bits.flaws());
   }
 }

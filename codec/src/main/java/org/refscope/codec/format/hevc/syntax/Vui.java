@@ -22,7 +22,7 @@ public record Vui(
     Appearance appearance, double framesPerSecond, boolean hasPicStruct, @Nullable Hrd hrd) {
   static final Vui ABSENT = new Vui(Appearance.UNSPECIFIED, 0, false, null);
 
-  /** Reads as much as is intact, unless {@code mustBeWhole} because more that matters follows. */
+  /** Reads as much as is intact, unless {@code mustBeWhole} and more that may matter follows. */
   static Vui read(BitReader bits, int subLayers, boolean mustBeWhole) {
     Vui intact = ABSENT;
     try {
@@ -50,9 +50,10 @@ public record Vui(
         readRestrictions(bits);
       }
     } catch (StreamException broken) {
-      if (mustBeWhole) {
+      if (mustBeWhole && bits.hasMoreData()) {
         throw broken;
       }
+      bits.addFlaw("in its VUI, " + broken.reason());
     }
     return intact;
   }
@@ -62,6 +63,9 @@ public record Vui(
     long scale = bits.unsigned(prefix + "time_scale", 32);
     if (bits.flag(prefix + "poc_proportional_to_timing_flag")) {
       bits.expGolomb(prefix + "num_ticks_poc_diff_one_minus1");
+    }
+    if (tick == 0 || scale == 0) {
+      bits.addFlaw(prefix + "num_units_in_tick or " + prefix + "time_scale is 0");
     }
     return tick == 0 ? 0 : (double) scale / (double) tick;
   }

@@ -58,6 +58,8 @@ public final class LabScanner implements PacketScanner {
   /** Whether the pictures before the latest refresh picture are not those it was coded after. */
   private boolean brokenLink;
 
+  private PictureHeader.@Nullable Place previousPlace;
+  private int previousDisplay = Integer.MIN_VALUE;
   private boolean ended;
   private long endBytes;
 
@@ -195,6 +197,8 @@ public final class LabScanner implements PacketScanner {
     if (!cutOff && !(refresh && brokenLink)) {
       report(header, begun, finished, location);
     }
+    previousPlace = header.place();
+    previousDisplay = begun.display();
     finished.output().forEach(sink::show);
     stored.put(count++, access);
     stored
@@ -242,8 +246,14 @@ public final class LabScanner implements PacketScanner {
       PictureHeader header, LabBuffer.Begun begun, LabBuffer.Finished finished, Location location) {
     BiConsumer<Rule, String> faults =
         (rule, fault) -> sink.problem(new Problem(count, location.offsetBytes(), rule, fault));
-    // Leading pictures may be cut out, so numbers may be missing just after them.
-    if (begun.skippedNumbers() > 0 && !begun.endsWait() && header.kind() != Kind.REFRESH) {
+    boolean sameNumber = header.place().reference() && header.place().equals(previousPlace);
+    if (header.kind() != Kind.REFRESH && (sameNumber || begun.display() == previousDisplay)) {
+      faults.accept(
+          Rule.REPEATED_PICTURE,
+          (sameNumber ? "its picture number" : "its display number")
+              + " comes twice: the picture before has it too");
+    } else if (begun.skippedNumbers() > 0 && !begun.endsWait() && header.kind() != Kind.REFRESH) {
+      // Leading pictures may be cut out, so numbers may be missing just after them.
       faults.accept(
           Rule.FRAME_NUM_GAP,
           "a reference picture before it is missing: its picture number is "

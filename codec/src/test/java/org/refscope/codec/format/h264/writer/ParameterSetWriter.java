@@ -12,14 +12,20 @@ final class ParameterSetWriter {
   static NalUnit sps(ScriptLine line) {
     BitWriter bits = new BitWriter();
     boolean planes = line.has("separate-planes");
-    bits.bits(8, planes ? 244 : line.number("profile", 77));
-    bits.bits(8, 0);
+    int profile = planes ? 244 : line.number("profile", 77);
+    bits.bits(8, profile);
+    bits.bits(
+        8, line.items("constraints").stream().mapToInt(set -> 0x80 >> Integer.parseInt(set)).sum());
     bits.bits(8, line.number("level", 31));
     bits.ue(0);
     if (planes) {
       bits.ue(3);
       // Separate planes, 8 bits twice, no bypass, no matrices.
       bits.bits(5, 0b11100);
+    } else if (profile >= 100) {
+      // 4:2:0, and the rest as above.
+      bits.ue(1);
+      bits.bits(4, 0b1100);
     }
     bits.ue(line.number("frame-num-bits", 4) - 4);
     writeOrderCounting(bits, line);
@@ -54,11 +60,17 @@ final class ParameterSetWriter {
     // No weights.
     bits.bits(3, 0);
     bits.se(0);
+    bits.se(line.number("init-qs", 26) - 26);
     bits.se(0);
-    bits.se(0);
-    // Deblocking control, no constrained intra.
-    bits.bits(2, 0b10);
+    // Deblocking control.
+    bits.flag(true);
+    bits.flag(line.has("constrained-intra"));
     bits.flag(line.has("redundancy"));
+    if (line.has("transform-8x8")) {
+      // The flag, no matrices, and no second chroma offset.
+      bits.bits(2, 0b10);
+      bits.se(0);
+    }
     return NalUnit.escape(0x60 | NalType.PPS, bits.finish());
   }
 

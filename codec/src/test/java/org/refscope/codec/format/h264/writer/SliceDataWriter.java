@@ -18,7 +18,8 @@ import org.refscope.codec.support.bits.BitWriter;
 
 /**
  * Writes one slice's macroblocks in CAVLC (7.3.4, 7.3.5). Vector differences come from the
- * decoder's own predictor. In an MBAFF frame every pair is a frame pair, and has no residual.
+ * decoder's own predictor. In an MBAFF frame every pair is a frame pair, and has no residual. With
+ * the 8x8 transform on, intra macroblocks use it, and no macroblock may have a residual.
  */
 final class SliceDataWriter {
   private final BitWriter bits;
@@ -105,8 +106,9 @@ final class SliceDataWriter {
       }
       case INTRA -> {
         bits.ue(header.type == SliceType.SI ? 0 : firstIntra);
-        // Sixteen times prev_intra4x4_pred_mode_flag, then DC as the chroma mode.
-        bits.bits(16, 0xffff);
+        // transform_size_8x8_flag, each block in its predicted mode, then DC as the chroma mode.
+        int ones = header.pps.transform8x8Mode ? 1 + 4 : 16;
+        bits.bits(ones, (1L << ones) - 1);
         bits.bits(withChroma ? 1 : 0, 1);
       }
       case VECTORS -> writeVectors(mb, block, inB);
