@@ -50,7 +50,9 @@ final class Opener {
           file,
           "it describes a video track, but holds no pictures; if it is an initialisation segment, open a media segment and name this file with --init");
     }
-    Optional<String> mislabelling = mislabelling(input);
+    // With an initialisation segment the label is that file's, and the file is the likelier
+    // mistake.
+    Optional<String> mislabelling = hasInit ? Optional.empty() : mislabelling(input);
     if (mislabelling.isPresent()) {
       throw new InputException(file, mislabelling.get());
     }
