@@ -27,7 +27,13 @@ class CorpusTest {
 
   /** Where the streams lie. A folder that is absent is left out. */
   private static final List<String> FOLDERS =
-      List.of("corpus", "corpus-next/h264", "corpus-next/hevc");
+      List.of(
+          "corpus",
+          "corpus-next/h264",
+          "corpus-next/hevc",
+          "corpus-next/av1",
+          "corpus-next/vp9",
+          "corpus-next/vp8");
 
   @BeforeAll
   static void requireCorpus() {
@@ -111,6 +117,29 @@ class CorpusTest {
                         .map(fields)
                         .toList())
                 .isEqualTo(expected.stream().map(Run::parse).map(fields).toList()));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theSlotModelAgreesWithTheReferenceDecoder() throws IOException {
+    assumeTrue(Files.isDirectory(SHARED.resolve("corpus-next/av1")));
+    return forEach(
+        ".*",
+        ".slots.jsonl",
+        (stream, expected) -> {
+          List<JsonNode> pictures = Run.of("pictures", stream, "--format", "jsonl").json();
+          assertThat(pictures).hasSameSizeAs(expected);
+          for (JsonNode truth : expected.stream().map(Run::parse).toList()) {
+            JsonNode picture = pictures.get(truth.get("decode").asInt());
+            truth
+                .propertyStream()
+                .filter(field -> !field.getKey().equals("motion") && !field.getValue().isNull())
+                .forEach(
+                    field ->
+                        assertThat(picture.get(field.getKey()))
+                            .as("%s of %s", field.getKey(), picture.get("decode"))
+                            .isEqualTo(field.getValue()));
+          }
+        });
   }
 
   @TestFactory

@@ -7,6 +7,8 @@ enum Format {
   MPEG2,
   VC1,
   LAB,
+  IVF,
+  OBU,
   CONTAINER;
 
   static Format of(String fileName) {
@@ -16,6 +18,8 @@ enum Format {
       case "m2v" -> MPEG2;
       case "vc1" -> VC1;
       case "lab" -> LAB;
+      case "ivf" -> IVF;
+      case "obu" -> OBU;
       default -> CONTAINER;
     };
   }

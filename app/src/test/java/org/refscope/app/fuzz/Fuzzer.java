@@ -22,7 +22,7 @@ import org.refscope.codec.support.threads.Daemons;
 /** Runs numbered cases of one target. A case's number decides all of it, so it can be run again. */
 public final class Fuzzer implements AutoCloseable {
   static final List<String> TARGETS =
-      List.of("h264", "hevc", "lab", "mpeg2", "vc1", "text", "containers");
+      List.of("h264", "hevc", "av1", "vp9", "vp8", "lab", "mpeg2", "vc1", "text", "containers");
 
   private static final int CASE_SECONDS = 30;
 
@@ -44,6 +44,9 @@ public final class Fuzzer implements AutoCloseable {
         switch (name) {
           case "h264" -> new StreamTarget(seeds.h264());
           case "hevc" -> new StreamTarget(seeds.files("h?265|hevc"));
+          case "av1" -> new StreamTarget(seeds.av1());
+          case "vp9" -> new StreamTarget(seeds.vp9());
+          case "vp8" -> new StreamTarget(seeds.ivf("VP80"));
           case "lab" -> new StreamTarget(seeds.lab());
           case "mpeg2" -> new StreamTarget(seeds.files("m2v"));
           case "vc1" -> new StreamTarget(Vc1Writer.seeds());

@@ -8,11 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.refscope.codec.format.av1.Av1Writer;
 import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.format.lab.encode.LabEncoder;
 import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.format.slots.Ivf;
+import org.refscope.codec.format.vp9.Vp9Writer;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.study.experiments.clip.Clips;
@@ -37,6 +40,15 @@ final class Seeds {
           "sps;IDR temporal=0 key;P poc=8 temporal=0 key;B poc=4 temporal=1;b poc=2 temporal=2;P temporal=0 key poc=16",
           "sps fps=25 rate=640000 cpb=640000;IDR removal=0 delay=500;P removal=2;P removal=4;IDR removal=6 delay=500");
 
+  /** The tools that aomenc and vpxenc do not use. */
+  private static final List<String> AV1_SCRIPTS =
+      List.of(
+          "sequence;KEY;INTER hidden hint=9 refresh=4;INTER hint=1 short=0,0 refresh=1 project primary=0;INTRA refresh=2;SWITCH refs=2;SHOW slot=4",
+          "sequence ids layers=771;KEY size=32 more;INTER spatial=1 refresh=1;INTER size=32 temporal=1 resilient more;INTER temporal=1 spatial=1 refs=1");
+
+  private static final String VP9_SCRIPT =
+      "KEY size=32 saves more;INTER refresh=1;INTRA hidden reset=2 context=1 refresh=2;INTER refs=1,2 context=1;SHOW slot=2;KEY 10-bit";
+
   private static final List<String> LAB_SWITCHES =
       List.of(
           "REFRESH_INTERVAL=8",
@@ -48,7 +60,9 @@ final class Seeds {
 
   /** Takes the fixtures, and the small files in {@code moreFolders}. */
   Seeds(List<Path> moreFolders) {
-    folders = Stream.concat(Stream.of(FIXTURES), moreFolders.stream()).toList();
+    folders =
+        Stream.concat(Stream.of(FIXTURES, FIXTURES.resolve("slots")), moreFolders.stream())
+            .toList();
   }
 
   /** {@code extensions} is a regular expression. */
@@ -72,6 +86,26 @@ final class Seeds {
     for (String script : H264_SCRIPTS) {
       all.add(new Target.Input("written.264", StreamWriter.write(script.replace(';', '\n'))));
     }
+    return all;
+  }
+
+  List<Target.Input> ivf(String fourCc) throws IOException {
+    List<Target.Input> all = files("ivf");
+    all.removeIf(input -> !Ivf.fourCcOf(input.bytes()).equals(fourCc));
+    return all;
+  }
+
+  List<Target.Input> av1() throws IOException {
+    List<Target.Input> all = ivf("AV01");
+    all.addAll(files("obu"));
+    AV1_SCRIPTS.forEach(
+        script -> all.add(new Target.Input("written.ivf", Av1Writer.write(script))));
+    return all;
+  }
+
+  List<Target.Input> vp9() throws IOException {
+    List<Target.Input> all = ivf("VP90");
+    all.add(new Target.Input("written.ivf", Vp9Writer.write(VP9_SCRIPT)));
     return all;
   }
 

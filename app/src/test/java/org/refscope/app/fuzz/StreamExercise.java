@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.format.h264.decode.H264Decoder;
 import org.refscope.codec.format.h264.scan.H264Scanner;
-import org.refscope.codec.format.h264.scan.H264State;
 import org.refscope.codec.format.h264.writer.MemoryStream;
 import org.refscope.codec.format.hevc.decode.HevcDecoder;
 import org.refscope.codec.format.hevc.scan.HevcScanner;
@@ -60,7 +60,7 @@ final class StreamExercise {
   /** Returns whether the stream was refused or found damaged. */
   boolean run() throws IOException {
     Format format = Format.of(file.toString());
-    if (format == Format.LAB || format == Format.CONTAINER) {
+    if (Set.of(Format.LAB, Format.IVF, Format.OBU, Format.CONTAINER).contains(format)) {
       return asFile();
     }
     boolean damaged = inMemory(format);
@@ -128,6 +128,7 @@ final class StreamExercise {
       for (Picture picture : pictures) {
         stream.syntaxOf(picture);
         Explanations.remarks(index, picture);
+        Explanations.story(index, picture);
       }
       PlanSentences.unit(UnitMap.of(index, choices.below(pictures.size())), index.vocabulary());
       if (isSmall(stream.sequence().format())
@@ -143,7 +144,7 @@ final class StreamExercise {
 
   private void lookAtPixels(VideoStream stream, Picture picture) {
     StreamIndex index = stream.index();
-    if (index.pictureCount() <= MAX_DECODED_PICTURES) {
+    if (index.frameCount() <= MAX_DECODED_PICTURES) {
       DecodingCheck.run(stream, share -> {}, () -> false);
     }
     Explanations.ofPicture(stream, picture.number());
@@ -178,7 +179,7 @@ final class StreamExercise {
     if (picture.codecState() instanceof HevcState state) {
       return isSmall(state.firstPps().sps.format) && state.firstPps().unsupportedTool().isEmpty();
     }
-    return !(picture.codecState() instanceof H264State state) || isSmall(state.sps().format);
+    return picture.format() == null || isSmall(picture.format());
   }
 
   private static boolean isSmall(FrameFormat format) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.refscope.codec.format.lab.file.Unit;
+import org.refscope.codec.format.slots.Ivf;
+import org.refscope.codec.input.Input;
 import org.refscope.codec.support.bits.NalSplitter;
 import org.refscope.codec.support.bits.NalUnit;
 
@@ -32,7 +34,11 @@ final class StreamTarget implements Target {
     byte[] bytes =
         switch (format) {
           case LAB -> labUnits(seed.bytes(), other, mutator);
-          case CONTAINER -> inPlace(seed.bytes(), mutator);
+          case IVF ->
+              Ivf.of(
+                  Ivf.fourCcOf(seed.bytes()),
+                  mutator.units(Ivf.packetsOf(seed.bytes()), Ivf.packetsOf(other), mutator::bytes));
+          case OBU, CONTAINER -> inPlace(seed.bytes(), mutator);
           default -> startCodeUnits(seed.bytes(), other, mutator);
         };
     return new Input(seed.name(), mutator.below(10) == 0 ? mutator.bytes(bytes) : bytes);

@@ -10,12 +10,33 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.format.h264.writer.StreamWriter;
 
 class LibraryTest {
+  @Test
+  void aCodecWithSlotsHasThoseAndNoBuffer() throws IOException {
+    List<CodedPicture> pictures = Video.read(Fixtures.path("slots/vp9-altref.ivf")).pictures();
+    assertThat(pictures).allMatch(picture -> picture.buffer().isEmpty());
+    ReferenceSlots header = pictures.get(6).slots().orElseThrow();
+    assertThat(header.showsPicture()).hasValue(3);
+    assertThat(header.pictures()).hasSize(8).contains(OptionalInt.of(3));
+    assertThat(header.changes())
+        .singleElement()
+        .asString()
+        .startsWith("Picture 3 is shown from slot");
+    assertThat(pictures.get(3).slots().orElseThrow().shown()).isFalse();
+    assertThat(pictures.get(3).frame()).isEqualTo(pictures.get(6).frame());
+    assertThat(pictures.get(1).slots().orElseThrow().references())
+        .containsOnly(OptionalInt.of(0))
+        .hasSize(3);
+    assertThat(Video.read(Fixtures.path("open-gop.264")).pictures().get(0).slots()).isEmpty();
+  }
+
   private static final Path ROOT = Path.of(System.getProperty("refscope.root", ".."));
 
   @TempDir Path folder;

@@ -155,7 +155,7 @@ class VideoStreamTest {
   }
 
   @Test
-  void aSecondTrackOfAnotherCodecPlaysAtPlaybackDepth() {
+  void aSecondTrackOfAnotherCodecPlays() {
     try (VideoStream stream = VideoStream.open(Fixtures.path("two-tracks.mkv"), 1)) {
       stream.index().awaitComplete();
       assertThat(
@@ -164,7 +164,7 @@ class VideoStreamTest {
                   stream.depth(),
                   stream.index().picture(8).kind(),
                   stream.index().picture(9).kind()))
-          .containsExactly("vp9", Depth.PLAYBACK, "I", "P");
+          .containsExactly("vp9", Depth.BUFFER, "KEY", "INTER");
       assertThat(Fixtures.hashes(stream, Engine.AUTO)).hasSize(24);
     }
   }

@@ -96,7 +96,7 @@ final class Av1Slots {
           Rule.UNSHOWABLE_FRAME,
           what
               + (shown.kind() == FrameKind.KEY
-                  ? ", a key frame that has been shown or may not be"
+                  ? ", a key frame that is shown already or not showable"
                   : ", whose showable_frame is 0"));
     }
   }

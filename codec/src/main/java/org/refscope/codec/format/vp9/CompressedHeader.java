@@ -57,6 +57,7 @@ final class CompressedHeader {
     if (bools.hasRunOver()) {
       throw new StreamException("the compressed header is longer than header_size_in_bytes");
     }
+    bools.skipRest("padding");
   }
 
   private void readModes() {

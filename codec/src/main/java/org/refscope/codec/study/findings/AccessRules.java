@@ -2,10 +2,14 @@ package org.refscope.codec.study.findings;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
+import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
+import org.refscope.codec.model.SlotStep;
+import org.refscope.codec.model.Slots;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -29,7 +33,10 @@ final class AccessRules {
             Finding.at(
                 index.picture(first),
                 Rule.UNDECODABLE_PICTURES,
-                which + " references from before the start of the stream or a splice"));
+                which
+                    + (followsKeyFrame(index, first)
+                        ? " references that the stream has lost"
+                        : " references from before the start of the stream or a splice")));
       }
     }
     if (stream.listsOnlyKeyFrames()) {
@@ -41,11 +48,23 @@ final class AccessRules {
     }
   }
 
-  /** A picture that is cut short is not decodable either, but that is reported as damage. */
-  private static boolean lacksHistory(StreamIndex index, int picture) {
-    return !index.picture(picture).access().decodable()
-        && index.problemsOf(picture).stream()
-            .noneMatch(problem -> problem.rule() == Rule.DAMAGED_FILE);
+  /**
+   * A picture that is cut short or broken is not decodable either, but that is reported as damage.
+   */
+  private static boolean lacksHistory(StreamIndex index, int number) {
+    Picture picture = index.picture(number);
+    Predicate<Rule> isOwnFault =
+        picture.buffer() instanceof SlotStep
+            ? rule -> rule != Rule.MISSING_REFERENCE && rule != Rule.MISSING_PARAMETER_SET
+            : rule -> rule == Rule.DAMAGED_FILE;
+    return !picture.access().decodable()
+        && index.problemsOf(number).stream().map(Problem::rule).noneMatch(isOwnFault);
+  }
+
+  /** A shown key frame fills every slot, so what is missing after it was lost on the way. */
+  private static boolean followsKeyFrame(StreamIndex index, int number) {
+    return index.picture(number).buffer() instanceof SlotStep step
+        && step.before().contents().stream().noneMatch(Slots.Content::isEmpty);
   }
 
   /** A missing table is one fault, however many pictures it misnames. */

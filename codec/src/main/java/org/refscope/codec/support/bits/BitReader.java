@@ -186,11 +186,10 @@ public final class BitReader {
     return value;
   }
 
-  /** Passes over bytes that are known to be there, and names them in the syntax view. */
-  public void skipNamed(String element, int countBytes) {
-    position += 8 * countBytes;
+  /** Names the bits from {@code startBits} up to here, which were passed over. */
+  public void noteRun(String element, int startBits) {
     if (log != null) {
-      log.add(element, position - 8 * countBytes, position, "", countBytes + " bytes");
+      log.add(element, startBits, position, "", (position - startBits) + " bits");
     }
   }
 

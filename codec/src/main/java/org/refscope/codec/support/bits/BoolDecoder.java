@@ -65,6 +65,13 @@ public final class BoolDecoder {
     return number;
   }
 
+  /** Names the bits that are left. */
+  public void skipRest(String element) {
+    int start = bits.positionBits();
+    bits.seek(endBits);
+    bits.noteRun(element, start);
+  }
+
   /** Whether it has used up more bits than it has; it reads zeros there. */
   public boolean hasRunOver() {
     return positionBits > endBits;

@@ -74,7 +74,9 @@ public record Tiles(int count, int numberBits, int sizeBytes) {
         throw new StreamException("the data end inside tile " + tile + " of " + count);
       }
       if (tile < last) {
-        bits.skipNamed("tile_data", (int) tileBytes);
+        int start = bits.positionBits();
+        bits.skip(8 * (int) tileBytes);
+        bits.noteRun("tile_data", start);
       }
     }
     return last + 1;

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.h264.writer;
 
 import java.util.stream.IntStream;
+import org.refscope.codec.ScriptLine;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.support.bits.BitWriter;
 import org.refscope.codec.support.bits.NalUnit;

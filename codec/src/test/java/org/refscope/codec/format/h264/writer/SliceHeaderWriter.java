@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.refscope.codec.ScriptLine;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.format.h264.syntax.Pps;
 import org.refscope.codec.format.h264.syntax.SliceType;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.ScriptLine;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.syntax.ParameterSets;
 import org.refscope.codec.format.h264.syntax.SliceHeader;

@@ -1,4 +1,4 @@
-package org.refscope.codec.format.h264.writer;
+package org.refscope.codec;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Set;
 
 /** One line of a script: a first word, then flags and {@code name=value} options. */
-final class ScriptLine {
+public final class ScriptLine {
   private final String head;
   private final Map<String, String> options = new HashMap<>();
   private final Set<String> asked = new HashSet<>();
 
-  ScriptLine(String line) {
+  public ScriptLine(String line) {
     List<String> words = List.of(line.strip().split("\\s+", -1));
     head = words.get(0);
     for (String word : words.subList(1, words.size())) {
@@ -23,26 +23,26 @@ final class ScriptLine {
     }
   }
 
-  String head() {
+  public String head() {
     return head;
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     asked.add(name);
     return options.containsKey(name);
   }
 
-  int number(String name, int fallback) {
+  public int number(String name, int fallback) {
     return has(name) ? Integer.parseInt(options.get(name)) : fallback;
   }
 
   /** The comma-separated items of an option; none if it is absent. */
-  List<String> items(String name) {
+  public List<String> items(String name) {
     return has(name) ? List.of(requireNonNull(options.get(name)).split(",", -1)) : List.of();
   }
 
   /** Fails on an option that nothing asked for: a misspelt one would weaken a test unnoticed. */
-  void requireAllUsed() {
+  public void requireAllUsed() {
     for (String name : options.keySet()) {
       if (!asked.contains(name)) {
         throw new IllegalArgumentException(
