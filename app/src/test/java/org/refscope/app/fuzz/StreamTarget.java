@@ -34,10 +34,7 @@ final class StreamTarget implements Target {
     byte[] bytes =
         switch (format) {
           case LAB -> labUnits(seed.bytes(), other, mutator);
-          case IVF ->
-              Ivf.of(
-                  Ivf.fourCcOf(seed.bytes()),
-                  mutator.units(Ivf.packetsOf(seed.bytes()), Ivf.packetsOf(other), mutator::bytes));
+          case IVF -> ivfPackets(seed.bytes(), other, mutator);
           case OBU, CONTAINER -> inPlace(seed.bytes(), mutator);
           default -> startCodeUnits(seed.bytes(), other, mutator);
         };
@@ -47,6 +44,15 @@ final class StreamTarget implements Target {
   @Override
   public boolean run(Path file, Mutator choices) throws IOException {
     return new StreamExercise(file, choices).run();
+  }
+
+  /** A lost packet alone is the commonest damage, and often the hardest to notice. */
+  private static byte[] ivfPackets(byte[] seed, byte[] other, Mutator mutator) {
+    return mutator.below(5) == 0
+        ? Ivf.edited(seed, packets -> packets.remove(mutator.below(packets.size())))
+        : Ivf.of(
+            Ivf.fourCcOf(seed),
+            mutator.units(Ivf.packetsOf(seed), Ivf.packetsOf(other), mutator::bytes));
   }
 
   /** Offsets stay as they were, so that the container can still be followed. */

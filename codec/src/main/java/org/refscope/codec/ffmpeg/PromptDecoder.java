@@ -26,8 +26,15 @@ public final class PromptDecoder implements AutoCloseable {
   private final FrameCopier copier = new FrameCopier();
 
   /** Takes only the codec's name from {@code source}: the packets must carry all set-up. */
-  public PromptDecoder(PacketSource source) {
-    decoder = new NativeDecoder(source, false, context -> context.thread_type(FF_THREAD_SLICE));
+  public PromptDecoder(PacketSource source, boolean mayUseThreads) {
+    decoder =
+        new NativeDecoder(
+            source,
+            false,
+            context ->
+                context
+                    .thread_type(FF_THREAD_SLICE)
+                    .thread_count(mayUseThreads ? context.thread_count() : 1));
   }
 
   public Result decode(byte[] packet, boolean wantsFrame) {

@@ -10,6 +10,7 @@ import org.refscope.codec.format.av1.syntax.Obu;
 import org.refscope.codec.format.av1.syntax.ObuSplitter;
 import org.refscope.codec.format.av1.syntax.SavedFrame;
 import org.refscope.codec.format.av1.syntax.SequenceHeader;
+import org.refscope.codec.format.slots.FrameKind;
 import org.refscope.codec.format.slots.SlotModel;
 import org.refscope.codec.format.slots.SlotPicture;
 import org.refscope.codec.model.Extent;
@@ -26,6 +27,7 @@ final class Av1Scanner implements PacketScanner {
   private final boolean verbatim;
   private final boolean annexB;
   private @Nullable SequenceHeader sequence;
+  private int latestFrameId = FrameHeader.NOT_CODED;
   private List<SavedFrame> slots = Collections.nCopies(FrameHeader.SLOTS, SavedFrame.NONE);
 
   Av1Scanner(PacketSource source, PictureSink sink) {
@@ -123,6 +125,7 @@ final class Av1Scanner implements PacketScanner {
       }
       if (!picture.isSkipped()) {
         slots = new Av1Slots(picture, requireNonNull(read)).finish();
+        latestFrameId = read.kind == FrameKind.SHOW_EXISTING ? latestFrameId : read.frameId;
       }
       model.end(
           picture,
@@ -157,6 +160,14 @@ final class Av1Scanner implements PacketScanner {
         read.read();
       } catch (StreamException broken) {
         fault = broken;
+      }
+      if (read.frameId == latestFrameId
+          && read.frameId != FrameHeader.NOT_CODED
+          && read.kind != FrameKind.SHOW_EXISTING
+          && !read.isShownKeyFrame()) {
+        started.skip(
+            Rule.REPEATED_PICTURE,
+            "it has frame id " + read.frameId + ", as the frame before it has");
       }
       // A missing reference is the cause of what could not be read, so it is looked for first.
       new Av1Slots(started, read).prepare();

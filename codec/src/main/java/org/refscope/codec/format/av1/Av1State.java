@@ -10,6 +10,7 @@ import org.refscope.codec.format.av1.syntax.SavedFrame;
 import org.refscope.codec.format.av1.syntax.SequenceHeader;
 import org.refscope.codec.format.slots.FrameKind;
 import org.refscope.codec.format.slots.SlotState;
+import org.refscope.codec.model.DeclaredLevel;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
 
@@ -57,6 +58,11 @@ final class Av1State extends SlotState {
 
   boolean isHiddenKeyFrame() {
     return kind == FrameKind.KEY && !shown;
+  }
+
+  @Override
+  public @Nullable DeclaredLevel level() {
+    return sequence == null ? null : sequence.level();
   }
 
   @Override

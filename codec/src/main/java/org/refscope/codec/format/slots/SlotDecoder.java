@@ -83,7 +83,8 @@ public final class SlotDecoder implements FrameDecoder {
       close();
     }
     boolean first = decoder == null;
-    PromptDecoder current = decoder == null ? new PromptDecoder(source) : decoder;
+    PromptDecoder current =
+        decoder == null ? new PromptDecoder(source, feed.mayUseThreads()) : decoder;
     decoder = current;
     fed.set(picture.number());
     PromptDecoder.Result result = current.decode(feed.packetFor(picture, first), wanted);

@@ -11,6 +11,11 @@ public interface SlotFeed {
   /** A packet that makes the decoder give the picture that it has just decoded and not given. */
   Optional<byte[]> showing(Picture hidden);
 
+  /** Whether the decoder is exact when threads share out one picture. */
+  default boolean mayUseThreads() {
+    return true;
+  }
+
   /** Whether after one error the decoder refuses every picture up to the next key frame. */
   default boolean stopsAtError() {
     return false;

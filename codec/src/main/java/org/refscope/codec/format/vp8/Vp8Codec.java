@@ -44,6 +44,15 @@ final class Vp8Codec extends SlotCodec {
       public Optional<byte[]> showing(Picture hidden) {
         return Optional.empty();
       }
+
+      /**
+       * FFmpeg's threads for token partitions race: on a busy machine, some runs give wrong
+       * samples.
+       */
+      @Override
+      public boolean mayUseThreads() {
+        return false;
+      }
     };
   }
 

@@ -80,6 +80,7 @@ final class LevelRules {
         IntStream.range(first, end)
             .filter(number -> !index.picture(number).isSecondField())
             .filter(number -> index.frameOf(number) != StreamIndex.NOT_SHOWN)
+            .filter(number -> !index.picture(number).isHidden())
             .toArray();
     if (!timed || shown.length < 2) {
       return;
@@ -156,7 +157,7 @@ final class LevelRules {
         start = i;
         bits = 0;
       }
-      bits += 8.0 * (double) index.frameBytes(index.picture(pictures[i]));
+      bits += 8.0 * (double) bytesUpTo(pictures, i);
       double elapsedSeconds = seconds[i] - seconds[start];
       if (bits > reserveBits + rate * elapsedSeconds) {
         report(
@@ -170,6 +171,17 @@ final class LevelRules {
         return;
       }
     }
+  }
+
+  /** Where headers say when to show, a frame's bytes are those of all pictures since the last. */
+  private long bytesUpTo(int[] shown, int place) {
+    Picture picture = index.picture(shown[place]);
+    if (picture.buffer() == null || !picture.buffer().showsInDecodeOrder()) {
+      return index.frameBytes(picture);
+    }
+    return IntStream.rangeClosed(place == 0 ? first : shown[place - 1] + 1, shown[place])
+        .mapToLong(number -> index.picture(number).location().sizeBytes())
+        .sum();
   }
 
   /** The level is the base layer's, but a picture's size counts all its layers. */

@@ -8,6 +8,8 @@ import static org.refscope.codec.format.slots.SlotStreams.shown;
 import static org.refscope.codec.format.slots.SlotStreams.slotsAfter;
 import static org.refscope.codec.format.slots.SlotStreams.step;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.model.Slots;
 import org.refscope.codec.stream.VideoStream;
@@ -153,6 +156,7 @@ class Av1SlotsTest {
       sequence ids;KEY;INTER id=5 refresh=1;INTER id=9 | missing-reference@2: LAST points to slot 0, where picture 0 has expired
       sequence ids;KEY;INTER refresh=1 lost;INTER refs=1 | missing-reference@1: LAST expects frame id 1 in slot 1, which holds frame id 0
       sequence;KEY;INTER refresh=1 lost;INTER resilient refs=0,1 | missing-reference@1: LAST2 points to slot 1, whose picture is lost
+      sequence ids;KEY;INTER id=1 refresh=1;INTER id=1 refresh=1 | repeated-picture@2: it has frame id 1
       sequence;KEY;INTER size=31 | illegal-reference@1: LAST points to slot 0, whose picture is 64x64
       sequence;KEY size=3;INTER | illegal-reference@1: LAST points to slot 0, whose picture is 3x3
       sequence;KEY;sequence 10-bit;INTER | illegal-reference@1: LAST points to slot 0, whose picture is 8-bit 4:2:0, but this one is 10-bit
@@ -166,6 +170,21 @@ class Av1SlotsTest {
       """)
   void aPlantedFaultIsTheOnlyError(String script, String error) {
     with(script, stream -> assertThat(errors(stream)).singleElement().asString().startsWith(error));
+  }
+
+  @Test
+  void aFrameRateTooHighForTheLevelIsFoundAndHiddenFramesDoNotCount() {
+    byte[] file =
+        Av1Writer.write("sequence;KEY" + ";INTER hidden refresh=1;SHOW slot=1".repeat(400));
+    // Level 3.1 shows 31,950,720 samples a second, which is 7,800 frames of this size.
+    for (int rate : new int[] {7000, 9000}) {
+      ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putInt(16, rate);
+      try (VideoStream stream = Fixtures.open(folder.resolve("fast.ivf"), file)) {
+        assertThat(Findings.of(stream))
+            .filteredOn(finding -> finding.rule() == Rule.LEVEL_EXCEEDED)
+            .hasSize(rate > 7800 ? 1 : 0);
+      }
+    }
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.refscope.codec.format.av1.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.DeclaredLevel;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.support.bits.BitReader;
@@ -13,12 +15,12 @@ public final class SequenceHeader {
   static final int CHOSEN_BY_FRAME = 2;
 
   private static final List<String> PROFILES = List.of("Main", "High", "Professional");
-  private static final int LEVEL_WITHOUT_LIMITS = 31;
+
   private static final int LOWEST_LEVEL_WITH_TIERS = 8;
   private static final int FIRST_SPATIAL_BIT = 8;
 
   /** A set of layers that can be decoded alone; a mask of 0 stands for all. */
-  record OperatingPoint(int layerMask, int levelIndex, boolean hasDecoderModel) {
+  record OperatingPoint(int layerMask, int levelIndex, boolean highTier, boolean hasDecoderModel) {
     boolean holds(Obu unit) {
       return layerMask == 0
           || ((layerMask >> unit.temporalId() & 1) != 0
@@ -70,7 +72,7 @@ public final class SequenceHeader {
     bits.flag("still_picture");
     reduced = bits.flag("reduced_still_picture_header");
     if (reduced) {
-      operatingPoints.add(new OperatingPoint(0, bits.bits("seq_level_idx", 5), false));
+      operatingPoints.add(new OperatingPoint(0, bits.bits("seq_level_idx", 5), false, false));
     } else {
       readTiming(bits);
       readOperatingPoints(bits);
@@ -97,12 +99,21 @@ public final class SequenceHeader {
   }
 
   public SequenceInfo describe(FrameFormat first) {
-    int level = operatingPoints.get(0).levelIndex();
     return new SequenceInfo(
         PROFILES.get(profile),
-        level == LEVEL_WITHOUT_LIMITS ? "" : (2 + level / 4) + "." + level % 4,
+        Levels.nameOf(operatingPoints.get(0).levelIndex()),
         framesPerSecond,
         first);
+  }
+
+  /** Null if it declares no limits that are known. */
+  public @Nullable DeclaredLevel level() {
+    OperatingPoint point = operatingPoints.get(0);
+    DeclaredLevel.Bounds bounds = Levels.boundsOf(point.levelIndex(), point.highTier(), profile);
+    return bounds == null
+        ? null
+        : new DeclaredLevel(
+            Levels.nameOf(point.levelIndex()), bounds, maxWidth, maxHeight, framesPerSecond, 0, 0);
   }
 
   /** Whether a decoder of operating point 0 reads a unit (5.3.1). */
@@ -184,7 +195,7 @@ public final class SequenceHeader {
   private OperatingPoint readOperatingPoint(BitReader bits, boolean displayDelays) {
     int layerMask = bits.bits("operating_point_idc", 12);
     int level = bits.bits("seq_level_idx", 5);
-    bits.bits("seq_tier", level >= LOWEST_LEVEL_WITH_TIERS ? 1 : 0);
+    boolean highTier = level >= LOWEST_LEVEL_WITH_TIERS && bits.flag("seq_tier");
     boolean hasModel = bufferDelayBits > 0 && bits.flag("decoder_model_present_for_this_op");
     if (hasModel) {
       bits.bits("decoder_buffer_delay", bufferDelayBits);
@@ -194,7 +205,7 @@ public final class SequenceHeader {
     if (displayDelays && bits.flag("initial_display_delay_present_for_this_op")) {
       bits.bits("initial_display_delay_minus_1", 4);
     }
-    return new OperatingPoint(layerMask, level, hasModel);
+    return new OperatingPoint(layerMask, level, highTier, hasModel);
   }
 
   private void readInterTools(BitReader bits) {
