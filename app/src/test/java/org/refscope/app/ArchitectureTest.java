@@ -138,11 +138,13 @@ class ArchitectureTest {
           "..h264.reference..",
           "..h264.scan..",
           "..h264.parse..",
+          "..h264.svc.parse..",
           "..hevc.reference..",
           "..hevc.scan..",
           "..hevc.parse.."
         },
         "..h264.reconstruct..",
+        "..h264.svc.reconstruct..",
         "..hevc.reconstruct..");
   }
 

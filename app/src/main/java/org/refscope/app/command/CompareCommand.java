@@ -8,11 +8,14 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.Comparison;
 import org.refscope.codec.study.compare.Counterpart;
 import org.refscope.codec.study.compare.Mismatch;
+import org.refscope.codec.support.files.InputException;
+import org.refscope.codec.support.files.MissingLayerException;
 import org.refscope.ui.export.Tables;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -61,7 +64,7 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     InputOptions options = flags.options();
     boolean swapped = Counterpart.isBetterSwapped(first, second, options);
-    try (VideoStream stream = VideoStream.open(swapped ? second : first, options);
+    try (VideoStream stream = open(swapped ? second : first, swapped ? first : second, options);
         Counterpart other = Counterpart.open(swapped ? first : second, options)) {
       Comparison comparison;
       try (Progress progress = terminal.progress("Comparing")) {
@@ -69,6 +72,20 @@ final class CompareCommand implements Callable<Integer> {
       }
       print(stream, comparison);
       return comparison.same() ? CommandLine.ExitCode.OK : DIFFERENT;
+    }
+  }
+
+  /** The chosen layer is of each file that has it, and one of the two must. */
+  private static VideoStream open(Path file, Path other, InputOptions options) {
+    try {
+      return VideoStream.open(file, options);
+    } catch (MissingLayerException absent) {
+      try {
+        VideoStream.open(other, options).close();
+      } catch (InputException unusable) {
+        throw absent;
+      }
+      return VideoStream.open(file, options.withLayer(Layering.Layer.BASE));
     }
   }
 

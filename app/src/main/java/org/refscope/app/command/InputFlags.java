@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.RawFormats;
 import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.RawFormat;
 import org.refscope.codec.stream.InputFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** The options for a file that cannot be read by itself. */
+/** The options that say how a file is to be read. */
 final class InputFlags {
   @Option(
       names = "--init",
@@ -25,6 +26,25 @@ final class InputFlags {
       description = "The size and pixel format of raw samples, as in 176x144:yuv420p.")
   private @Nullable RawFormat raw;
 
+  @Option(
+      names = "--layer",
+      paramLabel = "D,Q",
+      converter = LayerReader.class,
+      description = "The SVC layer to decode, by dependency_id and quality_id (default: 0,0).")
+  private Layering.Layer layer = Layering.Layer.BASE;
+
+  /** Reads the value of --layer. */
+  static final class LayerReader implements CommandLine.ITypeConverter<Layering.Layer> {
+    @Override
+    public Layering.Layer convert(String text) {
+      try {
+        return Layering.Layer.parse(text);
+      } catch (IllegalArgumentException wrong) {
+        throw new CommandLine.TypeConversionException(wrong.getMessage());
+      }
+    }
+  }
+
   /** Reads the value of --raw. */
   static final class RawReader implements CommandLine.ITypeConverter<RawFormat> {
     @Override
@@ -38,7 +58,7 @@ final class InputFlags {
   }
 
   InputOptions options() {
-    return new InputOptions(PacketSource.FIRST_VIDEO, init, raw);
+    return new InputOptions(PacketSource.FIRST_VIDEO, init, raw, layer);
   }
 
   InputFile applyTo(Path file) {

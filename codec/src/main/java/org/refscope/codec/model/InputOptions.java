@@ -10,19 +10,31 @@ import org.jspecify.annotations.Nullable;
  * @param stream the stream number of the video track, or {@link PacketSource#FIRST_VIDEO}
  * @param init the initialisation segment that a media segment is read with
  * @param raw the shape of raw samples
+ * @param layer the SVC layer to decode
  */
-public record InputOptions(int stream, @Nullable Path init, @Nullable RawFormat raw) {
-  public static final InputOptions NONE = new InputOptions(PacketSource.FIRST_VIDEO, null, null);
+public record InputOptions(
+    int stream, @Nullable Path init, @Nullable RawFormat raw, Layering.Layer layer) {
+  public static final InputOptions NONE =
+      new InputOptions(PacketSource.FIRST_VIDEO, null, null, Layering.Layer.BASE);
 
   public InputOptions withStream(int number) {
-    return new InputOptions(number, init, raw);
+    return new InputOptions(number, init, raw, layer);
   }
 
   public InputOptions withInit(Path segment) {
-    return new InputOptions(stream, segment, raw);
+    return new InputOptions(stream, segment, raw, layer);
   }
 
   public InputOptions withRaw(RawFormat format) {
-    return new InputOptions(stream, init, format);
+    return new InputOptions(stream, init, format, layer);
+  }
+
+  public InputOptions withLayer(Layering.Layer chosen) {
+    return new InputOptions(stream, init, raw, chosen);
+  }
+
+  /** Whether a layer above the base is chosen. */
+  public boolean choosesLayer() {
+    return !layer.equals(Layering.Layer.BASE);
   }
 }

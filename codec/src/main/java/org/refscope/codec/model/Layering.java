@@ -1,6 +1,9 @@
 package org.refscope.codec.model;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A picture's place in a scalable stream.
@@ -11,6 +14,7 @@ import java.util.List;
  * @param keyPicture whether it is predicted from base representations, or stored as one
  * @param extraViews whether its access unit holds further views, which are passed over
  * @param decodesAllLayers whether the pixels include the layers above the base
+ * @param decoded the highest layer in the pixels, where the user has chosen one above the base
  */
 public record Layering(
     int temporalId,
@@ -18,11 +22,23 @@ public record Layering(
     List<Layer> layers,
     boolean keyPicture,
     boolean extraViews,
-    boolean decodesAllLayers) {
+    boolean decodesAllLayers,
+    @Nullable Layer decoded) {
   public static final Layering NONE = new Layering(0, List.of(), false, false);
 
   public Layering {
     layers = List.copyOf(layers);
+  }
+
+  /** For a stream in which no layer is chosen. */
+  public Layering(
+      int temporalId,
+      int spatialId,
+      List<Layer> layers,
+      boolean keyPicture,
+      boolean extraViews,
+      boolean decodesAllLayers) {
+    this(temporalId, spatialId, layers, keyPicture, extraViews, decodesAllLayers, null);
   }
 
   /** For a codec of which only the base layer is decoded. */
@@ -37,11 +53,42 @@ public record Layering(
         : new Layering(temporalId, spatialId, List.of(), false, false, true);
   }
 
-  /** One layer representation. */
-  public record Layer(int dependency, int quality) {}
+  /** One layer representation, by SVC's dependency_id and quality_id. */
+  public record Layer(int dependency, int quality) {
+    public static final Layer BASE = new Layer(0, 0);
+
+    private static final Pattern PAIR = Pattern.compile("([0-7]),(1[0-5]|\\d)");
+
+    /** The layer with that DQId. */
+    public static Layer ofId(int id) {
+      return new Layer(id >> 4, id & 15);
+    }
+
+    /** Reads "D,Q"; throws {@link IllegalArgumentException}, with the reason, for anything else. */
+    public static Layer parse(String text) {
+      Matcher pair = PAIR.matcher(text);
+      if (!pair.matches()) {
+        throw new IllegalArgumentException(
+            "'"
+                + text
+                + "' is no layer: give dependency_id (0 to 7) and quality_id (0 to 15), as in 0,1");
+      }
+      return new Layer(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2)));
+    }
+
+    /** DQId, by which layers are ordered. */
+    public int id() {
+      return 16 * dependency + quality;
+    }
+
+    /** Such as "D0Q1". */
+    public String label() {
+      return "D" + dependency + "Q" + quality;
+    }
+  }
 
   /** Whether there is more in the access unit than the pixels show. */
   public boolean showsBaseOnly() {
-    return extraViews || (layers.size() > 1 && !decodesAllLayers);
+    return extraViews || (layers.size() > 1 && !decodesAllLayers && decoded == null);
   }
 }

@@ -27,7 +27,7 @@ final class Opener {
     Input input = Formats.open(file, options);
     try {
       VideoStream stream = new VideoStream(file, options, input, null);
-      return stream.start() ? stream : fallBack(stream, input);
+      return stream.start() ? LayerChoice.confirm(stream) : fallBack(stream, input);
     } catch (RuntimeException failure) {
       input.close();
       throw failure;

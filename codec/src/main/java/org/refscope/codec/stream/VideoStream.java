@@ -19,6 +19,7 @@ import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
@@ -61,7 +62,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     PacketSource description = input.description();
     track = description.track();
     Codec usual = Formats.codecOf(description);
-    codec = fallback == null ? usual : Formats.playbackOf(usual);
+    codec = fallback == null ? LayerChoice.apply(usual, file, options) : Formats.playbackOf(usual);
     index = new StreamIndex(codec.vocabulary());
     packets = new PacketTable(description.configuration());
     packetsAreVerbatim = description.packetsAreVerbatim();
@@ -167,6 +168,10 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     if (indexer.isCancelled()) {
       throw new CancellationException();
     }
+    if (options.choosesLayer()) {
+      throw new InputException(
+          file, "FFmpeg decodes only the base layer, not layer " + options.layer().label());
+    }
     return codec
         .newFfmpegDecoder(input.description(), this)
         .orElseThrow(
@@ -217,6 +222,11 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
    */
   public List<SyntaxUnit> syntaxOf(Picture picture) {
     return codec.syntaxOf(picture, this);
+  }
+
+  /** Whether {@link InputOptions#layer} can choose among this codec's layers. */
+  public boolean offersLayers() {
+    return codec.atLayer(Layering.Layer.BASE).isPresent();
   }
 
   /** Whether an edit list decides the order of the frames. */
@@ -350,6 +360,8 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
 
   /** Whether a scanner of ours reads it, and FFmpeg could do so instead. */
   boolean canFallBack() {
-    return codec.depth() != Depth.PLAYBACK && Formats.mayNeedFfmpeg(file.toString());
+    return codec.depth() != Depth.PLAYBACK
+        && !options.choosesLayer()
+        && Formats.mayNeedFfmpeg(file.toString());
   }
 }

@@ -8,7 +8,10 @@ import org.refscope.codec.format.h264.decode.H264Analyzer;
 import org.refscope.codec.format.h264.decode.H264Decoder;
 import org.refscope.codec.format.h264.scan.H264Scanner;
 import org.refscope.codec.format.h264.scan.H264State;
+import org.refscope.codec.format.h264.scan.LayerScanner;
 import org.refscope.codec.format.h264.scan.OldX264;
+import org.refscope.codec.format.h264.svc.decode.SvcAnalyzer;
+import org.refscope.codec.format.h264.svc.decode.SvcDecoder;
 import org.refscope.codec.format.h264.syntax.H264Listing;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.format.h264.syntax.Pps;
@@ -23,6 +26,7 @@ import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
@@ -32,8 +36,19 @@ import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
-/** H.264, at block depth. */
+/** H.264, at block depth: its base layer, or one of the SVC layers above it. */
 final class H264Codec implements Codec {
+  private final Layering.Layer layer;
+
+  H264Codec(Layering.Layer layer) {
+    this.layer = layer;
+  }
+
+  @Override
+  public Optional<Codec> atLayer(Layering.Layer chosen) {
+    return Optional.of(new H264Codec(chosen));
+  }
+
   @Override
   public String title() {
     return "H.264";
@@ -60,7 +75,9 @@ final class H264Codec implements Codec {
 
   @Override
   public PacketScanner newScanner(PacketSource source, PictureSink sink) {
-    return new H264Scanner(source.configuration(), source.packetsAreVerbatim(), sink);
+    return layer.id() > 0
+        ? new LayerScanner(source, layer, sink)
+        : new H264Scanner(source.configuration(), source.packetsAreVerbatim(), sink);
   }
 
   @Override
@@ -75,12 +92,12 @@ final class H264Codec implements Codec {
 
   @Override
   public Optional<FrameDecoder> newOwnDecoder(CodedPictures stream) {
-    return Optional.of(new H264Decoder(stream));
+    return Optional.of(layer.id() > 0 ? new SvcDecoder(stream) : new H264Decoder(stream));
   }
 
   @Override
   public Optional<BlockAnalyzer> newBlockAnalyzer(CodedPictures stream) {
-    return Optional.of(new H264Analyzer(stream));
+    return Optional.of(layer.id() > 0 ? new SvcAnalyzer(stream) : new H264Analyzer(stream));
   }
 
   @Override
@@ -88,7 +105,8 @@ final class H264Codec implements Codec {
     H264State state = H264State.of(picture);
     return H264Listing.of(
         PictureUnits.placed(picture, stream, state.lengthSize(), stream.packetsAreVerbatim()),
-        state.parameterSets());
+        state.parameterSets(),
+        layer.id());
   }
 
   @Override

@@ -9,10 +9,11 @@ import org.refscope.codec.format.nal.NalRecogniser;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
 import org.refscope.codec.input.Input;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 
-/** H.264, with the base layer of SVC and MVC. */
+/** H.264, with the quality layers of SVC and the base view of MVC. */
 public final class H264Format implements Format, DemuxerHints {
   private final NalRecogniser recogniser = new NalRecogniser("h264", new H264Dialect());
 
@@ -28,7 +29,7 @@ public final class H264Format implements Format, DemuxerHints {
 
   @Override
   public Codec codecOf(PacketSource description) {
-    return new H264Codec();
+    return new H264Codec(Layering.Layer.BASE);
   }
 
   @Override

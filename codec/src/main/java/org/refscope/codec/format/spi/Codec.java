@@ -6,6 +6,7 @@ import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
@@ -19,6 +20,11 @@ public interface Codec {
   String title();
 
   PacketScanner newScanner(PacketSource source, PictureSink sink);
+
+  /** This codec as a decoder of one layer above the base; empty if its layers cannot be chosen. */
+  default Optional<Codec> atLayer(Layering.Layer layer) {
+    return Optional.empty();
+  }
 
   /** Empty if FFmpeg has no decoder for it. */
   Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream);

@@ -7,6 +7,7 @@ import org.refscope.codec.ffmpeg.PixelFormats;
 import org.refscope.codec.ffmpeg.RawFormats;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.stream.LayerChoice;
 import org.refscope.codec.stream.VideoStream;
 
 /** What a stream is compared with. Frames are paired by their numbers. */
@@ -22,14 +23,14 @@ public interface Counterpart extends AutoCloseable {
       return new Y4mFrames(file);
     }
     if (RawFormats.hasExtension(file) && RawFormats.of(file, options).isPresent()) {
-      return new OtherStream(VideoStream.openIndexed(file, options));
+      return new OtherStream(LayerChoice.openIndexedOrBase(file, options));
     }
     if (RawFormats.hasExtension(file)) {
       return new RawFrames(file);
     }
     return HashListReader.isText(file)
         ? HashListReader.read(file)
-        : new OtherStream(VideoStream.openIndexed(file, options));
+        : new OtherStream(LayerChoice.openIndexedOrBase(file, options));
   }
 
   /**

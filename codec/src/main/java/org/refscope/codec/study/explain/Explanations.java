@@ -125,7 +125,7 @@ public final class Explanations {
               + layering.temporalId()
               + ", with layers "
               + layering.layers().stream()
-                  .map(layer -> "D" + layer.dependency() + "Q" + layer.quality())
+                  .map(Layering.Layer::label)
                   .collect(Collectors.joining(", "))
               + ".");
     }
@@ -138,6 +138,10 @@ public final class Explanations {
               + " and spatial layer "
               + layering.spatialId()
               + ".");
+    }
+    Layering.Layer decoded = layering.decoded();
+    if (decoded != null) {
+      remarks.add("Pixels and blocks are those of layer " + decoded.label() + ".");
     }
     if (layering.showsBaseOnly()) {
       remarks.add(

@@ -22,7 +22,7 @@ class ListingTest {
     List<Pps> inForce = H264State.of(Fixtures.scan("sps\nIDR").picture(0)).parameterSets();
     NalUnit unit = NalUnit.escape(nalType, new byte[] {-1, -1, -1});
     List<SyntaxUnit> units =
-        H264Listing.of(List.of(new PlacedUnit(unit, Packet.UNKNOWN_POSITION, "")), inForce);
+        H264Listing.of(List.of(new PlacedUnit(unit, Packet.UNKNOWN_POSITION, "")), inForce, 0);
     assertThat(units.get(2).root().children())
         .last()
         .extracting(SyntaxElement::name)

@@ -9,7 +9,7 @@ import org.refscope.codec.support.bits.NumberTables;
 
 /** The initial states of the context variables (9.3.1.1). */
 final class CabacContexts {
-  private static final int COUNT = 1024;
+  private static final int COUNT = 1031;
 
   /** Cb and Cr in 4:4:4 start as luma does: first context, luma's first, and how many. */
   private static final int[][] REPEATS = {

@@ -46,6 +46,11 @@ final class CabacReader implements ElementReader {
   }
 
   @Override
+  public boolean layerFlag(String element, int contextIndex) {
+    return cabac.decode(contextIndex) != 0;
+  }
+
+  @Override
   public boolean hasMore() {
     if (cabac.isPastEnd()) {
       throw new StreamException("the data end before end_of_slice_flag");

@@ -83,8 +83,8 @@ final class CabacResidual {
     int last = LAST[field][category];
     int[] out = map.coefficients;
     int end = map.coefficientCount;
-    int i = 0;
-    for (; i < places.length - 1; i++) {
+    int i = kind.first;
+    for (int lastIndex = kind.last; i < lastIndex; i++) {
       if (cabac.decode(significant + significantSteps[i]) != 0) {
         if (cabac.decode(last + lastSteps[i]) != 0) {
           break;

@@ -14,6 +14,7 @@ final class CavlcReader implements ElementReader {
   private final SliceData data;
   private final BitReader bits;
   private final Cursor cursor;
+  private final EntropyContext context;
   private final SliceHeader header;
   private final CavlcResidual residual;
   private final Consumer<String> complaints;
@@ -23,6 +24,7 @@ final class CavlcReader implements ElementReader {
   CavlcReader(SliceData data, Cursor cursor, EntropyContext context, Consumer<String> complaints) {
     this.data = data;
     this.cursor = cursor;
+    this.context = context;
     this.complaints = complaints;
     bits = data.modes();
     header = cursor.slice.header;
@@ -48,6 +50,11 @@ final class CavlcReader implements ElementReader {
   @Override
   public boolean fieldPair() {
     return bits.flag("mb_field_decoding_flag");
+  }
+
+  @Override
+  public boolean layerFlag(String element, int contextIndex) {
+    return bits.flag(element);
   }
 
   @Override
@@ -102,7 +109,18 @@ final class CavlcReader implements ElementReader {
   @Override
   public int codedBlockPattern(boolean intra) {
     byte[] patterns = CavlcTables.patterns(header.sps.hasSubsampledChroma(), intra);
-    return patterns[bits.ue("coded_block_pattern", patterns.length - 1)];
+    if (!header.layer.splitsCoefficients() || !header.layer.hasReference()) {
+      return patterns[bits.ue("coded_block_pattern", patterns.length - 1)];
+    }
+    // G.9.1: the shortest code repeats a neighbour's pattern.
+    int code = bits.ue("coded_block_pattern", patterns.length);
+    if (code > 0) {
+      return patterns[code - 1];
+    }
+    int neighbour = cursor.left >= 0 ? cursor.left : cursor.above;
+    return neighbour < 0 || MbType.is(cursor.typeOf(neighbour), MbType.PCM)
+        ? 0
+        : context.codedBlockPatterns[neighbour];
   }
 
   @Override

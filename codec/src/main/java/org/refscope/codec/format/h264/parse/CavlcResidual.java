@@ -24,22 +24,27 @@ final class CavlcResidual {
 
   int read(BitReader bits, ResidualBlock kind, int plane, int position, int base) {
     int[] places = kind.places;
-    int token = CavlcTables.coeffToken(predictCount(kind.category, plane, position)).read(bits);
+    int predicted = predictCount(kind.category, plane, position);
+    int token = CavlcTables.coeffToken(predicted).read(bits);
+    if (kind.splitPositions != 0) {
+      token = SplitTokens.translate(token, predicted, kind.splitPositions);
+    }
     int count = token >> 2;
     if (count == 0) {
       return 0;
     }
-    if (count > places.length) {
-      throw StreamException.outOfRange("the count in coeff_token", count, 0, places.length);
+    int room = kind.last - kind.first + 1;
+    if (count > room) {
+      throw StreamException.outOfRange("the count in coeff_token", count, 0, room);
     }
     readLevels(bits, count, token & 3);
-    int zerosLeft =
-        count < places.length ? CavlcTables.totalZeros(count, places.length).read(bits) : 0;
-    if (count + zerosLeft > places.length) {
-      throw StreamException.outOfRange("total_zeros", zerosLeft, 0, places.length - count);
+    int zerosLeft = count < room ? CavlcTables.totalZeros(count, room).read(bits) : 0;
+    if (count + zerosLeft > room) {
+      throw StreamException.outOfRange("total_zeros", zerosLeft, 0, room - count);
     }
+    int highest = kind.first + count - 1;
     for (int i = 0; i < count; i++) {
-      map.addCoefficient(base + places[count - 1 - i + zerosLeft], levels[i]);
+      map.addCoefficient(base + places[highest - i + zerosLeft], levels[i]);
       int run = zerosLeft > 0 && i < count - 1 ? CavlcTables.runBefore(zerosLeft).read(bits) : 0;
       if (run > zerosLeft) {
         throw StreamException.outOfRange("run_before", run, 0, zerosLeft);

@@ -41,11 +41,17 @@ public final class CavlcTables {
     return TOKENS[nc < 0 ? 3 - nc : Math.min(3, 31 - Integer.numberOfLeadingZeros(nc | 1))];
   }
 
+  /** A block of another length than 4, 8, 15 or 16 takes the codes of the next longer (G.9.2.2). */
   public static CodeTable totalZeros(int totalCoeff, int maxCoeff) {
-    if (maxCoeff > 8) {
+    if (maxCoeff >= 15) {
       return TOTAL_ZEROS[totalCoeff - 1];
     }
-    return (maxCoeff == 4 ? TOTAL_ZEROS_420 : TOTAL_ZEROS_422)[totalCoeff - 1];
+    if (maxCoeff > 8) {
+      return TOTAL_ZEROS[totalCoeff + 15 - maxCoeff];
+    }
+    return maxCoeff > 4
+        ? TOTAL_ZEROS_422[totalCoeff + 7 - maxCoeff]
+        : TOTAL_ZEROS_420[totalCoeff + 3 - maxCoeff];
   }
 
   public static CodeTable runBefore(int zerosLeft) {

@@ -7,9 +7,9 @@ public final class Cursor {
   /** A neighbour that is not available. */
   static final int NONE = -1;
 
-  final MacroblockMap map;
-  final Slice slice;
-  int mb;
+  public final MacroblockMap map;
+  public final Slice slice;
+  public int mb;
   int mbX;
   int mbY;
   boolean field;
@@ -18,10 +18,10 @@ public final class Cursor {
   int view;
 
   /** Set while this is the macroblock to explain. */
-  @Nullable Derivation derivation;
+  public @Nullable Derivation derivation;
 
-  int left;
-  int above;
+  public int left;
+  public int above;
   int aboveRight;
 
   /** The block index of the neighbour above and to the left. */
@@ -62,7 +62,7 @@ public final class Cursor {
   }
 
   /** The type of a neighbour; 0 if it is not available. */
-  int typeOf(int neighbour) {
+  public int typeOf(int neighbour) {
     return neighbour < 0 ? 0 : map.types[neighbour];
   }
 

@@ -8,20 +8,20 @@ import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.Reference;
 
 /** Collects, from the code that derives them, the steps that concern one 4x4 block. */
-final class Derivation {
-  final int mb;
+public final class Derivation {
+  public final int mb;
   private final int blockX;
   private final int blockY;
   private final List<BlockReport.Step> steps = new ArrayList<>();
 
-  Derivation(int mb, int blockX, int blockY) {
+  public Derivation(int mb, int blockX, int blockY) {
     this.mb = mb;
     this.blockX = blockX;
     this.blockY = blockY;
   }
 
   /** The cursor's derivation, if its block lies in this rectangle of 4x4 blocks. */
-  static @Nullable Derivation within(Cursor cursor, int position, int width, int height) {
+  public static @Nullable Derivation within(Cursor cursor, int position, int width, int height) {
     Derivation derivation = cursor.derivation;
     return derivation != null
             && new Area(position & 3, position >> 2, width, height)
@@ -30,11 +30,11 @@ final class Derivation {
         : null;
   }
 
-  void add(String source, String sentence) {
+  public void add(String source, String sentence) {
     steps.add(new BlockReport.Step(sentence, source));
   }
 
-  List<BlockReport.Step> steps() {
+  public List<BlockReport.Step> steps() {
     return List.copyOf(steps);
   }
 

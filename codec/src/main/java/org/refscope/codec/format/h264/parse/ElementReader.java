@@ -3,9 +3,16 @@ package org.refscope.codec.format.h264.parse;
 import org.refscope.codec.support.bits.BitReader;
 
 /** Reads the syntax elements of slice data, in one of the two entropy codes. */
-interface ElementReader {
+public interface ElementReader {
   /** What {@link #intraMode} gives when the predicted mode is taken. */
   int PREDICTED_MODE = -1;
+
+  /** A reader of the cursor's slice, whose data are not partitioned. */
+  static ElementReader of(BitReader bits, Cursor cursor, EntropyContext context) {
+    return cursor.slice.header.pps.cabac
+        ? new CabacReader(bits, cursor, context)
+        : new CavlcReader(new SliceData(bits, bits, bits), cursor, context, complaint -> {});
+  }
 
   /** How many bits have been read so far. */
   int positionBits();
@@ -13,6 +20,9 @@ interface ElementReader {
   boolean skipped();
 
   boolean fieldPair();
+
+  /** A flag that SVC adds, with the ctxIdx that CABAC reads it by (G.9.3). */
+  boolean layerFlag(String element, int contextIndex);
 
   /** Whether another macroblock follows. Fails if the data ended inside the last one. */
   boolean hasMore();

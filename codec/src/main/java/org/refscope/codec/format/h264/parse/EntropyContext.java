@@ -3,19 +3,19 @@ package org.refscope.codec.format.h264.parse;
 import java.util.Arrays;
 
 /** What the entropy codes remember of earlier macroblocks; dropped once the picture is parsed. */
-final class EntropyContext {
+public final class EntropyContext {
   /** The count of coefficients, by plane and block index. */
   final byte[][] coefficientCounts;
 
   /** A bit for each plane whose DC block has coefficients. */
   final byte[] codedDc;
 
-  final byte[] codedBlockPatterns;
+  public final byte[] codedBlockPatterns;
 
   /** The size of each vector difference, capped, across in the low byte; by list and block. */
   final char[][] differences;
 
-  EntropyContext(int macroblocks) {
+  public EntropyContext(int macroblocks) {
     coefficientCounts =
         new byte[][] {
           new byte[16 * macroblocks], new byte[16 * macroblocks], new byte[16 * macroblocks]
@@ -25,7 +25,7 @@ final class EntropyContext {
     differences = new char[][] {new char[16 * macroblocks], new char[16 * macroblocks]};
   }
 
-  void clear(int mb) {
+  public void clear(int mb) {
     fill(mb, 0, 0, 0);
     for (char[] list : differences) {
       Arrays.fill(list, 16 * mb, 16 * mb + 16, (char) 0);
@@ -33,7 +33,7 @@ final class EntropyContext {
   }
 
   /** To its neighbours, a PCM macroblock has every coefficient (9.2.1, 9.3.3.1.1.9). */
-  void markPcm(int mb) {
+  public void markPcm(int mb) {
     fill(mb, 16, 7, 0x2f);
   }
 

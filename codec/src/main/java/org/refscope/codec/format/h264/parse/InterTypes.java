@@ -1,9 +1,9 @@
 package org.refscope.codec.format.h264.parse;
 
 /** The shapes and lists of inter macroblock and sub-macroblock types (Tables 7-13 to 7-18). */
-final class InterTypes {
+public final class InterTypes {
   static final int B_8X8 = 22;
-  static final int P_8X8_REF0 = 4;
+  public static final int P_8X8_REF0 = 4;
 
   // A bit for each list that a partition uses; for types 4 to 21, each entry serves two.
   private static final byte[] B_FIRST = {1, 2, 1, 2, 1, 2, 3, 3, 3};
@@ -13,7 +13,7 @@ final class InterTypes {
 
   private InterTypes() {}
 
-  static int shape(boolean inBSlice, int mbType) {
+  public static int shape(boolean inBSlice, int mbType) {
     if (!inBSlice) {
       return Math.min(mbType, MbType.QUARTERS);
     }
@@ -24,19 +24,19 @@ final class InterTypes {
   }
 
   /** A bit for each list that a partition of a type other than 8x8 uses. */
-  static int lists(boolean inBSlice, int mbType, int part) {
+  public static int lists(boolean inBSlice, int mbType, int part) {
     if (!inBSlice) {
       return 1;
     }
     return mbType < 4 ? mbType : (part == 0 ? B_FIRST : B_SECOND)[(mbType - 4) / 2];
   }
 
-  static int subShape(boolean inBSlice, int subMbType) {
+  public static int subShape(boolean inBSlice, int subMbType) {
     return inBSlice ? B_SUB_SHAPES[subMbType] : subMbType;
   }
 
   /** A bit for each list that a sub-macroblock uses; 0 for a direct one. */
-  static int subLists(boolean inBSlice, int subMbType) {
+  public static int subLists(boolean inBSlice, int subMbType) {
     return inBSlice ? B_SUB_LISTS[subMbType] : 1;
   }
 }

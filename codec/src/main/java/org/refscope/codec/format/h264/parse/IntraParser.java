@@ -6,15 +6,18 @@ import org.refscope.codec.model.Chroma;
 import org.refscope.codec.support.bits.BitReader;
 
 /** Reads and derives intra prediction modes (8.3.1.1, 8.3.2.1), and PCM samples. */
-final class IntraParser {
+public final class IntraParser {
   private static final int DC = 2;
+
+  /** The neighbours that constrained intra prediction may not use (8.3.1.2, G.8.3.2). */
+  private static final int BARRED = MbType.INTER | MbType.INTRA_BASE;
 
   private final ElementReader reader;
   private final Cursor cursor;
   private final MacroblockMap map;
   private final boolean constrained;
 
-  IntraParser(ElementReader reader, Cursor cursor) {
+  public IntraParser(ElementReader reader, Cursor cursor) {
     this.reader = reader;
     this.cursor = cursor;
     map = cursor.map;
@@ -22,7 +25,7 @@ final class IntraParser {
   }
 
   /** Reads the modes of all blocks of {@code size} 4x4 blocks a side. */
-  void readModes(int size) {
+  public void readModes(int size) {
     for (int i = 0; i < 16; i += size * size) {
       int position = Scans.blockPosition(i);
       int left = modeAt(cursor.leftOf(position));
@@ -58,23 +61,29 @@ final class IntraParser {
   }
 
   /** Notes which neighbouring samples prediction may use (8.3.1.2). */
-  void findUsableNeighbours() {
+  public void findUsableNeighbours() {
+    findUsableNeighbours(cursor);
+  }
+
+  /** The same for a macroblock whose modes are not read. */
+  public static void findUsableNeighbours(Cursor cursor) {
+    MacroblockMap map = cursor.map;
     int usable =
-        (isUsable(cursor.above) ? MacroblockMap.ABOVE : 0)
-            | (isUsable(cursor.aboveRight) ? MacroblockMap.ABOVE_RIGHT : 0)
-            | (isUsable(cursor.aboveLeftBlock >> 4) ? MacroblockMap.ABOVE_LEFT : 0)
-            | (isUsable(cursor.leftBlockAt(7, 16, 3) >> 4) ? MacroblockMap.LEFT_MIDDLE : 0);
+        (isUsable(cursor, cursor.above) ? MacroblockMap.ABOVE : 0)
+            | (isUsable(cursor, cursor.aboveRight) ? MacroblockMap.ABOVE_RIGHT : 0)
+            | (isUsable(cursor, cursor.aboveLeftBlock >> 4) ? MacroblockMap.ABOVE_LEFT : 0)
+            | (isUsable(cursor, cursor.leftBlockAt(7, 16, 3) >> 4) ? MacroblockMap.LEFT_MIDDLE : 0);
     for (int row = 0; row < 4; row++) {
       // Beside a field pair, odd and even rows come from different macroblocks.
-      if (isUsable(cursor.leftBlocks[row] >> 4)
-          && (!map.mbaff || isUsable(cursor.leftBlockAt(4 * row + 1, 16, 3) >> 4))) {
+      if (isUsable(cursor, cursor.leftBlocks[row] >> 4)
+          && (!map.mbaff || isUsable(cursor, cursor.leftBlockAt(4 * row + 1, 16, 3) >> 4))) {
         usable |= 1 << row;
       }
     }
     map.intraNeighbours[cursor.mb] = (byte) usable;
   }
 
-  void readPcm() {
+  public void readPcm() {
     Sps sps = cursor.slice.header.sps;
     Chroma chroma = sps.format.chroma();
     BitReader bits = reader.beginPcm();
@@ -93,19 +102,19 @@ final class IntraParser {
   /** A neighbour's mode; -1 if it forces DC prediction of the mode. */
   private int modeAt(int block) {
     int type = cursor.typeOf(block >> 4);
-    if (block < 0 || (constrained && MbType.is(type, MbType.INTER))) {
+    if (block < 0 || (constrained && MbType.is(type, BARRED))) {
       return -1;
     }
     return MbType.is(type, MbType.INTRA_NXN) ? map.intraModes[block] : DC;
   }
 
-  private boolean isUsable(int neighbour) {
-    if (neighbour < 0 || !constrained) {
+  private static boolean isUsable(Cursor cursor, int neighbour) {
+    MacroblockMap map = cursor.map;
+    if (neighbour < 0 || !cursor.slice.header.pps.constrainedIntraPred) {
       return neighbour >= 0;
     }
     boolean switching = MbType.is(map.types[cursor.mb], MbType.SWITCHING_INTRA);
-    return !MbType.is(
-        map.types[neighbour], switching ? MbType.INTER : MbType.INTER | MbType.SWITCHING_INTRA);
+    return !MbType.is(map.types[neighbour], switching ? BARRED : BARRED | MbType.SWITCHING_INTRA);
   }
 
   private static String describe(int mode) {

@@ -52,10 +52,10 @@ public final class MacroblockMap {
   /** By list and quadrant index; -1 where the list is not used. */
   public final byte[][] referenceIndices;
 
-  final int[] sizesBits;
+  public final int[] sizesBits;
 
   /** The mb_type as coded, and for P_8x8 and B_8x8 each sub_mb_type in four bits above it. */
-  final int[] codedTypes;
+  public final int[] codedTypes;
 
   final int[] coefficientStarts;
   final int[] coefficientEnds;
@@ -81,6 +81,30 @@ public final class MacroblockMap {
     codedTypes = new int[count];
     coefficientStarts = new int[count];
     coefficientEnds = new int[count];
+  }
+
+  private MacroblockMap(MacroblockMap shared, byte[] qps, char[] codedBlocks) {
+    this.qps = qps;
+    this.codedBlocks = codedBlocks;
+    widthInMbs = shared.widthInMbs;
+    heightInMbs = shared.heightInMbs;
+    mbaff = shared.mbaff;
+    types = shared.types;
+    slices = shared.slices;
+    intraNeighbours = shared.intraNeighbours;
+    intraModes = shared.intraModes;
+    vectors = shared.vectors;
+    referenceIndices = shared.referenceIndices;
+    sizesBits = shared.sizesBits;
+    codedTypes = shared.codedTypes;
+    coefficientStarts = shared.coefficientStarts;
+    coefficientEnds = shared.coefficientEnds;
+    coefficients = shared.coefficients;
+  }
+
+  /** This map as the deblocking filter of an SVC layer sees it. */
+  public MacroblockMap forFilter(byte[] filterQps, char[] blocksWithResidual) {
+    return new MacroblockMap(this, filterQps, blocksWithResidual);
   }
 
   /** The quadrant index of a block index. */
@@ -125,6 +149,27 @@ public final class MacroblockMap {
     }
   }
 
+  /** Makes the coefficients that are added from now on a macroblock's. */
+  public void beginCoefficients(int mb) {
+    reserveCoefficients();
+    coefficientStarts[mb] = coefficientCount;
+    coefficientEnds[mb] = coefficientCount;
+  }
+
+  public void endCoefficients(int mb) {
+    coefficientEnds[mb] = coefficientCount;
+  }
+
+  /** Gives a macroblock the coefficients that it has in another map. */
+  public void copyCoefficients(MacroblockMap source, int mb) {
+    beginCoefficients(mb);
+    int count = source.coefficientEnd(mb) - source.coefficientStart(mb);
+    System.arraycopy(
+        source.coefficients, source.coefficientStart(mb), coefficients, coefficientCount, count);
+    coefficientCount += count;
+    endCoefficients(mb);
+  }
+
   void addCoefficient(int place, int level) {
     coefficients[coefficientCount++] = level << LEVEL_SHIFT | place;
   }
@@ -155,7 +200,7 @@ public final class MacroblockMap {
   }
 
   /** Returns a macroblock to the state of one that was not decoded. */
-  void clear(int mb) {
+  public void clear(int mb) {
     types[mb] = 0;
     slices[mb] = null;
     codedBlocks[mb] = 0;

@@ -9,7 +9,7 @@ import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.Structure;
 
 /** Gathers what the map holds about the partition at one position. */
-final class MacroblockReport {
+public final class MacroblockReport {
   private static final List<String> PLANE_NAMES = List.of("Y", "Cb", "Cr");
 
   private final MacroblockMap map;
@@ -18,7 +18,7 @@ final class MacroblockReport {
   private final Structure pictureStructure;
   private final MacroblockView view;
 
-  MacroblockReport(ParsedPicture picture, int x, int y) {
+  public MacroblockReport(ParsedPicture picture, int x, int y) {
     map = picture.planes().get(0);
     mb = y / 16 * map.widthInMbs + x / 16;
     type = map.types[mb];
@@ -35,7 +35,7 @@ final class MacroblockReport {
         });
   }
 
-  BlockReport with(List<BlockReport.Step> recorded) {
+  public BlockReport with(List<BlockReport.Step> recorded) {
     Area partition = view.area();
     List<BlockReport.Step> steps = new ArrayList<>(type == 0 ? List.of() : recorded);
     addModes(steps);

@@ -19,7 +19,17 @@ public final class MbType {
   public static final int FIELD = 1 << 7;
 
   public static final int TRANSFORM_8X8 = 1 << 8;
-  public static final int INTRA = INTRA_NXN | INTRA_16X16 | PCM;
+
+  /** SVC's I_BL, predicted from the samples of the layer below; with PCM, a copy of its PCM. */
+  public static final int INTRA_BASE = 1 << 9;
+
+  public static final int INTRA = INTRA_NXN | INTRA_16X16 | PCM | INTRA_BASE;
+
+  /** SVC's base_mode_flag: the type and motion come from the layer below. */
+  public static final int BASE_MODE = 1 << 26;
+
+  /** In SVC, its coefficients are added to those of the layer below (refinementFlag, G.8.5.1). */
+  public static final int REFINES = 1 << 27;
 
   // How a macroblock or one of its quadrants is split.
   public static final int WHOLE = 0;
@@ -84,23 +94,23 @@ public final class MbType {
     return (shape == ROWS ? part : part >> 1) * size / 2;
   }
 
-  static int ofShape(int shape) {
+  public static int ofShape(int shape) {
     return shape << SHAPE_SHIFT;
   }
 
-  static int ofSubShape(int quadrant, int shape) {
+  public static int ofSubShape(int quadrant, int shape) {
     return shape << (SUB_SHAPES_SHIFT + 2 * quadrant);
   }
 
-  static int ofDirectQuadrants(int mask) {
+  public static int ofDirectQuadrants(int mask) {
     return mask << DIRECT_QUADRANTS_SHIFT;
   }
 
-  static int ofLumaMode(int mode) {
+  public static int ofLumaMode(int mode) {
     return mode << LUMA_MODE_SHIFT;
   }
 
-  static int ofChromaMode(int mode) {
+  public static int ofChromaMode(int mode) {
     return mode << CHROMA_MODE_SHIFT;
   }
 }

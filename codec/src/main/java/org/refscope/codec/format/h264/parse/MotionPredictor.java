@@ -59,7 +59,7 @@ public final class MotionPredictor {
    * The predictor of the partition at a raster position, sized in 4x4 blocks. {@code derived} has a
    * bit for each of the macroblock's own blocks that comes earlier.
    */
-  int predict(int list, int index, int position, int width, int height, int derived) {
+  public int predict(int list, int index, int position, int width, int height, int derived) {
     Derivation derivation = Derivation.within(cursor, position, width, height);
     gather(list, position, width, derived, derivation);
     int preferred = NONE_PREFERRED;
@@ -73,14 +73,20 @@ public final class MotionPredictor {
 
   /** The lowest reference index among the macroblock's neighbours, or -1 (8.4.1.2.2). */
   int lowestNeighbourIndex(int list, @Nullable Derivation derivation) {
-    gather(list, 0, 4, 0, derivation);
+    return lowestNeighbourIndex(list, 0, 4, 0, derivation);
+  }
+
+  /** The same among the neighbours of one partition, which is placed as for {@link #predict}. */
+  public int lowestNeighbourIndex(
+      int list, int position, int width, int derived, @Nullable Derivation derivation) {
+    gather(list, position, width, derived, derivation);
     // As unsigned bytes, the negative indices are the largest.
     return Math.max(
         -1, (byte) Math.min(indices[A] & 0xff, Math.min(indices[B] & 0xff, indices[C] & 0xff)));
   }
 
   /** The predictor for that index from the neighbours that were last gathered. */
-  int predictFromGathered(int index, @Nullable Derivation derivation) {
+  public int predictFromGathered(int index, @Nullable Derivation derivation) {
     return choose(index, NONE_PREFERRED, derivation);
   }
 

@@ -28,7 +28,7 @@ public final class Mv {
     return of(middle(x(a), x(b), x(c)), middle(y(a), y(b), y(c)));
   }
 
-  static String describe(int mv) {
+  public static String describe(int mv) {
     return "(" + x(mv) + ", " + y(mv) + ")";
   }
 

@@ -12,7 +12,7 @@ public final class ParsedPicture implements BlockMap {
   private final List<MacroblockMap> planes;
   private final MacroblockMap map;
 
-  ParsedPicture(Picture picture, List<MacroblockMap> planes) {
+  public ParsedPicture(Picture picture, List<MacroblockMap> planes) {
     this.picture = picture;
     this.planes = List.copyOf(planes);
     map = planes.get(0);

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.h264.reference.OrderCounts;
+import org.refscope.codec.format.h264.scan.ChosenLayers;
 import org.refscope.codec.format.h264.scan.H264State;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.SliceLists;
@@ -24,6 +27,8 @@ public final class PictureParser {
   private final CodedPictures stream;
   private final MotionSource source;
   private final H264State state;
+  private final MarkingStep marking;
+  private final OrderCounts counts;
   private final List<NalUnit> units;
   private final List<MacroblockMap> planes = new ArrayList<>();
   private final List<EntropyContext> contexts = new ArrayList<>();
@@ -32,10 +37,16 @@ public final class PictureParser {
   private boolean complained;
 
   public PictureParser(Picture picture, CodedPictures stream, MotionSource source) {
+
     this.picture = picture;
     this.stream = stream;
     this.source = source;
     state = H264State.of(picture);
+    // Under a higher dependency_id, the base layer has lists and counts of its own.
+    ChosenLayers layers = state.layers();
+    ChosenLayers.Base own = layers == null || layers.governingId() == 0 ? null : layers.base();
+    marking = own == null ? requireNonNull(picture.marking()) : own.marking();
+    counts = own == null ? state.counts() : own.counts();
     units = H264State.units(picture, stream);
   }
 
@@ -66,8 +77,18 @@ public final class PictureParser {
   public BlockReport inspect(int x, int y) {
     Derivation wanted =
         new Derivation(y / 16 * state.sps().widthInMbs + x / 16, x % 16 / 4, y % 16 / 4);
+    return new MacroblockReport(parse(wanted), x, y).with(wanted.steps());
+  }
+
+  /** The header of the first slice that has been parsed. */
+  public @Nullable SliceHeader firstHeader() {
+    return firstHeader;
+  }
+
+  /** Parses the picture, and collects the steps that concern one block. */
+  public ParsedPicture parse(@Nullable Derivation wanted) {
     derivation = wanted;
-    return new MacroblockReport(parse(), x, y).with(wanted.steps());
+    return parse();
   }
 
   /**
@@ -82,7 +103,7 @@ public final class PictureParser {
       return false;
     }
     firstHeader = firstHeader == null ? header : firstHeader;
-    SliceLists lists = requireNonNull(picture.marking()).listsOf(number);
+    SliceLists lists = marking.listsOf(number);
     // A parameter set that changed inside the picture made the scanner read this header otherwise.
     if (header.startsPictureAfter(firstHeader)
         || header.listLength(0) != lists.list0().size()
@@ -98,7 +119,7 @@ public final class PictureParser {
     if (header.redundantPicCnt > 0 && map.types[map.indexOf(header.firstMbAddress())] != 0) {
       return true;
     }
-    Slice slice = new Slice(header, number, lists, state.counts());
+    Slice slice = new Slice(header, number, lists, counts);
     try {
       SliceData data =
           header.partitioned

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.h264.parse;
 
 import java.util.Arrays;
+import org.refscope.codec.format.h264.syntax.LayerHeader;
 import org.refscope.codec.format.h264.syntax.Scans;
 
 /**
@@ -8,7 +9,7 @@ import org.refscope.codec.format.h264.syntax.Scans;
  * plus 16 times its 4x4 block's raster position (or 64 times its quadrant), plus its own raster
  * position. A DC coefficient takes position 0 of the block that it is for.
  */
-final class ResidualParser {
+public final class ResidualParser {
   /** The kinds of block under one scan order. */
   private static final class Kinds {
     final ResidualBlock lumaDc;
@@ -20,19 +21,23 @@ final class ResidualParser {
     /** CAVLC sends an 8x8 block as four interleaved 4x4 ones. */
     final ResidualBlock[] interleaved = new ResidualBlock[4];
 
-    Kinds(boolean field) {
-      lumaDc = new ResidualBlock(ResidualBlock.LUMA_DC, Scans.of4x4(field), 0, 1, 16);
-      lumaAc = new ResidualBlock(ResidualBlock.LUMA_AC, Scans.of4x4(field), 1, 1, 1);
-      luma4x4 = new ResidualBlock(ResidualBlock.LUMA_4X4, Scans.of4x4(field), 0, 1, 1);
-      chromaAc = new ResidualBlock(ResidualBlock.CHROMA_AC, Scans.of4x4(field), 1, 1, 1);
-      luma8x8 = new ResidualBlock(ResidualBlock.LUMA_8X8, Scans.of8x8(field), 0, 1, 1);
+    /** Only the scan positions from {@code start} to {@code end} are coded. */
+    Kinds(boolean field, int start, int end) {
+      byte[] small = Scans.of4x4(field);
+      byte[] large = Scans.of8x8(field);
+      lumaDc = new ResidualBlock(ResidualBlock.LUMA_DC, small, 0, 1, 16);
+      lumaAc = new ResidualBlock(ResidualBlock.LUMA_AC, small, 1, 1, 1).within(start, end);
+      luma4x4 = new ResidualBlock(ResidualBlock.LUMA_4X4, small, 0, 1, 1).within(start, end);
+      chromaAc = new ResidualBlock(ResidualBlock.CHROMA_AC, small, 1, 1, 1).within(start, end);
+      luma8x8 = new ResidualBlock(ResidualBlock.LUMA_8X8, large, 0, 1, 1).within(start, end);
       Arrays.setAll(
-          interleaved, i -> new ResidualBlock(ResidualBlock.LUMA_4X4, Scans.of8x8(field), i, 4, 1));
+          interleaved,
+          i -> new ResidualBlock(ResidualBlock.LUMA_4X4, large, i, 4, 1).within(start, end));
     }
   }
 
-  private static final Kinds FRAME = new Kinds(false);
-  private static final Kinds FIELD = new Kinds(true);
+  private static final Kinds FRAME = new Kinds(false, 0, 15);
+  private static final Kinds FIELD = new Kinds(true, 0, 15);
 
   private final ElementReader reader;
   private final Cursor cursor;
@@ -40,19 +45,25 @@ final class ResidualParser {
   private final int chromaArrayType;
   private final boolean cabac;
   private final ResidualBlock chromaDc;
+  private final Kinds frameKinds;
+  private final boolean codesDc;
 
-  ResidualParser(ElementReader reader, Cursor cursor, EntropyContext context) {
+  public ResidualParser(ElementReader reader, Cursor cursor, EntropyContext context) {
     this.reader = reader;
     this.cursor = cursor;
     this.context = context;
     chromaArrayType = cursor.slice.header.sps.chromaArrayType();
     cabac = cursor.slice.header.pps.cabac;
+    LayerHeader layer = cursor.slice.header.layer;
+    frameKinds =
+        layer.splitsCoefficients() ? new Kinds(false, layer.scanStart, layer.scanEnd) : FRAME;
+    codesDc = layer.scanStart == 0;
     chromaDc =
         new ResidualBlock(ResidualBlock.CHROMA_DC, Scans.ofChromaDc(4 * chromaArrayType), 0, 1, 16);
   }
 
-  void read(int type, int pattern) {
-    Kinds kinds = cursor.field ? FIELD : FRAME;
+  public void read(int type, int pattern) {
+    Kinds kinds = cursor.field ? FIELD : frameKinds;
     cursor.map.codedBlocks[cursor.mb] = (char) readLumaLike(kinds, type, pattern, 0);
     if (chromaArrayType == 3) {
       readLumaLike(kinds, type, pattern, 1);
@@ -120,7 +131,7 @@ final class ResidualParser {
   }
 
   private void readDc(ResidualBlock kind, int plane) {
-    if (reader.residual(kind, plane, 0, 256 * plane) > 0) {
+    if (codesDc && reader.residual(kind, plane, 0, 256 * plane) > 0) {
       context.codedDc[cursor.mb] |= (byte) (1 << plane);
     }
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.reference.OrderCounts;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
+import org.refscope.codec.format.h264.syntax.WeightTable;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
 import org.refscope.codec.model.SliceLists;
@@ -17,6 +18,10 @@ public final class Slice {
   public final int number;
 
   public final OrderCounts counts;
+  public final SliceLists lists;
+
+  /** Its explicit weights, which an SVC slice may take from a layer below. */
+  public final @Nullable WeightTable weights;
 
   /** By view, list and index. */
   private final @Nullable Reference[][][] references;
@@ -24,7 +29,18 @@ public final class Slice {
   private final int[][][] referenceIds;
 
   public Slice(SliceHeader header, int number, SliceLists lists, OrderCounts counts) {
+    this(header, number, lists, counts, header.weights);
+  }
+
+  public Slice(
+      SliceHeader header,
+      int number,
+      SliceLists lists,
+      OrderCounts counts,
+      @Nullable WeightTable weights) {
     this.header = header;
+    this.lists = lists;
+    this.weights = weights;
     this.number = number;
     this.counts = counts;
     int views = header.isMbaff() ? 3 : 1;

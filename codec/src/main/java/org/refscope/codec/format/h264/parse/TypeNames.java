@@ -37,6 +37,9 @@ final class TypeNames {
   /** The macroblock's type; for one in quadrants, with the type of that quadrant. */
   static String of(MacroblockMap map, int mb, int quadrant) {
     int type = map.types[mb];
+    if (MbType.is(type, MbType.BASE_MODE)) {
+      return ofInferred(type, quadrant);
+    }
     if (!MbType.is(type, MbType.INTER)) {
       return ofIntra(type);
     }
@@ -57,6 +60,18 @@ final class TypeNames {
     }
     String second = shape == MbType.WHOLE ? "" : "_" + LISTS.get(InterTypes.lists(inB, coded, 1));
     return prefix + LISTS.get(InterTypes.lists(inB, coded, 0)) + second + size(shape, 16);
+  }
+
+  private static String ofInferred(int type, int quadrant) {
+    if (!MbType.is(type, MbType.INTER)) {
+      return MbType.is(type, MbType.INTRA_NXN | MbType.INTRA_16X16 | MbType.PCM)
+          ? "inferred " + ofIntra(type)
+          : "I_BL";
+    }
+    int shape = MbType.shape(type);
+    String size =
+        shape == MbType.QUARTERS ? size(MbType.subShape(type, quadrant), 8) : size(shape, 16);
+    return "inferred Inter" + size;
   }
 
   private static String ofIntra(int type) {

@@ -1,10 +1,12 @@
 package org.refscope.codec.format.h264.reconstruct;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.parse.MbType;
 import org.refscope.codec.format.h264.parse.PairGeometry;
 import org.refscope.codec.format.h264.parse.Slice;
+import org.refscope.codec.format.h264.syntax.Pps;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 
 /** Runs the deblocking filter over a picture's edges, in the standard's order (8.7). */
@@ -22,7 +24,17 @@ final class Deblocker {
   private final boolean hasTallChroma;
   private int mb;
 
+  /** SVC can leave the chroma planes of a slice unfiltered. */
+  private int filteredPlanes;
+
+  private boolean inSecondStage;
+
   Deblocker(MacroblockMap map, Target[] planes) {
+    this(map, planes, index -> map.slice(index).header.pps);
+  }
+
+  /** {@code sets} gives the parameter set with a macroblock's chroma quantiser offsets. */
+  Deblocker(MacroblockMap map, Target[] planes, IntFunction<Pps> sets) {
     this.map = map;
     this.planes = planes;
     EdgeKernels vector = Contenders.EDGES.forPicture(256L * map.types.length);
@@ -31,7 +43,7 @@ final class Deblocker {
             .map(plane -> new EdgeFilter(plane.samples, plane.lumaLike, plane.max, vector))
             .toArray(EdgeFilter[]::new);
     strengths = new EdgeStrengths(map);
-    qps = Arrays.stream(planes).map(this::filterQps).toArray(byte[][]::new);
+    qps = Arrays.stream(planes).map(plane -> filterQps(plane, sets)).toArray(byte[][]::new);
     hasTallChroma = planes.length > 1 && planes[1].height > planes[1].width;
   }
 
@@ -44,16 +56,34 @@ final class Deblocker {
       mb = mbY * map.widthInMbs + mbX;
       Slice slice = map.slices[mb];
       if (slice != null && slice.header.disableDeblockingFilterIdc != 1) {
-        int view = slice.view(map.types[mb], mbY);
-        for (Target plane : planes) {
-          plane.moveTo(mbX, view == 0 ? mbY : mbY >> 1, slice.structure(view));
-        }
+        moveTo(mbX, mbY, slice);
         leftEdge(mbX, mbY, slice);
         innerEdges(true, slice.header);
         topEdge(mbY, slice);
         innerEdges(false, slice.header);
       }
     }
+  }
+
+  /** The second stage of the SVC slices that filter their boundaries last (G.8.7.2). */
+  void filterSliceBoundaries() {
+    inSecondStage = true;
+    for (mb = 0; mb < map.types.length; mb++) {
+      Slice slice = map.slices[mb];
+      if (slice != null && slice.header.filtersBoundariesLast()) {
+        moveTo(mb % map.widthInMbs, mb / map.widthInMbs, slice);
+        leftEdge(mb % map.widthInMbs, mb / map.widthInMbs, slice);
+        topEdge(mb / map.widthInMbs, slice);
+      }
+    }
+  }
+
+  private void moveTo(int mbX, int mbY, Slice slice) {
+    int view = slice.view(map.types[mb], mbY);
+    for (Target plane : planes) {
+      plane.moveTo(mbX, view == 0 ? mbY : mbY >> 1, slice.structure(view));
+    }
+    filteredPlanes = slice.header.filtersChroma() ? planes.length : 1;
   }
 
   private void leftEdge(int mbX, int mbY, Slice slice) {
@@ -110,7 +140,7 @@ final class Deblocker {
 
   private void edge(int neighbour, int edge, boolean vertical, SliceHeader slice) {
     int bs = strengths.along(mb, neighbour, edge, vertical);
-    for (int i = 0; i < planes.length && bs != 0; i++) {
+    for (int i = 0; i < filteredPlanes && bs != 0; i++) {
       Target plane = planes[i];
       int depth = vertical ? plane.width : plane.height;
       boolean isTransformEdge =
@@ -154,7 +184,10 @@ final class Deblocker {
   @SuppressWarnings("ReferenceEquality")
   private boolean isFilteredAgainst(int neighbour, Slice slice) {
     Slice other = map.slices[neighbour];
-    return other == slice || (other != null && slice.header.disableDeblockingFilterIdc != 2);
+    if (other == slice) {
+      return !inSecondStage;
+    }
+    return other != null && (inSecondStage || slice.header.filtersBoundariesInTurn());
   }
 
   private boolean setQp(int plane, int neighbour, SliceHeader slice) {
@@ -168,17 +201,16 @@ final class Deblocker {
         slice.filterOffsetB);
   }
 
-  private byte[] filterQps(Target plane) {
+  private byte[] filterQps(Target plane, IntFunction<Pps> sets) {
     byte[] values = new byte[map.types.length];
     for (int i = 0; i < values.length; i++) {
-      Slice slice = map.slices[i];
-      if (slice != null) {
+      if (map.slices[i] != null) {
         values[i] =
             (byte)
                 Quantiser.qpOf(
                     plane.codedPlane,
                     MbType.is(map.types[i], MbType.PCM) ? 0 : map.qps[i],
-                    slice.header.pps);
+                    sets.apply(i));
       }
     }
     return values;

@@ -37,7 +37,7 @@ public final class Quantiser {
   final Pps pps;
   private final int[] @Nullable [] scales = new int[12 * QP_COUNT][];
 
-  Quantiser(Pps pps) {
+  public Quantiser(Pps pps) {
     this.pps = pps;
   }
 
@@ -63,7 +63,7 @@ public final class Quantiser {
   }
 
   /** LevelScale, already shifted by qp / 6, in raster order; {@code qp} includes the offset. */
-  int[] scales(int size, int plane, boolean intra, int qp) {
+  public int[] scales(int size, int plane, boolean intra, int qp) {
     int slot = ((size == 8 ? 6 : 0) + (intra ? 3 : 0) + plane) * QP_COUNT + qp;
     int[] known = scales[slot];
     if (known == null) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.parse.MbType;
@@ -26,7 +28,7 @@ public final class Reconstructor {
   private final @Nullable Samples predictionTap;
   private final @Nullable PredictionKernels vectorKernels;
   private final DirectionalIntra directional = new DirectionalIntra();
-  private final Residual residual = new Residual();
+  private final ResidualSource residual;
   private final SwitchingResidual switching = new SwitchingResidual();
   private final Map<Slice, InterPredictor> predictors = new HashMap<>();
   private final Map<Pps, Quantiser> quantisers = new HashMap<>();
@@ -36,7 +38,9 @@ public final class Reconstructor {
       Structure structure,
       Target[] planes,
       ReferenceFrames references,
-      @Nullable Samples predictionTap) {
+      @Nullable Samples predictionTap,
+      ResidualSource residual) {
+    this.residual = residual;
     this.map = map;
     this.pictureStructure = structure;
     this.planes = planes;
@@ -59,6 +63,36 @@ public final class Reconstructor {
     reconstruct(picture, references, frame, prediction);
   }
 
+  /**
+   * Builds the {@code wanted} macroblocks of one SVC layer, over the layers below it in {@code
+   * frame}, and filters nothing. The picture is a frame without MBAFF.
+   */
+  public static void buildLayer(
+      MacroblockMap map,
+      IntPredicate wanted,
+      ResidualSource residual,
+      ReferenceFrames references,
+      Samples frame,
+      @Nullable Samples predictionTap) {
+    Reconstructor reconstructor =
+        new Reconstructor(
+            map, Structure.FRAME, Target.of(frame, false, 0), references, predictionTap, residual);
+    for (int mb = 0; mb < map.types.length; mb++) {
+      if (wanted.test(mb)) {
+        reconstructor.single(mb % map.widthInMbs, mb / map.widthInMbs, map.slices[mb]);
+      }
+    }
+  }
+
+  /** Filters an SVC layer (G.8.7.2); {@code chromaOffsets} gives each macroblock's by its set. */
+  public static void filterLayer(MacroblockMap map, IntFunction<Pps> chromaOffsets, Samples frame) {
+    Deblocker deblocker = new Deblocker(map, Target.of(frame, false, 0), chromaOffsets);
+    for (int y = 0; y < map.heightInMbs; y++) {
+      deblocker.filterRow(y);
+    }
+    deblocker.filterSliceBoundaries();
+  }
+
   private static void reconstruct(
       ParsedPicture picture,
       ReferenceFrames references,
@@ -70,7 +104,13 @@ public final class Reconstructor {
       MacroblockMap map = maps.get(colourPlane);
       Target[] planes = Target.of(frame, maps.size() > 1, colourPlane);
       Reconstructor reconstructor =
-          new Reconstructor(map, picture.picture().structure(), planes, references, predictionTap);
+          new Reconstructor(
+              map,
+              picture.picture().structure(),
+              planes,
+              references,
+              predictionTap,
+              new Residual());
       Deblocker deblocker = predictionTap == null ? new Deblocker(map, planes) : null;
       int step = map.mbaff ? 2 : 1;
       // The filter runs a row behind: the samples are still in the processor's cache, and intra
@@ -106,9 +146,7 @@ public final class Reconstructor {
       }
       if (slice != current || inter == null || quantiser == null) {
         current = slice;
-        inter =
-            predictors.computeIfAbsent(
-                slice, key -> new InterPredictor(map, key, planes, references, vectorKernels));
+        inter = predictorOf(slice);
         quantiser = quantisers.computeIfAbsent(slice.header.pps, Quantiser::new);
         if (i == 0 && !pictureStructure.isField()) {
           for (int y = firstY; y < firstY + step; y++) {
@@ -118,6 +156,24 @@ public final class Reconstructor {
       }
       macroblock(mbX, mbY, slice, inter, quantiser);
     }
+  }
+
+  private void single(int mbX, int mbY, @Nullable Slice slice) {
+    if (slice == null) {
+      conceal(mbX, mbY);
+    } else {
+      macroblock(
+          mbX,
+          mbY,
+          slice,
+          predictorOf(slice),
+          quantisers.computeIfAbsent(slice.header.pps, Quantiser::new));
+    }
+  }
+
+  private InterPredictor predictorOf(Slice slice) {
+    return predictors.computeIfAbsent(
+        slice, key -> new InterPredictor(map, key, planes, references, vectorKernels));
   }
 
   private void macroblock(
@@ -156,7 +212,7 @@ public final class Reconstructor {
   private void asWhole(int mb, Target plane, boolean requantised) {
     int type = map.types[mb];
     int mode = Residual.UNDIRECTED;
-    if (!MbType.is(type, MbType.INTER)) {
+    if (!MbType.is(type, MbType.INTER | MbType.INTRA_BASE)) {
       mode =
           plane.lumaLike
               ? MbType.lumaMode(type)

@@ -5,7 +5,7 @@ import org.refscope.codec.format.h264.parse.MbType;
 import org.refscope.codec.format.h264.syntax.Sps;
 
 /** One plane of one macroblock's residual: scales the levels, and adds them to the prediction. */
-final class Residual {
+final class Residual implements ResidualSource {
   /** No direction in which a lossless residual accumulates. */
   static final int UNDIRECTED = -1;
 
@@ -18,11 +18,9 @@ final class Residual {
   private int size;
   private boolean lossless;
 
-  /**
-   * Takes a macroblock's coefficients of the target's plane from {@code from} on, and returns where
-   * the next plane's begin. Those of subsampled Cb and Cr are interleaved.
-   */
-  int load(MacroblockMap map, int mb, int from, Target target, Quantiser quantiser) {
+  /** The coefficients of subsampled Cb and Cr are interleaved. */
+  @Override
+  public int load(MacroblockMap map, int mb, int from, Target target, Quantiser quantiser) {
     int type = map.types[mb];
     int end = map.coefficientEnd(mb);
     int[] coefficients = map.coefficients();
@@ -67,8 +65,8 @@ final class Residual {
     return target.lumaLike ? next : from;
   }
 
-  /** Adds the transform block at a raster position of 4x4 blocks. */
-  void addBlock(Target target, int position, int direction) {
+  @Override
+  public void addBlock(Target target, int position, int direction) {
     int block = size == 8 ? MacroblockMap.quadrantOf(position) : position;
     if ((coded >> block & 1) == 0) {
       return;
@@ -86,7 +84,8 @@ final class Residual {
     }
   }
 
-  void addAll(Target target, int direction) {
+  @Override
+  public void addAll(Target target, int direction) {
     if (lossless && coded != 0) {
       addLossless(target, 0, 0, target.width, target.height, direction);
       return;

@@ -55,6 +55,11 @@ public final class Samples {
     return samples;
   }
 
+  /** A frame of zeros, which nobody waits for. */
+  public static Samples zeroed(FrameFormat format) {
+    return new Samples(format, RowProgress.complete());
+  }
+
   public static Samples grey(FrameFormat format) {
     Samples samples = new Samples(format, RowProgress.complete());
     for (int plane = 0; plane < samples.planes.length; plane++) {

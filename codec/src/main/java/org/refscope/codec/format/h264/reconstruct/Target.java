@@ -4,13 +4,13 @@ import java.util.stream.IntStream;
 import org.refscope.codec.model.Structure;
 
 /** Where the current macroblock lies in one plane. A field macroblock takes every other row. */
-final class Target {
-  final int plane;
-  final char[] samples;
+public final class Target {
+  public final int plane;
+  public final char[] samples;
   final int planeWidth;
-  final int width;
-  final int height;
-  final int max;
+  public final int width;
+  public final int height;
+  public final int max;
 
   /** Whether the plane is decoded as luma is: so are Cb and Cr in 4:4:4. */
   final boolean lumaLike;
@@ -18,8 +18,8 @@ final class Target {
   /** The plane's place in the macroblock's syntax: 0 if it is coded on its own. */
   final int codedPlane;
 
-  int at;
-  int stride;
+  public int at;
+  public int stride;
 
   private Target(Samples frame, int plane, int codedPlane) {
     this.plane = plane;

@@ -21,7 +21,7 @@ final class Weighting {
   Weighting(Slice slice, PredictionKernels kernels) {
     this.kernels = kernels;
     this.slice = slice;
-    explicit = slice.header.weights;
+    explicit = slice.weights;
     implicit =
         slice.header.type == SliceType.B && slice.header.pps.weightedBipredIdc == 2
             ? implicitWeights()

@@ -45,6 +45,8 @@ final class AccessUnit {
   private SliceHeader lastSlice;
   private boolean modifiesLists;
   private @Nullable PictureTiming timing;
+  private @Nullable ChosenLayers chosen;
+  private boolean output = true;
 
   AccessUnit(CurrentPicture picture, @Nullable RecoveryPoint recovery, @Nullable OldX264 encoder) {
     this.encoder = encoder;
@@ -130,6 +132,25 @@ final class AccessUnit {
     }
   }
 
+  /** Makes it the picture of an SVC layer; {@code sets} are those that its layers' slices name. */
+  void choose(ChosenLayers needed, List<Pps> sets, boolean outputFlag) {
+    chosen = needed;
+    output = outputFlag;
+    beyondFfmpeg = true;
+    parameterSets.addAll(sets);
+    if (needed.governingId() > 0 && needed.base() == null) {
+      layers.remove(Layering.Layer.BASE);
+    }
+  }
+
+  @Nullable ChosenLayers chosen() {
+    return chosen;
+  }
+
+  boolean isOutput() {
+    return output;
+  }
+
   /** Whether it uses a tool that FFmpeg lacks or decodes differently from the standard. */
   boolean isBeyondFfmpeg() {
     return beyondFfmpeg;
@@ -163,9 +184,12 @@ final class AccessUnit {
     Prefix prefix = picture.prefix();
     return new Layering(
         temporalId,
+        0,
         List.copyOf(layers),
         prefix.storeRefBasePic() || prefix.header().useRefBasePic(),
-        extraViews);
+        extraViews,
+        false,
+        chosen == null ? null : Layering.Layer.ofId(chosen.topId()));
   }
 
   private static int startOf(SliceHeader slice) {

@@ -2,36 +2,23 @@ package org.refscope.codec.format.h264.scan;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.syntax.AvcRecord;
 import org.refscope.codec.format.h264.syntax.ExtensionHeader;
 import org.refscope.codec.format.h264.syntax.NalType;
-import org.refscope.codec.format.h264.syntax.ParameterSets;
-import org.refscope.codec.format.h264.syntax.Prefix;
-import org.refscope.codec.format.h264.syntax.RecoveryPoint;
-import org.refscope.codec.format.h264.syntax.SeiMessages;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.format.nal.NalScanner;
 import org.refscope.codec.format.nal.PictureBytes;
-import org.refscope.codec.format.nal.RtpPayloads;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
 
 /** Sorts the units of an H.264 track into pictures (7.4.1.2), reading only their headers. */
 public final class H264Scanner extends NalScanner {
-  private final ParameterSets parameterSets = new ParameterSets();
+  private final LeadingUnits leading = new LeadingUnits();
   private final PictureAssembler assembler;
   private final Conformance conformance = new Conformance(this::caution);
   private @Nullable AccessUnit open;
-  private @Nullable OldX264 encoder;
-
-  // What has come since the last slice, and leads the next one.
-  private @Nullable RecoveryPoint recovery;
-  private Prefix prefix = Prefix.ABSENT;
-  private final List<NalUnit> messages = new ArrayList<>();
 
   /** Takes the container's {@code configuration} record. */
   public H264Scanner(byte[] configuration, boolean packetsAreVerbatim, PictureSink sink) {
@@ -45,7 +32,7 @@ public final class H264Scanner extends NalScanner {
     int type = NalType.of(unit);
     if (NalType.hasSliceHeader(type)) {
       BitReader bits = unit.payload(SliceHeader.MAX_BYTES);
-      addSlice(new SliceHeader(unit, bits, parameterSets::activate));
+      addSlice(new SliceHeader(unit, bits, leading.parameterSets::activate));
       bits.flaws().forEach(flaw -> reportFlaw("a slice header", flaw));
       countSliceBytes(unit);
       return Place.SLICE;
@@ -65,20 +52,7 @@ public final class H264Scanner extends NalScanner {
 
   @Override
   protected void readLeading(NalUnit unit) {
-    switch (NalType.of(unit)) {
-      case NalType.SPS -> parameterSets.addSps(unit);
-      case NalType.PPS -> parameterSets.addPps(unit);
-      case NalType.PREFIX -> prefix = Prefix.read(unit);
-      case NalType.SEI -> {
-        recovery = SeiMessages.recoveryPoint(unit).orElse(recovery);
-        encoder = OldX264.namedBy(unit).orElse(encoder);
-        messages.add(unit);
-      }
-      case NalType.RTP_FRAGMENT ->
-          RtpPayloads.refuseFragment(unit, 1, type -> type >= NalType.SLICE && type <= NalType.PPS);
-      case NalType.RTP_AGGREGATE -> RtpPayloads.refuseAggregate(unit, 1);
-      default -> {}
-    }
+    leading.read(unit);
   }
 
   @Override
@@ -103,27 +77,18 @@ public final class H264Scanner extends NalScanner {
 
   @Override
   protected String describe(NalUnit unit) {
-    return switch (NalType.of(unit)) {
-      case NalType.SLICE, NalType.PARTITION_A, NalType.IDR -> "a slice header";
-      case NalType.SPS -> "a sequence parameter set";
-      case NalType.PPS -> "a picture parameter set";
-      default -> "a NAL unit of type " + NalType.of(unit);
-    };
+    return LeadingUnits.describe(unit);
   }
 
   private void addSlice(SliceHeader slice) {
     if (open == null || !open.accepts(slice)) {
       closePicture();
-      open = assembler.open(slice, prefix, recovery, encoder);
-      open.readMessages(messages);
+      open = assembler.open(slice, leading.prefix, leading.recovery, leading.encoder);
+      open.readMessages(leading.messages);
     }
-    conformance.check(slice, open.lastSlice(), encoder);
-    for (NalUnit sei : messages) {
-      SeiMessages.flawIn(sei, slice.sps).ifPresent(flaw -> reportFlaw("an SEI message", flaw));
-    }
+    conformance.check(slice, open.lastSlice(), leading.encoder);
+    leading.flawsInMessages(slice.sps).forEach(flaw -> reportFlaw("an SEI message", flaw));
     open.addSlice(slice);
-    messages.clear();
-    recovery = null;
-    prefix = Prefix.ABSENT;
+    leading.clear();
   }
 }

@@ -28,6 +28,7 @@ import org.refscope.codec.support.bits.StreamException;
  * @param modifiesLists whether any slice modifies a list
  * @param delivery its way through the coded picture buffer, if declared
  * @param encoder the version of x264 that made it, if that one has known faults
+ * @param layers the SVC layers to decode, if one above the base is chosen
  */
 public record H264State(
     List<Pps> parameterSets,
@@ -36,7 +37,8 @@ public record H264State(
     boolean needsOwnDecoder,
     boolean modifiesLists,
     @Nullable Delivery delivery,
-    @Nullable OldX264 encoder)
+    @Nullable OldX264 encoder,
+    @Nullable ChosenLayers layers)
     implements CodecState {
 
   public static H264State of(Picture picture) {
@@ -63,8 +65,17 @@ public record H264State(
   }
 
   public Pps pps(int id) {
+    return find(id, false);
+  }
+
+  /** The set as an SVC slice above the base layer names it. */
+  public Pps subsetPps(int id) {
+    return find(id, true);
+  }
+
+  private Pps find(int id, boolean subset) {
     return parameterSets.stream()
-        .filter(pps -> pps.id == id)
+        .filter(pps -> pps.id == id && pps.sps.isSubset() == subset)
         .findFirst()
         .orElseThrow(() -> StreamException.missingSet("picture", id));
   }

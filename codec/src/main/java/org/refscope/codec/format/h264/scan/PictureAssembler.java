@@ -11,6 +11,7 @@ import org.refscope.codec.format.h264.reference.Continuity;
 import org.refscope.codec.format.h264.reference.CurrentPicture;
 import org.refscope.codec.format.h264.syntax.Pps;
 import org.refscope.codec.format.h264.syntax.Prefix;
+import org.refscope.codec.format.h264.syntax.ProfileLevel;
 import org.refscope.codec.format.h264.syntax.RecoveryPoint;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.format.h264.syntax.Sps;
@@ -40,6 +41,7 @@ final class PictureAssembler {
   private final List<CurrentPicture> beforeAnyEntry = new ArrayList<>();
   private List<Pps> sharedParameterSets = List.of();
   private @Nullable CurrentPicture loneField;
+  private @Nullable ProfileLevel declared;
   private boolean needsOwnDecoder;
   private int pictureCount;
   private int firstDecodable = -1;
@@ -57,6 +59,11 @@ final class PictureAssembler {
     return pictureCount;
   }
 
+  /** Names the profile and level of the chosen SVC layer, in place of the first slice's. */
+  void declare(ProfileLevel ofLayer) {
+    declared = ofLayer;
+  }
+
   AccessUnit open(
       SliceHeader slice,
       Prefix prefix,
@@ -64,10 +71,11 @@ final class PictureAssembler {
       @Nullable OldX264 encoder) {
     if (pictureCount == 0) {
       Sps sps = slice.sps;
+      ProfileLevel profile = declared == null ? sps.profileLevel : declared;
       sink.sequence(
           new SequenceInfo(
-              sps.profileLevel.profileName(),
-              sps.profileLevel.levelName(),
+              profile.profileName(),
+              profile.levelName(),
               sps.vui.framesPerSecond() * (encoder != null && encoder.halvesFrameRate() ? 2 : 1),
               sps.format));
     }
@@ -82,7 +90,7 @@ final class PictureAssembler {
     if (bytes.cutShort() && firstDecodable >= 0) {
       access = new Access(false, access.entryPicture(), false, access.prerequisite());
     }
-    MarkingStep step = model.finish(current, access.decodable());
+    MarkingStep step = model.finish(current, access.decodable() && unit.isOutput());
     needsOwnDecoder |= unit.isBeyondFfmpeg();
     if (!sharedParameterSets.equals(unit.parameterSets())) {
       sharedParameterSets = unit.parameterSets();
@@ -108,12 +116,17 @@ final class PictureAssembler {
                 needsOwnDecoder,
                 unit.modifiesLists(),
                 unit.delivery(bytes),
-                unit.encoder())));
+                unit.encoder(),
+                unit.chosen())));
     repeats.check(current).ifPresent(fact -> complaints.put(fact, Rule.REPEATED_PICTURE));
     reportComplaints(slice, step, access, bytes.location());
     if (access.decodable()) {
       beforeAnyEntry.clear();
-      queueForDisplay(current);
+      if (unit.isOutput()) {
+        queueForDisplay(current);
+      } else if (current.restartsOrder()) {
+        displayOrder.flush();
+      }
     } else if (firstDecodable < 0) {
       beforeAnyEntry.add(current);
     }

@@ -16,17 +16,35 @@ public final class H264Listing {
   private static final Glossary GLOSSARY = Glossary.beside(SeiPayload.class, H264Listing.class);
 
   private final ListedSets<Sps, Pps> sets = new ListedSets<>();
+  private final ListedSets<Sps, Pps> subsets = new ListedSets<>();
   private final Sps active;
 
-  private H264Listing(List<Pps> inForce) {
-    active = inForce.get(0).sps;
-    sets.addSps(active.id, active);
-    inForce.forEach(pps -> sets.addPps(pps.id, pps));
+  /** The DQId of the highest SVC layer whose slice headers are read. */
+  private final int highestLayer;
+
+  private final List<Pps> layerSets;
+
+  private H264Listing(List<Pps> inForce, int highestLayer) {
+    this.highestLayer = highestLayer;
+    layerSets = inForce.stream().filter(pps -> pps.sps.isSubset()).toList();
+    active =
+        inForce.stream()
+            .map(pps -> pps.sps)
+            .filter(sps -> !sps.isSubset())
+            .findFirst()
+            .orElse(inForce.get(0).sps);
+    for (Pps pps : inForce) {
+      ListedSets<Sps, Pps> kind = pps.sps.isSubset() ? subsets : sets;
+      kind.addSps(pps.sps.id, pps.sps);
+      kind.addPps(pps.id, pps);
+    }
   }
 
-  /** {@code inForce} are the sets that the picture's slices name. */
-  public static List<SyntaxUnit> of(List<PlacedUnit> units, List<Pps> inForce) {
-    H264Listing listing = new H264Listing(inForce);
+  /**
+   * {@code inForce} are the sets that the picture's slices name, up to DQId {@code highestLayer}.
+   */
+  public static List<SyntaxUnit> of(List<PlacedUnit> units, List<Pps> inForce, int highestLayer) {
+    H264Listing listing = new H264Listing(inForce, highestLayer);
     return PlacedUnit.withHeaders(
             inForce.stream().flatMap(pps -> Stream.of(pps.sps.unit, pps.unit)), units)
         .stream()
@@ -58,14 +76,33 @@ public final class H264Listing {
       case NalType.SEI ->
           SeiPayload.readAll(bits, GLOSSARY, type -> SeiMessages.read(bits, type, active));
       case NalType.SPS, NalType.SUBSET_SPS -> {
-        Sps sps = new Sps(unit);
+        Sps sps =
+            NalType.of(unit) == NalType.SUBSET_SPS && highestLayer > 0
+                ? Sps.ofSubset(unit)
+                : new Sps(unit);
         sets.addSps(sps.id, sps);
       }
-      case NalType.PPS -> bits.within("pic_parameter_set_rbsp", () -> new Pps(unit, sets::sps));
+      case NalType.PPS ->
+          bits.within(
+              "pic_parameter_set_rbsp",
+              () -> new Pps(unit, isOfLayer(unit) ? subsets::sps : sets::sps));
       case NalType.DELIMITER -> bits.bits("primary_pic_type", 3);
       case NalType.PREFIX -> Prefix.read(unit);
-      case NalType.SLICE_EXTENSION -> ExtensionHeader.read(bits);
+      case NalType.SLICE_EXTENSION -> {
+        if (highestLayer > 0 && ExtensionHeader.isOfLayerUpTo(unit, highestLayer)) {
+          bits.within(
+              "slice_header_in_scalable_extension",
+              () -> new SliceHeader(unit, bits, subsets::pps));
+        } else {
+          ExtensionHeader.read(bits);
+        }
+      }
       default -> {}
     }
+  }
+
+  /** Whether slices above the base layer name this picture parameter set. */
+  private boolean isOfLayer(NalUnit pps) {
+    return layerSets.stream().anyMatch(set -> set.unit.hasSameBytes(pps));
   }
 }

@@ -13,9 +13,25 @@ public final class ParameterSets {
   private final Map<Integer, Sps> sequences = new HashMap<>();
   private final Map<Integer, NalUnit> pictureUnits = new HashMap<>();
   private final Map<Integer, Pps> activated = new HashMap<>();
+  private final boolean subset;
+
+  /** The sets of the base layer. */
+  public ParameterSets() {
+    this(false);
+  }
+
+  private ParameterSets(boolean subset) {
+    this.subset = subset;
+  }
+
+  /** The sets of the other SVC layers, whose picture sets name subset sequence sets. */
+  public static ParameterSets ofSubsets() {
+    return new ParameterSets(true);
+  }
 
   public void addSps(NalUnit unit) {
-    Sps sps = new Sps(unit);
+
+    Sps sps = subset ? Sps.ofSubset(unit) : new Sps(unit);
     Sps known = sequences.get(sps.id);
     if (known == null || !known.unit.hasSameBytes(unit)) {
       sequences.put(sps.id, sps);
@@ -44,7 +60,7 @@ public final class ParameterSets {
   private Sps sps(int id) {
     Sps sps = sequences.get(id);
     if (sps == null) {
-      throw StreamException.missingSet("sequence", id);
+      throw StreamException.missingSet(subset ? "subset sequence" : "sequence", id);
     }
     return sps;
   }

@@ -19,12 +19,17 @@ public record Prefix(
     List<MarkingCommand> baseCommands) {
   /** What is inferred for a slice that has no prefix. */
   public static final Prefix ABSENT =
-      new Prefix(new ExtensionHeader(false, false, 0, 0, 0, false), false, false, List.of());
+      new Prefix(
+          new ExtensionHeader(false, false, 0, 0, 0, false, false, true), false, false, List.of());
 
   public static Prefix read(NalUnit unit) {
     BitReader bits = unit.payload();
     ExtensionHeader header = ExtensionHeader.read(bits);
-    boolean marks = header.scalable() && NalType.refIdc(unit) != 0 && bits.hasMoreData();
+    return read(bits, header, header.scalable() && NalType.refIdc(unit) != 0 && bits.hasMoreData());
+  }
+
+  /** Reads the marking of base representations, if the unit {@code marks} any. */
+  static Prefix read(BitReader bits, ExtensionHeader header, boolean marks) {
     boolean store = marks && bits.flag("store_ref_base_pic_flag");
     boolean adaptive =
         marks

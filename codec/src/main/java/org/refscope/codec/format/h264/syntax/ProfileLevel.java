@@ -16,6 +16,15 @@ public record ProfileLevel(int profileIdc, int constraintFlags, int levelIdc) {
     return WITH_CHROMA_FORMAT.contains(profileIdc);
   }
 
+  /** Whether it is Scalable Baseline, Scalable High or a variant of them. */
+  boolean isScalable() {
+    return isScalableBaseline() || profileIdc == 86;
+  }
+
+  public boolean isScalableBaseline() {
+    return profileIdc == 83;
+  }
+
   /** Whether the profile has intra pictures alone, and so needs no buffer (E.2.1). */
   boolean isIntraOnly() {
     return profileIdc == 44

@@ -8,7 +8,10 @@ import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.bits.StreamException;
 
-/** A slice header of the base layer (7.3.3). Reading it leaves the reader at the slice's data. */
+/**
+ * A slice header (7.3.3), or one in scalable extension (G.7.3.3.4). Reading it leaves the reader at
+ * the slice's data. A slice with a quality_id above 0 has no lists, weights or marking of its own.
+ */
 public final class SliceHeader {
   /** More than the longest header: full weight tables, modifications and commands. */
   public static final int MAX_BYTES = 2048;
@@ -45,6 +48,7 @@ public final class SliceHeader {
   public final int filterOffsetB;
   public final int sliceGroupChangeCycle;
   public final int sliceId;
+  public final LayerHeader layer;
 
   /** The size of its whole unit. */
   public final int sizeBytes;
@@ -53,7 +57,10 @@ public final class SliceHeader {
 
   public SliceHeader(NalUnit unit, BitReader bits, IntFunction<Pps> parameterSets) {
     nalRefIdc = NalType.refIdc(unit);
-    idr = NalType.of(unit) == NalType.IDR;
+    ExtensionHeader extension =
+        NalType.of(unit) == NalType.SLICE_EXTENSION ? ExtensionHeader.read(bits) : null;
+    boolean scalable = extension != null;
+    idr = extension != null ? extension.idr() : NalType.of(unit) == NalType.IDR;
     partitioned = NalType.of(unit) == NalType.PARTITION_A;
     firstMbInSlice = bits.ue("first_mb_in_slice", 1 << 20);
     type = SliceType.CODED_ORDER.get(bits.ue("slice_type", 9) % 5);
@@ -74,8 +81,9 @@ public final class SliceHeader {
     deltaPicOrderCnt1 = hasDeltas && hasBottom ? bits.se("delta_pic_order_cnt[1]") : 0;
     redundantPicCnt = pps.redundantPicCntPresent ? bits.ue("redundant_pic_cnt", 127) : 0;
 
-    boolean inter = !type.isIntra();
-    boolean both = type == SliceType.B;
+    boolean ownsReferences = extension == null || extension.qualityId() == 0;
+    boolean inter = ownsReferences && !type.isIntra();
+    boolean both = ownsReferences && type == SliceType.B;
     directSpatialMvPred = both && bits.flag("direct_spatial_mv_pred_flag");
     boolean override = inter && bits.flag("num_ref_idx_active_override_flag");
     numRefIdxL0Active = inter ? readListLength(bits, override, 0) : 0;
@@ -83,10 +91,19 @@ public final class SliceHeader {
     modificationsL0 = inter ? readModifications(bits, 0, numRefIdxL0Active) : List.of();
     modificationsL1 = both ? readModifications(bits, 1, numRefIdxL1Active) : List.of();
     boolean explicit = both ? pps.weightedBipredIdc == 1 : inter && pps.weightedPred;
-    weights = explicit ? readWeights(bits) : null;
-    marking = nalRefIdc != 0 ? readMarking(bits) : RefPicMarking.NONE;
-
-    cabacInitIdc = pps.cabac && inter ? bits.ue("cabac_init_idc", 2) : 0;
+    boolean inheritsWeights =
+        explicit
+            && extension != null
+            && extension.interLayerPrediction()
+            && bits.flag("base_pred_weight_table_flag");
+    weights = explicit && !inheritsWeights ? readWeights(bits) : null;
+    boolean marks = ownsReferences && nalRefIdc != 0;
+    marking = marks ? readMarking(bits) : RefPicMarking.NONE;
+    Prefix prefix =
+        extension == null
+            ? Prefix.ABSENT
+            : Prefix.read(bits, extension, marks && !sps.requireSvc().restrictsHeaders());
+    cabacInitIdc = pps.cabac && !type.isIntra() ? bits.ue("cabac_init_idc", 2) : 0;
     sliceQp =
         pps.picInitQp
             + bits.se("slice_qp_delta", -sps.qpOffset(0) - pps.picInitQp, 51 - pps.picInitQp);
@@ -96,13 +113,16 @@ public final class SliceHeader {
             ? pps.picInitQs + bits.se("slice_qs_delta", -pps.picInitQs, 51 - pps.picInitQs)
             : 0;
     disableDeblockingFilterIdc =
-        pps.deblockingFilterControlPresent ? bits.ue("disable_deblocking_filter_idc", 2) : 0;
+        pps.deblockingFilterControlPresent
+            ? bits.ue("disable_deblocking_filter_idc", scalable ? 6 : 2)
+            : 0;
     boolean hasOffsets = pps.deblockingFilterControlPresent && disableDeblockingFilterIdc != 1;
     filterOffsetA = hasOffsets ? 2 * bits.se("slice_alpha_c0_offset_div2", -6, 6) : 0;
     filterOffsetB = hasOffsets ? 2 * bits.se("slice_beta_offset_div2", -6, 6) : 0;
     sliceGroupChangeCycle =
         bits.bits("slice_group_change_cycle", pps.sliceGroups.changeCycleBits());
     sliceId = partitioned ? bits.ue("slice_id", 1 << 20) : 0;
+    layer = scalable ? new LayerHeader(bits, sps, prefix, inheritsWeights) : LayerHeader.BASE;
     sizeBytes = unit.end() - unit.start();
     firstDataBits = bits.peek32();
     validate();
@@ -122,6 +142,20 @@ public final class SliceHeader {
   /** Whether this is an SP or SI slice. */
   public boolean isSwitching() {
     return type == SliceType.SP || type == SliceType.SI;
+  }
+
+  /** Whether edges with other slices are filtered in macroblock order, as all edges inside are. */
+  public boolean filtersBoundariesInTurn() {
+    return disableDeblockingFilterIdc == 0 || disableDeblockingFilterIdc == 4;
+  }
+
+  /** Whether edges with other slices are filtered in a second stage (G.7.4.3.4). */
+  public boolean filtersBoundariesLast() {
+    return disableDeblockingFilterIdc == 3 || disableDeblockingFilterIdc == 6;
+  }
+
+  public boolean filtersChroma() {
+    return disableDeblockingFilterIdc < 4;
   }
 
   public int heightInMbs() {
@@ -146,6 +180,11 @@ public final class SliceHeader {
 
   /** Whether this slice starts another picture than the one {@code previous} is in (7.4.1.2.4). */
   public boolean startsPictureAfter(SliceHeader previous) {
+    return isNumberedUnlike(previous) || !sps.unit.hasSameBytes(previous.sps.unit);
+  }
+
+  /** The same by its own fields alone, since quality layers have parameter sets of their own. */
+  public boolean isNumberedUnlike(SliceHeader previous) {
     return frameNum != previous.frameNum
         || structure != previous.structure
         || (nalRefIdc == 0) != (previous.nalRefIdc == 0)
@@ -154,8 +193,7 @@ public final class SliceHeader {
         || deltaPicOrderCnt0 != previous.deltaPicOrderCnt0
         || deltaPicOrderCnt1 != previous.deltaPicOrderCnt1
         || idr != previous.idr
-        || idrPicId != previous.idrPicId
-        || !sps.unit.hasSameBytes(previous.sps.unit);
+        || idrPicId != previous.idrPicId;
   }
 
   private Structure readStructure(BitReader bits) {
@@ -198,6 +236,10 @@ public final class SliceHeader {
     if (firstMbAddress() >= macroblocks) {
       throw StreamException.outOfRange(
           "first_mb_in_slice", firstMbInSlice, 0, macroblocks / (isMbaff() ? 2 : 1) - 1);
+    }
+    if (layer.id() > 0 && isSwitching()) {
+      throw new StreamException(
+          "slice_type is " + type + ", which a slice in scalable extension cannot be");
     }
     if (colourPlaneId > 2) {
       throw StreamException.outOfRange("colour_plane_id", colourPlaneId, 0, 2);

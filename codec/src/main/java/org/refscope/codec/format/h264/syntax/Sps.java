@@ -52,7 +52,14 @@ public final class Sps {
   /** What is illegal in it, but does not stop decoding. */
   public final List<String> flaws;
 
+  /** What a subset set adds for SVC; null if it has no such part, or that was not read. */
+  private final @Nullable SvcExtension svc;
+
   public Sps(NalUnit source) {
+    this(source, false);
+  }
+
+  private Sps(NalUnit source, boolean readsExtension) {
     unit = source.detached();
     BitReader bits = unit.payload();
     profileLevel =
@@ -111,12 +118,37 @@ public final class Sps {
             bitDepthLuma,
             bitDepthChroma,
             vui.appearance());
-    bits.expectEnd();
+    boolean scalable = readsExtension && profileLevel.isScalable();
+    int chromaArrayType = separateColourPlane ? 0 : chromaFormatIdc;
+    svc =
+        scalable
+            ? bits.within(
+                "seq_parameter_set_svc_extension", () -> SvcExtension.read(bits, chromaArrayType))
+            : null;
+    if (!readsExtension) {
+      bits.expectEnd();
+    }
     level = profileLevel.level().map(this::declare).orElse(null);
     if (level == null) {
       bits.addFlaw("level_idc is " + profileLevel.levelIdc() + ", which names no level");
     }
     flaws = bits.flaws();
+  }
+
+  /** Reads a subset set, with its SVC extension if it has one. */
+  public static Sps ofSubset(NalUnit source) {
+    return new Sps(source, true);
+  }
+
+  public boolean isSubset() {
+    return NalType.of(unit) == NalType.SUBSET_SPS;
+  }
+
+  SvcExtension requireSvc() {
+    if (svc == null) {
+      throw new StreamException("its subset sequence parameter set is of no scalable profile");
+    }
+    return svc;
   }
 
   public int frameHeightInMbs() {

@@ -1,0 +1,109 @@
+package org.refscope.codec.format.h264.svc.reconstruct;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.h264.parse.MacroblockMap;
+import org.refscope.codec.format.h264.parse.MbType;
+import org.refscope.codec.format.h264.reconstruct.Reconstructor;
+import org.refscope.codec.format.h264.reconstruct.ReferenceFrames;
+import org.refscope.codec.format.h264.reconstruct.Samples;
+import org.refscope.codec.format.h264.svc.parse.LayerStack;
+import org.refscope.codec.format.h264.svc.parse.ParsedLayer;
+import org.refscope.codec.format.h264.syntax.SliceGroups;
+
+/**
+ * Builds the top layer of a stack (G.8.1.3). Motion is compensated once, in that layer. Of the
+ * layers below, only the intra macroblocks are built, as the prediction for those above them.
+ */
+public final class LayerReconstructor {
+  private LayerReconstructor() {}
+
+  /** The finished picture. */
+  public static Samples decode(LayerStack stack, ReferenceFrames references) {
+    ParsedLayer top = stack.top();
+    Samples frame = Samples.zeroed(top.header().sps.format);
+    LayerResidual residual = build(stack, references, frame, null);
+    MacroblockMap map = top.map();
+    byte[] qps = top.predictsLevels() ? qpsAfterRewriting(top, residual.withLevels) : map.qps;
+    Reconstructor.filterLayer(
+        map.forFilter(qps, residual.filteredBlocks),
+        mb -> top.codes(mb) ? map.slice(mb).header.pps : top.header().pps,
+        frame);
+    return frame;
+  }
+
+  /** The picture before deblocking; its prediction alone is written into {@code prediction}. */
+  public static Samples decodeUnfiltered(
+      LayerStack stack, ReferenceFrames references, Samples prediction) {
+    Samples frame = Samples.zeroed(prediction.format());
+    build(stack, references, frame, prediction);
+    return frame;
+  }
+
+  private static LayerResidual build(
+      LayerStack stack,
+      ReferenceFrames references,
+      Samples frame,
+      @Nullable Samples predictionTap) {
+    List<ParsedLayer> layers = stack.layers();
+    // G.8.1.5.4
+    for (int above = 1; above < layers.size(); above++) {
+      ParsedLayer layer = layers.get(above - 1);
+      if (!layers.get(above).predictsLevels()) {
+        Reconstructor.buildLayer(
+            layer.map(),
+            mb -> isPlainIntra(layer, mb) && isBuiltIn(layer, mb),
+            new LayerResidual(layers.subList(0, above)),
+            references,
+            frame,
+            predictionTap);
+      }
+    }
+    // G.8.1.5.6
+    ParsedLayer top = stack.top();
+    LayerResidual residual = new LayerResidual(layers);
+    Reconstructor.buildLayer(
+        top.map(),
+        mb -> !isPlainIntra(top, mb) || isBuiltIn(top, mb),
+        residual,
+        references,
+        frame,
+        predictionTap);
+    return residual;
+  }
+
+  private static boolean isPlainIntra(ParsedLayer layer, int mb) {
+    int type = layer.map().types[mb];
+    return MbType.is(type, MbType.INTRA) && !MbType.is(type, MbType.INTRA_BASE);
+  }
+
+  /** Otherwise an intra macroblock keeps the samples that it got in the layer that coded it. */
+  private static boolean isBuiltIn(ParsedLayer layer, int mb) {
+    return layer.codes(mb) || layer.predictsLevels();
+  }
+
+  /**
+   * In the single-layer stream that the layers could be rewritten to, a macroblock without levels
+   * has the QP of the one before it in its slice group. The filter goes by that (G.8.7.3).
+   */
+  private static byte[] qpsAfterRewriting(ParsedLayer top, BitSet withLevels) {
+    SliceGroups sliceGroups = top.header().pps.sliceGroups;
+    byte[] qps = top.map().qps.clone();
+    byte[] groups =
+        sliceGroups.count() > 1 ? sliceGroups.macroblockMap(top.header()) : new byte[qps.length];
+    int[] latest = new int[sliceGroups.count()];
+    Arrays.fill(latest, -1);
+    for (int mb = 0; mb < qps.length; mb++) {
+      int before = latest[groups[mb]];
+      if (before >= 0
+          && !withLevels.get(mb)
+          && !MbType.is(top.map().types[mb], MbType.INTRA_16X16)) {
+        qps[mb] = qps[before];
+      }
+      latest[groups[mb]] = mb;
+    }
+    return qps;
+  }
+}
