@@ -127,9 +127,14 @@ public final class StreamIndex {
         + otherField(picture).map(other -> other.location().sizeBytes()).orElse(0);
   }
 
-  /** Such as "P12": a picture's letter, and its frame if it is shown. */
-  public synchronized String labelOf(int picture) {
-    return pictures.get(picture).letter() + (frameOf(picture) == NOT_SHOWN ? "" : frameOf(picture));
+  /** What its pictures are called wherever users read of them. */
+  public PictureNames names() {
+    return new PictureNames(this);
+  }
+
+  /** The name of one picture, with its parity if it is a field; see {@link #names} for more. */
+  public String labelOf(int picture) {
+    return names().of(picture);
   }
 
   /** When a frame is shown, counted from the first. */

@@ -1,0 +1,88 @@
+package org.refscope.codec.stream;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Remark;
+import org.refscope.codec.model.Structure;
+import org.refscope.codec.model.Words;
+
+/**
+ * The one name of each picture: its type letter and the number of the frame that first shows it, as
+ * in B126. A picture that is never shown takes its decode number, as in P#17. A field adds t or b.
+ */
+public final class PictureNames {
+  /** How a sentence that was written without the index mentions a picture; see {@link Mention}. */
+  private static final Pattern MENTION =
+      Pattern.compile(
+          "\\b(?:[Pp]icture|(?<pair>[Ff]ield pair)) (?<number>\\d{1,9})\\b(?: \\((?<parity>top|bottom) field\\))?");
+
+  private final StreamIndex index;
+
+  PictureNames(StreamIndex index) {
+    this.index = index;
+  }
+
+  /** Such as "B126", or "P3b" for a picture that is a bottom field. */
+  public String of(int picture) {
+    return of(picture, index.picture(picture).structure());
+  }
+
+  /** The name of the whole frame that a picture belongs to, which has its first field's letter. */
+  public String ofFrame(int picture) {
+    return of(index.picture(picture).frameStart(), Structure.FRAME);
+  }
+
+  /** The frame or field in a reference list; "absent" for a stand-in. */
+  public String of(Reference reference) {
+    return reference.exists() ? of(reference.picture(), reference.structure()) : "absent";
+  }
+
+  /** One field of a picture's frame, or with {@link Structure#FRAME} all of it. */
+  public String of(int picture, Structure part) {
+    Picture named = index.picture(picture);
+    if (part.isField() && named.structure() == part.opposite()) {
+      named = index.otherField(named).orElse(named);
+    }
+    int frame = index.frameOf(picture);
+    return named.letter()
+        + (frame == StreamIndex.NOT_SHOWN ? "#" + named.frameStart() : String.valueOf(frame))
+        + (part.isField() ? part.label().substring(0, 1) : "");
+  }
+
+  /** A sentence with each picture that it mentions by decode number called by its name. */
+  public String in(String sentence) {
+    Matcher mention = MENTION.matcher(sentence);
+    return mention.replaceAll(unused -> Matcher.quoteReplacement(nameFor(mention)));
+  }
+
+  public Remark in(Remark remark) {
+    return new Remark(remark.label(), in(remark.sentence()), remark.source());
+  }
+
+  /** Such as "B126 (picture 130 at byte 512)"; an offset that is not known is left out. */
+  public String place(int picture, long offsetBytes) {
+    return picture >= index.pictureCount()
+        ? Words.place(picture, offsetBytes)
+        : of(picture) + " (" + Words.place(picture, offsetBytes) + ")";
+  }
+
+  /** A problem's message, led by its place. */
+  public String describe(Problem problem) {
+    return place(problem.picture(), problem.offsetBytes()) + ": " + in(problem.message());
+  }
+
+  private String nameFor(Matcher mention) {
+    int picture = Integer.parseInt(mention.group("number"));
+    String parity = mention.group("parity");
+    if (picture >= index.pictureCount()) {
+      return mention.group();
+    }
+    if (parity != null) {
+      return of(picture, parity.equals("top") ? Structure.TOP : Structure.BOTTOM);
+    }
+    return mention.group("pair") == null ? of(picture) : ofFrame(picture);
+  }
+}
