@@ -226,7 +226,7 @@ class TeachingWindowTest extends OpenWindow {
                         .getSelectionModel()
                         .getSelectedItem()
                         .getText()))
-        .isEqualTo("Unit map");
+        .isEqualTo("GOP map");
     assertThat(read(window.workspace().looks().animated()::get)).isFalse();
   }
 

@@ -144,17 +144,17 @@ class WindowTest extends OpenWindow {
   @Test
   void speedChangesThePlanAndTheUnitMap() throws Exception {
     open(Run.fixture("open-gop.m2v"));
-    robot.type(KeyCode.PAGE_DOWN, KeyCode.CLOSE_BRACKET, KeyCode.CLOSE_BRACKET).clickOn("Unit map");
+    robot.type(KeyCode.PAGE_DOWN, KeyCode.CLOSE_BRACKET, KeyCode.CLOSE_BRACKET).clickOn("GOP map");
     awaitText("#badge", "frame 9");
-    awaitText("#plan", "At 4× this unit decodes 2 of 9 pictures");
-    awaitText("#unit", "Open unit", "A jump here starts at frame 9");
+    awaitText("#plan", "At 4× this GOP decodes 2 of 9 pictures");
+    awaitText("#unit", "Open GOP", "A jump here starts at frame 9");
     await(
         () ->
             robot.lookup("#unit .table-cell").queryAllAs(Labeled.class).stream()
                 .map(Labeled::getText)
                 .toList()
                 .containsAll(List.of("skipped", "shown")));
-    awaitText("#no-blocks", "this is mpeg2video");
+    awaitText("#no-blocks", "does not analyse the blocks of MPEG-2");
   }
 
   @Test

@@ -1,6 +1,6 @@
 package org.refscope.ui.buffer;
 
-import java.util.OptionalDouble;
+import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
@@ -8,11 +8,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.Words;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.controls.TypeChip;
 import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Listeners;
@@ -26,16 +26,23 @@ final class BufferCard extends VBox {
   private static final PseudoClass GONE = PseudoClass.getPseudoClass("gone");
   private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
+  private static final PseudoClass ACTED_ON = PseudoClass.getPseudoClass("acted-on");
+  private static final int MAX_NAMES = 3;
+
   private final Hover.Control hover;
+  private final Label place = Controls.fixed("", "poc");
+  private final FittingLabel action = new FittingLabel("small");
+  private final HBox heading = Controls.row("caption", place, Controls.spring(), action);
+  private final Label absence = Controls.fixed("", "small", "absence");
 
   private final ImageView thumbnail = new ImageView();
   private final TypeChip chip = new TypeChip();
   private final Label places = Controls.fixed("", "tag", "places");
   private final Label remark = Controls.fixed("", "tag", "remark");
-  private final Label poc = Controls.fixed("", "poc");
-  private final Label share = Controls.label("", "small", "share");
-  private final Label address = Controls.label("", "small", "muted", "address");
-  private final StackPane face = new StackPane(thumbnail, chip, places, remark);
+  private final Label title = Controls.fixed("", "poc");
+  private final FittingLabel aside = new FittingLabel("small", "share");
+  private final FittingLabel below = new FittingLabel("small", "muted", "address");
+  private final StackPane face = new StackPane(thumbnail, absence, chip, places, remark);
   private final Tooltip details = new Tooltip();
   private int picture = Hover.NONE;
 
@@ -48,13 +55,16 @@ final class BufferCard extends VBox {
     StackPane.setAlignment(chip, Pos.TOP_LEFT);
     StackPane.setAlignment(places, Pos.TOP_RIGHT);
     StackPane.setAlignment(remark, Pos.BOTTOM_LEFT);
+    heading.getStyleClass().add("card-heading");
     getChildren()
         .addAll(
+            heading,
             face,
-            Controls.row("caption", poc, Controls.spring(), share),
-            Controls.row("caption", address));
+            Controls.row("caption", title, Controls.spring(), aside),
+            Controls.row("caption", below));
     // The captions are left to the glossary.
     Tooltip.install(thumbnail, details);
+    Tooltip.install(absence, details);
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.BUTTON);
     accessibleTextProperty().bind(details.textProperty());
@@ -84,44 +94,56 @@ final class BufferCard extends VBox {
     return picture;
   }
 
-  void show(CardFacts facts, Session session, OptionalDouble predicted, double width, String fate) {
-    BufferEntry entry = facts.entry();
-    boolean gap = entry.role() == BufferEntry.Role.GAP;
-    picture = gap ? Hover.NONE : entry.picture();
+  void show(CardText text, Session session, double width) {
+    picture = text.picture();
     resizeTo(width);
-    Controls.setVariant(this, "marking-", facts.group().name());
-    pseudoClassStateChanged(GONE, facts.gone());
-    thumbnail.setImage(gap ? null : session.thumbnails().get(picture).orElse(null));
-    chip.setVisible(!gap);
-    if (!gap) {
+    Controls.setVariant(this, "hold-", text.hold().name());
+    pseudoClassStateChanged(GONE, text.gone());
+
+    Controls.show(heading, !text.heading().place().isEmpty());
+    place.setText(text.heading().place());
+    setWordings(action, text.heading().action());
+    pseudoClassStateChanged(ACTED_ON, !text.heading().action().isEmpty());
+
+    boolean hasPicture = picture != Hover.NONE;
+    thumbnail.setImage(hasPicture ? session.thumbnails().get(picture).orElse(null) : null);
+    chip.setVisible(hasPicture);
+    if (hasPicture) {
       chip.show(session.index().picture(picture));
     }
-    setText(places, facts.places());
-    String own = gap && !facts.gone() ? "no picture" : facts.remark();
-    setText(remark, fate.isEmpty() || facts.gone() ? own : fate);
-    poc.setText(gap ? "gap" : "POC " + entry.poc(facts.group()));
-    boolean usable =
-        predicted.isPresent() && !facts.places().isEmpty() && !facts.places().equals("this");
-    share.setText(usable || predicted.orElse(0) > 0 ? Words.percent(predicted.orElse(0)) : "");
-    address.setText(facts.address(session.index().vocabulary().numberName()));
-    details.setText(
-        gap
-            ? "A stand-in for a frame that the numbering skips"
-            : "Picture "
-                + picture
-                + ", "
-                + poc.getText()
-                + ", "
-                + address.getText()
-                + (entry.waiting() ? ", not yet output" : ", already output")
-                + (share.getText().isEmpty()
-                    ? ""
-                    : "\n" + share.getText() + " of the current picture is predicted from it")
-                + "\nClick to go to it");
+    showFace(text.face());
+
+    title.setText(text.captions().title());
+    setWordings(aside, text.captions().aside());
+    setWordings(below, text.captions().below());
+    details.setText(text.details());
     if (isHover()) {
       hover.picture().set(picture);
     }
     showHover();
+  }
+
+  /** A face has room for three lines; with no thumbnail, the last of them says why. */
+  private void showFace(CardText.Face text) {
+    List<String> names = text.names();
+    int room = text.absence().isEmpty() ? MAX_NAMES : MAX_NAMES - 1;
+    setText(
+        places,
+        names.size() <= room
+            ? String.join("\n", names)
+            : String.join("\n", names.subList(0, room - 1))
+                + "\n+"
+                + (names.size() - room + 1)
+                + " more");
+    setText(remark, String.join("\n", text.remarks()));
+    setText(absence, text.absence());
+    StackPane.setAlignment(
+        absence, picture == Hover.NONE && names.isEmpty() ? Pos.CENTER : Pos.BOTTOM_RIGHT);
+  }
+
+  /** An empty line keeps its height. */
+  private static void setWordings(FittingLabel label, List<String> wordings) {
+    label.setTexts(wordings.isEmpty() ? new String[] {""} : wordings.toArray(String[]::new));
   }
 
   private void resizeTo(double width) {

@@ -1,25 +1,21 @@
 package org.refscope.ui.buffer;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.geometry.VPos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferState;
-import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.AnchorStep;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Held;
 import org.refscope.codec.model.MarkingStep;
-import org.refscope.codec.model.Picture;
-import org.refscope.codec.study.explain.OpenGop;
+import org.refscope.codec.model.SlotStep;
+import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.statistics.BlockStatistics;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FittingLabel;
@@ -36,11 +32,12 @@ import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PlayState;
 import org.refscope.ui.model.QuizCover;
+import org.refscope.ui.model.Selection;
 
 /** What the decoder holds before or after the current picture, and why it changed. */
 public final class BufferPanel extends VBox {
-  private static final double MIN_CARD_WIDTH = 94;
-  private static final double CARD_GAP = 5;
+  private static final double MIN_ROOM_WIDTH = 280;
+  private static final double MIN_STORY_HEIGHT = 84;
   private static final double SIDE_ROOM = 26;
   private static final double TWO_ROWS_HEIGHT = 204;
 
@@ -51,17 +48,16 @@ public final class BufferPanel extends VBox {
   private final QuizCover quizCover;
 
   private final ObjectProperty<Boolean> after;
-  private final CardGroup longTerm;
-  private final CardGroup shortTerm;
-  private final CardGroup waiting;
-  private final CardGroup left;
+  private final MarkedCards marked;
+  private final SlotCards slots;
+  private final CardRow anchors;
   private final ScrollPane cardScroll;
   private final FittingLabel summary = new FittingLabel("muted", "small");
   private final Label absence = Controls.paragraph("", "muted", "padded");
   private final Sentences events = new Sentences();
-  private final SetTable sets = new SetTable();
+
   private final HBox header;
-  private final FlowPane cards = new FlowPane(CARD_GAP, 3);
+
   private final CardMotion motion = new CardMotion(this);
 
   /** What the cards show now; a change of it within one session is a step. */
@@ -86,13 +82,19 @@ public final class BufferPanel extends VBox {
 
     after = bufferMoment.after();
     Supplier<BufferCard> factory = () -> new BufferCard(video, hover, navigator);
-    longTerm = new CardGroup("long-term", Marking.LONG_TERM, "◆ Long-term", factory);
-    shortTerm =
-        new CardGroup("short-term", Marking.SHORT_TERM, "● Short-term, newest first", factory);
-    waiting = new CardGroup("waiting", Marking.UNUSED, "○ Waiting", factory);
-    left = new CardGroup("left", Marking.UNUSED, "× Just left", factory);
-    cards.setRowValignment(VPos.TOP);
-    cards.getStyleClass().add("panel");
+    marked = new MarkedCards(factory);
+    slots =
+        new SlotCards(
+            factory,
+            hover,
+            picture ->
+                video
+                    .focus()
+                    .get()
+                    .ifPresent(
+                        focus -> navigator.click(Selection.ofPicture(focus.index(), picture))));
+    anchors = new CardRow("anchors", factory);
+    anchors.getStyleClass().add("panel");
     summary.setId("buffer-summary");
     absence.setId("no-buffer");
     events.setId("events");
@@ -103,13 +105,15 @@ public final class BufferPanel extends VBox {
             summary);
     VBox story = new VBox(Controls.label("What happened", "heading"), events);
     story.getStyleClass().addAll("panel", "story");
-    cardScroll = Controls.scrolling(new VBox(sets, cards));
+    cardScroll = Controls.scrolling(marked);
     ScrollPane storyScroll = Controls.scrolling(story);
     storyScroll.getStyleClass().add("divided");
-    // Each has a fixed share, so that neither jumps about during play.
-    cardScroll
-        .prefHeightProperty()
-        .bind(heightProperty().map(height -> cardsHeight(height.doubleValue())));
+    Listeners.onChange(
+        this::shareHeight,
+        heightProperty(),
+        cardScroll.contentProperty(),
+        slots.heightProperty(),
+        anchors.heightProperty());
     cardScroll.setMinHeight(USE_PREF_SIZE);
     storyScroll.setPrefHeight(0);
     VBox.setVgrow(storyScroll, Priority.ALWAYS);
@@ -127,27 +131,37 @@ public final class BufferPanel extends VBox {
     update();
   }
 
-  /** In a low panel two rows of cards come first, and the sentences scroll. */
-  private static double cardsHeight(double panelHeight) {
-    return Math.max(0.72 * panelHeight - 54, Math.min(TWO_ROWS_HEIGHT, panelHeight - 84));
+  /**
+   * Neither part may jump about during play. Slots and anchors always take the same room. Marked
+   * pictures get a fixed share; in a low panel two rows of them come first, and the sentences
+   * scroll.
+   */
+  private void shareHeight() {
+    double most = getHeight() - MIN_STORY_HEIGHT;
+    cardScroll.setPrefHeight(
+        Math.max(
+            0,
+            cardScroll.getContent().equals(marked)
+                ? Math.max(0.72 * getHeight() - 54, Math.min(TWO_ROWS_HEIGHT, most))
+                : Math.min(most, cardScroll.getContent().getLayoutBounds().getHeight() + 2)));
   }
 
   private void update() {
-    Optional<MarkingStep> step = video.focus().get().map(focus -> focus.picture().marking());
+    Optional<Focus> focus = video.focus().get();
+    Optional<BufferStep> step = focus.map(at -> at.picture().buffer());
     Controls.show(header, step.isPresent());
     Controls.show(cardScroll, step.isPresent());
     Controls.show(absence, step.isEmpty());
     absence.setText(
-        video
-            .focus()
-            .get()
+        focus
             .map(
-                focus ->
+                at ->
                     "Refscope plays "
-                        + focus.session().stream().track().codec()
-                        + " and shows its types, sizes and order, but does not model its buffer. It does for H.264, HEVC, MPEG-2, VC-1 and the lab codec.")
+                        + at.session().stream().track().codec()
+                        + " and shows its types, sizes and order, but does not model its buffer. It does for "
+                        + VideoStream.modelledCodecs()
+                        + ".")
             .orElse("No video is open."));
-    Optional<Focus> focus = video.focus().get();
     events.show(
         focus
             .map(at -> BufferStory.of(at.index(), at.picture(), quizCover.futureHidden().get()))
@@ -174,83 +188,68 @@ public final class BufferPanel extends VBox {
   }
 
   private List<BufferCard> shownCards() {
-    return Stream.of(longTerm, shortTerm, waiting, left).flatMap(CardGroup::shownCards).toList();
+    Node shown = cardScroll.getContent();
+    if (shown.equals(marked)) {
+      return marked.shownCards().toList();
+    }
+    return (shown.equals(slots) ? slots.shownCards() : anchors.shownCards()).toList();
   }
 
-  private void showCards(Focus focus, MarkingStep step) {
+  private void showCards(Focus focus, BufferStep step) {
+    double roomWidth = Math.max(MIN_ROOM_WIDTH, getWidth() - SIDE_ROOM);
+    if (step instanceof MarkingStep marking) {
+      showMarked(focus, marking, roomWidth);
+    } else if (step instanceof SlotStep slotStep) {
+      cardScroll.setContent(slots);
+      slots.show(focus, slotStep, after.get(), roomWidth);
+      summarise(slotStep);
+    } else if (step instanceof AnchorStep anchorStep) {
+      cardScroll.setContent(anchors);
+      anchors.show(
+          AnchorTexts.of(focus.index(), focus.picture(), anchorStep, after.get()),
+          AnchorStep.ANCHORS,
+          focus.session(),
+          roomWidth);
+      String count =
+          (after.get() ? anchorStep.after() : anchorStep.before()).size()
+              + " of "
+              + AnchorStep.ANCHORS
+              + " anchors";
+      summary.setTexts(count + " · the latest I and P frames", count);
+    }
+  }
+
+  private void showMarked(Focus focus, MarkingStep step, double roomWidth) {
     Optional<BlockStatistics> statistics =
         results
             .loaded()
             .get()
             .filter(loaded -> loaded.selection().picture().number() == focus.picture().number())
             .map(Loaded::statistics);
-    BufferState state = after.get() ? step.after() : step.before();
-    String count = state.referenceCount() + " of " + step.after().referenceSlots() + " references";
+    String count =
+        (after.get() ? step.after() : step.before()).referenceCount()
+            + " of "
+            + step.after().referenceSlots()
+            + " references";
     summary.setTexts(
         count + (statistics.isPresent() ? " · % = area predicted from it" : ""),
         count + " · % = area used",
         count);
-    double room = Math.max(MIN_CARD_WIDTH, getWidth() - SIDE_ROOM) + CARD_GAP;
-    int columns =
-        (int) Math.max(1, Math.min(room / (MIN_CARD_WIDTH + CARD_GAP), Math.max(4, room / 160)));
-    double width = Math.floor(room / columns - CARD_GAP);
-    sets.show(focus.picture().referenceSets());
-    waiting.sayWhenEmpty(
-        state.entries().stream().anyMatch(BufferEntry::waiting) ? "no others" : "none");
-    Optional<OpenGop> refresh = OpenGop.at(focus.index(), focus.picture());
-    List<CardFacts> facts = CardFacts.of(focus.picture(), step, after.get());
-    Map<CardGroup, List<CardFacts>> grouped =
-        facts.stream().collect(Collectors.groupingBy(this::groupOf));
-    // Long-term cards seldom fill their row, so the small groups go beside them.
-    List<CardGroup> order =
-        grouped.containsKey(longTerm)
-            ? List.of(longTerm, left, waiting, shortTerm)
-            : List.of(shortTerm, left, waiting, longTerm);
-    if (!cards.getChildren().equals(order)) {
-      cards.getChildren().setAll(order);
-    }
-    for (CardGroup group : order) {
-      List<CardFacts> own = grouped.getOrDefault(group, List.of());
-      int span = group.equals(shortTerm) ? columns : Math.min(columns, own.size());
-      group.show(
-          own,
-          span * (width + CARD_GAP) - CARD_GAP,
-          (card, fact) ->
-              card.show(
-                  fact,
-                  focus.session(),
-                  statistics.stream()
-                      .mapToDouble(known -> known.shareFrom(fact.entry().picture()))
-                      .findFirst(),
-                  width,
-                  fateOf(fact.entry(), focus.picture(), refresh)));
-    }
-    // In a narrow panel an empty group would take a row from the cards.
-    order.forEach(
-        group ->
-            Controls.show(
-                group, grouped.containsKey(group) || (columns > 3 && !group.equals(left))));
+    cardScroll.setContent(marked);
+    marked.show(focus, step, after.get(), statistics, roomWidth);
   }
 
-  /** What a reference is waiting for, in two or three words; empty if nothing in particular. */
-  private static String fateOf(BufferEntry entry, Picture picture, Optional<OpenGop> refresh) {
-    if (refresh.filter(waiting -> waiting.willDrop(entry.picture())).isPresent()) {
-      return "until refresh";
-    }
-    boolean kept =
-        picture.referenceSets().stream()
-            .anyMatch(set -> !set.usedByPicture() && set.pocs().contains(entry.poc()));
-    return kept ? "kept for later" : "";
-  }
-
-  private CardGroup groupOf(CardFacts card) {
-    if (card.gone()) {
-      return left;
-    }
-    return switch (card.group()) {
-      case LONG_TERM -> longTerm;
-      case SHORT_TERM -> shortTerm;
-      case UNUSED -> waiting;
-    };
+  private void summarise(SlotStep step) {
+    List<Held> held = after.get() ? step.heldAfter() : step.heldBefore();
+    long pictures = held.stream().map(Held::picture).distinct().count();
+    String count =
+        pictures
+            + (pictures == 1 ? " picture in " : " pictures in ")
+            + (held.size() < step.after().count() ? held.size() + " of " : "")
+            + step.after().count()
+            + " slots";
+    boolean biased = step.bindings().stream().anyMatch(SlotStep.Binding::signBias);
+    summary.setTexts(
+        count + (biased ? " ·" + SlotTexts.FUTURE + " = future (sign bias)" : ""), count);
   }
 }

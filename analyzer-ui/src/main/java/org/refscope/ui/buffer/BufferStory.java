@@ -1,10 +1,13 @@
 package org.refscope.ui.buffer;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Remark;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.Explanations;
 import org.refscope.codec.study.explain.MarkingSentences;
@@ -24,18 +27,20 @@ final class BufferStory {
       Explanations.remarks(index, picture)
           .forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
     }
-    MarkingStep step = picture.marking();
+    BufferStep step = picture.buffer();
     if (step == null) {
       lines.add(new Sentences.Line(Explanations.headline(index, picture), ""));
       return lines;
     }
-    step.events()
-        .forEach(event -> lines.add(new Sentences.Line(event.sentence() + ".", event.source())));
-    if (step.lists().size() > 1) {
+    List<Remark> story = new ArrayList<>(Explanations.story(index, picture));
+    // The cards already show what it predicts from, so the changes come first.
+    Collections.rotate(story, step.events().size());
+    story.forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
+    if (step instanceof MarkingStep marked && marked.lists().size() > 1) {
       lines.add(
           new Sentences.Line(
               "Its slices have different lists; the cards show the first slice's.",
-              String.join("\n", MarkingSentences.lists(step))));
+              String.join("\n", MarkingSentences.lists(marked))));
     }
     return lines;
   }

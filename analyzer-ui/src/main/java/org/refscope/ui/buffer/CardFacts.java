@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
@@ -14,6 +15,8 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.model.Words;
+import org.refscope.ui.model.Hover;
 
 /**
  * What one card shows.
@@ -63,6 +66,43 @@ record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase
     Collections.reverse(cards);
     cards.sort(Comparator.comparing(CardFacts::gone).thenComparingInt(CardFacts::rank));
     return cards;
+  }
+
+  /**
+   * {@code predicted} is the share of the current picture that comes from it, and {@code fate} what
+   * it is kept for.
+   */
+  CardText text(String numberName, OptionalDouble predicted, String fate) {
+    boolean gap = entry.role() == BufferEntry.Role.GAP;
+    String own = gap && !gone ? "no picture" : remark();
+    String tag = fate.isEmpty() || gone ? own : fate;
+    String poc = gap ? "gap" : "POC " + entry.poc(group);
+    boolean usable = predicted.isPresent() && !places.isEmpty() && !places.equals("this");
+    String share = usable || predicted.orElse(0) > 0 ? Words.percent(predicted.orElse(0)) : "";
+    String address = address(numberName);
+    String details =
+        gap
+            ? "A stand-in for a frame that the numbering skips"
+            : "Picture "
+                + entry.picture()
+                + ", "
+                + poc
+                + ", "
+                + address
+                + (entry.waiting() ? ", not yet output" : ", already output")
+                + (share.isEmpty()
+                    ? ""
+                    : "\n" + share + " of the current picture is predicted from it")
+                + "\nClick to go to it";
+    return new CardText(
+        gap ? Hover.NONE : entry.picture(),
+        group.hold(),
+        gone,
+        CardText.Heading.NONE,
+        new CardText.Face(places.lines().toList(), tag.lines().toList(), ""),
+        new CardText.Captions(
+            poc, List.of(share), List.of(address, address.replaceFirst("^\\D+", ""))),
+        details);
   }
 
   /** Such as "frame_num 7" or "index 0". */

@@ -24,7 +24,7 @@ final class CardGroup extends VBox {
     getStyleClass().add("card-group");
     flow.getStyleClass().add("cards");
     Label title = Controls.fixed(heading, "heading");
-    Controls.setVariant(title, "marking-", marking.name());
+    Controls.setVariant(title, "hold-", marking.hold().name());
     getChildren().addAll(Controls.row("group-heading", title), none, flow);
   }
 

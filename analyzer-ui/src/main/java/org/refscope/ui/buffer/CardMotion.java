@@ -1,6 +1,7 @@
 package org.refscope.ui.buffer;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,10 @@ final class CardMotion extends Transition {
   private record Move(BufferCard card, Point2D offset, double scale) {}
 
   private final Parent area;
-  private final Map<Integer, Point2D> placesByPicture = new HashMap<>();
+
+  /** A picture may fill several slots. */
+  private final Map<Integer, List<Point2D>> placesByPicture = new HashMap<>();
+
   private final List<Move> moves = new ArrayList<>();
 
   CardMotion(Parent area) {
@@ -32,7 +36,11 @@ final class CardMotion extends Transition {
   /** Notes where the cards stand; call it before they change. */
   void remember(List<BufferCard> cards) {
     placesByPicture.clear();
-    cards.forEach(card -> placesByPicture.put(card.picture(), placeOf(card)));
+    cards.forEach(
+        card ->
+            placesByPicture
+                .computeIfAbsent(card.picture(), unused -> new ArrayList<>())
+                .add(placeOf(card)));
   }
 
   /** Puts every card at rest. */
@@ -47,12 +55,17 @@ final class CardMotion extends Transition {
     area.applyCss();
     area.layout();
     for (BufferCard card : cards) {
+      Point2D now = placeOf(card);
       Point2D before =
-          card.picture() == Hover.NONE ? placeOf(card) : placesByPicture.get(card.picture());
+          card.picture() == Hover.NONE
+              ? now
+              : placesByPicture.getOrDefault(card.picture(), List.of()).stream()
+                  .min(Comparator.comparingDouble(now::distance))
+                  .orElse(null);
       moves.add(
           before == null
               ? new Move(card, Point2D.ZERO, ENTERING_SCALE)
-              : new Move(card, before.subtract(placeOf(card)), 1));
+              : new Move(card, before.subtract(now), 1));
     }
     interpolate(0);
     playFromStart();

@@ -36,7 +36,7 @@ final class SetTable extends GridPane {
       Label name = labels.get(COLUMNS * row);
       name.setText((set.marking() == Marking.LONG_TERM ? "◆ " : "● ") + set.name());
       Controls.setVariant(
-          name, "marking-", set.usedByPicture() ? set.marking().name() : Marking.UNUSED.name());
+          name, "hold-", (set.usedByPicture() ? set.marking() : Marking.UNUSED).hold().name());
       labels.get(COLUMNS * row + 1).setText(set.term());
       labels.get(COLUMNS * row + 2).setText(MarkingSentences.members(set));
     }

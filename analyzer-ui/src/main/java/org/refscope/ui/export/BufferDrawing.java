@@ -1,24 +1,31 @@
 package org.refscope.ui.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
+import org.refscope.codec.model.AnchorStep;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferState;
-import org.refscope.codec.model.Marking;
-import org.refscope.codec.model.MarkingEvent;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Held;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Remark;
+import org.refscope.codec.model.SlotStep;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.explain.Explanations;
 import org.refscope.codec.study.explain.MarkingSentences;
 import org.refscope.codec.support.files.InputException;
+import org.refscope.ui.buffer.AnchorTexts;
+import org.refscope.ui.buffer.CardText;
+import org.refscope.ui.buffer.SlotTexts;
 import org.refscope.ui.model.Palette;
 
-/** The buffer before and after one picture, with its lists and events, as SVG. */
+/** The buffer before and after one picture, with its references and events, as SVG. */
 public final class BufferDrawing {
   private static final double LEFT = 64;
   private static final double CARD_WIDTH = 96;
@@ -34,7 +41,7 @@ public final class BufferDrawing {
   }
 
   public static Svg of(VideoStream stream, Picture picture) {
-    MarkingStep step = picture.marking();
+    BufferStep step = picture.buffer();
     if (step == null) {
       throw new InputException(
           stream.file(), "the buffer is not modelled for " + stream.track().codec());
@@ -45,55 +52,101 @@ public final class BufferDrawing {
         12,
         20,
         Svg.PALETTE.text());
-    drawing.drawState("Before", step.before());
-    drawing.drawLines(MarkingSentences.lists(step));
-    drawing.drawLines(step.events().stream().map(MarkingEvent::describe).toList());
-    drawing.drawState("After", step.after());
+    drawing.drawCards("Before", drawing.cardsOf(picture, step, false));
+    if (step instanceof MarkingStep marked) {
+      drawing.drawLines(MarkingSentences.lists(marked));
+    }
+    drawing.drawLines(
+        Explanations.story(stream.index(), picture).stream().map(Remark::describe).toList());
+    drawing.drawCards("After", drawing.cardsOf(picture, step, true));
     return drawing.svg;
   }
 
-  static String labelOf(Marking marking) {
-    return marking == Marking.UNUSED ? "waiting" : marking.label();
+  static String labelOf(Held.Hold hold) {
+    return hold == Held.Hold.IN_SLOT ? "in a slot" : Words.hyphenated(hold);
   }
 
-  private void drawState(String caption, BufferState state) {
-    svg.text(caption, 12, top + 13, Svg.PALETTE.muted());
-    List<BufferEntry> entries = state.entries();
-    if (entries.isEmpty()) {
-      svg.text("empty", LEFT, top + 13, Svg.PALETTE.text());
+  /** {@code lines} start with the one that is written on the card's colour. */
+  private record Card(Held.Hold hold, List<String> lines) {}
+
+  private List<Card> cardsOf(Picture picture, BufferStep step, boolean after) {
+    if (step instanceof MarkingStep marked) {
+      return (after ? marked.after() : marked.before())
+          .entries().stream().map(this::cardOf).toList();
     }
-    double pitch = 3 * LINE_HEIGHT + 8;
-    for (int i = 0; i < entries.size(); i++) {
-      drawCard(
-          entries.get(i),
-          LEFT + (i % CARDS_IN_ROW) * (CARD_WIDTH + 8),
-          top + Math.floorDiv(i, CARDS_IN_ROW) * pitch);
-    }
-    top +=
-        entries.isEmpty()
-            ? LINE_HEIGHT + 8
-            : Math.ceil((double) entries.size() / CARDS_IN_ROW) * pitch;
+    List<CardText> texts =
+        step instanceof SlotStep slots
+            ? SlotTexts.of(index, picture, slots, after, any -> true)
+            : AnchorTexts.of(index, picture, (AnchorStep) step, after);
+    return texts.stream().map(BufferDrawing::cardOf).toList();
   }
 
-  private void drawCard(BufferEntry entry, double left, double cardTop) {
-    Color colour = Palette.of(entry.marking());
-    svg.box(
-        new Rectangle2D(left, cardTop, CARD_WIDTH, 3 * LINE_HEIGHT),
-        Svg.PALETTE.background(),
-        colour);
-    svg.box(new Rectangle2D(left, cardTop, CARD_WIDTH, LINE_HEIGHT), colour, colour);
-    List<String> lines =
+  private Card cardOf(BufferEntry entry) {
+    Held.Hold hold = entry.marking().hold();
+    return new Card(
+        hold,
         entry.role() == BufferEntry.Role.GAP
-            ? List.of(labelOf(entry.marking()), "absent", "number " + entry.number())
+            ? List.of(labelOf(hold), "absent", "number " + entry.number())
             : List.of(
-                labelOf(entry.marking()),
+                labelOf(hold),
                 index.labelOf(entry.picture())
                     + (entry.role() == BufferEntry.Role.BASE ? " base" : ""),
-                "POC " + entry.poc());
-    for (int i = 0; i < lines.size(); i++) {
+                "POC " + entry.poc()));
+  }
+
+  private static Card cardOf(CardText text) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        text.heading().place()
+            + text.heading().action().stream().findFirst().map(action -> ": " + action).orElse(""));
+    lines.add(
+        text.captions().title()
+            + text.face().absence()
+            + text.captions().aside().stream().findFirst().map(aside -> ", " + aside).orElse(""));
+    text.captions().below().stream().findFirst().ifPresent(lines::add);
+    lines.addAll(text.face().remarks());
+    lines.addAll(text.face().names());
+    return new Card(text.hold(), lines);
+  }
+
+  private void drawCards(String caption, List<Card> cards) {
+    svg.text(caption, 12, top + 13, Svg.PALETTE.muted());
+    if (cards.isEmpty()) {
+      svg.text("empty", LEFT, top + 13, Svg.PALETTE.text());
+      top += LINE_HEIGHT + 8;
+      return;
+    }
+    int longest =
+        cards.stream()
+            .flatMap(card -> card.lines.stream())
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
+    double width = Math.max(CARD_WIDTH, longest * Svg.CHARACTER_WIDTH);
+    double height =
+        LINE_HEIGHT * cards.stream().mapToInt(card -> card.lines.size()).max().orElse(0);
+    for (int i = 0; i < cards.size(); i++) {
+      drawCard(
+          cards.get(i),
+          new Rectangle2D(
+              LEFT + (i % CARDS_IN_ROW) * (width + 8),
+              top + Math.floorDiv(i, CARDS_IN_ROW) * (height + 8),
+              width,
+              height));
+    }
+    top += Math.ceil((double) cards.size() / CARDS_IN_ROW) * (height + 8);
+  }
+
+  private void drawCard(Card card, Rectangle2D box) {
+    Color colour = Palette.of(card.hold);
+    svg.box(box, Svg.PALETTE.background(), colour);
+    svg.box(
+        new Rectangle2D(box.getMinX(), box.getMinY(), box.getWidth(), LINE_HEIGHT), colour, colour);
+    for (int i = 0; i < card.lines.size(); i++) {
       svg.centredText(
-          lines.get(i),
-          new Rectangle2D(left, cardTop + i * LINE_HEIGHT, CARD_WIDTH, LINE_HEIGHT),
+          card.lines.get(i),
+          new Rectangle2D(
+              box.getMinX(), box.getMinY() + i * LINE_HEIGHT, box.getWidth(), LINE_HEIGHT),
           Svg.PALETTE.text());
     }
   }

@@ -48,6 +48,17 @@ public final class Svg {
     cover(box.getMaxX(), box.getMaxY());
   }
 
+  void dashedBox(Rectangle2D box, Color fill, Color outline) {
+    add(
+        "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.5\" stroke-dasharray=\"3 2\"/>",
+        box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), hex(fill), hex(outline));
+    cover(box.getMaxX(), box.getMaxY());
+  }
+
+  static Color pale(Color colour) {
+    return PALETTE.background().interpolate(colour, 0.3);
+  }
+
   /** A curve that is pulled {@code rise} above the middle of its ends; straight if that is 0. */
   void curve(Point2D from, Point2D to, double rise, Color colour) {
     Point2D middle = from.midpoint(to);

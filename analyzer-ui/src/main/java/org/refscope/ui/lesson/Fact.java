@@ -12,6 +12,7 @@ import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Plan;
@@ -37,6 +38,11 @@ enum Fact {
   LIST0,
   LIST1,
   DROPPED,
+  ORDER_HINT,
+  IN_SLOTS,
+  REFRESHED,
+  NAMES,
+  INHERITED,
   USED,
   SHARE,
   SHARE_LONG_TERM,
@@ -52,6 +58,7 @@ enum Fact {
   SEARCHED_VECTOR,
   // Of the stream.
   SIZE,
+  FRAMES,
   QUALITY,
   FRAME_BYTES,
   COUNT,
@@ -90,8 +97,13 @@ enum Fact {
       case NUMBER -> Value.count(picture.number());
       case FRAME -> Value.count(specimen.index().frameOf(picture.number()));
       case BYTES -> Value.bytes(picture.location().sizeBytes());
-      case POC, HELD, HELD_COUNT, HELD_LONG_TERM, SLOTS, LIST0, LIST1, DROPPED ->
-          ofBuffer(specimen, picture, argument);
+      case HELD, HELD_COUNT, SLOTS, DROPPED ->
+          picture.buffer() instanceof SlotStep
+              ? SlotFacts.of(this, specimen, picture, argument)
+              : ofBuffer(specimen, picture, argument);
+      case POC, HELD_LONG_TERM, LIST0, LIST1 -> ofBuffer(specimen, picture, argument);
+      case ORDER_HINT, IN_SLOTS, REFRESHED, NAMES, INHERITED ->
+          SlotFacts.of(this, specimen, picture, argument);
       case USED, SHARE, SHARE_LONG_TERM, SHARE_MAIN -> ofAreas(specimen, picture, argument);
       case SEARCHED_BLOCKS, CHANGED_BLOCKS ->
           Value.count(
@@ -116,7 +128,7 @@ enum Fact {
   }
 
   private Value ofBuffer(Specimen specimen, Picture picture, Line asker) {
-    MarkingStep step = specimen.bufferOf(picture, asker);
+    MarkingStep step = specimen.markingOf(picture, asker);
     Stream<BufferEntry> held = step.after().entries().stream().filter(BufferEntry::isReference);
     return switch (this) {
       case POC -> Value.count(step.poc());
@@ -135,7 +147,7 @@ enum Fact {
 
   private Value ofAreas(Specimen specimen, Picture picture, Line argument) {
     BlockStatistics areas = specimen.statisticsOf(picture, argument);
-    Stream<BufferEntry> listed = specimen.bufferOf(picture, argument).referencedEntries().stream();
+    Stream<BufferEntry> listed = specimen.markingOf(picture, argument).referencedEntries().stream();
     return switch (this) {
       case USED -> names(specimen, listed.filter(entry -> areas.shareFrom(entry.picture()) > 0));
       case SHARE -> Value.share(areas.shareOf(argument.as(BlockMode.class, "block mode")));
@@ -200,6 +212,7 @@ enum Fact {
   private Value ofStream(Specimen specimen, Line argument) {
     StreamIndex index = specimen.index();
     return switch (this) {
+      case FRAMES -> Value.count(index.frameCount());
       case SIZE -> Value.bytes((double) index.totalBytes());
       case FRAME_BYTES -> Value.bytes((double) specimen.stream.sequence().format().sizeBytes());
       case QUALITY -> {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.play.UnitMap;
@@ -19,11 +18,17 @@ import org.refscope.codec.study.statistics.BlockStatistics;
  * @param line the words
  * @param way how it is found
  * @param number the number that {@code picture} and {@code frame} take
+ * @param name the reference name that {@code named} takes
  * @param traits what it must be
  * @param origin where the search starts; null for the step's own picture
  */
 record PictureQuery(
-    Line line, Way way, int number, List<Trait> traits, @Nullable PictureQuery origin) {
+    Line line,
+    Way way,
+    int number,
+    String name,
+    List<Trait> traits,
+    @Nullable PictureQuery origin) {
   private static final int MAX_WORDS = 60;
 
   /** The ways to find a picture. */
@@ -42,6 +47,10 @@ record PictureQuery(
     MAIN_REFERENCE,
     LIST0_HEAD,
     LIST1_HEAD,
+    NAMED,
+    PROBABILITY_SOURCE,
+    SHOWN_PICTURE,
+    SHOWING_HEADER,
     JUMP_TARGET,
     RECOVERY
   }
@@ -58,15 +67,21 @@ record PictureQuery(
     PictureQuery origin =
         from < 0 ? null : read(line.with(String.join(" ", words.subList(from + 1, words.size()))));
     return switch (way) {
-      case PICTURE, FRAME -> new PictureQuery(line, way, rest.asCount(), List.of(), origin);
+      case PICTURE, FRAME -> new PictureQuery(line, way, rest.asCount(), "", List.of(), origin);
+      case NAMED -> {
+        if (rest.words().size() != 1) {
+          throw line.mistake("'named' takes one reference name, such as GOLDEN");
+        }
+        yield new PictureQuery(line, way, 0, rest.text().strip(), List.of(), origin);
+      }
       case FIRST, LAST, LARGEST, NEXT, PREVIOUS, LATER, EARLIER ->
-          new PictureQuery(line, way, 0, Trait.read(rest), origin);
+          new PictureQuery(line, way, 0, "", Trait.read(rest), origin);
       default -> {
         if (!rest.text().isEmpty()) {
           throw line.mistake(
               "'" + Words.hyphenated(way) + "' cannot be followed by " + rest.quoted());
         }
-        yield new PictureQuery(line, way, 0, List.of(), origin);
+        yield new PictureQuery(line, way, 0, "", List.of(), origin);
       }
     };
   }
@@ -129,24 +144,29 @@ record PictureQuery(
           specimen
               .pictures()
               .skip(start.number() + 1L)
-              .flatMap(picture -> Trait.changed(picture, MarkingEvent.Change.DROPPED))
-              .map(entry -> index.picture(entry.picture()))
+              .flatMap(Trait::dropped)
+              .map(index::picture)
               .findFirst();
       case MAIN_REFERENCE -> {
         BlockStatistics areas = specimen.statisticsOf(start, line);
-        yield specimen.bufferOf(start, line).referencedEntries().stream()
+        yield specimen.markingOf(start, line).referencedEntries().stream()
             .max(Comparator.comparingDouble(entry -> areas.shareFrom(entry.picture())))
             .map(entry -> index.picture(entry.picture()));
       }
       case LIST0_HEAD, LIST1_HEAD ->
           specimen
-              .bufferOf(start, line)
+              .markingOf(start, line)
               .firstLists()
               .list(way == Way.LIST0_HEAD ? 0 : 1)
               .present()
               .stream()
               .findFirst()
               .map(reference -> index.picture(reference.picture()));
+      case NAMED -> SlotFacts.named(specimen.slotsOf(start, line), name).map(index::picture);
+      case PROBABILITY_SOURCE ->
+          SlotFacts.probabilitySource(specimen.slotsOf(start, line)).map(index::picture);
+      case SHOWN_PICTURE -> start.showsPicture().stream().mapToObj(index::picture).findFirst();
+      case SHOWING_HEADER -> atFrame(index, frame);
       case JUMP_TARGET -> atFrame(index, UnitMap.of(index, start.number()).jumpFrame());
       default -> Optional.of(start);
     };

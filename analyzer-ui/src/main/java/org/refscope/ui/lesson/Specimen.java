@@ -1,5 +1,7 @@
 package org.refscope.ui.lesson;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -7,8 +9,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
@@ -48,16 +52,36 @@ final class Specimen implements AutoCloseable {
   }
 
   String nameOf(int picture) {
-    return Explanations.nameOf(index(), picture);
+    // With slots, pictures that are never shown are common, and the cards and the timeline name
+    // them.
+    return index().picture(picture).buffer() instanceof SlotStep
+        ? index().labelOf(picture)
+        : Explanations.nameOf(index(), picture);
   }
 
   /** {@code asker} is the line that is blamed if the stream cannot tell; so too below. */
-  MarkingStep bufferOf(Picture picture, Line asker) {
-    MarkingStep step = picture.marking();
+  BufferStep bufferOf(Picture picture, Line asker) {
+    BufferStep step = picture.buffer();
     if (step == null) {
       throw asker.mistake("the buffer of " + stream.track().codec() + " is not modelled");
     }
     return step;
+  }
+
+  /** Lessons name two anchors as short-term pictures in lists, too. */
+  MarkingStep markingOf(Picture picture, Line asker) {
+    if (bufferOf(picture, asker) instanceof SlotStep) {
+      throw asker.mistake(
+          stream.codecTitle() + " has slots, and no order counts, marking or lists");
+    }
+    return requireNonNull(picture.marking());
+  }
+
+  SlotStep slotsOf(Picture picture, Line asker) {
+    if (bufferOf(picture, asker) instanceof SlotStep step) {
+      return step;
+    }
+    throw asker.mistake(stream.codecTitle() + " has no numbered slots");
   }
 
   BlockAnalyzer analyzer(Line asker) {

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.SlotEvent;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.OpenGop;
 
@@ -22,7 +24,11 @@ enum Trait {
   LEADING,
   KEY,
   LONG_TERM,
-  DROPPING;
+  DROPPING,
+  HIDDEN,
+  SHOWN,
+  NEVER_SHOWN,
+  SHOW_EXISTING;
 
   /** The traits that some words name; a picture must have them all. */
   static List<Trait> read(Line line) {
@@ -56,8 +62,22 @@ enum Trait {
       case LONG_TERM ->
           changed(picture, MarkingEvent.Change.STORED_LONG_TERM).findAny().isPresent()
               || changed(picture, MarkingEvent.Change.MADE_LONG_TERM).findAny().isPresent();
-      case DROPPING -> changed(picture, MarkingEvent.Change.DROPPED).findAny().isPresent();
+      case DROPPING -> dropped(picture).findAny().isPresent();
+      case HIDDEN -> picture.isHidden();
+      case SHOWN -> index.frameOf(picture.number()) != StreamIndex.NOT_SHOWN;
+      case NEVER_SHOWN -> index.frameOf(picture.number()) == StreamIndex.NOT_SHOWN;
+      case SHOW_EXISTING -> picture.showsPicture().isPresent();
     };
+  }
+
+  /** The pictures that it drops from the buffer. */
+  static Stream<Integer> dropped(Picture picture) {
+    if (picture.buffer() instanceof SlotStep step) {
+      return step.events().stream()
+          .filter(event -> event.change() == SlotEvent.Change.DROPPED)
+          .map(SlotEvent::picture);
+    }
+    return changed(picture, MarkingEvent.Change.DROPPED).map(BufferEntry::picture);
   }
 
   /** The stored pictures to which a picture brings that change. */

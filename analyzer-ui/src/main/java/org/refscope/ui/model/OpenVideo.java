@@ -58,10 +58,7 @@ public final class OpenVideo {
             stream ->
                 stream
                     .whyNoBlocks()
-                    .orElse(
-                        "Blocks are analysed for H.264, HEVC and the lab codec; this is "
-                            + stream.track().codec()
-                            + "."))
+                    .orElse("Refscope does not analyse the blocks of " + stream.codecTitle() + "."))
         .orElse("No video is open.");
   }
 

@@ -2,6 +2,7 @@ package org.refscope.ui.model;
 
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Held;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.PictureType;
 
@@ -44,10 +45,15 @@ public enum Palette {
   }
 
   public static Color of(Marking marking) {
-    return switch (marking) {
+    return of(marking.hold());
+  }
+
+  /** An anchor, or a picture in a slot, is an ordinary reference as a short-term one is. */
+  public static Color of(Held.Hold hold) {
+    return switch (hold) {
       case LONG_TERM -> LONG_TERM;
-      case SHORT_TERM -> SHORT_TERM;
-      case UNUSED -> WAITING;
+      case SHORT_TERM, ANCHOR, IN_SLOT -> SHORT_TERM;
+      case WAITING, EXPIRED -> WAITING;
     };
   }
 

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import org.refscope.codec.model.MarkingStep;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.Explanations;
@@ -35,17 +36,10 @@ final class Badge extends HBox {
   void show(Loaded loaded, StreamIndex index, boolean fieldByField) {
     Selection selection = loaded.selection();
     Picture picture = selection.picture();
-    MarkingStep step = picture.marking();
+
     List<String> parts =
-        new ArrayList<>(
-            List.of(
-                "picture " + picture.number(),
-                selection.frame() == StreamIndex.NOT_SHOWN
-                    ? "not shown"
-                    : "frame " + selection.frame()));
-    if (step != null) {
-      parts.add("POC " + step.poc());
-    }
+        new ArrayList<>(List.of("picture " + picture.number(), showingOf(selection)));
+    Explanations.orderOf(index, picture).ifPresent(parts::add);
     if (picture.type() == null || !picture.kind().equals(picture.type().name())) {
       parts.add(picture.kind());
     }
@@ -58,7 +52,9 @@ final class Badge extends HBox {
           loaded.stage().label().toLowerCase(Locale.ROOT)
               + (loaded.stage() == Stage.RESIDUAL ? " ×" + Loaded.RESIDUAL_GAIN : ""));
     }
-    if (!picture.layering().layers().isEmpty() || picture.layering().temporalId() > 0) {
+    if (picture.buffer() instanceof SlotStep) {
+      parts.addAll(layersAndSize(index, picture));
+    } else if (!picture.layering().layers().isEmpty() || picture.layering().temporalId() > 0) {
       parts.add(
           (picture.layering().keyPicture() ? "key, " : "")
               + "level "
@@ -88,5 +84,36 @@ final class Badge extends HBox {
     caveat.setText("⚠ " + warning);
     Controls.show(caveat, damaged || !picture.access().decodable() || loaded.fate() != Fate.INTACT);
     setVisible(true);
+  }
+
+  private static String showingOf(Selection selection) {
+    Picture picture = selection.picture();
+    if (selection.frame() == StreamIndex.NOT_SHOWN) {
+      return picture.isHidden() ? "hidden, not shown" : "not shown";
+    }
+    if (picture.showsPicture().isPresent()) {
+      return "shows picture "
+          + picture.showsPicture().getAsInt()
+          + " as frame "
+          + selection.frame();
+    }
+    return (picture.isHidden() ? "hidden until frame " : "frame ") + selection.frame();
+  }
+
+  /** The size is named where it is not that of the stream's first frame. */
+  private static List<String> layersAndSize(StreamIndex index, Picture picture) {
+    List<String> parts = new ArrayList<>();
+    if (index.highestSpatialId() > 0) {
+      parts.add("spatial layer " + picture.layering().spatialId());
+    }
+    if (index.highestTemporalId() > 0) {
+      parts.add("temporal layer " + picture.layering().temporalId());
+    }
+    FrameFormat own = picture.format();
+    FrameFormat usual = index.pictureShownBy(0).format();
+    if (own != null && usual != null && !own.crop().equals(usual.crop())) {
+      parts.add(own.crop().width() + "×" + own.crop().height());
+    }
+    return parts;
   }
 }

@@ -22,6 +22,8 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingStep;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.StreamIndex;
@@ -59,7 +61,7 @@ final class BlockOverlays {
   /** A frame keeps its colour for as long as it is in the buffer. */
   void references(StreamIndex index) {
     Map<Integer, Integer> colours = new HashMap<>();
-    for (BufferEntry entry : requireNonNull(blocks.picture().marking()).referencedEntries()) {
+    for (BufferEntry entry : referencedEntries(blocks.picture())) {
       double share = statistics.shareFrom(entry.picture());
       if (share > 0
           && entry.role() != BufferEntry.Role.GAP
@@ -272,5 +274,9 @@ final class BlockOverlays {
       case BI -> Palette.BIPREDICTED;
       case LOST -> Palette.DAMAGE;
     };
+  }
+
+  private static List<BufferEntry> referencedEntries(Picture picture) {
+    return picture.buffer() instanceof MarkingStep step ? step.referencedEntries() : List.of();
   }
 }

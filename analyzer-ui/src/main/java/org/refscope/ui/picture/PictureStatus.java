@@ -8,10 +8,11 @@ import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.LoadResults;
 import org.refscope.ui.model.Loaded;
+import org.refscope.ui.model.NoPixels;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Selection;
 
-/** Says so while the picture on screen is not yet the selected one. */
+/** Says so while the picture on screen is not yet the selected one, or has no pixels. */
 final class PictureStatus extends Label {
   /** A short wait is not worth a flicker. */
   private final PauseTransition delay = new PauseTransition(Duration.millis(200));
@@ -36,13 +37,20 @@ final class PictureStatus extends Label {
         wanted
             .map(selection -> "Decoding picture " + selection.picture().number() + "…")
             .orElse("Open a video with Ctrl+O, or drop one here.");
-    setText(video.opening().get() ? "Opening…" : awaited);
+
     boolean waiting =
         video.opening().get()
             || wanted.isEmpty()
             || !wanted.equals(results.loaded().get().map(Loaded::selection));
+    Optional<String> noPixels =
+        video
+            .focus()
+            .get()
+            .filter(unused -> !waiting)
+            .flatMap(focus -> NoPixels.why(focus.session().frames(), focus.picture()));
+    setText(video.opening().get() ? "Opening…" : noPixels.orElse(awaited));
     delay.stop();
-    setVisible(waiting && results.loaded().get().isEmpty());
+    setVisible(noPixels.isPresent() || (waiting && results.loaded().get().isEmpty()));
     if (waiting) {
       delay.playFromStart();
     }

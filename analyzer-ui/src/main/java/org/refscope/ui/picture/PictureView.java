@@ -135,7 +135,7 @@ public final class PictureView extends Region implements AutoCloseable {
 
   /** Hides the badge, for a picture that is saved and should be only itself. */
   public void hideBadge() {
-    getChildren().remove(badge);
+    getChildren().removeAll(badge, status);
   }
 
   public boolean isIdle() {

@@ -1,16 +1,22 @@
 package org.refscope.ui.study;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.FrameScore;
@@ -35,12 +41,18 @@ import org.refscope.ui.model.SimulatedLoss;
 
 /** Study > What If It Were Lost. The main window shows the loss for as long as this is open. */
 public final class LossForm extends StudyForm {
+  private static final int NO_LAYER = 0;
   private static final String HINT =
       "Name the pictures to lose, by their numbers in decode order, or the picture to start at. The timeline then marks the frames that can be affected, and the picture shows the damage.";
 
   private final TaskBar task = new TaskBar("Lose", this::prepare);
   private final TextField pictures = Controls.named(new TextField(), "Pictures to lose");
   private final TextField start = Controls.named(new TextField(), "Start decoding at picture");
+  private final ComboBox<Integer> temporalLayer =
+      Controls.named(new ComboBox<>(), "Temporal layers to lose");
+  private final HBox layerRow =
+      Controls.row("form-row", Controls.fixed("Temporal layers"), temporalLayer);
+  private final Subscription indexing;
   private final CheckBox enhancement = new CheckBox("Enhancement only");
   private final CheckBox shown = new CheckBox("Show the loss");
   private final Label outcome = Controls.paragraph(HINT);
@@ -81,6 +93,7 @@ public final class LossForm extends StudyForm {
     getChildren()
         .addAll(
             Controls.row("form-row", Controls.fixed("Pictures"), pictures, add),
+            layerRow,
             Controls.row(
                 "form-row",
                 enhancement,
@@ -93,6 +106,44 @@ public final class LossForm extends StudyForm {
             concealment,
             Controls.row("form-row", shown, Controls.spring(), saveStream, saveTable));
     addSelected();
+    temporalLayer.setId("temporal-layer");
+    temporalLayer.setConverter(new LayerWords());
+    // The selected picture was only a suggestion, and would hide what the layer alone does.
+    String suggested = pictures.getText();
+    temporalLayer
+        .valueProperty()
+        .subscribe(
+            (before, layer) -> {
+              if (layer != null && layer != NO_LAYER && pictures.getText().equals(suggested)) {
+                pictures.clear();
+              }
+            });
+    indexing = video.indexRevision().subscribe(this::offerLayers);
+    offerLayers();
+  }
+
+  /** Layer 0 is not offered: without it nothing would be left. */
+  private void offerLayers() {
+    int highest = video.focus().get().map(focus -> focus.index().highestTemporalId()).orElse(0);
+    if (temporalLayer.getItems().size() != highest + 1) {
+      temporalLayer.getItems().setAll(IntStream.rangeClosed(NO_LAYER, highest).boxed().toList());
+      temporalLayer.setValue(NO_LAYER);
+    }
+    Controls.show(layerRow, highest > 0);
+  }
+
+  private static final class LayerWords extends StringConverter<Integer> {
+    @Override
+    public String toString(@Nullable Integer layer) {
+      return layer == null || layer == NO_LAYER
+          ? "Lose none"
+          : "Lose layer " + layer + " and above";
+    }
+
+    @Override
+    public Integer fromString(String text) {
+      throw new UnsupportedOperationException("the choice cannot be typed into");
+    }
   }
 
   @Override
@@ -108,6 +159,7 @@ public final class LossForm extends StudyForm {
     charts.clear();
     outcome.setText(HINT);
     concealment.setText("");
+    offerLayers();
     Stream.of(saveStream, saveTable, shown).forEach(control -> control.setDisable(true));
     if (old != null) {
       Daemons.start("close", old::close);
@@ -117,6 +169,7 @@ public final class LossForm extends StudyForm {
   @Override
   public void close() {
     super.close();
+    indexing.unsubscribe();
     startAfresh();
     charts.close();
   }
@@ -141,6 +194,7 @@ public final class LossForm extends StudyForm {
     VideoStream stream = session().stream();
     String typed = pictures.getText();
     String first = start.getText().isBlank() ? "0" : start.getText().strip();
+    int layer = Objects.requireNonNullElse(temporalLayer.getValue(), NO_LAYER);
     boolean enhancementOnly = enhancement.isSelected();
     if (!first.matches("\\d{1,9}")) {
       throw new RequestException("'" + first + "' is no picture number to start at");
@@ -148,7 +202,11 @@ public final class LossForm extends StudyForm {
     return (reporter, cancelled) -> {
       awaitIndex(stream.index(), reporter, cancelled);
       try {
-        Loss loss = new Loss(Loss.parsePictures(typed), enhancementOnly, Integer.parseInt(first));
+        Set<Integer> lost = new HashSet<>(Loss.parsePictures(typed));
+        if (layer != NO_LAYER) {
+          lost.addAll(Loss.ofTemporalLayer(stream.index(), layer));
+        }
+        Loss loss = new Loss(lost, enhancementOnly, Integer.parseInt(first));
         LossStudy made = LossStudy.of(stream, loss, progress("Cutting…", reporter, cancelled));
         return handOver(
             made::close,

@@ -143,9 +143,20 @@ public final class SyntaxPanel extends VBox implements AutoCloseable {
     if (unit.offsetBytes() >= 0) {
       text.append(" · byte ").append(unit.offsetBytes() + unit.byteOf(start));
     }
-    if (!element.value().isEmpty() && element.lengthBits() <= MAX_SPELLED_BITS) {
+    int length = element.lengthBits();
+    if (element.coding() == SyntaxElement.Coding.ARITHMETIC) {
+      text.append(" · arithmetically coded, in ")
+          .append(
+              length == 0
+                  ? "less than a bit"
+                  : "about " + length + (length == 1 ? " bit" : " bits"));
+    } else if (element.coding() == SyntaxElement.Coding.PACKED && length > Byte.SIZE) {
+      text.append(" · part of a little-endian word of ")
+          .append(length / Byte.SIZE)
+          .append(" bytes");
+    } else if (!element.value().isEmpty() && length <= MAX_SPELLED_BITS) {
       text.append(" · coded as ");
-      for (int bit = start; bit < start + element.lengthBits(); bit++) {
+      for (int bit = start; bit < start + length; bit++) {
         text.append(unit.byteAt(unit.byteOf(bit)) >> (7 - bit % 8) & 1);
       }
     }

@@ -86,7 +86,8 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
                   return row != null
                       && row.unit.equals(unit)
                       && row.element.positionBits() < positionBits + 8
-                      && row.element.positionBits() + row.element.lengthBits() > positionBits;
+                      && row.element.positionBits() + Math.max(1, row.element.lengthBits())
+                          > positionBits;
                 })
             .findFirst();
     found.ifPresent(

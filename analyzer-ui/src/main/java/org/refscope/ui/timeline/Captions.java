@@ -12,12 +12,15 @@ import org.refscope.ui.glossary.Term;
 import org.refscope.ui.glossary.Terms;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.Stay;
 
 /**
  * The names of the timeline's rows, in its left margin, and the cover over what a learner is to
  * predict.
  */
 final class Captions {
+  private static final double MIN_NAMED_PITCH = 7.5;
+
   private record Caption(String text, double y) {}
 
   private Captions() {}
@@ -41,7 +44,8 @@ final class Captions {
                     caption.text,
                     8,
                     caption.y));
-    if (selected.marking() == null) {
+    drawRowNames(graphics, strip, palette, Stay.rowNames(selected));
+    if (selected.buffer() == null) {
       Fonts.draw(
           graphics,
           Fonts.PLAIN,
@@ -73,16 +77,19 @@ final class Captions {
   }
 
   private static List<Caption> of(Strip strip, TimelineSources sources, Picture selected) {
-    boolean hasBuffer = selected.marking() != null;
+    boolean hasBuffer = selected.buffer() != null;
     List<Caption> captions =
         new ArrayList<>(
             List.of(
-                new Caption(hasBuffer ? "Size and\nreferences" : "Size", strip.barsBottom / 2 + 2),
-                new Caption("Display order", strip.displayTop + Strip.CELL_HEIGHT / 2),
-                new Caption("Decode order", strip.decodeTop + Strip.CELL_HEIGHT / 2),
                 new Caption(
-                    hasBuffer ? "Time in\nthe buffer" : "Buffer",
-                    (strip.lanesTop + strip.bottom) / 2)));
+                    hasBuffer ? "Size and\nreferences" : "Size",
+                    Math.max(13, strip.barsBottom / 2 + (strip.aligned ? 0 : 2))),
+                new Caption("Display order", strip.top(Order.DISPLAY) + Strip.CELL_HEIGHT / 2),
+                new Caption("Decode order", strip.top(Order.DECODE) + Strip.CELL_HEIGHT / 2),
+                new Caption(lanesCaption(selected), (strip.lanesTop + strip.bottom) / 2)));
+    if (strip.namesLayers()) {
+      captions.add(new Caption("Layer", strip.linksMiddle()));
+    }
     if (strip.hasPlan) {
       captions.add(
           new Caption(
@@ -92,25 +99,48 @@ final class Captions {
     return captions;
   }
 
+  private static String lanesCaption(Picture selected) {
+    if (selected.buffer() == null) {
+      return "Buffer";
+    }
+    return Stay.rowNames(selected).isEmpty() ? "Time in\nthe buffer" : "Time in\na slot";
+  }
+
+  private static void drawRowNames(
+      GraphicsContext graphics, Strip strip, Palette palette, List<String> names) {
+    for (int row = 0; row < names.size() && strip.lanePitch >= MIN_NAMED_PITCH; row++) {
+      Fonts.draw(
+          graphics,
+          Fonts.SMALL,
+          palette.muted(),
+          TextAlignment.RIGHT,
+          names.get(row),
+          Strip.GUTTER - 3,
+          strip.lanesTop + (row + 0.5) * strip.lanePitch - 1);
+    }
+  }
+
   private static void coverFuture(
       GraphicsContext graphics, Strip strip, Palette palette, Picture selected) {
     double left =
-        Math.rint(strip.left(Order.DECODE, strip.columnOf(Order.DECODE, selected.number()) + 1.0));
-    double top = strip.displayTop + Strip.CELL_HEIGHT;
+        Math.rint(strip.right(Order.DECODE, strip.columnOf(Order.DECODE, selected.number())));
+    double top = strip.aligned ? 0 : strip.upperTop + Strip.CELL_HEIGHT;
     graphics.setFill(palette.background());
-    graphics.fillRect(
-        strip.left(Order.DISPLAY, strip.columnOf(Order.DISPLAY, selected.number()) + 1.0),
-        0,
-        strip.width,
-        Flags.HEIGHT + 2);
+    if (!strip.aligned) {
+      graphics.fillRect(
+          strip.right(Order.DISPLAY, strip.columnOf(Order.DISPLAY, selected.number())),
+          0,
+          strip.width,
+          Flags.HEIGHT + 2);
+    }
     graphics.fillRect(left, top, strip.width, strip.bottom + 3 - top);
     Fonts.draw(
         graphics,
         Fonts.PLAIN,
         palette.muted(),
         TextAlignment.LEFT,
-        "hidden until you answer",
+        "covered until you answer",
         left + 10,
-        strip.decodeTop + Strip.CELL_HEIGHT / 2);
+        strip.top(Order.DECODE) + Strip.CELL_HEIGHT / 2);
   }
 }

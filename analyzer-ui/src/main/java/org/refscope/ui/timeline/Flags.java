@@ -10,10 +10,9 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.study.explain.OpenGop;
-import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 
-/** Names, above the timeline, the scene changes and the leading pictures of a waiting refresh. */
+/** Names, above the timeline, the scene changes and an open GOP's leading pictures. */
 final class Flags {
   static final double HEIGHT = 13;
 
@@ -32,27 +31,27 @@ final class Flags {
     Flags flags = new Flags(canvas, palette);
     IntSummaryStatistics leading =
         OpenGop.at(strip.index, selected).stream()
-            .flatMap(refresh -> refresh.leading().stream())
-            .mapToInt(picture -> strip.columnOf(Order.DISPLAY, picture.number()))
+            .flatMap(gop -> gop.leading().stream())
+            .mapToInt(picture -> strip.columnOf(strip.upper, picture.number()))
             .filter(column -> column >= 0)
             .summaryStatistics();
     if (leading.getCount() > 0) {
       flags.draw(
           "leading",
-          strip.left(Order.DISPLAY, leading.getMin()),
+          strip.left(strip.upper, leading.getMin()),
           (leading.getMax() + 1 - leading.getMin()) * strip.cellWidth);
     }
     // What is said of B pictures comes every few frames, and would hide the rest.
     strip
-        .visible(Order.DISPLAY, 0)
-        .filter(column -> strip.pictureAt(Order.DISPLAY, column).type() != PictureType.B)
+        .visible(strip.upper, 0)
+        .filter(column -> strip.pictureAt(strip.upper, column).type() != PictureType.B)
         .forEach(
             column ->
-                strip.pictureAt(Order.DISPLAY, column).remarks().stream()
+                strip.pictureAt(strip.upper, column).remarks().stream()
                     .map(Remark::label)
                     .filter(label -> !label.isEmpty())
                     .findFirst()
-                    .ifPresent(label -> flags.draw(label, strip.left(Order.DISPLAY, column), 0)));
+                    .ifPresent(label -> flags.draw(label, strip.left(strip.upper, column), 0)));
   }
 
   private void draw(String label, double left, double minWidth) {

@@ -7,6 +7,7 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.loss.Fate;
+import org.refscope.codec.study.loss.LossStudy;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 
@@ -17,40 +18,14 @@ final class LossMarks {
   private LossMarks() {}
 
   /** A band over the affected frames, and a cross through those that are not shown. */
-  static void draw(GraphicsContext canvas, Strip strip, Palette palette, List<Fate> fates) {
+  static void draw(GraphicsContext canvas, Strip strip, Palette palette, LossStudy loss) {
+    List<Fate> fates = loss.fates();
     for (Order row : Order.values()) {
       strip
           .visible(row, 0)
           .forEach(
-              column -> {
-                int frame =
-                    row == Order.DISPLAY
-                        ? column
-                        : strip.index.frameOf(strip.pictureAt(row, column).number());
-                Fate fate = frame == StreamIndex.NOT_SHOWN ? Fate.INTACT : fates.get(frame);
-                double left = strip.left(row, column);
-                if (fate != Fate.INTACT && row == Order.DISPLAY) {
-                  canvas.setFill(
-                      (fate.isAffected() ? Palette.DAMAGE : palette.muted())
-                          .deriveColor(0, 1, 1, 0.22));
-                  canvas.fillRect(
-                      Math.rint(left),
-                      0,
-                      Math.rint(left + strip.cellWidth) - Math.rint(left),
-                      strip.barsBottom);
-                }
-                if (fate == Fate.AT_RISK) {
-                  canvas.setFill(Palette.DAMAGE);
-                  canvas.fillRect(left, strip.top(row) - 3, strip.cellWidth, 3);
-                } else if (fate != Fate.INTACT) {
-                  cross(
-                      canvas,
-                      palette,
-                      new Rectangle2D(
-                          left + 1, strip.top(row), strip.cellWidth - 2, Strip.CELL_HEIGHT),
-                      fate);
-                }
-              });
+              column ->
+                  mark(canvas, strip, palette, row, column, fateAt(strip, loss, row, column)));
     }
     strip
         .visible(Order.DISPLAY, 0)
@@ -60,6 +35,42 @@ final class LossMarks {
                 fates.subList(frame, Math.min(fates.size(), frame + 16)).stream()
                     .allMatch(Fate.INTACT::equals))
         .forEach(frame -> flagRecovery(canvas, strip, frame));
+  }
+
+  private static Fate fateAt(Strip strip, LossStudy loss, Order row, int column) {
+    if (row == Order.DISPLAY) {
+      return loss.fates().get(column);
+    }
+    int picture = strip.pictureAt(row, column).number();
+    if (strip.aligned) {
+      return loss.fateOfPicture(picture);
+    }
+    int frame = strip.index.frameOf(picture);
+    return frame == StreamIndex.NOT_SHOWN ? Fate.INTACT : loss.fates().get(frame);
+  }
+
+  private static void mark(
+      GraphicsContext canvas, Strip strip, Palette palette, Order row, int column, Fate fate) {
+    if (fate == Fate.INTACT) {
+      return;
+    }
+    double left = Math.rint(strip.left(row, column));
+    double width = Math.rint(strip.right(row, column)) - left;
+    if (row == strip.upper) {
+      canvas.setFill(
+          (fate.isAffected() ? Palette.DAMAGE : palette.muted()).deriveColor(0, 1, 1, 0.22));
+      canvas.fillRect(left, 0, width, strip.barsBottom);
+    }
+    if (fate == Fate.AT_RISK) {
+      canvas.setFill(Palette.DAMAGE);
+      canvas.fillRect(left, strip.top(row) - 3, width, 3);
+    } else {
+      cross(
+          canvas,
+          palette,
+          new Rectangle2D(left + 1, strip.top(row), Math.max(1, width - 2), Strip.CELL_HEIGHT),
+          fate);
+    }
   }
 
   /** The same for the line of the whole stream; {@code leftOf} gives a frame's position. */

@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.Plan;
@@ -12,10 +14,12 @@ import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.Showings;
 
 /** Draws the frames in display and in decode order, linked, with the plan under them. */
 final class OrderRows {
-  private static final int LINK_MARGIN = 16;
+  private static final int LINK_MARGIN = 32;
+  private static final double PALE_SHARE = 0.35;
 
   private final GraphicsContext canvas;
   private final Strip strip;
@@ -37,7 +41,12 @@ final class OrderRows {
   }
 
   void draw() {
-    strip.visible(Order.DISPLAY, LINK_MARGIN).forEach(this::drawLink);
+    strip
+        .visible(Order.DISPLAY, LINK_MARGIN)
+        .forEach(strip.aligned ? this::drawShowing : this::drawLink);
+    if (strip.namesLayers()) {
+      strip.visible(Order.DECODE, 0).forEach(this::drawLayer);
+    }
     for (Order row : Order.values()) {
       strip.visible(row, 0).forEach(column -> drawCell(row, column));
     }
@@ -73,26 +82,69 @@ final class OrderRows {
 
   private void drawLink(int frame) {
     Picture picture = strip.pictureAt(Order.DISPLAY, frame);
-    boolean lit = isLit(picture);
+    boolean lit = isLit(picture.number());
     canvas.setStroke(lit ? palette.text() : Palette.of(picture.type()).deriveColor(0, 1, 1, 0.55));
     canvas.setLineWidth(lit ? 1.5 : 1);
     canvas.strokeLine(
         strip.centre(Order.DISPLAY, frame),
-        strip.displayTop + Strip.CELL_HEIGHT,
+        strip.upperTop + Strip.CELL_HEIGHT,
         strip.centre(Order.DECODE, strip.columnOf(Order.DECODE, picture.number())),
-        strip.decodeTop);
+        strip.lowerTop);
+  }
+
+  /** A line down from the header that shows a frame, and a dashed one from its hidden picture. */
+  private void drawShowing(int frame) {
+    int header = strip.pictureAt(Order.DISPLAY, frame).number();
+    Picture shown = strip.index.pictureShownBy(frame);
+    boolean lit = isLit(shown.number());
+    double x = Math.rint(strip.centre(Order.DECODE, header)) + 0.5;
+    double top = strip.upperTop + Strip.CELL_HEIGHT;
+    canvas.setStroke(lit ? palette.text() : Palette.of(shown.type()).deriveColor(0, 1, 1, 0.7));
+    canvas.setLineWidth(lit ? 1.5 : 1);
+    canvas.strokeLine(x, top, x, strip.lowerTop);
+    if (shown.number() != header) {
+      double from = strip.centre(Order.DECODE, shown.number());
+      double depth =
+          (strip.lowerTop - top) * Math.min(1.15, 0.45 + (header - shown.number()) / 16.0);
+      canvas.setLineDashes(lit ? new double[0] : new double[] {3, 3});
+      canvas.beginPath();
+      canvas.moveTo(from, top);
+      canvas.bezierCurveTo(from, top + depth, x, top + depth, x, top);
+      canvas.stroke();
+      canvas.setLineDashes();
+    }
+  }
+
+  private void drawLayer(int column) {
+    String text = Showings.layerOf(strip.index, strip.pictureAt(Order.DECODE, column));
+    double width = text.length() * Fonts.CHARACTER_WIDTH;
+    if (width <= strip.cellWidth) {
+      double centre = strip.centre(Order.DECODE, column);
+      canvas.setFill(palette.background());
+      canvas.fillRect(centre - width / 2, strip.linksMiddle() - 4, width, 9);
+      Fonts.draw(
+          canvas,
+          Fonts.SMALL,
+          palette.text(),
+          TextAlignment.CENTER,
+          text,
+          centre,
+          strip.linksMiddle());
+    }
   }
 
   private void drawCell(Order row, int column) {
-    Picture picture = strip.pictureAt(row, column);
+    Picture picture =
+        row == Order.DISPLAY ? strip.index.pictureShownBy(column) : strip.pictureAt(row, column);
     double gap = strip.cellWidth > 12 ? 2 : 0.5;
     double left = Math.rint(strip.left(row, column) + gap);
-    double width = Math.max(1, Math.rint(strip.cellWidth - 2 * gap));
+    double width =
+        Math.max(1, Math.rint(strip.right(row, column) - strip.left(row, column) - 2 * gap));
     double top = strip.top(row);
     int frame = row == Order.DISPLAY ? column : strip.index.frameOf(picture.number());
     Optional<Picture> second = strip.index.otherField(picture);
-    canvas.setGlobalAlpha(frame == StreamIndex.NOT_SHOWN ? 0.45 : 1);
-    fill(picture, left, top, width, Strip.CELL_HEIGHT);
+    boolean pale = row == Order.DECODE && (frame == StreamIndex.NOT_SHOWN || picture.isHidden());
+    fill(picture, new Rectangle2D(left, top, width, Strip.CELL_HEIGHT), pale);
     // A second field takes the foot of its frame's cell.
     second.ifPresent(
         field -> {
@@ -101,29 +153,31 @@ final class OrderRows {
           canvas.setFill(Palette.of(field.type()));
           canvas.fillRect(left, top + Strip.CELL_HEIGHT - 3, width, 3);
         });
-    String text = picture.letter() + (frame == StreamIndex.NOT_SHOWN ? "" : frame);
+    String text =
+        row == Order.DISPLAY ? picture.letter() + frame : strip.index.labelOf(picture.number());
     text = text.length() * Fonts.CHARACTER_WIDTH <= width ? text : picture.letter();
     if (text.length() * Fonts.CHARACTER_WIDTH <= width) {
       Fonts.draw(
           canvas,
           Fonts.BOLD,
-          picture.reference() ? Palette.ON_COLOUR : palette.text(),
+          picture.reference() && !pale ? Palette.ON_COLOUR : palette.text(),
           TextAlignment.CENTER,
           text,
           left + width / 2,
           top + (second.isPresent() ? 7 : 9));
     }
-    canvas.setGlobalAlpha(1);
+
     boolean damaged =
         Stream.concat(Stream.of(picture), second.stream())
             .anyMatch(part -> !strip.index.problemsOf(part.number()).isEmpty());
-    if (damaged || isLit(picture)) {
+    if (damaged || isLit(Showings.samplesOf(picture))) {
       canvas.setStroke(damaged ? Palette.DAMAGE : palette.text());
       canvas.setLineWidth(2);
       canvas.strokeRect(left - 1, top - 1, width + 2, Strip.CELL_HEIGHT + 2);
     }
     String sign = sources.findingSigns().get().getOrDefault(picture.number(), damaged ? "⚠" : "");
-    if (!sign.isEmpty() && (row == Order.DISPLAY || frame == StreamIndex.NOT_SHOWN)) {
+    if (!sign.isEmpty()
+        && (row == strip.upper || (frame == StreamIndex.NOT_SHOWN && row == Order.DECODE))) {
       Fonts.draw(
           canvas,
           Fonts.PLAIN,
@@ -131,24 +185,42 @@ final class OrderRows {
           TextAlignment.CENTER,
           sign,
           left + width / 2,
-          row == Order.DISPLAY ? 8 : top - 7);
+          row == strip.upper ? 8 : top - 7);
     } else if (picture.layering().keyPicture() && row == Order.DISPLAY && width > 20) {
       Fonts.draw(
           canvas, Fonts.BOLD, palette.text(), TextAlignment.CENTER, "key", left + width / 2, 7);
     }
   }
 
-  /** A reference is solid, any other picture an outline. */
-  private void fill(Picture picture, double left, double top, double width, double height) {
-    canvas.setFill(Palette.of(picture.type()));
-    canvas.fillRect(left, top, width, height);
-    if (!picture.reference() && width > 3) {
+  /**
+   * A reference is solid, any other picture an outline. One that is not shown in its turn is pale,
+   * and dashed if its header hides it.
+   */
+  private void fill(Picture picture, Rectangle2D cell, boolean pale) {
+    Color colour = Palette.of(picture.type());
+    canvas.setFill(pale ? palette.background().interpolate(colour, PALE_SHARE) : colour);
+    canvas.fillRect(cell.getMinX(), cell.getMinY(), cell.getWidth(), cell.getHeight());
+    if (cell.getWidth() <= 3) {
+      return;
+    }
+    if (!picture.reference()) {
       canvas.setFill(palette.background());
-      canvas.fillRect(left + 1, top + 1, width - 2, height - 2);
+      canvas.fillRect(
+          cell.getMinX() + 1, cell.getMinY() + 1, cell.getWidth() - 2, cell.getHeight() - 2);
+    }
+    if (pale && picture.isHidden()) {
+      canvas.setStroke(colour);
+      canvas.setLineWidth(2);
+      canvas.setLineDashes(2, 5);
+      canvas.strokeRect(
+          cell.getMinX() + 1, cell.getMinY() + 1, cell.getWidth() - 2, cell.getHeight() - 2);
+      canvas.setLineDashes();
     }
   }
 
-  private boolean isLit(Picture picture) {
-    return picture.number() == selected.frameStart() || picture.number() == hover.picture().get();
+  /** A hidden picture and the headers that show it light up together. */
+  boolean isLit(int frameStart) {
+
+    return frameStart == Showings.samplesOf(selected) || (frameStart == hover.picture().get());
   }
 }

@@ -70,8 +70,8 @@ final class Overview extends Region {
         this::placeMarkers,
         sources.video().focus(),
         sources.video().indexRevision(),
-        timeline.scroll,
-        timeline.columnsInView);
+        timeline.firstFrame,
+        timeline.framesInView);
     setOnMouseMoved(event -> showPreview(event.getX()));
     setOnMouseExited(event -> preview.setVisible(false));
     setOnMousePressed(this::scrub);
@@ -143,12 +143,12 @@ final class Overview extends Region {
         .ifPresent(
             focus -> {
               StreamIndex index = focus.index();
-              double first = Math.min(timeline.scroll.get(), index.frameCount());
+              double first = Math.min(timeline.firstFrame.get(), index.frameCount());
               double width =
                   Math.max(
                       4,
                       pixelsPerFrame(index)
-                          * Math.min(timeline.columnsInView.get(), index.frameCount() - first));
+                          * Math.min(timeline.framesInView.get(), index.frameCount() - first));
               window.resizeRelocate(
                   Math.rint(leftOf(index, first)), 2, Math.rint(width), HEIGHT - 4);
               playhead.resizeRelocate(
@@ -234,7 +234,7 @@ final class Overview extends Region {
               first + SAMPLES_PER_PIXEL, Math.max(first + 1, frameAt(index, Strip.GUTTER + x + 1)));
       means[x] =
           IntStream.range(first, end)
-              .map(frame -> index.pictureOfFrame(frame).location().sizeBytes())
+              .map(frame -> index.pictureShownBy(frame).location().sizeBytes())
               .average()
               .orElse(0);
     }

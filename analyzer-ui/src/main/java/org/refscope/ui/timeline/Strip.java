@@ -5,10 +5,17 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Order;
+import org.refscope.ui.model.Selection;
+import org.refscope.ui.model.Showings;
+import org.refscope.ui.model.Stay;
 
 /**
  * Where the timeline's rows and columns lie. A column is a frame in the display row, and a coded
  * frame in the decode row.
+ *
+ * <p>Where headers say when to show, there can be several pictures for each frame, and two rows of
+ * equal cells would drift apart. Such a strip is <i>aligned</i>: decode order is the upper row and
+ * the only scale, and each frame lies under its temporal unit.
  */
 final class Strip {
   static final double GUTTER = 92;
@@ -17,48 +24,72 @@ final class Strip {
   /** Reordering moves a frame this far at most; more means frames that are hidden or repeated. */
   private static final int MAX_NATURAL_SHIFT = 16;
 
+  private static final double MAX_LANE_PITCH = 16;
+
+  /** The least at which a row can be named. */
+  private static final double NAMED_LANE_PITCH = 10;
+
+  private static final double MIN_BARS_HEIGHT = 22;
+
   final StreamIndex index;
+  final boolean aligned;
+
+  /** The order that {@code scroll} counts in. */
   final Order order;
+
+  /** The row under the bars and arcs. */
+  final Order upper;
+
   final double width;
   final double cellWidth;
   final double barsBottom;
-  final double displayTop;
-  final double decodeTop;
+  final double upperTop;
+  final double lowerTop;
   final double planTop;
   final double lanesTop;
+  final double lanePitch;
   final double bottom;
   final boolean hasPlan;
-
   private final double scroll;
 
   /** How many coded frames the decode row is ahead of the display row, around the selection. */
   private final int shift;
 
-  /** {@code scroll} is the first column, counted in {@code order}. */
+  /** {@code scroll} is the first column in view. */
   Strip(
       Focus focus,
-      Order order,
+      Order stepOrder,
       double scroll,
       double cellWidth,
       double width,
       double height,
       boolean hasPlan) {
     this.index = focus.index();
-    this.order = order;
     this.scroll = scroll;
     this.cellWidth = cellWidth;
     this.width = width;
     this.hasPlan = hasPlan;
+    aligned = Showings.followDecodeOrder(focus.picture());
+    order = aligned ? Order.DECODE : stepOrder;
+    upper = aligned ? Order.DECODE : Order.DISPLAY;
     bottom = height - 3;
     double linksHeight = height > 220 ? 24 : 14;
     double planHeight = hasPlan ? 16 : 0;
     double free = bottom - 2 * CELL_HEIGHT - linksHeight - planHeight - 10;
-    barsBottom = Math.rint(free - Math.min(free * 0.64, Math.max(18, 16.0 * index.laneCount())));
-    displayTop = barsBottom + 3;
-    decodeTop = displayTop + CELL_HEIGHT + linksHeight;
-    planTop = decodeTop + CELL_HEIGHT + 2;
+    int lanes = Math.max(1, Stay.rowCount(index, focus.picture()));
+    double named = aligned ? Math.min(free - MIN_BARS_HEIGHT, NAMED_LANE_PITCH * lanes) : 0;
+    barsBottom =
+        Math.rint(
+            free - Math.max(named, Math.min(free * 0.64, Math.max(18, MAX_LANE_PITCH * lanes))));
+    upperTop = barsBottom + 3;
+    lowerTop = upperTop + CELL_HEIGHT + linksHeight;
+    planTop = lowerTop + CELL_HEIGHT + 2;
     lanesTop = planTop + planHeight + 5;
-    int frame = focus.selection().nearestFrame(index);
+    lanePitch = Math.min(MAX_LANE_PITCH, (bottom - lanesTop) / lanes);
+    shift = aligned ? 0 : shiftAround(index, focus.selection().nearestFrame(index));
+  }
+
+  private static int shiftAround(StreamIndex index, int frame) {
     int offset = index.codedFrameOf(index.pictureOfFrame(frame).number()) - frame;
     int entry = index.pictureOfFrame(frame).access().entryPicture();
     int steady = index.codedFrameOf(entry) - index.frameOf(entry);
@@ -67,13 +98,14 @@ final class Strip {
                 && Math.abs(steady - offset) <= MAX_NATURAL_SHIFT
             ? steady
             : offset;
-    shift = Math.abs(offset) <= MAX_NATURAL_SHIFT ? 0 : far;
+    return Math.abs(offset) <= MAX_NATURAL_SHIFT ? 0 : far;
   }
 
   int count(Order row) {
     return row == Order.DISPLAY ? index.frameCount() : index.codedFrameCount();
   }
 
+  /** The picture whose turn a column is. */
   Picture pictureAt(Order row, int column) {
     return row == Order.DISPLAY ? index.pictureOfFrame(column) : index.pictureOfCodedFrame(column);
   }
@@ -83,20 +115,38 @@ final class Strip {
     return row == Order.DISPLAY ? index.frameOf(picture) : index.codedFrameOf(picture);
   }
 
-  double left(Order row, double column) {
-    return GUTTER + (column - origin(row)) * cellWidth;
+  /** The column that stands for a selection in a row. */
+  int columnOf(Order row, Selection selection) {
+    return row == Order.DISPLAY
+        ? selection.nearestFrame(index)
+        : index.codedFrameOf(selection.picture().number());
+  }
+
+  double left(Order row, int column) {
+    return aligned && row == Order.DISPLAY
+        ? left(Order.DECODE, Showings.firstPictureOf(index, column))
+        : GUTTER + (column - origin(row)) * cellWidth;
+  }
+
+  double right(Order row, int column) {
+    return aligned && row == Order.DISPLAY
+        ? right(Order.DECODE, index.pictureOfFrame(column).number())
+        : left(row, column) + cellWidth;
   }
 
   double centre(Order row, int column) {
-    return left(row, column + 0.5);
+    return (left(row, column) + right(row, column)) / 2;
   }
 
   double top(Order row) {
-    return row == Order.DISPLAY ? displayTop : decodeTop;
+    return row == upper ? upperTop : lowerTop;
   }
 
+  /** In an aligned strip, a gap between frames counts toward the frame after it. */
   int columnAt(Order row, double x) {
-    return (int) Math.floor(origin(row) + (x - GUTTER) / cellWidth);
+    return aligned && row == Order.DISPLAY
+        ? Showings.frameFrom(index, columnAt(Order.DECODE, x))
+        : (int) Math.floor(origin(row) + (x - GUTTER) / cellWidth);
   }
 
   /** The columns of a row that can be seen, and {@code margin} more on each side. */
@@ -106,9 +156,21 @@ final class Strip {
         Math.min(count(row), columnAt(row, width) + 1 + margin));
   }
 
-  /** The row that a height belongs to: bars go with display, the buffer with decoding. */
+  /** The row that a height belongs to: the bars go with the upper row, the buffer with decoding. */
   Order rowAt(double y) {
-    return y < (displayTop + CELL_HEIGHT + decodeTop) / 2 ? Order.DISPLAY : Order.DECODE;
+    if (y < (upperTop + CELL_HEIGHT + lowerTop) / 2) {
+      return upper;
+    }
+    return aligned && y < planTop ? Order.DISPLAY : Order.DECODE;
+  }
+
+  /** Whether each picture's layer is written between the two rows. */
+  boolean namesLayers() {
+    return aligned && index.highestTemporalId() + index.highestSpatialId() > 0;
+  }
+
+  double linksMiddle() {
+    return (upperTop + CELL_HEIGHT + lowerTop) / 2;
   }
 
   private double origin(Order row) {

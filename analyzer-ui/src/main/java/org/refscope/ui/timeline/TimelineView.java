@@ -27,16 +27,20 @@ import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Selection;
+import org.refscope.ui.model.Showings;
 
 /** The pictures around the selection. The wheel scrolls it, and with Ctrl zooms it. */
 final class TimelineView extends Region {
   private static final double MIN_CELL_WIDTH = 3;
   private static final double MAX_CELL_WIDTH = 80;
 
-  /** The first column in view, and how many fit, in the timeline's order. */
-  final DoubleProperty scroll = new SimpleDoubleProperty();
+  /** The first frame in view, and how many fit. */
+  final DoubleProperty firstFrame = new SimpleDoubleProperty();
 
-  final DoubleProperty columnsInView = new SimpleDoubleProperty();
+  final DoubleProperty framesInView = new SimpleDoubleProperty();
+
+  /** The first column in view, in the strip's order. */
+  private final DoubleProperty scroll = new SimpleDoubleProperty();
 
   private final TimelineSources sources;
   private final Hover.Control hover;
@@ -105,10 +109,13 @@ final class TimelineView extends Region {
         || sources.playState().density().get() != Density.ALL;
   }
 
-  /** Wide enough for a letter and the largest frame number. */
+  /** Wide enough for a letter and the largest frame number, or a picture's number after its "#". */
   private double cellWidth(StreamIndex index) {
-    double natural =
-        Fonts.CHARACTER_WIDTH * (1 + Math.max(3, String.valueOf(index.frameCount()).length())) + 8;
+    int characters =
+        Showings.followDecodeOrder(index.picture(0))
+            ? 1 + String.valueOf(index.pictureCount()).length()
+            : String.valueOf(index.frameCount()).length();
+    double natural = Fonts.CHARACTER_WIDTH * (1 + Math.max(3, characters)) + 8;
     return Math.max(MIN_CELL_WIDTH, Math.min(MAX_CELL_WIDTH, natural * zoom));
   }
 
@@ -121,12 +128,6 @@ final class TimelineView extends Region {
         getWidth(),
         getHeight(),
         hasPlan());
-  }
-
-  private int selectedColumn(Focus focus) {
-    return sources.stepOrder().order().get() == Order.DISPLAY
-        ? focus.selection().nearestFrame(focus.index())
-        : focus.index().codedFrameOf(focus.picture().number());
   }
 
   private void paint() {
@@ -143,22 +144,12 @@ final class TimelineView extends Region {
             focus -> {
               keepInView(focus);
               Strip strip = strip(focus);
-              int column = focus.selection().nearestFrame(focus.index());
-              graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.6));
-              int decodeColumn = strip.columnOf(Order.DECODE, focus.picture().number());
-              graphics.fillRect(
-                  strip.left(Order.DISPLAY, column), 0, strip.cellWidth, strip.displayTop);
-              graphics.fillRect(
-                  strip.left(Order.DECODE, decodeColumn),
-                  strip.decodeTop,
-                  strip.cellWidth,
-                  getHeight());
+              shadeSelection(graphics, strip, palette, focus.selection());
               SizesAndArcs.drawBars(graphics, strip);
               SizesAndArcs.drawArcs(
                   graphics,
                   strip,
-                  focus.picture(),
-                  column,
+                  focus.selection(),
                   sources
                       .results()
                       .loaded()
@@ -170,8 +161,8 @@ final class TimelineView extends Region {
               sources
                   .loss()
                   .of(focus.session())
-                  .ifPresent(loss -> LossMarks.draw(graphics, strip, palette, loss.fates()));
-              if (hasPlan()) {
+                  .ifPresent(loss -> LossMarks.draw(graphics, strip, palette, loss));
+              if (hasPlan() && strip.visible(Order.DISPLAY, 0).findAny().isPresent()) {
                 IntSummaryStatistics frames = strip.visible(Order.DISPLAY, 0).summaryStatistics();
                 rows.drawPlan(
                     new Planner(
@@ -180,24 +171,32 @@ final class TimelineView extends Region {
                             sources.playState().density().get())
                         .planAround(frames.getMin(), frames.getMax()));
               }
-              Stay.visibleIn(strip)
-                  .forEach(
-                      stay ->
-                          stay.draw(
-                              graphics,
-                              strip,
-                              palette,
-                              stay.frameStart() == hover.picture().get()
-                                  || stay.frameStart() == focus.picture().frameStart()));
+              StayBars.draw(graphics, strip, palette, rows::isLit);
               Captions.draw(graphics, strip, sources, focus.picture());
             });
+  }
+
+  private void shadeSelection(
+      GraphicsContext graphics, Strip strip, Palette palette, Selection selection) {
+    graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.6));
+    graphics.fillRect(
+        strip.left(strip.upper, strip.columnOf(strip.upper, selection)),
+        0,
+        strip.cellWidth,
+        strip.upperTop);
+    graphics.fillRect(
+        strip.left(Order.DECODE, strip.columnOf(Order.DECODE, selection)),
+        strip.top(Order.DECODE),
+        strip.cellWidth,
+        getHeight());
   }
 
   /** While playing the selection stays put and the strip moves; while stepping, the reverse. */
   private void keepInView(Focus focus) {
     double inView = (getWidth() - Strip.GUTTER) / cellWidth(focus.index());
     double first = scroll.get();
-    int column = selectedColumn(focus);
+    Strip before = strip(focus);
+    int column = before.columnOf(before.order, focus.selection());
     if (follows && (column < first || column > first + inView)) {
       first = column - inView / 2;
     } else if (follows) {
@@ -205,10 +204,10 @@ final class TimelineView extends Region {
       first = Math.max(column + 1 + margin - inView, Math.min(first, column - margin));
     }
     follows = false;
-    columnsInView.set(inView);
-    scroll.set(
-        Math.max(
-            0, Math.min(first, strip(focus).count(sources.stepOrder().order().get()) - inView)));
+    scroll.set(Math.max(0, Math.min(first, before.count(before.order) - inView)));
+    Strip strip = strip(focus);
+    firstFrame.set(strip.aligned ? strip.columnAt(Order.DISPLAY, Strip.GUTTER) : scroll.get());
+    framesInView.set(strip.aligned ? (double) strip.visible(Order.DISPLAY, 0).count() : inView);
   }
 
   private void scrollOrZoom(ScrollEvent event) {
@@ -247,14 +246,14 @@ final class TimelineView extends Region {
             focus -> {
               Strip strip = strip(focus);
               if (event.getY() >= strip.lanesTop) {
-                return Stay.visibleIn(strip).stream()
-                    .filter(stay -> stay.bounds(strip).contains(event.getX(), event.getY()))
-                    .findFirst()
+                return StayBars.at(strip, event.getX(), event.getY())
                     .map(stay -> Selection.ofPicture(strip.index, stay.frameStart()));
               }
               Order row = strip.rowAt(event.getY());
               int column = strip.columnAt(row, event.getX());
-              if (column < 0 || column >= strip.count(row)) {
+              if (column < 0
+                  || column >= strip.count(row)
+                  || event.getX() < strip.left(row, column)) {
                 return Optional.empty();
               }
               Selection first =
@@ -273,7 +272,7 @@ final class TimelineView extends Region {
   private boolean isCovered(Focus focus, MouseEvent event) {
     Strip strip = strip(focus);
     return sources.quizCover().futureHidden().get()
-        && strip.rowAt(event.getY()) == Order.DECODE
+        && (strip.aligned || strip.rowAt(event.getY()) == Order.DECODE)
         && strip.columnAt(Order.DECODE, event.getX())
             > strip.columnOf(Order.DECODE, focus.picture().number());
   }
@@ -284,7 +283,7 @@ final class TimelineView extends Region {
 
   private void pointAt(MouseEvent event) {
     Optional<Picture> picture = selectionAt(event).map(Selection::picture);
-    hover.picture().set(picture.map(Picture::frameStart).orElse(Hover.NONE));
+    hover.picture().set(picture.map(Showings::samplesOf).orElse(Hover.NONE));
     tooltip.setText(
         picture
             .map(
@@ -303,7 +302,23 @@ final class TimelineView extends Region {
                                 Captions.termAt(
                                     strip(focus), sources, focus.picture(), event.getY()))
                         .map(Term::describe))
-            .orElse(
-                "Each cell has a type and a frame number; solid ones are references.\nArcs go to the pictures in the lists, dashed if no block uses them.\nThe wheel scrolls; Ctrl and the wheel zooms."));
+            .orElse(legend()));
+  }
+
+  private String legend() {
+    boolean aligned =
+        sources
+            .video()
+            .focus()
+            .get()
+            .filter(focus -> Showings.followDecodeOrder(focus.picture()))
+            .isPresent();
+    return "Each cell has a type and a frame number; solid ones are references.\n"
+        + (aligned
+            ? "A dashed cell is a hidden picture, linked to the header (=) that shows it.\n"
+            : "")
+        + "Arcs go to the pictures that the selected one may predict from"
+        + (sources.video().hasBlocks() ? ", dashed if no block uses them" : "")
+        + ".\nThe wheel scrolls; Ctrl and the wheel zooms.";
   }
 }

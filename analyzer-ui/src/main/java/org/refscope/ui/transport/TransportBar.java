@@ -200,11 +200,12 @@ public final class TransportBar extends HBox {
         .ifPresentOrElse(
             planned -> {
               String at = PlanSentences.speed(planned.speed());
+              String opening = "At " + at + " this " + planned.index().vocabulary().groupName();
               String count = planned.cost().decoded() + " of " + planned.cost().pictures();
               if (density == Density.ALL) {
                 plan.setTexts(
-                    "At " + at + " this unit " + PlanSentences.cost(planned.cost()),
-                    "At " + at + " this unit decodes " + count + " pictures",
+                    opening + " " + PlanSentences.cost(planned.cost()),
+                    opening + " decodes " + count + " pictures",
                     "decodes " + count);
               } else {
                 plan.setTexts(

@@ -1,5 +1,6 @@
 package org.refscope.ui.unit;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Link;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
@@ -51,9 +54,12 @@ public final class UnitPanel extends VBox {
     addColumn("Frame", 52, this::frameOf);
     addColumn(
         "Kind",
-        76,
+        92,
         picture ->
-            picture.kind()
+            (picture.showsPicture().isPresent()
+                    ? "shows " + picture.showsPicture().getAsInt()
+                    : picture.kind())
+                + (picture.isHidden() ? ", hidden" : "")
                 + (picture.structure().isField() ? " " + picture.structure().label() : "")
                 + (picture.cadence().fields() > 2 ? " ×" + picture.cadence().fields() / 2.0 : ""));
     addColumn(
@@ -65,7 +71,7 @@ public final class UnitPanel extends VBox {
                 : String.valueOf(picture.location().offsetBytes()));
     addColumn("May use", 84, UnitPanel::usesOf);
     addColumn("Plan", 64, this::fateOf);
-    table.setAccessibleText("The unit's pictures");
+    table.setAccessibleText("The pictures from one random access point to the next");
     Runnable go =
         () ->
             Optional.ofNullable(table.getSelectionModel().getSelectedItem())
@@ -145,16 +151,20 @@ public final class UnitPanel extends VBox {
   }
 
   private static String usesOf(Picture picture) {
-    MarkingStep step = picture.marking();
+    BufferStep step = picture.buffer();
     if (step == null) {
       return "unknown";
     }
-    return Objects.requireNonNullElseGet(
-            picture.needs(), () -> step.references().stream().map(Reference::picture).toList())
-        .stream()
+    return Objects.requireNonNullElseGet(picture.needs(), () -> referencesOf(step)).stream()
         .distinct()
         .map(String::valueOf)
         .collect(Collectors.joining(" "));
+  }
+
+  private static List<Integer> referencesOf(BufferStep step) {
+    return step instanceof MarkingStep marked
+        ? marked.references().stream().map(Reference::picture).toList()
+        : step.links().stream().map(Link::picture).toList();
   }
 
   private String fateOf(Picture picture) {

@@ -18,6 +18,7 @@ import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.export.Png;
 import org.refscope.ui.model.Inspection;
+import org.refscope.ui.model.NoPixels;
 import org.refscope.ui.model.Overlay;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.PictureOptions;
@@ -153,6 +154,9 @@ final class SnapshotCommand extends StreamCommand {
     FrameFormat format;
     try (FrameSource source = new FrameSource(stream, Engine.AUTO, 0)) {
       format = source.frame(chosen.frameStart()).format();
+      NoPixels.why(source, chosen)
+          .ifPresent(
+              reason -> terminal.tell("picture " + picture + " is saved as grey. " + reason));
     }
     Area drawn = stream.track().presentation().drawnArea(format);
     double width = Math.rint(drawn.width() * stream.track().sampleAspectOf(format) * zoom);

@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.NotificationPane;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.Settings;
+import org.refscope.codec.model.Words;
 import org.refscope.ui.block.BlockPanel;
 import org.refscope.ui.buffer.BufferPanel;
 import org.refscope.ui.controls.Spotlight;
@@ -232,6 +233,19 @@ final class Panels extends BorderPane implements AutoCloseable {
                     settings.set(TAB, name.name().toLowerCase(Locale.ROOT));
                   }
                 }));
+    Listeners.onChange(
+        () ->
+            workspace
+                .video()
+                .focus()
+                .get()
+                .ifPresent(
+                    focus ->
+                        tab(SideTab.UNIT)
+                            .setText(
+                                Words.capitalised(focus.index().vocabulary().groupName())
+                                    + " map")),
+        workspace.video().focus());
     Listeners.onChange(
         () -> workspace.blockCursor().position().get().ifPresent(unused -> show(SideTab.BLOCK)),
         workspace.blockCursor().position());

@@ -59,14 +59,18 @@ final class SearchMenu {
         keys.item("Next Error", () -> start(() -> findings("error", Severity.ERROR)), "F8"),
         keys.item(
             "Next Finding", () -> start(() -> findings("finding", Severity.NOTE)), "Shift+F8"),
-        keys.item(
-            "Next Long-Term Marking",
-            () -> start(() -> new Search("long-term marking", TimelineSearch::marksLongTerm)),
-            "F6"),
-        keys.item(
-            "Next List Modification",
-            () -> start(() -> new Search("list modification", TimelineSearch::modifiesLists)),
-            "F7"),
+        Shortcuts.onlyForLists(
+            workspace.video(),
+            keys.item(
+                "Next Long-Term Marking",
+                () -> start(() -> new Search("long-term marking", TimelineSearch::marksLongTerm)),
+                "F6")),
+        Shortcuts.onlyForLists(
+            workspace.video(),
+            keys.item(
+                "Next List Modification",
+                () -> start(() -> new Search("list modification", TimelineSearch::modifiesLists)),
+                "F7")),
         kinds,
         keys.item("Find Again", () -> go(1), "F3"),
         keys.item("Find Backward", () -> go(-1), "Shift+F3"));

@@ -18,7 +18,9 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.OpenVideo;
 
 /** Menu items with their keys. The keys work wherever the focus is, and can list themselves. */
 final class Shortcuts {
@@ -62,6 +64,22 @@ final class Shortcuts {
         text, () -> value.equals(property.get()), unused -> property.set(value), property, keys);
   }
 
+  /**
+   * Takes an item and its keys away while a video is open whose codec has no marking and no lists.
+   */
+  static MenuItem onlyForLists(OpenVideo video, MenuItem item) {
+    item.visibleProperty()
+        .bind(
+            video
+                .focus()
+                .map(
+                    open ->
+                        open.map(focus -> focus.picture().buffer() instanceof MarkingStep)
+                            .orElse(true)));
+    item.disableProperty().bind(item.visibleProperty().not());
+    return item;
+  }
+
   /** Takes the keys before a focused button or list can use Space or the arrows for itself. */
   void install(Scene scene) {
     scene.addEventFilter(
@@ -72,6 +90,7 @@ final class Shortcuts {
             return;
           }
           bindings.stream()
+              .filter(binding -> binding.item().isVisible())
               .filter(binding -> binding.keys().stream().anyMatch(key -> key.match(event)))
               .findFirst()
               .ifPresent(
@@ -85,15 +104,17 @@ final class Shortcuts {
   /** Each action's keys, by its name. */
   Map<String, String> describe() {
     Map<String, String> keys = new LinkedHashMap<>();
-    bindings.forEach(
-        binding ->
-            keys.put(
-                binding.item().getText().replace("…", ""),
-                binding.keys().stream()
-                    .limit(2)
-                    .map(KeyCombination::getDisplayText)
-                    .distinct()
-                    .collect(Collectors.joining("  or  "))));
+    bindings.stream()
+        .filter(binding -> binding.item().isVisible())
+        .forEach(
+            binding ->
+                keys.put(
+                    binding.item().getText().replace("…", ""),
+                    binding.keys().stream()
+                        .limit(2)
+                        .map(KeyCombination::getDisplayText)
+                        .distinct()
+                        .collect(Collectors.joining("  or  "))));
     return keys;
   }
 

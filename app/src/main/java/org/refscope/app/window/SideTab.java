@@ -6,7 +6,7 @@ import org.refscope.ui.lesson.Spot;
 public enum SideTab {
   BUFFER("Buffer", Spot.BUFFER),
   BLOCK("Block", Spot.BLOCK),
-  UNIT("Unit map", Spot.UNIT_MAP),
+  UNIT("GOP map", Spot.UNIT_MAP),
   FINDINGS("Findings", Spot.FINDINGS),
   SYNTAX("Syntax", Spot.SYNTAX);
 

@@ -45,7 +45,9 @@ final class ViewMenu {
     PictureView picture = window.pictureView();
     view.getItems()
         .addAll(
-            keys.check("Colour Vectors by List", options.vectorsByList(), "C"),
+            Shortcuts.onlyForLists(
+                workspace.video(),
+                keys.check("Colour Vectors by List", options.vectorsByList(), "C")),
             new SeparatorMenuItem(),
             Menus.menu(
                 "Stage",

@@ -22,6 +22,7 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -224,14 +225,19 @@ public final class FrameSource implements AutoCloseable {
     }
   }
 
-  /** A picture so damaged that no decoder gives it is marked, and shown grey. */
+  /** A picture that no decoder gives is shown grey. Unless it is only kept hidden, it is marked. */
   private Frame standIn(Picture picture) {
-    stream.report(
-        new Problem(
-            picture.number(),
-            picture.location().offsetBytes(),
-            "the decoder gives no frame for it; grey stands in"));
-    return Frame.grey(stream.sequence().format());
+    if (stream.givesFrameOf(picture)) {
+      stream.report(
+          new Problem(
+              picture.number(),
+              picture.location().offsetBytes(),
+              "the decoder gives no frame for it; grey stands in"));
+    }
+    return Frame.grey(
+        picture.buffer() instanceof SlotStep && picture.format() != null
+            ? picture.format()
+            : stream.sequence().format());
   }
 
   /** Passes on only the frames that {@code maker} can be trusted with. */

@@ -46,6 +46,8 @@ public final class StreamIndex {
   private volatile double progress;
   private boolean complete;
   private boolean interlaced;
+  private int highestTemporalId;
+  private int highestSpatialId;
   private long changeCount;
 
   StreamIndex(Vocabulary vocabulary) {
@@ -199,6 +201,15 @@ public final class StreamIndex {
     return interlaced;
   }
 
+  public synchronized int highestTemporalId() {
+    return highestTemporalId;
+  }
+
+  /** Only a codec in which each spatial layer is a picture of its own has one above 0. */
+  public synchronized int highestSpatialId() {
+    return highestSpatialId;
+  }
+
   public synchronized boolean isComplete() {
     return complete;
   }
@@ -250,6 +261,8 @@ public final class StreamIndex {
       randomAccess.add(picture.number());
     }
     lanes.add(picture);
+    highestTemporalId = Math.max(highestTemporalId, picture.layering().temporalId());
+    highestSpatialId = Math.max(highestSpatialId, picture.layering().spatialId());
     interlaced |= picture.cadence().firstField().isField();
     totalBytes += picture.location().sizeBytes();
     notifyAll();

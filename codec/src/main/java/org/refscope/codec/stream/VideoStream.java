@@ -116,6 +116,11 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return input.rawFormat();
   }
 
+  /** The codecs whose buffer is modelled, such as "H.264, HEVC and the lab codec". */
+  public static String modelledCodecs() {
+    return Formats.listed();
+  }
+
   /** The codec's name on a label, such as "H.264". */
   public String codecTitle() {
     return codec.title();

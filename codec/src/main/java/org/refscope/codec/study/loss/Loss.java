@@ -70,11 +70,7 @@ public record Loss(Set<Integer> pictures, boolean enhancementOnly, int startPict
             .boxed()
             .collect(Collectors.toSet());
     if (numbers.isEmpty()) {
-      int highest =
-          IntStream.range(0, index.pictureCount())
-              .map(number -> index.picture(number).layering().temporalId())
-              .max()
-              .orElse(0);
+      int highest = index.highestTemporalId();
       throw new ImpossibleException(
           "there is no temporal layer "
               + temporalId

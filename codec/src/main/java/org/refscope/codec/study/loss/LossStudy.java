@@ -72,6 +72,11 @@ public final class LossStudy implements AutoCloseable {
     return fates;
   }
 
+  /** The fate of a picture itself, which matters where it is hidden or a lower layer. */
+  public Fate fateOfPicture(int picture) {
+    return spread.fateOfPicture(picture);
+  }
+
   /** The concealment used, in a sentence. */
   public String concealment() {
     return "Concealment: the frame before stays on screen for one that is lost or discarded; "

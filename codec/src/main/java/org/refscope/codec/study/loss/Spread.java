@@ -94,6 +94,16 @@ final class Spread {
     return picturesOf(frame).allMatch(loss::dropsPicture) ? Fate.LOST : Fate.DISCARDED;
   }
 
+  Fate fateOfPicture(int number) {
+    if (loss.dropsPicture(number)) {
+      return number < loss.startPicture() ? Fate.BEFORE_START : Fate.LOST;
+    }
+    if (editedNumbers[number] == ABSENT) {
+      return Fate.DISCARDED;
+    }
+    return spoiled.get(number) ? Fate.AT_RISK : Fate.INTACT;
+  }
+
   private IntStream picturesOf(int frame) {
     Picture first = original.pictureOfFrame(frame);
     return Stream.concat(Stream.of(first), original.otherField(first).stream())

@@ -65,7 +65,8 @@ final class ElementLog {
                 glossary.meaning(name, value),
                 start,
                 endBits - start,
-                List.of()));
+                List.of(),
+                SyntaxElement.Coding.ARITHMETIC));
   }
 
   /** Like {@link #add}, but the element may lie before or among others. */
@@ -78,7 +79,8 @@ final class ElementLog {
                 glossary.meaning(name, value),
                 baseBits + fromBits,
                 toBits - fromBits,
-                List.of()));
+                List.of(),
+                SyntaxElement.Coding.PACKED));
     endBits = Math.max(endBits, baseBits + toBits);
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * @param positionBits where it starts in its unit, emulation prevention bytes not counted
  * @param lengthBits its size, counted likewise
  * @param children the parts of a structure
+ * @param coding how its value relates to the bits in its place
  */
 public record SyntaxElement(
     String name,
@@ -21,7 +22,28 @@ public record SyntaxElement(
     String meaning,
     int positionBits,
     int lengthBits,
-    List<SyntaxElement> children) {
+    List<SyntaxElement> children,
+    Coding coding) {
+  /** How a value relates to the bits in its place. */
+  public enum Coding {
+    /** They are its code. */
+    PLAIN,
+    /** They are what an arithmetic decoder used up for it, which may be none. */
+    ARITHMETIC,
+    /** It is part of a little-endian word, whose bytes it may share with others. */
+    PACKED
+  }
+
+  public SyntaxElement(
+      String name,
+      String value,
+      String meaning,
+      int positionBits,
+      int lengthBits,
+      List<SyntaxElement> children) {
+    this(name, value, meaning, positionBits, lengthBits, children, Coding.PLAIN);
+  }
+
   /** Itself and all its parts, in coded order. */
   public Stream<SyntaxElement> flattened() {
     return Stream.concat(Stream.of(this), children.stream().flatMap(SyntaxElement::flattened));

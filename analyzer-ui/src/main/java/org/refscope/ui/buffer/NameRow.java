@@ -1,0 +1,124 @@
+package org.refscope.ui.buffer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureType;
+import org.refscope.codec.model.SlotStep;
+import org.refscope.codec.model.Slots;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.FittingLabel;
+import org.refscope.ui.model.Hover;
+import org.refscope.ui.model.Listeners;
+
+/**
+ * The selected picture's reference names, each with its slot and the picture that it finds there.
+ */
+final class NameRow extends HBox {
+  private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+
+  /** With more names than this, there is room only for the slot. */
+  private static final int MAX_SPELLED_OUT = 4;
+
+  private final Hover.Control hover;
+  private final IntConsumer clicked;
+  private final Label none = Controls.label("", "small", "muted");
+  private final List<Cell> cells = new ArrayList<>();
+
+  NameRow(Hover.Control hover, IntConsumer clicked) {
+    this.hover = hover;
+    this.clicked = clicked;
+    setId("reference-names");
+    getStyleClass().add("names");
+    getChildren().add(none);
+    Listeners.onChange(() -> cells.forEach(Cell::showHover), hover.picture());
+  }
+
+  void show(StreamIndex index, Picture picture, SlotStep step) {
+    List<SlotStep.Binding> bindings = step.bindings();
+    none.setText("No reference names: " + whyNone(picture) + ".");
+    Controls.show(none, bindings.isEmpty());
+    while (cells.size() < bindings.size()) {
+      cells.add(new Cell());
+      getChildren().add(cells.get(cells.size() - 1));
+    }
+    for (int i = 0; i < cells.size(); i++) {
+      Controls.show(cells.get(i), i < bindings.size());
+      if (i < bindings.size()) {
+        cells.get(i).show(index, step, bindings.get(i));
+      }
+    }
+  }
+
+  private static String whyNone(Picture picture) {
+    if (picture.showsPicture().isPresent()) {
+      return "this header only shows a picture";
+    }
+    return picture.type() == PictureType.I
+        ? "this is an intra picture"
+        : "its header gives none that can be used";
+  }
+
+  private final class Cell extends VBox {
+    private final FittingLabel name = new FittingLabel("reference-name");
+    private final FittingLabel target = new FittingLabel("small");
+    private final Tooltip details = new Tooltip();
+    private int picture = Hover.NONE;
+
+    Cell() {
+      getStyleClass().add("name-cell");
+      getChildren().addAll(name, target);
+      setMinWidth(0);
+      setHgrow(this, Priority.ALWAYS);
+      Tooltip.install(this, details);
+      accessibleTextProperty().bind(details.textProperty());
+      setOnMouseEntered(event -> hover.picture().set(picture));
+      setOnMouseExited(event -> hover.picture().set(Hover.NONE));
+      setOnMouseClicked(
+          event -> {
+            if (picture != Hover.NONE) {
+              clicked.accept(picture);
+            }
+          });
+    }
+
+    void show(StreamIndex index, SlotStep step, SlotStep.Binding binding) {
+      Slots.Content content = step.before().contents().get(binding.slot());
+      picture = content.isEmpty() ? Hover.NONE : content.picture();
+      String slot = step.before().names().get(binding.slot());
+      String found = content.isEmpty() ? "empty" : index.labelOf(picture);
+      name.setTexts(SlotTexts.nameOf(binding).replace(" ", ""), binding.name());
+      if (slot.equalsIgnoreCase(binding.name())) {
+        target.setTexts(found);
+      } else {
+        target.setTexts(
+            step.bindings().size() > MAX_SPELLED_OUT ? slot : slot + ": " + found, slot);
+      }
+      Controls.setVariant(
+          this, "binding-", content.isEmpty() || content.expired() ? "broken" : "bound");
+      details.setText(
+          binding.name()
+              + " points to "
+              + slot
+              + ", which "
+              + (content.isEmpty() ? "is empty" : "holds " + found + " (picture " + picture + ")")
+              + (content.expired() ? " but has expired." : ".")
+              + (binding.signBias()
+                  ? "\nIts sign bias is set: it counts as lying in the future."
+                  : ""));
+      showHover();
+    }
+
+    void showHover() {
+      pseudoClassStateChanged(LIT, picture != Hover.NONE && picture == hover.picture().get());
+    }
+  }
+}
