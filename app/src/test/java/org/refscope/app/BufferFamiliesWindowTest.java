@@ -12,6 +12,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.TreeTableView;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,17 @@ class BufferFamiliesWindowTest extends OpenWindow {
     return read(() -> textOf(card));
   }
 
+  private void search(String element) throws Exception {
+    robot.interact(() -> robot.lookup("#syntax-search").queryTextInputControl().setText(element));
+    robot.interact(
+        () ->
+            robot
+                .lookup("#syntax-tree")
+                .queryAs(TreeTableView.class)
+                .getSelectionModel()
+                .selectLast());
+  }
+
   private void assertNoMarkingWords() throws Exception {
     assertThat(read(() -> textOf(window.scene().getRoot())))
         .doesNotContainIgnoringCase(MARKING_WORDS);
@@ -72,8 +84,9 @@ class BufferFamiliesWindowTest extends OpenWindow {
         () ->
             robot.lookup("#slots .image-view").queryAllAs(ImageView.class).stream()
                 .allMatch(view -> view.getImage() != null));
-    Bounds last = read(() -> robot.bounds("#reference-names").query());
-    assertThat(last.getMaxY()).isLessThan(read(() -> robot.bounds(".divided").query()).getMinY());
+    Bounds last = read(() -> robot.bounds(window.scene().lookup("#reference-names")).query());
+    assertThat(last.getMaxY())
+        .isLessThan(read(() -> robot.bounds(window.scene().lookup(".divided")).query()).getMinY());
     assertThat(cards("#slots")).hasSize(8);
     assertNoMarkingWords();
 
@@ -123,7 +136,7 @@ class BufferFamiliesWindowTest extends OpenWindow {
   @Test
   void theTimelineHasACellForEachHeaderAndARowForEachSlot() throws Exception {
     openAv1(0);
-    Bounds timeline = read(() -> robot.bounds("#timeline").query());
+    Bounds timeline = read(() -> robot.bounds(window.scene().lookup("#timeline")).query());
     // Down the fifth column lie picture 4, its frame, and what the slots hold after it.
     double x = timeline.getMinX() + 92 + 4.5 * 43;
     List<Integer> passed = new ArrayList<>();
@@ -164,6 +177,17 @@ class BufferFamiliesWindowTest extends OpenWindow {
     awaitText("#slots", "last | refreshed", "golden", "altref", "also in golden, altref");
     assertThat(cards("#slots")).hasSize(3);
     assertNoMarkingWords();
+  }
+
+  @Test
+  void theSyntaxOfVp8ClaimsNoBitsThatAreNotAnElementsOwn() throws Exception {
+    open(Run.fixture("playback/vp8-hidden.webm"));
+    robot.clickOn("Syntax");
+    await(window::isIdle);
+    search("color_space");
+    awaitText("#syntax .detail", "color_space = 0", "arithmetically coded, in less than a bit");
+    search("first_part_size");
+    awaitText("#syntax .detail", "part of a little-endian word of 3 bytes");
   }
 
   @Test

@@ -249,7 +249,8 @@ public final class BufferPanel extends VBox {
             + step.after().count()
             + " slots";
     boolean biased = step.bindings().stream().anyMatch(SlotStep.Binding::signBias);
+    String words = held.isEmpty() ? "every slot is empty" : count;
     summary.setTexts(
-        count + (biased ? " ·" + SlotTexts.FUTURE + " = future (sign bias)" : ""), count);
+        words + (biased ? " ·" + SlotTexts.FUTURE + " = future (sign bias)" : ""), words);
   }
 }

@@ -8,6 +8,7 @@ import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Remark;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.Explanations;
 import org.refscope.codec.study.explain.MarkingSentences;
@@ -23,19 +24,19 @@ final class BufferStory {
     for (Problem problem : index.problemsOf(picture.number())) {
       lines.add(new Sentences.Line("⚠ " + problem.describe(), "", true));
     }
-    if (!futureHidden) {
-      Explanations.remarks(index, picture)
-          .forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
-    }
+    List<Remark> remarks = futureHidden ? List.of() : Explanations.remarks(index, picture);
     BufferStep step = picture.buffer();
     if (step == null) {
+      remarks.forEach(remark -> lines.add(lineOf(remark)));
       lines.add(new Sentences.Line(Explanations.headline(index, picture), ""));
       return lines;
     }
     List<Remark> story = new ArrayList<>(Explanations.story(index, picture));
     // The cards already show what it predicts from, so the changes come first.
     Collections.rotate(story, step.events().size());
-    story.forEach(remark -> lines.add(new Sentences.Line(remark.sentence(), remark.source())));
+    // Eight slots leave room for few lines, which the remarks must not take from the changes.
+    story.addAll(step instanceof SlotStep ? step.events().size() : 0, remarks);
+    story.forEach(remark -> lines.add(lineOf(remark)));
     if (step instanceof MarkingStep marked && marked.lists().size() > 1) {
       lines.add(
           new Sentences.Line(
@@ -43,5 +44,9 @@ final class BufferStory {
               String.join("\n", MarkingSentences.lists(marked))));
     }
     return lines;
+  }
+
+  private static Sentences.Line lineOf(Remark remark) {
+    return new Sentences.Line(remark.sentence(), remark.source());
   }
 }

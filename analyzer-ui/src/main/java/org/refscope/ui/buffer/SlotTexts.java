@@ -183,7 +183,10 @@ public final class SlotTexts {
         numbered
             ? ranges(others)
             : others.stream().map(slots.names()::get).collect(Collectors.joining(", "));
-    return List.of("also in " + where, "in " + (others.size() + 1) + " slots");
+    return List.of(
+        "also in " + where,
+        "also " + where.replace(" ", ""),
+        "in " + (others.size() + 1) + " slots");
   }
 
   private List<Integer> othersHolding(int slot) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import org.refscope.codec.model.AnchorStep;
@@ -52,13 +53,22 @@ public final class BufferDrawing {
         12,
         20,
         Svg.PALETTE.text());
-    drawing.drawCards("Before", drawing.cardsOf(picture, step, false));
+    List<Card> before = drawing.cardsOf(picture, step, false);
+    List<Card> after = drawing.cardsOf(picture, step, true);
+    int longest =
+        Stream.concat(before.stream(), after.stream())
+            .flatMap(card -> card.lines.stream())
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
+    double cardWidth = Math.max(CARD_WIDTH, longest * Svg.CHARACTER_WIDTH);
+    drawing.drawCards("Before", before, cardWidth);
     if (step instanceof MarkingStep marked) {
       drawing.drawLines(MarkingSentences.lists(marked));
     }
     drawing.drawLines(
         Explanations.story(stream.index(), picture).stream().map(Remark::describe).toList());
-    drawing.drawCards("After", drawing.cardsOf(picture, step, true));
+    drawing.drawCards("After", after, cardWidth);
     return drawing.svg;
   }
 
@@ -109,20 +119,13 @@ public final class BufferDrawing {
     return new Card(text.hold(), lines);
   }
 
-  private void drawCards(String caption, List<Card> cards) {
+  private void drawCards(String caption, List<Card> cards, double width) {
     svg.text(caption, 12, top + 13, Svg.PALETTE.muted());
     if (cards.isEmpty()) {
       svg.text("empty", LEFT, top + 13, Svg.PALETTE.text());
       top += LINE_HEIGHT + 8;
       return;
     }
-    int longest =
-        cards.stream()
-            .flatMap(card -> card.lines.stream())
-            .mapToInt(String::length)
-            .max()
-            .orElse(0);
-    double width = Math.max(CARD_WIDTH, longest * Svg.CHARACTER_WIDTH);
     double height =
         LINE_HEIGHT * cards.stream().mapToInt(card -> card.lines.size()).max().orElse(0);
     for (int i = 0; i < cards.size(); i++) {

@@ -66,6 +66,8 @@ record LoadRequest(
     } else if (loss.isPresent() && selection.frame() != StreamIndex.NOT_SHOWN) {
       fate = loss.get().fates().get(selection.frame());
       frame = loss.get().seenInPlaceOf(selection.frame(), frame).orElse(frame);
+    } else if (loss.isPresent()) {
+      fate = loss.get().fateOfPicture(picture.number());
     }
     return new Loaded(
         selection,

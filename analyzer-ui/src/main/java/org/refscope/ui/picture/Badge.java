@@ -65,7 +65,8 @@ final class Badge extends HBox {
     }
     Explanations.remarks(index, picture).stream()
         .map(Remark::label)
-        .filter(label -> !label.isEmpty())
+        .filter(
+            label -> !label.isEmpty() && !label.replace('-', '_').equalsIgnoreCase(picture.kind()))
         .distinct()
         .forEach(parts::add);
     if (picture.layering().showsBaseOnly()) {
@@ -77,7 +78,10 @@ final class Badge extends HBox {
     String warning =
         switch (loaded.fate()) {
           case INTACT -> damaged ? "damaged" : "not decodable";
-          case AT_RISK -> "with the simulated loss";
+          case AT_RISK ->
+              selection.frame() == StreamIndex.NOT_SHOWN
+                  ? "at risk, but drawn without the simulated loss"
+                  : "with the simulated loss";
           case BEFORE_START -> "before the simulated start";
           case LOST, DISCARDED -> loaded.fate().label() + " in the simulation";
         };

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.statistics.Series;
 import org.refscope.codec.study.statistics.StreamSeries;
@@ -96,13 +97,18 @@ public final class ChartsForm extends StudyForm {
         saveTable, "charts", target -> table.save(target, List.of(stream.file())), "csv", "json");
   }
 
+  private String whyNoCodedBuffer() {
+    VideoStream stream = session().stream();
+    return stream.index().picture(0).buffer() instanceof SlotStep
+        ? "No coded picture buffer is modelled for " + stream.codecTitle() + ". "
+        : "The stream declares no timed coded picture buffer. ";
+  }
+
   private void explain() {
     task.say(
         "Pictures in decode order. A click goes there; the wheel zooms. Dashes mark the declared size.");
     absent.setText(
-        (shown.containsKey("codedBufferKbit")
-                ? ""
-                : "The stream declares no timed coded picture buffer. ")
+        (shown.containsKey("codedBufferKbit") ? "" : whyNoCodedBuffer())
             + (shown.containsKey("qp") ? "" : "No QP: " + video.whyNoBlocks()));
   }
 }

@@ -20,6 +20,9 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
   /** An element, with the unit that it lies in. */
   record Row(SyntaxUnit unit, SyntaxElement element) {}
 
+  /** A structure up to this size at a unit's start only says what the unit is, and stays folded. */
+  private static final int MAX_WRAPPER_BITS = 32;
+
   private static final double ROW_PIXELS = 18;
   private static final double NUMBER_PIXELS = 42;
   private static final double SCROLL_BAR_PIXELS = 14;
@@ -110,7 +113,8 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
   private static TreeItem<Row> item(SyntaxUnit unit, SyntaxElement element, boolean unfoldAll) {
     TreeItem<Row> item = new TreeItem<>(new Row(unit, element));
     element.children().forEach(child -> item.getChildren().add(item(unit, child, unfoldAll)));
-    item.setExpanded(unfoldAll || element.positionBits() > 0);
+    item.setExpanded(
+        unfoldAll || element.positionBits() > 0 || element.lengthBits() > MAX_WRAPPER_BITS);
     return item;
   }
 

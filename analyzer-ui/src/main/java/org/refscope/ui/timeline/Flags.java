@@ -36,10 +36,15 @@ final class Flags {
             .filter(column -> column >= 0)
             .summaryStatistics();
     if (leading.getCount() > 0) {
-      flags.draw(
-          "leading",
-          strip.left(strip.upper, leading.getMin()),
-          (leading.getMax() + 1 - leading.getMin()) * strip.cellWidth);
+      double left = Math.max(Strip.GUTTER, strip.left(strip.upper, leading.getMin()));
+      double right = Math.min(strip.width, strip.right(strip.upper, leading.getMax()));
+      if (right > left) {
+        flags.draw("leading", left, right - left);
+      }
+    }
+    if (strip.aligned) {
+      // There, remarks name coding tools that may be used by every picture.
+      return;
     }
     // What is said of B pictures comes every few frames, and would hide the rest.
     strip

@@ -50,7 +50,9 @@ final class OrderRows {
     for (Order row : Order.values()) {
       strip.visible(row, 0).forEach(column -> drawCell(row, column));
     }
-    Flags.draw(canvas, strip, palette, selected);
+    if (!strip.aligned) {
+      Flags.draw(canvas, strip, palette, selected);
+    }
   }
 
   /** A full mark for a frame that is shown, a ring for one only decoded, a dash for one skipped. */

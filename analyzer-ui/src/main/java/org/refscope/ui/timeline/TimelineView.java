@@ -145,6 +145,10 @@ final class TimelineView extends Region {
               keepInView(focus);
               Strip strip = strip(focus);
               shadeSelection(graphics, strip, palette, focus.selection());
+              if (strip.aligned) {
+                // Eight slots leave the arcs little room, so they go over the flags.
+                Flags.draw(graphics, strip, palette, focus.picture());
+              }
               SizesAndArcs.drawBars(graphics, strip);
               SizesAndArcs.drawArcs(
                   graphics,

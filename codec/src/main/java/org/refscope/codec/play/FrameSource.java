@@ -225,9 +225,12 @@ public final class FrameSource implements AutoCloseable {
     }
   }
 
-  /** A picture that no decoder gives is shown grey. Unless it is only kept hidden, it is marked. */
+  /**
+   * A picture that no decoder gives is shown grey. It is marked, unless the headers foretold that.
+   */
   private Frame standIn(Picture picture) {
-    if (stream.givesFrameOf(picture)) {
+    boolean hasSlots = picture.buffer() instanceof SlotStep;
+    if (!hasSlots || hasSamplesOf(picture.number())) {
       stream.report(
           new Problem(
               picture.number(),
@@ -235,9 +238,7 @@ public final class FrameSource implements AutoCloseable {
               "the decoder gives no frame for it; grey stands in"));
     }
     return Frame.grey(
-        picture.buffer() instanceof SlotStep && picture.format() != null
-            ? picture.format()
-            : stream.sequence().format());
+        hasSlots && picture.format() != null ? picture.format() : stream.sequence().format());
   }
 
   /** Passes on only the frames that {@code maker} can be trusted with. */
