@@ -18,7 +18,7 @@ import org.refscope.codec.study.statistics.BlockStatistics;
  * @param line the words
  * @param way how it is found
  * @param number the number that {@code picture} and {@code frame} take
- * @param name the reference name that {@code named} takes
+ * @param name the reference name that {@link Way#NAMED} takes
  * @param traits what it must be
  * @param origin where the search starts; null for the step's own picture
  */
