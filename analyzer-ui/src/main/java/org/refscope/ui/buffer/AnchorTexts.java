@@ -74,7 +74,7 @@ public final class AnchorTexts {
             gone ? List.of() : List.of(showing, anchor.waiting() ? "○ waiting" : "shown")),
         Words.capitalised(place)
             + ": "
-            + index.labelOf(picture)
+            + index.names().ofFrame(picture)
             + ".\n"
             + Explanations.headline(index, index.picture(picture))
             + "\nClick to go to it");

@@ -58,7 +58,7 @@ public record CardText(
     static Captions naming(StreamIndex index, int picture, List<String> below) {
       boolean namedByNumber = index.frameOf(picture) == StreamIndex.NOT_SHOWN;
       return new Captions(
-          index.labelOf(picture),
+          index.names().ofFrame(picture),
           namedByNumber ? List.of() : List.of("picture " + picture, "#" + picture),
           below);
     }

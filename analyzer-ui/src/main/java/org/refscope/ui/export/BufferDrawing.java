@@ -99,7 +99,7 @@ public final class BufferDrawing {
             ? List.of(labelOf(hold), "absent", "number " + entry.number())
             : List.of(
                 labelOf(hold),
-                index.labelOf(entry.picture())
+                index.names().ofFrame(entry.picture())
                     + (entry.role() == BufferEntry.Role.BASE ? " base" : ""),
                 "POC " + entry.poc()));
   }

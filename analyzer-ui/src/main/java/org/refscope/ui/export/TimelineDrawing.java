@@ -188,7 +188,7 @@ public final class TimelineDrawing {
     } else {
       svg.box(cell, fill, outline);
     }
-    svg.centredText(index.labelOf(picture.number()), cell, Svg.PALETTE.text());
+    svg.centredText(index.names().ofFrame(picture.number()), cell, Svg.PALETTE.text());
   }
 
   /** An arc to a picture outside the drawing ends at its upper left. */
@@ -226,7 +226,7 @@ public final class TimelineDrawing {
               LANE_PITCH - 3);
       Color colour = Palette.of(stay.held().hold());
       svg.box(bar, colour, colour);
-      svg.centredText(index.labelOf(stay.frameStart()), bar, Palette.ON_COLOUR);
+      svg.centredText(index.names().ofFrame(stay.frameStart()), bar, Palette.ON_COLOUR);
       holds.add(stay.held().hold());
     }
     drawKey(holds);

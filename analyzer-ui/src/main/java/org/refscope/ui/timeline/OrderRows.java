@@ -156,7 +156,9 @@ final class OrderRows {
           canvas.fillRect(left, top + Strip.CELL_HEIGHT - 3, width, 3);
         });
     String text =
-        row == Order.DISPLAY ? picture.letter() + frame : strip.index.labelOf(picture.number());
+        row == Order.DISPLAY
+            ? picture.letter() + frame
+            : strip.index.names().ofFrame(picture.number());
     text = text.length() * Fonts.CHARACTER_WIDTH <= width ? text : picture.letter();
     if (text.length() * Fonts.CHARACTER_WIDTH <= width) {
       Fonts.draw(

@@ -49,7 +49,7 @@ final class StayBars {
           box.getMinX() - 0.5, box.getMinY() - 0.5, box.getWidth() + 1, box.getHeight() + 1);
     }
     String text =
-        strip.index.labelOf(stay.frameStart())
+        strip.index.names().ofFrame(stay.frameStart())
             + switch (stay.held().hold()) {
               case LONG_TERM -> " long-term";
               case EXPIRED -> " expired";
