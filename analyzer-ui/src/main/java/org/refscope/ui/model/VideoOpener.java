@@ -1,5 +1,6 @@
 package org.refscope.ui.model;
 
+import org.refscope.codec.model.Layering;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -94,6 +95,15 @@ public final class VideoOpener {
               },
               session::close);
           warmUp(session, start, stale);
+        });
+  }
+
+  /** Opens the open video again at another SVC layer, on the picture with the same number. */
+  public void openLayer(Layering.Layer layer, Runnable opened) {
+    video.focus.get().ifPresent(
+        focus -> {
+          VideoStream stream = focus.session().stream();
+          open(() -> VideoStream.open(stream.file(), stream.options().withLayer(layer)), OptionalInt.of(focus.picture().number()), opened);
         });
   }
 

@@ -1,5 +1,6 @@
 package org.refscope.ui.picture;
 
+import org.refscope.codec.model.Layering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -69,6 +70,10 @@ final class Badge extends HBox {
             label -> !label.isEmpty() && !label.replace('-', '_').equalsIgnoreCase(picture.kind()))
         .distinct()
         .forEach(parts::add);
+    Layering.Layer decoded = picture.layering().decoded();
+    if (decoded != null) {
+      parts.add("layer " + decoded.label());
+    }
     if (picture.layering().showsBaseOnly()) {
       parts.add(picture.layering().extraViews() ? "base view only" : "base layer only");
     }

@@ -1,5 +1,6 @@
 package org.refscope.ui.picture;
 
+import org.refscope.ui.model.VideoOpener;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
@@ -19,8 +20,8 @@ import org.refscope.ui.model.Planes;
 
 /** Chooses what the picture view shows. */
 public final class ViewBar extends HBox {
-  public ViewBar(OpenVideo video, PictureOptions.Control pictureOptions, PictureView view) {
-    getStyleClass().addAll("row", "bar");
+  public ViewBar(OpenVideo video, VideoOpener opener, PictureOptions.Control pictureOptions, PictureView view) {
+ getStyleClass().addAll("row", "bar");
     SegmentedButton stages =
         Controls.choice(pictureOptions.stage(), List.of(Stage.values()), Stage::label);
     SegmentedButton planes =
@@ -48,8 +49,7 @@ public final class ViewBar extends HBox {
             Controls.fixed("Show", "muted"),
             stages,
             planes,
-            fields,
-            base,
+            fields, base, new LayerMenu(video, opener),
             Controls.fixed("Overlay", "muted", "spaced"),
             overlays,
             unavailable,

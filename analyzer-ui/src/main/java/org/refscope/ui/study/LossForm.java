@@ -1,6 +1,9 @@
 package org.refscope.ui.study;
 
 import java.util.HashSet;
+import org.refscope.codec.stream.LayerChoice;
+import org.refscope.codec.model.Layering;
+import org.refscope.ui.model.VideoOpener;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,15 +63,17 @@ public final class LossForm extends StudyForm {
   private final Button saveStream = button("Save Stream…", "save-stream", "Save the edited stream");
   private final Button saveTable =
       button("Save Table…", "save-table", "Save the affected frames as CSV or JSON");
+  private final VideoOpener opener;
   private final Navigator navigator;
   private final SimulatedLoss.Control simulation;
   private final ChartStack charts;
   private @Nullable LossStudy study;
 
   public LossForm(
-      OpenVideo video, Looks looks, Navigator navigator, SimulatedLoss.Control simulation) {
+      OpenVideo video, VideoOpener opener, Looks looks, Navigator navigator, SimulatedLoss.Control simulation) {
     super(video);
-    this.navigator = navigator;
+    this.opener = opener;
+ this.navigator = navigator;
     this.simulation = simulation;
 
     charts = new ChartStack(video, looks, navigator, Order.DISPLAY, Palette.DAMAGE);
@@ -201,6 +206,10 @@ public final class LossForm extends StudyForm {
     }
     return (reporter, cancelled) -> {
       awaitIndex(stream.index(), reporter, cancelled);
+      Optional<Layering.Layer> higher = enhancementOnly ? LayerChoice.highestIfNoneChosen(stream) : Optional.empty();
+      if (higher.isPresent()) {
+        return () -> repeatAt(higher.get());
+      }
       try {
         Set<Integer> lost = new HashSet<>(Loss.parsePictures(typed));
         if (layer != NO_LAYER) {
@@ -219,6 +228,22 @@ public final class LossForm extends StudyForm {
         throw new RequestException(String.valueOf(impossible.getMessage()));
       }
     };
+  }
+
+  /** The base layer cannot show lost enhancement, so the main window moves to a layer that can. */
+  private void repeatAt(Layering.Layer layer) {
+    opener.openLayer(
+        layer,
+        () -> task.begin(() -> {
+          TaskBar.Task again = prepare();
+          return (reporter, cancelled) -> {
+            Runnable finish = again.run(reporter, cancelled);
+            return () -> {
+              finish.run();
+              task.say("No layer was chosen, so the main window now shows layer " + layer.label() + ".");
+            };
+          };
+        }));
   }
 
   private void show(LossStudy made, Damage damage) {

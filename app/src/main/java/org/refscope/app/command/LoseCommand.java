@@ -1,5 +1,6 @@
 package org.refscope.app.command;
 
+import org.refscope.codec.model.Layering;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -86,6 +87,10 @@ final class LoseCommand extends StreamCommand {
       Map<String, @Nullable Object> facts = new LinkedHashMap<>();
       facts.put("recoveryFrame", damage.recoveryFrame().stream().boxed().findFirst().orElse(null));
       facts.put("concealment", study.concealment());
+      Layering.Layer layer = study.layer();
+      if (layer.id() > 0) {
+        facts.put("layer", List.of(layer.dependency(), layer.quality()));
+      }
       List<String> sentences = new ArrayList<>(damage.sentences());
       sentences.add(study.concealment());
       format.print(terminal, Tables.ofDamage(index, damage), sentences, facts);

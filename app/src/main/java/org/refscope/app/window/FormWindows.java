@@ -55,8 +55,7 @@ final class FormWindows {
     showStudy(
         "What if it were lost?",
         () ->
-            new LossForm(
-                workspace.video(), workspace.looks(), workspace.navigator(), workspace.loss()),
+            new LossForm(workspace.video(), workspace.videoOpener(), workspace.looks(), workspace.navigator(), workspace.loss()),
         480,
         470);
   }

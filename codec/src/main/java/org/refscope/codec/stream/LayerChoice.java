@@ -54,6 +54,13 @@ public final class LayerChoice {
     return Optional.empty();
   }
 
+  /** The layer of {@link #openHighest}; empty if the user has chosen one. */
+  public static Optional<Layering.Layer> highestIfNoneChosen(VideoStream stream) {
+    Optional<VideoStream> highest = stream.options().choosesLayer() ? Optional.empty() : openHighest(stream);
+    highest.ifPresent(VideoStream::close);
+    return highest.map(opened -> opened.options().layer());
+  }
+
   /** The codec that decodes the chosen layer. */
   static Codec apply(Codec codec, Path file, InputOptions options) {
     if (!options.choosesLayer()) {

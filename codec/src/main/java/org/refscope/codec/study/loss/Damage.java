@@ -12,13 +12,17 @@ import org.refscope.codec.study.compare.FrameScore;
  *
  * @param fates the fate of each frame
  * @param scores each affected frame against the clean decode, in display order
- * @param hidesLayers whether the layers that are lost are not decoded anyway
+ * @param notes what there is to say about the layers of a scalable stream
  */
-public record Damage(List<Fate> fates, List<FrameScore> scores, boolean hidesLayers) {
+public record Damage(List<Fate> fates, List<FrameScore> scores, List<String> notes) {
   private static final int MAX_RANGES = 8;
 
   /** The frame from which none can be affected; empty if the stream ends before that. */
   public OptionalInt recoveryFrame() {
+    return recoveryFrame(fates);
+  }
+
+  static OptionalInt recoveryFrame(List<Fate> fates) {
     int last =
         IntStream.range(0, fates.size())
             .filter(frame -> fates.get(frame) != Fate.INTACT)
@@ -51,10 +55,7 @@ public record Damage(List<Fate> fates, List<FrameScore> scores, boolean hidesLay
         recovery.isPresent()
             ? "The stream recovers at frame " + recovery.getAsInt() + "."
             : "The stream ends before it is sure to recover.");
-    if (hidesLayers) {
-      sentences.add(
-          "Only this stream's base layer is decoded, so the lost layers cannot be measured.");
-    }
+    sentences.addAll(notes);
     return sentences;
   }
 

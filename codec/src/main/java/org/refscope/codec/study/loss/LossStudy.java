@@ -1,5 +1,9 @@
 package org.refscope.codec.study.loss;
 
+import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.stream.LayerChoice;
+import org.refscope.codec.model.Layering;
+import java.util.OptionalInt;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -23,6 +27,10 @@ import org.refscope.codec.support.files.TemporaryFile;
 /** A stream with a loss, held in a temporary file. Safe to use from several threads. */
 public final class LossStudy implements AutoCloseable {
   private final VideoStream stream;
+  
+  /** The stream itself, or the study's own copy at the layer that shows the loss. */
+  private final VideoStream clean;
+
   private final Loss loss;
   private final Editor editor;
   private final TemporaryFile file;
@@ -32,7 +40,8 @@ public final class LossStudy implements AutoCloseable {
   private final ShownFrames editedFrames;
   private boolean closed;
 
-  private LossStudy(VideoStream stream, Loss loss, Editor editor, DoubleConsumer progress) {
+  private LossStudy(VideoStream stream, VideoStream clean, Loss loss, Editor editor, DoubleConsumer progress) {
+ this.clean = clean;
     this.stream = stream;
     this.loss = loss;
     this.editor = editor;
@@ -41,21 +50,36 @@ public final class LossStudy implements AutoCloseable {
         TemporaryFile.of(
             "edited." + editor.extension(),
             out -> editor.write(loss, new EditedFile(out, origins::add), progress));
-    edited = openEdited(file);
-    spread = new Spread(stream.index(), edited.index(), loss, origins.originals(edited.index()));
+    edited = openEdited(file, clean.options().layer());
+    spread = new Spread(clean.index(), edited.index(), loss, origins.originals(edited.index()));
     fates = IntStream.range(0, stream.index().frameCount()).mapToObj(spread::fateOf).toList();
     // FFmpeg's concealment depends on its version and threads; ours can be stated.
     editedFrames =
         new ShownFrames(edited, edited.depth() == Depth.BLOCKS ? Engine.OWN : Engine.AUTO);
   }
 
-  /** Cuts the stream. {@code progress} takes the share done, and may throw to stop. */
+  /**
+   * Cuts the stream. {@code progress} takes the share done, and may throw to stop. Where no layer
+   * is chosen, lost enhancement is studied at the highest layer that can be decoded.
+   */
   public static LossStudy of(VideoStream stream, Loss wanted, DoubleConsumer progress) {
     Editor editor = stream.newEditor();
     stream.index().awaitComplete();
     wanted.check(stream.index());
     Loss loss = editor.separatesFields() ? wanted : wanted.ofWholeFrames(stream.index());
-    return new LossStudy(stream, loss, editor, progress);
+    boolean raises = loss.enhancementOnly() && !stream.options().choosesLayer();
+    Optional<VideoStream> raised = raises ? LayerChoice.openHighest(stream) : Optional.empty();
+    try {
+      return new LossStudy(stream, raised.orElse(stream), loss, editor, progress);
+    } catch (RuntimeException failure) {
+      raised.ifPresent(VideoStream::close);
+      throw failure;
+    }
+  }
+
+  /** The SVC layer at which the loss is measured. */
+  public Layering.Layer layer() {
+    return clean.options().layer();
   }
 
   /** The usual ending of the stream's edited copy, without the dot. */
@@ -87,7 +111,7 @@ public final class LossStudy implements AutoCloseable {
   /**
    * What a viewer sees in place of a clean frame; empty if that is unaffected, or after closing.
    */
-  public synchronized Optional<Frame> seenInPlaceOf(int frame, Frame clean) {
+  public synchronized Optional<Frame> seenInPlaceOf(int frame, Frame intact) {
     if (closed || frame < 0 || !fates.get(frame).isAffected()) {
       return Optional.empty();
     }
@@ -98,7 +122,7 @@ public final class LossStudy implements AutoCloseable {
             .limit(1)
             .mapToObj(editedFrames::frame)
             .findFirst()
-            .orElseGet(() -> Frame.grey(clean.format())));
+            .orElseGet(() -> Frame.grey(intact.format())));
   }
 
   /** Decodes the affected frames with and without the loss. */
@@ -106,20 +130,15 @@ public final class LossStudy implements AutoCloseable {
     int[] affected =
         IntStream.range(0, fates.size()).filter(frame -> fates.get(frame).isAffected()).toArray();
     List<FrameScore> scores = new ArrayList<>();
-    try (ShownFrames cleanFrames = new ShownFrames(stream, Engine.AUTO)) {
+    try (ShownFrames cleanFrames = new ShownFrames(clean, Engine.AUTO)) {
       for (int frame : affected) {
         progress.accept((double) scores.size() / affected.length);
-        Frame clean = cleanFrames.frame(frame);
-        scores.add(
-            FrameScore.of(
-                frame, clean, seenInPlaceOf(frame, clean).orElseThrow(CancellationException::new)));
+        Frame intact = cleanFrames.frame(frame);
+        scores.add(FrameScore.of(frame, intact, seenInPlaceOf(frame, intact).orElseThrow(CancellationException::new)));
       }
     }
-    boolean hidesLayers =
-        loss.enhancementOnly()
-            && loss.pictures().stream()
-                .anyMatch(number -> stream.index().picture(number).layering().showsBaseOnly());
-    return new Damage(fates, List.copyOf(scores), hidesLayers);
+    OptionalInt recovery = Damage.recoveryFrame(fates);
+    return new Damage(fates, List.copyOf(scores), LayerNotes.of(clean, isRaised(), loss, recovery));
   }
 
   public void writeEdited(OutputStream out) throws IOException {
@@ -132,11 +151,18 @@ public final class LossStudy implements AutoCloseable {
     editedFrames.close();
     edited.close();
     file.close();
+    if (isRaised()) {
+      clean.close();
+    }
   }
 
-  private static VideoStream openEdited(TemporaryFile file) {
+  private boolean isRaised() {
+    return !layer().equals(stream.options().layer());
+  }
+
+  private static VideoStream openEdited(TemporaryFile file, Layering.Layer layer) {
     try {
-      return VideoStream.openIndexed(file.path());
+      return LayerChoice.openIndexedOrBase(file.path(), InputOptions.NONE.withLayer(layer));
     } catch (RuntimeException failure) {
       file.close();
       throw failure instanceof InputException

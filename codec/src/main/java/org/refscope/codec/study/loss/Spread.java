@@ -1,7 +1,7 @@
 package org.refscope.codec.study.loss;
 
+import org.refscope.codec.model.Layering;
 import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,7 +53,7 @@ final class Spread {
       boolean absent = editedNumbers[number] == ABSENT;
       spoiledBase.set(
           number,
-          absent || (picture.access().entryPicture() <= latestLoss && inheritsDamage(picture)));
+          absent || losesBaseRepresentation(picture) || (picture.access().entryPicture() <= latestLoss && inheritsDamage(picture)));
       spoiled.set(number, spoiledBase.get(number) || loss.dropsEnhancement(number));
       latestLoss = absent || loss.dropsEnhancement(number) ? number : latestLoss;
     }
@@ -102,6 +102,12 @@ final class Spread {
       return Fate.DISCARDED;
     }
     return spoiled.get(number) ? Fate.AT_RISK : Fate.INTACT;
+  }
+
+  /** In SVC, the base representation is that of the highest dependency_id, and may be lost too. */
+  private boolean losesBaseRepresentation(Picture picture) {
+    Layering.Layer decoded = picture.layering().decoded();
+    return loss.dropsEnhancement(picture.number()) && decoded != null && decoded.dependency() > 0;
   }
 
   private IntStream picturesOf(int frame) {
