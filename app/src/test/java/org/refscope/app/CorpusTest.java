@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,10 +32,13 @@ class CorpusTest {
       List.of(
           "corpus",
           "corpus-next/h264",
+          "corpus-next/h264-svc",
           "corpus-next/hevc",
           "corpus-next/av1",
           "corpus-next/vp9",
           "corpus-next/vp8");
+
+  private static final Pattern LAYER_HASHES = Pattern.compile("(.*)\\.d(\\d)q(\\d+)\\.hashes");
 
   @BeforeAll
   static void requireCorpus() {
@@ -98,6 +103,39 @@ class CorpusTest {
         (stream, expected) ->
             assertThat(Run.of("decode", stream, "--hashes", "--engine", "own").lines())
                 .isEqualTo(expected));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everySvcLayerIsExactOrRefusedForItsSize() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Path file : allFiles()) {
+      Matcher name = LAYER_HASHES.matcher(file.toString());
+      if (name.matches()) {
+        tests.add(
+            DynamicTest.dynamicTest(
+                file.getFileName().toString(),
+                () ->
+                    checkLayer(
+                        name.group(1),
+                        name.group(2) + "," + name.group(3),
+                        Files.readAllLines(file))));
+      }
+    }
+    assertThat(tests).isNotEmpty();
+    return tests.stream();
+  }
+
+  private static void checkLayer(String stream, String layer, List<String> expected)
+      throws IOException {
+    Function<List<String>, List<String>> size =
+        lines -> List.of(lines.get(0).split(",", -1)).subList(1, 3);
+    Run run = Run.of("decode", stream, "--hashes", "--layer", layer);
+    if (size.apply(expected).equals(size.apply(Files.readAllLines(Path.of(stream + ".md5"))))) {
+      assertThat(run.lines()).isEqualTo(expected);
+    } else {
+      assertThat(run.status()).isEqualTo(3);
+      assertThat(run.err()).contains("spatial scalability");
+    }
   }
 
   @TestFactory

@@ -38,7 +38,9 @@ final class Seeds {
           "sps separate-planes;IDR plane=0;IDR plane=1 same;IDR plane=2 same;P plane=0;P plane=1 same mbs=mv:64:0:0;P plane=2 same",
           "sps profile=88 poc-type=1 cycle=4,6;IDR;SI qs=28 mbs=intra:3;SP qs=34 deblock;SP switch;b",
           "sps;IDR temporal=0 key;P poc=8 temporal=0 key;B poc=4 temporal=1;b poc=2 temporal=2;P temporal=0 key poc=16",
-          "sps fps=25 rate=640000 cpb=640000;IDR removal=0 delay=500;P removal=2;P removal=4;IDR removal=6 delay=500");
+          "sps fps=25 rate=640000 cpb=640000;IDR removal=0 delay=500;P removal=2;P removal=4;IDR removal=6 delay=500",
+          "sps svc refs=6 constrained-intra;IDR temporal=0 key mbs=intra:4,pcm:70;IDR layer=0,1 key deblock scan=0,3 mbs=base:2;IDR layer=0,2 key scan=4,15 filter-idc=3 count=2;P poc=4 temporal=0 key mbs=mv:5:3:0,intra:2;P layer=0,1 key deblock mbs=+base:2;P layer=0,2 key skipped=3;b poc=2 temporal=1 spatial;b layer=0,1 temporal=1 mbs=+^mv:3:1:0,direct,skip,pcm:9",
+          "sps svc weighted layer-profile=83;IDR mbs=intra:3;IDR layer=1,0 levels mbs=base:1;IDR layer=1,1 levels deblock first=1;P poc=4 offset=3 mbs=mv:9:1:0;P layer=1,0 base-weights levels deblock mbs=+base:2,intra:1;b layer=1,0 alone poc=2 spatial");
 
   /** The tools that aomenc and vpxenc do not use. */
   private static final List<String> AV1_SCRIPTS =

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.format.h264.decode.H264Decoder;
 import org.refscope.codec.format.h264.scan.H264Scanner;
+import org.refscope.codec.format.h264.syntax.ExtensionHeader;
 import org.refscope.codec.format.h264.writer.MemoryStream;
 import org.refscope.codec.format.hevc.decode.HevcDecoder;
 import org.refscope.codec.format.hevc.scan.HevcScanner;
@@ -24,6 +26,8 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.play.Density;
@@ -61,11 +65,15 @@ final class StreamExercise {
   boolean run() throws IOException {
     Format format = Format.of(file.toString());
     if (Set.of(Format.LAB, Format.IVF, Format.OBU, Format.CONTAINER).contains(format)) {
-      return asFile();
+      return asFile(InputOptions.NONE);
     }
     boolean damaged = inMemory(format);
+    Optional<Layering.Layer> layer = format == Format.H264 ? someLayer() : Optional.empty();
+    if (layer.isPresent()) {
+      return asFile(InputOptions.NONE.withLayer(layer.get())) || damaged;
+    }
     // FFmpeg's probing takes longer than all our own work on a small stream.
-    return (choices.below(3) == 0 && asFile()) || damaged;
+    return (choices.below(3) == 0 && asFile(InputOptions.NONE)) || damaged;
   }
 
   private boolean inMemory(Format format) throws IOException {
@@ -114,8 +122,20 @@ final class StreamExercise {
     }
   }
 
-  private boolean asFile() {
-    try (VideoStream stream = VideoStream.open(file)) {
+  /** The layer of one of the file's SVC slices, or now and then none. */
+  private Optional<Layering.Layer> someLayer() throws IOException {
+    List<Layering.Layer> layers =
+        NalSplitter.split(Files.readAllBytes(file), NalSplitter.START_CODES).stream()
+            .filter(unit -> ExtensionHeader.isOfLayerUpTo(unit, Integer.MAX_VALUE))
+            .map(unit -> Layering.Layer.ofId(ExtensionHeader.idOf(unit)))
+            .toList();
+    return layers.isEmpty() || choices.below(5) == 0
+        ? Optional.empty()
+        : Optional.of(choices.oneOf(layers));
+  }
+
+  private boolean asFile(InputOptions options) {
+    try (VideoStream stream = VideoStream.open(file, options)) {
       StreamIndex index = stream.index();
       index.awaitComplete();
       index.problems().forEach(problem -> requireNoHiddenFault(problem.message()));

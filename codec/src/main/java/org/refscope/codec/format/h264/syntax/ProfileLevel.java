@@ -42,6 +42,8 @@ public record ProfileLevel(int profileIdc, int constraintFlags, int levelIdc) {
       case 122 -> "High 4:2:2" + intra;
       case 244 -> constraintSet(3) ? "High 4:4:4 Intra" : "High 4:4:4 Predictive";
       case 44 -> "CAVLC 4:4:4 Intra";
+      case 83 -> "Scalable Baseline";
+      case 86 -> "Scalable High" + intra;
       default -> "profile_idc " + profileIdc;
     };
   }

@@ -13,12 +13,19 @@ public final class Macroblock {
     INTRA,
     SKIP,
     DIRECT,
-    VECTORS
+    VECTORS,
+    /** In an SVC layer, base_mode_flag. */
+    BASE
   }
 
   final Kind kind;
   final int[] indices = {-1, -1};
   final int[] vectors = new int[2];
+
+  /** In an SVC layer, residual_prediction_flag and motion_prediction_flag_lX. */
+  boolean predictsResidual;
+
+  boolean predictsMotion;
 
   /** Levels or PCM samples, at the places that a {@link MacroblockMap} has them. */
   private final int[] values = new int[3 * 256];
@@ -28,10 +35,18 @@ public final class Macroblock {
   }
 
   /**
-   * Reads {@code pcm:VALUE}, {@code intra:DC}, {@code skip}, {@code direct} or {@code
-   * mv:X:Y:INDEX}.
+   * Reads {@code pcm:VALUE}, {@code intra:DC}, {@code skip}, {@code direct}, {@code mv:X:Y:INDEX}
+   * or {@code base:DC}. A leading {@code +} predicts its residual, and a {@code ^} its vector, from
+   * the layer below.
    */
   static Macroblock parse(String text) {
+    Macroblock block = parseKind(text.replaceFirst("^[+^]+", ""));
+    block.predictsResidual = text.matches("\\^?\\+.*");
+    block.predictsMotion = text.matches("\\+?\\^.*");
+    return block;
+  }
+
+  private static Macroblock parseKind(String text) {
     String[] parts = text.split(":", -1);
     int[] numbers =
         Arrays.copyOf(Arrays.stream(parts).skip(1).mapToInt(Integer::parseInt).toArray(), 3);
@@ -46,6 +61,11 @@ public final class Macroblock {
   public Macroblock withVector(int list, int index, int mv) {
     indices[list] = index;
     vectors[list] = mv;
+    return this;
+  }
+
+  public Macroblock withResidualPrediction() {
+    predictsResidual = true;
     return this;
   }
 

@@ -12,8 +12,38 @@ final class ParameterSetWriter {
 
   static NalUnit sps(ScriptLine line) {
     BitWriter bits = new BitWriter();
+    writeSequence(
+        bits,
+        line,
+        line.has("separate-planes") ? 244 : line.number("profile", 77),
+        line.number("width", 32));
+    return NalUnit.escape(0x60 | NalType.SPS, bits.finish());
+  }
+
+  /** The set of all SVC layers above the base (G.7.3.2.1.4). */
+  static NalUnit subsetSps(ScriptLine line) {
+    BitWriter bits = new BitWriter();
+    writeSequence(
+        bits,
+        line,
+        line.number("layer-profile", 86),
+        line.number("layer-width", line.number("width", 32)));
+    // No inter-layer filter control, the geometry's idc, and the usual chroma phases.
+    bits.flag(false);
+    bits.bits(2, line.has("layer-shift") ? 1 : 0);
+    bits.bits(3, 0b101);
+    if (line.has("layer-shift")) {
+      bits.bits(3, 0b101);
+      IntStream.of(line.number("layer-shift", 0), 0, -line.number("layer-shift", 0), 0)
+          .forEach(bits::se);
+    }
+    // Each slice says whether it predicts levels, and has all fields. No further extensions.
+    bits.bits(5, 0b11000);
+    return NalUnit.escape(0x60 | NalType.SUBSET_SPS, bits.finish());
+  }
+
+  private static void writeSequence(BitWriter bits, ScriptLine line, int profile, int width) {
     boolean planes = line.has("separate-planes");
-    int profile = planes ? 244 : line.number("profile", 77);
     bits.bits(8, profile);
     bits.bits(
         8, line.items("constraints").stream().mapToInt(set -> 0x80 >> Integer.parseInt(set)).sum());
@@ -23,7 +53,7 @@ final class ParameterSetWriter {
       bits.ue(3);
       // Separate planes, 8 bits twice, no bypass, no matrices.
       bits.bits(5, 0b11100);
-    } else if (profile >= 100) {
+    } else if (profile >= 100 || profile == 83 || profile == 86) {
       // 4:2:0, and the rest as above.
       bits.ue(1);
       bits.bits(4, 0b1100);
@@ -33,7 +63,7 @@ final class ParameterSetWriter {
     bits.ue(line.number("refs", 4));
     bits.flag(line.has("gaps"));
     boolean interlaced = line.has("fields") || line.has("mbaff");
-    bits.ue(line.number("width", 32) / 16 - 1);
+    bits.ue(width / 16 - 1);
     bits.ue(line.number("height", 32) / (interlaced ? 32 : 16) - 1);
     bits.flag(!interlaced);
     if (interlaced) {
@@ -42,12 +72,12 @@ final class ParameterSetWriter {
     // direct_8x8_inference_flag, and no cropping.
     bits.bits(2, 0b10);
     writeVui(bits, line);
-    return NalUnit.escape(0x60 | NalType.SPS, bits.finish());
   }
 
-  static NalUnit pps(ScriptLine line) {
+  /** Set 0 is the base layer's, and set 1 that of the SVC layers above it. */
+  static NalUnit pps(ScriptLine line, int id) {
     BitWriter bits = new BitWriter();
-    bits.ue(0);
+    bits.ue(id);
     bits.ue(0);
     // CAVLC, and no separate bottom field count.
     bits.bits(2, 0);
@@ -58,8 +88,8 @@ final class ParameterSetWriter {
     }
     bits.ue(0);
     bits.ue(0);
-    // No weights.
-    bits.bits(3, 0);
+    // Explicit weights, in P slices at most.
+    bits.bits(3, line.has("weighted") ? 0b100 : 0);
     bits.se(0);
     bits.se(line.number("init-qs", 26) - 26);
     bits.se(0);

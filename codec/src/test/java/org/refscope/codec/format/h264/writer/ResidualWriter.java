@@ -4,16 +4,23 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.refscope.codec.format.h264.parse.CavlcTables;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
+import org.refscope.codec.format.h264.parse.SplitTokens;
+import org.refscope.codec.format.h264.syntax.LayerHeader;
 import org.refscope.codec.format.h264.syntax.Scans;
 import org.refscope.codec.support.bits.BitWriter;
+import org.refscope.codec.support.bits.StreamException;
 
 /** Writes 4x4 transform blocks of 4:2:0 frame macroblocks in CAVLC (7.3.5.3, 9.2). */
 final class ResidualWriter {
   private final BitWriter bits;
   private final MacroblockMap map;
+  private final LayerHeader layer;
   private final byte[][] counts;
+  private final int[] writtenPatterns;
 
-  ResidualWriter(BitWriter bits, MacroblockMap map) {
+  ResidualWriter(BitWriter bits, MacroblockMap map, LayerHeader layer) {
+    this.layer = layer;
+    writtenPatterns = new int[map.types.length];
     this.bits = bits;
     this.map = map;
     counts = new byte[3][16 * map.types.length];
@@ -25,8 +32,17 @@ final class ResidualWriter {
     }
   }
 
-  /** Writes coded_block_pattern and all that follows it. */
-  void write(int mb, int[] levels, boolean intra, boolean withChroma) {
+  /** Writes coded_block_pattern and all that follows it, for the slice's scan positions. */
+  void write(int mb, int[] allLevels, boolean intra, boolean withChroma) {
+    if (layer.scanEnd < layer.scanStart) {
+      return;
+    }
+    int[] levels = new int[allLevels.length];
+    for (int block = 0; block < levels.length; block += 16) {
+      for (int i = layer.scanStart; i <= layer.scanEnd; i++) {
+        levels[block + Scans.of4x4(false)[i]] = allLevels[block + Scans.of4x4(false)[i]];
+      }
+    }
     int luma = 0;
     int chroma = 0;
     for (int place = 0; place < levels.length; place++) {
@@ -37,12 +53,7 @@ final class ResidualWriter {
       }
     }
     int pattern = luma | chroma << 4;
-    byte[] patterns = CavlcTables.patterns(withChroma, intra);
-    bits.ue(
-        IntStream.range(0, patterns.length)
-            .filter(code -> patterns[code] == pattern)
-            .findFirst()
-            .orElseThrow());
+    writePattern(mb, pattern, CavlcTables.patterns(withChroma, intra));
     if (pattern != 0) {
       bits.se(0);
     }
@@ -51,11 +62,46 @@ final class ResidualWriter {
         writeBlock(mb, levels, 0, Scans.blockPosition(i), 0);
       }
     }
-    for (int plane = 1; plane <= 2 && chroma > 0; plane++) {
-      writeLevels(scan(levels, 256 * plane, Scans.ofChromaDc(4), 0, 16), -1);
+    for (int plane = 1; plane <= 2 && chroma > 0 && layer.scanStart == 0; plane++) {
+      writeLevels(scan(levels, 256 * plane, Scans.ofChromaDc(4), 0, 3, 16), -1);
     }
     for (int i = 0; i < 8 && chroma == 2; i++) {
       writeBlock(mb, levels, 1 + i / 4, Scans.blockPosition(i % 4), 1);
+    }
+  }
+
+  // G.9.1
+  private void writePattern(int mb, int pattern, byte[] patterns) {
+    int code =
+        IntStream.range(0, patterns.length)
+            .filter(each -> patterns[each] == pattern)
+            .findFirst()
+            .orElseThrow();
+    writtenPatterns[mb] = pattern;
+    if (layer.splitsCoefficients()) {
+      int neighbour =
+          mb % map.widthInMbs > 0 && map.types[mb - 1] != 0 ? mb - 1 : mb - map.widthInMbs;
+      code = pattern == (neighbour < 0 ? 0 : writtenPatterns[neighbour]) ? 0 : code + 1;
+    }
+    bits.ue(code);
+  }
+
+  /** The token whose code stands for {@code token} in this slice (G.9.2.1). */
+  private int codedToken(int token, int predictedCount) {
+    if (!layer.splitsCoefficients() || predictedCount < 0) {
+      return token;
+    }
+    for (int coded = 0; ; coded++) {
+      boolean exists = coded % 4 <= coded / 4;
+      try {
+        if (exists
+            && SplitTokens.translate(coded, predictedCount, layer.scanEnd - layer.scanStart + 1)
+                == token) {
+          return coded;
+        }
+      } catch (StreamException unassigned) {
+        // A long code, which stands for nothing in so narrow a slice.
+      }
     }
   }
 
@@ -74,17 +120,23 @@ final class ResidualWriter {
     counts[plane][16 * mb + position] =
         (byte)
             writeLevels(
-                scan(levels, 256 * plane + 16 * position, Scans.of4x4(false), first, 1), predicted);
+                scan(
+                    levels,
+                    256 * plane + 16 * position,
+                    Scans.of4x4(false),
+                    Math.max(first, layer.scanStart),
+                    layer.scanEnd,
+                    1),
+                predicted);
   }
 
   private int countIn(int mb, int plane, int position) {
     return mb < 0 || map.types[mb] == 0 ? -1 : counts[plane][16 * mb + position];
   }
 
-  private static int[] scan(int[] levels, int base, byte[] order, int first, int spacing) {
-    return IntStream.range(first, order.length)
-        .map(i -> levels[base + spacing * order[i]])
-        .toArray();
+  private static int[] scan(
+      int[] levels, int base, byte[] order, int first, int last, int spacing) {
+    return IntStream.rangeClosed(first, last).map(i -> levels[base + spacing * order[i]]).toArray();
   }
 
   private int writeLevels(int[] scanned, int predictedCount) {
@@ -95,7 +147,8 @@ final class ResidualWriter {
     int count = places.length;
     int ones =
         (int) Arrays.stream(places).limit(3).takeWhile(i -> Math.abs(scanned[i]) == 1).count();
-    CavlcTables.coeffToken(predictedCount).write(bits, 4 * count + ones);
+    CavlcTables.coeffToken(predictedCount)
+        .write(bits, codedToken(4 * count + ones, predictedCount));
     int suffixLength = count > 10 && ones < 3 ? 1 : 0;
     for (int i = 0; i < count; i++) {
       int level = scanned[places[i]];

@@ -30,10 +30,21 @@ final class SliceDataWriter {
   private final MotionPredictor predictor;
   private final ResidualWriter residual;
   private final @Nullable MacroblockMap directMotion;
+  private final MacroblockMap below;
+  private final boolean hasLayerFlags;
   private int skipRun;
 
-  /** {@code directMotion} is what direct blocks derive; it matters only to later neighbours. */
-  SliceDataWriter(BitWriter bits, SliceHeader header, @Nullable MacroblockMap directMotion) {
+  /**
+   * {@code directMotion} is what direct blocks derive; it matters only to later neighbours. {@code
+   * below} has the motion of the SVC layers so far, and takes this slice's.
+   */
+  SliceDataWriter(
+      BitWriter bits,
+      SliceHeader header,
+      @Nullable MacroblockMap directMotion,
+      MacroblockMap below) {
+    this.below = below;
+    hasLayerFlags = header.layer.hasReference();
     this.bits = bits;
     this.header = header;
     this.directMotion = directMotion;
@@ -41,7 +52,7 @@ final class SliceDataWriter {
     map = new MacroblockMap(header);
     cursor = new Cursor(map, slice);
     predictor = new MotionPredictor(cursor);
-    residual = new ResidualWriter(bits, map);
+    residual = new ResidualWriter(bits, map, header.layer);
   }
 
   /**
@@ -80,6 +91,16 @@ final class SliceDataWriter {
     }
     map.types[mb] = MbType.INTER;
     map.slices[mb] = slice;
+    if (header.sps.widthInMbs == below.widthInMbs && mb < below.types.length) {
+      copyMotion(map, below, mb);
+    }
+  }
+
+  private static void copyMotion(MacroblockMap from, MacroblockMap to, int mb) {
+    for (int list = 0; list < 2; list++) {
+      System.arraycopy(from.vectors[list], 16 * mb, to.vectors[list], 16 * mb, 16);
+      System.arraycopy(from.referenceIndices[list], 4 * mb, to.referenceIndices[list], 4 * mb, 4);
+    }
   }
 
   private boolean isAsSkip(Macroblock block) {
@@ -88,13 +109,17 @@ final class SliceDataWriter {
             || (header.type != SliceType.B
                 && block.indices[0] == 0
                 && block.vectors[0] == predictor.skipVector());
-    return derived && !block.hasLevels();
+    return derived && !block.hasLevels() && !block.predictsResidual && !block.predictsMotion;
   }
 
   private void writeCoded(int mb, Macroblock block, boolean inB) {
     boolean withChroma = header.sps.chromaArrayType() != 0;
     int firstIntra = header.type.firstIntraMbType();
+    if (hasLayerFlags) {
+      bits.flag(block.kind == Macroblock.Kind.BASE);
+    }
     switch (block.kind) {
+      case BASE -> copyMotion(below, map, mb);
       case PCM -> {
         bits.ue(firstIntra + SliceType.I_PCM);
         bits.alignWithZeros();
@@ -117,13 +142,19 @@ final class SliceDataWriter {
         storeDerivedMotion(mb, true);
       }
     }
+    if (hasLayerFlags && !header.type.isIntra() && block.kind != Macroblock.Kind.INTRA) {
+      bits.flag(block.predictsResidual);
+    }
     residual.write(mb, block.values(), block.kind == Macroblock.Kind.INTRA, withChroma);
   }
 
   private void writeVectors(int mb, Macroblock block, boolean inB) {
     int[] lists = IntStream.range(0, 2).filter(list -> block.indices[list] >= 0).toArray();
     bits.ue(inB ? Arrays.stream(lists).map(list -> 1 << list).sum() : 0);
-    for (int list : lists) {
+    for (int i = 0; i < lists.length && hasLayerFlags; i++) {
+      bits.flag(block.predictsMotion);
+    }
+    for (int list : block.predictsMotion ? new int[0] : lists) {
       if (header.listLength(list) == 2) {
         bits.flag(block.indices[list] == 0);
       } else if (header.listLength(list) > 2) {
@@ -131,8 +162,11 @@ final class SliceDataWriter {
       }
     }
     for (int list : lists) {
-      int difference =
-          Mv.subtract(block.vectors[list], predictor.predictWhole(list, block.indices[list]));
+      int predicted =
+          block.predictsMotion
+              ? below.vectors[list][16 * mb]
+              : predictor.predictWhole(list, block.indices[list]);
+      int difference = Mv.subtract(block.vectors[list], predicted);
       bits.se(Mv.x(difference));
       bits.se(Mv.y(difference));
       map.fillReference(list, 16 * mb, 4, 4, block.indices[list]);

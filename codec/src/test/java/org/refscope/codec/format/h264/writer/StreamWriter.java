@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ScriptLine;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.syntax.ParameterSets;
+import org.refscope.codec.format.h264.syntax.Pps;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.support.bits.BitWriter;
 import org.refscope.codec.support.bits.NalUnit;
@@ -25,6 +26,11 @@ import org.refscope.codec.support.bits.NalUnit;
  */
 public final class StreamWriter {
   private final ParameterSets parameterSets = new ParameterSets();
+  private final ParameterSets subsets = ParameterSets.ofSubsets();
+
+  /** The picture's motion as its layers so far have it. */
+  private @Nullable MacroblockMap motion;
+
   private int frameNum;
   private int nextFrameNum;
   private int poc;
@@ -62,29 +68,42 @@ public final class StreamWriter {
 
   private byte[] sequence(ScriptLine line) {
     NalUnit sps = ParameterSetWriter.sps(line);
-    NalUnit pps = ParameterSetWriter.pps(line);
+    NalUnit pps = ParameterSetWriter.pps(line, 0);
     parameterSets.addSps(sps);
     parameterSets.addPps(pps);
-    return join(List.of(sps, pps));
+    if (!line.has("svc")) {
+      return join(List.of(sps, pps));
+    }
+    NalUnit subsetSps = ParameterSetWriter.subsetSps(line);
+    NalUnit subsetPps = ParameterSetWriter.pps(line, 1);
+    subsets.addSps(subsetSps);
+    subsets.addPps(subsetPps);
+    return join(List.of(sps, subsetSps, pps, subsetPps));
   }
 
   private byte[] slice(
       ScriptLine line, IntFunction<Macroblock> blocks, @Nullable MacroblockMap directMotion) {
-    SliceHeaderWriter headerWriter = new SliceHeaderWriter(line, parameterSets.activate(0));
-    if (!line.has("same")) {
+    boolean ofLayer = SliceHeaderWriter.layerOf(line).id() > 0;
+    Pps pps = ofLayer ? subsets.activate(1) : parameterSets.activate(0);
+    SliceHeaderWriter headerWriter = new SliceHeaderWriter(line, pps);
+    boolean starts = ofLayer ? line.has("alone") : !line.has("same");
+    if (starts) {
       startPicture(line, headerWriter);
     }
     BitWriter alone = new BitWriter();
     headerWriter.write(alone, frameNum, poc, idrCount);
     NalUnit headerUnit = NalUnit.escape(headerWriter.nalHeader(), alone.finish());
-    SliceHeader header = new SliceHeader(headerUnit, headerUnit.payload(), parameterSets::activate);
+    SliceHeader header = new SliceHeader(headerUnit, headerUnit.payload(), id -> pps);
     if (header.marking.dropsAll()) {
       nextFrameNum = 1;
     }
     BitWriter bits = new BitWriter();
     headerWriter.write(bits, frameNum, poc, idrCount);
-    new SliceDataWriter(bits, header, directMotion)
-        .write(line.number("count", Integer.MAX_VALUE), blocks);
+    motion = starts || motion == null ? new MacroblockMap(header) : motion;
+    if (header.layer.skippedMbs == 0) {
+      new SliceDataWriter(bits, header, directMotion, motion)
+          .write(line.number("count", Integer.MAX_VALUE), blocks);
+    }
     List<NalUnit> units = headerWriter.leadingUnits();
     TimingWriter.messages(line).ifPresent(messages -> units.add(0, messages));
     units.add(NalUnit.escape(headerWriter.nalHeader(), bits.finish()));
@@ -108,6 +127,9 @@ public final class StreamWriter {
     List<String> items = line.items("mbs");
     if (!items.isEmpty()) {
       return address -> Macroblock.parse(items.get(address % items.size()));
+    }
+    if (line.has("layer") && !line.has("alone")) {
+      return address -> new Macroblock(Macroblock.Kind.BASE).withResidualPrediction();
     }
     if (!line.head().toUpperCase(Locale.ROOT).contains("I")) {
       return address -> new Macroblock(Macroblock.Kind.SKIP);
