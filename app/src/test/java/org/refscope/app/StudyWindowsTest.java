@@ -9,8 +9,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
+import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.ui.model.Inspection;
 import org.refscope.ui.model.Workspace;
@@ -125,6 +128,31 @@ class StudyWindowsTest {
     assertThat(clean.get(frame)).doesNotEndWith(read(this::shownHash));
     robot.interact(() -> form.getWindow().hide());
     await(() -> workspace.loss().study().get().isEmpty() && clean.get(frame).endsWith(shownHash()));
+  }
+
+  @Test
+  void theLayerMenuAndALossOfEnhancementChooseAnSvcLayer() throws Exception {
+    Path file =
+        Files.write(folder.resolve("layers.264"), StreamWriter.write(LayerCommandsTest.SCRIPT));
+    String base = Run.of("decode", file, "--hashes").lines().get(0);
+    String enhanced = Run.of("decode", file, "--hashes", "--layer", "0,1").lines().get(0);
+    MenuButton layers = read(() -> (MenuButton) window.scene().lookup("#layer"));
+    assertThat(read(layers::isVisible)).isFalse();
+    robot.interact(() -> window.open(file));
+    await(() -> layers.isVisible() && layers.getItems().size() == 2);
+
+    robot.interact(() -> layers.getItems().get(1).fire());
+    await(() -> workspace.results().loaded().get().isPresent() && enhanced.endsWith(shownHash()));
+    awaitText(window.scene(), "#badge", "layer D0Q1");
+    robot.interact(() -> layers.getItems().get(0).fire());
+    await(() -> workspace.results().loaded().get().isPresent() && base.endsWith(shownHash()));
+
+    Scene form = openForm("What If");
+    robot.interact(() -> ((CheckBox) form.lookup("#enhancement-only")).setSelected(true));
+    submit(form, "#lost-pictures", "1");
+    awaitText(form, "#outcome", "That frame is a key picture");
+    awaitText(form, "#task-status", "now shows layer D0Q1");
+    awaitText(window.scene(), "#layer", "D0Q1");
   }
 
   @Test

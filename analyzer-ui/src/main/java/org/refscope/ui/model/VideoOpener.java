@@ -1,6 +1,5 @@
 package org.refscope.ui.model;
 
-import org.refscope.codec.model.Layering;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -11,6 +10,7 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.util.Duration;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Neighbourhood;
@@ -100,11 +100,17 @@ public final class VideoOpener {
 
   /** Opens the open video again at another SVC layer, on the picture with the same number. */
   public void openLayer(Layering.Layer layer, Runnable opened) {
-    video.focus.get().ifPresent(
-        focus -> {
-          VideoStream stream = focus.session().stream();
-          open(() -> VideoStream.open(stream.file(), stream.options().withLayer(layer)), OptionalInt.of(focus.picture().number()), opened);
-        });
+    video
+        .focus
+        .get()
+        .ifPresent(
+            focus -> {
+              VideoStream stream = focus.session().stream();
+              open(
+                  () -> VideoStream.open(stream.file(), stream.options().withLayer(layer)),
+                  OptionalInt.of(focus.picture().number()),
+                  opened);
+            });
   }
 
   void setCacheBudget(long bytes) {

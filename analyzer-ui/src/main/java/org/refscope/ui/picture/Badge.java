@@ -1,12 +1,12 @@
 package org.refscope.ui.picture;
 
-import org.refscope.codec.model.Layering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.SlotStep;

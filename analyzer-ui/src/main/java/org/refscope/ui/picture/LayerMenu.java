@@ -1,17 +1,17 @@
 package org.refscope.ui.picture;
 
-import org.refscope.ui.controls.Controls;
-import org.refscope.codec.stream.LayerChoice;
-import org.refscope.codec.model.Layering;
 import java.util.List;
-import org.refscope.ui.model.Listeners;
+import java.util.Optional;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import org.refscope.ui.model.OpenVideo;
-import java.util.Optional;
 import javafx.scene.control.RadioMenuItem;
-import org.refscope.ui.model.VideoOpener;
+import org.refscope.codec.model.Layering;
+import org.refscope.codec.stream.LayerChoice;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.OpenVideo;
+import org.refscope.ui.model.VideoOpener;
 
 /** Chooses the layer of an SVC stream that is decoded. It is hidden for any other stream. */
 public final class LayerMenu extends MenuButton {
@@ -24,7 +24,8 @@ public final class LayerMenu extends MenuButton {
     this.opener = opener;
     setId("layer");
     setMinWidth(USE_PREF_SIZE);
-    Controls.withHelp(this, "The SVC layer to decode: D is its dependency_id, and Q its quality_id");
+    Controls.withHelp(
+        this, "The SVC layer to decode: D is its dependency_id, and Q its quality_id");
     Listeners.onChange(this::update, video.indexRevision(), video.opening());
     update();
   }
@@ -46,7 +47,9 @@ public final class LayerMenu extends MenuButton {
   }
 
   private MenuItem itemFor(Layering.Layer layer) {
-    MenuItem item = new RadioMenuItem(layer.label() + (layer.equals(Layering.Layer.BASE) ? " (base layer)" : ""));
+    MenuItem item =
+        new RadioMenuItem(
+            layer.label() + (layer.equals(Layering.Layer.BASE) ? " (base layer)" : ""));
     item.setId("layer-" + layer.label());
     item.setOnAction(event -> opener.openLayer(layer, () -> {}));
     return item;

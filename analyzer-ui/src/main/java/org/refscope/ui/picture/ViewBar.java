@@ -1,6 +1,5 @@
 package org.refscope.ui.picture;
 
-import org.refscope.ui.model.VideoOpener;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
@@ -17,11 +16,16 @@ import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Overlay;
 import org.refscope.ui.model.PictureOptions;
 import org.refscope.ui.model.Planes;
+import org.refscope.ui.model.VideoOpener;
 
 /** Chooses what the picture view shows. */
 public final class ViewBar extends HBox {
-  public ViewBar(OpenVideo video, VideoOpener opener, PictureOptions.Control pictureOptions, PictureView view) {
- getStyleClass().addAll("row", "bar");
+  public ViewBar(
+      OpenVideo video,
+      VideoOpener opener,
+      PictureOptions.Control pictureOptions,
+      PictureView view) {
+    getStyleClass().addAll("row", "bar");
     SegmentedButton stages =
         Controls.choice(pictureOptions.stage(), List.of(Stage.values()), Stage::label);
     SegmentedButton planes =
@@ -49,7 +53,9 @@ public final class ViewBar extends HBox {
             Controls.fixed("Show", "muted"),
             stages,
             planes,
-            fields, base, new LayerMenu(video, opener),
+            fields,
+            base,
+            new LayerMenu(video, opener),
             Controls.fixed("Overlay", "muted", "spaced"),
             overlays,
             unavailable,

@@ -1,9 +1,6 @@
 package org.refscope.ui.study;
 
 import java.util.HashSet;
-import org.refscope.codec.stream.LayerChoice;
-import org.refscope.codec.model.Layering;
-import org.refscope.ui.model.VideoOpener;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +18,8 @@ import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Layering;
+import org.refscope.codec.stream.LayerChoice;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.FrameScore;
 import org.refscope.codec.study.loss.Damage;
@@ -41,6 +40,7 @@ import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.SimulatedLoss;
+import org.refscope.ui.model.VideoOpener;
 
 /** Study > What If It Were Lost. The main window shows the loss for as long as this is open. */
 public final class LossForm extends StudyForm {
@@ -70,10 +70,14 @@ public final class LossForm extends StudyForm {
   private @Nullable LossStudy study;
 
   public LossForm(
-      OpenVideo video, VideoOpener opener, Looks looks, Navigator navigator, SimulatedLoss.Control simulation) {
+      OpenVideo video,
+      VideoOpener opener,
+      Looks looks,
+      Navigator navigator,
+      SimulatedLoss.Control simulation) {
     super(video);
     this.opener = opener;
- this.navigator = navigator;
+    this.navigator = navigator;
     this.simulation = simulation;
 
     charts = new ChartStack(video, looks, navigator, Order.DISPLAY, Palette.DAMAGE);
@@ -88,6 +92,7 @@ public final class LossForm extends StudyForm {
     shown.setId("show-loss");
     shown.setDisable(true);
     shown.setOnAction(event -> publish());
+    enhancement.setId("enhancement-only");
     enhancement.setMinWidth(USE_PREF_SIZE);
     Button add =
         Controls.withHelp(
@@ -206,7 +211,8 @@ public final class LossForm extends StudyForm {
     }
     return (reporter, cancelled) -> {
       awaitIndex(stream.index(), reporter, cancelled);
-      Optional<Layering.Layer> higher = enhancementOnly ? LayerChoice.highestIfNoneChosen(stream) : Optional.empty();
+      Optional<Layering.Layer> higher =
+          enhancementOnly ? LayerChoice.highestIfNoneChosen(stream) : Optional.empty();
       if (higher.isPresent()) {
         return () -> repeatAt(higher.get());
       }
@@ -234,16 +240,21 @@ public final class LossForm extends StudyForm {
   private void repeatAt(Layering.Layer layer) {
     opener.openLayer(
         layer,
-        () -> task.begin(() -> {
-          TaskBar.Task again = prepare();
-          return (reporter, cancelled) -> {
-            Runnable finish = again.run(reporter, cancelled);
-            return () -> {
-              finish.run();
-              task.say("No layer was chosen, so the main window now shows layer " + layer.label() + ".");
-            };
-          };
-        }));
+        () ->
+            task.begin(
+                () -> {
+                  TaskBar.Task again = prepare();
+                  return (reporter, cancelled) -> {
+                    Runnable finish = again.run(reporter, cancelled);
+                    return () -> {
+                      finish.run();
+                      task.say(
+                          "No layer was chosen, so the main window now shows layer "
+                              + layer.label()
+                              + ".");
+                    };
+                  };
+                }));
   }
 
   private void show(LossStudy made, Damage damage) {

@@ -1,6 +1,5 @@
 package org.refscope.app.command;
 
-import org.refscope.codec.model.Layering;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.loss.Damage;

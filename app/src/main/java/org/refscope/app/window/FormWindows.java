@@ -55,7 +55,12 @@ final class FormWindows {
     showStudy(
         "What if it were lost?",
         () ->
-            new LossForm(workspace.video(), workspace.videoOpener(), workspace.looks(), workspace.navigator(), workspace.loss()),
+            new LossForm(
+                workspace.video(),
+                workspace.videoOpener(),
+                workspace.looks(),
+                workspace.navigator(),
+                workspace.loss()),
         480,
         470);
   }

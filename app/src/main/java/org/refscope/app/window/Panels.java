@@ -102,7 +102,11 @@ final class Panels extends BorderPane implements AutoCloseable {
             height -> 1 - Math.max(Math.min(226, 0.375 * height), 0.3 * height) / height);
     whole.getItems().addAll(upper, lower);
     setCenter(whole);
-    setTop(spot(Spot.VIEWS, new ViewBar(workspace.video(), workspace.videoOpener(), workspace.pictureOptions(), picture)));
+    setTop(
+        spot(
+            Spot.VIEWS,
+            new ViewBar(
+                workspace.video(), workspace.videoOpener(), workspace.pictureOptions(), picture)));
   }
 
   void show(SideTab name) {

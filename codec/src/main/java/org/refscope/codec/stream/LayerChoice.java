@@ -56,7 +56,8 @@ public final class LayerChoice {
 
   /** The layer of {@link #openHighest}; empty if the user has chosen one. */
   public static Optional<Layering.Layer> highestIfNoneChosen(VideoStream stream) {
-    Optional<VideoStream> highest = stream.options().choosesLayer() ? Optional.empty() : openHighest(stream);
+    Optional<VideoStream> highest =
+        stream.options().choosesLayer() ? Optional.empty() : openHighest(stream);
     highest.ifPresent(VideoStream::close);
     return highest.map(opened -> opened.options().layer());
   }

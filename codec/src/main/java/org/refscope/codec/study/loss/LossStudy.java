@@ -1,15 +1,12 @@
 package org.refscope.codec.study.loss;
 
-import org.refscope.codec.model.InputOptions;
-import org.refscope.codec.stream.LayerChoice;
-import org.refscope.codec.model.Layering;
-import java.util.OptionalInt;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -17,7 +14,10 @@ import org.refscope.codec.format.spi.EditedFile;
 import org.refscope.codec.format.spi.Editor;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.LayerChoice;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.FrameScore;
 import org.refscope.codec.study.compare.ShownFrames;
@@ -27,7 +27,7 @@ import org.refscope.codec.support.files.TemporaryFile;
 /** A stream with a loss, held in a temporary file. Safe to use from several threads. */
 public final class LossStudy implements AutoCloseable {
   private final VideoStream stream;
-  
+
   /** The stream itself, or the study's own copy at the layer that shows the loss. */
   private final VideoStream clean;
 
@@ -40,8 +40,9 @@ public final class LossStudy implements AutoCloseable {
   private final ShownFrames editedFrames;
   private boolean closed;
 
-  private LossStudy(VideoStream stream, VideoStream clean, Loss loss, Editor editor, DoubleConsumer progress) {
- this.clean = clean;
+  private LossStudy(
+      VideoStream stream, VideoStream clean, Loss loss, Editor editor, DoubleConsumer progress) {
+    this.clean = clean;
     this.stream = stream;
     this.loss = loss;
     this.editor = editor;
@@ -134,7 +135,11 @@ public final class LossStudy implements AutoCloseable {
       for (int frame : affected) {
         progress.accept((double) scores.size() / affected.length);
         Frame intact = cleanFrames.frame(frame);
-        scores.add(FrameScore.of(frame, intact, seenInPlaceOf(frame, intact).orElseThrow(CancellationException::new)));
+        scores.add(
+            FrameScore.of(
+                frame,
+                intact,
+                seenInPlaceOf(frame, intact).orElseThrow(CancellationException::new)));
       }
     }
     OptionalInt recovery = Damage.recoveryFrame(fates);

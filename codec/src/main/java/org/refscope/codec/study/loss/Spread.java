@@ -1,7 +1,7 @@
 package org.refscope.codec.study.loss;
 
-import org.refscope.codec.model.Layering;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Link;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.MarkingStep;
@@ -53,7 +54,9 @@ final class Spread {
       boolean absent = editedNumbers[number] == ABSENT;
       spoiledBase.set(
           number,
-          absent || losesBaseRepresentation(picture) || (picture.access().entryPicture() <= latestLoss && inheritsDamage(picture)));
+          absent
+              || losesBaseRepresentation(picture)
+              || (picture.access().entryPicture() <= latestLoss && inheritsDamage(picture)));
       spoiled.set(number, spoiledBase.get(number) || loss.dropsEnhancement(number));
       latestLoss = absent || loss.dropsEnhancement(number) ? number : latestLoss;
     }

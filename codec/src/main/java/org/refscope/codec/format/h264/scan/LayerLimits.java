@@ -7,13 +7,11 @@ import org.refscope.codec.format.h264.syntax.Sps;
 import org.refscope.codec.model.Layering;
 
 /** What an SVC stream may use, and Refscope does not decode above the base layer. */
-final class LayerLimits {
+public final class LayerLimits {
   private LayerLimits() {}
 
-  /**
-   * Why a slice cannot be decoded over a base layer with that set; null if no base has come yet.
-   */
-  static Optional<String> exclude(SliceHeader slice, @Nullable Sps base) {
+  /** Why a slice cannot be decoded, if so; {@code base} is null until a base layer has come. */
+  public static Optional<String> exclude(SliceHeader slice, @Nullable Sps base) {
     Sps sps = slice.sps;
     String layer = "layer " + Layering.Layer.ofId(slice.layer.id()).label();
     if (base != null && slice.layer.id() > 0 && !size(sps).equals(size(base))) {

@@ -45,6 +45,7 @@ public final class LayerScanner extends NalScanner {
   private @Nullable LayerSlices open;
   private @Nullable Sps baseSps;
   private boolean hasSubsetSps;
+  private boolean hasReachedLayer;
 
   /** The highest dependency_id since the last IDR picture. */
   private int dependencyInForce;
@@ -158,6 +159,7 @@ public final class LayerScanner extends NalScanner {
       slices.extensions.add(header);
     }
     slices.add(slice);
+    hasReachedLayer |= slice.layer.id() == chosen.id();
     bits.flaws().forEach(flaw -> reportFlaw("a slice header", flaw));
     leading.clear();
     return Place.SLICE;
@@ -181,7 +183,11 @@ public final class LayerScanner extends NalScanner {
     return current;
   }
 
+  /** Once the chosen layer has begun, a later slice that cannot be decoded is only reported. */
   private void refuse(String reason) {
+    if (hasReachedLayer) {
+      throw new StreamException(reason);
+    }
     throw hasSubsetSps
         ? new InputException(file, reason)
         : new MissingLayerException(

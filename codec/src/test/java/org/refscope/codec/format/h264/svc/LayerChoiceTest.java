@@ -154,6 +154,12 @@ class LayerChoiceTest {
     assertThat(problems(script, layer)).singleElement().asString().contains(message);
   }
 
+  @Test
+  void aLayerThatChangesItsSizeInMidStreamIsReportedThere() {
+    String script = "sps svc;IDR;IDR layer=1,0;sps svc layer-width=64;IDR;IDR layer=1,0 mbs=pcm:1";
+    assertThat(problems(script, "1,0")).singleElement().asString().contains("spatial scalability");
+  }
+
   private List<String> problems(String script, String layer) {
     try (VideoStream stream = streams.open(script, layer)) {
       DecodingCheck.run(stream, share -> {}, () -> false);

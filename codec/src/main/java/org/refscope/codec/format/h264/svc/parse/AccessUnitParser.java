@@ -16,6 +16,7 @@ import org.refscope.codec.format.h264.parse.PictureParser;
 import org.refscope.codec.format.h264.parse.Slice;
 import org.refscope.codec.format.h264.scan.ChosenLayers;
 import org.refscope.codec.format.h264.scan.H264State;
+import org.refscope.codec.format.h264.scan.LayerLimits;
 import org.refscope.codec.format.h264.syntax.ExtensionHeader;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.format.h264.syntax.WeightTable;
@@ -136,9 +137,7 @@ public final class AccessUnitParser {
     }
     boolean belongs =
         header.redundantPicCnt == 0
-            && header.sps.format.hasSameLayout(state.sps().format)
-            && !header.isMbaff()
-            && !header.structure.isField()
+            && LayerLimits.exclude(header, state.sps()).isEmpty()
             && (first == null || !header.isNumberedUnlike(first))
             && (!header.layer.hasReference()
                 || (below != null && below.id() >= header.layer.referenceId));
