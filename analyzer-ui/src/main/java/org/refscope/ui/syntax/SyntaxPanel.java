@@ -16,13 +16,14 @@ import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Loading;
 import org.refscope.ui.model.Notices;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PlayState;
 import org.refscope.ui.model.Worker;
 
 /** A searchable tree of the selected picture's syntax, linked both ways to its bytes. */
-public final class SyntaxPanel extends VBox implements AutoCloseable {
+public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
   private static final int MAX_SPELLED_BITS = 40;
   private static final double HEX_SHARE = 0.2;
   private static final int MAX_DETAIL_PIXELS = 36;
@@ -69,6 +70,7 @@ public final class SyntaxPanel extends VBox implements AutoCloseable {
     load();
   }
 
+  @Override
   public boolean isIdle() {
     return reader.isIdle();
   }

@@ -1,12 +1,13 @@
 package org.refscope.app.command;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.window.MainWindow;
-import org.refscope.app.window.SideTab;
+import org.refscope.app.window.PanelRegistry;
 import org.refscope.app.window.Snapshot;
 import org.refscope.codec.format.spi.BaseLayerFrames;
 import org.refscope.codec.model.Area;
@@ -24,6 +25,7 @@ import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.PictureOptions;
 import org.refscope.ui.model.Planes;
 import org.refscope.ui.model.Workspace;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,11 +97,31 @@ final class SnapshotCommand extends StreamCommand {
   @Option(
       names = "--tab",
       paramLabel = "NAME",
-      description = "The window's side panel: buffer, block, unit, findings or syntax.")
-  private @Nullable SideTab tab;
+      completionCandidates = PanelIds.class,
+      converter = PanelIds.class,
+      description = "A panel to bring to the front: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String tab;
 
   @Option(names = "--light", description = "The light theme.")
   private boolean light;
+
+  static final class PanelIds implements Iterable<String>, CommandLine.ITypeConverter<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return PanelRegistry.ids().iterator();
+    }
+
+    @Override
+    public String convert(String text) {
+      return PanelRegistry.ids().stream()
+          .filter(text::equalsIgnoreCase)
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new CommandLine.TypeConversionException(
+                      "'" + text + "' is no panel; choose one of " + String.join(", ", this)));
+    }
+  }
 
   static final class StageName extends HyphenatedName<Stage> {
     StageName() {

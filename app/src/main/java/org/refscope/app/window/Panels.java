@@ -3,11 +3,9 @@ package org.refscope.app.window;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
-import java.util.Locale;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -17,24 +15,19 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.NotificationPane;
-import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.model.Words;
-import org.refscope.ui.block.BlockPanel;
-import org.refscope.ui.buffer.BufferPanel;
 import org.refscope.ui.controls.Spotlight;
 import org.refscope.ui.findings.FindingsLoader;
-import org.refscope.ui.findings.FindingsPanel;
 import org.refscope.ui.lesson.Spot;
 import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Loading;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
 import org.refscope.ui.picture.ViewBar;
-import org.refscope.ui.syntax.SyntaxPanel;
 import org.refscope.ui.timeline.TimelinePanel;
 import org.refscope.ui.timeline.TimelineSources;
 import org.refscope.ui.transport.TransportBar;
-import org.refscope.ui.unit.UnitPanel;
 
 /** Lays the panels out under the menus, as the user left them, and lets a lesson point to one. */
 final class Panels extends BorderPane implements AutoCloseable {
@@ -47,40 +40,17 @@ final class Panels extends BorderPane implements AutoCloseable {
   private final PictureView picture;
 
   private final TabPane side = new TabPane();
-  private final Map<SideTab, Tab> tabs = new EnumMap<>(SideTab.class);
+  private final Map<String, Tab> tabs = new LinkedHashMap<>();
+  private final Map<String, Node> made = new LinkedHashMap<>();
   private final Map<Spot, Spotlight> spots = new EnumMap<>(Spot.class);
   private final RememberedSplit upper;
   private final RememberedSplit whole;
-  private @Nullable SyntaxPanel syntax;
 
   Panels(Workspace workspace, Settings settings, PictureView picture, FindingsLoader findings) {
     this.settings = settings;
     this.picture = picture;
     this.workspace = workspace;
-    Stream.of(SideTab.values()).forEach(name -> tabs.put(name, new Tab(name.title())));
-    fill(SideTab.BUFFER, this::bufferPanel);
-    fill(
-        SideTab.BLOCK,
-        () ->
-            new BlockPanel(
-                workspace.video(), workspace.results(), workspace.playState(), workspace.hover()));
-    fill(
-        SideTab.UNIT,
-        () ->
-            new UnitPanel(
-                workspace.video(), workspace.playState(), workspace.unit(), workspace.navigator()));
-    fill(SideTab.FINDINGS, () -> new FindingsPanel(workspace.navigator(), findings));
-    fill(
-        SideTab.SYNTAX,
-        () -> {
-          syntax =
-              new SyntaxPanel(
-                  workspace.video(),
-                  workspace.playState(),
-                  workspace.notices(),
-                  tab(SideTab.SYNTAX).selectedProperty());
-          return syntax;
-        });
+    PanelRegistry.ENTRIES.forEach(entry -> addTab(entry, findings));
     arrangeSide();
 
     upper =
@@ -109,8 +79,8 @@ final class Panels extends BorderPane implements AutoCloseable {
                 workspace.video(), workspace.videoOpener(), workspace.pictureOptions(), picture)));
   }
 
-  void show(SideTab name) {
-    side.getSelectionModel().select(tab(name));
+  void show(String id) {
+    side.getSelectionModel().select(tab(id));
   }
 
   /** Moves the divider beside the picture: 1 is to the right. */
@@ -139,35 +109,31 @@ final class Panels extends BorderPane implements AutoCloseable {
     if (spot.isPresent()) {
       picture.fit();
       show(
-          Stream.of(SideTab.values())
-              .filter(name -> name.spot() == spot.get())
+          PanelRegistry.ENTRIES.stream()
+              .filter(entry -> entry.spot() == spot.get())
+              .map(PanelEntry::id)
               .findFirst()
-              .orElse(SideTab.BUFFER));
+              .orElse("buffer"));
     }
     spots.forEach((each, light) -> light.setLit(spot.equals(Optional.of(each))));
   }
 
   boolean isIdle() {
-    return syntax == null || syntax.isIdle();
+    return made.values().stream()
+        .allMatch(panel -> !(panel instanceof Loading loading) || loading.isIdle());
   }
 
   @Override
   public void close() {
-    if (syntax != null) {
-      syntax.close();
+    for (Node panel : made.values()) {
+      if (panel instanceof AutoCloseable closeable) {
+        try {
+          closeable.close();
+        } catch (Exception failure) {
+          throw new IllegalStateException(failure);
+        }
+      }
     }
-  }
-
-  private Node bufferPanel() {
-    return new BufferPanel(
-        workspace.video(),
-        workspace.results(),
-        workspace.playState(),
-        workspace.looks(),
-        workspace.quizCover(),
-        workspace.bufferMoment(),
-        workspace.hover(),
-        workspace.navigator());
   }
 
   private Node timelinePanel(FindingsLoader findings) {
@@ -197,22 +163,29 @@ final class Panels extends BorderPane implements AutoCloseable {
         workspace.stepOrder());
   }
 
-  private Tab tab(SideTab name) {
-    return requireNonNull(tabs.get(name));
+  private Tab tab(String id) {
+    return requireNonNull(tabs.get(id));
   }
 
   /**
    * A panel is made when it is first shown, and while hidden it is out of the scene: that shortens
    * the start, and saves its layout during play.
    */
-  private void fill(SideTab name, Supplier<Node> panel) {
-    Tab tab = tab(name);
+  private void addTab(PanelEntry entry, FindingsLoader findings) {
+    Tab tab = new Tab(entry.title());
+    tabs.put(entry.id(), tab);
+    PanelEntry.Parts parts =
+        new PanelEntry.Parts(workspace, findings, settings, tab.selectedProperty());
     Listeners.onChange(
-        () ->
-            tab.setContent(
-                tab.isSelected()
-                    ? spots.computeIfAbsent(name.spot(), unused -> new Spotlight(panel.get()))
-                    : null),
+        () -> {
+          if (tab.isSelected()) {
+            Node panel = made.computeIfAbsent(entry.id(), id -> entry.factory().apply(parts));
+            Spot name = entry.spot();
+            tab.setContent(name == null ? panel : spot(name, panel));
+          } else {
+            tab.setContent(null);
+          }
+        },
         tab.selectedProperty());
   }
 
@@ -226,15 +199,13 @@ final class Panels extends BorderPane implements AutoCloseable {
     side.setAccessibleText("Panels");
     side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     side.setMinWidth(345);
-    tabs.keySet().stream()
-        .filter(name -> name.name().equalsIgnoreCase(settings.text(TAB)))
-        .forEach(this::show);
+    tabs.keySet().stream().filter(settings.text(TAB)::equalsIgnoreCase).forEach(this::show);
     tabs.forEach(
         (name, tab) ->
             tab.setOnSelectionChanged(
                 event -> {
                   if (tab.isSelected()) {
-                    settings.set(TAB, name.name().toLowerCase(Locale.ROOT));
+                    settings.set(TAB, name);
                   }
                 }));
     Listeners.onChange(
@@ -245,13 +216,13 @@ final class Panels extends BorderPane implements AutoCloseable {
                 .get()
                 .ifPresent(
                     focus ->
-                        tab(SideTab.UNIT)
+                        tab("unit")
                             .setText(
                                 Words.capitalised(focus.index().vocabulary().groupName())
                                     + " map")),
         workspace.video().focus());
     Listeners.onChange(
-        () -> workspace.blockCursor().position().get().ifPresent(unused -> show(SideTab.BLOCK)),
+        () -> workspace.blockCursor().position().get().ifPresent(unused -> show("block")),
         workspace.blockCursor().position());
   }
 

@@ -35,7 +35,7 @@ public final class Snapshot {
   }
 
   /** {@code tab} is the side panel in front; with null, the one that the choices bring there. */
-  public Image ofWindow(int width, int height, @Nullable SideTab tab) {
+  public Image ofWindow(int width, int height, @Nullable String tab) {
     Toolkits.startHeadless(width, height);
     MainWindow window =
         Toolkits.onFxThread(

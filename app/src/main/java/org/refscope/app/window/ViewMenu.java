@@ -93,14 +93,12 @@ final class ViewMenu {
   private Menu panels() {
     ObjectProperty<Boolean> after = workspace.bufferMoment().after();
     Menu panels = new Menu("Panel");
-    for (SideTab tab : SideTab.values()) {
+    for (PanelEntry entry : PanelRegistry.ENTRIES) {
+      int number = panels.getItems().size() + 1;
+      String[] digit = number <= 9 ? new String[] {"Shift+" + number} : new String[0];
       panels
           .getItems()
-          .add(
-              keys.item(
-                  tab.title() + " Panel",
-                  () -> window.panels().show(tab),
-                  "Shift+" + (panels.getItems().size() + 1)));
+          .add(keys.item(entry.title() + " Panel", () -> window.panels().show(entry.id()), digit));
     }
     panels
         .getItems()

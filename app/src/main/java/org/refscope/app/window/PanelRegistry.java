@@ -1,0 +1,67 @@
+package org.refscope.app.window;
+
+import java.util.List;
+import javafx.scene.Node;
+import org.refscope.ui.block.BlockPanel;
+import org.refscope.ui.buffer.BufferPanel;
+import org.refscope.ui.findings.FindingsPanel;
+import org.refscope.ui.lesson.Spot;
+import org.refscope.ui.model.Workspace;
+import org.refscope.ui.syntax.SyntaxPanel;
+import org.refscope.ui.unit.UnitPanel;
+
+/** Every panel. An entry here gives a panel its tab, its menu item and its key. */
+public final class PanelRegistry {
+  /**
+   * The first nine have the keys Shift+1 to Shift+9, so new ones go at the end. The ready layouts
+   * also have places for the ids "lists", "events", "statistics" and "stream".
+   */
+  static final List<PanelEntry> ENTRIES =
+      List.of(
+          new PanelEntry("buffer", "Buffer", Spot.BUFFER, PanelRegistry::buffer),
+          new PanelEntry("block", "Block", Spot.BLOCK, PanelRegistry::block),
+          new PanelEntry("unit", "GOP map", Spot.UNIT_MAP, PanelRegistry::gopMap),
+          new PanelEntry("findings", "Findings", Spot.FINDINGS, PanelRegistry::findings),
+          new PanelEntry("syntax", "Syntax", Spot.SYNTAX, PanelRegistry::syntax));
+
+  private PanelRegistry() {}
+
+  public static List<String> ids() {
+    return ENTRIES.stream().map(PanelEntry::id).toList();
+  }
+
+  private static Node buffer(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new BufferPanel(
+        workspace.video(),
+        workspace.results(),
+        workspace.playState(),
+        workspace.looks(),
+        workspace.quizCover(),
+        workspace.bufferMoment(),
+        workspace.hover(),
+        workspace.navigator());
+  }
+
+  private static Node block(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new BlockPanel(
+        workspace.video(), workspace.results(), workspace.playState(), workspace.hover());
+  }
+
+  private static Node gopMap(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new UnitPanel(
+        workspace.video(), workspace.playState(), workspace.unit(), workspace.navigator());
+  }
+
+  private static Node findings(PanelEntry.Parts parts) {
+    return new FindingsPanel(parts.workspace().navigator(), parts.findings());
+  }
+
+  private static Node syntax(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new SyntaxPanel(
+        workspace.video(), workspace.playState(), workspace.notices(), parts.inView());
+  }
+}
