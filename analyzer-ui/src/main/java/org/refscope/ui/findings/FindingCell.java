@@ -35,9 +35,16 @@ final class FindingCell extends ListCell<Finding> {
     super.updateItem(finding, empty);
     setGraphic(empty ? null : content);
     if (finding != null) {
-      rule.setText(finding.severity().label() + ": " + finding.rule().id());
+      rule.setText(
+          (finding.name().isEmpty() ? "" : finding.name() + "  ")
+              + finding.severity().label()
+              + ": "
+              + finding.rule().id());
       Controls.setVariant(rule, "severity-", finding.severity().name());
-      place.setText(finding.place());
+      place.setText(
+          "#"
+              + finding.picture()
+              + (finding.offsetBytes() < 0 ? "" : " at byte " + finding.offsetBytes()));
       fact.setText(finding.sentence());
       consequence.setText(finding.consequence());
     }

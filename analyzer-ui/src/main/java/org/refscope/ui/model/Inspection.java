@@ -49,7 +49,13 @@ public record Inspection(
       return null;
     }
     BlockReport report =
-        Explanations.inspect(session.analyzer().orElseThrow(), picture.number(), at.x(), y, frames);
+        Explanations.inspect(
+            session.index().names(),
+            session.analyzer().orElseThrow(),
+            picture.number(),
+            at.x(),
+            y,
+            frames);
     Frame frame = frames.apply(picture.frameStart());
     List<Optional<RgbImage>> sources =
         report.motion().stream()

@@ -8,7 +8,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Selection;
@@ -40,7 +42,7 @@ public final class GoToForm extends VBox {
     super(8);
     index = session.index();
     field.setId("go-to");
-    setMinWidth(340);
+    setMinWidth(420);
     boolean timed = session.stream().hasTiming();
     getChildren()
         .addAll(
@@ -52,7 +54,10 @@ public final class GoToForm extends VBox {
             range);
     Listeners.onChange(
         () -> {
-          // A colon can only mean a time.
+          // A letter can only mean a name, and a colon a time.
+          if (TypedPicture.parse(field.getText()).filter(TypedPicture::isName).isPresent()) {
+            unit.set(Unit.PICTURE);
+          }
           if (timed && field.getText().contains(":")) {
             unit.set(Unit.TIME);
           }
@@ -77,33 +82,43 @@ public final class GoToForm extends VBox {
 
   private void update() {
     String text = field.getText().strip();
-    Optional<Integer> number =
-        Optional.of(text).filter(digits -> digits.matches("\\d{1,9}")).map(Integer::valueOf);
-    target.set(
-        switch (unit.get()) {
-          case FRAME ->
-              number
-                  .filter(frame -> frame < index.frameCount())
-                  .map(frame -> Selection.ofFrame(index, frame));
-          case PICTURE ->
-              number
-                  .filter(picture -> picture < index.pictureCount())
-                  .map(picture -> Selection.ofPicture(index, picture));
-          // Times are shown to the millisecond, so one typed back may lie just before its frame.
-          case TIME ->
-              Times.parse(text).stream()
-                  .filter(timeUs -> timeUs <= index.durationUs())
-                  .mapToObj(timeUs -> Selection.ofFrame(index, index.frameAt(timeUs + 500)))
-                  .findFirst();
-        });
-    String limits =
-        switch (unit.get()) {
-          case FRAME -> "In display order, from 0 to " + (index.frameCount() - 1);
-          case PICTURE -> "In decode order, from 0 to " + (index.pictureCount() - 1);
-          case TIME -> "Seconds or minutes:seconds, up to " + Times.format(index.durationUs());
-        };
-    range.setText(limits + (index.isComplete() ? "" : " so far"));
+    String help = limits() + (index.isComplete() ? "" : " so far");
+    try {
+      target.set(selectionOf(text));
+    } catch (TypedPicture.AbsentException absent) {
+      target.set(Optional.empty());
+      help = Words.capitalised(String.valueOf(absent.getMessage()));
+    }
+    range.setText(help);
     Controls.setVariant(
         range, "tone-", target.get().isEmpty() && !text.isEmpty() ? "damage" : "plain");
+  }
+
+  private Optional<Selection> selectionOf(String text) {
+    return switch (unit.get()) {
+      case FRAME ->
+          Optional.of(text)
+              .filter(digits -> digits.matches("\\d{1,9}"))
+              .map(Integer::valueOf)
+              .filter(frame -> frame < index.frameCount())
+              .map(frame -> Selection.ofFrame(index, frame));
+      case PICTURE ->
+          TypedPicture.parse(text).map(typed -> Selection.ofPicture(index, typed.in(index)));
+      // Times are shown to the millisecond, so one typed back may lie just before its frame.
+      case TIME ->
+          Times.parse(text).stream()
+              .filter(timeUs -> timeUs <= index.durationUs())
+              .mapToObj(timeUs -> Selection.ofFrame(index, index.frameAt(timeUs + 500)))
+              .findFirst();
+    };
+  }
+
+  private String limits() {
+    return switch (unit.get()) {
+      case FRAME -> "A name such as B12, or a frame from 0 to " + (index.frameCount() - 1);
+      case PICTURE ->
+          "A name such as B12, or a decode number from 0 to " + (index.pictureCount() - 1);
+      case TIME -> "Seconds or minutes:seconds, up to " + Times.format(index.durationUs());
+    };
   }
 }

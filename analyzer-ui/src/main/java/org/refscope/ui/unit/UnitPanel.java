@@ -109,7 +109,7 @@ public final class UnitPanel extends VBox {
             .collect(Collectors.toSet());
     decoded = planned.plan().decoded();
     summary.show(
-        PlanSentences.unit(map, index.vocabulary()).stream()
+        PlanSentences.unit(map, index).stream()
             .map(sentence -> new Sentences.Line(sentence, ""))
             .toList());
     table

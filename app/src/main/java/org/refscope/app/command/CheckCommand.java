@@ -134,6 +134,7 @@ final class CheckCommand implements Callable<Integer> {
     row.put("picture", finding.picture());
     row.put("offset", finding.offsetBytes() < 0 ? null : finding.offsetBytes());
     row.put("message", finding.message());
+    row.put("name", finding.name().isEmpty() ? null : finding.name());
     return row;
   }
 }

@@ -109,7 +109,9 @@ final class CompareCommand implements Callable<Integer> {
     stream.index().problems().stream()
         .findFirst()
         .ifPresent(
-            problem -> terminal.tell("warning: " + stream.file() + ": " + problem.describe()));
+            problem ->
+                terminal.tell(
+                    "warning: " + stream.file() + ": " + stream.index().names().describe(problem)));
   }
 
   private static Map<String, Object> factsOf(Mismatch mismatch) {

@@ -48,7 +48,7 @@ final class DrawCommand extends StreamCommand {
   @Override
   void run(VideoStream stream) {
     wholeIndex(stream);
-    Picture selected = requirePicture(stream, picture.number);
+    Picture selected = requirePicture(stream, picture.typed);
     Svg drawing =
         buffer ? BufferDrawing.of(stream, selected) : TimelineDrawing.of(stream, selected, frames);
     drawing.save(output, stream.file());

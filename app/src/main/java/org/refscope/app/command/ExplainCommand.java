@@ -6,6 +6,7 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.explain.Explanations;
 import picocli.CommandLine.Command;
@@ -32,8 +33,9 @@ final class ExplainCommand extends StreamCommand {
 
   @Override
   void run(VideoStream stream) {
-    int picture = which.number;
-    Picture chosen = requirePicture(stream, picture);
+    Picture chosen = requirePicture(stream, which.typed);
+    int picture = chosen.number();
+    PictureNames names = stream.index().names();
     if (at == null) {
       Explanations.ofPicture(stream, picture).forEach(terminal::println);
       return;
@@ -47,8 +49,8 @@ final class ExplainCommand extends StreamCommand {
           x
               + ","
               + y
-              + " is outside picture "
-              + picture
+              + " is outside "
+              + names.of(picture)
               + ", which is "
               + map.width()
               + "x"
@@ -58,7 +60,9 @@ final class ExplainCommand extends StreamCommand {
     try (FrameSource frames =
         new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {
       Explanations.ofBlock(
-              Explanations.inspect(analyzer, picture, x, y, frames::frame), map.blockName())
+              names,
+              Explanations.inspect(names, analyzer, picture, x, y, frames::frame),
+              map.blockName())
           .forEach(terminal::println);
     }
   }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Severity;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.findings.Findings;
 import org.refscope.codec.study.findings.TimelineSearch;
@@ -26,9 +27,9 @@ final class FindCommand extends StreamCommand {
   @Option(
       names = "--from",
       paramLabel = "N",
-      converter = Count.class,
+      converter = PictureReader.class,
       description = "The first picture to look at (default: 0).")
-  private int from;
+  private TypedPicture from = TypedPicture.FIRST;
 
   FindCommand(Terminal terminal) {
     super(terminal);
@@ -36,7 +37,7 @@ final class FindCommand extends StreamCommand {
 
   @Override
   void run(VideoStream stream) {
-    requirePicture(stream, from);
+    int first = requirePicture(stream, from).number();
     StreamIndex index = wholeIndex(stream);
     Predicate<Picture> wanted =
         switch (what) {
@@ -45,7 +46,7 @@ final class FindCommand extends StreamCommand {
           case "error" -> TimelineSearch.having(Findings.of(stream), Severity.ERROR);
           default -> ofKind(index);
         };
-    IntStream.range(from, index.pictureCount())
+    IntStream.range(first, index.pictureCount())
         .filter(number -> wanted.test(index.picture(number)))
         .forEach(number -> terminal.println(String.valueOf(number)));
   }

@@ -10,10 +10,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.loss.Damage;
 import org.refscope.codec.study.loss.Loss;
 import org.refscope.codec.study.loss.LossStudy;
+import org.refscope.codec.study.loss.PictureRanges;
 import org.refscope.ui.export.EditedStreams;
 import org.refscope.ui.export.Tables;
 import picocli.CommandLine.Command;
@@ -22,7 +24,10 @@ import picocli.CommandLine.Option;
 /** Tells what the loss of some pictures would damage. */
 @Command(name = "lose", description = "Tells which frames a loss damages, and by how much.")
 final class LoseCommand extends StreamCommand {
-  @Option(names = "--pictures", paramLabel = "N,M-K", description = "The pictures that are lost.")
+  @Option(
+      names = "--pictures",
+      paramLabel = "N,M-K",
+      description = "The pictures that are lost, by decode number or by name.")
   private List<String> pictures = new ArrayList<>();
 
   @Option(
@@ -40,9 +45,9 @@ final class LoseCommand extends StreamCommand {
   @Option(
       names = "--start",
       paramLabel = "N",
-      converter = Count.class,
+      converter = PictureReader.class,
       description = "The picture at which decoding starts (default: 0).")
-  private int start;
+  private TypedPicture start = TypedPicture.FIRST;
 
   @Option(
       names = {"-o", "--output"},
@@ -62,7 +67,9 @@ final class LoseCommand extends StreamCommand {
 
   @Override
   void checkUsage() {
-    if (pictures.isEmpty() && temporalLayer == null && (start == 0 || enhancement)) {
+    if (pictures.isEmpty()
+        && temporalLayer == null
+        && (start.equals(TypedPicture.FIRST) || enhancement)) {
       throw wrongUsage(
           enhancement
               ? "--enhancement needs --pictures"
@@ -99,11 +106,15 @@ final class LoseCommand extends StreamCommand {
 
   private LossStudy cut(VideoStream stream) {
     try (Progress progress = terminal.progress("Cutting")) {
-      Set<Integer> lost = new HashSet<>(Loss.parsePictures(String.join(",", pictures)));
+      Set<Integer> lost =
+          new HashSet<>(PictureRanges.parse(stream.index(), String.join(",", pictures)));
       if (temporalLayer != null) {
         lost.addAll(Loss.ofTemporalLayer(stream.index(), temporalLayer));
       }
-      return LossStudy.of(stream, new Loss(lost, enhancement, start), progress::set);
+      return LossStudy.of(
+          stream,
+          new Loss(lost, enhancement, requirePicture(stream, start).number()),
+          progress::set);
     } catch (Loss.ImpossibleException impossible) {
       throw wrongUsage(String.valueOf(impossible.getMessage()));
     }

@@ -18,6 +18,7 @@ import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Words;
+import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -27,6 +28,7 @@ final class PictureFields {
 
   static Map<String, @Nullable Object> of(VideoStream stream, Picture picture) {
     StreamIndex index = stream.index();
+    PictureNames names = index.names();
     Optional<MarkingStep> step = Optional.ofNullable(picture.marking());
     int frame = index.frameOf(picture.number());
     long offset = picture.location().offsetBytes();
@@ -59,9 +61,10 @@ final class PictureFields {
     fields.put("waiting", step.map(known -> known.after().waitingPocs()).orElse(null));
     fields.put(
         "events",
-        step.map(known -> eventsOf(known, requireNonNull(picture.buffer()))).orElse(null));
+        step.map(known -> eventsOf(known, requireNonNull(picture.buffer()), names)).orElse(null));
     fields.put(
-        "problems", index.problemsOf(picture.number()).stream().map(Problem::message).toList());
+        "problems",
+        index.problemsOf(picture.number()).stream().map(Problem::message).map(names::in).toList());
     Map<String, List<Integer>> sets = new LinkedHashMap<>();
     picture.referenceSets().forEach(set -> sets.put(set.term(), set.pocs()));
     fields.put("referenceSets", sets);
@@ -70,14 +73,16 @@ final class PictureFields {
     fields.put("spatialId", picture.layering().spatialId());
     fields.put("width", size.map(Area::width).orElse(null));
     fields.put("height", size.map(Area::height).orElse(null));
-    SlotFields.addTo(fields, picture);
+    SlotFields.addTo(fields, picture, names);
+    fields.put("name", names.of(picture.number()));
     return fields;
   }
 
   /** The fields are those of marking for anchors too, but the text is in the codec's own words. */
-  private static List<Map<String, @Nullable Object>> eventsOf(MarkingStep marking, BufferStep own) {
+  private static List<Map<String, @Nullable Object>> eventsOf(
+      MarkingStep marking, BufferStep own, PictureNames names) {
     return IntStream.range(0, marking.events().size())
-        .mapToObj(i -> ofEvent(marking.events().get(i), own.events().get(i).sentence()))
+        .mapToObj(i -> ofEvent(marking.events().get(i), names.in(own.events().get(i).sentence())))
         .toList();
   }
 

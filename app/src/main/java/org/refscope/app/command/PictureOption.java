@@ -1,5 +1,6 @@
 package org.refscope.app.command;
 
+import org.refscope.codec.stream.TypedPicture;
 import picocli.CommandLine.Option;
 
 /** The option that names the one picture a command is about. */
@@ -8,7 +9,7 @@ final class PictureOption {
       names = "--picture",
       required = true,
       paramLabel = "N",
-      converter = Count.class,
-      description = "The picture.")
-  int number;
+      converter = PictureReader.class,
+      description = "The picture: its decode number, or its name, such as B126.")
+  TypedPicture typed = TypedPicture.FIRST;
 }

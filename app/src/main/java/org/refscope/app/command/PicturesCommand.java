@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.ui.export.Csv;
 import org.refscope.ui.export.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,6 +31,7 @@ final class PicturesCommand extends StreamCommand {
           "shortTerm",
           "longTerm",
           "waiting",
+          "name",
           "problems");
 
   private static final List<String> SLOT_COLUMNS =
@@ -45,6 +47,7 @@ final class PicturesCommand extends StreamCommand {
           "bytes",
           "references",
           "slots",
+          "name",
           "problems");
 
   enum Format {
@@ -107,6 +110,7 @@ final class PicturesCommand extends StreamCommand {
     if (value instanceof List<?> || value instanceof Map<?, ?>) {
       return '"' + Json.of(value).replace("\"", "\"\"") + '"';
     }
-    return value == null ? "" : value.toString();
+    // A name such as =12 must not be taken for a formula.
+    return value == null ? "" : Csv.cell(value.toString());
   }
 }

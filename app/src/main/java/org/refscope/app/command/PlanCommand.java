@@ -104,7 +104,7 @@ final class PlanCommand extends StreamCommand {
             + ").");
     for (UnitMap unit : units) {
       terminal.println(
-          String.join(" ", PlanSentences.unit(unit, index.vocabulary()))
+          String.join(" ", PlanSentences.unit(unit, index))
               + " It "
               + PlanSentences.cost(plan.costWithin(index, unit.firstPicture(), unit.endPicture()))
               + ".");

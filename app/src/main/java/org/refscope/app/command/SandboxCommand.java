@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.BufferState;
-import org.refscope.codec.model.Marking;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.experiments.sandbox.Preset;
 import org.refscope.codec.study.experiments.sandbox.Sketcher;
+import org.refscope.codec.study.explain.MarkingSentences;
 import org.refscope.codec.support.files.TemporaryFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,13 +68,7 @@ final class SandboxCommand implements Runnable {
     for (int number = 0; number < index.pictureCount(); number++) {
       BufferState after = requireNonNull(index.picture(number).marking()).after();
       terminal.println(
-          index.labelOf(number)
-              + ": short-term "
-              + after.pocs(Marking.SHORT_TERM)
-              + ", long-term "
-              + after.pocs(Marking.LONG_TERM)
-              + ", waiting "
-              + after.waitingPocs());
+          index.labelOf(number) + ": " + MarkingSentences.contents(index.names(), after));
     }
     Sketcher.demandsOf(index).forEach(row -> terminal.println(String.join(": ", row)));
   }

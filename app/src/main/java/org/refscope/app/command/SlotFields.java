@@ -15,12 +15,13 @@ import org.refscope.codec.model.SlotEvent;
 import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.model.Slots;
 import org.refscope.codec.model.Words;
+import org.refscope.codec.stream.PictureNames;
 
 /** The fields of {@code pictures} for a codec with slots. For any other they are null. */
 final class SlotFields {
   private SlotFields() {}
 
-  static void addTo(Map<String, @Nullable Object> fields, Picture picture) {
+  static void addTo(Map<String, @Nullable Object> fields, Picture picture, PictureNames names) {
     Optional<SlotStep> step =
         picture.buffer() instanceof SlotStep own ? Optional.of(own) : Optional.empty();
     fields.put("shown", step.map(SlotStep::shown).orElse(null));
@@ -49,7 +50,8 @@ final class SlotFields {
     fields.put("inherits", step.map(SlotFields::inherited).orElse(null));
     fields.put(
         "slotEvents",
-        step.map(known -> known.events().stream().map(SlotFields::ofEvent).toList()).orElse(null));
+        step.map(known -> known.events().stream().map(event -> ofEvent(event, names)).toList())
+            .orElse(null));
   }
 
   private static Map<String, List<Integer>> inherited(SlotStep step) {
@@ -64,14 +66,14 @@ final class SlotFields {
                     List::copyOf)));
   }
 
-  private static Map<String, @Nullable Object> ofEvent(SlotEvent event) {
+  private static Map<String, @Nullable Object> ofEvent(SlotEvent event, PictureNames names) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("change", Words.hyphenated(event.change()));
     fields.put("picture", event.picture());
     fields.put("slots", event.slotNumbers());
     fields.put("cause", event.cause().term());
     fields.put("clause", event.cause().clause());
-    fields.put("text", event.sentence());
+    fields.put("text", names.in(event.sentence()));
     return fields;
   }
 

@@ -159,8 +159,8 @@ final class SnapshotCommand extends StreamCommand {
 
   @Override
   void run(VideoStream stream) {
-    int picture = which.number;
-    Picture chosen = requirePicture(stream, picture);
+    Picture chosen = requirePicture(stream, which.typed);
+    int picture = chosen.number();
     if (overlays != null || stage != Stage.OUTPUT || at != null) {
       requireBlocks(stream);
     }

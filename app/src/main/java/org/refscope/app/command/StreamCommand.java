@@ -9,6 +9,7 @@ import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.files.InputException;
 import picocli.CommandLine;
@@ -61,7 +62,10 @@ abstract class StreamCommand implements Callable<Integer> {
       List<Problem> problems = stream.index().problems();
       problems.stream()
           .limit(MAX_WARNINGS)
-          .forEach(problem -> terminal.tell("warning: " + file + ": " + problem.describe()));
+          .forEach(
+              problem ->
+                  terminal.tell(
+                      "warning: " + file + ": " + stream.index().names().describe(problem)));
       if (problems.size() > MAX_WARNINGS) {
         terminal.tell(
             "warning: "
@@ -87,18 +91,13 @@ abstract class StreamCommand implements Callable<Integer> {
     return index;
   }
 
-  /** The picture with that number, once it is known which frame shows it. */
-  final Picture requirePicture(VideoStream stream, int number) {
-    if (!stream.index().awaitShown(number, () -> false)) {
-      throw wrongUsage(
-          "there is no picture "
-              + number
-              + ": "
-              + file
-              + " has pictures 0 to "
-              + (stream.index().pictureCount() - 1));
+  /** The picture that the user named, once it is known which frame shows it. */
+  final Picture requirePicture(VideoStream stream, TypedPicture typed) {
+    try {
+      return stream.index().picture(typed.await(stream.index()));
+    } catch (TypedPicture.AbsentException absent) {
+      throw wrongUsage(String.valueOf(absent.getMessage()));
     }
-    return stream.index().picture(number);
   }
 
   final void requireFrame(VideoStream stream, int number) {

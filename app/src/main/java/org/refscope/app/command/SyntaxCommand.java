@@ -39,7 +39,7 @@ final class SyntaxCommand extends StreamCommand {
 
   @Override
   void run(VideoStream stream) {
-    List<SyntaxUnit> units = stream.syntaxOf(requirePicture(stream, which.number));
+    List<SyntaxUnit> units = stream.syntaxOf(requirePicture(stream, which.typed));
     if (units.isEmpty()) {
       throw new InputException(
           stream.file(),

@@ -7,6 +7,7 @@ import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.Reference;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,9 +18,9 @@ final class VectorsCommand extends StreamCommand {
   @Option(
       names = "--picture",
       paramLabel = "N",
-      converter = Count.class,
+      converter = PictureReader.class,
       description = "Only this picture.")
-  private @Nullable Integer picture;
+  private @Nullable TypedPicture picture;
 
   private final StringBuilder row = new StringBuilder();
 

@@ -4,15 +4,18 @@ import java.util.List;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.MarkingStep;
+import org.refscope.codec.stream.PictureNames;
 
 /**
  * The decoded picture buffer once a picture has been decoded. Lists hold ascending order counts.
  */
 public final class Buffer {
   private final MarkingStep step;
+  private final PictureNames names;
   private final List<? extends BufferEvent> events;
 
-  Buffer(MarkingStep step, List<? extends BufferEvent> events) {
+  Buffer(MarkingStep step, List<? extends BufferEvent> events, PictureNames names) {
+    this.names = names;
     this.step = step;
     this.events = events;
   }
@@ -37,6 +40,6 @@ public final class Buffer {
 
   /** Each change that the picture made, with its cause, a sentence each. The wording may change. */
   public List<String> changes() {
-    return events.stream().map(BufferEvent::describe).toList();
+    return events.stream().map(BufferEvent::describe).map(names::in).toList();
   }
 }

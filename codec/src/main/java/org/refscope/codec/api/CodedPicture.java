@@ -43,18 +43,21 @@ public final class CodedPicture {
   /** What it did to the decoded picture buffer; empty for a codec with slots or with no model. */
   public Optional<Buffer> buffer() {
     return Optional.ofNullable(picture.marking())
-        .map(step -> new Buffer(step, requireNonNull(picture.buffer()).events()));
+        .map(step -> new Buffer(step, requireNonNull(picture.buffer()).events(), index.names()));
   }
 
   /** What it did to the reference slots; empty for a codec that has none. */
   public Optional<ReferenceSlots> slots() {
     return picture.buffer() instanceof SlotStep step
-        ? Optional.of(new ReferenceSlots(step))
+        ? Optional.of(new ReferenceSlots(step, index.names()))
         : Optional.empty();
   }
 
   /** The damage that indexing found here, a sentence each. The wording may change. */
   public List<String> damage() {
-    return index.problemsOf(number()).stream().map(Problem::message).toList();
+    return index.problemsOf(number()).stream()
+        .map(Problem::message)
+        .map(index.names()::in)
+        .toList();
   }
 }

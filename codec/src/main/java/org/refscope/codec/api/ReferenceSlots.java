@@ -5,12 +5,15 @@ import java.util.OptionalInt;
 import org.refscope.codec.model.BufferEvent;
 import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.model.Slots;
+import org.refscope.codec.stream.PictureNames;
 
 /** What a frame header of AV1, VP9 or VP8 does with the slots. Pictures are named by number. */
 public final class ReferenceSlots {
   private final SlotStep step;
+  private final PictureNames names;
 
-  ReferenceSlots(SlotStep step) {
+  ReferenceSlots(SlotStep step, PictureNames names) {
+    this.names = names;
     this.step = step;
   }
 
@@ -38,7 +41,7 @@ public final class ReferenceSlots {
 
   /** Each change that the header made, with its cause, a sentence each. The wording may change. */
   public List<String> changes() {
-    return step.events().stream().map(BufferEvent::describe).toList();
+    return step.events().stream().map(BufferEvent::describe).map(names::in).toList();
   }
 
   private static OptionalInt pictureOrNone(int picture) {

@@ -36,9 +36,9 @@ public record AnchorEvent(Change change, Anchor frame, Structure part, Cause cau
   @Override
   public String sentence() {
     int picture = frame.picture() + (part.isField() && part != frame.firstPart() ? 1 : 0);
-    return "Picture "
-        + picture
-        + (part.isField() ? " (" + part.label() + " field) " : " ")
+    boolean pair = !part.isField() && frame.firstPart().isField();
+    return Words.capitalised(pair ? Mention.ofFieldPair(picture) : Mention.of(picture, part))
+        + " "
         + change.words
         + ": "
         + cause.reason(0);

@@ -1,6 +1,7 @@
 package org.refscope.codec.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,18 @@ public record BlockReport(
 
   /** This report with more steps at the end of its derivation. */
   public BlockReport with(List<Step> more) {
+    return withDerivation(Stream.concat(derivation.stream(), more.stream()).toList());
+  }
+
+  /** This report with each sentence of its derivation rewritten. */
+  public BlockReport reworded(UnaryOperator<String> rewrite) {
+    return withDerivation(
+        derivation.stream()
+            .map(step -> new Step(rewrite.apply(step.sentence), step.source))
+            .toList());
+  }
+
+  private BlockReport withDerivation(List<Step> steps) {
     return new BlockReport(
         block,
         partition,
@@ -47,7 +60,7 @@ public record BlockReport(
         bits,
         slice,
         motion,
-        Stream.concat(derivation.stream(), more.stream()).toList(),
+        steps,
         coefficients);
   }
 

@@ -35,7 +35,7 @@ public record MarkingEvent(
     }
   }
 
-  /** Such as "POC 8 dropped: the window of 4 is full". */
+  /** Such as "Picture 4 dropped: the window of 4 is full". */
   @Override
   public String sentence() {
     return subject() + change.words + ": " + cause.reason(argument);
@@ -54,8 +54,8 @@ public record MarkingEvent(
     }
     String field = part.isField() ? " (" + part.label() + " field) " : " ";
     return switch (entry.role()) {
-      case PICTURE -> "POC " + entry.poc(part) + field;
-      case BASE -> "Base representation of POC " + entry.poc(part) + field;
+      case PICTURE -> Words.capitalised(Mention.of(entry, part)) + " ";
+      case BASE -> "Base representation of " + Mention.of(entry, part) + " ";
       case GAP -> "Stand-in for frame_num " + entry.number() + field;
     };
   }

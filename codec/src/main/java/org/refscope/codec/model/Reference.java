@@ -25,14 +25,15 @@ public record Reference(BufferEntry entry, Structure structure) {
     return entry.role() != BufferEntry.Role.GAP;
   }
 
-  /** Such as "long-term POC 0" or "short-term POC 7 (bottom field)". */
+  /** Such as "picture 4 (POC 8)"; see {@link Mention}. */
+  public String mention() {
+    return Mention.of(entry, structure) + " (POC " + poc() + ")";
+  }
+
+  /** Such as "long-term picture 4 (POC 8)". */
   public String describe() {
-    if (!exists()) {
-      return "the absent frame_num " + entry.number();
-    }
-    return marking().label()
-        + " POC "
-        + poc()
-        + (structure.isField() ? " (" + structure.label() + " field)" : "");
+    return exists()
+        ? marking().label() + " " + mention()
+        : "the absent frame_num " + entry.number();
   }
 }

@@ -59,19 +59,14 @@ public final class PictureNames {
   }
 
   public Remark in(Remark remark) {
-    return new Remark(remark.label(), in(remark.sentence()), remark.source());
+    return new Remark(in(remark.label()), in(remark.sentence()), remark.source());
   }
 
-  /** Such as "B126 (picture 130 at byte 512)"; an offset that is not known is left out. */
-  public String place(int picture, long offsetBytes) {
-    return picture >= index.pictureCount()
-        ? Words.place(picture, offsetBytes)
-        : of(picture) + " (" + Words.place(picture, offsetBytes) + ")";
-  }
-
-  /** A problem's message, led by its place. */
+  /** A problem's message, led by its place: "B126 (picture 130 at byte 512): …". */
   public String describe(Problem problem) {
-    return place(problem.picture(), problem.offsetBytes()) + ": " + in(problem.message());
+    int picture = problem.picture();
+    String name = picture < index.pictureCount() ? of(picture) : "";
+    return Words.place(name, picture, problem.offsetBytes()) + ": " + in(problem.message());
   }
 
   private String nameFor(Matcher mention) {

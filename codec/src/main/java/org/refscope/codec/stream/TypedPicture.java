@@ -22,6 +22,9 @@ import org.refscope.codec.model.Words;
  */
 public record TypedPicture(
     String text, String letter, boolean byFrame, int number, Structure part) {
+  /** The first picture in decode order. */
+  public static final TypedPicture FIRST = new TypedPicture("0", "", false, 0, Structure.FRAME);
+
   private static final Pattern NAME =
       Pattern.compile(
           "(?<letter>[a-z]{0,3}|[=?]) ?(?<hash>#?)(?<number>\\d{1,9}) ?(?<parity>t|b|top|bottom)?",

@@ -25,11 +25,9 @@ public record Mismatch(
   /** A reference, by its picture and in words; a stand-in for an absent one has no picture. */
   public record Source(OptionalInt picture, String description) {
     static Source of(Reference reference) {
-      return reference.exists()
-          ? new Source(
-              OptionalInt.of(reference.picture()),
-              reference.describe() + " (picture " + reference.picture() + ")")
-          : new Source(OptionalInt.empty(), reference.describe());
+      return new Source(
+          reference.exists() ? OptionalInt.of(reference.picture()) : OptionalInt.empty(),
+          reference.describe());
     }
   }
 

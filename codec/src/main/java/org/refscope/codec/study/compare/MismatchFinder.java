@@ -12,6 +12,7 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.MarkingStep;
+import org.refscope.codec.model.Mention;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Structure;
 import org.refscope.codec.stream.VideoStream;
@@ -93,7 +94,8 @@ final class MismatchFinder {
         .flatMap(step -> step.links().stream())
         .map(
             link ->
-                new Mismatch.Source(OptionalInt.of(link.picture()), "picture " + link.picture()))
+                new Mismatch.Source(
+                    OptionalInt.of(link.picture()), Mention.of(link.picture(), link.part())))
         .toList();
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Mention;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -85,12 +86,10 @@ final class Verdict {
 
   private String place(Mismatch mismatch) {
     Mismatch.Sample sample = mismatch.sample();
-    return "The first mismatch in decode order is picture "
-        + mismatch.picture()
+    return "The first mismatch in decode order is "
+        + index.names().of(mismatch.picture())
         + " ("
-        + index.picture(mismatch.picture()).letter()
-        + ", frame "
-        + mismatch.frame()
+        + Mention.of(mismatch.picture())
         + ")"
         + (sample == null
             ? ""
@@ -109,10 +108,11 @@ final class Verdict {
         + ".";
   }
 
-  private static String prediction(Mismatch mismatch) {
+  private String prediction(Mismatch mismatch) {
     String references =
         mismatch.references().stream()
             .map(Mismatch.Source::description)
+            .map(index.names()::in)
             .distinct()
             .collect(Collectors.joining(", "));
     if (mismatch.block() == null) {

@@ -7,24 +7,20 @@ import org.refscope.codec.model.Anchor;
 import org.refscope.codec.model.AnchorStep;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.Words;
+import org.refscope.codec.stream.PictureNames;
 
 /** Sentences about a buffer of two anchors. */
 final class AnchorSentences {
   private AnchorSentences() {}
 
   /** What a picture may predict from, a sentence for each direction. */
-  static List<Remark> sources(AnchorStep step) {
+  static List<Remark> sources(PictureNames names, AnchorStep step) {
     List<Remark> sources = new ArrayList<>();
     for (String direction : List.of(AnchorStep.FORWARD, AnchorStep.BACKWARD)) {
       List<String> parts =
           step.links().stream()
               .filter(link -> link.name().equals(direction))
-              .map(
-                  link ->
-                      (link.part().isField()
-                              ? "the " + link.part().label() + " field of picture "
-                              : "picture ")
-                          + link.picture())
+              .map(link -> names.of(link.picture(), link.part()))
               .toList();
       if (!parts.isEmpty()) {
         sources.add(
@@ -37,14 +33,14 @@ final class AnchorSentences {
     return sources;
   }
 
-  /** Such as "picture 0, picture 1 (not yet shown).". */
-  static String contents(List<Anchor> anchors) {
+  /** Such as "I0, P3 (not yet shown).". */
+  static String contents(PictureNames names, List<Anchor> anchors) {
     return anchors.isEmpty()
         ? "none."
         : anchors.stream()
             .map(
                 anchor ->
-                    "picture " + anchor.picture() + (anchor.waiting() ? " (not yet shown)" : ""))
+                    names.ofFrame(anchor.picture()) + (anchor.waiting() ? " (not yet shown)" : ""))
             .collect(Collectors.joining(", ", "", "."));
   }
 }

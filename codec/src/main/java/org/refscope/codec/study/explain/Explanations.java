@@ -17,6 +17,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.SlotEvent;
 import org.refscope.codec.model.SlotStep;
+import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.experiments.whatif.SearchedVectors;
@@ -26,18 +27,19 @@ import org.refscope.codec.study.statistics.BlockStatistics;
 public final class Explanations {
   private Explanations() {}
 
-  /** Such as "Picture 18: B frame of 412 bytes, POC 36, shown as frame 18." */
+  /** Such as "B18: B frame of 412 bytes, picture 20 in decode order, POC 36, shown as frame 18." */
   public static String headline(StreamIndex index, Picture picture) {
     String shape = picture.structure().isField() ? picture.structure().label() + " field" : "frame";
-    return "Picture "
-        + picture.number()
+    return index.names().of(picture.number())
         + ": "
         + picture.kind()
         + " "
         + (picture.showsPicture().isPresent() ? "header" : shape)
         + " of "
         + picture.location().sizeBytes()
-        + " bytes"
+        + " bytes, picture "
+        + picture.number()
+        + " in decode order"
         + orderOf(index, picture).map(order -> ", " + order).orElse("")
         + ", "
         + showingOf(index, picture)
@@ -61,12 +63,12 @@ public final class Explanations {
       return "not shown";
     }
     if (picture.showsPicture().isPresent()) {
-      return "shows picture " + picture.showsPicture().getAsInt() + " as frame " + frame;
+      return "shows " + index.names().of(picture.showsPicture().getAsInt()) + " as frame " + frame;
     }
     int showing = index.pictureOfFrame(frame).number();
     return showing == picture.frameStart()
         ? "shown as frame " + frame
-        : "shown later by picture " + showing + " as frame " + frame;
+        : "shown later by " + index.names().of(showing) + " as frame " + frame;
   }
 
   /** How a picture used and changed the buffer, in its codec's words; nothing without a model. */
@@ -76,20 +78,13 @@ public final class Explanations {
     if (step instanceof SlotStep slots) {
       story.addAll(SlotSentences.sources(index, picture, slots));
     } else if (step instanceof AnchorStep anchors) {
-      story.addAll(AnchorSentences.sources(anchors));
+      story.addAll(AnchorSentences.sources(index.names(), anchors));
     }
     if (step != null) {
       step.events()
           .forEach(event -> story.add(new Remark("", event.sentence() + ".", event.source())));
     }
-    return story;
-  }
-
-  /** For use in a sentence: "P8" as on the timeline, or "picture 9" if it is never shown. */
-  public static String nameOf(StreamIndex index, int picture) {
-    return index.frameOf(picture) == StreamIndex.NOT_SHOWN
-        ? "picture " + picture
-        : index.labelOf(picture);
+    return story.stream().map(index.names()::in).toList();
   }
 
   /** What is special about a picture: its layers, or why it is not shown. */
@@ -99,7 +94,7 @@ public final class Explanations {
     remarks.addAll(picture.remarks());
     layersAndVisibility(index, picture)
         .forEach(sentence -> remarks.add(new Remark("", sentence, "")));
-    return remarks;
+    return remarks.stream().map(index.names()::in).toList();
   }
 
   /**
@@ -107,11 +102,17 @@ public final class Explanations {
    * lacks them.
    */
   public static BlockReport inspect(
-      BlockAnalyzer analyzer, int picture, int x, int y, IntFunction<Frame> frames) {
+      PictureNames names,
+      BlockAnalyzer analyzer,
+      int picture,
+      int x,
+      int y,
+      IntFunction<Frame> frames) {
     BlockReport report = analyzer.inspect(picture, x, y);
-    return report.mode() == BlockMode.MERGE
-        ? report.with(SearchedVectors.of(analyzer, picture, frames).whatIfAt(x, y))
-        : report;
+    if (report.mode() == BlockMode.MERGE) {
+      report = report.with(SearchedVectors.of(analyzer, picture, frames).whatIfAt(x, y));
+    }
+    return report.reworded(names::in);
   }
 
   private static List<String> layersAndVisibility(StreamIndex index, Picture picture) {
@@ -177,28 +178,32 @@ public final class Explanations {
     // Parsing first lets damage inside the slices show below.
     Optional<BlockStatistics> blocks =
         stream.newBlockAnalyzer().map(analyzer -> new BlockStatistics(analyzer.blocks(number)));
-    List<String> lines = new ArrayList<>(List.of(headline(index, picture)));
+    PictureNames names = index.names();
+    List<String> lines = new ArrayList<>();
     remarks(index, picture).forEach(remark -> lines.add(remark.describe()));
     stream.whyNoBlocks().ifPresent(lines::add);
     if (step instanceof MarkingStep marked) {
-      lines.addAll(MarkingSentences.of(picture, marked, blocks));
+      lines.addAll(MarkingSentences.of(names, picture, marked, blocks));
     } else if (step instanceof SlotStep slots) {
       lines.add("Slots before: " + SlotSentences.contents(slots.before()));
       story(index, picture).forEach(remark -> lines.add(remark.describe()));
       lines.add("Slots after: " + SlotSentences.contents(slots.after()));
     } else if (step instanceof AnchorStep anchors) {
-      lines.add("Anchors before: " + AnchorSentences.contents(anchors.before()));
+      lines.add("Anchors before: " + AnchorSentences.contents(names, anchors.before()));
       story(index, picture).forEach(remark -> lines.add(remark.describe()));
-      lines.add("Anchors after: " + AnchorSentences.contents(anchors.after()));
+      lines.add("Anchors after: " + AnchorSentences.contents(names, anchors.after()));
     } else {
       lines.add("Refscope does not model the buffer of " + stream.track().codec() + ".");
     }
     index.problemsOf(number).forEach(problem -> lines.add("Damage: " + problem.message()));
+    lines.replaceAll(names::in);
+    // The headline alone keeps a decode number.
+    lines.add(0, headline(index, picture));
     return lines;
   }
 
   /** How a block got its vectors, a line each. */
-  public static List<String> ofBlock(BlockReport report, String blockName) {
+  public static List<String> ofBlock(PictureNames names, BlockReport report, String blockName) {
     List<String> lines = new ArrayList<>();
     lines.add(
         "Block "
@@ -224,7 +229,9 @@ public final class Explanations {
     }
     report
         .motion()
-        .forEach(motion -> lines.add(motion.describe() + " in " + motion.precision().unit() + "."));
+        .forEach(
+            motion ->
+                lines.add(names.in(motion.describe()) + " in " + motion.precision().unit() + "."));
     report.derivation().forEach(step -> lines.add(step.sentence() + " (" + step.source() + ")"));
     report
         .coefficients()

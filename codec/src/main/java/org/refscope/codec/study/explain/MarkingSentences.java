@@ -2,6 +2,7 @@ package org.refscope.codec.study.explain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.refscope.codec.model.ReferenceList;
 import org.refscope.codec.model.ReferenceSet;
 import org.refscope.codec.model.SliceLists;
 import org.refscope.codec.model.Words;
+import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.study.statistics.BlockStatistics;
 
 /** Sentences about a buffer of marked pictures. */
@@ -25,7 +27,7 @@ public final class MarkingSentences {
   private MarkingSentences() {}
 
   /** Each slice's lists, one line for each list that has entries. */
-  public static List<String> lists(MarkingStep step) {
+  public static List<String> lists(PictureNames names, MarkingStep step) {
     List<String> lines = new ArrayList<>();
     for (SliceLists lists : step.lists()) {
       for (int list = 0; list < 2; list++) {
@@ -33,7 +35,7 @@ public final class MarkingSentences {
         if (references.size() > 0) {
           String entries =
               IntStream.range(0, references.size())
-                  .mapToObj(i -> brief(references.get(i)))
+                  .mapToObj(i -> brief(names, references.get(i)))
                   .collect(Collectors.joining(", "));
           lines.add(
               "List "
@@ -47,28 +49,47 @@ public final class MarkingSentences {
     return lines;
   }
 
-  /** Such as "POC 8, 4", or "none". */
-  public static String members(ReferenceSet set) {
+  /** Such as "P8, B4, POC 2 (missing)", or "none". */
+  public static String members(PictureNames names, MarkingStep step, ReferenceSet set) {
     return set.pocs().isEmpty()
         ? "none"
-        : set.pocs().stream().map(String::valueOf).collect(Collectors.joining(", ", "POC ", ""));
+        : set.pocs().stream()
+            .map(poc -> member(names, step, poc))
+            .collect(Collectors.joining(", "));
+  }
+
+  private static String member(PictureNames names, MarkingStep step, int poc) {
+    return step.before().entries().stream()
+        .filter(
+            entry ->
+                entry.role() == BufferEntry.Role.PICTURE
+                    && entry.isReference()
+                    && entry.poc() == poc)
+        .map(entry -> names.ofFrame(entry.picture()))
+        .findFirst()
+        .orElse("POC " + poc + " (missing)");
   }
 
   /** All that a picture did to the buffer, a line each. */
-  static List<String> of(Picture picture, MarkingStep step, Optional<BlockStatistics> blocks) {
+  static List<String> of(
+      PictureNames names, Picture picture, MarkingStep step, Optional<BlockStatistics> blocks) {
     List<String> lines = new ArrayList<>();
-    lines.add("Buffer before: " + contents(step.before()));
+    lines.add("Buffer before: " + contents(names, step.before()));
     picture
         .referenceSets()
-        .forEach(set -> lines.add(set.name() + " (" + set.term() + "): " + members(set) + "."));
-    lines.addAll(lists(step));
-    blocks.ifPresent(statistics -> lines.addAll(usage(step, statistics)));
+        .forEach(
+            set ->
+                lines.add(
+                    set.name() + " (" + set.term() + "): " + members(names, step, set) + "."));
+    lines.addAll(lists(names, step));
+    blocks.ifPresent(statistics -> lines.addAll(usage(names, step, statistics)));
     step.events().forEach(event -> lines.add(event.describe()));
-    lines.add("Buffer after: " + contents(step.after()));
+    lines.add("Buffer after: " + contents(names, step.after()));
     return lines;
   }
 
-  private static List<String> usage(MarkingStep step, BlockStatistics statistics) {
+  private static List<String> usage(
+      PictureNames names, MarkingStep step, BlockStatistics statistics) {
     List<String> lines = new ArrayList<>();
     for (BufferEntry entry : step.referencedEntries()) {
       double share = statistics.shareFrom(entry.picture());
@@ -77,8 +98,8 @@ public final class MarkingSentences {
             Words.percent(share)
                 + " of the picture is predicted from "
                 + entry.marking().label()
-                + " POC "
-                + entry.poc()
+                + " "
+                + names.ofFrame(entry.picture())
                 + ".");
       }
     }
@@ -92,22 +113,47 @@ public final class MarkingSentences {
     return lines;
   }
 
-  private static String contents(BufferState state) {
-    String base = state.basePocs().isEmpty() ? "" : ", base representations " + state.basePocs();
-    return "short-term "
-        + state.pocs(Marking.SHORT_TERM)
-        + ", long-term "
-        + state.pocs(Marking.LONG_TERM)
-        + base
-        + ", waiting "
-        + state.waitingPocs()
+  /** Such as "short-term I0, P4; long-term none; waiting b3.". */
+  public static String contents(PictureNames names, BufferState state) {
+    List<BufferEntry> held =
+        state.entries().stream().sorted(Comparator.comparingInt(BufferEntry::poc)).toList();
+    List<BufferEntry> pictures =
+        held.stream().filter(entry -> entry.role() == BufferEntry.Role.PICTURE).toList();
+    List<String> base =
+        held.stream()
+            .filter(entry -> entry.role() == BufferEntry.Role.BASE)
+            .map(entry -> names.ofFrame(entry.picture()))
+            .toList();
+    List<String> waiting =
+        pictures.stream()
+            .filter(entry -> !entry.isReference())
+            .map(entry -> names.ofFrame(entry.picture()))
+            .toList();
+    return group("short-term", marked(names, pictures, Marking.SHORT_TERM))
+        + "; "
+        + group("long-term", marked(names, pictures, Marking.LONG_TERM))
+        + (base.isEmpty() ? "" : "; " + group("base representations", base))
+        + "; "
+        + group("waiting", waiting)
         + ".";
   }
 
-  private static String brief(@Nullable Reference reference) {
+  private static List<String> marked(
+      PictureNames names, List<BufferEntry> entries, Marking marking) {
+    return entries.stream()
+        .filter(entry -> entry.has(marking))
+        .map(entry -> names.of(new Reference(entry, entry.partMarked(marking))))
+        .toList();
+  }
+
+  private static String group(String title, List<String> members) {
+    return title + " " + (members.isEmpty() ? "none" : String.join(", ", members));
+  }
+
+  private static String brief(PictureNames names, @Nullable Reference reference) {
     if (reference == null || !reference.exists()) {
       return "absent";
     }
-    return "POC " + reference.poc() + (reference.isLongTerm() ? " (long-term)" : "");
+    return names.of(reference) + (reference.isLongTerm() ? " (long-term)" : "");
   }
 }

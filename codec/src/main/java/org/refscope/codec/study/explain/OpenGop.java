@@ -5,15 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Held;
-import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.model.Words;
+import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.stream.StreamIndex;
 
 /**
@@ -77,7 +76,8 @@ public record OpenGop(
   /** What the open GOP means for a picture. */
   public Remark remarkOn(StreamIndex index, Picture picture) {
     Vocabulary.OpenGopWords words = index.vocabulary().openGop();
-    String name = start.kind() + " " + nameOf(start);
+    PictureNames names = index.names();
+    String name = "the " + start.kind() + " picture " + names.ofFrame(start.number());
     if (staying.isEmpty()) {
       return new Remark(
           words.doneLabel(), Words.capitalised(words.done().replace("#", name)), words.source());
@@ -91,14 +91,14 @@ public record OpenGop(
         isLeading(picture) ? "leading" : words.openLabel(),
         Words.capitalised(words.opens().replace("#", name))
             + " It is displayed after its leading pictures ("
-            + namesOf(leading)
+            + namesOf(names, leading)
             + "), so "
-            + namesOf(stayers)
+            + namesOf(names, stayers)
             + (stayers.size() == 1 ? " stays" : " stay")
             + (end == null
                 ? "."
                 : "; by "
-                    + nameOf(end)
+                    + names.of(end.number())
                     + (stayers.size() == 1 ? " it is gone." : " they are gone.")),
         words.source());
   }
@@ -117,19 +117,7 @@ public record OpenGop(
         && index.frameOf(picture) < index.frameOf(other);
   }
 
-  private static String nameOf(Picture picture) {
-    return "picture "
-        + picture.number()
-        + (picture.buffer() instanceof MarkingStep step ? " (POC " + step.poc() + ")" : "");
-  }
-
-  private static String namesOf(List<Picture> pictures) {
-    if (pictures.get(0).buffer() instanceof MarkingStep) {
-      return pictures.stream()
-          .map(picture -> String.valueOf(requireNonNull(picture.marking()).poc()))
-          .collect(Collectors.joining(", ", "POC ", ""));
-    }
-    return (pictures.size() == 1 ? "picture " : "pictures ")
-        + Words.listed(pictures.stream().map(picture -> String.valueOf(picture.number())).toList());
+  private static String namesOf(PictureNames names, List<Picture> pictures) {
+    return Words.listed(pictures.stream().map(picture -> names.ofFrame(picture.number())).toList());
   }
 }

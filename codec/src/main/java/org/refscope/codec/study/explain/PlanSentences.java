@@ -8,6 +8,7 @@ import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.play.UnitMap;
+import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.stream.StreamIndex;
 
 /** Sentences about trick play, for the window and the command line alike. */
@@ -39,7 +40,9 @@ public final class PlanSentences {
   }
 
   /** What a unit's map says, a sentence each. */
-  public static List<String> unit(UnitMap unit, Vocabulary words) {
+  public static List<String> unit(UnitMap unit, StreamIndex index) {
+    Vocabulary words = index.vocabulary();
+    PictureNames names = index.names();
     List<String> sentences = new ArrayList<>();
     String frames =
         unit.firstFrame() == StreamIndex.NOT_SHOWN
@@ -49,11 +52,11 @@ public final class PlanSentences {
         (unit.open() ? "Open" : "Closed")
             + " "
             + words.groupName()
-            + " of pictures "
-            + unit.firstPicture()
+            + " from "
+            + names.of(unit.firstPicture())
             + " to "
-            + (unit.endPicture() - 1)
-            + ", "
+            + names.of(unit.endPicture() - 1)
+            + " in decode order, with "
             + frames
             + ".");
     if (unit.jumpFrame() != StreamIndex.NOT_SHOWN) {
@@ -70,14 +73,14 @@ public final class PlanSentences {
     }
     if (!unit.stills().isEmpty()) {
       sentences.add(
-          "Still sequences, by picture: "
+          "Still sequences: "
               + unit.stills().stream()
                   .limit(MAX_LISTED_STILLS)
                   .map(
                       still ->
-                          still.firstPicture()
+                          names.of(still.firstPicture())
                               + " to "
-                              + still.lastPicture()
+                              + names.of(still.lastPicture())
                               + (still.gradual() ? " (gradual)" : ""))
                   .collect(Collectors.joining(", "))
               + (unit.stills().size() > MAX_LISTED_STILLS

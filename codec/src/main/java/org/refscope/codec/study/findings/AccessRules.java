@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.refscope.codec.model.Mention;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Problem;
@@ -28,7 +29,11 @@ final class AccessRules {
         String which =
             number - first == 1
                 ? "it needs"
-                : "pictures " + first + " to " + (number - 1) + " need";
+                : "the "
+                    + (number - first)
+                    + " pictures from here to "
+                    + Mention.of(number - 1)
+                    + " in decode order need";
         findings.accept(
             Finding.at(
                 index.picture(first),

@@ -5,17 +5,25 @@ import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Severity;
 import org.refscope.codec.model.Words;
+import org.refscope.codec.stream.PictureNames;
+import org.refscope.codec.stream.StreamIndex;
 
 /**
  * One place where a stream breaks a rule.
  *
  * @param rule the rule
  * @param picture the picture
+ * @param name its name; empty until {@link #named}, or if the stream ends before the picture
  * @param offsetBytes where in the file, or {@link Packet#UNKNOWN_POSITION}
  * @param fact what is the case, as a clause
  * @param consequence what comes of it, as a sentence
  */
-public record Finding(Rule rule, int picture, long offsetBytes, String fact, String consequence) {
+public record Finding(
+    Rule rule, int picture, String name, long offsetBytes, String fact, String consequence) {
+  public Finding(Rule rule, int picture, long offsetBytes, String fact, String consequence) {
+    this(rule, picture, "", offsetBytes, fact, consequence);
+  }
+
   /** A finding with its rule's usual consequence. */
   public Finding(Rule rule, int picture, long offsetBytes, String fact) {
     this(rule, picture, offsetBytes, fact, rule.consequence());
@@ -33,8 +41,16 @@ public record Finding(Rule rule, int picture, long offsetBytes, String fact, Str
     return rule.severity();
   }
 
+  /** This finding with every picture in it called by its name. */
+  Finding named(StreamIndex index) {
+    PictureNames names = index.names();
+    String own = picture < index.pictureCount() ? names.of(picture) : "";
+    return new Finding(rule, picture, own, offsetBytes, names.in(fact), names.in(consequence));
+  }
+
+  /** Such as "B126 (picture 130 at byte 512)". */
   public String place() {
-    return Words.place(picture, offsetBytes);
+    return Words.place(name, picture, offsetBytes);
   }
 
   /** The fact as a sentence. An element's name keeps its case. */

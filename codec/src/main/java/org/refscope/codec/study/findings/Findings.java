@@ -31,7 +31,7 @@ public final class Findings {
       }
     }
     findings.sort(Comparator.comparingInt(Finding::picture).thenComparing(Finding::rule));
-    return List.copyOf(findings);
+    return findings.stream().map(finding -> finding.named(index)).toList();
   }
 
   /** Such as "2 errors, 1 warning, no notes". */

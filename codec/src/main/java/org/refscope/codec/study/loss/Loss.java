@@ -1,11 +1,8 @@
 package org.refscope.codec.study.loss;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.refscope.codec.format.spi.Cut;
@@ -20,8 +17,6 @@ import org.refscope.codec.stream.StreamIndex;
  */
 public record Loss(Set<Integer> pictures, boolean enhancementOnly, int startPicture)
     implements Cut {
-  private static final int MAX_LISTED = 1_000_000;
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
 
   /** A loss that cannot be had; the message says why. */
   public static final class ImpossibleException extends RuntimeException {
@@ -32,34 +27,6 @@ public record Loss(Set<Integer> pictures, boolean enhancementOnly, int startPict
 
   public Loss {
     pictures = Collections.unmodifiableSet(new TreeSet<>(pictures));
-  }
-
-  /** Reads numbers and ranges such as "4,10-12". */
-  public static Set<Integer> parsePictures(String text) {
-    Set<Integer> numbers = new TreeSet<>();
-    List<String> parts =
-        Pattern.compile("[,;\\s]+")
-            .splitAsStream(text.replaceAll("\\s+", " ").replaceAll(" ?[-–] ?", "-"))
-            .filter(part -> !part.isEmpty())
-            .toList();
-    long listed = 0;
-    for (String part : parts) {
-      Matcher range = RANGE.matcher(part);
-      if (!range.matches()) {
-        throw new ImpossibleException(
-            "'" + part + "' is no picture number, nor a range such as 10-12");
-      }
-      int first = Integer.parseInt(range.group(1));
-      int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-      // Counted with repeats, since a range takes its time however often it is named.
-      listed += last - first + 1L;
-      if (last < first || listed > MAX_LISTED + 1) {
-        throw new ImpossibleException(
-            "the range " + part + (last < first ? " runs backward" : " is too long"));
-      }
-      IntStream.rangeClosed(first, last).forEach(numbers::add);
-    }
-    return numbers;
   }
 
   /** The pictures of a temporal layer, and of those above it, which cannot do without it. */

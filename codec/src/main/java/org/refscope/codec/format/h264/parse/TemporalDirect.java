@@ -68,8 +68,8 @@ public final class TemporalDirect extends DirectPredictor {
     } else if (derivation != null) {
       String reason =
           forward != null && forward.isLongTerm()
-              ? "Long-term rule: POC "
-                  + forward.poc()
+              ? "Long-term rule: "
+                  + forward.mention()
                   + " is long-term, so the distance to it says nothing about motion."
               : "There is no distance to scale by.";
       derivation.add(

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.hevc.parse;
 
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Mention;
 
 /** Borrows a vector from the co-located picture. */
 final class TemporalPredictor {
@@ -76,8 +77,11 @@ final class TemporalPredictor {
               + (x & ~15)
               + ", "
               + (y & ~15)
-              + ") of co-located POC "
+              + ") of co-located "
+              + Mention.of(field.picture)
+              + " (POC "
               + field.poc
+              + ")"
               + outcome(field, entry, target));
     }
     if (!field.isUsed(entry) || field.isLongTerm(entry) != target.longTerm()) {
@@ -92,8 +96,7 @@ final class TemporalPredictor {
     if (!field.isUsed(entry)) {
       return " has no motion.";
     }
-    String has =
-        " has " + Mv.describe(field.mv(entry)) + " into POC " + (field.poc - field.distance(entry));
+    String has = " has " + Mv.describe(field.mv(entry)) + " into " + field.mentionTarget(entry);
     if (field.isLongTerm(entry) != target.longTerm()) {
       return has
           + ", which cannot serve for "

@@ -154,7 +154,7 @@ public final class Candidates {
   private String sentence(int place, Cells lender, int cell, long motion, int same) {
     String source =
         place == TEMPORAL
-            ? "the co-located block in POC " + lender.display
+            ? "the co-located block in " + own.mention(lender.display)
             : "the block " + PLACES.get(place);
     if (motion == 0) {
       return "No candidate from "

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.file.Tools;
 import org.refscope.codec.format.lab.ideas.DirectMode;
 import org.refscope.codec.format.lab.pixels.Motion;
+import org.refscope.codec.model.Words;
 
 /** Finds, for each square of 8, the co-located vector that {@link DirectMode} works on. */
 public final class DirectVectors {
@@ -42,7 +43,7 @@ public final class DirectVectors {
 
   public String explain(int cell) {
     int vector = colocatedVector(cell);
-    String block = "The block at the same place in POC " + own.displays[1][0];
+    String block = "The block at the same place in " + own.mention(own.displays[1][0]);
     if (vector == Motion.NONE) {
       return block + " has no vector to a picture of list 0, so both vectors are zero.";
     }
@@ -51,13 +52,13 @@ public final class DirectVectors {
         block
             + " has the vector "
             + Motion.describe(vector)
-            + " to POC "
-            + own.displays[0][index]
+            + " to "
+            + own.mention(own.displays[0][index])
             + ". ";
     if (keepsVector(index)) {
       return found
-          + "POC "
-          + (own.longTerm[0][index] ? own.displays[0][index] : own.displays[1][0])
+          + Words.capitalised(
+              own.mention(own.longTerm[0][index] ? own.displays[0][index] : own.displays[1][0]))
           + " is long-term, so the forward vector is that one, unscaled, and the backward one is zero.";
     }
     return found

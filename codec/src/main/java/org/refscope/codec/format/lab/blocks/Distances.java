@@ -1,7 +1,9 @@
 package org.refscope.codec.format.lab.blocks;
 
+import java.util.stream.Stream;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
+import org.refscope.codec.model.SliceLists;
 
 /** The display numbers and markings of a picture's lists, in arrays for the inner loops. */
 final class Distances {
@@ -12,7 +14,10 @@ final class Distances {
 
   final boolean[][] longTerm = new boolean[2][];
 
+  private final SliceLists lists;
+
   Distances(Cells picture) {
+    lists = picture.lists;
     display = picture.display;
     for (int list = 0; list < 2; list++) {
       ReferenceList references = picture.lists.list(list);
@@ -24,6 +29,15 @@ final class Distances {
         longTerm[list][i] = reference != null && reference.isLongTerm();
       }
     }
+  }
+
+  /** The reference that has a display number, for a sentence. */
+  String mention(int referenceDisplay) {
+    return Stream.concat(lists.list0().present().stream(), lists.list1().present().stream())
+        .filter(reference -> reference.poc() == referenceDisplay)
+        .map(Reference::mention)
+        .findFirst()
+        .orElse("a missing picture");
   }
 
   /** How far the picture is displayed after one of its references. */

@@ -170,7 +170,10 @@ public final class LabScanner implements PacketScanner {
             mapped != null,
             layered && units.size() == 1,
             maps.facts(),
-            finished.step().firstLists().list0().pocs().stream().findFirst().orElse(-1),
+            finished.step().firstLists().list0().present().stream()
+                .map(Reference::picture)
+                .findFirst()
+                .orElse(-1),
             declared);
     List<Layering.Layer> layers = units.size() == 1 ? BASE : BOTH;
     sink.picture(

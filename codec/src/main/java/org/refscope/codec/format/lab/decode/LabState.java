@@ -13,6 +13,7 @@ import org.refscope.codec.format.lab.file.Purpose;
 import org.refscope.codec.format.spi.StillPicture;
 import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.DeclaredBuffer;
+import org.refscope.codec.model.Mention;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
 
@@ -25,7 +26,7 @@ import org.refscope.codec.model.Remark;
  * @param mapped whether a stored map gave those; if not, they are all that its lists hold
  * @param lacksEnhancement whether its enhancement layer is missing
  * @param map its unit's stored map, if it is the unit's first picture and there is one
- * @param returnsTo the display number of the first picture in its list 0, or -1
+ * @param returnsTo the decode number of the first picture in its list 0, or -1
  * @param declaredBuffer what its sequence header says of the buffer
  */
 public record LabState(
@@ -118,6 +119,7 @@ public record LabState(
         header.commands().stream()
             .anyMatch(command -> command.operation() == MarkingCommand.Operation.STORE_LONG_TERM);
     String memory = kept ? " It is kept as long-term, in case the scene comes back." : "";
+    String scene = returnsTo < 0 ? "a missing picture" : Mention.of(returnsTo);
     return Optional.ofNullable(
         switch (header.purpose()) {
           case PLAIN -> null;
@@ -125,9 +127,9 @@ public record LabState(
               new Remark("new scene", "A new scene starts here." + memory, "scene memory");
           case RETURN ->
               new Remark(
-                  "back to " + returnsTo,
-                  "A cut back to a known scene: it is predicted from long-term POC "
-                      + returnsTo
+                  "back to " + scene,
+                  "A cut back to a known scene: it is predicted from long-term "
+                      + scene
                       + ", not coded as intra.",
                   "scene memory");
           case PARTIAL_CHANGE ->

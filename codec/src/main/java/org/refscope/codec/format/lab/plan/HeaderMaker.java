@@ -199,11 +199,11 @@ public final class HeaderMaker {
                 () ->
                     new Refusal(
                         planned.name()
-                            + " names picture "
+                            + " names frame "
                             + order.display()
-                            + ", but the buffer then holds short-term "
+                            + ", but the buffer then holds the short-term frames "
                             + begun.before().pocs(Marking.SHORT_TERM)
-                            + " and long-term "
+                            + " and the long-term frames "
                             + begun.before().pocs(Marking.LONG_TERM)));
     return named.has(Marking.LONG_TERM)
         ? new MarkingCommand(MarkingCommand.Operation.DROP_LONG_TERM, 0, named.longTermIndex())

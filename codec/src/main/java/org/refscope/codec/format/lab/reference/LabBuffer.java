@@ -60,6 +60,9 @@ public final class LabBuffer {
   private int nextNumber;
   private int highestDisplay = -1;
 
+  /** The latest refresh picture's place in decode order. */
+  private int latestRefresh;
+
   public LabBuffer(SequenceHeader sequence) {
     refresh = new DeferredRefresh(sequence.tools().orderCoding());
     keys = new KeyPictures(sequence.tools());
@@ -87,7 +90,8 @@ public final class LabBuffer {
     int display = refresh.displayNumber(place.orderValue(), isRefresh);
     boolean restartsOrder = isRefresh && display <= highestDisplay;
     OptionalInt fired = refresh.advance(display, isRefresh);
-    fired.ifPresent(at -> slots.drop(entry -> entry.poc() < at, LabCause.DEFERRED_REFRESH, at));
+    fired.ifPresent(
+        at -> slots.drop(entry -> entry.poc() < at, LabCause.DEFERRED_REFRESH, latestRefresh));
     int lowBits = (1 << PictureHeader.NUMBER_BITS) - 1;
     int number =
         isRefresh ? place.number() : nextNumber + ((place.number() - nextNumber) & lowBits);
@@ -99,6 +103,7 @@ public final class LabBuffer {
     }
     if (isRefresh) {
       marker.forgetLimit();
+      latestRefresh = picture;
     }
     highestDisplay = isRefresh ? display : Math.max(highestDisplay, display);
     List<BufferEntry> eligible =

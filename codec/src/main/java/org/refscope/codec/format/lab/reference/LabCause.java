@@ -7,7 +7,8 @@ public enum LabCause implements Cause {
   REFERENCE("it is a reference, with picture number %d", "marking"),
   WINDOW("the window of %d is full", "sliding window"),
   DEFERRED_REFRESH(
-      "this is the first picture displayed after refresh picture %d", "deferred refresh"),
+      "this is the first picture displayed after the refresh that picture %d began",
+      "deferred refresh"),
   INSTANT_REFRESH("the refresh picture empties the buffer at once", "instant refresh"),
   DROP_SHORT_TERM("a command names its picture number, %d", "marking command 1"),
   DROP_LONG_TERM("a command names its long-term index, %d", "marking command 2"),
