@@ -22,7 +22,7 @@ final class BufferStory {
   static List<Sentences.Line> of(StreamIndex index, Picture picture, boolean futureHidden) {
     List<Sentences.Line> lines = new ArrayList<>();
     for (Problem problem : index.problemsOf(picture.number())) {
-      lines.add(new Sentences.Line("⚠ " + problem.describe(), "", true));
+      lines.add(new Sentences.Line("⚠ " + index.names().describe(problem), "", true));
     }
     List<Remark> remarks = futureHidden ? List.of() : Explanations.remarks(index, picture);
     BufferStep step = picture.buffer();
@@ -41,7 +41,7 @@ final class BufferStory {
       lines.add(
           new Sentences.Line(
               "Its slices have different lists; the cards show the first slice's.",
-              String.join("\n", MarkingSentences.lists(marked))));
+              String.join("\n", MarkingSentences.lists(index.names(), marked))));
     }
     return lines;
   }

@@ -60,7 +60,7 @@ final class MarkedCards extends VBox {
                     room / (MIN_CARD_WIDTH + CardRow.GAP),
                     Math.max(4, room / CardRow.MAX_CARD_WIDTH)));
     double width = Math.floor(room / columns - CardRow.GAP);
-    sets.show(focus.picture().referenceSets());
+    sets.show(focus.index().names(), focus.picture());
     waiting.sayWhenEmpty(
         state.entries().stream().anyMatch(BufferEntry::waiting) ? "no others" : "none");
     Optional<OpenGop> openGop = OpenGop.at(focus.index(), focus.picture());

@@ -94,7 +94,7 @@ final class NameRow extends HBox {
       Slots.Content content = step.before().contents().get(binding.slot());
       picture = content.isEmpty() ? Hover.NONE : content.picture();
       String slot = step.before().names().get(binding.slot());
-      String found = content.isEmpty() ? "empty" : index.labelOf(picture);
+      String found = content.isEmpty() ? "empty" : index.names().of(picture);
       name.setTexts(SlotTexts.nameOf(binding).replace(" ", ""), binding.name());
       if (slot.equalsIgnoreCase(binding.name())) {
         target.setTexts(found);
@@ -109,7 +109,7 @@ final class NameRow extends HBox {
               + " points to "
               + slot
               + ", which "
-              + (content.isEmpty() ? "is empty" : "holds " + found + " (picture " + picture + ")")
+              + (content.isEmpty() ? "is empty" : "holds " + found + " (decode #" + picture + ")")
               + (content.expired() ? " but has expired." : ".")
               + (binding.signBias()
                   ? "\nIts sign bias is set: it counts as lying in the future."

@@ -1,11 +1,15 @@
 package org.refscope.ui.buffer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.ReferenceSet;
+import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.study.explain.MarkingSentences;
 import org.refscope.ui.controls.Controls;
 
@@ -20,7 +24,8 @@ final class SetTable extends GridPane {
     getStyleClass().add("sets");
   }
 
-  void show(List<ReferenceSet> sets) {
+  void show(PictureNames names, Picture picture) {
+    List<ReferenceSet> sets = picture.referenceSets();
     Controls.show(this, !sets.isEmpty());
     while (labels.size() < COLUMNS * sets.size()) {
       int column = labels.size() % COLUMNS;
@@ -38,7 +43,9 @@ final class SetTable extends GridPane {
       Controls.setVariant(
           name, "hold-", (set.usedByPicture() ? set.marking() : Marking.UNUSED).hold().name());
       labels.get(COLUMNS * row + 1).setText(set.term());
-      labels.get(COLUMNS * row + 2).setText(MarkingSentences.members(set));
+      labels
+          .get(COLUMNS * row + 2)
+          .setText(MarkingSentences.members(names, requireNonNull(picture.marking()), set));
     }
   }
 }

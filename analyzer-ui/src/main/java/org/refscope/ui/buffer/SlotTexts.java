@@ -59,7 +59,7 @@ public final class SlotTexts {
     for (Inheritance each : step.inherited()) {
       sourcesByState
           .computeIfAbsent(each.state().label(), unused -> new LinkedHashSet<>())
-          .add(index.labelOf(each.picture()));
+          .add(index.names().of(each.picture()));
     }
     Map<Set<String>, List<String>> statesBySources = new LinkedHashMap<>();
     sourcesByState.forEach(
@@ -131,7 +131,7 @@ public final class SlotTexts {
   private List<String> namesOf(int slot) {
     int earlier = step.before().pictureIn(slot);
     if (slots.pictureIn(slot) != earlier) {
-      return earlier == Slots.NO_PICTURE ? List.of() : List.of("was " + index.labelOf(earlier));
+      return earlier == Slots.NO_PICTURE ? List.of() : List.of("was " + index.names().of(earlier));
     }
     return step.bindings().stream()
         .filter(binding -> binding.slot() == slot)
@@ -198,7 +198,7 @@ public final class SlotTexts {
     lines.add(
         Words.capitalised(slots.names().get(slot))
             + " holds "
-            + index.labelOf(held.number())
+            + index.names().of(held.number())
             + ", "
             + sizeOf(held)
             + ".");

@@ -14,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
+import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.statistics.Series;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
@@ -133,12 +134,22 @@ public final class SeriesChart extends Region {
     String text = Double.isInfinite(value) ? "identical" : series.format(value);
     title.setText(series.title());
     reading.setText(
-        (order == Order.DISPLAY ? "frame " : "picture ")
-            + place
-            + ": "
+        video.focus().get().map(focus -> nameAt(focus.index(), place) + ": ").orElse("")
             + (Double.isNaN(value) ? "no value" : text)
             + (Double.isNaN(series.limit()) ? "" : " of " + series.format(series.limit())));
     caption.resizeRelocate(LEFT, 2, plotWidth(), TOP - 4);
+  }
+
+  /** The picture's name, and then its place on this chart's axis. */
+  private String nameAt(StreamIndex index, int place) {
+    if (order == Order.DISPLAY) {
+      return place < index.frameCount()
+          ? index.names().ofFrame(index.pictureShownBy(place).number())
+          : "frame " + place;
+    }
+    return (place < index.pictureCount() ? index.names().of(place) + ", " : "")
+        + "decode #"
+        + place;
   }
 
   private double plotWidth() {

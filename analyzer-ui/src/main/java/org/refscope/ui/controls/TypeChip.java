@@ -3,7 +3,7 @@ package org.refscope.ui.controls;
 import javafx.scene.control.Label;
 import org.refscope.codec.model.Picture;
 
-/** A picture's type letter on its colour. */
+/** A picture's type letter, or its whole name, on the type's colour. */
 public final class TypeChip extends Label {
   public TypeChip() {
     getStyleClass().add("chip");
@@ -11,7 +11,11 @@ public final class TypeChip extends Label {
   }
 
   public void show(Picture picture) {
-    setText(picture.letter());
+    show(picture, picture.letter());
+  }
+
+  public void show(Picture picture, String name) {
+    setText(name);
     Controls.setVariant(this, "type-", String.valueOf(picture.type()));
   }
 }

@@ -64,7 +64,7 @@ public final class BufferDrawing {
     double cardWidth = Math.max(CARD_WIDTH, longest * Svg.CHARACTER_WIDTH);
     drawing.drawCards("Before", before, cardWidth);
     if (step instanceof MarkingStep marked) {
-      drawing.drawLines(MarkingSentences.lists(marked));
+      drawing.drawLines(MarkingSentences.lists(stream.index().names(), marked));
     }
     drawing.drawLines(
         Explanations.story(stream.index(), picture).stream().map(Remark::describe).toList());

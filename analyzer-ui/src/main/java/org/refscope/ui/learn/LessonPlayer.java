@@ -11,7 +11,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.study.explain.Explanations;
 import org.refscope.codec.support.threads.Daemons;
 import org.refscope.ui.lesson.Course;
 import org.refscope.ui.lesson.Lesson;
@@ -254,6 +253,6 @@ public final class LessonPlayer implements AutoCloseable {
   }
 
   private String nameOf(Picture picture) {
-    return Explanations.nameOf(video.focus().get().orElseThrow().index(), picture.number());
+    return video.focus().get().orElseThrow().index().names().ofFrame(picture.number());
   }
 }

@@ -20,6 +20,7 @@ final class QuizBox extends VBox {
     setId("quiz");
     getStyleClass().add("inset");
     answer = Controls.button("", "answer", player::answerWithSelection);
+    answer.setMnemonicParsing(false);
     Controls.withHelp(answer, "Without a mouse: step to a picture, then press Shift+Enter");
     Listeners.onChange(this::update, player.sheet, player.attempt);
     Listeners.onChange(this::nameCandidate, video.focus());
@@ -80,7 +81,7 @@ final class QuizBox extends VBox {
     if (isVisible()) {
       Optional<String> candidate = player.candidate();
       Controls.show(answer, candidate.isPresent());
-      answer.setText("Answer " + candidate.orElse(""));
+      answer.setText("Choose the Selected Picture (" + candidate.orElse("") + ")");
     }
   }
 }

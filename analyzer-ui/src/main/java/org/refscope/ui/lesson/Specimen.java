@@ -18,7 +18,6 @@ import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.experiments.whatif.SearchedVectors;
-import org.refscope.codec.study.explain.Explanations;
 import org.refscope.codec.study.statistics.BlockStatistics;
 
 /** One of a lesson's streams, open and indexed to its end. */
@@ -52,11 +51,7 @@ final class Specimen implements AutoCloseable {
   }
 
   String nameOf(int picture) {
-    // With slots, pictures that are never shown are common, and the cards and the timeline name
-    // them.
-    return index().picture(picture).buffer() instanceof SlotStep
-        ? index().labelOf(picture)
-        : Explanations.nameOf(index(), picture);
+    return index().names().ofFrame(picture);
   }
 
   /** {@code asker} is the line that is blamed if the stream cannot tell; so too below. */

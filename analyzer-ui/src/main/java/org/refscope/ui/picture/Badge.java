@@ -39,7 +39,7 @@ final class Badge extends HBox {
     Picture picture = selection.picture();
 
     List<String> parts =
-        new ArrayList<>(List.of("picture " + picture.number(), showingOf(selection)));
+        new ArrayList<>(List.of(showingOf(index, selection), "decode #" + picture.number()));
     Explanations.orderOf(index, picture).ifPresent(parts::add);
     if (picture.type() == null || !picture.kind().equals(picture.type().name())) {
       parts.add(picture.kind());
@@ -77,7 +77,7 @@ final class Badge extends HBox {
     if (picture.layering().showsBaseOnly()) {
       parts.add(picture.layering().extraViews() ? "base view only" : "base layer only");
     }
-    chip.show(picture);
+    chip.show(picture, index.names().of(picture.number()));
     facts.setText(String.join("  ·  ", parts));
     boolean damaged = !index.problemsOf(picture.number()).isEmpty();
     String warning =
@@ -95,14 +95,14 @@ final class Badge extends HBox {
     setVisible(true);
   }
 
-  private static String showingOf(Selection selection) {
+  private static String showingOf(StreamIndex index, Selection selection) {
     Picture picture = selection.picture();
     if (selection.frame() == StreamIndex.NOT_SHOWN) {
       return picture.isHidden() ? "hidden, not shown" : "not shown";
     }
     if (picture.showsPicture().isPresent()) {
-      return "shows picture "
-          + picture.showsPicture().getAsInt()
+      return "shows "
+          + index.names().of(picture.showsPicture().getAsInt())
           + " as frame "
           + selection.frame();
     }

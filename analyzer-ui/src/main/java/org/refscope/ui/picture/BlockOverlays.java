@@ -71,8 +71,7 @@ final class BlockOverlays {
         notes.key(
             Annotations.Mark.PATCH,
             colour,
-            "POC "
-                + entry.poc()
+            index.names().ofFrame(entry.picture())
                 + (entry.has(Marking.LONG_TERM) ? " ◆ " : " ")
                 + Words.percent(share));
       }

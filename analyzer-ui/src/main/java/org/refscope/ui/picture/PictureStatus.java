@@ -34,8 +34,10 @@ final class PictureStatus extends Label {
   private void update() {
     Optional<Selection> wanted = video.focus().get().map(Focus::selection);
     String awaited =
-        wanted
-            .map(selection -> "Decoding picture " + selection.picture().number() + "…")
+        video
+            .focus()
+            .get()
+            .map(focus -> "Decoding " + focus.index().names().of(focus.picture().number()) + "…")
             .orElse("Open a video with Ctrl+O, or drop one here.");
 
     boolean waiting =

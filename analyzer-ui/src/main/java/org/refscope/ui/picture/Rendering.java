@@ -118,7 +118,10 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
     if (request.hovered() != Hover.NONE && share > 0) {
       overlays.spotlight(request.hovered());
       notes.note(
-          "lit: the " + Words.percent(share) + " predicted from picture " + request.hovered());
+          "lit: the "
+              + Words.percent(share)
+              + " predicted from "
+              + request.session().index().names().ofFrame(request.hovered()));
     }
   }
 }

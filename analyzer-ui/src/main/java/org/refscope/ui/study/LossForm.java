@@ -20,12 +20,14 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.stream.LayerChoice;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.FrameScore;
 import org.refscope.codec.study.loss.Damage;
 import org.refscope.codec.study.loss.Fate;
 import org.refscope.codec.study.loss.Loss;
 import org.refscope.codec.study.loss.LossStudy;
+import org.refscope.codec.study.loss.PictureRanges;
 import org.refscope.codec.study.statistics.Series;
 import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.threads.Daemons;
@@ -46,7 +48,7 @@ import org.refscope.ui.model.VideoOpener;
 public final class LossForm extends StudyForm {
   private static final int NO_LAYER = 0;
   private static final String HINT =
-      "Name the pictures to lose, by their numbers in decode order, or the picture to start at. The timeline then marks the frames that can be affected, and the picture shows the damage.";
+      "Name the pictures to lose, by name or by decode number, or the picture to start at. The timeline then marks the frames that can be affected, and the picture shows the damage.";
 
   private final TaskBar task = new TaskBar("Lose", this::prepare);
   private final TextField pictures = Controls.named(new TextField(), "Pictures to lose");
@@ -82,7 +84,7 @@ public final class LossForm extends StudyForm {
 
     charts = new ChartStack(video, looks, navigator, Order.DISPLAY, Palette.DAMAGE);
     pictures.setId("lost-pictures");
-    pictures.setPromptText("such as 4, 10-12");
+    pictures.setPromptText("such as P4, b5-b7");
     pictures.setPrefColumnCount(8);
     start.setId("start-picture");
     start.setPromptText("0");
@@ -192,7 +194,7 @@ public final class LossForm extends StudyForm {
             focus ->
                 pictures.setText(
                     (pictures.getText().isBlank() ? "" : pictures.getText() + ", ")
-                        + focus.picture().number()));
+                        + focus.index().names().of(focus.picture().number())));
   }
 
   private void publish() {
@@ -206,9 +208,12 @@ public final class LossForm extends StudyForm {
     String first = start.getText().isBlank() ? "0" : start.getText().strip();
     int layer = Objects.requireNonNullElse(temporalLayer.getValue(), NO_LAYER);
     boolean enhancementOnly = enhancement.isSelected();
-    if (!first.matches("\\d{1,9}")) {
-      throw new RequestException("'" + first + "' is no picture number to start at");
-    }
+    TypedPicture startPicture =
+        TypedPicture.parse(first)
+            .orElseThrow(
+                () ->
+                    new RequestException(
+                        "'" + first + "' is no picture's name or number to start at"));
     return (reporter, cancelled) -> {
       awaitIndex(stream.index(), reporter, cancelled);
       Optional<Layering.Layer> higher =
@@ -217,11 +222,11 @@ public final class LossForm extends StudyForm {
         return () -> repeatAt(higher.get());
       }
       try {
-        Set<Integer> lost = new HashSet<>(Loss.parsePictures(typed));
+        Set<Integer> lost = new HashSet<>(PictureRanges.parse(stream.index(), typed));
         if (layer != NO_LAYER) {
           lost.addAll(Loss.ofTemporalLayer(stream.index(), layer));
         }
-        Loss loss = new Loss(lost, enhancementOnly, Integer.parseInt(first));
+        Loss loss = new Loss(lost, enhancementOnly, startPicture.in(stream.index()));
         LossStudy made = LossStudy.of(stream, loss, progress("Cutting…", reporter, cancelled));
         return handOver(
             made::close,
@@ -230,7 +235,7 @@ public final class LossForm extends StudyForm {
               Damage damage = made.measure(progress("Measuring…", reporter, cancelled));
               return () -> show(made, damage);
             });
-      } catch (Loss.ImpossibleException impossible) {
+      } catch (Loss.ImpossibleException | TypedPicture.AbsentException impossible) {
         throw new RequestException(String.valueOf(impossible.getMessage()));
       }
     };

@@ -102,9 +102,10 @@ final class Overview extends Region {
                   found -> {
                     previewImage.setImage(found.image());
                     previewCaption.setText(
-                        "frame "
-                            + frame
-                            + (found.frame() == frame ? "" : " (shows " + found.frame() + ")"));
+                        nameOf(focus.index(), frame)
+                            + (found.frame() == frame
+                                ? ""
+                                : " (image of " + nameOf(focus.index(), found.frame()) + ")"));
                     preview.applyCss();
                     preview.autosize();
                     preview.relocate(
@@ -263,5 +264,9 @@ final class Overview extends Region {
         free = x + 5;
       }
     }
+  }
+
+  private static String nameOf(StreamIndex index, int frame) {
+    return index.names().ofFrame(index.pictureShownBy(frame).number());
   }
 }

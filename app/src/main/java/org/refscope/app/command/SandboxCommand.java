@@ -68,7 +68,7 @@ final class SandboxCommand implements Runnable {
     for (int number = 0; number < index.pictureCount(); number++) {
       BufferState after = requireNonNull(index.picture(number).marking()).after();
       terminal.println(
-          index.labelOf(number) + ": " + MarkingSentences.contents(index.names(), after));
+          index.names().of(number) + ": " + MarkingSentences.contents(index.names(), after));
     }
     Sketcher.demandsOf(index).forEach(row -> terminal.println(String.join(": ", row)));
   }

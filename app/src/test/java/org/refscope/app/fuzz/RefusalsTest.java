@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.refscope.codec.api.CodedPicture;
 import org.refscope.codec.api.Video;
 import org.refscope.codec.study.compare.Counterpart;
-import org.refscope.codec.study.loss.Loss;
 import org.refscope.codec.support.files.InputException;
 
 /** What the fuzzer found, and what lies past a limit. */
@@ -84,12 +83,6 @@ class RefusalsTest {
   void aHashListWithAnEndlessLineIsRefusedAtThatLine() throws IOException {
     assertRefused(
         file("a.md5", "frames\r\n\r\n" + "x".repeat(70_000)), "line 3: it is longer than");
-  }
-
-  @Test
-  void repeatedRangesCountTowardTheLimit() {
-    assertThatThrownBy(() -> Loss.parsePictures("0-400000,".repeat(3)))
-        .hasMessageContaining("too long");
   }
 
   @ParameterizedTest

@@ -35,6 +35,7 @@ import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Planner;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.explain.Explanations;
@@ -150,7 +151,7 @@ final class StreamExercise {
         Explanations.remarks(index, picture);
         Explanations.story(index, picture);
       }
-      PlanSentences.unit(UnitMap.of(index, choices.below(pictures.size())), index.vocabulary());
+      PlanSentences.unit(UnitMap.of(index, choices.below(pictures.size())), index);
       if (isSmall(stream.sequence().format())
           && pictures.stream().allMatch(StreamExercise::isSmall)) {
         lookAtPixels(stream, choices.oneOf(pictures));
@@ -174,17 +175,23 @@ final class StreamExercise {
         RgbConverter converter = new RgbConverter(stream.track().appearance())) {
       converter.convert(frames.frame(picture.frameStart()));
       frames.frame(index.pictureOfFrame(choices.below(index.frameCount())).number()).md5();
-      stream.newBlockAnalyzer().ifPresent(analyzer -> lookAtBlocks(analyzer, picture, frames));
+      stream
+          .newBlockAnalyzer()
+          .ifPresent(analyzer -> lookAtBlocks(stream.index().names(), analyzer, picture, frames));
     }
   }
 
-  private void lookAtBlocks(BlockAnalyzer analyzer, Picture picture, FrameSource frames) {
+  private void lookAtBlocks(
+      PictureNames names, BlockAnalyzer analyzer, Picture picture, FrameSource frames) {
     BlockMap map = analyzer.blocks(picture.number());
     map.forEachTransform(BlockMap.Region::area);
     int x = choices.below(map.width());
     int y = choices.below(map.height());
+
     Explanations.ofBlock(
-        Explanations.inspect(analyzer, picture.number(), x, y, frames::frame), map.blockName());
+        names,
+        Explanations.inspect(names, analyzer, picture.number(), x, y, frames::frame),
+        map.blockName());
     analyzer.reconstruct(picture.number(), choices.oneOf(List.of(Stage.values())), frames::frame);
   }
 

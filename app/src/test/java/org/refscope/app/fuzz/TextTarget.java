@@ -12,11 +12,13 @@ import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.input.Input;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.Comparison;
 import org.refscope.codec.study.compare.Counterpart;
 import org.refscope.codec.study.loss.Loss;
+import org.refscope.codec.study.loss.PictureRanges;
 import org.refscope.codec.support.files.InputException;
 import org.refscope.ui.lesson.Lessons;
 
@@ -43,7 +45,7 @@ final class TextTarget implements Target {
           "yuv",
           List.of(SAMPLES + "1" + SAMPLES),
           "ranges",
-          List.of("4,10-12; 7 – 9"),
+          List.of("4,10-12; 7 – 9", "I0-P1, p#1t 0"),
           "properties",
           List.of(
               "version=1\ntheme=light\ncacheMegabytes=256\nvolumePercent=50\nmuted=true\nrecent.0=C\\:\\\\a\\u00e9.mp4\n"));
@@ -59,7 +61,8 @@ final class TextTarget implements Target {
             .map(lesson -> new String(lesson.bytes(), StandardCharsets.UTF_8))
             .toList());
     stream =
-        VideoStream.open(Files.write(folder.resolve("own.264"), StreamWriter.write("sps\nIDR\nP")));
+        VideoStream.openIndexed(
+            Files.write(folder.resolve("own.264"), StreamWriter.write("sps\nIDR\nP")));
   }
 
   @Override
@@ -78,7 +81,7 @@ final class TextTarget implements Target {
       switch (file.getFileName().toString()) {
         case "text.structure" -> encode(text, choices);
         case "text.lesson" -> Lessons.read(file);
-        case "text.ranges" -> Loss.parsePictures(text);
+        case "text.ranges" -> PictureRanges.parse(stream.index(), text);
         case "text.properties" -> useSettings(new Settings(file));
         default -> {
           try (Counterpart other = Counterpart.open(file)) {

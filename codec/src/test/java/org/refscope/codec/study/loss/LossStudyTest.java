@@ -1,7 +1,6 @@
 package org.refscope.codec.study.loss;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
@@ -141,12 +140,5 @@ class LossStudyTest {
       assertThat(stream.index().picture(1).layering().layers()).hasSize(1);
       assertThat(edited.index().picture(1).layering().layers()).hasSize(1);
     }
-  }
-
-  @Test
-  void readsNumbersAndRanges() {
-    assertThat(Loss.parsePictures(" 7, 2 - 4;9 ")).containsExactly(2, 3, 4, 7, 9);
-    assertThatThrownBy(() -> Loss.parsePictures("4-2")).hasMessageContaining("runs backward");
-    assertThatThrownBy(() -> Loss.parsePictures("0-999999999")).hasMessageContaining("too long");
   }
 }
