@@ -79,7 +79,7 @@ class BufferFamiliesWindowTest extends OpenWindow {
     assertThat(card(7)).contains("refreshed", "P9");
     awaitText("#reference-names", "GOLDEN | slot 1", "ALTREF→ | slot 3");
     awaitText("#inherited", "probabilities and loop filter deltas from P7");
-    awaitText("#events", "Picture 16 is stored in slot 7", "LAST points to picture 11 in slot 4");
+    awaitText("#events", "P9 is stored in slot 7", "LAST points to P7 in slot 4");
     await(
         () ->
             robot.lookup("#slots .image-view").queryAllAs(ImageView.class).stream()
@@ -113,20 +113,20 @@ class BufferFamiliesWindowTest extends OpenWindow {
                         .toList()))
         .containsExactly(true, false, false, true, true, true, true, true);
     robot.clickOn(cards.get(1));
-    awaitText("#badge", "picture 1 ", "hidden, not shown");
+    awaitText("#badge", "decode #1 ", "hidden, not shown");
   }
 
   @Test
   void decodeOrderReachesHiddenPicturesAndTheirHeadersWithTheSamePixels() throws Exception {
     openAv1(2);
     robot.type(KeyCode.D, KeyCode.RIGHT);
-    awaitText("#badge", "picture 3 ", "hidden until frame 2");
+    awaitText("#badge", "decode #3 ", "hidden until frame 2");
     Frame hidden = read(() -> workspace.results().loaded().get().orElseThrow().frame());
     robot.type(KeyCode.RIGHT);
-    awaitText("#badge", "picture 4 ", "frame 1");
+    awaitText("#badge", "decode #4 ", "frame 1");
     Frame between = read(() -> workspace.results().loaded().get().orElseThrow().frame());
     robot.type(KeyCode.RIGHT);
-    awaitText("#badge", "shows picture 3 as frame 2");
+    awaitText("#badge", "shows P2 as frame 2");
     Frame shown = read(() -> workspace.results().loaded().get().orElseThrow().frame());
     assertThat(FrameScore.of(2, hidden, shown).same()).isTrue();
     assertThat(FrameScore.of(2, hidden, between).same()).isFalse();
@@ -149,7 +149,7 @@ class BufferFamiliesWindowTest extends OpenWindow {
     }
     assertThat(passed).containsExactly(4, 0, 1, 2, 3, 4, 0);
     robot.clickOn(new Point2D(x + 43, timeline.getMinY() + 10));
-    awaitText("#badge", "picture 5 ", "shows picture 3");
+    awaitText("#badge", "decode #5 ", "shows P2");
   }
 
   @Test
@@ -199,7 +199,7 @@ class BufferFamiliesWindowTest extends OpenWindow {
     assertThat(read(() -> textOf(cards.get(0)))).contains("older anchor", "forward", "I0");
     assertThat(read(() -> textOf(cards.get(1))))
         .contains("newer anchor", "backward", "P3", "waiting");
-    awaitText("#events", "It predicts backward from picture 1");
+    awaitText("#events", "It predicts backward from P3");
     assertNoMarkingWords();
 
     robot.type(KeyCode.F6);

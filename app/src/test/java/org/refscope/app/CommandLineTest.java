@@ -114,7 +114,7 @@ class CommandLineTest {
   @Test
   void explainTellsOfTheBufferOrOfABlock() {
     assertThat(Run.of("explain", Run.SAMPLE, "--picture", 126).out())
-        .contains("POC 236 dropped", "sliding window, 8.2.5.3", "predicted from long-term POC 0");
+        .contains("B118 dropped", "sliding window, 8.2.5.3", "predicted from long-term I0");
     assertThat(Run.of("explain", Run.SAMPLE, "--picture", 126, "--at", "20,20").out())
         .contains("Long-term rule", "8.4.1.2.3");
   }
@@ -233,7 +233,7 @@ class CommandLineTest {
         "decode --hashes --from 24|frames 0 to 23",
         "explain --picture 99|pictures 0 to 23",
         "explain --picture -1|from 0 up",
-        "explain --picture 0 --at 999,0|outside picture 0",
+        "explain --picture 0 --at 999,0|outside I0",
         "plan --speed 0|from 1/16 to 64",
         "snapshot --picture 0 -o x.png --overlay qp,bits|choose one"
       })
@@ -258,6 +258,6 @@ class CommandLineTest {
   void damageIsAWarningWithItsPlace() throws IOException {
     Run run = Run.of("decode", written("sps\nIDR\nP lost\nP"), "--hashes");
     assertThat(run.lines()).hasSize(2);
-    assertThat(run.err()).containsPattern("warning: .*picture 1 at byte \\d+: frame_num jumps");
+    assertThat(run.err()).containsPattern("warning: .*picture 1 at byte \\d+\\): frame_num jumps");
   }
 }

@@ -111,7 +111,7 @@ class HardCasesWindowTest extends OpenWindow {
   private void assertClipWorks() throws Exception {
     open(CLIP);
     robot.interact(() -> window.workspace().navigator().goToPicture(7));
-    awaitText("#badge", "picture 7");
+    awaitText("#badge", "decode #7");
     assertThat(read(workspace.notices().text()::get)).isEmpty();
   }
 

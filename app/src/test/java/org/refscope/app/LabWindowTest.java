@@ -52,7 +52,7 @@ class LabWindowTest extends OpenWindow {
     awaitText("#group-short-term", "key + base");
     robot.interact(() -> window.workspace().navigator().goToPicture(4));
     awaitText("#group-short-term", "until refresh");
-    awaitText("#events", "so POC 0, 1, 3 stay");
+    awaitText("#events", "so R0, P1 and B3 stay");
     String enhanced = read(() -> workspace.results().loaded().get().orElseThrow().frame().md5());
     robot.interact(() -> workspace.pictureOptions().baseLayer().set(true));
     awaitText("#badge", "without its enhancement");
@@ -87,7 +87,7 @@ class LabWindowTest extends OpenWindow {
   @Test
   void theLabSampleOpensOnACutBackToItsFirstScene() throws Exception {
     robot.interact(() -> window.open(Sample.LAB, OptionalInt.empty()));
-    awaitText("#events", "A cut back to a known scene", "long-term POC 0");
+    awaitText("#events", "A cut back to a known scene", "long-term R0");
     robot.clickOn("Merge");
     awaitText("#legend", "merge, not skip", "reconstruction vector");
     assertThat(read(() -> textOf(window.scene().lookup("#legend")))).doesNotContain("what-if");
@@ -96,8 +96,8 @@ class LabWindowTest extends OpenWindow {
   @Test
   void theHevcSampleShowsItsSetsItsOpenGopAndAWhatIf() throws Exception {
     robot.interact(() -> window.open(Sample.OPEN_GOP, OptionalInt.empty()));
-    awaitText("#sets", "RefPicSetStCurrBefore", "POC 44, 40, 36", "RefPicSetLtFoll");
-    awaitText("#events", "CRA picture 41 (POC 48) starts an open GOP", "by picture 49");
+    awaitText("#sets", "RefPicSetStCurrBefore", "B44, P40, B36", "RefPicSetLtFoll");
+    awaitText("#events", "CRA picture I48 starts an open GOP", "by P56");
     robot.clickOn("Partitions");
     awaitText("#legend", "tree of 64", "transform");
     robot.clickOn("Merge");

@@ -73,12 +73,12 @@ class LessonWindowTest extends OpenWindow {
     assertThat(read(this::frame)).isEqualTo(4);
     robot.clickOn("POC 2");
     awaitText("#verdict", "Right: P2");
-    awaitText("#events", "POC 2 dropped");
+    awaitText("#events", "P2 dropped");
 
     open(Run.fixture("clip.mkv"));
     await(() -> window.scene().lookup("#come-back").isVisible());
     robot.clickOn("#come-back");
-    awaitText("#events", "POC 2 dropped");
+    awaitText("#events", "P2 dropped");
 
     robot.clickOn("#all-lessons");
     awaitText("#welcome", "Continue Lesson 4");

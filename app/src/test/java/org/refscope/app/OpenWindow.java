@@ -60,7 +60,7 @@ abstract class OpenWindow {
           stage.show();
           window.open(Sample.LONG_TERM, OptionalInt.empty());
         });
-    awaitText("#badge", "picture 126");
+    awaitText("#badge", "decode #126");
   }
 
   @AfterEach

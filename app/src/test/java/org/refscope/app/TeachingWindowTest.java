@@ -41,17 +41,17 @@ class TeachingWindowTest extends OpenWindow {
     awaitText("#demands", "Reordering delay | 0 frames", "Most references held | 2 pictures");
     robot.clickOn("#structure-text").push(KeyCode.CONTROL, KeyCode.END).write(" P14 b13");
     awaitText("#demands", "Reordering delay | 1 frame");
-    awaitText("#badge", "picture 14", "frame 13");
+    awaitText("#badge", "decode #14", "frame 13");
 
     robot.write(" P15[drop=3]");
-    awaitText("#structure-mistake", "P15 names picture 3", "[12, 14]");
+    awaitText("#structure-mistake", "P15 names frame 3", "[12, 14]");
     await(
         () ->
             window.scene().lookup(".mistake-mark") != null
                 && window.scene().lookup(".mistake-mark").getBoundsInLocal().getWidth() > 40);
     awaitText("#badge", "frame 13");
     robot.interact(() -> robot.lookup("#buffer-size").<Spinner<Integer>>query().increment(14));
-    awaitText("#events", "POC 3 dropped: a command");
+    awaitText("#events", "P3 dropped: a command");
   }
 
   @Test
@@ -107,7 +107,7 @@ class TeachingWindowTest extends OpenWindow {
                             card.translateXProperty(),
                             card.scaleXProperty())));
     robot.type(KeyCode.RIGHT, 2);
-    awaitText("#events", "POC 256 stored");
+    awaitText("#events", "P128 stored");
     awaitRest();
     assertThat(moves.getAndSet(0)).isPositive();
 
@@ -116,7 +116,7 @@ class TeachingWindowTest extends OpenWindow {
     assertThat(moves).hasValue(0);
     robot.interact(() -> workspace.looks().animated().set(false));
     robot.type(KeyCode.HOME);
-    awaitText("#events", "POC 0 stored");
+    awaitText("#events", "I0 stored");
     assertThat(moves).hasValue(0);
   }
 

@@ -24,7 +24,7 @@ class WindowTest extends OpenWindow {
     awaitText("#group-long-term", "POC 0", "index 0", "L0[4]", "POC 96", "%");
     awaitText("#group-short-term", "POC 252", "this", "L1[0]", "frame_num");
     awaitText("#group-left", "POC 236");
-    awaitText("#events", "POC 236 dropped", "sliding window, 8.2.5.3");
+    awaitText("#events", "B118 dropped", "sliding window, 8.2.5.3");
     awaitText("#legend", "to short-term", "to long-term");
     await(
         () ->
@@ -37,13 +37,13 @@ class WindowTest extends OpenWindow {
   @Test
   void stepsInEitherOrder() throws Exception {
     robot.type(KeyCode.RIGHT);
-    awaitText("#badge", "picture 128", "frame 127");
+    awaitText("#badge", "decode #128", "frame 127");
     robot.type(KeyCode.COMMA, KeyCode.LEFT);
-    awaitText("#badge", "picture 127", "frame 125");
+    awaitText("#badge", "decode #127", "frame 125");
     robot.clickOn("Decode").clickOn("#step-back").clickOn("#step-back");
-    awaitText("#badge", "picture 125", "frame 128");
+    awaitText("#badge", "decode #125", "frame 128");
     robot.type(KeyCode.HOME);
-    awaitText("#events", "POC 0 stored as long-term");
+    awaitText("#events", "I0 stored as long-term");
   }
 
   @Test
@@ -53,11 +53,11 @@ class WindowTest extends OpenWindow {
     robot.type(KeyCode.K);
     int paused = read(this::frame);
     awaitText("#badge", "frame " + paused);
-    awaitText("#events", "POC " + 2 * paused);
+    awaitText("#events", paused + " ");
     robot.type(KeyCode.J, KeyCode.J, KeyCode.J);
     awaitText("#speed", "−4×");
     await(() -> !workspace.playState().playing().get());
-    awaitText("#badge", "picture 0");
+    awaitText("#badge", "decode #0");
   }
 
   @Test
@@ -84,9 +84,9 @@ class WindowTest extends OpenWindow {
   void aCardLightsItsBlocksAndAClickGoesToIt() throws Exception {
     awaitText("#group-long-term", "POC 0");
     robot.moveTo("POC 0");
-    awaitText("#legend", "predicted from picture 0");
+    awaitText("#legend", "predicted from I0");
     robot.clickOn("POC 0");
-    awaitText("#badge", "picture 0", "IDR");
+    awaitText("#badge", "decode #0", "IDR");
   }
 
   @Test
@@ -110,7 +110,7 @@ class WindowTest extends OpenWindow {
   @Test
   void theOverviewScrubsWithAPreviewAndTheTimelineSelects() throws Exception {
     robot.moveTo(robot.point("#overview").atOffset(400, 0));
-    awaitText("#preview", "frame 2");
+    awaitText("#preview", "2");
     robot.clickOn(MouseButton.PRIMARY);
     await(() -> frame() > 200);
     int before = read(this::frame);
@@ -179,7 +179,7 @@ class WindowTest extends OpenWindow {
   void anotherFileMayBeOpenedDuringPlayAndIsRemembered() throws Exception {
     robot.type(KeyCode.SPACE);
     open(Run.fixture("clip.mkv"));
-    awaitText("#badge", "picture 0");
+    awaitText("#badge", "decode #0");
     assertThat(settings.recentFiles()).singleElement().asString().endsWith("clip.mkv");
     robot.type(KeyCode.SPACE);
     awaitText("#notices", "No sound device");

@@ -28,7 +28,7 @@ class LibraryTest {
     assertThat(header.changes())
         .singleElement()
         .asString()
-        .startsWith("Picture 3 is shown from slot");
+        .startsWith("P3 is shown from slot");
     assertThat(pictures.get(3).slots().orElseThrow().shown()).isFalse();
     assertThat(pictures.get(3).frame()).isEqualTo(pictures.get(6).frame());
     assertThat(pictures.get(1).slots().orElseThrow().references())
@@ -80,7 +80,7 @@ class LibraryTest {
     assertThat(between.sizeBytes()).isBetween(5, 20);
     assertThat(buffer.poc()).isEqualTo(2);
     assertThat(buffer.waiting()).containsExactly(2);
-    assertThat(buffer.changes()).anyMatch(change -> change.contains("POC 2"));
+    assertThat(buffer.changes()).anyMatch(change -> change.startsWith("b1 held"));
     assertThat(between.damage()).isEmpty();
     assertThat(video.pictures().get(3).damage()).isNotEmpty();
   }

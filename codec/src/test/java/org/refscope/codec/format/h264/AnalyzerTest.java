@@ -47,7 +47,7 @@ class AnalyzerTest {
     BlockReport report = inspect("sps\nIDR\nP poc=6 mbs=mv:12:-6:0\nb poc=2", 2, 0, 0);
     assertThat(vectors(report)).containsExactly(List.of(4, -2), List.of(-8, 4));
     assertThat(derivation(report))
-        .contains("has vector (12, -6) to short-term POC 0", "tb = 2", "td = 6", "85/256");
+        .contains("has vector (12, -6) to short-term picture 0 (POC 0)", "tb = 2", "td = 6", "85/256");
   }
 
   @Test
@@ -55,7 +55,7 @@ class AnalyzerTest {
     BlockReport report =
         inspect("sps\nIDR long-term\nP poc=6 mbs=mv:12:-6:0\nb poc=2 length0=2 list1=-1", 2, 0, 0);
     assertThat(vectors(report)).containsExactly(List.of(12, -6), List.of(0, 0));
-    assertThat(derivation(report)).contains("Long-term rule: POC 0 is long-term");
+    assertThat(derivation(report)).contains("Long-term rule: picture 0 (POC 0) is long-term");
   }
 
   @Test

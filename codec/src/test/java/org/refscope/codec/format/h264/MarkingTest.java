@@ -36,7 +36,7 @@ class MarkingTest {
     assertHolds(step, List.of(2, 4), List.of());
     assertThat(events(step))
         .contains(
-            "POC 0 dropped: the window of 2 is full, and it is the oldest (sliding window, 8.2.5.3)");
+            "Picture 0 dropped: the window of 2 is full, and it is the oldest (sliding window, 8.2.5.3)");
   }
 
   @Test
@@ -65,8 +65,8 @@ class MarkingTest {
     assertHolds(step, List.of(4), List.of(2));
     assertThat(events(step))
         .containsSubsequence(
-            "POC 0 dropped: another picture takes its index 0 (MMCO 3, 8.2.5.4.3)",
-            "POC 2 made long-term: a command gives it index 0 (MMCO 3, 8.2.5.4.3)");
+            "Picture 0 dropped: another picture takes its index 0 (MMCO 3, 8.2.5.4.3)",
+            "Picture 1 made long-term: a command gives it index 0 (MMCO 3, 8.2.5.4.3)");
   }
 
   @Test

@@ -30,7 +30,7 @@ class OutputAndAccessTest {
     MemoryStream stream = scan(START + "TRAIL_R 2 refs=-2,+2;TRAIL_R 8 refs=-6");
     assertThat(outputs(stream, 1)).isEmpty();
     assertThat(outputs(stream, 2))
-        .containsExactly("POC 0 output: it is next in display order, and at most 2 may wait");
+        .containsExactly("Picture 0 output: it is next in display order, and at most 2 may wait");
     assertThat(step(stream, 3).after().waitingPocs()).containsExactly(4);
     assertThat(stream.shown()).containsExactly(0, 2, 1, 3);
   }
@@ -39,7 +39,7 @@ class OutputAndAccessTest {
   void aPictureThatIsOvertakenTooOftenIsOutput() {
     MemoryStream stream = scan("sps reorder=2 latency=1;IDR 0;TRAIL_R 8;TRAIL_R 1;TRAIL_R 2");
     assertThat(step(stream, 2).after().waitingPocs()).containsExactly(8);
-    assertThat(outputs(stream, 3)).last().asString().startsWith("POC 8 output").endsWith("2 times");
+    assertThat(outputs(stream, 3)).last().asString().startsWith("Picture 1 output").endsWith("2 times");
   }
 
   @Test
@@ -48,7 +48,7 @@ class OutputAndAccessTest {
         scan(
             "sps buffer=3 reorder=2;IDR 0;TRAIL_R 1 refs=-1;TRAIL_R 2 refs=-2;TRAIL_R 3 refs=-1,-3");
     assertThat(events(stream, 3).get(0))
-        .isEqualTo("POC 1 output: the buffer of 3 is full, and it is next in display order");
+        .isEqualTo("Picture 1 output: the buffer of 3 is full, and it is next in display order");
   }
 
   @Test
@@ -65,7 +65,7 @@ class OutputAndAccessTest {
     MemoryStream discarding = scan(START + "TRAIL_R 8;IDR 0 discard");
     assertThat(discarding.shown()).containsExactly(0, 3);
     assertThat(events(discarding, 3))
-        .contains("POC 4 not kept: the new sequence has it discarded unseen");
+        .contains("Picture 1 not kept: the new sequence has it discarded unseen");
   }
 
   @Test

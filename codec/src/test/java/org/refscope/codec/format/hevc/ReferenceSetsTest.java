@@ -58,7 +58,7 @@ class ReferenceSetsTest {
         .containsExactly(true, true, true, false, false);
     assertThat(step(stream, 5).after().pocs(Marking.LONG_TERM)).containsExactly(0, 4);
     assertThat(events(stream, 5))
-        .contains("POC 4 made long-term: this picture names it in a long-term set");
+        .contains("Picture 1 made long-term: this picture names it in a long-term set");
     assertThat(stream.problems()).isEmpty();
   }
 
@@ -68,8 +68,8 @@ class ReferenceSetsTest {
     assertThat(step(stream, 4).after().pocs(Marking.SHORT_TERM)).containsExactly(4, 12, 13);
     assertThat(events(stream, 4))
         .startsWith(
-            "POC 0 dropped: this picture's reference sets leave it out",
-            "POC 8 dropped: this picture's reference sets leave it out");
+            "Picture 0 dropped: this picture's reference sets leave it out",
+            "Picture 2 dropped: this picture's reference sets leave it out");
   }
 
   /**
@@ -103,7 +103,7 @@ class ReferenceSetsTest {
     assertThat(lists.list1().present())
         .extracting(Reference::describe)
         .containsExactly(
-            "short-term POC 12", "short-term POC 8", "short-term POC 4", "long-term POC 0");
+            "short-term picture 3 (POC 12)", "short-term picture 2 (POC 8)", "short-term picture 1 (POC 4)", "long-term picture 0 (POC 0)");
   }
 
   @Test

@@ -30,7 +30,7 @@ class StructureTest {
         "R0 R2 P3 b1                | decoded after P3, which has set off that refresh",
         "R0 R2 B1[drop=0]           | B1 cannot have marking commands",
         "R0 P2 b1[drop=0]           | b1 is no reference",
-        "R0 P1[drop=5]              | P1 names picture 5, but the buffer then holds short-term [0]",
+        "R0 P1[drop=5]              | P1 names frame 5, but the buffer then holds the short-term frames [0]",
         "R0 P1[forget]              | 'forget' is no marking command",
         "R0 P1[limit=1 long=1]      | index 1 is not below the limit of 1",
         "R0 s1>                     | s1> has nothing to repeat",

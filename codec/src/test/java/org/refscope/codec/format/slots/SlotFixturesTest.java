@@ -207,7 +207,7 @@ class SlotFixturesTest {
       assertThat(new Planner(stream.index(), 1, Density.ALL).planFrom(17).decoded())
           .startsWith(1, 24, 25);
       assertThat(Explanations.ofPicture(stream, 5))
-          .anyMatch(line -> line.startsWith("KEY picture 1 starts an open GOP"));
+          .anyMatch(line -> line.startsWith("The KEY picture I16 starts an open GOP"));
     }
   }
 
