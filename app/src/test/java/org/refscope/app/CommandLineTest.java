@@ -258,6 +258,6 @@ class CommandLineTest {
   void damageIsAWarningWithItsPlace() throws IOException {
     Run run = Run.of("decode", written("sps\nIDR\nP lost\nP"), "--hashes");
     assertThat(run.lines()).hasSize(2);
-    assertThat(run.err()).containsPattern("warning: .*picture 1 at byte \\d+\\): frame_num jumps");
+    assertThat(run.err()).containsPattern("warning: .*picture 1 at byte \\d+: frame_num jumps");
   }
 }

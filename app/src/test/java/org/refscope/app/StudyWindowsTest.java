@@ -118,7 +118,7 @@ class StudyWindowsTest {
     List<String> clean = Run.of("decode", CLIP, "--hashes").lines();
     Scene form = openForm("What If");
     submit(form, "#lost-pictures", "one");
-    awaitText(form, "#task-status", "'one' is no picture number");
+    awaitText(form, "#task-status", "'one' is no picture's name or number");
     submit(form, "#lost-pictures", "1");
     awaitText(form, "#outcome", "can be affected");
     awaitText(window.scene(), "#caveat", "simulat");

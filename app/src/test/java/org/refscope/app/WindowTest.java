@@ -110,7 +110,7 @@ class WindowTest extends OpenWindow {
   @Test
   void theOverviewScrubsWithAPreviewAndTheTimelineSelects() throws Exception {
     robot.moveTo(robot.point("#overview").atOffset(400, 0));
-    awaitText("#preview", "2");
+    await(() -> textOf(window.scene().lookup("#preview")).matches("(?s).*[IPBb]2\\d\\d.*"));
     robot.clickOn(MouseButton.PRIMARY);
     await(() -> frame() > 200);
     int before = read(this::frame);

@@ -108,8 +108,8 @@ final class SearchMenu {
                                   "There is no "
                                       + search.what
                                       + (direction > 0 ? " after" : " before")
-                                      + " picture "
-                                      + from
+                                      + " "
+                                      + focus.index().names().of(from)
                                       + caveat));
             });
   }

@@ -47,10 +47,8 @@ public final class Words {
     return "picture " + picture + (offsetBytes < 0 ? "" : " at byte " + offsetBytes);
   }
 
-  /** Such as "B6 (picture 7 at byte 512)"; a name that is not known is left out too. */
+  /** Such as "B6, picture 7 at byte 512"; a name that is not known is left out too. */
   public static String place(String name, int picture, long offsetBytes) {
-    return name.isEmpty()
-        ? place(picture, offsetBytes)
-        : name + " (" + place(picture, offsetBytes) + ")";
+    return name.isEmpty() ? place(picture, offsetBytes) : name + ", " + place(picture, offsetBytes);
   }
 }

@@ -62,7 +62,7 @@ public final class PictureNames {
     return new Remark(in(remark.label()), in(remark.sentence()), remark.source());
   }
 
-  /** A problem's message, led by its place: "B126 (picture 130 at byte 512): …". */
+  /** A problem's message, led by its place: "B126, picture 130 at byte 512: …". */
   public String describe(Problem problem) {
     int picture = problem.picture();
     String name = picture < index.pictureCount() ? of(picture) : "";

@@ -25,10 +25,7 @@ class LibraryTest {
     ReferenceSlots header = pictures.get(6).slots().orElseThrow();
     assertThat(header.showsPicture()).hasValue(3);
     assertThat(header.pictures()).hasSize(8).contains(OptionalInt.of(3));
-    assertThat(header.changes())
-        .singleElement()
-        .asString()
-        .startsWith("P3 is shown from slot");
+    assertThat(header.changes()).singleElement().asString().startsWith("P3 is shown from slot");
     assertThat(pictures.get(3).slots().orElseThrow().shown()).isFalse();
     assertThat(pictures.get(3).frame()).isEqualTo(pictures.get(6).frame());
     assertThat(pictures.get(1).slots().orElseThrow().references())

@@ -48,7 +48,7 @@ public record Finding(
     return new Finding(rule, picture, own, offsetBytes, names.in(fact), names.in(consequence));
   }
 
-  /** Such as "B126 (picture 130 at byte 512)". */
+  /** Such as "B126, picture 130 at byte 512". */
   public String place() {
     return Words.place(name, picture, offsetBytes);
   }

@@ -47,7 +47,8 @@ class AnalyzerTest {
     BlockReport report = inspect("sps\nIDR\nP poc=6 mbs=mv:12:-6:0\nb poc=2", 2, 0, 0);
     assertThat(vectors(report)).containsExactly(List.of(4, -2), List.of(-8, 4));
     assertThat(derivation(report))
-        .contains("has vector (12, -6) to short-term picture 0 (POC 0)", "tb = 2", "td = 6", "85/256");
+        .contains(
+            "has vector (12, -6) to short-term picture 0 (POC 0)", "tb = 2", "td = 6", "85/256");
   }
 
   @Test

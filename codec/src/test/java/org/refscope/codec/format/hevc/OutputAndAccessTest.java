@@ -39,7 +39,11 @@ class OutputAndAccessTest {
   void aPictureThatIsOvertakenTooOftenIsOutput() {
     MemoryStream stream = scan("sps reorder=2 latency=1;IDR 0;TRAIL_R 8;TRAIL_R 1;TRAIL_R 2");
     assertThat(step(stream, 2).after().waitingPocs()).containsExactly(8);
-    assertThat(outputs(stream, 3)).last().asString().startsWith("Picture 1 output").endsWith("2 times");
+    assertThat(outputs(stream, 3))
+        .last()
+        .asString()
+        .startsWith("Picture 1 output")
+        .endsWith("2 times");
   }
 
   @Test

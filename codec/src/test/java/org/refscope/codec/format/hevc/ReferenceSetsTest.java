@@ -103,7 +103,10 @@ class ReferenceSetsTest {
     assertThat(lists.list1().present())
         .extracting(Reference::describe)
         .containsExactly(
-            "short-term picture 3 (POC 12)", "short-term picture 2 (POC 8)", "short-term picture 1 (POC 4)", "long-term picture 0 (POC 0)");
+            "short-term picture 3 (POC 12)",
+            "short-term picture 2 (POC 8)",
+            "short-term picture 1 (POC 4)",
+            "long-term picture 0 (POC 0)");
   }
 
   @Test
