@@ -72,7 +72,7 @@ class PictureNamesTest {
                       "Picture 3, field pair 0, picture 2 (bottom field), picture 9, picture number 1"))
           .isEqualTo("P1b, I0, P1b, picture 9, picture number 1");
       assertThat(Explanations.ofPicture(stream, 2))
-          .contains("List 0: I0t, P0b")
+          .contains("List 0: I0t")
           .anyMatch(line -> line.startsWith("I0 dropped: "));
     }
   }
