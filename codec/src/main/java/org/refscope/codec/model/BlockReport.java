@@ -1,5 +1,6 @@
 package org.refscope.codec.model;
 
+import java.util.Locale;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param motion its vectors, one for each list that it uses
  * @param derivation how it got its vectors or its intra mode, in order
  * @param coefficients the block's transform blocks that have any
+ * @param coding the block's syntax elements and edges; null if they are not traced
  */
 public record BlockReport(
     Area block,
@@ -33,7 +35,30 @@ public record BlockReport(
     int slice,
     List<Motion> motion,
     List<Step> derivation,
-    List<Coefficients> coefficients) {
+    List<Coefficients> coefficients,
+    @Nullable Coding coding) {
+  /** A block's syntax elements in coded order, and the luma edges around and inside it. */
+  public record Coding(List<CodedElement> elements, List<BlockEdge> edges) {
+    public double bits() {
+      return elements.stream().mapToDouble(CodedElement::bits).sum();
+    }
+
+    /** Whole numbers if every element takes whole bits, and else two decimals. */
+    public String format(double bits) {
+      boolean whole = elements.stream().allMatch(element -> element.bits() % 1 == 0);
+      return String.format(Locale.ROOT, whole ? "%.0f" : "%.2f", bits);
+    }
+  }
+
+  /** A report whose block has not been traced. */
+  public BlockReport(Area block, Area partition, Structure structure, Area samples, String type, BlockMode mode, int qp, int bits, int slice, List<Motion> motion, List<Step> derivation, List<Coefficients> coefficients) {
+    this(block, partition, structure, samples, type, mode, qp, bits, slice, motion, derivation, coefficients, null);
+  }
+
+  /** This report with its block's coding, of which a lost block has none. */
+  public BlockReport with(Coding traced) {
+    return new BlockReport(block, partition, structure, samples, type, mode, qp, bits, slice, motion, derivation, coefficients, mode == BlockMode.LOST ? null : traced);
+  }
 
   /** This report with more steps at the end of its derivation. */
   public BlockReport with(List<Step> more) {
@@ -61,7 +86,8 @@ public record BlockReport(
         slice,
         motion,
         steps,
-        coefficients);
+        coefficients,
+        coding);
   }
 
   /**

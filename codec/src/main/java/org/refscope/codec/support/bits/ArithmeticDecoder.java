@@ -1,5 +1,7 @@
 package org.refscope.codec.support.bits;
 
+import java.util.stream.IntStream;
+
 /**
  * The binary arithmetic decoder that H.264 and HEVC share, with its context variables. Clauses and
  * tables are H.264's (9.3.3.2).
@@ -40,6 +42,14 @@ public final class ArithmeticDecoder {
    */
   private static final long[] STATES = packStates();
 
+  private static final int FULL_RANGE = 510;
+
+  /** By range: how much of the next bit the bins so far have used up. */
+  private static final double[] USED_BITS =
+      IntStream.rangeClosed(0, FULL_RANGE)
+          .mapToDouble(range -> Math.log((double) FULL_RANGE / range) / Math.log(2))
+          .toArray();
+
   private final long[] contexts;
   private BitReader bits;
   private int range;
@@ -78,7 +88,7 @@ public final class ArithmeticDecoder {
   // 9.3.1.2
   public void restart() {
     bits.alignToByte();
-    range = 510;
+    range = FULL_RANGE;
     offset = bits.bits(9);
     spareBits = 0;
     if (offset >= range) {
@@ -88,6 +98,11 @@ public final class ArithmeticDecoder {
 
   public int positionBits() {
     return bits.positionBits() - spareBits;
+  }
+
+  /** The position with the fraction that the range holds. A bin of probability p adds -log2 p. */
+  public double exactPositionBits() {
+    return positionBits() + USED_BITS[range];
   }
 
   /** Whether the decoder has used bits that the slice does not have. */

@@ -1,5 +1,8 @@
 package org.refscope.codec.format.h264.decode;
 
+import org.refscope.codec.format.h264.reconstruct.MacroblockEdges;
+import org.refscope.codec.model.MeasuredBlocks;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -76,12 +79,18 @@ public final class H264Analyzer implements BlockAnalyzer {
   }
 
   @Override
+  public synchronized MeasuredBlocks measure(int picture) {
+    SyntaxTrace trace = SyntaxTrace.counting();
+    ParsedPicture parsed = parserOf(picture).tracedBy(trace).parse();
+    remember(picture, parsed);
+    return new MeasuredBlocks(parsed, trace.bitsByKind());
+  }
+
+  @Override
   public BlockReport inspect(int picture, int x, int y) {
-    return new PictureParser(
-            stream.picture(picture),
-            stream,
-            (other, plane) -> other < 0 ? null : blocks(other).plane(plane))
-        .inspect(x, y);
+    SyntaxTrace trace = SyntaxTrace.listing();
+    BlockReport report = parserOf(picture).tracedBy(trace).inspect(x, y);
+    return report.with(new BlockReport.Coding(trace.elements(), MacroblockEdges.of(blocks(picture), report.block())));
   }
 
   @Override
@@ -112,6 +121,10 @@ public final class H264Analyzer implements BlockAnalyzer {
     return result.toFrame();
   }
 
+  private PictureParser parserOf(int picture) {
+    return new PictureParser(stream.picture(picture), stream, (other, plane) -> other < 0 ? null : blocks(other).plane(plane));
+  }
+
   private ParsedPicture parse(int picture) {
     ParsedPicture parsed = cache.get(picture);
     if (parsed != null) {
@@ -131,6 +144,11 @@ public final class H264Analyzer implements BlockAnalyzer {
     } finally {
       nesting--;
     }
+    remember(picture, parsed);
+    return parsed;
+  }
+
+  private void remember(int picture, ParsedPicture parsed) {
     cache.put(picture, parsed);
     int room =
         Math.max(
@@ -139,8 +157,6 @@ public final class H264Analyzer implements BlockAnalyzer {
                 MAX_CACHED_PICTURES,
                 CACHED_MACROBLOCKS / (parsed.width() * parsed.height() / 256)));
     while (cache.size() > room) {
-      cache.remove(cache.keySet().iterator().next());
-    }
-    return parsed;
+      cache.remove(cache.keySet().iterator().next()); }
   }
 }

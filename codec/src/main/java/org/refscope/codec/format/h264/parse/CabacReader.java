@@ -1,5 +1,6 @@
 package org.refscope.codec.format.h264.parse;
 
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.h264.syntax.SliceType;
 import org.refscope.codec.support.bits.ArithmeticDecoder;
 import org.refscope.codec.support.bits.BitReader;
@@ -35,14 +36,19 @@ final class CabacReader implements ElementReader {
   }
 
   @Override
+  public double exactPositionBits() {
+    return cabac.exactPositionBits();
+  }
+
+  @Override
   public boolean skipped() {
     int first = cursor.slice.header.type == SliceType.B ? 24 : 11;
-    return cabac.decode(first + types.neighboursThatAreNot(MbType.SKIP)) != 0;
+    return flag(DataElements.SKIP_FLAG, first + types.neighboursThatAreNot(MbType.SKIP));
   }
 
   @Override
   public boolean fieldPair() {
-    return cabac.decode(70 + count(cursor.leftPair, cursor.abovePair, MbType.FIELD)) != 0;
+    return flag(DataElements.FIELD_FLAG, 70 + count(cursor.leftPair, cursor.abovePair, MbType.FIELD));
   }
 
   @Override
@@ -55,34 +61,32 @@ final class CabacReader implements ElementReader {
     if (cabac.isPastEnd()) {
       throw new StreamException("the data end before end_of_slice_flag");
     }
-    return !cabac.terminate();
+    return !cursor.noted(DataElements.END_OF_SLICE, cabac.terminate());
   }
 
   @Override
   public int mbType() {
-    return types.mbType();
+    return cursor.noted(DataElements.MB_TYPE, types.mbType());
   }
 
   @Override
   public int subMbType() {
-    return types.subMbType();
+    return cursor.noted(DataElements.SUB_MB_TYPE, types.subMbType());
   }
 
   @Override
   public boolean transform8x8() {
-    return cabac.decode(399 + count(cursor.left, cursor.above, MbType.TRANSFORM_8X8)) != 0;
+    return flag(DataElements.TRANSFORM_8X8, 399 + count(cursor.left, cursor.above, MbType.TRANSFORM_8X8));
   }
 
   @Override
   public int intraMode() {
-    if (cabac.decode(68) != 0) {
+    if (flag(DataElements.PREDICTED_MODE, 68)) {
       return PREDICTED_MODE;
     }
     int mode = 0;
     for (int bit = 0; bit < 3; bit++) {
-      mode |= cabac.decode(69) << bit;
-    }
-    return mode;
+      mode |= cabac.decode(69) << bit; } return cursor.noted(DataElements.OTHER_MODE, mode);
   }
 
   @Override
@@ -92,9 +96,7 @@ final class CabacReader implements ElementReader {
             + Math.min(1, MbType.chromaMode(cursor.typeOf(cursor.above)));
     int mode = 0;
     while (mode < 3 && cabac.decode(mode == 0 ? 64 + increment : 67) != 0) {
-      mode++;
-    }
-    return mode;
+      mode++; } return cursor.noted(DataElements.CHROMA_MODE, mode);
   }
 
   @Override
@@ -110,7 +112,7 @@ final class CabacReader implements ElementReader {
         throw StreamException.outOfRange("ref_idx_l" + list, index, 0, max);
       }
     }
-    return index;
+    return cursor.noted(list == 0 ? DataElements.INDEX_L0 : DataElements.INDEX_L1, index);
   }
 
   @Override
@@ -118,7 +120,9 @@ final class CabacReader implements ElementReader {
     int left = differenceAt(list, cursor.leftOf(position));
     int above = differenceAt(list, cursor.aboveOf(position));
     int x = component(40, (left & 0xff) + (above & 0xff));
+    cursor.noted(list == 0 ? DataElements.MVD_L0_X : DataElements.MVD_L1_X, x);
     int y = component(47, (left >> 8) + (above >> 8));
+    cursor.noted(list == 0 ? DataElements.MVD_L0_Y : DataElements.MVD_L1_Y, y);
     if ((x | y) != 0) {
       char sizes =
           (char)
@@ -138,6 +142,10 @@ final class CabacReader implements ElementReader {
 
   @Override
   public int codedBlockPattern(boolean intra) {
+    return cursor.noted(DataElements.PATTERN, readPattern());
+  }
+
+  private int readPattern() {
     int above = cursor.above < 0 ? 15 : context.codedBlockPatterns[cursor.above];
     int pattern = 0;
     for (int quadrant = 0; quadrant < 4; quadrant++) {
@@ -164,7 +172,7 @@ final class CabacReader implements ElementReader {
     while (code < 128 && cabac.decode(next) != 0) {
       next = code++ == 0 ? 62 : 63;
     }
-    return (code & 1) != 0 ? (code + 1) / 2 : -code / 2;
+    return cursor.noted(DataElements.QP_DELTA, (code & 1) != 0 ? (code + 1) / 2 : -code / 2);
   }
 
   @Override
@@ -174,12 +182,16 @@ final class CabacReader implements ElementReader {
 
   @Override
   public void endPcm() {
-    cabac.restart();
+    cabac.restart(); cursor.noted(Element.DECODER_START, 0);
   }
 
   @Override
   public int residual(ResidualBlock kind, int plane, int position, int base) {
     return residual.read(kind, plane, position, base);
+  }
+
+  private boolean flag(Element element, int contextIndex) {
+    return cursor.noted(element, cabac.decode(contextIndex)) != 0;
   }
 
   private int count(int first, int second, int flag) {

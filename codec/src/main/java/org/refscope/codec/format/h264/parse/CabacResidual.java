@@ -60,11 +60,13 @@ final class CabacResidual {
       category = 2 + 4 * plane + Math.min(category, 3);
     }
     boolean flagged = kind.category != ResidualBlock.LUMA_8X8 || chromaArrayType == 3;
-    if (flagged
-        && cabac.decode(CODED[category] + codedIncrement(kind.category, plane, position)) == 0) {
-      return 0;
+    if (flagged) {
+      int coded = cabac.decode(CODED[category] + codedIncrement(kind.category, plane, position));
+      if (cursor.noted(DataElements.CODED_BLOCK, coded) == 0) {
+        return 0;
+      }
     }
-    int count = readSignificanceMap(kind, category, base);
+    int count = cursor.noted(DataElements.SIGNIFICANCE, readSignificanceMap(kind, category, base));
     readLevels(LEVEL[category], kind.category == ResidualBlock.CHROMA_DC ? 3 : 4, count);
     return count;
   }
@@ -108,7 +110,8 @@ final class CabacResidual {
       } else {
         level = readLargeLevel(first + 5 + Math.min(maxLarger, larger++));
       }
-      int sign = -cabac.bypass();
+      cursor.noted(DataElements.LEVEL_MINUS_1, level - 1);
+      int sign = -cursor.noted(DataElements.SIGN, cabac.bypass());
       out[i] |= ((level ^ sign) - sign) << MacroblockMap.LEVEL_SHIFT;
     }
     map.coefficientCount = start + count;

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.h264.parse;
 
+import org.refscope.codec.format.trace.Element;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
@@ -42,14 +43,14 @@ final class CavlcReader implements ElementReader {
   @Override
   public boolean skipped() {
     if (skipRun == NO_RUN) {
-      skipRun = bits.ue("mb_skip_run", cursor.map.types.length);
+      skipRun = cursor.noted(DataElements.SKIP_RUN, bits.ue("mb_skip_run", cursor.map.types.length));
     }
     return skipRun-- > 0;
   }
 
   @Override
   public boolean fieldPair() {
-    return bits.flag("mb_field_decoding_flag");
+    return flag(DataElements.FIELD_FLAG);
   }
 
   @Override
@@ -67,47 +68,53 @@ final class CavlcReader implements ElementReader {
 
   @Override
   public int mbType() {
-    return bits.ue("mb_type", SliceType.I_PCM + header.type.firstIntraMbType());
+    return ue(DataElements.MB_TYPE, SliceType.I_PCM + header.type.firstIntraMbType());
   }
 
   @Override
   public int subMbType() {
-    return bits.ue("sub_mb_type", header.type == SliceType.B ? 12 : 3);
+    return ue(DataElements.SUB_MB_TYPE, header.type == SliceType.B ? 12 : 3);
   }
 
   @Override
   public boolean transform8x8() {
-    return bits.flag("transform_size_8x8_flag");
+    return flag(DataElements.TRANSFORM_8X8);
   }
 
   @Override
   public int intraMode() {
-    return bits.flag("prev_intra_pred_mode_flag")
+    return flag(DataElements.PREDICTED_MODE)
         ? PREDICTED_MODE
-        : bits.bits("rem_intra_pred_mode", 3);
+        : cursor.noted(DataElements.OTHER_MODE, bits.bits("rem_intra_pred_mode", 3));
   }
 
   @Override
   public int chromaMode() {
-    return bits.ue("intra_chroma_pred_mode", 3);
+    return ue(DataElements.CHROMA_MODE, 3);
   }
 
   @Override
   public int referenceIndex(int list, int position, int max) {
-    String element = list == 0 ? "ref_idx_l0" : "ref_idx_l1";
-    return max == 1 ? 1 - bits.bits(element, 1) : bits.ue(element, max);
+    Element element = list == 0 ? DataElements.INDEX_L0 : DataElements.INDEX_L1;
+    return max == 1 ? cursor.noted(element, 1 - bits.bits(element.name(), 1)) : ue(element, max);
   }
 
   @Override
   public int vectorDifference(int list, int position, int width, int height) {
     String element = list == 0 ? "mvd_l0" : "mvd_l1";
-    return Mv.of(
-        bits.se(element, Short.MIN_VALUE, Short.MAX_VALUE),
-        bits.se(element, Short.MIN_VALUE, Short.MAX_VALUE));
+    int x = bits.se(element, Short.MIN_VALUE, Short.MAX_VALUE);
+    cursor.noted(list == 0 ? DataElements.MVD_L0_X : DataElements.MVD_L1_X, x);
+    int y = bits.se(element, Short.MIN_VALUE, Short.MAX_VALUE);
+    cursor.noted(list == 0 ? DataElements.MVD_L0_Y : DataElements.MVD_L1_Y, y);
+    return Mv.of(x, y);
   }
 
   @Override
   public int codedBlockPattern(boolean intra) {
+    return cursor.noted(DataElements.PATTERN, readPattern(intra));
+  }
+
+  private int readPattern(boolean intra) {
     byte[] patterns = CavlcTables.patterns(header.sps.hasSubsampledChroma(), intra);
     if (!header.layer.splitsCoefficients() || !header.layer.hasReference()) {
       return patterns[bits.ue("coded_block_pattern", patterns.length - 1)];
@@ -125,7 +132,7 @@ final class CavlcReader implements ElementReader {
 
   @Override
   public int qpDelta(boolean previousWasNonZero) {
-    return bits.se("mb_qp_delta");
+    return cursor.noted(DataElements.QP_DELTA, bits.se("mb_qp_delta"));
   }
 
   @Override
@@ -158,6 +165,14 @@ final class CavlcReader implements ElementReader {
               + " is missing, so its residual is taken as zero");
     }
     return 0;
+  }
+
+  private boolean flag(Element element) {
+    return cursor.noted(element, bits.flag(element.name()));
+  }
+
+  private int ue(Element element, int max) {
+    return cursor.noted(element, bits.ue(element.name(), max));
   }
 
   private static int positionOf(@Nullable BitReader partition) {

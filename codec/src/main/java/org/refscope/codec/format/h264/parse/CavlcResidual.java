@@ -29,7 +29,7 @@ final class CavlcResidual {
     if (kind.splitPositions != 0) {
       token = SplitTokens.translate(token, predicted, kind.splitPositions);
     }
-    int count = token >> 2;
+    int count = cursor.noted(DataElements.COEFF_TOKEN, token) >> 2;
     if (count == 0) {
       return 0;
     }
@@ -38,14 +38,14 @@ final class CavlcResidual {
       throw StreamException.outOfRange("the count in coeff_token", count, 0, room);
     }
     readLevels(bits, count, token & 3);
-    int zerosLeft = count < room ? CavlcTables.totalZeros(count, room).read(bits) : 0;
+    int zerosLeft = count < room ? cursor.noted(DataElements.TOTAL_ZEROS, CavlcTables.totalZeros(count, room).read(bits)) : 0;
     if (count + zerosLeft > room) {
       throw StreamException.outOfRange("total_zeros", zerosLeft, 0, room - count);
     }
     int highest = kind.first + count - 1;
     for (int i = 0; i < count; i++) {
       map.addCoefficient(base + places[highest - i + zerosLeft], levels[i]);
-      int run = zerosLeft > 0 && i < count - 1 ? CavlcTables.runBefore(zerosLeft).read(bits) : 0;
+      int run = zerosLeft > 0 && i < count - 1 ? cursor.noted(DataElements.RUN_BEFORE, CavlcTables.runBefore(zerosLeft).read(bits)) : 0;
       if (run > zerosLeft) {
         throw StreamException.outOfRange("run_before", run, 0, zerosLeft);
       }
@@ -57,7 +57,7 @@ final class CavlcResidual {
   // 9.2.2
   private void readLevels(BitReader bits, int count, int trailingOnes) {
     for (int i = 0; i < trailingOnes; i++) {
-      levels[i] = 1 - 2 * bits.bits(1);
+      levels[i] = 1 - 2 * cursor.noted(DataElements.TRAILING_SIGN, bits.bits(1));
     }
     int suffixLength = count > 10 && trailingOnes < 3 ? 1 : 0;
     for (int i = trailingOnes; i < count; i++) {
@@ -71,7 +71,7 @@ final class CavlcResidual {
         code += 2;
       }
       int size = (code + 2) >> 1;
-      levels[i] = (code & 1) == 0 ? size : -size;
+      levels[i] = cursor.noted(DataElements.LEVEL, (code & 1) == 0 ? size : -size);
       suffixLength = Math.max(suffixLength, 1);
       if (size > 3 << (suffixLength - 1) && suffixLength < 6) {
         suffixLength++;

@@ -1,5 +1,7 @@
 package org.refscope.codec.format.h264.parse;
 
+import org.refscope.codec.format.trace.Element;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.jspecify.annotations.Nullable;
 
 /** The macroblock being parsed, and its neighbours in the same slice (6.4.9 to 6.4.12). */
@@ -19,6 +21,9 @@ public final class Cursor {
 
   /** Set while this is the macroblock to explain. */
   public @Nullable Derivation derivation;
+
+  /** Null in ordinary decoding. */
+  @Nullable SyntaxTrace trace;
 
   public int left;
   public int above;
@@ -59,6 +64,18 @@ public final class Cursor {
     for (int row = 0; row < 4; row++) {
       leftBlocks[row] = blockOf(left, 4 * row + 3);
     }
+  }
+
+  /** Passes on the value of an element that has just been read, and tells the trace of it. */
+  int noted(Element element, int value) {
+    if (trace != null) {
+      trace.note(element, value);
+    }
+    return value;
+  }
+
+  boolean noted(Element element, boolean flag) {
+    return noted(element, flag ? 1 : 0) != 0;
   }
 
   /** The type of a neighbour; 0 if it is not available. */

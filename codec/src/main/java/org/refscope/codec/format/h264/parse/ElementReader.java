@@ -17,6 +17,11 @@ public interface ElementReader {
   /** How many bits have been read so far. */
   int positionBits();
 
+  /** The same, with the fraction of a bit that an arithmetic decoder has used. */
+  default double exactPositionBits() {
+    return positionBits();
+  }
+
   boolean skipped();
 
   boolean fieldPair();

@@ -1,7 +1,7 @@
 package org.refscope.codec.format.h264.parse;
 
+import org.refscope.codec.format.trace.SyntaxTrace;
 import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class PictureParser {
   private final List<MacroblockMap> planes = new ArrayList<>();
   private final List<EntropyContext> contexts = new ArrayList<>();
   private @Nullable Derivation derivation;
-  private @Nullable SliceHeader firstHeader;
+  private @Nullable SyntaxTrace trace; private @Nullable SliceHeader firstHeader;
   private boolean complained;
 
   public PictureParser(Picture picture, CodedPictures stream, MotionSource source) {
@@ -71,6 +71,12 @@ public final class PictureParser {
               + " macroblocks are in no slice");
     }
     return new ParsedPicture(picture, planes);
+  }
+
+  /** Has the next parse note each syntax element. */
+  public PictureParser tracedBy(SyntaxTrace elements) {
+    trace = elements;
+    return this;
   }
 
   /** Parses the picture, with the derivation of the block at a position switched on. */
@@ -133,9 +139,10 @@ public final class PictureParser {
               data,
               contexts.get(header.colourPlaneId),
               source,
-              header.colourPlaneId == 0 ? derivation : null,
-              this::complain)
-          .parse();
+              header.colourPlaneId == 0 ? derivation : null, trace, this::complain).parse();
+      if (trace != null) {
+        trace.endData();
+      }
     } catch (StreamException broken) {
       complain("slice " + number + " is damaged: " + broken.reason());
     }

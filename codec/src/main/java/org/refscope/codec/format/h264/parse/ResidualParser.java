@@ -125,12 +125,23 @@ public final class ResidualParser {
   }
 
   private int readBlock(ResidualBlock kind, int plane, int position, int base) {
+    if (cursor.trace != null) {
+      int size = kind.category == ResidualBlock.LUMA_8X8 ? 8 : 4;
+      cursor.trace.beginLevels(colourPlane(plane), 4 * (position & 3), position & 12, size);
+    }
     int count = reader.residual(kind, plane, position, 256 * plane + base);
     context.coefficientCounts[plane][16 * cursor.mb + position] = (byte) count;
     return count;
   }
 
+  private int colourPlane(int codedPlane) {
+    return codedPlane + cursor.slice.header.colourPlaneId;
+  }
+
   private void readDc(ResidualBlock kind, int plane) {
+    if (cursor.trace != null) {
+      cursor.trace.beginDcLevels(colourPlane(plane));
+    }
     if (codesDc && reader.residual(kind, plane, 0, 256 * plane) > 0) {
       context.codedDc[cursor.mb] |= (byte) (1 << plane);
     }

@@ -1,5 +1,7 @@
 package org.refscope.codec.format.h264.parse;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.support.bits.BitReader;
 
@@ -11,4 +13,12 @@ import org.refscope.codec.support.bits.BitReader;
  * @param interResidual coefficients of inter macroblocks (partition C); null if it is lost
  */
 record SliceData(
-    BitReader modes, @Nullable BitReader intraResidual, @Nullable BitReader interResidual) {}
+    BitReader modes, @Nullable BitReader intraResidual, @Nullable BitReader interResidual) {
+  int bitsLeft() {
+    return Stream.of(modes, intraResidual, interResidual)
+        .filter(Objects::nonNull)
+        .distinct()
+        .mapToInt(BitReader::bitsLeft)
+        .sum();
+  }
+}

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.h264.parse;
 
+import org.refscope.codec.format.trace.SyntaxTrace;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
@@ -23,13 +24,12 @@ final class SliceParser {
       SliceData data,
       EntropyContext context,
       MotionSource source,
-      @Nullable Derivation derivation,
-      Consumer<String> complaints) {
+      @Nullable Derivation derivation, @Nullable SyntaxTrace trace, Consumer<String> complaints) {
     this.cursor = cursor;
     this.context = context;
     this.derivation = derivation;
     map = cursor.map;
-    SliceHeader header = cursor.slice.header;
+    SliceHeader header = cursor.slice.header; int sizeBits = trace == null ? 0 : data.bitsLeft();
     reader =
         header.pps.cabac
             ? new CabacReader(data.modes(), cursor, context)
@@ -39,6 +39,10 @@ final class SliceParser {
     groups =
         header.pps.sliceGroups.count() > 1 ? header.pps.sliceGroups.macroblockMap(header) : null;
     address = header.firstMbAddress();
+    cursor.trace = trace;
+    if (trace != null) {
+      trace.beginData(reader.exactPositionBits(), sizeBits, reader::exactPositionBits);
+    }
   }
 
   /** Reads the slice. If it is damaged, the macroblocks before the damage stay in the map. */
@@ -118,6 +122,9 @@ final class SliceParser {
     int position = reader.positionBits();
     map.sizesBits[cursor.mb] = position - markBits;
     markBits = position;
+    if (cursor.trace != null) {
+      cursor.trace.endBlock(cursor.derivation != null);
+    }
   }
 
   // 8.2.2: the next macroblock of the same slice group.

@@ -1,5 +1,7 @@
 package org.refscope.codec.format.h264.reconstruct;
 
+import org.refscope.codec.model.BlockEdge;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
@@ -12,6 +14,11 @@ import org.refscope.codec.format.h264.syntax.SliceHeader;
 /** Runs the deblocking filter over a picture's edges, in the standard's order (8.7). */
 final class Deblocker {
   private static final int NONE = -1;
+
+  /** Hears the strength between two luma 4x4 blocks, given by block index. */
+  interface Watcher {
+    void between(boolean vertical, int p, int q, int strength, BlockEdge.Cause cause);
+  }
 
   private final MacroblockMap map;
   private final Target[] planes;
@@ -28,6 +35,7 @@ final class Deblocker {
   private int filteredPlanes;
 
   private boolean inSecondStage;
+  private @Nullable Watcher watcher;
 
   Deblocker(MacroblockMap map, Target[] planes) {
     this(map, planes, index -> map.slice(index).header.pps);
@@ -45,6 +53,10 @@ final class Deblocker {
     strengths = new EdgeStrengths(map);
     qps = Arrays.stream(planes).map(plane -> filterQps(plane, sets)).toArray(byte[][]::new);
     hasTallChroma = planes.length > 1 && planes[1].height > planes[1].width;
+  }
+
+  void watchWith(Watcher edges) {
+    watcher = edges;
   }
 
   /** Filters one row of macroblocks, or in an MBAFF frame the row of pairs that starts there. */
@@ -110,7 +122,7 @@ final class Deblocker {
       // A frame macroblock under a field pair is filtered against each field in turn.
       for (int parity = 0; parity < 2; parity++) {
         int neighbour = above - (1 - parity) * width;
-        int bs = strengths.along(mb, neighbour, 0, false);
+        int bs = strengthsAlong(neighbour, 0, false);
         for (int i = 0; i < planes.length; i++) {
           if (setQp(i, neighbour, slice.header)) {
             filters[i].filter(
@@ -139,7 +151,7 @@ final class Deblocker {
   }
 
   private void edge(int neighbour, int edge, boolean vertical, SliceHeader slice) {
-    int bs = strengths.along(mb, neighbour, edge, vertical);
+    int bs = strengthsAlong(neighbour, edge, vertical);
     for (int i = 0; i < filteredPlanes && bs != 0; i++) {
       Target plane = planes[i];
       int depth = vertical ? plane.width : plane.height;
@@ -158,6 +170,25 @@ final class Deblocker {
     }
   }
 
+  private int strengthsAlong(int neighbour, int edge, boolean vertical) {
+    int bs = strengths.along(mb, neighbour, edge, vertical);
+    if (watcher != null && ((edge & 1) == 0 || !MbType.is(map.types[mb], MbType.TRANSFORM_8X8))) {
+      int across = vertical ? 1 : 4;
+      for (int piece = 0; piece < 4; piece++) {
+        int along = piece * (vertical ? 4 : 1);
+        int p = 16 * neighbour + ((edge + 3) & 3) * across + along;
+        tell(vertical, p, 16 * mb + edge * across + along, bs >> (8 * piece) & 0xff);
+      }
+    }
+    return bs;
+  }
+
+  private void tell(boolean vertical, int p, int q, int strength) {
+    if (watcher != null) {
+      watcher.between(vertical, p, q, strength, strengths.causeOf(p, q, strength));
+    }
+  }
+
   /** Between a field and a frame pair, each row may meet another macroblock. */
   private void mixedLeftEdge(int mbY, SliceHeader slice) {
     boolean field = MbType.is(map.types[mb], MbType.FIELD);
@@ -169,13 +200,10 @@ final class Deblocker {
         int lumaRow = plane.height == 16 ? y : 2 * y - (field ? 0 : y & 1);
         int beside = PairGeometry.rowBeside(lumaRow, 16, (mbY & 1) != 0, field, !field);
         int neighbour = leftPair + (beside >> 4) * map.widthInMbs;
+        int bs = strengths.betweenMixed(mb, lumaRow, neighbour, beside & 15);
+        tell(true, 16 * neighbour + (beside & 12) + 3, 16 * mb + (lumaRow & 12), bs);
         if (setQp(i, neighbour, slice)) {
-          filters[i].filter(
-              plane.at + y * plane.stride,
-              1,
-              0,
-              1,
-              strengths.betweenMixed(mb, lumaRow, neighbour, beside & 15));
+          filters[i].filter(plane.at + y * plane.stride, 1, 0, 1, bs);
         }
       }
     }

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.h264.reconstruct;
 
+import org.refscope.codec.model.BlockEdge;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.parse.MbType;
 import org.refscope.codec.format.h264.parse.Mv;
@@ -96,6 +97,28 @@ final class EdgeStrengths {
         + ((map.codedBlocks[mb] >> (row & 12)
                 | map.codedBlocks[neighbour] >> ((neighbourRow & 12) + 3))
             & 1);
+  }
+
+  /** Which rule gave two 4x4 blocks the strength that they got. */
+  BlockEdge.Cause causeOf(int p, int q, int strength) {
+    int typeP = map.types[p >> 4];
+    int typeQ = map.types[q >> 4];
+    if (strength >= 3 && !MbType.is(typeP | typeQ, MbType.INTRA)) {
+      return BlockEdge.Cause.SWITCHING;
+    }
+    return switch (strength) {
+      case 4 -> BlockEdge.Cause.INTRA_BOUNDARY;
+      case 3 -> p >> 4 == q >> 4 ? BlockEdge.Cause.INTRA : BlockEdge.Cause.INTRA_IN_FIELD;
+      case 2 -> BlockEdge.Cause.COEFFICIENTS;
+      case 1 -> MbType.is(typeP ^ typeQ, MbType.FIELD) ? BlockEdge.Cause.FIELD_BESIDE_FRAME : motionCause(MacroblockMap.quadrantOf(p), MacroblockMap.quadrantOf(q));
+      default -> BlockEdge.Cause.ALIKE;
+    };
+  }
+
+  private BlockEdge.Cause motionCause(int p, int q) {
+    boolean straight = targets0[p] == targets0[q] && targets1[p] == targets1[q];
+    boolean crossed = targets0[p] == targets1[q] && targets1[p] == targets0[q];
+    return straight || crossed ? BlockEdge.Cause.VECTORS : BlockEdge.Cause.REFERENCES;
   }
 
   private static boolean mayDifferInside(int type, int edge, boolean vertical) {

@@ -1,5 +1,8 @@
 package org.refscope.codec.format.hevc.decode;
 
+import org.refscope.codec.model.MeasuredBlocks;
+import org.refscope.codec.format.trace.SyntaxTrace;
+import org.refscope.codec.format.hevc.reconstruct.UnitEdges;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -56,8 +59,18 @@ public final class HevcAnalyzer implements BlockAnalyzer {
   }
 
   @Override
+  public synchronized MeasuredBlocks measure(int picture) {
+    SyntaxTrace trace = SyntaxTrace.counting();
+    CodingMap map = parserOf(picture).tracedBy(trace).parse(motionLentTo(picture));
+    remember(map);
+    return new MeasuredBlocks(map, trace.bitsByKind());
+  }
+
+  @Override
   public BlockReport inspect(int picture, int x, int y) {
-    return parserOf(picture).inspect(motionLentTo(picture), x, y);
+    SyntaxTrace trace = SyntaxTrace.listing();
+    BlockReport report = parserOf(picture).tracedBy(trace).inspect(motionLentTo(picture), x, y);
+    return report.with(new BlockReport.Coding(trace.elements(), UnitEdges.of(blocks(picture), report.block())));
   }
 
   @Override

@@ -39,7 +39,7 @@ final class CodingTreeParser {
     boolean split =
         log2Size > log2MinSize
             && (!fits
-                || cursor.flag(Contexts.SPLIT_CU + isSmaller(left, size) + isSmaller(above, size)));
+                || cursor.flag(DataElements.SPLIT, Contexts.SPLIT_CU + isSmaller(left, size) + isSmaller(above, size)));
     quantisers.enter(x, y, depth);
     if (!split) {
       CodingUnit unit = new CodingUnit(x, y, size, size, cursor.slice, map, cursor.firstAvailable);
@@ -65,9 +65,9 @@ final class CodingTreeParser {
 
   private void parseUnit(CodingUnit unit, int log2Size, int depth, int skippedNeighbours) {
     boolean intraSlice = cursor.slice.header.type == PictureType.I;
-    unit.lossless = cursor.pps.transquantBypassEnabled && cursor.flag(Contexts.TRANSQUANT_BYPASS);
-    unit.skipped = !intraSlice && cursor.flag(Contexts.SKIP + skippedNeighbours);
-    unit.intra = !unit.skipped && (intraSlice || cursor.flag(Contexts.PRED_MODE));
+    unit.lossless = cursor.pps.transquantBypassEnabled && cursor.flag(DataElements.BYPASS, Contexts.TRANSQUANT_BYPASS);
+    unit.skipped = !intraSlice && cursor.flag(DataElements.SKIP, Contexts.SKIP + skippedNeighbours);
+    unit.intra = !unit.skipped && (intraSlice || cursor.flag(DataElements.PRED_MODE, Contexts.PRED_MODE));
     if (unit.intra ? parseIntra(unit, log2Size) : parseInter(unit, log2Size, depth)) {
       transforms.parse(unit, log2Size);
     }
@@ -75,18 +75,18 @@ final class CodingTreeParser {
     unit.qp = quantisers.finishUnit();
     unit.bits = cursor.cabac.positionBits() - countedBits;
     countedBits += unit.bits;
-    map.add(unit);
+    cursor.endUnit(unit); map.add(unit);
   }
 
   /** Returns whether a transform tree follows. */
   private boolean parseIntra(CodingUnit unit, int log2Size) {
-    if (log2Size == log2MinSize && !cursor.flag(Contexts.PART_MODE)) {
+    if (log2Size == log2MinSize && cursor.noted(DataElements.INTRA_PARTS, cursor.flag(Contexts.PART_MODE) ? 0 : 1) != 0) {
       unit.partMode = PartMode.QUARTERS;
     }
     unit.pcm =
         unit.partMode == PartMode.WHOLE
             && cursor.sps.pcm.allows(log2Size)
-            && cursor.cabac.terminate();
+            && cursor.terminatingFlag(DataElements.PCM);
     if (unit.pcm) {
       intra.parsePcm(unit, log2Size);
     } else {
@@ -97,14 +97,15 @@ final class CodingTreeParser {
 
   /** Returns whether a transform tree follows. */
   private boolean parseInter(CodingUnit unit, int log2Size, int depth) {
-    if (!unit.skipped && !cursor.flag(Contexts.PART_MODE)) {
-      unit.partMode = readInterParts(log2Size);
+    if (!unit.skipped) {
+      unit.partMode = cursor.flag(Contexts.PART_MODE) ? PartMode.WHOLE : readInterParts(log2Size);
+      cursor.noted(DataElements.INTER_PARTS, DataElements.codeOf(unit.partMode));
     }
     inter.parse(unit, depth);
     // Merged as a whole and without a residual, it would have been skipped.
     boolean mergedWhole =
         unit.partMode == PartMode.WHOLE && map.partition(unit.firstPartition).merged;
-    return !unit.skipped && (mergedWhole || cursor.flag(Contexts.ROOT_CBF));
+    return !unit.skipped && (mergedWhole || cursor.flag(DataElements.ROOT_CBF, Contexts.ROOT_CBF));
   }
 
   private PartMode readInterParts(int log2Size) {

@@ -1,5 +1,7 @@
 package org.refscope.codec.format.hevc.parse;
 
+import org.refscope.codec.format.trace.Element;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.hevc.syntax.Pps;
 import org.refscope.codec.format.hevc.syntax.Sps;
@@ -14,12 +16,15 @@ final class Cursor {
   final Sps sps;
   final ArithmeticDecoder cabac;
 
+  /** Null in ordinary decoding. */
+  final @Nullable SyntaxTrace trace;
+
   /** The first partition of the current slice that lies in the current tile. */
   int firstAvailable;
 
   private final @Nullable Derivation derivation;
 
-  Cursor(CodingMap map, Slice slice, BitReader bits, @Nullable Derivation derivation) {
+  Cursor(CodingMap map, Slice slice, BitReader bits, @Nullable Derivation derivation, @Nullable SyntaxTrace trace) { this.trace = trace;
     this.map = map;
     this.slice = slice;
     this.derivation = derivation;
@@ -44,6 +49,30 @@ final class Cursor {
 
   boolean flag(int context) {
     return cabac.decode(context) != 0;
+  }
+
+  /** Reads a flag that is a whole syntax element. */
+  boolean flag(Element element, int context) {
+    return noted(element, cabac.decode(context)) != 0;
+  }
+
+  /** Passes on the value of an element that has just been read, and tells the trace of it. */
+  int noted(Element element, int value) {
+    if (trace != null) {
+      trace.note(element, value);
+    }
+    return value;
+  }
+
+  /** Reads a flag that can end the arithmetic code. */
+  boolean terminatingFlag(Element element) {
+    return noted(element, cabac.terminate() ? 1 : 0) != 0;
+  }
+
+  void endUnit(CodingUnit unit) {
+    if (trace != null) {
+      trace.endBlock(derivation != null && unit.area().contains(derivation.x, derivation.y));
+    }
   }
 
   /** Counts bypass bins that are 1, on from {@code start} and up to {@code max}. */

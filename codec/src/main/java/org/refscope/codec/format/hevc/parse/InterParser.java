@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.parse;
 
+import org.refscope.codec.format.trace.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the prediction units of an inter coding unit, and derives their motion. */
@@ -18,7 +19,7 @@ final class InterParser {
   void parse(CodingUnit unit, int depth) {
     for (int part = 0; part < unit.partMode.count(); part++) {
       PredictionUnit partition = PredictionUnit.of(unit, part);
-      partition.merged = unit.skipped || cursor.flag(Contexts.MERGE_FLAG);
+      partition.merged = unit.skipped || cursor.flag(DataElements.MERGE, Contexts.MERGE_FLAG);
       partition.motion =
           partition.merged
               ? merge.choose(partition, part, readMergeIndex())
@@ -29,13 +30,19 @@ final class InterParser {
 
   private int readMergeIndex() {
     int last = cursor.slice.tools.mergeCandidates - 1;
-    return last > 0 && cursor.flag(Contexts.MERGE_INDEX) ? cursor.bypassUnary(1, last) : 0;
+    if (last <= 0) {
+      return 0;
+    }
+    return cursor.noted(DataElements.MERGE_INDEX, cursor.flag(Contexts.MERGE_INDEX) ? cursor.bypassUnary(1, last) : 0);
   }
 
   private Motion readMotion(PredictionUnit partition, int depth) {
     boolean mayBeBi = cursor.slice.isBi() && partition.width + partition.height != 12;
     boolean bi = mayBeBi && cursor.flag(Contexts.INTER_DIRECTION + depth);
     boolean onlyList1 = !bi && cursor.slice.isBi() && cursor.flag(Contexts.INTER_DIRECTION + 4);
+    if (cursor.slice.isBi()) {
+      cursor.noted(DataElements.DIRECTION, (bi ? 2 : 0) + (onlyList1 ? 1 : 0));
+    }
     int index0 = onlyList1 ? -1 : readIndex(0);
     int mv0 = onlyList1 ? 0 : readVector(partition, 0, index0, true);
     int index1 = bi || onlyList1 ? readIndex(1) : -1;
@@ -46,6 +53,11 @@ final class InterParser {
 
   private int readIndex(int list) {
     int last = cursor.slice.length(list) - 1;
+    Element element = list == 0 ? DataElements.INDEX_L0 : DataElements.INDEX_L1;
+    return last == 0 ? 0 : cursor.noted(element, readIndexUpTo(last));
+  }
+
+  private int readIndexUpTo(int last) {
     for (int index = 0; index < 2; index++) {
       if (index == last || !cursor.flag(Contexts.REFERENCE_INDEX + index)) {
         return index;
@@ -55,9 +67,10 @@ final class InterParser {
   }
 
   private int readVector(PredictionUnit partition, int list, int index, boolean hasDifference) {
-    int difference = hasDifference ? readDifference() : 0;
-    return predictor.derive(
-        partition, list, index, cursor.cabac.decode(Contexts.MVP_FLAG), difference);
+    int difference = hasDifference ? cursor.noted(list == 0 ? DataElements.MVD_L0 : DataElements.MVD_L1, readDifference()) : 0;
+    int choice = cursor.cabac.decode(Contexts.MVP_FLAG);
+    cursor.noted(list == 0 ? DataElements.PREDICTOR_L0 : DataElements.PREDICTOR_L1, choice);
+    return predictor.derive(partition, list, index, choice, difference);
   }
 
   private int readDifference() {

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.parse;
 
+import org.refscope.codec.format.trace.Element;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.refscope.codec.model.Area;
@@ -32,7 +33,7 @@ final class IntraParser {
     int parts = unit.partMode.count();
     int likelyFlags = 0;
     for (int part = 0; part < parts; part++) {
-      likelyFlags |= cursor.cabac.decode(Contexts.PREV_INTRA_LUMA) << part;
+      likelyFlags |= cursor.noted(DataElements.LIKELY_MODE, cursor.cabac.decode(Contexts.PREV_INTRA_LUMA)) << part;
     }
     for (int part = 0; part < parts; part++) {
       PredictionUnit partition = PredictionUnit.of(unit, part);
@@ -54,7 +55,7 @@ final class IntraParser {
   void parsePcm(CodingUnit unit, int log2Size) {
     cursor.map.add(PredictionUnit.of(unit, 0));
     BitReader bits = cursor.cabac.suspend();
-    bits.alignToByte();
+    int startBits = bits.positionBits(); bits.alignToByte();
     for (int plane = 0; plane < format.chroma().planeCount(); plane++) {
       Area area = format.inPlane(plane, unit.area());
       int codedBits = plane == 0 ? cursor.sps.pcm.lumaBits() : cursor.sps.pcm.chromaBits();
@@ -74,7 +75,11 @@ final class IntraParser {
       }
     }
     bits.requireInside("pcm_sample");
+    if (cursor.trace != null) {
+      cursor.trace.notePcm(startBits, bits.positionBits());
+    }
     cursor.cabac.restart();
+    cursor.noted(Element.DECODER_START, 0);
   }
 
   private int readLumaMode(PredictionUnit partition, boolean isLikely) {
@@ -86,7 +91,7 @@ final class IntraParser {
             : modeAt(partition.x, partition.y - 1);
     listLikelyModes(left, above);
     int choice = isLikely ? cursor.bypassUnary(0, 2) : cursor.cabac.bypassBits(5);
-    int mode = isLikely ? likely[choice] : skipLikelyModes(choice);
+    cursor.noted(isLikely ? DataElements.LIKELY_INDEX : DataElements.OTHER_MODE, choice); int mode = isLikely ? likely[choice] : skipLikelyModes(choice);
     Derivation trace = cursor.derivationOf(partition);
     if (trace != null) {
       String source = "luma intra prediction mode, 8.4.2";
@@ -151,8 +156,10 @@ final class IntraParser {
   private void readChromaMode(PredictionUnit partition) {
     int mode = partition.lumaMode;
     partition.chromaFollowsLuma = !cursor.flag(Contexts.CHROMA_MODE);
+    int code = partition.chromaFollowsLuma ? NAMED_CHROMA_MODES.length : cursor.cabac.bypassBits(2);
+    cursor.noted(DataElements.CHROMA_MODE, code);
     if (!partition.chromaFollowsLuma) {
-      int named = NAMED_CHROMA_MODES[cursor.cabac.bypassBits(2)];
+      int named = NAMED_CHROMA_MODES[code];
       mode = named == mode ? IntraMode.LAST : named;
     }
     partition.chromaMode = format.chroma() == Chroma.YUV422 ? MODES_422[mode] : mode;

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.parse;
 
+import org.refscope.codec.format.trace.SyntaxTrace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ public final class PictureParser {
   private final List<NalUnit> units;
   private @Nullable MotionField collocated;
   private @Nullable Derivation derivation;
-  private boolean complained;
+  private @Nullable SyntaxTrace trace; private boolean complained;
 
   /** Reads the picture's units from the stream, which parsing then only reports to. */
   public PictureParser(Picture picture, CodedPictures stream) {
@@ -62,6 +63,12 @@ public final class PictureParser {
       complain(lost + " of its " + order.count() + " coding trees are in no slice");
     }
     return map;
+  }
+
+  /** Has the next parse note each syntax element. */
+  public PictureParser tracedBy(SyntaxTrace elements) {
+    trace = elements;
+    return this;
   }
 
   /** Parses the picture, with the derivation of the partition at a position switched on. */
@@ -119,7 +126,7 @@ public final class PictureParser {
             map,
             new Slice(header, header.tools, number, picture),
             segments.get(0).data,
-            derivation);
+            derivation, trace);
     SliceParser parser = new SliceParser(cursor, order, collocated);
     for (int i = 0; i < segments.size(); i++) {
       int first = segments.get(i).header.firstCtb;

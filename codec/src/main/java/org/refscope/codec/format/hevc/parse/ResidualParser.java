@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.parse;
 
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.hevc.parse.TransformBlock.Coding;
 import org.refscope.codec.format.hevc.syntax.RangeTool;
 import org.refscope.codec.support.bits.ArithmeticDecoder;
@@ -39,10 +40,10 @@ final class ResidualParser {
             ? CoefficientScan.forIntraMode(block.intraMode)
             : CoefficientScan.DIAGONAL;
     levels.startBlock(block.plane == 0, untransformed, mayHideSigns);
-    int prefixX = readLastPrefix(Contexts.LAST_X, block);
-    int prefixY = readLastPrefix(Contexts.LAST_Y, block);
-    int lastX = readLastSuffix(prefixX);
-    int lastY = readLastSuffix(prefixY);
+    int prefixX = cursor.noted(DataElements.LAST_X_PREFIX, readLastPrefix(Contexts.LAST_X, block));
+    int prefixY = cursor.noted(DataElements.LAST_Y_PREFIX, readLastPrefix(Contexts.LAST_Y, block));
+    int lastX = readLastSuffix(DataElements.LAST_X_SUFFIX, prefixX);
+    int lastY = readLastSuffix(DataElements.LAST_Y_SUFFIX, prefixY);
     boolean swapped = scan == CoefficientScan.VERTICAL;
     readGroups(block, swapped ? lastY : lastX, swapped ? lastX : lastY);
   }
@@ -51,7 +52,7 @@ final class ResidualParser {
     int chroma = Math.min(block.plane, 1);
     boolean maySkip =
         cursor.pps.transformSkipEnabled && block.log2Size <= cursor.pps.range.log2MaxSkipSize();
-    if (!unit.lossless && !(maySkip && cursor.flag(Contexts.TRANSFORM_SKIP + chroma))) {
+    if (!unit.lossless && !(maySkip && cursor.flag(DataElements.TRANSFORM_SKIP, Contexts.TRANSFORM_SKIP + chroma))) {
       return Coding.TRANSFORMED;
     }
     if (unit.intra && cursor.sps.uses(RangeTool.IMPLICIT_RDPCM)) {
@@ -63,8 +64,8 @@ final class ResidualParser {
     }
     if (!unit.intra
         && cursor.sps.uses(RangeTool.EXPLICIT_RDPCM)
-        && cursor.flag(Contexts.RDPCM_FLAG + chroma)) {
-      return cursor.flag(Contexts.RDPCM_DIRECTION + chroma)
+        && cursor.flag(DataElements.RDPCM, Contexts.RDPCM_FLAG + chroma)) {
+      return cursor.flag(DataElements.RDPCM_DIRECTION, Contexts.RDPCM_DIRECTION + chroma)
           ? Coding.ALONG_COLUMNS
           : Coding.ALONG_ROWS;
     }
@@ -83,9 +84,9 @@ final class ResidualParser {
     return prefix;
   }
 
-  private int readLastSuffix(int prefix) {
+  private int readLastSuffix(Element element, int prefix) {
     int length = (prefix >> 1) - 1;
-    return prefix <= 3 ? prefix : ((2 + (prefix & 1)) << length) + cabac.bypassBits(length);
+    return prefix <= 3 ? prefix : ((2 + (prefix & 1)) << length) + cursor.noted(element, cabac.bypassBits(length));
   }
 
   private void readGroups(TransformBlock block, int lastX, int lastY) {
@@ -102,8 +103,7 @@ final class ResidualParser {
       int pattern = (x < 7 ? (int) (following >>> 1) & 1 : 0) | ((int) (following >>> 7) & 2);
       boolean flagged = group > 0 && group < lastGroup;
       if (flagged
-          && cabac.decode(Contexts.CODED_GROUP + (block.plane == 0 ? 0 : 2) + Math.min(pattern, 1))
-              == 0) {
+          && !cursor.flag(DataElements.CODED_GROUP, Contexts.CODED_GROUP + (block.plane == 0 ? 0 : 2) + Math.min(pattern, 1))) {
         continue;
       }
       coded |= 1L << (8 * y + x);
@@ -111,9 +111,20 @@ final class ResidualParser {
           group == lastGroup
               ? (1 << lastStep) | readSignificance(block, group, pattern, lastStep - 1, false)
               : readSignificance(block, group, pattern, 15, flagged);
+      if (cursor.trace != null) {
+        noteSignificance(significant, group == lastGroup ? lastStep : 16, flagged);
+      }
       if (significant != 0) {
         readLevels(block, ((4 * y) << block.log2Size) + 4 * x, significant, group == 0);
       }
+    }
+  }
+
+  /** Of the flags for that many steps, the last is inferred if no other of a coded group is set. */
+  private void noteSignificance(int significant, int steps, boolean hasAny) {
+    int run = significant | 1 << steps;
+    if (steps > 0) {
+      cursor.noted(DataElements.SIGNIFICANT, hasAny && significant == 1 ? run >> 1 : run);
     }
   }
 

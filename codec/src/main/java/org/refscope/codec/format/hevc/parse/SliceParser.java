@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.parse;
 
+import org.refscope.codec.format.trace.Element;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.support.bits.ArithmeticDecoder;
@@ -48,7 +49,11 @@ final class SliceParser {
     try {
       quantisers.startSegment();
       trees.countBitsFrom(bits.positionBits());
+      if (cursor.trace != null) {
+        cursor.trace.beginData(bits.positionBits(), bits.bitsLeft(), cabac::exactPositionBits);
+      }
       cabac.restartIn(bits);
+      cursor.noted(Element.DECODER_START, 0);
       while (!parseTree(limit)) {
         firstPartition = cursor.map.partitionCount();
         place++;
@@ -72,7 +77,9 @@ final class SliceParser {
     place++;
     if (cabac.suspend().hasMoreData()) {
       throw new StreamException(
-          "its code ends " + bits.bitsLeft() / 8 + " bytes before its data do");
+          "its code ends " + bits.bitsLeft() / 8 + " bytes before its data do"); }
+    if (cursor.trace != null) {
+      cursor.trace.endData();
     }
   }
 
@@ -93,7 +100,7 @@ final class SliceParser {
     if (cabac.isPastEnd()) {
       throw new StreamException("the data end inside it");
     }
-    boolean ends = cabac.terminate();
+    boolean ends = cursor.terminatingFlag(DataElements.END_OF_SEGMENT);
     if (!ends && place + 1 == limit) {
       throw new StreamException("end_of_slice_segment_flag is missing after it");
     }
@@ -109,7 +116,7 @@ final class SliceParser {
       throw new StreamException("end_of_subset_one_bit is missing before it");
     }
     cabac.suspend();
-    cabac.restart();
+    cabac.restart(); cursor.noted(DataElements.END_OF_SUBSET, 1);
   }
 
   /** Takes the position of the tree above and to the right. */

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.parse;
 
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.hevc.syntax.BlockSizes;
 import org.refscope.codec.model.Chroma;
 
@@ -35,8 +36,8 @@ final class TransformTreeParser {
     int coded = parentCoded;
     if (log2Size > 2 || chroma == Chroma.YUV444) {
       boolean twoSquares = chroma == Chroma.YUV422 && (!split || log2Size == 3);
-      coded = (parentCoded & CB_CODED) == 0 ? 0 : readChromaFlags(depth, twoSquares);
-      coded |= (parentCoded & CR_CODED) == 0 ? 0 : readChromaFlags(depth, twoSquares) << 2;
+      coded = (parentCoded & CB_CODED) == 0 ? 0 : readChromaFlags(DataElements.CBF_CB, depth, twoSquares);
+      coded |= (parentCoded & CR_CODED) == 0 ? 0 : readChromaFlags(DataElements.CBF_CR, depth, twoSquares) << 2;
     }
     if (split) {
       int half = 1 << (log2Size - 1);
@@ -56,7 +57,7 @@ final class TransformTreeParser {
           x,
           y,
           log2Size,
-          mustHaveLuma || cursor.flag(Contexts.CBF_LUMA + (depth == 0 ? 1 : 0)),
+          mustHaveLuma || cursor.flag(DataElements.CBF_LUMA, Contexts.CBF_LUMA + (depth == 0 ? 1 : 0)),
           coded);
     }
   }
@@ -70,12 +71,12 @@ final class TransformTreeParser {
     int maxDepth = unit.intra ? sizes.intraDepth() + (parted ? 1 : 0) : sizes.interDepth();
     return log2Size > sizes.log2MinTb()
         && depth < maxDepth
-        && cursor.flag(Contexts.SPLIT_TRANSFORM + 5 - log2Size);
+        && cursor.flag(DataElements.SPLIT_TRANSFORM, Contexts.SPLIT_TRANSFORM + 5 - log2Size);
   }
 
-  private int readChromaFlags(int depth, boolean twoSquares) {
-    int upper = cursor.cabac.decode(Contexts.CBF_CHROMA + depth);
-    return twoSquares ? upper | (cursor.cabac.decode(Contexts.CBF_CHROMA + depth) << 1) : upper;
+  private int readChromaFlags(Element element, int depth, boolean twoSquares) {
+    int upper = cursor.noted(element, cursor.cabac.decode(Contexts.CBF_CHROMA + depth));
+    return twoSquares && cursor.flag(element, Contexts.CBF_CHROMA + depth) ? upper | 2 : upper;
   }
 
   private void parseLeaf(
@@ -116,6 +117,9 @@ final class TransformTreeParser {
     block.intraMode = block.plane == 0 ? partition.lumaMode : partition.chromaMode;
     if (coded) {
       block.qp = quantisers.of(block.plane);
+      if (cursor.trace != null) {
+        cursor.trace.beginLevels(block.plane, block.x, block.y, block.width);
+      }
       residual.parse(block, partition.unit);
     }
     map.add(block);
@@ -126,7 +130,7 @@ final class TransformTreeParser {
     while (log2Plus1 < 4 && cursor.flag(Contexts.RESIDUAL_SCALE + 4 * component + log2Plus1)) {
       log2Plus1++;
     }
-    int size = (1 << log2Plus1) >> 1;
-    return size != 0 && cursor.flag(Contexts.RESIDUAL_SCALE_SIGN + component) ? -size : size;
+    int size = (1 << cursor.noted(DataElements.LUMA_SHARE, log2Plus1)) >> 1;
+    return size != 0 && cursor.flag(DataElements.LUMA_SHARE_SIGN, Contexts.RESIDUAL_SCALE_SIGN + component) ? -size : size;
   }
 }

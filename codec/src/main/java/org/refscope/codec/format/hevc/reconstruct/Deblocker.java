@@ -1,5 +1,9 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
+import org.refscope.codec.model.BlockEdge;
+import org.refscope.codec.format.trace.EdgeCollector;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import org.refscope.codec.format.hevc.parse.CodingMap;
@@ -36,6 +40,9 @@ final class Deblocker {
 
   private final int backY;
 
+  /** Where the strengths go in place of the filter, when a block is explained. */
+  private @Nullable EdgeCollector collector;
+
   Deblocker(CodingMap map, Plane[] planes, boolean vertical) {
     this.map = map;
     this.vertical = vertical;
@@ -46,6 +53,13 @@ final class Deblocker {
             .toArray(EdgeFilter[]::new);
     backX = vertical ? 1 : 0;
     backY = 1 - backX;
+  }
+
+  /** Derives the strengths of these units' edges, and filters nothing. */
+  static void collect(CodingMap map, List<CodingUnit> units, boolean vertical, EdgeCollector edges) {
+    Deblocker deblocker = new Deblocker(map, new Plane[0], vertical);
+    deblocker.collector = edges;
+    deblocker.filter(units);
   }
 
   void filter(List<CodingUnit> units) {
@@ -88,13 +102,37 @@ final class Deblocker {
                 && ((marks | map.marksAt(x - backX, y - backY)) & CodingMap.HAS_LEVELS) != 0;
         PredictionUnit p = map.partition(before);
         PredictionUnit q = map.partition(after);
+        int strength = 0;
         if (p.unit.isIntra() || q.unit.isIntra()) {
-          filterPiece(x, y, INTRA_STRENGTH, p.unit, q.unit, slice);
+          strength = INTRA_STRENGTH;
         } else if (hasLevels || (before != after && !movesAlike(p, q))) {
-          filterPiece(x, y, 1, p.unit, q.unit, slice);
+          strength = 1;
+        }
+        if (collector != null) {
+          collector.add(vertical, x, y, strength, causeOf(p, q, strength, hasLevels));
+        } else if (strength > 0) {
+          filterPiece(x, y, strength, p.unit, q.unit, slice);
         }
       }
     }
+  }
+
+  private static BlockEdge.Cause causeOf(PredictionUnit p, PredictionUnit q, int strength, boolean hasLevels) {
+    if (strength != 1) {
+      return strength == 0 ? BlockEdge.Cause.ALIKE : BlockEdge.Cause.INTRA;
+    }
+    if (hasLevels) {
+      return BlockEdge.Cause.COEFFICIENTS;
+    }
+    return referencesOf(p).equals(referencesOf(q)) ? BlockEdge.Cause.VECTORS : BlockEdge.Cause.REFERENCES;
+  }
+
+  private static List<Integer> referencesOf(PredictionUnit partition) {
+    return Stream.of(0, 1)
+        .filter(list -> partition.referenceIndex(list) >= 0)
+        .map(list -> partition.target(list).poc())
+        .sorted()
+        .toList();
   }
 
   private void filterPiece(int x, int y, int strength, CodingUnit p, CodingUnit q, Slice slice) {

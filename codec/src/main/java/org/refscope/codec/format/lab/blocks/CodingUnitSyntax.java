@@ -1,5 +1,7 @@
 package org.refscope.codec.format.lab.blocks;
 
+import org.refscope.codec.format.trace.Element;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.format.lab.entropy.BinCoder;
 import org.refscope.codec.format.lab.pixels.IntraPredictor;
 import org.refscope.codec.format.lab.pixels.Motion;
@@ -46,7 +48,7 @@ public final class CodingUnitSyntax {
     int smaller =
         (x > 0 && cells.sizes[cell - 1] < size ? 1 : 0)
             + (y > 0 && cells.sizes[cell - cells.columns] < size ? 1 : 0);
-    return coder.flag(SPLIT + 3 * (size / 32) + smaller, split);
+    return coder.flag(DataElements.SPLIT, SPLIT + 3 * (size / 32) + smaller, split);
   }
 
   /** A whole unit. To read one, start it with its place and size. */
@@ -66,8 +68,7 @@ public final class CodingUnitSyntax {
           coder.unary(
               MERGE_INDEX + (unit.mode == Mode.SKIP ? 0 : 3),
               3,
-              Candidates.MERGE_LENGTH - 1,
-              unit.mergeIndex);
+              Candidates.MERGE_LENGTH - 1, unit.mergeIndex); coder.noted(DataElements.MERGE_INDEX, unit.mergeIndex);
     } else if (unit.mode == Mode.CODED) {
       differences(coder, unit);
     }
@@ -75,17 +76,17 @@ public final class CodingUnitSyntax {
         switch (unit.mode) {
           case SKIP -> false;
           case INTRA, MERGE -> true;
-          case DIRECT -> coder.flag(HAS_RESIDUAL, unit.hasResidual());
-          case CODED -> coder.flag(HAS_RESIDUAL + 1, unit.hasResidual());
+          case DIRECT -> coder.flag(DataElements.HAS_RESIDUAL, HAS_RESIDUAL, unit.hasResidual());
+          case CODED -> coder.flag(DataElements.HAS_RESIDUAL, HAS_RESIDUAL + 1, unit.hasResidual());
         };
     if (residual && unit.size == CodingUnit.MIN_SIZE) {
       unit.smallTransforms =
-          coder.flag(SMALL_TRANSFORMS + (unit.mode == Mode.INTRA ? 1 : 0), unit.smallTransforms);
+          coder.flag(DataElements.SMALL_TRANSFORMS, SMALL_TRANSFORMS + (unit.mode == Mode.INTRA ? 1 : 0), unit.smallTransforms);
     }
     for (int block = 0;
         unit.mode == Mode.INTRA && block < (unit.smallTransforms ? 4 : 1);
         block++) {
-      unit.intraModes[block] = intraMode(coder, unit, block, unit.intraModes[block]);
+      unit.intraModes[block] = intraMode(coder, unit, block, unit.intraModes[block]); coder.noted(DataElements.INTRA_MODE, unit.intraModes[block]);
     }
     return residual;
   }
@@ -100,7 +101,11 @@ public final class CodingUnitSyntax {
             + 10
                 * ((unit.mode == Mode.INTRA ? 2 : 0)
                     + (unit.size == CodingUnit.MIN_SIZE && !unit.smallTransforms ? 1 : 0));
-    if (coder.flag(context + situation, unit.counts[block] > 0)) {
+    if (coder.flag(DataElements.HAS_LEVELS, context + situation, unit.counts[block] > 0)) {
+      SyntaxTrace trace = coder.trace();
+      if (trace != null) {
+        trace.beginLevels(plane, unit.acrossOf(block), unit.downOf(block), size);
+      }
       unit.counts[block] =
           levels.code(
               coder,
@@ -137,24 +142,24 @@ public final class CodingUnitSyntax {
   }
 
   private Mode mode(BinCoder coder, CodingUnit unit) {
-    if (listSizes[1] > 0 && modeFlag(coder, DIRECT, unit, Mode.DIRECT)) {
+    if (listSizes[1] > 0 && modeFlag(coder, DataElements.DIRECT, DIRECT, unit, Mode.DIRECT)) {
       return Mode.DIRECT;
     }
-    if (modeFlag(coder, SKIP, unit, Mode.SKIP)) {
+    if (modeFlag(coder, DataElements.SKIP, SKIP, unit, Mode.SKIP)) {
       return Mode.SKIP;
     }
-    if (modeFlag(coder, INTRA, unit, Mode.INTRA)) {
+    if (modeFlag(coder, DataElements.INTRA, INTRA, unit, Mode.INTRA)) {
       return Mode.INTRA;
     }
-    return coder.flag(MERGE, unit.mode == Mode.MERGE) ? Mode.MERGE : Mode.CODED;
+    return coder.flag(DataElements.MERGE, MERGE, unit.mode == Mode.MERGE) ? Mode.MERGE : Mode.CODED;
   }
 
-  private boolean modeFlag(BinCoder coder, int context, CodingUnit unit, Mode mode) {
+  private boolean modeFlag(BinCoder coder, Element element, int context, CodingUnit unit, Mode mode) {
     int cell = cells.at(unit.x, unit.y);
     int alike =
         (unit.x > 0 && cells.mode(cell - 1) == mode ? 1 : 0)
             + (unit.y > 0 && cells.mode(cell - cells.columns) == mode ? 1 : 0);
-    return coder.flag(context + alike, unit.mode == mode);
+    return coder.flag(element, context + alike, unit.mode == mode);
   }
 
   private int neighboursWithResidual(CodingUnit unit) {
@@ -169,9 +174,8 @@ public final class CodingUnitSyntax {
     boolean hasTwo = listSizes[1] > 0;
     boolean both =
         hasTwo
-            && coder.flag(
-                BOTH_LISTS + unit.size / 16, first != Motion.NONE && second != Motion.NONE);
-    boolean onlySecond = hasTwo && !both && coder.flag(SECOND_LIST, first == Motion.NONE);
+            && coder.flag(DataElements.BOTH_LISTS, BOTH_LISTS + unit.size / 16, first != Motion.NONE && second != Motion.NONE);
+    boolean onlySecond = hasTwo && !both && coder.flag(DataElements.SECOND_LIST, SECOND_LIST, first == Motion.NONE);
     unit.difference =
         Motion.pair(
             onlySecond ? Motion.NONE : difference(coder, unit, 0, first),
@@ -179,13 +183,13 @@ public final class CodingUnitSyntax {
   }
 
   private int difference(BinCoder coder, CodingUnit unit, int list, int difference) {
-    int index = coder.unary(REFERENCE + 2 * list, 2, listSizes[list] - 1, Motion.index(difference));
+    int index = coder.unary(REFERENCE + 2 * list, 2, listSizes[list] - 1, Motion.index(difference)); if (listSizes[list] > 1) { coder.noted(DataElements.REFERENCE, index); }
     unit.predictorIndex[list] =
-        coder.unary(PREDICTOR, 2, Candidates.PREDICTOR_LENGTH - 1, unit.predictorIndex[list]);
+        coder.unary(PREDICTOR, 2, Candidates.PREDICTOR_LENGTH - 1, unit.predictorIndex[list]); coder.noted(DataElements.PREDICTOR, unit.predictorIndex[list]);
     return Motion.of(
         index,
-        component(coder, DIFFERENCE, Motion.x(difference)),
-        component(coder, DIFFERENCE + 7, Motion.y(difference)));
+        coder.noted(DataElements.DIFFERENCE_X, component(coder, DIFFERENCE, Motion.x(difference))),
+        coder.noted(DataElements.DIFFERENCE_Y, component(coder, DIFFERENCE + 7, Motion.y(difference))));
   }
 
   private static int component(BinCoder coder, int context, int value) {

@@ -1,5 +1,9 @@
 package org.refscope.codec.format.lab.blocks;
 
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockEdge;
+import org.refscope.codec.format.trace.EdgeCollector;
+import java.util.List;
 import java.util.Arrays;
 import org.refscope.codec.format.h264.reconstruct.EdgeFilter;
 import org.refscope.codec.format.lab.pixels.Motion;
@@ -10,7 +14,7 @@ import org.refscope.codec.format.lab.pixels.Transform;
 /**
  * Runs H.264's deblocking filter over the grid of 8: all vertical edges, then all horizontal ones.
  */
-final class EdgeSmoother {
+public final class EdgeSmoother {
   /** Vectors that differ by a whole sample leave a visible edge. */
   private static final int VISIBLE_QUARTERS = 4;
 
@@ -18,6 +22,23 @@ final class EdgeSmoother {
 
   EdgeSmoother(Cells cells) {
     this.cells = cells;
+  }
+
+  /** The strengths around and inside a coding unit. */
+  public static List<BlockEdge> edgesOf(Cells cells, Area block) {
+    EdgeSmoother smoother = new EdgeSmoother(cells);
+    EdgeCollector edges = new EdgeCollector(block);
+    for (int y = block.y(); y <= block.bottom() && y < cells.height; y += 4) {
+      for (int x = block.x(); x <= block.right() && x < cells.width; x += 4) {
+        if (x > 0 && x % 8 == 0) {
+          smoother.collect(edges, true, x, y);
+        }
+        if (y > 0 && y % 8 == 0) {
+          smoother.collect(edges, false, x, y);
+        }
+      }
+    }
+    return edges.finish((vertical, x, y) -> BlockEdge.Cause.PICTURE_BOUNDARY);
   }
 
   void filter(Samples samples, int qp) {
@@ -49,6 +70,25 @@ final class EdgeSmoother {
         }
       }
     }
+  }
+
+  private void collect(EdgeCollector edges, boolean vertical, int x, int y) {
+    int cell = cells.at(x, y);
+    int before = cell - (vertical ? 1 : cells.columns);
+    int strength = strength(before, cell, (vertical ? x : y) % 16 == 0);
+    BlockEdge.Cause cause =
+        switch (strength) {
+          case 4 -> BlockEdge.Cause.INTRA_ON_COARSE_GRID;
+          case 3 -> BlockEdge.Cause.INTRA;
+          case 2 -> BlockEdge.Cause.COEFFICIENTS;
+          case 1 -> sameIndex(before, cell, 0) && sameIndex(before, cell, 1) ? BlockEdge.Cause.VECTORS : BlockEdge.Cause.REFERENCE_INDICES;
+          default -> BlockEdge.Cause.ALIKE;
+        };
+    edges.add(vertical, x, y, strength, cause);
+  }
+
+  private boolean sameIndex(int one, int other, int list) {
+    return Motion.index(Motion.inList(cells.motion[one], list)) == Motion.index(Motion.inList(cells.motion[other], list));
   }
 
   private int strength(int one, int other, boolean onCoarseGrid) {

@@ -29,7 +29,7 @@ public final class LevelSyntax {
   /** Codes a block that has levels, and returns how many there are up to the last. */
   public int code(BinCoder coder, boolean chroma, int size, short[] levels, int from, int count) {
     int set = PER_SET * ((chroma ? 2 : 0) + size / 8);
-    int last = codeLast(coder, set, size == 4 ? 4 : 6, count - 1);
+    int last = coder.noted(DataElements.LAST, codeLast(coder, set, size == 4 ? 4 : 6, count - 1));
     int[] zigzag = Transform.zigzag(size);
     int shift = size == 4 ? 2 : 3;
     Arrays.fill(sizes, 0);
@@ -46,13 +46,13 @@ public final class LevelSyntax {
       int band = Math.min(3, (x + y + 2) / 3);
       int level = levels[from + i];
       if (i < last && !coder.flag(set + SIGNIFICANT + 6 * band + Math.min(5, around), level != 0)) {
-        levels[from + i] = 0;
+        levels[from + i] = 0; coder.noted(DataElements.LEVEL, 0);
         continue;
       }
       int magnitude =
           codeMagnitude(coder, set, i == last ? 0 : 1 + Math.min(1, band), around, Math.abs(level));
       sizes[at] = magnitude;
-      levels[from + i] = (short) (coder.raw(1, level < 0 ? 1 : 0) == 0 ? magnitude : -magnitude);
+      levels[from + i] = (short) (coder.raw(1, level < 0 ? 1 : 0) == 0 ? magnitude : -magnitude); coder.noted(DataElements.LEVEL, levels[from + i]);
     }
     return last + 1;
   }

@@ -1,7 +1,9 @@
 package org.refscope.codec.format.lab.decode;
 
+import org.refscope.codec.model.BlockEdge;
+import org.refscope.codec.model.MeasuredBlocks;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -49,17 +51,26 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
   public void check(int picture) {}
 
   @Override
+  public synchronized MeasuredBlocks measure(int number) {
+    Picture picture = stream.picture(number);
+    SyntaxTrace trace = SyntaxTrace.counting();
+    if (!picture.access().isRepeat()) {
+      decoder.rewind(picture).ifPresent(fresh -> fresh.traceBlocks(PictureDecoder.Observer.NONE, trace, 0, 0));
+    }
+    return new MeasuredBlocks(mapOf(picture), trace.bitsByKind());
+  }
+
+  @Override
   public synchronized BlockReport inspect(int number, int x, int y) {
     Picture picture = stream.picture(number);
     LabBlockMap map = mapOf(picture);
     CodingUnitStory story = new CodingUnitStory(x, y, sequence.tools().reconstructionVectors());
-    if (picture.access().isRepeat()) {
-      story.steps.add(
+    SyntaxTrace trace = SyntaxTrace.listing(); if (picture.access().isRepeat()) { story.steps.add(
           new BlockReport.Step(
               "The whole picture repeats another, and has no blocks of its own.",
               picture.kind() + " picture"));
     } else {
-      decoder.rewind(picture).ifPresent(fresh -> fresh.buildBlocks(story));
+      decoder.rewind(picture).ifPresent(fresh -> fresh.traceBlocks(story, trace, x, y));
     }
     LabBlockMap.Square unit = map.unitAt(x, y);
     LabBlockMap.Square part = map.partitionAt(x, y);
@@ -81,7 +92,8 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
                             part.width(),
                             part.height())))
             .toList();
-    return new BlockReport(
+    List<BlockEdge> edges = picture.access().isRepeat() ? List.of() : map.edgesOf(unit.area());
+ return new BlockReport(
         unit.area(),
         part.area(),
         Structure.FRAME,
@@ -93,7 +105,7 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
         unit.slice(),
         motion,
         story.steps,
-        story.coefficients);
+        story.coefficients).with(new BlockReport.Coding(trace.elements(), edges));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.refscope.codec.format.lab.decode;
 
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockEdge;
+import org.refscope.codec.format.lab.blocks.EdgeSmoother;
 import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -115,6 +117,10 @@ final class LabBlockMap implements BlockMap {
           }
         });
     return found;
+  }
+
+  List<BlockEdge> edgesOf(Area unit) {
+    return EdgeSmoother.edgesOf(cells, unit);
   }
 
   Square unitAt(int x, int y) {

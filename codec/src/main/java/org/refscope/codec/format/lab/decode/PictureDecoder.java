@@ -1,5 +1,7 @@
 package org.refscope.codec.format.lab.decode;
 
+import org.refscope.codec.model.Area;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,17 @@ final class PictureDecoder {
     builder = new PictureBuilder(around);
     reader = new BinReader(new Probabilities(CodingUnitSyntax.CONTEXTS), base.data);
     syntax = new CodingUnitSyntax(builder.cells);
+  }
+
+  /** Builds the blocks with each element noted, and keeps those of the unit at a position. */
+  void traceBlocks(Observer observer, SyntaxTrace trace, int x, int y) {
+    reader.traceWith(trace);
+    buildBlocks(
+        (built, pictureBuilder) -> {
+          trace.endBlock(new Area(built.x, built.y, built.size, built.size).contains(x, y));
+          observer.built(built, pictureBuilder);
+        });
+    trace.endData();
   }
 
   /** Builds the base layer as far as it goes without its filter. */

@@ -1,5 +1,9 @@
 package org.refscope.codec.format.lab.entropy;
 
+import org.refscope.codec.format.trace.Element;
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.trace.SyntaxTrace;
+
 /**
  * Writes, reads or prices bins. Each method takes the value to write and returns the value coded; a
  * reader ignores what it is given. So the syntax is written down once, and cannot differ between
@@ -7,6 +11,9 @@ package org.refscope.codec.format.lab.entropy;
  */
 public abstract class BinCoder {
   private static final int MAX_ESCAPE_BITS = 16;
+
+  /** Null unless a picture is being explained or measured. */
+  private @Nullable SyntaxTrace trace;
 
   /** One bin under an adaptive context. */
   public abstract int bin(int context, int value);
@@ -16,6 +23,27 @@ public abstract class BinCoder {
 
   public final boolean flag(int context, boolean value) {
     return bin(context, value ? 1 : 0) != 0;
+  }
+
+  /** Codes a flag that is a whole syntax element. */
+  public final boolean flag(Element element, int context, boolean value) {
+    return noted(element, bin(context, value ? 1 : 0)) != 0;
+  }
+
+  /** Passes on the value of an element that has just been coded, and tells the trace of it. */
+  public final int noted(Element element, int value) {
+    if (trace != null) {
+      trace.note(element, value);
+    }
+    return value;
+  }
+
+  public final @Nullable SyntaxTrace trace() {
+    return trace;
+  }
+
+  final void setTrace(SyntaxTrace elements) {
+    trace = elements;
   }
 
   /** A number up to {@code max} as a run of ones, the first bins each under their own context. */

@@ -1,5 +1,8 @@
 package org.refscope.codec.format.lab.entropy;
 
+import java.util.function.DoubleSupplier;
+import org.refscope.codec.format.trace.SyntaxTrace;
+
 /** The range decoder for {@link BinWriter}. Past the end of its data it reads zeros. */
 public final class BinReader extends BinCoder {
   private final Probabilities probabilities;
@@ -35,6 +38,13 @@ public final class BinReader extends BinCoder {
   /** How many whole bits the bins so far have taken. */
   public int positionBits() {
     return 8 * position - 64 + Long.numberOfLeadingZeros(range - 1);
+  }
+
+  /** Has each element noted from here on, with the fraction of a bit that the range holds. */
+  public void traceWith(SyntaxTrace elements) {
+    DoubleSupplier exactBits = () -> 8 * position - Math.log((double) range) / Math.log(2);
+    elements.beginData(exactBits.getAsDouble(), 8 * bytes.length, exactBits);
+    setTrace(elements);
   }
 
   private int narrow(long zeroPart) {

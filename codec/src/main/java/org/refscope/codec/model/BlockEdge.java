@@ -1,0 +1,49 @@
+package org.refscope.codec.model;
+
+/**
+ * A stretch of a luma edge with one deblocking strength. It runs down or to the right from its
+ * position, which is that of the first sample after the edge.
+ */
+public record BlockEdge(boolean vertical, int x, int y, int length, int strength, Cause cause) {
+  /** Why an edge has its strength. */
+  public enum Cause {
+    INTRA_BOUNDARY("a block beside this macroblock edge is intra"),
+    INTRA_ON_COARSE_GRID("a block beside it is intra, and it lies on the grid of 16"),
+    INTRA_IN_FIELD("a block beside it is intra, and horizontal edges of fields never get 4"),
+    INTRA("a block beside it is intra"),
+    SWITCHING("a block beside it is in an SP or SI slice, which counts as intra"),
+    COEFFICIENTS("a block beside it has coefficients"),
+    FIELD_BESIDE_FRAME("a field macroblock meets a frame macroblock"),
+    REFERENCES("the two sides differ in reference pictures or in number of vectors"),
+    REFERENCE_INDICES("the two sides differ in reference indices"),
+    VECTORS("the vectors differ by a luma sample or more"),
+    ALIKE("same references, vectors less than a sample apart, and no coefficients that count"),
+    PICTURE_BOUNDARY("not filtered: the edge of the picture"),
+    SWITCHED_OFF("not filtered: the slice has deblocking switched off"),
+    BARRED_BOUNDARY("not filtered: a slice or tile boundary that the filter may not cross"),
+    LOST("not filtered: a block beside it is lost");
+
+    private final String reason;
+
+    Cause(String reason) {
+      this.reason = reason;
+    }
+
+    public String reason() {
+      return reason;
+    }
+  }
+
+  /** Such as "left edge, y 32–47" or "x 24, y 32–39". */
+  public String placeIn(Area block) {
+    int depth = vertical ? x - block.x() : y - block.y();
+    String line = vertical ? "x " + x : "y " + y;
+    if (depth == 0) {
+      line = vertical ? "left edge" : "top edge";
+    } else if (depth == (vertical ? block.width() : block.height())) {
+      line = vertical ? "right edge" : "bottom edge";
+    }
+    int start = vertical ? y : x;
+    return line + (vertical ? ", y " : ", x ") + start + "–" + (start + length - 1);
+  }
+}
