@@ -1,5 +1,7 @@
 package org.refscope.ui.block;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +21,7 @@ import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.RgbImage;
+import org.refscope.codec.study.explain.CodingSentences;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Sentences;
 import org.refscope.ui.model.Hover;
@@ -49,6 +52,8 @@ public final class BlockPanel extends StackPane {
     this.hover = hover;
 
     setId("block");
+    getStylesheets()
+        .add(requireNonNull(BlockPanel.class.getResource("block.css")).toExternalForm());
     content.getStyleClass().addAll("panel", "story");
     getChildren().add(Controls.scrolling(content));
     Listeners.onChange(
@@ -99,7 +104,7 @@ public final class BlockPanel extends StackPane {
                 Optional.of(inspection.own()),
                 Color.WHITE,
                 "This block",
-                "picture " + inspection.picture()));
+                nameOf(inspection.picture())));
     crops.getStyleClass().add("crops");
     for (int i = 0; i < report.motion().size(); i++) {
       crops.getChildren().add(crop(report.motion().get(i), inspection.sources().get(i)));
@@ -116,7 +121,15 @@ public final class BlockPanel extends StackPane {
             report.motion().isEmpty() ? "How it is predicted" : "How it got its vectors",
             "heading",
             "section"));
+    report.motion().stream()
+        .findFirst()
+        .ifPresent(
+            motion ->
+                nodes.add(
+                    Controls.paragraph(
+                        "Vectors are (x, y) in " + motion.precision().unit() + ".", "muted")));
     nodes.add(derivation);
+    nodes.addAll(coding(report, inspection.blockName()));
     nodes.add(
         Controls.label(
             "Coefficient levels of the " + inspection.blockName(), "heading", "section"));
@@ -137,12 +150,29 @@ public final class BlockPanel extends StackPane {
     return nodes;
   }
 
+  private static List<Node> coding(BlockReport report, String blockName) {
+    BlockReport.Coding coding = report.coding();
+    if (coding == null) {
+      return report.mode() == BlockMode.LOST
+          ? List.of()
+          : List.of(Controls.paragraph(CodingSentences.NOT_TRACED, "muted", "section"));
+    }
+    List<Node> nodes = new ArrayList<>();
+    nodes.add(Controls.label("Syntax elements", "heading", "section"));
+    nodes.add(Controls.paragraph(CodingSentences.total(coding, blockName), "muted"));
+    if (!coding.elements().isEmpty()) {
+      nodes.add(new ElementTable(coding));
+    }
+    if (!coding.edges().isEmpty()) {
+      nodes.add(Controls.label("Deblocking strength (bS) of luma edges", "heading", "section"));
+      nodes.add(new EdgeView(report.block(), coding.edges()));
+    }
+    return nodes;
+  }
+
   private Node crop(BlockReport.Motion motion, Optional<RgbImage> image) {
     Reference reference = motion.reference();
-    String name =
-        reference == null
-            ? "missing"
-            : reference.describe().replace(" POC", "\nPOC").replace(" (", "\n(");
+    String name = reference == null ? "missing" : describe(reference);
     Node crop =
         crop(
             image,
@@ -156,12 +186,26 @@ public final class BlockPanel extends StackPane {
                 + ", "
                 + motion.mvY()
                 + ")",
-            name);
+            motion.precision().unit() + "\n" + name);
     if (reference != null && reference.exists()) {
       crop.setOnMouseEntered(event -> hover.picture().set(reference.entry().picture()));
       crop.setOnMouseExited(event -> hover.picture().set(Hover.NONE));
     }
     return crop;
+  }
+
+  private String describe(Reference reference) {
+    if (!reference.exists()) {
+      return reference.describe();
+    }
+
+    String field =
+        reference.structure().isField() ? "\n" + reference.structure().label() + " field" : "";
+    return nameOf(reference.picture()) + ", " + reference.marking().label() + field;
+  }
+
+  private String nameOf(int picture) {
+    return video.focus().get().orElseThrow().index().labelOf(picture);
   }
 
   /** An area with its margin, magnified, with a frame around the block itself. */

@@ -40,6 +40,7 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
   private final Label nothing = Controls.label("", "muted");
   private List<SyntaxUnit> units = List.of();
   private Optional<Picture> requested = Optional.empty();
+  private String pictureName = "";
   private boolean followsClick;
 
   /** It reads only while it is {@code inView} and the video is paused. */
@@ -95,6 +96,7 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
               stale,
               () -> {
                 units = read;
+                pictureName = focus.map(at -> at.index().labelOf(at.picture().number())).orElse("");
                 showTree();
               });
         });
@@ -107,7 +109,7 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
             ? "Pause to see a picture's syntax."
             : "Headers are not read for this codec.";
     nothing.setText(units.isEmpty() ? absent : "Nothing in this picture mentions that.");
-    tree.show(units, search.getText().strip());
+    tree.show(pictureName, units, search.getText().strip());
     tree.selectNamed(followed);
     showSelection();
   }
@@ -120,7 +122,7 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
               if (!followsClick) {
                 hex.scrollToLit();
               }
-              detail.setText(describe(row.unit(), row.element()));
+              detail.setText(describe(row));
             },
             () -> {
               hex.clear();
@@ -137,8 +139,10 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
     followsClick = false;
   }
 
-  private static String describe(SyntaxUnit unit, SyntaxElement element) {
-    StringBuilder text = new StringBuilder(element.name());
+  private static String describe(SyntaxTree.Row row) {
+    SyntaxUnit unit = row.unit();
+    SyntaxElement element = row.element();
+    StringBuilder text = new StringBuilder(row.title());
     text.append(element.value().isEmpty() ? "" : " = " + element.value());
     text.append(element.meaning().isEmpty() ? "" : ": " + element.meaning());
     int start = element.positionBits();

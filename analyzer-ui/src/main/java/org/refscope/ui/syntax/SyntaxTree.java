@@ -17,8 +17,8 @@ import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** The units of a picture and their elements, as a table that folds. */
 final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
-  /** An element, with the unit that it lies in. */
-  record Row(SyntaxUnit unit, SyntaxElement element) {}
+  /** An element, with the unit that it lies in and the title of its row. */
+  record Row(SyntaxUnit unit, SyntaxElement element, String title) {}
 
   /** A structure up to this size at a unit's start only says what the unit is, and stays folded. */
   private static final int MAX_WRAPPER_BITS = 32;
@@ -34,17 +34,17 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
     setShowRoot(false);
     setRoot(new TreeItem<>());
     setFixedCellSize(ROW_PIXELS);
-    addColumn("Element", shareOfSpare(NAME_SHARE), SyntaxElement::name);
-    addColumn("Value", new SimpleDoubleProperty(NUMBER_PIXELS), SyntaxElement::value);
-    addColumn("Meaning", shareOfSpare(1 - NAME_SHARE), SyntaxElement::meaning);
+    addColumn("Element", shareOfSpare(NAME_SHARE), Row::title);
+    addColumn("Value", new SimpleDoubleProperty(NUMBER_PIXELS), row -> row.element.value());
+    addColumn("Meaning", shareOfSpare(1 - NAME_SHARE), row -> row.element.meaning());
     addColumn(
         "Bit",
         new SimpleDoubleProperty(NUMBER_PIXELS),
-        element -> String.valueOf(element.positionBits()));
+        row -> String.valueOf(row.element.positionBits()));
   }
 
   /** Shows what mentions the text, unfolded; with no text, all, and the largest unit unfolded. */
-  void show(List<SyntaxUnit> units, String text) {
+  void show(String pictureName, List<SyntaxUnit> units, String text) {
     Optional<SyntaxUnit> main = units.stream().max(Comparator.comparingInt(SyntaxUnit::sizeBytes));
     TreeItem<Row> root = new TreeItem<>();
     for (SyntaxUnit unit : units) {
@@ -53,6 +53,7 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
           .ifPresent(
               element -> {
                 TreeItem<Row> item = item(unit, element, !text.isEmpty());
+                item.setValue(new Row(unit, element, titleOf(pictureName, unit)));
                 item.setExpanded(!text.isEmpty() || main.equals(Optional.of(unit)));
                 root.getChildren().add(item);
               });
@@ -104,6 +105,14 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
     return found.isPresent();
   }
 
+  /** A parameter set or a message is not named after the picture that it comes with. */
+  private static String titleOf(String pictureName, SyntaxUnit unit) {
+    return switch (unit.summary().role()) {
+      case PICTURE, UNDIVIDED, OTHER_LAYER -> pictureName + " " + unit.summary().title();
+      case PARAMETER_SET, METADATA, FILLER, ELSEWHERE -> unit.summary().title();
+    };
+  }
+
   private static Stream<TreeItem<Row>> leaves(TreeItem<Row> item) {
     return item.isLeaf()
         ? Stream.of(item)
@@ -111,7 +120,7 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
   }
 
   private static TreeItem<Row> item(SyntaxUnit unit, SyntaxElement element, boolean unfoldAll) {
-    TreeItem<Row> item = new TreeItem<>(new Row(unit, element));
+    TreeItem<Row> item = new TreeItem<>(new Row(unit, element, element.name()));
     element.children().forEach(child -> item.getChildren().add(item(unit, child, unfoldAll)));
     item.setExpanded(
         unfoldAll || element.positionBits() > 0 || element.lengthBits() > MAX_WRAPPER_BITS);
@@ -122,8 +131,7 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
     return widthProperty().subtract(2 * NUMBER_PIXELS + SCROLL_BAR_PIXELS).multiply(share);
   }
 
-  private void addColumn(
-      String title, DoubleExpression widthPixels, Function<SyntaxElement, String> text) {
+  private void addColumn(String title, DoubleExpression widthPixels, Function<Row, String> text) {
     TreeTableColumn<Row, String> column = new TreeTableColumn<>(title);
     column.prefWidthProperty().bind(widthPixels);
     column.setSortable(false);
@@ -131,9 +139,7 @@ final class SyntaxTree extends TreeTableView<SyntaxTree.Row> {
     column.setCellValueFactory(
         cell ->
             new SimpleStringProperty(
-                Optional.ofNullable(cell.getValue().getValue())
-                    .map(row -> text.apply(row.element))
-                    .orElse("")));
+                Optional.ofNullable(cell.getValue().getValue()).map(text).orElse("")));
     getColumns().add(column);
   }
 }

@@ -78,6 +78,7 @@ public final class RefscopeCommand implements Callable<Integer> {
             new DecodeCommand(terminal),
             new ExplainCommand(terminal),
             new SyntaxCommand(terminal),
+            new StatsCommand(terminal),
             new CheckCommand(terminal),
             new FindCommand(terminal),
             new PlanCommand(terminal),

@@ -7,6 +7,7 @@ import org.refscope.ui.buffer.BufferPanel;
 import org.refscope.ui.findings.FindingsPanel;
 import org.refscope.ui.lesson.Spot;
 import org.refscope.ui.model.Workspace;
+import org.refscope.ui.statistics.StatisticsPanel;
 import org.refscope.ui.syntax.SyntaxPanel;
 import org.refscope.ui.unit.UnitPanel;
 
@@ -22,7 +23,8 @@ public final class PanelRegistry {
           new PanelEntry("block", "Block", Spot.BLOCK, PanelRegistry::block),
           new PanelEntry("unit", "GOP map", Spot.UNIT_MAP, PanelRegistry::gopMap),
           new PanelEntry("findings", "Findings", Spot.FINDINGS, PanelRegistry::findings),
-          new PanelEntry("syntax", "Syntax", Spot.SYNTAX, PanelRegistry::syntax));
+          new PanelEntry("syntax", "Syntax", Spot.SYNTAX, PanelRegistry::syntax),
+          new PanelEntry("statistics", "Statistics", null, PanelRegistry::statistics));
 
   private PanelRegistry() {}
 
@@ -57,6 +59,12 @@ public final class PanelRegistry {
 
   private static Node findings(PanelEntry.Parts parts) {
     return new FindingsPanel(parts.workspace().navigator(), parts.findings());
+  }
+
+  private static Node statistics(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new StatisticsPanel(
+        workspace.video(), workspace.playState(), workspace.notices(), parts.inView());
   }
 
   private static Node syntax(PanelEntry.Parts parts) {

@@ -1,7 +1,7 @@
 package org.refscope.codec.model;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,13 +51,51 @@ public record BlockReport(
   }
 
   /** A report whose block has not been traced. */
-  public BlockReport(Area block, Area partition, Structure structure, Area samples, String type, BlockMode mode, int qp, int bits, int slice, List<Motion> motion, List<Step> derivation, List<Coefficients> coefficients) {
-    this(block, partition, structure, samples, type, mode, qp, bits, slice, motion, derivation, coefficients, null);
+  public BlockReport(
+      Area block,
+      Area partition,
+      Structure structure,
+      Area samples,
+      String type,
+      BlockMode mode,
+      int qp,
+      int bits,
+      int slice,
+      List<Motion> motion,
+      List<Step> derivation,
+      List<Coefficients> coefficients) {
+    this(
+        block,
+        partition,
+        structure,
+        samples,
+        type,
+        mode,
+        qp,
+        bits,
+        slice,
+        motion,
+        derivation,
+        coefficients,
+        null);
   }
 
   /** This report with its block's coding, of which a lost block has none. */
   public BlockReport with(Coding traced) {
-    return new BlockReport(block, partition, structure, samples, type, mode, qp, bits, slice, motion, derivation, coefficients, mode == BlockMode.LOST ? null : traced);
+    return new BlockReport(
+        block,
+        partition,
+        structure,
+        samples,
+        type,
+        mode,
+        qp,
+        bits,
+        slice,
+        motion,
+        derivation,
+        coefficients,
+        mode == BlockMode.LOST ? null : traced);
   }
 
   /** This report with more steps at the end of its derivation. */

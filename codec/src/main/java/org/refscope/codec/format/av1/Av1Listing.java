@@ -71,10 +71,22 @@ final class Av1Listing {
     }
     String name = GLOSSARY.meaning("obu_type", unit.type());
     boolean hasTiles = unit.type() == Obu.FRAME || unit.type() == Obu.TILE_GROUP;
-    return listing.finish(
-        (name.isEmpty() ? "reserved" : name) + " OBU",
-        decoded ? remark : "not in operating point 0",
-        hasTiles ? "tile_data" : UnitListing.REMAINING);
+    return listing
+        .as(decoded ? roleOf(unit) : SyntaxUnit.Role.OTHER_LAYER)
+        .distinguishedBy(listing.bracketed("metadata_type"))
+        .finish(
+            (name.isEmpty() ? "reserved" : name) + " OBU",
+            decoded ? remark : "not in operating point 0",
+            hasTiles ? "tile_data" : UnitListing.REMAINING);
+  }
+
+  private static SyntaxUnit.Role roleOf(Obu unit) {
+    return switch (unit.type()) {
+      case Obu.SEQUENCE_HEADER -> SyntaxUnit.Role.PARAMETER_SET;
+      case Obu.METADATA -> SyntaxUnit.Role.METADATA;
+      case Obu.PADDING -> SyntaxUnit.Role.FILLER;
+      default -> SyntaxUnit.Role.PICTURE;
+    };
   }
 
   private static void readHeader(BitReader bits) {

@@ -10,6 +10,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.Glossary;
 import org.refscope.codec.support.bits.NalSplitter;
+import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.codec.support.bits.UnitListing;
 
@@ -20,6 +21,8 @@ public final class Mpeg2Listing {
 
   private @Nullable Mpeg2Sequence sequence;
   private @Nullable Mpeg2Picture picture;
+
+  private int sliceCount;
 
   private Mpeg2Listing() {}
 
@@ -43,10 +46,23 @@ public final class Mpeg2Listing {
         .listing(false, GLOSSARY)
         .header("unit_header", slice ? "slice_vertical_position:8" : "start_code:8")
         .read(8, () -> readPayload(code, placed.unit().plainPayload()))
+        .as(roleOf(code, placed.unit()))
+        .distinguishedBy(slice ? sliceCount++ + " (row " + (code - 1) + ")" : "")
         .finish(
             slice ? "slice" : name.isEmpty() ? "unit with start code " + code : name,
             placed.remark(),
             slice ? "slice_data" : UnitListing.REMAINING);
+  }
+
+  private static SyntaxUnit.Role roleOf(int code, NalUnit unit) {
+    boolean extendsSequence =
+        code == Mpeg2Scanner.EXTENSION
+            && List.of(Mpeg2Scanner.SEQUENCE_EXTENSION, Mpeg2Scanner.DISPLAY_EXTENSION)
+                .contains(unit.plainPayload().bits(4));
+    if (code == Mpeg2Scanner.SEQUENCE || extendsSequence) {
+      return SyntaxUnit.Role.PARAMETER_SET;
+    }
+    return code == USER_DATA ? SyntaxUnit.Role.METADATA : SyntaxUnit.Role.PICTURE;
   }
 
   private void readPayload(int code, BitReader bits) {

@@ -8,6 +8,7 @@ import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.support.bits.NalSplitter;
 import org.refscope.codec.support.bits.NalUnit;
+import org.refscope.codec.support.bits.UnitListing;
 
 /** Reads the units of an indexed picture back from its packets. */
 public final class PictureUnits {
@@ -44,7 +45,7 @@ public final class PictureUnits {
             own.firstByte());
     return Stream.concat(
             within(between, stream, lengthSize, verbatim).stream()
-                .map(unit -> unit.remarked("belongs to no picture")),
+                .map(unit -> unit.remarked(UnitListing.STRAY)),
             within(own, stream, lengthSize, verbatim).stream())
         .toList();
   }

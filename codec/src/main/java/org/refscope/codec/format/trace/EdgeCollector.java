@@ -1,12 +1,12 @@
 package org.refscope.codec.format.trace;
 
-import org.refscope.codec.model.Area;
 import java.util.ArrayList;
-import org.refscope.codec.model.BlockEdge;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockEdge;
 
 /** Collects, from a deblocking filter at work, the edges around and inside one block. */
 public final class EdgeCollector {
@@ -52,7 +52,8 @@ public final class EdgeCollector {
   }
 
   private void addIfOmitted(boolean vertical, int x, int y, Omissions omissions) {
-    if (pieces.stream().noneMatch(piece -> piece.vertical() == vertical && piece.x() == x && piece.y() == y)) {
+    if (pieces.stream()
+        .noneMatch(piece -> piece.vertical() == vertical && piece.x() == x && piece.y() == y)) {
       add(vertical, x, y, 0, omissions.why(vertical, x, y));
     }
   }
@@ -62,8 +63,18 @@ public final class EdgeCollector {
       BlockEdge edge = edges.get(i);
       int endX = edge.x() + (edge.vertical() ? 0 : edge.length());
       int endY = edge.y() + (edge.vertical() ? edge.length() : 0);
-      if (piece.equals(new BlockEdge(edge.vertical(), endX, endY, PIECE_SAMPLES, edge.strength(), edge.cause()))) {
-        edges.set(i, new BlockEdge(edge.vertical(), edge.x(), edge.y(), edge.length() + PIECE_SAMPLES, edge.strength(), edge.cause()));
+      if (piece.equals(
+          new BlockEdge(
+              edge.vertical(), endX, endY, PIECE_SAMPLES, edge.strength(), edge.cause()))) {
+        edges.set(
+            i,
+            new BlockEdge(
+                edge.vertical(),
+                edge.x(),
+                edge.y(),
+                edge.length() + PIECE_SAMPLES,
+                edge.strength(),
+                edge.cause()));
         return;
       }
     }

@@ -1,7 +1,7 @@
 package org.refscope.codec.format.trace;
 
-import org.refscope.codec.model.BitKind;
 import java.util.function.IntFunction;
+import org.refscope.codec.model.BitKind;
 
 /**
  * A syntax element of block data.

@@ -1,14 +1,14 @@
 package org.refscope.codec.format.trace;
 
-import java.util.function.DoubleSupplier;
-import org.refscope.codec.model.Area;
 import java.util.ArrayList;
-import org.refscope.codec.model.BitKind;
-import org.refscope.codec.model.CodedElement;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BitKind;
+import org.refscope.codec.model.CodedElement;
 
 /**
  * Measures syntax elements while a parser reads them. The parser notes each element once it has
@@ -20,9 +20,11 @@ public final class SyntaxTrace {
   private static final BitKind[] KINDS = BitKind.values();
 
   /** Texts are made only for the block that is kept. */
-  private record Note(Supplier<String> place, Element element, int value, BitKind kind, double bits) {
+  private record Note(
+      Supplier<String> place, Element element, int value, BitKind kind, double bits) {
     CodedElement toElement() {
-      return new CodedElement(place.get(), element.name(), element.wording().apply(value), kind, bits);
+      return new CodedElement(
+          place.get(), element.name(), element.wording().apply(value), kind, bits);
     }
   }
 
@@ -67,7 +69,8 @@ public final class SyntaxTrace {
   public void beginLevels(int colourPlane, int x, int y, int size) {
     plane = colourPlane;
     if (lists) {
-      transformBlock = () -> PLANE_NAMES.get(colourPlane) + " " + new Area(x, y, size, size).describe();
+      transformBlock =
+          () -> PLANE_NAMES.get(colourPlane) + " " + new Area(x, y, size, size).describe();
     }
   }
 

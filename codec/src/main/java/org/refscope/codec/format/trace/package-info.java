@@ -1,4 +1,6 @@
-/** Watches a block decoder at work: the bits of each syntax element, and the strength of each edge. */
+/**
+ * Watches a block decoder at work: the bits of each syntax element, and the strength of each edge.
+ */
 @NullMarked
 package org.refscope.codec.format.trace;
 

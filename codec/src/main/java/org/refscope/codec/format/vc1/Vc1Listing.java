@@ -17,7 +17,11 @@ import org.refscope.codec.support.bits.UnitListing;
 public final class Vc1Listing {
   private static final Glossary GLOSSARY = Glossary.beside(Vc1Listing.class);
 
+  private static final int SLICE = 0x0b;
+
   private @Nullable AdvancedSequence sequence;
+
+  private int sliceCount;
 
   private Vc1Listing() {}
 
@@ -32,6 +36,7 @@ public final class Vc1Listing {
             .finish("sequence header", UnitListing.SENT_EARLIER, UnitListing.REMAINING),
         new UnitListing(frame, false, Packet.UNKNOWN_POSITION, GLOSSARY)
             .read(0, () -> sequence.kindOf(frame))
+            .as(SyntaxUnit.Role.UNDIVIDED)
             .finish("frame", "", UnitListing.REMAINING));
   }
 
@@ -57,10 +62,15 @@ public final class Vc1Listing {
   private SyntaxUnit list(PlacedUnit placed) {
     int code = placed.unit().firstByte();
     String name = GLOSSARY.meaning("start_code", code);
+    boolean leadsPictures =
+        code == AdvancedProfileScanner.SEQUENCE || code == AdvancedProfileScanner.ENTRY_POINT;
     return placed
         .listing(true, GLOSSARY)
         .header("unit_header", "start_code:8")
         .read(8, () -> readPayload(code, placed.unit().payload()))
+        .as(leadsPictures ? SyntaxUnit.Role.PARAMETER_SET : SyntaxUnit.Role.UNDIVIDED)
+        // The frame's own unit holds slice 0.
+        .distinguishedBy(code == SLICE ? String.valueOf(++sliceCount) : "")
         .finish(
             name.isEmpty() ? "unit with start code " + code : name,
             placed.remark(),

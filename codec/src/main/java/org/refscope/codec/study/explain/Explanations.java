@@ -236,6 +236,7 @@ public final class Explanations {
     report
         .coefficients()
         .forEach(block -> lines.add("Levels of " + block.name() + ": " + block.levels()));
+    lines.addAll(CodingSentences.of(report, blockName));
     return lines;
   }
 }

@@ -4,13 +4,40 @@ import java.util.Arrays;
 
 /** One unit of a stream: its bytes as stored, and the elements that were read from them. */
 public final class SyntaxUnit {
+  /** What a unit is for, in terms that suit every codec. */
+  public enum Role {
+    /** Headers of the picture, and any block data that follow them. */
+    PICTURE,
+    /** Part of the picture, but it is not known where its headers end. */
+    UNDIVIDED,
+    PARAMETER_SET,
+    METADATA,
+    FILLER,
+    /** Of a layer or view that is not analysed. */
+    OTHER_LAYER,
+    /** Listed with the picture, but its bytes lie outside it. */
+    ELSEWHERE
+  }
+
+  /**
+   * A unit at a glance.
+   *
+   * @param title its name, with what tells it from others of that name, such as "slice 2 (B)"
+   * @param role what it is for
+   * @param dataBits how many of its bits are block data
+   */
+  public record Summary(String title, Role role, int dataBits) {}
+
+  private final Summary summary;
   private final SyntaxElement root;
   private final long offsetBytes;
   private final byte[] bytes;
   private final int[] escapes;
 
   /** {@code escapes} are the places of the emulation prevention bytes, ascending. */
-  public SyntaxUnit(SyntaxElement root, long offsetBytes, byte[] bytes, int[] escapes) {
+  public SyntaxUnit(
+      SyntaxElement root, Summary summary, long offsetBytes, byte[] bytes, int[] escapes) {
+    this.summary = summary;
     this.root = root;
     this.offsetBytes = offsetBytes;
     this.bytes = bytes;
@@ -20,6 +47,10 @@ public final class SyntaxUnit {
   /** The whole unit as one structure. */
   public SyntaxElement root() {
     return root;
+  }
+
+  public Summary summary() {
+    return summary;
   }
 
   /** Where its first byte lies in the file, or {@link Packet#UNKNOWN_POSITION}. */

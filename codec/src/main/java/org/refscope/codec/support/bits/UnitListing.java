@@ -11,6 +11,9 @@ public final class UnitListing {
   /** The remark on a header that came before the picture. */
   public static final String SENT_EARLIER = "sent earlier, still in force";
 
+  /** The remark on a unit that lies between two pictures. */
+  public static final String STRAY = "belongs to no picture";
+
   /** The name of bits that no parser reads. */
   public static final String REMAINING = "remaining_bits";
 
@@ -23,6 +26,9 @@ public final class UnitListing {
   private final long offsetBytes;
   private final ElementLog log;
   private String failure = "";
+  private SyntaxUnit.Role role = SyntaxUnit.Role.PICTURE;
+  private String distinction = "";
+  private int headerBits;
 
   /** The bytes are as stored; if {@code escaped}, with emulation prevention. */
   public UnitListing(byte[] bytes, boolean escaped, long offsetBytes, Glossary glossary) {
@@ -66,6 +72,40 @@ public final class UnitListing {
     return this;
   }
 
+  /** Says what the unit is for, unless it holds the picture's headers and data. */
+  public UnitListing as(SyntaxUnit.Role purpose) {
+    role = purpose;
+    return this;
+  }
+
+  /** Says where the block data start, if bits that are not listed come before them. */
+  public UnitListing dataFrom(int positionBits) {
+    headerBits = positionBits;
+    return this;
+  }
+
+  /** Adds to the unit's title what tells it from others of its name. */
+  public UnitListing distinguishedBy(String text) {
+    distinction = text;
+    return this;
+  }
+
+  /** The value of the first element of that name that has been read; empty if there is none. */
+  public String valueOf(String name) {
+    return named(name).map(SyntaxElement::value).findFirst().orElse("");
+  }
+
+  /** In brackets, what the elements of that name mean, each up to its first comma. */
+  public String bracketed(String name) {
+    String meanings =
+        named(name)
+            .map(element -> element.meaning().replaceFirst(",.*", ""))
+            .filter(meaning -> !meaning.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return meanings.isEmpty() ? "" : "(" + meanings + ")";
+  }
+
   /** {@code rest} names the bits that follow the last element. */
   public SyntaxUnit finish(String name, String remark, String rest) {
     int lengthBits = 8 * (bytes.length - escapes.length);
@@ -93,11 +133,22 @@ public final class UnitListing {
         Stream.of(bytes.length + (bytes.length == 1 ? " byte" : " bytes"), remark, failure)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; "));
+    boolean elsewhere = remark.equals(SENT_EARLIER) || remark.equals(STRAY);
     return new SyntaxUnit(
         new SyntaxElement(name, "", meaning, 0, lengthBits, List.copyOf(elements)),
+        new SyntaxUnit.Summary(
+            (name + " " + distinction).strip(),
+            elsewhere ? SyntaxUnit.Role.ELSEWHERE : role,
+            rest.equals(REMAINING) ? 0 : Math.min(restBits, Math.max(0, lengthBits - headerBits))),
         offsetBytes,
         bytes,
         escapes);
+  }
+
+  private Stream<SyntaxElement> named(String name) {
+    return log.elements().stream()
+        .flatMap(SyntaxElement::flattened)
+        .filter(element -> element.name().equals(name));
   }
 
   private static int escapeFrom(byte[] bytes, int from) {

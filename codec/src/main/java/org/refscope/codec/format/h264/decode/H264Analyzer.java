@@ -1,8 +1,5 @@
 package org.refscope.codec.format.h264.decode;
 
-import org.refscope.codec.format.h264.reconstruct.MacroblockEdges;
-import org.refscope.codec.model.MeasuredBlocks;
-import org.refscope.codec.format.trace.SyntaxTrace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,15 +9,18 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.refscope.codec.format.h264.parse.ParsedPicture;
 import org.refscope.codec.format.h264.parse.PictureParser;
+import org.refscope.codec.format.h264.reconstruct.MacroblockEdges;
 import org.refscope.codec.format.h264.reconstruct.Reconstructor;
 import org.refscope.codec.format.h264.reconstruct.ReferenceFrames;
 import org.refscope.codec.format.h264.reconstruct.Samples;
 import org.refscope.codec.format.h264.scan.H264State;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.MeasuredBlocks;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
 
@@ -90,7 +90,9 @@ public final class H264Analyzer implements BlockAnalyzer {
   public BlockReport inspect(int picture, int x, int y) {
     SyntaxTrace trace = SyntaxTrace.listing();
     BlockReport report = parserOf(picture).tracedBy(trace).inspect(x, y);
-    return report.with(new BlockReport.Coding(trace.elements(), MacroblockEdges.of(blocks(picture), report.block())));
+    return report.with(
+        new BlockReport.Coding(
+            trace.elements(), MacroblockEdges.of(blocks(picture), report.block())));
   }
 
   @Override
@@ -122,7 +124,10 @@ public final class H264Analyzer implements BlockAnalyzer {
   }
 
   private PictureParser parserOf(int picture) {
-    return new PictureParser(stream.picture(picture), stream, (other, plane) -> other < 0 ? null : blocks(other).plane(plane));
+    return new PictureParser(
+        stream.picture(picture),
+        stream,
+        (other, plane) -> other < 0 ? null : blocks(other).plane(plane));
   }
 
   private ParsedPicture parse(int picture) {
@@ -157,6 +162,7 @@ public final class H264Analyzer implements BlockAnalyzer {
                 MAX_CACHED_PICTURES,
                 CACHED_MACROBLOCKS / (parsed.width() * parsed.height() / 256)));
     while (cache.size() > room) {
-      cache.remove(cache.keySet().iterator().next()); }
+      cache.remove(cache.keySet().iterator().next());
+    }
   }
 }

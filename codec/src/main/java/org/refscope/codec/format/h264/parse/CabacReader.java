@@ -1,7 +1,7 @@
 package org.refscope.codec.format.h264.parse;
 
-import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.h264.syntax.SliceType;
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.support.bits.ArithmeticDecoder;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.StreamException;
@@ -48,7 +48,8 @@ final class CabacReader implements ElementReader {
 
   @Override
   public boolean fieldPair() {
-    return flag(DataElements.FIELD_FLAG, 70 + count(cursor.leftPair, cursor.abovePair, MbType.FIELD));
+    return flag(
+        DataElements.FIELD_FLAG, 70 + count(cursor.leftPair, cursor.abovePair, MbType.FIELD));
   }
 
   @Override
@@ -76,7 +77,8 @@ final class CabacReader implements ElementReader {
 
   @Override
   public boolean transform8x8() {
-    return flag(DataElements.TRANSFORM_8X8, 399 + count(cursor.left, cursor.above, MbType.TRANSFORM_8X8));
+    return flag(
+        DataElements.TRANSFORM_8X8, 399 + count(cursor.left, cursor.above, MbType.TRANSFORM_8X8));
   }
 
   @Override
@@ -86,7 +88,9 @@ final class CabacReader implements ElementReader {
     }
     int mode = 0;
     for (int bit = 0; bit < 3; bit++) {
-      mode |= cabac.decode(69) << bit; } return cursor.noted(DataElements.OTHER_MODE, mode);
+      mode |= cabac.decode(69) << bit;
+    }
+    return cursor.noted(DataElements.OTHER_MODE, mode);
   }
 
   @Override
@@ -96,7 +100,9 @@ final class CabacReader implements ElementReader {
             + Math.min(1, MbType.chromaMode(cursor.typeOf(cursor.above)));
     int mode = 0;
     while (mode < 3 && cabac.decode(mode == 0 ? 64 + increment : 67) != 0) {
-      mode++; } return cursor.noted(DataElements.CHROMA_MODE, mode);
+      mode++;
+    }
+    return cursor.noted(DataElements.CHROMA_MODE, mode);
   }
 
   @Override
@@ -182,7 +188,8 @@ final class CabacReader implements ElementReader {
 
   @Override
   public void endPcm() {
-    cabac.restart(); cursor.noted(Element.DECODER_START, 0);
+    cabac.restart();
+    cursor.noted(Element.DECODER_START, 0);
   }
 
   @Override

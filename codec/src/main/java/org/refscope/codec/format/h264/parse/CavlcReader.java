@@ -1,10 +1,10 @@
 package org.refscope.codec.format.h264.parse;
 
-import org.refscope.codec.format.trace.Element;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.format.h264.syntax.SliceType;
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.StreamException;
 
@@ -43,7 +43,8 @@ final class CavlcReader implements ElementReader {
   @Override
   public boolean skipped() {
     if (skipRun == NO_RUN) {
-      skipRun = cursor.noted(DataElements.SKIP_RUN, bits.ue("mb_skip_run", cursor.map.types.length));
+      skipRun =
+          cursor.noted(DataElements.SKIP_RUN, bits.ue("mb_skip_run", cursor.map.types.length));
     }
     return skipRun-- > 0;
   }

@@ -38,14 +38,20 @@ final class CavlcResidual {
       throw StreamException.outOfRange("the count in coeff_token", count, 0, room);
     }
     readLevels(bits, count, token & 3);
-    int zerosLeft = count < room ? cursor.noted(DataElements.TOTAL_ZEROS, CavlcTables.totalZeros(count, room).read(bits)) : 0;
+    int zerosLeft =
+        count < room
+            ? cursor.noted(DataElements.TOTAL_ZEROS, CavlcTables.totalZeros(count, room).read(bits))
+            : 0;
     if (count + zerosLeft > room) {
       throw StreamException.outOfRange("total_zeros", zerosLeft, 0, room - count);
     }
     int highest = kind.first + count - 1;
     for (int i = 0; i < count; i++) {
       map.addCoefficient(base + places[highest - i + zerosLeft], levels[i]);
-      int run = zerosLeft > 0 && i < count - 1 ? cursor.noted(DataElements.RUN_BEFORE, CavlcTables.runBefore(zerosLeft).read(bits)) : 0;
+      int run =
+          zerosLeft > 0 && i < count - 1
+              ? cursor.noted(DataElements.RUN_BEFORE, CavlcTables.runBefore(zerosLeft).read(bits))
+              : 0;
       if (run > zerosLeft) {
         throw StreamException.outOfRange("run_before", run, 0, zerosLeft);
       }

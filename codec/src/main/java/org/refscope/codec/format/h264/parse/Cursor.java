@@ -1,8 +1,8 @@
 package org.refscope.codec.format.h264.parse;
 
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.trace.SyntaxTrace;
-import org.jspecify.annotations.Nullable;
 
 /** The macroblock being parsed, and its neighbours in the same slice (6.4.9 to 6.4.12). */
 public final class Cursor {

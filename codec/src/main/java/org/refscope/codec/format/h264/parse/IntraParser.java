@@ -87,7 +87,8 @@ public final class IntraParser {
     Sps sps = cursor.slice.header.sps;
     Chroma chroma = sps.format.chroma();
     BitReader bits = reader.beginPcm();
-    int startBits = bits.positionBits(); bits.alignToByte();
+    int startBits = bits.positionBits();
+    bits.alignToByte();
     for (int plane = 0; plane < (sps.chromaArrayType() == 0 ? 1 : 3); plane++) {
       for (int y = 0; y < 16 >> chroma.shiftY(plane); y++) {
         for (int x = 0; x < 16 >> chroma.shiftX(plane); x++) {

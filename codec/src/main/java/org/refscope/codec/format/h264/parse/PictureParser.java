@@ -1,7 +1,7 @@
 package org.refscope.codec.format.h264.parse;
 
-import org.refscope.codec.format.trace.SyntaxTrace;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.refscope.codec.format.h264.scan.ChosenLayers;
 import org.refscope.codec.format.h264.scan.H264State;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.MarkingStep;
@@ -33,7 +34,8 @@ public final class PictureParser {
   private final List<MacroblockMap> planes = new ArrayList<>();
   private final List<EntropyContext> contexts = new ArrayList<>();
   private @Nullable Derivation derivation;
-  private @Nullable SyntaxTrace trace; private @Nullable SliceHeader firstHeader;
+  private @Nullable SyntaxTrace trace;
+  private @Nullable SliceHeader firstHeader;
   private boolean complained;
 
   public PictureParser(Picture picture, CodedPictures stream, MotionSource source) {
@@ -139,7 +141,10 @@ public final class PictureParser {
               data,
               contexts.get(header.colourPlaneId),
               source,
-              header.colourPlaneId == 0 ? derivation : null, trace, this::complain).parse();
+              header.colourPlaneId == 0 ? derivation : null,
+              trace,
+              this::complain)
+          .parse();
       if (trace != null) {
         trace.endData();
       }

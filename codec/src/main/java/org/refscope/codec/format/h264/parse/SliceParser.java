@@ -1,9 +1,9 @@
 package org.refscope.codec.format.h264.parse;
 
-import org.refscope.codec.format.trace.SyntaxTrace;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.support.bits.StreamException;
 
 /** Walks the macroblocks of one slice (7.3.4). */
@@ -24,12 +24,15 @@ final class SliceParser {
       SliceData data,
       EntropyContext context,
       MotionSource source,
-      @Nullable Derivation derivation, @Nullable SyntaxTrace trace, Consumer<String> complaints) {
+      @Nullable Derivation derivation,
+      @Nullable SyntaxTrace trace,
+      Consumer<String> complaints) {
     this.cursor = cursor;
     this.context = context;
     this.derivation = derivation;
     map = cursor.map;
-    SliceHeader header = cursor.slice.header; int sizeBits = trace == null ? 0 : data.bitsLeft();
+    SliceHeader header = cursor.slice.header;
+    int sizeBits = trace == null ? 0 : data.bitsLeft();
     reader =
         header.pps.cabac
             ? new CabacReader(data.modes(), cursor, context)

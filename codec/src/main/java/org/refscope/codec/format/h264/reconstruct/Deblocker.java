@@ -1,15 +1,15 @@
 package org.refscope.codec.format.h264.reconstruct;
 
-import org.refscope.codec.model.BlockEdge;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.parse.MbType;
 import org.refscope.codec.format.h264.parse.PairGeometry;
 import org.refscope.codec.format.h264.parse.Slice;
 import org.refscope.codec.format.h264.syntax.Pps;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
+import org.refscope.codec.model.BlockEdge;
 
 /** Runs the deblocking filter over a picture's edges, in the standard's order (8.7). */
 final class Deblocker {

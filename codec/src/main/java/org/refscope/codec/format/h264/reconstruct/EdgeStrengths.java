@@ -1,10 +1,10 @@
 package org.refscope.codec.format.h264.reconstruct;
 
-import org.refscope.codec.model.BlockEdge;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.parse.MbType;
 import org.refscope.codec.format.h264.parse.Mv;
 import org.refscope.codec.format.h264.parse.Slice;
+import org.refscope.codec.model.BlockEdge;
 
 /** Derives the boundary strength bS between two 4x4 blocks (8.7.2.1). */
 final class EdgeStrengths {
@@ -110,7 +110,10 @@ final class EdgeStrengths {
       case 4 -> BlockEdge.Cause.INTRA_BOUNDARY;
       case 3 -> p >> 4 == q >> 4 ? BlockEdge.Cause.INTRA : BlockEdge.Cause.INTRA_IN_FIELD;
       case 2 -> BlockEdge.Cause.COEFFICIENTS;
-      case 1 -> MbType.is(typeP ^ typeQ, MbType.FIELD) ? BlockEdge.Cause.FIELD_BESIDE_FRAME : motionCause(MacroblockMap.quadrantOf(p), MacroblockMap.quadrantOf(q));
+      case 1 ->
+          MbType.is(typeP ^ typeQ, MbType.FIELD)
+              ? BlockEdge.Cause.FIELD_BESIDE_FRAME
+              : motionCause(MacroblockMap.quadrantOf(p), MacroblockMap.quadrantOf(q));
       default -> BlockEdge.Cause.ALIKE;
     };
   }

@@ -1,19 +1,21 @@
 package org.refscope.codec.format.h264.reconstruct;
 
-import org.refscope.codec.model.Area;
-import org.refscope.codec.model.BlockEdge;
-import org.refscope.codec.format.trace.EdgeCollector;
 import java.util.List;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.parse.MbType;
 import org.refscope.codec.format.h264.parse.ParsedPicture;
 import org.refscope.codec.format.h264.parse.Slice;
+import org.refscope.codec.format.trace.EdgeCollector;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockEdge;
 
 /** Finds the strengths at a macroblock's edges, by running the filter over a grey picture. */
 public final class MacroblockEdges {
   private MacroblockEdges() {}
 
-  /** In an MBAFF frame, positions are those of the block map, with a pair's rows not interleaved. */
+  /**
+   * In an MBAFF frame, positions are those of the block map, with a pair's rows not interleaved.
+   */
   public static List<BlockEdge> of(ParsedPicture picture, Area block) {
     MacroblockMap map = picture.planes().get(0);
     int row = block.y() / 16;
@@ -31,7 +33,8 @@ public final class MacroblockEdges {
             edges.add(vertical, block.x() + 4 * (q & 3), block.y() + (q & 12), strength, cause);
           } else if (p >> 4 == mb) {
             int x = vertical ? block.right() : block.x() + 4 * (p & 3);
-            edges.add(vertical, x, vertical ? block.y() + (p & 12) : block.bottom(), strength, cause);
+            edges.add(
+                vertical, x, vertical ? block.y() + (p & 12) : block.bottom(), strength, cause);
           }
         });
     // The next row, or row of pairs, filters the bottom edge.
@@ -40,11 +43,14 @@ public final class MacroblockEdges {
     for (int y = first; y <= first + step && y < map.heightInMbs; y += step) {
       deblocker.filterRow(y);
     }
-    return edges.finish((vertical, x, y) -> whyOmitted(map, mb, vertical, vertical ? x == block.x() : y == block.y()));
+    return edges.finish(
+        (vertical, x, y) ->
+            whyOmitted(map, mb, vertical, vertical ? x == block.x() : y == block.y()));
   }
 
   /** {@code leading} is the left or top edge; the others belong to the neighbour beyond them. */
-  private static BlockEdge.Cause whyOmitted(MacroblockMap map, int mb, boolean vertical, boolean leading) {
+  private static BlockEdge.Cause whyOmitted(
+      MacroblockMap map, int mb, boolean vertical, boolean leading) {
     int direction = leading ? -1 : 1;
     // A field macroblock's neighbours above and below are in other pairs.
     int rows = map.mbaff && MbType.is(map.types[mb], MbType.FIELD) ? 2 : 1;
@@ -58,6 +64,8 @@ public final class MacroblockEdges {
       return BlockEdge.Cause.LOST;
     }
     Slice owner = leading ? map.slice(mb) : neighbour;
-    return owner.header.disableDeblockingFilterIdc == 1 ? BlockEdge.Cause.SWITCHED_OFF : BlockEdge.Cause.BARRED_BOUNDARY;
+    return owner.header.disableDeblockingFilterIdc == 1
+        ? BlockEdge.Cause.SWITCHED_OFF
+        : BlockEdge.Cause.BARRED_BOUNDARY;
   }
 }

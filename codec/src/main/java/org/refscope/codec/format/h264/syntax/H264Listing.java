@@ -23,6 +23,7 @@ public final class H264Listing {
   private final int highestLayer;
 
   private final List<Pps> layerSets;
+  private int sliceCount;
 
   private H264Listing(List<Pps> inForce, int highestLayer) {
     this.highestLayer = highestLayer;
@@ -57,14 +58,57 @@ public final class H264Listing {
     int type = NalType.of(unit);
     String name = GLOSSARY.meaning("nal_unit_type", type);
     boolean slice = NalType.isBaseSliceData(type) || type == NalType.SLICE_EXTENSION;
-    return placed
-        .listing(true, GLOSSARY)
-        .header("nal_unit_header", "forbidden_zero_bit nal_ref_idc:2 nal_unit_type:5")
-        .read(8, () -> readPayload(unit))
+    UnitListing listing =
+        placed
+            .listing(true, GLOSSARY)
+            .header("nal_unit_header", "forbidden_zero_bit nal_ref_idc:2 nal_unit_type:5")
+            .read(8, () -> readPayload(unit));
+    return listing
+        .as(roleOf(unit))
+        .distinguishedBy(distinctionOf(type, listing))
         .finish(
             name.isEmpty() ? "unit of type " + type : name,
             placed.remark(),
             slice ? "slice_data" : UnitListing.REMAINING);
+  }
+
+  private SyntaxUnit.Role roleOf(NalUnit unit) {
+    return switch (NalType.of(unit)) {
+      case NalType.SPS, NalType.SUBSET_SPS, NalType.PPS -> SyntaxUnit.Role.PARAMETER_SET;
+      case NalType.SEI -> SyntaxUnit.Role.METADATA;
+      case NalType.FILLER -> SyntaxUnit.Role.FILLER;
+      case NalType.AUXILIARY_SLICE, NalType.DEPTH_SLICE_EXTENSION -> SyntaxUnit.Role.OTHER_LAYER;
+      case NalType.SLICE_EXTENSION ->
+          highestLayer > 0 && ExtensionHeader.isOfLayerUpTo(unit, highestLayer)
+              ? SyntaxUnit.Role.PICTURE
+              : SyntaxUnit.Role.OTHER_LAYER;
+      default -> SyntaxUnit.Role.PICTURE;
+    };
+  }
+
+  private String distinctionOf(int type, UnitListing listing) {
+    return switch (type) {
+      case NalType.SLICE, NalType.PARTITION_A, NalType.IDR ->
+          sliceCount++ + " " + listing.bracketed("slice_type");
+      case NalType.PARTITION_B, NalType.PARTITION_C ->
+          "(slice_id " + listing.valueOf("slice_id") + ")";
+      case NalType.SLICE_EXTENSION -> layerOf(listing);
+      case NalType.SPS, NalType.SUBSET_SPS -> listing.valueOf("seq_parameter_set_id");
+      case NalType.PPS -> listing.valueOf("pic_parameter_set_id");
+      case NalType.SEI -> listing.bracketed("payloadType");
+      default -> "";
+    };
+  }
+
+  private static String layerOf(UnitListing extension) {
+    String view = extension.valueOf("view_id");
+    return view.isEmpty()
+        ? "(layer "
+            + extension.valueOf("dependency_id")
+            + ","
+            + extension.valueOf("quality_id")
+            + ")"
+        : "(view " + view + ")";
   }
 
   private void readPayload(NalUnit unit) {

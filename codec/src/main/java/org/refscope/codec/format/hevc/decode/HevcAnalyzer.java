@@ -1,8 +1,5 @@
 package org.refscope.codec.format.hevc.decode;
 
-import org.refscope.codec.model.MeasuredBlocks;
-import org.refscope.codec.format.trace.SyntaxTrace;
-import org.refscope.codec.format.hevc.reconstruct.UnitEdges;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -13,12 +10,15 @@ import org.refscope.codec.format.hevc.parse.CodingMap;
 import org.refscope.codec.format.hevc.parse.MotionField;
 import org.refscope.codec.format.hevc.parse.PictureParser;
 import org.refscope.codec.format.hevc.reconstruct.Reconstructor;
+import org.refscope.codec.format.hevc.reconstruct.UnitEdges;
 import org.refscope.codec.format.hevc.scan.HevcState;
 import org.refscope.codec.format.hevc.scan.Needs;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.MeasuredBlocks;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Stage;
@@ -70,7 +70,8 @@ public final class HevcAnalyzer implements BlockAnalyzer {
   public BlockReport inspect(int picture, int x, int y) {
     SyntaxTrace trace = SyntaxTrace.listing();
     BlockReport report = parserOf(picture).tracedBy(trace).inspect(motionLentTo(picture), x, y);
-    return report.with(new BlockReport.Coding(trace.elements(), UnitEdges.of(blocks(picture), report.block())));
+    return report.with(
+        new BlockReport.Coding(trace.elements(), UnitEdges.of(blocks(picture), report.block())));
   }
 
   @Override

@@ -39,7 +39,9 @@ final class CodingTreeParser {
     boolean split =
         log2Size > log2MinSize
             && (!fits
-                || cursor.flag(DataElements.SPLIT, Contexts.SPLIT_CU + isSmaller(left, size) + isSmaller(above, size)));
+                || cursor.flag(
+                    DataElements.SPLIT,
+                    Contexts.SPLIT_CU + isSmaller(left, size) + isSmaller(above, size)));
     quantisers.enter(x, y, depth);
     if (!split) {
       CodingUnit unit = new CodingUnit(x, y, size, size, cursor.slice, map, cursor.firstAvailable);
@@ -65,9 +67,12 @@ final class CodingTreeParser {
 
   private void parseUnit(CodingUnit unit, int log2Size, int depth, int skippedNeighbours) {
     boolean intraSlice = cursor.slice.header.type == PictureType.I;
-    unit.lossless = cursor.pps.transquantBypassEnabled && cursor.flag(DataElements.BYPASS, Contexts.TRANSQUANT_BYPASS);
+    unit.lossless =
+        cursor.pps.transquantBypassEnabled
+            && cursor.flag(DataElements.BYPASS, Contexts.TRANSQUANT_BYPASS);
     unit.skipped = !intraSlice && cursor.flag(DataElements.SKIP, Contexts.SKIP + skippedNeighbours);
-    unit.intra = !unit.skipped && (intraSlice || cursor.flag(DataElements.PRED_MODE, Contexts.PRED_MODE));
+    unit.intra =
+        !unit.skipped && (intraSlice || cursor.flag(DataElements.PRED_MODE, Contexts.PRED_MODE));
     if (unit.intra ? parseIntra(unit, log2Size) : parseInter(unit, log2Size, depth)) {
       transforms.parse(unit, log2Size);
     }
@@ -75,12 +80,14 @@ final class CodingTreeParser {
     unit.qp = quantisers.finishUnit();
     unit.bits = cursor.cabac.positionBits() - countedBits;
     countedBits += unit.bits;
-    cursor.endUnit(unit); map.add(unit);
+    cursor.endUnit(unit);
+    map.add(unit);
   }
 
   /** Returns whether a transform tree follows. */
   private boolean parseIntra(CodingUnit unit, int log2Size) {
-    if (log2Size == log2MinSize && cursor.noted(DataElements.INTRA_PARTS, cursor.flag(Contexts.PART_MODE) ? 0 : 1) != 0) {
+    if (log2Size == log2MinSize
+        && cursor.noted(DataElements.INTRA_PARTS, cursor.flag(Contexts.PART_MODE) ? 0 : 1) != 0) {
       unit.partMode = PartMode.QUARTERS;
     }
     unit.pcm =

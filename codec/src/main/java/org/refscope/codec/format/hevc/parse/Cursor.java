@@ -1,10 +1,10 @@
 package org.refscope.codec.format.hevc.parse;
 
-import org.refscope.codec.format.trace.Element;
-import org.refscope.codec.format.trace.SyntaxTrace;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.hevc.syntax.Pps;
 import org.refscope.codec.format.hevc.syntax.Sps;
+import org.refscope.codec.format.trace.Element;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.support.bits.ArithmeticDecoder;
 import org.refscope.codec.support.bits.BitReader;
 
@@ -24,7 +24,13 @@ final class Cursor {
 
   private final @Nullable Derivation derivation;
 
-  Cursor(CodingMap map, Slice slice, BitReader bits, @Nullable Derivation derivation, @Nullable SyntaxTrace trace) { this.trace = trace;
+  Cursor(
+      CodingMap map,
+      Slice slice,
+      BitReader bits,
+      @Nullable Derivation derivation,
+      @Nullable SyntaxTrace trace) {
+    this.trace = trace;
     this.map = map;
     this.slice = slice;
     this.derivation = derivation;

@@ -1,7 +1,7 @@
 package org.refscope.codec.format.hevc.parse;
 
-import org.refscope.codec.format.trace.Element;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.trace.Element;
 
 /** Reads the prediction units of an inter coding unit, and derives their motion. */
 final class InterParser {
@@ -33,7 +33,9 @@ final class InterParser {
     if (last <= 0) {
       return 0;
     }
-    return cursor.noted(DataElements.MERGE_INDEX, cursor.flag(Contexts.MERGE_INDEX) ? cursor.bypassUnary(1, last) : 0);
+    return cursor.noted(
+        DataElements.MERGE_INDEX,
+        cursor.flag(Contexts.MERGE_INDEX) ? cursor.bypassUnary(1, last) : 0);
   }
 
   private Motion readMotion(PredictionUnit partition, int depth) {
@@ -67,7 +69,10 @@ final class InterParser {
   }
 
   private int readVector(PredictionUnit partition, int list, int index, boolean hasDifference) {
-    int difference = hasDifference ? cursor.noted(list == 0 ? DataElements.MVD_L0 : DataElements.MVD_L1, readDifference()) : 0;
+    int difference =
+        hasDifference
+            ? cursor.noted(list == 0 ? DataElements.MVD_L0 : DataElements.MVD_L1, readDifference())
+            : 0;
     int choice = cursor.cabac.decode(Contexts.MVP_FLAG);
     cursor.noted(list == 0 ? DataElements.PREDICTOR_L0 : DataElements.PREDICTOR_L1, choice);
     return predictor.derive(partition, list, index, choice, difference);

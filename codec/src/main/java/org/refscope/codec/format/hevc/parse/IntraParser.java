@@ -1,8 +1,8 @@
 package org.refscope.codec.format.hevc.parse;
 
-import org.refscope.codec.format.trace.Element;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
@@ -33,7 +33,9 @@ final class IntraParser {
     int parts = unit.partMode.count();
     int likelyFlags = 0;
     for (int part = 0; part < parts; part++) {
-      likelyFlags |= cursor.noted(DataElements.LIKELY_MODE, cursor.cabac.decode(Contexts.PREV_INTRA_LUMA)) << part;
+      likelyFlags |=
+          cursor.noted(DataElements.LIKELY_MODE, cursor.cabac.decode(Contexts.PREV_INTRA_LUMA))
+              << part;
     }
     for (int part = 0; part < parts; part++) {
       PredictionUnit partition = PredictionUnit.of(unit, part);
@@ -55,7 +57,8 @@ final class IntraParser {
   void parsePcm(CodingUnit unit, int log2Size) {
     cursor.map.add(PredictionUnit.of(unit, 0));
     BitReader bits = cursor.cabac.suspend();
-    int startBits = bits.positionBits(); bits.alignToByte();
+    int startBits = bits.positionBits();
+    bits.alignToByte();
     for (int plane = 0; plane < format.chroma().planeCount(); plane++) {
       Area area = format.inPlane(plane, unit.area());
       int codedBits = plane == 0 ? cursor.sps.pcm.lumaBits() : cursor.sps.pcm.chromaBits();
@@ -91,7 +94,8 @@ final class IntraParser {
             : modeAt(partition.x, partition.y - 1);
     listLikelyModes(left, above);
     int choice = isLikely ? cursor.bypassUnary(0, 2) : cursor.cabac.bypassBits(5);
-    cursor.noted(isLikely ? DataElements.LIKELY_INDEX : DataElements.OTHER_MODE, choice); int mode = isLikely ? likely[choice] : skipLikelyModes(choice);
+    cursor.noted(isLikely ? DataElements.LIKELY_INDEX : DataElements.OTHER_MODE, choice);
+    int mode = isLikely ? likely[choice] : skipLikelyModes(choice);
     Derivation trace = cursor.derivationOf(partition);
     if (trace != null) {
       String source = "luma intra prediction mode, 8.4.2";

@@ -12,7 +12,8 @@ final class LevelParser {
   /** By kind of block, how large recent levels were; part of the entropy coder's state. */
   final int[] riceStatistics = new int[4];
 
-  private final Cursor cursor; private final ArithmeticDecoder cabac;
+  private final Cursor cursor;
+  private final ArithmeticDecoder cabac;
   private final CodingMap map;
   private final boolean persistentRice;
   private boolean luma;
@@ -21,7 +22,8 @@ final class LevelParser {
   private boolean previousGroupExceededOne;
 
   LevelParser(Cursor cursor) {
-    this.cursor = cursor; cabac = cursor.cabac;
+    this.cursor = cursor;
+    cabac = cursor.cabac;
     map = cursor.map;
     persistentRice = cursor.sps.uses(RangeTool.PERSISTENT_RICE);
   }
@@ -41,12 +43,19 @@ final class LevelParser {
       aboveOne |=
           cabac.decode(Contexts.ABOVE_1 + 4 * set + (aboveOne != 0 ? 0 : Math.min(i + 1, 3))) << i;
     }
-    cursor.noted(DataElements.ABOVE_1, aboveOne | 1 << Math.min(count, FLAGGED_LEVELS)); previousGroupExceededOne = aboveOne != 0;
+    cursor.noted(DataElements.ABOVE_1, aboveOne | 1 << Math.min(count, FLAGGED_LEVELS));
+    previousGroupExceededOne = aboveOne != 0;
     int firstAboveOne = Integer.lowestOneBit(aboveOne);
-    int aboveTwo = aboveOne == 0 ? 0 : firstAboveOne * cursor.noted(DataElements.ABOVE_2, cabac.decode(Contexts.ABOVE_2 + set));
+    int aboveTwo =
+        aboveOne == 0
+            ? 0
+            : firstAboveOne
+                * cursor.noted(DataElements.ABOVE_2, cabac.decode(Contexts.ABOVE_2 + set));
     int hasRemainder = (aboveOne ^ firstAboveOne) | aboveTwo | (-1 << FLAGGED_LEVELS);
     int signCount = mayHideSigns && span > 3 ? count - 1 : count;
-    int signs = cursor.noted(DataElements.SIGNS, cabac.bypassBits(signCount) | 1 << signCount) << (32 - signCount);
+    int signs =
+        cursor.noted(DataElements.SIGNS, cabac.bypassBits(signCount) | 1 << signCount)
+            << (32 - signCount);
     int rice = riceStatistics[kind] >> 2;
     boolean adapts = persistentRice;
     int sum = 0;

@@ -1,6 +1,5 @@
 package org.refscope.codec.format.hevc.parse;
 
-import org.refscope.codec.format.trace.SyntaxTrace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.refscope.codec.format.hevc.syntax.PictureHash;
 import org.refscope.codec.format.hevc.syntax.SeiMessages;
 import org.refscope.codec.format.hevc.syntax.SliceHeader;
 import org.refscope.codec.format.hevc.syntax.SliceSegment;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Picture;
@@ -29,7 +29,8 @@ public final class PictureParser {
   private final List<NalUnit> units;
   private @Nullable MotionField collocated;
   private @Nullable Derivation derivation;
-  private @Nullable SyntaxTrace trace; private boolean complained;
+  private @Nullable SyntaxTrace trace;
+  private boolean complained;
 
   /** Reads the picture's units from the stream, which parsing then only reports to. */
   public PictureParser(Picture picture, CodedPictures stream) {
@@ -126,7 +127,8 @@ public final class PictureParser {
             map,
             new Slice(header, header.tools, number, picture),
             segments.get(0).data,
-            derivation, trace);
+            derivation,
+            trace);
     SliceParser parser = new SliceParser(cursor, order, collocated);
     for (int i = 0; i < segments.size(); i++) {
       int first = segments.get(i).header.firstCtb;

@@ -50,7 +50,9 @@ final class Quantisers {
     }
     if (chromaOffsetIsDue && quantisesChroma) {
       unitOffsets =
-          cursor.flag(DataElements.CHROMA_OFFSET, Contexts.CHROMA_OFFSET_FLAG) ? readChromaOffsets() : ChromaOffsets.NONE;
+          cursor.flag(DataElements.CHROMA_OFFSET, Contexts.CHROMA_OFFSET_FLAG)
+              ? readChromaOffsets()
+              : ChromaOffsets.NONE;
       chromaOffsetIsDue = false;
     }
   }
@@ -83,7 +85,11 @@ final class Quantisers {
       size++;
     }
     size += size == 5 ? cursor.cabac.bypassExpGolomb("cu_qp_delta_abs", 0) : 0;
-    cursor.noted(DataElements.QP_DELTA, size); int delta = size != 0 && cursor.noted(DataElements.QP_DELTA_SIGN, cursor.cabac.bypass()) != 0 ? -size : size;
+    cursor.noted(DataElements.QP_DELTA, size);
+    int delta =
+        size != 0 && cursor.noted(DataElements.QP_DELTA_SIGN, cursor.cabac.bypass()) != 0
+            ? -size
+            : size;
     if (delta < -limit || delta >= limit) {
       throw StreamException.outOfRange("CuQpDeltaVal", delta, -limit, limit - 1);
     }
@@ -96,6 +102,7 @@ final class Quantisers {
     while (index < choices.size() - 1 && cursor.flag(Contexts.CHROMA_OFFSET_INDEX)) {
       index++;
     }
-    return choices.get(choices.size() > 1 ? cursor.noted(DataElements.CHROMA_OFFSET_INDEX, index) : 0);
+    return choices.get(
+        choices.size() > 1 ? cursor.noted(DataElements.CHROMA_OFFSET_INDEX, index) : 0);
   }
 }

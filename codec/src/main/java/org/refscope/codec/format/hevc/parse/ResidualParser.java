@@ -1,8 +1,8 @@
 package org.refscope.codec.format.hevc.parse;
 
-import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.hevc.parse.TransformBlock.Coding;
 import org.refscope.codec.format.hevc.syntax.RangeTool;
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.support.bits.ArithmeticDecoder;
 
 /**
@@ -52,7 +52,9 @@ final class ResidualParser {
     int chroma = Math.min(block.plane, 1);
     boolean maySkip =
         cursor.pps.transformSkipEnabled && block.log2Size <= cursor.pps.range.log2MaxSkipSize();
-    if (!unit.lossless && !(maySkip && cursor.flag(DataElements.TRANSFORM_SKIP, Contexts.TRANSFORM_SKIP + chroma))) {
+    if (!unit.lossless
+        && !(maySkip
+            && cursor.flag(DataElements.TRANSFORM_SKIP, Contexts.TRANSFORM_SKIP + chroma))) {
       return Coding.TRANSFORMED;
     }
     if (unit.intra && cursor.sps.uses(RangeTool.IMPLICIT_RDPCM)) {
@@ -86,7 +88,9 @@ final class ResidualParser {
 
   private int readLastSuffix(Element element, int prefix) {
     int length = (prefix >> 1) - 1;
-    return prefix <= 3 ? prefix : ((2 + (prefix & 1)) << length) + cursor.noted(element, cabac.bypassBits(length));
+    return prefix <= 3
+        ? prefix
+        : ((2 + (prefix & 1)) << length) + cursor.noted(element, cabac.bypassBits(length));
   }
 
   private void readGroups(TransformBlock block, int lastX, int lastY) {
@@ -103,7 +107,9 @@ final class ResidualParser {
       int pattern = (x < 7 ? (int) (following >>> 1) & 1 : 0) | ((int) (following >>> 7) & 2);
       boolean flagged = group > 0 && group < lastGroup;
       if (flagged
-          && !cursor.flag(DataElements.CODED_GROUP, Contexts.CODED_GROUP + (block.plane == 0 ? 0 : 2) + Math.min(pattern, 1))) {
+          && !cursor.flag(
+              DataElements.CODED_GROUP,
+              Contexts.CODED_GROUP + (block.plane == 0 ? 0 : 2) + Math.min(pattern, 1))) {
         continue;
       }
       coded |= 1L << (8 * y + x);

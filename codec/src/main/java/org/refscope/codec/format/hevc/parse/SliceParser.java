@@ -1,8 +1,8 @@
 package org.refscope.codec.format.hevc.parse;
 
-import org.refscope.codec.format.trace.Element;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.support.bits.ArithmeticDecoder;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.StreamException;
@@ -77,7 +77,8 @@ final class SliceParser {
     place++;
     if (cabac.suspend().hasMoreData()) {
       throw new StreamException(
-          "its code ends " + bits.bitsLeft() / 8 + " bytes before its data do"); }
+          "its code ends " + bits.bitsLeft() / 8 + " bytes before its data do");
+    }
     if (cursor.trace != null) {
       cursor.trace.endData();
     }
@@ -116,7 +117,8 @@ final class SliceParser {
       throw new StreamException("end_of_subset_one_bit is missing before it");
     }
     cabac.suspend();
-    cabac.restart(); cursor.noted(DataElements.END_OF_SUBSET, 1);
+    cabac.restart();
+    cursor.noted(DataElements.END_OF_SUBSET, 1);
   }
 
   /** Takes the position of the tree above and to the right. */

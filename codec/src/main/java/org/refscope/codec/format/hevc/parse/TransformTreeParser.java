@@ -1,7 +1,7 @@
 package org.refscope.codec.format.hevc.parse;
 
-import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.hevc.syntax.BlockSizes;
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.model.Chroma;
 
 /** Reads a coding unit's transform tree. */
@@ -36,8 +36,14 @@ final class TransformTreeParser {
     int coded = parentCoded;
     if (log2Size > 2 || chroma == Chroma.YUV444) {
       boolean twoSquares = chroma == Chroma.YUV422 && (!split || log2Size == 3);
-      coded = (parentCoded & CB_CODED) == 0 ? 0 : readChromaFlags(DataElements.CBF_CB, depth, twoSquares);
-      coded |= (parentCoded & CR_CODED) == 0 ? 0 : readChromaFlags(DataElements.CBF_CR, depth, twoSquares) << 2;
+      coded =
+          (parentCoded & CB_CODED) == 0
+              ? 0
+              : readChromaFlags(DataElements.CBF_CB, depth, twoSquares);
+      coded |=
+          (parentCoded & CR_CODED) == 0
+              ? 0
+              : readChromaFlags(DataElements.CBF_CR, depth, twoSquares) << 2;
     }
     if (split) {
       int half = 1 << (log2Size - 1);
@@ -57,7 +63,8 @@ final class TransformTreeParser {
           x,
           y,
           log2Size,
-          mustHaveLuma || cursor.flag(DataElements.CBF_LUMA, Contexts.CBF_LUMA + (depth == 0 ? 1 : 0)),
+          mustHaveLuma
+              || cursor.flag(DataElements.CBF_LUMA, Contexts.CBF_LUMA + (depth == 0 ? 1 : 0)),
           coded);
     }
   }
@@ -131,6 +138,9 @@ final class TransformTreeParser {
       log2Plus1++;
     }
     int size = (1 << cursor.noted(DataElements.LUMA_SHARE, log2Plus1)) >> 1;
-    return size != 0 && cursor.flag(DataElements.LUMA_SHARE_SIGN, Contexts.RESIDUAL_SCALE_SIGN + component) ? -size : size;
+    return size != 0
+            && cursor.flag(DataElements.LUMA_SHARE_SIGN, Contexts.RESIDUAL_SCALE_SIGN + component)
+        ? -size
+        : size;
   }
 }

@@ -1,17 +1,17 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
-import org.refscope.codec.model.BlockEdge;
-import org.refscope.codec.format.trace.EdgeCollector;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.hevc.parse.CodingMap;
 import org.refscope.codec.format.hevc.parse.CodingUnit;
 import org.refscope.codec.format.hevc.parse.PredictionUnit;
 import org.refscope.codec.format.hevc.parse.Slice;
 import org.refscope.codec.format.hevc.syntax.ChromaOffsets;
 import org.refscope.codec.format.hevc.syntax.Deblocking;
+import org.refscope.codec.format.trace.EdgeCollector;
+import org.refscope.codec.model.BlockEdge;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
 
@@ -56,7 +56,8 @@ final class Deblocker {
   }
 
   /** Derives the strengths of these units' edges, and filters nothing. */
-  static void collect(CodingMap map, List<CodingUnit> units, boolean vertical, EdgeCollector edges) {
+  static void collect(
+      CodingMap map, List<CodingUnit> units, boolean vertical, EdgeCollector edges) {
     Deblocker deblocker = new Deblocker(map, new Plane[0], vertical);
     deblocker.collector = edges;
     deblocker.filter(units);
@@ -117,14 +118,17 @@ final class Deblocker {
     }
   }
 
-  private static BlockEdge.Cause causeOf(PredictionUnit p, PredictionUnit q, int strength, boolean hasLevels) {
+  private static BlockEdge.Cause causeOf(
+      PredictionUnit p, PredictionUnit q, int strength, boolean hasLevels) {
     if (strength != 1) {
       return strength == 0 ? BlockEdge.Cause.ALIKE : BlockEdge.Cause.INTRA;
     }
     if (hasLevels) {
       return BlockEdge.Cause.COEFFICIENTS;
     }
-    return referencesOf(p).equals(referencesOf(q)) ? BlockEdge.Cause.VECTORS : BlockEdge.Cause.REFERENCES;
+    return referencesOf(p).equals(referencesOf(q))
+        ? BlockEdge.Cause.VECTORS
+        : BlockEdge.Cause.REFERENCES;
   }
 
   private static List<Integer> referencesOf(PredictionUnit partition) {

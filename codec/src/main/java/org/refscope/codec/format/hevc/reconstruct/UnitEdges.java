@@ -1,12 +1,12 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
-import org.refscope.codec.model.Area;
-import org.refscope.codec.model.BlockEdge;
+import java.util.List;
 import org.refscope.codec.format.hevc.parse.CodingMap;
 import org.refscope.codec.format.hevc.parse.CodingUnit;
-import org.refscope.codec.format.trace.EdgeCollector;
-import java.util.List;
 import org.refscope.codec.format.hevc.parse.Slice;
+import org.refscope.codec.format.trace.EdgeCollector;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockEdge;
 
 /** Asks the deblocking filter for the strengths at a coding unit's edges. */
 public final class UnitEdges {
@@ -35,6 +35,8 @@ public final class UnitEdges {
     if (owner == null || map.partitionAt(beforeX, beforeY).unit.slice == null) {
       return BlockEdge.Cause.LOST;
     }
-    return owner.tools.deblocking.enabled() ? BlockEdge.Cause.BARRED_BOUNDARY : BlockEdge.Cause.SWITCHED_OFF;
+    return owner.tools.deblocking.enabled()
+        ? BlockEdge.Cause.BARRED_BOUNDARY
+        : BlockEdge.Cause.SWITCHED_OFF;
   }
 }

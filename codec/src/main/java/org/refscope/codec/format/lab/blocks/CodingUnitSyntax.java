@@ -1,10 +1,10 @@
 package org.refscope.codec.format.lab.blocks;
 
-import org.refscope.codec.format.trace.Element;
-import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.format.lab.entropy.BinCoder;
 import org.refscope.codec.format.lab.pixels.IntraPredictor;
 import org.refscope.codec.format.lab.pixels.Motion;
+import org.refscope.codec.format.trace.Element;
+import org.refscope.codec.format.trace.SyntaxTrace;
 
 /**
  * Codes the trees and coding units of a picture. No context depends on a vector or a sample, so a
@@ -68,7 +68,9 @@ public final class CodingUnitSyntax {
           coder.unary(
               MERGE_INDEX + (unit.mode == Mode.SKIP ? 0 : 3),
               3,
-              Candidates.MERGE_LENGTH - 1, unit.mergeIndex); coder.noted(DataElements.MERGE_INDEX, unit.mergeIndex);
+              Candidates.MERGE_LENGTH - 1,
+              unit.mergeIndex);
+      coder.noted(DataElements.MERGE_INDEX, unit.mergeIndex);
     } else if (unit.mode == Mode.CODED) {
       differences(coder, unit);
     }
@@ -81,12 +83,16 @@ public final class CodingUnitSyntax {
         };
     if (residual && unit.size == CodingUnit.MIN_SIZE) {
       unit.smallTransforms =
-          coder.flag(DataElements.SMALL_TRANSFORMS, SMALL_TRANSFORMS + (unit.mode == Mode.INTRA ? 1 : 0), unit.smallTransforms);
+          coder.flag(
+              DataElements.SMALL_TRANSFORMS,
+              SMALL_TRANSFORMS + (unit.mode == Mode.INTRA ? 1 : 0),
+              unit.smallTransforms);
     }
     for (int block = 0;
         unit.mode == Mode.INTRA && block < (unit.smallTransforms ? 4 : 1);
         block++) {
-      unit.intraModes[block] = intraMode(coder, unit, block, unit.intraModes[block]); coder.noted(DataElements.INTRA_MODE, unit.intraModes[block]);
+      unit.intraModes[block] = intraMode(coder, unit, block, unit.intraModes[block]);
+      coder.noted(DataElements.INTRA_MODE, unit.intraModes[block]);
     }
     return residual;
   }
@@ -154,7 +160,8 @@ public final class CodingUnitSyntax {
     return coder.flag(DataElements.MERGE, MERGE, unit.mode == Mode.MERGE) ? Mode.MERGE : Mode.CODED;
   }
 
-  private boolean modeFlag(BinCoder coder, Element element, int context, CodingUnit unit, Mode mode) {
+  private boolean modeFlag(
+      BinCoder coder, Element element, int context, CodingUnit unit, Mode mode) {
     int cell = cells.at(unit.x, unit.y);
     int alike =
         (unit.x > 0 && cells.mode(cell - 1) == mode ? 1 : 0)
@@ -174,8 +181,12 @@ public final class CodingUnitSyntax {
     boolean hasTwo = listSizes[1] > 0;
     boolean both =
         hasTwo
-            && coder.flag(DataElements.BOTH_LISTS, BOTH_LISTS + unit.size / 16, first != Motion.NONE && second != Motion.NONE);
-    boolean onlySecond = hasTwo && !both && coder.flag(DataElements.SECOND_LIST, SECOND_LIST, first == Motion.NONE);
+            && coder.flag(
+                DataElements.BOTH_LISTS,
+                BOTH_LISTS + unit.size / 16,
+                first != Motion.NONE && second != Motion.NONE);
+    boolean onlySecond =
+        hasTwo && !both && coder.flag(DataElements.SECOND_LIST, SECOND_LIST, first == Motion.NONE);
     unit.difference =
         Motion.pair(
             onlySecond ? Motion.NONE : difference(coder, unit, 0, first),
@@ -183,13 +194,18 @@ public final class CodingUnitSyntax {
   }
 
   private int difference(BinCoder coder, CodingUnit unit, int list, int difference) {
-    int index = coder.unary(REFERENCE + 2 * list, 2, listSizes[list] - 1, Motion.index(difference)); if (listSizes[list] > 1) { coder.noted(DataElements.REFERENCE, index); }
+    int index = coder.unary(REFERENCE + 2 * list, 2, listSizes[list] - 1, Motion.index(difference));
+    if (listSizes[list] > 1) {
+      coder.noted(DataElements.REFERENCE, index);
+    }
     unit.predictorIndex[list] =
-        coder.unary(PREDICTOR, 2, Candidates.PREDICTOR_LENGTH - 1, unit.predictorIndex[list]); coder.noted(DataElements.PREDICTOR, unit.predictorIndex[list]);
+        coder.unary(PREDICTOR, 2, Candidates.PREDICTOR_LENGTH - 1, unit.predictorIndex[list]);
+    coder.noted(DataElements.PREDICTOR, unit.predictorIndex[list]);
     return Motion.of(
         index,
         coder.noted(DataElements.DIFFERENCE_X, component(coder, DIFFERENCE, Motion.x(difference))),
-        coder.noted(DataElements.DIFFERENCE_Y, component(coder, DIFFERENCE + 7, Motion.y(difference))));
+        coder.noted(
+            DataElements.DIFFERENCE_Y, component(coder, DIFFERENCE + 7, Motion.y(difference))));
   }
 
   private static int component(BinCoder coder, int context, int value) {

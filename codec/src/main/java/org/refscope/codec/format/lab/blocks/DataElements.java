@@ -1,7 +1,7 @@
 package org.refscope.codec.format.lab.blocks;
 
-import org.refscope.codec.model.BitKind;
 import org.refscope.codec.format.trace.Element;
+import org.refscope.codec.model.BitKind;
 
 /** The syntax elements of a picture's block data, for a trace. */
 final class DataElements {
@@ -19,7 +19,8 @@ final class DataElements {
   static final Element DIFFERENCE_X = Element.inQuarterSamples("difference_x");
   static final Element DIFFERENCE_Y = Element.inQuarterSamples("difference_y");
   static final Element HAS_RESIDUAL = new Element("residual_flag", BitKind.RESIDUAL_FLAGS);
-  static final Element SMALL_TRANSFORMS = new Element("small_transforms_flag", BitKind.RESIDUAL_FLAGS);
+  static final Element SMALL_TRANSFORMS =
+      new Element("small_transforms_flag", BitKind.RESIDUAL_FLAGS);
   static final Element HAS_LEVELS = new Element("coded_block_flag", BitKind.RESIDUAL_FLAGS);
   static final Element LAST = Element.ofLevels("last_position");
   static final Element LEVEL = Element.ofLevels("level");

@@ -1,15 +1,15 @@
 package org.refscope.codec.format.lab.blocks;
 
-import org.refscope.codec.model.Area;
-import org.refscope.codec.model.BlockEdge;
-import org.refscope.codec.format.trace.EdgeCollector;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.refscope.codec.format.h264.reconstruct.EdgeFilter;
 import org.refscope.codec.format.lab.pixels.Motion;
 import org.refscope.codec.format.lab.pixels.Plane;
 import org.refscope.codec.format.lab.pixels.Samples;
 import org.refscope.codec.format.lab.pixels.Transform;
+import org.refscope.codec.format.trace.EdgeCollector;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockEdge;
 
 /**
  * Runs H.264's deblocking filter over the grid of 8: all vertical edges, then all horizontal ones.
@@ -81,14 +81,18 @@ public final class EdgeSmoother {
           case 4 -> BlockEdge.Cause.INTRA_ON_COARSE_GRID;
           case 3 -> BlockEdge.Cause.INTRA;
           case 2 -> BlockEdge.Cause.COEFFICIENTS;
-          case 1 -> sameIndex(before, cell, 0) && sameIndex(before, cell, 1) ? BlockEdge.Cause.VECTORS : BlockEdge.Cause.REFERENCE_INDICES;
+          case 1 ->
+              sameIndex(before, cell, 0) && sameIndex(before, cell, 1)
+                  ? BlockEdge.Cause.VECTORS
+                  : BlockEdge.Cause.REFERENCE_INDICES;
           default -> BlockEdge.Cause.ALIKE;
         };
     edges.add(vertical, x, y, strength, cause);
   }
 
   private boolean sameIndex(int one, int other, int list) {
-    return Motion.index(Motion.inList(cells.motion[one], list)) == Motion.index(Motion.inList(cells.motion[other], list));
+    return Motion.index(Motion.inList(cells.motion[one], list))
+        == Motion.index(Motion.inList(cells.motion[other], list));
   }
 
   private int strength(int one, int other, boolean onCoarseGrid) {

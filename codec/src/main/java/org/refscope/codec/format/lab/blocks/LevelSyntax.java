@@ -46,13 +46,15 @@ public final class LevelSyntax {
       int band = Math.min(3, (x + y + 2) / 3);
       int level = levels[from + i];
       if (i < last && !coder.flag(set + SIGNIFICANT + 6 * band + Math.min(5, around), level != 0)) {
-        levels[from + i] = 0; coder.noted(DataElements.LEVEL, 0);
+        levels[from + i] = 0;
+        coder.noted(DataElements.LEVEL, 0);
         continue;
       }
       int magnitude =
           codeMagnitude(coder, set, i == last ? 0 : 1 + Math.min(1, band), around, Math.abs(level));
       sizes[at] = magnitude;
-      levels[from + i] = (short) (coder.raw(1, level < 0 ? 1 : 0) == 0 ? magnitude : -magnitude); coder.noted(DataElements.LEVEL, levels[from + i]);
+      levels[from + i] = (short) (coder.raw(1, level < 0 ? 1 : 0) == 0 ? magnitude : -magnitude);
+      coder.noted(DataElements.LEVEL, levels[from + i]);
     }
     return last + 1;
   }

@@ -1,9 +1,7 @@
 package org.refscope.codec.format.lab.decode;
 
-import org.refscope.codec.model.BlockEdge;
-import org.refscope.codec.model.MeasuredBlocks;
-import org.refscope.codec.format.trace.SyntaxTrace;
 import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -14,13 +12,16 @@ import org.refscope.codec.format.lab.ideas.ReconstructionVector;
 import org.refscope.codec.format.lab.pixels.Samples;
 import org.refscope.codec.format.lab.reference.LabBuffer;
 import org.refscope.codec.format.spi.BaseLayerFrames;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.BlockEdge;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.MeasuredBlocks;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.model.Structure;
@@ -55,7 +56,9 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
     Picture picture = stream.picture(number);
     SyntaxTrace trace = SyntaxTrace.counting();
     if (!picture.access().isRepeat()) {
-      decoder.rewind(picture).ifPresent(fresh -> fresh.traceBlocks(PictureDecoder.Observer.NONE, trace, 0, 0));
+      decoder
+          .rewind(picture)
+          .ifPresent(fresh -> fresh.traceBlocks(PictureDecoder.Observer.NONE, trace, 0, 0));
     }
     return new MeasuredBlocks(mapOf(picture), trace.bitsByKind());
   }
@@ -65,7 +68,9 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
     Picture picture = stream.picture(number);
     LabBlockMap map = mapOf(picture);
     CodingUnitStory story = new CodingUnitStory(x, y, sequence.tools().reconstructionVectors());
-    SyntaxTrace trace = SyntaxTrace.listing(); if (picture.access().isRepeat()) { story.steps.add(
+    SyntaxTrace trace = SyntaxTrace.listing();
+    if (picture.access().isRepeat()) {
+      story.steps.add(
           new BlockReport.Step(
               "The whole picture repeats another, and has no blocks of its own.",
               picture.kind() + " picture"));
@@ -93,19 +98,20 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
                             part.height())))
             .toList();
     List<BlockEdge> edges = picture.access().isRepeat() ? List.of() : map.edgesOf(unit.area());
- return new BlockReport(
-        unit.area(),
-        part.area(),
-        Structure.FRAME,
-        part.area(),
-        "unit of " + unit.width(),
-        part.mode(),
-        unit.qp(),
-        unit.bits(),
-        unit.slice(),
-        motion,
-        story.steps,
-        story.coefficients).with(new BlockReport.Coding(trace.elements(), edges));
+    return new BlockReport(
+            unit.area(),
+            part.area(),
+            Structure.FRAME,
+            part.area(),
+            "unit of " + unit.width(),
+            part.mode(),
+            unit.qp(),
+            unit.bits(),
+            unit.slice(),
+            motion,
+            story.steps,
+            story.coefficients)
+        .with(new BlockReport.Coding(trace.elements(), edges));
   }
 
   @Override

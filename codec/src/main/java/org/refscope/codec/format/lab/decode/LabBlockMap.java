@@ -1,9 +1,7 @@
 package org.refscope.codec.format.lab.decode;
 
-import org.refscope.codec.model.Area;
-import org.refscope.codec.model.BlockEdge;
-import org.refscope.codec.format.lab.blocks.EdgeSmoother;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.blocks.Cells;
 import org.refscope.codec.format.lab.blocks.CodingUnit;
+import org.refscope.codec.format.lab.blocks.EdgeSmoother;
 import org.refscope.codec.format.lab.blocks.Mode;
 import org.refscope.codec.format.lab.ideas.ReconstructionVector;
 import org.refscope.codec.format.lab.pixels.Motion;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockEdge;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BufferEntry;

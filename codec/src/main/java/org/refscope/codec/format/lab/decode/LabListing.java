@@ -52,10 +52,18 @@ public final class LabListing {
             "framing",
             "unit_type:8 " + "more_length length_part:7 ".repeat(framingBytes - 2) + "check_byte:8")
         .read(8 * framingBytes, () -> readPayload(unit))
+        .as(roleOf(unit.type()))
         .finish(
             unit.type().name().toLowerCase(Locale.ROOT) + " unit",
             unit.type() == Unit.Type.SEQUENCE ? UnitListing.SENT_EARLIER : "",
             layer ? "block_data" : "padding_and_checksum");
+  }
+
+  private static SyntaxUnit.Role roleOf(Unit.Type type) {
+    if (type == Unit.Type.ENHANCEMENT) {
+      return SyntaxUnit.Role.OTHER_LAYER;
+    }
+    return type == Unit.Type.PICTURE ? SyntaxUnit.Role.PICTURE : SyntaxUnit.Role.ELSEWHERE;
   }
 
   private static void readPayload(Unit unit) {

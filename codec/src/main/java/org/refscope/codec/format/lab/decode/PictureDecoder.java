@@ -1,7 +1,5 @@
 package org.refscope.codec.format.lab.decode;
 
-import org.refscope.codec.model.Area;
-import org.refscope.codec.format.trace.SyntaxTrace;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +16,8 @@ import org.refscope.codec.format.lab.entropy.Probabilities;
 import org.refscope.codec.format.lab.file.Layer;
 import org.refscope.codec.format.lab.file.Unit;
 import org.refscope.codec.format.lab.pixels.Samples;
+import org.refscope.codec.format.trace.SyntaxTrace;
+import org.refscope.codec.model.Area;
 
 /** Decodes one picture from its units and its references. */
 final class PictureDecoder {

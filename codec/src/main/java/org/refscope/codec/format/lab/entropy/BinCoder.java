@@ -1,7 +1,7 @@
 package org.refscope.codec.format.lab.entropy;
 
-import org.refscope.codec.format.trace.Element;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.trace.SyntaxTrace;
 
 /**
