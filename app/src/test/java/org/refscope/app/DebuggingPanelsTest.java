@@ -101,7 +101,7 @@ class DebuggingPanelsTest {
   @Test
   void theTreeAndTheBytesFollowEachOther() throws Exception {
     robot.clickOn("Syntax");
-    await(() -> detail().startsWith("IDR slice"));
+    await(() -> detail().startsWith("I0 IDR slice 0 (I)"));
     robot
         .clickOn("#syntax-search")
         .type(KeyCode.L, KeyCode.E, KeyCode.V, KeyCode.E, KeyCode.L, KeyCode.SPACE);

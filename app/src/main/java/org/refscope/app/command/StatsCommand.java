@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.BitKind;
 import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.statistics.Census;
 import org.refscope.codec.study.statistics.CodingStatistics;
@@ -26,9 +27,9 @@ final class StatsCommand extends StreamCommand {
   @Option(
       names = "--picture",
       paramLabel = "N",
-      converter = Count.class,
-      description = "One picture (default: the whole stream).")
-  private @Nullable Integer picture;
+      converter = PictureReader.class,
+      description = "One picture, by decode number or name (default: the whole stream).")
+  private @Nullable TypedPicture chosen;
 
   @Option(
       names = "--format",
@@ -42,18 +43,18 @@ final class StatsCommand extends StreamCommand {
 
   @Override
   void run(VideoStream stream) {
-    CodingStatistics statistics = measure(stream);
+    Integer picture = chosen == null ? null : requirePicture(stream, chosen).number();
+    CodingStatistics statistics = measure(stream, picture);
     switch (format) {
       case TEXT -> printText(statistics);
       case CSV -> printCsv(statistics);
-      case JSON -> terminal.println(Json.of(fieldsOf(statistics)));
+      case JSON -> terminal.println(Json.of(fieldsOf(statistics, picture)));
     }
   }
 
-  private CodingStatistics measure(VideoStream stream) {
+  private CodingStatistics measure(VideoStream stream, @Nullable Integer picture) {
     if (picture != null) {
-      return Census.ofPicture(
-          stream, stream.newBlockAnalyzer(), requirePicture(stream, picture).number());
+      return Census.ofPicture(stream, stream.newBlockAnalyzer(), picture);
     }
     try (Progress progress = terminal.progress("Counting")) {
       return Census.ofStream(stream, progress::set, () -> false);
@@ -88,7 +89,8 @@ final class StatsCommand extends StreamCommand {
     statistics.notes().forEach(note -> terminal.tell("note: " + note));
   }
 
-  private Map<String, @Nullable Object> fieldsOf(CodingStatistics statistics) {
+  private static Map<String, @Nullable Object> fieldsOf(
+      CodingStatistics statistics, @Nullable Integer picture) {
     boolean hasBlocks = !statistics.modes().isEmpty();
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("picture", picture);

@@ -84,6 +84,11 @@ public final class UnitListing {
     return this;
   }
 
+  /** Says that the block data start on the first byte after what has been read. */
+  public UnitListing dataFromNextByte() {
+    return dataFrom((log.endBits() + 7) & ~7);
+  }
+
   /** Adds to the unit's title what tells it from others of its name. */
   public UnitListing distinguishedBy(String text) {
     distinction = text;

@@ -52,6 +52,7 @@ public final class LabListing {
             "framing",
             "unit_type:8 " + "more_length length_part:7 ".repeat(framingBytes - 2) + "check_byte:8")
         .read(8 * framingBytes, () -> readPayload(unit))
+        .dataFromNextByte()
         .as(roleOf(unit.type()))
         .finish(
             unit.type().name().toLowerCase(Locale.ROOT) + " unit",
