@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import javafx.scene.Scene;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Labeled;
@@ -16,7 +16,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
-import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -81,7 +80,7 @@ class StudyWindowsTest {
     WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
   }
 
-  private Scene openForm(String itemStart) throws Exception {
+  private Node openForm(String itemStart) throws Exception {
     return read(
         () -> {
           ((MenuBar) window.scene().lookup(".menu-bar"))
@@ -89,15 +88,12 @@ class StudyWindowsTest {
                   .flatMap(menu -> menu.getItems().stream())
                   .filter(item -> item.getText() != null && item.getText().startsWith(itemStart))
                   .forEach(MenuItem::fire);
-          return Window.getWindows().stream()
-              .map(Window::getScene)
-              .filter(scene -> scene.lookup(".study-form") != null)
-              .findFirst()
-              .orElseThrow();
+          window.scene().getRoot().applyCss();
+          return window.scene().lookup(".study-form");
         });
   }
 
-  private void submit(Scene form, String field, String text) {
+  private void submit(Node form, String field, String text) {
     robot.interact(
         () -> {
           ((TextField) form.lookup(field)).setText(text);
@@ -105,8 +101,8 @@ class StudyWindowsTest {
         });
   }
 
-  private static void awaitText(Scene scene, String selector, String part) throws Exception {
-    await(() -> ((Labeled) scene.lookup(selector)).getText().contains(part));
+  private static void awaitText(Node part, String selector, String text) throws Exception {
+    await(() -> ((Labeled) part.lookup(selector)).getText().contains(text));
   }
 
   private String shownHash() {
@@ -116,17 +112,17 @@ class StudyWindowsTest {
   @Test
   void aLossShowsInThePictureUntilItsFormCloses() throws Exception {
     List<String> clean = Run.of("decode", CLIP, "--hashes").lines();
-    Scene form = openForm("What If");
+    Node form = openForm("What If");
     submit(form, "#lost-pictures", "one");
     awaitText(form, "#task-status", "'one' is no picture's name or number");
     submit(form, "#lost-pictures", "1");
     awaitText(form, "#outcome", "can be affected");
-    awaitText(window.scene(), "#caveat", "simulat");
+    awaitText(window.scene().getRoot(), "#caveat", "simulat");
     int frame = read(() -> workspace.results().loaded().get().orElseThrow().selection().frame());
 
     assertThat(read(() -> form.lookup("#chart-psnr"))).isNotNull();
     assertThat(clean.get(frame)).doesNotEndWith(read(this::shownHash));
-    robot.interact(() -> form.getWindow().hide());
+    robot.interact(() -> window.docking().closePanel("lose"));
     await(() -> workspace.loss().study().get().isEmpty() && clean.get(frame).endsWith(shownHash()));
   }
 
@@ -143,16 +139,16 @@ class StudyWindowsTest {
 
     robot.interact(() -> layers.getItems().get(1).fire());
     await(() -> workspace.results().loaded().get().isPresent() && enhanced.endsWith(shownHash()));
-    awaitText(window.scene(), "#badge", "layer D0Q1");
+    awaitText(window.scene().getRoot(), "#badge", "layer D0Q1");
     robot.interact(() -> layers.getItems().get(0).fire());
     await(() -> workspace.results().loaded().get().isPresent() && base.endsWith(shownHash()));
 
-    Scene form = openForm("What If");
+    Node form = openForm("What If");
     robot.interact(() -> ((CheckBox) form.lookup("#enhancement-only")).setSelected(true));
     submit(form, "#lost-pictures", "1");
     awaitText(form, "#outcome", "That frame is a key picture");
     awaitText(form, "#task-status", "now shows layer D0Q1");
-    awaitText(window.scene(), "#layer", "D0Q1");
+    awaitText(window.scene().getRoot(), "#layer", "D0Q1");
   }
 
   @Test
@@ -162,7 +158,7 @@ class StudyWindowsTest {
     Run.of("decode", CLIP, "-o", raw);
     byte[] bytes = Files.readAllBytes(raw);
     bytes[5 * (bytes.length / frames) + 18] ^= 4;
-    Scene form = openForm("Compare");
+    Node form = openForm("Compare");
     submit(form, "#counterpart", Files.write(raw, bytes).toString());
     awaitText(form, "#outcome", "Y at (18, 0)");
     await(() -> workspace.results().inspection().get().isPresent());
@@ -177,7 +173,7 @@ class StudyWindowsTest {
 
   @Test
   void chartsFollowTheStreamThatIsOpen() throws Exception {
-    Scene form = openForm("Charts");
+    Node form = openForm("Charts");
     await(() -> form.lookup("#chart-qp") != null && form.lookup("#chart-kbitPerSecond") != null);
     robot.interact(() -> window.workspace().navigator().goToPicture(7));
     awaitText(form, "#chart-references .chart-reading", "decode #7");

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Spinner;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -24,6 +24,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
+import org.refscope.app.window.PanelRegistry;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.glossary.Term;
@@ -128,7 +129,6 @@ class TeachingWindowTest extends OpenWindow {
     awaitText("#block", "at (384, 224)");
     robot.push(KeyCode.SHIFT, KeyCode.DIGIT1).push(KeyCode.SHIFT, KeyCode.B);
     awaitText("#group-short-term", "POC 236");
-    assertThat(settings.text("layout.tab")).isEqualTo("buffer");
 
     Callable<Double> viewed =
         () -> window.scene().lookup(".overview-window").getLayoutBounds().getWidth();
@@ -139,16 +139,15 @@ class TeachingWindowTest extends OpenWindow {
 
   @Test
   void theDividersMoveByKeyAndAreRemembered() throws Exception {
-    Callable<Double> sideWidth = () -> window.scene().lookup("#side").getLayoutBounds().getWidth();
-    Callable<Double> sideHeight =
-        () -> window.scene().lookup("#side").getLayoutBounds().getHeight();
+    Callable<Double> sideWidth = () -> sideBounds().getWidth();
+    Callable<Double> sideHeight = () -> sideBounds().getHeight();
     double width = read(sideWidth);
     double height = read(sideHeight);
     robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.LEFT);
     await(() -> sideWidth.call() > width + 40);
     robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.UP);
-    await(() -> sideHeight.call() < height - 20);
-    assertThat(settings.text("layout.pictureThousandths")).isNotEmpty();
+    await(() -> sideHeight.call() < height - 10);
+    assertThat(settings.text("layout.buffer")).startsWith("row(");
     assertThat(settings.text("layout.upperThousandths")).isNotEmpty();
   }
 
@@ -159,13 +158,11 @@ class TeachingWindowTest extends OpenWindow {
       robot.interact(() -> window.dock().show(page));
       robot.interact(() -> collectNameless(window.scene().getRoot(), nameless));
     }
-    for (List<KeyCode> keys :
-        List.of(
-            List.of(KeyCode.E),
-            List.of(KeyCode.SHIFT, KeyCode.E),
-            List.of(KeyCode.L),
-            List.of(KeyCode.D),
-            List.of(KeyCode.H))) {
+    for (String id : PanelRegistry.ids()) {
+      robot.interact(() -> window.docking().show(id));
+      robot.interact(() -> collectNameless(window.scene().getRoot(), nameless));
+    }
+    for (List<KeyCode> keys : List.of(List.of(KeyCode.E), List.of(KeyCode.SHIFT, KeyCode.E))) {
       robot
           .interact(stage::requestFocus)
           .push(Stream.concat(Stream.of(KeyCode.CONTROL), keys.stream()).toArray(KeyCode[]::new));
@@ -192,12 +189,12 @@ class TeachingWindowTest extends OpenWindow {
     await(() -> Magnifier.factorOf(window.scene().lookup("#timeline")) > 1.1);
     robot.type(KeyCode.F5);
     await(() -> Magnifier.factorOf(window.scene().lookup("#timeline")) == 1);
-    double usual = read(() -> window.scene().lookup("#side").getLayoutBounds().getWidth());
+    double usual = read(() -> sideBounds().getWidth());
     robot
         .drag(
             robot
-                .lookup(".split-pane-divider")
-                .match(node -> node.getLayoutBounds().getHeight() > 100)
+                .lookup(".tile-divider")
+                .match(node -> node.getLayoutBounds().getHeight() > 400)
                 .<Node>query())
         .dropBy(-150, 0);
     robot.push(KeyCode.SHIFT, KeyCode.DIGIT3);
@@ -213,20 +210,8 @@ class TeachingWindowTest extends OpenWindow {
                   720);
           stage.setScene(window.scene());
         });
-    await(
-        () ->
-            Math.abs(window.scene().lookup("#side").getLayoutBounds().getWidth() - usual - 150)
-                < 5);
-    assertThat(
-            read(
-                () ->
-                    robot
-                        .lookup("#side")
-                        .queryAs(TabPane.class)
-                        .getSelectionModel()
-                        .getSelectedItem()
-                        .getText()))
-        .isEqualTo("GOP map");
+    await(() -> Math.abs(sideBounds().getWidth() - usual - 150) < 5);
+    assertThat(read(() -> window.scene().lookup("#panel-unit"))).isNotNull();
     assertThat(read(window.workspace().looks().animated()::get)).isFalse();
   }
 
@@ -248,6 +233,11 @@ class TeachingWindowTest extends OpenWindow {
     assertThat(damaged.recentFiles()).isEmpty();
     robot.clickOn("#not-now").interact(window::greet);
     assertThat(read(window.dock()::isVisible)).isFalse();
+  }
+
+  /** The first group of tabs beside the picture. */
+  private Bounds sideBounds() {
+    return window.scene().lookup(".panel-group > .tab-pane").getLayoutBounds();
   }
 
   private static void collectNameless(Node node, List<String> nameless) {

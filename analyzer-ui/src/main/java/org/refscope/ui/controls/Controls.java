@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -94,6 +95,15 @@ public final class Controls {
   /** Joined buttons of which exactly one is down: the one for the property's value. */
   public static <T> SegmentedButton choice(
       ObjectProperty<T> property, List<T> values, Function<T, String> names) {
+    return choice(property, property::set, values, names);
+  }
+
+  /** The same for a value that {@code change} sets. */
+  public static <T> SegmentedButton choice(
+      ReadOnlyObjectProperty<T> property,
+      Consumer<T> change,
+      List<T> values,
+      Function<T, String> names) {
     SegmentedButton segments = new SegmentedButton();
     for (T value : values) {
       ToggleButton button = new ToggleButton(names.apply(value));
@@ -101,7 +111,7 @@ public final class Controls {
       Runnable sync = () -> button.setSelected(value.equals(property.get()));
       button.setOnAction(
           event -> {
-            property.set(value);
+            change.accept(value);
             sync.run();
           });
       Listeners.onChange(sync, property);
@@ -147,6 +157,8 @@ public final class Controls {
               .map(File::toPath)
               .ifPresent(receiver);
           event.setDropCompleted(event.getDragboard().hasFiles());
+          // A panel that takes a file lies within a window that would open it.
+          event.consume();
         });
   }
 

@@ -13,10 +13,11 @@ import javafx.scene.layout.VBox;
 import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.files.MissingOptionException;
 import org.refscope.ui.model.Failures;
+import org.refscope.ui.model.Loading;
 import org.refscope.ui.model.Worker;
 
 /** Starts one long task at a time, shows its progress, and lets the user cancel it. */
-public final class TaskBar extends HBox implements AutoCloseable {
+public final class TaskBar extends HBox implements Loading, AutoCloseable {
   /** Work for a background thread. What it returns runs on the JavaFX thread afterwards. */
   public interface Task {
     Runnable run(Reporter reporter, BooleanSupplier cancelled);
@@ -74,6 +75,11 @@ public final class TaskBar extends HBox implements AutoCloseable {
     this.asker = asker;
   }
 
+  /** Whether Enter starts the task, wherever in the window the focus is. */
+  public void setStartedByEnter(boolean started) {
+    start.setDefaultButton(started);
+  }
+
   /** Says how the task ended. */
   public void say(String outcome) {
     status.setText(outcome);
@@ -83,6 +89,11 @@ public final class TaskBar extends HBox implements AutoCloseable {
   public void cancel() {
     worker.cancel();
     rest("", false);
+  }
+
+  @Override
+  public boolean isIdle() {
+    return worker.isIdle();
   }
 
   @Override

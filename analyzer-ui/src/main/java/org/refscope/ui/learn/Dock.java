@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.Priority;
@@ -97,6 +98,10 @@ public final class Dock extends VBox implements AutoCloseable {
         player.step,
         player.sheet);
     Controls.show(this, false);
+  }
+
+  public ReadOnlyObjectProperty<Page> page() {
+    return page;
   }
 
   public LessonPlayer player() {

@@ -8,6 +8,9 @@ import javafx.beans.property.StringProperty;
 public final class Notices {
   private final StringProperty text = new SimpleStringProperty("");
 
+  /** Whether the message holds only for the picture that is selected. */
+  private boolean passing;
+
   Notices() {}
 
   /** Empty when there is none. */
@@ -16,7 +19,21 @@ public final class Notices {
   }
 
   public void show(String message) {
+    passing = false;
     text.set(message);
+  }
+
+  /** Shows a message about the selected picture, which goes when the selection moves. */
+  public void remark(String message) {
+    show(message);
+    passing = true;
+  }
+
+  /** Takes a remark away, and leaves any other message. */
+  public void dropRemark() {
+    if (passing) {
+      clear();
+    }
   }
 
   public void clear() {

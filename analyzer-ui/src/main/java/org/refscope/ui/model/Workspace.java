@@ -35,6 +35,7 @@ public final class Workspace implements AutoCloseable {
         new PlayControl(
             video, playState, pictureOptions, loudness, navigator, notices, loader, sound);
     videoOpener = new VideoOpener(video, loss, notices, this::forgetVideo);
+    Listeners.onChange(notices::dropRemark, video.focus());
   }
 
   public OpenVideo video() {

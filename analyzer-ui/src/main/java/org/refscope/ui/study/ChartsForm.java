@@ -20,6 +20,7 @@ import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.TaskBar;
 import org.refscope.ui.export.Table;
 import org.refscope.ui.export.Tables;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.OpenVideo;
@@ -38,13 +39,16 @@ public final class ChartsForm extends StudyForm {
   private final Map<String, Series> shown = new LinkedHashMap<>();
   private final ChartStack charts;
 
+  /** Whether the open stream has yet to be measured, which waits until the panel is in view. */
+  private boolean due = true;
+
   public ChartsForm(OpenVideo video, Looks looks, Navigator navigator) {
     super(video);
     charts = new ChartStack(video, looks, navigator, Order.DECODE, Palette.PREDICTED);
     VBox.setVgrow(charts, Priority.ALWAYS);
     HBox.setHgrow(task, Priority.ALWAYS);
     getChildren().addAll(Controls.row("form-row", task, saveTable), charts, absent);
-    task.begin(this::prepare);
+    Listeners.onChange(this::measureIfDue, sceneProperty());
   }
 
   @Override
@@ -54,13 +58,21 @@ public final class ChartsForm extends StudyForm {
 
   @Override
   void startAfresh() {
-    task.begin(this::prepare);
+    due = true;
+    measureIfDue();
   }
 
   @Override
   public void close() {
     super.close();
     charts.close();
+  }
+
+  private void measureIfDue() {
+    if (due && getScene() != null && video.focus().get().isPresent()) {
+      due = false;
+      task.begin(this::prepare);
+    }
   }
 
   private TaskBar.Task prepare() {

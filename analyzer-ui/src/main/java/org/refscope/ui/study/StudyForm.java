@@ -19,14 +19,14 @@ import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.controls.TaskBar;
 import org.refscope.ui.model.Failures;
 import org.refscope.ui.model.Focus;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Loading;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Session;
 import org.refscope.ui.model.Worker;
 
-/**
- * A form that studies the open stream in a window of its own, and forgets it when another opens.
- */
-public abstract class StudyForm extends VBox implements AutoCloseable {
+/** A panel that studies the open stream, and forgets it when another opens. */
+public abstract class StudyForm extends VBox implements Loading, AutoCloseable {
   final OpenVideo video;
 
   private final Worker saver;
@@ -37,6 +37,9 @@ public abstract class StudyForm extends VBox implements AutoCloseable {
 
     getStyleClass().add("study-form");
     getStylesheets().add(requireNonNull(StudyForm.class.getResource("study.css")).toExternalForm());
+    // Other panels share the window, and its Enter key.
+    Listeners.onChange(
+        () -> task().setStartedByEnter(isFocusWithin()), focusWithinProperty(), sceneProperty());
     saver = new Worker("save", failure -> task().say("⚠ " + Failures.describe(failure)));
     following =
         video
@@ -54,6 +57,11 @@ public abstract class StudyForm extends VBox implements AutoCloseable {
 
   /** Drops all that belongs to the stream that was open. */
   abstract void startAfresh();
+
+  @Override
+  public boolean isIdle() {
+    return task().isIdle();
+  }
 
   @Override
   public void close() {

@@ -24,7 +24,7 @@ public final class PlainStart {
   public static int execute(String[] args, OutputStream out, OutputStream err) {
     try {
       WindowLauncher.launch(
-          args.length == 0 ? null : InputFile.of(Path.of(args[0])), OptionalInt.empty());
+          args.length == 0 ? null : InputFile.of(Path.of(args[0])), OptionalInt.empty(), null);
       return 0;
     } catch (RuntimeException failure) {
       return RefscopeCommand.statusOf(failure, new Terminal(out, err));

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.BuildInfo;
+import org.refscope.app.window.ReadyLayout;
 import org.refscope.app.window.WindowLauncher;
 import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.files.InputException;
@@ -49,6 +50,13 @@ public final class RefscopeCommand implements Callable<Integer> {
       converter = Count.class,
       description = "The picture to start at.")
   private @Nullable Integer picture;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "NAME",
+      description =
+          "The window's layout: player, buffer, blocks, debug or learn (default: the last one used).")
+  private @Nullable ReadyLayout layout;
 
   @Mixin private InputFlags flags;
 
@@ -130,7 +138,8 @@ public final class RefscopeCommand implements Callable<Integer> {
   public Integer call() {
     WindowLauncher.launch(
         file == null ? null : flags.applyTo(file),
-        picture == null ? OptionalInt.empty() : OptionalInt.of(picture));
+        picture == null ? OptionalInt.empty() : OptionalInt.of(picture),
+        layout);
     return CommandLine.ExitCode.OK;
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.PanelRegistry;
+import org.refscope.app.window.ReadyLayout;
 import org.refscope.app.window.Snapshot;
 import org.refscope.codec.format.spi.BaseLayerFrames;
 import org.refscope.codec.model.Area;
@@ -102,6 +103,12 @@ final class SnapshotCommand extends StreamCommand {
       description = "A panel to bring to the front: ${COMPLETION-CANDIDATES}.")
   private @Nullable String tab;
 
+  @Option(
+      names = "--layout",
+      paramLabel = "NAME",
+      description = "The window's layout: player, buffer (default), blocks, debug or learn.")
+  private @Nullable ReadyLayout layout;
+
   @Option(names = "--light", description = "The light theme.")
   private boolean light;
 
@@ -138,6 +145,9 @@ final class SnapshotCommand extends StreamCommand {
     if (tab != null && !window) {
       throw wrongUsage("--tab needs --window");
     }
+    if (layout != null && !window) {
+      throw wrongUsage("--layout needs --window");
+    }
     if (overlays != null && overlays.stream().distinct().filter(Overlay::fills).count() > 1) {
       throw wrongUsage(
           "references, modes, merge, qp and bits each fill the blocks; choose one of them");
@@ -170,7 +180,11 @@ final class SnapshotCommand extends StreamCommand {
     Snapshot snapshot = new Snapshot(stream, picture, this::choose);
     if (window) {
       wholeIndex(stream);
-      Png.save(snapshot.ofWindow(size.x(), size.y(), tab), output, stream.file());
+      Png.save(
+          snapshot.ofWindow(
+              size.x(), size.y(), Objects.requireNonNullElse(layout, ReadyLayout.BUFFER), tab),
+          output,
+          stream.file());
       return;
     }
     FrameFormat format;

@@ -1,36 +1,29 @@
 package org.refscope.app.window;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.scene.Scene;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
-import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import org.refscope.ui.controls.Theme;
 import org.refscope.ui.lab.EncodeForm;
 import org.refscope.ui.lab.ExperimentForm;
 import org.refscope.ui.log.LogView;
 import org.refscope.ui.model.Workspace;
-import org.refscope.ui.study.ChartsForm;
-import org.refscope.ui.study.CompareForm;
-import org.refscope.ui.study.LossForm;
-import org.refscope.ui.study.StudyForm;
 
-/** Opens each form in a window of its own, so that the main window stays usable. */
+/**
+ * Opens the lab's forms and the log, each in a window of its own, so that the main window stays
+ * usable.
+ */
 final class FormWindows {
   private static final double LAB_WIDTH = 1000;
 
   private final Workspace workspace;
   private final Scene main;
 
-  /** Each study, and the log, is open at most once. */
-  private final Map<String, Stage> studies = new HashMap<>();
+  /** The log is open at most once. */
+  private @Nullable Stage log;
 
   FormWindows(Workspace workspace, Scene main) {
     this.workspace = workspace;
@@ -51,90 +44,25 @@ final class FormWindows {
         form::close);
   }
 
-  void showLoss() {
-    showStudy(
-        "What if it were lost?",
-        () ->
-            new LossForm(
-                workspace.video(),
-                workspace.videoOpener(),
-                workspace.looks(),
-                workspace.navigator(),
-                workspace.loss()),
-        480,
-        470);
-  }
-
-  void showComparison() {
-    showStudy(
-        "Compare",
-        () ->
-            new CompareForm(
-                workspace.video(),
-                workspace.looks(),
-                workspace.navigator(),
-                workspace.blockCursor(),
-                workspace.notices()),
-        1000,
-        900);
-  }
-
-  void showCharts() {
-    showStudy(
-        "Charts",
-        () -> new ChartsForm(workspace.video(), workspace.looks(), workspace.navigator()),
-        900,
-        720);
-  }
-
   void showLog() {
-    Stage known = studies.get("Log");
-    if (known != null) {
-      known.requestFocus();
+    if (log != null) {
+      log.requestFocus();
       return;
     }
     LogView view = new LogView();
     Runnable closed =
         () -> {
-          studies.remove("Log");
+          log = null;
           view.close();
         };
-    Stage stage = stageOf("Log", new Scene(view, LAB_WIDTH, 480), closed);
-    studies.put("Log", stage);
-    stage.show();
+    log = stageOf("Log", new Scene(view, LAB_WIDTH, 480), closed);
+    log.show();
   }
 
   private void showLab(String title, Scene scene, Runnable closed) {
     Stage stage = stageOf(title, scene, closed);
     stage.setMinWidth(scene.getWidth());
     stage.setMinHeight(scene.getHeight());
-    stage.show();
-  }
-
-  /** Opens at the main window's upper right, which leaves the picture and the timeline in view. */
-  private void showStudy(String title, Supplier<StudyForm> maker, double width, double height) {
-    Stage known = studies.get(title);
-    if (known != null) {
-      known.requestFocus();
-      return;
-    }
-    StudyForm form = maker.get();
-    Scene scene = new Scene(form, width, Math.min(height, main.getHeight() - 60));
-    scene.addEventFilter(KeyEvent.KEY_PRESSED, this::step);
-    Stage stage =
-        stageOf(
-            title,
-            scene,
-            () -> {
-              studies.remove(title);
-              form.close();
-            });
-    Window owner = main.getWindow();
-    stage.setMinWidth(Math.min(width, 760));
-    stage.setMinHeight(Math.min(scene.getHeight(), 600));
-    stage.setX(owner.getX() + Math.max(0, owner.getWidth() - width - 8));
-    stage.setY(owner.getY() + 24);
-    studies.put(title, stage);
     stage.show();
   }
 
@@ -147,13 +75,5 @@ final class FormWindows {
     scene.getAccelerators().put(KeyCombination.valueOf("Esc"), stage::hide);
     Theme.follow(scene, workspace.looks());
     return stage;
-  }
-
-  private void step(KeyEvent event) {
-    boolean arrow = event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT;
-    if (arrow && !event.isShiftDown() && !(event.getTarget() instanceof TextField)) {
-      workspace.navigator().step(event.getCode() == KeyCode.LEFT ? -1 : 1);
-      event.consume();
-    }
   }
 }

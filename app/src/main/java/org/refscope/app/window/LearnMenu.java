@@ -75,6 +75,17 @@ final class LearnMenu implements AutoCloseable {
     }
   }
 
+  /** The Learn layout has the lessons' column, and the others do not. */
+  void followLayout() {
+    if (panels.layouts().current().get() != ReadyLayout.LEARN) {
+      if (dock != null) {
+        dock.dismiss();
+      }
+    } else if (!dock().isVisible()) {
+      dock().show(Dock.Page.LESSONS);
+    }
+  }
+
   Dock dock() {
     if (dock == null) {
       Workspace workspace = window.workspace();

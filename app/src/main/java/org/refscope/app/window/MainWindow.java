@@ -1,13 +1,14 @@
 package org.refscope.app.window;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import javafx.geometry.Dimension2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
@@ -18,6 +19,7 @@ import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Theme;
+import org.refscope.ui.docking.Docking;
 import org.refscope.ui.findings.FindingsLoader;
 import org.refscope.ui.input.OptionQuestion;
 import org.refscope.ui.learn.Dock;
@@ -45,6 +47,7 @@ public final class MainWindow implements AutoCloseable {
   private final FindingsLoader findings;
   private final Panels panels;
   private final LearnMenu learn;
+  private final Shortcuts keys = new Shortcuts();
   private final Scene scene;
 
   public MainWindow(Settings settings, SoundOutput sound, double width, double height) {
@@ -64,19 +67,19 @@ public final class MainWindow implements AutoCloseable {
             workspace.notices());
 
     findings = new FindingsLoader(workspace.video(), workspace.notices());
-    panels = new Panels(workspace, settings, picture, findings);
+    panels = new Panels(workspace, settings, picture, findings, width, this::equip);
     learn = new LearnMenu(this, panels);
     BorderPane root = new BorderPane(panels);
     scene =
         new Scene(
             new Magnifier(root, workspace.looks().presenting(), PRESENTED_SIZE), width, height);
-    Shortcuts keys = new Shortcuts();
+
     MenuBar menus = new Menus(this, new Dialogs(scene::getWindow), keys).build();
     menus.setMinWidth(Region.USE_PREF_SIZE);
-    root.setTop(Controls.row("title-row", menus, Controls.spring(), summary()));
-    keys.install(scene);
-    PanelKeys.install(scene, picture);
-    Theme.follow(scene, workspace.looks());
+    root.setTop(Controls.row("title-row", menus, Controls.spring(), summary(), layoutSwitch()));
+    equip(scene);
+    Listeners.onChange(learn::followLayout, panels.layouts().current());
+    learn.followLayout();
     Controls.acceptDrops(root, this::open);
     picture.requestFocus();
   }
@@ -89,6 +92,14 @@ public final class MainWindow implements AutoCloseable {
   /** Offers the lessons, on the program's first start. */
   public void greet() {
     learn.greet();
+  }
+
+  public void chooseLayout(ReadyLayout layout) {
+    panels.layouts().choose(layout);
+  }
+
+  public Docking docking() {
+    return panels.layouts().docking();
   }
 
   public Scene scene() {
@@ -150,10 +161,10 @@ public final class MainWindow implements AutoCloseable {
 
   @Override
   public void close() {
-    learn.close();
-
-    findings.close();
+    // First, or the lessons, as they close, would change the layout that is remembered.
     panels.close();
+    learn.close();
+    findings.close();
     picture.close();
     workspace.close();
     preferences.close();
@@ -189,10 +200,30 @@ public final class MainWindow implements AutoCloseable {
     }
   }
 
+  /** Gives the main window, or a torn-off one, the keys and the theme. */
+  private void equip(Scene any) {
+    keys.install(any);
+    PanelKeys.install(
+        any, () -> (any.equals(picture.getScene()) ? picture : any.getRoot()).requestFocus());
+    Theme.follow(any, workspace.looks());
+  }
+
+  private Node layoutSwitch() {
+    Node choice =
+        Controls.choice(
+            panels.layouts().current(),
+            this::chooseLayout,
+            List.of(ReadyLayout.values()),
+            ReadyLayout::title);
+    choice.setId("layouts");
+    return choice;
+  }
+
   private Label summary() {
     Label summary = Controls.label("", "muted");
     summary.setId("summary");
-    summary.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    summary.setMinWidth(0);
+    Controls.withHelp(summary, "").getTooltip().textProperty().bind(summary.textProperty());
     Listeners.onChange(
         () ->
             workspace

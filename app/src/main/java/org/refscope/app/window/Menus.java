@@ -7,6 +7,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.refscope.ui.docking.Docking;
 import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Order;
@@ -36,9 +37,10 @@ final class Menus {
         new ViewMenu(window, keys).build(),
         play(),
         go(),
-        study(forms),
+        study(),
         lab(forms),
         window.learn().build(keys),
+        new WindowMenu(window, keys).build(),
         help(forms));
   }
 
@@ -62,12 +64,13 @@ final class Menus {
         keys.item("About Refscope", dialogs::showAbout));
   }
 
-  private Menu study(FormWindows forms) {
+  private Menu study() {
+    Docking docking = window.docking();
     return menu(
         "_Study",
-        keys.item("What If It Were Lost…", forms::showLoss, "Shortcut+L"),
-        keys.item("Compare…", forms::showComparison, "Shortcut+D"),
-        keys.item("Charts", forms::showCharts, "Shortcut+H"));
+        keys.item("What If It Were Lost…", () -> docking.focus("lose"), "Shortcut+L"),
+        keys.item("Compare…", () -> docking.focus("compare"), "Shortcut+D"),
+        keys.item("Charts", () -> docking.focus("charts"), "Shortcut+H"));
   }
 
   private Menu blocks() {

@@ -1,15 +1,20 @@
 package org.refscope.app.window;
 
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.event.EventDispatcher;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** Lets a search field or a list have the keys that it needs, which are shortcuts elsewhere. */
+/**
+ * Lets a field, a list or a comparison have the keys that it needs, which are shortcuts elsewhere.
+ */
 final class PanelKeys {
   private static final Set<String> LIST_IDS = Set.of("finding-list", "syntax-tree");
   private static final Set<KeyCode> EDITING_KEYS =
@@ -26,8 +31,8 @@ final class PanelKeys {
 
   private PanelKeys() {}
 
-  /** Escape hands the keys back, by moving the focus to {@code home}. */
-  static void install(Scene scene, Node home) {
+  /** Escape hands the keys back, by running {@code leave}. */
+  static void install(Scene scene, Runnable leave) {
     EventDispatcher shortcuts = scene.getEventDispatcher();
     scene.setEventDispatcher(
         (event, tail) -> {
@@ -36,7 +41,7 @@ final class PanelKeys {
             return shortcuts.dispatchEvent(event, tail);
           }
           if (key.getCode() == KeyCode.ESCAPE) {
-            home.requestFocus();
+            leave.run();
           }
           return tail.dispatchEvent(event);
         });
@@ -48,6 +53,13 @@ final class PanelKeys {
       return key.isShortcutDown()
           ? EDITING_KEYS.contains(code)
           : !code.isFunctionKey() && code != KeyCode.TAB && !key.isAltDown();
+    }
+    if (owner instanceof CheckBox) {
+      return code == KeyCode.SPACE;
+    }
+    if (Stream.iterate(owner, Objects::nonNull, Node::getParent)
+        .anyMatch(node -> "pair-view".equals(node.getId()))) {
+      return code.isArrowKey() && key.isShiftDown() && !key.isShortcutDown();
     }
     return owner.getId() != null
         && LIST_IDS.contains(owner.getId())

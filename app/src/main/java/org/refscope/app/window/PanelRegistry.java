@@ -1,12 +1,16 @@
 package org.refscope.app.window;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.refscope.ui.block.BlockPanel;
 import org.refscope.ui.buffer.BufferPanel;
 import org.refscope.ui.findings.FindingsPanel;
 import org.refscope.ui.lesson.Spot;
 import org.refscope.ui.model.Workspace;
+import org.refscope.ui.study.ChartsForm;
+import org.refscope.ui.study.CompareForm;
+import org.refscope.ui.study.LossForm;
 import org.refscope.ui.syntax.SyntaxPanel;
 import org.refscope.ui.unit.UnitPanel;
 
@@ -24,10 +28,54 @@ public final class PanelRegistry {
           new PanelEntry("findings", "Findings", Spot.FINDINGS, PanelRegistry::findings),
           new PanelEntry("syntax", "Syntax", Spot.SYNTAX, PanelRegistry::syntax));
 
+  /** Panels that work through the whole stream when asked. Their keys are in the Study menu. */
+  static final List<PanelEntry> STUDIES =
+      List.of(
+          new PanelEntry("compare", "Compare", null, PanelRegistry::compare),
+          new PanelEntry("charts", "Charts", null, PanelRegistry::charts),
+          new PanelEntry("lose", "Lose", null, PanelRegistry::lose));
+
   private PanelRegistry() {}
 
   public static List<String> ids() {
-    return ENTRIES.stream().map(PanelEntry::id).toList();
+    return all().map(PanelEntry::id).toList();
+  }
+
+  static PanelEntry entryOf(String id) {
+    return all().filter(entry -> entry.id().equals(id)).findFirst().orElseThrow();
+  }
+
+  static boolean isStudy(String id) {
+    return STUDIES.contains(entryOf(id));
+  }
+
+  private static Stream<PanelEntry> all() {
+    return Stream.concat(ENTRIES.stream(), STUDIES.stream());
+  }
+
+  private static Node compare(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new CompareForm(
+        workspace.video(),
+        workspace.looks(),
+        workspace.navigator(),
+        workspace.blockCursor(),
+        workspace.notices());
+  }
+
+  private static Node charts(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new ChartsForm(workspace.video(), workspace.looks(), workspace.navigator());
+  }
+
+  private static Node lose(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new LossForm(
+        workspace.video(),
+        workspace.videoOpener(),
+        workspace.looks(),
+        workspace.navigator(),
+        workspace.loss());
   }
 
   private static Node buffer(PanelEntry.Parts parts) {

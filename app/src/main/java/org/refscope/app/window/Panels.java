@@ -1,27 +1,24 @@
 package org.refscope.app.window;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
+import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.NotificationPane;
 import org.refscope.app.settings.Settings;
-import org.refscope.codec.model.Words;
+import org.refscope.ui.controls.NoticeBar;
 import org.refscope.ui.controls.Spotlight;
+import org.refscope.ui.docking.Docking;
+import org.refscope.ui.docking.Tile;
 import org.refscope.ui.findings.FindingsLoader;
+import org.refscope.ui.learn.Dock;
 import org.refscope.ui.lesson.Spot;
 import org.refscope.ui.model.Listeners;
-import org.refscope.ui.model.Loading;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
 import org.refscope.ui.picture.ViewBar;
@@ -29,40 +26,36 @@ import org.refscope.ui.timeline.TimelinePanel;
 import org.refscope.ui.timeline.TimelineSources;
 import org.refscope.ui.transport.TransportBar;
 
-/** Lays the panels out under the menus, as the user left them, and lets a lesson point to one. */
+/** All under the menus: the view bar, the docked panels, the timeline and the lessons' column. */
 final class Panels extends BorderPane implements AutoCloseable {
-  private static final String SIDE_SPLIT = "layout.pictureThousandths";
   private static final String TIMELINE_SPLIT = "layout.upperThousandths";
-  private static final String TAB = "layout.tab";
+  private static final int STEP_THOUSANDTHS = 40;
 
   private final Workspace workspace;
-  private final Settings settings;
   private final PictureView picture;
-
-  private final TabPane side = new TabPane();
-  private final Map<String, Tab> tabs = new LinkedHashMap<>();
-  private final Map<String, Node> made = new LinkedHashMap<>();
-  private final Map<Spot, Spotlight> spots = new EnumMap<>(Spot.class);
-  private final RememberedSplit upper;
+  private final PanelHolders holders;
+  private final Layouts layouts;
+  private final Docking docking;
   private final RememberedSplit whole;
 
-  Panels(Workspace workspace, Settings settings, PictureView picture, FindingsLoader findings) {
-    this.settings = settings;
+  /** {@code equipment} gives a torn-off window the theme and the keys. */
+  Panels(
+      Workspace workspace,
+      Settings settings,
+      PictureView picture,
+      FindingsLoader findings,
+      double width,
+      Consumer<Scene> equipment) {
     this.picture = picture;
     this.workspace = workspace;
-    PanelRegistry.ENTRIES.forEach(entry -> addTab(entry, findings));
-    arrangeSide();
-
-    upper =
-        new RememberedSplit(
-            Orientation.HORIZONTAL,
-            settings,
-            SIDE_SPLIT,
-            width -> Math.max(0.54, 1 - Math.max(430, 0.28 * width) / width));
-    upper.getItems().addAll(spot(Spot.PICTURE, withNotices(picture)), side);
-    Spotlight timeline = spot(Spot.TIMELINE, timelinePanel(findings));
+    BorderPane noticed = new BorderPane(picture);
+    noticed.setTop(new NoticeBar(workspace.notices()));
+    holders = new PanelHolders(workspace, findings, settings, noticed, equipment);
+    layouts = new Layouts(settings, holders, width);
+    docking = layouts.docking();
+    Spotlight timeline = holders.spot(Spot.TIMELINE, timelinePanel(findings));
     VBox.setVgrow(timeline, Priority.ALWAYS);
-    VBox lower = new VBox(spot(Spot.TRANSPORT, transportBar()), timeline);
+    VBox lower = new VBox(holders.spot(Spot.TRANSPORT, transportBar()), timeline);
     lower.setMinWidth(0);
     whole =
         new RememberedSplit(
@@ -70,22 +63,41 @@ final class Panels extends BorderPane implements AutoCloseable {
             settings,
             TIMELINE_SPLIT,
             height -> 1 - Math.max(Math.min(226, 0.375 * height), 0.3 * height) / height);
-    whole.getItems().addAll(upper, lower);
+    whole.getItems().addAll(docking.view(), lower);
     setCenter(whole);
     setTop(
-        spot(
+        holders.spot(
             Spot.VIEWS,
             new ViewBar(
                 workspace.video(), workspace.videoOpener(), workspace.pictureOptions(), picture)));
+    setMinWidth(0);
+    // The width changes in the midst of a layout pass, which is no time to replace children.
+    Listeners.onChange(
+        () -> Platform.runLater(() -> layouts.setWidth(getWidth())), widthProperty());
+    Listeners.onChange(
+        () -> workspace.blockCursor().position().get().ifPresent(unused -> docking.show("block")),
+        workspace.blockCursor().position());
   }
 
-  void show(String id) {
-    side.getSelectionModel().select(tab(id));
+  Layouts layouts() {
+    return layouts;
   }
 
-  /** Moves the divider beside the picture: 1 is to the right. */
+  /**
+   * Moves the outermost upright divider, which in the ready layouts is beside the picture: 1 is to
+   * the right.
+   */
   void nudgeSide(int direction) {
-    upper.nudge(direction);
+    docking.change(
+        now ->
+            now.main() instanceof Tile.Split split && split.inRow()
+                ? now.divided(split, split.thousandths() + direction * STEP_THOUSANDTHS)
+                : now);
+  }
+
+  /** Moves the divider nearest to the active panel: 1 gives it more room. */
+  void growPanel(int direction) {
+    docking.change(now -> now.grown(docking.active().get(), direction * STEP_THOUSANDTHS));
   }
 
   /** Moves the divider above the timeline: 1 is down. */
@@ -93,8 +105,16 @@ final class Panels extends BorderPane implements AutoCloseable {
     whole.nudge(direction);
   }
 
-  /** Puts the dock at the left, where it takes a quarter of the width while it is visible. */
-  void attach(Region dock) {
+  void resetLayout() {
+    layouts.reset();
+    whole.forget();
+  }
+
+  /**
+   * Puts the lessons' column at the left, where it takes a quarter of the width while it is
+   * visible.
+   */
+  void attach(Dock dock) {
     dock.prefWidthProperty()
         .bind(
             widthProperty()
@@ -102,38 +122,39 @@ final class Panels extends BorderPane implements AutoCloseable {
     dock.setMinWidth(USE_PREF_SIZE);
     setLeft(dock);
     Listeners.onChange(picture::requestFocus, dock.visibleProperty());
+    Listeners.onChange(
+        () -> {
+          // The glossary is looked up from any layout, and leaves it as it is.
+          if (!dock.isVisible() || dock.page().get() != Dock.Page.GLOSSARY) {
+            layouts.setLearning(dock.isVisible());
+          }
+        },
+        dock.visibleProperty(),
+        dock.page());
   }
 
   /** Frames one part of the window, or none, and brings it into view. */
   void pointTo(Optional<Spot> spot) {
     if (spot.isPresent()) {
+      layouts.setLearning(true);
       picture.fit();
-      show(
-          PanelRegistry.ENTRIES.stream()
-              .filter(entry -> entry.spot() == spot.get())
-              .map(PanelEntry::id)
-              .findFirst()
-              .orElse("buffer"));
+      // A step's text may speak of the buffer and of what happened, whatever it points to.
+      Stream.of("events", "buffer").filter(PanelRegistry.ids()::contains).forEach(docking::show);
+      PanelRegistry.ENTRIES.stream()
+          .filter(entry -> entry.spot() == spot.get())
+          .forEach(entry -> docking.show(entry.id()));
     }
-    spots.forEach((each, light) -> light.setLit(spot.equals(Optional.of(each))));
+    holders.light(spot);
   }
 
   boolean isIdle() {
-    return made.values().stream()
-        .allMatch(panel -> !(panel instanceof Loading loading) || loading.isIdle());
+    return holders.isIdle();
   }
 
   @Override
   public void close() {
-    for (Node panel : made.values()) {
-      if (panel instanceof AutoCloseable closeable) {
-        try {
-          closeable.close();
-        } catch (Exception failure) {
-          throw new IllegalStateException(failure);
-        }
-      }
-    }
+    layouts.close();
+    holders.close();
   }
 
   private Node timelinePanel(FindingsLoader findings) {
@@ -161,86 +182,5 @@ final class Panels extends BorderPane implements AutoCloseable {
         workspace.navigator(),
         workspace.loudness(),
         workspace.stepOrder());
-  }
-
-  private Tab tab(String id) {
-    return requireNonNull(tabs.get(id));
-  }
-
-  /**
-   * A panel is made when it is first shown, and while hidden it is out of the scene: that shortens
-   * the start, and saves its layout during play.
-   */
-  private void addTab(PanelEntry entry, FindingsLoader findings) {
-    Tab tab = new Tab(entry.title());
-    tabs.put(entry.id(), tab);
-    PanelEntry.Parts parts =
-        new PanelEntry.Parts(workspace, findings, settings, tab.selectedProperty());
-    Listeners.onChange(
-        () -> {
-          if (tab.isSelected()) {
-            Node panel = made.computeIfAbsent(entry.id(), id -> entry.factory().apply(parts));
-            Spot name = entry.spot();
-            tab.setContent(name == null ? panel : spot(name, panel));
-          } else {
-            tab.setContent(null);
-          }
-        },
-        tab.selectedProperty());
-  }
-
-  private Spotlight spot(Spot name, Node content) {
-    return spots.computeIfAbsent(name, unused -> new Spotlight(content));
-  }
-
-  private void arrangeSide() {
-    side.getTabs().setAll(tabs.values());
-    side.setId("side");
-    side.setAccessibleText("Panels");
-    side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    side.setMinWidth(345);
-    tabs.keySet().stream().filter(settings.text(TAB)::equalsIgnoreCase).forEach(this::show);
-    tabs.forEach(
-        (name, tab) ->
-            tab.setOnSelectionChanged(
-                event -> {
-                  if (tab.isSelected()) {
-                    settings.set(TAB, name);
-                  }
-                }));
-    Listeners.onChange(
-        () ->
-            workspace
-                .video()
-                .focus()
-                .get()
-                .ifPresent(
-                    focus ->
-                        tab("unit")
-                            .setText(
-                                Words.capitalised(focus.index().vocabulary().groupName())
-                                    + " map")),
-        workspace.video().focus());
-    Listeners.onChange(
-        () -> workspace.blockCursor().position().get().ifPresent(unused -> show("block")),
-        workspace.blockCursor().position());
-  }
-
-  private Node withNotices(Node content) {
-    NotificationPane pane = new NotificationPane(content);
-    pane.setId("notices");
-    pane.setFocusTraversable(false);
-    pane.setOnHidden(event -> workspace.notices().clear());
-    Listeners.onChange(
-        () -> {
-          if (workspace.notices().text().get().isEmpty()) {
-            pane.hide();
-          } else {
-            pane.setText(workspace.notices().text().get());
-            pane.show();
-          }
-        },
-        workspace.notices().text());
-    return pane;
   }
 }

@@ -23,6 +23,7 @@ final class RememberedSplit extends SplitPane {
 
   private final Settings settings;
   private final String key;
+  private final Runnable restore;
 
   /** {@code usualShare} gives the first pane's share of a length, until the user has chosen. */
   RememberedSplit(
@@ -32,7 +33,7 @@ final class RememberedSplit extends SplitPane {
     setOrientation(orientation);
     ReadOnlyDoubleProperty length =
         orientation == Orientation.HORIZONTAL ? widthProperty() : heightProperty();
-    Runnable restore =
+    restore =
         () -> {
           int usual = (int) (1000 * usualShare.applyAsDouble(length.get()));
           setDividerPositions(
@@ -59,6 +60,12 @@ final class RememberedSplit extends SplitPane {
     setDividerPositions(getDividerPositions()[0] + direction * STEP_SHARE);
     layout();
     remember();
+  }
+
+  /** Puts the divider back where it is until the user has chosen. */
+  void forget() {
+    settings.set(key, "");
+    restore.run();
   }
 
   private void remember() {

@@ -9,6 +9,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Severity;
 import org.refscope.codec.study.findings.TimelineSearch;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Workspace;
 
 /** The items of the Go menu that search the timeline, in decode order. */
@@ -22,6 +23,8 @@ final class SearchMenu {
   private SearchMenu(MainWindow window) {
     this.window = window;
     workspace = window.workspace();
+    // "There is no error" may not hold once the check has gone further.
+    Listeners.onChange(workspace.notices()::dropRemark, window.findings().signs());
   }
 
   static List<MenuItem> items(MainWindow window, Shortcuts keys) {
@@ -104,7 +107,7 @@ final class SearchMenu {
                       () ->
                           workspace
                               .notices()
-                              .show(
+                              .remark(
                                   "There is no "
                                       + search.what
                                       + (direction > 0 ? " after" : " before")

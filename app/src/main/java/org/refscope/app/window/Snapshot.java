@@ -34,13 +34,20 @@ public final class Snapshot {
     this.choices = choices;
   }
 
-  /** {@code tab} is the side panel in front; with null, the one that the choices bring there. */
-  public Image ofWindow(int width, int height, @Nullable String tab) {
+  /**
+   * {@code tab} is a panel to bring to the front; with null, those are that the choices bring
+   * there.
+   */
+  public Image ofWindow(int width, int height, ReadyLayout layout, @Nullable String tab) {
     Toolkits.startHeadless(width, height);
     MainWindow window =
         Toolkits.onFxThread(
-            () -> new MainWindow(new Settings(null), SoundOutput.ofSystem(), width, height));
-    Runnable opened = () -> Optional.ofNullable(tab).ifPresent(window.panels()::show);
+            () -> {
+              Settings settings = new Settings(null);
+              new LayoutStore(settings).choose(layout);
+              return new MainWindow(settings, SoundOutput.ofSystem(), width, height);
+            });
+    Runnable opened = () -> Optional.ofNullable(tab).ifPresent(window.docking()::show);
     return take(window.scene(), window.workspace(), opened, window::isIdle, window::close);
   }
 

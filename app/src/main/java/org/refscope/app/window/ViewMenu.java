@@ -14,7 +14,7 @@ import org.refscope.ui.model.Planes;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
 
-/** The View menu: overlays, stages, zoom, panels and looks. */
+/** The View menu: overlays, stages, zoom and looks. */
 final class ViewMenu {
   private static final double PAN_SHARE = 0.2;
 
@@ -31,6 +31,7 @@ final class ViewMenu {
   Menu build() {
     PictureOptions.Control options = workspace.pictureOptions();
     Looks.Control looks = workspace.looks();
+    ObjectProperty<Boolean> after = workspace.bufferMoment().after();
     Menu view = new Menu("_View");
     for (Overlay overlay : Overlay.values()) {
       view.getItems()
@@ -79,7 +80,12 @@ final class ViewMenu {
                 keys.item("Pan Down", () -> picture.panBy(0, PAN_SHARE), "Shortcut+Down")),
             keys.item("Full Screen", window::toggleFullScreen, "F"),
             new SeparatorMenuItem(),
-            panels(),
+            keys.check(
+                "Buffer Before the Picture",
+                () -> !after.get(),
+                before -> after.set(!before),
+                after,
+                "Shift+B"),
             keys.check("Animate the Buffer", looks.animated()),
             keys.check("Presentation Mode", looks.presenting(), "F5"),
             keys.check(
@@ -88,37 +94,5 @@ final class ViewMenu {
                 light -> looks.palette().set(light ? Palette.LIGHT : Palette.DARK),
                 looks.palette()));
     return view;
-  }
-
-  private Menu panels() {
-    ObjectProperty<Boolean> after = workspace.bufferMoment().after();
-    Menu panels = new Menu("Panel");
-    for (PanelEntry entry : PanelRegistry.ENTRIES) {
-      int number = panels.getItems().size() + 1;
-      String[] digit = number <= 9 ? new String[] {"Shift+" + number} : new String[0];
-      panels
-          .getItems()
-          .add(keys.item(entry.title() + " Panel", () -> window.panels().show(entry.id()), digit));
-    }
-    panels
-        .getItems()
-        .addAll(
-            new SeparatorMenuItem(),
-            keys.check(
-                "Buffer Before the Picture",
-                () -> !after.get(),
-                before -> after.set(!before),
-                after,
-                "Shift+B"),
-            new SeparatorMenuItem(),
-            keys.item(
-                "Wider Side Panel", () -> window.panels().nudgeSide(-1), "Shortcut+Shift+Left"),
-            keys.item(
-                "Narrower Side Panel", () -> window.panels().nudgeSide(1), "Shortcut+Shift+Right"),
-            keys.item(
-                "Higher Timeline", () -> window.panels().nudgeTimeline(-1), "Shortcut+Shift+Up"),
-            keys.item(
-                "Lower Timeline", () -> window.panels().nudgeTimeline(1), "Shortcut+Shift+Down"));
-    return panels;
   }
 }

@@ -37,19 +37,27 @@ public final class WindowLauncher {
 
   private WindowLauncher() {}
 
-  /** Opens the window on a file, or with null on the sample. */
-  public static void launch(@Nullable InputFile file, OptionalInt picture) {
+  /**
+   * Opens the window on a file, or with null on the sample. With no layout it has the last one
+   * used.
+   */
+  public static void launch(
+      @Nullable InputFile file, OptionalInt picture, @Nullable ReadyLayout layout) {
     // Help > Show Log is to hold what happened before the user thought of it.
     if (!Log.isRecording()) {
       Log.start();
       Log.write(BuildInfo::describe);
     }
     CompletableFuture<Void> closed = new CompletableFuture<>();
-    open(
-        new Settings(Boolean.getBoolean(NO_SETTINGS_PROPERTY) ? null : Settings.defaultFile()),
-        file,
-        picture,
-        () -> closed.complete(null));
+    Settings settings =
+        new Settings(Boolean.getBoolean(NO_SETTINGS_PROPERTY) ? null : Settings.defaultFile());
+    if (layout != null) {
+      new LayoutStore(settings).choose(layout);
+    }
+    MainWindow window = open(settings, file, picture, () -> closed.complete(null));
+    if (file == null && layout == null) {
+      Platform.runLater(window::greet);
+    }
     closed.join();
     // Otherwise JavaFX's shutdown hook frees the renderer while its thread still handles events.
     Platform.exit();
@@ -94,7 +102,7 @@ public final class WindowLauncher {
             settings, SoundOutput.ofSystem(), placement.sceneWidth(), placement.sceneHeight());
     if (file == null) {
       window.open(Sample.LONG_TERM, picture);
-      window.greet();
+
     } else {
       window.open(file, picture, video);
     }

@@ -1,0 +1,106 @@
+package org.refscope.ui.docking;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.refscope.ui.docking.Arrangement.TornOff;
+import org.refscope.ui.model.Listeners;
+
+/** A torn-off window. Closing it closes its panels. */
+final class PanelWindow {
+  private final Docking docking;
+  private final TileView view;
+  private final Stage stage = new Stage();
+
+  private TornOff shown;
+
+  PanelWindow(Docking docking, TornOff first, Window main) {
+    this.docking = docking;
+    shown = first;
+    view = new TileView(docking);
+    Rectangle2D place =
+        ScreenFit.of(
+            first.place(), Screen.getScreens().stream().map(Screen::getVisualBounds).toList());
+    Scene scene = new Scene(view, place.getWidth(), place.getHeight());
+    docking.panels().equip(scene);
+    // An owned window stays over its owner, but on macOS it is also tied to the owner's screen.
+    if (!System.getProperty("os.name").startsWith("Mac")) {
+      stage.initOwner(main);
+    }
+    if (main instanceof Stage titled) {
+      stage.getIcons().setAll(titled.getIcons());
+    }
+    stage.setScene(scene);
+    stage.setX(place.getMinX());
+    stage.setY(place.getMinY());
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          ids().forEach(docking::closePanel);
+        });
+    Listeners.onChange(
+        () -> Platform.runLater(this::notePlace),
+        stage.xProperty(),
+        stage.yProperty(),
+        scene.widthProperty(),
+        scene.heightProperty());
+  }
+
+  TileView view() {
+    return view;
+  }
+
+  boolean isFocused() {
+    return stage.isFocused();
+  }
+
+  /**
+   * Whether {@code next} is this window after a change: in the same place, with one of the same
+   * panels.
+   */
+  boolean continuesAs(TornOff next) {
+    return next.place().equals(shown.place()) && ids().stream().anyMatch(next.tile()::holds);
+  }
+
+  void show(TornOff next) {
+    shown = next;
+    view.show(next.tile());
+    stage.setTitle(
+        ids().stream()
+            .map(id -> docking.panels().titleOf(id).getValue())
+            .collect(Collectors.joining(", ", "", " – Refscope")));
+  }
+
+  void open() {
+    if (!stage.isShowing()) {
+      stage.show();
+    }
+  }
+
+  void close() {
+    view.groups().forEach(GroupView::release);
+    stage.hide();
+  }
+
+  private List<String> ids() {
+    return shown.tile().groups().flatMap(group -> group.ids().stream()).toList();
+  }
+
+  private void notePlace() {
+    if (stage.isShowing() && !stage.isIconified()) {
+      Rectangle2D place =
+          new Rectangle2D(
+              stage.getX(),
+              stage.getY(),
+              stage.getScene().getWidth(),
+              stage.getScene().getHeight());
+      shown = new TornOff(shown.tile(), place);
+      docking.change(now -> now.placed(ids().get(0), place));
+    }
+  }
+}

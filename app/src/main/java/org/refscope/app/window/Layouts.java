@@ -1,0 +1,114 @@
+package org.refscope.app.window;
+
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.refscope.ui.docking.Arrangement;
+import org.refscope.ui.docking.Docking;
+import org.refscope.ui.docking.PanelSource;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.SettingsStore;
+
+/** Switches between the layouts, and remembers what the user changes in each. */
+final class Layouts implements AutoCloseable {
+  /** From this width on, a window has room for more panels side by side. */
+  private static final double WIDE_PIXELS = 1680;
+
+  private final LayoutStore store;
+  private final ObjectProperty<ReadyLayout> current;
+  private final Docking docking;
+  private boolean wide;
+  private boolean loading;
+  private boolean closed;
+
+  /** Where the end of a lesson goes back to. */
+  private ReadyLayout beforeLearning = ReadyLayout.BUFFER;
+
+  Layouts(SettingsStore settings, PanelSource panels, double width) {
+    store = new LayoutStore(settings);
+    wide = width >= WIDE_PIXELS;
+    current = new SimpleObjectProperty<>(store.chosen());
+    docking = new Docking(panels, store.load(current.get(), wide), this::opened);
+    current.addListener(
+        (unused, before, after) -> {
+          beforeLearning = after == ReadyLayout.LEARN ? before : after;
+          load();
+        });
+    Listeners.onChange(
+        () -> {
+          if (!loading) {
+            store.save(current.get(), docking.arrangement().get());
+          }
+        },
+        docking.arrangement());
+  }
+
+  Docking docking() {
+    return docking;
+  }
+
+  ReadOnlyObjectProperty<ReadyLayout> current() {
+    return current;
+  }
+
+  /** The user's choice, with which the next start begins. */
+  void choose(ReadyLayout layout) {
+    store.choose(layout);
+    current.set(layout);
+  }
+
+  /** Goes to the Learn layout for as long as a lesson or the sandbox is in view. */
+  void setLearning(boolean learning) {
+    if (learning) {
+      current.set(ReadyLayout.LEARN);
+    } else if (current.get() == ReadyLayout.LEARN && !closed) {
+      choose(beforeLearning);
+    }
+  }
+
+  void reset() {
+    store.forget(current.get());
+    load();
+  }
+
+  void setWidth(double width) {
+    if (wide != (width >= WIDE_PIXELS)) {
+      wide = !wide;
+      load();
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    docking.close();
+  }
+
+  private void load() {
+    loading = true;
+    try {
+      docking.change(unused -> store.load(current.get(), wide));
+    } finally {
+      loading = false;
+    }
+  }
+
+  /**
+   * A closed panel opens among the tabs that the ready layout gives it. Failing that, a study joins
+   * another study, any other panel joins the first that is no study, and if there is none it gets a
+   * column.
+   */
+  private Arrangement opened(Arrangement now, String id) {
+    Stream<String> mates =
+        current.get().arrangement(wide).groupOf(id).stream().flatMap(group -> group.ids().stream());
+    Stream<String> kin =
+        now.panels().stream()
+            .filter(other -> PanelRegistry.isStudy(other) == PanelRegistry.isStudy(id));
+    return Stream.concat(mates, kin)
+        .filter(now.main()::holds)
+        .findFirst()
+        .map(mate -> now.tabbed(id, mate, Arrangement.LAST_TAB))
+        .orElseGet(() -> now.inNewColumn(id));
+  }
+}
