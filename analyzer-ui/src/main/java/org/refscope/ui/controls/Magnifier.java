@@ -21,7 +21,10 @@ public final class Magnifier extends Region {
   private final Dimension2D smallest;
   private final Scale scale = new Scale();
 
-  /** It enlarges as far as leaves the content its {@code smallest} size. */
+  /**
+   * It enlarges as far as leaves the content its {@code smallest} size, and the width that its bars
+   * need.
+   */
   public Magnifier(Region content, ReadOnlyBooleanProperty presenting, Dimension2D smallest) {
     this.content = content;
     this.presenting = presenting;
@@ -62,7 +65,10 @@ public final class Magnifier extends Region {
     double factor =
         presenting.get()
             ? Math.max(
-                1, Math.min(getWidth() / smallest.getWidth(), getHeight() / smallest.getHeight()))
+                1,
+                Math.min(
+                    getWidth() / Math.max(smallest.getWidth(), content.minWidth(-1)),
+                    getHeight() / smallest.getHeight()))
             : 1;
     scale.setX(factor);
     scale.setY(factor);

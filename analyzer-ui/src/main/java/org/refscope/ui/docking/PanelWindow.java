@@ -40,8 +40,12 @@ final class PanelWindow {
     stage.setY(place.getMinY());
     stage.setOnCloseRequest(
         event -> {
-          event.consume();
-          ids().forEach(docking::closePanel);
+          // The request also comes when the main window closes, and then the panels are to be
+          // remembered.
+          if (main.isShowing()) {
+            event.consume();
+            ids().forEach(docking::closePanel);
+          }
         });
     Listeners.onChange(
         () -> Platform.runLater(this::notePlace),

@@ -118,6 +118,11 @@ final class PanelHolders implements PanelSource, AutoCloseable {
     ScrollPane scroller = new ScrollPane(panel);
     scroller.setFitToWidth(true);
     scroller.setFitToHeight(true);
+    // The skin would draw the panel through a bitmap, which costs time in play and blurs a
+    // presentation.
+    Listeners.onChange(
+        () -> scroller.getChildrenUnmodifiable().forEach(part -> part.setCache(false)),
+        scroller.skinProperty());
     Spot name = entry.spot();
     Spotlight holder = name == null ? new Spotlight(scroller) : spot(name, scroller);
     holder.setId("panel-" + id);

@@ -70,7 +70,6 @@ final class Panels extends BorderPane implements AutoCloseable {
             Spot.VIEWS,
             new ViewBar(
                 workspace.video(), workspace.videoOpener(), workspace.pictureOptions(), picture)));
-    setMinWidth(0);
     // The width changes in the midst of a layout pass, which is no time to replace children.
     Listeners.onChange(
         () -> Platform.runLater(() -> layouts.setWidth(getWidth())), widthProperty());

@@ -11,7 +11,7 @@ public enum ReadyLayout {
   PLAYER("Player", "row(700 picture stream+unit)", "row(760 picture stream+unit)"),
   BUFFER(
       "Buffer",
-      "row(480 picture column(590 buffer+block+unit+findings+syntax row(500 lists events)))",
+      "row(510 picture column(590 buffer+block+unit+findings+syntax row(500 lists events)))",
       "row(560 picture column(520 buffer+unit+findings+syntax row(500 column(500 lists events) block)))"),
   BLOCKS(
       "Blocks",
