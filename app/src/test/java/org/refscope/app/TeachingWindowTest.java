@@ -243,7 +243,9 @@ class TeachingWindowTest extends OpenWindow {
   private static void collectNameless(Node node, List<String> nameless) {
     boolean named =
         (node.getAccessibleText() != null && !node.getAccessibleText().isBlank())
-            || (node instanceof Labeled labeled && !labeled.getText().isBlank());
+            || (node instanceof Labeled labeled
+                && labeled.getText() != null
+                && !labeled.getText().isBlank());
     if (node.isVisible() && node.isFocusTraversable() && !named) {
       nameless.add(node.toString());
     }
