@@ -84,6 +84,7 @@ public final class RefscopeCommand implements Callable<Integer> {
             new PicturesCommand(terminal),
             new VectorsCommand(terminal),
             new DecodeCommand(terminal),
+            new SamplesCommand(terminal),
             new ExplainCommand(terminal),
             new SyntaxCommand(terminal),
             new CheckCommand(terminal),

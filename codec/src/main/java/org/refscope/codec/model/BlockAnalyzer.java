@@ -20,4 +20,7 @@ public interface BlockAnalyzer {
    * frames from any decoder, by the number of their first picture.
    */
   Frame reconstruct(int picture, Stage stage, IntFunction<Frame> frames);
+
+  /** A picture's prediction and signed residual; {@code frames} is as for {@link #reconstruct}. */
+  Decomposition decompose(int picture, IntFunction<Frame> frames);
 }

@@ -103,11 +103,13 @@ public final class FrameViews {
         });
   }
 
-  private interface SampleRule {
+  /** Gives the sample at a position in its plane. */
+  public interface SampleRule {
     int at(int plane, int x, int y);
   }
 
-  private static Frame map(FrameFormat format, SampleRule rule) {
+  /** A frame whose samples all come from a rule. */
+  public static Frame map(FrameFormat format, SampleRule rule) {
     int size = format.bytesPerSample();
     byte[][] planes = new byte[format.chroma().planeCount()][];
     for (int plane = 0; plane < planes.length; plane++) {

@@ -16,6 +16,7 @@ import org.refscope.codec.format.h264.scan.H264State;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Picture;
@@ -89,14 +90,9 @@ public final class H264Analyzer implements BlockAnalyzer {
     Picture picture = stream.picture(number);
 
     FrameFormat format = H264State.of(picture).sps().format;
-    Map<Integer, Samples> converted = new HashMap<>();
     Samples frame = Samples.grey(format);
     Samples prediction = Samples.grey(format);
-    ReferenceFrames references =
-        new ReferenceFrames(
-            picture,
-            format,
-            start -> converted.computeIfAbsent(start, key -> Samples.of(frames.apply(key))));
+    ReferenceFrames references = referencesOf(picture, frames);
     if (stage == Stage.OUTPUT) {
       Reconstructor.decode(blocks(number), references, frame);
     } else {
@@ -110,6 +106,21 @@ public final class H264Analyzer implements BlockAnalyzer {
       result.doubleField(picture.structure());
     }
     return result.toFrame();
+  }
+
+  @Override
+  public Decomposition decompose(int number, IntFunction<Frame> frames) {
+    Picture picture = stream.picture(number);
+    return Reconstructor.decompose(
+        blocks(number), referencesOf(picture, frames), H264State.of(picture).sps().format);
+  }
+
+  private static ReferenceFrames referencesOf(Picture picture, IntFunction<Frame> frames) {
+    Map<Integer, Samples> converted = new HashMap<>();
+    return new ReferenceFrames(
+        picture,
+        H264State.of(picture).sps().format,
+        start -> converted.computeIfAbsent(start, key -> Samples.of(frames.apply(key))));
   }
 
   private ParsedPicture parse(int picture) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.parse.MbType;
@@ -14,6 +15,9 @@ import org.refscope.codec.format.h264.parse.Slice;
 import org.refscope.codec.format.h264.syntax.Pps;
 import org.refscope.codec.format.h264.syntax.Scans;
 import org.refscope.codec.format.pipeline.RowProgress;
+import org.refscope.codec.model.Decomposition;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.ResidualPlanes;
 import org.refscope.codec.model.Structure;
 
 /** Builds a picture's samples from its macroblocks, and filters them (8.3 to 8.7). */
@@ -52,7 +56,7 @@ public final class Reconstructor {
 
   /** Writes the finished picture into {@code frame}. */
   public static void decode(ParsedPicture picture, ReferenceFrames references, Samples frame) {
-    reconstruct(picture, references, frame, null);
+    reconstruct(picture, references, frame, null, Residual::new);
   }
 
   /**
@@ -60,7 +64,16 @@ public final class Reconstructor {
    */
   public static void decodeUnfiltered(
       ParsedPicture picture, ReferenceFrames references, Samples frame, Samples prediction) {
-    reconstruct(picture, references, frame, prediction);
+    reconstruct(picture, references, frame, prediction, Residual::new);
+  }
+
+  public static Decomposition decompose(
+      ParsedPicture picture, ReferenceFrames references, FrameFormat format) {
+    Samples frame = Samples.grey(format);
+    Samples prediction = Samples.grey(format);
+    ResidualPlanes kept = new ResidualPlanes(format);
+    reconstruct(picture, references, frame, prediction, () -> new ResidualTap(Residual::new, kept));
+    return new Decomposition(prediction.toFrame(), kept, frame.toFrame());
   }
 
   /**
@@ -97,7 +110,8 @@ public final class Reconstructor {
       ParsedPicture picture,
       ReferenceFrames references,
       Samples frame,
-      @Nullable Samples predictionTap) {
+      @Nullable Samples predictionTap,
+      Supplier<ResidualSource> residuals) {
     List<MacroblockMap> maps = picture.planes();
     boolean growsDownwards = maps.size() == 1 && !picture.picture().structure().isField();
     for (int colourPlane = 0; colourPlane < maps.size(); colourPlane++) {
@@ -110,7 +124,7 @@ public final class Reconstructor {
               planes,
               references,
               predictionTap,
-              new Residual());
+              residuals.get());
       Deblocker deblocker = predictionTap == null ? new Deblocker(map, planes) : null;
       int step = map.mbaff ? 2 : 1;
       // The filter runs a row behind: the samples are still in the processor's cache, and intra

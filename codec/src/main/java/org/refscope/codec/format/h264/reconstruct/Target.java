@@ -1,6 +1,7 @@
 package org.refscope.codec.format.h264.reconstruct;
 
 import java.util.stream.IntStream;
+import org.refscope.codec.model.ResidualPlanes;
 import org.refscope.codec.model.Structure;
 
 /** Where the current macroblock lies in one plane. A field macroblock takes every other row. */
@@ -30,6 +31,24 @@ public final class Target {
     height = 16 >> frame.format.chroma().shiftY(plane);
     max = (1 << frame.format.bits(plane)) - 1;
     lumaLike = width == 16;
+  }
+
+  private Target(Target place, char[] samples) {
+    this.samples = samples;
+    plane = place.plane;
+    codedPlane = place.codedPlane;
+    planeWidth = place.planeWidth;
+    width = place.width;
+    height = place.height;
+    max = Character.MAX_VALUE;
+    lumaLike = place.lumaLike;
+    at = place.at;
+    stride = place.stride;
+  }
+
+  /** The same macroblock in a picture's residual. */
+  Target in(ResidualPlanes residual) {
+    return new Target(this, residual.stored(plane));
   }
 
   /** The planes that one macroblock map covers. */

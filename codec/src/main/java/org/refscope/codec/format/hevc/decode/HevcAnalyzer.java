@@ -15,6 +15,7 @@ import org.refscope.codec.format.hevc.scan.Needs;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
@@ -63,6 +64,11 @@ public final class HevcAnalyzer implements BlockAnalyzer {
   @Override
   public Frame reconstruct(int picture, Stage stage, IntFunction<Frame> frames) {
     return Reconstructor.reconstruct(blocks(picture), stage, frames);
+  }
+
+  @Override
+  public Decomposition decompose(int picture, IntFunction<Frame> frames) {
+    return Reconstructor.decompose(blocks(picture), frames);
   }
 
   private PictureParser parserOf(int picture) {

@@ -11,8 +11,10 @@ import org.refscope.codec.format.hevc.parse.Slice;
 import org.refscope.codec.format.hevc.parse.TransformBlock;
 import org.refscope.codec.format.hevc.syntax.Pps;
 import org.refscope.codec.format.pipeline.RowProgress;
+import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.ResidualPlanes;
 import org.refscope.codec.model.Stage;
 
 /** Makes a frame from a parsed picture and the frames that it refers to. */
@@ -45,20 +47,30 @@ public final class Reconstructor {
 
   /** The picture at one stage. {@code frames} gives finished frames by picture number, or null. */
   public static Frame reconstruct(CodingMap map, Stage stage, IntFunction<@Nullable Frame> frames) {
-    Reconstructor reconstructor =
-        new Reconstructor(
-            map,
-            number -> {
-              Frame found = frames.apply(number);
-              return found == null ? null : GrowingFrame.whole(found);
-            },
-            GrowingFrame.blank(map.sps.format));
+    Reconstructor reconstructor = ofFinished(map, frames);
     return switch (stage) {
       case OUTPUT -> reconstructor.output();
       case BEFORE_FILTER -> reconstructor.unfiltered();
       case PREDICTION -> reconstructor.prediction();
       case RESIDUAL -> reconstructor.difference();
     };
+  }
+
+  public static Decomposition decompose(CodingMap map, IntFunction<@Nullable Frame> frames) {
+    Reconstructor reconstructor = ofFinished(map, frames);
+    ResidualPlanes kept = new ResidualPlanes(map.sps.format);
+    reconstructor.residual.keepIn(kept);
+    return new Decomposition(reconstructor.prediction(), kept, reconstructor.frame);
+  }
+
+  private static Reconstructor ofFinished(CodingMap map, IntFunction<@Nullable Frame> frames) {
+    return new Reconstructor(
+        map,
+        number -> {
+          Frame found = frames.apply(number);
+          return found == null ? null : GrowingFrame.whole(found);
+        },
+        GrowingFrame.blank(map.sps.format));
   }
 
   /** Writes the finished picture into {@code target}, and tells its progress row by row. */

@@ -8,6 +8,7 @@ import org.refscope.codec.format.hevc.parse.TransformBlock;
 import org.refscope.codec.format.hevc.parse.TransformBlock.Coding;
 import org.refscope.codec.format.hevc.syntax.RangeTool;
 import org.refscope.codec.format.hevc.syntax.ScalingLists;
+import org.refscope.codec.model.ResidualPlanes;
 
 /** Turns a block's levels into differences, and adds them to its prediction. */
 final class Residual {
@@ -25,11 +26,18 @@ final class Residual {
 
   private final int[] chromaDifferences = new int[32 * 32];
 
+  private @Nullable ResidualPlanes kept;
+
   Residual(CodingMap map) {
     this.map = map;
     transform =
         new InverseTransform(Contenders.TRANSFORMS.forPicture((long) map.width() * map.height()));
     rotates = map.sps.uses(RangeTool.SKIP_ROTATION);
+  }
+
+  /** From now on, also writes each block's residual there. */
+  void keepIn(ResidualPlanes target) {
+    kept = target;
   }
 
   void add(Plane plane, TransformBlock block, CodingUnit unit, @Nullable ScalingLists lists) {
@@ -44,6 +52,9 @@ final class Residual {
       differences[i] +=
           (block.lumaShare() * ((lumaDifferences[i] << plane.bits) >> map.sps.format.lumaBits()))
               >> 3;
+    }
+    for (int i = 0; kept != null && i < size * size; i++) {
+      kept.set(block.plane, block.x + i % size, block.y + i / size, differences[i]);
     }
     plane.addClipped(block.y * plane.width + block.x, size, differences);
   }

@@ -9,6 +9,7 @@ import org.refscope.codec.format.lab.pixels.Plane;
 import org.refscope.codec.format.lab.pixels.Samples;
 import org.refscope.codec.format.lab.pixels.Transform;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.ResidualPlanes;
 
 /**
  * Turns coding units into samples. The encoder builds its pictures with this same class, so its
@@ -25,6 +26,7 @@ public final class PictureBuilder {
   private final IntraPredictor intra = new IntraPredictor();
   private final Transform[] transforms = new Transform[4];
   private @Nullable Samples prediction;
+  private @Nullable ResidualPlanes residual;
 
   public PictureBuilder(Surroundings around) {
     this.around = around;
@@ -41,6 +43,11 @@ public final class PictureBuilder {
   /** From now on, also writes each block's prediction there. */
   public void keepPrediction(Samples target) {
     prediction = target;
+  }
+
+  /** From now on, also writes each block's residual there. */
+  public void keepResidual(ResidualPlanes target) {
+    residual = target;
   }
 
   public Transform transformOf(int plane, int size) {
@@ -128,6 +135,30 @@ public final class PictureBuilder {
     if (unit.counts[block] > 0) {
       transformOf(number, unit.sizeOf(block))
           .add(unit.levels, block * CodingUnit.BLOCK_ROOM, unit.counts[block], plane, at);
+      if (residual != null) {
+        writeResidual(unit, block, residual);
+      }
+    }
+  }
+
+  private void writeResidual(CodingUnit unit, int block, ResidualPlanes target) {
+    int plane = unit.planeOf(block);
+    int size = unit.sizeOf(block);
+    Plane values = new Plane(size, size, 0);
+    Arrays.fill(values.samples, ResidualPlanes.ZERO);
+    transformOf(plane, size)
+        .add(
+            unit.levels,
+            block * CodingUnit.BLOCK_ROOM,
+            unit.counts[block],
+            values,
+            0,
+            Character.MAX_VALUE);
+    int shift = Math.min(1, plane);
+    int left = (unit.x >> shift) + unit.acrossOf(block);
+    int top = (unit.y >> shift) + unit.downOf(block);
+    for (int i = 0; i < size * size; i++) {
+      target.set(plane, left + i % size, top + i / size, values.samples[i] - ResidualPlanes.ZERO);
     }
   }
 

@@ -18,8 +18,10 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.ResidualPlanes;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.model.Structure;
 
@@ -98,23 +100,31 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
 
   @Override
   public synchronized Frame reconstruct(int number, Stage stage, IntFunction<Frame> frames) {
-    Samples full = decoder.obtain(number).full();
     if (stage == Stage.OUTPUT) {
-      return full.toFrame();
+      return decoder.obtain(number).full().toFrame();
     }
+    Decomposition parts = decompose(number, frames);
+    return switch (stage) {
+      case PREDICTION -> parts.prediction();
+      case RESIDUAL -> difference(parts.unfiltered(), parts.prediction());
+      case BEFORE_FILTER, OUTPUT -> parts.unfiltered();
+    };
+  }
+
+  @Override
+  public synchronized Decomposition decompose(int number, IntFunction<Frame> frames) {
+    Samples full = decoder.obtain(number).full();
     Optional<PictureDecoder> fresh = decoder.rewind(stream.picture(number));
     Samples prediction = full.copy();
+    ResidualPlanes residual = new ResidualPlanes(sequence.video().format());
     fresh.ifPresent(
         blocks -> {
           blocks.builder.keepPrediction(prediction);
+          blocks.builder.keepResidual(residual);
           blocks.buildBlocks(PictureDecoder.Observer.NONE);
         });
     Samples unfiltered = fresh.map(blocks -> blocks.builder.samples).orElse(full);
-    return switch (stage) {
-      case PREDICTION -> prediction.toFrame();
-      case RESIDUAL -> difference(unfiltered.toFrame(), prediction.toFrame());
-      case BEFORE_FILTER, OUTPUT -> unfiltered.toFrame();
-    };
+    return new Decomposition(prediction.toFrame(), residual, unfiltered.toFrame());
   }
 
   @Override

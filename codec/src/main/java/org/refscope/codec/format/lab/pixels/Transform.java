@@ -58,15 +58,20 @@ public final class Transform {
 
   /** Adds the residual of the first {@code count} levels to a plane. */
   public void add(short[] levels, int from, int count, Plane target, int at) {
+    add(levels, from, count, target, at, 255);
+  }
+
+  /** The same, with sums clipped at {@code max}. */
+  public void add(short[] levels, int from, int count, Plane target, int at, int max) {
     for (int i = 0; i < count; i++) {
       block[zigzag[i]] = (levels[from + i] * scales[i] + 2) >> 2;
     }
     if (count == 1) {
-      InverseTransform.addDc(block, 0, size, target.samples, at, target.stride, 255);
+      InverseTransform.addDc(block, 0, size, target.samples, at, target.stride, max);
     } else if (size == 4) {
-      InverseTransform.add4x4(block, 0, target.samples, at, target.stride, 255);
+      InverseTransform.add4x4(block, 0, target.samples, at, target.stride, max);
     } else {
-      InverseTransform.add8x8(block, 0, target.samples, at, target.stride, 255);
+      InverseTransform.add8x8(block, 0, target.samples, at, target.stride, max);
     }
   }
 

@@ -15,6 +15,7 @@ import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
@@ -52,12 +53,7 @@ public final class SvcAnalyzer implements BlockAnalyzer {
   @Override
   public Frame reconstruct(int number, Stage stage, IntFunction<Frame> frames) {
     Picture picture = stream.picture(number);
-    Map<Integer, Samples> converted = new HashMap<>();
-    ReferenceFrames references =
-        Representations.referencesOf(
-            picture,
-            other -> converted.computeIfAbsent(other, key -> Samples.of(frames.apply(key))),
-            bases.usedBy(picture, frames)::get);
+    ReferenceFrames references = referencesOf(picture, frames);
     if (stage == Stage.OUTPUT) {
       return LayerReconstructor.decode(parse(number), references).toFrame();
     }
@@ -67,6 +63,20 @@ public final class SvcAnalyzer implements BlockAnalyzer {
       frame.subtract(prediction);
     }
     return (stage == Stage.PREDICTION ? prediction : frame).toFrame();
+  }
+
+  @Override
+  public Decomposition decompose(int number, IntFunction<Frame> frames) {
+    return LayerReconstructor.decompose(
+        parse(number), referencesOf(stream.picture(number), frames));
+  }
+
+  private ReferenceFrames referencesOf(Picture picture, IntFunction<Frame> frames) {
+    Map<Integer, Samples> converted = new HashMap<>();
+    return Representations.referencesOf(
+        picture,
+        other -> converted.computeIfAbsent(other, key -> Samples.of(frames.apply(key))),
+        bases.usedBy(picture, frames)::get);
   }
 
   private synchronized LayerStack parse(int picture) {

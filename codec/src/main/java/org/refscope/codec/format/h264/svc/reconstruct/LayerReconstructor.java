@@ -3,15 +3,21 @@ package org.refscope.codec.format.h264.svc.reconstruct;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.parse.MbType;
 import org.refscope.codec.format.h264.reconstruct.Reconstructor;
 import org.refscope.codec.format.h264.reconstruct.ReferenceFrames;
+import org.refscope.codec.format.h264.reconstruct.ResidualSource;
+import org.refscope.codec.format.h264.reconstruct.ResidualTap;
 import org.refscope.codec.format.h264.reconstruct.Samples;
 import org.refscope.codec.format.h264.svc.parse.LayerStack;
 import org.refscope.codec.format.h264.svc.parse.ParsedLayer;
 import org.refscope.codec.format.h264.syntax.SliceGroups;
+import org.refscope.codec.model.Decomposition;
+import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.ResidualPlanes;
 
 /**
  * Builds the top layer of a stack (G.8.1.3). Motion is compensated once, in that layer. Of the
@@ -24,7 +30,13 @@ public final class LayerReconstructor {
   public static Samples decode(LayerStack stack, ReferenceFrames references) {
     ParsedLayer top = stack.top();
     Samples frame = Samples.zeroed(top.header().sps.format);
-    LayerResidual residual = build(stack, references, frame, null);
+    LayerResidual residual = new LayerResidual(stack.layers());
+    build(
+        stack,
+        references,
+        frame,
+        null,
+        layers -> layers.size() == stack.layers().size() ? residual : new LayerResidual(layers));
     MacroblockMap map = top.map();
     byte[] qps = top.predictsLevels() ? qpsAfterRewriting(top, residual.withLevels) : map.qps;
     Reconstructor.filterLayer(
@@ -38,15 +50,32 @@ public final class LayerReconstructor {
   public static Samples decodeUnfiltered(
       LayerStack stack, ReferenceFrames references, Samples prediction) {
     Samples frame = Samples.zeroed(prediction.format());
-    build(stack, references, frame, prediction);
+    build(stack, references, frame, prediction, LayerResidual::new);
     return frame;
   }
 
-  private static LayerResidual build(
+  /** The residual is the sum over the layers. */
+  public static Decomposition decompose(LayerStack stack, ReferenceFrames references) {
+    FrameFormat format = stack.top().header().sps.format;
+    Samples frame = Samples.zeroed(format);
+    Samples prediction = Samples.grey(format);
+    ResidualPlanes kept = new ResidualPlanes(format);
+    build(
+        stack,
+        references,
+        frame,
+        prediction,
+        layers -> new ResidualTap(() -> new LayerResidual(layers), kept));
+    return new Decomposition(prediction.toFrame(), kept, frame.toFrame());
+  }
+
+  /** {@code residuals} gives the residual of the last of some layers. */
+  private static void build(
       LayerStack stack,
       ReferenceFrames references,
       Samples frame,
-      @Nullable Samples predictionTap) {
+      @Nullable Samples predictionTap,
+      Function<List<ParsedLayer>, ResidualSource> residuals) {
     List<ParsedLayer> layers = stack.layers();
     // G.8.1.5.4
     for (int above = 1; above < layers.size(); above++) {
@@ -55,7 +84,7 @@ public final class LayerReconstructor {
         Reconstructor.buildLayer(
             layer.map(),
             mb -> isPlainIntra(layer, mb) && isBuiltIn(layer, mb),
-            new LayerResidual(layers.subList(0, above)),
+            residuals.apply(layers.subList(0, above)),
             references,
             frame,
             predictionTap);
@@ -63,15 +92,13 @@ public final class LayerReconstructor {
     }
     // G.8.1.5.6
     ParsedLayer top = stack.top();
-    LayerResidual residual = new LayerResidual(layers);
     Reconstructor.buildLayer(
         top.map(),
         mb -> !isPlainIntra(top, mb) || isBuiltIn(top, mb),
-        residual,
+        residuals.apply(layers),
         references,
         frame,
         predictionTap);
-    return residual;
   }
 
   private static boolean isPlainIntra(ParsedLayer layer, int mb) {
