@@ -1,7 +1,10 @@
 package org.refscope.ui.compare;
 
+import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import javafx.geometry.VPos;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -16,8 +19,10 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.study.compare.BlockScores;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.ZoomKeys;
+import org.refscope.ui.model.Inspection;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Palette;
 
@@ -27,10 +32,11 @@ final class PairCanvas extends Region {
   private static final double MAX_ZOOM = 64;
   private static final double WIPE_GRIP = 14;
   private static final double NUDGE_SHARE = 0.1;
+  private static final double MIN_NUMERAL_PIXELS = 30;
 
   /**
    * What is drawn. Without a {@code right} image, the left one fills the view; {@code marked} is in
-   * the images' own pixels.
+   * the images' own pixels, and so are the {@code scores}, which are written in their blocks.
    */
   record Content(
       Image left,
@@ -38,7 +44,8 @@ final class PairCanvas extends Region {
       @Nullable Image right,
       String rightName,
       boolean wipe,
-      @Nullable Area marked) {}
+      @Nullable Area marked,
+      List<BlockScores.Score> scores) {}
 
   private final Canvas canvas = new Canvas();
   private final Repainter repainter = new Repainter(this::paint);
@@ -51,6 +58,8 @@ final class PairCanvas extends Region {
   private double wipeShare = 0.5;
   private boolean wiping;
   private Point2D dragged = Point2D.ZERO;
+  private @Nullable Area leftOutline;
+  private @Nullable Area rightOutline;
 
   PairCanvas() {
     setId("pair");
@@ -84,6 +93,28 @@ final class PairCanvas extends Region {
   void show(@Nullable Content next) {
     content = next;
     repainter.start();
+  }
+
+  /** Outlines an area of each image, or none. */
+  void outline(@Nullable Area left, @Nullable Area right) {
+    leftOutline = left;
+    rightOutline = right;
+    repainter.start();
+  }
+
+  /** The left image's pixel that corresponds to the place of the pointer, in either pane. */
+  Optional<Inspection.Position> pixelAt(MouseEvent event) {
+    Content shown = content;
+    if (shown == null) {
+      return Optional.empty();
+    }
+    Rectangle2D place = placeOf(shown);
+    double zoom = place.getWidth() / shown.left.getWidth();
+    double x = (event.getX() % (paneWidth(shown) + GAP) - place.getMinX()) / zoom;
+    double y = (event.getY() - place.getMinY()) / zoom;
+    return x >= 0 && y >= 0 && x < shown.left.getWidth() && y < shown.left.getHeight()
+        ? Optional.of(new Inspection.Position((int) x, (int) y))
+        : Optional.empty();
   }
 
   private boolean grips(MouseEvent event) {
@@ -182,13 +213,14 @@ final class PairCanvas extends Region {
     }
     double split =
         shown.wipe && shown.right != null ? Math.rint(wipeShare * getWidth()) : paneWidth(shown);
-    drawPane(shown, shown.left, 0, new Rectangle2D(0, 0, split, getHeight()));
+    drawPane(shown, shown.left, leftOutline, 0, new Rectangle2D(0, 0, split, getHeight()));
     drawName(shown.leftName, TextAlignment.LEFT);
     if (shown.right != null) {
       double from = shown.wipe ? split : split + GAP;
       drawPane(
           shown,
           shown.right,
+          rightOutline,
           shown.wipe ? 0 : from,
           new Rectangle2D(from, 0, Math.max(0, getWidth() - from), getHeight()));
       if (shown.wipe) {
@@ -200,7 +232,8 @@ final class PairCanvas extends Region {
     drawName(shown.rightName, TextAlignment.RIGHT);
   }
 
-  private void drawPane(Content shown, Image image, double left, Rectangle2D clip) {
+  private void drawPane(
+      Content shown, Image image, @Nullable Area outline, double left, Rectangle2D clip) {
     GraphicsContext graphics = canvas.getGraphicsContext2D();
     Rectangle2D place = placeOf(shown);
     double zoom = place.getWidth() / shown.left.getWidth();
@@ -211,17 +244,46 @@ final class PairCanvas extends Region {
     graphics.translate(left + place.getMinX(), place.getMinY());
     graphics.setImageSmoothing(zoom < 2);
     graphics.drawImage(image, 0, 0, zoom * image.getWidth(), zoom * image.getHeight());
-    Area marked = shown.marked;
-    if (marked != null) {
-      graphics.setStroke(Color.YELLOW);
+    drawScores(
+        shown.scores,
+        zoom,
+        new Rectangle2D(-place.getMinX(), -place.getMinY(), getWidth(), getHeight()));
+    drawOutline(shown.marked, zoom, Color.YELLOW);
+    drawOutline(outline, zoom, Color.WHITE);
+    graphics.restore();
+  }
+
+  private void drawOutline(@Nullable Area area, double zoom, Color colour) {
+    if (area != null) {
+      GraphicsContext graphics = canvas.getGraphicsContext2D();
+      graphics.setStroke(colour);
       graphics.setLineWidth(2);
       graphics.strokeRect(
-          zoom * marked.x() - 1,
-          zoom * marked.y() - 1,
-          zoom * marked.width() + 2,
-          zoom * marked.height() + 2);
+          zoom * area.x() - 1,
+          zoom * area.y() - 1,
+          zoom * area.width() + 2,
+          zoom * area.height() + 2);
     }
-    graphics.restore();
+  }
+
+  private void drawScores(List<BlockScores.Score> scores, double zoom, Rectangle2D visible) {
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    graphics.setFont(Font.font(10));
+    graphics.setTextAlign(TextAlignment.CENTER);
+    graphics.setTextBaseline(VPos.CENTER);
+    for (BlockScores.Score score : scores) {
+      Area area = score.area();
+      double x = zoom * (area.x() + area.width() / 2.0);
+      double y = zoom * (area.y() + area.height() / 2.0);
+      if (zoom * Math.min(area.width(), area.height()) >= MIN_NUMERAL_PIXELS
+          && visible.contains(x, y)) {
+        String numeral = PsnrOverlay.numeralOf(score);
+        graphics.setFill(Color.BLACK);
+        graphics.fillText(numeral, x + 1, y + 1);
+        graphics.setFill(Color.WHITE);
+        graphics.fillText(numeral, x, y);
+      }
+    }
   }
 
   private void drawName(String name, TextAlignment side) {

@@ -4,7 +4,8 @@ package org.refscope.ui.compare;
 public enum PairMode {
   SIDE_BY_SIDE("Side by side"),
   WIPE("Wipe"),
-  DIFFERENCE("Difference");
+  DIFFERENCE("Difference"),
+  PSNR("Block PSNR");
 
   private final String label;
 

@@ -1,15 +1,21 @@
 package org.refscope.ui.compare;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.image.Image;
-import javafx.scene.layout.StackPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.RgbImage;
+import org.refscope.codec.study.compare.BlockScores;
 import org.refscope.codec.study.compare.Comparison;
 import org.refscope.codec.study.compare.Counterpart;
 import org.refscope.codec.study.compare.Mismatch;
@@ -18,6 +24,7 @@ import org.refscope.codec.support.threads.Daemons;
 import org.refscope.ui.model.Converters;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Images;
+import org.refscope.ui.model.Inspection;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Notices;
 import org.refscope.ui.model.OpenVideo;
@@ -25,14 +32,17 @@ import org.refscope.ui.model.Session;
 import org.refscope.ui.model.Worker;
 
 /** The selected frame of the open stream against the same frame of a counterpart. */
-public final class PairView extends StackPane implements AutoCloseable {
+public final class PairView extends BorderPane implements AutoCloseable {
   public final ObjectProperty<PairMode> mode = new SimpleObjectProperty<>(PairMode.SIDE_BY_SIDE);
 
   private record Pairing(Session session, Counterpart other, Comparison comparison) {}
 
+  private record Drawn(PairCanvas.Content content, PairReadout.Source source) {}
+
   private final OpenVideo video;
 
   private final PairCanvas canvas = new PairCanvas();
+  private final PairReadout readout = new PairReadout();
   private final Converters converters = new Converters();
   private final Worker worker;
   private final Subscription following;
@@ -43,7 +53,10 @@ public final class PairView extends StackPane implements AutoCloseable {
     this.video = video;
 
     worker = new Worker("pair", notices::report);
-    getChildren().add(canvas);
+    setCenter(canvas);
+    setBottom(readout);
+    canvas.addEventHandler(MouseEvent.MOUSE_MOVED, event -> readout.pointAt(canvas.pixelAt(event)));
+    canvas.setOnMouseExited(event -> readout.pointAt(Optional.empty()));
     Listeners.onChange(this::reload, mode);
     following = video.focus().subscribe((before, after) -> reload());
   }
@@ -60,10 +73,26 @@ public final class PairView extends StackPane implements AutoCloseable {
     pairing = null;
     generation++;
     canvas.show(null);
+    readout.show(null);
     setAccessibleText("");
     if (old != null) {
       Daemons.start("close", old.other::close);
     }
+  }
+
+  public boolean isIdle() {
+    return worker.isIdle();
+  }
+
+  /** {@code picked} hears of each click on a sample, by its position in the cropped frame. */
+  void setOnPick(Consumer<Inspection.Position> picked) {
+    canvas.setOnMouseClicked(
+        event ->
+            canvas.pixelAt(event).filter(unused -> event.isStillSincePress()).ifPresent(picked));
+  }
+
+  void outline(@Nullable Area own, @Nullable Area other) {
+    canvas.outline(own, other);
   }
 
   @Override
@@ -85,20 +114,43 @@ public final class PairView extends StackPane implements AutoCloseable {
     // A frame once begun is finished, or during play none would ever show.
     worker.submit(
         stale -> {
-          PairCanvas.Content content = load(shown, frame, wanted);
+          Drawn drawn = load(shown, frame, wanted);
+          PairCanvas.Content content = drawn.content;
           Worker.deliver(
               () -> ticket != generation,
               () -> {
                 canvas.show(content);
+                readout.show(drawn.source);
                 setAccessibleText(content.leftName() + " | " + content.rightName());
               });
         });
   }
 
-  private PairCanvas.Content load(Pairing shown, int number, PairMode wanted) {
+  private Drawn load(Pairing shown, int number, PairMode wanted) {
     Session session = shown.session;
-    Frame own = session.frames().frame(session.index().pictureOfFrame(number).number());
+    int picture = session.index().pictureOfFrame(number).number();
+    Frame own = session.frames().frame(picture);
     Frame other = shown.other.frame(number).orElse(null);
+    Frame alike = other != null && Shapes.areAlike(own.format(), other.format()) ? other : null;
+    BlockScores scores =
+        wanted == PairMode.PSNR && alike != null
+            ? BlockScores.of(
+                own,
+                alike,
+                session.analyzer().map(analyzer -> analyzer.blocks(picture)).orElse(null))
+            : null;
+    PairReadout.Source source = new PairReadout.Source(own, alike, scores);
+    return new Drawn(contentOf(shown, number, wanted, source, other), source);
+  }
+
+  private PairCanvas.Content contentOf(
+      Pairing shown,
+      int number,
+      PairMode wanted,
+      PairReadout.Source source,
+      @Nullable Frame other) {
+    Session session = shown.session;
+    Frame own = source.own();
     String ownName = session.stream().file().getFileName() + "  ·  frame " + number;
     String otherName = String.valueOf(shown.other.file().getFileName());
     Area marked = markedIn(shown, number, own.format().crop());
@@ -110,16 +162,24 @@ public final class PairView extends StackPane implements AutoCloseable {
               .map(score -> score.same() ? "the hash matches" : "the hash differs")
               .orElse(shown.comparison.scores().isEmpty() ? "not compared" : "it lacks this frame");
       return new PairCanvas.Content(
-          imageOf(session, own), ownName, null, otherName + ": " + note, false, marked);
+          imageOf(session, own), ownName, null, otherName + ": " + note, false, marked, List.of());
     }
-    if (wanted == PairMode.DIFFERENCE && Shapes.areAlike(own.format(), other.format())) {
+    BlockScores scores = source.scores();
+    if (scores != null) {
+      RgbImage tinted = converters.of(session).convert(own);
+      PsnrOverlay.tint(tinted, scores);
+      return new PairCanvas.Content(
+          Images.of(tinted), ownName, null, "against " + otherName, false, null, scores.blocks());
+    }
+    if (wanted == PairMode.DIFFERENCE && source.other() != null) {
       return new PairCanvas.Content(
           Images.of(DifferenceImage.of(own, other)),
           ownName,
           null,
           DifferenceImage.KEY,
           false,
-          marked);
+          marked,
+          List.of());
     }
     return new PairCanvas.Content(
         imageOf(session, own),
@@ -127,7 +187,8 @@ public final class PairView extends StackPane implements AutoCloseable {
         imageOf(session, inColoursOf(own, other)),
         otherName,
         wanted == PairMode.WIPE,
-        marked);
+        marked,
+        List.of());
   }
 
   private Image imageOf(Session session, Frame frame) {

@@ -10,12 +10,14 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
+import org.refscope.codec.model.Structure;
 import org.refscope.codec.play.Neighbourhood;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.experiments.whatif.SearchedVectors;
 import org.refscope.codec.study.explain.FrameViews;
 import org.refscope.codec.study.loss.Fate;
 import org.refscope.codec.study.loss.LossStudy;
+import org.refscope.codec.study.samples.SampleValues;
 import org.refscope.codec.study.statistics.BlockStatistics;
 
 /**
@@ -54,25 +56,33 @@ record LoadRequest(
             .map(analyzer -> analyzer.blocks(picture.number()))
             .orElse(null);
     Fate fate = Fate.INTACT;
-    if (stage != Stage.OUTPUT) {
-      frame = session.analyzer().orElseThrow().reconstruct(picture.number(), stage, frames);
-    } else if (baseLayer) {
+    if (baseLayer) {
       frame =
           session
               .analyzer()
               .flatMap(BaseLayerFrames::of)
               .orElseThrow()
               .withoutEnhancement(picture.number());
-    } else if (loss.isPresent() && selection.frame() != StreamIndex.NOT_SHOWN) {
+    } else if (stage == Stage.OUTPUT
+        && loss.isPresent()
+        && selection.frame() != StreamIndex.NOT_SHOWN) {
       fate = loss.get().fates().get(selection.frame());
       frame = loss.get().seenInPlaceOf(selection.frame(), frame).orElse(frame);
     } else if (loss.isPresent()) {
       fate = loss.get().fateOfPicture(picture.number());
     }
+    SampleValues values =
+        stage == Stage.OUTPUT
+            ? SampleValues.of(frame)
+            : SampleValues.of(session.analyzer().orElseThrow(), picture.number(), stage, frames);
+    // Before its output, a field picture has no other field to be woven with.
+    Structure whole = stage == Stage.OUTPUT ? Structure.FRAME : picture.structure();
+    Structure field = fieldByField ? selection.field() : whole;
     return new Loaded(
         selection,
         stage,
-        viewOf(frame),
+        viewOf(values.toFrame(picture.structure())),
+        new ShownSamples(values, picture.structure(), field, planes),
         blocks,
         blocks == null ? null : new BlockStatistics(blocks),
         baseLayer,

@@ -14,6 +14,7 @@ import org.refscope.codec.study.statistics.BlockStatistics;
  * @param selection the selection
  * @param stage the stage that {@code frame} shows
  * @param frame the samples to show
+ * @param samples the coded values behind them
  * @param blocks its blocks; null below block depth, and during play while nothing draws them
  * @param statistics their sums
  * @param baseLayer whether {@code frame} lacks the picture's enhancement
@@ -24,6 +25,7 @@ public record Loaded(
     Selection selection,
     Stage stage,
     Frame frame,
+    ShownSamples samples,
     @Nullable BlockMap blocks,
     @Nullable BlockStatistics statistics,
     boolean baseLayer,

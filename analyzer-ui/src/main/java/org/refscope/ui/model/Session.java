@@ -64,6 +64,11 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     stream.close();
+    closeDecoders();
+  }
+
+  /** For a session on a stream that another owns. */
+  void closeDecoders() {
     frames.close();
     previews.close();
   }

@@ -22,13 +22,18 @@ final class Marks {
       GraphicsContext canvas,
       Rendering rendering,
       Optional<Inspection> inspection,
+      Optional<ValueGrid> values,
       double outputScale) {
     Viewport viewport = rendering.request().viewport();
     canvas.clearRect(0, 0, canvas.getCanvas().getWidth(), canvas.getCanvas().getHeight());
     canvas.setFont(FONT);
     canvas.setTextAlign(TextAlignment.CENTER);
     canvas.setTextBaseline(VPos.CENTER);
-    for (Annotations.Numeral numeral : rendering.notes().numerals) {
+    values.ifPresent(grid -> grid.draw(canvas));
+    // A block's own number would lie across those of its samples.
+    List<Annotations.Numeral> numerals =
+        values.isPresent() ? List.of() : rendering.notes().numerals;
+    for (Annotations.Numeral numeral : numerals) {
       Point2D at = viewport.toView(numeral.x(), numeral.y()).multiply(1 / outputScale);
       canvas.setFill(Color.BLACK);
       canvas.fillText(numeral.text(), at.getX() + 1, at.getY() + 1);

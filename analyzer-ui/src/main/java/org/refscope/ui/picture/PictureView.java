@@ -3,6 +3,8 @@ package org.refscope.ui.picture;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -14,12 +16,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Track;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Converters;
 import org.refscope.ui.model.Hover;
-import org.refscope.ui.model.Inspection;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.LoadResults;
 import org.refscope.ui.model.Notices;
@@ -52,6 +54,7 @@ public final class PictureView extends Region implements AutoCloseable {
   private final Canvas marks = new Canvas();
   private final Badge badge = new Badge();
   private final Legend legend = new Legend();
+  private final Readout readout = new Readout();
   private final PictureStatus status;
   private final ReadOnlyStringWrapper zoomText = new ReadOnlyStringWrapper("Fit");
 
@@ -61,6 +64,11 @@ public final class PictureView extends Region implements AutoCloseable {
   private @Nullable Rendering shown;
   private Point2D dragFrom = Point2D.ZERO;
   private boolean marked;
+  private boolean bare;
+
+  /** Where the pointer is in the view; null while it is outside. */
+  private @Nullable Point2D pointer;
+
   private long shownAheadCount;
 
   public PictureView(
@@ -104,7 +112,14 @@ public final class PictureView extends Region implements AutoCloseable {
                 Math.pow(WHEEL_FACTOR, event.getDeltaY() / 40)));
     setOnZoom(event -> zoomAbout(devicePoint(event.getX(), event.getY()), event.getZoomFactor()));
     setOnMousePressed(event -> dragFrom = devicePoint(event.getX(), event.getY()));
-    setOnMouseDragged(event -> pan(devicePoint(event.getX(), event.getY())));
+    setOnMouseDragged(
+        event -> {
+          pan(devicePoint(event.getX(), event.getY()));
+          pointer = new Point2D(event.getX(), event.getY());
+        });
+    setOnMouseMoved(event -> pointAt(new Point2D(event.getX(), event.getY())));
+    setOnMouseExited(event -> pointAt(null));
+    Listeners.onChange(this::read, blockCursor.position());
     setOnMouseClicked(this::pickBlock);
   }
 
@@ -133,9 +148,22 @@ public final class PictureView extends Region implements AutoCloseable {
     pan(devicePoint(-across * getWidth(), -down * getHeight()));
   }
 
-  /** Hides the badge, for a picture that is saved and should be only itself. */
+  /**
+   * Hides the badge and the sample values, for a picture that is saved and should be only itself.
+   */
   public void hideBadge() {
+    bare = true;
     getChildren().removeAll(badge, status);
+  }
+
+  /** Draws what is shown now, whole and with one pixel for each sample, on any thread. */
+  public Optional<Supplier<RgbImage>> atOwnSize() {
+    return Optional.ofNullable(shown)
+        .map(rendering -> () -> Rendering.atOwnSize(rendering.request()));
+  }
+
+  Readout readout() {
+    return readout;
   }
 
   public boolean isIdle() {
@@ -239,14 +267,36 @@ public final class PictureView extends Region implements AutoCloseable {
     viewport()
         .filter(unused -> event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY)
         .ifPresent(
-            current -> {
-              Point2D at = current.toFrame(devicePoint(event.getX(), event.getY()));
-              Inspection.Position position =
-                  new Inspection.Position((int) Math.floor(at.getX()), (int) Math.floor(at.getY()));
-              blockCursor.click(
-                  Optional.of(position)
-                      .filter(inside -> current.crop().contains(inside.x(), inside.y())));
-            });
+            current ->
+                blockCursor.click(current.sampleAt(devicePoint(event.getX(), event.getY()))));
+  }
+
+  private void pointAt(@Nullable Point2D point) {
+    pointer = point;
+    read();
+  }
+
+  /** Reads the sample under the pointer, or else the selected one. */
+  private void read() {
+    if (shown == null) {
+      readout.clear();
+      return;
+    }
+    Rendering.Request request = shown.request();
+    Viewport viewport = request.viewport();
+    Optional.ofNullable(pointer)
+        .flatMap(point -> viewport.sampleAt(point.multiply(outputScale())))
+        .or(
+            () ->
+                blockCursor.position().get().filter(at -> viewport.crop().contains(at.x(), at.y())))
+        .ifPresentOrElse(
+            at -> readout.show(request.loaded(), request.session().index(), at), readout::clear);
+  }
+
+  private Optional<ValueGrid> valueGrid() {
+    return Optional.ofNullable(shown)
+        .map(rendering -> new ValueGrid(rendering, outputScale()))
+        .filter(grid -> !bare && grid.hasRoom());
   }
 
   private void render() {
@@ -292,6 +342,7 @@ public final class PictureView extends Region implements AutoCloseable {
     pixels.clear();
     badge.setVisible(false);
     legend.show(List.of());
+    read();
     drawMarks();
   }
 
@@ -302,15 +353,21 @@ public final class PictureView extends Region implements AutoCloseable {
         rendering.request().loaded(),
         rendering.request().session().index(),
         pictureOptions.fieldByField().get());
-    legend.show(rendering.notes().legend);
+    legend.show(
+        Stream.concat(rendering.notes().legend.stream(), valueGrid().map(ValueGrid::key).stream())
+            .toList());
+    read();
     drawMarks();
   }
 
   private void drawMarks() {
     Rendering rendering = shown;
+    Optional<ValueGrid> values = valueGrid();
     boolean needed =
         rendering != null
-            && (!rendering.notes().numerals.isEmpty() || results.inspection().get().isPresent());
+            && (values.isPresent()
+                || !rendering.notes().numerals.isEmpty()
+                || results.inspection().get().isPresent());
     if (!needed && !marked) {
       return;
     }
@@ -320,7 +377,11 @@ public final class PictureView extends Region implements AutoCloseable {
       marks.setWidth(getWidth());
       marks.setHeight(getHeight());
       Marks.draw(
-          marks.getGraphicsContext2D(), rendering, results.inspection().get(), outputScale());
+          marks.getGraphicsContext2D(),
+          rendering,
+          results.inspection().get(),
+          values,
+          outputScale());
     }
   }
 }

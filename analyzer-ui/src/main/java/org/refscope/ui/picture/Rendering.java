@@ -11,9 +11,11 @@ import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Presentation;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.study.statistics.BlockStatistics;
+import org.refscope.ui.model.Converters;
 import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Images;
 import org.refscope.ui.model.Loaded;
@@ -44,6 +46,33 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
       int hovered) {
     Request of(Loaded other) {
       return new Request(session, other, viewport, fitted, overlays, vectorsByList, hovered);
+    }
+  }
+
+  /** The whole frame of a request with one pixel for each sample, whatever the view's zoom. */
+  static RgbImage atOwnSize(Request request) {
+    Area drawn = request.viewport().crop();
+    Presentation presentation = request.viewport().presentation();
+    boolean turned = presentation.isOnItsSide();
+    Viewport whole =
+        Viewport.fitting(
+            drawn,
+            1,
+            presentation,
+            turned ? drawn.height() : drawn.width(),
+            turned ? drawn.width() : drawn.height());
+    try (Converters converters = new Converters()) {
+      return of(
+              new Request(
+                  request.session(),
+                  request.loaded(),
+                  whole,
+                  true,
+                  request.overlays(),
+                  request.vectorsByList(),
+                  Hover.NONE),
+              converters.of(request.session()))
+          .image();
     }
   }
 

@@ -93,7 +93,7 @@ public final class ViewBar extends HBox {
     zoom.setMinWidth(USE_PREF_SIZE);
     zoom.textProperty().bind(view.zoomTextProperty());
     zoom.getItems().add(item("Fit", view::fit));
-    IntStream.of(1, 2, 4, 8, 16, 32)
+    IntStream.of(1, 2, 4, 8, 16, 32, 64)
         .forEach(
             factor -> zoom.getItems().add(item(100 * factor + "%", () -> view.setZoom(factor))));
     return zoom;

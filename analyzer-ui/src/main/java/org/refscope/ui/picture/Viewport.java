@@ -1,8 +1,10 @@
 package org.refscope.ui.picture;
 
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Presentation;
+import org.refscope.ui.model.Inspection;
 
 /**
  * How a frame lies in a view. Frame positions are luma samples of the uncropped frame; view
@@ -24,7 +26,7 @@ record Viewport(
     double height,
     double zoom,
     Point2D centre) {
-  static final double MAX_ZOOM = 64;
+  static final double MAX_ZOOM = 128;
 
   /** The whole frame, as large as fits. */
   static Viewport fitting(
@@ -84,6 +86,14 @@ record Viewport(
                 view.subtract(width / 2, height / 2),
                 (360 - presentation.rotationDegrees()) % 360));
     return centre.add(upright.getX() / (zoom * sampleAspect), upright.getY() / zoom);
+  }
+
+  /** The sample that is drawn at a point of the view, if one is. */
+  Optional<Inspection.Position> sampleAt(Point2D view) {
+    Point2D at = toFrame(view);
+    return Optional.of(
+            new Inspection.Position((int) Math.floor(at.getX()), (int) Math.floor(at.getY())))
+        .filter(position -> crop.contains(position.x(), position.y()));
   }
 
   /** The samples that can be seen, an even number of them from the corner of the crop. */

@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -23,8 +26,10 @@ import org.refscope.codec.study.statistics.Series;
 import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.files.MissingOptionException;
 import org.refscope.ui.charts.ChartStack;
+import org.refscope.ui.compare.Detail;
 import org.refscope.ui.compare.PairMode;
 import org.refscope.ui.compare.PairView;
+import org.refscope.ui.compare.TwinPanels;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.controls.TaskBar;
@@ -32,6 +37,7 @@ import org.refscope.ui.export.Tables;
 import org.refscope.ui.input.OptionQuestion;
 import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Inspection;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Notices;
@@ -60,6 +66,9 @@ public final class CompareForm extends StudyForm {
   private final PairView pair;
   private final ChartStack charts;
   private final Node modes;
+  private final ObjectProperty<Detail> detail = new SimpleObjectProperty<>(Detail.CHARTS);
+  private final Node details = Controls.choice(detail, List.of(Detail.values()), Detail::label);
+  private final TwinPanels twins;
 
   /** What the user has said about the last file that needed it. */
   private Optional<InputFile> described = Optional.empty();
@@ -75,6 +84,8 @@ public final class CompareForm extends StudyForm {
     charts = new ChartStack(video, looks, navigator, Order.DISPLAY, Palette.PREDICTED);
     modes = Controls.choice(pair.mode, List.of(PairMode.values()), PairMode::label);
     modes.setDisable(true);
+    details.setDisable(true);
+    twins = new TwinPanels(video, looks, navigator, blockCursor, notices, detail, pair);
     file.setId("counterpart");
     file.setPromptText("the file to compare with");
     outcome.setId("outcome");
@@ -90,25 +101,33 @@ public final class CompareForm extends StudyForm {
     task.setOnMissingOption(failure -> ask(failure.file(), failure.missing()));
     HBox.setHgrow(file, Priority.ALWAYS);
     VBox.setVgrow(pair, Priority.ALWAYS);
+    VBox.setVgrow(twins, Priority.ALWAYS);
+    FlowPane controls =
+        new FlowPane(
+            modes,
+            details,
+            Controls.row(
+                "tight",
+                Controls.iconButton(
+                    Feather.CHEVRON_LEFT, "pair-back", "Step back (←)", () -> navigator.step(-1)),
+                Controls.iconButton(
+                    Feather.CHEVRON_RIGHT, "pair-on", "Step on (→)", () -> navigator.step(1))),
+            first,
+            saveTable);
+    controls.getStyleClass().add("form-flow");
+    controls.setMinHeight(USE_PREF_SIZE);
 
     getChildren()
         .addAll(
             Controls.row("form-row", Controls.fixed("Compare with"), file, browse, rawFormat),
             task,
             outcome,
-            Controls.row(
-                "form-row",
-                modes,
-                Controls.iconButton(
-                    Feather.CHEVRON_LEFT, "pair-back", "Step back (←)", () -> navigator.step(-1)),
-                Controls.iconButton(
-                    Feather.CHEVRON_RIGHT, "pair-on", "Step on (→)", () -> navigator.step(1)),
-                first,
-                Controls.spring(),
-                Controls.label("The wheel zooms; dragging moves.", "muted"),
-                saveTable),
+            controls,
             pair,
-            charts);
+            charts,
+            twins);
+    Listeners.onChange(this::showDetail, detail);
+    showDetail();
     Controls.acceptDrops(this, this::compareWith);
   }
 
@@ -119,17 +138,27 @@ public final class CompareForm extends StudyForm {
 
   @Override
   void startAfresh() {
+    twins.clear();
     pair.clear();
     charts.clear();
+    detail.set(Detail.CHARTS);
     outcome.setText(HINT);
-    Stream.of(first, saveTable, modes).forEach(control -> control.setDisable(true));
+    Stream.of(first, saveTable, modes, details).forEach(control -> control.setDisable(true));
   }
 
   @Override
   public void close() {
     super.close();
+    twins.close();
     pair.close();
     charts.close();
+  }
+
+  /** The buffers need all the room; a block is picked in the frames. */
+  private void showDetail() {
+    Controls.show(charts, detail.get() == Detail.CHARTS);
+    Controls.show(twins, detail.get() != Detail.CHARTS);
+    Controls.show(pair, detail.get() != Detail.BUFFERS);
   }
 
   private void browse() {
@@ -201,6 +230,8 @@ public final class CompareForm extends StudyForm {
   private void show(Session session, Counterpart other, Comparison comparison) {
     outcome.setText(String.join(" ", comparison.sentences()));
     pair.show(session, other, comparison);
+    twins.show(session, other);
+    details.setDisable(other.stream().isEmpty());
     List<FrameScore> scores = comparison.scores();
     int count = session.index().frameCount();
     boolean measured = scores.stream().anyMatch(score -> !Double.isNaN(score.psnrDb()));

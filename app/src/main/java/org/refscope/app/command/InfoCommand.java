@@ -1,18 +1,25 @@
 package org.refscope.app.command;
 
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.ColourNames;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Contents;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.summary.BitRates;
+import org.refscope.codec.study.summary.GopStructure;
 import org.refscope.ui.export.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,12 +43,28 @@ final class InfoCommand extends StreamCommand {
     if (format == TextOrJson.JSON) {
       terminal.println(Json.of(fields));
     } else {
-      fields.forEach(
-          (name, value) ->
-              terminal.println(
-                  String.format(
-                      Locale.ROOT, "%-16s %s", name, value == null ? "not stated" : value)));
+      fields.forEach(this::print);
     }
+  }
+
+  /** An object's fields, and the items of a list of objects or texts, each get a line. */
+  private void print(String name, @Nullable Object value) {
+    if (value instanceof Map<?, ?> parts) {
+      parts.forEach((key, part) -> print(name + "." + key, part));
+    } else if (value instanceof List<?> items
+        && items.stream().anyMatch(item -> !(item instanceof Number))) {
+      items.forEach(item -> print(name, item instanceof Map<?, ?> parts ? inOneLine(parts) : item));
+    } else {
+      terminal.println(
+          String.format(Locale.ROOT, "%-16s %s", name, value == null ? "not stated" : value));
+    }
+  }
+
+  private static String inOneLine(Map<?, ?> parts) {
+    return parts.values().stream()
+        .filter(Objects::nonNull)
+        .map(String::valueOf)
+        .collect(Collectors.joining(", "));
   }
 
   private static Map<String, @Nullable Object> fields(VideoStream stream, StreamIndex index) {
@@ -84,16 +107,55 @@ final class InfoCommand extends StreamCommand {
     fields.put(
         "frameRate", stream.framesPerSecond() > 0 ? rounded(stream.framesPerSecond()) : null);
     fields.put("durationSeconds", stream.hasTiming() ? rounded(seconds) : null);
-    fields.put(
-        "bitRate",
-        stream.hasTiming() && seconds > 0 ? Math.round(8 * index.totalBytes() / seconds) : null);
+    fields.put("bitRate", BitRates.mean(stream).orElse(null));
+    fields.put("peakBitRate", BitRates.peak(stream).orElse(null));
     fields.put("sound", track.hasSound());
     fields.put("track", track.stream());
     fields.put("videoTracks", track.videoStreams());
     fields.put("soundTracks", track.streams().sound());
     fields.put("subtitleTracks", track.streams().subtitles());
     fields.put("damagedPictures", index.damagedPictures().size());
+    Contents contents = stream.contents();
+    List<String> texts = stream.encoderTexts();
+    fields.put("tracks", contents.tracks().stream().map(InfoCommand::fieldsOf).toList());
+    fields.put("gop", fieldsOf(GopStructure.of(index)));
+    fields.put("containerEncoder", stated(contents.encoder()));
+    fields.put("trackEncoder", stated(contents.encoderOf(track.stream())));
+    fields.put("encoderTexts", texts.isEmpty() ? null : texts);
     return fields;
+  }
+
+  private static Map<String, @Nullable Object> fieldsOf(Contents.Entry track) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("stream", track.stream());
+    fields.put("kind", track.kind());
+    fields.put("codec", track.codec());
+    fields.put("format", stated(track.format()));
+    fields.put("language", stated(track.language()));
+    return fields;
+  }
+
+  private static Map<String, @Nullable Object> fieldsOf(GopStructure gop) {
+    IntSummaryStatistics lengths = gop.lengthRange();
+    boolean any = lengths.getCount() > 0;
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("count", gop.lengths().size());
+    fields.put("shortest", any ? lengths.getMin() : null);
+    fields.put("longest", any ? lengths.getMax() : null);
+    fields.put("mean", any ? rounded(lengths.getAverage()) : null);
+    fields.put("withLeading", gop.withLeadingPictures());
+    Map<String, Integer> types = new LinkedHashMap<>();
+    for (PictureType type : PictureType.values()) {
+      types.put(type.name(), gop.types().getOrDefault(type, 0));
+    }
+    fields.put("types", types);
+    fields.put("longestBRun", gop.longestBRun());
+    fields.put("firstPattern", stated(gop.firstPattern()));
+    return fields;
+  }
+
+  private static @Nullable String stated(String text) {
+    return text.isEmpty() ? null : text;
   }
 
   private static Double rounded(double value) {

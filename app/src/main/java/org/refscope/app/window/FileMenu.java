@@ -7,14 +7,19 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.image.Image;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.RgbImage;
+import org.refscope.codec.model.Stage;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.samples.SampleExport;
 import org.refscope.codec.support.files.MissingOptionException;
 import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.export.BufferDrawing;
@@ -48,6 +53,22 @@ final class FileMenu {
           .getItems()
           .add(keys.item(sample.title(), () -> window.open(sample, OptionalInt.empty())));
     }
+    Menu export = new Menu("Export Samples");
+    for (Stage stage : Stage.values()) {
+      MenuItem item = keys.item(stage.label() + "…", () -> exportSamples(stage));
+      item.disableProperty()
+          .bind(
+              workspace
+                  .video()
+                  .focus()
+                  .map(
+                      focus ->
+                          stage == Stage.OUTPUT
+                              ? focus.isEmpty()
+                              : !workspace.video().hasBlocks()));
+      export.getItems().add(item);
+    }
+
     Menu file =
         Menus.menu(
             "_File",
@@ -58,6 +79,7 @@ final class FileMenu {
             tracks,
             new SeparatorMenuItem(),
             keys.item("Save Picture as PNG…", this::savePicture, "Shortcut+S"),
+            export,
             keys.item(
                 "Save Timeline as SVG…",
                 () ->
@@ -108,14 +130,32 @@ final class FileMenu {
   }
 
   private void savePicture() {
-    new FileQuestion("Save the picture with its overlays")
-        .toSave(window.scene(), "picture", "png")
-        .ifPresent(
-            target -> {
-              Image image = window.pictureView().snapshot(null, null);
-              Path input = openStream().map(VideoStream::file).orElse(null);
-              workspace.export(() -> Png.save(image, target, input));
-            });
+    Focus focus = workspace.video().focus().get().orElse(null);
+    Supplier<RgbImage> image = window.pictureView().atOwnSize().orElse(null);
+    if (focus != null && image != null) {
+      Path input = focus.session().stream().file();
+      new FileQuestion("Save the picture with its overlays, at its own size")
+          .toSave(window.scene(), "picture", "png")
+          .ifPresent(target -> workspace.export(() -> Png.save(image.get(), target, input)));
+    }
+  }
+
+  private void exportSamples(Stage stage) {
+    Focus focus = workspace.video().focus().get().orElseThrow();
+    String name = focus.index().labelOf(focus.picture().number());
+    Consumer<Path> save =
+        target -> {
+          String content =
+              SampleExport.save(focus.session().frames(), focus.picture(), stage, target);
+          Platform.runLater(() -> workspace.notices().show("Saved " + content + "."));
+        };
+    new FileQuestion(
+            "Export the samples of " + name + " as .csv, or as raw numbers in .yuv or .raw")
+        .toSave(
+            window.scene(),
+            name.replaceAll("\\W+", "-") + "-" + Words.hyphenated(stage),
+            SampleExport.EXTENSIONS.toArray(String[]::new))
+        .ifPresent(target -> workspace.export(() -> save.accept(target)));
   }
 
   private void saveDrawing(String name, BiFunction<VideoStream, Picture, Svg> drawing) {

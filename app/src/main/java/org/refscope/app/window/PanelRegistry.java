@@ -11,6 +11,7 @@ import org.refscope.ui.model.Workspace;
 import org.refscope.ui.study.ChartsForm;
 import org.refscope.ui.study.CompareForm;
 import org.refscope.ui.study.LossForm;
+import org.refscope.ui.summary.StreamPanel;
 import org.refscope.ui.syntax.SyntaxPanel;
 import org.refscope.ui.unit.UnitPanel;
 
@@ -26,7 +27,8 @@ public final class PanelRegistry {
           new PanelEntry("block", "Block", Spot.BLOCK, PanelRegistry::block),
           new PanelEntry("unit", "GOP map", Spot.UNIT_MAP, PanelRegistry::gopMap),
           new PanelEntry("findings", "Findings", Spot.FINDINGS, PanelRegistry::findings),
-          new PanelEntry("syntax", "Syntax", Spot.SYNTAX, PanelRegistry::syntax));
+          new PanelEntry("syntax", "Syntax", Spot.SYNTAX, PanelRegistry::syntax),
+          new PanelEntry("stream", "Stream", null, PanelRegistry::stream));
 
   /** Panels that work through the whole stream when asked. Their keys are in the Study menu. */
   static final List<PanelEntry> STUDIES =
@@ -105,6 +107,10 @@ public final class PanelRegistry {
 
   private static Node findings(PanelEntry.Parts parts) {
     return new FindingsPanel(parts.workspace().navigator(), parts.findings());
+  }
+
+  private static Node stream(PanelEntry.Parts parts) {
+    return new StreamPanel(parts.workspace().video(), parts.workspace().notices());
   }
 
   private static Node syntax(PanelEntry.Parts parts) {

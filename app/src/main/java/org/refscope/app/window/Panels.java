@@ -20,6 +20,7 @@ import org.refscope.ui.learn.Dock;
 import org.refscope.ui.lesson.Spot;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Workspace;
+import org.refscope.ui.picture.PicturePane;
 import org.refscope.ui.picture.PictureView;
 import org.refscope.ui.picture.ViewBar;
 import org.refscope.ui.timeline.TimelinePanel;
@@ -48,7 +49,7 @@ final class Panels extends BorderPane implements AutoCloseable {
       Consumer<Scene> equipment) {
     this.picture = picture;
     this.workspace = workspace;
-    BorderPane noticed = new BorderPane(picture);
+    BorderPane noticed = new PicturePane(picture);
     noticed.setTop(new NoticeBar(workspace.notices()));
     holders = new PanelHolders(workspace, findings, settings, noticed, equipment);
     layouts = new Layouts(settings, holders, width);

@@ -32,6 +32,7 @@ import org.bytedeco.ffmpeg.avformat.AVIndexEntry;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Contents;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
@@ -92,6 +93,11 @@ public final class Demuxer implements PacketSource {
   @Override
   public Track track() {
     return track;
+  }
+
+  @Override
+  public Contents contents() {
+    return ContentsReader.read(container.context());
   }
 
   @Override

@@ -15,6 +15,10 @@ public interface PacketSource extends AutoCloseable {
 
   Track track();
 
+  default Contents contents() {
+    return Contents.ofOnly(track());
+  }
+
   /** The next packet, or null at the end or where the container breaks. */
   @Nullable Packet read();
 

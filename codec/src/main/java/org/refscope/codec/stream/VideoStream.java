@@ -16,6 +16,7 @@ import org.refscope.codec.input.Input;
 import org.refscope.codec.input.PacketReader;
 import org.refscope.codec.input.PacketTable;
 import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.Contents;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.InputOptions;
@@ -40,6 +41,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   private final Path file;
   private final InputOptions options;
   private final Track track;
+  private final Contents contents;
   private final Codec codec;
   private final Input input;
   private final StreamIndex index;
@@ -61,6 +63,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     this.input = input;
     PacketSource description = input.description();
     track = description.track();
+    contents = description.contents();
     Codec usual = Formats.codecOf(description);
     codec = fallback == null ? LayerChoice.apply(usual, file, options) : Formats.playbackOf(usual);
     index = new StreamIndex(codec.vocabulary());
@@ -227,6 +230,16 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
    */
   public List<SyntaxUnit> syntaxOf(Picture picture) {
     return codec.syntaxOf(picture, this);
+  }
+
+  /** The file's streams and encoder tags. */
+  public Contents contents() {
+    return contents;
+  }
+
+  /** The texts that the encoder has put before the first picture, such as x264's settings. */
+  public List<String> encoderTexts() {
+    return codec.encoderTexts(index.picture(0), this);
   }
 
   /** Whether {@link InputOptions#layer} can choose among this codec's layers. */

@@ -3,6 +3,7 @@ package org.refscope.codec.format.h264;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.format.h264.decode.H264Analyzer;
 import org.refscope.codec.format.h264.decode.H264Decoder;
@@ -12,11 +13,13 @@ import org.refscope.codec.format.h264.scan.LayerScanner;
 import org.refscope.codec.format.h264.scan.OldX264;
 import org.refscope.codec.format.h264.svc.decode.SvcAnalyzer;
 import org.refscope.codec.format.h264.svc.decode.SvcDecoder;
+import org.refscope.codec.format.h264.syntax.AvcRecord;
 import org.refscope.codec.format.h264.syntax.H264Listing;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.format.h264.syntax.Pps;
 import org.refscope.codec.format.nal.NalEditor;
 import org.refscope.codec.format.nal.PictureUnits;
+import org.refscope.codec.format.nal.UserDataTexts;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Editor;
 import org.refscope.codec.format.spi.IndexedStream;
@@ -107,6 +110,16 @@ final class H264Codec implements Codec {
         PictureUnits.placed(picture, stream, state.lengthSize(), stream.packetsAreVerbatim()),
         state.parameterSets(),
         layer.id());
+  }
+
+  @Override
+  public List<String> encoderTexts(Picture first, IndexedStream stream) {
+    return UserDataTexts.in(
+        Stream.concat(
+                AvcRecord.read(stream.firstConfiguration()).parameterSets().stream(),
+                H264State.units(first, stream).stream())
+            .filter(unit -> NalType.of(unit) == NalType.SEI)
+            .map(NalUnit::payload));
   }
 
   @Override

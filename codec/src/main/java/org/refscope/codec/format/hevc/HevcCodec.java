@@ -3,6 +3,7 @@ package org.refscope.codec.format.hevc;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.format.hevc.decode.HevcAnalyzer;
 import org.refscope.codec.format.hevc.decode.HevcDecoder;
@@ -12,10 +13,12 @@ import org.refscope.codec.format.hevc.scan.HevcState;
 import org.refscope.codec.format.hevc.scan.Needs;
 import org.refscope.codec.format.hevc.scan.Traits;
 import org.refscope.codec.format.hevc.syntax.HevcListing;
+import org.refscope.codec.format.hevc.syntax.HvcRecord;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.format.hevc.syntax.Pps;
 import org.refscope.codec.format.nal.NalEditor;
 import org.refscope.codec.format.nal.PictureUnits;
+import org.refscope.codec.format.nal.UserDataTexts;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Editor;
 import org.refscope.codec.format.spi.IndexedStream;
@@ -30,6 +33,8 @@ import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
 import org.refscope.codec.model.Vocabulary;
+import org.refscope.codec.support.bits.BitReader;
+import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** HEVC, at block depth. */
@@ -94,6 +99,23 @@ final class HevcCodec implements Codec {
     return HevcListing.of(
         PictureUnits.placed(picture, stream, traits.lengthSize(), stream.packetsAreVerbatim()),
         traits.parameterSets());
+  }
+
+  @Override
+  public List<String> encoderTexts(Picture first, IndexedStream stream) {
+    return UserDataTexts.in(
+        Stream.concat(
+                HvcRecord.read(stream.firstConfiguration()).parameterSets().stream(),
+                HevcState.units(first, stream).stream())
+            .filter(unit -> NalType.of(unit) == NalType.PREFIX_SEI)
+            .map(HevcCodec::afterHeader));
+  }
+
+  /** Unlike a parser, this accepts any header. */
+  private static BitReader afterHeader(NalUnit unit) {
+    BitReader bits = unit.payload();
+    bits.skip(Byte.SIZE);
+    return bits;
   }
 
   @Override

@@ -106,7 +106,7 @@ public final class SeiPayload {
     return endBits;
   }
 
-  private static long readSum(BitReader bits, String element) {
+  static long readSum(BitReader bits, String element) {
     int start = bits.positionBits();
     long sum = 0;
     int part;

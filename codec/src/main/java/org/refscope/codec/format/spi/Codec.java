@@ -64,6 +64,11 @@ public interface Codec {
     return List.of();
   }
 
+  /** The user data that are plain text, in the configuration and in the first picture's units. */
+  default List<String> encoderTexts(Picture first, IndexedStream stream) {
+    return List.of();
+  }
+
   default boolean mayHavePictureHashes() {
     return false;
   }

@@ -61,6 +61,11 @@ public interface Counterpart extends AutoCloseable {
 
   Path file();
 
+  /** The stream behind it, which closes with it; empty if it is only frames or hashes. */
+  default Optional<VideoStream> stream() {
+    return Optional.empty();
+  }
+
   /** How many frames it has; exact once all have been scored. */
   int frameCount();
 

@@ -23,6 +23,11 @@ final class OtherStream implements Counterpart {
   }
 
   @Override
+  public Optional<VideoStream> stream() {
+    return Optional.of(stream);
+  }
+
+  @Override
   public int frameCount() {
     return stream.index().frameCount();
   }

@@ -1,0 +1,41 @@
+package org.refscope.codec.model;
+
+import java.util.List;
+
+/**
+ * What a container says of the whole file. A text that it does not state is empty.
+ *
+ * @param encoder its encoder tag, which names the program that wrote it
+ * @param tracks all its streams, up to {@link #MAX_TRACKS}
+ */
+public record Contents(String encoder, List<Entry> tracks) {
+
+  public static final int MAX_TRACKS = 64;
+
+  /**
+   * One stream.
+   *
+   * @param stream its number
+   * @param kind video, audio, subtitle, cover art, data or attachment
+   * @param codec FFmpeg's name for its codec
+   * @param format such as "640×360" or "48000 Hz, 2 channels"
+   * @param language its language tag
+   * @param encoder its own encoder tag
+   */
+  public record Entry(
+      int stream, String kind, String codec, String format, String language, String encoder) {}
+
+  /** A file that holds one video stream and no tags. */
+  public static Contents ofOnly(Track track) {
+    return new Contents("", List.of(new Entry(track.stream(), "video", track.codec(), "", "", "")));
+  }
+
+  /** The encoder tag of one stream. */
+  public String encoderOf(int stream) {
+    return tracks.stream()
+        .filter(entry -> entry.stream == stream)
+        .map(Entry::encoder)
+        .findFirst()
+        .orElse("");
+  }
+}
