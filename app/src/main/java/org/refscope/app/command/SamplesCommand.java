@@ -49,7 +49,7 @@ final class SamplesCommand extends StreamCommand {
 
   @Override
   void run(VideoStream stream) {
-    Picture picture = requirePicture(stream, which.number);
+    Picture picture = requirePicture(stream, which.typed);
     try (FrameSource frames =
         new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {
       if (stage != Stage.OUTPUT) {
