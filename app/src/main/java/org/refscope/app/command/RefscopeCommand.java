@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.BuildInfo;
+import org.refscope.app.window.ReadyLayout;
 import org.refscope.app.window.WindowLauncher;
 import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.files.InputException;
@@ -50,6 +51,13 @@ public final class RefscopeCommand implements Callable<Integer> {
       description = "The picture to start at.")
   private @Nullable Integer picture;
 
+  @Option(
+      names = "--layout",
+      paramLabel = "NAME",
+      description =
+          "The window's layout: player, buffer, blocks, debug or learn (default: the last one used).")
+  private @Nullable ReadyLayout layout;
+
   @Mixin private InputFlags flags;
 
   @Option(
@@ -76,6 +84,7 @@ public final class RefscopeCommand implements Callable<Integer> {
             new PicturesCommand(terminal),
             new VectorsCommand(terminal),
             new DecodeCommand(terminal),
+            new SamplesCommand(terminal),
             new ExplainCommand(terminal),
             new SyntaxCommand(terminal),
             new StatsCommand(terminal),
@@ -131,7 +140,8 @@ public final class RefscopeCommand implements Callable<Integer> {
   public Integer call() {
     WindowLauncher.launch(
         file == null ? null : flags.applyTo(file),
-        picture == null ? OptionalInt.empty() : OptionalInt.of(picture));
+        picture == null ? OptionalInt.empty() : OptionalInt.of(picture),
+        layout);
     return CommandLine.ExitCode.OK;
   }
 

@@ -17,6 +17,7 @@ import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.MeasuredBlocks;
 import org.refscope.codec.model.Picture;
@@ -77,6 +78,11 @@ public final class HevcAnalyzer implements BlockAnalyzer {
   @Override
   public Frame reconstruct(int picture, Stage stage, IntFunction<Frame> frames) {
     return Reconstructor.reconstruct(blocks(picture), stage, frames);
+  }
+
+  @Override
+  public Decomposition decompose(int picture, IntFunction<Frame> frames) {
+    return Reconstructor.decompose(blocks(picture), frames);
   }
 
   private PictureParser parserOf(int picture) {
