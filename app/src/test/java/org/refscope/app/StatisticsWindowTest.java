@@ -12,7 +12,7 @@ class StatisticsWindowTest extends OpenWindow {
   void statisticsFollowThePictureAndAgreeWithTheCommand() throws Exception {
     Path file = Run.fixture("open-gop.264");
     open(file);
-    robot.clickOn("Statistics");
+    robot.clickOn("Blocks").clickOn("Statistics");
     awaitText("#statistics-headline", Run.of("stats", file, "--picture", 0).lines().get(0));
     awaitText("#statistics-modes", "intra", "100.0%");
     robot.interact(() -> robot.lookup("#picture").query().requestFocus()).type(KeyCode.RIGHT);
