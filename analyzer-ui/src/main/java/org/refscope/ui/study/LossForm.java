@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
@@ -20,6 +21,7 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.stream.LayerChoice;
+import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.FrameScore;
@@ -203,7 +205,6 @@ public final class LossForm extends StudyForm {
 
   private TaskBar.Task prepare() {
     startAfresh();
-    VideoStream stream = session().stream();
     String typed = pictures.getText();
     String first = start.getText().isBlank() ? "0" : start.getText().strip();
     int layer = Objects.requireNonNullElse(temporalLayer.getValue(), NO_LAYER);
@@ -214,27 +215,42 @@ public final class LossForm extends StudyForm {
                 () ->
                     new RequestException(
                         "'" + first + "' is no picture's name or number to start at"));
+    Function<StreamIndex, Loss> wanted =
+        index -> {
+          Set<Integer> lost = new HashSet<>(PictureRanges.parse(index, typed));
+          if (layer != NO_LAYER) {
+            lost.addAll(Loss.ofTemporalLayer(index, layer));
+          }
+          return new Loss(lost, enhancementOnly, startPicture.in(index));
+        };
+    return lose(wanted, "");
+  }
+
+  /** Studies a loss in the open stream, and then says {@code remark}. */
+  private TaskBar.Task lose(Function<StreamIndex, Loss> wanted, String remark) {
+    VideoStream stream = session().stream();
     return (reporter, cancelled) -> {
       awaitIndex(stream.index(), reporter, cancelled);
-      Optional<Layering.Layer> higher =
-          enhancementOnly ? LayerChoice.highestIfNoneChosen(stream) : Optional.empty();
-      if (higher.isPresent()) {
-        return () -> repeatAt(higher.get());
-      }
       try {
-        Set<Integer> lost = new HashSet<>(PictureRanges.parse(stream.index(), typed));
-        if (layer != NO_LAYER) {
-          lost.addAll(Loss.ofTemporalLayer(stream.index(), layer));
+        Loss loss = wanted.apply(stream.index());
+        Optional<Layering.Layer> higher =
+            loss.enhancementOnly() ? LayerChoice.highestIfNoneChosen(stream) : Optional.empty();
+        if (higher.isPresent()) {
+          return () -> repeatAt(higher.get(), wanted);
         }
-        Loss loss = new Loss(lost, enhancementOnly, startPicture.in(stream.index()));
         LossStudy made = LossStudy.of(stream, loss, progress("Cutting…", reporter, cancelled));
-        return handOver(
-            made::close,
-            cancelled,
-            () -> {
-              Damage damage = made.measure(progress("Measuring…", reporter, cancelled));
-              return () -> show(made, damage);
-            });
+        Runnable finish =
+            handOver(
+                made::close,
+                cancelled,
+                () -> {
+                  Damage damage = made.measure(progress("Measuring…", reporter, cancelled));
+                  return () -> show(made, damage);
+                });
+        return () -> {
+          finish.run();
+          task.say(remark);
+        };
       } catch (Loss.ImpossibleException | TypedPicture.AbsentException impossible) {
         throw new RequestException(String.valueOf(impossible.getMessage()));
       }
@@ -242,24 +258,10 @@ public final class LossForm extends StudyForm {
   }
 
   /** The base layer cannot show lost enhancement, so the main window moves to a layer that can. */
-  private void repeatAt(Layering.Layer layer) {
-    opener.openLayer(
-        layer,
-        () ->
-            task.begin(
-                () -> {
-                  TaskBar.Task again = prepare();
-                  return (reporter, cancelled) -> {
-                    Runnable finish = again.run(reporter, cancelled);
-                    return () -> {
-                      finish.run();
-                      task.say(
-                          "No layer was chosen, so the main window now shows layer "
-                              + layer.label()
-                              + ".");
-                    };
-                  };
-                }));
+  private void repeatAt(Layering.Layer layer, Function<StreamIndex, Loss> wanted) {
+    String remark =
+        "No layer was chosen, so the main window now shows layer " + layer.label() + ".";
+    opener.openLayer(layer, () -> task.begin(() -> lose(wanted, remark)));
   }
 
   private void show(LossStudy made, Damage damage) {

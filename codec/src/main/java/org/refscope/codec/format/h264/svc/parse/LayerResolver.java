@@ -83,10 +83,9 @@ final class LayerResolver {
     if (sameFamily && (pattern & 15) == 0) {
       map.types[mb] |= lower & MbType.TRANSFORM_8X8;
     }
-    if (inter ? sameFamily : predictsLevels || MbType.is(lower, MbType.INTRA_BASE)) {
-      map.types[mb] |= MbType.REFINES;
-      explainRefinement(below.qps[mb], pattern == 0 ? below.qps[mb] : qp);
-    } else if (inter) {
+    boolean refines = inter ? sameFamily : predictsLevels || MbType.is(lower, MbType.INTRA_BASE);
+    map.types[mb] |= refines ? MbType.REFINES : 0;
+    if (inter && !refines) {
       explain(
           "residual prediction, G.8.1.5.2",
           () ->
@@ -94,12 +93,12 @@ final class LayerResolver {
     }
     if (pattern == 0) {
       map.qps[mb] = below.qps[mb];
+      String kept = refines ? "the residual and the QP" : "the QP";
       explain(
           "quantisation parameters, G.8.1.5.1.2",
-          () ->
-              "It codes no coefficients, so it keeps QP "
-                  + below.qps[mb]
-                  + " from the layer below.");
+          () -> "It codes no coefficients, and keeps " + kept + " of the layer below.");
+    } else if (refines) {
+      explainRefinement(below.qps[mb], qp);
     }
   }
 
