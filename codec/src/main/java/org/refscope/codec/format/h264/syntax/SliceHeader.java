@@ -91,11 +91,7 @@ public final class SliceHeader {
     modificationsL0 = inter ? readModifications(bits, 0, numRefIdxL0Active) : List.of();
     modificationsL1 = both ? readModifications(bits, 1, numRefIdxL1Active) : List.of();
     boolean explicit = both ? pps.weightedBipredIdc == 1 : inter && pps.weightedPred;
-    boolean inheritsWeights =
-        explicit
-            && extension != null
-            && extension.interLayerPrediction()
-            && bits.flag("base_pred_weight_table_flag");
+    boolean inheritsWeights = explicit && readBaseWeightFlag(bits, extension);
     weights = explicit && !inheritsWeights ? readWeights(bits) : null;
     boolean marks = ownsReferences && nalRefIdc != 0;
     marking = marks ? readMarking(bits) : RefPicMarking.NONE;
@@ -217,6 +213,12 @@ public final class SliceHeader {
     return bits.within(
         list == 0 ? "ref_pic_list_modification_l0" : "ref_pic_list_modification_l1",
         () -> ListModification.readAll(bits, length, maxPicNum()));
+  }
+
+  private static boolean readBaseWeightFlag(BitReader bits, @Nullable ExtensionHeader extension) {
+    return extension != null
+        && extension.interLayerPrediction()
+        && bits.flag("base_pred_weight_table_flag");
   }
 
   private WeightTable readWeights(BitReader bits) {

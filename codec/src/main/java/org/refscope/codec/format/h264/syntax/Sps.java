@@ -94,13 +94,7 @@ public final class Sps {
     widthInMbs = 1 + bits.ue("pic_width_in_mbs_minus1", MAX_SIDE_MBS - 1);
     heightInMapUnits = 1 + bits.ue("pic_height_in_map_units_minus1", MAX_SIDE_MBS - 1);
     frameMbsOnly = bits.flag("frame_mbs_only_flag");
-    if (widthInMbs * frameHeightInMbs() > MAX_FRAME_MBS) {
-      throw StreamException.outOfRange(
-          "the frame size in macroblocks",
-          (long) widthInMbs * frameHeightInMbs(),
-          1,
-          MAX_FRAME_MBS);
-    }
+    requireAllowedSize();
     mbAdaptiveFrameField = !frameMbsOnly && bits.flag("mb_adaptive_frame_field_flag");
     direct8x8Inference = bits.flag("direct_8x8_inference_flag");
     Chroma chroma = List.of(Chroma.values()).get(chromaFormatIdc);
@@ -118,13 +112,7 @@ public final class Sps {
             bitDepthLuma,
             bitDepthChroma,
             vui.appearance());
-    boolean scalable = readsExtension && profileLevel.isScalable();
-    int chromaArrayType = separateColourPlane ? 0 : chromaFormatIdc;
-    svc =
-        scalable
-            ? bits.within(
-                "seq_parameter_set_svc_extension", () -> SvcExtension.read(bits, chromaArrayType))
-            : null;
+    svc = readsExtension ? readExtension(bits) : null;
     if (!readsExtension) {
       bits.expectEnd();
     }
@@ -221,6 +209,21 @@ public final class Sps {
 
   private int levelFrames() {
     return profileLevel.maxDpbFrames(widthInMbs * frameHeightInMbs());
+  }
+
+  private void requireAllowedSize() {
+    int macroblocks = widthInMbs * frameHeightInMbs();
+    if (macroblocks > MAX_FRAME_MBS) {
+      throw StreamException.outOfRange(
+          "the frame size in macroblocks", macroblocks, 1, MAX_FRAME_MBS);
+    }
+  }
+
+  private @Nullable SvcExtension readExtension(BitReader bits) {
+    return profileLevel.isScalable()
+        ? bits.within(
+            "seq_parameter_set_svc_extension", () -> SvcExtension.read(bits, chromaArrayType()))
+        : null;
   }
 
   private Area readCrop(BitReader bits, Chroma chroma) {
