@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -46,6 +47,8 @@ public final class EncodeForm extends VBox implements AutoCloseable {
     output.setId("output");
     output.setText(LabFiles.freeName(Path.of(System.getProperty("user.home"))).toString());
     HBox.setHgrow(output, Priority.ALWAYS);
+    Node scrolled = Controls.scrolling(switches);
+    VBox.setVgrow(scrolled, Priority.ALWAYS);
     Button browse = Controls.button("Choose…", "choose", this::chooseOutput);
     getChildren()
         .addAll(
@@ -56,7 +59,7 @@ public final class EncodeForm extends VBox implements AutoCloseable {
                 from,
                 Controls.fixed("Frames", "spaced"),
                 frames),
-            switches,
+            scrolled,
             Controls.row("form-row", Controls.fixed("Save as"), output, browse),
             task);
   }

@@ -18,6 +18,7 @@ import org.refscope.ui.model.Workspace;
  */
 final class FormWindows {
   private static final double LAB_WIDTH = 1000;
+  private static final double ENCODE_WIDTH = 1080;
 
   private final Workspace workspace;
   private final Scene main;
@@ -33,7 +34,10 @@ final class FormWindows {
   /** {@code opener} opens the result in the main window. */
   void showEncoding(Consumer<Path> opener) {
     EncodeForm form = new EncodeForm(workspace.video(), opener);
-    showLab("Encode with the lab codec", new Scene(form, LAB_WIDTH, 440), form::close);
+    showLab(
+        "Encode with the lab codec",
+        new Scene(form, ENCODE_WIDTH, Math.min(620, main.getHeight() - 40)),
+        form::close);
   }
 
   void showExperiments() {
