@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -52,7 +53,9 @@ public final class Docking implements AutoCloseable {
             .flatMap(Scene::windowProperty)
             .flatMap(Window::showingProperty)
             .orElse(false);
-    Listeners.onChange(this::follow, arrangement, onScreen);
+    Listeners.onChange(this::follow, arrangement);
+    // A window that opens while its owner is still opening ends up behind it.
+    Listeners.onChange(() -> Platform.runLater(this::follow), onScreen);
     Listeners.onChange(() -> groupViews().forEach(group -> group.markActive(active.get())), active);
     follow();
   }

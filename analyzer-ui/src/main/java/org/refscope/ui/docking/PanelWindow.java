@@ -2,12 +2,14 @@ package org.refscope.ui.docking;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import org.refscope.ui.docking.Arrangement.TornOff;
 import org.refscope.ui.model.Listeners;
 
@@ -82,7 +84,17 @@ final class PanelWindow {
 
   void open() {
     if (!stage.isShowing()) {
+      // Some window managers open a window at its minimum size, so that is lowered only afterwards.
+      stage.setMinWidth(stage.getScene().getWidth());
+      stage.setMinHeight(stage.getScene().getHeight());
+      PauseTransition settled = new PauseTransition(Duration.seconds(1));
+      settled.setOnFinished(
+          event -> {
+            stage.setMinWidth(ScreenFit.MIN_WIDTH);
+            stage.setMinHeight(ScreenFit.MIN_HEIGHT);
+          });
       stage.show();
+      settled.play();
     }
   }
 

@@ -6,8 +6,8 @@ import javafx.geometry.Rectangle2D;
 
 /** Brings a window onto a screen: the one that it was stored on may be gone, or smaller. */
 final class ScreenFit {
-  private static final double MIN_WIDTH = 280;
-  private static final double MIN_HEIGHT = 160;
+  static final double MIN_WIDTH = 280;
+  static final double MIN_HEIGHT = 160;
   private static final double TITLE_BAR_HEIGHT = 28;
 
   private ScreenFit() {}

@@ -36,7 +36,7 @@ final class FormWindows {
     EncodeForm form = new EncodeForm(workspace.video(), opener);
     showLab(
         "Encode with the lab codec",
-        new Scene(form, ENCODE_WIDTH, Math.min(620, main.getHeight() - 40)),
+        new Scene(form, ENCODE_WIDTH, Math.min(570, main.getHeight() - 40)),
         form::close);
   }
 
