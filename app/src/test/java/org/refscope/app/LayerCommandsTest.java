@@ -2,6 +2,7 @@ package org.refscope.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +65,17 @@ class LayerCommandsTest {
     assertThat(Run.of("compare", plain, file).status()).isZero();
     assertThat(Run.of("compare", plain, file, "--layer", "0,1").status()).isOne();
     assertThat(Run.of("compare", plain, plain, "--layer", "0,1").status()).isEqualTo(3);
+  }
+
+  @Test
+  void statisticsBreakDownTheLayersThatAreChosen() {
+    JsonNode base = Run.of("stats", file, "--format", "json").json().get(0);
+    JsonNode both = Run.of("stats", file, "--format", "json", "--layer", "0,1").json().get(0);
+    assertThat(base.get("bits").fieldNames()).toIterable().contains("otherLayers");
+    assertThat(both.get("bits").fieldNames())
+        .toIterable()
+        .doesNotContain("otherLayers", "unparsed");
+    assertThat(both.get("totalBits")).isEqualTo(base.get("totalBits"));
   }
 
   @Test

@@ -3,8 +3,10 @@ package org.refscope.ui.block;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -26,8 +28,6 @@ final class EdgeView extends HBox {
   /** Digits on shorter stretches would cover each other. */
   private static final int MIN_LABELLED_PIXELS = 24;
 
-  private static final int MAX_NAMED_PLACES = 6;
-
   EdgeView(Area block, List<BlockEdge> edges) {
     setId("block-edges");
     Sentences reasons = new Sentences();
@@ -39,25 +39,19 @@ final class EdgeView extends HBox {
 
   /** One line for each strength and cause, strongest first. */
   private static List<Sentences.Line> reasonsOf(Area block, List<BlockEdge> edges) {
-    Map<String, List<String>> placesByReason = new LinkedHashMap<>();
+    Map<String, Set<String>> sidesByReason = new LinkedHashMap<>();
     edges.stream()
         .sorted(Comparator.comparingInt(BlockEdge::strength).reversed())
         .forEach(
             edge ->
-                placesByReason
+                sidesByReason
                     .computeIfAbsent(
                         "bS " + edge.strength() + ": " + edge.cause().reason() + ".",
-                        reason -> new ArrayList<>())
-                    .add(edge.placeIn(block)));
-    return placesByReason.entrySet().stream()
-        .map(reason -> new Sentences.Line(reason.getKey(), shortened(reason.getValue())))
+                        reason -> new LinkedHashSet<>())
+                    .add(edge.sideOf(block)));
+    return sidesByReason.entrySet().stream()
+        .map(reason -> new Sentences.Line(reason.getKey(), String.join(", ", reason.getValue())))
         .toList();
-  }
-
-  private static String shortened(List<String> places) {
-    int named = Math.min(MAX_NAMED_PLACES, places.size());
-    return String.join("; ", places.subList(0, named))
-        + (named < places.size() ? "; " + (places.size() - named) + " more" : "");
   }
 
   private static Pane drawingOf(Area block, List<BlockEdge> edges) {

@@ -33,7 +33,7 @@ record Value(double number, String text) {
 
   /** A vector in quarter samples; claims take its length. */
   static Value vector(int x, int y) {
-    return new Value(Math.hypot(x, y), "(" + x + ", " + y + ")");
+    return new Value(Math.hypot(x, y), "(" + x + ", " + y + ") quarter samples");
   }
 
   /** How many times as large this is. */

@@ -42,6 +42,8 @@ import org.refscope.codec.study.explain.Explanations;
 import org.refscope.codec.study.explain.PlanSentences;
 import org.refscope.codec.study.findings.DecodingCheck;
 import org.refscope.codec.study.findings.Findings;
+import org.refscope.codec.study.statistics.Census;
+import org.refscope.codec.study.statistics.StatisticsTable;
 import org.refscope.codec.study.statistics.StreamSeries;
 import org.refscope.codec.support.bits.NalSplitter;
 import org.refscope.codec.support.bits.NalUnit;
@@ -169,6 +171,7 @@ final class StreamExercise {
       DecodingCheck.run(stream, share -> {}, () -> false);
     }
     Explanations.ofPicture(stream, picture.number());
+    StatisticsTable.of(Census.ofPicture(stream, stream.newBlockAnalyzer(), picture.number()));
     Engine engine =
         stream.depth() == Depth.BLOCKS && choices.below(2) == 0 ? Engine.OWN : Engine.AUTO;
     try (FrameSource frames = new FrameSource(stream, engine, 32 << 20);

@@ -1,6 +1,5 @@
 package org.refscope.codec.model;
 
-import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
@@ -13,10 +12,8 @@ public interface BlockAnalyzer {
   /** Reads a picture's own data only to find damage in it. */
   void check(int picture);
 
-  /** Parses a picture, and counts the bits of each syntax element if this analyzer can. */
-  default MeasuredBlocks measure(int picture) {
-    return new MeasuredBlocks(blocks(picture), Map.of());
-  }
+  /** Parses a picture, and counts the bits of each syntax element . */
+  MeasuredBlocks measure(int picture);
 
   /** Explains the partition at a position of the block map. */
   BlockReport inspect(int picture, int x, int y);

@@ -17,7 +17,8 @@ public record BlockEdge(boolean vertical, int x, int y, int length, int strength
     REFERENCES("the two sides differ in reference pictures or in number of vectors"),
     REFERENCE_INDICES("the two sides differ in reference indices"),
     VECTORS("the vectors differ by a luma sample or more"),
-    ALIKE("same references, vectors less than a sample apart, and no coefficients that count"),
+    ALIKE(
+        "same references, vectors less than a sample apart, and no transform block with coefficients ends here"),
     PICTURE_BOUNDARY("not filtered: the edge of the picture"),
     SWITCHED_OFF("not filtered: the slice has deblocking switched off"),
     BARRED_BOUNDARY("not filtered: a slice or tile boundary that the filter may not cross"),
@@ -34,16 +35,22 @@ public record BlockEdge(boolean vertical, int x, int y, int length, int strength
     }
   }
 
-  /** Such as "left edge, y 32–47" or "x 24, y 32–39". */
-  public String placeIn(Area block) {
+  /** Which of a block's edges it lies on: "left", "right", "top", "bottom" or "inner". */
+  public String sideOf(Area block) {
     int depth = vertical ? x - block.x() : y - block.y();
-    String line = vertical ? "x " + x : "y " + y;
     if (depth == 0) {
-      line = vertical ? "left edge" : "top edge";
-    } else if (depth == (vertical ? block.width() : block.height())) {
-      line = vertical ? "right edge" : "bottom edge";
+      return vertical ? "left" : "top";
     }
-    int start = vertical ? y : x;
-    return line + (vertical ? ", y " : ", x ") + start + "–" + (start + length - 1);
+    if (depth == (vertical ? block.width() : block.height())) {
+      return vertical ? "right" : "bottom";
+    }
+    return "inner";
+  }
+
+  /** Such as "left edge, x 16, y 32–47". */
+  public String placeIn(Area block) {
+    String across = vertical ? "" : "–" + (x + length - 1);
+    String down = vertical ? "–" + (y + length - 1) : "";
+    return sideOf(block) + " edge, x " + x + across + ", y " + y + down;
   }
 }

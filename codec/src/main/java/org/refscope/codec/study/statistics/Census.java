@@ -42,7 +42,6 @@ public final class Census {
   private final boolean namesReferences;
   private final Map<BitKind, Long> bits = new EnumMap<>(BitKind.class);
   private final Map<String, OfType> byType = new TreeMap<>(Comparator.comparingInt(TYPES::indexOf));
-  private boolean tracedAny;
 
   private Census(VideoStream stream, Optional<BlockAnalyzer> analyzer, boolean namesReferences) {
     this.stream = stream;
@@ -82,7 +81,7 @@ public final class Census {
     Optional<MeasuredBlocks> measured = analyzer.map(parser -> parser.measure(picture.number()));
     measured.ifPresent(blocks -> total.blocks.add(blocks.map()));
     Map<BitKind, Double> traced = measured.map(MeasuredBlocks::bits).orElse(Map.of());
-    tracedAny |= !traced.isEmpty();
+
     BitBudget.of(picture, stream.syntaxOf(picture), traced)
         .forEach((kind, count) -> bits.merge(kind, count, Long::sum));
   }
@@ -164,9 +163,7 @@ public final class Census {
       }
     } else if (bits.containsKey(BitKind.UNPARSED)) {
       notes.add(
-          tracedAny || blocks.decodedArea() == 0
-              ? "Some data were not parsed: they are damaged or redundant."
-              : "The syntax elements of this layer's blocks are not measured.");
+          "Some data were not parsed: they are damaged, redundant, or of a layer that is not needed.");
     }
     if (blocks.decodedArea() < blocks.area()) {
       notes.add("Block sizes and QP leave out the blocks that are lost.");

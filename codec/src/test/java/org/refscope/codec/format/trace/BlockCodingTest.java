@@ -32,7 +32,7 @@ class BlockCodingTest {
   private static List<String> edges(String script, int picture, int x, int y) {
     Area block = new Area(x & ~15, y & ~15, 16, 16);
     return coding(script, picture, x, y).edges().stream()
-        .map(edge -> edge.placeIn(block) + " " + edge.strength() + " " + edge.cause())
+        .map(edge -> edge.placeIn(block) + ": " + edge.strength() + " " + edge.cause())
         .toList();
   }
 
@@ -74,28 +74,30 @@ class BlockCodingTest {
         "sps width=48\nIDR\nP\nP deblock length0=2 mbs=mv:3:0:0,mv:0:0:0,mv:0:4:0,skip,mv:0:0:1,skip";
     assertThat(edges(script, 2, 16, 0))
         .containsExactly(
-            "left edge, y 0–15 0 ALIKE",
-            "right edge, y 0–15 1 VECTORS",
-            "top edge, x 16–31 0 PICTURE_BOUNDARY",
-            "bottom edge, x 16–31 1 REFERENCES");
+            "left edge, x 16, y 0–15: 0 ALIKE",
+            "right edge, x 32, y 0–15: 1 VECTORS",
+            "top edge, x 16–31, y 0: 0 PICTURE_BOUNDARY",
+            "bottom edge, x 16–31, y 16: 1 REFERENCES");
   }
 
   @Test
   void intraEdgesAreStrongestBetweenMacroblocksButNotAcrossTheRowsOfAField() {
     assertThat(edges("sps\nIDR deblock mbs=intra:3", 0, 16, 16))
         .contains(
-            "left edge, y 16–31 4 INTRA_BOUNDARY",
-            "x 20, y 16–31 3 INTRA",
-            "top edge, x 16–31 4 INTRA_BOUNDARY");
+            "left edge, x 16, y 16–31: 4 INTRA_BOUNDARY",
+            "inner edge, x 20, y 16–31: 3 INTRA",
+            "top edge, x 16–31, y 16: 4 INTRA_BOUNDARY");
     assertThat(edges("sps fields height=64\nIDR top deblock mbs=intra:3", 0, 16, 16))
-        .contains("left edge, y 16–31 4 INTRA_BOUNDARY", "top edge, x 16–31 3 INTRA_IN_FIELD");
+        .contains(
+            "left edge, x 16, y 16–31: 4 INTRA_BOUNDARY",
+            "top edge, x 16–31, y 16: 3 INTRA_IN_FIELD");
   }
 
   @Test
   void aSliceWithoutDeblockingSaysSo() {
     assertThat(edges("sps\nIDR mbs=intra:3", 0, 16, 16))
         .hasSize(4)
-        .contains("left edge, y 16–31 0 SWITCHED_OFF");
+        .contains("left edge, x 16, y 16–31: 0 SWITCHED_OFF");
   }
 
   @Test
@@ -132,7 +134,7 @@ class BlockCodingTest {
         for (String side : List.of("left", "right", "top", "bottom")) {
           int length =
               report.coding().edges().stream()
-                  .filter(edge -> edge.placeIn(report.block()).startsWith(side))
+                  .filter(edge -> edge.sideOf(report.block()).equals(side))
                   .mapToInt(BlockEdge::length)
                   .sum();
           // Beside a pair of the other kind, one stretch meets two macroblocks.

@@ -54,7 +54,7 @@ final class CabacReader implements ElementReader {
 
   @Override
   public boolean layerFlag(String element, int contextIndex) {
-    return cabac.decode(contextIndex) != 0;
+    return cursor.notedLayerFlag(element, cabac.decode(contextIndex) != 0);
   }
 
   @Override

@@ -56,7 +56,7 @@ final class CavlcReader implements ElementReader {
 
   @Override
   public boolean layerFlag(String element, int contextIndex) {
-    return bits.flag(element);
+    return cursor.notedLayerFlag(element, bits.flag(element));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.refscope.codec.format.h264.parse;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.trace.SyntaxTrace;
+import org.refscope.codec.model.BitKind;
 
 /** The macroblock being parsed, and its neighbours in the same slice (6.4.9 to 6.4.12). */
 public final class Cursor {
@@ -64,6 +65,17 @@ public final class Cursor {
     for (int row = 0; row < 4; row++) {
       leftBlocks[row] = blockOf(left, 4 * row + 3);
     }
+  }
+
+  /** Has each element noted from here on, in data of that size. */
+  public void traceWith(SyntaxTrace elements, ElementReader reader, int sizeBits) {
+    trace = elements;
+    elements.beginData(reader.exactPositionBits(), sizeBits, reader::exactPositionBits);
+  }
+
+  /** Passes on a flag that SVC adds, and tells the trace of it. */
+  boolean notedLayerFlag(String name, boolean flag) {
+    return trace == null ? flag : noted(new Element(name, BitKind.MODES), flag);
   }
 
   /** Passes on the value of an element that has just been read, and tells the trace of it. */

@@ -76,7 +76,7 @@ public final class PictureParser {
   }
 
   /** Has the next parse note each syntax element. */
-  public PictureParser tracedBy(SyntaxTrace elements) {
+  public PictureParser tracedBy(@Nullable SyntaxTrace elements) {
     trace = elements;
     return this;
   }

@@ -42,9 +42,8 @@ final class SliceParser {
     groups =
         header.pps.sliceGroups.count() > 1 ? header.pps.sliceGroups.macroblockMap(header) : null;
     address = header.firstMbAddress();
-    cursor.trace = trace;
     if (trace != null) {
-      trace.beginData(reader.exactPositionBits(), sizeBits, reader::exactPositionBits);
+      cursor.traceWith(trace, reader, sizeBits);
     }
   }
 

@@ -11,12 +11,14 @@ import org.refscope.codec.format.h264.scan.H264State;
 import org.refscope.codec.format.h264.svc.parse.AccessUnitParser;
 import org.refscope.codec.format.h264.svc.parse.LayerStack;
 import org.refscope.codec.format.h264.svc.reconstruct.LayerReconstructor;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.MeasuredBlocks;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
 
@@ -43,6 +45,13 @@ public final class SvcAnalyzer implements BlockAnalyzer {
   @Override
   public void check(int picture) {
     parserOf(picture).parse();
+  }
+
+  @Override
+  public MeasuredBlocks measure(int picture) {
+    SyntaxTrace trace = SyntaxTrace.counting();
+    return new MeasuredBlocks(
+        parserOf(picture).tracedBy(trace).parse().blocks(), trace.bitsByKind());
   }
 
   @Override

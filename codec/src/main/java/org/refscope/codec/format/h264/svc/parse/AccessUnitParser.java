@@ -20,6 +20,7 @@ import org.refscope.codec.format.h264.scan.LayerLimits;
 import org.refscope.codec.format.h264.syntax.ExtensionHeader;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.format.h264.syntax.WeightTable;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.CodedPictures;
@@ -45,6 +46,7 @@ public final class AccessUnitParser {
   private final ChosenLayers chosen;
   private final List<ParsedLayer> layers = new ArrayList<>();
   private IntFunction<@Nullable Derivation> derivations = id -> null;
+  private @Nullable SyntaxTrace trace;
   private boolean complained;
 
   /** {@code baseMotion} gives the base layers of earlier pictures. */
@@ -54,6 +56,12 @@ public final class AccessUnitParser {
     this.baseMotion = baseMotion;
     state = H264State.of(picture);
     chosen = requireNonNull(state.layers());
+  }
+
+  /** Has the next parse note each syntax element of every layer. */
+  public AccessUnitParser tracedBy(SyntaxTrace elements) {
+    trace = elements;
+    return this;
   }
 
   public LayerStack parse() {
@@ -90,7 +98,7 @@ public final class AccessUnitParser {
   }
 
   private @Nullable MacroblockMap parseBase() {
-    PictureParser parser = new PictureParser(picture, stream, baseMotion);
+    PictureParser parser = new PictureParser(picture, stream, baseMotion).tracedBy(trace);
     MacroblockMap map = parser.parse(derivations.apply(0)).plane(0);
     SliceHeader header = parser.firstHeader();
     if (map != null && header != null && chosen.ids().contains(0)) {
@@ -151,7 +159,7 @@ public final class AccessUnitParser {
           id % 16 == 0
               ? withOwnLists(header, number, maps)
               : withInheritedLists(header, number, maps);
-      new LayerSliceParser(slice, bits, maps, derivations.apply(id)).parse();
+      new LayerSliceParser(slice, bits, maps, derivations.apply(id), trace).parse();
     } catch (StreamException broken) {
       complain(id, "slice " + number + " is damaged: " + broken.reason());
     }

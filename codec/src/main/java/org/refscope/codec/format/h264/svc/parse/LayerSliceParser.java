@@ -7,6 +7,7 @@ import org.refscope.codec.format.h264.parse.ElementReader;
 import org.refscope.codec.format.h264.parse.MbType;
 import org.refscope.codec.format.h264.parse.Slice;
 import org.refscope.codec.format.h264.syntax.SliceGroups;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.StreamException;
 
@@ -16,11 +17,18 @@ final class LayerSliceParser {
   private final BitReader bits;
   private final LayerMaps maps;
   private final @Nullable Derivation derivation;
+  private final @Nullable SyntaxTrace trace;
   private final Cursor coded;
   private final Cursor resolved;
   private final byte @Nullable [] groups;
 
-  LayerSliceParser(Slice slice, BitReader bits, LayerMaps maps, @Nullable Derivation derivation) {
+  LayerSliceParser(
+      Slice slice,
+      BitReader bits,
+      LayerMaps maps,
+      @Nullable Derivation derivation,
+      @Nullable SyntaxTrace trace) {
+    this.trace = trace;
     this.slice = slice;
     this.bits = bits;
     this.maps = maps;
@@ -40,6 +48,9 @@ final class LayerSliceParser {
       } else {
         readAll();
       }
+      if (trace != null) {
+        trace.endData();
+      }
     } catch (StreamException broken) {
       int mb = coded.mb;
       int width = maps.coded.widthInMbs;
@@ -58,6 +69,9 @@ final class LayerSliceParser {
 
   /** A skipped slice has no data: each macroblock takes everything from the layer below. */
   private void inferAll() {
+    if (trace != null) {
+      trace.beginData(0, bits.bitsLeft(), () -> 0);
+    }
     LayerResolver resolver = new LayerResolver(resolved, maps);
     for (int done = 0; done < slice.header.layer.skippedMbs; done++) {
       if (done > 0) {
@@ -70,7 +84,11 @@ final class LayerSliceParser {
   }
 
   private void readAll() {
+    int sizeBits = bits.bitsLeft();
     ElementReader reader = ElementReader.of(bits, coded, maps.context);
+    if (trace != null) {
+      coded.traceWith(trace, reader, sizeBits);
+    }
     LayerMacroblockParser macroblocks = new LayerMacroblockParser(reader, coded, resolved, maps);
     int markBits = reader.positionBits();
     while (true) {
