@@ -156,6 +156,7 @@ class SamplesWindowTest extends OpenWindow {
         });
     await(() -> frame() == 2);
 
+    choose(scene, "Frames");
     choose(scene, "Block PSNR");
     // 20 log10(255 / 10)
     await(

@@ -167,7 +167,7 @@ class StudyWindowsTest {
         .isEqualTo(5);
     assertThat(read(workspace.blockCursor().position()::get))
         .hasValue(new Inspection.Position(18, 0));
-    robot.interact(() -> ((Button) form.lookup("#pair-on")).fire());
+    robot.interact(() -> workspace.navigator().step(1));
     await(() -> form.lookup("#pair-view").getAccessibleText().contains("frame 6 | theirs.yuv"));
   }
 

@@ -1,8 +1,9 @@
 package org.refscope.ui.compare;
 
-/** What a comparison shows under its two frames. */
+/** The pages of a comparison. */
 public enum Detail {
-  CHARTS("Scores"),
+  SCORES("Scores"),
+  FRAMES("Frames"),
   BUFFERS("Buffers"),
   BLOCKS("Blocks");
 
@@ -10,6 +11,11 @@ public enum Detail {
 
   Detail(String label) {
     this.label = label;
+  }
+
+  /** Whether it shows a panel for each stream. */
+  public boolean isTwin() {
+    return this == BUFFERS || this == BLOCKS;
   }
 
   public String label() {

@@ -20,6 +20,7 @@ import org.refscope.codec.study.compare.Comparison;
 import org.refscope.codec.study.compare.Counterpart;
 import org.refscope.codec.study.compare.Mismatch;
 import org.refscope.codec.study.compare.Shapes;
+import org.refscope.codec.study.explain.FrameViews;
 import org.refscope.codec.support.threads.Daemons;
 import org.refscope.ui.model.Converters;
 import org.refscope.ui.model.Focus;
@@ -166,7 +167,8 @@ public final class PairView extends BorderPane implements AutoCloseable {
     }
     BlockScores scores = source.scores();
     if (scores != null) {
-      RgbImage tinted = converters.of(session).convert(own);
+      // The frame's own colours would be taken for the scale's.
+      RgbImage tinted = converters.of(session).convert(FrameViews.plane(own, 0));
       PsnrOverlay.tint(tinted, scores);
       return new PairCanvas.Content(
           Images.of(tinted), ownName, null, "against " + otherName, false, null, scores.blocks());

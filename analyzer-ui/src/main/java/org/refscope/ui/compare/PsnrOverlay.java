@@ -28,7 +28,7 @@ final class PsnrOverlay {
 
   private PsnrOverlay() {}
 
-  /** Draws into the image of the cropped frame. A block with no difference stays as it is. */
+  /** Draws into a grey image of the cropped frame. A block with no difference stays as it is. */
   static void tint(RgbImage image, BlockScores scores) {
     for (BlockScores.Score score : scores.blocks()) {
       if (Double.isFinite(score.psnrDb())) {
@@ -49,7 +49,7 @@ final class PsnrOverlay {
       key.setGraphic(patch);
       entries.add(key);
     }
-    entries.add(Controls.label("untinted: equal", "muted"));
+    entries.add(Controls.label("grey: equal", "muted"));
     return entries;
   }
 

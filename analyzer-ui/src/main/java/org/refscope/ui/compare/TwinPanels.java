@@ -142,7 +142,7 @@ public final class TwinPanels extends HBox implements AutoCloseable {
     if (shown == null
         || focus == null
         || !focus.session().equals(shown.session)
-        || detail.get() == Detail.CHARTS
+        || !detail.get().isTwin()
         || getScene() == null) {
       return;
     }

@@ -8,14 +8,15 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.study.compare.Comparison;
@@ -51,6 +52,9 @@ public final class CompareForm extends StudyForm {
   private static final String HINT =
       "Choose or drop another stream, a .y4m or .yuv file, or a list of MD5 hashes (from 'refscope decode --hashes' or FFmpeg's framemd5).";
 
+  /** From this height on, the two frames also fit on the pages of scores and of blocks. */
+  private static final double TALL_PIXELS = 600;
+
   private final TaskBar task = new TaskBar("Compare", this::prepare);
   private final TextField file = Controls.named(new TextField(), "File to compare with");
   private final Label outcome = Controls.paragraph(HINT);
@@ -66,9 +70,11 @@ public final class CompareForm extends StudyForm {
   private final PairView pair;
   private final ChartStack charts;
   private final Node modes;
-  private final ObjectProperty<Detail> detail = new SimpleObjectProperty<>(Detail.CHARTS);
+  private final ObjectProperty<Detail> detail = new SimpleObjectProperty<>(Detail.SCORES);
   private final Node details = Controls.choice(detail, List.of(Detail.values()), Detail::label);
   private final TwinPanels twins;
+  private final FlowPane pages = new FlowPane();
+  private final VBox setup = new VBox(7);
 
   /** What the user has said about the last file that needed it. */
   private Optional<InputFile> described = Optional.empty();
@@ -87,6 +93,7 @@ public final class CompareForm extends StudyForm {
     details.setDisable(true);
     twins = new TwinPanels(video, looks, navigator, blockCursor, notices, detail, pair);
     file.setId("counterpart");
+    file.setOnAction(event -> task.begin(this::prepare));
     file.setPromptText("the file to compare with");
     outcome.setId("outcome");
     Button browse =
@@ -102,31 +109,18 @@ public final class CompareForm extends StudyForm {
     HBox.setHgrow(file, Priority.ALWAYS);
     VBox.setVgrow(pair, Priority.ALWAYS);
     VBox.setVgrow(twins, Priority.ALWAYS);
-    FlowPane controls =
-        new FlowPane(
-            modes,
-            details,
-            Controls.row(
-                "tight",
-                Controls.iconButton(
-                    Feather.CHEVRON_LEFT, "pair-back", "Step back (←)", () -> navigator.step(-1)),
-                Controls.iconButton(
-                    Feather.CHEVRON_RIGHT, "pair-on", "Step on (→)", () -> navigator.step(1))),
-            first,
-            saveTable);
-    controls.getStyleClass().add("form-flow");
-    controls.setMinHeight(USE_PREF_SIZE);
-
-    getChildren()
+    setup
+        .getChildren()
         .addAll(
             Controls.row("form-row", Controls.fixed("Compare with"), file, browse, rawFormat),
             task,
-            outcome,
-            controls,
-            pair,
-            charts,
-            twins);
-    Listeners.onChange(this::showDetail, detail);
+            outcome);
+    pages.getStyleClass().add("form-flow");
+    pages.getChildren().addAll(details, first, saveTable);
+    pages.setMinHeight(USE_PREF_SIZE);
+
+    getChildren().addAll(pages, setup, modes, pair, charts, twins);
+    Listeners.onChange(this::showDetail, detail, heightProperty());
     showDetail();
     Controls.acceptDrops(this, this::compareWith);
   }
@@ -141,7 +135,7 @@ public final class CompareForm extends StudyForm {
     twins.clear();
     pair.clear();
     charts.clear();
-    detail.set(Detail.CHARTS);
+    detail.set(Detail.SCORES);
     outcome.setText(HINT);
     Stream.of(first, saveTable, modes, details).forEach(control -> control.setDisable(true));
   }
@@ -154,11 +148,24 @@ public final class CompareForm extends StudyForm {
     charts.close();
   }
 
-  /** The buffers need all the room; a block is picked in the frames. */
   private void showDetail() {
-    Controls.show(charts, detail.get() == Detail.CHARTS);
-    Controls.show(twins, detail.get() != Detail.CHARTS);
-    Controls.show(pair, detail.get() != Detail.BUFFERS);
+    Detail page = detail.get();
+    boolean frames =
+        page == Detail.FRAMES || (page != Detail.BUFFERS && roomPixels() >= TALL_PIXELS);
+    Controls.show(setup, page == Detail.SCORES);
+    Controls.show(charts, page == Detail.SCORES);
+    Controls.show(modes, frames);
+    Controls.show(pair, frames);
+    Controls.show(twins, page.isTwin());
+  }
+
+  /** In a scroll pane the form may be higher than what is seen of it. */
+  private double roomPixels() {
+    Parent around = getParent();
+    while (around != null && !(around instanceof ScrollPane)) {
+      around = around.getParent();
+    }
+    return around instanceof ScrollPane scroller ? scroller.getHeight() : getHeight();
   }
 
   private void browse() {
@@ -231,7 +238,7 @@ public final class CompareForm extends StudyForm {
     outcome.setText(String.join(" ", comparison.sentences()));
     pair.show(session, other, comparison);
     twins.show(session, other);
-    details.setDisable(other.stream().isEmpty());
+    details.setDisable(false);
     List<FrameScore> scores = comparison.scores();
     int count = session.index().frameCount();
     boolean measured = scores.stream().anyMatch(score -> !Double.isNaN(score.psnrDb()));
