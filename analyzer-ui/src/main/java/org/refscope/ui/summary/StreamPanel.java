@@ -27,6 +27,9 @@ import org.refscope.ui.model.Worker;
 /** What the whole file is: its tracks, format, colour, bit rate, GOP structure and encoder. */
 public final class StreamPanel extends StackPane implements Loading, AutoCloseable {
 
+  /** All that the summary depends on. */
+  private record Subject(VideoStream stream, boolean indexed) {}
+
   private final OpenVideo video;
   private final Worker worker;
   private final GridPane grid = new GridPane();
@@ -34,6 +37,7 @@ public final class StreamPanel extends StackPane implements Loading, AutoCloseab
       Controls.withHelp(
           Controls.button("Copy All", "copy-stream", this::copyAll), "Copy this summary as text");
   private List<Section> shown = List.of();
+  private Optional<Subject> asked = Optional.empty();
 
   public StreamPanel(OpenVideo video, Notices notices) {
     this.video = video;
@@ -64,18 +68,20 @@ public final class StreamPanel extends StackPane implements Loading, AutoCloseab
   }
 
   private void reload() {
-    Optional<VideoStream> open = video.focus().get().map(focus -> focus.session().stream());
+    Optional<Subject> open =
+        video
+            .focus()
+            .get()
+            .map(focus -> new Subject(focus.session().stream(), focus.index().isComplete()));
+    if (open.equals(asked)) {
+      return;
+    }
+    asked = open;
     worker.submit(
         stale -> {
-          List<Section> sections = open.map(StreamSections::of).orElse(List.of());
-          Worker.deliver(
-              stale,
-              () -> {
-                // Rebuilding would lose the user's selection.
-                if (!sections.equals(shown)) {
-                  show(sections);
-                }
-              });
+          List<Section> sections =
+              open.map(Subject::stream).map(StreamSections::of).orElse(List.of());
+          Worker.deliver(stale, () -> show(sections));
         });
   }
 
