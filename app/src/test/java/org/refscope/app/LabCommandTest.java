@@ -86,6 +86,36 @@ class LabCommandTest {
   }
 
   @Test
+  void aPlanIsMeasuredAndTheBaseLayerDecodedAlone() {
+    Path output = folder.resolve("out.lab");
+    assertThat(
+            Run.of(
+                    "encode",
+                    CLIP,
+                    "-o",
+                    output,
+                    "--layers",
+                    2,
+                    "--refresh-interval",
+                    6,
+                    "--leading-bi",
+                    1)
+                .lines()
+                .get(0))
+        .contains(" BI,");
+    JsonNode plan = Run.of("plan", output, "--speed", 4, "--format", "json").json().get(0);
+    assertThat(plan.get("bytesMeasured").asLong())
+        .isStrictlyBetween(plan.get("bytesRead").asLong(), output.toFile().length());
+    Run base = Run.of("decode", output, "--hashes", "--base-layer");
+    assertThat(base.err()).isEmpty();
+    assertThat(base.lines()).isNotEqualTo(Run.of("decode", output, "--hashes").lines());
+    assertThat(
+            Run.of("decode", output, "--hashes", "--base-layer", "--from", 7, "--frames", 2)
+                .lines())
+        .isEqualTo(base.lines().subList(7, 9));
+  }
+
+  @Test
   void theInputIsNeverOverwritten() throws IOException {
     Path copy = Files.copy(CLIP, folder.resolve("clip.mp4"));
     assertThat(Run.of("encode", copy, "-o", copy).status()).isEqualTo(3);
@@ -105,7 +135,7 @@ class LabCommandTest {
 
   @Test
   void everyExperimentGivesATableACsvAndAChart() throws IOException {
-    Run run = Run.of("experiment", "all", "--source", CLIP, "-o", folder);
+    Run run = Run.of("experiment", "all", "--starts", 2, "--source", CLIP, "-o", folder);
     for (Experiment experiment : Experiment.values()) {
       assertThat(run.lines()).anyMatch(line -> line.startsWith("# " + experiment.label()));
       assertThat(Files.readAllLines(folder.resolve(experiment.label() + ".csv")).get(1))
@@ -113,6 +143,9 @@ class LabCommandTest {
       assertThat(ImageIO.read(folder.resolve(experiment.label() + ".png").toFile()).getWidth())
           .isEqualTo(960);
     }
+    assertThat(run.err()).contains("clip.mp4 has no cut");
+    assertThat(Files.readAllLines(folder.resolve("key-pictures-dropped.csv"))).hasSize(6);
+    assertThat(folder.resolve("key-pictures-2.png")).exists();
     assertThat(Run.of("experiment", "magic").status()).isEqualTo(2);
   }
 }

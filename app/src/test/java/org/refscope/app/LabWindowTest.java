@@ -2,8 +2,13 @@ package org.refscope.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalInt;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -12,6 +17,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.refscope.app.window.Sample;
+import org.refscope.codec.format.lab.file.Unit;
+import org.refscope.codec.model.Rule;
+import org.refscope.codec.stream.VideoStream;
 
 class LabWindowTest extends OpenWindow {
   private Scene form(KeyCode... keys) throws Exception {
@@ -60,6 +68,59 @@ class LabWindowTest extends OpenWindow {
     awaitText("#group-left", "POC 0", "POC 1", "POC 3");
     assertThat(read(() -> workspace.results().loaded().get().orElseThrow().frame().md5()))
         .isNotEqualTo(enhanced);
+  }
+
+  /** Five units; {@code swapped} exchanges two pictures of the first, which no map can know of. */
+  private Path fiveUnits(boolean swapped) throws IOException {
+    Path file = folder.resolve("units.lab");
+    Run.of(
+        "encode",
+        Run.fixture("clip.mp4"),
+        "-o",
+        file,
+        "--frames",
+        20,
+        "--refresh-interval",
+        4,
+        "--refresh",
+        "instant",
+        "--b-frames",
+        0,
+        "--still",
+        "off");
+    byte[] bytes = Files.readAllBytes(file);
+    List<Unit> units = Unit.split(Arrays.copyOfRange(bytes, 8, bytes.length));
+    if (swapped) {
+      Collections.swap(units, 4, 5);
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    out.write(bytes, 0, 8);
+    units.forEach(unit -> out.writeBytes(unit.toBytes()));
+    return Files.write(file, out.toByteArray());
+  }
+
+  private VideoStream openStream() {
+    return workspace.video().focus().get().orElseThrow().session().stream();
+  }
+
+  @Test
+  void theWindowGoesByTheMaps() throws Exception {
+    open(fiveUnits(false));
+    await(window::isIdle);
+    assertThat(read(() -> openStream().followsMaps())).isTrue();
+    assertThat(read(() -> openStream().index().frameCount())).isEqualTo(20);
+  }
+
+  @Test
+  void theWindowFallsBackToTheHeadersIfAMapIsWrong() throws Exception {
+    Path file = fiveUnits(true);
+    robot.interact(() -> window.open(file));
+    await(() -> workspace.notices().text().get().contains("play goes by the picture headers"));
+    assertThat(read(() -> openStream().followsMaps())).isFalse();
+    await(
+        () ->
+            openStream().index().problems().stream()
+                .anyMatch(problem -> problem.rule() == Rule.MAP_MISMATCH));
   }
 
   @Test

@@ -30,6 +30,9 @@ public final class ExperimentForm extends VBox implements AutoCloseable {
       Controls.named(
           new ComboBox<>(FXCollections.observableArrayList(Bench.USUAL_FRAMES, 120, 60, 30)),
           "Frames");
+  private final ComboBox<Integer> starts =
+      Controls.named(
+          new ComboBox<>(FXCollections.observableArrayList(Bench.USUAL_STARTS, 2, 8)), "Starts");
   private final SourceChoice source;
   private final Button save = new Button("Save…");
   private final ScrollPane result =
@@ -49,6 +52,9 @@ public final class ExperimentForm extends VBox implements AutoCloseable {
     frames.setId("frames");
     frames.setMinWidth(USE_PREF_SIZE);
     frames.getSelectionModel().selectFirst();
+    starts.setId("starts");
+    starts.setMinWidth(USE_PREF_SIZE);
+    starts.getSelectionModel().selectFirst();
     source = new SourceChoice(video, true);
     task.setOnMissingOption(failure -> source.complete(failure, () -> task.begin(this::prepare)));
     save.setDisable(true);
@@ -65,6 +71,10 @@ public final class ExperimentForm extends VBox implements AutoCloseable {
                 Controls.withHelp(frames, "The most frames to use of each clip")),
             Controls.row(
                 "form-row",
+                Controls.fixed("Starts"),
+                Controls.withHelp(
+                    starts,
+                    "From how many start frames each comparison is repeated, to show its noise"),
                 task,
                 Controls.withHelp(save, "Save the tables as CSV and the chart as PNG")),
             result);
@@ -81,27 +91,30 @@ public final class ExperimentForm extends VBox implements AutoCloseable {
         List.of(Experiment.values()).get(names.getSelectionModel().getSelectedIndex());
     List<InputFile> files = source.files();
     int maxFrames = frames.getValue();
+    int startCount = starts.getValue();
     return (reporter, cancelled) -> {
-      Report report = experiment.run(new Bench(files, maxFrames, reporter::report, cancelled));
+      Report report =
+          experiment.run(new Bench(files, maxFrames, startCount, reporter::report, cancelled));
       return () -> {
-        result.setContent(new ReportView(report));
+        ReportView view = new ReportView(report);
+        result.setContent(view);
         task.say(experiment.title() + ". A negative BD-rate means fewer bytes at equal quality.");
         save.setDisable(false);
         save.setOnAction(
-            event -> save(experiment, report, files.stream().map(InputFile::path).toList()));
+            event -> save(experiment, report, view, files.stream().map(InputFile::path).toList()));
       };
     };
   }
 
-  private void save(Experiment experiment, Report report, List<Path> inputs) {
+  private void save(Experiment experiment, Report report, ReportView view, List<Path> inputs) {
     File folder = new DirectoryChooser().showDialog(getScene().getWindow());
     if (folder != null) {
-      Image chart = result.lookup("#chart").snapshot(null, null);
+      List<Image> charts = view.chartImages();
       task.begin(
           () ->
               (reporter, cancelled) -> {
                 Path target = folder.toPath().resolve(experiment.label() + ".png");
-                LabFiles.saveReport(report, chart, target, inputs);
+                LabFiles.saveReport(report, charts, target, inputs);
                 return () -> task.say("Saved in " + folder);
               });
     }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.encode.LabEncoder;
+import org.refscope.codec.format.lab.file.Kind;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.Frame;
@@ -83,23 +84,33 @@ public final class LabFiles {
   }
 
   /**
-   * Writes a report's chart as PNG, and each table as CSV beside it; or nothing, if any would
-   * replace one of the {@code inputs}. Returns the files.
+   * Writes a report's charts as PNG, the first as {@code chartFile}, and each table as CSV beside
+   * them; or nothing, if any would replace one of the {@code inputs}. Returns the files.
    */
   public static List<Path> saveReport(
-      Report report, Image chart, Path chartFile, List<Path> inputs) {
+      Report report, List<Image> charts, Path chartFile, List<Path> inputs) {
     Map<Path, Report.Table> tables = new LinkedHashMap<>();
     report
         .tables()
         .forEach(table -> tables.put(chartFile.resolveSibling(table.name() + ".csv"), table));
-    List<Path> files = Stream.concat(tables.keySet().stream(), Stream.of(chartFile)).toList();
+    List<Path> chartFiles =
+        IntStream.range(0, charts.size())
+            .mapToObj(
+                at ->
+                    at == 0
+                        ? chartFile
+                        : chartFile.resolveSibling(
+                            report.tables().get(0).name() + "-" + (at + 1) + ".png"))
+            .toList();
+    List<Path> files = Stream.concat(tables.keySet().stream(), chartFiles.stream()).toList();
     files.forEach(file -> inputs.forEach(input -> PendingFile.refuseOverwriting(file, input)));
     tables.forEach(
         (file, table) ->
             new Table(
                     table.columns(), table.rows().size(), row -> List.copyOf(table.rows().get(row)))
                 .save(file, inputs));
-    Png.save(chart, chartFile, null);
+    IntStream.range(0, charts.size())
+        .forEach(at -> Png.save(charts.get(at), chartFiles.get(at), null));
     return files;
   }
 
@@ -121,6 +132,23 @@ public final class LabFiles {
     }
   }
 
+  private static List<String> leadingBiWarnings(Switches switches, LabEncoder.Summary summary) {
+    int asked = switches.number(Switch.LEADING_BI);
+    if (!switches.is(Switch.BI, "leading")) {
+      return switches.is(Switch.LEADING_BI, Switch.LEADING_BI.usual())
+          ? List.of()
+          : List.of("--leading-bi has no effect without --bi leading");
+    }
+    if (asked > 0 && !summary.picturesByKind().containsKey(Kind.BI.label())) {
+      return List.of(
+          "no leading BI picture was made: they take the place of B pictures before a deferred refresh, and this stream has none there");
+    }
+    int most = switches.number(Switch.B_FRAMES);
+    return asked > most
+        ? List.of("--b-frames allows only " + most + " leading BI pictures in a row, not " + asked)
+        : List.of();
+  }
+
   private static Outcome outcomeOf(Order order, Source source, LabEncoder.Summary summary) {
     double rate = source.video().framesPerSecond();
     double kilobits = (double) summary.bytes() * 8 / 1000 * rate / summary.frames();
@@ -139,6 +167,7 @@ public final class LabFiles {
               + source.name()
               + ", so it shows the frames as coded");
     }
+    warnings.addAll(leadingBiWarnings(order.switches, summary));
     int padded = order.switches.number(Switch.PAD_TO);
     if (padded > 0 && rate > 0 && Math.abs(kilobits - padded) > 0.05 * padded) {
       warnings.add(

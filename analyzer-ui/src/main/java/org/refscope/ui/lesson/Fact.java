@@ -1,6 +1,7 @@
 package org.refscope.ui.lesson;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.refscope.codec.model.BlockMode;
@@ -31,6 +32,7 @@ enum Fact {
   FRAME,
   POC,
   BYTES,
+  JUMP_READ,
   HELD,
   HELD_COUNT,
   HELD_LONG_TERM,
@@ -114,7 +116,10 @@ enum Fact {
                   .count());
       case VECTOR, VECTOR1, MOTION, SOURCE, BLOCK_BITS, SEARCHED_VECTOR ->
           ofBlock(subject, argument);
-      case SHOWN, DECODED, READ -> ofPlan(specimen.index(), argument.asSpeed());
+      case SHOWN, DECODED, READ -> ofPlan(specimen, argument.asSpeed());
+      case JUMP_READ ->
+          bytesRead(
+              specimen, List.of(Math.max(0, specimen.index().frameOf(picture.number()))), argument);
       case DAMAGED ->
           Value.count(
               subject.damage(argument).scores().stream().filter(score -> !score.same()).count());
@@ -201,11 +206,21 @@ enum Fact {
     };
   }
 
-  private Value ofPlan(StreamIndex index, double speed) {
+  private static Value bytesRead(Specimen specimen, List<Integer> frames, Line asker) {
+    return Value.bytes(
+        (double)
+            specimen
+                .bytesMeasured(frames)
+                .orElseThrow(
+                    () -> asker.mistake("the reads of a jump are counted only for a lab stream")));
+  }
+
+  private Value ofPlan(Specimen specimen, double speed) {
+    StreamIndex index = specimen.index();
     Plan plan =
         new Planner(index, speed, Density.ALL).planFrom(speed > 0 ? 0 : index.frameCount() - 1);
     return this == READ
-        ? Value.bytes((double) plan.bytesRead(index))
+        ? Value.bytes((double) specimen.bytesMeasured(plan.shown()).orElse(plan.bytesRead(index)))
         : Value.count(this == SHOWN ? plan.shown().size() : plan.decoded().size());
   }
 

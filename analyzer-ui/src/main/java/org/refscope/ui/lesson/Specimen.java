@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refscope.codec.model.BlockAnalyzer;
@@ -14,6 +17,7 @@ import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.play.Steering;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -32,6 +36,7 @@ final class Specimen implements AutoCloseable {
 
   private final Optional<BlockAnalyzer> analyzer;
   private final FrameSource frames;
+  private final Map<List<Integer>, OptionalLong> measured = new ConcurrentHashMap<>();
 
   Specimen(String name, Path file, OptionalDouble qualityDb) {
     this.name = name;
@@ -48,6 +53,12 @@ final class Specimen implements AutoCloseable {
   /** The pictures in decode order. */
   Stream<Picture> pictures() {
     return IntStream.range(0, index().pictureCount()).mapToObj(index()::picture);
+  }
+
+  /** The bytes that a player really reads to show some frames; empty unless it is a lab stream. */
+  OptionalLong bytesMeasured(List<Integer> shown) {
+    return measured.computeIfAbsent(
+        shown, wanted -> Steering.bytesMeasured(stream, wanted, share -> {}));
   }
 
   String nameOf(int picture) {

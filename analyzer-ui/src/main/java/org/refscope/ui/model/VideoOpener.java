@@ -14,6 +14,7 @@ import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Neighbourhood;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.files.MissingOptionException;
@@ -26,6 +27,7 @@ public final class VideoOpener {
   private final Notices notices;
   private final Runnable forgetVideo;
   private final Worker worker;
+  private final Worker mapCheck;
   private final Timeline indexWatch =
       new Timeline(new KeyFrame(Duration.millis(200), event -> watchIndex()));
   private long cacheBudgetBytes = FrameSource.DEFAULT_BUDGET_BYTES;
@@ -50,6 +52,7 @@ public final class VideoOpener {
                 notices.report(failure);
               }
             });
+    mapCheck = new Worker("map-check", notices::report);
     indexWatch.setCycleCount(Animation.INDEFINITE);
     indexWatch.play();
   }
@@ -92,6 +95,7 @@ public final class VideoOpener {
                             + ".");
                 video.opening.set(false);
                 opened.run();
+                checkMaps(session);
               },
               session::close);
           warmUp(session, start, stale);
@@ -120,13 +124,40 @@ public final class VideoOpener {
 
   boolean isIdle() {
     watchIndex();
-    return worker.isIdle();
+    return worker.isIdle() && mapCheck.isIdle();
   }
 
   void close() {
     indexWatch.stop();
     replaceFocus(Optional.empty());
     worker.close();
+    mapCheck.close();
+  }
+
+  /** Play trusts a file's stored maps. Meanwhile they are held against its picture headers. */
+  private void checkMaps(Session session) {
+    VideoStream stream = session.stream();
+    mapCheck.submit(
+        stale -> {
+          if (stream.followsMaps() && !stream.mappedInput().orElseThrow().mapsHold(stale)) {
+            Worker.deliver(stale, () -> fallBackToHeaders(session));
+          }
+        });
+  }
+
+  private void fallBackToHeaders(Session session) {
+    video
+        .focus
+        .get()
+        .filter(focus -> focus.session().equals(session) && !video.opening.get())
+        .ifPresent(
+            focus ->
+                open(
+                    InputFile.of(session.stream())::open,
+                    OptionalInt.of(focus.picture().number()),
+                    () ->
+                        notices.show(
+                            "A stored map does not match its pictures, so play goes by the picture headers.")));
   }
 
   private void replaceFocus(Optional<Focus> next) {

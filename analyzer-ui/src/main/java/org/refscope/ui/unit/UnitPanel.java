@@ -1,6 +1,7 @@
 package org.refscope.ui.unit;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
@@ -15,17 +17,20 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Link;
+import org.refscope.codec.format.spi.MappedInput;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.explain.PlanSentences;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.Sentences;
 import org.refscope.ui.model.CurrentUnit;
 import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.LoadResults;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PlayState;
@@ -37,11 +42,17 @@ public final class UnitPanel extends VBox {
   private final OpenVideo video;
 
   private final Sentences summary = new Sentences();
+  private final Label reads = Controls.paragraph("", "muted", "panel");
   private final TableView<Picture> table = new TableView<>();
   private Set<Integer> shownPictures = Set.of();
   private Set<Integer> decoded = Set.of();
 
-  public UnitPanel(OpenVideo video, PlayState playState, CurrentUnit unit, Navigator navigator) {
+  public UnitPanel(
+      OpenVideo video,
+      PlayState playState,
+      CurrentUnit unit,
+      Navigator navigator,
+      LoadResults results) {
     this.video = video;
 
     setId("unit");
@@ -84,7 +95,14 @@ public final class UnitPanel extends VBox {
           }
         });
     VBox.setVgrow(table, Priority.ALWAYS);
-    getChildren().addAll(summary, table);
+    reads.setId("bytes-read");
+    reads.managedProperty().bind(reads.visibleProperty());
+    getChildren().addAll(summary, reads, table);
+    Listeners.onChange(
+        new Repainter(this::showReads, playState.playing()::get)::start,
+        results.thumbnailRevision(),
+        unit.planned());
+    showReads();
     Listeners.onChange(() -> unit.planned().get().ifPresent(this::show), unit.planned());
     Listeners.onChange(
         new Repainter(this::followSelection, playState.playing()::get)::start, video.focus());
@@ -120,6 +138,21 @@ public final class UnitPanel extends VBox {
                 .toList());
     table.refresh();
     followSelection();
+  }
+
+  /** The count is of the real reads, for a format that has stored maps. */
+  private void showReads() {
+    Optional<VideoStream> stream = video.focus().get().map(focus -> focus.session().stream());
+    Optional<MappedInput> input = stream.flatMap(VideoStream::mappedInput);
+    reads.setVisible(input.isPresent());
+    input.ifPresent(
+        file ->
+            reads.setText(
+                String.format(
+                    Locale.ROOT,
+                    "Read from the file up to this frame, for play and panels: %,d bytes. The file has %,d.",
+                    file.bytesRead(),
+                    file.lengthBytes())));
   }
 
   private void followSelection() {

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.spi.Reading;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.play.FrameSequence;
 import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.play.Steering;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -39,6 +41,14 @@ final class DecodeCommand extends StreamCommand {
   @Option(names = "--reverse", description = "Give the same frames last to first.")
   private boolean reverse;
 
+  @Option(
+      names = "--base-layer",
+      description = "Decode a lab stream as if all its enhancement were removed.")
+  private boolean baseLayer;
+
+  /** A run that falls back from the maps to the headers does not print these again. */
+  private int hashesPrinted;
+
   DecodeCommand(Terminal terminal) {
     super(terminal);
   }
@@ -53,14 +63,24 @@ final class DecodeCommand extends StreamCommand {
     }
   }
 
+  /** A straight decode of everything also holds every header against its map. */
+  @Override
+  Reading reading() {
+    return new Reading(reverse || range.from > 0 || range.count < Integer.MAX_VALUE, baseLayer);
+  }
+
   @Override
   void run(VideoStream stream) {
     StreamIndex index = stream.index();
+    index.awaitFrame(range.from);
+    Steering.confirm(stream);
     requireFrame(stream, range.from);
     if (output == null) {
       decode(
           stream,
+          hashesPrinted,
           shown -> {
+            hashesPrinted++;
             Area crop = shown.frame().format().crop();
             terminal.println(
                 shown.number()
@@ -77,6 +97,7 @@ final class DecodeCommand extends StreamCommand {
         Progress progress = terminal.progress("Decoding")) {
       decode(
           stream,
+          0,
           shown -> {
             files.write(shown.number(), shown.frame());
             double share =
@@ -88,7 +109,7 @@ final class DecodeCommand extends StreamCommand {
     }
   }
 
-  private void decode(VideoStream stream, Consumer<FrameSequence.Shown> receiver) {
+  private void decode(VideoStream stream, int skipped, Consumer<FrameSequence.Shown> receiver) {
     StreamIndex index = stream.index();
     int from = range.from;
     IntStream numbers =
@@ -97,15 +118,13 @@ final class DecodeCommand extends StreamCommand {
       int end = from + (int) numbers.count();
       numbers = IntStream.range(from, end).map(frame -> from + end - 1 - frame);
     }
-    // Going forward, no frame is needed twice; the cache only has to put them in order.
-    long budget =
-        reverse
-            ? FrameSource.DEFAULT_BUDGET_BYTES
-            : 40 * stream.sequence().format().sizeBytes() + (32 << 20);
+    long budget = FrameSequence.budgetBytes(stream, reverse);
     boolean warned = engine != Engine.FFMPEG;
     try (FrameSource source = new FrameSource(stream, engine, budget);
-        FrameSequence frames = new FrameSequence(source, numbers, reverse, () -> false)) {
+        FrameSequence frames =
+            new FrameSequence(source, numbers.skip(skipped), reverse, () -> false)) {
       for (FrameSequence.Shown shown = frames.next(); shown != null; shown = frames.next()) {
+        Steering.confirm(stream);
         if (!warned && !stream.suitsFfmpeg(index.pictureOfFrame(shown.number()))) {
           warned = true;
           terminal.tell(
@@ -116,5 +135,6 @@ final class DecodeCommand extends StreamCommand {
         receiver.accept(shown);
       }
     }
+    Steering.confirm(stream);
   }
 }

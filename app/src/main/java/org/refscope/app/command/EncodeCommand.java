@@ -96,6 +96,10 @@ final class EncodeCommand implements Callable<Integer> {
                   .getParseResult()
                   .matchedOptionValue("--" + name.label(), name.usual()));
     }
+    CommandLine.ParseResult typed = spec.commandLine().getParseResult();
+    if (typed.hasMatchedOption("--leading-bi") && !typed.hasMatchedOption("--bi")) {
+      switches = switches.with(Switch.BI, "leading");
+    }
     LabFiles.Outcome outcome;
     try (Progress progress = terminal.progress("Encoding")) {
       outcome =

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.window.ChartImage;
 import org.refscope.codec.stream.InputFile;
@@ -50,6 +51,14 @@ final class ExperimentCommand implements Callable<Integer> {
   private int frames = Bench.USUAL_FRAMES;
 
   @Option(
+      names = "--starts",
+      paramLabel = "N",
+      converter = Count.class,
+      description =
+          "From how many start frames each comparison is repeated, to show its noise (default: 4).")
+  private int starts = Bench.USUAL_STARTS;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
       description = "A folder for each table as CSV and each chart as PNG.")
@@ -87,17 +96,19 @@ final class ExperimentCommand implements Callable<Integer> {
     try (Progress bar = terminal.progress(experiment.label())) {
       List<InputFile> clips = sources.stream().map(flags::applyTo).toList();
       report =
-          experiment.run(new Bench(clips, frames, (doing, share) -> bar.set(share), () -> false));
+          experiment.run(
+              new Bench(clips, frames, starts, (doing, share) -> bar.set(share), () -> false));
     }
     terminal.println("# " + experiment.label() + ": " + experiment.title());
     report.tables().forEach(this::print);
     terminal.println("");
     terminal.flush();
+    report.warnings().forEach(warning -> terminal.tell("warning: " + warning));
     if (folder != null) {
       List<Path> files =
           LabFiles.saveReport(
               report,
-              ChartImage.of(report.chart()),
+              report.charts().stream().<Image>map(ChartImage::of).toList(),
               folder.resolve(experiment.label() + ".png"),
               sources);
       terminal.tell(

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.play.Planner;
+import org.refscope.codec.play.Steering;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -71,6 +73,10 @@ final class PlanCommand extends StreamCommand {
     int start = Objects.requireNonNullElse(from, speed < 0 ? index.frameCount() - 1 : 0);
     requireFrame(stream, start);
     Plan plan = new Planner(index, speed, Density.ALL).planFrom(start);
+    OptionalLong measured;
+    try (Progress progress = terminal.progress("Playing")) {
+      measured = Steering.bytesMeasured(stream, plan.shown(), progress::set);
+    }
     List<UnitMap> units =
         Stream.iterate(
                 UnitMap.of(index, 0),
@@ -86,6 +92,7 @@ final class PlanCommand extends StreamCommand {
       fields.put("shown", plan.shown());
       fields.put("decoded", plan.decoded());
       fields.put("bytesRead", plan.bytesRead(index));
+      measured.ifPresent(bytes -> fields.put("bytesMeasured", bytes));
       fields.put("units", units.stream().map(unit -> fieldsOf(index, unit)).toList());
       terminal.println(Json.of(fields));
       return;
@@ -102,6 +109,14 @@ final class PlanCommand extends StreamCommand {
             + " ("
             + plan.bytesRead(index)
             + ").");
+    measured.ifPresent(
+        bytes ->
+            terminal.println(
+                "Such a play was run, and read "
+                    + bytes
+                    + " of the file's "
+                    + stream.file().toFile().length()
+                    + " bytes."));
     for (UnitMap unit : units) {
       terminal.println(
           String.join(" ", PlanSentences.unit(unit, index))

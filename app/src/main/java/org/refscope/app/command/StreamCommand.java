@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.spi.Reading;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
+import org.refscope.codec.play.Steering;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
@@ -49,33 +52,37 @@ abstract class StreamCommand implements Callable<Integer> {
   /** Refuses wrong usage before any file is opened. */
   void checkUsage() {}
 
+  /** How a file with stored maps is read. */
+  Reading reading() {
+    return Reading.HEADERS;
+  }
+
   @Override
   public final Integer call() {
     checkUsage();
     InputOptions options = track == null ? flags.options() : flags.options().withStream(track);
-    try (VideoStream stream = VideoStream.open(file, options)) {
-      try {
-        run(stream);
-      } finally {
-        terminal.flush();
-      }
-      List<Problem> problems = stream.index().problems();
-      problems.stream()
-          .limit(MAX_WARNINGS)
-          .forEach(
-              problem ->
-                  terminal.tell(
-                      "warning: " + file + ": " + stream.index().names().describe(problem)));
-      if (problems.size() > MAX_WARNINGS) {
-        terminal.tell(
-            "warning: "
-                + file
-                + ": "
-                + (problems.size() - MAX_WARNINGS)
-                + " more; 'refscope pictures' lists those in the headers");
-      }
-    }
+    Steering.run(new InputFile(file, options), reading(), this::runAndWarn);
     return CommandLine.ExitCode.OK;
+  }
+
+  private void runAndWarn(VideoStream stream) {
+    try {
+      run(stream);
+    } finally {
+      terminal.flush();
+    }
+    List<Problem> problems = stream.index().problems();
+    problems.stream()
+        .limit(MAX_WARNINGS)
+        .forEach(problem -> terminal.tell("warning: " + file + ": " + stream.index().names().describe(problem)));
+    if (problems.size() > MAX_WARNINGS) {
+      terminal.tell(
+          "warning: "
+              + file
+              + ": "
+              + (problems.size() - MAX_WARNINGS)
+              + " more; 'refscope pictures' lists those in the headers");
+    }
   }
 
   final ParameterException wrongUsage(String message) {

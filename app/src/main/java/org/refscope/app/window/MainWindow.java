@@ -129,7 +129,7 @@ public final class MainWindow implements AutoCloseable {
   }
 
   void open(InputFile file, OptionalInt startPicture) {
-    open(file, startPicture, file::open);
+    open(file, startPicture, file::openToPlay);
   }
 
   /** {@code video} opens the file, or has already begun to. */

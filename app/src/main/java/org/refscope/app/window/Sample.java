@@ -1,5 +1,6 @@
 package org.refscope.app.window;
 
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.bundled.Bundled;
 
@@ -34,6 +35,6 @@ public enum Sample {
   }
 
   VideoStream open() {
-    return VideoStream.open(Bundled.sample(fileName).orElseThrow());
+    return InputFile.of(Bundled.sample(fileName).orElseThrow()).openToPlay();
   }
 }

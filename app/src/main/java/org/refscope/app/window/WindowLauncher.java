@@ -69,7 +69,7 @@ public final class WindowLauncher {
     Ffmpeg.loadInBackground();
     // Opening takes as long as JavaFX's own start, so the two go side by side.
     boolean isVideo = file != null && !Lessons.isLesson(file.path());
-    Supplier<VideoStream> source = () -> requireNonNull(file).open();
+    Supplier<VideoStream> source = () -> requireNonNull(file).openToPlay();
     Supplier<VideoStream> video = isVideo ? begun(source) : source;
     try {
       Toolkits.start();

@@ -1,6 +1,7 @@
 package org.refscope.codec.format;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.refscope.codec.ffmpeg.DemuxerHints;
@@ -55,7 +56,11 @@ public final class Formats {
 
   /** Opens a video track, with a format's own reader if one knows the file. */
   public static Input open(Path file, InputOptions options) {
-    for (Format format : ALL) {
+    // A format that knows the file by its name goes first, so that no other reads into it.
+    for (Format format :
+        ALL.stream()
+            .sorted(Comparator.comparing(known -> !known.doesWithoutFfmpeg(file.toString())))
+            .toList()) {
       Optional<Input> own = format.openOwnFile(file, options.stream());
       if (own.isPresent()) {
         return own.get();

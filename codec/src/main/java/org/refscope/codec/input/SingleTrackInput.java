@@ -12,13 +12,18 @@ public final class SingleTrackInput implements Input {
   private final PacketSource description;
 
   public SingleTrackInput(Path file, int streamNumber, Function<Path, PacketSource> reader) {
+    requireFirst(file, streamNumber);
+    this.file = file;
+    this.reader = reader;
+    description = reader.apply(file);
+  }
+
+  /** Refuses any stream number but that of the one track. */
+  public static void requireFirst(Path file, int streamNumber) {
     if (streamNumber > 0) {
       throw new InputException(
           file, "stream " + streamNumber + " is no video track; these are: [0]");
     }
-    this.file = file;
-    this.reader = reader;
-    description = reader.apply(file);
   }
 
   @Override

@@ -17,6 +17,11 @@ public interface FrameDecoder extends AutoCloseable {
 
   void decode(Picture picture, Output output);
 
+  /** Whether it can go on after any pictures were left out, as long as no later one needs them. */
+  default boolean passesOverFreely() {
+    return false;
+  }
+
   /** Hands over the frames that need no further picture, where it can, and keeps its references. */
   default void catchUp(Output output) {}
 

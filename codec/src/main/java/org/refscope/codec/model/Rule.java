@@ -41,6 +41,9 @@ public enum Rule {
   PROFILE_VIOLATED(
       WARNING, "A decoder built for this profile may refuse the stream or decode it wrongly."),
   WRONG_FRAMING(WARNING, "A player that relies on the usual framing loses pictures or shows none."),
+  MAP_MISMATCH(
+      ERROR,
+      "A player that trusts the map decodes the wrong pictures; Refscope falls back to the headers."),
   BUFFER_EXCEEDED(
       WARNING,
       "A player that sizes its buffer as declared shows frames out of order or drops them."),

@@ -124,8 +124,9 @@ final class DecoderRun implements AutoCloseable {
 
   /** Whether going on at that picture would leave out one that later ones depend on. */
   private boolean skipsReference(int next) {
-    return IntStream.range(position, next)
-        .anyMatch(number -> index.picture(number).access().prerequisite());
+    return !decoder.passesOverFreely()
+        && IntStream.range(position, next)
+            .anyMatch(number -> index.picture(number).access().prerequisite());
   }
 
   private void stop(FrameDecoder.Output output) {

@@ -15,7 +15,7 @@ import org.refscope.codec.stream.StreamIndex;
  */
 public record Plan(List<Integer> shown, NavigableSet<Integer> decoded) {
   /** The plan that shows some frames; it lists the pictures from {@code firstPicture} on. */
-  static Plan of(StreamIndex index, List<Integer> shown, int firstPicture) {
+  public static Plan of(StreamIndex index, List<Integer> shown, int firstPicture) {
     NavigableSet<Integer> decoded =
         new Dependencies(
                 index, shown.stream().map(frame -> index.pictureOfFrame(frame).number()).toList())

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import javax.sound.sampled.SourceDataLine;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.files.InputException;
@@ -184,7 +185,8 @@ public final class Playback implements AutoCloseable {
     while (!closed && !(allDecoded && queue.isEmpty())) {
       FrameSequence.Shown shown = queue.poll(POLL_MS, TimeUnit.MILLISECONDS);
       FrameSequence.Shown next = queue.peek();
-      if (shown != null && (next == null || !isDue(next.number()))) {
+      if (shown != null
+          && (next == null || !isDue(next.number()) || endsStill(shown.number(), next.number()))) {
         put(
             prepared,
             new Prepared(shown.number(), listener.prepare(shown.number(), shown.frame())));
@@ -206,7 +208,9 @@ public final class Playback implements AutoCloseable {
       clock.complete(running);
       while (!closed && !(allPrepared && prepared.isEmpty())) {
         Prepared next = prepared.poll(POLL_MS, TimeUnit.MILLISECONDS);
-        if (next != null && awaitTime(index.timeUs(next.frame()), running) && !isOvertaken()) {
+        if (next != null
+            && awaitTime(index.timeUs(next.frame()), running)
+            && !isOvertaken(next.frame())) {
           next.show().run();
           if (!allPrepared && prepared.size() < preparedCapacity * 2 / 3) {
             listener.runningShort();
@@ -222,9 +226,24 @@ public final class Playback implements AutoCloseable {
   }
 
   /** A late frame is dropped only if the one after it is due too, so one is always shown. */
-  private boolean isOvertaken() {
+  private boolean isOvertaken(int frame) {
     Prepared next = prepared.peek();
-    return next != null && isDue(next.frame());
+    return next != null && isDue(next.frame()) && !endsStill(frame, next.frame());
+  }
+
+  /** The last chance to show a still sequence, which is never dropped whole, however late it is. */
+  private boolean endsStill(int frame, int nextFrame) {
+    Picture picture = index.pictureOfFrame(frame);
+    int samples = Dependencies.withSamples(index, picture.number());
+    boolean inStill =
+        isSkipped(picture)
+            || (frame + 1 < index.frameCount() && isSkipped(index.pictureOfFrame(frame + 1)));
+    return inStill
+        && samples != Dependencies.withSamples(index, index.pictureOfFrame(nextFrame).number());
+  }
+
+  private static boolean isSkipped(Picture picture) {
+    return picture.access().isRepeat() && picture.reference();
   }
 
   private boolean isDue(int frame) {

@@ -25,6 +25,7 @@ import org.refscope.codec.stream.StreamIndex;
  *     StreamIndex#NOT_SHOWN}
  * @param leadingIntra how many intra frames that are no reference stand directly before its first
  *     picture
+ * @param leadingIntraBytes their size
  * @param stills its still sequences
  */
 public record UnitMap(
@@ -35,6 +36,7 @@ public record UnitMap(
     int lastFrame,
     int jumpFrame,
     int leadingIntra,
+    long leadingIntraBytes,
     List<Still> stills) {
   /** A gradual refresh may finish only in a later unit; it is followed this far. */
   private static final int MAX_RECOVERY_FRAMES = 2000;
@@ -72,8 +74,10 @@ public record UnitMap(
           StreamIndex.NOT_SHOWN,
           StreamIndex.NOT_SHOWN,
           0,
+          0,
           List.copyOf(stills.values()));
     }
+    List<Picture> leadingIntra = leadingIntra(index, first);
     return new UnitMap(
         first,
         end,
@@ -81,7 +85,8 @@ public record UnitMap(
         frames.getMin(),
         frames.getMax(),
         jumpFrame(index, first, frames.getMin()),
-        leadingIntra(index, first),
+        leadingIntra.size(),
+        leadingIntra.stream().mapToLong(index::frameBytes).sum(),
         List.copyOf(stills.values()));
   }
 
@@ -115,15 +120,12 @@ public record UnitMap(
     return frame;
   }
 
-  private static int leadingIntra(StreamIndex index, int first) {
-    return (int)
-        IntStream.iterate(index.frameOf(first) - 1, frame -> frame >= 0, frame -> frame - 1)
-            .mapToObj(index::pictureOfFrame)
-            .takeWhile(
-                picture ->
-                    picture.number() > first
-                        && picture.type() == PictureType.I
-                        && !picture.reference())
-            .count();
+  private static List<Picture> leadingIntra(StreamIndex index, int first) {
+    return IntStream.iterate(index.frameOf(first) - 1, frame -> frame >= 0, frame -> frame - 1)
+        .mapToObj(index::pictureOfFrame)
+        .takeWhile(
+            picture ->
+                picture.number() > first && picture.type() == PictureType.I && !picture.reference())
+        .toList();
   }
 }

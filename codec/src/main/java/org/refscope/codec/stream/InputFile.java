@@ -1,6 +1,7 @@
 package org.refscope.codec.stream;
 
 import java.nio.file.Path;
+import org.refscope.codec.format.spi.Reading;
 import org.refscope.codec.model.InputOptions;
 
 /** A file, with what the user has said about it. */
@@ -16,5 +17,10 @@ public record InputFile(Path path, InputOptions options) {
 
   public VideoStream open() {
     return VideoStream.open(path, options);
+  }
+
+  /** Opens it so that its stored maps, if it has any, stand in for its picture headers. */
+  public VideoStream openToPlay() {
+    return VideoStream.open(path, options, Reading.MAPS);
   }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.refscope.codec.format.Formats;
+import org.refscope.codec.format.spi.MappedInput;
+import org.refscope.codec.format.spi.Reading;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
@@ -22,12 +24,20 @@ final class Opener {
 
   private Opener() {}
 
-  static VideoStream open(Path file, InputOptions options) {
+  static VideoStream open(Path file, InputOptions options, Reading reading) {
     Log.write(() -> "opening " + file);
-    Input input = Formats.open(file, options);
+    Input opened = Formats.open(file, options);
+    Input input = opened instanceof MappedInput mapped ? mapped.with(reading) : opened;
     try {
       VideoStream stream = new VideoStream(file, options, input, null);
-      return stream.start() ? LayerChoice.confirm(stream) : fallBack(stream, input);
+      if (stream.start()) {
+        return LayerChoice.confirm(stream);
+      }
+      if (stream.followsMaps()) {
+        input.close();
+        return open(file, options, reading.byHeaders());
+      }
+      return fallBack(stream, input);
     } catch (RuntimeException failure) {
       input.close();
       throw failure;

@@ -12,6 +12,8 @@ import org.refscope.codec.format.Formats;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Editor;
 import org.refscope.codec.format.spi.IndexedStream;
+import org.refscope.codec.format.spi.MappedInput;
+import org.refscope.codec.format.spi.Reading;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.input.PacketReader;
 import org.refscope.codec.input.PacketTable;
@@ -101,7 +103,11 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   }
 
   public static VideoStream open(Path file, InputOptions options) {
-    return Opener.open(file, options);
+    return open(file, options, Reading.HEADERS);
+  }
+
+  public static VideoStream open(Path file, InputOptions options, Reading reading) {
+    return Opener.open(file, options, reading);
   }
 
   @Override
@@ -284,7 +290,19 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
 
   @Override
   public Packet packet(int number) {
-    return reader.read(number);
+    return input instanceof MappedInput mapped
+        ? mapped.read(packets.header(number))
+        : reader.read(number);
+  }
+
+  /** The file, if its format has stored maps and counts its reads. */
+  public Optional<MappedInput> mappedInput() {
+    return input instanceof MappedInput mapped ? Optional.of(mapped) : Optional.empty();
+  }
+
+  /** Whether the index trusts the file's stored maps, where it has any. */
+  public boolean followsMaps() {
+    return input instanceof MappedInput mapped && mapped.reading().byMaps();
   }
 
   @Override

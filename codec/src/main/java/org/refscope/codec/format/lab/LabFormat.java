@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.refscope.codec.format.lab.decode.LabInput;
 import org.refscope.codec.format.lab.decode.LabPackets;
 import org.refscope.codec.format.lab.file.LabFile;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
 import org.refscope.codec.input.Input;
-import org.refscope.codec.input.SingleTrackInput;
 import org.refscope.codec.model.PacketSource;
 
 /** The lab codec, whose file is its own container. */
@@ -34,7 +34,7 @@ public final class LabFormat implements Format {
   public Optional<Input> openOwnFile(Path file, int streamNumber) {
     return Files.isRegularFile(file)
             && (doesWithoutFfmpeg(file.toString()) || LabFile.hasSignature(file))
-        ? Optional.of(new SingleTrackInput(file, streamNumber, LabPackets::new))
+        ? Optional.of(new LabInput(file, streamNumber))
         : Optional.empty();
   }
 

@@ -3,13 +3,17 @@ package org.refscope.codec.study.experiments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.refscope.codec.format.lab.encode.LabEncoder;
 import org.refscope.codec.format.lab.plan.Clip;
+import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.Frame;
@@ -27,21 +31,31 @@ public final class Bench {
 
   public static final int USUAL_FRAMES = 300;
 
+  public static final int USUAL_STARTS = 4;
+  public static final int MAX_STARTS = 16;
+
   private final List<InputFile> files;
   private final int maxFrames;
+  private final int starts;
   private final ObjDoubleConsumer<String> progress;
   private final BooleanSupplier cancelled;
   private int encodings;
 
   /**
-   * With no files, the clip is the built-in scene. Of each, at most {@code maxFrames} are used.
-   * {@code progress} hears which encoding runs, and how far it is.
+   * With no files, the clip is the built-in scene. Of each, at most {@code maxFrames} are used,
+   * from {@code starts} start frames. {@code progress} hears which encoding runs, and how far it
+   * is.
    */
   public Bench(
       List<InputFile> files,
       int maxFrames,
+      int starts,
       ObjDoubleConsumer<String> progress,
       BooleanSupplier cancelled) {
+    if (starts < 1 || starts > MAX_STARTS) {
+      throw new Refusal("--starts takes a number from 1 to " + MAX_STARTS);
+    }
+    this.starts = starts;
     this.cancelled = cancelled;
     this.files = files;
     this.maxFrames = maxFrames;
@@ -60,6 +74,40 @@ public final class Bench {
             Clips.inMemory(Clips.range(source, 0, (int) Math.min(maxFrames, room))), i == 0);
       }
     }
+  }
+
+  /**
+   * The clip from its first frames on, one start each, all of one length. A very short one has
+   * fewer.
+   */
+  List<Clip> startsOf(Clip clip) {
+    int count = Math.max(1, Math.min(starts, clip.frames() / 2));
+    return IntStream.range(0, count)
+        .mapToObj(start -> Clips.range(clip, start, clip.frames() - count + 1))
+        .toList();
+  }
+
+  /** How long each of those is. */
+  int framesOf(Clip clip) {
+    return startsOf(clip).get(0).frames();
+  }
+
+  /** The end of the caption of a table with verdicts. */
+  String method() {
+    return " Means over "
+        + (starts == 1 ? "1 start frame" : "up to " + starts + " start frames")
+        + "; the spread is from the least to the most, and a verdict needs a mean larger than its width.";
+  }
+
+  /** For work between encodings: throws {@link CancellationException} if it is no longer wanted. */
+  void checkpoint() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+
+  boolean usesBuiltInScene() {
+    return files.isEmpty();
   }
 
   /** The A-B-A-B edit of the first two files, if there are two. */
@@ -101,8 +149,26 @@ public final class Bench {
         });
   }
 
-  Curve curve(Clip clip, Switches switches) {
-    return curve(clip, switches, (trial, qp) -> {});
+  /** A curve for each start. */
+  List<Curve> curves(Clip clip, Switches switches) {
+    return curves(clip, switches, trial -> {});
+  }
+
+  /** {@code observer} sees the first start's encoding at {@link #QP}. */
+  List<Curve> curves(Clip clip, Switches switches, Consumer<Trial> observer) {
+    List<Curve> curves = new ArrayList<>();
+    for (Clip start : startsOf(clip)) {
+      curves.add(
+          curve(
+              start,
+              switches,
+              (trial, qp) -> {
+                if (qp == QP && curves.isEmpty()) {
+                  observer.accept(trial);
+                }
+              }));
+    }
+    return curves;
   }
 
   /** {@code observer} sees each encoding with its quantiser. */

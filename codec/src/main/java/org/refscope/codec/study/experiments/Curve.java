@@ -33,6 +33,11 @@ public record Curve(List<Point> points) {
     return 100 * Math.expm1(meanLogRatio);
   }
 
+  /** The point at {@link Bench#QP}. */
+  Point atFixedQp() {
+    return points.get(QPS.indexOf(Bench.QP));
+  }
+
   private DoubleSummaryStatistics quality() {
     return points.stream().mapToDouble(Point::psnrDb).summaryStatistics();
   }

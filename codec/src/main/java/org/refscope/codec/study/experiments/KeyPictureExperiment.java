@@ -7,7 +7,7 @@ import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.study.experiments.clip.Clips;
 
-/** Idea 3: how far a lost enhancement reaches, and what it costs to stop it. */
+/** Idea 3: how far a lost enhancement reaches, what it costs to stop it, and when that pays. */
 final class KeyPictureExperiment {
   private static final int INTERVAL = 48;
   private static final Switches LAYERED =
@@ -31,36 +31,42 @@ final class KeyPictureExperiment {
           "frames changed",
           "last changed frame",
           "their mean PSNR change (dB)");
-  private final Report.Table costs =
-      new Report.Table(
-          "key-pictures-cost",
-          "Base against enhanced key references, with nothing lost and stills off; QPs "
-              + Curve.QPS
-              + ".",
-          "clip",
-          "frames",
-          "BD-rate %",
-          "verdict");
+  private final Report.Table costs;
   private final Report.Chart chart =
       new Report.Chart("Quality after frame 0 has lost its enhancement", "frame", "PSNR (dB)");
 
   KeyPictureExperiment(Bench bench) {
     this.bench = bench;
+    costs =
+        new Report.Table(
+            "key-pictures-cost",
+            "Base against enhanced key references, with nothing lost and stills off; QPs "
+                + Curve.QPS
+                + "."
+                + bench.method(),
+            "clip",
+            "frames",
+            "BD-rate %",
+            "verdict",
+            "spread %");
   }
 
   Report run() {
+    DroppedEnhancement dropped = new DroppedEnhancement(bench);
     bench.forEachClip(
         (clip, first) -> {
           Switch.KEY_REFERENCE
               .choices()
               .forEach(reference -> lose(Clips.range(clip, 0, INTERVAL + 16), reference, first));
-          double bdRate =
-              bench
-                  .curve(clip, LAYERED)
-                  .bdRateAgainst(bench.curve(clip, LAYERED.with(Switch.KEY_REFERENCE, "enhanced")));
-          costs.add(clip.name(), clip.frames(), Report.number(bdRate, 2), Report.verdict(bdRate));
+          Spread bdRate = dropped.measure(clip, LAYERED, first);
+          costs.add(
+              clip.name(),
+              bench.framesOf(clip),
+              bdRate.meanText(),
+              bdRate.verdict(),
+              bdRate.rangeText());
         });
-    return new Report(List.of(losses, costs), chart);
+    return new Report(List.of(losses, costs, dropped.table()), chart, dropped.chart());
   }
 
   private void lose(Clip clip, String reference, boolean drawn) {

@@ -2,6 +2,7 @@ package org.refscope.codec.study.experiments;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -19,18 +20,8 @@ final class RefreshExperiment {
       Switches.USUAL.with(Switch.REFRESH_INTERVAL, INTERVAL).with(Switch.STILL, "off");
 
   private final Bench bench;
-  private final Report.Table rates =
-      new Report.Table(
-          "refresh",
-          "Deferred against instant refresh, every "
-              + INTERVAL
-              + " frames, with stills off; QPs "
-              + Curve.QPS
-              + ".",
-          "clip",
-          "frames",
-          "BD-rate %",
-          "verdict");
+  private final List<String> warnings = new ArrayList<>();
+  private final Report.Table rates;
   private final Report.Table starts =
       new Report.Table(
           "refresh-starts",
@@ -55,25 +46,51 @@ final class RefreshExperiment {
 
   RefreshExperiment(Bench bench) {
     this.bench = bench;
+    rates =
+        new Report.Table(
+            "refresh",
+            "Deferred against instant refresh, every "
+                + INTERVAL
+                + " frames, with stills off; QPs "
+                + Curve.QPS
+                + "."
+                + bench.method(),
+            "clip",
+            "frames",
+            "BD-rate %",
+            "verdict",
+            "spread %");
   }
 
   Report run() {
     bench.forEachClip(
         (clip, first) -> {
-          Curve deferred = bench.curve(clip, DEFERRED);
-          Curve instant = bench.curve(clip, DEFERRED.with(Switch.REFRESH, "instant"));
-          double bdRate = deferred.bdRateAgainst(instant);
-          rates.add(clip.name(), clip.frames(), Report.number(bdRate, 2), Report.verdict(bdRate));
+          List<Curve> deferred = bench.curves(clip, DEFERRED);
+          List<Curve> instant = bench.curves(clip, DEFERRED.with(Switch.REFRESH, "instant"));
+          Spread bdRate = Spread.ofBdRates(deferred, instant);
+          rates.add(
+              clip.name(),
+              bench.framesOf(clip),
+              bdRate.meanText(),
+              bdRate.verdict(),
+              bdRate.rangeText());
+          if (bench.framesOf(clip) <= INTERVAL) {
+            warnings.add(
+                clip.name()
+                    + " has no second refresh picture, so there is nothing to defer; give it more than "
+                    + INTERVAL
+                    + " frames at every start");
+          }
           if (first) {
-            draw("deferred, " + clip.name(), deferred);
-            draw("instant", instant);
+            draw("deferred, " + clip.name(), deferred.get(0));
+            draw("instant", instant.get(0));
           }
           startEverywhere(clip);
           Switch.ORDER_CODING
               .choices()
               .forEach(coding -> cutLeading(Clips.range(clip, 0, 2 * INTERVAL), coding));
         });
-    return new Report(List.of(rates, starts, cuts), chart);
+    return new Report(List.of(rates, starts, cuts), List.of(chart), warnings);
   }
 
   private void draw(String name, Curve curve) {

@@ -11,9 +11,13 @@ import java.util.stream.IntStream;
  * What an experiment found.
  *
  * @param tables its tables, the main one first
- * @param chart its chart
+ * @param charts its charts, the main one first
+ * @param warnings what makes a figure say less than it seems to
  */
-public record Report(List<Table> tables, Chart chart) {
+public record Report(List<Table> tables, List<Chart> charts, List<String> warnings) {
+  Report(List<Table> tables, Chart... charts) {
+    this(tables, List.of(charts), List.of());
+  }
 
   /** A table; {@code name} suits a file name, and {@code caption} says how it was measured. */
   public record Table(String name, String caption, List<String> columns, List<List<String>> rows) {
@@ -47,16 +51,5 @@ public record Report(List<Table> tables, Chart chart) {
     return Double.isNaN(value)
         ? "unknown"
         : String.format(Locale.ROOT, "%." + decimals + "f", value);
-  }
-
-  /** A BD-rate in a word. */
-  static String verdict(double bdRatePercent) {
-    if (Double.isNaN(bdRatePercent)) {
-      return "the curves cannot be compared";
-    }
-    if (Math.abs(bdRatePercent) < 0.005) {
-      return "no change";
-    }
-    return bdRatePercent < 0 ? "gain" : "loss";
   }
 }

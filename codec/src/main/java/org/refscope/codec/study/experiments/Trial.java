@@ -22,6 +22,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.play.FrameSequence;
 import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.play.Steering;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.statistics.BlockStatistics;
@@ -68,7 +69,16 @@ public final class Trial implements AutoCloseable {
 
   /** The same lab stream without one picture's enhancement layer. */
   public Trial withoutEnhancement(int picture) {
-    return new Trial(Cutter.cut(file.path(), other -> false, other -> other == picture));
+    return withoutEnhancements(other -> other == picture);
+  }
+
+  public Trial withoutEnhancements(IntPredicate dropped) {
+    return new Trial(Cutter.cut(file.path(), picture -> false, dropped));
+  }
+
+  /** The bytes that the player really reads from this lab stream to show some frames. */
+  public long bytesMeasured(List<Integer> frames) {
+    return Steering.bytesMeasured(stream, frames, share -> {}).orElseThrow();
   }
 
   public VideoStream stream() {

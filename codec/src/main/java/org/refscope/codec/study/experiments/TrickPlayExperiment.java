@@ -1,15 +1,12 @@
 package org.refscope.codec.study.experiments;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.refscope.codec.format.lab.decode.LabState;
 import org.refscope.codec.format.lab.plan.Clip;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
-import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.play.Planner;
@@ -36,8 +33,7 @@ final class TrickPlayExperiment {
               + Bench.QP
               + ", refresh every "
               + INTERVAL
-              + " frames. Bytes read are the decoded pictures,"
-              + " the maps, and the headers of the pictures passed over on the way; with no map, every header.",
+              + " frames. Bytes read are counted from the real reads of each play.",
           "clip",
           "stream",
           "stream bytes",
@@ -45,7 +41,8 @@ final class TrickPlayExperiment {
           "frames shown",
           "pictures decoded",
           "further headers read",
-          "bytes read");
+          "bytes read",
+          "bytes of the decoded pictures");
   private final Report.Chart chart =
       new Report.Chart("Pictures decoded at each speed", "speed (×)", "pictures decoded");
 
@@ -54,11 +51,14 @@ final class TrickPlayExperiment {
   }
 
   Report run() {
+    Jumps jumps = new Jumps(bench);
     bench.forEachClip(
-        (clip, first) ->
-            VARIANTS.forEach(
-                variant -> measure(clip, variant.getKey(), variant.getValue(), first)));
-    return new Report(List.of(table), chart);
+        (clip, first) -> {
+          VARIANTS.forEach(variant -> measure(clip, variant.getKey(), variant.getValue(), first));
+          jumps.measure(clip);
+        });
+    return new Report(
+        List.of(table, jumps.reads(), jumps.leadingBi()), List.of(chart), jumps.warnings());
   }
 
   private void measure(Clip clip, String variant, Switches switches, boolean drawn) {
@@ -68,7 +68,7 @@ final class TrickPlayExperiment {
       for (int speed : SPEEDS) {
         Plan plan =
             new Planner(index, speed, Density.ALL).planFrom(speed > 0 ? 0 : index.frameCount() - 1);
-        IntSummaryStatistics headers = headersRead(trial, plan);
+        bench.checkpoint();
         table.add(
             clip.name(),
             variant,
@@ -76,8 +76,9 @@ final class TrickPlayExperiment {
             speed,
             plan.shown().size(),
             plan.decoded().size(),
-            headers.getCount(),
-            plan.bytesRead(index) + headers.getSum() + mapBytes(trial));
+            unmappedPassedOver(trial, plan),
+            trial.bytesMeasured(plan.shown()),
+            plan.bytesRead(index));
         if (speed > 0 && speed <= 16) {
           points.add(new Report.Point(speed, plan.decoded().size()));
         }
@@ -91,26 +92,11 @@ final class TrickPlayExperiment {
     }
   }
 
-  /** The sizes of the headers that are read although their pictures are not decoded. */
-  private static IntSummaryStatistics headersRead(Trial trial, Plan plan) {
-    IntSummaryStatistics sizes = new IntSummaryStatistics();
-    for (Picture picture : trial.pictures()) {
-      LabState state = LabState.of(picture);
-      Integer decodedNext = plan.decoded().ceiling(picture.number());
-      boolean onTheWay =
-          decodedNext != null
-              && trial.stream().index().randomAccessAtOrBefore(decodedNext) <= picture.number();
-      if (!plan.decoded().contains(picture.number()) && (onTheWay || !state.mapped())) {
-        sizes.accept(state.headerBytes());
-      }
-    }
-    return sizes;
-  }
-
-  private static long mapBytes(Trial trial) {
+  /** The pictures whose headers are read although they are not decoded. */
+  private static long unmappedPassedOver(Trial trial, Plan plan) {
     return trial.pictures().stream()
-        .flatMap(picture -> Stream.ofNullable(LabState.of(picture).map()))
-        .mapToLong(LabState.MapFacts::sizeBytes)
-        .sum();
+        .filter(
+            picture -> !plan.decoded().contains(picture.number()) && !LabState.of(picture).mapped())
+        .count();
   }
 }

@@ -14,33 +14,23 @@ import org.refscope.codec.model.PictureType;
  */
 final class VectorExperiment {
   private final Bench bench;
-  private final Report.Table table =
-      new Report.Table(
-          "reconstruction-vectors",
-          "Reconstruction vectors on against off; QPs "
-              + Curve.QPS
-              + ". The share is of the area of P and B pictures."
-              + " Times are sums over the QPs, on one thread, taking turns after one encoding to warm up.",
-          "clip",
-          "frames",
-          "qualifying %",
-          "BD-rate %",
-          "verdict",
-          "encode s, on",
-          "encode s, off",
-          "decode s, on",
-          "decode s, off");
+  private final Report.Table table;
   private final Report.Chart chart =
       new Report.Chart("Share of the area in merge-not-skip blocks", "QP", "qualifying (%)");
 
   /** The sums for one setting of the switch. */
   private static final class Tally {
+    final List<Curve> curves = new ArrayList<>();
     final List<Curve.Point> points = new ArrayList<>();
     double encodeSeconds;
     double decodeSeconds;
 
     void add(Trial trial, Clip clip) {
       points.add(trial.point(clip));
+      if (points.size() == Curve.QPS.size()) {
+        curves.add(new Curve(List.copyOf(points)));
+        points.clear();
+      }
       encodeSeconds += trial.encodeSeconds();
       decodeSeconds += trial.decodeSeconds();
     }
@@ -48,6 +38,24 @@ final class VectorExperiment {
 
   VectorExperiment(Bench bench) {
     this.bench = bench;
+    table =
+        new Report.Table(
+            "reconstruction-vectors",
+            "Reconstruction vectors on against off; QPs "
+                + Curve.QPS
+                + ". The share is of the area of P and B pictures, from the first start."
+                + " Times are sums over the QPs, on one thread, taking turns after one encoding to warm up."
+                + bench.method(),
+            "clip",
+            "frames",
+            "qualifying %",
+            "BD-rate %",
+            "verdict",
+            "encode s, on",
+            "encode s, off",
+            "decode s, on",
+            "decode s, off",
+            "spread %");
   }
 
   Report run() {
@@ -60,29 +68,35 @@ final class VectorExperiment {
     Tally on = new Tally();
     Tally off = new Tally();
     List<Report.Point> shares = new ArrayList<>();
-    for (int qp : Curve.QPS) {
-      Switches switches = Switches.USUAL.with(Switch.QP, qp);
-      try (Trial with = bench.encode(clip, switches, 1);
-          Trial without =
-              bench.encode(clip, switches.with(Switch.RECONSTRUCTION_VECTORS, "off"), 1)) {
-        on.add(with, clip);
-        off.add(without, clip);
-        shares.add(
-            new Report.Point(
-                qp, 100 * with.shareOf(BlockMode.MERGE, Set.of(PictureType.P, PictureType.B))));
+    List<Clip> starts = bench.startsOf(clip);
+    for (Clip start : starts) {
+      for (int qp : Curve.QPS) {
+        Switches switches = Switches.USUAL.with(Switch.QP, qp);
+        try (Trial with = bench.encode(start, switches, 1);
+            Trial without =
+                bench.encode(start, switches.with(Switch.RECONSTRUCTION_VECTORS, "off"), 1)) {
+          on.add(with, start);
+          off.add(without, start);
+          if (shares.size() < Curve.QPS.size()) {
+            shares.add(
+                new Report.Point(
+                    qp, 100 * with.shareOf(BlockMode.MERGE, Set.of(PictureType.P, PictureType.B))));
+          }
+        }
       }
     }
-    double bdRate = new Curve(on.points).bdRateAgainst(new Curve(off.points));
+    Spread bdRate = Spread.ofBdRates(on.curves, off.curves);
     table.add(
         clip.name(),
-        clip.frames(),
+        bench.framesOf(clip),
         Report.number(shares.stream().mapToDouble(Report.Point::y).average().orElseThrow(), 1),
-        Report.number(bdRate, 2),
-        Report.verdict(bdRate),
-        Report.number(on.encodeSeconds, 2),
-        Report.number(off.encodeSeconds, 2),
-        Report.number(on.decodeSeconds, 2),
-        Report.number(off.decodeSeconds, 2));
+        bdRate.meanText(),
+        bdRate.verdict(),
+        Report.number(on.encodeSeconds / starts.size(), 2),
+        Report.number(off.encodeSeconds / starts.size(), 2),
+        Report.number(on.decodeSeconds / starts.size(), 2),
+        Report.number(off.decodeSeconds / starts.size(), 2),
+        bdRate.rangeText());
     shares.removeIf(share -> Double.isNaN(share.y()));
     chart.add(clip.name(), shares.size(), shares::get);
   }

@@ -69,7 +69,13 @@ public final class PlanSentences {
     }
     if (unit.leadingIntra() > 0) {
       sentences.add(
-          "BI pictures shown directly before its I picture: " + unit.leadingIntra() + ".");
+          "BI pictures shown directly before its I picture: "
+              + unit.leadingIntra()
+              + ". A jump starts "
+              + (unit.leadingIntra() == 1 ? "one frame" : unit.leadingIntra() + " frames")
+              + " sooner for that, at a cost of "
+              + unit.leadingIntraBytes()
+              + " bytes.");
     }
     if (!unit.stills().isEmpty()) {
       sentences.add(

@@ -1,17 +1,24 @@
 package org.refscope.codec.format.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.NavigableMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.refscope.codec.Fixtures;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.format.spi.Reading;
 import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.experiments.Trial;
 
 class KeyPicturesTest {
@@ -76,6 +83,37 @@ class KeyPicturesTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"base", "enhanced"})
+  void aStreamWithoutAnyEnhancementIsSound(String reference) {
+    try (Trial clean = Labs.encode(Labs.moving(12), LAYERED.with(Switch.KEY_REFERENCE, reference));
+        Trial bare = clean.withoutEnhancements(picture -> true);
+        VideoStream baseOnly =
+            VideoStream.open(clean.stream().file(), InputOptions.NONE, new Reading(true, true))) {
+      assertThat(bare.hashes()).hasSize(12).isNotEqualTo(clean.hashes());
+      assertThat(bare.stream().index().problems()).isEmpty();
+      baseOnly.index().awaitComplete();
+      assertThat(Fixtures.hashes(baseOnly, Engine.AUTO))
+          .containsExactlyElementsOf(bare.hashes().values());
+      assertThat(baseOnly.mappedInput().orElseThrow().bytesRead()).isEqualTo(bare.bytes());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"base, R0 P1 P2[from=enhanced] P3", "enhanced, R0 P1[from=base] P2 P3[from=base]"})
+  void eachKeyPictureSaysWhatItIsPredictedFrom(String usual, String structure) {
+    try (Trial clean = Labs.written(structure, LAYERED.with(Switch.KEY_REFERENCE, usual));
+        Trial lossy = clean.withoutEnhancements(picture -> picture < 2)) {
+      assertThat(clean.pictures().subList(1, 4))
+          .map(picture -> picture.marking().references().get(0).entry().role())
+          .containsExactly(BufferEntry.Role.BASE, BufferEntry.Role.PICTURE, BufferEntry.Role.BASE);
+      assertThat(lossy.hashes().get(2)).isNotEqualTo(clean.hashes().get(2));
+      assertThat(clean.stream().index().problems()).isEmpty();
+    }
+    assertThatThrownBy(() -> Labs.written("R0 P2 b1[from=base]", LAYERED))
+        .hasMessageContaining("only a predicted key picture");
   }
 
   @Test

@@ -53,7 +53,7 @@ class LabFileTest {
   @CsvSource({
     "fixtures/version-1-layers.lab,24",
     "fixtures/version-1-structure.lab,16",
-    "samples/interview.lab,265"
+    "fixtures/version-1-still.lab,24"
   })
   void filesOfVersionOneStillDecode(String name, int frames) {
     try (VideoStream stream = Fixtures.open("../" + name)) {
@@ -64,9 +64,9 @@ class LabFileTest {
 
   @Test
   void aFileThatCannotBeUsedIsRefusedWithItsCause() {
-    assertThatThrownBy(() -> open(changed(7, 2)))
+    assertThatThrownBy(() -> open(changed(7, 3)))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("a.lab", "version 2", "newer Refscope");
+        .hasMessageContainingAll("a.lab", "version 3", "newer Refscope");
     assertThatThrownBy(() -> open(changed(1, 'X'))).hasMessageContaining("signature at byte 0");
     assertThatThrownBy(() -> open(changed(12, 0x55)))
         .hasMessageContaining("sequence header at byte 8");

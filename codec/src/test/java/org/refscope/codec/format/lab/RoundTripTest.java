@@ -8,8 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +26,7 @@ import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.study.experiments.Trial;
@@ -113,6 +116,12 @@ class RoundTripTest {
                   assertThat(jumping.frame(Labs.displayedAt(trial, frame).number()).md5())
                       .isEqualTo(reconstructed.get(frame)));
       assertThat(trial.stream().index().problems()).isEmpty();
+      assertThat(trial.stream().mappedInput().orElseThrow().mapsHold(() -> false)).isTrue();
+      Set<Integer> cut = random.ints(3, 1, clip.frames() + 1).boxed().collect(Collectors.toSet());
+      try (Trial edited = trial.withoutPictures(cut::contains)) {
+        assertThat(edited.stream().index().problems())
+            .noneMatch(problem -> problem.rule() == Rule.MAP_MISMATCH);
+      }
       for (Picture refresh :
           trial.pictures().stream()
               .filter(picture -> picture.access().randomAccess())

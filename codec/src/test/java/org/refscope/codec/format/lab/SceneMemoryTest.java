@@ -12,9 +12,11 @@ import org.refscope.codec.format.lab.pixels.Motion;
 import org.refscope.codec.format.lab.plan.Clip;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.format.lab.reference.LabCause;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.Reference;
 import org.refscope.codec.study.experiments.Trial;
 
 class SceneMemoryTest {
@@ -85,15 +87,45 @@ class SceneMemoryTest {
     }
   }
 
+  /** Each long-term picture's display number, after that of the picture that makes it one. */
+  private static List<String> promotions(Trial trial) {
+    return trial.pictures().stream()
+        .flatMap(
+            picture ->
+                picture.marking().events().stream()
+                    .filter(event -> event.cause() == LabCause.MAKE_LONG_TERM)
+                    .map(event -> Trial.displayOf(picture) + ":" + event.entry().poc()))
+        .toList();
+  }
+
+  @Test
+  void aSceneIsPromotedAtTheSecondAnchorOrTheNextCut() {
+    Clip clip =
+        Labs.clip(
+            64,
+            48,
+            30,
+            (frame, x, y) -> Labs.texture(frame < 14 ? 1 : frame < 17 ? 2 : 3, x + 0.4 * frame, y));
+    try (Trial trial = Labs.encode(clip, ONE_REFRESH.with(Switch.B_FRAMES, 3))) {
+      assertThat(promotions(trial)).containsExactly("8:0", "17:14", "25:17");
+      assertThat(Labs.displayedAt(trial, 2).marking().references())
+          .noneMatch(Reference::isLongTerm);
+    }
+  }
+
   @Test
   void atTheCapTheSceneUnusedForLongestGoes() {
     int[] scenes = {1, 2, 1, 3};
     Clip clip =
-        Labs.clip(64, 48, 16, (frame, x, y) -> Labs.texture(scenes[frame / 4], x + frame % 4, y));
+        Labs.clip(
+            64,
+            48,
+            24,
+            (frame, x, y) -> Labs.texture(scenes[Math.min(3, frame / 4)], x + frame % 4, y));
     try (Trial capped = Labs.encode(clip, ONE_REFRESH.with(Switch.LONG_TERM_CAP, 2));
         Trial without = Labs.encode(clip, ONE_REFRESH.with(Switch.SCENE_MEMORY, "off"));
         Trial refreshed = Labs.encode(clip, ONE_REFRESH.with(Switch.REFRESH_INTERVAL, 6))) {
-      assertThat(Labs.displayedAt(capped, 12).marking().after().pocs(Marking.LONG_TERM))
+      assertThat(Labs.displayedAt(capped, 23).marking().after().pocs(Marking.LONG_TERM))
           .containsExactly(0, 12);
       assertThat(Labs.displayedAt(without, 8).kind()).isEqualTo("I");
       assertThat(capped.bytes()).isLessThan(without.bytes());

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.codec.format.lab.decode.LabState;
 import org.refscope.codec.format.lab.file.LabFile;
 import org.refscope.codec.format.lab.file.Unit;
+import org.refscope.codec.format.lab.ideas.MapSyntax;
 import org.refscope.codec.format.lab.ideas.StoredMap;
 import org.refscope.codec.format.lab.pixels.Kernels;
 import org.refscope.codec.format.lab.plan.Clip;
@@ -56,7 +57,7 @@ class UnitMapTest {
           .takeWhile(Objects::nonNull)
           .map(LabFile.Piece::unit)
           .filter(unit -> unit.type() == Unit.Type.MAP)
-          .map(StoredMap::read)
+          .map(unit -> MapSyntax.read(unit, file.sequence()))
           .toList();
     }
   }
@@ -118,6 +119,36 @@ class UnitMapTest {
       assertThat(UnitMap.of(trial.stream().index(), 0).stills())
           .containsExactly(new UnitMap.Still(1, 15, true));
       assertThat(mapsOf(stream).get(0).stills()).containsExactly(new StoredMap.Still(true, 1, 15));
+    }
+  }
+
+  @Test
+  void aStillOfSkippedPicturesAloneIsStoredAsComplete() throws IOException {
+    byte[] stream = Labs.bytes(stopping(16), Switches.USUAL, Kernels.BEST, 1);
+    assertThat(mapsOf(stream).get(0).stills()).containsExactly(new StoredMap.Still(false, 1, 15));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"16,0", "16,1", "16,3", "17,2", "10,7"})
+  void theEncoderCodesTheLastPicturesBeforeARefreshAsBi(int interval, int count)
+      throws IOException {
+    Switches switches =
+        Switches.USUAL
+            .with(Switch.REFRESH_INTERVAL, interval)
+            .with(Switch.BI, "leading")
+            .with(Switch.LEADING_BI, count);
+    byte[] stream = Labs.bytes(Labs.moving(20), switches, Kernels.BEST, 1);
+    try (Trial whole = new Trial(stream)) {
+      int refresh = Labs.displayedAt(whole, interval).number();
+      assertThat(whole.pictures())
+          .filteredOn(picture -> picture.kind().equals("BI"))
+          .hasSize(count);
+      assertThat(mapsOf(stream).get(1).leadingBi()).isEqualTo(count);
+      assertThat(UnitMap.of(whole.stream().index(), refresh).jumpFrame())
+          .isEqualTo(interval - count);
+      try (Trial tail = whole.withoutPictures(picture -> picture < refresh)) {
+        assertThat(tail.hashes()).isEqualTo(whole.hashes().tailMap(interval - count));
+      }
     }
   }
 

@@ -2,6 +2,8 @@ package org.refscope.codec.format.lab.decode;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.blocks.Cells;
 import org.refscope.codec.format.lab.blocks.Decoded;
 import org.refscope.codec.format.lab.blocks.Surroundings;
+import org.refscope.codec.format.lab.file.PictureHeader;
 import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.format.lab.file.Unit;
 import org.refscope.codec.format.lab.pixels.Kernels;
@@ -28,6 +31,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Rule;
+import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.StreamException;
 
 /**
@@ -38,9 +42,24 @@ public final class LabDecoder implements FrameDecoder {
   private final CodedPictures stream;
   private final RecentCells recent;
   private final Map<Integer, Decoded> held = new HashMap<>();
+
+  /** The pictures whose hash was wrong when they were last decoded. */
+  private final BitSet wrong = new BitSet();
+
   private @Nullable Samples grey;
 
+  /** Whether it decodes all that the lists hold, whatever the map says, and reports nothing. */
+  private final boolean ignoresMaps;
+
+  private @Nullable LabDecoder secondOpinion;
+
   public LabDecoder(SequenceHeader sequence, CodedPictures stream, RecentCells recent) {
+    this(sequence, stream, recent, false);
+  }
+
+  private LabDecoder(
+      SequenceHeader sequence, CodedPictures stream, RecentCells recent, boolean ignoresMaps) {
+    this.ignoresMaps = ignoresMaps;
     this.sequence = sequence;
     this.stream = stream;
     this.recent = recent;
@@ -57,13 +76,19 @@ public final class LabDecoder implements FrameDecoder {
   }
 
   @Override
+  public boolean passesOverFreely() {
+    return true;
+  }
+
+  @Override
   public void drain(Output output) {
-    held.clear();
+    close();
   }
 
   @Override
   public void close() {
     held.clear();
+    secondOpinion = null;
   }
 
   /** A picture, or the one that it repeats. */
@@ -91,7 +116,7 @@ public final class LabDecoder implements FrameDecoder {
   private void decodeNeedsOf(Picture target) {
     NavigableSet<Integer> missing = new TreeSet<>(List.of(target.number()));
     for (Integer number = target.number(); number != null; number = missing.lower(number)) {
-      LabState.of(stream.picture(number)).needs().stream()
+      needsOf(stream.picture(number)).stream()
           .filter(needed -> !held.containsKey(needed))
           .forEach(missing::add);
     }
@@ -117,16 +142,7 @@ public final class LabDecoder implements FrameDecoder {
     MarkingStep step = requireNonNull(picture.marking());
     Decoded decoded =
         open(picture)
-            .map(
-                decoder ->
-                    decoder.decode(
-                        layer ->
-                            report(
-                                picture,
-                                Rule.HASH_MISMATCH,
-                                "the picture hash"
-                                    + layer
-                                    + " does not match: its data are damaged, or a reference differs from the encoder's")))
+            .map(decoder -> decodeAndCheck(picture, decoder))
             .orElseGet(
                 () ->
                     new Decoded(
@@ -138,30 +154,80 @@ public final class LabDecoder implements FrameDecoder {
     return decoded;
   }
 
+  private Decoded decodeAndCheck(Picture picture, PictureDecoder decoder) {
+    List<String> wrongLayers = new ArrayList<>();
+    Decoded decoded = decoder.decode(wrongLayers::add);
+    wrong.set(picture.number(), !wrongLayers.isEmpty());
+    if (wrongLayers.isEmpty() || LabState.of(picture).drifts()) {
+      return decoded;
+    }
+    // Only decoding shows that a map leaves out a picture which the blocks use.
+    if (!needsOf(picture).containsAll(listedBy(picture))
+        && needsOf(picture).stream().noneMatch(wrong::get)) {
+      if (secondOpinion == null) {
+        secondOpinion = new LabDecoder(sequence, stream, new RecentCells(), true);
+      }
+      Decoded byLists = secondOpinion.obtain(picture.number());
+      if (!secondOpinion.wrong.get(picture.number())) {
+        wrong.clear(picture.number());
+        report(
+            picture,
+            Rule.MAP_MISMATCH,
+            "the stored map leaves out a picture that it uses; play goes by its header");
+        return byLists;
+      }
+    }
+    report(
+        picture,
+        Rule.HASH_MISMATCH,
+        "the picture hash"
+            + wrongLayers.get(0)
+            + " does not match: its data are damaged, or a reference differs from the encoder's");
+    return decoded;
+  }
+
+  private List<Integer> needsOf(Picture picture) {
+    return ignoresMaps && !picture.access().isRepeat()
+        ? listedBy(picture)
+        : LabState.of(picture).needs();
+  }
+
+  private List<Integer> listedBy(Picture picture) {
+    return requireNonNull(picture.marking()).references().stream()
+        .map(reference -> withSamples(reference.picture()))
+        .toList();
+  }
+
   private Optional<PictureDecoder> open(Picture picture) {
     LabState state = LabState.of(picture);
     if (!state.header().kind().hasSamples()) {
       return Optional.empty();
     }
     MarkingStep step = requireNonNull(picture.marking());
+    List<Integer> needs = needsOf(picture);
     Reference colocated = Surroundings.colocatedIn(step.firstLists());
     Decoded lender =
         colocated == null || withSamples(colocated.picture()) != colocated.picture()
             ? null
-            : needed(state, colocated);
+            : needed(needs, colocated);
     Surroundings around =
         new Surroundings(
             sequence,
             state.header().qp(),
             step.poc(),
             step.firstLists(),
-            Surroundings.gather(step.firstLists(), reference -> samplesOf(state, reference)),
+            Surroundings.gather(step.firstLists(), reference -> samplesOf(needs, reference)),
             lender == null ? null : lender.cells(),
             Kernels.BEST);
     try {
-      return Optional.of(
-          new PictureDecoder(
-              Unit.split(stream.packet(picture.location().firstPacket()).data()), around));
+      List<Unit> units = Unit.split(stream.packet(picture.location().firstPacket()).data());
+      // The index may have it from a map, or from before the file changed.
+      if (units.get(0).type() != Unit.Type.PICTURE
+          || !PictureHeader.read(BitReader.of(units.get(0).payload()), sequence)
+              .equals(state.header())) {
+        throw new StreamException("its header is not the one that was indexed");
+      }
+      return Optional.of(new PictureDecoder(units, around));
     } catch (StreamException damaged) {
       report(picture, Rule.BROKEN_SLICE, damaged.reason() + "; grey stands in");
       return Optional.empty();
@@ -169,18 +235,18 @@ public final class LabDecoder implements FrameDecoder {
   }
 
   /** The nearest reference stands in for one that is missing, and grey if there is none. */
-  private Samples samplesOf(LabState state, @Nullable Reference reference) {
-    Decoded decoded = reference == null ? null : needed(state, reference);
+  private Samples samplesOf(List<Integer> needs, @Nullable Reference reference) {
+    Decoded decoded = reference == null ? null : needed(needs, reference);
     if (decoded != null && reference != null) {
       return decoded.as(reference.entry().role());
     }
-    return state.needs().isEmpty() ? grey() : requireNonNull(held.get(state.needs().get(0))).full();
+    return needs.isEmpty() ? grey() : requireNonNull(held.get(needs.get(0))).full();
   }
 
   /** Only what a picture says it needs is looked at, so it decodes alike however it is reached. */
-  private @Nullable Decoded needed(LabState state, Reference reference) {
+  private @Nullable Decoded needed(List<Integer> needs, Reference reference) {
     int source = withSamples(reference.picture());
-    return state.needs().contains(source) ? held.get(source) : null;
+    return needs.contains(source) ? held.get(source) : null;
   }
 
   private int withSamples(int number) {
@@ -196,7 +262,7 @@ public final class LabDecoder implements FrameDecoder {
   }
 
   private void report(Picture picture, Rule rule, String message) {
-    if (picture.access().decodable()) {
+    if (picture.access().decodable() && !ignoresMaps) {
       stream.report(new Problem(picture.number(), picture.location().offsetBytes(), rule, message));
     }
   }

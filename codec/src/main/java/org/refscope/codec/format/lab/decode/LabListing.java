@@ -7,7 +7,7 @@ import org.refscope.codec.format.lab.file.LabFile;
 import org.refscope.codec.format.lab.file.PictureHeader;
 import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.format.lab.file.Unit;
-import org.refscope.codec.format.lab.ideas.StoredMap;
+import org.refscope.codec.format.lab.ideas.MapSyntax;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
@@ -27,7 +27,7 @@ public final class LabListing {
       SequenceHeader sequence, Picture picture, CodedPictures stream) {
     Unit header = sequence.toUnit();
     List<SyntaxUnit> units = new ArrayList<>();
-    units.add(list(header, LabFile.start(sequence).length - header.sizeBytes()));
+    units.add(list(header, sequence, LabFile.start(sequence).length - header.sizeBytes()));
     int own = picture.location().firstPacket();
     for (int number = LabState.of(picture).map() == null ? own : Math.max(0, own - 1);
         number <= own;
@@ -36,7 +36,7 @@ public final class LabListing {
       long offsetBytes = packet.header().positionBytes();
       for (Unit unit : packet.header().corrupt() ? List.<Unit>of() : Unit.split(packet.data())) {
         if (number == own || unit.type() == Unit.Type.MAP) {
-          units.add(list(unit, offsetBytes));
+          units.add(list(unit, sequence, offsetBytes));
         }
         offsetBytes += unit.sizeBytes();
       }
@@ -44,14 +44,14 @@ public final class LabListing {
     return units;
   }
 
-  private static SyntaxUnit list(Unit unit, long offsetBytes) {
+  private static SyntaxUnit list(Unit unit, SequenceHeader sequence, long offsetBytes) {
     int framingBytes = unit.sizeBytes() - unit.payload().length;
     boolean layer = unit.type() == Unit.Type.PICTURE || unit.type() == Unit.Type.ENHANCEMENT;
     return new UnitListing(unit.toBytes(), false, offsetBytes, GLOSSARY)
         .header(
             "framing",
             "unit_type:8 " + "more_length length_part:7 ".repeat(framingBytes - 2) + "check_byte:8")
-        .read(8 * framingBytes, () -> readPayload(unit))
+        .read(8 * framingBytes, () -> readPayload(unit, sequence))
         .dataFromNextByte()
         .as(roleOf(unit.type()))
         .finish(
@@ -67,13 +67,15 @@ public final class LabListing {
     return type == Unit.Type.PICTURE ? SyntaxUnit.Role.PICTURE : SyntaxUnit.Role.ELSEWHERE;
   }
 
-  private static void readPayload(Unit unit) {
+  private static void readPayload(Unit unit, SequenceHeader sequence) {
     BitReader bits = BitReader.of(unit.payload());
     switch (unit.type()) {
-      case SEQUENCE -> SequenceHeader.read(unit);
-      case MAP -> StoredMap.read(unit);
+      case SEQUENCE -> SequenceHeader.read(unit, sequence.version());
+      case MAP -> MapSyntax.read(unit, sequence);
       case PICTURE -> {
-        if (bits.within("picture_header", () -> PictureHeader.read(bits)).kind().hasSamples()) {
+        if (bits.within("picture_header", () -> PictureHeader.read(bits, sequence))
+            .kind()
+            .hasSamples()) {
           bits.bytes("picture_checksum", Integer.BYTES);
         }
       }

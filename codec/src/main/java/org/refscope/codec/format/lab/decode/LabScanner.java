@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.file.Kind;
-import org.refscope.codec.format.lab.file.LabFile;
 import org.refscope.codec.format.lab.file.PictureHeader;
 import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.format.lab.file.Unit;
 import org.refscope.codec.format.lab.ideas.KeyPictures;
+import org.refscope.codec.format.lab.ideas.MapSyntax;
 import org.refscope.codec.format.lab.ideas.StoredMap;
 import org.refscope.codec.format.lab.reference.LabBuffer;
 import org.refscope.codec.model.Access;
@@ -22,7 +22,6 @@ import org.refscope.codec.model.DeclaredBuffer;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Location;
-import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.Picture;
@@ -47,7 +46,8 @@ public final class LabScanner implements PacketScanner {
   private final LabBuffer buffer;
   private final KeyPictures keys;
   private final DeclaredBuffer declared;
-  private final MapFollower maps = new MapFollower();
+  private final MapFollower maps;
+  private final Drift drift = new Drift();
 
   /** How to get to each picture in the buffer. */
   private final Map<Integer, Access> stored = new HashMap<>();
@@ -61,6 +61,7 @@ public final class LabScanner implements PacketScanner {
   private PictureHeader.@Nullable Place previousPlace;
   private int previousDisplay = Integer.MIN_VALUE;
   private boolean ended;
+  private long startBytes;
   private long endBytes;
 
   public LabScanner(SequenceHeader sequence, PictureSink sink) {
@@ -69,17 +70,22 @@ public final class LabScanner implements PacketScanner {
     format = sequence.video().format();
     buffer = new LabBuffer(sequence);
     keys = new KeyPictures(sequence.tools());
+    maps =
+        new MapFollower(
+            sequence,
+            words -> sink.problem(new Problem(count, startBytes, Rule.MAP_MISMATCH, words)));
     declared =
         new DeclaredBuffer(
             DeclaredBuffer.UNSTATED, false, sequence.reorderDepth(), DeclaredBuffer.UNSTATED);
     sink.sequence(
         new SequenceInfo(
-            "format " + LabFile.VERSION, "", sequence.video().framesPerSecond(), format));
+            "format " + sequence.version(), "", sequence.video().framesPerSecond(), format));
   }
 
   @Override
   public void scan(int packetNumber, Packet packet) {
     long position = packet.header().positionBytes();
+    startBytes = position;
     endBytes = position + packet.header().sizeBytes();
     ended = false;
     if (packet.header().corrupt()) {
@@ -92,21 +98,15 @@ public final class LabScanner implements PacketScanner {
                   + " bytes here are damaged or cut short: they hold no whole unit"));
       return;
     }
-    List<Unit> units = Unit.split(packet.data());
-    Unit unit = units.get(0);
+    Outline unit = Outline.of(packet);
+    int sizeBytes = packet.header().sizeBytes();
     try {
-      switch (unit.type()) {
-        case MAP -> maps.start(StoredMap.read(unit), unit.sizeBytes());
+      switch (unit.type) {
+        case MAP ->
+            maps.start(MapSyntax.read(new Unit(unit.type, unit.payload), sequence), sizeBytes);
         case PICTURE ->
             addPicture(
-                units,
-                new Location(
-                    position,
-                    packet.data().length,
-                    packetNumber,
-                    0,
-                    packetNumber,
-                    packet.data().length));
+                unit, new Location(position, sizeBytes, packetNumber, 0, packetNumber, sizeBytes));
         case END -> ended = true;
         case ENHANCEMENT, SEQUENCE -> throw new StreamException("it is out of place");
       }
@@ -117,7 +117,7 @@ public final class LabScanner implements PacketScanner {
               position,
               Rule.ofHeader(damaged),
               "a "
-                  + unit.type().name().toLowerCase(Locale.ROOT)
+                  + unit.type.name().toLowerCase(Locale.ROOT)
                   + " unit is passed over: "
                   + damaged.reason()));
     }
@@ -140,10 +140,8 @@ public final class LabScanner implements PacketScanner {
     }
   }
 
-  private void addPicture(List<Unit> units, Location location) {
-    Unit unit = units.get(0);
-    BitReader in = BitReader.of(unit.payload());
-    PictureHeader header = PictureHeader.read(in);
+  private void addPicture(Outline unit, Location location) {
+    PictureHeader header = PictureHeader.read(BitReader.of(unit.payload), sequence);
     LabBuffer.Begun begun = buffer.begin(count, header.place());
     boolean refresh = header.kind() == Kind.REFRESH;
     if (refresh) {
@@ -158,24 +156,32 @@ public final class LabScanner implements PacketScanner {
             ? !cutOff || (header.lists().isEmpty() && latestRefresh >= 0)
             : source != null && source.decodable();
     LabBuffer.Finished finished = buffer.finish(begun, header, decodable);
-    StoredMap.Entry mapped = maps.follow(header, begun, location.sizeBytes());
-    List<Integer> needs = needsOf(repeated, finished.step(), mapped);
+    StoredMap.Entry mapped =
+        maps.follow(new MapFollower.Found(header, unit.unitBytes, location.sizeBytes()), begun);
+    List<Integer> needs =
+        repeated != null
+            ? List.of(repeated.picture())
+            : finished.step().references().stream().map(Reference::picture).toList();
+    if (mapped != null) {
+      needs = narrowed(needs, mapped, cutOff || !finished.faults().isEmpty());
+    }
     Access access = accessOf(header, needs, repeated, decodable);
     boolean layered = sequence.tools().layers() == 2 && header.kind().hasSamples();
+    boolean lacksEnhancement = layered && unit.unitBytes == location.sizeBytes();
     LabState state =
         new LabState(
             header,
-            unit.sizeBytes() - unit.payload().length + in.positionBits() / 8,
             needs.stream().map(this::withSamples).distinct().toList(),
             mapped != null,
-            layered && units.size() == 1,
+            lacksEnhancement,
+            drift.add(count, finished.step(), repeated, needs, lacksEnhancement),
             maps.facts(),
             finished.step().firstLists().list0().present().stream()
                 .map(Reference::picture)
                 .findFirst()
                 .orElse(-1),
             declared);
-    List<Layering.Layer> layers = units.size() == 1 ? BASE : BOTH;
+    List<Layering.Layer> layers = lacksEnhancement ? BASE : BOTH;
     sink.picture(
         new Picture(
             count,
@@ -209,18 +215,17 @@ public final class LabScanner implements PacketScanner {
         .retainAll(finished.step().after().entries().stream().map(BufferEntry::picture).toList());
   }
 
-  /**
-   * The pictures in the buffer that a picture uses: those its map names, or else all that it might.
-   */
-  private List<Integer> needsOf(
-      @Nullable BufferEntry repeated, MarkingStep step, StoredMap.@Nullable Entry mapped) {
-    if (repeated != null) {
-      return List.of(repeated.picture());
+  /** Of the pictures that a header lists or repeats, those that the map says are used. */
+  private List<Integer> narrowed(
+      List<Integer> listed, StoredMap.Entry mapped, boolean lacksReferences) {
+    List<Integer> named = mapped.uses().stream().map(back -> count - back).toList();
+    if (listed.containsAll(named) && (mapped.kind().hasSamples() || !named.isEmpty())) {
+      return named;
     }
-    List<Integer> listed = step.references().stream().map(Reference::picture).toList();
-    List<Integer> named =
-        mapped == null ? listed : mapped.uses().stream().map(back -> count - back).toList();
-    return listed.containsAll(named) ? named : listed;
+    if (!lacksReferences) {
+      maps.reject("says that it uses pictures " + named + ", but its header offers " + listed);
+    }
+    return listed;
   }
 
   private Access accessOf(

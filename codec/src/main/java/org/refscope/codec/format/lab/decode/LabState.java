@@ -16,25 +16,26 @@ import org.refscope.codec.model.DeclaredBuffer;
 import org.refscope.codec.model.Mention;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
+import org.refscope.codec.model.Words;
 
 /**
  * What the scanner knows of a lab picture.
  *
  * @param header its header
- * @param headerBytes the size of that, with its unit's framing
  * @param needs the pictures with samples that it needs
  * @param mapped whether a stored map gave those; if not, they are all that its lists hold
  * @param lacksEnhancement whether its enhancement layer is missing
+ * @param drifts whether it is predicted from a picture that a missing enhancement has changed
  * @param map its unit's stored map, if it is the unit's first picture and there is one
  * @param returnsTo the decode number of the first picture in its list 0, or -1
  * @param declaredBuffer what its sequence header says of the buffer
  */
 public record LabState(
     PictureHeader header,
-    int headerBytes,
     List<Integer> needs,
     boolean mapped,
     boolean lacksEnhancement,
+    boolean drifts,
     @Nullable MapFacts map,
     int returnsTo,
     DeclaredBuffer declaredBuffer)
@@ -74,7 +75,7 @@ public record LabState(
       remarks.add(
           new Remark(
               "",
-              "It is intra but no reference, so fast play can show it without any other picture.",
+              "It is intra but no reference, so a jump or fast play can show it without any other picture.",
               "BI picture"));
     } else if (!header.kind().hasSamples()) {
       remarks.add(
@@ -85,12 +86,36 @@ public record LabState(
                   + " it.",
               header.kind().label() + " picture"));
     }
+    if (header.commands().stream()
+        .anyMatch(command -> command.operation() == MarkingCommand.Operation.MAKE_LONG_TERM)) {
+      remarks.add(
+          new Remark(
+              "",
+              "It makes an earlier picture long-term, so that the sliding window passes that one by.",
+              "scene memory"));
+    }
     if (lacksEnhancement) {
       remarks.add(
           new Remark(
               "no enhancement",
               "Its enhancement layer is missing, so its base layer stands in.",
               "quality layers"));
+    }
+    if (drifts) {
+      remarks.add(
+          new Remark(
+              "",
+              "It is predicted from a picture that a missing enhancement has changed, so its hash is not compared.",
+              "drift"));
+    }
+    if (header.place().from() != null) {
+      remarks.add(
+          new Remark(
+              "",
+              "Its flag says that it is predicted from "
+                  + Words.hyphenated(header.place().from())
+                  + " representations.",
+              "key picture"));
     }
     if (header.kind() == Kind.REFRESH) {
       remarks.add(new Remark("", mapSentence(), "unit map"));
@@ -100,7 +125,7 @@ public record LabState(
 
   private String mapSentence() {
     return map == null
-        ? "Its unit has no stored map, so trick play goes by the lists in the picture headers."
+        ? "Its unit has no stored map that holds, so trick play goes by the lists in the picture headers."
         : "Trick play goes by the stored map of "
             + map.sizeBytes
             + " bytes: "

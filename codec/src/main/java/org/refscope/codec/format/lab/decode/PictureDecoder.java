@@ -39,7 +39,7 @@ final class PictureDecoder {
 
   /** Throws {@link StreamException} if a unit is too short to hold a layer. */
   PictureDecoder(List<Unit> units, Surroundings around) {
-    base = Layer.ofPicture(units.get(0));
+    base = Layer.ofPicture(units.get(0), around.sequence());
     enhancement = units.size() > 1 ? Layer.ofEnhancement(units.get(1)) : null;
     builder = new PictureBuilder(around);
     reader = new BinReader(new Probabilities(CodingUnitSyntax.CONTEXTS), base.data);

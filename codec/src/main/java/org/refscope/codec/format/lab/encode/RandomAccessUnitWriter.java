@@ -11,6 +11,7 @@ import org.refscope.codec.format.lab.file.PictureHeader;
 import org.refscope.codec.format.lab.file.Purpose;
 import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.format.lab.file.Unit;
+import org.refscope.codec.format.lab.ideas.MapSyntax;
 import org.refscope.codec.format.lab.ideas.StoredMap;
 import org.refscope.codec.format.lab.plan.HeaderMaker;
 import org.refscope.codec.format.lab.plan.Switch;
@@ -22,6 +23,7 @@ import org.refscope.codec.format.lab.plan.Switches;
  */
 final class RandomAccessUnitWriter {
   private final Consumer<byte[]> out;
+  private final SequenceHeader sequence;
   private final boolean writesMap;
   private final double paddedBytesPerFrame;
   private final List<StoredMap.Entry> entries = new ArrayList<>();
@@ -32,6 +34,7 @@ final class RandomAccessUnitWriter {
 
   RandomAccessUnitWriter(SequenceHeader sequence, Switches switches, Consumer<byte[]> out) {
     this.out = out;
+    this.sequence = sequence;
     writesMap = switches.is(Switch.MAP, "on");
     double rate = sequence.video().framesPerSecond();
     paddedBytesPerFrame = switches.number(Switch.PAD_TO) * 1000.0 / 8 / (rate > 0 ? rate : 25);
@@ -51,9 +54,8 @@ final class RandomAccessUnitWriter {
     int sizeBytes = padded.stream().mapToInt(Unit::sizeBytes).sum();
     sharpens.set(entries.size(), header.purpose() == Purpose.SHARPENS);
     entries.add(
-        new StoredMap.Entry(
-            header.kind(),
-            header.cadence(),
+        StoredMap.Entry.of(
+            new StoredMap.Copy(header, padded.get(0).sizeBytes()),
             sizeBytes,
             picture.step().poc(),
             uses.stream().map(used -> picture.picture() - used).toList()));
@@ -85,7 +87,7 @@ final class RandomAccessUnitWriter {
 
   private void flush() {
     if (writesMap && !entries.isEmpty()) {
-      write(StoredMap.of(entries, sharpens::get).toUnit());
+      write(MapSyntax.write(StoredMap.of(entries, sharpens::get), sequence));
     }
     units.forEach(unit -> out.accept(unit.toBytes()));
     entries.clear();

@@ -21,9 +21,9 @@ public final class Layer {
   }
 
   /** The base layer, which follows the header in a picture unit. */
-  public static Layer ofPicture(Unit unit) {
+  public static Layer ofPicture(Unit unit, SequenceHeader sequence) {
     BitReader in = BitReader.of(unit.payload());
-    return read(PictureHeader.read(in).qp(), unit.payload(), in.positionBits() / 8);
+    return read(PictureHeader.read(in, sequence).qp(), unit.payload(), in.positionBits() / 8);
   }
 
   public static Layer ofEnhancement(Unit unit) {

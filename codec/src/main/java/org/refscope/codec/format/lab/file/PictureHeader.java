@@ -2,6 +2,7 @@ package org.refscope.codec.format.lab.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Cadence;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.BitWriter;
@@ -29,6 +30,9 @@ public record PictureHeader(
   public static final int MAX_LEVEL = 15;
   public static final int NUMBER_BITS = 8;
 
+  /** No header is longer, even with the longest lists and the most commands. */
+  public static final int MAX_BYTES = 1024;
+
   /**
    * What numbering and marking need of a picture.
    *
@@ -38,9 +42,25 @@ public record PictureHeader(
    * @param orderValue its coded display number; see {@link Tools.OrderCoding}
    * @param number its picture number; only the low bits are coded, except at a refresh
    * @param level its temporal level
+   * @param from the representations that it is predicted from, if it is a key picture that says so
    */
   public record Place(
-      Kind kind, boolean reference, boolean instant, int orderValue, int number, int level) {}
+      Kind kind,
+      boolean reference,
+      boolean instant,
+      int orderValue,
+      int number,
+      int level,
+      Tools.@Nullable KeyReference from) {
+    /** The same place with other numbers. */
+    public Place numbered(int newOrderValue, int newNumber) {
+      return new Place(kind, reference, instant, newOrderValue, newNumber, level, from);
+    }
+  }
+
+  public PictureHeader at(Place other) {
+    return new PictureHeader(other, cadence, purpose, qp, lists, commands);
+  }
 
   public Kind kind() {
     return place.kind;
@@ -62,6 +82,15 @@ public record PictureHeader(
       out.bits(NUMBER_BITS, place.number);
       out.ue(place.level);
     }
+    writeAfterNumbers(out);
+    return out.finish();
+  }
+
+  /** Writes the elements that a map codes just as the header does. */
+  public void writeAfterNumbers(BitWriter out) {
+    if (place.from != null) {
+      out.flag(place.from == Tools.KeyReference.BASE);
+    }
     Choices.writeCadence(out, cadence);
     if (kind().hasSamples()) {
       Choices.write(out, purpose);
@@ -71,12 +100,42 @@ public record PictureHeader(
     if (place.reference) {
       MarkingCommand.writeAll(out, commands);
     }
-    return out.finish();
   }
 
   /** Reads a header, and leaves {@code in} at the byte after it. */
-  public static PictureHeader read(BitReader in) {
-    Place place = readPlace(in);
+  public static PictureHeader read(BitReader in, SequenceHeader sequence) {
+    PictureHeader header = readAfterNumbers(in, readPlace(in), sequence);
+    if (!in.flag("header_end")) {
+      throw new StreamException("header_end is 0, not 1");
+    }
+    in.alignToByte();
+    return header;
+  }
+
+  /**
+   * Reads whether a picture that is no refresh picture is a reference, if its kind leaves that
+   * open.
+   */
+  public static boolean readReference(BitReader in, Kind kind) {
+    return kind.lists() > 0 ? in.flag("is_reference") : kind == Kind.I || kind == Kind.SKIPPED;
+  }
+
+  /** Reads what {@link #writeAfterNumbers} writes. */
+  public static PictureHeader readAfterNumbers(
+      BitReader in, Place numbers, SequenceHeader sequence) {
+    Tools.KeyReference from = null;
+    if (sequence.statesKeyReference(numbers.kind, numbers.reference, numbers.level)) {
+      from = in.flag("from_base") ? Tools.KeyReference.BASE : Tools.KeyReference.ENHANCED;
+    }
+    Place place =
+        new Place(
+            numbers.kind,
+            numbers.reference,
+            numbers.instant,
+            numbers.orderValue,
+            numbers.number,
+            numbers.level,
+            from);
     Cadence cadence = Choices.readCadence(in);
     boolean hasSamples = place.kind.hasSamples();
     Purpose purpose = hasSamples ? Choices.read(in, "purpose", Purpose.values()) : Purpose.PLAIN;
@@ -86,10 +145,6 @@ public record PictureHeader(
       lists.add(ListSyntax.read(in));
     }
     List<MarkingCommand> commands = place.reference ? MarkingCommand.readAll(in) : List.of();
-    if (!in.flag("header_end")) {
-      throw new StreamException("header_end is 0, not 1");
-    }
-    in.alignToByte();
     return new PictureHeader(place, cadence, purpose, qp, List.copyOf(lists), commands);
   }
 
@@ -110,14 +165,16 @@ public record PictureHeader(
           in.flag("instant"),
           in.ue("display_number", MAX_NUMBER),
           in.ue("picture_number", MAX_NUMBER),
-          0);
+          0,
+          null);
     }
     return new Place(
         kind,
-        kind.lists() > 0 ? in.flag("is_reference") : kind == Kind.I || kind == Kind.SKIPPED,
+        readReference(in, kind),
         false,
         in.se("order_value", -MAX_NUMBER, MAX_NUMBER),
         in.bits("picture_number_lsb", NUMBER_BITS),
-        in.ue("temporal_level", MAX_LEVEL));
+        in.ue("temporal_level", MAX_LEVEL),
+        null);
   }
 }

@@ -12,12 +12,14 @@ import org.refscope.codec.support.bits.StreamException;
 /**
  * What holds for a whole lab stream.
  *
+ * @param version the version of the format, which the file states before this header
  * @param video size, rate and colour
  * @param references how many pictures the buffer keeps for prediction
  * @param reorderDepth how many pictures may have to wait for one that is displayed before them
  * @param tools the switches
  */
-public record SequenceHeader(Video video, int references, int reorderDepth, Tools tools) {
+public record SequenceHeader(
+    int version, Video video, int references, int reorderDepth, Tools tools) {
   public static final int MAX_REFERENCES = 16;
   public static final int MAX_REORDER_DEPTH = 16;
   public static final int MAX_SIDE = 8192;
@@ -56,6 +58,23 @@ public record SequenceHeader(Video video, int references, int reorderDepth, Tool
     }
   }
 
+  /** The header of a new stream. */
+  public SequenceHeader(Video video, int references, int reorderDepth, Tools tools) {
+    this(LabFile.VERSION, video, references, reorderDepth, tools);
+  }
+
+  /** Whether its maps hold a copy of each picture's header, so that a player needs no other. */
+  public boolean mapsHoldHeaders() {
+    return version >= 2;
+  }
+
+  /**
+   * Whether such a picture is a key picture that says which representation it is predicted from.
+   */
+  public boolean statesKeyReference(Kind kind, boolean reference, int level) {
+    return version >= 2 && tools.layers() == 2 && kind.lists() > 0 && reference && level == 0;
+  }
+
   public Unit toUnit() {
     BitWriter out = new BitWriter();
     out.bits(16, video.width);
@@ -71,7 +90,7 @@ public record SequenceHeader(Video video, int references, int reorderDepth, Tool
     return Unit.sealed(Unit.Type.SEQUENCE, out.finish());
   }
 
-  public static SequenceHeader read(Unit unit) {
+  public static SequenceHeader read(Unit unit, int version) {
     BitReader in = BitReader.of(unit.unsealed());
     Video video =
         new Video(
@@ -86,6 +105,7 @@ public record SequenceHeader(Video video, int references, int reorderDepth, Tool
       throw new StreamException(refusal.get());
     }
     return new SequenceHeader(
+        version,
         video,
         in.ue("references_minus1", MAX_REFERENCES - 1) + 1,
         in.ue("reorder_depth", MAX_REORDER_DEPTH),

@@ -18,6 +18,11 @@ public final class Unit {
   /** The type, four bytes of length, the check byte, and what that covers. */
   static final int MAX_CHECKED_BYTES = 6 + CHECKED_PAYLOAD_BYTES;
 
+  /** The type, one byte of length and the check byte. */
+  public static final int MIN_BYTES = 3;
+
+  private static final int MAX_LENGTH_BYTES = 4;
+
   /** What a unit holds; its first byte is the type's letter. */
   public enum Type {
     SEQUENCE('S'),
@@ -42,10 +47,35 @@ public final class Unit {
 
   private final Type type;
   private final byte[] payload;
+  private final int wholePayloadBytes;
 
   public Unit(Type type, byte[] payload) {
+    this(type, payload, payload.length);
+  }
+
+  /** A unit of whose payload only the start may have been read. */
+  Unit(Type type, byte[] payload, int wholePayloadBytes) {
     this.type = type;
     this.payload = payload;
+    this.wholePayloadBytes = wholePayloadBytes;
+  }
+
+  /**
+   * How many bytes of a unit must be read to check its framing, as far as its first bytes tell. No
+   * more than are there, if they start no unit.
+   */
+  static int checkedBytes(byte[] start) {
+    if (start.length < MIN_BYTES) {
+      return MIN_BYTES;
+    }
+    int length = 0;
+    for (int at = 1; at < start.length && at <= MAX_LENGTH_BYTES; at++) {
+      length = length << 7 | (start[at] & 0x7f);
+      if (start[at] >= 0) {
+        return at + 2 + Math.min(length, CHECKED_PAYLOAD_BYTES);
+      }
+    }
+    return Math.min(start.length, MAX_LENGTH_BYTES) + 1;
   }
 
   /** A unit whose payload ends in a checksum of itself. */
@@ -80,7 +110,7 @@ public final class Unit {
     int length = 0;
     int next = at + 1;
     for (boolean more = true; more; next++) {
-      if (type == null || next >= end || next > at + 4) {
+      if (type == null || next >= end || next > at + MAX_LENGTH_BYTES) {
         return null;
       }
       length = length << 7 | (bytes[next] & 0x7f);
@@ -100,6 +130,10 @@ public final class Unit {
 
   public byte[] payload() {
     return payload;
+  }
+
+  int wholePayloadBytes() {
+    return wholePayloadBytes;
   }
 
   /** The payload of a {@link #sealed} unit, without its checksum. */

@@ -26,14 +26,17 @@ public final class KeyPictures {
         && place.kind().hasSamples();
   }
 
-  /** Whether a picture is predicted from base representations, and is stored as one too. */
+  /** Whether a picture is stored as a base representation too. */
   public boolean keepsBase(PictureHeader.Place place) {
     return isKey(place) && tools.keyReference() == Tools.KeyReference.BASE;
   }
 
   /** The representations that a picture's lists are made of; so a pair counts once in a list. */
   public BufferEntry.Role roleInLists(PictureHeader.Place place) {
-    return keepsBase(place) ? BufferEntry.Role.BASE : BufferEntry.Role.PICTURE;
+    // In version 1 no picture says which, and the sequence header decides for all.
+    boolean fromBase =
+        place.from() == null ? keepsBase(place) : place.from() == Tools.KeyReference.BASE;
+    return fromBase ? BufferEntry.Role.BASE : BufferEntry.Role.PICTURE;
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.refscope.codec.format.lab.ideas;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,18 +8,14 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.refscope.codec.format.lab.file.Choices;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.file.Kind;
-import org.refscope.codec.format.lab.file.ListSyntax;
 import org.refscope.codec.format.lab.file.PictureHeader;
-import org.refscope.codec.format.lab.file.Unit;
 import org.refscope.codec.model.Cadence;
-import org.refscope.codec.support.bits.BitReader;
-import org.refscope.codec.support.bits.BitWriter;
 
 /**
  * Idea 2. The map that stands before a random access unit, from which a player can choose what to
- * decode without reading any picture.
+ * decode without reading any picture. {@link MapSyntax} writes and reads it.
  *
  * @param firstDisplay the display number of the unit's first picture
  * @param open whether some of its pictures use the unit before
@@ -30,9 +25,6 @@ import org.refscope.codec.support.bits.BitWriter;
  */
 public record StoredMap(
     int firstDisplay, boolean open, List<Entry> pictures, List<Still> stills, int leadingBi) {
-  private static final int MAX_PICTURES = 1 << 22;
-  private static final int MAX_USES = 2 * ListSyntax.MAX_SIZE;
-
   /**
    * One picture.
    *
@@ -42,8 +34,23 @@ public record StoredMap(
    *     map
    * @param display its display number
    * @param uses how many pictures back in decode order each one lies that it uses or repeats
+   * @param copy what lets a player pass it over unread; null in version 1
    */
-  public record Entry(Kind kind, Cadence cadence, int sizeBytes, int display, List<Integer> uses) {}
+  public record Entry(
+      Kind kind,
+      Cadence cadence,
+      int sizeBytes,
+      int display,
+      List<Integer> uses,
+      @Nullable Copy copy) {
+    /** An entry of the current version. */
+    public static Entry of(Copy copy, int sizeBytes, int display, List<Integer> uses) {
+      return new Entry(copy.header.kind(), copy.header.cadence(), sizeBytes, display, uses, copy);
+    }
+  }
+
+  /** A picture's header, and its size without its enhancement. */
+  public record Copy(PictureHeader header, int baseBytes) {}
 
   /** A still sequence's first and last picture, counted from the unit's first. */
   public record Still(boolean gradual, int first, int last) {}
@@ -67,6 +74,11 @@ public record StoredMap(
         firstDisplay, open, List.copyOf(pictures), stillsOf(pictures, sharpens), leadingBi);
   }
 
+  /** The size of all its pictures: the next map, or the end mark, stands so far after this one. */
+  public long pictureBytes() {
+    return pictures.stream().mapToLong(Entry::sizeBytes).sum();
+  }
+
   private static List<Still> stillsOf(List<Entry> pictures, IntPredicate sharpens) {
     Map<Integer, Still> byFirst = new TreeMap<>();
     Map<Integer, Integer> firstOf = new HashMap<>();
@@ -76,66 +88,11 @@ public record StoredMap(
         int source = Math.max(0, at - entry.uses.get(0));
         int first = firstOf.getOrDefault(source, source);
         firstOf.put(at, first);
-        byFirst.put(first, new Still(sharpens.test(at) || first != source, first, at));
+        Still soFar = byFirst.get(first);
+        byFirst.put(
+            first, new Still(sharpens.test(at) || (soFar != null && soFar.gradual), first, at));
       }
     }
     return List.copyOf(byFirst.values());
-  }
-
-  public Unit toUnit() {
-    BitWriter out = new BitWriter();
-    out.ue(pictures.size());
-    out.ue(firstDisplay);
-    out.flag(open);
-    int display = firstDisplay;
-    for (Entry entry : pictures) {
-      Choices.write(out, entry.kind);
-      Choices.writeCadence(out, entry.cadence);
-      out.ue(entry.sizeBytes >> 6);
-      out.bits(6, entry.sizeBytes);
-      out.se(entry.display - display);
-      out.ue(entry.uses.size());
-      entry.uses.forEach(back -> out.ue(back - 1L));
-      display = entry.display;
-    }
-    out.ue(stills.size());
-    for (Still still : stills) {
-      out.flag(still.gradual);
-      out.ue(still.first);
-      out.ue(still.last);
-    }
-    out.ue(leadingBi);
-    return Unit.sealed(Unit.Type.MAP, out.finish());
-  }
-
-  public static StoredMap read(Unit unit) {
-    BitReader in = BitReader.of(unit.unsealed());
-    int count = in.ue("picture_count", MAX_PICTURES);
-    int firstDisplay = in.ue("first_display_number", PictureHeader.MAX_NUMBER);
-    boolean open = in.flag("open");
-    List<Entry> pictures = new ArrayList<>();
-    while (pictures.size() < count) {
-      pictures.add(
-          readEntry(
-              in, pictures.isEmpty() ? firstDisplay : pictures.get(pictures.size() - 1).display));
-    }
-    List<Still> stills = new ArrayList<>();
-    for (int left = in.ue("still_count", count); left > 0; left--) {
-      stills.add(
-          new Still(in.flag("gradual"), in.ue("still_first", count), in.ue("still_last", count)));
-    }
-    return new StoredMap(firstDisplay, open, pictures, stills, in.ue("leading_bi_count", count));
-  }
-
-  private static Entry readEntry(BitReader in, int previousDisplay) {
-    Kind kind = Choices.read(in, "kind", Kind.values());
-    Cadence cadence = Choices.readCadence(in);
-    int sizeBytes = in.ue("size_high", Unit.MAX_PAYLOAD_BYTES >> 4) << 6 | in.bits("size_low", 6);
-    int display = previousDisplay + in.se("display_step", -MAX_PICTURES, MAX_PICTURES);
-    List<Integer> uses = new ArrayList<>();
-    for (int left = in.ue("use_count", MAX_USES); left > 0; left--) {
-      uses.add(in.ue("use_distance_minus1", PictureHeader.MAX_NUMBER) + 1);
-    }
-    return new Entry(kind, cadence, sizeBytes, display, uses);
   }
 }

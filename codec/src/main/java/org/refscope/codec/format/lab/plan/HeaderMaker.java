@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -74,7 +75,17 @@ public final class HeaderMaker {
         planned.kind() == Kind.REFRESH && (count == 0 || switches.is(Switch.REFRESH, "instant"));
     PictureHeader.Place place =
         buffer.placeFor(
-            planned.kind(), planned.reference(), instant, planned.display(), planned.level());
+            planned.kind(),
+            planned.reference(),
+            instant,
+            planned.display(),
+            planned.level(),
+            Objects.requireNonNullElse(planned.hints().from(), switches.keyReference()));
+    if (planned.hints().from() != null && place.from() == null) {
+      throw new Refusal(
+          planned.name()
+              + " cannot say from=: only a predicted key picture can, which is a P or B reference of the lowest level, with --layers 2");
+    }
     LabBuffer.Begun begun = buffer.begin(count++, place);
     int precedingKey = requireNonNull(keyDisplays.lower(planned.display()));
     Predicate<BufferEntry> mayUse = entry -> keys.mayUse(place, entry, precedingKey);

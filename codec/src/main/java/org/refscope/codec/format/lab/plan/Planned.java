@@ -2,9 +2,11 @@ package org.refscope.codec.format.lab.plan;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.file.Kind;
 import org.refscope.codec.format.lab.file.MarkingCommand;
 import org.refscope.codec.format.lab.file.Purpose;
+import org.refscope.codec.format.lab.file.Tools;
 
 /**
  * A picture that has been decided on but not yet coded.
@@ -29,8 +31,18 @@ public record Planned(
    * @param qpChange how much coarser it is than others of its kind
    * @param sceneStart the display number at which its shot began
    * @param matches the display numbers of the long-term pictures that resemble it, the best first
+   * @param from what it is predicted from, if a structure says so of a key picture
    */
-  record Hints(Purpose purpose, int qpChange, int sceneStart, List<Integer> matches) {
+  record Hints(
+      Purpose purpose,
+      int qpChange,
+      int sceneStart,
+      List<Integer> matches,
+      Tools.@Nullable KeyReference from) {
+    Hints(Purpose purpose, int qpChange, int sceneStart, List<Integer> matches) {
+      this(purpose, qpChange, sceneStart, matches, null);
+    }
+
     static final Hints NONE = new Hints(Purpose.PLAIN, 0, 0, List.of());
   }
 

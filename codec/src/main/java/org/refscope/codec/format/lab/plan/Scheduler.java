@@ -34,6 +34,7 @@ final class Scheduler implements Iterator<Planned> {
   private final Lookahead frames;
   private final IntUnaryOperator lastUse;
   private final SceneMemory memory;
+  private final Promotions promotions;
   private final Deque<Planned> ready = new ArrayDeque<>();
   private int anchor = -1;
   private int nextRefresh;
@@ -51,6 +52,7 @@ final class Scheduler implements Iterator<Planned> {
     this.frames = frames;
     this.lastUse = lastUse;
     memory = new SceneMemory(switches.longTermCap());
+    promotions = new Promotions(switches);
   }
 
   @Override
@@ -69,19 +71,24 @@ final class Scheduler implements Iterator<Planned> {
         planGroup();
       }
     }
-    return ready.remove();
+    Planned picture = ready.remove();
+    if (picture.reference()) {
+      promotions.countReference();
+    }
+    return picture;
   }
 
   private void continueStill() {
     anchor++;
+    List<Planned.Order> orders = promotions.dueAtAnchor(false);
     if (sharpeningLeft == 0) {
-      ready.add(Planned.plain(Kind.SKIPPED, true, anchor, 0));
+      ready.add(new Planned(Kind.SKIPPED, true, anchor, 0, orders, Planned.Hints.NONE));
       return;
     }
     sharpeningLeft--;
     Planned.Hints hints =
         new Planned.Hints(Purpose.SHARPENS, stillQpChange(), anchor - 1, List.of());
-    ready.add(new Planned(Kind.P, true, anchor, 0, List.of(), hints));
+    ready.add(new Planned(Kind.P, true, anchor, 0, orders, hints));
   }
 
   private int stillQpChange() {
@@ -93,6 +100,7 @@ final class Scheduler implements Iterator<Planned> {
     anchor = nextAnchor();
     inStill = startsStill(anchor);
     sharpeningLeft = inStill && switches.is(Switch.STILL, "gradual") ? SHARPENING_PICTURES : 0;
+    int leadingBi = anchor == nextRefresh ? switches.leadingBi() : 0;
     ready.add(anchorPicture(previous));
     if (switches.is(Switch.BI, "on")) {
       for (int display = previous + 1; display < anchor; display++) {
@@ -105,7 +113,10 @@ final class Scheduler implements Iterator<Planned> {
                 intra ? 1 : 2));
       }
     } else {
-      planBetween(previous, anchor, 1, previous);
+      int firstBi = Math.max(previous + 1, anchor - leadingBi);
+      planBetween(previous, firstBi, anchor, 1, previous);
+      IntStream.range(firstBi, anchor)
+          .forEach(display -> ready.add(Planned.plain(Kind.BI, false, display, 1)));
     }
     anchorFrame = frames.samples(anchor);
   }
@@ -117,6 +128,11 @@ final class Scheduler implements Iterator<Planned> {
             ? Math.max(anchor + 1, nextRefresh - 1)
             : nextRefresh;
     int last = Math.min(Math.min(anchor + 1 + switches.bFrames(), unitEnd), frames.frames() - 1);
+    // The anchor before a refresh picture leaves room for the leading BI pictures.
+    int lastBeforeBi = nextRefresh - 1 - switches.leadingBi();
+    if (last < nextRefresh && nextRefresh < frames.frames() && anchor < lastBeforeBi) {
+      last = Math.min(last, lastBeforeBi);
+    }
     for (int display = anchor + 1; display <= last; display++) {
       SceneMemory.Change change =
           switches.is(Switch.PATTERN, "fixed") ? SceneMemory.Change.NONE : frames.changeAt(display);
@@ -150,11 +166,11 @@ final class Scheduler implements Iterator<Planned> {
       sceneStart = anchor;
       sceneMatches = verdict.matches();
     }
-    List<Planned.Order> orders = List.of();
-    if (refresh ? switches.longTermCap() > 0 : verdict.remembered()) {
-      int index = memory.remember(anchor, frames.sketch(anchor), lastUse);
-      orders = List.of(new Planned.Order(MarkingCommand.Operation.STORE_LONG_TERM, 0, index));
-    }
+    List<Planned.Order> orders =
+        markingOf(
+            refresh,
+            change == SceneMemory.Change.CUT,
+            refresh ? switches.longTermCap() > 0 : verdict.remembered());
     int qpChange = inStill ? stillQpChange() : 0;
     if (refresh) {
       memory.forgetBefore(anchor);
@@ -180,16 +196,39 @@ final class Scheduler implements Iterator<Planned> {
         new Planned.Hints(verdict.purpose(), qpChange, sceneStart, matches));
   }
 
-  /** The middle picture first, then each half in the same way. */
-  private void planBetween(int before, int after, int level, int previous) {
-    int middle = (before + after) / 2;
-    if (after - before == 2) {
+  /** The anchor's commands. If it is {@code remembered}, a later anchor makes it long-term. */
+  private List<Planned.Order> markingOf(boolean refresh, boolean cut, boolean remembered) {
+    if (refresh) {
+      promotions.clear();
+    }
+    // With separate numbers, a skipped picture's command would reach only one representation.
+    boolean lastChance =
+        inStill && switches.number(Switch.LAYERS) == 2 && switches.is(Switch.NUMBERING, "separate");
+    List<Planned.Order> orders = promotions.dueAtAnchor(cut || lastChance);
+    if (remembered) {
+      int index = memory.remember(anchor, frames.sketch(anchor), lastUse);
+      if (lastChance) {
+        orders.add(new Planned.Order(MarkingCommand.Operation.STORE_LONG_TERM, 0, index));
+      } else {
+        promotions.add(anchor, index);
+      }
+    }
+    return orders;
+  }
+
+  /**
+   * The pictures after the reference {@code before} and up to {@code end}: the middle one first,
+   * then each half in the same way. The next reference is {@code after}.
+   */
+  private void planBetween(int before, int end, int after, int level, int previous) {
+    int middle = (before + end) / 2;
+    if (end - before == 2) {
       Kind kind = leafKind(middle, before, after, previous);
       ready.add(Planned.plain(kind, false, middle, level));
-    } else if (after - before > 2) {
+    } else if (end - before > 2) {
       ready.add(Planned.plain(Kind.B, true, middle, level));
-      planBetween(before, middle, level + 1, previous);
-      planBetween(middle, after, level + 1, previous);
+      planBetween(before, middle, middle, level + 1, previous);
+      planBetween(middle, end, after, level + 1, previous);
     }
   }
 

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.refscope.codec.format.lab.file.Kind;
 import org.refscope.codec.format.lab.file.MarkingCommand;
 import org.refscope.codec.format.lab.file.PictureHeader;
+import org.refscope.codec.format.lab.file.Purpose;
+import org.refscope.codec.format.lab.file.Tools;
 
 /** Reads a structure such as {@code R0[long=0] P4 B2 b1 b3 P5[drop=2]}. See docs/lab.md. */
 final class StructureText {
@@ -88,16 +90,30 @@ final class StructureText {
     if (reference) {
       levels.put(display, level);
     }
-    List<Planned.Order> orders =
+    List<String> words =
         Stream.of(
                 Objects.requireNonNullElse(found.group(4), "")
                     .replaceAll("\\h+", " ")
                     .replaceAll(" ?([=:]) ?", "$1")
                     .split("[\\s\\h,;]+", -1))
             .filter(word -> !word.isEmpty())
-            .map(word -> orderOf(word, letter + display))
             .toList();
-    return new Planned(kind, reference, display, level, orders, Planned.Hints.NONE);
+    List<Planned.Order> orders = new ArrayList<>();
+    Tools.KeyReference from = null;
+    for (String word : words) {
+      switch (word.toLowerCase(Locale.ROOT)) {
+        case "from=base" -> from = Tools.KeyReference.BASE;
+        case "from=enhanced" -> from = Tools.KeyReference.ENHANCED;
+        default -> orders.add(orderOf(word, letter + display));
+      }
+    }
+    return new Planned(
+        kind,
+        reference,
+        display,
+        level,
+        List.copyOf(orders),
+        new Planned.Hints(Purpose.PLAIN, 0, 0, List.of(), from));
   }
 
   private static Planned.Order orderOf(String word, String picture) {
@@ -122,7 +138,7 @@ final class StructureText {
               picture
                   + ": '"
                   + word
-                  + "' is no marking command; these are drop=PICTURE, promote=PICTURE:INDEX, limit=COUNT, clear and long=INDEX");
+                  + "' is no marking command; these are drop=PICTURE, promote=PICTURE:INDEX, limit=COUNT, clear and long=INDEX, and a key picture may say from=base or from=enhanced");
     };
   }
 }

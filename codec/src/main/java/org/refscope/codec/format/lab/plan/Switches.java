@@ -17,6 +17,9 @@ public final class Switches {
   private static final int WRITTEN_REFERENCES = 4;
   private static final int BI_PATTERN_B_FRAMES = 3;
 
+  /** The most references in a hierarchy of up to so many B pictures. */
+  private static final int[] REFERENCES_BY_B_FRAMES = {0, 0, 1, 1, 2, 3, 3, 3};
+
   private final Map<Switch, String> values;
   private final List<Planned> structure;
 
@@ -74,7 +77,11 @@ public final class Switches {
         new Tools(
             choice(Switch.ORDER_CODING, Tools.OrderCoding.class),
             number(Switch.LAYERS),
-            choice(Switch.KEY_REFERENCE, Tools.KeyReference.class),
+            // Base representations are stored if any key picture is predicted from them.
+            structure.stream()
+                    .anyMatch(picture -> picture.hints().from() == Tools.KeyReference.BASE)
+                ? Tools.KeyReference.BASE
+                : keyReference(),
             choice(Switch.NUMBERING, Tools.Numbering.class),
             choice(Switch.DIRECT, Tools.DirectRule.class),
             is(Switch.RECONSTRUCTION_VECTORS, "on"));
@@ -86,8 +93,7 @@ public final class Switches {
       return new SequenceHeader(
           video, references, StructureCheck.reorderDepth(structure, roomy, this), tools);
     }
-    // A group's first reference must outlast the references of that group and the next.
-    int needed = longTermCap() + 2 * Math.max(1, (bFrames() + 2) / 2);
+    int needed = longTermCap() + leastShortTermRoom();
     if (asked != 0 && asked < needed) {
       throw new Refusal(
           "--references "
@@ -100,12 +106,44 @@ public final class Switches {
               + needed);
     }
     return new SequenceHeader(
-        video, Math.max(asked, needed), 32 - Integer.numberOfLeadingZeros(bFrames()), tools);
+        video,
+        longTermCap() + shortTermRoom(),
+        32 - Integer.numberOfLeadingZeros(bFrames()),
+        tools);
   }
 
   /** The pictures in decode order. {@code lastUse} says when a long-term picture was last used. */
   public Iterator<Planned> schedule(Lookahead frames, IntUnaryOperator lastUse) {
     return structure.isEmpty() ? new Scheduler(this, frames, lastUse) : structure.iterator();
+  }
+
+  Tools.KeyReference keyReference() {
+    return choice(Switch.KEY_REFERENCE, Tools.KeyReference.class);
+  }
+
+  /** How many of the pictures displayed before a refresh picture are to be BI pictures. */
+  int leadingBi() {
+    return is(Switch.BI, "leading") && is(Switch.REFRESH, "deferred")
+        ? Math.min(bFrames(), number(Switch.LEADING_BI))
+        : 0;
+  }
+
+  /** The room in the buffer that long-term pictures never take. */
+  int shortTermRoom() {
+    int asked = number(Switch.REFERENCES);
+    return asked > 0
+        ? asked - longTermCap()
+        : Math.max(leastShortTermRoom(), longTermCap() > 0 ? 2 * groupReferences() : 0);
+  }
+
+  /** The most references in an anchor and the B pictures before it. */
+  int groupReferences() {
+    return 1 + (is(Switch.BI, "on") ? 0 : REFERENCES_BY_B_FRAMES[bFrames()]);
+  }
+
+  /** A group's first reference must outlast the references of that group and the next. */
+  private int leastShortTermRoom() {
+    return 2 * Math.max(1, (bFrames() + 2) / 2);
   }
 
   boolean isWritten() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.file.Kind;
 import org.refscope.codec.format.lab.file.PictureHeader;
 import org.refscope.codec.format.lab.file.SequenceHeader;
+import org.refscope.codec.format.lab.file.Tools;
 import org.refscope.codec.format.lab.ideas.DeferredRefresh;
 import org.refscope.codec.format.lab.ideas.KeyPictures;
 import org.refscope.codec.model.BufferEntry;
@@ -51,6 +52,7 @@ public final class LabBuffer {
   /** What a picture did, the pictures that were output meanwhile, and what it asked in vain. */
   public record Finished(MarkingStep step, List<Integer> output, List<Fault> faults) {}
 
+  private final SequenceHeader sequence;
   private final DeferredRefresh refresh;
   private final KeyPictures keys;
   private final Slots slots;
@@ -64,18 +66,32 @@ public final class LabBuffer {
   private int latestRefresh;
 
   public LabBuffer(SequenceHeader sequence) {
+    this.sequence = sequence;
     refresh = new DeferredRefresh(sequence.tools().orderCoding());
     keys = new KeyPictures(sequence.tools());
     slots = new Slots(sequence);
     marker = new Marker(slots, sequence.references());
   }
 
-  /** The place that an encoder writes for its next picture. */
+  /**
+   * The place that an encoder writes for its next picture; only a key picture keeps {@code from}.
+   */
   public PictureHeader.Place placeFor(
-      Kind kind, boolean reference, boolean instant, int display, int level) {
+      Kind kind,
+      boolean reference,
+      boolean instant,
+      int display,
+      int level,
+      Tools.KeyReference from) {
     boolean isRefresh = kind == Kind.REFRESH;
     return new PictureHeader.Place(
-        kind, reference, instant, refresh.orderValue(display, isRefresh), nextNumber, level);
+        kind,
+        reference,
+        instant,
+        refresh.orderValue(display, isRefresh),
+        nextNumber,
+        level,
+        sequence.statesKeyReference(kind, reference, level) ? from : null);
   }
 
   public DeferredRefresh refresh() {

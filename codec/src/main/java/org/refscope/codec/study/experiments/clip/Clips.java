@@ -1,8 +1,10 @@
 package org.refscope.codec.study.experiments.clip;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refscope.codec.format.lab.file.SequenceHeader;
@@ -13,8 +15,10 @@ import org.refscope.codec.model.Frame;
 
 /** Cuts, joins and holds clips. */
 public final class Clips {
-  private static final int SHOTS = 6;
-  private static final int SHOT_FRAMES = 12;
+  /** The shots of an A-B-A-B edit. No cut falls on the grid of 8 frames that P pictures keep. */
+  private static final List<Integer> SHOT_FRAMES = List.of(13, 15, 10, 9, 13, 12);
+
+  private static final int FRAMES_OF_EACH = 36;
 
   private record Made(
       String name,
@@ -80,11 +84,11 @@ public final class Clips {
   }
 
   /**
-   * Six shots of twelve frames that cut between two clips, each going on where its clip left off.
+   * Six shots of 9 to 15 frames that cut between two clips, each going on where its clip left off.
    * They get the size of the smaller one.
    */
   public static Clip alternating(Clip first, Clip second) {
-    int needed = SHOTS / 2 * SHOT_FRAMES;
+    int needed = FRAMES_OF_EACH;
     if (Math.min(first.frames(), second.frames()) < needed) {
       throw new Refusal("an A-B-A-B edit needs " + needed + " frames of each clip");
     }
@@ -92,15 +96,31 @@ public final class Clips {
         Stream.of(first.video(), second.video())
             .min(Comparator.comparingInt(size -> size.width() * size.height()))
             .orElseThrow();
+    List<Supplier<Frame>> frames = new ArrayList<>();
+    int[] used = new int[2];
+    for (int shot = 0; shot < SHOT_FRAMES.size(); shot++) {
+      Clip clip = shot % 2 == 0 ? first : second;
+      for (int left = SHOT_FRAMES.get(shot); left > 0; left--) {
+        int number = used[shot % 2]++;
+        frames.add(() -> clip.frame(number));
+      }
+    }
     return of(
         "A-B-A-B of " + first.name() + " and " + second.name(),
         video,
-        SHOTS * SHOT_FRAMES,
-        number -> {
-          int shot = number / SHOT_FRAMES;
-          return FrameFitter.fit(
-              (shot % 2 == 0 ? first : second).frame(shot / 2 * SHOT_FRAMES + number % SHOT_FRAMES),
-              video);
-        });
+        frames.size(),
+        number -> FrameFitter.fit(frames.get(number).get(), video));
+  }
+
+  /** A clip whose shots all have {@code shotFrames}, with the first few ending early. */
+  public static Clip withShorterShots(Clip clip, int shotFrames, List<Integer> lengths) {
+    int[] kept =
+        IntStream.range(0, clip.frames())
+            .filter(
+                number ->
+                    number / shotFrames >= lengths.size()
+                        || number % shotFrames < lengths.get(number / shotFrames))
+            .toArray();
+    return of(clip.name(), clip.video(), kept.length, number -> clip.frame(kept[number]));
   }
 }
