@@ -72,6 +72,9 @@ final class DecodeCommand extends StreamCommand {
   @Override
   void run(VideoStream stream) {
     StreamIndex index = stream.index();
+    if (baseLayer && stream.options().choosesLayer()) {
+      throw wrongUsage("give either --base-layer or --layer");
+    }
     index.awaitFrame(range.from);
     Steering.confirm(stream);
     requireFrame(stream, range.from);

@@ -104,7 +104,11 @@ public final class PanelRegistry {
   private static Node gopMap(PanelEntry.Parts parts) {
     Workspace workspace = parts.workspace();
     return new UnitPanel(
-        workspace.video(), workspace.playState(), workspace.unit(), workspace.navigator(), workspace.results());
+        workspace.video(),
+        workspace.playState(),
+        workspace.unit(),
+        workspace.navigator(),
+        workspace.results());
   }
 
   private static Node findings(PanelEntry.Parts parts) {

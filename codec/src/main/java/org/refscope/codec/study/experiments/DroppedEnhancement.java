@@ -1,21 +1,33 @@
 package org.refscope.codec.study.experiments;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.refscope.codec.format.lab.plan.Clip;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
-import org.refscope.codec.model.Picture;
+import org.refscope.codec.study.experiments.clip.Clips;
 
 /** The case that idea 3 is for: rate against quality as more and more enhancement is dropped. */
 final class DroppedEnhancement {
-  /** The shares of the pictures that lose their enhancement. */
-  private static final List<Integer> PERCENTS = List.of(0, 25, 50, 75, 100);
+  /**
+   * Which of every four pictures of a temporal level lose their enhancement, as bit masks. It
+   * matters much which pictures are hit, so the masks of one share hit each picture equally often.
+   */
+  private record Share(int percent, List<Integer> masks) {}
+
+  private static final int CYCLE = 4;
+  private static final List<Share> SHARES =
+      List.of(
+          new Share(0, List.of(0b0000)),
+          new Share(25, List.of(0b0001, 0b0010, 0b0100, 0b1000)),
+          new Share(50, List.of(0b0101, 0b1010)),
+          new Share(75, List.of(0b1110, 0b1101, 0b1011, 0b0111)),
+          new Share(100, List.of(0b1111)));
+
+  /** Each encoding is decoded twelve times. */
+  private static final int MAX_FRAMES = 64;
 
   private final Bench bench;
   private final Report.Table table;
@@ -30,7 +42,9 @@ final class DroppedEnhancement {
     table =
         new Report.Table(
             "key-pictures-dropped",
-            "Base against enhanced key references, when a share of the pictures of each temporal level, drawn at random, loses its enhancement."
+            "Base against enhanced key references, when a share of the pictures of each temporal level loses its enhancement; each picture is hit in turn, and up to "
+                + MAX_FRAMES
+                + " frames are used."
                 + " Sizes and PSNR are at QP "
                 + Bench.QP
                 + "; BD-rates over QPs "
@@ -56,18 +70,18 @@ final class DroppedEnhancement {
     return chart;
   }
 
-  /** Adds a clip's rows, and returns its BD-rate with nothing dropped. */
-  Spread measure(Clip clip, Switches layered, boolean drawn) {
+  void measure(Clip whole, Switches layered, boolean drawn) {
+    Clip clip = Clips.range(whole, 0, MAX_FRAMES);
     List<List<Curve>> base = curvesByShare(clip, layered);
     List<List<Curve>> enhanced =
         curvesByShare(clip, layered.with(Switch.KEY_REFERENCE, "enhanced"));
-    for (int share = 0; share < PERCENTS.size(); share++) {
-      Spread bdRate = Spread.ofBdRates(base.get(share), enhanced.get(share));
+    for (int share = 0; share < SHARES.size(); share++) {
+      Spread bdRate = Spread.of(base.get(share), enhanced.get(share), Curve::linearBdRateAgainst);
       Report.Point ofBase = meanPoint(base.get(share));
       Report.Point ofEnhanced = meanPoint(enhanced.get(share));
       table.add(
           clip.name(),
-          PERCENTS.get(share),
+          SHARES.get(share).percent,
           Report.number(ofBase.x(), 1),
           Report.number(ofBase.y(), 2),
           Report.number(ofEnhanced.x(), 1),
@@ -77,10 +91,9 @@ final class DroppedEnhancement {
           bdRate.rangeText());
     }
     if (drawn) {
-      chart.add("from base, " + clip.name(), PERCENTS.size(), share -> meanPoint(base.get(share)));
-      chart.add("from enhanced", PERCENTS.size(), share -> meanPoint(enhanced.get(share)));
+      chart.add("from base, " + clip.name(), SHARES.size(), share -> meanPoint(base.get(share)));
+      chart.add("from enhanced", SHARES.size(), share -> meanPoint(enhanced.get(share)));
     }
-    return Spread.ofBdRates(base.get(0), enhanced.get(0));
   }
 
   /** For each share, a curve for each start. Every encoding serves all shares. */
@@ -95,40 +108,37 @@ final class DroppedEnhancement {
                 starts.get(start),
                 switches.with(Switch.QP, qp),
                 Runtime.getRuntime().availableProcessors())) {
-          double[] turns = turnsToLose(whole.pictures(), new Random(start));
-          for (int share = 0; share < PERCENTS.size(); share++) {
-            bench.checkpoint();
-            double limit = PERCENTS.get(share) / 100.0;
-            try (Trial thinned = whole.withoutEnhancements(picture -> turns[picture] < limit)) {
-              points.get(share).add(thinned.point(starts.get(start)));
-            }
+          for (int share = 0; share < SHARES.size(); share++) {
+            points.get(share).add(meanAfterLosses(whole, starts.get(start), SHARES.get(share)));
           }
         }
       }
-      for (int share = 0; share < PERCENTS.size(); share++) {
+      for (int share = 0; share < SHARES.size(); share++) {
         curves.get(share).add(new Curve(points.get(share)));
       }
     }
     return curves;
   }
 
-  /** For each picture, the share from which on it loses its enhancement; even within each level. */
-  private static double[] turnsToLose(List<Picture> pictures, Random random) {
-    double[] turns = new double[pictures.size()];
-    Map<Integer, List<Picture>> levels =
-        pictures.stream()
-            .collect(
-                Collectors.groupingBy(
-                    picture -> picture.layering().temporalId(),
-                    TreeMap::new,
-                    Collectors.toCollection(ArrayList::new)));
-    for (List<Picture> level : levels.values()) {
-      Collections.shuffle(level, random);
-      for (int turn = 0; turn < level.size(); turn++) {
-        turns[level.get(turn).number()] = (turn + 0.5) / level.size();
+  private Curve.Point meanAfterLosses(Trial whole, Clip source, Share share) {
+    Map<Integer, Integer> seenByLevel = new HashMap<>();
+    int[] turns =
+        whole.pictures().stream()
+            .mapToInt(
+                picture ->
+                    seenByLevel.merge(picture.layering().temporalId(), 1, Integer::sum) % CYCLE)
+            .toArray();
+    long bytes = 0;
+    double psnrDb = 0;
+    for (int mask : share.masks) {
+      bench.checkpoint();
+      try (Trial thinned =
+          whole.withoutEnhancements(picture -> (mask >> turns[picture] & 1) != 0)) {
+        bytes += thinned.bytes();
+        psnrDb += thinned.point(source).psnrDb();
       }
     }
-    return turns;
+    return new Curve.Point(bytes / share.masks.size(), psnrDb / share.masks.size());
   }
 
   /** Kilobytes and PSNR at the fixed QP, over all starts. */
@@ -140,6 +150,6 @@ final class DroppedEnhancement {
   }
 
   private static <T> List<List<T>> listForEachShare() {
-    return PERCENTS.stream().<List<T>>map(percent -> new ArrayList<>()).toList();
+    return SHARES.stream().<List<T>>map(share -> new ArrayList<>()).toList();
   }
 }

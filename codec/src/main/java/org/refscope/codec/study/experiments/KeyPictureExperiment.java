@@ -58,7 +58,11 @@ final class KeyPictureExperiment {
           Switch.KEY_REFERENCE
               .choices()
               .forEach(reference -> lose(Clips.range(clip, 0, INTERVAL + 16), reference, first));
-          Spread bdRate = dropped.measure(clip, LAYERED, first);
+          dropped.measure(clip, LAYERED, first);
+          Spread bdRate =
+              Spread.ofBdRates(
+                  bench.curves(clip, LAYERED),
+                  bench.curves(clip, LAYERED.with(Switch.KEY_REFERENCE, "enhanced")));
           costs.add(
               clip.name(),
               bench.framesOf(clip),

@@ -2,6 +2,7 @@ package org.refscope.codec.study.experiments;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -16,9 +17,14 @@ public record Spread(List<Double> values) {
 
   /** The BD-rates of curves against their baselines, start by start. */
   static Spread ofBdRates(List<Curve> curves, List<Curve> baselines) {
+    return of(curves, baselines, Curve::bdRateAgainst);
+  }
+
+  static Spread of(
+      List<Curve> curves, List<Curve> baselines, ToDoubleBiFunction<Curve, Curve> figure) {
     return new Spread(
         IntStream.range(0, curves.size())
-            .mapToObj(start -> curves.get(start).bdRateAgainst(baselines.get(start)))
+            .mapToObj(start -> figure.applyAsDouble(curves.get(start), baselines.get(start)))
             .toList());
   }
 

@@ -2,6 +2,7 @@ package org.refscope.codec.study.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -23,5 +24,24 @@ class CurveTest {
         .as("3 dB cost twice the bytes here")
         .isBetween(99.99, 100.01);
     assertThat(curve(1, 20).bdRateAgainst(curve(1, 0))).isNaN();
+  }
+
+  @Test
+  void aCurveThatDriftHasFlattenedIsComparedWhereItStillRises() {
+    Curve sound =
+        new Curve(
+            List.of(
+                new Curve.Point(3200, 36),
+                new Curve.Point(1600, 34),
+                new Curve.Point(800, 32),
+                new Curve.Point(400, 30)));
+    Curve flat =
+        new Curve(
+            List.of(
+                new Curve.Point(4000, 31.9),
+                new Curve.Point(2000, 31.99),
+                new Curve.Point(1000, 32),
+                new Curve.Point(500, 30)));
+    assertThat(sound.linearBdRateAgainst(flat)).isBetween(-20.01, -19.99);
   }
 }
