@@ -21,6 +21,7 @@ final class Outline {
     this.payload = payload;
   }
 
+  @SuppressWarnings("EnumOrdinal") // These bytes never leave the program.
   static Outline of(Packet packet) {
     ByteBuffer in = ByteBuffer.wrap(packet.data());
     Unit.Type type = Unit.Type.values()[in.get()];
