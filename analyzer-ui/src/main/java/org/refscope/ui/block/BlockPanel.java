@@ -56,8 +56,8 @@ public final class BlockPanel extends StackPane {
         .add(requireNonNull(BlockPanel.class.getResource("block.css")).toExternalForm());
     content.getStyleClass().addAll("panel", "story");
     getChildren().add(Controls.scrolling(content));
-    Listeners.onChange(
-        this::update, results.inspection(), playState.playing(), video.indexRevision());
+    Listeners.whileShown(
+        this, this::update, results.inspection(), playState.playing(), video.indexRevision());
     update();
   }
 

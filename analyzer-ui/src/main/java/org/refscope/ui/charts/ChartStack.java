@@ -8,6 +8,7 @@ import javafx.scene.paint.Color;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.study.statistics.Series;
+import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.OpenVideo;
@@ -36,10 +37,9 @@ public final class ChartStack extends VBox implements AutoCloseable {
     getStyleClass().add("chart-stack");
     following =
         Subscription.combine(
-            video
-                .focus()
-                .subscribe((before, after) -> charts.values().forEach(SeriesChart::showSelection)),
+            video.focus().subscribe((before, after) -> showSelection()),
             looks.palette().subscribe((before, after) -> refresh()));
+    Listeners.onChange(this::showSelection, sceneProperty());
   }
 
   /** Adds a chart, or renews the one with that series' key. */
@@ -68,6 +68,12 @@ public final class ChartStack extends VBox implements AutoCloseable {
   @Override
   public void close() {
     following.unsubscribe();
+  }
+
+  private void showSelection() {
+    if (getScene() != null) {
+      charts.values().forEach(SeriesChart::showSelection);
+    }
   }
 
   private void refresh() {

@@ -58,7 +58,7 @@ public final class PairView extends BorderPane implements AutoCloseable {
     setBottom(readout);
     canvas.addEventHandler(MouseEvent.MOUSE_MOVED, event -> readout.pointAt(canvas.pixelAt(event)));
     canvas.setOnMouseExited(event -> readout.pointAt(Optional.empty()));
-    Listeners.onChange(this::reload, mode);
+    Listeners.whileShown(this, this::reload, mode);
     following = video.focus().subscribe((before, after) -> reload());
   }
 
@@ -106,7 +106,10 @@ public final class PairView extends BorderPane implements AutoCloseable {
   private void reload() {
     Pairing shown = pairing;
     Focus focus = video.focus().get().orElse(null);
-    if (shown == null || focus == null || !focus.session().equals(shown.session)) {
+    if (getScene() == null
+        || shown == null
+        || focus == null
+        || !focus.session().equals(shown.session)) {
       return;
     }
     int frame = focus.selection().nearestFrame(focus.index());

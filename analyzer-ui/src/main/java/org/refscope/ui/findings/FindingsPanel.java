@@ -68,8 +68,9 @@ public final class FindingsPanel extends VBox {
         });
     getChildren()
         .addAll(header, list, Controls.row("panel-header", scope, Controls.spring(), check));
-    Listeners.onChange(this::showList, loader.findings);
-    Listeners.onChange(this::showScope, loader.dataCheck, loader.checkedPercent, loader.complete);
+    Listeners.whileShown(this, this::showList, loader.findings);
+    Listeners.whileShown(
+        this, this::showScope, loader.dataCheck, loader.checkedPercent, loader.complete);
     showList();
     showScope();
   }

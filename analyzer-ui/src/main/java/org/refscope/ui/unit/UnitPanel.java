@@ -98,14 +98,15 @@ public final class UnitPanel extends VBox {
     reads.setId("bytes-read");
     reads.managedProperty().bind(reads.visibleProperty());
     getChildren().addAll(summary, reads, table);
-    Listeners.onChange(
+    Listeners.whileShown(
+        this,
         new Repainter(this::showReads, playState.playing()::get)::start,
         results.thumbnailRevision(),
         unit.planned());
     showReads();
-    Listeners.onChange(() -> unit.planned().get().ifPresent(this::show), unit.planned());
-    Listeners.onChange(
-        new Repainter(this::followSelection, playState.playing()::get)::start, video.focus());
+    Listeners.whileShown(this, () -> unit.planned().get().ifPresent(this::show), unit.planned());
+    Listeners.whileShown(
+        this, new Repainter(this::followSelection, playState.playing()::get)::start, video.focus());
     unit.planned().get().ifPresent(this::show);
   }
 
