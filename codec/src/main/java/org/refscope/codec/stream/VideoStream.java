@@ -23,6 +23,7 @@ import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Layering;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
@@ -30,6 +31,7 @@ import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.RawFormat;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.model.SliceDerivation;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.codec.support.files.InputException;
@@ -236,6 +238,11 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
    */
   public List<SyntaxUnit> syntaxOf(Picture picture) {
     return codec.syntaxOf(picture, this);
+  }
+
+  /** Reads a picture's slice headers again, and derives their lists; none if it has no lists. */
+  public List<SliceDerivation> listsOf(Picture picture) {
+    return picture.buffer() instanceof MarkingStep ? codec.listsOf(picture, this) : List.of();
   }
 
   /** The file's streams and encoder tags. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.format.h264.decode.H264Analyzer;
 import org.refscope.codec.format.h264.decode.H264Decoder;
+import org.refscope.codec.format.h264.decode.H264Lists;
 import org.refscope.codec.format.h264.scan.H264Scanner;
 import org.refscope.codec.format.h264.scan.H264State;
 import org.refscope.codec.format.h264.scan.LayerScanner;
@@ -35,6 +36,7 @@ import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.SliceDerivation;
 import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.bits.SyntaxUnit;
@@ -110,6 +112,11 @@ final class H264Codec implements Codec {
         PictureUnits.placed(picture, stream, state.lengthSize(), stream.packetsAreVerbatim()),
         state.parameterSets(),
         layer.id());
+  }
+
+  @Override
+  public List<SliceDerivation> listsOf(Picture picture, IndexedStream stream) {
+    return H264Lists.of(picture, stream);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.format.hevc.decode.HevcAnalyzer;
 import org.refscope.codec.format.hevc.decode.HevcDecoder;
+import org.refscope.codec.format.hevc.decode.HevcLists;
 import org.refscope.codec.format.hevc.reference.SequenceStart;
 import org.refscope.codec.format.hevc.scan.HevcScanner;
 import org.refscope.codec.format.hevc.scan.HevcState;
@@ -32,6 +33,7 @@ import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.SliceDerivation;
 import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
@@ -99,6 +101,11 @@ final class HevcCodec implements Codec {
     return HevcListing.of(
         PictureUnits.placed(picture, stream, traits.lengthSize(), stream.packetsAreVerbatim()),
         traits.parameterSets());
+  }
+
+  @Override
+  public List<SliceDerivation> listsOf(Picture picture, IndexedStream stream) {
+    return HevcLists.of(picture, stream);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.refscope.codec.format.lab.decode.LabAnalyzer;
 import org.refscope.codec.format.lab.decode.LabDecoder;
 import org.refscope.codec.format.lab.decode.LabListing;
+import org.refscope.codec.format.lab.decode.LabLists;
 import org.refscope.codec.format.lab.decode.LabScanner;
 import org.refscope.codec.format.lab.decode.RecentCells;
 import org.refscope.codec.format.lab.file.SequenceHeader;
@@ -19,6 +20,7 @@ import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.SliceDerivation;
 import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
@@ -89,6 +91,11 @@ final class LabCodec implements Codec {
   @Override
   public List<SyntaxUnit> syntaxOf(Picture picture, IndexedStream stream) {
     return LabListing.of(sequence, picture, stream);
+  }
+
+  @Override
+  public List<SliceDerivation> listsOf(Picture picture, IndexedStream stream) {
+    return LabLists.of(sequence, picture, stream);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.SliceDerivation;
 import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
@@ -61,6 +62,11 @@ public interface Codec {
 
   /** The units of a picture and the headers in force; none if the codec's headers are not read. */
   default List<SyntaxUnit> syntaxOf(Picture picture, IndexedStream stream) {
+    return List.of();
+  }
+
+  /** How each slice of a picture builds its lists; none if the codec has no lists. */
+  default List<SliceDerivation> listsOf(Picture picture, IndexedStream stream) {
     return List.of();
   }
 

@@ -196,6 +196,9 @@ public final class Explanations {
       lines.add("Refscope does not model the buffer of " + stream.track().codec() + ".");
     }
     index.problemsOf(number).forEach(problem -> lines.add("Damage: " + problem.message()));
+    if (step instanceof MarkingStep) {
+      lines.addAll(ListReports.lines(ListReports.read(stream, picture)));
+    }
     lines.replaceAll(names::in);
     // The headline alone keeps a decode number.
     lines.add(0, headline(index, picture));

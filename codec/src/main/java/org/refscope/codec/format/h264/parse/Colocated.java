@@ -39,13 +39,8 @@ final class Colocated {
     first = listed != null && listed.exists() ? listed : null;
     codedAsFrame =
         first != null && pictureOf(first, Structure.TOP) == pictureOf(first, Structure.BOTTOM);
-    int poc = cursor.slice.poc(0);
     nearerParity =
-        first != null
-                && Math.abs(first.entry().poc(Structure.TOP) - poc)
-                    < Math.abs(first.entry().poc(Structure.BOTTOM) - poc)
-            ? 0
-            : 1;
+        first != null && cursor.slice.nearerField(first.entry()) == Structure.TOP ? 0 : 1;
   }
 
   /** Looks up the block co-located with the one at that raster position. */

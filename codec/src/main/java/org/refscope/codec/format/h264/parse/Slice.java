@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.reference.OrderCounts;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.format.h264.syntax.WeightTable;
+import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
 import org.refscope.codec.model.SliceLists;
@@ -12,6 +13,9 @@ import org.refscope.codec.model.Structure;
 
 /** A slice's header, with its reference lists as each kind of macroblock sees them. */
 public final class Slice {
+  /** Half of 64: the weight of each prediction in a plain average. */
+  public static final int EQUAL_WEIGHT = 32;
+
   public final SliceHeader header;
 
   /** Its place among the picture's slices. */
@@ -90,6 +94,30 @@ public final class Slice {
   /** A number that is equal for the same frame or field in any slice, and -1 for index -1. */
   public int referenceId(int view, int list, int index) {
     return referenceIds[view][list][index + 1];
+  }
+
+  /** The implicit weight of list 1, out of 64, for a pair of indices (8.4.3). */
+  public int implicitWeight(int view, int index0, int index1) {
+    Reference first = reference(view, 0, index0);
+    Reference second = reference(view, 1, index1);
+    if (first == null
+        || second == null
+        || first.isLongTerm()
+        || second.isLongTerm()
+        || first.poc() == second.poc()) {
+      return EQUAL_WEIGHT;
+    }
+    int weight =
+        TemporalDirect.scaleFactor(poc(view) - first.poc(), second.poc() - first.poc()) >> 2;
+    return weight < -64 || weight > 128 ? EQUAL_WEIGHT : weight;
+  }
+
+  /** The field of a stored frame that is nearer in order count; the bottom one in a tie. */
+  public Structure nearerField(BufferEntry frame) {
+    return Math.abs(frame.poc(Structure.TOP) - poc(0))
+            < Math.abs(frame.poc(Structure.BOTTOM) - poc(0))
+        ? Structure.TOP
+        : Structure.BOTTOM;
   }
 
   // 8.4.2.1: a field macroblock sees each frame as two fields, its own parity first.

@@ -2,14 +2,12 @@ package org.refscope.codec.format.h264.reconstruct;
 
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.parse.Slice;
-import org.refscope.codec.format.h264.parse.TemporalDirect;
 import org.refscope.codec.format.h264.syntax.SliceType;
 import org.refscope.codec.format.h264.syntax.WeightTable;
-import org.refscope.codec.model.Reference;
 
 /** Combines one slice's predictions, by default, implicit or explicit weights (8.4.2.3, 8.4.3). */
 final class Weighting {
-  private static final int EQUAL = 32;
+  private static final int EQUAL = Slice.EQUAL_WEIGHT;
 
   private final Slice slice;
   private final PredictionKernels kernels;
@@ -88,27 +86,10 @@ final class Weighting {
       weights[view] = new int[slice.listLength(view, 0)][slice.listLength(view, 1)];
       for (int index0 = 0; index0 < weights[view].length; index0++) {
         for (int index1 = 0; index1 < weights[view][index0].length; index1++) {
-          weights[view][index0][index1] =
-              implicitWeight(
-                  slice.poc(view),
-                  slice.reference(view, 0, index0),
-                  slice.reference(view, 1, index1));
+          weights[view][index0][index1] = slice.implicitWeight(view, index0, index1);
         }
       }
     }
     return weights;
-  }
-
-  private static int implicitWeight(
-      int poc, @Nullable Reference first, @Nullable Reference second) {
-    if (first == null
-        || second == null
-        || first.isLongTerm()
-        || second.isLongTerm()
-        || first.poc() == second.poc()) {
-      return EQUAL;
-    }
-    int weight = TemporalDirect.scaleFactor(poc - first.poc(), second.poc() - first.poc()) >> 2;
-    return weight < -64 || weight > 128 ? EQUAL : weight;
   }
 }

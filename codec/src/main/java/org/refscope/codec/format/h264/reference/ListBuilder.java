@@ -40,19 +40,41 @@ final class ListBuilder {
     entries = buffer.entries().stream().filter(entry -> isOffered(entry, useBase)).toList();
   }
 
+  /** Hears how each modification is carried out. */
+  interface Witness {
+    Witness NONE = (step, predicted, picNum, moved) -> {};
+
+    /** {@code predicted} is picNumPred before the step; {@code moved} is null if it is absent. */
+    void modified(ListModification step, int predicted, int picNum, @Nullable Reference moved);
+  }
+
   SliceLists build(int sliceNumber) {
-    if (slice.type.isIntra()) {
-      return new SliceLists(sliceNumber, ReferenceList.EMPTY, ReferenceList.EMPTY);
+    return new SliceLists(sliceNumber, build(0, Witness.NONE), build(1, Witness.NONE));
+  }
+
+  ReferenceList build(int list, Witness witness) {
+    return list < slice.type.listCount()
+        ? modify(initial(list), list, witness)
+        : ReferenceList.EMPTY;
+  }
+
+  /** A list before it is cut to its length and modified. */
+  List<Reference> initial(int list) {
+    List<Reference> initial =
+        initialise(slice.type == SliceType.B ? byOrderCount(list == 0) : byFrameNum());
+    if (list == 1 && repeatsList0(initial)) {
+      Collections.swap(initial, 0, 1);
     }
-    if (slice.type != SliceType.B) {
-      return new SliceLists(sliceNumber, modify(initialise(byFrameNum()), 0), ReferenceList.EMPTY);
-    }
-    List<Reference> list0 = initialise(byOrderCount(true));
-    List<Reference> list1 = initialise(byOrderCount(false));
-    if (list1.size() > 1 && list1.equals(list0)) {
-      Collections.swap(list1, 0, 1);
-    }
-    return new SliceLists(sliceNumber, modify(list0, 0), modify(list1, 1));
+    return initial;
+  }
+
+  /** Whether the first two entries of the initial list 1 change places. */
+  boolean swapsList1() {
+    return repeatsList0(initialise(byOrderCount(false)));
+  }
+
+  private boolean repeatsList0(List<Reference> list1) {
+    return list1.size() > 1 && list1.equals(initialise(byOrderCount(true)));
   }
 
   // G.8.2.2: a key picture's two representations count as one.
@@ -131,7 +153,7 @@ final class ListBuilder {
   }
 
   // 8.2.4.3
-  private ReferenceList modify(List<Reference> initial, int listNumber) {
+  private ReferenceList modify(List<Reference> initial, int listNumber, Witness witness) {
     int length = slice.listLength(listNumber);
     List<@Nullable Reference> list =
         new ArrayList<>(initial.subList(0, Math.min(length, initial.size())));
@@ -140,6 +162,7 @@ final class ListBuilder {
     for (ListModification step : listNumber == 0 ? slice.modificationsL0 : slice.modificationsL1) {
       Marking marking = step.idc() == 2 ? Marking.LONG_TERM : Marking.SHORT_TERM;
       int picNum = step.value();
+      int predictedBefore = predicted;
       if (marking == Marking.SHORT_TERM) {
         predicted =
             Math.floorMod(
@@ -158,6 +181,7 @@ final class ListBuilder {
                 + picNum
                 + ", which is not in the buffer");
       }
+      witness.modified(step, predictedBefore, picNum, moved);
       list.add(place++, moved);
       list.subList(place, list.size()).removeIf(later -> moved != null && moved.equals(later));
       list.subList(Math.min(length, list.size()), list.size()).clear();

@@ -17,6 +17,18 @@ final class PictureNumbers {
     return entry.number() > currentFrameNum ? entry.number() - sps.maxFrameNum() : entry.number();
   }
 
+  /** The PicNum or LongTermPicNum by which a slice addresses a frame or field. */
+  static int of(Reference reference, SliceHeader slice) {
+    int number =
+        reference.isLongTerm()
+            ? reference.entry().longTermIndex()
+            : frameNumWrap(reference.entry(), slice.frameNum, slice.sps);
+    if (!slice.structure.isField()) {
+      return number;
+    }
+    return 2 * number + (reference.structure() == slice.structure ? 1 : 0);
+  }
+
   /** The frame or field with that PicNum or LongTermPicNum, as {@code marking} has it. */
   static @Nullable Reference find(
       List<BufferEntry> entries, SliceHeader slice, Marking marking, int picNum) {

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.hevc.reference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.hevc.syntax.ListSyntax;
@@ -15,29 +16,41 @@ import org.refscope.codec.model.Structure;
 /** Builds a slice's reference lists from its picture's sets (8.3.4). */
 public final class ListBuilder {
   /** Stands for the current picture, which screen content coding may put in its own lists. */
-  private static final int CURRENT = -1;
+  public static final int CURRENT = -1;
 
   private ListBuilder() {}
 
+  /** RefPicListTemp: the members of {@code sets} that a list is taken from, in order. */
+  public static int[] initial(ReferenceSets sets, SliceHeader slice, int list) {
+    int[] order = sets.defaultOrder(list);
+    int choices = choices(sets, slice);
+    int length = slice.lists.get(list).length();
+    int[] initial = new int[length == 0 ? 0 : Math.max(length, choices)];
+    // A list that is longer than the sets goes round them again.
+    Arrays.setAll(
+        initial, place -> place % choices < order.length ? order[place % choices] : CURRENT);
+    return initial;
+  }
+
   /** For each place in a list, the member of {@code sets} that fills it. */
   public static int[] members(ReferenceSets sets, SliceHeader slice, int list) {
-    int[] order = sets.defaultOrder(list);
-    int choices = order.length + (slice.pps.currentPictureIsReference ? 1 : 0);
+    int[] initial = initial(sets, slice, list);
     ListSyntax syntax = slice.lists.get(list);
     int[] members = new int[syntax.length()];
-    for (int place = 0; place < members.length; place++) {
-      // A list that is longer than the sets goes round them again.
-      int choice = syntax.entries().isEmpty() ? place % choices : syntax.entries().get(place);
-      members[place] = choice < order.length ? order[choice] : CURRENT;
-    }
+    Arrays.setAll(
+        members,
+        place -> initial[syntax.entries().isEmpty() ? place : syntax.entries().get(place)]);
     if (slice.pps.currentPictureIsReference
         && list == 0
         && syntax.entries().isEmpty()
-        && members.length > 0
-        && choices > members.length) {
+        && initial.length > members.length) {
       members[members.length - 1] = CURRENT;
     }
     return members;
+  }
+
+  private static int choices(ReferenceSets sets, SliceHeader slice) {
+    return (int) sets.used().count() + (slice.pps.currentPictureIsReference ? 1 : 0);
   }
 
   /** The entry of {@code buffer} for a picture, or null if it has none. */

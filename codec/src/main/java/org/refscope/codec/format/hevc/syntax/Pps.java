@@ -46,8 +46,8 @@ public final class Pps {
   final int defaultLength1;
   final int initQp;
   final boolean sliceChromaOffsetsPresent;
-  final boolean weightedPred;
-  final boolean weightedBipred;
+  public final boolean weightedPred;
+  public final boolean weightedBipred;
   final boolean tilesEnabled;
   final boolean filtersAcrossSlices;
   final boolean deblockingOverrideEnabled;

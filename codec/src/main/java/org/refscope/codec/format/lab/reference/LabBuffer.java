@@ -122,12 +122,13 @@ public final class LabBuffer {
       latestRefresh = picture;
     }
     highestDisplay = isRefresh ? display : Math.max(highestDisplay, display);
-    List<BufferEntry> eligible =
-        slots.references(
-            entry ->
-                entry.role() == keys.roleInLists(place)
-                    && levels.getOrDefault(entry.picture(), 0) <= place.level());
     BufferState before = slots.state();
+    List<BufferEntry> eligible =
+        Lists.eligible(
+            before,
+            keys.roleInLists(place),
+            place.level(),
+            stored -> levels.getOrDefault(stored, 0));
     return new Begun(
         picture,
         display,

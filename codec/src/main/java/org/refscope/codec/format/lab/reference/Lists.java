@@ -3,10 +3,12 @@ package org.refscope.codec.format.lab.reference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.file.ListSyntax;
 import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.Marking;
 
 /** The references that one picture may choose from, and how its lists name them. */
@@ -21,8 +23,24 @@ public final class Lists {
     this.number = number;
   }
 
-  /** Short-term pictures nearest first, on the list's own side first; then long-term by index. */
+  /** The references of one role that lie at or below a temporal level. */
+  public static List<BufferEntry> eligible(
+      BufferState buffer, BufferEntry.Role role, int level, IntUnaryOperator levelOfPicture) {
+    return buffer.entries().stream()
+        .filter(
+            entry ->
+                entry.isReference()
+                    && entry.role() == role
+                    && levelOfPicture.applyAsInt(entry.picture()) <= level)
+        .toList();
+  }
+
   public List<BufferEntry> defaultOrder(int list) {
+    return defaultOrder(eligible, display, list);
+  }
+
+  /** Short-term pictures nearest first, on the list's own side first; then long-term by index. */
+  public static List<BufferEntry> defaultOrder(List<BufferEntry> eligible, int display, int list) {
     return eligible.stream()
         .sorted(
             Comparator.<BufferEntry>comparingInt(
