@@ -38,7 +38,7 @@ class BufferFamiliesWindowTest extends OpenWindow {
   private void openAv1(int picture) throws Exception {
     robot.interact(() -> window.open(Sample.AV1, OptionalInt.of(picture)));
     awaitText("#summary", "interview-av1.ivf");
-    awaitText("#badge", "picture " + picture + " ");
+    awaitText("#badge", "decode #" + picture + " ");
     await(window::isIdle);
   }
 
@@ -65,15 +65,16 @@ class BufferFamiliesWindowTest extends OpenWindow {
                 .selectLast());
   }
 
+  /** Only the Lists panel's tab may have one. */
   private void assertNoMarkingWords() throws Exception {
-    assertThat(read(() -> textOf(window.scene().getRoot())))
+    assertThat(read(() -> textOf(window.scene().getRoot()).replace("| Lists |", "|")))
         .doesNotContainIgnoringCase(MARKING_WORDS);
   }
 
   @Test
   void allEightSlotsAreInViewWithTheirNamesAndThumbnails() throws Exception {
     openAv1(16);
-    awaitText("#slots", "refreshed", "was P5");
+    awaitText("#slots", "was P5");
     assertThat(card(2)).contains("slot 2", "BWDREF →", "hidden", "P10");
     assertThat(card(4)).contains("LAST", "P7").doesNotContain("hidden");
     assertThat(card(7)).contains("refreshed", "P9");
@@ -84,9 +85,10 @@ class BufferFamiliesWindowTest extends OpenWindow {
         () ->
             robot.lookup("#slots .image-view").queryAllAs(ImageView.class).stream()
                 .allMatch(view -> view.getImage() != null));
-    Bounds last = read(() -> robot.bounds(window.scene().lookup("#reference-names")).query());
+    Bounds last = read(() -> robot.bounds(window.scene().lookup("#slots")).query());
     assertThat(last.getMaxY())
-        .isLessThan(read(() -> robot.bounds(window.scene().lookup(".divided")).query()).getMinY());
+        .isLessThanOrEqualTo(
+            read(() -> robot.bounds(window.scene().lookup("#buffer-scroll")).query()).getMaxY());
     assertThat(cards("#slots")).hasSize(8);
     assertNoMarkingWords();
 
@@ -227,7 +229,7 @@ class BufferFamiliesWindowTest extends OpenWindow {
   @Test
   void drawingsUseEachFamilysOwnWords() throws Exception {
     assertThat(drawn(Bundled.sample("interview-av1.ivf").orElseThrow(), 16))
-        .contains("slot 7: refreshed", "BWDREF →", ">=10<", ">P#13<", "stroke-dasharray")
+        .contains(">slot 7<", ">refreshed<", "BWDREF →", ">=10<", ">P#13<", "stroke-dasharray")
         .doesNotContain(MARKING_WORDS);
     assertThat(drawn(Run.fixture("open-gop.m2v"), 2))
         .contains("older anchor", "backward")

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -82,6 +83,9 @@ abstract class OpenWindow {
 
   /** The visible texts under a node, joined. */
   static String textOf(Node node) {
+    if (node instanceof Text drawn && drawn.getStyleClass().contains("lettering")) {
+      return drawn.getText();
+    }
     if (!node.isVisible() || node instanceof Labeled) {
       return node.isVisible() ? Objects.requireNonNullElse(((Labeled) node).getText(), "") : "";
     }

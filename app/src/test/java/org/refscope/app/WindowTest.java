@@ -21,8 +21,8 @@ import org.refscope.ui.model.Overlay;
 class WindowTest extends OpenWindow {
   @Test
   void opensOnABPictureWithSomethingInEveryPanel() throws Exception {
-    awaitText("#group-long-term", "POC 0", "index 0", "L0[4]", "POC 96", "%");
-    awaitText("#group-short-term", "POC 252", "this", "L1[0]", "frame_num");
+    awaitText("#group-long-term", "I0", "POC 0", "index 0", "L0[4]", "I48", "%");
+    awaitText("#group-short-term", "B126", "POC 252", "this", "L1[0]");
     awaitText("#group-left", "POC 236");
     awaitText("#events", "B118 dropped", "sliding window, 8.2.5.3");
     awaitText("#legend", "to short-term", "to long-term");

@@ -227,7 +227,8 @@ public final class BlockPanel extends StackPane {
           face.getChildren()
               .addAll(new ImageView(Images.of(Images.magnified(known, factor))), frame);
         });
-    return new VBox(face, Controls.fixed(title, "poc"), Controls.fixed(caption, "small", "muted"));
+    return new VBox(
+        face, Controls.fixed(title, "small", "heading"), Controls.fixed(caption, "small", "muted"));
   }
 
   private List<Node> samples(Inspection inspection) {

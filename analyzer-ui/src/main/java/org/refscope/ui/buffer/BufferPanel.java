@@ -2,25 +2,20 @@ package org.refscope.ui.buffer;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.Node;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.refscope.codec.model.AnchorStep;
-import org.refscope.codec.model.BufferStep;
-import org.refscope.codec.model.Held;
-import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.SlotStep;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.statistics.BlockStatistics;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.controls.Repainter;
-import org.refscope.ui.controls.Sentences;
 import org.refscope.ui.model.BufferMoment;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Hover;
@@ -31,33 +26,40 @@ import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PlayState;
-import org.refscope.ui.model.QuizCover;
 import org.refscope.ui.model.Selection;
+import org.refscope.ui.model.SettingsStore;
 
-/** What the decoder holds before or after the current picture, and why it changed. */
+/** What the decoder holds before or after the current picture, as cards or as a table. */
 public final class BufferPanel extends VBox {
-  private static final double MIN_ROOM_WIDTH = 280;
-  private static final double MIN_STORY_HEIGHT = 84;
-  private static final double SIDE_ROOM = 26;
-  private static final double TWO_ROWS_HEIGHT = 204;
+  private static final String FORM_KEY = "buffer.form";
+  private static final String TABLE = "table";
+  private static final String CARDS = "cards";
+
+  /** The panel's padding, and a scroll bar. */
+  private static final double SIDE_ROOM = 22;
+
+  private static final double END_ROOM = 8;
+  private static final double MIN_ROOM = 60;
+
+  /** The row of reference names, and two lines on what is inherited. */
+  private static final double NAMES_HEIGHT = 62;
+
+  private static final double SET_HEIGHT = 14;
 
   private final OpenVideo video;
   private final LoadResults results;
   private final PlayState playState;
   private final Looks looks;
-  private final QuizCover quizCover;
-
   private final ObjectProperty<Boolean> after;
-  private final MarkedCards marked;
-  private final SlotCards slots;
-  private final CardRow anchors;
-  private final ScrollPane cardScroll;
+  private final ObjectProperty<String> form = new SimpleObjectProperty<>(CARDS);
   private final FittingLabel summary = new FittingLabel("muted", "small");
   private final Label absence = Controls.paragraph("", "muted", "padded");
-  private final Sentences events = new Sentences();
-
   private final HBox header;
-
+  private final CardBoard board;
+  private final SetTable sets = new SetTable();
+  private final NameRow names;
+  private final Label inherited = Controls.paragraph("", "small", "inherited");
+  private final ScrollPane scroll;
   private final CardMotion motion = new CardMotion(this);
 
   /** What the cards show now; a change of it within one session is a step. */
@@ -70,7 +72,6 @@ public final class BufferPanel extends VBox {
       LoadResults results,
       PlayState playState,
       Looks looks,
-      QuizCover quizCover,
       BufferMoment.Control bufferMoment,
       Hover.Control hover,
       Navigator navigator) {
@@ -78,14 +79,11 @@ public final class BufferPanel extends VBox {
     this.results = results;
     this.playState = playState;
     this.looks = looks;
-    this.quizCover = quizCover;
-
     after = bufferMoment.after();
-    Supplier<BufferCard> factory = () -> new BufferCard(video, hover, navigator);
-    marked = new MarkedCards(factory);
-    slots =
-        new SlotCards(
-            factory,
+
+    board = new CardBoard(() -> new BufferCard(video, hover, navigator));
+    names =
+        new NameRow(
             hover,
             picture ->
                 video
@@ -93,82 +91,58 @@ public final class BufferPanel extends VBox {
                     .get()
                     .ifPresent(
                         focus -> navigator.click(Selection.ofPicture(focus.index(), picture))));
-    anchors = new CardRow("anchors", factory);
-    anchors.getStyleClass().add("panel");
     summary.setId("buffer-summary");
     absence.setId("no-buffer");
-    events.setId("events");
+    inherited.setId("inherited");
     header =
         Controls.row(
             "panel-header",
             Controls.choice(after, List.of(false, true), isAfter -> isAfter ? "After" : "Before"),
-            summary);
-    VBox story = new VBox(Controls.label("What happened", "heading"), events);
-    story.getStyleClass().addAll("panel", "story");
-    cardScroll = Controls.scrolling(marked);
-    ScrollPane storyScroll = Controls.scrolling(story);
-    storyScroll.getStyleClass().add("divided");
-    Listeners.onChange(
-        this::shareHeight,
-        heightProperty(),
-        cardScroll.contentProperty(),
-        slots.heightProperty(),
-        anchors.heightProperty());
-    cardScroll.setMinHeight(USE_PREF_SIZE);
-    storyScroll.setPrefHeight(0);
-    VBox.setVgrow(storyScroll, Priority.ALWAYS);
+            summary,
+            Controls.spring(),
+            Controls.choice(form, List.of(CARDS, TABLE), Words::capitalised));
+    VBox content = new VBox(board, sets, names, inherited);
+    content.getStyleClass().addAll("panel", "buffer-content");
+    scroll = Controls.scrolling(content);
+    scroll.setId("buffer-scroll");
+    scroll.setPrefHeight(0);
+    setVgrow(scroll, Priority.ALWAYS);
     setMinHeight(0);
-    getChildren().addAll(header, absence, cardScroll, storyScroll);
-    Listeners.onChange(
+    getChildren().addAll(header, absence, scroll);
+
+    Listeners.whileShown(
+        this,
         new Repainter(this::update, playState.playing()::get)::start,
         video.focus(),
         results.loaded(),
         results.thumbnailRevision(),
         video.indexRevision(),
-        quizCover.futureHidden(),
+        looks.palette(),
         after,
-        widthProperty());
+        form,
+        scroll.widthProperty(),
+        scroll.heightProperty());
     update();
   }
 
-  /**
-   * Neither part may jump about during play. Slots and anchors always take the same room. Marked
-   * pictures get a fixed share; in a low panel two rows of them come first, and the sentences
-   * scroll.
-   */
-  private void shareHeight() {
-    double most = getHeight() - MIN_STORY_HEIGHT;
-    cardScroll.setPrefHeight(
-        Math.max(
-            0,
-            cardScroll.getContent().equals(marked)
-                ? Math.max(0.72 * getHeight() - 54, Math.min(TWO_ROWS_HEIGHT, most))
-                : Math.min(most, cardScroll.getContent().getLayoutBounds().getHeight() + 2)));
+  /** Starts as cards or as a table, whichever the user last chose, and notes each new choice. */
+  public BufferPanel rememberingIn(SettingsStore settings) {
+    form.set(settings.text(FORM_KEY).equals(TABLE) ? TABLE : CARDS);
+    Listeners.onChange(() -> settings.set(FORM_KEY, form.get()), form);
+    return this;
   }
 
   private void update() {
     Optional<Focus> focus = video.focus().get();
-    Optional<BufferStep> step = focus.map(at -> at.picture().buffer());
-    Controls.show(header, step.isPresent());
-    Controls.show(cardScroll, step.isPresent());
-    Controls.show(absence, step.isEmpty());
-    absence.setText(
-        focus
-            .map(
-                at ->
-                    "Refscope plays "
-                        + at.session().stream().track().codec()
-                        + " and shows its types, sizes and order, but does not model its buffer. It does for "
-                        + VideoStream.modelledCodecs()
-                        + ".")
-            .orElse("No video is open."));
-    events.show(
-        focus
-            .map(at -> BufferStory.of(at.index(), at.picture(), quizCover.futureHidden().get()))
-            .orElse(List.of()));
+    Optional<Focus> modelled = focus.filter(at -> at.picture().buffer() != null);
+    Controls.show(header, modelled.isPresent());
+    Controls.show(scroll, modelled.isPresent());
+    Controls.show(absence, modelled.isEmpty());
+    absence.setText(focus.map(BufferPanel::whyNoBuffer).orElse("No video is open."));
     boolean changed = !focus.equals(shownFocus) || after.get() != shownAfter;
     boolean glides =
         changed
+            && form.get().equals(CARDS)
             && looks.animated().get()
             && !playState.playing().get()
             && getScene() != null
@@ -179,78 +153,67 @@ public final class BufferPanel extends VBox {
       motion.settle();
     }
     if (glides) {
-      motion.remember(shownCards());
+      motion.remember(board.shownCards());
     }
-    step.ifPresent(known -> showCards(focus.orElseThrow(), known));
+    modelled.ifPresent(this::show);
     if (glides) {
-      motion.glide(shownCards());
+      motion.glide(board.shownCards());
     }
   }
 
-  private List<BufferCard> shownCards() {
-    Node shown = cardScroll.getContent();
-    if (shown.equals(marked)) {
-      return marked.shownCards().toList();
-    }
-    return (shown.equals(slots) ? slots.shownCards() : anchors.shownCards()).toList();
+  private static String whyNoBuffer(Focus focus) {
+    return "Refscope plays "
+        + focus.session().stream().track().codec()
+        + " and shows its types, sizes and order, but does not model its buffer. It does for "
+        + VideoStream.modelledCodecs()
+        + ".";
   }
 
-  private void showCards(Focus focus, BufferStep step) {
-    double roomWidth = Math.max(MIN_ROOM_WIDTH, getWidth() - SIDE_ROOM);
-    if (step instanceof MarkingStep marking) {
-      showMarked(focus, marking, roomWidth);
-    } else if (step instanceof SlotStep slotStep) {
-      cardScroll.setContent(slots);
-      slots.show(focus, slotStep, after.get(), roomWidth);
-      summarise(slotStep);
-    } else if (step instanceof AnchorStep anchorStep) {
-      cardScroll.setContent(anchors);
-      anchors.show(
-          AnchorTexts.of(focus.index(), focus.picture(), anchorStep, after.get()),
-          AnchorStep.ANCHORS,
-          focus.session(),
-          roomWidth);
-      String count =
-          (after.get() ? anchorStep.after() : anchorStep.before()).size()
-              + " of "
-              + AnchorStep.ANCHORS
-              + " anchors";
-      summary.setTexts(count + " · the latest I and P frames", count);
-    }
-  }
-
-  private void showMarked(Focus focus, MarkingStep step, double roomWidth) {
+  private void show(Focus focus) {
     Optional<BlockStatistics> statistics =
         results
             .loaded()
             .get()
             .filter(loaded -> loaded.selection().picture().number() == focus.picture().number())
             .map(Loaded::statistics);
-    String count =
-        (after.get() ? step.after() : step.before()).referenceCount()
-            + " of "
-            + step.after().referenceSlots()
-            + " references";
-    summary.setTexts(
-        count + (statistics.isPresent() ? " · % = area predicted from it" : ""),
-        count + " · % = area used",
-        count);
-    cardScroll.setContent(marked);
-    marked.show(focus, step, after.get(), statistics, roomWidth);
+    BufferContents contents =
+        BufferContents.of(
+            focus.index(),
+            focus.picture(),
+            after.get(),
+            statistics,
+            focus.session().frames()::hasSamplesOf);
+    summary.setTexts(contents.summary().toArray(String[]::new));
+    board.show(
+        contents, arrange(contents, showFooter(focus)), focus.session(), looks.palette().get());
   }
 
-  private void summarise(SlotStep step) {
-    List<Held> held = after.get() ? step.heldAfter() : step.heldBefore();
-    long pictures = held.stream().map(Held::picture).distinct().count();
-    String count =
-        pictures
-            + (pictures == 1 ? " picture in " : " pictures in ")
-            + (held.size() < step.after().count() ? held.size() + " of " : "")
-            + step.after().count()
-            + " slots";
-    boolean biased = step.bindings().stream().anyMatch(SlotStep.Binding::signBias);
-    String words = held.isEmpty() ? "every slot is empty" : count;
-    summary.setTexts(
-        words + (biased ? " ·" + SlotTexts.FUTURE + " = future (sign bias)" : ""), words);
+  /** Returns the height to keep free for it, which is the same for every picture of a stream. */
+  private double showFooter(Focus focus) {
+    sets.show(focus.index().names(), focus.picture());
+    Controls.show(names, focus.picture().buffer() instanceof SlotStep);
+    Controls.show(inherited, names.isVisible());
+    if (focus.picture().buffer() instanceof SlotStep step) {
+      names.show(focus.index(), focus.picture(), step);
+      inherited.setText(SlotTexts.inheritance(focus.index(), step));
+      return NAMES_HEIGHT;
+    }
+    return SET_HEIGHT * focus.picture().referenceSets().size();
+  }
+
+  /** The footer is in view only if the cards keep their details, or the table its single block. */
+  private Arrangement arrange(BufferContents contents, double footerHeight) {
+    double width = Math.max(MIN_ROOM, scroll.getWidth() - SIDE_ROOM);
+    double height = Math.max(MIN_ROOM, scroll.getHeight() - END_ROOM);
+    double aboveFooter = Math.max(0, height - footerHeight);
+    if (form.get().equals(TABLE)) {
+      return new CardTable(
+          contents,
+          width,
+          CardTable.fitsOneBlock(contents, aboveFooter) ? aboveFooter : height,
+          board.ruler());
+    }
+    CardGrid roomy = CardGrid.fitting(contents, width, aboveFooter);
+    return roomy.isDetailed() ? roomy : CardGrid.fitting(contents, width, height);
   }
 }

@@ -11,7 +11,6 @@ import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.Explanations;
-import org.refscope.codec.study.explain.MarkingSentences;
 import org.refscope.ui.controls.Sentences;
 
 /** What happened to the buffer at the selected picture, a sentence each. */
@@ -40,8 +39,8 @@ final class BufferStory {
     if (step instanceof MarkingStep marked && marked.lists().size() > 1) {
       lines.add(
           new Sentences.Line(
-              "Its slices have different lists; the cards show the first slice's.",
-              String.join("\n", MarkingSentences.lists(index.names(), marked))));
+              "Its slices have different lists. Buffer shows the first slice's, and Lists shows each.",
+              ""));
     }
     return lines;
   }

@@ -16,6 +16,7 @@ import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
 import org.refscope.codec.model.Structure;
 import org.refscope.codec.model.Words;
+import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.model.Hover;
 
 /**
@@ -68,49 +69,65 @@ record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase
     return cards;
   }
 
-  /**
-   * {@code predicted} is the share of the current picture that comes from it, and {@code fate} what
-   * it is kept for.
-   */
-  CardText text(String numberName, OptionalDouble predicted, String fate) {
-    boolean gap = entry.role() == BufferEntry.Role.GAP;
-    String own = gap && !gone ? "no picture" : remark();
-    String tag = fate.isEmpty() || gone ? own : fate;
-    String poc = gap ? "gap" : "POC " + entry.poc(group);
+  boolean isGap() {
+    return entry.role() == BufferEntry.Role.GAP;
+  }
+
+  boolean hasLongTermIndex() {
+    return group == Marking.LONG_TERM && entry.longTermIndex() >= 0;
+  }
+
+  /** The share of the current picture that comes from it; empty if none can, or it is not known. */
+  String share(OptionalDouble predicted) {
     boolean usable = predicted.isPresent() && !places.isEmpty() && !places.equals("this");
-    String share = usable || predicted.orElse(0) > 0 ? Words.percent(predicted.orElse(0)) : "";
-    String address = address(numberName);
+    return !isGap() && (usable || predicted.orElse(0) > 0)
+        ? Words.percent(predicted.orElse(0))
+        : "";
+  }
+
+  /** {@code fate} is what it is kept for. */
+  CardText text(StreamIndex index, String share, String fate) {
+    String own = isGap() && !gone ? "no picture" : remark();
+    String tag = fate.isEmpty() || gone ? own : fate;
+    String name = isGap() ? "gap" : index.names().ofFrame(entry.picture());
+    String order = isGap() ? "" : index.vocabulary().orderName() + " " + entry.poc(group);
+    String address = address(index.vocabulary().numberName());
     String details =
-        gap
-            ? "A stand-in for a frame that the numbering skips"
-            : "Picture "
-                + entry.picture()
+        isGap()
+            ? "A stand-in for " + address + ", which the numbering skips"
+            : name
+                + ": "
+                + (group == Marking.UNUSED ? "no reference" : group.label())
                 + ", "
-                + poc
+                + order
                 + ", "
                 + address
                 + (entry.waiting() ? ", not yet output" : ", already output")
+                + (places.isEmpty() || places.equals("this")
+                    ? ""
+                    : "\nIn the first slice's lists: " + places.replace("\n", ", "))
+                + (tag.isEmpty() ? "" : "\n" + Words.capitalised(tag))
                 + (share.isEmpty()
                     ? ""
                     : "\n" + share + " of the current picture is predicted from it")
                 + "\nClick to go to it";
     return new CardText(
-        gap ? Hover.NONE : entry.picture(),
+        isGap() ? Hover.NONE : entry.picture(),
         group.hold(),
         gone,
         CardText.Heading.NONE,
         new CardText.Face(places.lines().toList(), tag.lines().toList(), ""),
         new CardText.Captions(
-            poc, List.of(share), List.of(address, address.replaceFirst("^\\D+", ""))),
+            name, List.of(), isGap() ? List.of(address) : List.of(order + ", " + address, order)),
         details);
   }
 
   /** Such as "frame_num 7" or "index 0". */
   String address(String numberName) {
-    if (group == Marking.LONG_TERM && entry.longTermIndex() >= 0) {
+    if (hasLongTermIndex()) {
       return "index " + entry.longTermIndex();
     }
-    return numberName.isEmpty() ? "picture " + entry.picture() : numberName + " " + entry.number();
+    return numberName.isEmpty() ? "decode #" + entry.picture() : numberName + " " + entry.number();
   }
 
   /** What sets it apart from a whole, plain reference frame; empty if nothing does. */

@@ -54,12 +54,12 @@ public record CardText(
   public record Captions(String title, List<String> aside, List<String> below) {
     static final Captions NONE = new Captions("", List.of(), List.of());
 
-    /** A picture's name as on the timeline, and its number as in the sentences. */
+    /** A picture's name as on the timeline, and its decode number. */
     static Captions naming(StreamIndex index, int picture, List<String> below) {
       boolean namedByNumber = index.frameOf(picture) == StreamIndex.NOT_SHOWN;
       return new Captions(
           index.names().ofFrame(picture),
-          namedByNumber ? List.of() : List.of("picture " + picture, "#" + picture),
+          namedByNumber ? List.of() : List.of("decode #" + picture, "#" + picture),
           below);
     }
   }

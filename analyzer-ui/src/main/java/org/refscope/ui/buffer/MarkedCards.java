@@ -1,123 +1,112 @@
 package org.refscope.ui.buffer;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javafx.geometry.VPos;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.VBox;
 import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.BufferState;
+import org.refscope.codec.model.Held;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.MarkingStep;
+import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Vocabulary;
+import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.OpenGop;
 import org.refscope.codec.study.statistics.BlockStatistics;
-import org.refscope.ui.controls.Controls;
-import org.refscope.ui.model.Focus;
 
 /** The cards of a buffer of marked pictures, grouped by their marking. */
-final class MarkedCards extends VBox {
-  private static final double MIN_CARD_WIDTH = 94;
+final class MarkedCards {
+  private final StreamIndex index;
+  private final Picture picture;
+  private final MarkingStep step;
+  private final Optional<BlockStatistics> statistics;
+  private final Optional<OpenGop> openGop;
 
-  private final CardGroup longTerm;
-  private final CardGroup shortTerm;
-  private final CardGroup waiting;
-  private final CardGroup left;
-  private final SetTable sets = new SetTable();
-  private final FlowPane cards = new FlowPane(CardRow.GAP, 3);
-
-  MarkedCards(Supplier<BufferCard> factory) {
-    longTerm = new CardGroup("long-term", Marking.LONG_TERM, "◆ Long-term", factory);
-    shortTerm =
-        new CardGroup("short-term", Marking.SHORT_TERM, "● Short-term, newest first", factory);
-    waiting = new CardGroup("waiting", Marking.UNUSED, "○ Waiting", factory);
-    left = new CardGroup("left", Marking.UNUSED, "× Just left", factory);
-    cards.setRowValignment(VPos.TOP);
-    cards.getStyleClass().add("panel");
-    getChildren().addAll(sets, cards);
+  MarkedCards(
+      StreamIndex index, Picture picture, MarkingStep step, Optional<BlockStatistics> statistics) {
+    this.index = index;
+    this.picture = picture;
+    this.step = step;
+    this.statistics = statistics;
+    openGop = OpenGop.at(index, picture);
   }
 
-  Stream<BufferCard> shownCards() {
-    return Stream.of(longTerm, shortTerm, waiting, left).flatMap(CardGroup::shownCards);
+  BufferContents contents(boolean after) {
+    List<CardFacts> facts = CardFacts.of(picture, step, after);
+    List<BufferContents.Group> groups =
+        List.of(
+            held(facts, Marking.LONG_TERM, "long-term", List.of("◆ Long-term", "◆ Long")),
+            held(
+                facts,
+                Marking.SHORT_TERM,
+                "short-term",
+                List.of("● Short-term, newest first", "● Short-term", "● Short")),
+            held(
+                facts,
+                Marking.UNUSED,
+                "waiting",
+                List.of("○ Waiting to be shown", "○ Waiting", "○ Waits")),
+            new BufferContents.Group(
+                "group-left",
+                Held.Hold.WAITING,
+                List.of("× Just left", "× Left"),
+                facts.stream().filter(CardFacts::gone).map(this::cardOf).toList()));
+    String count =
+        (after ? step.after() : step.before()).referenceCount()
+            + " of "
+            + step.after().referenceSlots()
+            + " references";
+    // One more place is for the reference that has just left.
+    int places = index.laneCount() + 1;
+    return new BufferContents(
+        groups,
+        places,
+        statistics.isEmpty()
+            ? List.of(count)
+            : List.of(count + " · % = area predicted from it", count + " · % = area used", count));
   }
 
-  void show(
-      Focus focus,
-      MarkingStep step,
-      boolean after,
-      Optional<BlockStatistics> statistics,
-      double roomWidth) {
-    BufferState state = after ? step.after() : step.before();
-    double room = Math.max(MIN_CARD_WIDTH, roomWidth) + CardRow.GAP;
-    int columns =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    room / (MIN_CARD_WIDTH + CardRow.GAP),
-                    Math.max(4, room / CardRow.MAX_CARD_WIDTH)));
-    double width = Math.floor(room / columns - CardRow.GAP);
-    sets.show(focus.index().names(), focus.picture());
-    waiting.sayWhenEmpty(
-        state.entries().stream().anyMatch(BufferEntry::waiting) ? "no others" : "none");
-    Optional<OpenGop> openGop = OpenGop.at(focus.index(), focus.picture());
-    Map<CardGroup, List<CardFacts>> grouped =
-        CardFacts.of(focus.picture(), step, after).stream()
-            .collect(Collectors.groupingBy(this::groupOf));
-    // Long-term cards seldom fill their row, so the small groups go beside them.
-    List<CardGroup> order =
-        grouped.containsKey(longTerm)
-            ? List.of(longTerm, left, waiting, shortTerm)
-            : List.of(shortTerm, left, waiting, longTerm);
-    if (!cards.getChildren().equals(order)) {
-      cards.getChildren().setAll(order);
+  private BufferContents.Group held(
+      List<CardFacts> facts, Marking marking, String id, List<String> titles) {
+    return new BufferContents.Group(
+        "group-" + id,
+        marking.hold(),
+        titles,
+        facts.stream()
+            .filter(fact -> !fact.gone() && fact.group() == marking)
+            .map(this::cardOf)
+            .toList());
+  }
+
+  private Card cardOf(CardFacts facts) {
+    BufferEntry entry = facts.entry();
+    Vocabulary words = index.vocabulary();
+    Map<String, String> numbers = new LinkedHashMap<>();
+    numbers.put(words.orderName(), facts.isGap() ? "" : String.valueOf(entry.poc(facts.group())));
+    if (!words.numberName().isEmpty()) {
+      numbers.put(words.numberName(), String.valueOf(entry.number()));
     }
-    for (CardGroup group : order) {
-      List<CardFacts> own = grouped.getOrDefault(group, List.of());
-      int span = group.equals(shortTerm) ? columns : Math.min(columns, own.size());
-      group.show(
-          own,
-          span * (width + CardRow.GAP) - CardRow.GAP,
-          (card, fact) ->
-              card.show(
-                  fact.text(
-                      focus.index().vocabulary().numberName(),
-                      statistics.stream()
-                          .mapToDouble(known -> known.shareFrom(fact.entry().picture()))
-                          .findFirst(),
-                      fateOf(fact.entry(), focus, openGop)),
-                  focus.session(),
-                  width));
+    if (facts.hasLongTermIndex()) {
+      numbers.put("index", String.valueOf(entry.longTermIndex()));
     }
-    // In a narrow panel an empty group would take a row from the cards.
-    order.forEach(
-        group ->
-            Controls.show(
-                group, grouped.containsKey(group) || (columns > 3 && !group.equals(left))));
+    String share =
+        facts.share(
+            statistics.stream().mapToDouble(known -> known.shareFrom(entry.picture())).findFirst());
+    return new Card(
+        facts.text(index, share, fateOf(entry)),
+        facts.isGap() ? null : index.picture(entry.picture()).type(),
+        share,
+        numbers);
   }
 
   /** What a reference is waiting for, in two or three words; empty if nothing in particular. */
-  private static String fateOf(BufferEntry entry, Focus focus, Optional<OpenGop> openGop) {
+  private String fateOf(BufferEntry entry) {
     if (openGop.filter(gop -> gop.willDrop(entry.picture())).isPresent()) {
-      return focus.index().vocabulary().openGop().stayLabel();
+      return index.vocabulary().openGop().stayLabel();
     }
     boolean kept =
-        focus.picture().referenceSets().stream()
+        picture.referenceSets().stream()
             .anyMatch(set -> !set.usedByPicture() && set.pocs().contains(entry.poc()));
     return kept ? "kept for later" : "";
-  }
-
-  private CardGroup groupOf(CardFacts card) {
-    if (card.gone()) {
-      return left;
-    }
-    return switch (card.group()) {
-      case LONG_TERM -> longTerm;
-      case SHORT_TERM -> shortTerm;
-      case UNUSED -> waiting;
-    };
   }
 }

@@ -24,7 +24,6 @@ import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Order;
-import org.refscope.ui.model.Palette;
 
 /**
  * One series over the whole stream. Where many values share a pixel, their whole range is drawn, so
@@ -197,7 +196,7 @@ public final class SeriesChart extends Region {
       graphics.fillText(String.valueOf(place), xOf((double) place + 0.5), bottom + 10);
     }
     if (!Double.isNaN(series.limit())) {
-      graphics.setFill(Palette.LONG_TERM);
+      graphics.setFill(looks.palette().get().text());
       for (double x = LEFT; x < getWidth() - RIGHT - 4; x += 8) {
         graphics.fillRect(x, Math.rint(yOf.applyAsDouble(series.limit())), 4, 1);
       }

@@ -122,7 +122,6 @@ final class TwinSide extends BorderPane implements AutoCloseable {
         model.results(),
         model.playState(),
         looks,
-        model.quizCover(),
         model.bufferMoment(),
         model.hover(),
         model.navigator());

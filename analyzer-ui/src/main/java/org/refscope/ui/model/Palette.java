@@ -18,7 +18,18 @@ public enum Palette {
   public static final Color LONG_TERM = Color.web("#e3a93b");
   public static final Color WAITING = Color.web("#8b949e");
   public static final Color DAMAGE = Color.web("#ff4fd8");
-  public static final Color LOOP = Color.web("#a78bfa");
+  public static final Color BACKWARD = Color.web("#b197fc");
+  public static final Color DIRECT = Color.web("#ffe066");
+  public static final Color MERGE = Color.web("#ff922b");
+  public static final Color SKIP = Color.web("#3a4048");
+  public static final Color SLICE_EDGE = Color.web("#c0f23c");
+  public static final Color TILE_EDGE = Color.web("#b5835a");
+  public static final Color TREE_EDGE = Color.web("#4353e8");
+  public static final Color TRANSFORM_EDGE = Color.web("#ffc9de");
+
+  /** A measured series in a chart, which says nothing of a picture's type. */
+  public static final Color SERIES = Color.web("#7c93b3");
+
   public static final Color ON_COLOUR = Color.web("#0d1117");
 
   private final String background;
@@ -55,6 +66,11 @@ public enum Palette {
       case SHORT_TERM, ANCHOR, IN_SLOT -> SHORT_TERM;
       case WAITING, EXPIRED -> WAITING;
     };
+  }
+
+  /** One of the colours above, darkened if it is to be read as text on a light ground. */
+  public Color legible(Color colour) {
+    return this == LIGHT ? colour.deriveColor(0, 1, 0.6, 1) : colour;
   }
 
   public Color background() {

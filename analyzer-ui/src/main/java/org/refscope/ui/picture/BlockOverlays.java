@@ -265,11 +265,11 @@ final class BlockOverlays {
   private static Color colourOf(BlockMode mode) {
     return switch (mode) {
       case INTRA -> Palette.INTRA;
-      case SKIP -> Color.web("#3a4048");
-      case DIRECT -> Color.web("#ffe066");
-      case MERGE -> Color.web("#ff922b");
+      case SKIP -> Palette.SKIP;
+      case DIRECT -> Palette.DIRECT;
+      case MERGE -> Palette.MERGE;
       case FORWARD -> Palette.PREDICTED;
-      case BACKWARD -> Color.web("#b197fc");
+      case BACKWARD -> Palette.BACKWARD;
       case BI -> Palette.BIPREDICTED;
       case LOST -> Palette.DAMAGE;
     };

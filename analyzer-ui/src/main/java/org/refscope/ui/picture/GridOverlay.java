@@ -4,13 +4,14 @@ import java.util.Arrays;
 import javafx.scene.paint.Color;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
+import org.refscope.ui.model.Palette;
 
 /** Outlines how a picture is cut up: slices and tiles, blocks, partitions and transforms. */
 final class GridOverlay {
-  private static final Color SLICE = Color.web("#ffe066");
-  private static final Color TILE = Color.web("#ff922b");
-  private static final Color TREE = Color.web("#a78bfa");
-  private static final Color TRANSFORM = Color.web("#39c5cf");
+  private static final Color SLICE = Palette.SLICE_EDGE;
+  private static final Color TILE = Palette.TILE_EDGE;
+  private static final Color TREE = Palette.TREE_EDGE;
+  private static final Color TRANSFORM = Palette.TRANSFORM_EDGE;
 
   private final Raster raster;
   private final BlockMap blocks;

@@ -7,13 +7,14 @@ import javafx.scene.paint.Color;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.study.experiments.whatif.SearchedVectors;
+import org.refscope.ui.model.Palette;
 
 /**
  * Marks the merge-not-skip blocks, and draws each one's reconstruction vector beside its coded one.
  */
 final class MergeOverlay {
-  private static final Color MARK = Color.web("#ff922b");
-  private static final Color SEARCHED = Color.web("#3bf0ff");
+  private static final Color MARK = Palette.MERGE;
+  private static final Color SEARCHED = Palette.MERGE.deriveColor(0, 0.55, 1, 1);
   private static final int MIN_NUMERAL_PIXELS = 56;
 
   private MergeOverlay() {}

@@ -12,8 +12,8 @@ import org.refscope.ui.model.Palette;
  */
 final class VectorOverlay {
   private static final double MIN_SPACING_PIXELS = 11;
-  private static final Color LIST_0 = Color.web("#ffe066");
-  private static final Color LIST_1 = Color.web("#d9a0ff");
+  private static final Color LIST_0 = Palette.PREDICTED;
+  private static final Color LIST_1 = Palette.BACKWARD;
 
   private final Raster raster;
   private final boolean byList;

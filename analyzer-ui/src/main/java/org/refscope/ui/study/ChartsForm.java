@@ -44,7 +44,7 @@ public final class ChartsForm extends StudyForm {
 
   public ChartsForm(OpenVideo video, Looks looks, Navigator navigator) {
     super(video);
-    charts = new ChartStack(video, looks, navigator, Order.DECODE, Palette.PREDICTED);
+    charts = new ChartStack(video, looks, navigator, Order.DECODE, Palette.SERIES);
     VBox.setVgrow(charts, Priority.ALWAYS);
     HBox.setHgrow(task, Priority.ALWAYS);
     getChildren().addAll(Controls.row("form-row", task, saveTable), charts, absent);

@@ -87,7 +87,7 @@ public final class CompareForm extends StudyForm {
 
     pair = new PairView(video, notices);
     pair.setId("pair-view");
-    charts = new ChartStack(video, looks, navigator, Order.DISPLAY, Palette.PREDICTED);
+    charts = new ChartStack(video, looks, navigator, Order.DISPLAY, Palette.SERIES);
     modes = Controls.choice(pair.mode, List.of(PairMode.values()), PairMode::label);
     modes.setDisable(true);
     details.setDisable(true);

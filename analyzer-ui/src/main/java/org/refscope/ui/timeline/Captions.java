@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.study.explain.PlanSentences;
+import org.refscope.ui.drawing.Lettering;
+import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.glossary.Term;
 import org.refscope.ui.glossary.Terms;
 import org.refscope.ui.model.Order;
@@ -20,63 +21,56 @@ import org.refscope.ui.model.Stay;
  */
 final class Captions {
   private static final double MIN_NAMED_PITCH = 7.5;
+  private static final double LINE_HEIGHT = 13;
 
   private record Caption(String text, double y) {}
 
   private Captions() {}
 
-  static void draw(
-      GraphicsContext graphics, Strip strip, TimelineSources sources, Picture selected) {
-    Palette palette = sources.looks().palette().get();
-    if (sources.quizCover().futureHidden().get()) {
-      coverFuture(graphics, strip, palette, selected);
+  static void draw(Surface surface, Strip strip, Palette palette, Highlights highlights) {
+    Picture selected = strip.selection.picture();
+    if (highlights.futureHidden()) {
+      coverFuture(surface, strip, palette, selected);
     }
-    graphics.setFill(palette.background());
-    graphics.fillRect(0, 0, Strip.GUTTER, strip.bottom + 3);
-    of(strip, sources, selected)
-        .forEach(
-            caption ->
-                Fonts.draw(
-                    graphics,
-                    Fonts.PLAIN,
-                    palette.muted(),
-                    TextAlignment.LEFT,
-                    caption.text,
-                    8,
-                    caption.y));
-    drawRowNames(graphics, strip, palette, Stay.rowNames(selected));
+    surface.fill(0, 0, Strip.GUTTER, strip.bottom + 3, palette.background());
+    for (Caption caption : of(strip, highlights)) {
+      List<String> lines = caption.text.lines().toList();
+      for (int line = 0; line < lines.size(); line++) {
+        double y = caption.y + LINE_HEIGHT * (line - (lines.size() - 1) / 2.0);
+        surface.text(lines.get(line), Lettering.PLAIN, palette.muted(), TextAlignment.LEFT, 8, y);
+      }
+    }
+    drawRowNames(surface, strip, palette, Stay.rowNames(selected));
     if (selected.buffer() == null) {
-      Fonts.draw(
-          graphics,
-          Fonts.PLAIN,
+      surface.text(
+          "not modelled for this codec, so it is not known which pictures are references",
+          Lettering.PLAIN,
           palette.muted(),
           TextAlignment.LEFT,
-          "not modelled for this codec, so it is not known which pictures are references",
           Strip.GUTTER + 2,
           (strip.lanesTop + strip.bottom) / 2);
     }
     if (strip.hasPlan) {
-      graphics.setFill(palette.background());
-      graphics.fillRect(strip.width - 270, 0, 270, 16);
-      Fonts.draw(
-          graphics,
-          Fonts.PLAIN,
+      surface.fill(strip.width - 270, 0, 270, 16, palette.background());
+      surface.text(
+          "Plan:  ● shown   ○ decoded only   – skipped",
+          Lettering.PLAIN,
           palette.text(),
           TextAlignment.RIGHT,
-          "Plan:  ● shown   ○ decoded only   – skipped",
           strip.width - 8,
           8);
     }
   }
 
   /** What the glossary says of the caption nearest to a height. */
-  static Optional<Term> termAt(Strip strip, TimelineSources sources, Picture selected, double y) {
-    return of(strip, sources, selected).stream()
+  static Optional<Term> termAt(Strip strip, Highlights highlights, double y) {
+    return of(strip, highlights).stream()
         .min(Comparator.comparingDouble(caption -> Math.abs(caption.y - y)))
         .flatMap(caption -> Terms.at(caption.text.replace('\n', ' '), 0));
   }
 
-  private static List<Caption> of(Strip strip, TimelineSources sources, Picture selected) {
+  private static List<Caption> of(Strip strip, Highlights highlights) {
+    Picture selected = strip.selection.picture();
     boolean hasBuffer = selected.buffer() != null;
     List<Caption> captions =
         new ArrayList<>(
@@ -90,12 +84,13 @@ final class Captions {
     if (strip.namesLayers()) {
       captions.add(new Caption("Layer", strip.linksMiddle()));
     }
-    if (strip.hasPlan) {
-      captions.add(
-          new Caption(
-              "Plan at " + PlanSentences.speed(sources.playState().speed().get()),
-              strip.planTop + 8));
-    }
+    highlights
+        .pace()
+        .ifPresent(
+            pace ->
+                captions.add(
+                    new Caption(
+                        "Plan at " + PlanSentences.speed(pace.speed()), strip.planTop + 8)));
     return captions;
   }
 
@@ -107,39 +102,36 @@ final class Captions {
   }
 
   private static void drawRowNames(
-      GraphicsContext graphics, Strip strip, Palette palette, List<String> names) {
+      Surface surface, Strip strip, Palette palette, List<String> names) {
     for (int row = 0; row < names.size() && strip.lanePitch >= MIN_NAMED_PITCH; row++) {
-      Fonts.draw(
-          graphics,
-          Fonts.SMALL,
+      surface.text(
+          names.get(row),
+          Lettering.SMALL,
           palette.muted(),
           TextAlignment.RIGHT,
-          names.get(row),
           Strip.GUTTER - 3,
           strip.lanesTop + (row + 0.5) * strip.lanePitch - 1);
     }
   }
 
-  private static void coverFuture(
-      GraphicsContext graphics, Strip strip, Palette palette, Picture selected) {
+  private static void coverFuture(Surface surface, Strip strip, Palette palette, Picture selected) {
     double left =
         Math.rint(strip.right(Order.DECODE, strip.columnOf(Order.DECODE, selected.number())));
     double top = strip.aligned ? 0 : strip.upperTop + Strip.CELL_HEIGHT;
-    graphics.setFill(palette.background());
     if (!strip.aligned) {
-      graphics.fillRect(
+      surface.fill(
           strip.right(Order.DISPLAY, strip.columnOf(Order.DISPLAY, selected.number())),
           0,
           strip.width,
-          Flags.HEIGHT + 2);
+          Flags.HEIGHT + 2,
+          palette.background());
     }
-    graphics.fillRect(left, top, strip.width, strip.bottom + 3 - top);
-    Fonts.draw(
-        graphics,
-        Fonts.PLAIN,
+    surface.fill(left, top, strip.width, strip.bottom + 3 - top, palette.background());
+    surface.text(
+        "covered until you answer",
+        Lettering.PLAIN,
         palette.muted(),
         TextAlignment.LEFT,
-        "covered until you answer",
         left + 10,
         strip.top(Order.DECODE) + Strip.CELL_HEIGHT / 2);
   }

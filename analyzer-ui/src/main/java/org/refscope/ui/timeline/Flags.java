@@ -4,31 +4,32 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.study.explain.OpenGop;
+import org.refscope.ui.drawing.Lettering;
+import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.model.Palette;
 
 /** Names, above the timeline, the scene changes and an open GOP's leading pictures. */
 final class Flags {
   static final double HEIGHT = 13;
 
-  private final GraphicsContext canvas;
+  private final Surface surface;
   private final Palette palette;
 
   /** The stretches that flags cover so far. */
   private final List<Rectangle2D> taken = new ArrayList<>();
 
-  private Flags(GraphicsContext canvas, Palette palette) {
-    this.canvas = canvas;
+  private Flags(Surface surface, Palette palette) {
+    this.surface = surface;
     this.palette = palette;
   }
 
-  static void draw(GraphicsContext canvas, Strip strip, Palette palette, Picture selected) {
-    Flags flags = new Flags(canvas, palette);
+  static void draw(Surface surface, Strip strip, Palette palette, Picture selected) {
+    Flags flags = new Flags(surface, palette);
     IntSummaryStatistics leading =
         OpenGop.at(strip.index, selected).stream()
             .flatMap(gop -> gop.leading().stream())
@@ -64,18 +65,16 @@ final class Flags {
         new Rectangle2D(
             Math.rint(minWidth > 0 ? left : Math.max(Strip.GUTTER, left)),
             1,
-            Math.max(minWidth, label.length() * Fonts.CHARACTER_WIDTH + 6),
+            Math.max(minWidth, label.length() * Lettering.CHARACTER_WIDTH + 6),
             HEIGHT);
     if (taken.stream().noneMatch(flag::intersects)) {
       taken.add(flag);
-      canvas.setFill(palette.line());
-      canvas.fillRoundRect(flag.getMinX(), flag.getMinY(), flag.getWidth(), HEIGHT, 4, 4);
-      Fonts.draw(
-          canvas,
-          Fonts.BOLD,
+      surface.fill(flag, 2, palette.line());
+      surface.text(
+          label,
+          Lettering.BOLD,
           palette.text(),
           TextAlignment.CENTER,
-          label,
           flag.getMinX() + flag.getWidth() / 2,
           7);
     }

@@ -2,12 +2,15 @@ package org.refscope.ui.timeline;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.loss.Fate;
 import org.refscope.codec.study.loss.LossStudy;
+import org.refscope.ui.drawing.Lettering;
+import org.refscope.ui.drawing.Pen;
+import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 
@@ -18,14 +21,14 @@ final class LossMarks {
   private LossMarks() {}
 
   /** A band over the affected frames, and a cross through those that are not shown. */
-  static void draw(GraphicsContext canvas, Strip strip, Palette palette, LossStudy loss) {
+  static void draw(Surface surface, Strip strip, Palette palette, LossStudy loss) {
     List<Fate> fates = loss.fates();
     for (Order row : Order.values()) {
       strip
           .visible(row, 0)
           .forEach(
               column ->
-                  mark(canvas, strip, palette, row, column, fateAt(strip, loss, row, column)));
+                  mark(surface, strip, palette, row, column, fateAt(strip, loss, row, column)));
     }
     strip
         .visible(Order.DISPLAY, 0)
@@ -34,7 +37,7 @@ final class LossMarks {
             frame ->
                 fates.subList(frame, Math.min(fates.size(), frame + 16)).stream()
                     .allMatch(Fate.INTACT::equals))
-        .forEach(frame -> flagRecovery(canvas, strip, frame));
+        .forEach(frame -> flagRecovery(surface, strip, palette, frame));
   }
 
   private static Fate fateAt(Strip strip, LossStudy loss, Order row, int column) {
@@ -50,23 +53,25 @@ final class LossMarks {
   }
 
   private static void mark(
-      GraphicsContext canvas, Strip strip, Palette palette, Order row, int column, Fate fate) {
+      Surface surface, Strip strip, Palette palette, Order row, int column, Fate fate) {
     if (fate == Fate.INTACT) {
       return;
     }
     double left = Math.rint(strip.left(row, column));
     double width = Math.rint(strip.right(row, column)) - left;
     if (row == strip.upper) {
-      canvas.setFill(
+      surface.fill(
+          left,
+          0,
+          width,
+          strip.barsBottom,
           (fate.isAffected() ? Palette.DAMAGE : palette.muted()).deriveColor(0, 1, 1, 0.22));
-      canvas.fillRect(left, 0, width, strip.barsBottom);
     }
     if (fate == Fate.AT_RISK) {
-      canvas.setFill(Palette.DAMAGE);
-      canvas.fillRect(left, strip.top(row) - 3, width, 3);
+      surface.fill(left, strip.top(row) - 3, width, 3, Palette.DAMAGE);
     } else {
       cross(
-          canvas,
+          surface,
           palette,
           new Rectangle2D(left + 1, strip.top(row), Math.max(1, width - 2), Strip.CELL_HEIGHT),
           fate);
@@ -75,41 +80,47 @@ final class LossMarks {
 
   /** The same for the line of the whole stream; {@code leftOf} gives a frame's position. */
   static void drawOverview(
-      GraphicsContext canvas, List<Fate> fates, IntToDoubleFunction leftOf, double top) {
-    canvas.setFill(Palette.DAMAGE);
+      Surface surface, List<Fate> fates, IntToDoubleFunction leftOf, double top) {
     double covered = 0;
     for (int frame = 0; frame < fates.size(); frame++) {
       double right = fates.get(frame).isAffected() ? Math.ceil(leftOf.applyAsDouble(frame + 1)) : 0;
       if (right > covered) {
         double left = Math.floor(leftOf.applyAsDouble(frame));
-        canvas.fillRect(left, top, right - left, 4);
+        surface.fill(left, top, right - left, 4, Palette.DAMAGE);
         covered = right;
       }
     }
   }
 
-  private static void cross(GraphicsContext canvas, Palette palette, Rectangle2D cell, Fate fate) {
-    canvas.setFill(palette.background().deriveColor(0, 1, 1, 0.6));
-    canvas.fillRect(cell.getMinX(), cell.getMinY(), cell.getWidth(), cell.getHeight());
-    canvas.setStroke(fate.isAffected() ? Palette.DAMAGE : palette.muted());
-    canvas.setLineWidth(2);
-    canvas.strokeLine(cell.getMinX(), cell.getMaxY(), cell.getMaxX(), cell.getMinY());
+  private static void cross(Surface surface, Palette palette, Rectangle2D cell, Fate fate) {
+    surface.fill(
+        cell.getMinX(),
+        cell.getMinY(),
+        cell.getWidth(),
+        cell.getHeight(),
+        palette.background().deriveColor(0, 1, 1, 0.6));
+    Pen pen = new Pen(fate.isAffected() ? Palette.DAMAGE : palette.muted(), 2);
+    surface.line(
+        new Point2D(cell.getMinX(), cell.getMaxY()),
+        new Point2D(cell.getMaxX(), cell.getMinY()),
+        pen);
     if (fate == Fate.LOST) {
-      canvas.strokeLine(cell.getMinX(), cell.getMinY(), cell.getMaxX(), cell.getMaxY());
+      surface.line(
+          new Point2D(cell.getMinX(), cell.getMinY()),
+          new Point2D(cell.getMaxX(), cell.getMaxY()),
+          pen);
     }
   }
 
-  private static void flagRecovery(GraphicsContext canvas, Strip strip, int frame) {
+  private static void flagRecovery(Surface surface, Strip strip, Palette palette, int frame) {
     double left = Math.rint(strip.left(Order.DISPLAY, frame));
-    canvas.setFill(Palette.BIPREDICTED);
-    canvas.fillRect(left, 0, 2, strip.barsBottom);
-    canvas.fillRect(left, 0, 62, BAND_HEIGHT);
-    Fonts.draw(
-        canvas,
-        Fonts.BOLD,
-        Palette.ON_COLOUR,
-        TextAlignment.LEFT,
+    surface.fill(left, 0, 2, strip.barsBottom, palette.text());
+    surface.fill(left, 0, 62, BAND_HEIGHT, palette.text());
+    surface.text(
         "recovers",
+        Lettering.BOLD,
+        palette.background(),
+        TextAlignment.LEFT,
         left + 5,
         BAND_HEIGHT / 2);
   }

@@ -4,14 +4,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.Plan;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.ui.model.Hover;
+import org.refscope.ui.drawing.Lettering;
+import org.refscope.ui.drawing.Pen;
+import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Showings;
@@ -21,23 +23,19 @@ final class OrderRows {
   private static final int LINK_MARGIN = 32;
   private static final double PALE_SHARE = 0.35;
 
-  private final GraphicsContext canvas;
+  private final Surface surface;
   private final Strip strip;
-  private final TimelineSources sources;
-  private final Hover hover;
+  private final Highlights highlights;
 
   private final Palette palette;
   private final Picture selected;
 
-  OrderRows(
-      GraphicsContext canvas, Strip strip, TimelineSources sources, Hover hover, Picture selected) {
-    this.canvas = canvas;
+  OrderRows(Surface surface, Strip strip, Palette palette, Highlights highlights) {
+    this.surface = surface;
     this.strip = strip;
-    this.sources = sources;
-    this.hover = hover;
-
-    this.selected = selected;
-    palette = sources.looks().palette().get();
+    this.palette = palette;
+    this.highlights = highlights;
+    selected = strip.selection.picture();
   }
 
   void draw() {
@@ -51,7 +49,7 @@ final class OrderRows {
       strip.visible(row, 0).forEach(column -> drawCell(row, column));
     }
     if (!strip.aligned) {
-      Flags.draw(canvas, strip, palette, selected);
+      Flags.draw(surface, strip, palette, selected);
     }
   }
 
@@ -69,15 +67,17 @@ final class OrderRows {
               int picture = strip.pictureAt(Order.DECODE, column).number();
               double left = strip.centre(Order.DECODE, column) - size / 2;
               double top = strip.planTop + 8 - size / 2;
-              canvas.setFill(shown.contains(picture) ? palette.text() : palette.muted());
-              canvas.setStroke(palette.text());
-              canvas.setLineWidth(1);
-              if (shown.contains(picture)) {
-                canvas.fillOval(left, top, size, size);
-              } else if (plan.decoded().contains(picture)) {
-                canvas.strokeOval(left, top, size, size);
+              if (shown.contains(picture) || plan.decoded().contains(picture)) {
+                surface.fill(new Rectangle2D(left, top, size, size), size / 2, palette.text());
               } else {
-                canvas.fillRect(left + size / 4, Math.rint(top + size / 2), size / 2, 1);
+                surface.fill(
+                    left + size / 4, Math.rint(top + size / 2), size / 2, 1, palette.muted());
+              }
+              if (!shown.contains(picture) && plan.decoded().contains(picture) && size > 2) {
+                surface.fill(
+                    new Rectangle2D(left + 1, top + 1, size - 2, size - 2),
+                    size / 2 - 1,
+                    palette.background());
               }
             });
   }
@@ -85,13 +85,14 @@ final class OrderRows {
   private void drawLink(int frame) {
     Picture picture = strip.pictureAt(Order.DISPLAY, frame);
     boolean lit = isLit(picture.number());
-    canvas.setStroke(lit ? palette.text() : Palette.of(picture.type()).deriveColor(0, 1, 1, 0.55));
-    canvas.setLineWidth(lit ? 1.5 : 1);
-    canvas.strokeLine(
-        strip.centre(Order.DISPLAY, frame),
-        strip.upperTop + Strip.CELL_HEIGHT,
-        strip.centre(Order.DECODE, strip.columnOf(Order.DECODE, picture.number())),
-        strip.lowerTop);
+    surface.line(
+        new Point2D(strip.centre(Order.DISPLAY, frame), strip.upperTop + Strip.CELL_HEIGHT),
+        new Point2D(
+            strip.centre(Order.DECODE, strip.columnOf(Order.DECODE, picture.number())),
+            strip.lowerTop),
+        lit
+            ? new Pen(palette.text(), 1.5)
+            : new Pen(Palette.of(picture.type()).deriveColor(0, 1, 1, 0.55), 1));
   }
 
   /** A line down from the header that shows a frame, and a dashed one from its hidden picture. */
@@ -101,37 +102,30 @@ final class OrderRows {
     boolean lit = isLit(shown.number());
     double x = Math.rint(strip.centre(Order.DECODE, header)) + 0.5;
     double top = strip.upperTop + Strip.CELL_HEIGHT;
-    canvas.setStroke(lit ? palette.text() : Palette.of(shown.type()).deriveColor(0, 1, 1, 0.7));
-    canvas.setLineWidth(lit ? 1.5 : 1);
-    canvas.strokeLine(x, top, x, strip.lowerTop);
+    Pen pen =
+        lit
+            ? new Pen(palette.text(), 1.5)
+            : new Pen(Palette.of(shown.type()).deriveColor(0, 1, 1, 0.7), 1);
+    surface.line(new Point2D(x, top), new Point2D(x, strip.lowerTop), pen);
     if (shown.number() != header) {
       double from = strip.centre(Order.DECODE, shown.number());
-      double depth =
-          (strip.lowerTop - top) * Math.min(1.15, 0.45 + (header - shown.number()) / 16.0);
-      canvas.setLineDashes(lit ? new double[0] : new double[] {3, 3});
-      canvas.beginPath();
-      canvas.moveTo(from, top);
-      canvas.bezierCurveTo(from, top + depth, x, top + depth, x, top);
-      canvas.stroke();
-      canvas.setLineDashes();
+      double depth = (strip.lowerTop - top) * Math.min(1.7, 0.7 + (header - shown.number()) / 10.0);
+      surface.curve(
+          new Point2D(from, top),
+          new Point2D((from + x) / 2, top + depth),
+          new Point2D(x, top),
+          lit ? pen : new Pen(pen.colour(), 1, 3));
     }
   }
 
   private void drawLayer(int column) {
     String text = Showings.layerOf(strip.index, strip.pictureAt(Order.DECODE, column));
-    double width = text.length() * Fonts.CHARACTER_WIDTH;
+    double width = text.length() * Lettering.CHARACTER_WIDTH;
     if (width <= strip.cellWidth) {
       double centre = strip.centre(Order.DECODE, column);
-      canvas.setFill(palette.background());
-      canvas.fillRect(centre - width / 2, strip.linksMiddle() - 4, width, 9);
-      Fonts.draw(
-          canvas,
-          Fonts.SMALL,
-          palette.text(),
-          TextAlignment.CENTER,
-          text,
-          centre,
-          strip.linksMiddle());
+      surface.fill(centre - width / 2, strip.linksMiddle() - 4, width, 9, palette.background());
+      surface.text(
+          text, Lettering.SMALL, palette.text(), TextAlignment.CENTER, centre, strip.linksMiddle());
     }
   }
 
@@ -150,23 +144,20 @@ final class OrderRows {
     // A second field takes the foot of its frame's cell.
     second.ifPresent(
         field -> {
-          canvas.setFill(palette.background());
-          canvas.fillRect(left, top + Strip.CELL_HEIGHT - 4, width, 1);
-          canvas.setFill(Palette.of(field.type()));
-          canvas.fillRect(left, top + Strip.CELL_HEIGHT - 3, width, 3);
+          surface.fill(left, top + Strip.CELL_HEIGHT - 4, width, 1, palette.background());
+          surface.fill(left, top + Strip.CELL_HEIGHT - 3, width, 3, Palette.of(field.type()));
         });
     String text =
         row == Order.DISPLAY
             ? picture.letter() + frame
             : strip.index.names().ofFrame(picture.number());
-    text = text.length() * Fonts.CHARACTER_WIDTH <= width ? text : picture.letter();
-    if (text.length() * Fonts.CHARACTER_WIDTH <= width) {
-      Fonts.draw(
-          canvas,
-          Fonts.BOLD,
+    text = text.length() * Lettering.CHARACTER_WIDTH <= width ? text : picture.letter();
+    if (text.length() * Lettering.CHARACTER_WIDTH <= width) {
+      surface.text(
+          text,
+          Lettering.BOLD,
           picture.reference() && !pale ? Palette.ON_COLOUR : palette.text(),
           TextAlignment.CENTER,
-          text,
           left + width / 2,
           top + (second.isPresent() ? 7 : 9));
     }
@@ -175,24 +166,23 @@ final class OrderRows {
         Stream.concat(Stream.of(picture), second.stream())
             .anyMatch(part -> !strip.index.problemsOf(part.number()).isEmpty());
     if (damaged || isLit(Showings.samplesOf(picture))) {
-      canvas.setStroke(damaged ? Palette.DAMAGE : palette.text());
-      canvas.setLineWidth(2);
-      canvas.strokeRect(left - 1, top - 1, width + 2, Strip.CELL_HEIGHT + 2);
+      surface.outline(
+          new Rectangle2D(left - 1, top - 1, width + 2, Strip.CELL_HEIGHT + 2),
+          new Pen(damaged ? Palette.DAMAGE : palette.text(), 2));
     }
-    String sign = sources.findingSigns().get().getOrDefault(picture.number(), damaged ? "⚠" : "");
+    String sign = highlights.findingSigns().getOrDefault(picture.number(), damaged ? "⚠" : "");
     if (!sign.isEmpty()
         && (row == strip.upper || (frame == StreamIndex.NOT_SHOWN && row == Order.DECODE))) {
-      Fonts.draw(
-          canvas,
-          Fonts.PLAIN,
+      surface.text(
+          sign,
+          Lettering.PLAIN,
           Palette.DAMAGE,
           TextAlignment.CENTER,
-          sign,
           left + width / 2,
           row == strip.upper ? 8 : top - 7);
     } else if (picture.layering().keyPicture() && row == Order.DISPLAY && width > 20) {
-      Fonts.draw(
-          canvas, Fonts.BOLD, palette.text(), TextAlignment.CENTER, "key", left + width / 2, 7);
+      surface.text(
+          "key", Lettering.BOLD, palette.text(), TextAlignment.CENTER, left + width / 2, 7);
     }
   }
 
@@ -202,29 +192,34 @@ final class OrderRows {
    */
   private void fill(Picture picture, Rectangle2D cell, boolean pale) {
     Color colour = Palette.of(picture.type());
-    canvas.setFill(pale ? palette.background().interpolate(colour, PALE_SHARE) : colour);
-    canvas.fillRect(cell.getMinX(), cell.getMinY(), cell.getWidth(), cell.getHeight());
+    surface.fill(
+        cell.getMinX(),
+        cell.getMinY(),
+        cell.getWidth(),
+        cell.getHeight(),
+        pale ? palette.background().interpolate(colour, PALE_SHARE) : colour);
     if (cell.getWidth() <= 3) {
       return;
     }
     if (!picture.reference()) {
-      canvas.setFill(palette.background());
-      canvas.fillRect(
-          cell.getMinX() + 1, cell.getMinY() + 1, cell.getWidth() - 2, cell.getHeight() - 2);
+      surface.fill(
+          cell.getMinX() + 1,
+          cell.getMinY() + 1,
+          cell.getWidth() - 2,
+          cell.getHeight() - 2,
+          palette.background());
     }
     if (pale && picture.isHidden()) {
-      canvas.setStroke(colour);
-      canvas.setLineWidth(2);
-      canvas.setLineDashes(2, 5);
-      canvas.strokeRect(
-          cell.getMinX() + 1, cell.getMinY() + 1, cell.getWidth() - 2, cell.getHeight() - 2);
-      canvas.setLineDashes();
+      surface.outline(
+          new Rectangle2D(
+              cell.getMinX() + 1, cell.getMinY() + 1, cell.getWidth() - 2, cell.getHeight() - 2),
+          new Pen(colour, 2, 3.5));
     }
   }
 
   /** A hidden picture and the headers that show it light up together. */
   boolean isLit(int frameStart) {
 
-    return frameStart == Showings.samplesOf(selected) || (frameStart == hover.picture().get());
+    return frameStart == Showings.samplesOf(selected) || (frameStart == highlights.hovered());
   }
 }

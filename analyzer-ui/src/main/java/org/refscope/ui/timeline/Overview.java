@@ -14,6 +14,9 @@ import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.drawing.CanvasSurface;
+import org.refscope.ui.drawing.Lettering;
+import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Palette;
@@ -173,23 +176,23 @@ final class Overview extends Region {
         .ifPresent(
             focus -> {
               StreamIndex index = focus.index();
-              Fonts.draw(
-                  graphics,
-                  Fonts.PLAIN,
-                  palette.muted(),
-                  TextAlignment.LEFT,
+              Surface surface = new CanvasSurface(graphics);
+              surface.text(
                   index.isComplete()
                       ? "Whole stream"
                       : "Indexing " + (int) (100 * index.progress()) + "%",
+                  Lettering.PLAIN,
+                  palette.muted(),
+                  TextAlignment.LEFT,
                   8,
                   HEIGHT / 2);
               graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.5));
               graphics.fillRect(
                   Strip.GUTTER, 3, getWidth() - Strip.GUTTER - RIGHT_MARGIN, HEIGHT - 6);
               drawSizes(graphics, index, palette);
-              drawRandomAccess(graphics, index);
+              drawRandomAccess(graphics, index, palette);
               if (sources.playState().loopStart().get() != PlayState.NO_FRAME) {
-                graphics.setFill(Palette.LOOP.deriveColor(0, 1, 1, 0.55));
+                graphics.setFill(palette.text().deriveColor(0, 1, 1, 0.35));
                 graphics.fillRect(
                     leftOf(index, sources.playState().loopStart().get()),
                     3,
@@ -207,7 +210,7 @@ final class Overview extends Region {
                   .ifPresent(
                       loss ->
                           LossMarks.drawOverview(
-                              graphics, loss.fates(), frame -> leftOf(index, frame), HEIGHT - 5));
+                              surface, loss.fates(), frame -> leftOf(index, frame), HEIGHT - 5));
               graphics.setFill(Palette.DAMAGE);
               index.damagedPictures().stream()
                   .filter(picture -> picture < index.pictureCount())
@@ -252,8 +255,8 @@ final class Overview extends Region {
   }
 
   /** Ticks that would run together are thinned out. */
-  private void drawRandomAccess(GraphicsContext graphics, StreamIndex index) {
-    graphics.setFill(Palette.INTRA);
+  private void drawRandomAccess(GraphicsContext graphics, StreamIndex index, Palette palette) {
+    graphics.setFill(palette.text());
     double free = 0;
     for (int picture = index.randomAccessAfter(-1);
         picture >= 0;

@@ -2,10 +2,13 @@ package org.refscope.ui.timeline;
 
 import java.util.Arrays;
 import java.util.Optional;
-import javafx.scene.canvas.GraphicsContext;
+import javafx.geometry.Point2D;
+import javafx.scene.paint.Color;
 import org.refscope.codec.model.Held;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.study.statistics.BlockStatistics;
+import org.refscope.ui.drawing.Pen;
+import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.model.Links;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Selection;
@@ -15,7 +18,7 @@ final class SizesAndArcs {
   private SizesAndArcs() {}
 
   /** Bars are on a square-root scale, or one intra picture would flatten all the others. */
-  static void drawBars(GraphicsContext canvas, Strip strip) {
+  static void drawBars(Surface surface, Strip strip) {
     int[] columns = strip.visible(strip.upper, 0).toArray();
     long[] sizes =
         Arrays.stream(columns)
@@ -27,22 +30,18 @@ final class SizesAndArcs {
     for (int i = 0; i < columns.length; i++) {
       Picture picture = strip.pictureAt(strip.upper, columns[i]);
       double height = Math.max(1, Math.rint(tallest * Math.sqrt(sizes[i] / largest)));
-      canvas.setFill(
-          Palette.of(picture.type()).deriveColor(0, 1, 1, picture.reference() ? 0.9 : 0.45));
-      canvas.fillRect(
+      surface.fill(
           Math.rint(strip.centre(strip.upper, columns[i]) - width / 2),
           strip.barsBottom - height,
           width,
-          height);
+          height,
+          Palette.of(picture.type()).deriveColor(0, 1, 1, picture.reference() ? 0.9 : 0.45));
     }
   }
 
   /** Solid to a picture that blocks use, dashed to one that they only could use. */
   static void drawArcs(
-      GraphicsContext canvas,
-      Strip strip,
-      Selection selection,
-      Optional<BlockStatistics> statistics) {
+      Surface surface, Strip strip, Selection selection, Optional<BlockStatistics> statistics) {
     int column = strip.columnOf(strip.upper, selection);
     double from = strip.centre(strip.upper, column);
     int drawn = 0;
@@ -62,14 +61,12 @@ final class SizesAndArcs {
       double rise =
           Math.min(
               strip.barsBottom - 3 - (outside ? 5 * (drawn % 4) : 0), 10 + Math.abs(to - from) / 5);
-      canvas.setStroke(Palette.of(reference.hold()).deriveColor(0, 1, 1, used ? 1 : 0.6));
-      canvas.setLineWidth(used ? 2 : 1);
-      canvas.setLineDashes(used ? new double[0] : new double[] {3, 4});
-      canvas.beginPath();
-      canvas.moveTo(from, strip.barsBottom);
-      canvas.quadraticCurveTo((from + to) / 2, strip.barsBottom - 2 * rise, to, strip.barsBottom);
-      canvas.stroke();
+      Color colour = Palette.of(reference.hold());
+      surface.curve(
+          new Point2D(from, strip.barsBottom),
+          new Point2D((from + to) / 2, strip.barsBottom - 2 * rise),
+          new Point2D(to, strip.barsBottom),
+          used ? new Pen(colour, 2) : new Pen(colour.deriveColor(0, 1, 1, 0.6), 1, 3.5));
     }
-    canvas.setLineDashes();
   }
 }

@@ -1,9 +1,10 @@
 package org.refscope.ui.timeline;
 
 import java.util.stream.IntStream;
+import javafx.geometry.Dimension2D;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.ui.model.Focus;
+import org.refscope.ui.drawing.Lettering;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Showings;
@@ -24,14 +25,16 @@ final class Strip {
   /** Reordering moves a frame this far at most; more means frames that are hidden or repeated. */
   private static final int MAX_NATURAL_SHIFT = 16;
 
-  private static final double MAX_LANE_PITCH = 16;
+  static final double MAX_LANE_PITCH = 16;
 
   /** The least at which a row can be named. */
   private static final double NAMED_LANE_PITCH = 10;
 
   private static final double MIN_BARS_HEIGHT = 22;
+  private static final double AMPLE_BARS_HEIGHT = 90;
 
   final StreamIndex index;
+  final Selection selection;
   final boolean aligned;
 
   /** The order that {@code scroll} counts in. */
@@ -57,36 +60,54 @@ final class Strip {
 
   /** {@code scroll} is the first column in view. */
   Strip(
-      Focus focus,
+      StreamIndex index,
+      Selection selection,
       Order stepOrder,
       double scroll,
       double cellWidth,
-      double width,
-      double height,
+      Dimension2D size,
       boolean hasPlan) {
-    this.index = focus.index();
+    this.index = index;
+    this.selection = selection;
     this.scroll = scroll;
     this.cellWidth = cellWidth;
-    this.width = width;
+    width = size.getWidth();
+    double height = size.getHeight();
     this.hasPlan = hasPlan;
-    aligned = Showings.followDecodeOrder(focus.picture());
+    aligned = Showings.followDecodeOrder(selection.picture());
     order = aligned ? Order.DECODE : stepOrder;
     upper = aligned ? Order.DECODE : Order.DISPLAY;
     bottom = height - 3;
     double linksHeight = height > 220 ? 24 : 14;
     double planHeight = hasPlan ? 16 : 0;
     double free = bottom - 2 * CELL_HEIGHT - linksHeight - planHeight - 10;
-    int lanes = Math.max(1, Stay.rowCount(index, focus.picture()));
-    double named = aligned ? Math.min(free - MIN_BARS_HEIGHT, NAMED_LANE_PITCH * lanes) : 0;
+    int lanes = Math.max(1, Stay.rowCount(index, selection.picture()));
+    // The size bars give way only where that lets the rows hold their labels.
+    boolean canBeNamed = aligned || free - MIN_BARS_HEIGHT >= (NAMED_LANE_PITCH - 1) * lanes;
+    double named = canBeNamed ? Math.min(free - MIN_BARS_HEIGHT, NAMED_LANE_PITCH * lanes) : 0;
     barsBottom =
         Math.rint(
-            free - Math.max(named, Math.min(free * 0.64, Math.max(18, MAX_LANE_PITCH * lanes))));
+            free
+                - Math.max(
+                    named,
+                    Math.min(
+                        Math.max(free * 0.64, free - AMPLE_BARS_HEIGHT),
+                        Math.max(18, MAX_LANE_PITCH * lanes))));
     upperTop = barsBottom + 3;
     lowerTop = upperTop + CELL_HEIGHT + linksHeight;
     planTop = lowerTop + CELL_HEIGHT + 2;
     lanesTop = planTop + planHeight + 5;
     lanePitch = Math.min(MAX_LANE_PITCH, (bottom - lanesTop) / lanes);
-    shift = aligned ? 0 : shiftAround(index, focus.selection().nearestFrame(index));
+    shift = aligned ? 0 : shiftAround(index, selection.nearestFrame(index));
+  }
+
+  /** Wide enough for a letter and the largest frame number, or a picture's number after its "#". */
+  static double naturalCellWidth(StreamIndex index) {
+    int characters =
+        Showings.followDecodeOrder(index.picture(0))
+            ? 1 + String.valueOf(index.pictureCount()).length()
+            : String.valueOf(index.frameCount()).length();
+    return Lettering.CHARACTER_WIDTH * (1 + Math.max(3, characters)) + 8;
   }
 
   private static int shiftAround(StreamIndex index, int frame) {

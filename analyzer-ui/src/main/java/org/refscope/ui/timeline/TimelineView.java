@@ -1,23 +1,23 @@
 package org.refscope.ui.timeline;
 
-import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.geometry.Dimension2D;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.Density;
-import org.refscope.codec.play.Planner;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.Explanations;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.ZoomKeys;
+import org.refscope.ui.drawing.CanvasSurface;
+import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.glossary.Term;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Hover;
@@ -26,6 +26,7 @@ import org.refscope.ui.model.Loaded;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
+import org.refscope.ui.model.PlayState;
 import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Showings;
 
@@ -109,32 +110,25 @@ final class TimelineView extends Region {
         || sources.playState().density().get() != Density.ALL;
   }
 
-  /** Wide enough for a letter and the largest frame number, or a picture's number after its "#". */
   private double cellWidth(StreamIndex index) {
-    int characters =
-        Showings.followDecodeOrder(index.picture(0))
-            ? 1 + String.valueOf(index.pictureCount()).length()
-            : String.valueOf(index.frameCount()).length();
-    double natural = Fonts.CHARACTER_WIDTH * (1 + Math.max(3, characters)) + 8;
-    return Math.max(MIN_CELL_WIDTH, Math.min(MAX_CELL_WIDTH, natural * zoom));
+    return Math.max(MIN_CELL_WIDTH, Math.min(MAX_CELL_WIDTH, Strip.naturalCellWidth(index) * zoom));
   }
 
   private Strip strip(Focus focus) {
     return new Strip(
-        focus,
+        focus.index(),
+        focus.selection(),
         sources.stepOrder().order().get(),
         scroll.get(),
         cellWidth(focus.index()),
-        getWidth(),
-        getHeight(),
+        new Dimension2D(getWidth(), getHeight()),
         hasPlan());
   }
 
   private void paint() {
-    GraphicsContext graphics = Magnifier.sharpen(canvas, this);
+    Surface surface = new CanvasSurface(Magnifier.sharpen(canvas, this));
     Palette palette = sources.looks().palette().get();
-    graphics.setFill(palette.background());
-    graphics.fillRect(0, 0, getWidth(), getHeight());
+    surface.fill(0, 0, getWidth(), getHeight(), palette.background());
     sources
         .video()
         .focus()
@@ -143,56 +137,25 @@ final class TimelineView extends Region {
         .ifPresent(
             focus -> {
               keepInView(focus);
-              Strip strip = strip(focus);
-              shadeSelection(graphics, strip, palette, focus.selection());
-              if (strip.aligned) {
-                // Eight slots leave the arcs little room, so they go over the flags.
-                Flags.draw(graphics, strip, palette, focus.picture());
-              }
-              SizesAndArcs.drawBars(graphics, strip);
-              SizesAndArcs.drawArcs(
-                  graphics,
-                  strip,
-                  focus.selection(),
-                  sources
-                      .results()
-                      .loaded()
-                      .get()
-                      .filter(loaded -> loaded.selection().equals(focus.selection()))
-                      .map(Loaded::statistics));
-              OrderRows rows = new OrderRows(graphics, strip, sources, hover, focus.picture());
-              rows.draw();
-              sources
-                  .loss()
-                  .of(focus.session())
-                  .ifPresent(loss -> LossMarks.draw(graphics, strip, palette, loss));
-              if (hasPlan() && strip.visible(Order.DISPLAY, 0).findAny().isPresent()) {
-                IntSummaryStatistics frames = strip.visible(Order.DISPLAY, 0).summaryStatistics();
-                rows.drawPlan(
-                    new Planner(
-                            strip.index,
-                            sources.playState().speed().get(),
-                            sources.playState().density().get())
-                        .planAround(frames.getMin(), frames.getMax()));
-              }
-              StayBars.draw(graphics, strip, palette, rows::isLit);
-              Captions.draw(graphics, strip, sources, focus.picture());
+              TimelinePainter.paint(surface, palette, strip(focus), highlights(focus));
             });
   }
 
-  private void shadeSelection(
-      GraphicsContext graphics, Strip strip, Palette palette, Selection selection) {
-    graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.6));
-    graphics.fillRect(
-        strip.left(strip.upper, strip.columnOf(strip.upper, selection)),
-        0,
-        strip.cellWidth,
-        strip.upperTop);
-    graphics.fillRect(
-        strip.left(Order.DECODE, strip.columnOf(Order.DECODE, selection)),
-        strip.top(Order.DECODE),
-        strip.cellWidth,
-        getHeight());
+  private Highlights highlights(Focus focus) {
+    PlayState play = sources.playState();
+    return new Highlights(
+        hover.picture().get(),
+        sources
+            .results()
+            .loaded()
+            .get()
+            .filter(loaded -> loaded.selection().equals(focus.selection()))
+            .map(Loaded::statistics),
+        sources.findingSigns().get(),
+        sources.loss().of(focus.session()),
+        Optional.of(new Highlights.Pace(play.speed().get(), play.density().get()))
+            .filter(unused -> hasPlan()),
+        sources.quizCover().futureHidden().get());
   }
 
   /** While playing the selection stays put and the strip moves; while stepping, the reverse. */
@@ -302,9 +265,7 @@ final class TimelineView extends Region {
                         .get()
                         .filter(unused -> event.getX() < Strip.GUTTER)
                         .flatMap(
-                            focus ->
-                                Captions.termAt(
-                                    strip(focus), sources, focus.picture(), event.getY()))
+                            focus -> Captions.termAt(strip(focus), highlights(focus), event.getY()))
                         .map(Term::describe))
             .orElse(legend()));
   }

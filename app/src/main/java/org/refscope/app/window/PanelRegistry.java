@@ -5,8 +5,10 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.refscope.ui.block.BlockPanel;
 import org.refscope.ui.buffer.BufferPanel;
+import org.refscope.ui.buffer.StoryPanel;
 import org.refscope.ui.findings.FindingsPanel;
 import org.refscope.ui.lesson.Spot;
+import org.refscope.ui.lists.ListsPanel;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.statistics.StatisticsPanel;
 import org.refscope.ui.study.ChartsForm;
@@ -30,7 +32,9 @@ public final class PanelRegistry {
           new PanelEntry("findings", "Findings", Spot.FINDINGS, PanelRegistry::findings),
           new PanelEntry("syntax", "Syntax", Spot.SYNTAX, PanelRegistry::syntax),
           new PanelEntry("stream", "Stream", null, PanelRegistry::stream),
-          new PanelEntry("statistics", "Statistics", null, PanelRegistry::statistics));
+          new PanelEntry("statistics", "Statistics", null, PanelRegistry::statistics),
+          new PanelEntry("lists", "Lists", null, PanelRegistry::lists),
+          new PanelEntry("events", "What happened", null, PanelRegistry::events));
 
   /** Panels that work through the whole stream when asked. Their keys are in the Study menu. */
   static final List<PanelEntry> STUDIES =
@@ -85,14 +89,32 @@ public final class PanelRegistry {
   private static Node buffer(PanelEntry.Parts parts) {
     Workspace workspace = parts.workspace();
     return new BufferPanel(
+            workspace.video(),
+            workspace.results(),
+            workspace.playState(),
+            workspace.looks(),
+            workspace.bufferMoment(),
+            workspace.hover(),
+            workspace.navigator())
+        .rememberingIn(parts.settings());
+  }
+
+  private static Node lists(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new ListsPanel(
         workspace.video(),
         workspace.results(),
         workspace.playState(),
-        workspace.looks(),
-        workspace.quizCover(),
-        workspace.bufferMoment(),
+        workspace.notices(),
         workspace.hover(),
-        workspace.navigator());
+        workspace.navigator(),
+        parts.inView());
+  }
+
+  private static Node events(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new StoryPanel(
+        workspace.video(), workspace.results(), workspace.playState(), workspace.quizCover());
   }
 
   private static Node block(PanelEntry.Parts parts) {
