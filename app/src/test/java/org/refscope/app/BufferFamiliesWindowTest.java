@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -20,6 +20,7 @@ import org.refscope.app.window.Sample;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.FrameScore;
 import org.refscope.codec.study.loss.Fate;
@@ -36,7 +37,7 @@ class BufferFamiliesWindowTest extends OpenWindow {
   };
 
   private void openAv1(int picture) throws Exception {
-    robot.interact(() -> window.open(Sample.AV1, OptionalInt.of(picture)));
+    robot.interact(() -> window.open(Sample.AV1, Optional.of(TypedPicture.numbered(picture))));
     awaitText("#summary", "interview-av1.ivf");
     awaitText("#badge", "decode #" + picture + " ");
     await(window::isIdle);

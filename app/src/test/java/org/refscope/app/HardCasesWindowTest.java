@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -30,6 +30,7 @@ import org.refscope.app.window.MainWindow;
 import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.files.Content;
 import org.refscope.codec.support.files.InputException;
@@ -189,7 +190,7 @@ class HardCasesWindowTest extends OpenWindow {
     robot.interact(
         () -> {
           workspace.notices().text().addListener((property, before, after) -> notices.add(after));
-          window.workspace().videoOpener().open(slowAndBad, OptionalInt.empty(), () -> {});
+          window.workspace().videoOpener().open(slowAndBad, Optional.empty(), () -> {});
         });
     started.await();
     robot.interact(() -> window.open(CLIP));
@@ -216,7 +217,7 @@ class HardCasesWindowTest extends OpenWindow {
   @Test
   void closingWhileOpeningLeavesNoThread() throws Exception {
     Path file = longStream();
-    robot.interactNoWait(() -> window.open(file, OptionalInt.of(30_000)));
+    robot.interactNoWait(() -> window.open(file, Optional.of(TypedPicture.numbered(30_000))));
     closeAndAwaitRest();
   }
 

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -147,7 +147,7 @@ class LabWindowTest extends OpenWindow {
 
   @Test
   void theLabSampleOpensOnACutBackToItsFirstScene() throws Exception {
-    robot.interact(() -> window.open(Sample.LAB, OptionalInt.empty()));
+    robot.interact(() -> window.open(Sample.LAB, Optional.empty()));
     awaitText("#events", "A cut back to a known scene", "long-term R0");
     robot.clickOn("Merge");
     awaitText("#legend", "merge, not skip", "reconstruction vector");
@@ -156,7 +156,7 @@ class LabWindowTest extends OpenWindow {
 
   @Test
   void theHevcSampleShowsItsSetsItsOpenGopAndAWhatIf() throws Exception {
-    robot.interact(() -> window.open(Sample.OPEN_GOP, OptionalInt.empty()));
+    robot.interact(() -> window.open(Sample.OPEN_GOP, Optional.empty()));
     awaitText("#sets", "RefPicSetStCurrBefore", "B44, P40, B36", "RefPicSetLtFoll");
     awaitText("#events", "CRA picture I48 starts an open GOP", "by P56");
     robot.clickOn("Partitions");

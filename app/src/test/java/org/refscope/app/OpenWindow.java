@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -59,7 +59,7 @@ abstract class OpenWindow {
           stage.setX(0);
           stage.setY(0);
           stage.show();
-          window.open(Sample.LONG_TERM, OptionalInt.empty());
+          window.open(Sample.LONG_TERM, Optional.empty());
         });
     awaitText("#badge", "decode #126");
   }

@@ -205,7 +205,7 @@ public final class BlockPanel extends StackPane {
   }
 
   private String nameOf(int picture) {
-    return video.focus().get().orElseThrow().index().labelOf(picture);
+    return video.focus().get().orElseThrow().index().names().of(picture);
   }
 
   /** An area with its margin, magnified, with a frame around the block itself. */

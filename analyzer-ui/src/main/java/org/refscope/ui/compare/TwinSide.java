@@ -44,7 +44,7 @@ final class TwinSide extends BorderPane implements AutoCloseable {
     title.setText(
         focus.session().stream().file().getFileName()
             + "  ·  "
-            + focus.index().labelOf(focus.picture().number()));
+            + focus.index().names().of(focus.picture().number()));
     setCenter(panels.computeIfAbsent(detail, this::panelFor));
   }
 

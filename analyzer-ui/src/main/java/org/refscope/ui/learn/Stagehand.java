@@ -2,9 +2,9 @@ package org.refscope.ui.learn;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalInt;
 import javafx.beans.property.ObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.loss.Loss;
 import org.refscope.codec.study.loss.LossStudy;
@@ -61,7 +61,9 @@ final class Stagehand implements AutoCloseable {
       arrange.run();
     } else {
       videoOpener.open(
-          () -> VideoStream.openIndexed(place.file()), OptionalInt.of(picture), arrange);
+          () -> VideoStream.openIndexed(place.file()),
+          Optional.of(TypedPicture.numbered(picture)),
+          arrange);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.refscope.ui.model;
 
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -12,16 +11,21 @@ import javafx.animation.Timeline;
 import javafx.util.Duration;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Neighbourhood;
 import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.files.MissingOptionException;
 import org.refscope.codec.support.threads.Daemons;
 
 /** Opens a video in place of the open one, and follows its index as it grows. */
 public final class VideoOpener {
+  /** Where a video opens, and why not where the user asked; else the notice is empty. */
+  private record Start(Selection selection, String notice) {}
+
   private final OpenVideo video;
   private final SimulatedLoss.Control loss;
   private final Notices notices;
@@ -61,14 +65,14 @@ public final class VideoOpener {
    * Opens a stream in the background, at a picture or else at its first frame, then runs {@code
    * opened}. If that fails, the user is told, and what was open stays as it was.
    */
-  public void open(Supplier<VideoStream> source, OptionalInt picture, Runnable opened) {
+  public void open(Supplier<VideoStream> source, Optional<TypedPicture> picture, Runnable opened) {
     open(source, picture, opened, notices::report);
   }
 
   /** The same, but {@code incomplete} hears of a file that needs more from the user. */
   public void open(
       Supplier<VideoStream> source,
-      OptionalInt picture,
+      Optional<TypedPicture> picture,
       Runnable opened,
       Consumer<MissingOptionException> incomplete) {
     this.incomplete = incomplete;
@@ -77,28 +81,18 @@ public final class VideoOpener {
     worker.submit(
         stale -> {
           Session session = new Session(source.get(), budget);
-          StreamIndex index = session.index();
-          boolean exists = picture.isPresent() && awaitPicture(session, picture.getAsInt(), stale);
-          Selection start =
-              exists ? Selection.ofPicture(index, picture.getAsInt()) : Selection.ofFrame(index, 0);
+          Start start = startOf(session, picture, stale);
           Worker.deliver(
               stale,
               () -> {
-                replaceFocus(Optional.of(new Focus(session, start)));
-                notices.show(
-                    exists || picture.isEmpty()
-                        ? ""
-                        : "There is no picture "
-                            + picture.getAsInt()
-                            + ": the last is "
-                            + (index.pictureCount() - 1)
-                            + ".");
+                replaceFocus(Optional.of(new Focus(session, start.selection)));
+                notices.show(start.notice);
                 video.opening.set(false);
                 opened.run();
                 checkMaps(session);
               },
               session::close);
-          warmUp(session, start, stale);
+          warmUp(session, start.selection, stale);
         });
   }
 
@@ -112,7 +106,7 @@ public final class VideoOpener {
               VideoStream stream = focus.session().stream();
               open(
                   () -> VideoStream.open(stream.file(), stream.options().withLayer(layer)),
-                  OptionalInt.of(focus.picture().number()),
+                  Optional.of(TypedPicture.numbered(focus.picture().number())),
                   opened);
             });
   }
@@ -154,7 +148,7 @@ public final class VideoOpener {
             focus ->
                 open(
                     InputFile.of(session.stream())::open,
-                    OptionalInt.of(focus.picture().number()),
+                    Optional.of(TypedPicture.numbered(focus.picture().number())),
                     () ->
                         notices.show(
                             "A stored map does not match its pictures, so play goes by the picture headers.")));
@@ -199,9 +193,17 @@ public final class VideoOpener {
   }
 
   /** Gives up once another file is wanted, which would otherwise wait for this one's index. */
-  private static boolean awaitPicture(Session session, int number, BooleanSupplier stale) {
+  private static Start startOf(
+      Session session, Optional<TypedPicture> picture, BooleanSupplier stale) {
+    StreamIndex index = session.index();
     try {
-      return session.index().awaitShown(number, stale);
+      return new Start(
+          picture
+              .map(typed -> Selection.ofPicture(index, typed.await(index, stale)))
+              .orElseGet(() -> Selection.ofFrame(index, 0)),
+          "");
+    } catch (TypedPicture.AbsentException absent) {
+      return new Start(Selection.ofFrame(index, 0), Words.capitalised(absent.getMessage() + "."));
     } catch (CancellationException unwanted) {
       closeInBackground(session);
       throw unwanted;

@@ -79,7 +79,7 @@ final class Readout extends HBox {
     if (picture.structure().isField() && picture.structure() != loaded.samples().partAt(at.y())) {
       return index
           .otherField(picture)
-          .map(other -> "in " + index.labelOf(other.number()))
+          .map(other -> "in " + index.names().of(other.number()))
           .map(words -> new BlockWords(words, words))
           .orElse(BlockWords.NONE);
     }

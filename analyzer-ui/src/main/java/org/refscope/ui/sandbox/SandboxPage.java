@@ -3,7 +3,6 @@ package org.refscope.ui.sandbox;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -179,7 +178,7 @@ public final class SandboxPage extends VBox implements AutoCloseable {
     Controls.show(mistake, false);
     videoOpener.open(
         () -> VideoStream.openIndexed(file.path()),
-        OptionalInt.empty(),
+        Optional.empty(),
         () -> {
           shown.ifPresent(TemporaryFile::close);
           shown = Optional.of(file);

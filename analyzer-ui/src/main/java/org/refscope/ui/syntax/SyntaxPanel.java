@@ -96,7 +96,8 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
               stale,
               () -> {
                 units = read;
-                pictureName = focus.map(at -> at.index().labelOf(at.picture().number())).orElse("");
+                pictureName =
+                    focus.map(at -> at.index().names().of(at.picture().number())).orElse("");
                 showTree();
               });
         });

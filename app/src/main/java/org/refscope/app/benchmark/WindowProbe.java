@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -43,7 +43,7 @@ final class WindowProbe {
   WindowProbe(Path file) {
     this.file = file;
     window =
-        WindowLauncher.open(new Settings(null), InputFile.of(file), OptionalInt.empty(), () -> {});
+        WindowLauncher.open(new Settings(null), InputFile.of(file), Optional.empty(), () -> {});
     workspace = window.workspace();
     navigator = workspace.navigator();
     act(this::watchBadge);

@@ -3,7 +3,7 @@ package org.refscope.app.command;
 import java.io.File;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.refscope.app.window.WindowLauncher;
 import org.refscope.codec.stream.InputFile;
 
@@ -24,7 +24,7 @@ public final class PlainStart {
   public static int execute(String[] args, OutputStream out, OutputStream err) {
     try {
       WindowLauncher.launch(
-          args.length == 0 ? null : InputFile.of(Path.of(args[0])), OptionalInt.empty(), null);
+          args.length == 0 ? null : InputFile.of(Path.of(args[0])), Optional.empty(), null);
       return 0;
     } catch (RuntimeException failure) {
       return RefscopeCommand.statusOf(failure, new Terminal(out, err));

@@ -6,12 +6,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.window.ReadyLayout;
 import org.refscope.app.window.WindowLauncher;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.files.InputException;
 import org.refscope.codec.support.log.Log;
@@ -47,9 +48,9 @@ public final class RefscopeCommand implements Callable<Integer> {
   @Option(
       names = "--picture",
       paramLabel = "N",
-      converter = Count.class,
-      description = "The picture to start at.")
-  private @Nullable Integer picture;
+      converter = PictureReader.class,
+      description = "The picture to start at: its decode number, or its name.")
+  private @Nullable TypedPicture picture;
 
   @Option(
       names = "--layout",
@@ -139,9 +140,7 @@ public final class RefscopeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     WindowLauncher.launch(
-        file == null ? null : flags.applyTo(file),
-        picture == null ? OptionalInt.empty() : OptionalInt.of(picture),
-        layout);
+        file == null ? null : flags.applyTo(file), Optional.ofNullable(picture), layout);
     return CommandLine.ExitCode.OK;
   }
 

@@ -74,7 +74,10 @@ abstract class StreamCommand implements Callable<Integer> {
     List<Problem> problems = stream.index().problems();
     problems.stream()
         .limit(MAX_WARNINGS)
-        .forEach(problem -> terminal.tell("warning: " + file + ": " + stream.index().names().describe(problem)));
+        .forEach(
+            problem ->
+                terminal.tell(
+                    "warning: " + file + ": " + stream.index().names().describe(problem)));
     if (problems.size() > MAX_WARNINGS) {
       terminal.tell(
           "warning: "
@@ -101,7 +104,7 @@ abstract class StreamCommand implements Callable<Integer> {
   /** The picture that the user named, once it is known which frame shows it. */
   final Picture requirePicture(VideoStream stream, TypedPicture typed) {
     try {
-      return stream.index().picture(typed.await(stream.index()));
+      return stream.index().picture(typed.await(stream.index(), () -> false));
     } catch (TypedPicture.AbsentException absent) {
       throw wrongUsage(String.valueOf(absent.getMessage()));
     }

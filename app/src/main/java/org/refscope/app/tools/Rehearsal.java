@@ -3,7 +3,7 @@ package org.refscope.app.tools;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
@@ -13,6 +13,7 @@ import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.Toolkits;
 import org.refscope.app.window.WindowLauncher;
 import org.refscope.codec.stream.InputFile;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.support.threads.Daemons;
 
 /**
@@ -43,7 +44,11 @@ public final class Rehearsal {
     run("pictures", h264.toString(), "--format", "json");
     Toolkits.startHeadless(1280, 720);
     MainWindow window =
-        WindowLauncher.open(new Settings(null), InputFile.of(h264), OptionalInt.of(2), () -> {});
+        WindowLauncher.open(
+            new Settings(null),
+            InputFile.of(h264),
+            Optional.of(TypedPicture.numbered(2)),
+            () -> {});
     settle(window);
     Platform.runLater(window.workspace().playControl()::togglePlay);
     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(500));

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -51,7 +50,7 @@ final class FileMenu {
     for (Sample sample : Sample.values()) {
       samples
           .getItems()
-          .add(keys.item(sample.title(), () -> window.open(sample, OptionalInt.empty())));
+          .add(keys.item(sample.title(), () -> window.open(sample, Optional.empty())));
     }
     Menu export = new Menu("Export Samples");
     for (Stage stage : Stage.values()) {
@@ -126,7 +125,7 @@ final class FileMenu {
                     window.scene(),
                     InputFile.of(file),
                     MissingOptionException.Missing.RAW_FORMAT,
-                    complete -> window.open(complete, OptionalInt.empty())));
+                    complete -> window.open(complete, Optional.empty())));
   }
 
   private void savePicture() {
@@ -142,7 +141,7 @@ final class FileMenu {
 
   private void exportSamples(Stage stage) {
     Focus focus = workspace.video().focus().get().orElseThrow();
-    String name = focus.index().labelOf(focus.picture().number());
+    String name = focus.index().names().of(focus.picture().number());
     Consumer<Path> save =
         target -> {
           String content =
@@ -199,7 +198,7 @@ final class FileMenu {
                   .videoOpener()
                   .open(
                       () -> VideoStream.open(stream.file(), stream.options().withStream(number)),
-                      OptionalInt.empty(),
+                      Optional.empty(),
                       () -> {}));
       items.add(item);
     }

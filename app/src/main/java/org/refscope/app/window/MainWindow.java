@@ -2,7 +2,7 @@ package org.refscope.app.window;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
@@ -15,6 +15,7 @@ import javafx.stage.Stage;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.InputFile;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Magnifier;
@@ -120,20 +121,20 @@ public final class MainWindow implements AutoCloseable {
   }
 
   public void open(Path file) {
-    open(file, OptionalInt.empty());
+    open(file, Optional.empty());
   }
 
   /** Opens a video, or a lesson file. */
-  public void open(Path file, OptionalInt startPicture) {
+  public void open(Path file, Optional<TypedPicture> startPicture) {
     open(InputFile.of(file), startPicture);
   }
 
-  void open(InputFile file, OptionalInt startPicture) {
+  void open(InputFile file, Optional<TypedPicture> startPicture) {
     open(file, startPicture, file::openToPlay);
   }
 
   /** {@code video} opens the file, or has already begun to. */
-  void open(InputFile file, OptionalInt startPicture, Supplier<VideoStream> video) {
+  void open(InputFile file, Optional<TypedPicture> startPicture, Supplier<VideoStream> video) {
     Runnable opened = () -> preferences.addRecent(file.path());
     if (Lessons.isLesson(file.path())) {
       dock().open(file.path(), opened);
@@ -150,12 +151,12 @@ public final class MainWindow implements AutoCloseable {
     }
   }
 
-  public void open(Sample sample, OptionalInt startPicture) {
+  public void open(Sample sample, Optional<TypedPicture> startPicture) {
     workspace
         .videoOpener()
         .open(
             sample::open,
-            OptionalInt.of(startPicture.orElse(sample.startPicture())),
+            startPicture.or(() -> Optional.of(TypedPicture.numbered(sample.startPicture()))),
             preferences::tellTrouble);
   }
 

@@ -1,7 +1,6 @@
 package org.refscope.app.window;
 
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -11,6 +10,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.Settings;
 import org.refscope.codec.play.SoundOutput;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.files.InputException;
 import org.refscope.ui.controls.Theme;
@@ -109,7 +109,7 @@ public final class Snapshot {
                   .videoOpener()
                   .open(
                       () -> stream,
-                      OptionalInt.of(picture),
+                      Optional.of(TypedPicture.numbered(picture)),
                       () -> {
                         choices.accept(workspace);
                         opened.run();

@@ -2,7 +2,7 @@ package org.refscope.app.window;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -14,6 +14,7 @@ import org.refscope.app.settings.Settings;
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.InputFile;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.log.Log;
 import org.refscope.codec.support.threads.Daemons;
@@ -42,7 +43,7 @@ public final class WindowLauncher {
    * used.
    */
   public static void launch(
-      @Nullable InputFile file, OptionalInt picture, @Nullable ReadyLayout layout) {
+      @Nullable InputFile file, Optional<TypedPicture> picture, @Nullable ReadyLayout layout) {
     // Help > Show Log is to hold what happened before the user thought of it.
     if (!Log.isRecording()) {
       Log.start();
@@ -65,7 +66,10 @@ public final class WindowLauncher {
 
   /** Opens the window, and returns once it is on screen. */
   public static MainWindow open(
-      Settings settings, @Nullable InputFile file, OptionalInt picture, Runnable closed) {
+      Settings settings,
+      @Nullable InputFile file,
+      Optional<TypedPicture> picture,
+      Runnable closed) {
     Ffmpeg.loadInBackground();
     // Opening takes as long as JavaFX's own start, so the two go side by side.
     boolean isVideo = file != null && !Lessons.isLesson(file.path());
@@ -94,7 +98,7 @@ public final class WindowLauncher {
       Settings settings,
       @Nullable InputFile file,
       Supplier<VideoStream> video,
-      OptionalInt picture,
+      Optional<TypedPicture> picture,
       Runnable closed) {
     Placement placement = new Placement(settings);
     MainWindow window =

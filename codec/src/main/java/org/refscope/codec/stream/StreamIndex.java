@@ -222,7 +222,12 @@ public final class StreamIndex {
 
   /** Waits until a frame is indexed; false if the stream ends before it. */
   public synchronized boolean awaitFrame(int frame) {
-    awaitUntil(() -> frame < frameCount(), () -> false);
+    return awaitFrame(frame, () -> false);
+  }
+
+  /** The same, but throws {@link CancellationException} once {@code cancelled} holds. */
+  synchronized boolean awaitFrame(int frame, BooleanSupplier cancelled) {
+    awaitUntil(() -> frame < frameCount(), cancelled);
     return frame < frameCount();
   }
 

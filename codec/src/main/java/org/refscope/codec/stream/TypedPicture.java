@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.refscope.codec.model.Picture;
@@ -23,7 +24,7 @@ import org.refscope.codec.model.Words;
 public record TypedPicture(
     String text, String letter, boolean byFrame, int number, Structure part) {
   /** The first picture in decode order. */
-  public static final TypedPicture FIRST = new TypedPicture("0", "", false, 0, Structure.FRAME);
+  public static final TypedPicture FIRST = numbered(0);
 
   private static final Pattern NAME =
       Pattern.compile(
@@ -35,6 +36,11 @@ public record TypedPicture(
     AbsentException(String reason) {
       super(reason);
     }
+  }
+
+  /** The picture with this decode number. */
+  public static TypedPicture numbered(int number) {
+    return new TypedPicture(String.valueOf(number), "", false, number, Structure.FRAME);
   }
 
   /** Empty if the text has the form of neither a name nor a number. */
@@ -61,12 +67,12 @@ public record TypedPicture(
     return !letter.isEmpty();
   }
 
-  /** Its decode number, once the index has got that far or has ended. */
-  public int await(StreamIndex index) {
+  /** Its decode number, once the index has got that far or has ended, unless cancelled. */
+  public int await(StreamIndex index, BooleanSupplier cancelled) {
     if (byFrame) {
-      index.awaitFrame(number);
+      index.awaitFrame(number, cancelled);
     } else {
-      index.awaitShown(number, () -> false);
+      index.awaitShown(number, cancelled);
     }
     return in(index);
   }

@@ -228,7 +228,7 @@ public final class Explanations {
               + report.qp()
               + " and takes "
               + report.bits()
-              + " bits.");
+              + (report.bits() == 1 ? " bit." : " bits."));
     }
     report
         .motion()

@@ -55,7 +55,7 @@ public final class SampleExport {
   public static String save(FrameSource frames, Picture picture, Stage stage, Path target) {
     checkName(target);
     VideoStream stream = frames.stream();
-    String name = stream.index().labelOf(picture.number());
+    String name = stream.index().names().of(picture.number());
     if (stage == Stage.OUTPUT
         && stream.depth() != Depth.BLOCKS
         && !frames.hasSamplesOf(picture.frameStart())) {

@@ -54,7 +54,7 @@ public final class Census {
       VideoStream stream, Optional<BlockAnalyzer> analyzer, int picture) {
     Census census = new Census(stream, analyzer, true);
     census.add(stream.picture(picture));
-    return census.result(stream.index().labelOf(picture));
+    return census.result(stream.index().names().of(picture));
   }
 
   /** Reads every picture; throws {@link CancellationException} once {@code cancelled} holds. */
@@ -139,7 +139,7 @@ public final class Census {
             : OptionalInt.of(use.picture());
     String label = "L" + use.list() + "[" + use.index() + "]";
     if (namesReferences) {
-      label += " " + (picture.isPresent() ? stream.index().labelOf(use.picture()) : "missing");
+      label += " " + (picture.isPresent() ? stream.index().names().of(use.picture()) : "missing");
     }
     return new CodingStatistics.ReferenceUse(
         use.list(),

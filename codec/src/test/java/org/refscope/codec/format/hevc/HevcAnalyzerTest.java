@@ -112,7 +112,7 @@ class HevcAnalyzerTest {
                 .flatMap(report -> sentences(report).stream())
                 .collect(Collectors.joining("\n")))
         .contains(
-            "is pruned: it repeats A1",
+            "is pruned: it repeats neighbour A1",
             "scaled from a distance of",
             "from the co-located picture",
             "a filler");

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.hevc.parse;
 
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Words;
 
 /**
  * Builds the merge list: as far as the chosen candidate, or whole for the partition being
@@ -101,7 +102,7 @@ final class MergeCandidates {
                 : "it is in the same parallel merge region";
         trace.add(
             SPATIAL,
-            neighbour.describe(block)
+            Words.capitalised(neighbour.describe(block))
                 + " gives none: "
                 + (found == null ? neighbour.whyAbsent(cursor, block) : excluded)
                 + ".");
@@ -117,7 +118,9 @@ final class MergeCandidates {
     } else if (trace != null) {
       trace.add(
           SPATIAL,
-          neighbour.describe(block) + " is pruned: it repeats " + (repeatsLeft ? "A1." : "B1."));
+          Words.capitalised(neighbour.describe(block))
+              + " is pruned: it repeats neighbour "
+              + (repeatsLeft ? "A1." : "B1."));
     }
     return found.motion;
   }

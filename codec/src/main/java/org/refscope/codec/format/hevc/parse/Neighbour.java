@@ -45,6 +45,7 @@ enum Neighbour {
 
   /** Such as "A1 (left, at 15, 31)". */
   String describe(Rectangle of) {
-    return name() + " (" + words + ", at " + x(of) + ", " + y(of) + ")";
+    // The word keeps B1 and B2 from being read as the names of pictures.
+    return "neighbour " + name() + " (" + words + ", at " + x(of) + ", " + y(of) + ")";
   }
 }

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.hevc.parse;
 
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Words;
 
 /** Builds the two candidates against which a coded vector is sent (AMVP). */
 final class VectorPredictor {
@@ -116,7 +117,7 @@ final class VectorPredictor {
     if (trace != null) {
       trace.add(
           SOURCE,
-          neighbour.describe(block)
+          Words.capitalised(neighbour.describe(block))
               + " has "
               + Mv.describe(mv)
               + " into "
@@ -142,7 +143,10 @@ final class VectorPredictor {
       if (neighbour.find(cursor, block) == null) {
         steps.add(
             SOURCE,
-            neighbour.describe(block) + " gives none: " + neighbour.whyAbsent(cursor, block) + ".");
+            Words.capitalised(neighbour.describe(block))
+                + " gives none: "
+                + neighbour.whyAbsent(cursor, block)
+                + ".");
       }
     }
   }
