@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.geometry.VPos;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -32,7 +31,6 @@ final class PairCanvas extends Region {
   private static final double MAX_ZOOM = 64;
   private static final double WIPE_GRIP = 14;
   private static final double NUDGE_SHARE = 0.1;
-  private static final double MIN_NUMERAL_PIXELS = 30;
 
   /**
    * What is drawn. Without a {@code right} image, the left one fills the view; {@code marked} is in
@@ -244,7 +242,8 @@ final class PairCanvas extends Region {
     graphics.translate(left + place.getMinX(), place.getMinY());
     graphics.setImageSmoothing(zoom < 2);
     graphics.drawImage(image, 0, 0, zoom * image.getWidth(), zoom * image.getHeight());
-    drawScores(
+    PsnrOverlay.inscribe(
+        graphics,
         shown.scores,
         zoom,
         new Rectangle2D(-place.getMinX(), -place.getMinY(), getWidth(), getHeight()));
@@ -263,26 +262,6 @@ final class PairCanvas extends Region {
           zoom * area.y() - 1,
           zoom * area.width() + 2,
           zoom * area.height() + 2);
-    }
-  }
-
-  private void drawScores(List<BlockScores.Score> scores, double zoom, Rectangle2D visible) {
-    GraphicsContext graphics = canvas.getGraphicsContext2D();
-    graphics.setFont(Font.font(10));
-    graphics.setTextAlign(TextAlignment.CENTER);
-    graphics.setTextBaseline(VPos.CENTER);
-    for (BlockScores.Score score : scores) {
-      Area area = score.area();
-      double x = zoom * (area.x() + area.width() / 2.0);
-      double y = zoom * (area.y() + area.height() / 2.0);
-      if (zoom * Math.min(area.width(), area.height()) >= MIN_NUMERAL_PIXELS
-          && visible.contains(x, y)) {
-        String numeral = PsnrOverlay.numeralOf(score);
-        graphics.setFill(Color.BLACK);
-        graphics.fillText(numeral, x + 1, y + 1);
-        graphics.setFill(Color.WHITE);
-        graphics.fillText(numeral, x, y);
-      }
     }
   }
 

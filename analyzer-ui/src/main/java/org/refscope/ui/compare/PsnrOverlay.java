@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.geometry.Rectangle2D;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.study.compare.BlockScores;
@@ -19,6 +24,7 @@ final class PsnrOverlay {
   private static final int WORST_DB = 25;
   private static final int STEP_DB = 5;
   private static final double OPACITY = 0.6;
+  private static final double MIN_NUMERAL_PIXELS = 30;
 
   /** From the worst ratio up, as the other heat maps go from hot to cold. */
   private static final List<Color> RAMP =
@@ -33,6 +39,27 @@ final class PsnrOverlay {
     for (BlockScores.Score score : scores.blocks()) {
       if (Double.isFinite(score.psnrDb())) {
         tint(image, score.area(), colourOf(score.psnrDb()));
+      }
+    }
+  }
+
+  /** Writes the figure in each visible block that is large enough on screen. */
+  static void inscribe(
+      GraphicsContext graphics, List<BlockScores.Score> scores, double zoom, Rectangle2D visible) {
+    graphics.setFont(Font.font(10));
+    graphics.setTextAlign(TextAlignment.CENTER);
+    graphics.setTextBaseline(VPos.CENTER);
+    for (BlockScores.Score score : scores) {
+      Area area = score.area();
+      double x = zoom * (area.x() + area.width() / 2.0);
+      double y = zoom * (area.y() + area.height() / 2.0);
+      if (zoom * Math.min(area.width(), area.height()) >= MIN_NUMERAL_PIXELS
+          && visible.contains(x, y)) {
+        String numeral = numeralOf(score);
+        graphics.setFill(Color.BLACK);
+        graphics.fillText(numeral, x + 1, y + 1);
+        graphics.setFill(Color.WHITE);
+        graphics.fillText(numeral, x, y);
       }
     }
   }
@@ -54,7 +81,7 @@ final class PsnrOverlay {
   }
 
   /** Such as "31.2", or "=" for no difference. */
-  static String numeralOf(BlockScores.Score score) {
+  private static String numeralOf(BlockScores.Score score) {
     return Double.isFinite(score.psnrDb())
         ? String.format(Locale.ROOT, "%.1f", score.psnrDb())
         : "=";

@@ -276,21 +276,15 @@ public final class PictureView extends Region implements AutoCloseable {
     read();
   }
 
-  /** Reads the sample under the pointer, or else the selected one. */
   private void read() {
     if (shown == null) {
       readout.clear();
-      return;
+    } else {
+      readout.show(
+          shown.request(),
+          Optional.ofNullable(pointer).map(point -> point.multiply(outputScale())),
+          blockCursor.position().get());
     }
-    Rendering.Request request = shown.request();
-    Viewport viewport = request.viewport();
-    Optional.ofNullable(pointer)
-        .flatMap(point -> viewport.sampleAt(point.multiply(outputScale())))
-        .or(
-            () ->
-                blockCursor.position().get().filter(at -> viewport.crop().contains(at.x(), at.y())))
-        .ifPresentOrElse(
-            at -> readout.show(request.loaded(), request.session().index(), at), readout::clear);
   }
 
   private Optional<ValueGrid> valueGrid() {

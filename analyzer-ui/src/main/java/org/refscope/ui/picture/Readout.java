@@ -2,9 +2,11 @@ package org.refscope.ui.picture;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.refscope.codec.model.BlockMap;
@@ -39,7 +41,17 @@ final class Readout extends HBox {
     setAccessibleText(HINT);
   }
 
-  void show(Loaded loaded, StreamIndex index, Inspection.Position at) {
+  /** Reads the sample under the pointer, which is in device pixels, or else the selected one. */
+  void show(
+      Rendering.Request drawn, Optional<Point2D> pointer, Optional<Inspection.Position> selected) {
+    Viewport viewport = drawn.viewport();
+    pointer
+        .flatMap(viewport::sampleAt)
+        .or(() -> selected.filter(at -> viewport.crop().contains(at.x(), at.y())))
+        .ifPresentOrElse(at -> show(drawn.loaded(), drawn.session().index(), at), this::clear);
+  }
+
+  private void show(Loaded loaded, StreamIndex index, Inspection.Position at) {
     ShownSamples samples = loaded.samples();
     Structure part = samples.partAt(at.y());
     String place = "x " + at.x() + " y " + samples.frameRowAt(at.y());

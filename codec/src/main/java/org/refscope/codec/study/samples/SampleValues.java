@@ -83,7 +83,7 @@ public final class SampleValues {
     Chroma chroma = format().chroma();
     int row =
         part.isField()
-            ? 2 * (y / 2 >> chroma.shiftY(plane)) + (part == Structure.BOTTOM ? 1 : 0)
+            ? 2 * ((y / 2) >> chroma.shiftY(plane)) + (part == Structure.BOTTOM ? 1 : 0)
             : y >> chroma.shiftY(plane);
     return at(plane, x >> chroma.shiftX(plane), Math.min(row, format().planeHeight(plane) - 1));
   }
