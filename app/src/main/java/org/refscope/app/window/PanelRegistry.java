@@ -20,10 +20,7 @@ import org.refscope.ui.unit.UnitPanel;
 
 /** Every panel. An entry here gives a panel its tab, its menu item and its key. */
 public final class PanelRegistry {
-  /**
-   * The first nine have the keys Shift+1 to Shift+9, so new ones go at the end. The ready layouts
-   * also have places for the ids "lists", "events", "statistics" and "stream".
-   */
+  /** The first nine have the keys Shift+1 to Shift+9, so new ones go at the end. */
   static final List<PanelEntry> ENTRIES =
       List.of(
           new PanelEntry("buffer", "Buffer", Spot.BUFFER, PanelRegistry::buffer),

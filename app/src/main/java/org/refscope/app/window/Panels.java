@@ -2,7 +2,6 @@ package org.refscope.app.window;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -139,7 +138,8 @@ final class Panels extends BorderPane implements AutoCloseable {
       layouts.setLearning(true);
       picture.fit();
       // A step's text may speak of the buffer and of what happened, whatever it points to.
-      Stream.of("events", "buffer").filter(PanelRegistry.ids()::contains).forEach(docking::show);
+      docking.show("events");
+      docking.show("buffer");
       PanelRegistry.ENTRIES.stream()
           .filter(entry -> entry.spot() == spot.get())
           .forEach(entry -> docking.show(entry.id()));

@@ -11,19 +11,19 @@ public enum ReadyLayout {
   PLAYER("Player", "row(700 picture stream+unit)", "row(760 picture stream+unit)"),
   BUFFER(
       "Buffer",
-      "row(510 picture column(590 buffer+block+unit+findings+syntax row(500 lists events)))",
-      "row(560 picture column(520 buffer+unit+findings+syntax row(500 column(500 lists events) block)))"),
+      "row(510 picture column(610 buffer+block+unit+findings+syntax row(500 lists events)))",
+      "row(560 picture column(430 buffer+unit+findings+syntax row(500 column(560 lists events) block)))"),
   BLOCKS(
       "Blocks",
       "row(620 picture block+statistics+syntax+lists)",
       "row(540 picture row(500 block statistics+syntax+lists))"),
   DEBUG(
       "Debug",
-      "row(400 picture row(430 column(560 findings+block+stream events+buffer) syntax+compare+charts+lose))",
+      "row(400 picture row(430 column(640 findings+block+stream events+buffer) syntax+compare+charts+lose))",
       "row(440 picture row(420 column(500 findings+block+stream events+buffer+lists) syntax+compare+charts+lose))"),
   LEARN(
       "Learn",
-      "row(560 column(680 picture events) buffer+block+unit+lists)",
+      "row(620 column(700 picture events) buffer+block+unit+lists)",
       "row(640 picture column(600 buffer+block+unit events+lists))");
 
   private final String title;
