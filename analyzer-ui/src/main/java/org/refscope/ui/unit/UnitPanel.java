@@ -151,7 +151,7 @@ public final class UnitPanel extends VBox {
             reads.setText(
                 String.format(
                     Locale.ROOT,
-                    "Read from the file up to this frame, for play and panels: %,d bytes. The file has %,d.",
+                    "Play and the panels have read %,d bytes so far. The file has %,d.",
                     file.bytesRead(),
                     file.lengthBytes())));
   }

@@ -73,7 +73,7 @@ public final class PlanSentences {
               + unit.leadingIntra()
               + ". A jump starts "
               + (unit.leadingIntra() == 1 ? "one frame" : unit.leadingIntra() + " frames")
-              + " sooner for that, at a cost of "
+              + " sooner for them; they take "
               + unit.leadingIntraBytes()
               + " bytes.");
     }

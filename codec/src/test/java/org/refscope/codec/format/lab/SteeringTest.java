@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -72,6 +73,10 @@ class SteeringTest {
     units.set(
         units.indexOf(second),
         MapSyntax.write(change.apply(MapSyntax.read(second, sequence)), sequence));
+    return trialOf(units);
+  }
+
+  private static Trial trialOf(List<Unit> units) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.write(STREAM, 0, SIGNATURE_BYTES);
     units.forEach(unit -> out.writeBytes(unit.toBytes()));
@@ -165,6 +170,16 @@ class SteeringTest {
       assertThat(lying.hashes()).isEqualTo(honest.hashes());
       assertThat(rulesOf(lying)).containsExactly(Rule.MAP_MISMATCH);
       assertThat(steered(lying)).containsExactlyElementsOf(honest.hashes().values());
+    }
+  }
+
+  @Test
+  void picturesThatHaveChangedPlacesContradictTheMap() {
+    List<Unit> units = Unit.split(Arrays.copyOfRange(STREAM, SIGNATURE_BYTES, STREAM.length));
+    Collections.swap(units, 3, 4);
+    try (Trial swapped = trialOf(units)) {
+      assertThat(rulesOf(swapped)).contains(Rule.MAP_MISMATCH);
+      assertThat(swapped.stream().mappedInput().orElseThrow().mapsHold(() -> false)).isFalse();
     }
   }
 

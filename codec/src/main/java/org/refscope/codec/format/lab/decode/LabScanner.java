@@ -181,7 +181,7 @@ public final class LabScanner implements PacketScanner {
                 .findFirst()
                 .orElse(-1),
             declared);
-    List<Layering.Layer> layers = lacksEnhancement ? BASE : BOTH;
+
     sink.picture(
         new Picture(
             count,
@@ -194,13 +194,7 @@ public final class LabScanner implements PacketScanner {
             format,
             location,
             access,
-            new Layering(
-                header.place().level(),
-                0,
-                layered ? layers : List.of(),
-                keys.isKey(header.place()),
-                false,
-                true),
+            layeringOf(header.place(), layered, lacksEnhancement),
             finished.step(),
             state));
     if (!cutOff && !(refresh && brokenLink)) {
@@ -213,6 +207,13 @@ public final class LabScanner implements PacketScanner {
     stored
         .keySet()
         .retainAll(finished.step().after().entries().stream().map(BufferEntry::picture).toList());
+  }
+
+  private Layering layeringOf(
+      PictureHeader.Place place, boolean layered, boolean lacksEnhancement) {
+    List<Layering.Layer> layers = lacksEnhancement ? BASE : BOTH;
+    return new Layering(
+        place.level(), 0, layered ? layers : List.of(), keys.isKey(place), false, true);
   }
 
   /** Of the pictures that a header lists or repeats, those that the map says are used. */

@@ -3,6 +3,7 @@ package org.refscope.codec.format.lab.decode;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.lab.file.Kind;
 import org.refscope.codec.format.lab.file.PictureHeader;
@@ -26,6 +27,8 @@ final class MapFollower {
    * @param sizeBytes its size with all that is left of it
    */
   record Found(PictureHeader header, int baseBytes, int sizeBytes) {}
+
+  private static final int TINY_BYTES = 64;
 
   private final SequenceHeader sequence;
   private final Consumer<String> mismatch;
@@ -94,7 +97,9 @@ final class MapFollower {
         refresh && (at < orderValues.length || begun.picture() == 0 || isOwn(stored, picture));
     lostReference |= begun.skippedNumbers() > 0 && !ownRefresh;
     if (at == orderValues.length) {
-      if (!lostReference) {
+      if (isListedEarlier(stored, picture)) {
+        reject("lists it at an earlier place in this unit");
+      } else if (!lostReference) {
         reject(
             next == at
                 ? "lists only " + at + " pictures in this unit"
@@ -132,6 +137,12 @@ final class MapFollower {
   /** How many pictures the map promises that have not come. */
   int outstanding() {
     return map == null ? 0 : map.pictures().size() - next;
+  }
+
+  /** No cut moves a picture back. Tiny ones are too alike for an entry of version 1 to identify. */
+  private boolean isListedEarlier(StoredMap stored, Found picture) {
+    return (sequence.mapsHoldHeaders() || picture.sizeBytes > TINY_BYTES)
+        && IntStream.range(0, next).anyMatch(at -> difference(stored, at, picture) == null);
   }
 
   private static boolean isOwn(StoredMap stored, Found refresh) {
