@@ -50,36 +50,6 @@ public record BlockReport(
     }
   }
 
-  /** A report whose block has not been traced. */
-  public BlockReport(
-      Area block,
-      Area partition,
-      Structure structure,
-      Area samples,
-      String type,
-      BlockMode mode,
-      int qp,
-      int bits,
-      int slice,
-      List<Motion> motion,
-      List<Step> derivation,
-      List<Coefficients> coefficients) {
-    this(
-        block,
-        partition,
-        structure,
-        samples,
-        type,
-        mode,
-        qp,
-        bits,
-        slice,
-        motion,
-        derivation,
-        coefficients,
-        null);
-  }
-
   /** This report with its block's coding, of which a lost block has none. */
   public BlockReport with(Coding traced) {
     return new BlockReport(

@@ -52,7 +52,8 @@ public final class MacroblockReport {
         view.slice(),
         motion(),
         steps,
-        coefficients());
+        coefficients(),
+        null);
   }
 
   private void addModes(List<BlockReport.Step> steps) {

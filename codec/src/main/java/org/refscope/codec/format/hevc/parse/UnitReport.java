@@ -41,7 +41,8 @@ final class UnitReport {
         unit.slice(),
         motion(partition),
         List.copyOf(derivation.steps),
-        coefficients(map, unit));
+        coefficients(map, unit),
+        null);
   }
 
   private static String typeOf(CodingUnit unit) {

@@ -112,7 +112,8 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
             unit.slice(),
             motion,
             story.steps,
-            story.coefficients)
+            story.coefficients,
+            null)
         .with(new BlockReport.Coding(trace.elements(), edges));
   }
 

@@ -65,7 +65,8 @@ final class LayerReport {
         top.slice(),
         top.motion(),
         steps,
-        coefficients);
+        coefficients,
+        null);
   }
 
   private static BlockReport report(
