@@ -38,7 +38,7 @@ public final class BufferPanel extends VBox {
   /** The panel's padding, and a scroll bar. */
   private static final double SIDE_ROOM = 22;
 
-  private static final double END_ROOM = 8;
+  private static final double END_ROOM = 4;
   private static final double MIN_ROOM = 60;
 
   /** The row of reference names, and two lines on what is inherited. */

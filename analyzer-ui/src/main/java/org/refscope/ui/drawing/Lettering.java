@@ -10,11 +10,18 @@ public enum Lettering {
   /** About the width of one bold character, for laying out cells before anything is drawn. */
   public static final double CHARACTER_WIDTH = 7;
 
+  private static final double HALF_CAPITAL_HEIGHT = 0.35;
+
   final double size;
   final boolean bold;
 
   Lettering(double size, boolean bold) {
     this.size = size;
     this.bold = bold;
+  }
+
+  /** The baseline that puts the middle of the capitals at a height. */
+  double baselineFor(double middle) {
+    return middle + HALF_CAPITAL_HEIGHT * size;
   }
 }

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.geometry.VPos;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.Color;
@@ -73,7 +72,7 @@ public final class NodeSurface extends Group implements Surface {
           default -> 0;
         };
     shape.setX(Math.rint(x - shareBefore * widthOf(text, lettering)));
-    shape.setY(y);
+    shape.setY(Math.rint(lettering.baselineFor(y)));
   }
 
   @Override
@@ -83,7 +82,7 @@ public final class NodeSurface extends Group implements Surface {
 
   private static Text newText() {
     Text text = new Text();
-    text.setTextOrigin(VPos.CENTER);
+
     text.getStyleClass().add("lettering");
     return text;
   }

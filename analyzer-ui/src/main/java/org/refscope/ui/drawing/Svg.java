@@ -22,8 +22,9 @@ public final class Svg implements Surface {
   /** The viewer chooses the font, so widths are those of a wide one, as shares of its size. */
   private static final double PLAIN_WIDTH = 0.6;
 
-  private static final double BOLD_WIDTH = 0.7;
-  private static final double BASELINE_BELOW_MIDDLE = 0.35;
+  private static final double BOLD_WIDTH = 0.68;
+  private static final double CAPITAL_EXTRA = 0.12;
+
   private static final double MARGIN = 12;
 
   private final StringBuilder body = new StringBuilder();
@@ -86,7 +87,7 @@ public final class Svg implements Surface {
           case RIGHT -> "end";
           default -> "start";
         };
-    double baseline = y + BASELINE_BELOW_MIDDLE * lettering.size;
+    double baseline = lettering.baselineFor(y);
     add(
         "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\"%s text-anchor=\"%s\" %s>%s</text>",
         x,
@@ -101,7 +102,9 @@ public final class Svg implements Surface {
 
   @Override
   public double widthOf(String text, Lettering lettering) {
-    return text.length() * lettering.size * (lettering.bold ? BOLD_WIDTH : PLAIN_WIDTH);
+    double capitals = (double) text.chars().filter(Character::isUpperCase).count();
+    return lettering.size
+        * (text.length() * (lettering.bold ? BOLD_WIDTH : PLAIN_WIDTH) + capitals * CAPITAL_EXTRA);
   }
 
   private void add(String pattern, Object... values) {
