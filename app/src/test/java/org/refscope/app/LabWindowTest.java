@@ -65,7 +65,7 @@ class LabWindowTest extends OpenWindow {
     robot.interact(() -> workspace.pictureOptions().baseLayer().set(true));
     awaitText("#badge", "without its enhancement");
     robot.interact(() -> window.workspace().navigator().goToPicture(6));
-    awaitText("#group-left", "POC 0", "POC 1", "POC 3");
+    awaitText("#group-left", "R0", "P1", "B3");
     assertThat(read(() -> workspace.results().loaded().get().orElseThrow().frame().md5()))
         .isNotEqualTo(enhanced);
   }

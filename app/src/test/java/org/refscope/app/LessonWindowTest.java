@@ -60,18 +60,22 @@ class LessonWindowTest extends OpenWindow {
     assertThat(sheets.get(sheets.size() - 1).flip()).isPresent();
   }
 
+  private void clickCard(String name) {
+    robot.clickOn(robot.lookup("#group-short-term").lookup(name).<Node>query());
+  }
+
   @Test
   void aClickAnswersWithoutMovingAndTheLearnerCanWanderOff() throws Exception {
     robot.interact(() -> window.dock().start(3));
     awaitSheet("What the decoder remembers");
     robot.clickOn("#next-step");
     awaitSheet("The buffer is full");
-    awaitText("#group-short-term", "POC 2", "POC 3", "POC 4");
+    awaitText("#group-short-term", "P2", "P3", "P4");
     awaitRest();
-    robot.clickOn("POC 3");
+    clickCard("P3");
     awaitText("#verdict", "Not P3");
     assertThat(read(this::frame)).isEqualTo(4);
-    robot.clickOn("POC 2");
+    clickCard("P2");
     awaitText("#verdict", "Right: P2");
     awaitText("#events", "P2 dropped");
 

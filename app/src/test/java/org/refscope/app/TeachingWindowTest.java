@@ -70,7 +70,7 @@ class TeachingWindowTest extends OpenWindow {
 
   @Test
   void aTermUnderThePointerIsExplainedAndTheGlossaryCanBeSearched() throws Exception {
-    awaitText("#group-long-term", "POC 0");
+    awaitText("#group-long-term", "I0");
     robot.moveTo("◆ Long-term");
     await(
         () ->
@@ -94,7 +94,7 @@ class TeachingWindowTest extends OpenWindow {
 
   @Test
   void aStepMovesTheCardsUnlessThatIsTurnedOff() throws Exception {
-    awaitText("#group-short-term", "POC 252");
+    awaitText("#group-short-term", "B126");
     AtomicInteger moves = new AtomicInteger();
     robot.interact(
         () ->
@@ -128,7 +128,7 @@ class TeachingWindowTest extends OpenWindow {
     robot.push(KeyCode.SHIFT, KeyCode.DOWN);
     awaitText("#block", "at (384, 224)");
     robot.push(KeyCode.SHIFT, KeyCode.DIGIT1).push(KeyCode.SHIFT, KeyCode.B);
-    awaitText("#group-short-term", "POC 236");
+    awaitText("#group-short-term", "B118");
 
     Callable<Double> viewed =
         () -> window.scene().lookup(".overview-window").getLayoutBounds().getWidth();
