@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.refscope.app.window.Sample;
 import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.stream.TypedPicture;
 import org.refscope.ui.model.Inspection;
 import org.refscope.ui.model.Selection;
 
@@ -60,7 +60,7 @@ class ListsAndTableWindowTest extends OpenWindow {
 
   @Test
   void slotsAndAnchorsHaveTheirOwnWords() throws Exception {
-    robot.interact(() -> window.open(Sample.AV1, OptionalInt.of(16)));
+    robot.interact(() -> window.open(Sample.AV1, Optional.of(TypedPicture.numbered(16))));
     awaitText("#list-rows", "LAST | P7 | slot 4", "BWDREF | P10 | slot 2, future");
     open(Run.fixture("open-gop.m2v"));
     awaitText("#lists", "An intra picture predicts from no other picture.");
