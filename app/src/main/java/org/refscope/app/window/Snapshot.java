@@ -34,10 +34,7 @@ public final class Snapshot {
     this.choices = choices;
   }
 
-  /**
-   * {@code tab} is a panel to bring to the front; with null, those are that the choices bring
-   * there.
-   */
+  /** {@code tab} is a panel to bring to the front; with null, the layout and the choices decide. */
   public Image ofWindow(int width, int height, ReadyLayout layout, @Nullable String tab) {
     Toolkits.startHeadless(width, height);
     MainWindow window =
