@@ -101,7 +101,8 @@ final class CabacResidual {
   private void readLevels(int first, int maxLarger, int count) {
     int[] out = map.coefficients;
     int start = map.coefficientCount;
-    int ones = 0;
+    int ones = 0; // Asked once, since this loop is the parser's hottest.
+    boolean traced = cursor.trace != null;
     int larger = 0;
     for (int i = start + count - 1; i >= start; i--) {
       int level = 1;
@@ -110,11 +111,15 @@ final class CabacResidual {
       } else {
         level = readLargeLevel(first + 5 + Math.min(maxLarger, larger++));
       }
-      cursor.noted(DataElements.LEVEL_MINUS_1, level - 1);
-      int sign = -cursor.noted(DataElements.SIGN, cabac.bypass());
+      int sign = -(traced ? readTracedSign(level) : cabac.bypass());
       out[i] |= ((level ^ sign) - sign) << MacroblockMap.LEVEL_SHIFT;
     }
     map.coefficientCount = start + count;
+  }
+
+  private int readTracedSign(int level) {
+    cursor.noted(DataElements.LEVEL_MINUS_1, level - 1);
+    return cursor.noted(DataElements.SIGN, cabac.bypass());
   }
 
   private int readLargeLevel(int contextIndex) {
