@@ -116,7 +116,7 @@ class LessonWindowTest extends OpenWindow {
   }
 
   private void assertShown(Sheet sheet) throws Exception {
-    awaitText("#badge", "picture " + sheet.place().picture() + " ");
+    awaitText("#badge", "decode #" + sheet.place().picture() + " ");
     awaitText("#summary", sheet.place().file().getFileName().toString());
     assertThat(read(() -> Set.copyOf(workspace.pictureOptions().overlays())))
         .containsExactlyInAnyOrderElementsOf(sheet.view().overlays());
@@ -155,6 +155,6 @@ class LessonWindowTest extends OpenWindow {
       robot.type(KeyCode.ENTER);
     }
     awaitText("#verdict", "Right: " + quiz.solution());
-    awaitText("#badge", "picture " + quiz.lookPicture() + " ");
+    awaitText("#badge", "decode #" + quiz.lookPicture() + " ");
   }
 }
