@@ -56,7 +56,7 @@ class LabWindowTest extends OpenWindow {
     press(form, "#start", "no picture is displayed at 1");
     fill(form, "#structure", "R0 P1 R5 B3 b2 b4 P9 B7 b6 b8");
     press(form, "#start", "10 frames");
-    awaitText("#summary", "made.lab", "full block analysis");
+    awaitText("#summary", "made.lab", "frames");
     awaitText("#group-short-term", "key + base");
     robot.interact(() -> window.workspace().navigator().goToPicture(4));
     awaitText("#group-short-term", "until refresh");

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
@@ -18,6 +18,7 @@ import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Theme;
 import org.refscope.ui.docking.Docking;
@@ -220,11 +221,11 @@ public final class MainWindow implements AutoCloseable {
     return choice;
   }
 
-  private Label summary() {
-    Label summary = Controls.label("", "muted");
+  private FittingLabel summary() {
+    FittingLabel summary = new FittingLabel("muted");
     summary.setId("summary");
-    summary.setMinWidth(0);
-    Controls.withHelp(summary, "").getTooltip().textProperty().bind(summary.textProperty());
+    Tooltip whole = new Tooltip();
+    Tooltip.install(summary, whole);
     Listeners.onChange(
         () ->
             workspace
@@ -234,7 +235,9 @@ public final class MainWindow implements AutoCloseable {
                 .map(focus -> focus.session().stream())
                 .ifPresent(
                     stream -> {
-                      summary.setText(StreamSummary.of(stream));
+                      List<String> wordings = StreamLine.wordingsOf(stream);
+                      summary.setTexts(wordings.toArray(String[]::new));
+                      whole.setText(wordings.get(0));
                       if (scene.getWindow() instanceof Stage stage) {
                         stage.setTitle(stream.file().getFileName() + " – Refscope");
                       }

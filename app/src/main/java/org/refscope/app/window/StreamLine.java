@@ -11,11 +11,14 @@ import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
 /** The line at the top right: the file, its format, and how deep Refscope sees into it. */
-final class StreamSummary {
+final class StreamLine {
 
-  private StreamSummary() {}
+  private static final String SEPARATOR = "  ·  ";
 
-  static String of(VideoStream stream) {
+  private StreamLine() {}
+
+  /** The whole line, and then ever shorter ones. Each keeps the count of damaged pictures. */
+  static List<String> wordingsOf(VideoStream stream) {
     FrameFormat format = stream.sequence().format();
     StreamIndex index = stream.index();
 
@@ -29,31 +32,37 @@ final class StreamSummary {
                     .replaceFirst("\\.?0+$", "")
                 + " fps"
             : "no rate stated";
-    List<String> parts =
-        new ArrayList<>(
-            List.of(
-                String.valueOf(stream.file().getFileName()),
-                stream
-                    .rawFormat()
-                    .map(raw -> "raw " + raw.pixelFormat())
-                    .orElse((stream.codecTitle() + " " + stream.sequence().profile()).strip()),
-                format.crop().width()
-                    + "×"
-                    + format.crop().height()
-                    + sampling
-                    + asDrawn(stream.track().presentation(), format),
-                stream.hasTiming() ? rate : rate + ", played at 25 fps",
-                index.frameCount() + (index.isComplete() ? " frames" : " frames so far"),
-                switch (stream.depth()) {
-                  case BLOCKS -> "full block analysis";
-                  case BUFFER -> "buffer analysis";
-                  case PLAYBACK -> "playback only";
-                }));
+    String name = String.valueOf(stream.file().getFileName());
+    String codec =
+        stream
+            .rawFormat()
+            .map(raw -> "raw " + raw.pixelFormat())
+            .orElse((stream.codecTitle() + " " + stream.sequence().profile()).strip());
+    String size =
+        format.crop().width()
+            + "×"
+            + format.crop().height()
+            + sampling
+            + asDrawn(stream.track().presentation(), format);
+    String timing = stream.hasTiming() ? rate : rate + ", played at 25 fps";
+    String frames = index.frameCount() + (index.isComplete() ? " frames" : " frames so far");
+    String depth =
+        switch (stream.depth()) {
+          case BLOCKS -> "full block analysis";
+          case BUFFER -> "buffer analysis";
+          case PLAYBACK -> "playback only";
+        };
+    List<String> parts = new ArrayList<>(List.of(name, codec, size, timing, frames, depth));
     int damaged = index.damagedPictures().size();
     if (damaged > 0) {
       parts.add("⚠ " + damaged + " damaged");
     }
-    return String.join("  ·  ", parts);
+    List<String> wordings = new ArrayList<>(List.of(String.join(SEPARATOR, parts)));
+    for (String leastNeeded : List.of(depth, timing, frames, size, codec, name)) {
+      parts.remove(leastNeeded);
+      wordings.add(String.join(SEPARATOR, parts));
+    }
+    return wordings;
   }
 
   /** What the container changes that one cannot tell by looking. */
