@@ -80,7 +80,7 @@ class DebuggingPanelsTest {
 
   @Test
   void aClickOnAFindingGoesThereAndDecodingFindsMore() throws Exception {
-    robot.clickOn("Findings").clickOn(".severity-error");
+    robot.clickOn("Findings").clickOn("P4  error: marking-absent-picture");
     assertThat(picture()).isEqualTo(4);
     robot.clickOn("#check-data");
     await(() -> window.isIdle() && window.findings().signs().get().containsKey(2));
@@ -93,7 +93,7 @@ class DebuggingPanelsTest {
     assertThat(picture()).isEqualTo(5);
     robot.type(KeyCode.F3);
     assertThat(workspace.notices().text().get())
-        .isEqualTo("There is no long-term marking after P5.");
+        .isEqualTo("There is no long-term marking after I5.");
     robot.type(KeyCode.HOME, KeyCode.F8);
     assertThat(window.findings().signs().get()).containsEntry(picture(), "⚠");
   }

@@ -133,8 +133,8 @@ class LessonFileTest {
   void theSandboxAndTheGlossaryAreOnTheCommandLine() {
     assertThat(Run.of("sandbox", "R0 P1 R5 B3 b2 b4 P9 B7 b6 b8").out())
         .contains(
-            "B3: short-term R0, P1, B3, P5;",
-            "P9: short-term P5, P9;",
+            "B3: short-term R0, P1, B3, R5;",
+            "P9: short-term R5, P9;",
             "Reordering delay: 2 frames",
             "Encoder look-ahead: 3 frames");
     for (Preset preset : Preset.values()) {

@@ -207,7 +207,7 @@ public final class ListsPanel extends VBox implements AutoCloseable, Loading {
   }
 
   private String captionOf(Focus focus, ListReport report) {
-    String name = focus.index().labelOf(focus.picture().number());
+    String name = focus.index().names().of(focus.picture().number());
     if (chooser.isVisible()) {
       return "of " + chooser.getItems().size() + " in " + name;
     }

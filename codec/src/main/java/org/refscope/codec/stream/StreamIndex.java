@@ -134,10 +134,7 @@ public final class StreamIndex {
     return new PictureNames(this);
   }
 
-  /** The name of one picture, with its parity if it is a field; see {@link #names} for more. */
-  public String labelOf(int picture) {
-    return names().of(picture);
-  }
+  
 
   /** When a frame is shown, counted from the first. */
   public synchronized long timeUs(int frame) {

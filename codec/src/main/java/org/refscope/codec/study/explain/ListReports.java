@@ -127,7 +127,7 @@ public final class ListReports {
               ? new ListReport.Cell(binding.name(), "empty", detail, null)
               : new ListReport.Cell(
                   binding.name(),
-                  index.labelOf(content.picture()),
+                  index.names().of(content.picture()),
                   detail,
                   new Held(content.picture(), hold, binding.slot())));
     }
