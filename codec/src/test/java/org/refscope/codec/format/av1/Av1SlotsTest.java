@@ -153,16 +153,16 @@ class Av1SlotsTest {
           """
       sequence;INTRA refresh=0;INTER refs=0,4 | missing-reference@1: LAST2 points to slot 4, which is empty
       sequence;INTRA refresh=0;SHOW slot=4 | missing-reference@1: it shows slot 4, which is empty
-      sequence ids;KEY;INTER id=5 refresh=1;INTER id=9 | missing-reference@2: LAST points to slot 0, where picture 0 has expired
+      sequence ids;KEY;INTER id=5 refresh=1;INTER id=9 | missing-reference@2: LAST points to slot 0, where I0 has expired
       sequence ids;KEY;INTER refresh=1 lost;INTER refs=1 | missing-reference@1: LAST expects frame id 1 in slot 1, which holds frame id 0
       sequence;KEY;INTER refresh=1 lost;INTER resilient refs=0,1 | missing-reference@1: LAST2 points to slot 1, whose picture is lost
       sequence ids;KEY;INTER id=1 refresh=1;INTER id=1 refresh=1 | repeated-picture@2: it has frame id 1
       sequence;KEY;INTER size=31 | illegal-reference@1: LAST points to slot 0, whose picture is 64x64
       sequence;KEY size=3;INTER | illegal-reference@1: LAST points to slot 0, whose picture is 3x3
       sequence;KEY;sequence 10-bit;INTER | illegal-reference@1: LAST points to slot 0, whose picture is 8-bit 4:2:0, but this one is 10-bit
-      sequence;KEY;INTER hidden unshowable refresh=1;SHOW slot=1 | unshowable-frame@2: it shows picture 1 from slot 1, whose showable_frame is 0
-      sequence;KEY;SHOW slot=1 | unshowable-frame@1: it shows picture 0 from slot 1, a key frame
-      sequence;KEY hidden refresh=1;SHOW slot=1;SHOW slot=1 | unshowable-frame@2: it shows picture 0 from slot 1, a key frame
+      sequence;KEY;INTER hidden unshowable refresh=1;SHOW slot=1 | unshowable-frame@2: it shows P#1 from slot 1, whose showable_frame is 0
+      sequence;KEY;SHOW slot=1 | unshowable-frame@1: it shows I0 from slot 1, a key frame
+      sequence;KEY hidden refresh=1;SHOW slot=1;SHOW slot=1 | unshowable-frame@2: it shows I0 from slot 1, a key frame
       sequence;KEY;INTER size=65 | broken-header@1: the frame header cannot be read: its size 65x65 is past
       sequence;KEY;INTRA refresh=0,1,2,3,4,5,6,7 | broken-header@1: the frame header cannot be read: an intra-only frame may not
       sequence;KEY;INTER oversize=9;INTER | broken-frame@1: an OBU is broken: obu_size is
