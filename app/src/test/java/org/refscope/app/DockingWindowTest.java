@@ -184,10 +184,7 @@ class DockingWindowTest extends OpenWindow {
     restartWith(
         "version=1\nlayout.tab=syntax\nlayout.pictureThousandths=650\nlayout.upperThousandths=500\n");
     assertThat(arrangement()).startsWith("row(650 picture").contains("*syntax");
-    await(
-        () ->
-            Math.abs(window.scene().lookup(".picture-view").getLayoutBounds().getHeight() - 327)
-                < 12);
+    await(() -> Math.abs(window.scene().lookup(".tiles").getLayoutBounds().getHeight() - 327) < 12);
 
     restartWith(
         "layout.chosen=buffer\nlayout.buffer=row(600 pict\nlayout.debug=row(700 picture gone+unit)\nvolumePercent=30\n");
