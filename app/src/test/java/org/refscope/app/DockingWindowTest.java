@@ -138,6 +138,13 @@ class DockingWindowTest extends OpenWindow {
   }
 
   @Test
+  void aStudyOpensInTheDebugLayoutWhereAColumnWouldNotFit() throws Exception {
+    robot.push(KeyCode.CONTROL, KeyCode.H);
+    await(() -> window.scene().lookup("#chart-qp") != null);
+    assertThat(settings.text("layout.chosen")).isEqualTo("debug");
+  }
+
+  @Test
   void inEveryLayoutThePictureIsTheLargest() throws Exception {
     for (String title : List.of("Player", "Blocks", "Debug", "Learn", "Buffer")) {
       robot.clickOn(robot.from(robot.lookup("#layouts").<Node>query()).lookup(title).<Node>query());

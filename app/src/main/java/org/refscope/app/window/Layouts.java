@@ -67,6 +67,20 @@ final class Layouts implements AutoCloseable {
     }
   }
 
+  /**
+   * A narrow window that already has two groups of panels has no room for a further column, so the
+   * study opens in the Debug layout. A lesson keeps its layout.
+   */
+  void openStudy(String id) {
+    Arrangement now = docking.arrangement().get();
+    boolean needsColumn = now.panels().stream().noneMatch(PanelRegistry::isStudy);
+    boolean crowded = !wide && now.main().groups().filter(group -> !group.isPicture()).count() > 1;
+    if (needsColumn && crowded && current.get() != ReadyLayout.LEARN) {
+      choose(ReadyLayout.DEBUG);
+    }
+    docking.focus(id);
+  }
+
   void reset() {
     store.forget(current.get());
     load();

@@ -7,7 +7,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.refscope.ui.docking.Docking;
 import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Order;
@@ -65,12 +64,12 @@ final class Menus {
   }
 
   private Menu study() {
-    Docking docking = window.docking();
+    Layouts layouts = window.panels().layouts();
     return menu(
         "_Study",
-        keys.item("What If It Were Lost…", () -> docking.focus("lose"), "Shortcut+L"),
-        keys.item("Compare…", () -> docking.focus("compare"), "Shortcut+D"),
-        keys.item("Charts", () -> docking.focus("charts"), "Shortcut+H"));
+        keys.item("What If It Were Lost…", () -> layouts.openStudy("lose"), "Shortcut+L"),
+        keys.item("Compare…", () -> layouts.openStudy("compare"), "Shortcut+D"),
+        keys.item("Charts", () -> layouts.openStudy("charts"), "Shortcut+H"));
   }
 
   private Menu blocks() {
