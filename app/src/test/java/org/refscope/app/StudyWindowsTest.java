@@ -176,7 +176,7 @@ class StudyWindowsTest {
     Node form = openForm("Charts");
     await(() -> form.lookup("#chart-qp") != null && form.lookup("#chart-kbitPerSecond") != null);
     robot.interact(() -> window.workspace().navigator().goToPicture(7));
-    awaitText(form, "#chart-references .chart-reading", "decode #7");
+    awaitText(form, "#chart-references .chart-reading", "b5: ");
     robot.interact(() -> window.open(Run.fixture("open-gop.m2v")));
     await(() -> form.lookup("#chart-qp") == null && form.lookup("#chart-bufferFrames") != null);
   }

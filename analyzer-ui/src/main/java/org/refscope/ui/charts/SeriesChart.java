@@ -139,16 +139,14 @@ public final class SeriesChart extends Region {
     caption.resizeRelocate(LEFT, 2, plotWidth(), TOP - 4);
   }
 
-  /** The picture's name, and then its place on this chart's axis. */
+  /** The name of the picture at a place on this chart's axis. */
   private String nameAt(StreamIndex index, int place) {
     if (order == Order.DISPLAY) {
       return place < index.frameCount()
           ? index.names().ofFrame(index.pictureShownBy(place).number())
           : "frame " + place;
     }
-    return (place < index.pictureCount() ? index.names().of(place) + ", " : "")
-        + "decode #"
-        + place;
+    return place < index.pictureCount() ? index.names().of(place) : "#" + place;
   }
 
   private double plotWidth() {

@@ -49,6 +49,15 @@ final class PanelWindow {
             ids().forEach(docking::closePanel);
           }
         });
+    // The window that a panel has left hands its focus to another panel, which must not keep the
+    // keys.
+    Listeners.onChange(
+        () -> {
+          if (stage.isFocused() && !ids().contains(docking.active().get())) {
+            shown.tile().groups().findFirst().ifPresent(group -> docking.activate(group.front()));
+          }
+        },
+        stage.focusedProperty());
     Listeners.onChange(
         () -> Platform.runLater(this::notePlace),
         stage.xProperty(),
