@@ -134,8 +134,6 @@ public final class StreamIndex {
     return new PictureNames(this);
   }
 
-  
-
   /** When a frame is shown, counted from the first. */
   public synchronized long timeUs(int frame) {
     return timesUs[Objects.checkIndex(frame, frameCount())];
