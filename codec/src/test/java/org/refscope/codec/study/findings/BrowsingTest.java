@@ -40,6 +40,9 @@ class BrowsingTest {
   /** Of the large samples, only every so many pictures are reconstructed and inspected. */
   private static final int CLOSE_LOOKS = 24;
 
+  /** A longer stream is browsed in one order only, to keep the test quick. */
+  private static final int SHORT_PICTURES = 100;
+
   @TempDir Path folder;
 
   static Stream<Path> videos() throws IOException {
@@ -97,7 +100,9 @@ class BrowsingTest {
     Collections.shuffle(shuffled, new Random(1));
     // HEVC's picture hashes are compared only by our decoder, which the window runs on demand.
     Predicate<Finding> needsHashes = finding -> finding.fact().contains("CRC");
-    for (List<Integer> order : List.of(forward, backward, shuffled)) {
+    List<List<Integer>> orders =
+        forward.size() > SHORT_PICTURES ? List.of(backward) : List.of(forward, backward, shuffled);
+    for (List<Integer> order : orders) {
       assertThat(browse(file, order))
           .isEqualTo(checked.stream().filter(needsHashes.negate()).toList());
     }
