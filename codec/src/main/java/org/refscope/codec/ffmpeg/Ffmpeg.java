@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.FutureTask;
 import org.bytedeco.ffmpeg.avutil.AVRational;
+import org.bytedeco.ffmpeg.global.avfilter;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.swscale;
 import org.bytedeco.javacpp.BytePointer;
@@ -28,6 +29,12 @@ public final class Ffmpeg {
     FfmpegLog.follow();
     Loader.load(avformat.class);
     Loader.load(swscale.class);
+  }
+
+  /** Only play needs the filters, so they do not delay the start. */
+  static synchronized void loadFilters() {
+    load();
+    Loader.load(avfilter.class);
   }
 
   static String describe(int error) {
