@@ -1,0 +1,169 @@
+package org.refscope.codec.format.av1.transform;
+
+import static org.refscope.codec.format.av1.transform.Butterflies.clamp;
+import static org.refscope.codec.format.av1.transform.LineTransform.FRACTION_BITS;
+import static org.refscope.codec.format.av1.transform.LineTransform.HALF;
+import static org.refscope.codec.format.av1.transform.LineTransform.PITCH;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two-dimensional inverse transform (7.13.3): all rows at once, and then all columns at once.
+ * Rows and columns of zeros cost nothing. An instance serves one thread.
+ */
+public final class InverseTransform {
+  static final int COLUMN_SHIFT = 4;
+
+  /** Of a longer line, only this many coefficients are coded. */
+  private static final int MAX_CODED = 32;
+
+  private static final int ROOT_OF_HALF = 2896;
+
+  private enum Kind {
+    DCT,
+    ADST,
+    FLIPPED_ADST,
+    IDENTITY
+  }
+
+  /** By transform type, from DCT_DCT to H_FLIPADST: DCT, ADST, flipped ADST or identity. */
+  private static final Kind[] COLUMN_KINDS = kinds("DADAFDFAFIDIAIFI");
+
+  private static final Kind[] ROW_KINDS = kinds("DDAADFFFAIIDIAIF");
+
+  /** Transform_Row_Shift, by the base-2 logarithm of the number of samples. */
+  private static final int[] ROW_SHIFTS = {0, 0, 0, 0, 0, 0, 1, 1, 2, 1, 2, 1, 2};
+
+  /** By kind, length and number of inputs. Threads may race to fill it, as each is immutable. */
+  private static final @Nullable LineTransform[][][] LINES =
+      new LineTransform[Kind.values().length][7][MAX_CODED + 1];
+
+  private final int rowMax;
+  private final int columnMax;
+  private final @Nullable TransformKernels vector;
+  private final int[] rowWork = new int[LineTransform.WORK_SIZE];
+  private final int[] columnWork = new int[LineTransform.WORK_SIZE];
+
+  /** For a picture with that many luma samples, which count towards the use of vector kernels. */
+  public InverseTransform(int bitDepth, long lumaSamples) {
+    this(bitDepth, Contenders.TRANSFORMS.forPicture(lumaSamples));
+  }
+
+  InverseTransform(int bitDepth, @Nullable TransformKernels vector) {
+    this.vector = vector;
+    rowMax = (1 << (bitDepth + 7)) - 1;
+    columnMax = (1 << Math.max(bitDepth + 5, 15)) - 1;
+  }
+
+  /**
+   * Transforms a block, flips it if its type says so, and leaves all its coefficients zero.
+   *
+   * @param coefficients row by row, at most 32 to a row
+   * @param type the standard's number, from 0 for DCT_DCT to 15 for H_FLIPADST
+   * @param columns how many of the first columns may have coefficients other than zero
+   * @param rows the same for rows
+   * @param residual takes the result row by row; has room for 64x64 values
+   */
+  public void apply(
+      int[] coefficients,
+      int log2Width,
+      int log2Height,
+      int type,
+      int columns,
+      int rows,
+      int[] residual) {
+    int width = 1 << log2Width;
+    boolean oblong = Math.abs(log2Width - log2Height) == 1;
+    takeCoefficients(coefficients, Math.min(width, MAX_CODED), columns, rows, oblong);
+
+    LineTransform across = line(ROW_KINDS[type], log2Width, columns);
+    across.run(rowWork, rows, rowMax, vector);
+    int mirror = ROW_KINDS[type] == Kind.FLIPPED_ADST ? width - 1 : 0;
+    transpose(across, width, rows, mirror, ROW_SHIFTS[log2Width + log2Height]);
+
+    LineTransform down = line(COLUMN_KINDS[type], log2Height, rows);
+    down.run(columnWork, width, columnMax, vector);
+    int height = 1 << log2Height;
+    store(down, width, height, COLUMN_KINDS[type] == Kind.FLIPPED_ADST ? height - 1 : 0, residual);
+  }
+
+  /** As {@link #apply}, for a lossless block. */
+  public void applyLossless(int[] coefficients, int[] residual) {
+    WalshHadamard.apply(coefficients, residual);
+  }
+
+  /** The value of the whole residual of a DCT_DCT block that has only its first coefficient. */
+  public int flat(int dc, int log2Width, int log2Height) {
+    int scaled = Math.abs(log2Width - log2Height) == 1 ? timesRootOfHalf(dc) : dc;
+    int row = rounded(timesRootOfHalf(scaled), ROW_SHIFTS[log2Width + log2Height]);
+    return rounded(timesRootOfHalf(clamp(row, columnMax)), COLUMN_SHIFT);
+  }
+
+  /** Each row of coefficients becomes a lane. */
+  private void takeCoefficients(
+      int[] coefficients, int pitch, int columns, int rows, boolean oblong) {
+    int[] work = rowWork;
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        int value = coefficients[row * pitch + column];
+        coefficients[row * pitch + column] = 0;
+        work[column * PITCH + row] = oblong ? timesRootOfHalf(value) : value;
+      }
+    }
+  }
+
+  /** Each column of the transformed rows becomes a lane. */
+  private void transpose(LineTransform across, int width, int rows, int mirror, int shift) {
+    int[] from = rowWork;
+    int[] to = columnWork;
+    int max = columnMax;
+    for (int x = 0; x < width; x++) {
+      int place = across.place(x ^ mirror);
+      int sign = across.sign(x ^ mirror);
+      for (int row = 0; row < rows; row++) {
+        to[row * PITCH + x] = clamp(rounded(sign * from[place + row], shift), max);
+      }
+    }
+  }
+
+  private void store(LineTransform down, int width, int height, int mirror, int[] residual) {
+    int[] work = columnWork;
+    for (int y = 0; y < height; y++) {
+      int place = down.place(y ^ mirror);
+      int sign = down.sign(y ^ mirror);
+      if (vector != null) {
+        vector.storeRow(work, place, sign, residual, y * width, width);
+        continue;
+      }
+      for (int x = 0; x < width; x++) {
+        residual[y * width + x] = rounded(sign * work[place + x], COLUMN_SHIFT);
+      }
+    }
+  }
+
+  private static LineTransform line(Kind kind, int log2Length, int inputs) {
+    LineTransform line = LINES[kind.ordinal()][log2Length][inputs];
+    if (line == null) {
+      line =
+          switch (kind) {
+            case DCT -> Dct.of(log2Length, inputs);
+            case ADST, FLIPPED_ADST -> Adst.of(log2Length, inputs);
+            case IDENTITY -> new Identity(log2Length, inputs);
+          };
+      LINES[kind.ordinal()][log2Length][inputs] = line;
+    }
+    return line;
+  }
+
+  private static int timesRootOfHalf(int value) {
+    return (value * ROOT_OF_HALF + HALF) >> FRACTION_BITS;
+  }
+
+  private static int rounded(int value, int shift) {
+    return (value + (1 << shift >> 1)) >> shift;
+  }
+
+  private static Kind[] kinds(String initials) {
+    return initials.chars().mapToObj(c -> Kind.values()["DAFI".indexOf(c)]).toArray(Kind[]::new);
+  }
+}
