@@ -144,18 +144,19 @@ final class Av1Slots {
       boolean mapFits = requireNonNull(header.size).hasGridOf(header.slots[slot].size());
       inheritIf(true, Inheritance.State.PROBABILITIES, slot, Av1Words.PRIMARY);
       inheritIf(
-          tools.keepsFilterDeltas, Inheritance.State.LOOP_FILTER_DELTAS, slot, Av1Words.PRIMARY);
-      inheritIf(
-          tools.segmentation.inheritsData(),
-          Inheritance.State.SEGMENTATION,
+          tools.loopFilter.keepsDeltas,
+          Inheritance.State.LOOP_FILTER_DELTAS,
           slot,
           Av1Words.PRIMARY);
+      inheritIf(
+          tools.segmentation.inheritsData, Inheritance.State.SEGMENTATION, slot, Av1Words.PRIMARY);
       inheritIf(
           tools.segmentation.usesEarlierMap() && mapFits,
           Inheritance.State.SEGMENT_MAP,
           slot,
           Av1Words.PRIMARY);
-      inheritIf(tools.hasGlobalMotion, Inheritance.State.GLOBAL_MOTION, slot, Av1Words.PRIMARY);
+      inheritIf(
+          tools.globalMotion.isUsed(), Inheritance.State.GLOBAL_MOTION, slot, Av1Words.PRIMARY);
     }
     for (int name : MotionFields.sourcesOf(header)) {
       inheritIf(

@@ -2,158 +2,113 @@ package org.refscope.codec.format.av1.syntax;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
-import org.refscope.codec.model.Chroma;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.refscope.codec.support.bits.BitReader;
 
 /** The second half of a frame header: tiles, quantisers, filters, and the tools of inter frames. */
 public final class CodingTools {
-  /** The deltas for eight reference frames, then for two modes. */
-  private static final int FILTER_DELTAS = 10;
-
-  private static final int REFERENCE_DELTAS = 8;
-  private static final int DELTA_BITS = 7;
-
   public final Tiles tiles;
+  public final Quantiser quantiser;
   public final Segmentation segmentation;
-  public final boolean hasGlobalMotion;
+  public final BlockDeltas deltas;
+  public final LoopFilter loopFilter;
+  public final Cdef cdef;
+  public final Restoration restoration;
+
+  /** Whether blocks choose their transform sizes. If not, each takes the largest. */
+  public final boolean selectsTxSize;
+
+  public final boolean allowsCompound;
+
+  /** The two references of skip mode, counting from LAST as 0; empty without that mode. */
+  public final List<Integer> skipModeReferences;
+
+  public final boolean allowsLocalWarp;
+  public final boolean reducedTxSet;
+  public final GlobalMotion globalMotion;
   public final FilmGrain grain;
-
-  /** Whether it uses a loop filter delta that it does not send. */
-  public boolean keepsFilterDeltas;
-
-  private final ColourConfig colour;
-  private int quantiserIndex;
-  private boolean hasQuantiserDeltas;
 
   CodingTools(BitReader bits, FrameHeader header) {
     SequenceHeader sequence = header.sequence;
+    ColourConfig colour = sequence.colour;
     FrameSize size = requireNonNull(header.size);
-    colour = sequence.colour;
+    SavedSettings earlier = header.inherited();
     tiles = bits.within("tile_info", () -> Tiles.read(bits, sequence, size));
-    bits.structure("quantization_params", () -> readQuantiser(bits));
+    quantiser = bits.within("quantization_params", () -> new Quantiser(bits, colour));
     segmentation = bits.within("segmentation_params", () -> Segmentation.read(bits, header));
-    readBlockDeltas(bits, header.blockCopy);
-    boolean lossless =
-        !hasQuantiserDeltas
-            && quantiserIndex + Collections.max(segmentation.quantiserOffsets()) <= 0;
-    if (!lossless && !header.blockCopy) {
-      bits.structure("loop_filter_params", () -> readLoopFilter(bits));
-      if (sequence.cdef) {
-        bits.structure("cdef_params", () -> readCdef(bits));
-      }
-    }
-    if (sequence.restoration && !header.blockCopy && (!lossless || size.isUpscaled())) {
-      bits.structure("lr_params", () -> readRestoration(bits, sequence.largeSuperblocks));
-    }
-    bits.bits("tx_mode_select", lossless ? 0 : 1);
-    if (!header.isIntra()) {
-      boolean compound = bits.flag("reference_select");
-      bits.bits("skip_mode_present", compound && hasSkipModePair(header) ? 1 : 0);
-      bits.bits("allow_warped_motion", sequence.warpedMotion && !header.errorResilient ? 1 : 0);
-    }
-    bits.flag("reduced_tx_set");
-    hasGlobalMotion =
-        !header.isIntra()
-            && bits.within(
-                "global_motion_params", () -> GlobalMotion.read(bits, header.highPrecision));
+    deltas = BlockDeltas.read(bits, quantiser.baseIndex, header.blockCopy);
+    boolean lossless = IntStream.range(0, Segmentation.SEGMENTS).allMatch(this::isLossless);
+    boolean filtered = !lossless && !header.blockCopy;
+    loopFilter =
+        filtered
+            ? bits.within(
+                "loop_filter_params", () -> LoopFilter.read(bits, colour, earlier.loopFilter()))
+            : LoopFilter.OFF;
+    cdef =
+        filtered && sequence.cdef
+            ? bits.within("cdef_params", () -> Cdef.read(bits, colour))
+            : Cdef.OFF;
+    restoration =
+        sequence.restoration && !header.blockCopy && (!lossless || size.isUpscaled())
+            ? bits.within("lr_params", () -> Restoration.read(bits, sequence))
+            : Restoration.OFF;
+    selectsTxSize = !lossless && bits.flag("tx_mode_select");
+    boolean inter = !header.isIntra();
+    allowsCompound = inter && bits.flag("reference_select");
+    List<Integer> pair = allowsCompound ? skipModePair(header) : List.of();
+    skipModeReferences = !pair.isEmpty() && bits.flag("skip_mode_present") ? pair : List.of();
+    allowsLocalWarp =
+        inter
+            && sequence.warpedMotion
+            && !header.errorResilient
+            && bits.flag("allow_warped_motion");
+    reducedTxSet = bits.flag("reduced_tx_set");
+    globalMotion =
+        inter
+            ? bits.within(
+                "global_motion_params",
+                () -> GlobalMotion.read(bits, header.highPrecision, earlier.globalMotion()))
+            : GlobalMotion.NONE;
     grain = bits.within("film_grain_params", () -> FilmGrain.read(bits, header));
   }
 
-  private void readQuantiser(BitReader bits) {
-    quantiserIndex = bits.bits("base_q_idx", 8);
-    readQuantiserDelta(bits, "delta_q_y_dc");
-    if (colour.hasChroma()) {
-      boolean separate = colour.separateChromaQuantisers() && bits.flag("diff_uv_delta");
-      readQuantiserDelta(bits, "delta_q_u_dc");
-      readQuantiserDelta(bits, "delta_q_u_ac");
-      if (separate) {
-        readQuantiserDelta(bits, "delta_q_v_dc");
-        readQuantiserDelta(bits, "delta_q_v_ac");
-      }
-    }
-    if (bits.flag("using_qmatrix")) {
-      bits.fields(colour.separateChromaQuantisers() ? "qm_y:4 qm_u:4 qm_v:4" : "qm_y:4 qm_u:4");
-    }
+  /** A segment's quantiser index, where the frame's or the superblock's is {@code index}. */
+  public int quantiserIndex(int segment, int index) {
+    return Math.max(0, Math.min(255, index + segmentation.value(segment, Segmentation.QUANTISER)));
   }
 
-  private void readQuantiserDelta(BitReader bits, String element) {
-    int delta = bits.flag("delta_coded") ? bits.signed(element, DELTA_BITS) : 0;
-    hasQuantiserDeltas |= delta != 0;
+  public boolean isLossless(int segment) {
+    return !quantiser.hasDeltas() && quantiserIndex(segment, quantiser.baseIndex) == 0;
   }
 
-  private void readBlockDeltas(BitReader bits, boolean blockCopy) {
-    if (quantiserIndex > 0 && bits.flag("delta_q_present")) {
-      bits.bits("delta_q_res", 2);
-      if (!blockCopy && bits.flag("delta_lf_present")) {
-        bits.fields("delta_lf_res:2 delta_lf_multi");
-      }
+  /** The nearest reference in the past, with the nearest in the future or further back (5.9.22). */
+  private static List<Integer> skipModePair(FrameHeader header) {
+    int past = nearest(header, header.orderHint, -1);
+    if (past == FrameHeader.NOT_CODED) {
+      return List.of();
     }
+    int other = nearest(header, header.orderHint, 1);
+    if (other == FrameHeader.NOT_CODED) {
+      other = nearest(header, header.reference(past).orderHint(), -1);
+    }
+    return other == FrameHeader.NOT_CODED
+        ? List.of()
+        : List.of(Math.min(past, other), Math.max(past, other));
   }
 
-  private void readLoopFilter(BitReader bits) {
-    int lumaLevels = bits.bits("loop_filter_level[0]", 6) + bits.bits("loop_filter_level[1]", 6);
-    if (colour.hasChroma() && lumaLevels > 0) {
-      bits.bits("loop_filter_level[2]", 6);
-      bits.bits("loop_filter_level[3]", 6);
-    }
-    bits.bits("loop_filter_sharpness", 3);
-    boolean usesDeltas = bits.flag("loop_filter_delta_enabled");
-    int sent = 0;
-    if (usesDeltas && bits.flag("loop_filter_delta_update")) {
-      for (int i = 0; i < FILTER_DELTAS; i++) {
-        if (bits.flag(i < REFERENCE_DELTAS ? "update_ref_delta" : "update_mode_delta")) {
-          bits.signed(
-              i < REFERENCE_DELTAS ? "loop_filter_ref_deltas" : "loop_filter_mode_deltas",
-              DELTA_BITS);
-          sent++;
-        }
-      }
-    }
-    keepsFilterDeltas = usesDeltas && sent < FILTER_DELTAS;
-  }
-
-  private void readCdef(BitReader bits) {
-    bits.bits("cdef_damping_minus_3", 2);
-    for (int presets = 1 << bits.bits("cdef_bits", 2); presets > 0; presets--) {
-      bits.bits("cdef_y_pri_strength", 4);
-      bits.bits("cdef_y_sec_strength", 2);
-      if (colour.hasChroma()) {
-        bits.bits("cdef_uv_pri_strength", 4);
-        bits.bits("cdef_uv_sec_strength", 2);
-      }
-    }
-  }
-
-  private void readRestoration(BitReader bits, boolean largeSuperblocks) {
-    boolean luma = bits.bits("lr_type", 2) != 0;
-    boolean chroma = colour.hasChroma() && bits.bits("lr_type", 2) + bits.bits("lr_type", 2) != 0;
-    if ((luma || chroma) && bits.flag("lr_unit_shift") && !largeSuperblocks) {
-      bits.flag("lr_unit_extra_shift");
-    }
-    if (chroma && colour.chroma() == Chroma.YUV420) {
-      bits.flag("lr_uv_shift");
-    }
-  }
-
-  /** Skip mode needs a reference in the past, and one in the future or further back (5.9.22). */
-  private static boolean hasSkipModePair(FrameHeader header) {
-    int nearestPast = FrameHeader.NOT_CODED;
-    boolean hasFuture = false;
+  /** The first of the references nearest to an order hint, before it (-1) or after it (1). */
+  private static int nearest(FrameHeader header, int fromHint, int direction) {
+    SequenceHeader sequence = header.sequence;
+    int best = FrameHeader.NOT_CODED;
     for (int name = 0; name < header.referenceSlots.length; name++) {
       int hint = header.reference(name).orderHint();
-      hasFuture |= header.distanceTo(name) > 0;
-      if (header.distanceTo(name) < 0
-          && (nearestPast == FrameHeader.NOT_CODED
-              || header.sequence.hintDistance(hint, nearestPast) > 0)) {
-        nearestPast = hint;
+      if (direction * sequence.hintDistance(hint, fromHint) > 0
+          && (best == FrameHeader.NOT_CODED
+              || direction * sequence.hintDistance(hint, header.reference(best).orderHint()) < 0)) {
+        best = name;
       }
     }
-    boolean hasSecond = hasFuture;
-    for (int name = 0; name < header.referenceSlots.length; name++) {
-      hasSecond |=
-          header.sequence.hintDistance(header.reference(name).orderHint(), nearestPast) < 0;
-    }
-    return nearestPast != FrameHeader.NOT_CODED && hasSecond;
+    return best;
   }
 }

@@ -16,6 +16,7 @@ public final class FrameHeader {
   public static final int ALL_SLOTS = (1 << SLOTS) - 1;
   public static final int NO_PRIMARY = 7;
   public static final int NOT_CODED = -1;
+  public static final int SWITCHABLE_FILTER = 4;
 
   /** In the first byte of a hidden frame's header. */
   public static final int SHOWABLE_BIT = 0x08;
@@ -65,8 +66,20 @@ public final class FrameHeader {
   /** Where the tile group starts in a frame unit's payload. */
   public int sizeBytes;
 
-  boolean blockCopy;
-  boolean highPrecision;
+  public boolean blockCopy;
+  public boolean highPrecision;
+  public boolean screenContent;
+  public boolean integerVectors;
+
+  /** Whether probabilities adapt within a tile, and whether the slots keep the adapted ones. */
+  public boolean adaptsProbabilities;
+
+  public boolean savesProbabilities;
+
+  /** The value of interpolation_filter, or {@link #SWITCHABLE_FILTER}. */
+  public int interpolationFilter;
+
+  public boolean switchableMotionMode;
   private final Obu unit;
   private final BitReader bits;
   private boolean statesSize;
@@ -111,6 +124,7 @@ public final class FrameHeader {
 
   /** What the slots that it refreshes will keep of it. */
   public SavedFrame saved() {
+    CodingTools own = requireNonNull(tools);
     return new SavedFrame(
         requireNonNull(kind),
         size,
@@ -118,7 +132,14 @@ public final class FrameHeader {
         Math.max(0, frameId),
         showable,
         isIntra() ? 0 : reference(ALTREF).orderHint(),
-        requireNonNull(tools).segmentation.quantiserOffsets());
+        new SavedSettings(own.loopFilter, own.segmentation, own.globalMotion, own.grain));
+  }
+
+  /** The settings of its primary reference. */
+  SavedSettings inherited() {
+    return primaryReference == NO_PRIMARY
+        ? SavedSettings.DEFAULTS
+        : reference(primaryReference).settings();
   }
 
   private void readElements() {
@@ -132,9 +153,10 @@ public final class FrameHeader {
       return;
     }
     readKind();
-    boolean fixedProbabilities = bits.flag("disable_cdf_update");
-    boolean screenContent = switchOf(sequence.screenContent, "allow_screen_content_tools");
-    boolean integerVectors = screenContent && switchOf(sequence.integerVectors, "force_integer_mv");
+    adaptsProbabilities = !bits.flag("disable_cdf_update");
+    screenContent = switchOf(sequence.screenContent, "allow_screen_content_tools");
+    integerVectors =
+        (screenContent && switchOf(sequence.integerVectors, "force_integer_mv")) || isIntra();
     frameId =
         sequence.hasFrameIds() ? bits.bits("current_frame_id", sequence.frameIdBits) : NOT_CODED;
     statesSize =
@@ -149,11 +171,10 @@ public final class FrameHeader {
       blockCopy = screenContent && !own.isUpscaled() && bits.flag("allow_intrabc");
     } else {
       readReferences();
-      readMotionSettings(integerVectors);
+      readMotionSettings();
     }
-    if (!sequence.reduced && !fixedProbabilities) {
-      bits.flag("disable_frame_end_update_cdf");
-    }
+    savesProbabilities =
+        !sequence.reduced && adaptsProbabilities && !bits.flag("disable_frame_end_update_cdf");
     tools = new CodingTools(bits, this);
   }
 
@@ -245,12 +266,13 @@ public final class FrameHeader {
     return theirs;
   }
 
-  private void readMotionSettings(boolean integerVectors) {
+  private void readMotionSettings() {
     highPrecision = !integerVectors && bits.flag("allow_high_precision_mv");
-    if (!bits.flag("is_filter_switchable")) {
-      bits.bits("interpolation_filter", 2);
-    }
-    bits.flag("is_motion_mode_switchable");
+    interpolationFilter =
+        bits.flag("is_filter_switchable")
+            ? SWITCHABLE_FILTER
+            : bits.bits("interpolation_filter", 2);
+    switchableMotionMode = bits.flag("is_motion_mode_switchable");
     projectsMotion = !errorResilient && sequence.motionFields && bits.flag("use_ref_frame_mvs");
   }
 }

@@ -10,9 +10,10 @@ import org.refscope.codec.support.bits.StreamException;
  * @param codedWidth its width before super-resolution
  * @param width its width after it
  * @param height its height
+ * @param denominator SuperresDenom: the width grows by about this many eighths
  */
-public record FrameSize(int codedWidth, int width, int height) {
-  private static final int SCALE_NUMERATOR = 8;
+public record FrameSize(int codedWidth, int width, int height, int denominator) {
+  public static final int SCALE_NUMERATOR = 8;
   private static final int MIN_SCALE_DENOMINATOR = 9;
 
   static FrameSize read(BitReader bits, SequenceHeader sequence, boolean isStated) {
@@ -44,7 +45,17 @@ public record FrameSize(int codedWidth, int width, int height) {
         sequence.superResolution && bits.flag("use_superres")
             ? bits.bits("coded_denom", 3) + MIN_SCALE_DENOMINATOR
             : SCALE_NUMERATOR;
-    return new FrameSize((width * SCALE_NUMERATOR + denominator / 2) / denominator, width, height);
+    return new FrameSize(
+        (width * SCALE_NUMERATOR + denominator / 2) / denominator, width, height, denominator);
+  }
+
+  /** The columns of 4×4 luma samples that are coded: always an even number. */
+  public int miCols() {
+    return 2 * ((codedWidth + 7) >> 3);
+  }
+
+  public int miRows() {
+    return 2 * ((height + 7) >> 3);
   }
 
   public boolean isUpscaled() {
@@ -56,8 +67,6 @@ public record FrameSize(int codedWidth, int width, int height) {
    * other.
    */
   public boolean hasGridOf(@Nullable FrameSize other) {
-    return other != null
-        && (codedWidth + 7) / 8 == (other.codedWidth + 7) / 8
-        && (height + 7) / 8 == (other.height + 7) / 8;
+    return other != null && miCols() == other.miCols() && miRows() == other.miRows();
   }
 }

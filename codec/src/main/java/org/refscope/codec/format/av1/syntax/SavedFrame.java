@@ -1,6 +1,5 @@
 package org.refscope.codec.format.av1.syntax;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.slots.FrameKind;
 
@@ -13,7 +12,7 @@ import org.refscope.codec.format.slots.FrameKind;
  * @param frameId its frame id, or 0
  * @param showable whether a header may show it
  * @param altrefHint the order hint of its own ALTREF
- * @param quantiserOffsets what each of its segments adds to the quantiser index
+ * @param settings what later headers may inherit
  */
 public record SavedFrame(
     FrameKind kind,
@@ -22,24 +21,25 @@ public record SavedFrame(
     int frameId,
     boolean showable,
     int altrefHint,
-    List<Integer> quantiserOffsets) {
+    SavedSettings settings) {
   public static final SavedFrame NONE =
-      new SavedFrame(FrameKind.INTRA_ONLY, null, 0, 0, false, 0, Segmentation.NO_OFFSETS);
+      new SavedFrame(FrameKind.INTRA_ONLY, null, 0, 0, false, 0, SavedSettings.DEFAULTS);
 
   /** What a decoder puts in a slot whose frame it knows to be lost. */
   SavedFrame lost(SequenceHeader sequence, int expectedHint) {
     return new SavedFrame(
         FrameKind.INTRA_ONLY,
-        new FrameSize(sequence.maxWidth, sequence.maxWidth, sequence.maxHeight),
+        new FrameSize(
+            sequence.maxWidth, sequence.maxWidth, sequence.maxHeight, FrameSize.SCALE_NUMERATOR),
         expectedHint,
         frameId,
         false,
         0,
-        Segmentation.NO_OFFSETS);
+        SavedSettings.DEFAULTS);
   }
 
   /** A key frame may be shown from its slot only once (6.8.2). */
   public SavedFrame onceShown() {
-    return new SavedFrame(kind, size, orderHint, frameId, false, altrefHint, quantiserOffsets);
+    return new SavedFrame(kind, size, orderHint, frameId, false, altrefHint, settings);
   }
 }

@@ -38,7 +38,9 @@ public final class SequenceHeader {
   final int heightBits;
   final int maxWidth;
   final int maxHeight;
-  final boolean largeSuperblocks;
+  public final boolean largeSuperblocks;
+  public final boolean filterIntra;
+  public final boolean intraEdgeFilter;
   final boolean superResolution;
   final boolean cdef;
   final boolean restoration;
@@ -50,6 +52,10 @@ public final class SequenceHeader {
   int frameIdBits;
   int frameIdDeltaBits;
   int orderHintBits;
+  public boolean interIntra;
+  public boolean maskedCompound;
+  public boolean dualFilter;
+  public boolean distanceWeights;
   boolean warpedMotion;
   boolean motionFields;
   int screenContent = CHOSEN_BY_FRAME;
@@ -86,7 +92,8 @@ public final class SequenceHeader {
       frameIdBits = frameIdDeltaBits + bits.bits("additional_frame_id_length_minus_1", 3) + 1;
     }
     largeSuperblocks = bits.flag("use_128x128_superblock");
-    bits.fields("enable_filter_intra enable_intra_edge_filter");
+    filterIntra = bits.flag("enable_filter_intra");
+    intraEdgeFilter = bits.flag("enable_intra_edge_filter");
     if (!reduced) {
       readInterTools(bits);
     }
@@ -145,7 +152,7 @@ public final class SequenceHeader {
   }
 
   /** How far one order hint lies after another, or before it if negative (5.9.3). */
-  int hintDistance(int hint, int other) {
+  public int hintDistance(int hint, int other) {
     int unusedBits = Integer.SIZE - orderHintBits;
     return orderHintBits == 0 ? 0 : (hint - other) << unusedBits >> unusedBits;
   }
@@ -209,12 +216,13 @@ public final class SequenceHeader {
   }
 
   private void readInterTools(BitReader bits) {
-    bits.fields("enable_interintra_compound enable_masked_compound");
+    interIntra = bits.flag("enable_interintra_compound");
+    maskedCompound = bits.flag("enable_masked_compound");
     warpedMotion = bits.flag("enable_warped_motion");
-    bits.flag("enable_dual_filter");
+    dualFilter = bits.flag("enable_dual_filter");
     boolean orderHints = bits.flag("enable_order_hint");
     if (orderHints) {
-      bits.flag("enable_jnt_comp");
+      distanceWeights = bits.flag("enable_jnt_comp");
       motionFields = bits.flag("enable_ref_frame_mvs");
     }
     if (!bits.flag("seq_choose_screen_content_tools")) {
