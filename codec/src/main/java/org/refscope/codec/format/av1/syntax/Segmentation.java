@@ -82,8 +82,8 @@ public final class Segmentation {
 
   /** Whether a block's segment comes before its skip flag: SegIdPreSkip. */
   public boolean precedesSkip() {
-    long ofEachSegment = (0xffL << REFERENCE & 0xff) * 0x0101_0101_0101_0101L;
-    return (featureMask & ofEachSegment) != 0;
+    long laterFeaturesOfEachSegment = 0xe0e0_e0e0_e0e0_e0e0L;
+    return (featureMask & laterFeaturesOfEachSegment) != 0;
   }
 
   private void readFeatures(BitReader bits, int segment) {
