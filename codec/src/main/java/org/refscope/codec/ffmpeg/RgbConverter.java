@@ -1,5 +1,9 @@
 package org.refscope.codec.ffmpeg;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import java.nio.ShortBuffer;
+import org.refscope.codec.support.colour.ToneMapper;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_BGRA;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
@@ -14,7 +18,6 @@ import static org.bytedeco.ffmpeg.global.swscale.sws_getCoefficients;
 import static org.bytedeco.ffmpeg.global.swscale.sws_getContext;
 import static org.bytedeco.ffmpeg.global.swscale.sws_scale;
 import static org.bytedeco.ffmpeg.global.swscale.sws_setColorspaceDetails;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -44,13 +47,14 @@ public final class RgbConverter implements AutoCloseable {
       int fromWidth,
       int fromHeight,
       int width,
-      int height,
-      Filter filter) {}
+      int height, Filter filter, boolean toneMapped) {}
 
   private final Appearance container;
   private @Nullable Setup setup;
   private @Nullable SwsContext scaler;
-  private final AVFrame input;
+  private @Nullable ToneMapper toneMapper;
+ private boolean toneMapping;
+ private final AVFrame input;
   private final AVFrame output;
 
   /** {@code container} fills in what the coded data leave unsaid. */
@@ -61,11 +65,17 @@ public final class RgbConverter implements AutoCloseable {
     output = av_frame_alloc();
   }
 
+  /** Whether HDR and wide-gamut video are mapped for an ordinary screen from now on; at first not. */
+  public RgbConverter toneMapping(boolean wanted) {
+    toneMapping = wanted;
+    return this;
+  }
+
   /** Converts {@code area} to the given size. */
   public RgbImage convert(Frame frame, Area area, int width, int height, Filter filter) {
     Chroma fed = chromaToFeed(frame.format(), area);
     Setup wanted =
-        new Setup(frame.format(), fed, area.width(), area.height(), width, height, filter);
+        new Setup(frame.format(), fed, area.width(), area.height(), width, height, filter, toneMapping);
     if (!wanted.equals(setup)) {
       prepare(wanted);
     }
@@ -79,13 +89,10 @@ public final class RgbConverter implements AutoCloseable {
     sws_scale(
         scaler, input.data(), input.linesize(), 0, area.height(), output.data(), output.linesize());
     RgbImage image = new RgbImage(width, height);
-    int stride = output.linesize(0);
-    IntBuffer pixels =
-        Ffmpeg.view(output.data(0), (long) stride * height)
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .asIntBuffer();
-    for (int y = 0; y < height; y++) {
-      pixels.get(y * stride / 4, image.argb(), y * width, width);
+    if (toneMapper == null) {
+      copyOut(image);
+    } else {
+      mapOut(toneMapper, image);
     }
     return image;
   }
@@ -106,34 +113,68 @@ public final class RgbConverter implements AutoCloseable {
     }
   }
 
+  private void copyOut(RgbImage image) {
+    IntBuffer pixels = outputPlane(0).asIntBuffer();
+    int stride = output.linesize(0) / Integer.BYTES;
+    for (int y = 0; y < image.height(); y++) {
+      pixels.get(y * stride, image.argb(), y * image.width(), image.width());
+    }
+  }
+
+  private void mapOut(ToneMapper mapper, RgbImage image) {
+    List<ShortBuffer> planes =
+        IntStream.range(0, 3).mapToObj(plane -> outputPlane(plane).asShortBuffer()).toList();
+    int stride = output.linesize(0) / Short.BYTES;
+    short[][] rows = new short[3][image.width()];
+    for (int y = 0; y < image.height(); y++) {
+      for (int plane = 0; plane < 3; plane++) {
+        planes.get(plane).get(y * stride, rows[plane]);
+      }
+      mapper.mapRow(rows[0], rows[1], rows[2], image.argb(), y * image.width());
+    }
+  }
+
+  private ByteBuffer outputPlane(int plane) {
+    return Ffmpeg.view(output.data(plane), (long) output.linesize(plane) * output.height())
+        .order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static ToneMapper toneMapperFor(Appearance look, boolean rgb) {
+    int yuvMatrix = look.matrix() == Appearance.MATRIX_RGB ? Appearance.NOT_STATED : look.matrix();
+    return new ToneMapper(
+        look.curve(), look.gamut(), rgb ? Appearance.MATRIX_RGB : yuvMatrix, look.fullRange());
+  }
+
   private void prepare(Setup wanted) {
     FrameFormat format = wanted.format();
     Appearance look = format.appearance().within(container);
     boolean rgb = format.chroma() == Chroma.YUV444 && look.matrix() == Appearance.MATRIX_RGB;
     int pixelFormat = PixelFormats.planar(wanted.fed(), rgb, nativeBits(format));
-    setup = null;
-    sws_freeContext(scaler);
+    boolean mapped = wanted.toneMapped() && look.exceedsScreen();
+    // Scaling comes first, so the tone mapper has only the pixels that are drawn.
+    int scaledFormat =
+        mapped ? PixelFormats.planar(Chroma.YUV444, rgb, ToneMapper.SAMPLE_BITS) : AV_PIX_FMT_BGRA;
+    toneMapper = mapped ? toneMapperFor(look, rgb) : null;
+    setup = null; sws_freeContext(scaler);
     // At its own size a picture is inspected closely, so it gets the slower, exact conversion.
     boolean ownSize =
         wanted.width() == wanted.fromWidth() && wanted.height() == wanted.fromHeight();
     int flags =
         (wanted.filter() == Filter.NEAREST ? SWS_POINT : SWS_BILINEAR)
-            | (ownSize ? SWS_FULL_CHR_H_INT | SWS_ACCURATE_RND : 0);
+            | (ownSize && !mapped ? SWS_FULL_CHR_H_INT | SWS_ACCURATE_RND : 0);
     scaler =
         sws_getContext(
             wanted.fromWidth(),
             wanted.fromHeight(),
             pixelFormat,
             wanted.width(),
-            wanted.height(),
-            AV_PIX_FMT_BGRA,
-            flags,
+            wanted.height(), scaledFormat, flags,
             null,
             null,
             (double[]) null);
     if (scaler == null
         || !allocate(input, pixelFormat, wanted.fromWidth(), wanted.fromHeight())
-        || !allocate(output, AV_PIX_FMT_BGRA, wanted.width(), wanted.height())) {
+        || !allocate(output, scaledFormat, wanted.width(), wanted.height())) {
       throw new IllegalStateException("cannot scale " + wanted);
     }
     if (format.chroma().planeCount() < wanted.fed().planeCount()) {
@@ -141,8 +182,8 @@ public final class RgbConverter implements AutoCloseable {
       fillWithoutTint(2, nativeBits(format));
     }
     IntPointer coefficients = sws_getCoefficients(look.matrixFor(format.crop()));
-    sws_setColorspaceDetails(
-        scaler, coefficients, look.fullRange() ? 1 : 0, coefficients, 1, 0, 1 << 16, 1 << 16);
+    int range = look.fullRange() ? 1 : 0;
+    sws_setColorspaceDetails( scaler, coefficients, range, coefficients, mapped ? range : 1, 0, 1 << 16, 1 << 16);
     setup = wanted;
   }
 

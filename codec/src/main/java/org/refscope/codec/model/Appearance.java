@@ -1,5 +1,8 @@
 package org.refscope.codec.model;
 
+import org.refscope.codec.support.colour.Gamut;
+import org.refscope.codec.support.colour.Transfer;
+
 /**
  * How samples become a picture on a screen.
  *
@@ -46,6 +49,19 @@ public record Appearance(
   /** Whether samples are drawn as spanning their whole range, not 16 to 235. */
   public boolean fullRange() {
     return range == SampleRange.FULL || range == SampleRange.UNSTATED_FULL;
+  }
+
+  public Transfer curve() {
+    return Transfer.of(transfer);
+  }
+
+  public Gamut gamut() {
+    return Gamut.of(primaries, curve());
+  }
+
+  /** Whether it is HDR or has a wide gamut, and so looks wrong on an ordinary screen as it is. */
+  public boolean exceedsScreen() {
+    return curve() != Transfer.SDR || gamut() != Gamut.BT709;
   }
 
   public double sampleAspectOrSquare() {
