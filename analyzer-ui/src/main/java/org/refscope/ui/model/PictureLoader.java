@@ -54,6 +54,7 @@ final class PictureLoader implements AutoCloseable {
         pictureOptions.fieldByField(),
         playState.playing,
         pictureOptions.baseLayer(),
+        pictureOptions.toneMapping(),
         pictureOptions.overlays(),
         blockCursor.position(),
         loss.study());
@@ -134,6 +135,7 @@ final class PictureLoader implements AutoCloseable {
     long ticket = generation;
     Picture picture = request.selection().picture();
     choices = new Choices(request, ticket);
+    request.session().thumbnails().setToneMapped(pictureOptions.toneMapping().get());
     prefetcher.cancel();
     worker.submit(
         stale -> {

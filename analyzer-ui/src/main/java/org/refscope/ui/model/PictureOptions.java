@@ -27,6 +27,15 @@ public interface PictureOptions {
   /** Whether the enhancement layer is left out. */
   ReadOnlyBooleanProperty baseLayer();
 
+  /** Whether HDR and wide-gamut video are mapped for an ordinary screen. */
+  ReadOnlyBooleanProperty toneMapping();
+
+  /** Whether interlaced video is deinterlaced during play. */
+  ReadOnlyBooleanProperty deinterlacing();
+
+  /** Whether the video is watched and not analysed, so that a pause leaves it deinterlaced. */
+  ReadOnlyBooleanProperty watching();
+
   /** The set cannot be changed. */
   ObservableSet<Overlay> overlays();
 
@@ -37,6 +46,9 @@ public interface PictureOptions {
     private final BooleanProperty vectorsByList = new SimpleBooleanProperty();
     private final BooleanProperty fieldByField = new SimpleBooleanProperty();
     private final BooleanProperty baseLayer = new SimpleBooleanProperty();
+    private final BooleanProperty toneMapping = new SimpleBooleanProperty(true);
+    private final BooleanProperty deinterlacing = new SimpleBooleanProperty(true);
+    private final BooleanProperty watching = new SimpleBooleanProperty();
     private final ObservableSet<Overlay> overlays =
         FXCollections.observableSet(EnumSet.of(Overlay.VECTORS));
     private final ObservableSet<Overlay> readOnlyOverlays =
@@ -67,6 +79,21 @@ public interface PictureOptions {
     @Override
     public BooleanProperty baseLayer() {
       return baseLayer;
+    }
+
+    @Override
+    public BooleanProperty toneMapping() {
+      return toneMapping;
+    }
+
+    @Override
+    public BooleanProperty deinterlacing() {
+      return deinterlacing;
+    }
+
+    @Override
+    public BooleanProperty watching() {
+      return watching;
     }
 
     @Override

@@ -19,12 +19,22 @@ public final class Thumbnails {
   private final Track track;
   private final Map<Integer, Image> images = new LinkedHashMap<>(64, 0.75f, true);
 
+  private volatile boolean toneMapped = true;
+
   Thumbnails(Track track) {
     this.track = track;
   }
 
   public synchronized Optional<Image> get(int frameStart) {
     return Optional.ofNullable(images.get(frameStart));
+  }
+
+  /** A change drops the images that were made the other way. */
+  synchronized void setToneMapped(boolean wanted) {
+    if (toneMapped != wanted) {
+      toneMapped = wanted;
+      images.clear();
+    }
   }
 
   /** Makes a frame's thumbnail, on the calling thread. */
@@ -36,12 +46,14 @@ public final class Thumbnails {
         Math.min(
             (turned ? HEIGHT : WIDTH) / wide, (double) (turned ? WIDTH : HEIGHT) / crop.height());
     RgbImage small =
-        converter.convert(
-            frame,
-            crop,
-            (int) Math.max(2, wide * scale),
-            (int) Math.max(2, crop.height() * scale),
-            RgbConverter.Filter.SMOOTH);
+        converter
+            .toneMapping(toneMapped)
+            .convert(
+                frame,
+                crop,
+                (int) Math.max(2, wide * scale),
+                (int) Math.max(2, crop.height() * scale),
+                RgbConverter.Filter.SMOOTH);
     Image image = Images.of(track.presentation().orient(small));
     synchronized (this) {
       images.put(frameStart, image);

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Point2D;
@@ -20,7 +19,6 @@ import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Track;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.model.BlockCursor;
-import org.refscope.ui.model.Converters;
 import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.LoadResults;
@@ -28,7 +26,6 @@ import org.refscope.ui.model.Notices;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PictureOptions;
 import org.refscope.ui.model.PlayState;
-import org.refscope.ui.model.Worker;
 
 /** The picture, with overlays. The wheel zooms, dragging pans, and a click selects a block. */
 public final class PictureView extends Region implements AutoCloseable {
@@ -47,9 +44,10 @@ public final class PictureView extends Region implements AutoCloseable {
   private final Hover hover;
   private final BlockCursor blockCursor;
 
-  private final Worker worker;
-  private final Converters converters = new Converters();
-  private final RenderAhead ahead = new RenderAhead();
+  private final PlayState playState;
+
+  private final Renderer renderer;
+  private final Framing framing = new Framing(this::fitted, this::render);
   private final PixelLayer pixels = new PixelLayer();
   private final Canvas marks = new Canvas();
   private final Badge badge = new Badge();
@@ -58,9 +56,6 @@ public final class PictureView extends Region implements AutoCloseable {
   private final PictureStatus status;
   private final ReadOnlyStringWrapper zoomText = new ReadOnlyStringWrapper("Fit");
 
-  /** The user's own zoom and centre; null while the picture is fitted. */
-  private @Nullable Viewport chosen;
-
   private @Nullable Rendering shown;
   private Point2D dragFrom = Point2D.ZERO;
   private boolean marked;
@@ -68,8 +63,6 @@ public final class PictureView extends Region implements AutoCloseable {
 
   /** Where the pointer is in the view; null while it is outside. */
   private @Nullable Point2D pointer;
-
-  private long shownAheadCount;
 
   public PictureView(
       OpenVideo video,
@@ -85,7 +78,8 @@ public final class PictureView extends Region implements AutoCloseable {
     this.hover = hover;
     this.blockCursor = blockCursor;
 
-    worker = new Worker("render", notices::report);
+    this.playState = playState;
+    renderer = new Renderer(playState, notices, this::show);
     setId("picture");
     getStyleClass().add("picture-view");
     setMinSize(200, 120);
@@ -100,21 +94,28 @@ public final class PictureView extends Region implements AutoCloseable {
         results.loaded(),
         pictureOptions.overlays(),
         pictureOptions.vectorsByList(),
+        pictureOptions.toneMapping(),
+        pictureOptions.deinterlacing(),
+        pictureOptions.watching(),
+        playState.playing(),
         hover.picture(),
         widthProperty(),
         heightProperty());
-    Listeners.onChange(ahead::clear, playState.playing());
+
     Listeners.onChange(this::drawMarks, results.inspection());
     setOnScroll(
         event ->
-            zoomAbout(
+            framing.zoomAbout(
                 devicePoint(event.getX(), event.getY()),
                 Math.pow(WHEEL_FACTOR, event.getDeltaY() / 40)));
-    setOnZoom(event -> zoomAbout(devicePoint(event.getX(), event.getY()), event.getZoomFactor()));
+    setOnZoom(
+        event -> framing.zoomAbout(devicePoint(event.getX(), event.getY()), event.getZoomFactor()));
     setOnMousePressed(event -> dragFrom = devicePoint(event.getX(), event.getY()));
     setOnMouseDragged(
         event -> {
-          pan(devicePoint(event.getX(), event.getY()));
+          Point2D dragTo = devicePoint(event.getX(), event.getY());
+          framing.pan(dragFrom, dragTo);
+          dragFrom = dragTo;
           pointer = new Point2D(event.getX(), event.getY());
         });
     setOnMouseMoved(event -> pointAt(new Point2D(event.getX(), event.getY())));
@@ -129,23 +130,21 @@ public final class PictureView extends Region implements AutoCloseable {
   }
 
   public void fit() {
-    chosen = null;
-    render();
+    framing.fit();
   }
 
   /** Sets the pixels for each sample. */
   public void setZoom(double zoom) {
-    viewport().ifPresent(current -> choose(current.at(zoom, current.centre())));
+    framing.setZoom(zoom);
   }
 
   public void zoomBy(double factor) {
-    zoomAbout(devicePoint(getWidth() / 2, getHeight() / 2), factor);
+    framing.zoomAbout(devicePoint(getWidth() / 2, getHeight() / 2), factor);
   }
 
   /** Moves a zoomed picture by shares of the view's size. */
   public void panBy(double across, double down) {
-    dragFrom = Point2D.ZERO;
-    pan(devicePoint(-across * getWidth(), -down * getHeight()));
+    framing.pan(Point2D.ZERO, devicePoint(-across * getWidth(), -down * getHeight()));
   }
 
   /**
@@ -167,16 +166,12 @@ public final class PictureView extends Region implements AutoCloseable {
   }
 
   public boolean isIdle() {
-    return worker.isIdle();
+    return renderer.isIdle();
   }
 
   @Override
   public void close() {
-    worker.closeAfter(
-        () -> {
-          converters.close();
-          ahead.close();
-        });
+    renderer.close();
   }
 
   @Override
@@ -225,46 +220,9 @@ public final class PictureView extends Region implements AutoCloseable {
             .inset(FIT_INSET_PIXELS));
   }
 
-  private Optional<Viewport> viewport() {
-    return fitted().map(fit -> chosen == null ? fit : fit.at(chosen.zoom(), chosen.centre()));
-  }
-
-  private void choose(Viewport viewport) {
-    chosen = viewport;
-    render();
-  }
-
-  private void zoomAbout(Point2D pivot, double factor) {
-    viewport()
-        .ifPresent(
-            current -> {
-              double zoom = Math.min(Viewport.MAX_ZOOM, current.zoom() * factor);
-              double smallest = fitted().orElseThrow().zoom();
-              if (zoom <= Math.min(1, smallest)
-                  || (zoom <= smallest && current.zoom() >= smallest)) {
-                fit();
-              } else {
-                choose(current.zoomedAbout(pivot, zoom));
-              }
-            });
-  }
-
-  private void pan(Point2D to) {
-    viewport()
-        .filter(unused -> chosen != null)
-        .ifPresent(
-            current ->
-                choose(
-                    current.at(
-                        current.zoom(),
-                        current
-                            .centre()
-                            .add(current.toFrame(dragFrom).subtract(current.toFrame(to))))));
-    dragFrom = to;
-  }
-
   private void pickBlock(MouseEvent event) {
-    viewport()
+    framing
+        .viewport()
         .filter(unused -> event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY)
         .ifPresent(
             current ->
@@ -295,40 +253,24 @@ public final class PictureView extends Region implements AutoCloseable {
 
   private void render() {
     if (results.loaded().get().isEmpty()) {
-      chosen = null;
-      ahead.forget();
-      worker.submit(stale -> Platform.runLater(this::clear));
+      framing.forget();
+      renderer.forget(this::clear);
     }
-    viewport()
-        .ifPresent(
-            viewport -> {
-              Rendering.Request request =
-                  new Rendering.Request(
-                      video.focus().get().orElseThrow().session(),
-                      results.loaded().get().orElseThrow(),
-                      viewport,
-                      chosen == null,
-                      Set.copyOf(pictureOptions.overlays()),
-                      pictureOptions.vectorsByList().get(),
-                      hover.picture().get());
-              zoomText.set(
-                  (chosen == null ? "Fit " : "") + Math.round(100 * viewport.zoom()) + "%");
-              ahead.take(request).ifPresentOrElse(this::showAtOnce, () -> renderAndShow(request));
-            });
+    framing.viewport().ifPresent(this::render);
   }
 
-  private void showAtOnce(Rendering rendering) {
-    shownAheadCount++;
-    show(rendering);
-  }
-
-  private void renderAndShow(Rendering.Request request) {
-    long countThen = shownAheadCount;
-    worker.submit(
-        stale -> {
-          Rendering rendering = Rendering.of(request, converters.of(request.session()));
-          Worker.deliver(() -> countThen != shownAheadCount, () -> show(rendering));
-        });
+  private void render(Viewport viewport) {
+    zoomText.set((framing.isFitted() ? "Fit " : "") + Math.round(100 * viewport.zoom()) + "%");
+    renderer.render(
+        new Rendering.Request(
+            video.focus().get().orElseThrow().session(),
+            results.loaded().get().orElseThrow(),
+            viewport,
+            framing.isFitted(),
+            Set.copyOf(pictureOptions.overlays()),
+            pictureOptions.vectorsByList().get(),
+            hover.picture().get(),
+            Treatment.of(pictureOptions, playState)));
   }
 
   private void clear() {

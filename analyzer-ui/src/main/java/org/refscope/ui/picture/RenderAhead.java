@@ -1,10 +1,10 @@
 package org.refscope.ui.picture;
 
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.jspecify.annotations.Nullable;
-import org.refscope.ui.model.Converters;
 import org.refscope.ui.model.Loaded;
 import org.refscope.ui.model.Session;
 
@@ -16,17 +16,17 @@ final class RenderAhead implements AutoCloseable {
   /** More than a playback prepares. */
   private static final int MAX_READY = 20;
 
-  private final Converters converters = new Converters();
-  private final Deque<Rendering> ready = new ConcurrentLinkedDeque<>();
+  private final Painter painter = new Painter();
+  private final Deque<List<Rendering>> ready = new ConcurrentLinkedDeque<>();
   private volatile Rendering.@Nullable Request latest;
   private boolean closed;
 
-  /** The rendering for a request, if it is ready. Later pictures are rendered like it. */
-  Optional<Rendering> take(Rendering.Request request) {
+  /** The renderings for a request, if they are ready. Later pictures are rendered like it. */
+  Optional<List<Rendering>> take(Rendering.Request request) {
     latest = request;
     request.session().setUpcomingListener(loaded -> render(request.session(), loaded));
-    Optional<Rendering> found =
-        ready.stream().filter(rendering -> rendering.request().equals(request)).findFirst();
+    Optional<List<Rendering>> found =
+        ready.stream().filter(fields -> fields.get(0).request().equals(request)).findFirst();
     found.ifPresent(this::dropUpTo);
     return found;
   }
@@ -45,11 +45,11 @@ final class RenderAhead implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
-    converters.close();
+    painter.close();
   }
 
-  private void dropUpTo(Rendering shown) {
-    for (Rendering oldest = ready.poll(); oldest != null && !oldest.equals(shown); ) {
+  private void dropUpTo(List<Rendering> shown) {
+    for (List<Rendering> oldest = ready.poll(); oldest != null && !oldest.equals(shown); ) {
       oldest = ready.poll();
     }
   }
@@ -60,7 +60,7 @@ final class RenderAhead implements AutoCloseable {
         && like != null
         && like.session().equals(session)
         && like.loaded().frame().format().equals(upcoming.frame().format())) {
-      ready.add(Rendering.of(like.of(upcoming), converters.of(session)));
+      ready.add(painter.paint(like.of(upcoming)));
       if (ready.size() > MAX_READY) {
         ready.poll();
       }

@@ -15,7 +15,6 @@ import org.refscope.codec.model.Presentation;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.study.statistics.BlockStatistics;
-import org.refscope.ui.model.Converters;
 import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Images;
 import org.refscope.ui.model.Loaded;
@@ -43,9 +42,11 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
       boolean fitted,
       Set<Overlay> overlays,
       boolean vectorsByList,
-      int hovered) {
+      int hovered,
+      Treatment treatment) {
     Request of(Loaded other) {
-      return new Request(session, other, viewport, fitted, overlays, vectorsByList, hovered);
+      return new Request(
+          session, other, viewport, fitted, overlays, vectorsByList, hovered, treatment);
     }
   }
 
@@ -61,8 +62,9 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
             presentation,
             turned ? drawn.height() : drawn.width(),
             turned ? drawn.width() : drawn.height());
-    try (Converters converters = new Converters()) {
-      return of(
+    try (Painter painter = new Painter()) {
+      return painter
+          .paint(
               new Request(
                   request.session(),
                   request.loaded(),
@@ -70,19 +72,21 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
                   true,
                   request.overlays(),
                   request.vectorsByList(),
-                  Hover.NONE),
-              converters.of(request.session()))
+                  Hover.NONE,
+                  request.treatment()))
+          .get(0)
           .image();
     }
   }
 
-  static Rendering of(Request request, RgbConverter converter) {
+  /** {@code frame} is the request's own, or one that is made from it. */
+  static Rendering of(Request request, Frame frame, RgbConverter converter) {
     Viewport viewport = request.viewport();
     Area area = viewport.visible();
     int width =
         (int) Math.max(2, Math.round(area.width() * viewport.zoom() * viewport.sampleAspect()));
     int height = (int) Math.max(2, Math.round(area.height() * viewport.zoom()));
-    Frame frame = request.loaded().frame();
+
     RgbImage image =
         viewport.zoom() >= SHARP_ZOOM && !request.fitted()
             ? Images.magnified(

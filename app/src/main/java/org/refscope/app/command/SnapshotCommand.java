@@ -68,6 +68,9 @@ final class SnapshotCommand extends StreamCommand {
   @Option(names = "--base-layer", description = "A lab picture without its enhancement.")
   private boolean baseLayer;
 
+  @Option(names = "--no-tone-mapping", description = "Draw HDR and BT.2020 video as it is coded.")
+  private boolean noToneMapping;
+
   @Option(names = "--by-list", description = "Colour vectors by list, not by marking.")
   private boolean byList;
 
@@ -217,6 +220,7 @@ final class SnapshotCommand extends StreamCommand {
     options.planes().set(planes);
     options.baseLayer().set(baseLayer);
     options.vectorsByList().set(byList);
+    options.toneMapping().set(!noToneMapping);
     workspace.looks().palette().set(light ? Palette.LIGHT : Palette.DARK);
     workspace
         .blockCursor()

@@ -80,6 +80,10 @@ public final class MainWindow implements AutoCloseable {
     menus.setMinWidth(Region.USE_PREF_SIZE);
     root.setTop(Controls.row("title-row", menus, Controls.spring(), summary(), layoutSwitch()));
     equip(scene);
+    workspace
+        .pictureOptions()
+        .watching()
+        .bind(panels.layouts().current().map(ReadyLayout.PLAYER::equals));
     Listeners.onChange(learn::followLayout, panels.layouts().current());
     learn.followLayout();
     Controls.acceptDrops(root, this::open);

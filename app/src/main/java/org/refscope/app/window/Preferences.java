@@ -28,6 +28,8 @@ final class Preferences implements AutoCloseable {
     workspace.loudness().muted().set(settings.isMuted());
     remember("animation", workspace.looks().animated());
     remember("presentation", workspace.looks().presenting());
+    remember("toneMapping", workspace.pictureOptions().toneMapping());
+    remember("deinterlace", workspace.pictureOptions().deinterlacing());
     applyCacheSize();
     Listeners.onChange(
         () -> {

@@ -62,6 +62,8 @@ final class ViewMenu {
                     .toArray(MenuItem[]::new)),
             keys.check("Field by Field", options.fieldByField(), "I"),
             keys.check("Without Enhancement Layer", options.baseLayer(), "B"),
+            keys.check("Deinterlace", options.deinterlacing(), "Shift+D"),
+            keys.check("Tone Mapping", options.toneMapping(), "Shift+H"),
             new SeparatorMenuItem(),
             keys.item("Fit", picture::fit, "Shortcut+0"),
             keys.item("Actual Size", () -> picture.setZoom(1), "Shortcut+1"),

@@ -51,6 +51,12 @@ final class FilterGraph implements AutoCloseable {
         "abuffersink@out");
   }
 
+  /** {@code input} holds the options of FFmpeg's {@code buffer}, which describe the frames. */
+  static FilterGraph ofVideo(String input, String filters) {
+    return new FilterGraph(
+        "buffer@in=" + input + "," + filters + ",buffersink@out", "buffer@in", "buffersink@out");
+  }
+
   /** Gives the filters a frame, which stays the caller's; null ends the input. */
   void send(@Nullable AVFrame frame) {
     check(av_buffersrc_add_frame_flags(source, frame, AV_BUFFERSRC_FLAG_KEEP_REF));

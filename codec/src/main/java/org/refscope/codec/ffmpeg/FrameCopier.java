@@ -114,7 +114,7 @@ final class FrameCopier implements AutoCloseable {
         Ffmpeg.ratio(frame.sample_aspect_ratio()));
   }
 
-  private static Frame copyPlanes(AVFrame frame, FrameFormat format) {
+  static Frame copyPlanes(AVFrame frame, FrameFormat format) {
     byte[][] planes = new byte[format.chroma().planeCount()][];
     for (int plane = 0; plane < planes.length; plane++) {
       int rowBytes = format.planeWidth(plane) * format.bytesPerSample();

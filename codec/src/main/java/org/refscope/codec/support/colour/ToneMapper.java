@@ -16,7 +16,9 @@ public final class ToneMapper {
   private static final float HEADROOM = 1 - WHITE;
   private static final float SCREEN_LIGHT_PER_NIT = (float) (WHITE / REFERENCE_WHITE_NITS);
 
-  /** A signal is counted in these steps. Its table reaches from -1.5 to 2.5, so needs no clipping. */
+  /**
+   * A signal is counted in these steps. Its table reaches from -1.5 to 2.5, so needs no clipping.
+   */
   private static final int SIGNAL_STEPS = 4096;
 
   private static final int SIGNAL_ZERO = SIGNAL_STEPS * 3 / 2;
@@ -34,7 +36,7 @@ public final class ToneMapper {
   static {
     for (int place = 0; place <= LIGHT_MASK; place++) {
       double light =
-          Float.intBitsToFloat(DARKEST_BITS + (place << LIGHT_SHIFT) + (1 << LIGHT_SHIFT - 1));
+          Float.intBitsToFloat(DARKEST_BITS + (place << LIGHT_SHIFT) + (1 << LIGHT_SHIFT) / 2);
       SCREEN_CODES[place] =
           (int) Math.round(255 * Math.pow(Math.min(1, light), 1 / Transfer.SDR_GAMMA));
       HLG_GAINS[place] = (float) Transfer.hlgGain(light) * SCREEN_LIGHT_PER_NIT;
@@ -59,7 +61,7 @@ public final class ToneMapper {
     }
     double[][] weights = weightsOf(matrix);
     for (int colour = 0; colour < 3; colour++) {
-      int offset = (SIGNAL_ZERO << FRACTION_BITS) + (1 << FRACTION_BITS - 1);
+      int offset = (SIGNAL_ZERO << FRACTION_BITS) + (1 << FRACTION_BITS) / 2;
       for (int plane = 0; plane < 3; plane++) {
         boolean chroma = plane > 0 && matrix != 0;
         int span = fullRange ? 1023 : chroma ? 896 : 876;
@@ -116,8 +118,8 @@ public final class ToneMapper {
 
   /** Negative light, which a colour outside the screen's gamut has, counts as none. */
   private static int placeOf(float light) {
-    return Math.max(Float.floatToRawIntBits(light), DARKEST_BITS) - DARKEST_BITS >> LIGHT_SHIFT
-        & LIGHT_MASK;
+    int aboveDarkest = Math.max(Float.floatToRawIntBits(light), DARKEST_BITS) - DARKEST_BITS;
+    return (aboveDarkest >> LIGHT_SHIFT) & LIGHT_MASK;
   }
 
   /** Positive floats are ordered as their bits are, and integers compare much faster. */

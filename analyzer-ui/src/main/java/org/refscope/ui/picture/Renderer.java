@@ -1,0 +1,96 @@
+package org.refscope.ui.picture;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.util.Duration;
+import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Notices;
+import org.refscope.ui.model.PlayState;
+import org.refscope.ui.model.Worker;
+
+/** Turns requests into renderings off the JavaFX thread, and hands each over when it is due. */
+final class Renderer implements AutoCloseable {
+  /** A timer ends on the pulse after its time, so it is set a little short. */
+  private static final double EARLY_MS = 4;
+
+  private final Worker worker;
+  private final Consumer<Rendering> receiver;
+  private final Painter painter = new Painter();
+  private final RenderAhead ahead = new RenderAhead();
+  private final PauseTransition secondField = new PauseTransition();
+  private long shownAheadCount;
+
+  /** {@code receiver} is called on the JavaFX thread. */
+  Renderer(PlayState playState, Notices notices, Consumer<Rendering> receiver) {
+    this.receiver = receiver;
+    worker = new Worker("render", notices::report);
+    Listeners.onChange(ahead::clear, playState.playing());
+  }
+
+  void render(Rendering.Request request) {
+    ahead.take(request).ifPresentOrElse(this::showAtOnce, () -> renderAndShow(request));
+  }
+
+  /** Lets go of the stream, and runs {@code then} after any rendering that is under way. */
+  void forget(Runnable then) {
+    ahead.forget();
+    worker.submit(
+        stale -> {
+          painter.close();
+          Platform.runLater(
+              () -> {
+                secondField.stop();
+                then.run();
+              });
+        });
+  }
+
+  boolean isIdle() {
+    return worker.isIdle();
+  }
+
+  @Override
+  public void close() {
+    secondField.stop();
+    worker.closeAfter(
+        () -> {
+          painter.close();
+          ahead.close();
+        });
+  }
+
+  private void showAtOnce(List<Rendering> fields) {
+    shownAheadCount++;
+    show(fields);
+  }
+
+  private void renderAndShow(Rendering.Request request) {
+    long countThen = shownAheadCount;
+    worker.submit(
+        stale -> {
+          List<Rendering> fields = painter.paint(request);
+          Worker.deliver(() -> countThen != shownAheadCount, () -> show(fields));
+        });
+  }
+
+  private void show(List<Rendering> fields) {
+    secondField.stop();
+    receiver.accept(fields.get(0));
+    if (fields.size() > 1) {
+      secondField.setDuration(
+          Duration.millis(Math.max(1, fieldMs(fields.get(0).request()) - EARLY_MS)));
+      secondField.setOnFinished(event -> receiver.accept(fields.get(1)));
+      secondField.playFromStart();
+    }
+  }
+
+  /** How long a field stays on screen. */
+  private static double fieldMs(Rendering.Request request) {
+    StreamIndex index = request.session().index();
+    double frameMs = index.durationUs() / 1000.0 / index.frameCount();
+    return frameMs / 2 / Math.abs(request.treatment().speed());
+  }
+}
