@@ -120,9 +120,9 @@ class LessonFileTest {
             .map(term -> term.group(1).replace('\n', ' '));
     Stream<String> offered =
         Stream.of(
-                Stream.of(Overlay.values()).map(Overlay::label),
+                Overlay.COMMON.stream().map(Overlay::label),
                 Stream.of(Planes.values()).map(Planes::label),
-                Stream.of(org.refscope.codec.model.Stage.values()).map(stage -> stage.label()),
+                org.refscope.codec.model.Stage.COMMON.stream().map(stage -> stage.label()),
                 Stream.of(BlockMode.values()).map(BlockMode::label))
             .flatMap(labels -> labels);
     assertThat(Stream.concat(stressed, offered).filter(term -> Terms.named(term).isEmpty()))

@@ -16,10 +16,13 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.BlockReference;
 import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.BlockTerms;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.NamedReference;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.study.explain.CodingSentences;
 import org.refscope.ui.controls.Controls;
@@ -82,19 +85,24 @@ public final class BlockPanel extends StackPane {
 
   private List<Node> describe(Inspection inspection) {
     BlockReport report = inspection.report();
+    BlockTerms terms = video.blockTerms().getValue();
     List<Node> nodes = new ArrayList<>();
     nodes.add(Controls.paragraph(report.type() + " · " + report.partition().describe(), "heading"));
     if (report.mode() != BlockMode.LOST) {
       nodes.add(
           Controls.paragraph(
               report.mode().label()
-                  + " · QP "
+                  + " · "
+                  + terms.quantiser()
+                  + " "
                   + report.qp()
                   + " · "
                   + report.bits()
                   + " bits in the "
                   + inspection.blockName()
-                  + " · slice "
+                  + " · "
+                  + terms.container()
+                  + " "
                   + report.slice(),
               "muted"));
     }
@@ -110,26 +118,8 @@ public final class BlockPanel extends StackPane {
       crops.getChildren().add(crop(report.motion().get(i), inspection.sources().get(i)));
     }
     nodes.add(crops);
-    Sentences derivation = new Sentences();
-    derivation.setId("derivation");
-    derivation.show(
-        report.derivation().stream()
-            .map(step -> new Sentences.Line(step.sentence(), step.source()))
-            .toList());
-    nodes.add(
-        Controls.label(
-            report.motion().isEmpty() ? "How it is predicted" : "How it got its vectors",
-            "heading",
-            "section"));
-    report.motion().stream()
-        .findFirst()
-        .ifPresent(
-            motion ->
-                nodes.add(
-                    Controls.paragraph(
-                        "Vectors are (x, y) in " + motion.precision().unit() + ".", "muted")));
-    nodes.add(derivation);
-    nodes.addAll(coding(report, inspection.blockName()));
+    nodes.addAll(derivation(report));
+    nodes.addAll(coding(report, inspection.blockName(), terms));
     nodes.add(
         Controls.label(
             "Coefficient levels of the " + inspection.blockName(), "heading", "section"));
@@ -150,7 +140,32 @@ public final class BlockPanel extends StackPane {
     return nodes;
   }
 
-  private static List<Node> coding(BlockReport report, String blockName) {
+  private static List<Node> derivation(BlockReport report) {
+    List<Node> nodes = new ArrayList<>();
+    nodes.add(
+        Controls.label(
+            report.motion().isEmpty() ? "How it is predicted" : "How it got its vectors",
+            "heading",
+            "section"));
+    report.motion().stream()
+        .findFirst()
+        .ifPresent(
+            motion ->
+                nodes.add(
+                    Controls.paragraph(
+                        "Vectors are (x, y) in " + motion.precision().unit() + ".", "muted")));
+    report.candidates().forEach(list -> nodes.add(new CandidateTable(list)));
+    Sentences steps = new Sentences();
+    steps.setId("derivation");
+    steps.show(
+        report.derivation().stream()
+            .map(step -> new Sentences.Line(step.sentence(), step.source()))
+            .toList());
+    nodes.add(steps);
+    return nodes;
+  }
+
+  private static List<Node> coding(BlockReport report, String blockName, BlockTerms terms) {
     BlockReport.Coding coding = report.coding();
     if (coding == null) {
       return report.mode() == BlockMode.LOST
@@ -164,44 +179,43 @@ public final class BlockPanel extends StackPane {
       nodes.add(new ElementTable(coding));
     }
     if (!coding.edges().isEmpty()) {
-      nodes.add(Controls.label("Deblocking strength (bS) of luma edges", "heading", "section"));
-      nodes.add(new EdgeView(report.block(), coding.edges()));
+      nodes.add(Controls.label(terms.edgeTitle() + " of luma edges", "heading", "section"));
+      nodes.add(new EdgeView(report.block(), coding.edges(), terms));
     }
     return nodes;
   }
 
   private Node crop(BlockReport.Motion motion, Optional<RgbImage> image) {
-    Reference reference = motion.reference();
+    BlockReference reference = motion.reference();
     String name = reference == null ? "missing" : describe(reference);
     Node crop =
         crop(
             image,
-            reference == null ? Palette.DAMAGE : Palette.of(reference.marking()),
-            "L"
-                + motion.list()
-                + "["
-                + motion.index()
-                + "] ("
-                + motion.mvX()
-                + ", "
-                + motion.mvY()
-                + ")",
+            reference == null ? Palette.DAMAGE : Palette.of(markingOf(reference)),
+            motion.label() + " (" + motion.mvX() + ", " + motion.mvY() + ")",
             motion.precision().unit() + "\n" + name);
     if (reference != null && reference.exists()) {
-      crop.setOnMouseEntered(event -> hover.picture().set(reference.entry().picture()));
+      crop.setOnMouseEntered(event -> hover.picture().set(reference.frameStart()));
       crop.setOnMouseExited(event -> hover.picture().set(Hover.NONE));
     }
     return crop;
   }
 
-  private String describe(Reference reference) {
+  private String describe(BlockReference reference) {
     if (!reference.exists()) {
       return reference.describe();
     }
 
+    if (reference instanceof NamedReference named) {
+      return nameOf(named.picture()) + ", slot " + named.slot();
+    }
     String field =
         reference.structure().isField() ? "\n" + reference.structure().label() + " field" : "";
-    return nameOf(reference.picture()) + ", " + reference.marking().label() + field;
+    return nameOf(reference.picture()) + ", " + markingOf(reference).label() + field;
+  }
+
+  private static Marking markingOf(BlockReference reference) {
+    return reference.isLongTerm() ? Marking.LONG_TERM : Marking.SHORT_TERM;
   }
 
   private String nameOf(int picture) {
@@ -216,7 +230,12 @@ public final class BlockPanel extends StackPane {
     face.getStyleClass().add("face");
     image.ifPresent(
         known -> {
-          int factor = CROP_PIXELS / Math.max(known.width(), known.height());
+          int side = Math.max(known.width(), known.height());
+          int magnification = Math.max(1, CROP_PIXELS / side);
+          double factor = Math.min(magnification, (double) CROP_PIXELS / side);
+          ImageView view = new ImageView(Images.of(Images.magnified(known, magnification)));
+          view.setFitWidth(factor * known.width());
+          view.setFitHeight(factor * known.height());
           Rectangle frame =
               new Rectangle(
                   factor * (known.width() - 2.0 * Inspection.MARGIN),
@@ -224,8 +243,7 @@ public final class BlockPanel extends StackPane {
                   Color.TRANSPARENT);
           frame.setStroke(colour);
           frame.setStrokeWidth(2);
-          face.getChildren()
-              .addAll(new ImageView(Images.of(Images.magnified(known, factor))), frame);
+          face.getChildren().addAll(view, frame);
         });
     return new VBox(
         face, Controls.fixed(title, "small", "heading"), Controls.fixed(caption, "small", "muted"));
@@ -247,7 +265,7 @@ public final class BlockPanel extends StackPane {
           sideways(
               numbers(
                   List.of("Y", "Cb", "Cr").get(plane),
-                  samples.format().codedWidth() >> chroma.shiftX(plane),
+                  -(-samples.format().codedWidth() >> chroma.shiftX(plane)),
                   values)));
     }
     return tables;

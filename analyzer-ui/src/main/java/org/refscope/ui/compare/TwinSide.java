@@ -78,7 +78,7 @@ final class TwinSide extends BorderPane implements AutoCloseable {
                 crop()
                     .map(
                         crop -> {
-                          Area area = found.report().partition();
+                          Area area = found.outline();
                           int rowScale =
                               model
                                       .video()

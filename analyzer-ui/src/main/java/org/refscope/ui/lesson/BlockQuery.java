@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.BlockReference;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
@@ -100,9 +101,10 @@ record BlockQuery(
     map.forEachPartition(
         partition -> {
           int list = partition.reference(0) == null ? 1 : 0;
-          Reference reference = partition.reference(list);
+          BlockReference reference = partition.reference(list);
           if (partition.mode() == mode
-              && (marking == null || (reference != null && reference.marking() == marking))) {
+              && (marking == null
+                  || (reference instanceof Reference listed && listed.marking() == marking))) {
             byVector
                 .computeIfAbsent(
                     reference == null ? STILL : List.of(partition.mvX(list), partition.mvY(list)),

@@ -191,8 +191,12 @@ enum Fact {
           names(
               subject.specimen(),
               block.motion().stream()
-                  .flatMap(each -> Stream.ofNullable(each.reference()))
-                  .map(Reference::entry));
+                  .map(BlockReport.Motion::reference)
+                  .flatMap(
+                      used ->
+                          used instanceof Reference listed
+                              ? Stream.of(listed.entry())
+                              : Stream.empty()));
       case SEARCHED_VECTOR ->
           subject.specimen().searchedIn(subject.picture(), asker).stream()
               .filter(

@@ -3,6 +3,7 @@ package org.refscope.ui.lesson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.refscope.codec.model.Words;
@@ -48,10 +49,14 @@ record Line(Path file, int number, String text) {
 
   /** The constant that the text names, as {@link Words#hyphenated} spells it. */
   <T extends Enum<T>> T as(Class<T> type, String what) {
+    return oneOf(List.of(type.getEnumConstants()), Words::hyphenated, what);
+  }
+
+  /** The constant whose key the text is. */
+  <T> T oneOf(List<T> constants, Function<T, String> keys, String what) {
     String word = String.join("-", words());
-    List<T> constants = List.of(type.getEnumConstants());
     return constants.stream()
-        .filter(constant -> Words.hyphenated(constant).equals(word))
+        .filter(constant -> keys.apply(constant).equals(word))
         .findFirst()
         .orElseThrow(
             () ->
@@ -60,9 +65,7 @@ record Line(Path file, int number, String text) {
                         + " is no "
                         + what
                         + "; these are "
-                        + constants.stream()
-                            .map(Words::hyphenated)
-                            .collect(Collectors.joining(", "))));
+                        + constants.stream().map(keys).collect(Collectors.joining(", "))));
   }
 
   int asCount() {

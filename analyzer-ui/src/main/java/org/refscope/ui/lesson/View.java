@@ -45,11 +45,15 @@ public record View(
 
   static View read(Section step) {
     return new View(
-        step.one("show").map(line -> line.as(Stage.class, "view")).orElse(Stage.OUTPUT),
+        step.one("show")
+            .map(line -> line.oneOf(Stage.COMMON, Stage::key, "view"))
+            .orElse(Stage.OUTPUT),
         step.one("overlays").stream()
             .flatMap(
                 line ->
-                    line.words().stream().map(word -> line.with(word).as(Overlay.class, "overlay")))
+                    line.words().stream()
+                        .map(
+                            word -> line.with(word).oneOf(Overlay.COMMON, Overlay::key, "overlay")))
             .toList(),
         step.one("order").map(line -> line.as(Order.class, "order")).orElse(Order.DISPLAY),
         step.one("speed").map(Line::asSpeed).orElse(1.0),

@@ -77,7 +77,7 @@ public final class BlockCursor {
         results
             .inspection
             .get()
-            .map(inspection -> inspection.report().partition())
+            .map(Inspection::outline)
             .filter(area -> area.contains(at.x(), at.y()))
             .orElse(new Area(at.x() & ~3, at.y() & ~3, 4, 4));
     return new Inspection.Position(

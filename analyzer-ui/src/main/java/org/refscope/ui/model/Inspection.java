@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.BlockReference;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.study.explain.Explanations;
 import org.refscope.codec.study.explain.FrameViews;
@@ -18,7 +18,8 @@ import org.refscope.codec.study.explain.FrameViews;
 /**
  * The block that was clicked.
  *
- * @param picture the picture that it is in
+ * @param picture the picture that it was clicked in
+ * @param outline where the partition lies in the finished frame or field
  * @param blockName what its codec calls a block
  * @param report its syntax and derivation
  * @param samples the partition's finished samples
@@ -27,6 +28,7 @@ import org.refscope.codec.study.explain.FrameViews;
  */
 public record Inspection(
     int picture,
+    Area outline,
     String blockName,
     BlockReport report,
     Frame samples,
@@ -39,13 +41,14 @@ public record Inspection(
 
   static @Nullable Inspection of(
       Session session,
+      Picture selected,
       BlockMap blocks,
       Position at,
       RgbConverter converter,
       IntFunction<Frame> frames) {
     Picture picture = blocks.picture();
     int y = picture.structure().isField() ? at.y() / 2 : at.y();
-    if (at.x() >= blocks.width() || y >= blocks.height()) {
+    if (at.x() >= blocks.upscaledWidth() || y >= blocks.height()) {
       return null;
     }
     BlockReport report =
@@ -53,7 +56,7 @@ public record Inspection(
             session.index().names(),
             session.analyzer().orElseThrow(),
             picture.number(),
-            at.x(),
+            blocks.columnAt(at.x()),
             y,
             frames);
     Frame frame = frames.apply(picture.frameStart());
@@ -62,21 +65,23 @@ public record Inspection(
             .map(
                 motion ->
                     Optional.ofNullable(motion.reference())
-                        .filter(Reference::exists)
+                        .filter(BlockReference::exists)
                         .map(
                             reference ->
                                 converter.convert(
                                     FrameViews.cut(
-                                        frames.apply(reference.entry().picture()),
+                                        frames.apply(reference.frameStart()),
                                         reference.structure(),
                                         withMargin(motion.source())))))
             .toList();
+    Area samples = blocks.upscaled(report.samples());
     return new Inspection(
-        picture.number(),
+        selected.number(),
+        blocks.upscaled(report.partition()),
         blocks.blockName(),
         report,
-        FrameViews.cut(frame, report.structure(), report.samples()),
-        converter.convert(FrameViews.cut(frame, report.structure(), withMargin(report.samples()))),
+        FrameViews.cut(frame, report.structure(), samples),
+        converter.convert(FrameViews.cut(frame, report.structure(), withMargin(samples))),
         sources);
   }
 

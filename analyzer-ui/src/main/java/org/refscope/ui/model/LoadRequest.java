@@ -74,7 +74,8 @@ record LoadRequest(
     SampleValues values =
         stage == Stage.OUTPUT
             ? SampleValues.of(frame)
-            : SampleValues.of(session.analyzer().orElseThrow(), picture.number(), stage, frames);
+            : SampleValues.of(session.analyzer().orElseThrow(), picture.number(), stage, frames)
+                .stretchedTo(frame.format());
     // Before its output, a field picture has no other field to be woven with.
     Structure whole = stage == Stage.OUTPUT ? Structure.FRAME : picture.structure();
     Structure field = fieldByField ? selection.field() : whole;
@@ -100,7 +101,14 @@ record LoadRequest(
     return blocks == null || playing
         ? Optional.empty()
         : block.map(
-            at -> Inspection.of(session, blocks, at, converters.of(session), frames(cancelled)));
+            at ->
+                Inspection.of(
+                    session,
+                    selection.picture(),
+                    blocks,
+                    at,
+                    converters.of(session),
+                    frames(cancelled)));
   }
 
   /** Readies what a step either way will need. */

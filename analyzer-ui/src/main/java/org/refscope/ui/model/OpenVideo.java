@@ -10,7 +10,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.refscope.codec.format.spi.BaseLayerFrames;
+import org.refscope.codec.model.BlockTerms;
 
 /**
  * Which video is open, and which picture is selected. {@link VideoOpener} and {@link Navigator}
@@ -20,6 +22,11 @@ public final class OpenVideo {
   final ObjectProperty<Optional<Focus>> focus = new SimpleObjectProperty<>(Optional.empty());
   final BooleanProperty opening = new SimpleBooleanProperty();
   final IntegerProperty indexRevision = new SimpleIntegerProperty();
+
+  private final ObservableValue<BlockTerms> blockTerms =
+      focus.map(
+          open ->
+              open.map(current -> current.index().vocabulary().blocks()).orElse(BlockTerms.SLICED));
 
   OpenVideo() {}
 
@@ -35,6 +42,11 @@ public final class OpenVideo {
   /** Counts up when the index has grown or new damage is known. */
   public ReadOnlyIntegerProperty indexRevision() {
     return indexRevision;
+  }
+
+  /** The words, stages and overlays of the open video's codec. */
+  public ObservableValue<BlockTerms> blockTerms() {
+    return blockTerms;
   }
 
   public boolean hasBlocks() {

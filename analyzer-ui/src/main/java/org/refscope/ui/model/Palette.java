@@ -22,6 +22,8 @@ public enum Palette {
   public static final Color DIRECT = Color.web("#ffe066");
   public static final Color MERGE = Color.web("#ff922b");
   public static final Color SKIP = Color.web("#3a4048");
+  public static final Color STILL = Color.web("#1f8f7f");
+  public static final Color COPY = Color.web("#ffc9c9");
   public static final Color SLICE_EDGE = Color.web("#c0f23c");
   public static final Color TILE_EDGE = Color.web("#b5835a");
   public static final Color TREE_EDGE = Color.web("#4353e8");

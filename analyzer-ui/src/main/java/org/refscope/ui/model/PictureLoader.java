@@ -116,10 +116,14 @@ final class PictureLoader implements AutoCloseable {
   }
 
   private LoadRequest requestFor(Session session, Selection selection) {
+    Stage stage = pictureOptions.stage().get();
+    boolean hasStage =
+        session.analyzer().isPresent()
+            && session.index().vocabulary().blocks().stages().contains(stage);
     return new LoadRequest(
         session,
         selection,
-        session.analyzer().isPresent() ? pictureOptions.stage().get() : Stage.OUTPUT,
+        hasStage ? stage : Stage.OUTPUT,
         pictureOptions.planes().get(),
         pictureOptions.fieldByField().get(),
         playState.playing.get(),

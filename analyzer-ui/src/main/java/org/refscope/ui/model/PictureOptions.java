@@ -1,7 +1,8 @@
 package org.refscope.ui.model;
 
 import java.util.Collection;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -10,6 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
+import org.refscope.codec.model.BlockTerms;
 import org.refscope.codec.model.Stage;
 
 /** What the picture view shows of the selected picture, and what is drawn over it. */
@@ -50,7 +52,7 @@ public interface PictureOptions {
     private final BooleanProperty deinterlacing = new SimpleBooleanProperty(true);
     private final BooleanProperty watching = new SimpleBooleanProperty();
     private final ObservableSet<Overlay> overlays =
-        FXCollections.observableSet(EnumSet.of(Overlay.VECTORS));
+        FXCollections.observableSet(new LinkedHashSet<>(List.of(Overlay.VECTORS)));
     private final ObservableSet<Overlay> readOnlyOverlays =
         FXCollections.unmodifiableObservableSet(overlays);
 
@@ -107,10 +109,18 @@ public interface PictureOptions {
       overlays.addAll(shown);
     }
 
+    /** Gives up a stage or an overlay that a codec does not have. */
+    void fitTo(BlockTerms terms) {
+      overlays.removeIf(overlay -> !overlay.suits(terms));
+      if (!terms.stages().contains(stage.get())) {
+        stage.set(Stage.OUTPUT);
+      }
+    }
+
     /** Switches an overlay; one that fills the blocks takes the place of another such. */
     public void setOverlay(Overlay overlay, boolean shown) {
       if (shown) {
-        overlays.removeIf(other -> other != overlay && other.fills() && overlay.fills());
+        overlays.removeIf(other -> !other.equals(overlay) && other.fills() && overlay.fills());
         overlays.add(overlay);
       } else {
         overlays.remove(overlay);

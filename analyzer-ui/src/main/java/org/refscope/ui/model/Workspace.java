@@ -36,6 +36,7 @@ public final class Workspace implements AutoCloseable {
             video, playState, pictureOptions, loudness, navigator, notices, loader, sound);
     videoOpener = new VideoOpener(video, loss, notices, this::forgetVideo);
     Listeners.onChange(notices::dropRemark, video.focus());
+    video.blockTerms().addListener((property, before, terms) -> pictureOptions.fitTo(terms));
   }
 
   public OpenVideo video() {

@@ -50,7 +50,7 @@ final class Badge extends HBox {
     parts.add(String.format(Locale.ROOT, "%,d bytes", picture.location().sizeBytes()));
     if (loaded.stage() != Stage.OUTPUT) {
       parts.add(
-          loaded.stage().label().toLowerCase(Locale.ROOT)
+          loaded.stage().phrase()
               + (loaded.stage() == Stage.RESIDUAL ? " ×" + Loaded.RESIDUAL_GAIN : ""));
     }
     if (picture.buffer() instanceof SlotStep) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,9 +21,12 @@ import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.BlockReference;
+import org.refscope.codec.model.BlockTerms;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.MarkingStep;
+import org.refscope.codec.model.NamedReference;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Words;
@@ -32,11 +36,15 @@ import org.refscope.ui.model.Palette;
 
 /** The overlays that tint or outline blocks. */
 final class BlockOverlays {
-  private static final int TINT = 140;
-  private static final int WHITE = 0xffffff;
-  private static final int MIN_NUMERAL_PIXELS = 30;
+  static final int TINT = 140;
 
-  private static final List<Color> FRAMES =
+  /** Of the square that shows a block's second value. */
+  static final int INNER_TINT = 210;
+
+  static final double INNER_MARGIN = 0.3;
+  private static final int WHITE = 0xffffff;
+
+  static final List<Color> DISTINCT =
       Stream.of(
               "#ffd43b", "#4dabf7", "#f783ac", "#69db7c", "#b197fc", "#ff922b", "#66d9e8",
               "#c0eb75", "#e599f7", "#bfa080", "#748ffc", "#12b886", "#ffc9c9", "#1971c2",
@@ -61,38 +69,39 @@ final class BlockOverlays {
   /** A frame keeps its colour for as long as it is in the buffer. */
   void references(StreamIndex index) {
     Map<Integer, Integer> colours = new HashMap<>();
-    for (BufferEntry entry : referencedEntries(blocks.picture())) {
-      double share = statistics.shareFrom(entry.picture());
-      if (share > 0
-          && entry.role() != BufferEntry.Role.GAP
-          && !colours.containsKey(entry.picture())) {
-        Color colour = FRAMES.get(index.laneOf(entry.picture()) % FRAMES.size());
-        colours.put(entry.picture(), Raster.rgbOf(colour));
-        notes.key(
-            Annotations.Mark.PATCH,
-            colour,
-            index.names().ofFrame(entry.picture())
-                + (entry.has(Marking.LONG_TERM) ? " ◆ " : " ")
-                + Words.percent(share));
-      }
-    }
+    List<NamedReference> named = NamedReference.allOf(blocks.picture());
+    referencedFrames(blocks.picture(), named)
+        .forEach(
+            (frame, remark) -> {
+              double share = statistics.shareFrom(frame);
+              if (share > 0) {
+                Color colour = DISTINCT.get(index.laneOf(frame) % DISTINCT.size());
+                colours.put(frame, Raster.rgbOf(colour));
+                notes.key(
+                    Annotations.Mark.PATCH,
+                    colour,
+                    index.names().ofFrame(frame) + remark + " " + Words.percent(share));
+              }
+            });
     notes.note(
         colours.isEmpty()
             ? "No block uses a reference"
-            : "inner square: list 1 of two · untinted: intra");
+            : "inner square: "
+                + (named.isEmpty() ? "list 1" : "the second")
+                + " of two · untinted: intra");
     visiblePartitions(
         partition -> {
-          ToIntFunction<Reference> rgb =
+          ToIntFunction<BlockReference> rgb =
               reference ->
-                  colours.getOrDefault(reference.entry().picture(), Raster.rgbOf(Palette.DAMAGE));
-          Reference first = partition.reference(0);
-          Reference second = partition.reference(1);
+                  colours.getOrDefault(reference.frameStart(), Raster.rgbOf(Palette.DAMAGE));
+          BlockReference first = partition.reference(0);
+          BlockReference second = partition.reference(1);
           inscribe(
               partition,
               () ->
                   Stream.of(first, second)
                       .filter(Objects::nonNull)
-                      .map(reference -> String.valueOf(reference.poc()))
+                      .map(reference -> shortNameOf(reference, index))
                       .collect(Collectors.joining("\n")));
           if (first != null) {
             raster.fill(partition, 0, rgb.applyAsInt(first), TINT);
@@ -100,9 +109,9 @@ final class BlockOverlays {
           if (second != null) {
             raster.fill(
                 partition,
-                first == null ? 0 : 0.3,
+                first == null ? 0 : INNER_MARGIN,
                 rgb.applyAsInt(second),
-                first == null ? TINT : 210);
+                first == null ? TINT : INNER_TINT);
           }
         });
   }
@@ -125,11 +134,12 @@ final class BlockOverlays {
         });
   }
 
-  void quantisers() {
+  void quantisers(BlockTerms terms) {
     IntSummaryStatistics range = rangeOf(BlockMap.Block::qp);
     int span = Math.max(1, range.getMax() - range.getMin());
     heat(
-        "QP",
+        terms.quantiser()
+            + (terms.quantiserRange().isEmpty() ? "" : " (" + terms.quantiserRange() + ")"),
         BlockMap.Block::qp,
         range,
         qp -> (double) (qp - range.getMin()) / span,
@@ -213,15 +223,15 @@ final class BlockOverlays {
                     String.valueOf(value)));
   }
 
-  /** Writes in a block that is large enough on screen, so that its tint is not all that tells. */
   private void inscribe(BlockMap.Region block, Supplier<String> text) {
-    if (Math.min(block.width(), block.height()) * raster.scale() >= MIN_NUMERAL_PIXELS) {
-      notes.numerals.add(
-          new Annotations.Numeral(
-              block.x() + block.width() / 2.0,
-              (block.y() + block.height() / 2.0) * raster.rowScale(),
-              text.get()));
+    raster.inscribe(block, text, notes);
+  }
+
+  private static String shortNameOf(BlockReference reference, StreamIndex index) {
+    if (reference instanceof Reference listed) {
+      return String.valueOf(listed.poc());
     }
+    return reference.exists() ? index.names().of(reference.picture()) : "lost";
   }
 
   private static String shortNameOf(BlockMode mode) {
@@ -252,8 +262,8 @@ final class BlockOverlays {
         });
   }
 
-  private static boolean pointsTo(@Nullable Reference reference, int frameStart) {
-    return reference != null && reference.entry().picture() == frameStart;
+  private static boolean pointsTo(@Nullable BlockReference reference, int frameStart) {
+    return reference != null && reference.frameStart() == frameStart;
   }
 
   private static Color heatOf(double share) {
@@ -266,16 +276,36 @@ final class BlockOverlays {
     return switch (mode) {
       case INTRA -> Palette.INTRA;
       case SKIP -> Palette.SKIP;
-      case DIRECT -> Palette.DIRECT;
-      case MERGE -> Palette.MERGE;
-      case FORWARD -> Palette.PREDICTED;
+      case ZERO, GLOBAL -> Palette.STILL;
+      case COPY -> Palette.COPY;
+      case DIRECT, NEAR -> Palette.DIRECT;
+      case MERGE, NEAREST -> Palette.MERGE;
+      case FORWARD, NEW -> Palette.PREDICTED;
       case BACKWARD -> Palette.BACKWARD;
       case BI -> Palette.BIPREDICTED;
       case LOST -> Palette.DAMAGE;
     };
   }
 
-  private static List<BufferEntry> referencedEntries(Picture picture) {
-    return picture.buffer() instanceof MarkingStep step ? step.referencedEntries() : List.of();
+  /** The frames that a picture may use, each with what the legend says of it beside its name. */
+  private static Map<Integer, String> referencedFrames(
+      Picture picture, List<NamedReference> named) {
+    Map<Integer, String> frames = new LinkedHashMap<>();
+    if (picture.buffer() instanceof MarkingStep step) {
+      step.referencedEntries().stream()
+          .filter(entry -> entry.role() != BufferEntry.Role.GAP)
+          .forEach(
+              entry ->
+                  frames.putIfAbsent(entry.picture(), entry.has(Marking.LONG_TERM) ? " ◆" : ""));
+    }
+    named.stream()
+        .filter(NamedReference::exists)
+        .forEach(
+            reference ->
+                frames.merge(
+                    reference.picture(),
+                    " " + reference.name(),
+                    (names, next) -> names + "," + next));
+    return frames;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import javafx.scene.paint.Color;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.BlockTerms;
 import org.refscope.ui.model.Palette;
 
 /** Outlines how a picture is cut up: slices and tiles, blocks, partitions and transforms. */
@@ -21,7 +22,7 @@ final class GridOverlay {
     this.blocks = blocks;
   }
 
-  static void draw(Raster raster, BlockMap blocks, Annotations notes) {
+  static void draw(Raster raster, BlockMap blocks, BlockTerms terms, Annotations notes) {
     GridOverlay grid = new GridOverlay(raster, blocks);
     boolean fine = 4 * raster.scale() >= 2.5;
     boolean trees = blocks.treeSize() > 0;
@@ -34,19 +35,22 @@ final class GridOverlay {
     blocks.forEachBlock(block -> grid.outline(block, 1, Color.BLACK, trees ? 220 : 150));
     grid.outlineTrees();
     blocks.tiles().forEach(tile -> grid.outline(tile, 5, TILE, 256));
-    boolean sliced = grid.outlineSlices();
+    boolean sliced = terms.hasSlices() && grid.outlineSlices();
     if (trees) {
-      notes.key(Annotations.Mark.THICK_LINE, TREE, "tree of " + blocks.treeSize());
+      notes.key(Annotations.Mark.THICK_LINE, TREE, terms.tree() + " of " + blocks.treeSize());
     }
     notes.key(Annotations.Mark.LINE, Color.gray(0.35), blocks.blockName());
-    notes.key(Annotations.Mark.LINE, Color.WHITE, (trees ? "prediction unit" : "partition") + hint);
+    notes.key(
+        Annotations.Mark.LINE,
+        Color.WHITE,
+        (trees && terms.hasSlices() ? "prediction unit" : "partition") + hint);
     if (trees) {
       notes.key(Annotations.Mark.LINE, TRANSFORM, "transform" + hint);
     }
     if (!blocks.tiles().isEmpty()) {
       notes.key(Annotations.Mark.THICK_LINE, TILE, "tile");
     }
-    if (sliced || !trees) {
+    if (sliced || (!trees && terms.hasSlices())) {
       notes.key(Annotations.Mark.THICK_LINE, SLICE, "slice boundary");
     }
   }

@@ -45,7 +45,7 @@ final class Marks {
         .filter(found -> found.picture() == picture.number())
         .ifPresent(
             found -> {
-              Area area = found.report().partition();
+              Area area = found.outline();
               int rowScale = picture.structure().isField() ? 2 : 1;
               Point2D first =
                   viewport.toView(area.x(), area.y() * rowScale).multiply(1 / outputScale);

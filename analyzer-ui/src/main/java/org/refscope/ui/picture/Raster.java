@@ -1,5 +1,6 @@
 package org.refscope.ui.picture;
 
+import java.util.function.Supplier;
 import javafx.scene.paint.Color;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
@@ -7,17 +8,22 @@ import org.refscope.codec.model.RgbImage;
 
 /** Draws translucent shapes into the image of part of a picture, given in the picture's samples. */
 final class Raster {
+  private static final int MIN_NUMERAL_PIXELS = 30;
+  private static final int LETTER_PIXELS = 5;
+
   private final RgbImage image;
   private final Area area;
   private final int rowScale;
+  private final double columnScale;
   private final double scaleX;
   private final double scaleY;
 
-  /** {@code image} shows {@code area} of the frame; a field picture has a {@code rowScale} of 2. */
-  Raster(RgbImage image, Area area, int rowScale) {
+  /** {@code image} shows {@code area} of the finished frame of {@code blocks}. */
+  Raster(RgbImage image, Area area, BlockMap blocks) {
     this.image = image;
     this.area = area;
-    this.rowScale = rowScale;
+    rowScale = blocks.picture().structure().isField() ? 2 : 1;
+    columnScale = (double) blocks.upscaledWidth() / blocks.width();
     scaleX = (double) image.width() / area.width();
     scaleY = (double) image.height() / area.height();
   }
@@ -30,7 +36,7 @@ final class Raster {
 
   /** Pixels for each sample, across. */
   double scale() {
-    return scaleX;
+    return scaleX * columnScale;
   }
 
   /** Pixels for each row of the frame. */
@@ -43,16 +49,35 @@ final class Raster {
   }
 
   double x(double sampleX) {
-    return (sampleX - area.x()) * scaleX;
+    return (sampleX * columnScale - area.x()) * scaleX;
   }
 
   double y(double sampleY) {
     return (sampleY * rowScale - area.y()) * scaleY;
   }
 
+  /** Writes in a region that is large enough on screen, so that its tint is not all that tells. */
+  void inscribe(BlockMap.Region region, Supplier<String> text, Annotations notes) {
+    if (Math.min(region.width(), region.height()) * scale() >= MIN_NUMERAL_PIXELS) {
+      String words = text.get();
+      if (words
+          .lines()
+          .allMatch(
+              line ->
+                  line.length() * LETTER_PIXELS
+                      <= Math.max(MIN_NUMERAL_PIXELS, region.width() * scale()))) {
+        notes.numerals.add(
+            new Annotations.Numeral(
+                (region.x() + region.width() / 2.0) * columnScale,
+                (region.y() + region.height() / 2.0) * rowScale,
+                words));
+      }
+    }
+  }
+
   boolean sees(BlockMap.Region region) {
-    return region.x() < area.right()
-        && region.x() + region.width() > area.x()
+    return region.x() * columnScale < area.right()
+        && (region.x() + region.width()) * columnScale > area.x()
         && region.y() * rowScale < area.bottom()
         && (region.y() + region.height()) * rowScale > area.y();
   }

@@ -1,7 +1,6 @@
 package org.refscope.ui.picture;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,8 +55,7 @@ final class Readout extends HBox {
     Structure part = samples.partAt(at.y());
     String place = "x " + at.x() + " y " + samples.frameRowAt(at.y());
     String inField = part.isField() ? " (" + part.label() + " field, row " + at.y() / 2 + ")" : "";
-    String stage =
-        loaded.stage() == Stage.OUTPUT ? "" : loaded.stage().label().toLowerCase(Locale.ROOT) + " ";
+    String stage = loaded.stage() == Stage.OUTPUT ? "" : loaded.stage().phrase() + " ";
     List<String> names = samples.values().planeNames();
     String values =
         IntStream.range(0, names.size())
@@ -96,11 +94,13 @@ final class Readout extends HBox {
           .orElse(BlockWords.NONE);
     }
     int y = picture.structure().isField() ? at.y() / 2 : at.y();
+    int x = blocks.columnAt(at.x());
+    String quantiser = " " + index.vocabulary().blocks().quantiser() + " ";
     StringBuilder full = new StringBuilder();
     StringBuilder brief = new StringBuilder();
     blocks.forEachPartition(
         partition -> {
-          if (covers(partition, at.x(), y)) {
+          if (covers(partition, x, y)) {
             String mode = partition.mode().label();
             full.append(mode + " " + partition.area().describe());
             brief.append(mode + " " + partition.width() + "×" + partition.height());
@@ -108,16 +108,16 @@ final class Readout extends HBox {
         });
     blocks.forEachBlock(
         block -> {
-          if (block.slice() >= 0 && covers(block, at.x(), y)) {
+          if (block.slice() >= 0 && covers(block, x, y)) {
             full.append(
                 GAP
                     + blocks.blockName()
-                    + " QP "
+                    + quantiser
                     + block.qp()
                     + ", "
                     + block.bits()
                     + (block.bits() == 1 ? " bit" : " bits"));
-            brief.append(" QP " + block.qp());
+            brief.append(quantiser + block.qp());
           }
         });
     return new BlockWords(full.toString(), brief.toString());

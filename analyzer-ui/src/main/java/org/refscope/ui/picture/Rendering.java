@@ -2,18 +2,19 @@ package org.refscope.ui.picture;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
 import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.BlockTerms;
+import org.refscope.codec.model.Facet;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Presentation;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Words;
+import org.refscope.codec.study.experiments.whatif.SearchedVectors;
 import org.refscope.codec.study.statistics.BlockStatistics;
 import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Images;
@@ -98,11 +99,7 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
     Annotations notes = new Annotations();
     BlockMap blocks = request.loaded().blocks();
     if (blocks != null) {
-      drawOverlays(
-          request,
-          blocks,
-          new Raster(image, area, blocks.picture().structure().isField() ? 2 : 1),
-          notes);
+      drawOverlays(request, blocks, new Raster(image, area, blocks), notes);
     }
     Point2D first = viewport.toView(area.x(), area.y());
     Point2D last = viewport.toView(area.right(), area.bottom());
@@ -119,32 +116,36 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
       Request request, BlockMap blocks, Raster raster, Annotations notes) {
     BlockStatistics statistics = requireNonNull(request.loaded().statistics());
     BlockOverlays overlays = new BlockOverlays(raster, blocks, statistics, notes);
-    // Lines go over tints.
-    for (Overlay overlay :
-        List.of(
-            Overlay.REFERENCES,
-            Overlay.MODES,
-            Overlay.QP,
-            Overlay.BITS,
-            Overlay.MERGE,
-            Overlay.PARTITIONS,
-            Overlay.VECTORS)) {
-      if (request.overlays().contains(overlay)) {
-        switch (overlay) {
-          case REFERENCES -> overlays.references(request.session().index());
-          case MODES -> overlays.modes();
-          case QP -> overlays.quantisers();
-          case BITS -> overlays.bits();
-          case MERGE ->
-              Optional.ofNullable(request.loaded().searched())
-                  .ifPresent(
-                      found ->
-                          MergeOverlay.draw(
-                              raster, found, statistics.shareOf(BlockMode.MERGE), notes));
-          case PARTITIONS -> GridOverlay.draw(raster, blocks, notes);
-          case VECTORS -> VectorOverlay.draw(raster, blocks, request.vectorsByList(), notes);
-        }
+    BlockTerms terms = request.session().index().vocabulary().blocks();
+    Set<Overlay> shown = request.overlays();
+    for (Overlay overlay : shown) {
+      Facet facet = overlay.facet();
+      if (facet != null && overlay.suits(terms)) {
+        FacetOverlay.draw(raster, blocks, facet, notes);
       }
+    }
+    if (shown.contains(Overlay.REFERENCES)) {
+      overlays.references(request.session().index());
+    }
+    if (shown.contains(Overlay.MODES)) {
+      overlays.modes();
+    }
+    if (shown.contains(Overlay.QP)) {
+      overlays.quantisers(terms);
+    }
+    if (shown.contains(Overlay.BITS)) {
+      overlays.bits();
+    }
+    SearchedVectors searched = request.loaded().searched();
+    if (shown.contains(Overlay.MERGE) && searched != null) {
+      MergeOverlay.draw(raster, searched, statistics.shareOf(BlockMode.MERGE), notes);
+    }
+    // Lines go over tints.
+    if (shown.contains(Overlay.PARTITIONS)) {
+      GridOverlay.draw(raster, blocks, terms, notes);
+    }
+    if (shown.contains(Overlay.VECTORS)) {
+      VectorOverlay.draw(raster, blocks, request.vectorsByList(), notes);
     }
     overlays.lostBlocks();
     double share = statistics.shareFrom(request.hovered());

@@ -1,9 +1,11 @@
 package org.refscope.ui.picture;
 
+import java.util.List;
 import javafx.scene.paint.Color;
 import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.BlockReference;
 import org.refscope.codec.model.PictureType;
-import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.ui.model.Palette;
 
 /**
@@ -36,7 +38,9 @@ final class VectorOverlay {
   }
 
   static void draw(Raster raster, BlockMap blocks, boolean byList, Annotations notes) {
-    VectorOverlay overlay = new VectorOverlay(raster, byList);
+    // Pictures in slots have no marking to colour by.
+    boolean named = blocks.picture().buffer() instanceof SlotStep;
+    VectorOverlay overlay = new VectorOverlay(raster, byList || named);
     blocks.forEachPartition(overlay::draw);
     if (!overlay.any) {
       notes.note(
@@ -45,14 +49,13 @@ final class VectorOverlay {
               : "No vectors in this part");
       return;
     }
+    List<String> labels =
+        named
+            ? List.of("first reference", "second reference")
+            : byList ? List.of("list 0", "list 1") : List.of("to short-term", "to long-term");
+    notes.key(Annotations.Mark.LINE, overlay.byList ? LIST_0 : Palette.SHORT_TERM, labels.get(0));
     notes.key(
-        Annotations.Mark.LINE,
-        byList ? LIST_0 : Palette.SHORT_TERM,
-        byList ? "list 0" : "to short-term");
-    notes.key(
-        Annotations.Mark.THICK_LINE,
-        byList ? LIST_1 : Palette.LONG_TERM,
-        byList ? "list 1" : "to long-term");
+        Annotations.Mark.THICK_LINE, overlay.byList ? LIST_1 : Palette.LONG_TERM, labels.get(1));
     notes.note(
         overlay.thinned
             ? "dot: no motion · one block in every " + overlay.spacing + " samples; zoom in for all"
@@ -74,7 +77,7 @@ final class VectorOverlay {
     // List 0 goes on top.
     for (int list = 1; list >= 0; list--) {
       if (partition.referenceIndex(list) >= 0) {
-        Reference reference = partition.reference(list);
+        BlockReference reference = partition.reference(list);
         boolean longTerm = reference != null && reference.isLongTerm();
         double down =
             partition.precision().inSamples(partition.mvY(list))

@@ -26,14 +26,14 @@ public final class ViewBar extends HBox {
       PictureOptions.Control pictureOptions,
       PictureView view) {
     getStyleClass().addAll("row", "bar");
-    SegmentedButton stages =
-        Controls.choice(pictureOptions.stage(), List.of(Stage.values()), Stage::label);
+    SegmentedButton stages = Controls.choice(pictureOptions.stage(), Stage.COMMON, Stage::label);
     SegmentedButton planes =
         Controls.choice(pictureOptions.planes(), List.of(Planes.values()), Planes::label);
     HBox overlays = Controls.row("tight");
-    for (Overlay overlay : Overlay.values()) {
-      overlays.getChildren().add(toggle(pictureOptions, overlay));
+    for (Overlay overlay : Overlay.COMMON) {
+      overlays.getChildren().add(toggle(video, pictureOptions, overlay));
     }
+    overlays.getChildren().add(CodecMenus.overlayButton(video, pictureOptions));
     ToggleButton fields =
         Controls.withHelp(
             new ToggleButton("Fields"), "Show interlaced video field by field, not woven");
@@ -52,6 +52,7 @@ public final class ViewBar extends HBox {
         .addAll(
             Controls.fixed("Show", "muted"),
             stages,
+            CodecMenus.stageButton(video, pictureOptions),
             planes,
             fields,
             base,
@@ -99,9 +100,13 @@ public final class ViewBar extends HBox {
     return zoom;
   }
 
-  private static ToggleButton toggle(PictureOptions.Control pictureOptions, Overlay overlay) {
+  private static ToggleButton toggle(
+      OpenVideo video, PictureOptions.Control pictureOptions, Overlay overlay) {
     ToggleButton button = Controls.withHelp(new ToggleButton(overlay.label()), overlay.help());
     button.setMinWidth(USE_PREF_SIZE);
+    button.textProperty().bind(video.blockTerms().map(overlay::labelIn));
+    button.visibleProperty().bind(video.blockTerms().map(overlay::suits));
+    button.managedProperty().bind(button.visibleProperty());
     button.setSelected(pictureOptions.overlays().contains(overlay));
     button.setOnAction(event -> pictureOptions.setOverlay(overlay, button.isSelected()));
     Listeners.onChange(

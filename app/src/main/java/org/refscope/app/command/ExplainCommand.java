@@ -62,7 +62,8 @@ final class ExplainCommand extends StreamCommand {
       Explanations.ofBlock(
               names,
               Explanations.inspect(names, analyzer, picture, x, y, frames::frame),
-              map.blockName())
+              map.blockName(),
+              stream.index().vocabulary().blocks())
           .forEach(terminal::println);
     }
   }

@@ -20,12 +20,7 @@ final class SamplesCommand extends StreamCommand {
 
   @Mixin private PictureOption which;
 
-  @Option(
-      names = "--view",
-      paramLabel = "STAGE",
-      converter = SnapshotCommand.StageName.class,
-      description = "output (default), prediction, residual or before-filter.")
-  private Stage stage = Stage.OUTPUT;
+  @Mixin private ViewOption view;
 
   @Option(
       names = {"-o", "--output"},
@@ -49,6 +44,7 @@ final class SamplesCommand extends StreamCommand {
 
   @Override
   void run(VideoStream stream) {
+    Stage stage = view.in(stream, this);
     Picture picture = requirePicture(stream, which.typed);
     try (FrameSource frames =
         new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {

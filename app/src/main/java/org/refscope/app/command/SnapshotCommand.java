@@ -15,6 +15,7 @@ import org.refscope.codec.model.Area;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
@@ -52,15 +53,10 @@ final class SnapshotCommand extends StreamCommand {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Any of vectors and partitions, and one of references, modes, merge, qp and bits.")
-  private @Nullable List<Overlay> overlays;
+          "Any of vectors and partitions, and one of references, modes, merge, qp, bits and the codec's own, such as reference-names.")
+  private @Nullable List<String> overlayKeys;
 
-  @Option(
-      names = "--view",
-      paramLabel = "STAGE",
-      converter = StageName.class,
-      description = "output (default), prediction, residual or before-filter.")
-  private Stage stage = Stage.OUTPUT;
+  @Mixin private ViewOption view;
 
   @Option(names = "--plane", paramLabel = "y|cb|cr", description = "One plane alone.")
   private Planes planes = Planes.ALL;
@@ -133,12 +129,6 @@ final class SnapshotCommand extends StreamCommand {
     }
   }
 
-  static final class StageName extends HyphenatedName<Stage> {
-    StageName() {
-      super(Stage.class);
-    }
-  }
-
   SnapshotCommand(Terminal terminal) {
     super(terminal);
   }
@@ -151,10 +141,7 @@ final class SnapshotCommand extends StreamCommand {
     if (layout != null && !window) {
       throw wrongUsage("--layout needs --window");
     }
-    if (overlays != null && overlays.stream().distinct().filter(Overlay::fills).count() > 1) {
-      throw wrongUsage(
-          "references, modes, merge, qp and bits each fill the blocks; choose one of them");
-    }
+
     if (size.x() < MainWindow.MIN_WIDTH
         || size.y() < MainWindow.MIN_HEIGHT
         || Math.max(size.x(), size.y()) > MAX_SIDE_PIXELS) {
@@ -174,13 +161,16 @@ final class SnapshotCommand extends StreamCommand {
   void run(VideoStream stream) {
     Picture chosen = requirePicture(stream, which.typed);
     int picture = chosen.number();
-    if (overlays != null || stage != Stage.OUTPUT || at != null) {
+    Stage stage = view.in(stream, this);
+    List<Overlay> overlays = overlaysIn(stream);
+    if (overlayKeys != null || stage != Stage.OUTPUT || at != null) {
       requireBlocks(stream);
     }
     if (baseLayer && BaseLayerFrames.of(requireBlocks(stream)).isEmpty()) {
       throw wrongUsage("--base-layer needs a lab stream with two layers");
     }
-    Snapshot snapshot = new Snapshot(stream, picture, this::choose);
+    Snapshot snapshot =
+        new Snapshot(stream, picture, workspace -> setUp(workspace, stage, overlays));
     if (window) {
       wholeIndex(stream);
       Png.save(
@@ -211,10 +201,24 @@ final class SnapshotCommand extends StreamCommand {
         stream.file());
   }
 
-  private void choose(Workspace workspace) {
+  private List<Overlay> overlaysIn(VideoStream stream) {
+    List<Overlay> offered = Overlay.allOf(stream.index().vocabulary().blocks());
+    List<Overlay> overlays =
+        Objects.requireNonNullElse(overlayKeys, List.<String>of()).stream()
+            .map(key -> choose("--overlay", key, offered, Overlay::key))
+            .distinct()
+            .toList();
+    List<String> filling = overlays.stream().filter(Overlay::fills).map(Overlay::key).toList();
+    if (filling.size() > 1) {
+      throw wrongUsage(Words.listed(filling) + " each fill the blocks; choose one of them");
+    }
+    return overlays;
+  }
+
+  private void setUp(Workspace workspace, Stage stage, List<Overlay> overlays) {
     PictureOptions.Control options = workspace.pictureOptions();
-    if (overlays != null || !window) {
-      options.setOverlays(Objects.requireNonNullElse(overlays, List.of()));
+    if (overlayKeys != null || !window) {
+      options.setOverlays(overlays);
     }
     options.stage().set(stage);
     options.planes().set(planes);

@@ -3,6 +3,8 @@ package org.refscope.app.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.spi.Reading;
 import org.refscope.codec.model.BlockAnalyzer;
@@ -90,6 +92,21 @@ abstract class StreamCommand implements Callable<Integer> {
 
   final ParameterException wrongUsage(String message) {
     return new ParameterException(spec.commandLine(), message);
+  }
+
+  /** The one of a stream's own choices that an option names. */
+  final <T> T choose(String option, String typed, List<T> choices, Function<T, String> keys) {
+    return choices.stream()
+        .filter(choice -> keys.apply(choice).equalsIgnoreCase(typed))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                wrongUsage(
+                    option
+                        + ": '"
+                        + typed
+                        + "' is none of "
+                        + choices.stream().map(keys).collect(Collectors.joining(", "))));
   }
 
   /** Waits for the whole index, with a progress bar. */

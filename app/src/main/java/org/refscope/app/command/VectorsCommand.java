@@ -1,11 +1,11 @@
 package org.refscope.app.command;
 
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.BlockReference;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
@@ -37,24 +37,26 @@ final class VectorsCommand extends StreamCommand {
             : IntStream.iterate(0, stream.index()::awaitPicture, number -> number + 1)
                 .filter(number -> stream.index().picture(number).access().decodable());
     terminal.println(
-        "decode,x,y,width,height,list,ref_poc,mv_x,mv_y,mode,ref_idx,ref_marking,structure");
-    numbers.forEach(
-        number ->
-            analyzer
-                .blocks(number)
-                .forEachPartition(
-                    partition -> {
-                      print(number, partition, 0);
-                      print(number, partition, 1);
-                    }));
+        "decode,x,y,width,height,list,ref_poc,mv_x,mv_y,mode,ref_idx,ref_marking,structure,ref_picture");
+    numbers
+        .filter(number -> stream.index().picture(number).showsPicture().isEmpty())
+        .forEach(
+            number ->
+                analyzer
+                    .blocks(number)
+                    .forEachPartition(
+                        partition -> {
+                          print(number, partition, 0);
+                          print(number, partition, 1);
+                        }));
   }
 
   private void print(int number, BlockMap.Partition partition, int list) {
     if (partition.referenceIndex(list) < 0) {
       return;
     }
-    Reference listed = partition.reference(list);
-    Optional<Reference> reference = Optional.ofNullable(listed).filter(Reference::exists);
+    BlockReference used = partition.reference(list);
+    BlockReference reference = used != null && used.exists() ? used : null;
     BlockMode mode = partition.mode();
     row.setLength(0);
     row.append(number).append(',').append(partition.x()).append(',').append(partition.y());
@@ -65,12 +67,20 @@ final class VectorsCommand extends StreamCommand {
         .append(',')
         .append(list)
         .append(',');
-    reference.ifPresent(known -> row.append(known.poc()));
+    if (reference instanceof Reference listed) {
+      row.append(listed.poc());
+    }
     row.append(',').append(partition.precision().inQuarterSamples(partition.mvX(list)));
     row.append(',').append(partition.precision().inQuarterSamples(partition.mvY(list)));
     row.append(',').append(mode.derivesVectors() ? mode.label() : "coded");
     row.append(',').append(partition.referenceIndex(list));
-    row.append(',').append(reference.map(known -> known.marking().label()).orElse("absent"));
-    terminal.println(row.append(',').append(partition.structure().label()));
+    row.append(',').append(reference == null ? "absent" : markingOf(reference));
+    row.append(',').append(partition.structure().label()).append(',');
+    terminal.println(reference == null ? row : row.append(reference.picture()));
+  }
+
+  /** A picture in a slot has no marking. */
+  private static String markingOf(BlockReference reference) {
+    return reference instanceof Reference listed ? listed.marking().label() : "";
   }
 }

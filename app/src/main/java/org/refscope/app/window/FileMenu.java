@@ -15,7 +15,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Stage;
-import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.samples.SampleExport;
@@ -28,6 +27,7 @@ import org.refscope.ui.export.TimelineDrawing;
 import org.refscope.ui.input.OptionQuestion;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Workspace;
+import org.refscope.ui.picture.CodecMenus;
 
 /** The File menu: opening, and saving what the window shows. */
 final class FileMenu {
@@ -53,20 +53,10 @@ final class FileMenu {
           .add(keys.item(sample.title(), () -> window.open(sample, Optional.empty())));
     }
     Menu export = new Menu("Export Samples");
-    for (Stage stage : Stage.values()) {
-      MenuItem item = keys.item(stage.label() + "…", () -> exportSamples(stage));
-      item.disableProperty()
-          .bind(
-              workspace
-                  .video()
-                  .focus()
-                  .map(
-                      focus ->
-                          stage == Stage.OUTPUT
-                              ? focus.isEmpty()
-                              : !workspace.video().hasBlocks()));
-      export.getItems().add(item);
-    }
+    CodecMenus.fill(
+        export.getItems(),
+        workspace.video(),
+        terms -> terms.stages().stream().map(this::exportItem).toList());
 
     Menu file =
         Menus.menu(
@@ -139,6 +129,19 @@ final class FileMenu {
     }
   }
 
+  private MenuItem exportItem(Stage stage) {
+    MenuItem item = keys.item(stage.label() + "…", () -> exportSamples(stage));
+    item.disableProperty()
+        .bind(
+            workspace
+                .video()
+                .focus()
+                .map(
+                    focus ->
+                        stage == Stage.OUTPUT ? focus.isEmpty() : !workspace.video().hasBlocks()));
+    return item;
+  }
+
   private void exportSamples(Stage stage) {
     Focus focus = workspace.video().focus().get().orElseThrow();
     String name = focus.index().names().of(focus.picture().number());
@@ -152,7 +155,7 @@ final class FileMenu {
             "Export the samples of " + name + " as .csv, or as raw numbers in .yuv or .raw")
         .toSave(
             window.scene(),
-            name.replaceAll("\\W+", "-") + "-" + Words.hyphenated(stage),
+            name.replaceAll("\\W+", "-") + "-" + stage.key(),
             SampleExport.EXTENSIONS.toArray(String[]::new))
         .ifPresent(target -> workspace.export(() -> save.accept(target)));
   }

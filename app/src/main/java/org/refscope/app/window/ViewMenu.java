@@ -7,11 +7,13 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.refscope.codec.model.Stage;
 import org.refscope.ui.model.Looks;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Overlay;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.PictureOptions;
 import org.refscope.ui.model.Planes;
 import org.refscope.ui.model.Workspace;
+import org.refscope.ui.picture.CodecMenus;
 import org.refscope.ui.picture.PictureView;
 
 /** The View menu: overlays, stages, zoom and looks. */
@@ -33,16 +35,7 @@ final class ViewMenu {
     Looks.Control looks = workspace.looks();
     ObjectProperty<Boolean> after = workspace.bufferMoment().after();
     Menu view = new Menu("_View");
-    for (Overlay overlay : Overlay.values()) {
-      view.getItems()
-          .add(
-              keys.check(
-                  overlay.label() + " Overlay",
-                  () -> options.overlays().contains(overlay),
-                  shown -> options.setOverlay(overlay, shown),
-                  options.overlays(),
-                  String.valueOf(view.getItems().size() + 1)));
-    }
+    addOverlays(view);
     PictureView picture = window.pictureView();
     view.getItems()
         .addAll(
@@ -50,11 +43,7 @@ final class ViewMenu {
                 workspace.video(),
                 keys.check("Colour Vectors by List", options.vectorsByList(), "C")),
             new SeparatorMenuItem(),
-            Menus.menu(
-                "Stage",
-                Arrays.stream(Stage.values())
-                    .map(stage -> keys.option(stage.label(), options.stage(), stage))
-                    .toArray(MenuItem[]::new)),
+            stages(),
             Menus.menu(
                 "Plane",
                 Arrays.stream(Planes.values())
@@ -96,5 +85,40 @@ final class ViewMenu {
                 light -> looks.palette().set(light ? Palette.LIGHT : Palette.DARK),
                 looks.palette()));
     return view;
+  }
+
+  private void addOverlays(Menu view) {
+    PictureOptions.Control options = workspace.pictureOptions();
+    OpenVideo video = workspace.video();
+    for (Overlay overlay : Overlay.COMMON) {
+      MenuItem item =
+          keys.check(
+              overlay.label() + " Overlay",
+              () -> options.overlays().contains(overlay),
+              shown -> options.setOverlay(overlay, shown),
+              options.overlays(),
+              String.valueOf(view.getItems().size() + 1));
+      item.textProperty()
+          .bind(video.blockTerms().map(terms -> overlay.labelIn(terms) + " Overlay"));
+      item.visibleProperty().bind(video.blockTerms().map(overlay::suits));
+      item.disableProperty().bind(item.visibleProperty().not());
+      view.getItems().add(item);
+    }
+    Menu more = new Menu("More Overlays");
+    CodecMenus.addOverlays(more.getItems(), video, options);
+    more.visibleProperty().bind(video.blockTerms().map(terms -> !terms.facets().isEmpty()));
+    view.getItems().add(more);
+  }
+
+  private Menu stages() {
+    PictureOptions.Control options = workspace.pictureOptions();
+    Menu stages =
+        Menus.menu(
+            "Stage",
+            Stage.COMMON.stream()
+                .map(stage -> keys.option(stage.label(), options.stage(), stage))
+                .toArray(MenuItem[]::new));
+    CodecMenus.addStages(stages.getItems(), workspace.video(), options);
+    return stages;
   }
 }

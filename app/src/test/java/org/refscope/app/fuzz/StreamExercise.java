@@ -23,13 +23,13 @@ import org.refscope.codec.format.vc1.AdvancedProfileScanner;
 import org.refscope.codec.format.vc1.Vc1Listing;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
+import org.refscope.codec.model.BlockTerms;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.Stage;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Planner;
@@ -186,6 +186,7 @@ final class StreamExercise {
 
   private void lookAtBlocks(
       PictureNames names, BlockAnalyzer analyzer, Picture picture, FrameSource frames) {
+    BlockTerms terms = frames.stream().index().vocabulary().blocks();
     BlockMap map = analyzer.blocks(picture.number());
     map.forEachTransform(BlockMap.Region::area);
     int x = choices.below(map.width());
@@ -194,8 +195,9 @@ final class StreamExercise {
     Explanations.ofBlock(
         names,
         Explanations.inspect(names, analyzer, picture.number(), x, y, frames::frame),
-        map.blockName());
-    analyzer.reconstruct(picture.number(), choices.oneOf(List.of(Stage.values())), frames::frame);
+        map.blockName(),
+        terms);
+    analyzer.reconstruct(picture.number(), choices.oneOf(terms.stages()), frames::frame);
   }
 
   /** The indexer catches every exception, and reports it in these words. */

@@ -15,6 +15,8 @@ public enum BitKind {
   CHROMA("chromaCoefficients", "Chroma coefficients"),
   PCM("pcm", "PCM samples"),
   SAMPLE_OFFSETS("sao", "SAO parameters"),
+  FILTER_PARAMETERS("filterParameters", "Loop filter parameters"),
+  SEGMENTS("segmentIds", "Segment ids"),
   OTHER_LAYERS("otherLayers", "Other layers and views"),
   /** Coded data that no parser has broken down, for want of one or because they are damaged. */
   UNPARSED("unparsed", "Data, not parsed"),

@@ -12,15 +12,16 @@ public interface BlockAnalyzer {
   /** Reads a picture's own data only to find damage in it. */
   void check(int picture);
 
-  /** Parses a picture, and counts the bits of each syntax element . */
+  /** Parses a picture, and counts the bits of each syntax element. */
   MeasuredBlocks measure(int picture);
 
   /** Explains the partition at a position of the block map. */
   BlockReport inspect(int picture, int x, int y);
 
   /**
-   * A picture at one stage of decoding; a field has its rows doubled. {@code frames} gives finished
-   * frames from any decoder, by the number of their first picture.
+   * A picture at one of the {@link BlockTerms#stages}; a field has its rows doubled. Before any
+   * upscaling it is as wide as the block map. {@code frames} gives finished frames from any
+   * decoder, by the number of their first picture.
    */
   Frame reconstruct(int picture, Stage stage, IntFunction<Frame> frames);
 

@@ -1,8 +1,8 @@
 package org.refscope.codec.model;
 
 /**
- * A stretch of a luma edge with one deblocking strength. It runs down or to the right from its
- * position, which is that of the first sample after the edge.
+ * A stretch of a luma edge with one deblocking strength, or filter level. It runs down or to the
+ * right from its position, which is that of the first sample after the edge.
  */
 public record BlockEdge(boolean vertical, int x, int y, int length, int strength, Cause cause) {
   /** Why an edge has its strength. */

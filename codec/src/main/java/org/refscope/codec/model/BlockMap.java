@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A picture's blocks, without pixels. Positions are luma samples of the uncropped picture, or of
- * the field for a field picture. The objects that a visitor gets are valid only during its call.
+ * the field for a field picture, before any upscaling. The objects that a visitor gets are valid
+ * only during its call.
  */
 public interface BlockMap {
   /** A rectangle of the picture. */
@@ -30,7 +31,7 @@ public interface BlockMap {
 
     int bits();
 
-    /** The number of its slice within the picture, or -1 if it is lost. */
+    /** The number of its slice, or in a codec without slices of its tile; -1 if it is lost. */
     int slice();
   }
 
@@ -39,11 +40,12 @@ public interface BlockMap {
     BlockMode mode();
 
     /**
-     * The picture that it is predicted from through a list, or null if it does not use the list.
+     * The picture that it is predicted from through a list, or null if it does not use the list. In
+     * a codec without lists, 0 and 1 stand for its first and second reference.
      */
-    @Nullable Reference reference(int list);
+    @Nullable BlockReference reference(int list);
 
-    /** Its index into that list, or -1. */
+    /** Its index into that list or into {@link NamedReference#allOf}, or -1. */
     int referenceIndex(int list);
 
     /** The step of its vectors. */
@@ -64,6 +66,24 @@ public interface BlockMap {
   int width();
 
   int height();
+
+  /** The width of the finished frame, which is greater if that is upscaled after decoding. */
+  default int upscaledWidth() {
+    return width();
+  }
+
+  /** The column of this map that a column of the finished frame comes from. */
+  default int columnAt(int upscaledX) {
+    return (int) ((long) upscaledX * width() / upscaledWidth());
+  }
+
+  /** The samples of the finished frame that come from a region. */
+  default Area upscaled(Region region) {
+    int left = (int) -Math.floorDiv(-(long) region.x() * upscaledWidth(), width());
+    int right =
+        (int) -Math.floorDiv(-(long) (region.x() + region.width()) * upscaledWidth(), width());
+    return new Area(left, region.y(), right - left, region.height());
+  }
 
   /** Visits blocks, each after its neighbours to the left and above. */
   void forEachBlock(Consumer<Block> visitor);

@@ -14,12 +14,27 @@ public enum BlockMode {
   FORWARD,
   BACKWARD,
   BI,
+  /** The vector is the first of a list of candidates. */
+  NEAREST,
+  /** The vector is a later one of those candidates. */
+  NEAR,
+  /** The vector is zero, and no difference is coded. */
+  ZERO,
+  /** The vector follows from the motion of the whole picture. */
+  GLOBAL,
+  /** A difference from a candidate is coded, for at least one of its vectors. */
+  NEW,
+  /** Copied from an earlier part of the same picture; it has no reference. */
+  COPY,
   /** Its data are missing or damaged. */
   LOST;
 
   /** Whether its vectors are worked out by the decoder, with no coded difference. */
   public boolean derivesVectors() {
-    return this == SKIP || this == DIRECT || this == MERGE;
+    return switch (this) {
+      case SKIP, DIRECT, MERGE, NEAREST, NEAR, ZERO, GLOBAL -> true;
+      case INTRA, FORWARD, BACKWARD, BI, NEW, COPY, LOST -> false;
+    };
   }
 
   public String label() {

@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param mode how the partition is predicted
  * @param qp the block's quantiser
  * @param bits the block's size
- * @param slice the number of its slice
+ * @param slice the number of its slice, or of its tile
  * @param motion its vectors, one for each list that it uses
+ * @param candidates the lists that its vectors come from, where they are shown as tables
  * @param derivation how it got its vectors or its intra mode, in order
  * @param coefficients the block's transform blocks that have any
  * @param coding the block's syntax elements and edges; null if they are not traced
@@ -34,9 +35,30 @@ public record BlockReport(
     int bits,
     int slice,
     List<Motion> motion,
+    List<CandidateList> candidates,
     List<Step> derivation,
     List<Coefficients> coefficients,
     @Nullable Coding coding) {
+
+  /** The report of a block whose data are missing or damaged. */
+  public static BlockReport ofLost(Area block, Step why) {
+    return new BlockReport(
+        block,
+        block,
+        Structure.FRAME,
+        block,
+        "Lost",
+        BlockMode.LOST,
+        0,
+        0,
+        -1,
+        List.of(),
+        List.of(),
+        List.of(why),
+        List.of(),
+        null);
+  }
+
   /** A block's syntax elements in coded order, and the luma edges around and inside it. */
   public record Coding(List<CodedElement> elements, List<BlockEdge> edges) {
     public double bits() {
@@ -63,6 +85,7 @@ public record BlockReport(
         bits,
         slice,
         motion,
+        candidates,
         derivation,
         coefficients,
         mode == BlockMode.LOST ? null : traced);
@@ -70,18 +93,19 @@ public record BlockReport(
 
   /** This report with more steps at the end of its derivation. */
   public BlockReport with(List<Step> more) {
-    return withDerivation(Stream.concat(derivation.stream(), more.stream()).toList());
+    return withDerivation(candidates, Stream.concat(derivation.stream(), more.stream()).toList());
   }
 
   /** This report with each sentence of its derivation rewritten. */
   public BlockReport reworded(UnaryOperator<String> rewrite) {
     return withDerivation(
+        candidates.stream().map(list -> list.reworded(rewrite)).toList(),
         derivation.stream()
             .map(step -> new Step(rewrite.apply(step.sentence), step.source))
             .toList());
   }
 
-  private BlockReport withDerivation(List<Step> steps) {
+  private BlockReport withDerivation(List<CandidateList> lists, List<Step> steps) {
     return new BlockReport(
         block,
         partition,
@@ -93,6 +117,7 @@ public record BlockReport(
         bits,
         slice,
         motion,
+        lists,
         steps,
         coefficients,
         coding);
@@ -102,7 +127,7 @@ public record BlockReport(
    * One vector.
    *
    * @param list 0 or 1
-   * @param index the place in the list
+   * @param index the place in the list, or among the reference names
    * @param reference what is there, or null if the list has no picture in that place
    * @param mvX steps across
    * @param mvY steps down
@@ -112,17 +137,25 @@ public record BlockReport(
   public record Motion(
       int list,
       int index,
-      @Nullable Reference reference,
+      @Nullable BlockReference reference,
       int mvX,
       int mvY,
       VectorPrecision precision,
       Area source) {
+    /** Such as "L0[1]" or "GOLDEN". */
+    public String label() {
+      return reference instanceof NamedReference named
+          ? named.name()
+          : "L" + list + "[" + index + "]";
+    }
+
     public String describe() {
-      return "List "
-          + list
-          + "["
-          + index
-          + "]: "
+      String place =
+          reference instanceof NamedReference
+              ? (list == 0 ? "First" : "Second") + " reference"
+              : "List " + list + "[" + index + "]";
+      return place
+          + ": "
           + (reference == null ? "a missing picture" : reference.describe())
           + ", vector ("
           + mvX

@@ -1,12 +1,17 @@
 package org.refscope.codec.model;
 
 /** An entry of a reference list: a stored frame, or one field of it. */
-public record Reference(BufferEntry entry, Structure structure) {
+public record Reference(BufferEntry entry, Structure structure) implements BlockReference {
   public int poc() {
     return entry.poc(structure);
   }
 
-  /** The picture number of the field, or of the frame's first picture. */
+  @Override
+  public int frameStart() {
+    return entry.picture();
+  }
+
+  @Override
   public int picture() {
     BufferEntry.Field field = entry.field(structure);
     return field == null ? entry.picture() : field.picture();
@@ -16,11 +21,13 @@ public record Reference(BufferEntry entry, Structure structure) {
     return entry.is(structure, Marking.LONG_TERM) ? Marking.LONG_TERM : Marking.SHORT_TERM;
   }
 
+  @Override
   public boolean isLongTerm() {
     return marking() == Marking.LONG_TERM;
   }
 
   /** False for the stand-in of a frame that the numbering skips. */
+  @Override
   public boolean exists() {
     return entry.role() != BufferEntry.Role.GAP;
   }
@@ -31,6 +38,7 @@ public record Reference(BufferEntry entry, Structure structure) {
   }
 
   /** Such as "long-term picture 4 (POC 8)". */
+  @Override
   public String describe() {
     return exists()
         ? marking().label() + " " + mention()

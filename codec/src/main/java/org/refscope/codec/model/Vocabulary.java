@@ -7,9 +7,22 @@ package org.refscope.codec.model;
  * @param numberName its name for the number that commands address a reference by; empty if none
  * @param groupName its name for the pictures from one random access point to the next
  * @param openGop its words for a random access point that leaves older references in the buffer
+ * @param blocks its words, views and overlays at block depth
  */
 public record Vocabulary(
-    String orderName, String numberName, String groupName, OpenGopWords openGop) {
+    String orderName,
+    String numberName,
+    String groupName,
+    OpenGopWords openGop,
+    BlockTerms blocks) {
+  public Vocabulary(String orderName, String numberName, String groupName, OpenGopWords openGop) {
+    this(orderName, numberName, groupName, openGop, BlockTerms.SLICED);
+  }
+
+  public Vocabulary with(BlockTerms terms) {
+    return new Vocabulary(orderName, numberName, groupName, openGop, terms);
+  }
+
   /** For a codec that has no words of its own for these things. */
   public static final Vocabulary PLAIN =
       new Vocabulary("", "", "GOP", OpenGopWords.citing("open GOP"));

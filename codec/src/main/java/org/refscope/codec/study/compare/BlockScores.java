@@ -35,7 +35,7 @@ public record BlockScores(String blockName, List<Score> blocks) {
     List<Area> areas = new ArrayList<>();
     String name = GRID_SAMPLES + "×" + GRID_SAMPLES + " square";
     if (map != null && hasOnlyFrameBlocks(map)) {
-      map.forEachBlock(block -> areas.add(block.area()));
+      map.forEachBlock(block -> areas.add(map.upscaled(block)));
       name = map.blockName();
     } else {
       for (int y = 0; y < format.codedHeight(); y += GRID_SAMPLES) {

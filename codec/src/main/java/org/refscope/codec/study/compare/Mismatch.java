@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
-import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.BlockReference;
 
 /**
  * The first difference in decode order.
@@ -24,7 +24,7 @@ public record Mismatch(
 
   /** A reference, by its picture and in words; a stand-in for an absent one has no picture. */
   public record Source(OptionalInt picture, String description) {
-    static Source of(Reference reference) {
+    static Source of(BlockReference reference) {
       return new Source(
           reference.exists() ? OptionalInt.of(reference.picture()) : OptionalInt.empty(),
           reference.describe());

@@ -57,7 +57,7 @@ final class MismatchFinder {
     }
     BlockMap map = analyzer.get().blocks(picture.number());
     List<Area> blocks = new ArrayList<>();
-    map.forEachBlock(block -> blocks.add(block.area()));
+    map.forEachBlock(block -> blocks.add(map.upscaled(block)));
     Mismatch.Sample sample =
         Stream.concat(blocks.stream().map(MismatchFinder::beyondFilterReach), blocks.stream())
             .flatMap(area -> Stream.ofNullable(firstIn(area, structure)))
@@ -66,7 +66,7 @@ final class MismatchFinder {
     List<Mismatch> found = new ArrayList<>();
     map.forEachPartition(
         partition -> {
-          if (partition.area().contains(sample.x(), sample.y() / rowStep)) {
+          if (partition.area().contains(map.columnAt(sample.x()), sample.y() / rowStep)) {
             List<Mismatch.Source> used =
                 Stream.of(0, 1)
                     .flatMap(list -> Stream.ofNullable(partition.reference(list)))

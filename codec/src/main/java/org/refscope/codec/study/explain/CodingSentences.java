@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.refscope.codec.model.BlockEdge;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.BlockTerms;
 import org.refscope.codec.model.CodedElement;
 
 /** A block's syntax elements and edges as lines of text. */
@@ -23,7 +24,7 @@ public final class CodingSentences {
         : "The " + blockName + "'s syntax elements take " + coding.format(coding.bits()) + " bits.";
   }
 
-  static List<String> of(BlockReport report, String blockName) {
+  static List<String> of(BlockReport report, String blockName, BlockTerms terms) {
     BlockReport.Coding coding = report.coding();
     if (coding == null) {
       return report.mode() == BlockMode.LOST ? List.of() : List.of(NOT_TRACED);
@@ -45,11 +46,13 @@ public final class CodingSentences {
               (ofLevels ? "  " : "") + element.name() + value));
     }
     if (!coding.edges().isEmpty()) {
-      lines.add("Deblocking strength (bS) at its luma edges:");
+      lines.add(terms.edgeTitle() + " at its luma edges:");
     }
     for (BlockEdge edge : coding.edges()) {
       lines.add(
-          "  bS "
+          "  "
+              + terms.edgeStrength()
+              + " "
               + edge.strength()
               + " at "
               + edge.placeIn(report.block())

@@ -9,6 +9,7 @@ import org.refscope.codec.model.AnchorStep;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReport;
+import org.refscope.codec.model.BlockTerms;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Layering;
@@ -206,7 +207,8 @@ public final class Explanations {
   }
 
   /** How a block got its vectors, a line each. */
-  public static List<String> ofBlock(PictureNames names, BlockReport report, String blockName) {
+  public static List<String> ofBlock(
+      PictureNames names, BlockReport report, String blockName, BlockTerms terms) {
     List<String> lines = new ArrayList<>();
     lines.add(
         "Block "
@@ -222,9 +224,13 @@ public final class Explanations {
               + blockName
               + ", "
               + report.block().describe()
-              + ", is in slice "
+              + ", is in "
+              + terms.container()
+              + " "
               + report.slice()
-              + ", has QP "
+              + ", has "
+              + terms.quantiser()
+              + " "
               + report.qp()
               + " and takes "
               + report.bits()
@@ -235,11 +241,12 @@ public final class Explanations {
         .forEach(
             motion ->
                 lines.add(names.in(motion.describe()) + " in " + motion.precision().unit() + "."));
+    report.candidates().forEach(list -> lines.addAll(CandidateSentences.of(list)));
     report.derivation().forEach(step -> lines.add(step.sentence() + " (" + step.source() + ")"));
     report
         .coefficients()
         .forEach(block -> lines.add("Levels of " + block.name() + ": " + block.levels()));
-    lines.addAll(CodingSentences.of(report, blockName));
+    lines.addAll(CodingSentences.of(report, blockName, terms));
     return lines;
   }
 }

@@ -67,7 +67,7 @@ public final class SampleExport {
             : SampleValues.of(
                 stream.newBlockAnalyzer().orElseThrow(), picture.number(), stage, frames::frame);
     String content = new SampleExport(values, picture.structure()).write(target, stream.file());
-    return name + ", " + stage.label().toLowerCase(Locale.ROOT) + ": " + content;
+    return name + ", " + stage.phrase() + ": " + content;
   }
 
   private String write(Path target, Path input) {

@@ -25,13 +25,16 @@ public final class SampleValues {
   private final Frame frame;
   private final @Nullable Decomposition parts;
 
-  private SampleValues(Frame frame, @Nullable Decomposition parts) {
+  private final FrameFormat format;
+
+  private SampleValues(Frame frame, @Nullable Decomposition parts, FrameFormat format) {
+    this.format = format;
     this.frame = frame;
     this.parts = parts;
   }
 
   public static SampleValues of(Frame frame) {
-    return new SampleValues(frame, null);
+    return new SampleValues(frame, null, frame.format());
   }
 
   /** {@code frames} gives finished frames, by the number of their first picture. */
@@ -41,11 +44,21 @@ public final class SampleValues {
       return of(analyzer.reconstruct(picture, stage, frames));
     }
     Decomposition parts = analyzer.decompose(picture, frames);
-    return new SampleValues(parts.unfiltered(), parts);
+    return new SampleValues(parts.unfiltered(), parts, parts.unfiltered().format());
   }
 
   public FrameFormat format() {
-    return frame.format();
+    return format;
+  }
+
+  /**
+   * The same values in a wider frame, each repeated as needed, so that they lie where upscaling
+   * puts them.
+   */
+  public SampleValues stretchedTo(FrameFormat wider) {
+    return wider.codedWidth() > format.codedWidth() && wider.codedHeight() == format.codedHeight()
+        ? new SampleValues(frame, parts, wider)
+        : this;
   }
 
   /** Whether these are a residual's values. */
@@ -64,7 +77,11 @@ public final class SampleValues {
    * The value at a position in its plane. In a block that is not the sum of a prediction and a
    * residual, such as a PCM block, the residual is the sample less the prediction.
    */
-  public int at(int plane, int x, int y) {
+  public int at(int plane, int column, int y) {
+    int x =
+        isStretched()
+            ? (int) ((long) column * frame.format().codedWidth() / format.codedWidth())
+            : column;
     int sample = frame.sample(plane, x, y);
     if (parts == null) {
       return sample;
@@ -94,7 +111,7 @@ public final class SampleValues {
    */
   public Frame toFrame(Structure structure) {
     if (parts == null) {
-      return frame;
+      return isStretched() ? FrameViews.map(format, this::at) : frame;
     }
     Frame aroundGrey =
         FrameViews.map(
@@ -104,5 +121,9 @@ public final class SampleValues {
               return Math.max(0, Math.min(2 * grey - 1, grey + at(plane, x, y)));
             });
     return structure.isField() ? FrameViews.field(aroundGrey, structure) : aroundGrey;
+  }
+
+  private boolean isStretched() {
+    return format.codedWidth() != frame.format().codedWidth();
   }
 }

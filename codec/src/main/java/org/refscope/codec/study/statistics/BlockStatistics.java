@@ -7,8 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
-import org.refscope.codec.model.BufferEntry;
-import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.BlockReference;
 
 /** How a picture's area divides among references and modes. */
 public final class BlockStatistics {
@@ -20,22 +19,22 @@ public final class BlockStatistics {
     totalArea = (double) map.width() * map.height();
     BlockMode[] modes = BlockMode.values();
     long[] byMode = new long[modes.length];
-    IdentityHashMap<BufferEntry, long[]> byEntry = new IdentityHashMap<>();
+    IdentityHashMap<BlockReference, long[]> byReference = new IdentityHashMap<>();
     map.forEachPartition(
         partition -> {
           int area = partition.width() * partition.height();
           byMode[Arrays.binarySearch(modes, partition.mode())] += area;
-          Reference first = partition.reference(0);
-          Reference second = partition.reference(1);
+          BlockReference first = partition.reference(0);
+          BlockReference second = partition.reference(1);
           if (first != null) {
-            byEntry.computeIfAbsent(first.entry(), unused -> new long[1])[0] += area;
+            byReference.computeIfAbsent(first, unused -> new long[1])[0] += area;
           }
-          if (second != null
-              && (first == null || first.entry().picture() != second.entry().picture())) {
-            byEntry.computeIfAbsent(second.entry(), unused -> new long[1])[0] += area;
+          if (second != null && (first == null || first.frameStart() != second.frameStart())) {
+            byReference.computeIfAbsent(second, unused -> new long[1])[0] += area;
           }
         });
-    byEntry.forEach((entry, area) -> areaByFrame.merge(entry.picture(), area[0], Long::sum));
+    byReference.forEach(
+        (reference, area) -> areaByFrame.merge(reference.frameStart(), area[0], Long::sum));
     for (int i = 0; i < modes.length; i++) {
       areaByMode.put(modes[i], byMode[i]);
     }

@@ -8,7 +8,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
-import org.refscope.codec.model.Reference;
+import org.refscope.codec.model.BlockReference;
+import org.refscope.codec.model.NamedReference;
 
 /** The area that each mode, block size, QP and reference covers, in luma samples. */
 final class BlockTally {
@@ -17,8 +18,8 @@ final class BlockTally {
 
   record Size(int width, int height) {}
 
-  /** A place in a reference list, and what it holds. */
-  record Use(int list, int index, boolean longTerm, int picture) {}
+  /** A place in a reference list or a reference name, and what it holds. */
+  record Use(int list, int index, String name, boolean longTerm, int picture) {}
 
   final Map<BlockMode, Long> modes = new EnumMap<>(BlockMode.class);
   final Map<Size, Long> sizes = new HashMap<>();
@@ -78,14 +79,22 @@ final class BlockTally {
   }
 
   private Use useOf(BlockMap.Partition partition, int list, boolean isFrame) {
-    Reference reference = partition.reference(list);
+    BlockReference reference = partition.reference(list);
     // A field block of a frame counts fields, two for each entry of the frame's list.
     int index =
         partition.referenceIndex(list) / (isFrame && partition.structure().isField() ? 2 : 1);
     int picture = ANY_PICTURE;
     if (namesReferences && reference != null && reference.exists()) {
-      picture = isFrame ? reference.entry().picture() : reference.picture();
+      picture = isFrame ? reference.frameStart() : reference.picture();
     }
-    return new Use(list, index, reference != null && reference.isLongTerm(), picture);
+    if (reference instanceof NamedReference named) {
+      return new Use(0, index, named.name(), false, picture);
+    }
+    return new Use(
+        list,
+        index,
+        "L" + list + "[" + index + "]",
+        reference != null && reference.isLongTerm(),
+        picture);
   }
 }

@@ -129,7 +129,8 @@ public final class Census {
                     .thenComparingInt(CodingStatistics.ReferenceUse::index)
                     .thenComparing(CodingStatistics.ReferenceUse::label))
             .toList();
-    return new CodingStatistics(subject, bits, types, modes, sizes, qps, references, notes(all));
+    return new CodingStatistics(
+        subject, bits, types, modes, sizes, qps, references, notes(all), quantiser());
   }
 
   private CodingStatistics.ReferenceUse referenceOf(BlockTally.Use use, double share) {
@@ -137,7 +138,7 @@ public final class Census {
         use.picture() == BlockTally.ANY_PICTURE
             ? OptionalInt.empty()
             : OptionalInt.of(use.picture());
-    String label = "L" + use.list() + "[" + use.index() + "]";
+    String label = use.name();
     if (namesReferences) {
       label += " " + (picture.isPresent() ? stream.index().names().of(use.picture()) : "missing");
     }
@@ -148,6 +149,10 @@ public final class Census {
         picture,
         use.longTerm() ? label + " long-term" : label,
         share);
+  }
+
+  private String quantiser() {
+    return stream.index().vocabulary().blocks().quantiser();
   }
 
   private List<String> notes(BlockTally blocks) {
@@ -166,7 +171,7 @@ public final class Census {
           "Some data were not parsed: they are damaged, redundant, or of a layer that is not needed.");
     }
     if (blocks.decodedArea() < blocks.area()) {
-      notes.add("Block sizes and QP leave out the blocks that are lost.");
+      notes.add("Block sizes and " + quantiser() + " leave out the blocks that are lost.");
     }
     return notes;
   }

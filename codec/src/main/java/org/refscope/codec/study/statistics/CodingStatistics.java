@@ -20,6 +20,7 @@ import org.refscope.codec.model.BlockMode;
  * @param qps the share of each luma QP
  * @param references the share that predicts from each reference; bi-prediction counts for both
  * @param notes what cannot be known, and why
+ * @param quantiser the codec's name for what is called QP here
  */
 public record CodingStatistics(
     String subject,
@@ -29,14 +30,15 @@ public record CodingStatistics(
     Map<String, Double> blockSizes,
     SortedMap<Integer, Double> qps,
     List<ReferenceUse> references,
-    List<String> notes) {
+    List<String> notes,
+    String quantiser) {
   /** The pictures of one type: "I", "P", "B", "repeat" or "unknown". */
   public record TypeTotal(String type, int pictures, long bits, OptionalDouble meanQp) {}
 
   /**
-   * One place of a reference list.
+   * One place of a reference list, or one reference name.
    *
-   * @param list 0 or 1
+   * @param list 0 or 1; 0 for a name
    * @param index the place
    * @param longTerm whether it holds a long-term reference
    * @param picture the picture there; empty for a stream, or if the picture is missing

@@ -44,7 +44,7 @@ public record StatisticsTable(String key, String title, String basis, List<Row> 
     long bits = statistics.totalBits();
     return String.format(
             Locale.ROOT, "%s: %,d bits (%,d bytes)", statistics.subject(), bits, bits / 8)
-        + withQp(statistics.meanQp());
+        + withQp(statistics, statistics.meanQp());
   }
 
   /** The tables that have any rows. */
@@ -70,7 +70,7 @@ public record StatisticsTable(String key, String title, String basis, List<Row> 
                         type ->
                             new Row(
                                 type.type(),
-                                labelOf(type),
+                                labelOf(statistics, type),
                                 OptionalLong.of(type.bits()),
                                 type.bits() / totalBits))
                     .toList()),
@@ -97,20 +97,25 @@ public record StatisticsTable(String key, String title, String basis, List<Row> 
                     (size, share) -> ofArea(size, size.replace('x', '×'), share))),
             new StatisticsTable(
                 "qp",
-                "Luma QP",
+                "Luma " + statistics.quantiser(),
                 "area",
-                rowsOf(statistics.qps(), (qp, share) -> ofArea(qp.toString(), "QP " + qp, share))))
+                rowsOf(
+                    statistics.qps(),
+                    (qp, share) ->
+                        ofArea(qp.toString(), statistics.quantiser() + " " + qp, share))))
         .filter(table -> !table.rows.isEmpty())
         .toList();
   }
 
-  private static String labelOf(CodingStatistics.TypeTotal type) {
+  private static String labelOf(CodingStatistics statistics, CodingStatistics.TypeTotal type) {
     return String.format(Locale.ROOT, "%,d %s", type.pictures(), type.type())
-        + withQp(type.meanQp());
+        + withQp(statistics, type.meanQp());
   }
 
-  private static String withQp(OptionalDouble qp) {
-    return qp.isPresent() ? String.format(Locale.ROOT, ", mean QP %.2f", qp.getAsDouble()) : "";
+  private static String withQp(CodingStatistics statistics, OptionalDouble qp) {
+    return qp.isPresent()
+        ? String.format(Locale.ROOT, ", mean %s %.2f", statistics.quantiser(), qp.getAsDouble())
+        : "";
   }
 
   private static Row ofArea(String key, String label, double share) {

@@ -13,6 +13,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BufferStep;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -60,10 +61,17 @@ public final class StreamSeries {
               double[] means = new double[stream.index().pictureCount()];
               Arrays.fill(means, Double.NaN);
               Supplier<Series> soFar =
-                  () -> new Series("qp", "Mean QP", means.clone(), Double.NaN, 1);
+                  () ->
+                      new Series(
+                          "qp",
+                          "Mean " + stream.index().vocabulary().blocks().quantiser(),
+                          means.clone(),
+                          Double.NaN,
+                          1);
               for (int picture = 0; picture < means.length; picture++) {
                 progress.accept(soFar, (double) picture / means.length);
-                if (!stream.index().picture(picture).access().isRepeat()) {
+                Picture coded = stream.index().picture(picture);
+                if (!coded.access().isRepeat() && coded.showsPicture().isEmpty()) {
                   means[picture] = meanQp(analyzer.blocks(picture));
                 }
               }

@@ -51,6 +51,7 @@ public final class MacroblockReport {
         view.bits(),
         view.slice(),
         motion(),
+        List.of(),
         steps,
         coefficients(),
         null);

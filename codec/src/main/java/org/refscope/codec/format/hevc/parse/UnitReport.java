@@ -40,6 +40,7 @@ final class UnitReport {
         unit.bits,
         unit.slice(),
         motion(partition),
+        List.of(),
         List.copyOf(derivation.steps),
         coefficients(map, unit),
         null);

@@ -48,12 +48,13 @@ public final class Reconstructor {
   /** The picture at one stage. {@code frames} gives finished frames by picture number, or null. */
   public static Frame reconstruct(CodingMap map, Stage stage, IntFunction<@Nullable Frame> frames) {
     Reconstructor reconstructor = ofFinished(map, frames);
-    return switch (stage) {
-      case OUTPUT -> reconstructor.output();
-      case BEFORE_FILTER -> reconstructor.unfiltered();
-      case PREDICTION -> reconstructor.prediction();
-      case RESIDUAL -> reconstructor.difference();
-    };
+    if (stage == Stage.PREDICTION) {
+      return reconstructor.prediction();
+    }
+    if (stage == Stage.RESIDUAL) {
+      return reconstructor.difference();
+    }
+    return stage == Stage.OUTPUT ? reconstructor.output() : reconstructor.unfiltered();
   }
 
   public static Decomposition decompose(CodingMap map, IntFunction<@Nullable Frame> frames) {

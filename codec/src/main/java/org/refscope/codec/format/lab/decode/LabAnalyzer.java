@@ -111,6 +111,7 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
             unit.bits(),
             unit.slice(),
             motion,
+            List.of(),
             story.steps,
             story.coefficients,
             null)
@@ -123,11 +124,10 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
       return decoder.obtain(number).full().toFrame();
     }
     Decomposition parts = decompose(number, frames);
-    return switch (stage) {
-      case PREDICTION -> parts.prediction();
-      case RESIDUAL -> difference(parts.unfiltered(), parts.prediction());
-      case BEFORE_FILTER, OUTPUT -> parts.unfiltered();
-    };
+    if (stage == Stage.RESIDUAL) {
+      return difference(parts.unfiltered(), parts.prediction());
+    }
+    return stage == Stage.PREDICTION ? parts.prediction() : parts.unfiltered();
   }
 
   @Override

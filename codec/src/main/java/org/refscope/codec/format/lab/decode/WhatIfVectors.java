@@ -16,8 +16,8 @@ import org.refscope.codec.format.lab.pixels.Samples;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.BlockReference;
 import org.refscope.codec.model.Frame;
-import org.refscope.codec.model.Reference;
 
 /** Runs idea 5's search on the merge-not-skip blocks of a stream that does not use it. */
 public final class WhatIfVectors {
@@ -62,7 +62,7 @@ public final class WhatIfVectors {
     blocks.forEachPartition(
         partition -> {
           for (int list = 0; list < 2 && partition.mode() == BlockMode.MERGE; list++) {
-            Reference reference = partition.reference(list);
+            BlockReference reference = partition.reference(list);
             if (reference != null && reference.exists()) {
               vectors.add(
                   new Merged(
@@ -70,7 +70,7 @@ public final class WhatIfVectors {
                       list,
                       partition.mvX(list),
                       partition.mvY(list),
-                      reference.entry().picture()));
+                      reference.frameStart()));
             }
           }
         });

@@ -64,6 +64,7 @@ final class LayerReport {
         top.bits(),
         top.slice(),
         top.motion(),
+        List.of(),
         steps,
         coefficients,
         null);
@@ -103,7 +104,7 @@ final class LayerReport {
   }
 
   private static boolean pointsToBase(BlockReport.Motion motion) {
-    Reference reference = motion.reference();
-    return reference != null && reference.entry().role() == BufferEntry.Role.BASE;
+    return motion.reference() instanceof Reference reference
+        && reference.entry().role() == BufferEntry.Role.BASE;
   }
 }

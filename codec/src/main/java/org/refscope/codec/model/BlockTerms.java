@@ -1,0 +1,46 @@
+package org.refscope.codec.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a codec calls the parts of a picture, and what it can show of them.
+ *
+ * @param quantiser its name for a block's quantiser, such as "QP"
+ * @param quantiserRange such as "0–255"; empty if that depends on the stream
+ * @param hasSlices whether {@link BlockMap.Block#slice} counts slices; if not, it counts tiles
+ * @param tree its name for the root of a coding tree
+ * @param filterStages the stages between {@link Stage#BEFORE_FILTER} and the output, in order
+ * @param facets its overlays beyond those of all codecs
+ */
+public record BlockTerms(
+    String quantiser,
+    String quantiserRange,
+    boolean hasSlices,
+    String tree,
+    List<Stage> filterStages,
+    List<Facet> facets) {
+  /** For the codecs that have slices and reference lists. */
+  public static final BlockTerms SLICED =
+      new BlockTerms("QP", "", true, "tree", List.of(), List.of());
+
+  /** What holds a block: "slice" or "tile". */
+  public String container() {
+    return hasSlices ? "slice" : "tile";
+  }
+
+  /** The name of a {@link BlockEdge}'s strength, before its number. */
+  public String edgeStrength() {
+    return hasSlices ? "bS" : "level";
+  }
+
+  /** The same in a heading. */
+  public String edgeTitle() {
+    return hasSlices ? "Deblocking strength (bS)" : "Deblocking level";
+  }
+
+  /** All that {@link BlockAnalyzer#reconstruct} can give. */
+  public List<Stage> stages() {
+    return Stream.concat(Stage.COMMON.stream(), filterStages.stream()).toList();
+  }
+}
