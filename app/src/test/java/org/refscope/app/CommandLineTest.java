@@ -105,10 +105,10 @@ class CommandLineTest {
                     written("sps width=16 height=16\nIDR\nP poc=6 mbs=mv:12:-6:0\nb poc=2"))
                 .lines())
         .containsExactly(
-            "decode,x,y,width,height,list,ref_poc,mv_x,mv_y,mode,ref_idx,ref_marking,structure",
-            "1,0,0,16,16,0,0,12,-6,coded,0,short-term,frame",
-            "2,0,0,16,16,0,0,4,-2,skip,0,short-term,frame",
-            "2,0,0,16,16,1,6,-8,4,skip,0,short-term,frame");
+            "decode,x,y,width,height,list,ref_poc,mv_x,mv_y,mode,ref_idx,ref_marking,structure,ref_picture",
+            "1,0,0,16,16,0,0,12,-6,coded,0,short-term,frame,0",
+            "2,0,0,16,16,0,0,4,-2,skip,0,short-term,frame,0",
+            "2,0,0,16,16,1,6,-8,4,skip,0,short-term,frame,1");
   }
 
   @Test
