@@ -41,6 +41,31 @@ public record Picture(
     return frameStart != number;
   }
 
+  /** The same picture with another {@link Access#entryPicture}. */
+  public Picture enteredAt(int entryPicture) {
+    Access moved =
+        new Access(
+            access.randomAccess(),
+            entryPicture,
+            access.decodable(),
+            access.prerequisite(),
+            access.repeats());
+    return new Picture(
+        number,
+        frameStart,
+        type,
+        kind,
+        structure,
+        reference,
+        cadence,
+        format,
+        location,
+        moved,
+        layering,
+        buffer,
+        codecState);
+  }
+
   /**
    * Its step as order counts and marking; null for slots, or with no buffer model. For two anchors
    * this is a translation, since output fields, the library and lessons name anchors so: as

@@ -101,7 +101,9 @@ public final class Planner {
 
   /** A reference has to be decoded on the way in any case; an intra picture needs no other. */
   private static int cost(Picture picture) {
-    if (picture.access().randomAccess()) {
+    boolean needsNoOther =
+        picture.reference() && picture.access().entryPicture() == picture.number();
+    if (picture.access().randomAccess() || needsNoOther) {
       return 0;
     }
     if (picture.reference()) {

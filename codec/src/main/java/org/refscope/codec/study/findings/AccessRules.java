@@ -101,7 +101,9 @@ final class AccessRules {
       boolean key =
           packet != lastPacket && !picture.isSecondField() && stream.packetHeader(packet).key();
       lastPacket = packet;
-      if (key && picture.buffer() != null && picture.access().entryPicture() != number) {
+      boolean isNamedStart =
+          picture.access().randomAccess() && picture.access().entryPicture() == number;
+      if (key && picture.buffer() != null && !isNamedStart) {
         String truth =
             picture.access().randomAccess()
                 ? "it only starts a gradual refresh"

@@ -36,6 +36,7 @@ final class PictureAssembler {
       new BufferModel((rule, message) -> complaints.put(message, rule));
   private final Repeats repeats = new Repeats();
   private final EntryPoints entryPoints = new EntryPoints();
+  private final IntraStarts intraStarts;
   private final DisplayOrder displayOrder;
   private final Map<Layering, Layering> sharedLayerings = new HashMap<>();
   private final List<CurrentPicture> beforeAnyEntry = new ArrayList<>();
@@ -51,7 +52,8 @@ final class PictureAssembler {
 
   PictureAssembler(PictureSink sink) {
     this.sink = sink;
-    displayOrder = new DisplayOrder(sink::show);
+    intraStarts = new IntraStarts(sink);
+    displayOrder = new DisplayOrder(intraStarts::show);
   }
 
   /** The number of the picture that is open, or that starts next. */
@@ -95,7 +97,7 @@ final class PictureAssembler {
     if (!sharedParameterSets.equals(unit.parameterSets())) {
       sharedParameterSets = unit.parameterSets();
     }
-    sink.picture(
+    intraStarts.picture(
         new Picture(
             pictureCount,
             current.frameStart(),
@@ -117,7 +119,8 @@ final class PictureAssembler {
                 unit.modifiesLists(),
                 unit.delivery(bytes),
                 unit.encoder(),
-                unit.chosen())));
+                unit.chosen())),
+        current.restartsOrder());
     repeats.check(current).ifPresent(fact -> complaints.put(fact, Rule.REPEATED_PICTURE));
     reportComplaints(slice, step, access, bytes.location());
     if (access.decodable()) {
@@ -141,6 +144,7 @@ final class PictureAssembler {
     }
     queueLoneField();
     displayOrder.flush();
+    intraStarts.finish();
   }
 
   /** A stream cut from a longer one names pictures from before the cut; that is no damage. */
