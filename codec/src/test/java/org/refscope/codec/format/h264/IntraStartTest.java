@@ -108,7 +108,7 @@ class IntraStartTest {
     List<Integer> ages = new ArrayList<>(List.of(1));
     for (int poc = 4; poc < 100; poc += 4) {
       boolean intra = random.nextInt(4) == 0;
-      script.append(intra ? "I mbs=pcm:" + (20 + poc) : "P" + inter(random, ages.size(), poc));
+      script.append(intra ? "I mbs=pcm:" + (20 + poc) : "P" + inter(random, ages, poc));
       script.append(" poc=").append(poc);
       if (ages.size() > 1 && random.nextInt(3) == 0 && ages.get(0) < 8) {
         int dropped = ages.remove(random.nextInt(ages.size()));
@@ -119,7 +119,7 @@ class IntraStartTest {
       ages.add(0);
       ages.replaceAll(age -> age + 1);
       if (random.nextInt(3) == 0) {
-        script.append("\nb spatial poc=" + (poc - 2) + inter(random, ages.size(), poc + 2));
+        script.append("\nb spatial poc=" + (poc - 2) + inter(random, ages, poc + 2));
         script.append(",direct length1=").append(1 + random.nextInt(Math.min(2, ages.size())));
       }
       script.append('\n');
@@ -127,9 +127,11 @@ class IntraStartTest {
     return script.toString();
   }
 
-  private static String inter(Random random, int references, int poc) {
-    int length = random.nextBoolean() ? 1 : 1 + random.nextInt(references);
-    return " length0="
+  private static String inter(Random random, List<Integer> ages, int poc) {
+    int length = random.nextBoolean() ? 1 : 1 + random.nextInt(ages.size());
+    String moved = random.nextInt(4) == 0 ? " list0=-" + ages.get(random.nextInt(ages.size())) : "";
+    return moved
+        + " length0="
         + length
         + " mbs=pcm:"
         + (120 + poc)

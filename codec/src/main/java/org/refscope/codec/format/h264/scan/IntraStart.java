@@ -16,6 +16,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.ReferenceList;
 import org.refscope.codec.model.SliceLists;
+import org.refscope.codec.model.Structure;
 
 /**
  * An intra picture that the stream does not name as a place to start, and the evidence that it is
@@ -81,17 +82,16 @@ final class IntraStart {
     if (lost.stream().anyMatch(entry -> entry.has(Marking.LONG_TERM) || entry.poc() > poc)) {
       return false;
     }
-    if (lost.isEmpty() && (!picture.structure().isField() || picture.isSecondField())) {
-      proved = true;
+    if (lost.isEmpty()) {
+      proved |= !picture.structure().isField() || picture.isSecondField();
       holdsMadeUpFrames &= after.referenceCount() < after.referenceSlots();
     }
     return true;
   }
 
   private boolean areSafe(SliceLists lists, Picture picture) {
-    boolean bipredicted = lists.list1().size() > 0;
     // Counts of this type follow a cycle whose phase only an IDR picture tells (8.2.1.2).
-    if (bipredicted && H264State.of(picture).sps().picOrderCntType == 1) {
+    if (lists.list1().size() > 0 && H264State.of(picture).sps().picOrderCntType == 1) {
       return false;
     }
     List<Reference> listed =
@@ -99,14 +99,30 @@ final class IntraStart {
     if (listed.stream().anyMatch(reference -> isLost(reference.entry()))) {
       return false;
     }
-    if (!holdsMadeUpFrames || listed.isEmpty()) {
-      return true;
-    }
-    // In an initial list (8.2.4.2), made-up frames stand before long-term references, before list
-    // 0's later pictures, and among the fields. They also decide whether list 1 equals list 0.
+    return !holdsMadeUpFrames || listed.isEmpty() || ignoreMadeUpFrames(lists, picture);
+  }
+
+  /**
+   * Whether the lists are the same with made-up frames as without; see the initial lists (8.2.4.2).
+   */
+  private boolean ignoreMadeUpFrames(SliceLists lists, Picture picture) {
     MarkingStep step = requireNonNull(picture.marking());
-    return listed.stream().noneMatch(Reference::isLongTerm)
-        && (!picture.structure().isField() || !lostIn(step.before()).isEmpty())
+    boolean bipredicted = lists.list1().size() > 0;
+    if (lostIn(step.before()).stream()
+        .anyMatch(lost -> lost.is(Structure.FRAME, Marking.SHORT_TERM))) {
+      // The lists pass over a frame in their very place, so what lies behind it is named outright.
+      // But list 1 has its first entries swapped if no earlier frame is left to tell it from list
+      // 0.
+      return !bipredicted
+          || step.before().entries().stream()
+              .anyMatch(
+                  entry ->
+                      entry.has(Marking.SHORT_TERM) && !isLost(entry) && entry.poc() <= step.poc());
+    }
+    // They would stand among the fields, and before long-term references and list 0's later frames.
+    return !picture.structure().isField()
+        && entriesOf(lists.list0()).noneMatch(Reference::isLongTerm)
+        && entriesOf(lists.list1()).noneMatch(Reference::isLongTerm)
         && (!bipredicted
             || (entriesOf(lists.list0()).allMatch(past -> past.poc() <= step.poc())
                 && entriesOf(lists.list1()).limit(1).allMatch(next -> next.poc() > step.poc())));
