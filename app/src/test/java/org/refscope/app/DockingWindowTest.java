@@ -145,6 +145,15 @@ class DockingWindowTest extends OpenWindow {
   }
 
   @Test
+  void aListThatFillsDoesNotTakeTheKeysFromTheActivePanel() throws Exception {
+    arrange("row(500 picture column(500 unit lists))");
+    robot.clickOn("#tab-unit").type(KeyCode.RIGHT);
+    await(() -> frame() == 127 && window.isIdle());
+    robot.push(KeyCode.CONTROL, KeyCode.W);
+    assertThat(arrangement()).isEqualTo("row(500 picture lists)");
+  }
+
+  @Test
   void inEveryLayoutThePictureIsTheLargest() throws Exception {
     for (String title : List.of("Player", "Blocks", "Debug", "Learn", "Buffer")) {
       robot.clickOn(robot.from(robot.lookup("#layouts").<Node>query()).lookup(title).<Node>query());

@@ -168,9 +168,7 @@ public final class BlockPanel extends StackPane {
   private static List<Node> coding(BlockReport report, String blockName, BlockTerms terms) {
     BlockReport.Coding coding = report.coding();
     if (coding == null) {
-      return report.mode() == BlockMode.LOST
-          ? List.of()
-          : List.of(Controls.paragraph(CodingSentences.NOT_TRACED, "muted", "section"));
+      return List.of();
     }
     List<Node> nodes = new ArrayList<>();
     nodes.add(Controls.label("Syntax elements", "heading", "section"));

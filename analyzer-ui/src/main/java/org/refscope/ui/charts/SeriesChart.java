@@ -142,9 +142,7 @@ public final class SeriesChart extends Region {
   /** The name of the picture at a place on this chart's axis. */
   private String nameAt(StreamIndex index, int place) {
     if (order == Order.DISPLAY) {
-      return place < index.frameCount()
-          ? index.names().ofFrame(index.pictureShownBy(place).number())
-          : "frame " + place;
+      return place < index.frameCount() ? index.names().shownAs(place) : "frame " + place;
     }
     return place < index.pictureCount() ? index.names().of(place) : "#" + place;
   }

@@ -87,6 +87,13 @@ public final class Docking implements AutoCloseable {
     move(id, now -> now.groupOf(id).isPresent() ? now.inFront(id) : opener.apply(now, id));
   }
 
+  /** Shows a panel that has news, and leaves the keys with the active one if that stays in view. */
+  public void reveal(String id) {
+    String before = active.get();
+    show(id);
+    activate(before);
+  }
+
   /** Shows a panel, and gives it the keyboard. */
   public void focus(String id) {
     show(id);

@@ -16,6 +16,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.refscope.ui.docking.Tile.Group;
+import org.refscope.ui.model.Keyboard;
 import org.refscope.ui.model.Listeners;
 
 /** One group's tabs, or the picture. Only the panel in front is in the scene. */
@@ -118,13 +119,13 @@ final class GroupView extends StackPane {
     tabs.getSelectionModel().select(group.ids().indexOf(group.front()));
     tabs.setAccessibleText("Panels");
     Listeners.onChange(this::followSelection, tabs.getSelectionModel().selectedIndexProperty());
-    Listeners.onChange(
-        () -> {
-          if (tabs.isFocusWithin()) {
-            activate();
-          }
-        },
-        tabs.focusWithinProperty());
+    Keyboard.isWithin(tabs)
+        .subscribe(
+            within -> {
+              if (within) {
+                activate();
+              }
+            });
     tabs.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> activate());
     tabs.addEventFilter(
         ContextMenuEvent.CONTEXT_MENU_REQUESTED,

@@ -6,6 +6,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -51,13 +52,8 @@ final class PanelWindow {
         });
     // The window that a panel has left hands its focus to another panel, which must not keep the
     // keys.
-    Listeners.onChange(
-        () -> {
-          if (stage.isFocused() && !ids().contains(docking.active().get())) {
-            shown.tile().groups().findFirst().ifPresent(group -> docking.activate(group.front()));
-          }
-        },
-        stage.focusedProperty());
+    Listeners.onChange(this::claimKeys, stage.focusedProperty());
+    stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> claimKeys());
     Listeners.onChange(
         () -> Platform.runLater(this::notePlace),
         stage.xProperty(),
@@ -110,6 +106,12 @@ final class PanelWindow {
   void close() {
     view.groups().forEach(GroupView::release);
     stage.hide();
+  }
+
+  private void claimKeys() {
+    if (stage.isFocused() && !ids().contains(docking.active().get())) {
+      shown.tile().groups().findFirst().ifPresent(group -> docking.activate(group.front()));
+    }
   }
 
   private List<String> ids() {

@@ -90,7 +90,7 @@ public final class CompareForm extends StudyForm {
     charts = new ChartStack(video, looks, navigator, Order.DISPLAY, Palette.SERIES);
     modes = Controls.choice(pair.mode, List.of(PairMode.values()), PairMode::label);
     modes.setDisable(true);
-    details.setDisable(true);
+    Controls.show(pages, false);
     twins = new TwinPanels(video, looks, navigator, blockCursor, notices, detail, pair);
     file.setId("counterpart");
     file.setOnAction(event -> task.begin(this::prepare));
@@ -107,16 +107,17 @@ public final class CompareForm extends StudyForm {
     rawFormat.disableProperty().bind(file.textProperty().isEmpty());
     task.setOnMissingOption(failure -> ask(failure.file(), failure.missing()));
     HBox.setHgrow(file, Priority.ALWAYS);
+    HBox.setHgrow(task, Priority.ALWAYS);
     VBox.setVgrow(pair, Priority.ALWAYS);
     VBox.setVgrow(twins, Priority.ALWAYS);
     setup
         .getChildren()
         .addAll(
             Controls.row("form-row", Controls.fixed("Compare with"), file, browse, rawFormat),
-            task,
+            Controls.row("form-row", task, saveTable),
             outcome);
     pages.getStyleClass().add("form-flow");
-    pages.getChildren().addAll(details, first, saveTable);
+    pages.getChildren().addAll(details, first);
     pages.setMinHeight(USE_PREF_SIZE);
 
     getChildren().addAll(pages, setup, modes, pair, charts, twins);
@@ -137,7 +138,8 @@ public final class CompareForm extends StudyForm {
     charts.clear();
     detail.set(Detail.SCORES);
     outcome.setText(HINT);
-    Stream.of(first, saveTable, modes, details).forEach(control -> control.setDisable(true));
+    Stream.of(first, saveTable, modes).forEach(control -> control.setDisable(true));
+    Controls.show(pages, false);
   }
 
   @Override
@@ -238,7 +240,7 @@ public final class CompareForm extends StudyForm {
     outcome.setText(String.join(" ", comparison.sentences()));
     pair.show(session, other, comparison);
     twins.show(session, other);
-    details.setDisable(false);
+    Controls.show(pages, true);
     List<FrameScore> scores = comparison.scores();
     int count = session.index().frameCount();
     boolean measured = scores.stream().anyMatch(score -> !Double.isNaN(score.psnrDb()));
@@ -272,7 +274,8 @@ public final class CompareForm extends StudyForm {
       first.setOnAction(event -> goTo(mismatch));
       goTo(mismatch);
     }
-    pair.requestFocus();
+    // Out of the file field, so that the keys step through the pictures again.
+    (pair.isVisible() ? pair : this).requestFocus();
   }
 
   private void goTo(Mismatch mismatch) {

@@ -19,7 +19,7 @@ import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.controls.TaskBar;
 import org.refscope.ui.model.Failures;
 import org.refscope.ui.model.Focus;
-import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Keyboard;
 import org.refscope.ui.model.Loading;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Session;
@@ -38,8 +38,7 @@ public abstract class StudyForm extends VBox implements Loading, AutoCloseable {
     getStyleClass().add("study-form");
     getStylesheets().add(requireNonNull(StudyForm.class.getResource("study.css")).toExternalForm());
     // Other panels share the window, and its Enter key.
-    Listeners.onChange(
-        () -> task().setStartedByEnter(isFocusWithin()), focusWithinProperty(), sceneProperty());
+    Keyboard.isWithin(this).subscribe((before, within) -> task().setStartedByEnter(within));
     saver = new Worker("save", failure -> task().say("⚠ " + Failures.describe(failure)));
     following =
         video

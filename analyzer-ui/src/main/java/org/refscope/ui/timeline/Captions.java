@@ -75,9 +75,7 @@ final class Captions {
     List<Caption> captions =
         new ArrayList<>(
             List.of(
-                new Caption(
-                    hasBuffer ? "Size and\nreferences" : "Size",
-                    Math.max(13, strip.barsBottom / 2 + (strip.aligned ? 0 : 2))),
+                new Caption(hasBuffer ? barsCaption(strip) : "Size", strip.barsBottom / 2 + 1),
                 new Caption("Display order", strip.top(Order.DISPLAY) + Strip.CELL_HEIGHT / 2),
                 new Caption("Decode order", strip.top(Order.DECODE) + Strip.CELL_HEIGHT / 2),
                 new Caption(lanesCaption(selected), (strip.lanesTop + strip.bottom) / 2)));
@@ -92,6 +90,10 @@ final class Captions {
                     new Caption(
                         "Plan at " + PlanSentences.speed(pace.speed()), strip.planTop + 8)));
     return captions;
+  }
+
+  private static String barsCaption(Strip strip) {
+    return strip.barsBottom > 2.5 * LINE_HEIGHT ? "Size and\nreferences" : "Size and refs";
   }
 
   private static String lanesCaption(Picture selected) {

@@ -61,14 +61,14 @@ public final class UnitPanel extends VBox {
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     table.setFixedCellSize(20);
     table.setPlaceholder(Controls.label("No video is open.", "muted"));
-    addColumn("Picture", 56, picture -> String.valueOf(picture.number()));
-    addColumn("Frame", 52, this::frameOf);
+    addColumn("Picture", 56, picture -> nameOf(picture.number()));
+    addColumn("Decode #", 64, picture -> String.valueOf(picture.number()));
     addColumn(
         "Kind",
         92,
         picture ->
             (picture.showsPicture().isPresent()
-                    ? "shows " + picture.showsPicture().getAsInt()
+                    ? "shows " + nameOf(picture.showsPicture().getAsInt())
                     : picture.kind())
                 + (picture.isHidden() ? ", hidden" : "")
                 + (picture.structure().isField() ? " " + picture.structure().label() : "")
@@ -80,7 +80,7 @@ public final class UnitPanel extends VBox {
             picture.location().offsetBytes() < 0
                 ? "unknown"
                 : String.valueOf(picture.location().offsetBytes()));
-    addColumn("May use", 84, UnitPanel::usesOf);
+    addColumn("May use", 120, this::usesOf);
     addColumn("Plan", 64, this::fateOf);
     table.setAccessibleText("The pictures from one random access point to the next");
     Runnable go =
@@ -173,25 +173,20 @@ public final class UnitPanel extends VBox {
             });
   }
 
-  private String frameOf(Picture picture) {
-    return video
-        .focus()
-        .get()
-        .filter(focus -> picture.number() < focus.index().pictureCount())
-        .map(focus -> focus.index().frameOf(picture.number()))
-        .filter(frame -> frame != StreamIndex.NOT_SHOWN)
-        .map(String::valueOf)
-        .orElse("none");
+  private String nameOf(int picture) {
+    return picture < 0
+        ? "absent"
+        : video.focus().get().map(focus -> focus.index().names().ifPresent(picture)).orElse("");
   }
 
-  private static String usesOf(Picture picture) {
+  private String usesOf(Picture picture) {
     BufferStep step = picture.buffer();
     if (step == null) {
       return "unknown";
     }
     return Objects.requireNonNullElseGet(picture.needs(), () -> referencesOf(step)).stream()
         .distinct()
-        .map(String::valueOf)
+        .map(this::nameOf)
         .collect(Collectors.joining(" "));
   }
 

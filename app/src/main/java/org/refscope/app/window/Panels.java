@@ -74,7 +74,7 @@ final class Panels extends BorderPane implements AutoCloseable {
     Listeners.onChange(
         () -> Platform.runLater(() -> layouts.setWidth(getWidth())), widthProperty());
     Listeners.onChange(
-        () -> workspace.blockCursor().position().get().ifPresent(unused -> docking.show("block")),
+        () -> workspace.blockCursor().position().get().ifPresent(unused -> docking.reveal("block")),
         workspace.blockCursor().position());
   }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param candidates the lists that its vectors come from, where they are shown as tables
  * @param derivation how it got its vectors or its intra mode, in order
  * @param coefficients the block's transform blocks that have any
- * @param coding the block's syntax elements and edges; null if they are not traced
+ * @param coding the block's syntax elements and edges; null for a lost block
  */
 public record BlockReport(
     Area block,

@@ -23,8 +23,12 @@ public record Weights(Remark mode, List<Explicit> explicit, List<Implicit> impli
   /** The weights of one entry: luma, then Cb and Cr if the picture has them. */
   public record Explicit(int list, int index, List<Scale> planes) {}
 
-  /** The weight of the list 1 entry, when a block predicts from that pair of entries. */
-  public record Implicit(int index0, int index1, int weight1) {}
+  /**
+   * The weight of the list 1 entry, when a block predicts from that pair of entries. {@code fields}
+   * is the parity of the field macroblocks that it is for, in a frame that has such; else the
+   * frame.
+   */
+  public record Implicit(Structure fields, int index0, int index1, int weight1) {}
 
   public static Weights unweighted(Remark why) {
     return new Weights(why, List.of(), List.of());

@@ -35,6 +35,16 @@ public final class PictureNames {
     return of(index.picture(picture).frameStart(), Structure.FRAME);
   }
 
+  /** The name of the picture that a frame shows. */
+  public String shownAs(int frame) {
+    return ofFrame(index.pictureShownBy(frame).number());
+  }
+
+  /** As {@link #of(int)}, but empty for a problem's picture that the stream ends before. */
+  public String ifPresent(int picture) {
+    return picture < index.pictureCount() ? of(picture) : "";
+  }
+
   /** The frame or field in a reference list; "absent" for a stand-in. */
   public String of(Reference reference) {
     return reference.exists() ? of(reference.picture(), reference.structure()) : "absent";
@@ -65,8 +75,9 @@ public final class PictureNames {
   /** A problem's message, led by its place: "B126, picture 130 at byte 512: …". */
   public String describe(Problem problem) {
     int picture = problem.picture();
-    String name = picture < index.pictureCount() ? of(picture) : "";
-    return Words.place(name, picture, problem.offsetBytes()) + ": " + in(problem.message());
+    return Words.place(ifPresent(picture), picture, problem.offsetBytes())
+        + ": "
+        + in(problem.message());
   }
 
   private String nameFor(Matcher mention) {

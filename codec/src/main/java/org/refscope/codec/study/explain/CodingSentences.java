@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.refscope.codec.model.BlockEdge;
-import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BlockTerms;
 import org.refscope.codec.model.CodedElement;
 
 /** A block's syntax elements and edges as lines of text. */
 public final class CodingSentences {
-  /** Said of a block whose report has no coding, and that is not lost. */
-  public static final String NOT_TRACED =
-      "Syntax elements and deblocking strengths are not traced in this layer.";
 
   private CodingSentences() {}
 
@@ -27,7 +23,7 @@ public final class CodingSentences {
   static List<String> of(BlockReport report, String blockName, BlockTerms terms) {
     BlockReport.Coding coding = report.coding();
     if (coding == null) {
-      return report.mode() == BlockMode.LOST ? List.of() : List.of(NOT_TRACED);
+      return List.of();
     }
     List<String> lines = new ArrayList<>(List.of(total(coding, blockName)));
     String transformBlock = "";

@@ -1,13 +1,14 @@
 package org.refscope.codec.study.explain;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.refscope.codec.model.ListDerivation;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.SliceDerivation;
+import org.refscope.codec.model.Structure;
 import org.refscope.codec.model.Weights;
 import org.refscope.codec.stream.PictureNames;
 
@@ -114,28 +115,32 @@ final class ListSentences {
       }
       sentences.add(
           plain(
-              placeOf(entry.list(), entry.index())
+              placeOf(Structure.FRAME, entry.list(), entry.index())
                   + ": "
                   + (scaled.isEmpty() ? "unchanged" : String.join(", ", scaled))
                   + "."));
     }
     weights.implicit().stream()
-        .collect(Collectors.groupingBy(Weights.Implicit::index0, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (index0, pairs) ->
-                sentences.add(
-                    plain(
-                        pairs.stream()
-                            .map(this::partner)
-                            .collect(Collectors.joining("; ", placeOf(0, index0) + " ", ".")))));
+        .collect(
+            Collectors.groupingBy(
+                this::firstOf,
+                LinkedHashMap::new,
+                Collectors.mapping(this::partner, Collectors.joining("; "))))
+        .forEach((first, partners) -> sentences.add(plain(first + " " + partners + ".")));
     return sentences;
+  }
+
+  private String firstOf(Weights.Implicit pair) {
+    String where =
+        pair.fields().isField() ? "In a " + pair.fields().label() + " field macroblock, " : "";
+    return where + placeOf(pair.fields(), 0, pair.index0());
   }
 
   /** Such as "with L1[0] P8: 48/64 and 16/64". */
   private String partner(Weights.Implicit pair) {
     int sum = Weights.IMPLICIT_SUM;
     return "with "
-        + placeOf(1, pair.index1())
+        + placeOf(pair.fields(), 1, pair.index1())
         + ": "
         + (sum - pair.weight1())
         + "/"
@@ -157,8 +162,14 @@ final class ListSentences {
   }
 
   /** Such as "L0[1] P4". */
-  private String placeOf(int list, int index) {
-    return "L" + list + "[" + index + "] " + nameOf(slice.lists().get(list).result().get(index));
+  private String placeOf(Structure fields, int list, int index) {
+    List<ListDerivation.Entry> entries =
+        slice.fieldLists().stream()
+            .filter(own -> own.parity() == fields && own.list() == list)
+            .findFirst()
+            .map(SliceDerivation.FieldList::entries)
+            .orElse(slice.lists().get(list).result());
+    return "L" + list + "[" + index + "] " + nameOf(entries.get(index));
   }
 
   private String listed(List<ListDerivation.Entry> entries, boolean addressed) {

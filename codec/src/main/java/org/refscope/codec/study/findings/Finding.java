@@ -44,8 +44,13 @@ public record Finding(
   /** This finding with every picture in it called by its name. */
   Finding named(StreamIndex index) {
     PictureNames names = index.names();
-    String own = picture < index.pictureCount() ? names.of(picture) : "";
-    return new Finding(rule, picture, own, offsetBytes, names.in(fact), names.in(consequence));
+    return new Finding(
+        rule,
+        picture,
+        names.ifPresent(picture),
+        offsetBytes,
+        names.in(fact),
+        names.in(consequence));
   }
 
   /** Such as "B126, picture 130 at byte 512". */

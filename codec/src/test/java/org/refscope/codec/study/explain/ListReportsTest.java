@@ -89,6 +89,23 @@ class ListReportsTest {
   }
 
   @Test
+  void explicitWeightsAreGivenForEachEntry() {
+    assertThat(lastPictureOf("sps weighted\nIDR\nP offset=-5"))
+        .containsSubsequence("Explicit: weighted_pred_flag is 1", "L0[0] I0: Y × 1 - 5.");
+  }
+
+  /** The top field lies 4 after I0t and 5 before P4b, so P4b gets 4/9 of 64. */
+  @Test
+  void implicitWeightsFollowTheDistancesOfFramesAndOfFields() {
+    try (VideoStream stream = Fixtures.open("mbaff-cabac.264")) {
+      assertThat(told(stream, 2))
+          .containsSubsequence(
+              "L0[0] I0 with L1[0] P4: 32/64 and 32/64.",
+              "In a top field macroblock, L0[0] I0t with L1[0] P4t: 32/64 and 32/64; with L1[1] P4b: 36/64 and 28/64.");
+    }
+  }
+
+  @Test
   void anAbsentPictureIsSaidToBeSo() {
     assertThat(lastPictureOf("sps\nIDR\nP list0=L3"))
         .contains("which is not in the buffer, so L0[0] has no picture", "Result: absent.");

@@ -9,6 +9,7 @@ import org.refscope.codec.format.h264.syntax.WeightTable;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Remark;
+import org.refscope.codec.model.Structure;
 import org.refscope.codec.model.Weights;
 
 /** The weights that the decoder applies to one slice's predictions. */
@@ -81,9 +82,14 @@ final class SliceWeights {
 
   private static List<Weights.Implicit> implicit(Slice slice) {
     List<Weights.Implicit> pairs = new ArrayList<>();
-    for (int index0 = 0; index0 < slice.listLength(0, 0); index0++) {
-      for (int index1 = 0; index1 < slice.listLength(0, 1); index1++) {
-        pairs.add(new Weights.Implicit(index0, index1, slice.implicitWeight(0, index0, index1)));
+    for (int view = 0; view < slice.viewCount(); view++) {
+      Structure fields = view == 0 ? Structure.FRAME : slice.structure(view);
+      for (int index0 = 0; index0 < slice.listLength(view, 0); index0++) {
+        for (int index1 = 0; index1 < slice.listLength(view, 1); index1++) {
+          pairs.add(
+              new Weights.Implicit(
+                  fields, index0, index1, slice.implicitWeight(view, index0, index1)));
+        }
       }
     }
     return pairs;

@@ -43,6 +43,7 @@ public final class MacroblockEdges {
     for (int y = first; y <= first + step && y < map.heightInMbs; y += step) {
       deblocker.filterRow(y);
     }
+    deblocker.filterSliceBoundaries();
     return edges.finish(
         (vertical, x, y) ->
             whyOmitted(map, mb, vertical, vertical ? x == block.x() : y == block.y()));

@@ -105,7 +105,7 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
             part.area(),
             Structure.FRAME,
             part.area(),
-            "unit of " + unit.width(),
+            "Coding unit " + unit.width() + "×" + unit.height(),
             part.mode(),
             unit.qp(),
             unit.bits(),

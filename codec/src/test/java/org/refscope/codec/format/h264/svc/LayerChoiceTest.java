@@ -103,6 +103,14 @@ class LayerChoiceTest {
       assertThat(report.coefficients())
           .extracting(BlockReport.Coefficients::name)
           .containsExactly("D0Q1 Y 4×4 at (0, 0)");
+      assertThat(report.coding().elements())
+          .extracting(element -> element.transformBlock() + ": " + element.name())
+          .containsSubsequence(
+              "Layer D0Q0: mb_type",
+              "Layer D0Q1: base_mode_flag",
+              "Layer D0Q1 Y 4×4 at (0, 0): coeff_token");
+      assertThat(report.coding().bits()).isEqualTo(report.bits());
+      assertThat(report.coding().edges()).isNotEmpty();
       assertThat(
               report.derivation().stream()
                   .map(BlockReport.Step::sentence)

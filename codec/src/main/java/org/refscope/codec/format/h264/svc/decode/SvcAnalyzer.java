@@ -56,7 +56,7 @@ public final class SvcAnalyzer implements BlockAnalyzer {
 
   @Override
   public BlockReport inspect(int picture, int x, int y) {
-    return parserOf(picture).inspect(x, y);
+    return parserOf(picture).inspect(x, y, LayerReconstructor::edgesOf);
   }
 
   @Override

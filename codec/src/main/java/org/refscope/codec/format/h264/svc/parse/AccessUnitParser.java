@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.parse.Derivation;
@@ -21,6 +22,8 @@ import org.refscope.codec.format.h264.syntax.ExtensionHeader;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.format.h264.syntax.WeightTable;
 import org.refscope.codec.format.trace.SyntaxTrace;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockEdge;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.CodedPictures;
@@ -46,7 +49,7 @@ public final class AccessUnitParser {
   private final ChosenLayers chosen;
   private final List<ParsedLayer> layers = new ArrayList<>();
   private IntFunction<@Nullable Derivation> derivations = id -> null;
-  private @Nullable SyntaxTrace trace;
+  private IntFunction<@Nullable SyntaxTrace> traces = id -> null;
   private boolean complained;
 
   /** {@code baseMotion} gives the base layers of earlier pictures. */
@@ -60,7 +63,7 @@ public final class AccessUnitParser {
 
   /** Has the next parse note each syntax element of every layer. */
   public AccessUnitParser tracedBy(SyntaxTrace elements) {
-    trace = elements;
+    traces = id -> elements;
     return this;
   }
 
@@ -84,13 +87,23 @@ public final class AccessUnitParser {
     return new LayerStack(picture, List.copyOf(layers), base);
   }
 
-  /** Parses the picture, and explains the block at a position layer by layer. */
-  public BlockReport inspect(int x, int y) {
+  /**
+   * Parses the picture, and explains the block at a position layer by layer. {@code edges} finds
+   * the deblocking strengths of a macroblock.
+   */
+  public BlockReport inspect(int x, int y, BiFunction<LayerStack, Area, List<BlockEdge>> edges) {
     int mb = y / 16 * state.sps().widthInMbs + x / 16;
     Map<Integer, Derivation> byLayer = new HashMap<>();
     chosen.ids().forEach(id -> byLayer.put(id, new Derivation(mb, x % 16 / 4, y % 16 / 4)));
     derivations = byLayer::get;
-    return LayerReport.of(parse(), byLayer, x, y);
+    Map<Integer, SyntaxTrace> listings = new HashMap<>();
+    chosen.ids().forEach(id -> listings.put(id, SyntaxTrace.listing()));
+    traces = listings::get;
+    LayerStack stack = parse();
+    BlockReport report = LayerReport.of(stack, byLayer, x, y);
+    return report.with(
+        new BlockReport.Coding(
+            LayerReport.elements(stack, listings), edges.apply(stack, report.block())));
   }
 
   public boolean hasBaseLayer() {
@@ -98,7 +111,7 @@ public final class AccessUnitParser {
   }
 
   private @Nullable MacroblockMap parseBase() {
-    PictureParser parser = new PictureParser(picture, stream, baseMotion).tracedBy(trace);
+    PictureParser parser = new PictureParser(picture, stream, baseMotion).tracedBy(traces.apply(0));
     MacroblockMap map = parser.parse(derivations.apply(0)).plane(0);
     SliceHeader header = parser.firstHeader();
     if (map != null && header != null && chosen.ids().contains(0)) {
@@ -159,7 +172,7 @@ public final class AccessUnitParser {
           id % 16 == 0
               ? withOwnLists(header, number, maps)
               : withInheritedLists(header, number, maps);
-      new LayerSliceParser(slice, bits, maps, derivations.apply(id), trace).parse();
+      new LayerSliceParser(slice, bits, maps, derivations.apply(id), traces.apply(id)).parse();
     } catch (StreamException broken) {
       complain(id, "slice " + number + " is damaged: " + broken.reason());
     }

@@ -9,9 +9,11 @@ import org.refscope.codec.format.h264.parse.Derivation;
 import org.refscope.codec.format.h264.parse.MacroblockReport;
 import org.refscope.codec.format.h264.parse.ParsedPicture;
 import org.refscope.codec.format.h264.syntax.LayerHeader;
+import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.CodedElement;
 import org.refscope.codec.model.Reference;
 
 /** Explains a block of an SVC picture: what it is in the end, and what each layer did to it. */
@@ -68,6 +70,18 @@ final class LayerReport {
         steps,
         coefficients,
         null);
+  }
+
+  /** The watched macroblock's syntax elements, grouped by layer. {@code traces} are by DQId. */
+  static List<CodedElement> elements(LayerStack stack, Map<Integer, SyntaxTrace> traces) {
+    List<CodedElement> elements = new ArrayList<>();
+    for (ParsedLayer layer : stack.layers()) {
+      for (CodedElement own : requireNonNull(traces.get(layer.id())).elements()) {
+        String group = ("Layer " + layer.label() + " " + own.transformBlock()).strip();
+        elements.add(new CodedElement(group, own.name(), own.value(), own.kind(), own.bits()));
+      }
+    }
+    return elements;
   }
 
   private static BlockReport report(

@@ -101,6 +101,9 @@ final class LayerSliceParser {
       }
       maps.resolved.sizesBits[coded.mb] += reader.positionBits() - markBits;
       markBits = reader.positionBits();
+      if (trace != null) {
+        trace.endBlock(resolved.derivation != null);
+      }
       if (!reader.hasMore()) {
         return;
       }

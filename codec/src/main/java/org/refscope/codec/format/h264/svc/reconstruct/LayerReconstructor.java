@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.parse.MbType;
+import org.refscope.codec.format.h264.parse.ParsedPicture;
+import org.refscope.codec.format.h264.reconstruct.MacroblockEdges;
 import org.refscope.codec.format.h264.reconstruct.Reconstructor;
 import org.refscope.codec.format.h264.reconstruct.ReferenceFrames;
 import org.refscope.codec.format.h264.reconstruct.ResidualSource;
@@ -15,6 +17,8 @@ import org.refscope.codec.format.h264.reconstruct.Samples;
 import org.refscope.codec.format.h264.svc.parse.LayerStack;
 import org.refscope.codec.format.h264.svc.parse.ParsedLayer;
 import org.refscope.codec.format.h264.syntax.SliceGroups;
+import org.refscope.codec.model.Area;
+import org.refscope.codec.model.BlockEdge;
 import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.ResidualPlanes;
@@ -30,6 +34,27 @@ public final class LayerReconstructor {
   public static Samples decode(LayerStack stack, ReferenceFrames references) {
     ParsedLayer top = stack.top();
     Samples frame = Samples.zeroed(top.header().sps.format);
+    LayerResidual residual = buildForFilter(stack, references, frame);
+    MacroblockMap map = top.map();
+    Reconstructor.filterLayer(
+        mapForFilter(top, residual),
+        mb -> top.codes(mb) ? map.slice(mb).header.pps : top.header().pps,
+        frame);
+    return frame;
+  }
+
+  /** The strengths at a macroblock's edges. They depend on the residual summed over the layers. */
+  public static List<BlockEdge> edgesOf(LayerStack stack, Area block) {
+    FrameFormat format = stack.top().header().sps.format;
+    ReferenceFrames grey =
+        new ReferenceFrames(stack.picture(), format, start -> Samples.grey(format));
+    LayerResidual residual = buildForFilter(stack, grey, Samples.zeroed(format));
+    return MacroblockEdges.of(
+        new ParsedPicture(stack.picture(), List.of(mapForFilter(stack.top(), residual))), block);
+  }
+
+  private static LayerResidual buildForFilter(
+      LayerStack stack, ReferenceFrames references, Samples frame) {
     LayerResidual residual = new LayerResidual(stack.layers());
     build(
         stack,
@@ -37,13 +62,12 @@ public final class LayerReconstructor {
         frame,
         null,
         layers -> layers.size() == stack.layers().size() ? residual : new LayerResidual(layers));
-    MacroblockMap map = top.map();
-    byte[] qps = top.predictsLevels() ? qpsAfterRewriting(top, residual.withLevels) : map.qps;
-    Reconstructor.filterLayer(
-        map.forFilter(qps, residual.filteredBlocks),
-        mb -> top.codes(mb) ? map.slice(mb).header.pps : top.header().pps,
-        frame);
-    return frame;
+    return residual;
+  }
+
+  private static MacroblockMap mapForFilter(ParsedLayer top, LayerResidual residual) {
+    byte[] qps = top.predictsLevels() ? qpsAfterRewriting(top, residual.withLevels) : top.map().qps;
+    return top.map().forFilter(qps, residual.filteredBlocks);
   }
 
   /** The picture before deblocking; its prediction alone is written into {@code prediction}. */
