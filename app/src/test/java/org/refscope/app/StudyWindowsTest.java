@@ -168,7 +168,7 @@ class StudyWindowsTest {
     assertThat(read(workspace.blockCursor().position()::get))
         .hasValue(new Inspection.Position(18, 0));
     robot.interact(() -> workspace.navigator().step(1));
-    await(() -> form.lookup("#pair-view").getAccessibleText().contains("frame 6 | theirs.yuv"));
+    await(() -> form.lookup("#pair-view").getAccessibleText().matches(".* [IPBb]6 [|] theirs.yuv"));
   }
 
   @Test

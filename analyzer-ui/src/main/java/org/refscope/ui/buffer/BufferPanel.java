@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -45,6 +46,11 @@ public final class BufferPanel extends VBox {
   private static final double NAMES_HEIGHT = 62;
 
   private static final double SET_HEIGHT = 14;
+
+  private static final PseudoClass TIGHT = PseudoClass.getPseudoClass("tight");
+
+  /** Below this width, the header's buttons fit only with less padding. */
+  private static final double TIGHT_PIXELS = 250;
 
   private final OpenVideo video;
   private final LoadResults results;
@@ -107,7 +113,10 @@ public final class BufferPanel extends VBox {
     scroll.setId("buffer-scroll");
     scroll.setPrefHeight(0);
     setVgrow(scroll, Priority.ALWAYS);
-    setMinHeight(0);
+    setMinSize(0, 0);
+    widthProperty()
+        .subscribe(
+            width -> header.pseudoClassStateChanged(TIGHT, width.doubleValue() < TIGHT_PIXELS));
     getChildren().addAll(header, absence, scroll);
 
     Listeners.whileShown(

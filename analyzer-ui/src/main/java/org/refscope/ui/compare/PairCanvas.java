@@ -15,7 +15,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
-import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.study.compare.BlockScores;
@@ -27,6 +26,8 @@ import org.refscope.ui.model.Palette;
 
 /** Draws two images under one zoom and position. The wheel zooms, and dragging moves or wipes. */
 final class PairCanvas extends Region {
+  private static final double NAME_MARGIN = 6;
+  private static final Font NAME_FONT = Font.font(12);
   private static final double GAP = 6;
   private static final double MAX_ZOOM = 64;
   private static final double WIPE_GRIP = 14;
@@ -212,7 +213,7 @@ final class PairCanvas extends Region {
     double split =
         shown.wipe && shown.right != null ? Math.rint(wipeShare * getWidth()) : paneWidth(shown);
     drawPane(shown, shown.left, leftOutline, 0, new Rectangle2D(0, 0, split, getHeight()));
-    drawName(shown.leftName, TextAlignment.LEFT);
+
     if (shown.right != null) {
       double from = shown.wipe ? split : split + GAP;
       drawPane(
@@ -227,7 +228,7 @@ final class PairCanvas extends Region {
         graphics.fillRoundRect(split - 4, getHeight() / 2 - 16, 8, 32, 6, 6);
       }
     }
-    drawName(shown.rightName, TextAlignment.RIGHT);
+    drawNames(shown.leftName, shown.rightName);
   }
 
   private void drawPane(
@@ -265,16 +266,29 @@ final class PairCanvas extends Region {
     }
   }
 
-  private void drawName(String name, TextAlignment side) {
-    GraphicsContext graphics = canvas.getGraphicsContext2D();
+  /** The right name moves up a row if the two would meet. */
+  private void drawNames(String left, String right) {
+    double rightStart = getWidth() - NAME_MARGIN - nameWidth(right);
+    boolean meet = 2 * NAME_MARGIN + nameWidth(left) > rightStart;
+    drawName(left, NAME_MARGIN, 0);
+    drawName(right, rightStart, meet ? 1 : 0);
+  }
+
+  private double nameWidth(String name) {
     Text measured = new Text(name);
-    measured.setFont(Font.font(12));
-    double width = Math.min(getWidth() / 2 - 12, measured.getLayoutBounds().getWidth() + 12);
-    double left = side == TextAlignment.LEFT ? 6 : getWidth() - 6 - width;
+    measured.setFont(NAME_FONT);
+    return Math.min(
+        getWidth() - 2 * NAME_MARGIN, measured.getLayoutBounds().getWidth() + 2 * NAME_MARGIN);
+  }
+
+  private void drawName(String name, double left, int row) {
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    double width = nameWidth(name);
+    double top = getHeight() - 28 - 24 * row;
     graphics.setFill(Palette.DARK.background().deriveColor(0, 1, 1, 0.84));
-    graphics.fillRoundRect(left, getHeight() - 28, width, 22, 8, 8);
+    graphics.fillRoundRect(left, top, width, 22, 8, 8);
     graphics.setFill(Palette.DARK.text());
-    graphics.setFont(measured.getFont());
-    graphics.fillText(name, left + 6, getHeight() - 13, width - 12);
+    graphics.setFont(NAME_FONT);
+    graphics.fillText(name, left + NAME_MARGIN, top + 15, width - 2 * NAME_MARGIN);
   }
 }

@@ -155,7 +155,8 @@ public final class PairView extends BorderPane implements AutoCloseable {
       @Nullable Frame other) {
     Session session = shown.session;
     Frame own = source.own();
-    String ownName = session.stream().file().getFileName() + "  ·  frame " + number;
+    String ownName =
+        session.stream().file().getFileName() + "  ·  " + session.index().names().shownAs(number);
     String otherName = String.valueOf(shown.other.file().getFileName());
     Area marked = markedIn(shown, number, own.format().crop());
     if (other == null) {

@@ -35,7 +35,7 @@ public final class ChartsForm extends StudyForm {
   private final TaskBar task = new TaskBar("Measure", this::prepare);
   private final Button saveTable =
       button("Save Table…", "save-table", "Save the figures of each picture as CSV or JSON");
-  private final Label absent = Controls.paragraph("", "muted");
+  private final Label notes = Controls.paragraph("", "muted");
   private final Map<String, Series> shown = new LinkedHashMap<>();
   private final ChartStack charts;
 
@@ -47,7 +47,7 @@ public final class ChartsForm extends StudyForm {
     charts = new ChartStack(video, looks, navigator, Order.DECODE, Palette.SERIES);
     VBox.setVgrow(charts, Priority.ALWAYS);
     HBox.setHgrow(task, Priority.ALWAYS);
-    getChildren().addAll(Controls.row("form-row", task, saveTable), charts, absent);
+    getChildren().addAll(Controls.row("form-row", task, saveTable), charts, notes);
     Listeners.onChange(this::measureIfDue, sceneProperty());
   }
 
@@ -78,7 +78,7 @@ public final class ChartsForm extends StudyForm {
   private TaskBar.Task prepare() {
     charts.clear();
     shown.clear();
-    absent.setText("");
+    notes.setText("");
     saveTable.setDisable(true);
     VideoStream stream = session().stream();
     return (reporter, cancelled) -> {
@@ -117,10 +117,10 @@ public final class ChartsForm extends StudyForm {
   }
 
   private void explain() {
-    task.say(
-        "Pictures in decode order. A click goes there; the wheel zooms. Dashes mark the declared size.");
-    absent.setText(
-        (shown.containsKey("codedBufferKbit") ? "" : whyNoCodedBuffer())
+    task.say("");
+    notes.setText(
+        "Pictures in decode order. A click goes there; the wheel zooms. Dashes mark the declared size. "
+            + (shown.containsKey("codedBufferKbit") ? "" : whyNoCodedBuffer())
             + (shown.containsKey("qp") ? "" : "No QP: " + video.whyNoBlocks()));
   }
 }

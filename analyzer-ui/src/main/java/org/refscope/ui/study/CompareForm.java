@@ -116,6 +116,8 @@ public final class CompareForm extends StudyForm {
             Controls.row("form-row", Controls.fixed("Compare with"), file, browse, rawFormat),
             Controls.row("form-row", task, saveTable),
             outcome);
+    saveTable.visibleProperty().bind(pages.visibleProperty());
+    saveTable.managedProperty().bind(pages.visibleProperty());
     pages.getStyleClass().add("form-flow");
     pages.getChildren().addAll(details, first);
     pages.setMinHeight(USE_PREF_SIZE);

@@ -19,7 +19,7 @@ public enum ReadyLayout {
       "row(540 picture row(500 block statistics+syntax+lists))"),
   DEBUG(
       "Debug",
-      "row(400 picture row(430 column(640 findings+block+stream events+buffer) syntax+compare+charts+lose))",
+      "row(400 picture row(455 column(640 findings+block+stream events+buffer) syntax+compare+charts+lose))",
       "row(440 picture row(420 column(500 findings+block+stream events+buffer+lists) syntax+compare+charts+lose))"),
   LEARN(
       "Learn",
