@@ -19,6 +19,12 @@ public record BlockEdge(boolean vertical, int x, int y, int length, int strength
     VECTORS("the vectors differ by a luma sample or more"),
     ALIKE(
         "same references, vectors less than a sample apart, and no transform block with coefficients ends here"),
+    TRANSFORM_OF_4("a transform beside it is 4 samples deep, so the filter has 4 taps"),
+    TRANSFORM_OF_8(
+        "the smaller transform beside it is 8 samples deep, so the filter has up to 8 taps"),
+    LARGE_TRANSFORMS(
+        "both transforms beside it are at least 16 samples deep, so the longest filter may apply"),
+    LEVEL_ZERO("not filtered: the filter level is 0"),
     PICTURE_BOUNDARY("not filtered: the edge of the picture"),
     SWITCHED_OFF("not filtered: the slice has deblocking switched off"),
     BARRED_BOUNDARY("not filtered: a slice or tile boundary that the filter may not cross"),

@@ -34,18 +34,27 @@ public final class Plane {
 
   /** The samples as a {@link org.refscope.codec.model.Frame} holds them. */
   public byte[] toBytes() {
-    byte[] bytes = new byte[width * height * (bitDepth > 8 ? 2 : 1)];
-    if (bitDepth > 8) {
-      ShortBuffer wide = wideView(bytes);
-      for (int y = 0; y < height; y++) {
-        wide.put(samples, y * stride, width);
-      }
-    } else {
-      for (int y = 0; y < height; y++) {
-        narrowRow(y * stride, bytes, y * width);
-      }
+    byte[] bytes = newBytes();
+    for (int y = 0; y < height; y++) {
+      storeRow(samples, y * stride, bytes, y);
     }
     return bytes;
+  }
+
+  /** Room for the result of {@link #toBytes}. */
+  public byte[] newBytes() {
+    return new byte[width * height * (bitDepth > 8 ? 2 : 1)];
+  }
+
+  /** Writes the samples that start at {@code from} as row y of such bytes. */
+  public void storeRow(short[] row, int from, byte[] bytes, int y) {
+    if (bitDepth > 8) {
+      wideView(bytes).put(y * width, row, from, width);
+      return;
+    }
+    for (int x = 0, to = y * width; x < width; x++) {
+      bytes[to + x] = (byte) row[from + x];
+    }
   }
 
   /** The reverse of {@link #toBytes}. */
@@ -59,12 +68,6 @@ public final class Plane {
           samples[y * stride + x] = (short) (bytes[y * width + x] & 0xff);
         }
       }
-    }
-  }
-
-  private void narrowRow(int from, byte[] bytes, int to) {
-    for (int x = 0; x < width; x++) {
-      bytes[to + x] = (byte) samples[from + x];
     }
   }
 

@@ -19,24 +19,22 @@ public final class InverseTransform {
 
   private static final int ROOT_OF_HALF = 2896;
 
-  private enum Kind {
-    DCT,
-    ADST,
-    FLIPPED_ADST,
-    IDENTITY
-  }
+  private static final int DCT = 0;
+  private static final int ADST = 1;
+  private static final int FLIPPED_ADST = 2;
+  private static final int IDENTITY = 3;
 
   /** By transform type, from DCT_DCT to H_FLIPADST: DCT, ADST, flipped ADST or identity. */
-  private static final Kind[] COLUMN_KINDS = kinds("DADAFDFAFIDIAIFI");
+  private static final int[] COLUMN_KINDS = kinds("DADAFDFAFIDIAIFI");
 
-  private static final Kind[] ROW_KINDS = kinds("DDAADFFFAIIDIAIF");
+  private static final int[] ROW_KINDS = kinds("DDAADFFFAIIDIAIF");
 
   /** Transform_Row_Shift, by the base-2 logarithm of the number of samples. */
   private static final int[] ROW_SHIFTS = {0, 0, 0, 0, 0, 0, 1, 1, 2, 1, 2, 1, 2};
 
   /** By kind, length and number of inputs. Threads may race to fill it, as each is immutable. */
   private static final @Nullable LineTransform[][][] LINES =
-      new LineTransform[Kind.values().length][7][MAX_CODED + 1];
+      new LineTransform[IDENTITY + 1][7][MAX_CODED + 1];
 
   private final int rowMax;
   private final int columnMax;
@@ -78,13 +76,13 @@ public final class InverseTransform {
 
     LineTransform across = line(ROW_KINDS[type], log2Width, columns);
     across.run(rowWork, rows, rowMax, vector);
-    int mirror = ROW_KINDS[type] == Kind.FLIPPED_ADST ? width - 1 : 0;
+    int mirror = ROW_KINDS[type] == FLIPPED_ADST ? width - 1 : 0;
     transpose(across, width, rows, mirror, ROW_SHIFTS[log2Width + log2Height]);
 
     LineTransform down = line(COLUMN_KINDS[type], log2Height, rows);
     down.run(columnWork, width, columnMax, vector);
     int height = 1 << log2Height;
-    store(down, width, height, COLUMN_KINDS[type] == Kind.FLIPPED_ADST ? height - 1 : 0, residual);
+    store(down, width, height, COLUMN_KINDS[type] == FLIPPED_ADST ? height - 1 : 0, residual);
   }
 
   /** As {@link #apply}, for a lossless block. */
@@ -141,16 +139,16 @@ public final class InverseTransform {
     }
   }
 
-  private static LineTransform line(Kind kind, int log2Length, int inputs) {
-    LineTransform line = LINES[kind.ordinal()][log2Length][inputs];
+  private static LineTransform line(int kind, int log2Length, int inputs) {
+    LineTransform line = LINES[kind][log2Length][inputs];
     if (line == null) {
       line =
           switch (kind) {
             case DCT -> Dct.of(log2Length, inputs);
             case ADST, FLIPPED_ADST -> Adst.of(log2Length, inputs);
-            case IDENTITY -> new Identity(log2Length, inputs);
+            default -> new Identity(log2Length, inputs);
           };
-      LINES[kind.ordinal()][log2Length][inputs] = line;
+      LINES[kind][log2Length][inputs] = line;
     }
     return line;
   }
@@ -163,7 +161,7 @@ public final class InverseTransform {
     return (value + (1 << shift >> 1)) >> shift;
   }
 
-  private static Kind[] kinds(String initials) {
-    return initials.chars().mapToObj(c -> Kind.values()["DAFI".indexOf(c)]).toArray(Kind[]::new);
+  private static int[] kinds(String initials) {
+    return initials.chars().map("DAFI"::indexOf).toArray();
   }
 }
