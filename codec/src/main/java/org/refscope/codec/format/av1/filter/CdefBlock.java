@@ -36,6 +36,9 @@ final class CdefBlock {
   /** Turns {@link #absent} into a value above all samples, and leaves samples as they are. */
   final int absentToHigh;
 
+  /** For the vector kernels, which leave it zero. */
+  final short[] sums = new short[8 * 8];
+
   int primary;
   int secondary;
 

@@ -7,9 +7,10 @@ import org.refscope.codec.format.av1.picture.Plane;
  * A piece of a stripe with a margin of three samples, as loop restoration sees it (7.17.6).
  *
  * <p>The filters treat it as one long row of ints, and work out values that nobody reads between
- * its rows. The JIT compiler turns such a loop into vector code by itself, provided that it reads
- * and writes only at its index plus multiples of {@link #PITCH}. So each filter goes down the
- * columns in loops of that kind, and along the rows in plain ones.
+ * its rows. The JIT compiler turns such a loop into vector code by itself, even in JDK 17, if its
+ * body is short, has no minimum or maximum, and reads and writes only at its index plus constant
+ * multiples of {@link #PITCH}. So the filters take many small steps, and reach a neighbour in the
+ * row through a shifted copy, which costs next to nothing.
  */
 final class Patch {
   static final int MAX_WIDTH = 64;
@@ -61,6 +62,17 @@ final class Patch {
   void store(int[] filtered, Plane plane) {
     for (int row = 0; row < height; row++) {
       narrow(filtered, row * PITCH, plane.samples, origin + row * plane.stride, width);
+    }
+  }
+
+  /** Divides by a power of two, rounds, and clips. */
+  static void roundAndClip(int[] values, int count, int shift, int min, int max) {
+    int bias = (1 << (shift - 1)) - (min << shift);
+    int range = max - min;
+    for (int i = 0; i < count; i++) {
+      int aboveMin = (values[i] + bias) >> shift;
+      int aboveMax = aboveMin - (aboveMin & (aboveMin >> 31)) - range;
+      values[i] = max + (aboveMax & (aboveMax >> 31));
     }
   }
 
