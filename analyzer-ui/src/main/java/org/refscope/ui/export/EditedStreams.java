@@ -13,13 +13,17 @@ public final class EditedStreams {
   /** Refuses the stream's own file, and a name that promises a container. */
   public static void checkTarget(Path target, VideoStream stream) {
     PendingFile.refuseOverwriting(target, stream.file());
-    if (target
-        .toString()
-        .matches("(?is).*\\.(mp4|m4v|mov|mkv|webm|avi|ts|m2ts|mts|mpg|mpeg|wmv|asf|flv)")) {
+    if (namesContainer(target)) {
       throw new InputException(
           target,
           "the edited stream has no container; end its name in ." + LossStudy.extensionFor(stream));
     }
+  }
+
+  static boolean namesContainer(Path target) {
+    return target
+        .toString()
+        .matches("(?is).*\\.(mp4|m4v|mov|mkv|webm|avi|ts|m2ts|mts|mpg|mpeg|wmv|asf|flv)");
   }
 
   public static void save(LossStudy study, Path target) {

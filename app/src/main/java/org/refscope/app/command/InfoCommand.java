@@ -111,6 +111,12 @@ final class InfoCommand extends StreamCommand {
     fields.put("peakBitRate", BitRates.peak(stream).orElse(null));
     fields.put("sound", track.hasSound());
     fields.put("track", track.stream());
+    fields.put(
+        "ssrc",
+        stream
+            .capture()
+            .flatMap(capture -> capture.reception().ssrc().stream().boxed().findFirst())
+            .orElse(null));
     fields.put("videoTracks", track.videoStreams());
     fields.put("soundTracks", track.streams().sound());
     fields.put("subtitleTracks", track.streams().subtitles());

@@ -33,6 +33,12 @@ final class InputFlags {
       description = "The SVC layer to decode, by dependency_id and quality_id (default: 0,0).")
   private Layering.Layer layer = Layering.Layer.BASE;
 
+  @Option(
+      names = "--sdp",
+      paramLabel = "FILE",
+      description = "The session description of a packet capture.")
+  private @Nullable Path sdp;
+
   /** Reads the value of --layer. */
   static final class LayerReader implements CommandLine.ITypeConverter<Layering.Layer> {
     @Override
@@ -58,7 +64,7 @@ final class InputFlags {
   }
 
   InputOptions options() {
-    return new InputOptions(PacketSource.FIRST_VIDEO, init, raw, layer);
+    return new InputOptions(PacketSource.FIRST_VIDEO, init, raw, layer, sdp);
   }
 
   InputFile applyTo(Path file) {

@@ -83,8 +83,10 @@ public final class RefscopeCommand implements Callable<Integer> {
     List.of(
             new InfoCommand(terminal),
             new PicturesCommand(terminal),
+            new PacketsCommand(terminal),
             new VectorsCommand(terminal),
             new DecodeCommand(terminal),
+            new ExtractCommand(terminal),
             new SamplesCommand(terminal),
             new ExplainCommand(terminal),
             new SyntaxCommand(terminal),

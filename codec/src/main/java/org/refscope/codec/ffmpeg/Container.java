@@ -62,6 +62,7 @@ final class Container implements AutoCloseable {
   private final Map<Integer, Integer> statedTags = new HashMap<>();
   private AVIOContext io = new AVIOContext(null);
   private @Nullable JoinedFiles joined;
+  private @Nullable CallbackIo callbacks;
   private @Nullable RawFormat rawFormat;
   private AVFormatContext context = new AVFormatContext(null);
 
@@ -71,12 +72,19 @@ final class Container implements AutoCloseable {
     boolean isSegment = Segments.isMedia(FileHead.of(file, Segments.HEAD_BYTES));
     Ffmpeg.load();
     try {
-      if (isSegment) {
+      Optional<ByteSource> transportStream = hints.openTransportStream();
+      if (transportStream.isPresent()) {
+        readFrom(transportStream.get());
+      } else if (isSegment) {
         joinTo(options.init());
       } else {
         openFile();
       }
-      open(FileFormat.of(file, io, options, hints), honourEditList);
+      open(
+          transportStream.isPresent()
+              ? FileFormat.transportStream()
+              : FileFormat.of(file, io, options, hints),
+          honourEditList);
     } catch (RuntimeException refused) {
       close();
       throw refused;
@@ -164,8 +172,8 @@ final class Container implements AutoCloseable {
       avformat_close_input(context);
       context.setNull();
     }
-    if (joined != null) {
-      joined.close();
+    if (callbacks != null) {
+      callbacks.close();
     } else if (!io.isNull()) {
       avio_close(io);
       io.setNull();
@@ -177,7 +185,12 @@ final class Container implements AutoCloseable {
       throw new MissingOptionException(file, MissingOptionException.Missing.INIT_SEGMENT);
     }
     joined = new JoinedFiles(init, file);
-    io = joined.io();
+    readFrom(joined);
+  }
+
+  private void readFrom(ByteSource source) {
+    callbacks = new CallbackIo(source);
+    io = callbacks.io();
   }
 
   private void openFile() {

@@ -14,6 +14,11 @@ public interface DemuxerHints {
     return Optional.empty();
   }
 
+  /** The transport stream that is to be read in place of the file, which holds it in pieces. */
+  default Optional<ByteSource> openTransportStream() {
+    return Optional.empty();
+  }
+
   /** Whether our scanner finds out all that FFmpeg would by decoding a few pictures on opening. */
   default boolean describesItself(String codec) {
     return false;

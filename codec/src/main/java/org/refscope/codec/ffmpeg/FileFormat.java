@@ -110,6 +110,10 @@ record FileFormat(AVInputFormat demuxer, boolean knownByContent, @Nullable RawFo
     return new FileFormat(format, knownByContent, null);
   }
 
+  static FileFormat transportStream() {
+    return new FileFormat(av_find_input_format("mpegts"), true, null);
+  }
+
   private static String extensionsOf(AVInputFormat format) {
     return format.extensions() == null ? "" : format.extensions().getString();
   }

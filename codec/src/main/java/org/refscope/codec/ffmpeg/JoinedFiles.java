@@ -1,60 +1,18 @@
 package org.refscope.codec.ffmpeg;
 
-import static java.util.Objects.requireNonNull;
-import static org.bytedeco.ffmpeg.global.avformat.AVSEEK_FORCE;
-import static org.bytedeco.ffmpeg.global.avformat.AVSEEK_SIZE;
-import static org.bytedeco.ffmpeg.global.avformat.avio_alloc_context;
-import static org.bytedeco.ffmpeg.global.avformat.avio_context_free;
-import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
-import static org.bytedeco.ffmpeg.global.avutil.av_free;
-import static org.bytedeco.ffmpeg.global.avutil.av_malloc;
-import static org.bytedeco.ffmpeg.presets.avutil.AVERROR_EINVAL;
-import static org.bytedeco.ffmpeg.presets.avutil.AVERROR_EIO;
-
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
-import org.bytedeco.ffmpeg.avformat.AVIOContext;
-import org.bytedeco.ffmpeg.avformat.Read_packet_Pointer_BytePointer_int;
-import org.bytedeco.ffmpeg.avformat.Seek_Pointer_long_int;
-import org.bytedeco.javacpp.BytePointer;
-import org.bytedeco.javacpp.Pointer;
 import org.refscope.codec.support.files.InputException;
 
 /** An initialisation segment and a media segment, which FFmpeg reads as one file. */
-final class JoinedFiles implements AutoCloseable {
+final class JoinedFiles implements ByteSource {
   static final int MAX_INIT_BYTES = 16 << 20;
-  private static final int BUFFER_BYTES = 1 << 16;
 
-  // JavaCPP has room for only a few callbacks of a type, so all readers share these two.
-  private static final Map<Long, JoinedFiles> OPEN = new ConcurrentHashMap<>();
-  private static final AtomicLong LAST_KEY = new AtomicLong();
-  private static final Read_packet_Pointer_BytePointer_int READ =
-      new Read_packet_Pointer_BytePointer_int() {
-        @Override
-        public int call(Pointer key, BytePointer target, int maxBytes) {
-          return requireNonNull(OPEN.get(key.address())).read(target, maxBytes);
-        }
-      };
-  private static final Seek_Pointer_long_int SEEK =
-      new Seek_Pointer_long_int() {
-        @Override
-        public long call(Pointer key, long offsetBytes, int whence) {
-          return requireNonNull(OPEN.get(key.address())).seek(offsetBytes, whence);
-        }
-      };
-
-  private final long key = LAST_KEY.incrementAndGet();
   private final byte[] init;
   private final RandomAccessFile segment;
   private final long lengthBytes;
-  private final byte[] chunk = new byte[BUFFER_BYTES];
-  private final AVIOContext io;
-  private long positionBytes;
 
   JoinedFiles(Path initFile, Path segmentFile) {
     init = FileHead.of(initFile, MAX_INIT_BYTES + 1);
@@ -69,20 +27,11 @@ final class JoinedFiles implements AutoCloseable {
       throw new InputException(segmentFile, "it cannot be opened: " + failure.getMessage());
     }
     lengthBytes = init.length + segmentFile.toFile().length();
-    OPEN.put(key, this);
-    io =
-        avio_alloc_context(
-            new BytePointer(av_malloc(BUFFER_BYTES)),
-            BUFFER_BYTES,
-            0,
-            new Address(key),
-            READ,
-            null,
-            SEEK);
   }
 
-  AVIOContext io() {
-    return io;
+  @Override
+  public long lengthBytes() {
+    return lengthBytes;
   }
 
   /** How far FFmpeg's positions lie ahead of those in the media segment. */
@@ -92,11 +41,7 @@ final class JoinedFiles implements AutoCloseable {
 
   @Override
   public void close() {
-    if (OPEN.remove(key) == null) {
-      return;
-    }
-    av_free(io.buffer());
-    avio_context_free(io);
+
     try {
       segment.close();
     } catch (IOException failure) {
@@ -104,36 +49,14 @@ final class JoinedFiles implements AutoCloseable {
     }
   }
 
-  private int read(BytePointer target, int maxBytes) {
-    int count;
-    if (positionBytes < init.length) {
-      count = (int) Math.min(maxBytes, init.length - positionBytes);
-      target.put(init, (int) positionBytes, count);
-    } else {
-      try {
-        segment.seek(positionBytes - init.length);
-        count = segment.read(chunk, 0, Math.min(maxBytes, chunk.length));
-      } catch (IOException failure) {
-        return AVERROR_EIO();
-      }
-      if (count < 0) {
-        return AVERROR_EOF;
-      }
-      target.put(chunk, 0, count);
+  @Override
+  public int read(long positionBytes, byte[] target, int maxBytes) throws IOException {
+    if (positionBytes >= init.length) {
+      segment.seek(positionBytes - init.length);
+      return segment.read(target, 0, maxBytes);
     }
-    positionBytes += count;
+    int count = (int) Math.min(maxBytes, init.length - positionBytes);
+    System.arraycopy(init, (int) positionBytes, target, 0, count);
     return count;
-  }
-
-  /** FFmpeg asks for the size, or for a position from the start. */
-  private long seek(long offsetBytes, int whence) {
-    if ((whence & AVSEEK_SIZE) != 0) {
-      return lengthBytes;
-    }
-    if ((whence & ~AVSEEK_FORCE) != 0 || offsetBytes < 0) {
-      return AVERROR_EINVAL();
-    }
-    positionBytes = offsetBytes;
-    return positionBytes;
   }
 }

@@ -18,6 +18,7 @@ import org.refscope.codec.format.vp8.Vp8Format;
 import org.refscope.codec.format.vp9.Vp9Format;
 import org.refscope.codec.input.ContainerInput;
 import org.refscope.codec.input.Input;
+import org.refscope.codec.input.capture.Capture;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
@@ -56,6 +57,15 @@ public final class Formats {
 
   /** Opens a video track, with a format's own reader if one knows the file. */
   public static Input open(Path file, InputOptions options) {
+    // A capture goes first, since a probe for a raw stream would find the start codes inside it.
+    Optional<Input> captured =
+        Capture.open(
+            file,
+            options,
+            () -> ALL.stream().flatMap(format -> format.payloadFormat().stream()).toList());
+    if (captured.isPresent()) {
+      return captured.get();
+    }
     // A format that knows the file by its name goes first, so that no other reads into it.
     for (Format format :
         ALL.stream()

@@ -101,7 +101,10 @@ public final class PacketReader implements AutoCloseable {
   }
 
   private @Nullable Packet readAfterSeeking(int number) {
-    Packet packet = null;
+    Packet packet = demuxer().readAgain(table.header(number));
+    if (packet != null) {
+      return table.matches(number, packet.data()) ? packet : null;
+    }
     int anchor = anchorAt(number);
     for (int tries = 0; packet == null && anchor > 0 && tries < 3; tries++) {
       packet = seekTo(anchor, tries) ? readOn(number) : null;

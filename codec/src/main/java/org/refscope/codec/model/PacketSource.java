@@ -70,6 +70,11 @@ public interface PacketSource extends AutoCloseable {
     return false;
   }
 
+  /** A packet that was read before, if it can be had without a seek; reading goes on as before. */
+  default @Nullable Packet readAgain(Packet.Header known) {
+    return null;
+  }
+
   /** Tries to move to a packet that was read before, or to somewhere before it. */
   default boolean seekBefore(Packet.Header known) {
     return false;

@@ -8,6 +8,8 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** What a stream can get wrong, and what comes of it. */
 public enum Rule {
+  PACKET_LOSS(
+      ERROR, "The picture in it is damaged or lost, and so is all that is predicted from it."),
   MISSING_REFERENCE(
       ERROR,
       "Blocks predicted from the missing picture come out wrong, and so does all that is predicted from them."),
@@ -58,6 +60,9 @@ public enum Rule {
   TIMESTAMP_ORDER(
       WARNING, "A player that goes by the timestamps shows frames out of order or drops them."),
   UNDECODABLE_PICTURES(NOTE, "Players skip what they cannot decode."),
+  SEQUENCE_JUMP(
+      NOTE,
+      "Receivers may drop packets until they follow the new numbers. It is not counted as loss."),
   FALSE_KEY_FRAME(NOTE, "A player that seeks here may show a damaged picture at first."),
   ENCODER_QUIRK(NOTE, "A decoder that does not know this encoder's fault gets it wrong."),
   UNUSED_REFERENCE(NOTE, "It takes up a frame buffer for nothing."),

@@ -28,6 +28,16 @@ public final class Words {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
+  /** Such as "1 packet" or "3 packets". */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Such as "0.840 s". */
+  public static String seconds(long microseconds) {
+    return String.format(Locale.ROOT, "%.3f s", (double) microseconds / 1e6);
+  }
+
   public static String capitalised(String words) {
     return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }

@@ -41,7 +41,7 @@ final class Indexer implements PictureSink {
     this.index = index;
     this.packets = packets;
     this.input = input;
-    track = input.description().track();
+    track = input.track();
     times = new FrameTimes(track);
     stamps =
         new StampOrder(
@@ -100,6 +100,8 @@ final class Indexer implements PictureSink {
       damagedAt(
           fileBytes,
           "the file is cut short: it holds " + fileBytes + " of its " + promisedBytes + " bytes");
+    } else if (input.failure().isPresent()) {
+      damagedAt(fileBytes, input.failure().get());
     } else if (demuxer.failure().isPresent()) {
       damagedAt(readBytes, "the container cannot be read further: " + demuxer.failure().get());
     }

@@ -17,6 +17,7 @@ import org.refscope.codec.format.spi.Reading;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.input.PacketReader;
 import org.refscope.codec.input.PacketTable;
+import org.refscope.codec.input.capture.CapturedTrack;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.Contents;
 import org.refscope.codec.model.Depth;
@@ -58,6 +59,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   private final @Nullable Problem fallback;
 
   private volatile @Nullable InputException refusal;
+  private volatile @Nullable CapturedPackets captured;
 
   /** {@code fallback} is why FFmpeg alone is to read a codec of ours, if that is so. */
   VideoStream(Path file, InputOptions options, Input input, @Nullable Problem fallback) {
@@ -66,8 +68,8 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     this.file = file;
     this.input = input;
     PacketSource description = input.description();
-    track = description.track();
-    contents = description.contents();
+    track = input.track();
+    contents = input.contents();
     Codec usual = Formats.codecOf(description);
     codec = fallback == null ? LayerChoice.apply(usual, file, options) : Formats.playbackOf(usual);
     index = new StreamIndex(codec.vocabulary());
@@ -228,7 +230,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return new SoundDecoder(
         file,
         options,
-        Formats.HINTS,
+        input.ownHints().orElse(Formats.HINTS),
         index.packetOfFrame(frame),
         stampSeconds + (double) (index.timeUs(frame) - index.timeUs(stamped)) / 1e6);
   }
@@ -302,6 +304,16 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
         : reader.read(number);
   }
 
+  /** The packets behind the track, if the file is a capture. */
+  public Optional<CapturedTrack> capture() {
+    return input instanceof CapturedTrack capture ? Optional.of(capture) : Optional.empty();
+  }
+
+  /** Those packets beside their pictures, once the index is complete. */
+  public Optional<CapturedPackets> capturedPackets() {
+    return Optional.ofNullable(captured);
+  }
+
   /** The file, if its format has stored maps and counts its reads. */
   public Optional<MappedInput> mappedInput() {
     return input instanceof MappedInput mapped ? Optional.of(mapped) : Optional.empty();
@@ -353,6 +365,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   private void buildIndex() {
     try {
       indexer.run(codec);
+      placeCapturedPackets();
       checkLastPicture();
     } catch (CancellationException closed) {
       indexer.cancel();
@@ -366,6 +379,14 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
               "indexing stopped here: " + failure.getMessage()));
     } finally {
       index.markComplete();
+    }
+  }
+
+  private void placeCapturedPackets() {
+    if (input instanceof CapturedTrack capture && !indexer.isCancelled()) {
+      CapturedPackets placed = new CapturedPackets(capture, index);
+      placed.report(this::report);
+      captured = placed;
     }
   }
 

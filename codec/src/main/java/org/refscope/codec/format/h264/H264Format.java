@@ -9,6 +9,7 @@ import org.refscope.codec.format.nal.NalRecogniser;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
 import org.refscope.codec.input.Input;
+import org.refscope.codec.input.capture.rtp.PayloadFormat;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
@@ -25,6 +26,11 @@ public final class H264Format implements Format, DemuxerHints {
   @Override
   public Set<String> codecNames() {
     return Set.of("h264");
+  }
+
+  @Override
+  public Optional<PayloadFormat> payloadFormat() {
+    return Optional.of(new H264Payload());
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.refscope.codec.format.nal.NalRecogniser;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
 import org.refscope.codec.input.Input;
+import org.refscope.codec.input.capture.rtp.PayloadFormat;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 
@@ -24,6 +25,11 @@ public final class HevcFormat implements Format, DemuxerHints {
   @Override
   public Set<String> codecNames() {
     return Set.of("hevc");
+  }
+
+  @Override
+  public Optional<PayloadFormat> payloadFormat() {
+    return Optional.of(new HevcPayload());
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.refscope.codec.ffmpeg.DemuxerHints;
 import org.refscope.codec.input.Input;
+import org.refscope.codec.input.capture.rtp.PayloadFormat;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 
@@ -22,6 +23,11 @@ public interface Format {
 
   /** Opens a file that FFmpeg has no demuxer for, or no exact one; empty for any other file. */
   default Optional<Input> openOwnFile(Path file, int streamNumber) {
+    return Optional.empty();
+  }
+
+  /** How it travels in RTP, if it does. */
+  default Optional<PayloadFormat> payloadFormat() {
     return Optional.empty();
   }
 

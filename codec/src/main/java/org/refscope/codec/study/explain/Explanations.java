@@ -16,6 +16,7 @@ import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SlotEvent;
 import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.PictureNames;
@@ -183,6 +184,7 @@ public final class Explanations {
     List<String> lines = new ArrayList<>();
     remarks(index, picture).forEach(remark -> lines.add(remark.describe()));
     stream.whyNoBlocks().ifPresent(lines::add);
+    lines.addAll(PacketSentences.of(stream, number));
     if (step instanceof MarkingStep marked) {
       lines.addAll(MarkingSentences.of(names, picture, marked, blocks));
     } else if (step instanceof SlotStep slots) {
@@ -196,7 +198,13 @@ public final class Explanations {
     } else {
       lines.add("Refscope does not model the buffer of " + stream.track().codec() + ".");
     }
-    index.problemsOf(number).forEach(problem -> lines.add("Damage: " + problem.message()));
+    index.problemsOf(number).stream()
+        .filter(
+            problem ->
+                problem.rule() != Rule.PACKET_LOSS
+                    || lines.stream().noneMatch(line -> line.contains(problem.message())))
+        .toList()
+        .forEach(problem -> lines.add("Damage: " + problem.message()));
     if (step instanceof MarkingStep) {
       lines.addAll(ListReports.lines(ListReports.read(stream, picture)));
     }

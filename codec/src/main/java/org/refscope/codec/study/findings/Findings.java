@@ -5,9 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.refscope.codec.model.Problem;
+import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.Severity;
+import org.refscope.codec.stream.CapturedPackets;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.loss.LossStories;
+import org.refscope.codec.study.loss.LossStory;
 
 /** Gathers the findings of a stream from its index. {@link DecodingCheck} adds to that index. */
 public final class Findings {
@@ -19,6 +24,7 @@ public final class Findings {
     boolean complete = index.isComplete();
     List<Finding> findings = new ArrayList<>();
     DamageRules.check(index, findings::add);
+    tellLosses(stream, findings);
     index.cautions().forEach(caution -> findings.add(Finding.of(caution)));
     if (complete) {
       ReferenceRules.check(index, findings::add);
@@ -32,6 +38,32 @@ public final class Findings {
     }
     findings.sort(Comparator.comparingInt(Finding::picture).thenComparing(Finding::rule));
     return findings.stream().map(finding -> finding.named(index)).toList();
+  }
+
+  /** Puts each loss's story in the place of the index's bare note of it. */
+  private static void tellLosses(VideoStream stream, List<Finding> findings) {
+    List<LossStory> stories = LossStories.of(stream).all();
+    if (stories.isEmpty()) {
+      return;
+    }
+    CapturedPackets packets = stream.capturedPackets().orElseThrow();
+    findings.removeIf(finding -> finding.rule() == Rule.PACKET_LOSS);
+    for (int i = 0; i < packets.outages().size(); i++) {
+      Problem bare = packets.problemOf(packets.outages().get(i));
+      if (i < stories.size()) {
+        List<String> sentences = stories.get(i).sentences();
+        String fact = sentences.get(0).substring(0, sentences.get(0).length() - 1);
+        findings.add(
+            new Finding(
+                bare.rule(),
+                stories.get(i).picture(),
+                bare.offsetBytes(),
+                fact,
+                String.join(" ", sentences.subList(1, sentences.size()))));
+      } else {
+        findings.add(Finding.of(bare));
+      }
+    }
   }
 
   /** Such as "2 errors, 1 warning, no notes". */

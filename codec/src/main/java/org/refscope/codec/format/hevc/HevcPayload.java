@@ -1,0 +1,73 @@
+package org.refscope.codec.format.hevc;
+
+import java.util.Map;
+import org.refscope.codec.format.nal.NalPayload;
+import org.refscope.codec.input.capture.rtp.Fragment;
+import org.refscope.codec.support.bits.StreamException;
+
+/** HEVC in RTP (RFC 7798), sent in decoding order. */
+final class HevcPayload extends NalPayload {
+  private static final int AGGREGATION_PACKET = 48;
+  private static final int FRAGMENTATION_UNIT = 49;
+  private static final int TYPE_MASK = 63;
+  private static final int LAST_TRAILING_SLICE = 9;
+  private static final int FIRST_RANDOM_ACCESS = 16;
+  private static final int LAST_RANDOM_ACCESS = 21;
+  private static final int VPS = 32;
+  private static final int LAST_SEI = 40;
+
+  HevcPayload() {
+    super(2, AGGREGATION_PACKET, FRAGMENTATION_UNIT);
+  }
+
+  @Override
+  public String codec() {
+    return "hevc";
+  }
+
+  @Override
+  public String encodingName() {
+    return "H265";
+  }
+
+  @Override
+  public boolean isPlausible(byte[] unitStart) {
+    int type = typeOf(unitStart);
+    int layerAndTemporalId = Fragment.byteAt(unitStart, 1);
+    boolean lowLayer = (unitStart[0] & 0x81) == 0 && layerAndTemporalId < 16;
+    return lowLayer
+        && (layerAndTemporalId & 7) > 0
+        && (isSlice(type) || (type >= VPS && type <= LAST_SEI));
+  }
+
+  /** A video parameter set has 16 reserved bits that are all set. */
+  @Override
+  public boolean opensStream(byte[] unitStart) {
+    return typeOf(unitStart) == VPS
+        && (Fragment.byteAt(unitStart, 4) & Fragment.byteAt(unitStart, 5)) == 0xff;
+  }
+
+  @Override
+  public byte[] configuration(Map<String, String> parameters) {
+    if (!parameters.getOrDefault("sprop-max-don-diff", "0").matches("0*")) {
+      throw new StreamException("it is interleaved (sprop-max-don-diff is above 0)");
+    }
+    return parameterSets(parameters, "sprop-vps", "sprop-sps", "sprop-pps");
+  }
+
+  @Override
+  protected int typeOf(byte[] unit) {
+    return unit[0] >> 1 & TYPE_MASK;
+  }
+
+  @Override
+  protected int firstByteOf(int payloadHeader, int fragmentHeader) {
+    return (payloadHeader & ~(TYPE_MASK << 1)) | (fragmentHeader & TYPE_MASK) << 1;
+  }
+
+  @Override
+  protected boolean isSlice(int type) {
+    return type <= LAST_TRAILING_SLICE
+        || (type >= FIRST_RANDOM_ACCESS && type <= LAST_RANDOM_ACCESS);
+  }
+}
