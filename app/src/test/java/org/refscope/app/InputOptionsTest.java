@@ -125,9 +125,17 @@ class InputOptionsTest {
   }
 
   @Test
+  void infoNamesTheSoundOfTheVideosOwnProgramme() {
+    Path file = Run.fixture("playback/programmes.ts");
+    assertThat(texts(info(file, "--track", 2), "soundTracks", "defaultSoundTrack"))
+        .containsExactly("[1,3]", "3");
+    assertThat(texts(info(file, "--track", 4), "defaultSoundTrack")).containsExactly("null");
+  }
+
+  @Test
   void aMediaSegmentHasSound() {
     try (VideoStream stream = VideoStream.openIndexed(SEGMENT, InputOptions.NONE.withInit(INIT));
-        SoundDecoder sound = stream.openSound(0)) {
+        SoundDecoder sound = stream.openSound(1, 0)) {
       assertThat(sound.next().pcm()).isNotEmpty();
     }
   }

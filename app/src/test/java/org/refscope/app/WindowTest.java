@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import javafx.scene.Node;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.refscope.codec.format.h264.writer.StreamWriter;
+import org.refscope.codec.model.SoundTrack;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Overlay;
 
@@ -142,9 +144,30 @@ class WindowTest extends OpenWindow {
   }
 
   @Test
+  void theSoundTrackIsChosenByKeyAndByMenuAndEachFileStartsWithItsDefault() throws Exception {
+    Callable<Integer> playing =
+        () -> workspace.soundChoice().sound().get().track().map(SoundTrack::stream).orElse(-1);
+    open(Run.fixture("playback/two-sounds.mkv"));
+    assertThat(read(playing)).isEqualTo(2);
+    robot.push(KeyCode.SHIFT, KeyCode.A);
+    assertThat(read(playing)).isEqualTo(1);
+    assertThat(read(workspace.notices().text()::get)).contains("1 of 2", "English, Director");
+    robot
+        .clickOn("_Play")
+        .clickOn("Sound Track")
+        .moveTo("Stream 1: English, Director, mono, flac")
+        .clickOn("No Sound");
+    await(() -> playing.call() == -1);
+    open(Run.fixture("playback/tracks.mkv"));
+    assertThat(read(playing)).isZero();
+  }
+
+  @Test
   void speedChangesThePlanAndTheUnitMap() throws Exception {
     open(Run.fixture("open-gop.m2v"));
-    robot.type(KeyCode.PAGE_DOWN, KeyCode.CLOSE_BRACKET, KeyCode.CLOSE_BRACKET).clickOn("GOP map");
+    robot.type(KeyCode.PAGE_DOWN, KeyCode.CLOSE_BRACKET);
+    awaitText("#speed", "1.25×");
+    robot.type(KeyCode.CLOSE_BRACKET, 3).clickOn("GOP map");
     awaitText("#badge", "frame 9");
     awaitText("#plan", "At 4× this GOP decodes 2 of 9 pictures");
     awaitText("#unit", "Open GOP", "A jump here starts at frame 9");

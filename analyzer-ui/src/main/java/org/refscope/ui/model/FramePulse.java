@@ -9,6 +9,9 @@ import javafx.animation.AnimationTimer;
  * pulse then come a moment late, where otherwise only the last of them would be drawn.
  */
 final class FramePulse extends AnimationTimer {
+  /** A frame waits half a pulse on average, and is then drawn and copied to the screen. */
+  static final long LATENCY_US = 22_000;
+
   private static final int MAX_WAITING = 5;
 
   private final Deque<Runnable> waiting = new ArrayDeque<>();

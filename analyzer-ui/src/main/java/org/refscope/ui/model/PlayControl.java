@@ -8,7 +8,7 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Planner;
 import org.refscope.codec.play.Playback;
-import org.refscope.codec.play.SoundOutput;
+import org.refscope.codec.play.Speeds;
 import org.refscope.codec.stream.StreamIndex;
 
 /** Starts and stops playback as the {@link PlayState} says, and is the way to change that state. */
@@ -20,7 +20,7 @@ public final class PlayControl {
   private final Notices notices;
 
   private final PictureLoader loader;
-  private final SoundOutput sound;
+  private final SoundChoice sound;
   private final PauseTransition secondField = new PauseTransition();
   private @Nullable Playback playback;
   private FramePulse pulse = new FramePulse();
@@ -30,11 +30,10 @@ public final class PlayControl {
       OpenVideo video,
       PlayState playState,
       PictureOptions pictureOptions,
-      Loudness loudness,
       Navigator navigator,
       Notices notices,
       PictureLoader loader,
-      SoundOutput sound) {
+      SoundChoice sound) {
     this.video = video;
     this.playState = playState;
     this.pictureOptions = pictureOptions;
@@ -44,11 +43,12 @@ public final class PlayControl {
     this.loader = loader;
     this.sound = sound;
     Listeners.onChange(
-        this::restart, playState.playing, playState.speed, playState.loopStart, playState.loopEnd);
-    Listeners.onChange(
-        () -> sound.setVolume(loudness.muted().get() ? 0 : loudness.volume().get()),
-        loudness.volume(),
-        loudness.muted());
+        this::restart,
+        playState.playing,
+        playState.speed,
+        playState.loopStart,
+        playState.loopEnd,
+        sound.sound());
   }
 
   public void togglePlay() {
@@ -68,19 +68,24 @@ public final class PlayControl {
     playState.speed.set(speed);
   }
 
-  /** J and L: play that way at 1x, and twice as fast with each further press. */
+  /** J and L: play that way at 1x, and at the next power of two with each further press. */
   public void shuttle(int direction) {
     boolean already = playState.playing.get() && direction * playState.speed.get() > 0;
     playState.speed.set(
         direction
-            * (already ? Math.min(Planner.MAX_SPEED, 2 * Math.abs(playState.speed.get())) : 1));
+            * (already
+                ? Math.min(
+                    Planner.MAX_SPEED, Math.scalb(2.0, Math.getExponent(playState.speed.get())))
+                : 1));
     playState.playing.set(true);
   }
 
-  public void scaleSpeed(double factor) {
-    if (Planner.isSpeed(playState.speed.get() * factor)) {
-      playState.speed.set(playState.speed.get() * factor);
-    }
+  public void playFaster() {
+    setSpeed(Speeds.faster(playState.speed.get()));
+  }
+
+  public void playSlower() {
+    setSpeed(Speeds.slower(playState.speed.get()));
   }
 
   /** Sets the loop's start, then its end, then clears it. */
@@ -150,7 +155,7 @@ public final class PlayControl {
     playback =
         new Playback(
             session.frames(),
-            sound,
+            sound.sound().get(),
             from,
             lastFrame(session.index()),
             playState.speed.get(),
@@ -220,6 +225,11 @@ public final class PlayControl {
                       secondField.playFromStart();
                     });
           });
+    }
+
+    @Override
+    public long latencyUs() {
+      return FramePulse.LATENCY_US;
     }
 
     @Override

@@ -26,14 +26,15 @@ public final class Workspace implements AutoCloseable {
       new PictureLoader(video, results, playState, pictureOptions, blockCursor, loss, notices);
   private final Previews previews = new Previews(notices);
   private final CurrentUnit unit = new CurrentUnit(video, playState, notices);
+  private final SoundChoice soundChoice;
   private final PlayControl playControl;
   private final VideoOpener videoOpener;
   private final Worker exporter = new Worker("export", notices::report);
 
   public Workspace(SoundOutput sound) {
+    soundChoice = new SoundChoice(video, loudness, notices, sound);
     playControl =
-        new PlayControl(
-            video, playState, pictureOptions, loudness, navigator, notices, loader, sound);
+        new PlayControl(video, playState, pictureOptions, navigator, notices, loader, soundChoice);
     videoOpener = new VideoOpener(video, loss, notices, this::forgetVideo);
     Listeners.onChange(notices::dropRemark, video.focus());
     video.blockTerms().addListener((property, before, terms) -> pictureOptions.fitTo(terms));
@@ -81,6 +82,10 @@ public final class Workspace implements AutoCloseable {
 
   public Loudness.Control loudness() {
     return loudness;
+  }
+
+  public SoundChoice soundChoice() {
+    return soundChoice;
   }
 
   public Notices notices() {

@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.refscope.codec.play.Density;
-import org.refscope.codec.play.Planner;
+import org.refscope.codec.play.Speeds;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.PlanSentences;
 import org.refscope.ui.controls.Controls;
@@ -77,7 +77,7 @@ public final class TransportBar extends HBox {
         Controls.iconButton(
             Feather.VOLUME_2,
             "mute",
-            "Mute (M). Sound plays at 1× only.",
+            "Mute (M). Sound plays from 1/2× to 2×, forward.",
             () -> loudness.muted().set(!loudness.muted().get()));
     Slider volume =
         Controls.named(Controls.withHelp(new Slider(0, 1, 1), "Volume (9 and 0)"), "Volume");
@@ -158,11 +158,10 @@ public final class TransportBar extends HBox {
   private void fillSpeedMenu() {
     speed.setId("speed");
     speed.setMinWidth(USE_PREF_SIZE);
-    for (double value = Planner.MAX_SPEED; value >= Planner.MIN_SPEED; value /= 2) {
-      double size = value;
+    for (double size : Speeds.OFFERED) {
       MenuItem item = new MenuItem(PlanSentences.speed(size));
       item.setOnAction(event -> playControl.setSpeed(Math.signum(playState.speed().get()) * size));
-      speed.getItems().add(item);
+      speed.getItems().add(0, item);
     }
     CheckMenuItem backward = new CheckMenuItem("Backward");
     backward.setOnAction(event -> playControl.setSpeed(-playState.speed().get()));

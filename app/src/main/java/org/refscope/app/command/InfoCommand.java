@@ -15,6 +15,7 @@ import org.refscope.codec.model.Contents;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.SequenceInfo;
+import org.refscope.codec.model.SoundTrack;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -118,7 +119,8 @@ final class InfoCommand extends StreamCommand {
             .flatMap(capture -> capture.reception().ssrc().stream().boxed().findFirst())
             .orElse(null));
     fields.put("videoTracks", track.videoStreams());
-    fields.put("soundTracks", track.streams().sound());
+    fields.put("soundTracks", track.streams().sound().stream().map(SoundTrack::stream).toList());
+    fields.put("defaultSoundTrack", track.defaultSound().map(SoundTrack::stream).orElse(null));
     fields.put("subtitleTracks", track.streams().subtitles());
     fields.put("damagedPictures", index.damagedPictures().size());
     Contents contents = stream.contents();

@@ -93,11 +93,15 @@ final class Menus {
         keys.item("Pause", play::pause, "K"),
         keys.item("Forward, Then Faster", () -> play.shuttle(1), "L"),
         new SeparatorMenuItem(),
-        keys.item("Half the Speed", () -> play.scaleSpeed(0.5), "Open Bracket"),
-        keys.item("Twice the Speed", () -> play.scaleSpeed(2), "Close Bracket"),
+        keys.item("Slower", play::playSlower, "Open Bracket"),
+        keys.item("Faster", play::playFaster, "Close Bracket"),
         keys.item("Normal Speed", () -> play.setSpeed(1), "Backspace"),
         new SeparatorMenuItem(),
         keys.item("Loop: Set A, Set B, Clear", play::cycleLoop, "A"),
+        new SeparatorMenuItem(),
+        new SoundMenu(workspace).tracks(),
+        keys.item(
+            "Next Sound Track", workspace.soundChoice()::chooseNext, "Shift+A", "Ignore Shift+'#'"),
         keys.item("Louder", () -> volume.set(Math.min(1, volume.get() + 0.1)), "0"),
         keys.item("Quieter", () -> volume.set(Math.max(0, volume.get() - 0.1)), "9"),
         keys.check("Mute", workspace.loudness().muted(), "M"));

@@ -6,6 +6,7 @@ import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avformat.AVIO_FLAG_READ;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_ATTACHED_PIC;
+import static org.bytedeco.ffmpeg.global.avformat.av_find_program_from_stream;
 import static org.bytedeco.ffmpeg.global.avformat.av_read_frame;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_alloc_context;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_close_input;
@@ -28,11 +29,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
+import org.bytedeco.ffmpeg.avformat.AVProgram;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.javacpp.BytePointer;
@@ -138,6 +141,23 @@ final class Container implements AutoCloseable {
         .toList();
   }
 
+  /** Whether a stream goes with a video. Only a transport stream's programmes can say otherwise. */
+  boolean isInProgrammeOf(int videoStream, int otherStream) {
+    List<AVProgram> programmes =
+        IntStream.range(0, context.nb_programs())
+            .mapToObj(context::programs)
+            .filter(programme -> holds(programme, videoStream))
+            .toList();
+    return programmes.stream().anyMatch(programme -> holds(programme, otherStream))
+        || programmes.isEmpty()
+        || av_find_program_from_stream(context, null, otherStream) == null;
+  }
+
+  private static boolean holds(AVProgram programme, int stream) {
+    return IntStream.range(0, programme.nb_stream_indexes())
+        .anyMatch(i -> programme.stream_index().get(i) == stream);
+  }
+
   /** Whether the whole file has been read; some demuxers report that as an error. */
   boolean isAtEnd() {
     return avio_feof(io) != 0;
@@ -152,6 +172,10 @@ final class Container implements AutoCloseable {
 
   /** Reads the next packet of a stream into {@code packet}; returns FFmpeg's status. */
   int read(int stream, AVPacket packet) {
+    return read(number -> number == stream, packet);
+  }
+
+  int read(IntPredicate streams, AVPacket packet) {
     if (context.isNull()) {
       throw new CancellationException();
     }
@@ -160,7 +184,7 @@ final class Container implements AutoCloseable {
       av_packet_unref(packet);
       int status = av_read_frame(context, packet);
       boolean again = status == AVERROR_EAGAIN() && retries++ < MAX_RETRIES;
-      if (!again && (status < 0 || packet.stream_index() == stream)) {
+      if (!again && (status < 0 || streams.test(packet.stream_index()))) {
         return status;
       }
     }

@@ -35,14 +35,19 @@ final class ContentsReader {
   }
 
   private static Contents.Entry entryOf(AVStream stream) {
-    String language = tag(stream.metadata(), "language");
+
     return new Contents.Entry(
         stream.index(),
         kindOf(stream),
         avcodec_get_name(stream.codecpar().codec_id()).getString(),
         formatOf(stream.codecpar()),
-        language.equals("und") ? "" : language,
+        languageOf(stream),
         tag(stream.metadata(), "encoder"));
+  }
+
+  static String languageOf(AVStream stream) {
+    String language = tag(stream.metadata(), "language");
+    return language.equals("und") ? "" : language;
   }
 
   private static String kindOf(AVStream stream) {
@@ -69,7 +74,7 @@ final class ContentsReader {
   }
 
   /** A tag is anybody's text, so it loses the characters that could steer a terminal. */
-  private static String tag(@Nullable AVDictionary tags, String key) {
+  static String tag(@Nullable AVDictionary tags, String key) {
     AVDictionaryEntry entry = tags == null ? null : av_dict_get(tags, key, null, 0);
     if (entry == null) {
       return "";

@@ -1,5 +1,6 @@
 package org.refscope.codec.ffmpeg;
 
+import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_DEFAULT;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_alloc_context3;
@@ -17,35 +18,29 @@ import static org.bytedeco.ffmpeg.global.avformat.av_seek_frame;
 import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EAGAIN;
 import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
-import static org.bytedeco.ffmpeg.global.avutil.AV_CHANNEL_ORDER_UNSPEC;
-import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_S16;
+import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
 import static org.bytedeco.ffmpeg.global.avutil.AV_TIME_BASE;
-import static org.bytedeco.ffmpeg.global.avutil.av_channel_layout_default;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
-import static org.bytedeco.ffmpeg.global.avutil.av_frame_unref;
-import static org.bytedeco.ffmpeg.global.swresample.swr_alloc;
-import static org.bytedeco.ffmpeg.global.swresample.swr_close;
-import static org.bytedeco.ffmpeg.global.swresample.swr_convert_frame;
-import static org.bytedeco.ffmpeg.global.swresample.swr_free;
-import static org.bytedeco.ffmpeg.global.swresample.swr_is_initialized;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
-import org.bytedeco.ffmpeg.swresample.SwrContext;
 import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.support.files.InputException;
 
-/** Decodes a file's first sound track to 16-bit stereo, from the moment of one video packet on. */
+/**
+ * Decodes a sound track to 16-bit stereo, from the moment of one frame on. Use it from one thread
+ * at a time.
+ */
 public final class SoundDecoder implements AutoCloseable {
   public static final int SAMPLE_RATE = 48_000;
   public static final int BYTES_PER_SAMPLE = 4;
@@ -55,45 +50,61 @@ public final class SoundDecoder implements AutoCloseable {
 
   private static final long LEAD_BYTES = 1 << 20;
 
+  /** How far behind its picture sound may be stored. FFmpeg's muxers allow ten seconds. */
+  private static final double MAX_LAG_SECONDS = 12;
+
+  /** A recording that was cut has a bad packet at either end, and is not broken for that. */
+  private static final int TOLERATED_FAILURES = 2;
+
+  /** Where the sound starts, and how its stamps relate to the video's frames. */
+  public interface Timeline {
+    int videoStream();
+
+    /** The position in the file of the frame at which the sound starts. */
+    long startBytes();
+
+    /** That frame's moment on the container's clock. */
+    double startSeconds();
+
+    /** How long after that frame a stamp at this position falls, if that can be told. */
+    OptionalDouble secondsAfterStart(double stampSeconds, long positionBytes);
+  }
+
   /**
-   * A piece of sound.
+   * A piece of sound. One without samples says that there is no more sound before its start.
    *
-   * @param startSample when it starts, counted from the video packet's moment, if it is stamped
+   * @param startSample when it starts, counted from the first frame's moment, if it is stamped
    * @param pcm its samples
    */
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, never compared.
   public record Chunk(OptionalLong startSample, byte[] pcm) {}
 
   private final Container container;
+  private final Timeline timeline;
   private final AVStream stream;
   private final AVCodecContext context;
   private final AVPacket packet;
   private final AVFrame decoded;
-  private final AVFrame converted;
-  private final SwrContext resampler;
-  private final double originSeconds;
-  private long skipBeforeBytes;
+  private final StereoMixer mixer;
+  private long positionBytes;
+  private boolean pastRunUp;
   private boolean draining;
+  private boolean anyDecoded;
+  private int failures;
 
-  /** {@code originSeconds} is the moment of the {@code video} packet on the container's clock. */
+  /** Throws an {@link InputException} if the track cannot be decoded at all. */
   public SoundDecoder(
-      Path file,
-      InputOptions options,
-      DemuxerHints hints,
-      Packet.Header video,
-      double originSeconds) {
-    this.originSeconds = originSeconds;
+      Path file, InputOptions options, DemuxerHints hints, int soundStream, Timeline timeline) {
+    this.timeline = timeline;
     container = new Container(file, options, true, hints);
-    List<Integer> sound = container.streams(AVMEDIA_TYPE_AUDIO);
-    if (sound.isEmpty()) {
+    if (!container.streams(AVMEDIA_TYPE_AUDIO).contains(soundStream)) {
       container.close();
-      throw new InputException(file, "it has no sound track");
+      throw new InputException(file, "stream " + soundStream + " is no sound track");
     }
-    stream = container.context().streams(sound.get(0));
+    stream = container.context().streams(soundStream);
     packet = av_packet_alloc();
     decoded = av_frame_alloc();
-    converted = av_frame_alloc();
-    resampler = swr_alloc();
+    mixer = new StereoMixer();
     AVCodec codec = avcodec_find_decoder(stream.codecpar().codec_id());
     context = avcodec_alloc_context3(codec);
     if (codec == null
@@ -102,110 +113,124 @@ public final class SoundDecoder implements AutoCloseable {
             < 0) {
       String name = avcodec_get_name(stream.codecpar().codec_id()).getString();
       close();
-      throw new InputException(file, "its " + name + " sound cannot be decoded");
+      throw new InputException(
+          file, "the " + name + " sound of stream " + soundStream + " cannot be decoded");
     }
-    // If seeking fails, reading from the start gives the same sound, only later.
-    if (container.hasFormatFlag(AVFMT_TS_DISCONT)) {
-      av_seek_frame(
-          container.context(),
-          -1,
-          Math.max(0, video.positionBytes() - LEAD_BYTES),
-          AVSEEK_FLAG_BYTE);
-    } else if (originSeconds > LEAD_SECONDS) {
-      av_seek_frame(
-          container.context(),
-          -1,
-          Math.round((originSeconds - LEAD_SECONDS) * AV_TIME_BASE),
-          AVSEEK_FLAG_BACKWARD);
+    seekBeforeStart();
+    container.select(soundStream);
+    // With no table of packets, the search for sound that has ended would read the whole file in
+    // one call. The video's packets tell how far it has come.
+    if (!container.formatName().equals("mov")
+        && container.streams(AVMEDIA_TYPE_VIDEO).contains(timeline.videoStream())) {
+      container.context().streams(timeline.videoStream()).discard(AVDISCARD_DEFAULT);
     }
-    container.select(stream.index());
-    skipBeforeBytes = container.hasFormatFlag(AVFMT_TS_DISCONT) ? video.positionBytes() : 0;
   }
 
   /** The next piece, or null at the end. A damaged packet leaves a gap. */
   public @Nullable Chunk next() {
-    int errors = 0;
-    while (true) {
+    for (int errors = 0; ; ) {
       int status = avcodec_receive_frame(context, decoded);
-      Chunk chunk = status >= 0 ? convert() : null;
-      if (chunk != null) {
-        return chunk;
+      byte[] pcm = status >= 0 ? mixer.mix(decoded) : null;
+      if (pcm != null) {
+        anyDecoded = true;
+        return chunkOf(secondsOf(stream, decoded.best_effort_timestamp(), positionBytes), 0, pcm);
       }
+      boolean failed = status != AVERROR_EAGAIN() && status != AVERROR_EOF;
+      noteFailure(failed);
       // Only EAGAIN promises that the decoder takes a packet; after an error it may hold more.
-      boolean empty =
-          status == AVERROR_EAGAIN()
-              || (status < 0 && ++errors >= NativeDecoder.MAX_ERRORS_IN_A_ROW);
-      if (status == AVERROR_EOF || (empty && draining)) {
-        return remainder();
+      if (failed && ++errors < NativeDecoder.MAX_ERRORS_IN_A_ROW) {
+        continue;
       }
-      if (empty) {
-        errors = 0;
-        draining = container.read(stream.index(), packet) < 0;
-        if (draining || !isFarBefore(packet)) {
-          avcodec_send_packet(context, draining ? null : packet);
-        }
+      if (status == AVERROR_EOF || draining) {
+        byte[] rest = mixer.remainder();
+        return rest == null ? null : new Chunk(OptionalLong.empty(), rest);
+      }
+      errors = 0;
+      Chunk gap = readPacket();
+      if (gap != null) {
+        return gap;
       }
     }
   }
 
+  /** Whether several packets have failed so far, or the track has ended with none that is sound. */
+  public boolean isDamaged() {
+    return failures > TOLERATED_FAILURES
+        || (draining && !anyDecoded && (failures > 0 || stream.codecpar().sample_rate() == 0));
+  }
+
   @Override
   public void close() {
-    swr_free(resampler);
-    av_frame_free(converted);
+    mixer.close();
     av_frame_free(decoded);
     av_packet_free(packet);
     avcodec_free_context(context);
     container.close();
   }
 
-  /** What lies before the video packet and far from its moment is on the other side of a jump. */
-  private boolean isFarBefore(AVPacket candidate) {
-    if (candidate.pos() >= skipBeforeBytes) {
-      skipBeforeBytes = 0;
+  /** If seeking fails, reading from the start gives the same sound, only later. */
+  private void seekBeforeStart() {
+    if (container.hasFormatFlag(AVFMT_TS_DISCONT)) {
+      av_seek_frame(
+          container.context(),
+          -1,
+          Math.max(0, timeline.startBytes() - LEAD_BYTES),
+          AVSEEK_FLAG_BYTE);
+    } else if (timeline.startSeconds() > LEAD_SECONDS) {
+      av_seek_frame(
+          container.context(),
+          -1,
+          Math.round((timeline.startSeconds() - LEAD_SECONDS) * AV_TIME_BASE),
+          AVSEEK_FLAG_BACKWARD);
     }
-    return skipBeforeBytes > 0 && Math.abs(secondsOf(candidate.pts())) > 4 * LEAD_SECONDS;
   }
 
-  private double secondsOf(long ticks) {
-    return (double) ticks * Ffmpeg.ratio(stream.time_base()) - originSeconds;
-  }
-
-  private @Nullable Chunk convert() {
-    if (decoded.ch_layout().order() == AV_CHANNEL_ORDER_UNSPEC) {
-      av_channel_layout_default(decoded.ch_layout(), decoded.ch_layout().nb_channels());
+  /** Gives the decoder a packet, or returns the gap that is certain for want of one. */
+  private @Nullable Chunk readPacket() {
+    if (container.read(
+            number -> number == stream.index() || number == timeline.videoStream(), packet)
+        < 0) {
+      draining = true;
+      avcodec_send_packet(context, null);
+      return null;
     }
-    // The first try fails if the input's format has changed; closing makes it set up anew.
-    for (int attempt = 0; attempt < 2; attempt++) {
-      if (resample(decoded)) {
-        long ticks = decoded.best_effort_timestamp();
-        OptionalLong start =
-            ticks == Packet.UNKNOWN_TIME
-                ? OptionalLong.empty()
-                : OptionalLong.of(Math.round(secondsOf(ticks) * SAMPLE_RATE));
-        return chunkAt(start);
-      }
-      swr_close(resampler);
+    if (packet.stream_index() != stream.index()) {
+      return gapBehindVideo();
     }
-    return null;
+    positionBytes = packet.pos() < 0 ? positionBytes : packet.pos();
+    OptionalDouble seconds = secondsOf(stream, packet.pts(), positionBytes);
+    double lengthSeconds = (double) packet.duration() * Ffmpeg.ratio(stream.time_base());
+    if (lengthSeconds > 0 && seconds.orElse(0) + lengthSeconds < -LEAD_SECONDS) {
+      return null;
+    }
+    pastRunUp |= seconds.orElse(0) >= 0;
+    boolean refused = avcodec_send_packet(context, packet) < 0;
+    noteFailure(refused);
+    return refused ? chunkOf(seconds, 0, new byte[0]) : null;
   }
 
-  /** The samples that a change of rate has held back; null once they are out. */
-  private @Nullable Chunk remainder() {
-    boolean some =
-        swr_is_initialized(resampler) != 0 && resample(null) && converted.nb_samples() > 0;
-    swr_close(resampler);
-    return some ? chunkAt(OptionalLong.empty()) : null;
+  private Chunk gapBehindVideo() {
+    AVStream video = container.context().streams(packet.stream_index());
+    long ticks = packet.pts() == Packet.UNKNOWN_TIME ? packet.dts() : packet.pts();
+    OptionalDouble seconds =
+        packet.pos() < 0 ? OptionalDouble.empty() : secondsOf(video, ticks, packet.pos());
+    return chunkOf(seconds, -MAX_LAG_SECONDS, new byte[0]);
   }
 
-  private boolean resample(@Nullable AVFrame input) {
-    av_frame_unref(converted);
-    av_channel_layout_default(
-        converted.format(AV_SAMPLE_FMT_S16).sample_rate(SAMPLE_RATE).ch_layout(), 2);
-    return swr_convert_frame(resampler, converted, input) >= 0;
+  /** In the run-up, a packet may lack what came before the place of the seek. */
+  private void noteFailure(boolean failed) {
+    failures += failed && pastRunUp ? 1 : 0;
   }
 
-  private Chunk chunkAt(OptionalLong start) {
+  private OptionalDouble secondsOf(AVStream owner, long ticks, long atBytes) {
+    return ticks == Packet.UNKNOWN_TIME
+        ? OptionalDouble.empty()
+        : timeline.secondsAfterStart((double) ticks * Ffmpeg.ratio(owner.time_base()), atBytes);
+  }
+
+  private static Chunk chunkOf(OptionalDouble seconds, double offsetSeconds, byte[] pcm) {
     return new Chunk(
-        start, Ffmpeg.copy(converted.data(0), (long) converted.nb_samples() * BYTES_PER_SAMPLE));
+        seconds.stream().mapToLong(at -> Math.round((at + offsetSeconds) * SAMPLE_RATE)).findAny(),
+        pcm);
   }
 }

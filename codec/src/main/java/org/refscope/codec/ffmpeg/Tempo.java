@@ -14,6 +14,9 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 
 /** Makes a {@link SoundDecoder}'s samples faster or slower, and keeps their pitch. */
 public final class Tempo implements AutoCloseable {
+  /** Half of the filter's window at our rate. It would play everything so much too early. */
+  private static final int LEAD_SAMPLES = 1024;
+
   private final FilterGraph filters;
   private final AVFrame frame;
   private long sentSamples;
@@ -28,6 +31,18 @@ public final class Tempo implements AutoCloseable {
 
   /** Takes the next samples, and returns those that are ready. Short pieces delay them least. */
   public byte[] apply(byte[] pcm) {
+    if (sentSamples == 0) {
+      send(new byte[LEAD_SAMPLES * BYTES_PER_SAMPLE]);
+    }
+    send(pcm);
+    ByteArrayOutputStream ready = new ByteArrayOutputStream();
+    while (filters.receive(frame)) {
+      ready.writeBytes(Ffmpeg.copy(frame.data(0), (long) frame.nb_samples() * BYTES_PER_SAMPLE));
+    }
+    return ready.toByteArray();
+  }
+
+  private void send(byte[] pcm) {
     av_frame_unref(frame);
     frame.format(AV_SAMPLE_FMT_S16).sample_rate(SAMPLE_RATE).pts(sentSamples);
     av_channel_layout_default(frame.nb_samples(pcm.length / BYTES_PER_SAMPLE).ch_layout(), 2);
@@ -37,11 +52,6 @@ public final class Tempo implements AutoCloseable {
     frame.data(0).put(pcm);
     sentSamples += frame.nb_samples();
     filters.send(frame);
-    ByteArrayOutputStream ready = new ByteArrayOutputStream();
-    while (filters.receive(frame)) {
-      ready.writeBytes(Ffmpeg.copy(frame.data(0), (long) frame.nb_samples() * BYTES_PER_SAMPLE));
-    }
-    return ready.toByteArray();
   }
 
   @Override

@@ -6,7 +6,6 @@ import static org.bytedeco.ffmpeg.global.avcodec.av_packet_side_data_get;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_NOTIMESTAMPS;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_TS_DISCONT;
-import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_SUBTITLE;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
 
@@ -40,7 +39,7 @@ final class Tracks {
         container.statedAppearance(stream),
         new Track.Streams(
             container.streams(AVMEDIA_TYPE_VIDEO),
-            container.streams(AVMEDIA_TYPE_AUDIO),
+            SoundTracks.of(container, stream.index()),
             container.streams(AVMEDIA_TYPE_SUBTITLE)));
   }
 

@@ -1,6 +1,7 @@
 package org.refscope.codec.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What the container says of the video track.
@@ -28,13 +29,17 @@ public record Track(
     Appearance appearance,
     Streams streams) {
 
-  /** The stream numbers of a file's tracks; cover art is no video. */
-  public record Streams(List<Integer> video, List<Integer> sound, List<Integer> subtitles) {
+  /** A file's tracks, by their stream numbers; cover art is no video. */
+  public record Streams(List<Integer> video, List<SoundTrack> sound, List<Integer> subtitles) {
     public static final Streams ONE_VIDEO = new Streams(List.of(0), List.of(), List.of());
   }
 
   public boolean hasSound() {
     return !streams.sound.isEmpty();
+  }
+
+  public Optional<SoundTrack> defaultSound() {
+    return SoundTrack.defaultOf(streams.sound);
   }
 
   public List<Integer> videoStreams() {

@@ -5,13 +5,11 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import javax.sound.sampled.SourceDataLine;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.codec.stream.VideoStream;
-import org.refscope.codec.support.files.InputException;
 import org.refscope.codec.support.threads.Daemons;
 
 /**
@@ -38,6 +36,13 @@ public final class Playback implements AutoCloseable {
       return () -> show(frame, samples);
     }
 
+    /**
+     * How long a frame takes from here to the screen. Each is handed over so much before its time.
+     */
+    default long latencyUs() {
+      return 0;
+    }
+
     /** The last frame's time has come. */
     void ended();
 
@@ -55,7 +60,7 @@ public final class Playback implements AutoCloseable {
 
   private final FrameSource source;
   private final StreamIndex index;
-  private final SoundOutput sound;
+  private final Sound sound;
   private final double speed;
   private final int lastFrame;
   private final Listener listener;
@@ -70,12 +75,7 @@ public final class Playback implements AutoCloseable {
 
   /** Plays from a frame towards {@code lastFrame}, which may lie beyond the end. */
   public Playback(
-      FrameSource source,
-      SoundOutput sound,
-      int from,
-      int lastFrame,
-      double speed,
-      Listener listener) {
+      FrameSource source, Sound sound, int from, int lastFrame, double speed, Listener listener) {
     this.source = source;
     this.sound = sound;
     this.speed = speed;
@@ -200,16 +200,13 @@ public final class Playback implements AutoCloseable {
   }
 
   private void present(int from) throws InterruptedException {
-    // Starting with a few frames in hand rides out the decoder's slow start.
-    while (!closed && !allPrepared && prepared.size() < preparedCapacity) {
-      Thread.sleep(1);
-    }
     try (MediaClock running = startClock(from)) {
       clock.complete(running);
+      long leadUs = Math.round((double) listener.latencyUs() * speed);
       while (!closed && !(allPrepared && prepared.isEmpty())) {
         Prepared next = prepared.poll(POLL_MS, TimeUnit.MILLISECONDS);
         if (next != null
-            && awaitTime(index.timeUs(next.frame()), running)
+            && awaitTime(index.timeUs(next.frame()) - leadUs, running)
             && !isOvertaken(next.frame())) {
           next.show().run();
           if (!allPrepared && prepared.size() < preparedCapacity * 2 / 3) {
@@ -266,18 +263,17 @@ public final class Playback implements AutoCloseable {
   }
 
   private MediaClock startClock(int from) {
-    VideoStream stream = source.stream();
     long startUs = index.timeUs(from);
-    SourceDataLine line =
-        speed == 1 && stream.track().hasSound() && !closed ? sound.open(listener::notice) : null;
-    if (line != null) {
-      try {
-        return new SoundClock(
-            line, sound, stream.openSound(from), startUs, stream.track().clockJumps());
-      } catch (InputException undecodable) {
-        line.close();
-        listener.notice("Playing without sound. " + undecodable.getMessage());
-      }
+    SoundFeed feed = sound.open(source.stream(), from, speed, listener::notice);
+    // Starting with a few frames in hand rides out the decoder's slow start.
+    while (!closed && !allPrepared && prepared.size() < preparedCapacity) {
+      LockSupport.parkNanos(1_000_000);
+    }
+    if (feed != null && !closed) {
+      return new SoundClock(feed, sound.output(), startUs, speed, listener::notice);
+    }
+    if (feed != null) {
+      feed.close();
     }
     return MediaClock.system(startUs, speed);
   }

@@ -1,99 +1,112 @@
 package org.refscope.codec.play;
 
+import static org.refscope.codec.ffmpeg.SoundDecoder.SAMPLE_RATE;
+
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import javax.sound.sampled.SourceDataLine;
-import org.jspecify.annotations.Nullable;
-import org.refscope.codec.ffmpeg.SoundDecoder;
 import org.refscope.codec.support.threads.Daemons;
 
 /**
- * Plays the sound, and tells the time by how much of it the device has played. Gaps in the sound,
- * and the time after its end, are filled with silence, so that the clock never stops.
+ * Plays the sound, and tells the time by how much of it the device has played. Only its own thread
+ * calls the device, so one that hangs cannot hold the picture up. When the device goes away, the
+ * system's clock takes over; if one can soon be opened again, the sound rejoins the picture.
  */
 final class SoundClock implements MediaClock {
-  private static final int CHUNK_SAMPLES = SoundDecoder.SAMPLE_RATE / 50;
+  private static final long POLL_NANOS = 4_000_000;
+  private static final long RETRY_US = 1_000_000;
+  private static final int MAX_RETRIES = 10;
 
-  /** Stamps are rounded, often to milliseconds; only a larger difference is a gap or an overlap. */
-  private static final int TOLERANCE_SAMPLES = SoundDecoder.SAMPLE_RATE / 25;
-
-  /** A transport stream's clock that is further off than this has jumped. */
-  private static final int JUMP_SAMPLES = 2 * SoundDecoder.SAMPLE_RATE;
-
-  private final SourceDataLine line;
+  private final SoundFeed feed;
   private final SoundOutput output;
   private final long startUs;
-  private final boolean clockJumps;
+  private final double speed;
+  private final Consumer<String> notices;
+  private final DeviceTime time = new DeviceTime(() -> System.nanoTime() / 1000);
   private volatile boolean closed;
-  private volatile @Nullable MediaClock afterLoss;
-  private long writtenSamples;
 
-  /** Takes over an open line and a decoder whose time 0 is the stream's {@code startUs}. */
+  /** Takes over a feed that starts at the stream's {@code startUs}. */
   SoundClock(
-      SourceDataLine line,
-      SoundOutput output,
-      SoundDecoder sound,
-      long startUs,
-      boolean clockJumps) {
-    this.line = line;
+      SoundFeed feed, SoundOutput output, long startUs, double speed, Consumer<String> notices) {
+    this.feed = feed;
     this.output = output;
     this.startUs = startUs;
-    this.clockJumps = clockJumps;
-    line.start();
-    Daemons.start("sound", () -> pump(sound));
+    this.speed = speed;
+    this.notices = notices;
+    Daemons.start("sound", this::run);
   }
 
   @Override
   public long nowUs() {
-    MediaClock standIn = afterLoss;
-    return standIn != null
-        ? standIn.nowUs()
-        : startUs + line.getLongFramePosition() * 1_000_000 / SoundDecoder.SAMPLE_RATE;
+    return startUs + Math.round((double) time.nowUs() * speed);
   }
 
   @Override
   public void close() {
     closed = true;
-    line.stop();
-    line.flush();
-    line.close();
   }
 
-  private void pump(SoundDecoder sound) {
-    try (sound) {
-      long shift = 0;
-      for (SoundDecoder.Chunk chunk = sound.next();
-          chunk != null && !closed;
-          chunk = sound.next()) {
-        long early = chunk.startSample().orElse(writtenSamples - shift) + shift - writtenSamples;
-        if (clockJumps && Math.abs(early) > (writtenSamples == 0 ? 5L : 1L) * JUMP_SAMPLES) {
-          shift -= early;
-          early = 0;
-        } else if (writtenSamples > 0 && Math.abs(early) < TOLERANCE_SAMPLES) {
-          early = 0;
-        }
-        writeSilence(early);
-        write(
-            chunk.pcm(),
-            (int)
-                Math.min(chunk.pcm().length, Math.max(0, -early) * SoundDecoder.BYTES_PER_SAMPLE));
+  private void run() {
+    try (feed) {
+      output.inTurn(this::play);
+    } catch (RuntimeException | InterruptedException failure) {
+      notices.accept("The sound has failed, and play goes on without it: " + failure);
+    } finally {
+      time.runFree();
+    }
+  }
+
+  private void play() {
+    SourceDataLine line = closed ? null : output.open(notices);
+    if (line != null) {
+      playOn(line);
+      rejoin();
+    }
+  }
+
+  private void rejoin() {
+    for (int retries = 0; retries < MAX_RETRIES && !closed; retries++) {
+      SourceDataLine line = output.open(notices);
+      long triedAtUs = time.nowUs();
+      if (line != null) {
+        playOn(line);
+      }
+      if (time.nowUs() - triedAtUs > MAX_RETRIES * RETRY_US) {
+        retries = 0;
+      }
+      while (!closed && time.nowUs() < triedAtUs + RETRY_US) {
+        LockSupport.parkNanos(POLL_NANOS);
       }
     }
-    writeSilence(Long.MAX_VALUE);
-  }
-
-  private void writeSilence(long samples) {
-    for (long left = samples; left > 0 && !closed; left -= CHUNK_SAMPLES) {
-      write(new byte[(int) Math.min(left, CHUNK_SAMPLES) * SoundDecoder.BYTES_PER_SAMPLE], 0);
+    if (!closed) {
+      output.noteAbsence(notices);
     }
   }
 
-  private void write(byte[] pcm, int from) {
-    int length = pcm.length - from;
-    output.applyVolume(pcm, from, length);
-    // A line takes less than it is given only when it has been stopped or lost.
-    if (length > 0 && line.write(pcm, from, length) < length) {
-      afterLoss = MediaClock.system(nowUs(), 1);
-      closed = true;
+  /** Returns when the clock is closed or the line is lost. */
+  private void playOn(SourceDataLine line) {
+    try (line) {
+      while (!closed && feed.givenUs() < time.nowUs()) {
+        feed.next();
+      }
+      long fromUs = feed.givenUs();
+      line.start();
+      time.follow(fromUs);
+      byte[] piece = feed.next();
+      while (!closed && !time.isFree()) {
+        // A write that had to wait would keep this thread from reading the position.
+        if (line.available() < piece.length) {
+          LockSupport.parkNanos(POLL_NANOS);
+          time.report(line.getLongFramePosition() * 1_000_000 / SAMPLE_RATE);
+        } else if (output.write(line, piece)) {
+          piece = feed.next();
+        } else {
+          break;
+        }
+      }
+      time.runFree();
+      line.stop();
+      line.flush();
     }
-    writtenSamples += length / SoundDecoder.BYTES_PER_SAMPLE;
   }
 }

@@ -219,20 +219,14 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return depth() == Depth.BLOCKS ? codec.newBlockAnalyzer(this) : Optional.empty();
   }
 
-  /** The file's sound, from the moment of a frame on. */
-  public SoundDecoder openSound(int frame) {
-    int stamped = frame;
-    while (stamped > 0 && indexer.stampOf(index.packetOfFrame(stamped)) == Packet.UNKNOWN_TIME) {
-      stamped--;
-    }
-    long ticks = indexer.stampOf(index.packetOfFrame(stamped));
-    double stampSeconds = ticks == Packet.UNKNOWN_TIME ? 0 : (double) ticks * track.tickSeconds();
+  /** One of the file's sound tracks, from the moment of a frame on. */
+  public SoundDecoder openSound(int soundStream, int frame) {
     return new SoundDecoder(
         file,
         options,
         input.ownHints().orElse(Formats.HINTS),
-        index.packetOfFrame(frame),
-        stampSeconds + (double) (index.timeUs(frame) - index.timeUs(stamped)) / 1e6);
+        soundStream,
+        new SoundTimeline(track, index, indexer, frame));
   }
 
   /**

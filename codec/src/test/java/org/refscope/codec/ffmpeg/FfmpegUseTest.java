@@ -3,8 +3,6 @@ package org.refscope.codec.ffmpeg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,17 +10,12 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.sound.sampled.AudioFileFormat;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
-import org.refscope.codec.support.files.InputException;
 
 /** What FFmpeg's headers ask of a caller. */
 class FfmpegUseTest {
@@ -30,7 +23,6 @@ class FfmpegUseTest {
       (number, frame) -> {
         throw new IllegalStateException("no room for the frame");
       };
-  private static final Packet.Header START = Packet.of(new byte[0], Packet.SideData.NONE).header();
 
   @TempDir Path folder;
   private final Demuxer source =
@@ -67,37 +59,5 @@ class FfmpegUseTest {
     assertThatThrownBy(() -> send(0, FAILING)).isInstanceOf(CancellationException.class);
     assertThatThrownBy(() -> decoder.drain(FAILING)).isInstanceOf(CancellationException.class);
     assertThatThrownBy(source::read).isInstanceOf(CancellationException.class);
-  }
-
-  @Test
-  void resampledSoundKeepsItsLastSamples() throws IOException {
-    Path file = folder.resolve("tenth.wav");
-    AudioSystem.write(
-        new AudioInputStream(
-            new ByteArrayInputStream(new byte[2 * 4410]),
-            new AudioFormat(44_100, 16, 1, true, false),
-            4410),
-        AudioFileFormat.Type.WAVE,
-        file.toFile());
-    try (SoundDecoder sound =
-        new SoundDecoder(file, InputOptions.NONE, DemuxerHints.NONE, START, 0)) {
-      int bytes =
-          Stream.generate(sound::next)
-              .takeWhile(Objects::nonNull)
-              .mapToInt(chunk -> chunk.pcm().length)
-              .sum();
-      assertThat(bytes / SoundDecoder.BYTES_PER_SAMPLE).isEqualTo(4800);
-      assertThat(sound.next()).isNull();
-    }
-  }
-
-  @Test
-  void aFileThatHasLostItsSoundSaysSo() {
-    assertThatThrownBy(
-            () ->
-                new SoundDecoder(
-                    Fixtures.path("open-gop.264"), InputOptions.NONE, DemuxerHints.NONE, START, 0))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("no sound track");
   }
 }

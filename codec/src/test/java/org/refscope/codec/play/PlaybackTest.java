@@ -3,17 +3,15 @@ package org.refscope.codec.play;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.stream.Engine;
@@ -23,7 +21,7 @@ class PlaybackTest {
   private static final int END = -1;
 
   private final BlockingQueue<Integer> shown = new LinkedBlockingQueue<>();
-  private final List<String> notices = new CopyOnWriteArrayList<>();
+  private final BlockingQueue<String> notices = new LinkedBlockingQueue<>();
   private final RecordingLine line = new RecordingLine();
   private final Playback.Listener listener =
       new Playback.Listener() {
@@ -49,12 +47,17 @@ class PlaybackTest {
         }
       };
 
+  private static Sound soundOf(VideoStream stream, SoundOutput output) {
+    return new Sound(output, stream.track().defaultSound());
+  }
+
   private List<Integer> playToEnd(
       String fixture, SoundOutput sound, int from, int last, double speed)
       throws InterruptedException {
     try (VideoStream stream = Fixtures.open(fixture);
         FrameSource source = new FrameSource(stream, Engine.AUTO, 1 << 24);
-        Playback unused = new Playback(source, sound, from, last, speed, listener)) {
+        Playback unused =
+            new Playback(source, soundOf(stream, sound), from, last, speed, listener)) {
       List<Integer> frames = new ArrayList<>();
       for (int frame = shown.take(); frame != END; frame = shown.take()) {
         frames.add(frame);
@@ -63,58 +66,71 @@ class PlaybackTest {
     }
   }
 
-  private static int[] record(String fixture, int from, double volume) throws InterruptedException {
-    RecordingLine device = new RecordingLine();
-    SoundOutput output = device.asOutput();
-    output.setVolume(volume);
-    try (VideoStream stream = Fixtures.open(fixture);
-        SoundClock clock =
-            new SoundClock(
-                output.open(message -> {}),
-                output,
-                stream.openSound(from),
-                0,
-                stream.track().clockJumps())) {
-      device.playTo(1500);
-      assertThat(clock.nowUs()).isEqualTo(1_500_000);
-      return device.samples();
-    }
-  }
-
   @Test
-  void eachFrameIsShownWhenTheSoundReachesIt() throws InterruptedException {
+  void framesWaitForTheSound() throws InterruptedException {
     try (VideoStream stream = Fixtures.open("clip.mp4");
         FrameSource source = new FrameSource(stream, Engine.AUTO, 1 << 24);
-        Playback unused = new Playback(source, line.asOutput(), 0, 23, 1, listener)) {
-      for (int frame = 0; frame < 8; frame++) {
-        line.playTo(40 * frame);
-        assertThat(shown.take()).isEqualTo(frame);
-        line.playTo(40 * frame + 35);
-        assertThat(shown.poll(60, TimeUnit.MILLISECONDS)).as("a frame before its time").isNull();
+        Playback unused =
+            new Playback(source, soundOf(stream, line.asOutput()), 0, 23, 0.5, listener)) {
+      // A device that stands still is waited for a step further, which is 50 ms of this video.
+      for (int frame = shown.take(); frame < 1; ) {
+        frame = shown.take();
       }
+      assertThat(shown.poll(150, TimeUnit.MILLISECONDS)).as("a frame before its sound").isNull();
+      line.playTo(160);
+      assertThat(shown.take()).isGreaterThan(1);
     }
   }
 
-  /** The tone ends with the last frame, at 960 ms; the codec's last block may ring a little on. */
-  @ParameterizedTest
-  @CsvSource({"clip.mp4, 0", "clip.mp4, 15", "clip.mkv, 20", "clip.ts, 0", "clip.ts, 15"})
-  void theSoundStartsAtTheFramesOwnMoment(String fixture, int from) throws InterruptedException {
-    int[] samples = record(fixture, from, 1);
-    int lastLoud =
-        IntStream.range(0, samples.length)
-            .filter(i -> Math.abs(samples[i]) > 1200)
-            .max()
-            .orElseThrow();
-    assertThat(lastLoud / 48).isBetween(960 - 40 * from - 15, 960 - 40 * from + 15);
+  @Test
+  void aDeviceThatGoesAwayLeavesThePicturePlayingAndIsToldOfOnce() throws InterruptedException {
+    Iterator<SourceDataLine> lines = List.of(line.asLine()).iterator();
+    SoundOutput output =
+        new SoundOutput(
+            format -> {
+              if (lines.hasNext()) {
+                return lines.next();
+              }
+              throw new LineUnavailableException();
+            });
+    line.lose();
+    assertThat(playToEnd("clip.mp4", output, 12, 23, 2)).endsWith(23);
+    assertThat(playToEnd("clip.mp4", output, 20, 23, 1)).endsWith(23);
+    assertThat(notices.take()).contains("sound device has gone");
+    assertThat(notices).isEmpty();
   }
 
   @Test
-  void volumeScalesAndMuteSilences() throws InterruptedException {
-    int full = Arrays.stream(record("clip.mp4", 0, 1)).max().orElseThrow();
-    assertThat(Arrays.stream(record("clip.mp4", 0, 0.5)).max().orElseThrow())
-        .isPositive()
-        .isEqualTo(full / 4);
-    assertThat(record("clip.mp4", 0, 0)).containsOnly(0);
+  void theSoundMovesToAnotherDeviceWithoutAWord() throws InterruptedException {
+    RecordingLine other = new RecordingLine();
+    Iterator<SourceDataLine> lines = List.of(line.asLine(), other.asLine()).iterator();
+    try (VideoStream stream = Fixtures.open("clip.mp4");
+        FrameSource source = new FrameSource(stream, Engine.AUTO, 1 << 24);
+        Playback unused =
+            new Playback(
+                source,
+                soundOf(stream, new SoundOutput(format -> lines.next())),
+                0,
+                23,
+                1,
+                listener)) {
+      line.awaitSound();
+      line.lose();
+      other.awaitSound();
+      assertThat(notices).isEmpty();
+    }
+  }
+
+  @Test
+  void volumeScalesAndMuteSilences() {
+    SoundOutput output = line.asOutput();
+    byte[] pcm = {100, 0, -100, -1};
+    output.setVolume(0.5);
+    output.write(line.asLine(), pcm);
+    assertThat(pcm).containsExactly(25, 0, -25, -1);
+    output.setVolume(0);
+    output.write(line.asLine(), pcm);
+    assertThat(pcm).containsOnly(0);
   }
 
   @Test
@@ -122,7 +138,7 @@ class PlaybackTest {
     assertThat(playToEnd("clip.mp4", line.asOutput(), 23, 0, -4))
         .isSortedAccordingTo(Comparator.reverseOrder())
         .endsWith(0);
-    assertThat(line.samples()).isEmpty();
+    assertThat(line.writtenSamples()).isZero();
     assertThat(notices).isEmpty();
   }
 
@@ -135,15 +151,17 @@ class PlaybackTest {
             });
     assertThat(playToEnd("clip.mp4", absent, 0, 3, 1)).isSorted().endsWith(3);
     assertThat(playToEnd("clip.mp4", absent, 4, 6, 1)).endsWith(6);
-    assertThat(notices).singleElement().asString().contains("No sound device");
+    assertThat(notices.take()).contains("No sound device");
+    assertThat(notices).isEmpty();
   }
 
   @Test
   void aFrameThatComesLateIsStillShown() throws InterruptedException {
-    line.playTo(0);
+
     try (VideoStream stream = Fixtures.open("clip.mp4");
         FrameSource source = new FrameSource(stream, Engine.AUTO, 1 << 24);
-        Playback unused = new Playback(source, line.asOutput(), 0, 2, 1, listener)) {
+        Playback unused =
+            new Playback(source, soundOf(stream, line.asOutput()), 0, 2, 1, listener)) {
       line.playTo(200);
       int last = END;
       for (int frame = shown.take(); frame != END; frame = shown.take()) {

@@ -47,7 +47,7 @@ class SeekStressTest {
             Math.floorMod(
                 random.nextBoolean() ? random.nextInt() : at + random.nextInt(3) - 1,
                 straight.size());
-        double speed = (random.nextBoolean() ? 1 : -1) * Math.pow(2, random.nextInt(5) - 1);
+        double speed = (random.nextBoolean() ? 1 : -1) * Speeds.OFFERED.get(3 + random.nextInt(8));
         IntStream frames =
             new Planner(index, speed, Density.ALL).frames(at, speed > 0 ? straight.size() - 1 : 0);
         int[] checksLeft = {random.nextInt(40)};

@@ -1,0 +1,48 @@
+package org.refscope.app.window;
+
+import java.util.Optional;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import org.refscope.codec.model.SoundTrack;
+import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.SoundChoice;
+import org.refscope.ui.model.Workspace;
+
+/** The list of the open file's sound tracks. */
+final class SoundMenu {
+  private static final int MAX_LABEL_CHARACTERS = 100;
+
+  private final SoundChoice choice;
+
+  SoundMenu(Workspace workspace) {
+    choice = workspace.soundChoice();
+  }
+
+  /** A new menu, which follows the choice from then on. */
+  Menu tracks() {
+    Menu menu = new Menu("Sound Track");
+    Listeners.onChange(() -> fill(menu), choice.sound());
+    fill(menu);
+    return menu;
+  }
+
+  private void fill(Menu menu) {
+    menu.getItems().setAll(choice.tracks().stream().map(Optional::of).map(this::item).toList());
+    menu.setDisable(menu.getItems().isEmpty());
+    menu.getItems().add(item(Optional.empty()));
+  }
+
+  private MenuItem item(Optional<SoundTrack> track) {
+    String label = track.map(SoundTrack::label).orElse("No Sound");
+    CheckMenuItem item =
+        new CheckMenuItem(
+            label.length() > MAX_LABEL_CHARACTERS
+                ? label.substring(0, MAX_LABEL_CHARACTERS) + "…"
+                : label);
+    item.setMnemonicParsing(false);
+    item.setSelected(track.equals(choice.sound().get().track()));
+    item.setOnAction(event -> choice.choose(track));
+    return item;
+  }
+}
