@@ -14,6 +14,7 @@ final class Inputs {
     UHD("H.264 4K", "h264-2160p.mp4"),
     SMALL("H.264 640×360", "h264-360p.mp4"),
     TINY("H.264 320×180", "h264-180p.mp4"),
+    FLASHES("flashes and beeps", "flashes.mp4"),
     TEN_MINUTES("ten minutes of H.264 1080p", "ten-minutes.mp4"),
     TWELVE_MINUTES("21,600 pictures", "twelve-minutes.mp4"),
     TWO_HOURS("216,000 pictures", "two-hours.mp4"),
@@ -36,6 +37,14 @@ final class Inputs {
           + "[near]crop=640:480:0:0,negate[thing];testsrc2=s=480x270:r=30[card];"
           + "[ground][thing]overlay=640+600*sin(0.6*t):300+250*sin(0.9*t)[both];"
           + "[both][card]overlay=1400-100*t:60+70*t,noise=alls=6:allf=t";
+
+  /**
+   * A flash and a beep of 0.1 s in the first half of each second. Their uneven rhythm keeps an
+   * error of a whole second from looking like none.
+   */
+  private static final String FLASHES =
+      "color=black:s=160x90:r=30,drawbox=c=white:t=fill:enable='between(mod(n,30)-3*mod(pow(floor(n/30),2),7),0,2)';"
+          + "aevalsrc='between(mod(t,1)-mod(pow(floor(t),2),7)/10,0,0.1)*sin(2000*PI*t)/2':s=48000";
 
   private final Path folder;
   private final Consumer<String> news;
@@ -73,6 +82,8 @@ final class Inputs {
       case UHD -> scaled("3840:2160,noise=alls=6:allf=t -frames:v 60 -b:v 24M");
       case SMALL -> scaled("640:360 -frames:v 60 -qp 0");
       case TINY -> scaled("320:180 -b:v 100k");
+      case FLASHES ->
+          Program.ffmpeg("-filter_complex " + FLASHES + " -t 630 -c:v libx264 -c:a aac");
       case TEN_MINUTES -> repeated(Kind.H264, 60);
       case TWELVE_MINUTES -> repeated(Kind.TINY, 72);
       case TWO_HOURS -> repeated(Kind.TINY, 720);

@@ -9,6 +9,8 @@ enum Probe {
   STEP_BACK,
   START,
   EMPTY_WINDOW,
+  SYNC,
+  LONG_SYNC,
   SOAK;
 
   /** Leads the one line with which a probe says why it cannot measure. */

@@ -40,6 +40,8 @@ public final class ProbeMain {
       case SOAK ->
           new WindowProbe(Path.of(arguments[1]))
               .soak(Integer.parseInt(arguments[2]), Integer.parseInt(arguments[3]));
+      case SYNC -> new SyncProbe(Path.of(arguments[1])).seeksAndSpeeds();
+      case LONG_SYNC -> new SyncProbe(Path.of(arguments[1])).tenMinutes();
       case START -> StartProbe.refscope(arguments[1]);
       case EMPTY_WINDOW -> StartProbe.emptyWindow();
     }

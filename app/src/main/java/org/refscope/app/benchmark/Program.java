@@ -6,7 +6,9 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -16,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.refscope.codec.support.files.TemporaryFile;
 
-/** Another process, which is run to its end and timed. */
+/** Another process, which is as a rule run to its end and timed. */
 final class Program {
   private static final long LIMIT_MINUTES = 30;
 
@@ -45,6 +47,7 @@ final class Program {
 
   private final List<String> command = new ArrayList<>();
 
+  private final Map<String, String> variables = new HashMap<>();
   private boolean isRefscope;
 
   private Program(String name) {
@@ -93,6 +96,11 @@ final class Program {
     return options("-i").argument(file);
   }
 
+  Program variable(String name, Object value) {
+    variables.put(name, value.toString());
+    return this;
+  }
+
   boolean isInstalled() {
     String name = command.get(0);
     return Path.of(name).isAbsolute()
@@ -110,9 +118,7 @@ final class Program {
   }
 
   Outcome run() {
-    if (!isInstalled()) {
-      throw new NotMeasured(command.get(0) + " is not installed");
-    }
+    requireInstalled();
     try (TemporaryFile log = new TemporaryFile("output.log")) {
       return run(
           ProcessBuilder.Redirect.to(log.path().toFile()),
@@ -120,13 +126,34 @@ final class Program {
     }
   }
 
+  /** Starts it, for a caller that reads its standard output and ends it. */
+  Process start() {
+    requireInstalled();
+    try {
+      return builder().redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    } catch (IOException failure) {
+      throw new NotMeasured(command.get(0) + " cannot be started: " + failure.getMessage());
+    }
+  }
+
+  private void requireInstalled() {
+    if (!isInstalled()) {
+      throw new NotMeasured(command.get(0) + " is not installed");
+    }
+  }
+
+  private ProcessBuilder builder() {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // The launcher's choices are not the peers'.
+    builder.environment().keySet().removeIf(key -> !isRefscope && key.startsWith("MALLOC_"));
+    builder.environment().putAll(variables);
+    return builder;
+  }
+
   private Outcome run(ProcessBuilder.Redirect target, Supplier<String> output) {
     String name = String.valueOf(Path.of(command.get(0)).getFileName());
     try {
-      ProcessBuilder builder =
-          new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(target);
-      // The launcher's choices are not the peers'.
-      builder.environment().keySet().removeIf(key -> !isRefscope && key.startsWith("MALLOC_"));
+      ProcessBuilder builder = builder().redirectErrorStream(true).redirectOutput(target);
       long startNanos = System.nanoTime();
       Process process = builder.start();
       if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {

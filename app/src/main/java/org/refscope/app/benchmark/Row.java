@@ -26,9 +26,12 @@ public enum Row {
   LAB,
   START,
   SCALE,
+  SOUND,
   MEMORY,
   /** Ten minutes of play, seeks and openings. */
   ENDURANCE,
+  /** Ten minutes of play with sound. */
+  LONG_SOUND,
   /** Writes a file of over 5 GB, and deletes it. */
   LARGE_FILE;
 
@@ -59,6 +62,8 @@ public enum Row {
           Stream.concat(bench.on(LabRows::encode, SMALL), Stream.of(() -> LabRows.edit(bench)));
       case START -> bench.on(WindowRows::start, H264);
       case SCALE -> Stream.of(() -> IndexRows.scale(bench), () -> WindowRows.longTimeline(bench));
+      case SOUND -> Stream.of(() -> SoundRows.seeksAndSpeeds(bench));
+      case LONG_SOUND -> Stream.of(() -> SoundRows.tenMinutes(bench));
       case MEMORY -> bench.on(WindowRows::memory, H264);
       case ENDURANCE -> bench.on(WindowRows::endurance, TEN_MINUTES);
       case LARGE_FILE -> Stream.of(() -> IndexRows.largeFile(bench));

@@ -15,9 +15,11 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
+import org.refscope.app.window.ReadyLayout;
 import org.refscope.app.window.Toolkits;
 import org.refscope.app.window.WindowLauncher;
 import org.refscope.codec.stream.InputFile;
@@ -32,7 +34,7 @@ final class WindowProbe {
   private static final int PLAYED_FRAMES = 300;
 
   /** The time to look at a picture before pressing a key. */
-  private static final long PAUSE_MS = 2000;
+  static final long PAUSE_MS = 2000;
 
   private final Path file;
   private final MainWindow window;
@@ -48,6 +50,40 @@ final class WindowProbe {
     navigator = workspace.navigator();
     act(this::watchBadge);
     awaitIdle();
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  Scene scene() {
+    return window.scene();
+  }
+
+  /** Takes the Player layout, as for a film. */
+  WindowProbe watching() {
+    act(
+        () -> {
+          window.chooseLayout(ReadyLayout.PLAYER);
+          workspace.pictureOptions().setOverlay(Overlay.VECTORS, false);
+        });
+    return this;
+  }
+
+  void standAt(int frame) {
+    index();
+    act(() -> navigator.goToFrame(frame));
+    awaitIdle();
+  }
+
+  /** The frame that is shown. Play that has stopped, or has a complaint, ends the probe. */
+  int frameInPlay() {
+    String notice = Toolkits.onFxThread(workspace.notices().text()::get);
+    if (!notice.isEmpty() || !Toolkits.onFxThread(workspace.playState().playing()::get)) {
+      throw new IllegalStateException(notice.isEmpty() ? "play has stopped" : notice);
+    }
+    return Toolkits.onFxThread(
+        () -> workspace.video().focus().get().orElseThrow().selection().frame());
   }
 
   /** Prints the frames drawn, and those that were due in the time that play took. */
@@ -78,9 +114,7 @@ final class WindowProbe {
 
   /** Prints the time from each press of the key until its frame is drawn. */
   void stepBack(int start, int steps) {
-    index();
-    act(() -> navigator.goToFrame(start));
-    awaitIdle();
+    standAt(start);
     sleep(PAUSE_MS);
     drawnAtNanos.clear();
     double[] timesMs = new double[steps];
@@ -181,11 +215,11 @@ final class WindowProbe {
     } while (!Toolkits.onFxThread(condition::getAsBoolean));
   }
 
-  private static void act(Runnable action) {
+  static void act(Runnable action) {
     CompletableFuture.runAsync(action, Platform::runLater).join();
   }
 
-  private static void sleep(long ms) {
+  static void sleep(long ms) {
     LockSupport.parkNanos(ms * 1_000_000);
   }
 }
