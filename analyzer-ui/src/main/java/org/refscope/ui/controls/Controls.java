@@ -142,8 +142,8 @@ public final class Controls {
     return pane;
   }
 
-  /** Hands over the first of the files that are dropped on a node. */
-  public static void acceptDrops(Node node, Consumer<Path> receiver) {
+  /** Hands over the files that are dropped on a node; there is at least one. */
+  public static void acceptDrops(Node node, Consumer<List<Path>> receiver) {
     node.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles()) {
@@ -152,10 +152,10 @@ public final class Controls {
         });
     node.setOnDragDropped(
         event -> {
-          event.getDragboard().getFiles().stream()
-              .findFirst()
-              .map(File::toPath)
-              .ifPresent(receiver);
+          List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+          if (!files.isEmpty()) {
+            receiver.accept(files);
+          }
           event.setDropCompleted(event.getDragboard().hasFiles());
           // A panel that takes a file lies within a window that would open it.
           event.consume();

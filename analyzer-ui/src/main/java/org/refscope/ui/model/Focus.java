@@ -5,6 +5,11 @@ import org.refscope.codec.stream.StreamIndex;
 
 /** The open track with its selection; the two change together. */
 public record Focus(Session session, Selection selection) {
+  /** The selected frame, or the nearest if the selected picture is not shown. */
+  public int nearestFrame() {
+    return selection.nearestFrame(index());
+  }
+
   public StreamIndex index() {
     return session.index();
   }

@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
 
-/** Moves the selection while paused. Each move stops play. */
+/** Moves the selection. Going to a picture and stepping stop play; after a seek it goes on. */
 public final class Navigator {
+  private static final int JUST_PASSED_FRAMES = 15;
+
   private final OpenVideo video;
   private final PlayState playState;
   private final StepOrder stepOrder;
@@ -44,18 +46,36 @@ public final class Navigator {
 
   /** Goes to a picture, or to the nearest that is indexed. */
   public void goToPicture(int picture) {
-    move(
-        focus ->
-            Selection.ofPicture(
-                focus.index(), Math.max(0, Math.min(picture, focus.index().pictureCount() - 1))));
+    move(nearestPicture(picture));
   }
 
   /** Goes to a frame, or to the nearest that is indexed. */
   public void goToFrame(int frame) {
-    move(
-        focus ->
-            Selection.ofFrame(
-                focus.index(), Math.max(0, Math.min(frame, focus.index().frameCount() - 1))));
+    move(nearestFrame(frame));
+  }
+
+  public void seek(Selection selection) {
+    seekTo(focus -> selection);
+  }
+
+  /** Seeks to a frame, or to the nearest that is indexed. */
+  public void seekFrame(int frame) {
+    seekTo(nearestFrame(frame));
+  }
+
+  /** Seeks to the next chapter, or with -1 to the start of this one or the one before. */
+  public void seekChapter(int direction) {
+    video
+        .focus
+        .get()
+        .ifPresent(
+            focus -> {
+              Chapters chapters = focus.session().chapters();
+              chapters
+                  .from(focus.nearestFrame(), direction)
+                  .map(chapters::firstFrameOf)
+                  .ifPresent(this::seekFrame);
+            });
   }
 
   /** Steps one on or back in the timeline's order. */
@@ -77,17 +97,13 @@ public final class Navigator {
             });
   }
 
-  /** Goes to the first or last of the timeline's order. */
+  /** Seeks to the first or last of the timeline's order. */
   public void goToEnd(int direction) {
     int far = direction < 0 ? 0 : Integer.MAX_VALUE;
-    if (stepOrder.order().get() == Order.DECODE) {
-      goToPicture(far);
-    } else {
-      goToFrame(far);
-    }
+    seekTo(stepOrder.order().get() == Order.DECODE ? nearestPicture(far) : nearestFrame(far));
   }
 
-  /** Goes to the next or previous random access point; in display order, to where it is right. */
+  /** Seeks to the next or previous random access point; in display order, to where it is right. */
   public void jump(int direction) {
     video
         .focus
@@ -103,15 +119,21 @@ public final class Navigator {
                       direction > 0
                           ? index.randomAccessAfter(picture)
                           : index.randomAccessAtOrBefore(picture - 1);
+              // During play a point that has only just passed would otherwise be a wall.
+              int margin =
+                  playState.playing.get() && direction * playState.speed.get() < 0
+                      ? JUST_PASSED_FRAMES
+                      : 0;
               int own = index.randomAccessAtOrBefore(focus.picture().number());
               OptionalInt target =
                   IntStream.iterate(
                           own >= 0 ? own : next.applyAsInt(0), picture -> picture >= 0, next)
                       .map(picture -> byPicture ? picture : UnitMap.of(index, picture).jumpFrame())
-                      .filter(place -> place >= 0 && direction * (place - here) > 0)
+                      .filter(place -> place >= 0 && direction * (place - here) > margin)
                       .findFirst();
               target.ifPresentOrElse(
-                  byPicture ? this::goToPicture : this::goToFrame, () -> goToEnd(direction));
+                  place -> seekTo(byPicture ? nearestPicture(place) : nearestFrame(place)),
+                  () -> goToEnd(direction));
             });
   }
 
@@ -126,6 +148,23 @@ public final class Navigator {
       Selection first = Selection.ofFrame(index, frame + direction);
       video.select(direction > 0 ? first : first.laterField(index).orElse(first));
     }
+  }
+
+  private static Function<Focus, Selection> nearestPicture(int picture) {
+    return focus ->
+        Selection.ofPicture(
+            focus.index(), Math.max(0, Math.min(picture, focus.index().pictureCount() - 1)));
+  }
+
+  private static Function<Focus, Selection> nearestFrame(int frame) {
+    return focus ->
+        Selection.ofFrame(
+            focus.index(), Math.max(0, Math.min(frame, focus.index().frameCount() - 1)));
+  }
+
+  private void seekTo(Function<Focus, Selection> target) {
+    video.focus.get().map(target).ifPresent(video::select);
+    playState.seeks.set(playState.seeks.get() + 1);
   }
 
   private void move(Function<Focus, Selection> target) {

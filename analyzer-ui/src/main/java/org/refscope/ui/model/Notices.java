@@ -1,8 +1,10 @@
 package org.refscope.ui.model;
 
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.util.Duration;
 
 /** The one message that the window shows the user. */
 public final class Notices {
@@ -11,7 +13,11 @@ public final class Notices {
   /** Whether the message holds only for the picture that is selected. */
   private boolean passing;
 
-  Notices() {}
+  private final PauseTransition flash = new PauseTransition(Duration.seconds(3));
+
+  Notices() {
+    flash.setOnFinished(event -> clear());
+  }
 
   /** Empty when there is none. */
   public ReadOnlyStringProperty text() {
@@ -19,8 +25,15 @@ public final class Notices {
   }
 
   public void show(String message) {
+    flash.stop();
     passing = false;
     text.set(message);
+  }
+
+  /** Shows a message that goes by itself after a moment. */
+  public void flash(String message) {
+    show(message);
+    flash.play();
   }
 
   /** Shows a message about the selected picture, which goes when the selection moves. */

@@ -1,5 +1,6 @@
 package org.refscope.ui.model;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +36,10 @@ public interface PictureOptions {
   /** Whether interlaced video is deinterlaced during play. */
   ReadOnlyBooleanProperty deinterlacing();
 
-  /** Whether the video is watched and not analysed, so that a pause leaves it deinterlaced. */
+  /**
+   * Whether the video is watched and not analysed. Watching has overlays of its own, at first none,
+   * and a pause leaves the video deinterlaced.
+   */
   ReadOnlyBooleanProperty watching();
 
   /** The set cannot be changed. */
@@ -56,7 +60,12 @@ public interface PictureOptions {
     private final ObservableSet<Overlay> readOnlyOverlays =
         FXCollections.unmodifiableObservableSet(overlays);
 
-    Control() {}
+    /** The overlays of watching while the video is analysed, and the other way round. */
+    private final List<Overlay> putAside = new ArrayList<>();
+
+    Control() {
+      Listeners.onChange(this::swapOverlays, watching);
+    }
 
     @Override
     public ObjectProperty<Stage> stage() {
@@ -112,6 +121,7 @@ public interface PictureOptions {
     /** Gives up a stage or an overlay that a codec does not have. */
     void fitTo(BlockTerms terms) {
       overlays.removeIf(overlay -> !overlay.suits(terms));
+      putAside.removeIf(overlay -> !overlay.suits(terms));
       if (!terms.stages().contains(stage.get())) {
         stage.set(Stage.OUTPUT);
       }
@@ -125,6 +135,13 @@ public interface PictureOptions {
       } else {
         overlays.remove(overlay);
       }
+    }
+
+    private void swapOverlays() {
+      List<Overlay> next = List.copyOf(putAside);
+      putAside.clear();
+      putAside.addAll(overlays);
+      setOverlays(next);
     }
   }
 }

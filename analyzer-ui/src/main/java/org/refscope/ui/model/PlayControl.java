@@ -25,6 +25,7 @@ public final class PlayControl {
   private @Nullable Playback playback;
   private FramePulse pulse = new FramePulse();
   private int run;
+  private Runnable atEnd = () -> {};
 
   PlayControl(
       OpenVideo video,
@@ -42,13 +43,19 @@ public final class PlayControl {
 
     this.loader = loader;
     this.sound = sound;
+    Listeners.onChange(() -> restart(false), playState.seeks, playState.held);
     Listeners.onChange(
-        this::restart,
+        () -> restart(true),
         playState.playing,
         playState.speed,
         playState.loopStart,
         playState.loopEnd,
         sound.sound());
+  }
+
+  /** {@code action} runs whenever forward play has come to the end of the video. */
+  public void setAtEnd(Runnable action) {
+    atEnd = action;
   }
 
   public void togglePlay() {
@@ -120,12 +127,13 @@ public final class PlayControl {
     playState.loopStart.set(PlayState.NO_FRAME);
   }
 
-  private void restart() {
+  /** With {@code rewinds}, play that has nothing left to show begins again at the other end. */
+  private void restart(boolean rewinds) {
     stop();
     video
         .focus
         .get()
-        .filter(unused -> playState.playing.get())
+        .filter(unused -> playState.playing.get() && !playState.held.get())
         .ifPresent(
             focus -> {
               int here = focus.selection().nearestFrame(focus.index());
@@ -134,7 +142,9 @@ public final class PlayControl {
               boolean outsideLoop =
                   isLooping()
                       && (here < playState.loopStart.get() || here > playState.loopEnd.get());
-              start(focus.session(), finished || outsideLoop ? firstFrame(focus.index()) : here);
+              start(
+                  focus.session(),
+                  (finished && rewinds) || outsideLoop ? firstFrame(focus.index()) : here);
             });
   }
 
@@ -241,6 +251,9 @@ public final class PlayControl {
               start(session, firstFrame(session.index()));
             } else {
               navigator.goToFrame(lastFrame(session.index()));
+              if (playState.speed.get() > 0) {
+                atEnd.run();
+              }
             }
           });
     }

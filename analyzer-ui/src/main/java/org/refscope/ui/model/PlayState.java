@@ -25,6 +25,11 @@ public final class PlayState {
   final IntegerProperty loopStart = new SimpleIntegerProperty(NO_FRAME);
   final IntegerProperty loopEnd = new SimpleIntegerProperty(NO_FRAME);
 
+  final IntegerProperty seeks = new SimpleIntegerProperty();
+
+  /** Whether play waits for a drag to end. */
+  final BooleanProperty held = new SimpleBooleanProperty();
+
   PlayState() {}
 
   public ReadOnlyBooleanProperty playing() {
@@ -39,6 +44,11 @@ public final class PlayState {
   /** Which frames play shows in order to keep up. */
   public ReadOnlyObjectProperty<Density> density() {
     return density;
+  }
+
+  /** Counts up with each seek. */
+  public ReadOnlyIntegerProperty seeks() {
+    return seeks;
   }
 
   /** The loop's first frame, or {@link #NO_FRAME}. */

@@ -4,14 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
-import org.refscope.codec.model.Area;
-import org.refscope.codec.model.Picture;
-import org.refscope.codec.stream.StreamIndex;
 
 /** Thumbnails for scrubbing. Where the very frame would be slow, one near it stands in. */
 public final class Previews {
-  /** About a fifth of a second of decoding. */
-  private static final long AFFORDABLE_SAMPLES = 60_000_000;
 
   /** An image, and the frame that it really shows. */
   public record Preview(int frame, Image image) {}
@@ -27,18 +22,9 @@ public final class Previews {
   public void request(Session session, int frame, Consumer<Preview> receiver) {
     worker.submit(
         stale -> {
-          Picture wanted = session.index().pictureOfFrame(frame);
-          Area size = session.stream().sequence().format().crop();
-          int entry = wanted.access().entryPicture();
-          boolean cheap =
-              session.frames().cached(wanted.number()).isPresent()
-                  || session.thumbnails().get(wanted.number()).isPresent()
-                  || (long) (wanted.number() - entry) * size.width() * size.height()
-                      <= AFFORDABLE_SAMPLES;
+          int wanted = session.index().pictureOfFrame(frame).number();
           int shown =
-              cheap || session.index().frameOf(entry) == StreamIndex.NOT_SHOWN
-                  ? frame
-                  : session.index().frameOf(entry);
+              session.thumbnails().get(wanted).isPresent() ? frame : session.quickFrameNear(frame);
           int start = session.index().pictureOfFrame(shown).number();
           Image image =
               session

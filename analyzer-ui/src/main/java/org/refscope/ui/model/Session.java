@@ -2,7 +2,9 @@ package org.refscope.ui.model;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
@@ -10,11 +12,15 @@ import org.refscope.codec.stream.VideoStream;
 
 /** One open video track, with its decoders and caches. */
 public final class Session implements AutoCloseable {
+  /** About a fifth of a second of decoding. */
+  private static final long QUICK_SAMPLES = 60_000_000;
+
   private final VideoStream stream;
   private final FrameSource frames;
   private final FrameSource previews;
   private final Optional<BlockAnalyzer> analyzer;
   private final Thumbnails thumbnails;
+  private final Chapters chapters;
   private volatile Consumer<Loaded> upcomingListener = upcoming -> {};
 
   /** Takes ownership of {@code stream}. */
@@ -23,6 +29,7 @@ public final class Session implements AutoCloseable {
     frames = new FrameSource(stream, Engine.AUTO, cacheBudgetBytes);
     previews = new FrameSource(stream, Engine.AUTO, 0);
     analyzer = stream.newBlockAnalyzer();
+    chapters = new Chapters(stream);
     thumbnails = new Thumbnails(stream.track());
   }
 
@@ -45,6 +52,23 @@ public final class Session implements AutoCloseable {
 
   public Optional<BlockAnalyzer> analyzer() {
     return analyzer;
+  }
+
+  public Chapters chapters() {
+    return chapters;
+  }
+
+  /** A frame, if it is quick to decode; else the frame at which decoding it would start. */
+  int quickFrameNear(int frame) {
+    Picture wanted = index().pictureOfFrame(frame);
+    Area size = stream.sequence().format().crop();
+    int entry = wanted.access().entryPicture();
+    boolean quick =
+        frames.cached(wanted.number()).isPresent()
+            || (long) (wanted.number() - entry) * size.width() * size.height() <= QUICK_SAMPLES;
+    return quick || index().frameOf(entry) == StreamIndex.NOT_SHOWN
+        ? frame
+        : index().frameOf(entry);
   }
 
   public Thumbnails thumbnails() {

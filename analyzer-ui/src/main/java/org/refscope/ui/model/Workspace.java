@@ -27,6 +27,7 @@ public final class Workspace implements AutoCloseable {
   private final Previews previews = new Previews(notices);
   private final CurrentUnit unit = new CurrentUnit(video, playState, notices);
   private final SoundChoice soundChoice;
+  private final Scrubber scrubber = new Scrubber(video, results, playState, navigator);
   private final PlayControl playControl;
   private final VideoOpener videoOpener;
   private final Worker exporter = new Worker("export", notices::report);
@@ -100,6 +101,10 @@ public final class Workspace implements AutoCloseable {
     return navigator;
   }
 
+  public Scrubber scrubber() {
+    return scrubber;
+  }
+
   public Previews previews() {
     return previews;
   }
@@ -141,6 +146,7 @@ public final class Workspace implements AutoCloseable {
 
   private void forgetVideo() {
     playControl.reset();
+    scrubber.cancel();
     quizCover.futureHidden().set(false);
     hover.picture().set(Hover.NONE);
     blockCursor.select(Optional.empty());

@@ -217,12 +217,25 @@ public final class PictureView extends Region implements AutoCloseable {
                 track.presentation(),
                 getWidth() * outputScale(),
                 getHeight() * outputScale())
-            .inset(FIT_INSET_PIXELS));
+            .inset(fillsScene() ? 0 : FIT_INSET_PIXELS));
+  }
+
+  private boolean fillsScene() {
+    return pictureOptions.watching().get()
+        && getScene() != null
+        && getWidth() >= getScene().getWidth()
+        && getHeight() >= getScene().getHeight();
+  }
+
+  /** Someone who only watches expects a click to leave play alone. */
+  private boolean isPlain() {
+    return pictureOptions.watching().get() && pictureOptions.overlays().isEmpty();
   }
 
   private void pickBlock(MouseEvent event) {
     framing
         .viewport()
+        .filter(unused -> !isPlain())
         .filter(unused -> event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY)
         .ifPresent(
             current ->
@@ -289,6 +302,7 @@ public final class PictureView extends Region implements AutoCloseable {
         rendering.request().loaded(),
         rendering.request().session().index(),
         pictureOptions.fieldByField().get());
+    badge.setVisible(!isPlain());
     legend.show(
         Stream.concat(rendering.notes().legend.stream(), valueGrid().map(ValueGrid::key).stream())
             .toList());

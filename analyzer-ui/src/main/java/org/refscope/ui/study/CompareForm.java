@@ -125,7 +125,7 @@ public final class CompareForm extends StudyForm {
     getChildren().addAll(pages, setup, modes, pair, charts, twins);
     Listeners.onChange(this::showDetail, detail, heightProperty());
     showDetail();
-    Controls.acceptDrops(this, this::compareWith);
+    Controls.acceptDrops(this, files -> compareWith(files.get(0)));
   }
 
   @Override

@@ -4,25 +4,22 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.control.Label;
-import javafx.scene.image.ImageView;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.drawing.CanvasSurface;
 import org.refscope.ui.drawing.Lettering;
 import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.model.Listeners;
-import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.PlayState;
 import org.refscope.ui.model.Previews;
+import org.refscope.ui.model.Scrubber;
 import org.refscope.ui.model.Selection;
+import org.refscope.ui.transport.ScrubPreview;
 
 /** The whole stream on one line: sizes, random access points and damage. Dragging it scrubs. */
 final class Overview extends Region {
@@ -31,21 +28,19 @@ final class Overview extends Region {
   private static final int SAMPLES_PER_PIXEL = 24;
 
   private final TimelineSources sources;
-  private final Previews previews;
-  private final Navigator navigator;
+  private final Scrubber scrubber;
 
   private final TimelineView timeline;
   private final Canvas canvas = new Canvas();
   private final Region window = new Region();
   private final Region playhead = new Region();
-  private final ImageView previewImage = new ImageView();
-  private final Label previewCaption = Controls.label("", "small");
-  private final VBox preview = new VBox(previewImage, previewCaption);
+  private final ScrubPreview preview;
 
-  Overview(TimelineSources sources, Previews previews, Navigator navigator, TimelineView timeline) {
+  Overview(TimelineSources sources, Previews previews, Scrubber scrubber, TimelineView timeline) {
     this.sources = sources;
-    this.previews = previews;
-    this.navigator = navigator;
+    this.scrubber = scrubber;
+    preview = new ScrubPreview(this, previews);
+    preview.setId("preview");
 
     this.timeline = timeline;
     setId("overview");
@@ -54,13 +49,11 @@ final class Overview extends Region {
 
     window.getStyleClass().add("overview-window");
     playhead.getStyleClass().add("playhead");
-    preview.setId("preview");
-    preview.getStyleClass().add("preview");
-    preview.setVisible(false);
-    preview.setMouseTransparent(true);
+
     getChildren().addAll(canvas, window, playhead, preview);
     getChildren().forEach(child -> child.setManaged(false));
-    Listeners.onChange(
+    Listeners.whileShown(
+        this,
         new Repainter(this::paint)::start,
         sources.video().indexRevision(),
         sources.looks().palette(),
@@ -69,17 +62,19 @@ final class Overview extends Region {
         sources.loss().study(),
         widthProperty(),
         heightProperty());
-    Listeners.onChange(
+    Listeners.whileShown(
+        this,
         this::placeMarkers,
         sources.video().focus(),
         sources.video().indexRevision(),
         timeline.firstFrame,
         timeline.framesInView);
     setOnMouseMoved(event -> showPreview(event.getX()));
-    setOnMouseExited(event -> preview.setVisible(false));
+
     setOnMousePressed(this::scrub);
     setOnMouseDragged(this::scrub);
-    setOnMouseReleased(event -> preview.setVisible(isHover()));
+    setOnMouseReleased(event -> scrubber.release());
+    Listeners.onChange(scrubber::release, sceneProperty());
   }
 
   private void scrub(MouseEvent event) {
@@ -87,7 +82,7 @@ final class Overview extends Region {
         .video()
         .focus()
         .get()
-        .ifPresent(focus -> navigator.goToFrame(frameAt(focus.index(), event.getX())));
+        .ifPresent(focus -> scrubber.dragTo(frameAt(focus.index(), event.getX())));
     showPreview(event.getX());
   }
 
@@ -96,31 +91,7 @@ final class Overview extends Region {
         .video()
         .focus()
         .get()
-        .ifPresent(
-            focus -> {
-              int frame = frameAt(focus.index(), x);
-              previews.request(
-                  focus.session(),
-                  frame,
-                  found -> {
-                    previewImage.setImage(found.image());
-                    previewCaption.setText(
-                        nameOf(focus.index(), frame)
-                            + (found.frame() == frame
-                                ? ""
-                                : " (image of " + nameOf(focus.index(), found.frame()) + ")"));
-                    preview.applyCss();
-                    preview.autosize();
-                    preview.relocate(
-                        Math.rint(
-                            Math.max(
-                                0,
-                                Math.min(
-                                    x - preview.getWidth() / 2, getWidth() - preview.getWidth()))),
-                        -preview.getHeight() - 2);
-                    preview.setVisible(isHover() || isPressed());
-                  });
-            });
+        .ifPresent(focus -> preview.show(focus.session(), frameAt(focus.index(), x), x));
   }
 
   /** While the index grows, the frames so far take only their share of the line. */
@@ -267,9 +238,5 @@ final class Overview extends Region {
         free = x + 5;
       }
     }
-  }
-
-  private static String nameOf(StreamIndex index, int frame) {
-    return index.names().ofFrame(index.pictureShownBy(frame).number());
   }
 }

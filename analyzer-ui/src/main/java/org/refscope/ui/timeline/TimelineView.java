@@ -81,7 +81,8 @@ final class TimelineView extends Region {
         sources.video().focus(),
         sources.stepOrder().order(),
         widthProperty());
-    Listeners.onChange(
+    Listeners.whileShown(
+        this,
         repainter::start,
         sources.video().focus(),
         sources.stepOrder().order(),

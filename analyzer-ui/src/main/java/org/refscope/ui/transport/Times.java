@@ -21,6 +21,15 @@ public final class Times {
     return ms >= 3_600_000 ? ms / 3_600_000 + ":" + rest : rest;
   }
 
+  /** In whole seconds, such as "1:02" or "1:01:02". */
+  public static String brief(long timeUs) {
+    long seconds = timeUs / 1_000_000;
+    return seconds >= 3600
+        ? String.format(
+            Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
+        : String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+  }
+
   /** Reads seconds, M:S or H:M:S, with a point or a comma before the fraction. */
   public static OptionalLong parse(String text) {
     Matcher match = TYPED.matcher(text.strip());

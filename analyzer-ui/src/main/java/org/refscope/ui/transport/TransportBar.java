@@ -2,6 +2,8 @@ package org.refscope.ui.transport;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
@@ -12,6 +14,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.refscope.codec.model.Chapter;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.play.Speeds;
 import org.refscope.codec.stream.StreamIndex;
@@ -38,11 +41,13 @@ public final class TransportBar extends HBox {
   private final PlayControl playControl;
 
   private final CurrentUnit unit;
+  private final ReadOnlyBooleanProperty watching;
   private final Button play;
   private final MenuButton speed = new MenuButton();
   private final Button loop = new Button();
   private final Label time = Controls.fixed("", "time");
   private final FittingLabel plan = new FittingLabel("muted");
+  private final Label chapter = Controls.label("");
   private final Button mute;
   private final HBox sound;
 
@@ -54,7 +59,9 @@ public final class TransportBar extends HBox {
       PlayControl playControl,
       Navigator navigator,
       Loudness.Control loudness,
-      StepOrder.Control stepOrder) {
+      StepOrder.Control stepOrder,
+      PlayerActions player) {
+    watching = player.watching();
     this.video = video;
     this.playState = playState;
     this.loudness = loudness;
@@ -65,13 +72,14 @@ public final class TransportBar extends HBox {
     play =
         Controls.iconButton(Feather.PLAY, "play", "Play or pause (Space)", playControl::togglePlay);
     play.getStyleClass().addAll("accent", "play");
-    HBox buttons = buttons(navigator);
+    HBox buttons = buttons(navigator, player);
     fillSpeedMenu();
     loop.setId("loop");
     loop.setMinWidth(USE_PREF_SIZE);
     loop.setOnAction(event -> playControl.cycleLoop());
     time.setId("time");
     plan.setId("plan");
+    chapter.setId("chapter");
 
     mute =
         Controls.iconButton(
@@ -92,16 +100,21 @@ public final class TransportBar extends HBox {
             Controls.withHelp(speed, "Speed ([ and ]; Backspace for 1×)"),
             Controls.withHelp(loop, "Set the loop's start, then its end, then clear it (A)"),
             time,
+            only(true, chapter),
             plan,
             Controls.spring(),
             sound,
-            orderCaption(looks),
-            Controls.choice(
-                stepOrder.order(),
-                List.of(Order.values()),
-                order -> order == Order.DISPLAY ? "Display" : "Decode"));
+            only(false, orderChoice(looks, stepOrder)),
+            only(
+                true,
+                Controls.iconButton(
+                    Feather.MAXIMIZE,
+                    "toggle-full-screen",
+                    "Full screen (F, or a double click)",
+                    player.toggleFullScreen())));
     Listeners.onChange(
         this::showState,
+        watching,
         playState.playing(),
         playState.speed(),
         playState.density(),
@@ -117,42 +130,79 @@ public final class TransportBar extends HBox {
     showState();
   }
 
-  /** A presentation has no room for it. */
-  private static Label orderCaption(Looks looks) {
-    Label caption = Controls.fixed("Order", "muted", "spaced");
-    caption.visibleProperty().bind(looks.presenting().not());
-    caption.managedProperty().bind(caption.visibleProperty());
-    return caption;
+  /** Shows a node only while the video is watched, or only while it is not. */
+  private Node only(boolean watched, Node node) {
+    node.visibleProperty().bind(watched ? watching : watching.not());
+    node.managedProperty().bind(node.visibleProperty());
+    return node;
   }
 
-  private HBox buttons(Navigator navigator) {
+  private static HBox orderChoice(Looks looks, StepOrder.Control stepOrder) {
+    Label caption = Controls.fixed("Order", "muted", "spaced");
+    // A presentation has no room for it.
+    caption.visibleProperty().bind(looks.presenting().not());
+    caption.managedProperty().bind(caption.visibleProperty());
+    return Controls.row(
+        "order",
+        caption,
+        Controls.choice(
+            stepOrder.order(),
+            List.of(Order.values()),
+            order -> order == Order.DISPLAY ? "Display" : "Decode"));
+  }
+
+  private HBox buttons(Navigator navigator, PlayerActions player) {
     return Controls.row(
         "tight",
-        Controls.iconButton(
-            Feather.SKIP_BACK,
-            "previous-unit",
-            "Previous random access point (Page Up)",
-            () -> navigator.jump(-1)),
+        only(
+            true,
+            Controls.iconButton(
+                Feather.SKIP_BACK,
+                "previous-file",
+                "Previous file (<)",
+                () -> player.stepFile().accept(-1))),
+        only(
+            false,
+            Controls.iconButton(
+                Feather.SKIP_BACK,
+                "previous-unit",
+                "Previous random access point (Page Up)",
+                () -> navigator.jump(-1))),
         Controls.iconButton(
             Feather.REWIND,
             "reverse",
             "Play backward; again for faster (J)",
             () -> playControl.shuttle(-1)),
         Controls.iconButton(
-            Feather.CHEVRON_LEFT, "step-back", "Step back (Left)", () -> navigator.step(-1)),
+            Feather.CHEVRON_LEFT,
+            "step-back",
+            "Step back (comma, or Left)",
+            () -> navigator.step(-1)),
         play,
         Controls.iconButton(
-            Feather.CHEVRON_RIGHT, "step", "Step on (Right)", () -> navigator.step(1)),
+            Feather.CHEVRON_RIGHT,
+            "step",
+            "Step on (full stop, or Right)",
+            () -> navigator.step(1)),
         Controls.iconButton(
             Feather.FAST_FORWARD,
             "forward",
             "Play forward; again for faster (L)",
             () -> playControl.shuttle(1)),
-        Controls.iconButton(
-            Feather.SKIP_FORWARD,
-            "next-unit",
-            "Next random access point (Page Down)",
-            () -> navigator.jump(1)));
+        only(
+            false,
+            Controls.iconButton(
+                Feather.SKIP_FORWARD,
+                "next-unit",
+                "Next random access point (Page Down)",
+                () -> navigator.jump(1))),
+        only(
+            true,
+            Controls.iconButton(
+                Feather.SKIP_FORWARD,
+                "next-file",
+                "Next file (>)",
+                () -> player.stepFile().accept(1))));
   }
 
   private void fillSpeedMenu() {
@@ -194,6 +244,7 @@ public final class TransportBar extends HBox {
             + "–"
             + end);
     Density density = playState.density().get();
+    Controls.show(plan, !watching.get() || density != Density.ALL);
     unit.planned()
         .get()
         .ifPresentOrElse(
@@ -223,6 +274,13 @@ public final class TransportBar extends HBox {
         .ifPresent(
             focus -> {
               StreamIndex index = focus.index();
+              chapter.setText(
+                  focus
+                      .session()
+                      .chapters()
+                      .at(focus.nearestFrame())
+                      .map(Chapter::title)
+                      .orElse(""));
               int frame = focus.selection().frame();
               String more = index.isComplete() ? "" : "+";
               if (focus.session().stream().hasTiming()) {

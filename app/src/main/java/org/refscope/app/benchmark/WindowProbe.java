@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -45,7 +46,8 @@ final class WindowProbe {
   WindowProbe(Path file) {
     this.file = file;
     window =
-        WindowLauncher.open(new Settings(null), InputFile.of(file), Optional.empty(), () -> {});
+        WindowLauncher.open(
+            new Settings(null), List.of(InputFile.of(file)), Optional.empty(), () -> {});
     workspace = window.workspace();
     navigator = workspace.navigator();
     act(this::watchBadge);

@@ -12,6 +12,7 @@ import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.findings.DecodingCheck;
 import org.refscope.codec.study.findings.Finding;
 import org.refscope.codec.study.findings.Findings;
+import org.refscope.codec.support.VideoFiles;
 import org.refscope.codec.support.files.InputException;
 import org.refscope.ui.export.Json;
 import picocli.CommandLine;

@@ -3,6 +3,7 @@ package org.refscope.app.command;
 import java.io.File;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.refscope.app.window.WindowLauncher;
 import org.refscope.codec.stream.InputFile;
@@ -24,7 +25,9 @@ public final class PlainStart {
   public static int execute(String[] args, OutputStream out, OutputStream err) {
     try {
       WindowLauncher.launch(
-          args.length == 0 ? null : InputFile.of(Path.of(args[0])), Optional.empty(), null);
+          args.length == 0 ? List.of() : List.of(InputFile.of(Path.of(args[0]))),
+          Optional.empty(),
+          null);
       return 0;
     } catch (RuntimeException failure) {
       return RefscopeCommand.statusOf(failure, new Terminal(out, err));

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -40,10 +41,11 @@ public final class RefscopeCommand implements Callable<Integer> {
   private static final int INTERNAL_ERROR = 70;
 
   @Parameters(
-      arity = "0..1",
+      arity = "0..*",
       paramLabel = "FILE",
-      description = "The video; with none, the built-in sample.")
-  private @Nullable Path file;
+      description =
+          "The video, or several videos or folders to play in turn; with none, the built-in sample.")
+  private List<Path> files = List.of();
 
   @Option(
       names = "--picture",
@@ -141,8 +143,14 @@ public final class RefscopeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    // Among several, a name that is no file is most likely a mistyped command.
+    Optional<Path> absent =
+        files.stream().filter(file -> files.size() > 1 && !Files.exists(file)).findFirst();
+    if (absent.isPresent()) {
+      throw new RequestException("'" + absent.get() + "' is neither a command nor a file");
+    }
     WindowLauncher.launch(
-        file == null ? null : flags.applyTo(file), Optional.ofNullable(picture), layout);
+        files.stream().map(flags::applyTo).toList(), Optional.ofNullable(picture), layout);
     return CommandLine.ExitCode.OK;
   }
 

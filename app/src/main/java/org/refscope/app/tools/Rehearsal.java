@@ -46,7 +46,7 @@ public final class Rehearsal {
     MainWindow window =
         WindowLauncher.open(
             new Settings(null),
-            InputFile.of(h264),
+            List.of(InputFile.of(h264)),
             Optional.of(TypedPicture.numbered(2)),
             () -> {});
     settle(window);

@@ -3,6 +3,7 @@ package org.refscope.app.window;
 import com.sun.glass.ui.Application;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -22,16 +23,16 @@ final class DesktopHooks {
    * Takes the files that macOS asks the program to open, which it does not pass as arguments. A
    * request that started the program arrives at once.
    */
-  static void sendOpenRequestsTo(Consumer<Path> opener) {
+  static void sendOpenRequestsTo(Consumer<List<Path>> opener) {
     Application glass = Application.GetApplication();
     glass.setEventHandler(new OpenRequests(glass.getEventHandler(), opener));
   }
 
   private static final class OpenRequests extends Application.EventHandler {
     private final Application.EventHandler usual;
-    private final Consumer<Path> opener;
+    private final Consumer<List<Path>> opener;
 
-    OpenRequests(Application.EventHandler usual, Consumer<Path> opener) {
+    OpenRequests(Application.EventHandler usual, Consumer<List<Path>> opener) {
       this.usual = usual;
       this.opener = opener;
     }
@@ -39,12 +40,15 @@ final class DesktopHooks {
     /** The JVM's own arguments may be among the names. */
     @Override
     public void handleOpenFilesAction(Application glass, long timeNanos, String[] names) {
-      Stream.of(names)
-          .filter(name -> !name.endsWith(".jar"))
-          .map(Path::of)
-          .filter(Files::isRegularFile)
-          .findFirst()
-          .ifPresent(opener);
+      List<Path> files =
+          Stream.of(names)
+              .filter(name -> !name.endsWith(".jar"))
+              .map(Path::of)
+              .filter(Files::isRegularFile)
+              .toList();
+      if (!files.isEmpty()) {
+        opener.accept(files);
+      }
     }
 
     @Override

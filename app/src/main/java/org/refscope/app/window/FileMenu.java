@@ -31,6 +31,8 @@ import org.refscope.ui.picture.CodecMenus;
 
 /** The File menu: opening, and saving what the window shows. */
 final class FileMenu {
+  private static final int MAX_LISTED_FILES = 40;
+
   private final MainWindow window;
   private final Workspace workspace;
   private final Preferences preferences;
@@ -46,6 +48,8 @@ final class FileMenu {
   Menu build(Dialogs dialogs) {
     Menu recent = new Menu("Open Recent");
     Menu tracks = new Menu("Video Track");
+    Playlist playlist = window.opening().playlist();
+    Menu named = new Menu("Playlist");
     Menu samples = new Menu("Open Sample");
     for (Sample sample : Sample.values()) {
       samples
@@ -66,6 +70,11 @@ final class FileMenu {
             recent,
             samples,
             tracks,
+            new SeparatorMenuItem(),
+            fileStep("Next File", 1, "N", "Shift+'>'", "Shortcut+Page Down", "Shift+Period"),
+            fileStep(
+                "Previous File", -1, "P", "Shift+'<'", "Shortcut+Page Up", "Shift+Comma", "Less"),
+            named,
             new SeparatorMenuItem(),
             keys.item("Save Picture as PNG…", this::savePicture, "Shortcut+S"),
             export,
@@ -88,6 +97,7 @@ final class FileMenu {
     file.setOnShowing(
         event -> {
           fillRecent(recent);
+          fillPlaylist(named, playlist);
           fillTracks(tracks);
         });
     return file;
@@ -115,7 +125,7 @@ final class FileMenu {
                     window.scene(),
                     InputFile.of(file),
                     MissingOptionException.Missing.RAW_FORMAT,
-                    complete -> window.open(complete, Optional.empty())));
+                    complete -> window.opening().open(complete, Optional.empty())));
   }
 
   private void savePicture() {
@@ -182,6 +192,33 @@ final class FileMenu {
         .getItems()
         .addAll(new SeparatorMenuItem(), keys.item("Clear This List", preferences::clearRecent));
     recent.setDisable(files.isEmpty());
+  }
+
+  /** A long list shows only the files around the open one. */
+  private void fillPlaylist(Menu menu, Playlist playlist) {
+    menu.getItems()
+        .setAll(
+            playlist.named().stream()
+                .skip(Math.max(0, playlist.place() - MAX_LISTED_FILES / 4))
+                .limit(MAX_LISTED_FILES)
+                .map(
+                    file ->
+                        Menus.choice(
+                            String.valueOf(file.path().getFileName()),
+                            playlist.isCurrent(file),
+                            () -> window.opening().open(file, Optional.empty())))
+                .toList());
+    menu.setDisable(menu.getItems().isEmpty());
+  }
+
+  /** Someone who watches has no use for the lessons' keys, and knows them from other players. */
+  private MenuItem fileStep(String text, int direction, String lessonKey, String... ownKeys) {
+    return keys.alsoWhen(
+        () ->
+            window.watching().isOn()
+                && window.panels().layouts().current().get() != ReadyLayout.LEARN,
+        keys.item(text, () -> window.opening().playlist().step(direction), ownKeys),
+        lessonKey);
   }
 
   private void fillTracks(Menu tracks) {

@@ -86,7 +86,9 @@ final class LearnMenu implements AutoCloseable {
     }
   }
 
+  /** Whoever asks for the dock is about to show it, so full screen ends. */
   Dock dock() {
+    window.watching().leaveFullScreen();
     if (dock == null) {
       Workspace workspace = window.workspace();
       Scenery scenery =

@@ -3,7 +3,6 @@ package org.refscope.app.window;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -16,19 +15,17 @@ import org.refscope.app.settings.Settings;
 import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.TypedPicture;
-import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Theme;
 import org.refscope.ui.docking.Docking;
 import org.refscope.ui.findings.FindingsLoader;
-import org.refscope.ui.input.OptionQuestion;
 import org.refscope.ui.learn.Dock;
-import org.refscope.ui.lesson.Lessons;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.PictureView;
+import org.refscope.ui.transport.PlayerActions;
 
 /** The window's content: the picture, the panels beside it, and the timeline under it. */
 public final class MainWindow implements AutoCloseable {
@@ -51,6 +48,8 @@ public final class MainWindow implements AutoCloseable {
   private final LearnMenu learn;
   private final Shortcuts keys = new Shortcuts();
   private final Scene scene;
+  private final Opening opening;
+  private final Watching watching;
 
   public MainWindow(Settings settings, SoundOutput sound, double width, double height) {
     this.settings = settings;
@@ -69,24 +68,30 @@ public final class MainWindow implements AutoCloseable {
             workspace.notices());
 
     findings = new FindingsLoader(workspace.video(), workspace.notices());
-    panels = new Panels(workspace, settings, picture, findings, width, this::equip);
+    opening = new Opening(this);
+    PlayerActions player =
+        new PlayerActions(
+            workspace.pictureOptions().watching(),
+            opening.playlist()::step,
+            () -> watching().toggleFullScreen());
+    panels = new Panels(workspace, settings, picture, findings, width, this::equip, player);
     learn = new LearnMenu(this, panels);
     BorderPane root = new BorderPane(panels);
     scene =
         new Scene(
             new Magnifier(root, workspace.looks().presenting(), PRESENTED_SIZE), width, height);
 
+    watching = new Watching(scene, workspace, panels, picture);
     MenuBar menus = new Menus(this, new Dialogs(scene::getWindow), keys).build();
+    PictureMenu.install(picture, menus);
     menus.setMinWidth(Region.USE_PREF_SIZE);
     root.setTop(Controls.row("title-row", menus, Controls.spring(), summary(), layoutSwitch()));
     equip(scene);
-    workspace
-        .pictureOptions()
-        .watching()
-        .bind(panels.layouts().current().map(ReadyLayout.PLAYER::equals));
+
     Listeners.onChange(learn::followLayout, panels.layouts().current());
     learn.followLayout();
-    Controls.acceptDrops(root, this::open);
+    Controls.acceptDrops(root, this::drop);
+    Controls.acceptDrops(watching.fullScreenView(), this::drop);
     picture.requestFocus();
   }
 
@@ -118,7 +123,8 @@ public final class MainWindow implements AutoCloseable {
 
   /** Whether all that the selection needs has been loaded and drawn. */
   public boolean isIdle() {
-    return workspace.isIdle()
+    return opening.playlist().isIdle()
+        && workspace.isIdle()
         && picture.isIdle()
         && findings.isIdle()
         && panels.isIdle()
@@ -131,38 +137,16 @@ public final class MainWindow implements AutoCloseable {
 
   /** Opens a video, or a lesson file. */
   public void open(Path file, Optional<TypedPicture> startPicture) {
-    open(InputFile.of(file), startPicture);
-  }
-
-  void open(InputFile file, Optional<TypedPicture> startPicture) {
-    open(file, startPicture, file::openToPlay);
-  }
-
-  /** {@code video} opens the file, or has already begun to. */
-  void open(InputFile file, Optional<TypedPicture> startPicture, Supplier<VideoStream> video) {
-    Runnable opened = () -> preferences.addRecent(file.path());
-    if (Lessons.isLesson(file.path())) {
-      dock().open(file.path(), opened);
-    } else {
-      workspace
-          .videoOpener()
-          .open(
-              video,
-              startPicture,
-              opened,
-              failure ->
-                  OptionQuestion.ask(
-                      scene, file, failure.missing(), complete -> open(complete, startPicture)));
-    }
+    opening.open(InputFile.of(file), startPicture);
   }
 
   public void open(Sample sample, Optional<TypedPicture> startPicture) {
-    workspace
-        .videoOpener()
-        .open(
-            sample::open,
-            startPicture.or(() -> Optional.of(TypedPicture.numbered(sample.startPicture()))),
-            preferences::tellTrouble);
+    opening.open(sample, startPicture);
+  }
+
+  /** Takes files and folders that are dropped on the window, or that the desktop hands over. */
+  public void drop(List<Path> files) {
+    opening.drop(files);
   }
 
   @Override
@@ -170,6 +154,7 @@ public final class MainWindow implements AutoCloseable {
     // First, or the lessons, as they close, would change the layout that is remembered.
     panels.close();
     learn.close();
+    opening.close();
     findings.close();
     picture.close();
     workspace.close();
@@ -200,10 +185,12 @@ public final class MainWindow implements AutoCloseable {
     return preferences;
   }
 
-  void toggleFullScreen() {
-    if (scene.getWindow() instanceof Stage stage) {
-      stage.setFullScreen(!stage.isFullScreen());
-    }
+  Opening opening() {
+    return opening;
+  }
+
+  Watching watching() {
+    return watching;
   }
 
   /** Gives the main window, or a torn-off one, the keys and the theme. */

@@ -1,20 +1,21 @@
 package org.refscope.app.window;
 
-import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.refscope.ui.model.BlockCursor;
-import org.refscope.ui.model.Navigator;
-import org.refscope.ui.model.Order;
+import org.refscope.codec.play.Speeds;
+import org.refscope.codec.study.explain.PlanSentences;
 import org.refscope.ui.model.PlayControl;
 import org.refscope.ui.model.Workspace;
 
 /** The menu bar. Every key is in it. */
 final class Menus {
+  private static final int MAX_CHOICE_CHARACTERS = 70;
+
   private final MainWindow window;
   private final Workspace workspace;
 
@@ -31,15 +32,16 @@ final class Menus {
   /** The keys are listed in the order in which their items are made. */
   MenuBar build() {
     FormWindows forms = new FormWindows(workspace, window.scene());
+    Shortcuts forPanels = keys.after(window.watching()::leaveFullScreen);
     return new MenuBar(
         new FileMenu(window, keys).build(dialogs),
         new ViewMenu(window, keys).build(),
         play(),
-        go(),
-        study(),
+        new GoMenu(window, keys).build(dialogs),
+        study(forPanels),
         lab(forms),
         window.learn().build(keys),
-        new WindowMenu(window, keys).build(),
+        new WindowMenu(window, forPanels).build(),
         help(forms));
   }
 
@@ -63,24 +65,30 @@ final class Menus {
         keys.item("About Refscope", dialogs::showAbout));
   }
 
-  private Menu study() {
+  private Menu study(Shortcuts forPanels) {
     Layouts layouts = window.panels().layouts();
     return menu(
         "_Study",
-        keys.item("What If It Were Lost…", () -> layouts.openStudy("lose"), "Shortcut+L"),
-        keys.item("Compare…", () -> layouts.openStudy("compare"), "Shortcut+D"),
-        keys.item("Charts", () -> layouts.openStudy("charts"), "Shortcut+H"));
+        forPanels.item("What If It Were Lost…", () -> layouts.openStudy("lose"), "Shortcut+L"),
+        forPanels.item("Compare…", () -> layouts.openStudy("compare"), "Shortcut+D"),
+        forPanels.item("Charts", () -> layouts.openStudy("charts"), "Shortcut+H"));
   }
 
-  private Menu blocks() {
-    BlockCursor cursor = workspace.blockCursor();
-    return menu(
-        "Block",
-        keys.item("Block to the Left", () -> cursor.move(-1, 0), "Shift+Left"),
-        keys.item("Block to the Right", () -> cursor.move(1, 0), "Shift+Right"),
-        keys.item("Block Above", () -> cursor.move(0, -1), "Shift+Up"),
-        keys.item("Block Below", () -> cursor.move(0, 1), "Shift+Down"),
-        keys.item("No Block", () -> cursor.select(Optional.empty()), "Shift+Backspace"));
+  private Menu speeds() {
+    ReadOnlyDoubleProperty speed = workspace.playState().speed();
+    Menu speeds = new Menu("Speed");
+    for (double size : Speeds.OFFERED) {
+      speeds
+          .getItems()
+          .add(
+              0,
+              keys.check(
+                  PlanSentences.speed(size),
+                  () -> Math.abs(speed.get()) == size,
+                  unused -> workspace.playControl().setSpeed(Math.signum(speed.get()) * size),
+                  speed));
+    }
+    return speeds;
   }
 
   private Menu play() {
@@ -93,6 +101,7 @@ final class Menus {
         keys.item("Pause", play::pause, "K"),
         keys.item("Forward, Then Faster", () -> play.shuttle(1), "L"),
         new SeparatorMenuItem(),
+        speeds(),
         keys.item("Slower", play::playSlower, "Open Bracket"),
         keys.item("Faster", play::playFaster, "Close Bracket"),
         keys.item("Normal Speed", () -> play.setSpeed(1), "Backspace"),
@@ -107,38 +116,17 @@ final class Menus {
         keys.check("Mute", workspace.loudness().muted(), "M"));
   }
 
-  private Menu go() {
-    Navigator navigator = workspace.navigator();
-    ObjectProperty<Order> order = workspace.stepOrder().order();
-    Menu go =
-        menu(
-            "_Go",
-            keys.item("Step On", () -> navigator.step(1), "Right", "Period"),
-            keys.item("Step Back", () -> navigator.step(-1), "Left", "Comma"),
-            keys.check(
-                "Step in Decode Order",
-                () -> order.get() == Order.DECODE,
-                decode -> order.set(decode ? Order.DECODE : Order.DISPLAY),
-                order,
-                "D"),
-            new SeparatorMenuItem(),
-            keys.item("Next Random Access Point", () -> navigator.jump(1), "Page Down"),
-            keys.item("Previous Random Access Point", () -> navigator.jump(-1), "Page Up"),
-            keys.item("Start", () -> navigator.goToEnd(-1), "Home"),
-            keys.item("End", () -> navigator.goToEnd(1), "End"),
-            blocks(),
-            new SeparatorMenuItem(),
-            keys.item(
-                "Go to Picture, Frame or Time…",
-                () ->
-                    workspace
-                        .video()
-                        .focus()
-                        .get()
-                        .ifPresent(focus -> dialogs.askPlace(focus.session(), navigator::goTo)),
-                "Shortcut+G"));
-    go.getItems().addAll(SearchMenu.items(window, keys));
-    return go;
+  /** One of several alternatives, in a menu that is filled anew whenever it opens. */
+  static MenuItem choice(String text, boolean chosen, Runnable action) {
+    RadioMenuItem item =
+        new RadioMenuItem(
+            text.length() > MAX_CHOICE_CHARACTERS
+                ? text.substring(0, MAX_CHOICE_CHARACTERS) + "…"
+                : text);
+    item.setMnemonicParsing(false);
+    item.setSelected(chosen);
+    item.setOnAction(event -> action.run());
+    return item;
   }
 
   static Menu menu(String title, MenuItem... items) {

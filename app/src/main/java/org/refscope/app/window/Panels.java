@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.refscope.app.settings.Settings;
 import org.refscope.ui.controls.NoticeBar;
@@ -24,6 +25,8 @@ import org.refscope.ui.picture.PictureView;
 import org.refscope.ui.picture.ViewBar;
 import org.refscope.ui.timeline.TimelinePanel;
 import org.refscope.ui.timeline.TimelineSources;
+import org.refscope.ui.transport.PlayerActions;
+import org.refscope.ui.transport.ScrubBar;
 import org.refscope.ui.transport.TransportBar;
 
 /** All under the menus: the view bar, the docked panels, the timeline and the lessons' column. */
@@ -37,6 +40,13 @@ final class Panels extends BorderPane implements AutoCloseable {
   private final Layouts layouts;
   private final Docking docking;
   private final RememberedSplit whole;
+  private final PicturePane picturePane;
+
+  /** The scrub bar over the transport bar. */
+  private final VBox controls;
+
+  /** What the analysis layouts have under the divider. */
+  private final VBox lower;
 
   /** {@code equipment} gives a torn-off window the theme and the keys. */
   Panels(
@@ -45,17 +55,24 @@ final class Panels extends BorderPane implements AutoCloseable {
       PictureView picture,
       FindingsLoader findings,
       double width,
-      Consumer<Scene> equipment) {
+      Consumer<Scene> equipment,
+      PlayerActions player) {
     this.picture = picture;
     this.workspace = workspace;
-    BorderPane noticed = new PicturePane(picture);
-    noticed.setTop(new NoticeBar(workspace.notices()));
-    holders = new PanelHolders(workspace, findings, settings, noticed, equipment);
+    picturePane = new PicturePane(picture);
+    picturePane.setTop(new NoticeBar(workspace.notices()));
+    holders = new PanelHolders(workspace, findings, settings, picturePane, equipment);
     layouts = new Layouts(settings, holders, width);
     docking = layouts.docking();
     Spotlight timeline = holders.spot(Spot.TIMELINE, timelinePanel(findings));
     VBox.setVgrow(timeline, Priority.ALWAYS);
-    VBox lower = new VBox(holders.spot(Spot.TRANSPORT, transportBar()), timeline);
+    ScrubBar scrubBar =
+        new ScrubBar(
+            workspace.video(), workspace.playState(), workspace.scrubber(), workspace.previews());
+    scrubBar.visibleProperty().bind(player.watching());
+    scrubBar.managedProperty().bind(player.watching());
+    controls = new VBox(scrubBar, holders.spot(Spot.TRANSPORT, transportBar(player)));
+    lower = new VBox(timeline);
     lower.setMinWidth(0);
     whole =
         new RememberedSplit(
@@ -63,8 +80,11 @@ final class Panels extends BorderPane implements AutoCloseable {
             settings,
             TIMELINE_SPLIT,
             height -> 1 - Math.max(Math.min(226, 0.375 * height), 0.3 * height) / height);
-    whole.getItems().addAll(docking.view(), lower);
+    whole.getItems().add(docking.view());
+    Listeners.onChange(this::placeControls, layouts.current());
+    // In this order, so that the scrub bar's preview is drawn over the picture.
     setCenter(whole);
+    placeControls();
     setTop(
         holders.spot(
             Spot.VIEWS,
@@ -76,6 +96,16 @@ final class Panels extends BorderPane implements AutoCloseable {
     Listeners.onChange(
         () -> workspace.blockCursor().position().get().ifPresent(unused -> docking.reveal("block")),
         workspace.blockCursor().position());
+  }
+
+  Region controls() {
+    return controls;
+  }
+
+  /** Takes back the picture and the controls, which full screen has borrowed. */
+  void takeBack() {
+    picturePane.setCenter(picture);
+    placeControls();
   }
 
   Layouts layouts() {
@@ -157,6 +187,21 @@ final class Panels extends BorderPane implements AutoCloseable {
     holders.close();
   }
 
+  /** The Player layout has the scrub bar in place of the timeline. */
+  private void placeControls() {
+    if (layouts.current().get() == ReadyLayout.PLAYER) {
+      whole.getItems().remove(lower);
+      setBottom(controls);
+      return;
+    }
+    if (!lower.getChildren().contains(controls)) {
+      lower.getChildren().add(0, controls);
+    }
+    if (!whole.getItems().contains(lower)) {
+      whole.getItems().add(lower);
+    }
+  }
+
   private Node timelinePanel(FindingsLoader findings) {
     TimelineSources sources =
         new TimelineSources(
@@ -169,10 +214,14 @@ final class Panels extends BorderPane implements AutoCloseable {
             workspace.looks(),
             findings.signs());
     return new TimelinePanel(
-        sources, workspace.previews(), workspace.hover(), workspace.navigator());
+        sources,
+        workspace.previews(),
+        workspace.hover(),
+        workspace.navigator(),
+        workspace.scrubber());
   }
 
-  private Node transportBar() {
+  private Node transportBar(PlayerActions player) {
     return new TransportBar(
         workspace.video(),
         workspace.playState(),
@@ -181,6 +230,7 @@ final class Panels extends BorderPane implements AutoCloseable {
         workspace.playControl(),
         workspace.navigator(),
         workspace.loudness(),
-        workspace.stepOrder());
+        workspace.stepOrder(),
+        player);
   }
 }

@@ -45,7 +45,8 @@ final class RememberedSplit extends SplitPane {
           restore.run();
           Platform.runLater(restore);
         },
-        length);
+        length,
+        getItems());
     addEventFilter(
         MouseEvent.MOUSE_RELEASED,
         event -> {
@@ -57,6 +58,9 @@ final class RememberedSplit extends SplitPane {
 
   /** Moves the divider a step, as a key does: 1 is right or down. */
   void nudge(int direction) {
+    if (getDividers().isEmpty()) {
+      return;
+    }
     setDividerPositions(getDividerPositions()[0] + direction * STEP_SHARE);
     layout();
     remember();

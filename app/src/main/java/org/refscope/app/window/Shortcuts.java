@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -26,12 +28,42 @@ import org.refscope.ui.model.OpenVideo;
 final class Shortcuts {
   private record Binding(MenuItem item, List<KeyCombination> keys) {}
 
-  private final List<Binding> bindings = new ArrayList<>();
+  /** A key that an item borrows from another while a condition holds. */
+  private record Loan(MenuItem item, KeyCombination key, BooleanSupplier condition) {}
+
+  private final List<Binding> bindings;
+  private final List<Loan> loans;
+  private final Runnable prelude;
+
+  Shortcuts() {
+    this(new ArrayList<>(), new ArrayList<>(), () -> {});
+  }
+
+  private Shortcuts(List<Binding> bindings, List<Loan> loans, Runnable prelude) {
+    this.bindings = bindings;
+    this.loans = loans;
+    this.prelude = prelude;
+  }
+
+  /** The same keys, for making items that run {@code first} before their own action. */
+  Shortcuts after(Runnable first) {
+    return new Shortcuts(bindings, loans, first);
+  }
+
+  /** Gives an item one more key while {@code condition} holds, whichever item has it otherwise. */
+  MenuItem alsoWhen(BooleanSupplier condition, MenuItem item, String key) {
+    loans.add(new Loan(item, KeyCombination.valueOf(key), condition));
+    return item;
+  }
 
   /** Keys are written as {@link KeyCombination#valueOf} reads them; the first shows in the menu. */
   MenuItem item(String text, Runnable action, String... keys) {
     MenuItem item = new MenuItem(text);
-    item.setOnAction(event -> action.run());
+    item.setOnAction(
+        event -> {
+          prelude.run();
+          action.run();
+        });
     return bind(item, keys);
   }
 
@@ -46,6 +78,7 @@ final class Shortcuts {
     Runnable sync = () -> item.setSelected(state.getAsBoolean());
     item.setOnAction(
         event -> {
+          prelude.run();
           change.accept(!state.getAsBoolean());
           sync.run();
         });
@@ -89,14 +122,11 @@ final class Shortcuts {
               && Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
             return;
           }
-          bindings.stream()
-              .filter(binding -> binding.item().isVisible())
-              .filter(binding -> binding.keys().stream().anyMatch(key -> key.match(event)))
-              .findFirst()
+          itemFor(event)
               .ifPresent(
-                  binding -> {
+                  item -> {
                     event.consume();
-                    binding.item().fire();
+                    item.fire();
                   });
         });
   }
@@ -116,6 +146,18 @@ final class Shortcuts {
                         .distinct()
                         .collect(Collectors.joining("  or  "))));
     return keys;
+  }
+
+  private Optional<MenuItem> itemFor(KeyEvent event) {
+    Stream<MenuItem> borrowers =
+        loans.stream()
+            .filter(loan -> loan.key().match(event) && loan.condition().getAsBoolean())
+            .map(Loan::item);
+    Stream<MenuItem> owners =
+        bindings.stream()
+            .filter(binding -> binding.keys().stream().anyMatch(key -> key.match(event)))
+            .map(Binding::item);
+    return Stream.concat(borrowers, owners).filter(MenuItem::isVisible).findFirst();
   }
 
   private MenuItem bind(MenuItem item, String... keys) {

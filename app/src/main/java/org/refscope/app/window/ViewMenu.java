@@ -69,7 +69,12 @@ final class ViewMenu {
                 keys.item("Pan Right", () -> picture.panBy(PAN_SHARE, 0), "Shortcut+Right"),
                 keys.item("Pan Up", () -> picture.panBy(0, -PAN_SHARE), "Shortcut+Up"),
                 keys.item("Pan Down", () -> picture.panBy(0, PAN_SHARE), "Shortcut+Down")),
-            keys.item("Full Screen", window::toggleFullScreen, "F"),
+            keys.item("Full Screen", window.watching()::toggleFullScreen, "F", "F11"),
+            keys.item(
+                "Full Screen with Panels",
+                window.watching()::toggleFullScreenWithPanels,
+                "Shift+F"),
+            keys.item("Analyse or Watch", window.watching()::toggleAnalysis, "X"),
             new SeparatorMenuItem(),
             keys.check(
                 "Buffer Before the Picture",

@@ -2,6 +2,9 @@ package org.refscope.app.window;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -39,11 +42,11 @@ public final class WindowLauncher {
   private WindowLauncher() {}
 
   /**
-   * Opens the window on a file, or with null on the sample. With no layout it has the last one
-   * used.
+   * Opens the window on the first of some files, or with none on the sample. With no layout it has
+   * the last one used.
    */
   public static void launch(
-      @Nullable InputFile file, Optional<TypedPicture> picture, @Nullable ReadyLayout layout) {
+      List<InputFile> files, Optional<TypedPicture> picture, @Nullable ReadyLayout layout) {
     // Help > Show Log is to hold what happened before the user thought of it.
     if (!Log.isRecording()) {
       Log.start();
@@ -55,8 +58,8 @@ public final class WindowLauncher {
     if (layout != null) {
       new LayoutStore(settings).choose(layout);
     }
-    MainWindow window = open(settings, file, picture, () -> closed.complete(null));
-    if (file == null && layout == null) {
+    MainWindow window = open(settings, files, picture, () -> closed.complete(null));
+    if (files.isEmpty() && layout == null) {
       Platform.runLater(window::greet);
     }
     closed.join();
@@ -66,25 +69,24 @@ public final class WindowLauncher {
 
   /** Opens the window, and returns once it is on screen. */
   public static MainWindow open(
-      Settings settings,
-      @Nullable InputFile file,
-      Optional<TypedPicture> picture,
-      Runnable closed) {
+      Settings settings, List<InputFile> files, Optional<TypedPicture> picture, Runnable closed) {
     Ffmpeg.loadInBackground();
     // Opening takes as long as JavaFX's own start, so the two go side by side.
-    boolean isVideo = file != null && !Lessons.isLesson(file.path());
-    Supplier<VideoStream> source = () -> requireNonNull(file).openToPlay();
-    Supplier<VideoStream> video = isVideo ? begun(source) : source;
+    boolean isOneVideo =
+        files.size() == 1
+            && !Lessons.isLesson(files.get(0).path())
+            && !Files.isDirectory(files.get(0).path());
+    Supplier<VideoStream> video = isOneVideo ? begun(files.get(0)::openToPlay) : null;
     try {
       Toolkits.start();
     } catch (RuntimeException unavailable) {
       // Bad input is the more useful thing to hear of.
-      if (isVideo) {
+      if (video != null) {
         video.get().close();
       }
       throw new NoDisplayException(unavailable);
     }
-    return Toolkits.onFxThread(() -> show(settings, file, video, picture, closed));
+    return Toolkits.onFxThread(() -> show(settings, files, video, picture, closed));
   }
 
   /** Starts to open a video at once; the result waits for it. */
@@ -96,19 +98,20 @@ public final class WindowLauncher {
 
   private static MainWindow show(
       Settings settings,
-      @Nullable InputFile file,
-      Supplier<VideoStream> video,
+      List<InputFile> files,
+      @Nullable Supplier<VideoStream> video,
       Optional<TypedPicture> picture,
       Runnable closed) {
     Placement placement = new Placement(settings);
     MainWindow window =
         new MainWindow(
             settings, SoundOutput.ofSystem(), placement.sceneWidth(), placement.sceneHeight());
-    if (file == null) {
+    if (video != null) {
+      window.opening().open(files.get(0), picture, video);
+    } else if (files.isEmpty()) {
       window.open(Sample.LONG_TERM, picture);
-
     } else {
-      window.open(file, picture, video);
+      window.opening().open(files, picture);
     }
     DesktopHooks.nameWindows("Refscope");
     Stage stage = new Stage();
@@ -130,11 +133,12 @@ public final class WindowLauncher {
           closed.run();
         });
     stage.show();
-    // macOS repeats a file argument as such a request.
+    // macOS repeats the file arguments as such a request.
+    List<Path> arguments = files.stream().map(file -> file.path().toAbsolutePath()).toList();
     DesktopHooks.sendOpenRequestsTo(
         asked -> {
-          if (file == null || !asked.toAbsolutePath().equals(file.path().toAbsolutePath())) {
-            window.open(asked);
+          if (!asked.stream().map(Path::toAbsolutePath).allMatch(arguments::contains)) {
+            window.drop(asked);
           }
         });
     return window;

@@ -14,7 +14,7 @@ import org.testfx.api.FxToolkit;
 
 class DesktopHooksTest {
   @Test
-  void theFirstRealFileThatIsNoJarIsOpened(@TempDir Path folder) throws Exception {
+  void theRealFilesThatAreNoJarsAreOpened(@TempDir Path folder) throws Exception {
     Path video = Files.createFile(folder.resolve("a.264"));
     Path jar = Files.createFile(folder.resolve("refscope.jar"));
     String[] names = {"org.refscope.app.Main", jar.toString(), video.toString()};
@@ -25,7 +25,7 @@ class DesktopHooksTest {
             () -> {
               Application glass = Application.GetApplication();
               Application.EventHandler usual = glass.getEventHandler();
-              DesktopHooks.sendOpenRequestsTo(opened::add);
+              DesktopHooks.sendOpenRequestsTo(opened::addAll);
               glass.getEventHandler().handleOpenFilesAction(glass, 0, names);
               glass.setEventHandler(usual);
             });

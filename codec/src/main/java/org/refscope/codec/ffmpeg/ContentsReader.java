@@ -5,18 +5,22 @@ import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_ATTACHED_PIC;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_get;
 import static org.bytedeco.ffmpeg.global.avutil.av_get_media_type_string;
+import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avformat.AVChapter;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVDictionaryEntry;
 import org.bytedeco.javacpp.BytePointer;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.Chapter;
 import org.refscope.codec.model.Contents;
 
 /** Lists an open container's streams and encoder tags. */
@@ -31,7 +35,18 @@ final class ContentsReader {
         tag(context.metadata(), "encoder"),
         IntStream.range(0, Math.min(Contents.MAX_TRACKS, context.nb_streams()))
             .mapToObj(number -> entryOf(context.streams(number)))
+            .toList(),
+        IntStream.range(0, Math.min(Contents.MAX_CHAPTERS, context.nb_chapters()))
+            .mapToObj(number -> chapterOf(context.chapters(number), number))
+            .sorted(Comparator.comparingLong(Chapter::startUs))
             .toList());
+  }
+
+  private static Chapter chapterOf(AVChapter chapter, int number) {
+    String title = tag(chapter.metadata(), "title");
+    return new Chapter(
+        Math.round((double) chapter.start() * av_q2d(chapter.time_base()) * 1e6),
+        title.isEmpty() ? "Chapter " + (number + 1) : title);
   }
 
   private static Contents.Entry entryOf(AVStream stream) {

@@ -7,10 +7,12 @@ import java.util.List;
  *
  * @param encoder its encoder tag, which names the program that wrote it
  * @param tracks all its streams, up to {@link #MAX_TRACKS}
+ * @param chapters its first {@link #MAX_CHAPTERS} chapters, in order, on the container's clock
  */
-public record Contents(String encoder, List<Entry> tracks) {
+public record Contents(String encoder, List<Entry> tracks, List<Chapter> chapters) {
 
   public static final int MAX_TRACKS = 64;
+  public static final int MAX_CHAPTERS = 500;
 
   /**
    * One stream.
@@ -27,7 +29,8 @@ public record Contents(String encoder, List<Entry> tracks) {
 
   /** A file that holds one video stream and no tags. */
   public static Contents ofOnly(Track track) {
-    return new Contents("", List.of(new Entry(track.stream(), "video", track.codec(), "", "", "")));
+    return new Contents(
+        "", List.of(new Entry(track.stream(), "video", track.codec(), "", "", "")), List.of());
   }
 
   /** The encoder tag of one stream. */

@@ -19,6 +19,7 @@ import org.refscope.codec.input.PacketReader;
 import org.refscope.codec.input.PacketTable;
 import org.refscope.codec.input.capture.CapturedTrack;
 import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.Chapter;
 import org.refscope.codec.model.Contents;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
@@ -244,6 +245,14 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   /** The file's streams and encoder tags. */
   public Contents contents() {
     return contents;
+  }
+
+  /** The chapters, with times counted from the first frame. */
+  public List<Chapter> chapters() {
+    long ticks = indexer.stampOf(index.packetOfFrame(0));
+    long originUs =
+        ticks == Packet.UNKNOWN_TIME ? 0 : Math.round((double) ticks * track.tickSeconds() * 1e6);
+    return contents.chapters().stream().map(chapter -> chapter.countedFrom(originUs)).toList();
   }
 
   /** The texts that the encoder has put before the first picture, such as x264's settings. */

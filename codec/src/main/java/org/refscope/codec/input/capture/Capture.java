@@ -215,7 +215,7 @@ public final class Capture {
   }
 
   private Contents contents() {
-    return new Contents("", entries.stream().limit(Contents.MAX_TRACKS).toList());
+    return new Contents("", entries.stream().limit(Contents.MAX_TRACKS).toList(), List.of());
   }
 
   private List<Integer> videoStreams() {
