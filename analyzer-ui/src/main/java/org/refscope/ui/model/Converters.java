@@ -10,7 +10,7 @@ public final class Converters implements AutoCloseable {
   private Appearance appearance = Appearance.UNSPECIFIED;
 
   public RgbConverter of(Session session) {
-    Appearance wanted = session.stream().track().appearance();
+    Appearance wanted = session.look();
     if (converter == null || !wanted.equals(appearance)) {
       close();
       converter = new RgbConverter(wanted);

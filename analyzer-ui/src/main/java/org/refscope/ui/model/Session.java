@@ -2,6 +2,7 @@ package org.refscope.ui.model;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.Picture;
@@ -9,6 +10,7 @@ import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.study.summary.StatedHdr;
 
 /** One open video track, with its decoders and caches. */
 public final class Session implements AutoCloseable {
@@ -21,6 +23,7 @@ public final class Session implements AutoCloseable {
   private final Optional<BlockAnalyzer> analyzer;
   private final Thumbnails thumbnails;
   private final Chapters chapters;
+  private final Appearance look;
   private volatile Consumer<Loaded> upcomingListener = upcoming -> {};
 
   /** Takes ownership of {@code stream}. */
@@ -31,6 +34,7 @@ public final class Session implements AutoCloseable {
     analyzer = stream.newBlockAnalyzer();
     chapters = new Chapters(stream);
     thumbnails = new Thumbnails(stream.track());
+    look = StatedHdr.lookToDraw(stream);
   }
 
   public VideoStream stream() {
@@ -69,6 +73,11 @@ public final class Session implements AutoCloseable {
     return quick || index().frameOf(entry) == StreamIndex.NOT_SHOWN
         ? frame
         : index().frameOf(entry);
+  }
+
+  /** What overrules the frames' own word on their colours. */
+  Appearance look() {
+    return look;
   }
 
   public Thumbnails thumbnails() {

@@ -28,6 +28,7 @@ public final class Workspace implements AutoCloseable {
   private final CurrentUnit unit = new CurrentUnit(video, playState, notices);
   private final SoundChoice soundChoice;
   private final Scrubber scrubber = new Scrubber(video, results, playState, navigator);
+  private final Subtitles subtitles = new Subtitles(video, notices);
   private final PlayControl playControl;
   private final VideoOpener videoOpener;
   private final Worker exporter = new Worker("export", notices::report);
@@ -113,6 +114,10 @@ public final class Workspace implements AutoCloseable {
     return unit;
   }
 
+  public Subtitles subtitles() {
+    return subtitles;
+  }
+
   public PlayControl playControl() {
     return playControl;
   }
@@ -132,7 +137,11 @@ public final class Workspace implements AutoCloseable {
 
   /** Whether opening and loading have come to rest. */
   public boolean isIdle() {
-    return videoOpener.isIdle() && exporter.isIdle() && loader.isIdle() && unit.isIdle();
+    return videoOpener.isIdle()
+        && exporter.isIdle()
+        && loader.isIdle()
+        && unit.isIdle()
+        && subtitles.isIdle();
   }
 
   @Override
@@ -142,6 +151,7 @@ public final class Workspace implements AutoCloseable {
     loader.close();
     previews.close();
     unit.close();
+    subtitles.close();
   }
 
   private void forgetVideo() {

@@ -2,12 +2,14 @@ package org.refscope.ui.picture;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Track;
+import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Hover;
@@ -26,6 +29,7 @@ import org.refscope.ui.model.Notices;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PictureOptions;
 import org.refscope.ui.model.PlayState;
+import org.refscope.ui.model.Subtitles;
 
 /** The picture, with overlays. The wheel zooms, dragging pans, and a click selects a block. */
 public final class PictureView extends Region implements AutoCloseable {
@@ -54,12 +58,14 @@ public final class PictureView extends Region implements AutoCloseable {
   private final Legend legend = new Legend();
   private final Readout readout = new Readout();
   private final PictureStatus status;
+  private final SubtitleLayer subtitleLayer;
   private final ReadOnlyStringWrapper zoomText = new ReadOnlyStringWrapper("Fit");
 
   private @Nullable Rendering shown;
   private Point2D dragFrom = Point2D.ZERO;
   private boolean marked;
   private boolean bare;
+  private double coveredHeight;
 
   /** Where the pointer is in the view; null while it is outside. */
   private @Nullable Point2D pointer;
@@ -71,6 +77,7 @@ public final class PictureView extends Region implements AutoCloseable {
       PictureOptions pictureOptions,
       Hover hover,
       BlockCursor blockCursor,
+      Subtitles subtitles,
       Notices notices) {
     this.video = video;
     this.results = results;
@@ -84,7 +91,8 @@ public final class PictureView extends Region implements AutoCloseable {
     getStyleClass().add("picture-view");
     setMinSize(200, 120);
     status = new PictureStatus(video, results);
-    getChildren().addAll(pixels, marks, badge, legend, status);
+    subtitleLayer = new SubtitleLayer(subtitles, notices);
+    getChildren().addAll(pixels, marks, subtitleLayer, badge, legend, status);
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());
@@ -148,11 +156,18 @@ public final class PictureView extends Region implements AutoCloseable {
   }
 
   /**
-   * Hides the badge and the sample values, for a picture that is saved and should be only itself.
+   * Hides the badge, subtitles and sample values, for a picture that is saved and should be only
+   * itself.
    */
   public void hideBadge() {
     bare = true;
-    getChildren().removeAll(badge, status);
+    getChildren().removeAll(badge, status, subtitleLayer);
+  }
+
+  /** Keeps subtitles above a strip at the bottom that something else lies over. */
+  public void setCoveredHeight(double pixels) {
+    coveredHeight = pixels;
+    placeSubtitles();
   }
 
   /** Draws what is shown now, whole and with one pixel for each sample, on any thread. */
@@ -166,12 +181,13 @@ public final class PictureView extends Region implements AutoCloseable {
   }
 
   public boolean isIdle() {
-    return renderer.isIdle();
+    return renderer.isIdle() && subtitleLayer.isIdle();
   }
 
   @Override
   public void close() {
     renderer.close();
+    subtitleLayer.close();
   }
 
   @Override
@@ -189,6 +205,19 @@ public final class PictureView extends Region implements AutoCloseable {
     status.relocate(
         Math.rint((getWidth() - status.getWidth()) / 2),
         Math.rint((getHeight() - status.getHeight()) / 2));
+    placeSubtitles();
+  }
+
+  private void placeSubtitles() {
+    double top = MARGIN + (badge.isVisible() ? badge.getHeight() + MARGIN : 0);
+    double covered = Math.max(coveredHeight, legend.isVisible() ? legend.getHeight() + MARGIN : 0);
+    Rectangle2D free =
+        new Rectangle2D(
+            MARGIN,
+            top,
+            Math.max(0, getWidth() - 2 * MARGIN),
+            Math.max(0, getHeight() - top - covered - MARGIN));
+    subtitleLayer.place(fitted().map(fit -> fit.frameInView(outputScale())).orElse(free), free);
   }
 
   private double outputScale() {
@@ -291,6 +320,7 @@ public final class PictureView extends Region implements AutoCloseable {
     pixels.clear();
     badge.setVisible(false);
     legend.show(List.of());
+    subtitleLayer.showAt(OptionalLong.empty());
     read();
     drawMarks();
   }
@@ -306,6 +336,10 @@ public final class PictureView extends Region implements AutoCloseable {
     legend.show(
         Stream.concat(rendering.notes().legend.stream(), valueGrid().map(ValueGrid::key).stream())
             .toList());
+    StreamIndex index = rendering.request().session().index();
+    int frame = rendering.request().loaded().selection().nearestFrame(index);
+    placeSubtitles();
+    subtitleLayer.showAt(OptionalLong.of(index.timeUs(frame)));
     read();
     drawMarks();
   }

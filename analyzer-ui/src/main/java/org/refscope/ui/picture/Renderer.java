@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Notices;
@@ -22,6 +23,9 @@ final class Renderer implements AutoCloseable {
   private final RenderAhead ahead = new RenderAhead();
   private final PauseTransition secondField = new PauseTransition();
   private long shownAheadCount;
+
+  /** The request whose second field is on screen, if one is. */
+  private Rendering.@Nullable Request inSecondField;
 
   /** {@code receiver} is called on the JavaFX thread. */
   Renderer(PlayState playState, Notices notices, Consumer<Rendering> receiver) {
@@ -43,6 +47,7 @@ final class Renderer implements AutoCloseable {
           Platform.runLater(
               () -> {
                 secondField.stop();
+                inSecondField = null;
                 then.run();
               });
         });
@@ -78,11 +83,25 @@ final class Renderer implements AutoCloseable {
 
   private void show(List<Rendering> fields) {
     secondField.stop();
+    Rendering.Request request = fields.get(0).request();
+    // A frame may be drawn again, as when play starts on it. Its motion must not step back.
+    boolean halfOver =
+        inSecondField != null
+            && inSecondField.loaded().selection().equals(request.loaded().selection())
+            && inSecondField.treatment().equals(request.treatment());
+    if (halfOver) {
+      fields.stream().skip(1).forEach(receiver);
+      return;
+    }
+    inSecondField = null;
     receiver.accept(fields.get(0));
     if (fields.size() > 1) {
-      secondField.setDuration(
-          Duration.millis(Math.max(1, fieldMs(fields.get(0).request()) - EARLY_MS)));
-      secondField.setOnFinished(event -> receiver.accept(fields.get(1)));
+      secondField.setDuration(Duration.millis(Math.max(1, fieldMs(request) - EARLY_MS)));
+      secondField.setOnFinished(
+          event -> {
+            inSecondField = request;
+            receiver.accept(fields.get(1));
+          });
       secondField.playFromStart();
     }
   }

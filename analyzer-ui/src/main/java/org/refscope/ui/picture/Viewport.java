@@ -2,6 +2,7 @@ package org.refscope.ui.picture;
 
 import java.util.Optional;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Presentation;
 import org.refscope.ui.model.Inspection;
@@ -77,6 +78,17 @@ record Viewport(
     Point2D upright =
         new Point2D((x - centre.getX()) * zoom * sampleAspect, (y - centre.getY()) * zoom);
     return turn(mirror(upright), presentation.rotationDegrees()).add(width / 2, height / 2);
+  }
+
+  /** Where the whole frame lies in the view, in units of that many pixels. */
+  Rectangle2D frameInView(double unitPixels) {
+    Point2D first = toView(crop.x(), crop.y()).multiply(1 / unitPixels);
+    Point2D last = toView(crop.right(), crop.bottom()).multiply(1 / unitPixels);
+    return new Rectangle2D(
+        Math.min(first.getX(), last.getX()),
+        Math.min(first.getY(), last.getY()),
+        Math.abs(last.getX() - first.getX()),
+        Math.abs(last.getY() - first.getY()));
   }
 
   Point2D toFrame(Point2D view) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.ColourNames;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
@@ -18,6 +20,8 @@ import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.summary.BitRates;
 import org.refscope.codec.study.summary.GopStructure;
+import org.refscope.codec.study.summary.StatedHdr;
+import org.refscope.codec.support.colour.Transfer;
 import org.refscope.ui.summary.Section.Fact;
 
 /** Puts what is known of a whole stream into words. It reads from the file. */
@@ -30,6 +34,7 @@ final class StreamSections {
   private final Track track;
   private final FrameFormat format;
   private final Appearance look;
+  private final StatedHdr hdr;
 
   private StreamSections(VideoStream stream) {
     this.stream = stream;
@@ -37,12 +42,14 @@ final class StreamSections {
     track = stream.track();
     format = stream.sequence().format();
     look = format.appearance().within(track.appearance());
+    hdr = StatedHdr.of(stream);
   }
 
   /** What must be measured is left out until the index is complete. */
   static List<Section> of(VideoStream stream) {
     StreamSections words = new StreamSections(stream);
     List<Section> sections = new ArrayList<>(List.of(words.file(), words.video(), words.colour()));
+    sections.addAll(HdrSection.of(words.hdr, words.look.curve() != Transfer.SDR));
     if (stream.index().isComplete()) {
       sections.addAll(List.of(words.rate(), words.gop()));
     } else {
@@ -129,9 +136,22 @@ final class StreamSections {
         List.of(
             Fact.of("Samples", format.chroma().label() + ", " + depth),
             Fact.of("Primaries", ColourNames.primaries(look)),
-            Fact.of("Transfer", ColourNames.transfer(look)),
+            Fact.of("Transfer", transfer()),
             Fact.of("Matrix", ColourNames.matrix(look)),
             Fact.of("Range", look.range().isStated() ? range : null)));
+  }
+
+  private @Nullable String transfer() {
+    int preferred = hdr.preferredTransfer().orElse(look.transfer());
+    String stated = ColourNames.transfer(look);
+    String other =
+        ColourNames.transfer(
+            new Appearance(look.primaries(), preferred, look.matrix(), look.range(), 0));
+    return other == null || other.equals(stated)
+        ? stated
+        : Objects.requireNonNullElse(stated, Section.NOT_STATED)
+            + "; an SEI message prefers "
+            + other;
   }
 
   private Section rate() {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.ColourNames;
@@ -13,14 +15,17 @@ import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Contents;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.HdrMetadata;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.SoundTrack;
+import org.refscope.codec.model.SubtitleTrack;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.summary.BitRates;
 import org.refscope.codec.study.summary.GopStructure;
+import org.refscope.codec.study.summary.StatedHdr;
 import org.refscope.ui.export.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -91,6 +96,11 @@ final class InfoCommand extends StreamCommand {
     fields.put("transfer", ColourNames.transfer(look));
     fields.put("matrix", ColourNames.matrix(look));
     fields.put("range", ColourNames.range(look));
+    HdrMetadata hdr = StatedHdr.of(stream).inForce();
+    fields.put("masteringDisplay", hdr.display().map(InfoCommand::fieldsOf).orElse(null));
+    fields.put("maxCll", hdr.light().map(HdrMetadata.ContentLight::maxNits).orElse(null));
+    fields.put(
+        "maxFall", hdr.light().map(HdrMetadata.ContentLight::maxFrameAverageNits).orElse(null));
     fields.put("sampleAspect", aspect > 0 ? rounded(aspect) : null);
     fields.put(
         "displayCrop",
@@ -121,7 +131,8 @@ final class InfoCommand extends StreamCommand {
     fields.put("videoTracks", track.videoStreams());
     fields.put("soundTracks", track.streams().sound().stream().map(SoundTrack::stream).toList());
     fields.put("defaultSoundTrack", track.defaultSound().map(SoundTrack::stream).orElse(null));
-    fields.put("subtitleTracks", track.streams().subtitles());
+    fields.put(
+        "subtitleTracks", track.streams().subtitles().stream().map(SubtitleTrack::stream).toList());
     fields.put("damagedPictures", index.damagedPictures().size());
     Contents contents = stream.contents();
     List<String> texts = stream.encoderTexts();
@@ -159,6 +170,20 @@ final class InfoCommand extends StreamCommand {
     fields.put("types", types);
     fields.put("longestBRun", gop.longestBRun());
     fields.put("firstPattern", stated(gop.firstPattern()));
+    return fields;
+  }
+
+  private static Map<String, @Nullable Object> fieldsOf(HdrMetadata.MasteringDisplay display) {
+    DoubleUnaryOperator fine = value -> Math.rint(value * 100_000) / 100_000;
+    Function<HdrMetadata.Point, List<Double>> pair =
+        point -> List.of(fine.applyAsDouble(point.x()), fine.applyAsDouble(point.y()));
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("red", pair.apply(display.red()));
+    fields.put("green", pair.apply(display.green()));
+    fields.put("blue", pair.apply(display.blue()));
+    fields.put("white", pair.apply(display.white()));
+    fields.put("minNits", fine.applyAsDouble(display.minNits()));
+    fields.put("maxNits", fine.applyAsDouble(display.maxNits()));
     return fields;
   }
 

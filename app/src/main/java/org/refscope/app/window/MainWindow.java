@@ -65,6 +65,7 @@ public final class MainWindow implements AutoCloseable {
             workspace.pictureOptions(),
             workspace.hover(),
             workspace.blockCursor(),
+            workspace.subtitles(),
             workspace.notices());
 
     findings = new FindingsLoader(workspace.video(), workspace.notices());

@@ -113,7 +113,8 @@ final class Menus {
             "Next Sound Track", workspace.soundChoice()::chooseNext, "Shift+A", "Ignore Shift+'#'"),
         keys.item("Louder", () -> volume.set(Math.min(1, volume.get() + 0.1)), "0"),
         keys.item("Quieter", () -> volume.set(Math.max(0, volume.get() - 0.1)), "9"),
-        keys.check("Mute", workspace.loudness().muted(), "M"));
+        keys.check("Mute", workspace.loudness().muted(), "M"),
+        new SubtitleMenu(window).build(keys));
   }
 
   /** One of several alternatives, in a menu that is filled anew whenever it opens. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.refscope.codec.play.subtitles.SubtitleFiles;
 import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
@@ -12,11 +13,17 @@ import org.refscope.ui.input.OptionQuestion;
 import org.refscope.ui.lesson.Lessons;
 import org.refscope.ui.model.Workspace;
 
-/** Opens videos, samples and lessons in the window, and starts play for someone who watches. */
+/**
+ * Opens videos, subtitles, samples and lessons in the window, and starts play for someone who
+ * watches.
+ */
 final class Opening implements AutoCloseable {
   private final MainWindow window;
   private final Workspace workspace;
   private final Playlist playlist;
+
+  /** Subtitle files that came with videos, and wait for the first of those to open. */
+  private List<Path> waitingSubtitles = List.of();
 
   Opening(MainWindow window) {
     this.window = window;
@@ -45,7 +52,16 @@ final class Opening implements AutoCloseable {
 
   /** {@code startPicture} is for the first file. */
   void open(List<InputFile> files, Optional<TypedPicture> startPicture) {
-    playlist.open(files, first -> open(first, startPicture));
+    List<InputFile> videos =
+        files.stream().filter(file -> !SubtitleFiles.isSubtitleFile(file.path())).toList();
+    List<Path> subtitles =
+        files.stream().map(InputFile::path).filter(SubtitleFiles::isSubtitleFile).toList();
+    if (videos.isEmpty()) {
+      subtitles.forEach(workspace.subtitles()::add);
+    } else {
+      waitingSubtitles = subtitles;
+      playlist.open(videos, first -> open(first, startPicture));
+    }
   }
 
   void open(InputFile file, Optional<TypedPicture> startPicture) {
@@ -59,6 +75,12 @@ final class Opening implements AutoCloseable {
       window.dock().open(file.path(), remember);
       return;
     }
+    if (SubtitleFiles.isSubtitleFile(file.path())) {
+      workspace.subtitles().add(file.path());
+      return;
+    }
+    List<Path> subtitles = waitingSubtitles;
+    waitingSubtitles = List.of();
     playlist.noteOpening(file);
     workspace
         .videoOpener()
@@ -67,6 +89,7 @@ final class Opening implements AutoCloseable {
             startPicture,
             () -> {
               remember.run();
+              subtitles.forEach(workspace.subtitles()::add);
               playIfWatching(startPicture);
             },
             failure ->

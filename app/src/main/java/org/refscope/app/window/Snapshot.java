@@ -62,6 +62,7 @@ public final class Snapshot {
                     workspace.pictureOptions(),
                     workspace.hover(),
                     workspace.blockCursor(),
+                    workspace.subtitles(),
                     workspace.notices()));
     Scene scene =
         Toolkits.onFxThread(
@@ -116,7 +117,8 @@ public final class Snapshot {
     try {
       awaitCalm(idle);
       String notice = Toolkits.onFxThread(workspace.notices().text()::get);
-      if (!notice.isEmpty()) {
+      // Broken subtitles leave the picture as it should be.
+      if (!notice.isEmpty() && !Toolkits.onFxThread(() -> workspace.subtitles().isOwn(notice))) {
         throw new InputException(stream.file(), notice);
       }
       return Toolkits.onFxThread(() -> scene.snapshot(null));

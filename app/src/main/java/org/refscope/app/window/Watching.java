@@ -43,7 +43,11 @@ final class Watching {
     layouts = panels.layouts();
     view =
         new FullScreenView(
-            picture, panels.controls(), workspace.video(), workspace.notices(), covered -> {});
+            picture,
+            panels.controls(),
+            workspace.video(),
+            workspace.notices(),
+            picture::setCoveredHeight);
     Listeners.onChange(this::leaveFullScreen, layouts.current());
     layouts
         .current()

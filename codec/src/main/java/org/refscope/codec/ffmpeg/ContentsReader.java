@@ -57,7 +57,14 @@ final class ContentsReader {
         avcodec_get_name(stream.codecpar().codec_id()).getString(),
         formatOf(stream.codecpar()),
         languageOf(stream),
-        tag(stream.metadata(), "encoder"));
+        tag(stream.metadata(), "encoder"),
+        HdrSideData.of(stream.codecpar()));
+  }
+
+  /** FFmpeg calls an MP4 track's title its name. */
+  static String titleOf(AVStream stream) {
+    String title = tag(stream.metadata(), "title");
+    return title.isEmpty() ? tag(stream.metadata(), "name") : title;
   }
 
   static String languageOf(AVStream stream) {

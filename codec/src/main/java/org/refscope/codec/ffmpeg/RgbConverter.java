@@ -1,9 +1,5 @@
 package org.refscope.codec.ffmpeg;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.ShortBuffer;
-import org.refscope.codec.support.colour.ToneMapper;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_BGRA;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
@@ -18,9 +14,13 @@ import static org.bytedeco.ffmpeg.global.swscale.sws_getCoefficients;
 import static org.bytedeco.ffmpeg.global.swscale.sws_getContext;
 import static org.bytedeco.ffmpeg.global.swscale.sws_scale;
 import static org.bytedeco.ffmpeg.global.swscale.sws_setColorspaceDetails;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.nio.ShortBuffer;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.swscale.SwsContext;
 import org.bytedeco.javacpp.IntPointer;
@@ -31,6 +31,7 @@ import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.RgbImage;
+import org.refscope.codec.support.colour.ToneMapper;
 
 /** Scales part of a frame to screen pixels, by its matrix and range. Use it from one thread. */
 public final class RgbConverter implements AutoCloseable {
@@ -47,14 +48,16 @@ public final class RgbConverter implements AutoCloseable {
       int fromWidth,
       int fromHeight,
       int width,
-      int height, Filter filter, boolean toneMapped) {}
+      int height,
+      Filter filter,
+      boolean toneMapped) {}
 
   private final Appearance container;
   private @Nullable Setup setup;
   private @Nullable SwsContext scaler;
   private @Nullable ToneMapper toneMapper;
- private boolean toneMapping;
- private final AVFrame input;
+  private boolean toneMapping;
+  private final AVFrame input;
   private final AVFrame output;
 
   /** {@code container} fills in what the coded data leave unsaid. */
@@ -65,7 +68,9 @@ public final class RgbConverter implements AutoCloseable {
     output = av_frame_alloc();
   }
 
-  /** Whether HDR and wide-gamut video are mapped for an ordinary screen from now on; at first not. */
+  /**
+   * Whether HDR and wide-gamut video are mapped for an ordinary screen from now on; at first not.
+   */
   public RgbConverter toneMapping(boolean wanted) {
     toneMapping = wanted;
     return this;
@@ -75,7 +80,8 @@ public final class RgbConverter implements AutoCloseable {
   public RgbImage convert(Frame frame, Area area, int width, int height, Filter filter) {
     Chroma fed = chromaToFeed(frame.format(), area);
     Setup wanted =
-        new Setup(frame.format(), fed, area.width(), area.height(), width, height, filter, toneMapping);
+        new Setup(
+            frame.format(), fed, area.width(), area.height(), width, height, filter, toneMapping);
     if (!wanted.equals(setup)) {
       prepare(wanted);
     }
@@ -139,10 +145,14 @@ public final class RgbConverter implements AutoCloseable {
         .order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private static ToneMapper toneMapperFor(Appearance look, boolean rgb) {
+  private static ToneMapper toneMapperFor(Appearance look, boolean rgb, int width) {
     int yuvMatrix = look.matrix() == Appearance.MATRIX_RGB ? Appearance.NOT_STATED : look.matrix();
     return new ToneMapper(
-        look.curve(), look.gamut(), rgb ? Appearance.MATRIX_RGB : yuvMatrix, look.fullRange());
+        look.curve(),
+        look.gamut(),
+        rgb ? Appearance.MATRIX_RGB : yuvMatrix,
+        look.fullRange(),
+        width);
   }
 
   private void prepare(Setup wanted) {
@@ -154,8 +164,9 @@ public final class RgbConverter implements AutoCloseable {
     // Scaling comes first, so the tone mapper has only the pixels that are drawn.
     int scaledFormat =
         mapped ? PixelFormats.planar(Chroma.YUV444, rgb, ToneMapper.SAMPLE_BITS) : AV_PIX_FMT_BGRA;
-    toneMapper = mapped ? toneMapperFor(look, rgb) : null;
-    setup = null; sws_freeContext(scaler);
+    toneMapper = mapped ? toneMapperFor(look, rgb, wanted.width()) : null;
+    setup = null;
+    sws_freeContext(scaler);
     // At its own size a picture is inspected closely, so it gets the slower, exact conversion.
     boolean ownSize =
         wanted.width() == wanted.fromWidth() && wanted.height() == wanted.fromHeight();
@@ -168,7 +179,9 @@ public final class RgbConverter implements AutoCloseable {
             wanted.fromHeight(),
             pixelFormat,
             wanted.width(),
-            wanted.height(), scaledFormat, flags,
+            wanted.height(),
+            scaledFormat,
+            flags,
             null,
             null,
             (double[]) null);
@@ -183,7 +196,8 @@ public final class RgbConverter implements AutoCloseable {
     }
     IntPointer coefficients = sws_getCoefficients(look.matrixFor(format.crop()));
     int range = look.fullRange() ? 1 : 0;
-    sws_setColorspaceDetails( scaler, coefficients, range, coefficients, mapped ? range : 1, 0, 1 << 16, 1 << 16);
+    sws_setColorspaceDetails(
+        scaler, coefficients, range, coefficients, mapped ? range : 1, 0, 1 << 16, 1 << 16);
     setup = wanted;
   }
 

@@ -36,13 +36,12 @@ final class SoundTracks {
   }
 
   private static SoundTrack describe(AVStream stream, boolean ownProgramme) {
-    // FFmpeg calls an MP4 track's title its name.
-    String title = ContentsReader.tag(stream.metadata(), "title");
+
     return new SoundTrack(
         stream.index(),
         avcodec_get_name(stream.codecpar().codec_id()).getString(),
         ContentsReader.languageOf(stream),
-        title.isEmpty() ? ContentsReader.tag(stream.metadata(), "name") : title,
+        ContentsReader.titleOf(stream),
         layoutOf(stream.codecpar().ch_layout()),
         ownProgramme ? standingOf(stream) : Standing.OTHER_PROGRAMME);
   }

@@ -6,7 +6,6 @@ import static org.bytedeco.ffmpeg.global.avcodec.av_packet_side_data_get;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_NOTIMESTAMPS;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_TS_DISCONT;
-import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_SUBTITLE;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
 
 import java.nio.ByteBuffer;
@@ -40,7 +39,7 @@ final class Tracks {
         new Track.Streams(
             container.streams(AVMEDIA_TYPE_VIDEO),
             SoundTracks.of(container, stream.index()),
-            container.streams(AVMEDIA_TYPE_SUBTITLE)));
+            SubtitleTracks.of(container, stream.index())));
   }
 
   /** For raw streams and images FFmpeg makes up times and a rate, which are not the file's own. */
@@ -96,7 +95,7 @@ final class Tracks {
     return new Presentation.Margins(edges.get(2), edges.get(0), edges.get(3), edges.get(1));
   }
 
-  private static ByteBuffer sideData(AVCodecParameters parameters, int type) {
+  static ByteBuffer sideData(AVCodecParameters parameters, int type) {
     AVPacketSideData found =
         av_packet_side_data_get(
             parameters.coded_side_data(), parameters.nb_coded_side_data(), type);

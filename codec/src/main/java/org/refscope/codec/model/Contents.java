@@ -23,9 +23,21 @@ public record Contents(String encoder, List<Entry> tracks, List<Chapter> chapter
    * @param format such as "640×360" or "48000 Hz, 2 channels"
    * @param language its language tag
    * @param encoder its own encoder tag
+   * @param hdr its mastering and light-level data
    */
   public record Entry(
-      int stream, String kind, String codec, String format, String language, String encoder) {}
+      int stream,
+      String kind,
+      String codec,
+      String format,
+      String language,
+      String encoder,
+      HdrMetadata hdr) {
+    public Entry(
+        int stream, String kind, String codec, String format, String language, String encoder) {
+      this(stream, kind, codec, format, language, encoder, HdrMetadata.NONE);
+    }
+  }
 
   /** A file that holds one video stream and no tags. */
   public static Contents ofOnly(Track track) {

@@ -30,7 +30,8 @@ public record Track(
     Streams streams) {
 
   /** A file's tracks, by their stream numbers; cover art is no video. */
-  public record Streams(List<Integer> video, List<SoundTrack> sound, List<Integer> subtitles) {
+  public record Streams(
+      List<Integer> video, List<SoundTrack> sound, List<SubtitleTrack> subtitles) {
     public static final Streams ONE_VIDEO = new Streams(List.of(0), List.of(), List.of());
   }
 

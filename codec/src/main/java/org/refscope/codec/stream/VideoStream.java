@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.SoundDecoder;
+import org.refscope.codec.ffmpeg.SubtitleDecoder;
 import org.refscope.codec.format.Formats;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Editor;
@@ -34,6 +35,7 @@ import org.refscope.codec.model.RawFormat;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.SliceDerivation;
+import org.refscope.codec.model.SubtitleTrack;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.codec.support.files.InputException;
@@ -227,6 +229,16 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
         options,
         input.ownHints().orElse(Formats.HINTS),
         soundStream,
+        new SoundTimeline(track, index, indexer, frame));
+  }
+
+  /** One of the file's subtitle tracks, with times counted from the moment of a frame. */
+  public SubtitleDecoder openSubtitles(SubtitleTrack subtitles, int frame) {
+    return new SubtitleDecoder(
+        file,
+        options,
+        input.ownHints().orElse(Formats.HINTS),
+        subtitles,
         new SoundTimeline(track, index, indexer, frame));
   }
 

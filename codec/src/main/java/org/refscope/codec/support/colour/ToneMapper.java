@@ -1,8 +1,11 @@
 package org.refscope.codec.support.colour;
 
+import java.util.Arrays;
+
 /**
  * Turns 10-bit samples of HDR or wide-gamut video into pixels for a BT.709 screen. Each pixel goes
- * to linear light, into the screen's gamut, through the tone curve and back to a signal.
+ * to linear light, into the screen's gamut, through the tone curve and back to a signal. Use it
+ * from one thread.
  */
 public final class ToneMapper {
   public static final int SAMPLE_BITS = 10;
@@ -13,7 +16,6 @@ public final class ToneMapper {
   /** The share of the screen's light that reference white gets. The rest is for highlights. */
   private static final float WHITE = 0.8f;
 
-  private static final float HEADROOM = 1 - WHITE;
   private static final float SCREEN_LIGHT_PER_NIT = (float) (WHITE / REFERENCE_WHITE_NITS);
 
   /**
@@ -22,39 +24,48 @@ public final class ToneMapper {
   private static final int SIGNAL_STEPS = 4096;
 
   private static final int SIGNAL_ZERO = SIGNAL_STEPS * 3 / 2;
-  private static final int SIGNAL_MASK = 4 * SIGNAL_STEPS - 1;
+
   private static final int FRACTION_BITS = 12;
 
-  /** Light is looked up by its float's exponent and top 8 bits, from 2^-24 to 2^8. */
-  private static final int DARKEST_BITS = Float.floatToIntBits(0x1p-24f);
-
+  /** Light is looked up by its float's sign, exponent and top 8 bits. */
   private static final int LIGHT_SHIFT = 15;
-  private static final int LIGHT_MASK = 32 * 256 - 1;
-  private static final int[] SCREEN_CODES = new int[LIGHT_MASK + 1];
-  private static final float[] HLG_GAINS = new float[LIGHT_MASK + 1];
+
+  /** Negative light, which a colour outside the screen's gamut has, finds 0 in these. */
+  private static final int[] SCREEN_CODES = new int[1 << (Float.SIZE - LIGHT_SHIFT)];
+
+  private static final float[] HLG_GAINS = new float[SCREEN_CODES.length];
 
   static {
-    for (int place = 0; place <= LIGHT_MASK; place++) {
-      double light =
-          Float.intBitsToFloat(DARKEST_BITS + (place << LIGHT_SHIFT) + (1 << LIGHT_SHIFT) / 2);
-      SCREEN_CODES[place] =
-          (int) Math.round(255 * Math.pow(Math.min(1, light), 1 / Transfer.SDR_GAMMA));
+    int white = placeOf(1);
+    for (int place = placeOf(0x1p-24f); place <= white; place++) {
+      double light = Float.intBitsToFloat((place << LIGHT_SHIFT) + (1 << LIGHT_SHIFT) / 2);
+      SCREEN_CODES[place] = (int) Math.round(255 * Math.pow(light, 1 / Transfer.SDR_GAMMA));
       HLG_GAINS[place] = (float) Transfer.hlgGain(light) * SCREEN_LIGHT_PER_NIT;
     }
+    Arrays.fill(SCREEN_CODES, white, placeOf(Float.POSITIVE_INFINITY), 255);
   }
 
   private final Transfer transfer;
   private final float[] gamut;
-  private final float[] lightOfSignal = new float[SIGNAL_MASK + 1];
+  private final float[] lightOfSignal = new float[4 * SIGNAL_STEPS];
 
   /** For red, green and blue in turn: the weight of each plane, and an offset. */
   private final int[] toSignal = new int[12];
 
+  /** A row's red, green and blue light, in the video's gamut and in the screen's. */
+  private final float[][] wide;
+
+  private final float[][] screen;
+  private final float[] gains;
+
   /** {@code matrix} is numbered as in ITU-T H.273; with 0 the planes are green, blue and red. */
-  public ToneMapper(Transfer transfer, Gamut gamut, int matrix, boolean fullRange) {
+  public ToneMapper(Transfer transfer, Gamut gamut, int matrix, boolean fullRange, int width) {
+    wide = new float[3][width];
+    screen = new float[3][width];
+    gains = new float[width];
     this.transfer = transfer;
     this.gamut = gamut.toBt709();
-    for (int place = 0; place <= SIGNAL_MASK; place++) {
+    for (int place = 0; place < lightOfSignal.length; place++) {
       double signal = Math.max(0, Math.min(1, (place - SIGNAL_ZERO) / (double) SIGNAL_STEPS));
       lightOfSignal[place] =
           (float) transfer.toLight(signal) * (transfer == Transfer.PQ ? SCREEN_LIGHT_PER_NIT : 1);
@@ -75,59 +86,97 @@ public final class ToneMapper {
     }
   }
 
-  /** Maps one row of three planes of equal size to opaque ARGB, from {@code argb[start]} on. */
+  /**
+   * Maps one row of three planes to opaque ARGB, from {@code argb[start]} on. Each step is a short
+   * loop of its own, since the compiler then makes vector code of those that need no table.
+   */
   public void mapRow(short[] first, short[] second, short[] third, int[] argb, int start) {
-    int[] m = toSignal;
-    float[] g = gamut;
-    boolean hlg = transfer == Transfer.HLG;
-    float knee = transfer == Transfer.SDR ? Float.MAX_VALUE : WHITE;
-    for (int x = 0; x < first.length; x++) {
-      int a = first[x];
-      int b = second[x];
-      int c = third[x];
-      float wideRed = lightOf(m[0] * a + m[1] * b + m[2] * c + m[3]);
-      float wideGreen = lightOf(m[4] * a + m[5] * b + m[6] * c + m[7]);
-      float wideBlue = lightOf(m[8] * a + m[9] * b + m[10] * c + m[11]);
-      float red = g[0] * wideRed + g[1] * wideGreen + g[2] * wideBlue;
-      float green = g[3] * wideRed + g[4] * wideGreen + g[5] * wideBlue;
-      float blue = g[6] * wideRed + g[7] * wideGreen + g[8] * wideBlue;
-      float gain =
-          hlg ? HLG_GAINS[placeOf(0.2627f * wideRed + 0.678f * wideGreen + 0.0593f * wideBlue)] : 1;
+    for (int colour = 0; colour < 3; colour++) {
+      toLight(first, second, third, colour);
+    }
+    for (int colour = 0; colour < 3; colour++) {
+      mix(gamut[3 * colour], gamut[3 * colour + 1], gamut[3 * colour + 2], screen[colour]);
+    }
+    if (transfer == Transfer.HLG) {
+      mix(0.2627f, 0.678f, 0.0593f, gains);
+      lookUpHlgGains(gains);
+      applyGains();
+    }
+    if (transfer != Transfer.SDR) {
       // One gain for all three, from the brightest, keeps the hue.
-      float brightest = gain * largest(red, green, blue);
-      if (brightest > knee) {
-        gain *= rolledOff(brightest) / brightest;
-      }
-      argb[start + x] =
-          0xff000000
-              | SCREEN_CODES[placeOf(gain * red)] << 16
-              | SCREEN_CODES[placeOf(gain * green)] << 8
-              | SCREEN_CODES[placeOf(gain * blue)];
+      findLargest(screen[0], screen[1], screen[2], gains);
+      rollOff(gains);
+      applyGains();
+    }
+    encode(screen[0], screen[1], screen[2], argb, start);
+  }
+
+  private void toLight(short[] first, short[] second, short[] third, int colour) {
+    int a = toSignal[4 * colour];
+    int b = toSignal[4 * colour + 1];
+    int c = toSignal[4 * colour + 2];
+    int offset = toSignal[4 * colour + 3];
+    float[] table = lightOfSignal;
+    float[] light = wide[colour];
+    for (int x = 0; x < light.length; x++) {
+      int signal = (a * first[x] + b * second[x] + c * third[x] + offset) >> FRACTION_BITS;
+      light[x] = table[signal & (table.length - 1)];
     }
   }
 
-  /** Leaves reference white with the slope that leads up to it, and never quite reaches 1. */
-  private static float rolledOff(float light) {
-    float excess = light - WHITE;
-    return WHITE + HEADROOM * excess / (excess + HEADROOM);
+  private void mix(float redShare, float greenShare, float blueShare, float[] mixed) {
+    float[] red = wide[0];
+    float[] green = wide[1];
+    float[] blue = wide[2];
+    for (int x = 0; x < mixed.length; x++) {
+      mixed[x] = redShare * red[x] + greenShare * green[x] + blueShare * blue[x];
+    }
   }
 
-  private float lightOf(int scaledSignal) {
-    return lightOfSignal[scaledSignal >> FRACTION_BITS & SIGNAL_MASK];
+  private static void lookUpHlgGains(float[] luminances) {
+    for (int x = 0; x < luminances.length; x++) {
+      luminances[x] = HLG_GAINS[placeOf(luminances[x])];
+    }
   }
 
-  /** Negative light, which a colour outside the screen's gamut has, counts as none. */
+  private static void findLargest(float[] red, float[] green, float[] blue, float[] largest) {
+    for (int x = 0; x < largest.length; x++) {
+      largest[x] = Math.max(Math.max(red[x], green[x]), blue[x]);
+    }
+  }
+
+  /**
+   * Replaces each light with its gain. The curve leaves reference white with the slope that leads
+   * up to it, and never quite reaches 1.
+   */
+  private static void rollOff(float[] lights) {
+    for (int x = 0; x < lights.length; x++) {
+      float light = Math.max(lights[x], WHITE);
+      lights[x] = (light - WHITE * WHITE) / ((light + (1 - 2 * WHITE)) * light);
+    }
+  }
+
+  private void applyGains() {
+    float[] factors = gains;
+    for (float[] light : screen) {
+      for (int x = 0; x < light.length; x++) {
+        light[x] *= factors[x];
+      }
+    }
+  }
+
+  private static void encode(float[] red, float[] green, float[] blue, int[] argb, int start) {
+    for (int x = 0; x < red.length; x++) {
+      argb[start + x] =
+          0xff000000
+              | SCREEN_CODES[placeOf(red[x])] << 16
+              | SCREEN_CODES[placeOf(green[x])] << 8
+              | SCREEN_CODES[placeOf(blue[x])];
+    }
+  }
+
   private static int placeOf(float light) {
-    int aboveDarkest = Math.max(Float.floatToRawIntBits(light), DARKEST_BITS) - DARKEST_BITS;
-    return (aboveDarkest >> LIGHT_SHIFT) & LIGHT_MASK;
-  }
-
-  /** Positive floats are ordered as their bits are, and integers compare much faster. */
-  private static float largest(float a, float b, float c) {
-    return Float.intBitsToFloat(
-        Math.max(
-            Float.floatToRawIntBits(a),
-            Math.max(Float.floatToRawIntBits(b), Float.floatToRawIntBits(c))));
+    return Float.floatToRawIntBits(light) >>> LIGHT_SHIFT;
   }
 
   private static double[][] weightsOf(int matrix) {
