@@ -25,6 +25,10 @@ public record BlockEdge(boolean vertical, int x, int y, int length, int strength
     LARGE_TRANSFORMS(
         "both transforms beside it are at least 16 samples deep, so the longest filter may apply"),
     LEVEL_ZERO("not filtered: the filter level is 0"),
+    NARROW_FILTER("4×4 transforms follow it, so up to 2 samples a side may change"),
+    MIDDLE_FILTER(
+        "8×8 transforms follow it, or 4×4 on the grid of 32, so up to 3 samples a side may change"),
+    WIDE_FILTER("transforms of 16×16 or more follow it, so up to 7 samples a side may change"),
     PICTURE_BOUNDARY("not filtered: the edge of the picture"),
     SWITCHED_OFF("not filtered: the slice has deblocking switched off"),
     BARRED_BOUNDARY("not filtered: a slice or tile boundary that the filter may not cross"),

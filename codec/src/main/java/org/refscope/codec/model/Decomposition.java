@@ -9,4 +9,25 @@ package org.refscope.codec.model;
  *     slices
  * @param unfiltered the samples that the loop filters get
  */
-public record Decomposition(Frame prediction, ResidualPlanes residual, Frame unfiltered) {}
+public record Decomposition(Frame prediction, ResidualPlanes residual, Frame unfiltered) {
+  /** The unfiltered samples less the prediction, as {@link Stage#RESIDUAL} has them. */
+  public Frame residualAroundGrey() {
+    FrameFormat format = unfiltered.format();
+    Frame difference = Frame.grey(format);
+    int size = format.bytesPerSample();
+    for (int plane = 0; plane < format.chroma().planeCount(); plane++) {
+      int grey = 1 << (format.bits(plane) - 1);
+      int width = format.planeWidth(plane);
+      for (int i = 0; i < width * format.planeHeight(plane); i++) {
+        int added =
+            unfiltered.sample(plane, i % width, i / width)
+                - prediction.sample(plane, i % width, i / width);
+        int sample = Math.max(0, Math.min(2 * grey - 1, grey + added));
+        for (int part = 0; part < size; part++) {
+          difference.plane(plane)[size * i + part] = (byte) (sample >> (8 * part));
+        }
+      }
+    }
+    return difference;
+  }
+}

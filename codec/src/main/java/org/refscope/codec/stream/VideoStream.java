@@ -36,6 +36,7 @@ import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.SliceDerivation;
 import org.refscope.codec.model.SubtitleTrack;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.codec.support.files.InputException;
@@ -405,9 +406,14 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     }
   }
 
-  /** Headers cannot tell that a stream was cut inside its last picture; its blocks can. */
+  /**
+   * Headers cannot tell that a stream was cut inside its last picture; its blocks can. A codec with
+   * slots states the size of each frame, and could parse the last only after all of its GOP.
+   */
   private void checkLastPicture() {
-    if (index.pictureCount() > 0 && !indexer.isCancelled()) {
+    if (index.pictureCount() > 0
+        && !indexer.isCancelled()
+        && !(index.picture(0).buffer() instanceof SlotStep)) {
       newBlockAnalyzer().ifPresent(analyzer -> analyzer.check(index.pictureCount() - 1));
     }
   }

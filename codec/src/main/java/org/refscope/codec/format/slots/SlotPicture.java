@@ -322,7 +322,8 @@ public final class SlotPicture {
     return mask;
   }
 
-  private static boolean scales(int theirSide, int ownSide) {
+  /** Whether a reference with such a side may be scaled to a picture's own. */
+  public static boolean scales(int theirSide, int ownSide) {
     return theirSide <= MAX_SHRINK * ownSide && ownSide <= MAX_ENLARGE * theirSide;
   }
 

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.slots.FilterDeltas;
 import org.refscope.codec.format.slots.FrameKind;
 import org.refscope.codec.format.slots.SlotPicture;
+import org.refscope.codec.format.vp9.syntax.LoopFilterParams;
+import org.refscope.codec.format.vp9.syntax.Segmentation;
+import org.refscope.codec.format.vp9.syntax.Vp9Header;
 import org.refscope.codec.model.Inheritance;
 import org.refscope.codec.model.Slots;
 
@@ -14,7 +17,8 @@ import org.refscope.codec.model.Slots;
 final class Vp9Carryover {
   private static final int CONTEXTS = 4;
 
-  private final FilterDeltas filterDeltas = new FilterDeltas(Vp9Tools.FILTER_DELTAS);
+  private final FilterDeltas filterDeltas =
+      new FilterDeltas(LoopFilterParams.DEFAULT_DELTAS.size());
 
   /** The picture that last reset or saved each probability context. */
   private final int[] contextWriters = new int[CONTEXTS];
@@ -36,8 +40,7 @@ final class Vp9Carryover {
     } else {
       inheritVectors(picture, header);
     }
-    // An independent frame uses context 0, whichever its header names.
-    int context = header.isIndependent() ? 0 : header.context;
+    int context = header.usedContext();
     if (contextIsDefault[context]) {
       picture.need(contextWriters[context]);
     } else {
@@ -50,7 +53,13 @@ final class Vp9Carryover {
       contextWriters[context] = picture.number();
       contextIsDefault[context] = false;
     }
-    inheritSettings(picture, header.tools);
+    if (!hasSizeOfPrevious(header)) {
+      segmentMapFrom = Slots.NO_PICTURE;
+    }
+    inheritSegments(picture, header.segmentation);
+    if (header.loopFilter.usesDeltas) {
+      filterDeltas.use(picture, header.loopFilter.sentDeltas, Vp9Words.KEPT_FILTER_DELTAS);
+    }
     previous = header;
     previousPicture = picture.number();
   }
@@ -78,28 +87,30 @@ final class Vp9Carryover {
     if (previous != null
         && previous.shown
         && previous.kind == FrameKind.INTER
-        && requireNonNull(previous.format).crop().equals(requireNonNull(header.format).crop())) {
+        && hasSizeOfPrevious(header)) {
       picture.inherit(
           Inheritance.State.MOTION_FIELD, previousPicture, Vp9Words.PREVIOUS_VECTORS, 0);
     }
   }
 
-  private void inheritSettings(SlotPicture picture, Vp9Tools tools) {
-    if (tools.segmented && !tools.updatesSegmentData) {
+  private boolean hasSizeOfPrevious(Vp9Header header) {
+    return previous != null
+        && requireNonNull(previous.format).crop().equals(requireNonNull(header.format).crop());
+  }
+
+  private void inheritSegments(SlotPicture picture, Segmentation segments) {
+    if (segments.enabled && !segments.updatesData) {
       picture.inherit(
           Inheritance.State.SEGMENTATION, segmentDataFrom, Vp9Words.KEPT_SEGMENT_DATA, 0);
     }
-    if (tools.segmented && (!tools.updatesSegmentMap || tools.predictsSegmentMap)) {
+    if (segments.enabled && (!segments.updatesMap || segments.predictsMap)) {
       picture.inherit(
           Inheritance.State.SEGMENT_MAP,
           segmentMapFrom,
-          tools.updatesSegmentMap ? Vp9Words.PREDICTED_SEGMENT_MAP : Vp9Words.KEPT_SEGMENT_MAP,
+          segments.updatesMap ? Vp9Words.PREDICTED_SEGMENT_MAP : Vp9Words.KEPT_SEGMENT_MAP,
           0);
     }
-    segmentDataFrom = tools.updatesSegmentData ? picture.number() : segmentDataFrom;
-    segmentMapFrom = tools.updatesSegmentMap ? picture.number() : segmentMapFrom;
-    if (tools.usesFilterDeltas) {
-      filterDeltas.use(picture, tools.sentFilterDeltas, Vp9Words.KEPT_FILTER_DELTAS);
-    }
+    segmentDataFrom = segments.updatesData ? picture.number() : segmentDataFrom;
+    segmentMapFrom = segments.updatesMap ? picture.number() : segmentMapFrom;
   }
 }

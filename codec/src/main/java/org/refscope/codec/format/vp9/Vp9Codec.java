@@ -2,19 +2,28 @@ package org.refscope.codec.format.vp9;
 
 import java.util.List;
 import java.util.Optional;
+import org.refscope.codec.format.pipeline.PicturePipeline;
 import org.refscope.codec.format.slots.IvfEditor;
 import org.refscope.codec.format.slots.SlotCodec;
 import org.refscope.codec.format.slots.SlotFeed;
+import org.refscope.codec.format.slots.SlotTerms;
 import org.refscope.codec.format.spi.Editor;
 import org.refscope.codec.format.spi.IndexedStream;
+import org.refscope.codec.format.vp9.report.Vp9Facets;
+import org.refscope.codec.format.vp9.syntax.Vp9Header;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Depth;
+import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.BitWriter;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
-/** VP9, at buffer depth. */
+/** VP9, at block depth. */
 final class Vp9Codec extends SlotCodec {
   static final String FOUR_CC = "VP90";
 
@@ -29,7 +38,28 @@ final class Vp9Codec extends SlotCodec {
   }
 
   @Override
-  public boolean givesFrameOf(Picture picture) {
+  public Depth depth() {
+    return Depth.BLOCKS;
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return Vocabulary.PLAIN.with(SlotTerms.with(List.of(), Vp9Facets.ALL));
+  }
+
+  @Override
+  public Optional<FrameDecoder> newOwnDecoder(CodedPictures stream) {
+    return Optional.of(new Vp9Decoder(stream, PicturePipeline.defaultThreads()));
+  }
+
+  @Override
+  protected Optional<BlockAnalyzer> newAnalyzer(CodedPictures stream) {
+    return Optional.of(new Vp9Analyzer(stream));
+  }
+
+  /** FFmpeg gives a hidden picture only out of a slot. */
+  @Override
+  public boolean suitsFfmpeg(Picture picture) {
     return stepOf(picture).shown() || picture.reference();
   }
 
@@ -56,7 +86,7 @@ final class Vp9Codec extends SlotCodec {
         new IvfEditor(stream, FOUR_CC) {
           @Override
           public String concealment() {
-            return "FFmpeg decodes with the slots and probabilities that it still holds";
+            return "the decoder goes on with the slots and probabilities that it still holds, and blocks that it cannot read repeat LAST";
           }
 
           @Override

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.refscope.codec.format.slots.FrameKind;
-import org.refscope.codec.format.slots.SlotCodec;
 import org.refscope.codec.format.spi.IndexedStream;
+import org.refscope.codec.format.vp9.syntax.CompressedHeader;
+import org.refscope.codec.format.vp9.syntax.Probabilities;
+import org.refscope.codec.format.vp9.syntax.Vp9Header;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
-import org.refscope.codec.model.Slots;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.Glossary;
 import org.refscope.codec.support.bits.SyntaxUnit;
@@ -43,19 +44,14 @@ final class Vp9Listing {
   }
 
   private static void readHeaders(byte[] frame, Picture picture, IndexedStream stream) {
-    Slots slots = SlotCodec.stepOf(picture).before();
-    Vp9Header header =
-        new Vp9Header(
-            slot ->
-                slots.contents().get(slot).isEmpty()
-                    ? null
-                    : stream.picture(slots.pictureIn(slot)).format(),
-            Vp9State.of(picture).sampling);
+    Vp9Header header = Vp9State.blankHeaderOf(picture, stream);
     BitReader bits =
         BitReader.of(frame, 0, Math.min(frame.length, Vp9Header.MAX_BYTES + MAX_COMPRESSED_BYTES));
     bits.structure("uncompressed_header", () -> header.read(bits));
     if (header.kind != FrameKind.SHOW_EXISTING) {
-      bits.structure("compressed_header", () -> new CompressedHeader(bits, header).read());
+      bits.structure(
+          "compressed_header",
+          () -> new CompressedHeader(bits, header, Probabilities.defaults()).read());
     }
   }
 }

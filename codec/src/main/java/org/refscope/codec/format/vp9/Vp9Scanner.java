@@ -3,12 +3,12 @@ package org.refscope.codec.format.vp9;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.slots.FrameKind;
 import org.refscope.codec.format.slots.SlotModel;
 import org.refscope.codec.format.slots.SlotPicture;
+import org.refscope.codec.format.vp9.syntax.Settings;
+import org.refscope.codec.format.vp9.syntax.Vp9Header;
 import org.refscope.codec.model.Extent;
-import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
@@ -31,7 +31,7 @@ final class Vp9Scanner implements PacketScanner {
   private final SlotModel model;
   private final boolean verbatim;
   private final Vp9Carryover carryover = new Vp9Carryover();
-  private @Nullable FrameFormat sampling;
+  private Settings settings = Settings.INITIAL;
   private int profile;
 
   Vp9Scanner(PacketSource source, PictureSink sink) {
@@ -69,8 +69,8 @@ final class Vp9Scanner implements PacketScanner {
   public void finish() {}
 
   private void scanFrame(SlotPicture picture, Location location, byte[] packet) {
-    FrameFormat samplingBefore = sampling;
-    Vp9Header header = new Vp9Header(picture::formatIn, samplingBefore);
+    Settings before = settings;
+    Vp9Header header = new Vp9Header(picture::formatIn, before);
     StreamException fault = null;
     try {
       header.read(
@@ -97,11 +97,11 @@ final class Vp9Scanner implements PacketScanner {
         picture.store(
             header.refreshMask,
             header.kind == FrameKind.KEY ? Vp9Words.KEY_FRAME : Vp9Words.REFRESH);
-        sampling = header.kind == FrameKind.INTER ? sampling : header.format;
+        settings = header.settingsAfter();
         profile = header.profile;
       }
     }
-    model.end(picture, location, needs -> new Vp9State(needs, header, samplingBefore));
+    model.end(picture, location, needs -> new Vp9State(needs, header, before));
   }
 
   private static void describe(SlotPicture picture, Vp9Header header) {
@@ -133,10 +133,10 @@ final class Vp9Scanner implements PacketScanner {
   private static void checkSizes(SlotPicture picture, Vp9Header header, ByteBuffer frame) {
     long at = (long) header.uncompressedBytes + header.compressedBytes;
     int tile = 0;
-    for (; tile < header.tools.tiles - 1 && at + TILE_SIZE_BYTES <= frame.limit(); tile++) {
+    for (; tile < header.tiles.count() - 1 && at + TILE_SIZE_BYTES <= frame.limit(); tile++) {
       at += TILE_SIZE_BYTES + Integer.toUnsignedLong(frame.getInt((int) at));
     }
-    if (at >= frame.limit() || tile < header.tools.tiles - 1) {
+    if (at >= frame.limit() || tile < header.tiles.count() - 1) {
       picture.skip(
           Rule.BROKEN_FRAME,
           "its "
@@ -144,7 +144,7 @@ final class Vp9Scanner implements PacketScanner {
               + " bytes end before the data of tile "
               + tile
               + " of "
-              + header.tools.tiles);
+              + header.tiles.count());
     }
   }
 

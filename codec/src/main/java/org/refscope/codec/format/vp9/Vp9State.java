@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.slots.FrameKind;
+import org.refscope.codec.format.slots.SlotCodec;
 import org.refscope.codec.format.slots.SlotState;
-import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.format.vp9.syntax.Settings;
+import org.refscope.codec.format.vp9.syntax.Vp9Header;
+import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Remark;
+import org.refscope.codec.model.Slots;
 
 /** What is special about a VP9 frame, and what reading its header again needs. */
 final class Vp9State extends SlotState {
@@ -17,24 +20,34 @@ final class Vp9State extends SlotState {
 
   final int profile;
 
-  /** The format of the latest intra frame before it. */
-  final @Nullable FrameFormat sampling;
+  private final Settings before;
 
   private final boolean errorResilient;
   private final boolean intraOnly;
   private final int savedContext;
 
-  Vp9State(int[] needs, Vp9Header header, @Nullable FrameFormat sampling) {
+  Vp9State(int[] needs, Vp9Header header, Settings before) {
     super(needs);
-    this.sampling = sampling;
+    this.before = before;
     profile = header.profile;
     errorResilient = header.errorResilient;
     intraOnly = header.kind == FrameKind.INTRA_ONLY;
-    savedContext = !header.savesContext ? NO_CONTEXT : header.isIndependent() ? 0 : header.context;
+    savedContext = header.savesContext ? header.usedContext() : NO_CONTEXT;
   }
 
   static Vp9State of(Picture picture) {
     return (Vp9State) requireNonNull(picture.codecState());
+  }
+
+  /** A header that is ready to be read as that picture's. */
+  static Vp9Header blankHeaderOf(Picture picture, CodedPictures stream) {
+    Slots slots = SlotCodec.stepOf(picture).before();
+    return new Vp9Header(
+        slot ->
+            slots.contents().get(slot).isEmpty()
+                ? null
+                : stream.picture(slots.pictureIn(slot)).format(),
+        of(picture).before);
   }
 
   @Override

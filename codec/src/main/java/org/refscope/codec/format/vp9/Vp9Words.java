@@ -2,6 +2,7 @@ package org.refscope.codec.format.vp9;
 
 import org.refscope.codec.format.slots.SlotCause;
 import org.refscope.codec.format.slots.SlotRules;
+import org.refscope.codec.format.vp9.syntax.Vp9Header;
 
 /** VP9's words for what its frames do. */
 final class Vp9Words {

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.support.simd.Lanes;
 
 /**
  * Offsets blocks of samples by their shape: how each compares with its two neighbours, a step away

@@ -1,5 +1,7 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
+import org.refscope.codec.support.simd.Lanes;
+
 /**
  * The fast twin of {@link Interpolator}, for unweighted 8-bit blocks. It works down strips that are
  * eight samples wide; a strip is an array with two longs to a row, the even and the odd samples.

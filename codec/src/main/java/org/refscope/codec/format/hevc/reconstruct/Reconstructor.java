@@ -10,6 +10,7 @@ import org.refscope.codec.format.hevc.parse.CodingUnit;
 import org.refscope.codec.format.hevc.parse.Slice;
 import org.refscope.codec.format.hevc.parse.TransformBlock;
 import org.refscope.codec.format.hevc.syntax.Pps;
+import org.refscope.codec.format.pipeline.GrowingFrame;
 import org.refscope.codec.format.pipeline.RowProgress;
 import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.Frame;

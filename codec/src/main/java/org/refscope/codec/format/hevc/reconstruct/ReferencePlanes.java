@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.hevc.parse.CodingMap;
 import org.refscope.codec.format.hevc.scan.HevcState;
 import org.refscope.codec.format.hevc.scan.Needs;
+import org.refscope.codec.format.pipeline.GrowingFrame;
 import org.refscope.codec.format.pipeline.RowProgress;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;

@@ -1,4 +1,4 @@
-package org.refscope.codec.format.vp9;
+package org.refscope.codec.format.vp9.syntax;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.slots.FrameKind;
+import org.refscope.codec.format.slots.SlotPicture;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
@@ -14,18 +15,24 @@ import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.StreamException;
 
 /** A VP9 frame's uncompressed header. What was read before a fault stays. */
-final class Vp9Header {
-  static final List<String> REFERENCE_NAMES = List.of("LAST", "GOLDEN", "ALTREF");
-  static final int SLOTS = 8;
-  static final int FRAME_MARKER = 2;
+public final class Vp9Header {
+  public static final List<String> REFERENCE_NAMES = List.of("LAST", "GOLDEN", "ALTREF");
+  public static final int SLOTS = 8;
+  public static final int FRAME_MARKER = 2;
 
   /** The values of reset_frame_context. */
-  static final int RESET_NAMED_CONTEXT = 2;
+  public static final int RESET_NAMED_CONTEXT = 2;
 
-  static final int RESET_ALL_CONTEXTS = 3;
+  public static final int RESET_ALL_CONTEXTS = 3;
 
   /** More than any uncompressed header takes. */
-  static final int MAX_BYTES = 256;
+  public static final int MAX_BYTES = 256;
+
+  /** Each block names its own filter. */
+  public static final int SWITCHABLE_FILTER = 4;
+
+  /** The filter for each raw_interpolation_filter. */
+  private static final int[] FILTERS = {1, 0, 2, 3};
 
   private static final int SYNC_CODE = 0x498342;
   private static final int RGB = 7;
@@ -38,44 +45,80 @@ final class Vp9Header {
       FrameFormat.uncropped(
           1, 1, Chroma.YUV420, 8, new Appearance(Appearance.MATRIX_BT601, false, 0));
 
-  final int[] referenceSlots = new int[REFERENCE_NAMES.size()];
-  final boolean[] signBias = new boolean[REFERENCE_NAMES.size()];
-  final Vp9Tools tools = new Vp9Tools();
-  int profile;
-  @Nullable FrameKind kind;
-  boolean shown;
-  int slotToShow;
-  boolean errorResilient;
-  int contextReset;
-  int refreshMask;
-  boolean referencesRead;
-  @Nullable FrameFormat format;
-  boolean highPrecision;
-  boolean switchableFilter;
-  boolean savesContext;
-  int context;
-  int compressedBytes;
-  int uncompressedBytes;
+  public final int[] referenceSlots = new int[REFERENCE_NAMES.size()];
+  public final boolean[] signBias = new boolean[REFERENCE_NAMES.size()];
+  public final LoopFilterParams loopFilter = new LoopFilterParams();
+  public final Quantisation quantisation = new Quantisation();
+  public final Segmentation segmentation = new Segmentation();
+  public final TileLayout tiles = new TileLayout();
+  public int profile;
+  public @Nullable FrameKind kind;
+  public boolean shown;
+  public int slotToShow;
+  public boolean errorResilient;
+  public int contextReset;
+  public int refreshMask;
+  public boolean referencesRead;
+  public @Nullable FrameFormat format;
+  public boolean highPrecision;
+
+  /** The interpolation filter: regular, smooth, sharp, bilinear or {@link #SWITCHABLE_FILTER}. */
+  public int filter;
+
+  public boolean adaptsProbabilities;
+  public boolean savesContext;
+  public int context;
+  public int compressedBytes;
+  public int uncompressedBytes;
 
   private final IntFunction<@Nullable FrameFormat> slotFormats;
+  private final boolean[] usable = new boolean[REFERENCE_NAMES.size()];
+  private final Settings before;
   private @Nullable FrameFormat sampling;
 
-  /**
-   * {@code slotFormats} gives null for an empty slot. {@code sampling} is the format of the latest
-   * intra frame, whose sampling and colour an inter frame keeps.
-   */
-  Vp9Header(IntFunction<@Nullable FrameFormat> slotFormats, @Nullable FrameFormat sampling) {
+  /** {@code slotFormats} gives null for an empty slot. */
+  public Vp9Header(IntFunction<@Nullable FrameFormat> slotFormats, Settings before) {
     this.slotFormats = slotFormats;
-    this.sampling = sampling;
+    this.before = before;
+    sampling = before.sampling();
+  }
+
+  /** What the next header takes over; the same object as before if nothing has changed. */
+  public Settings settingsAfter() {
+    Settings after =
+        new Settings(
+            isIntra() ? format : before.sampling(),
+            loopFilter.deltas,
+            segmentation.features,
+            kind == FrameKind.KEY);
+    return after.equals(before) ? before : after;
+  }
+
+  public boolean isIntra() {
+    return requireNonNull(kind).isIntra();
+  }
+
+  /** Whether the picture behind a reference name, counted from 0, can be scaled to this one. */
+  public boolean canPredictFrom(int name) {
+    return usable[name];
+  }
+
+  boolean followsKeyFrame() {
+    return before.ofKeyFrame();
+  }
+
+  /** The context whose probabilities the frame starts from, and in which it may save its own. */
+  public int usedContext() {
+    return isIndependent() ? 0 : context;
   }
 
   /** Whether the frame starts from default settings, and uses no earlier frame's vectors. */
-  boolean isIndependent() {
-    return errorResilient || requireNonNull(kind).isIntra();
+  public boolean isIndependent() {
+    return errorResilient || isIntra();
   }
 
   /** Throws {@link StreamException} if the header is broken, or its size lies in an empty slot. */
-  void read(BitReader bits) {
+  public void read(BitReader bits) {
     if (bits.bits("frame_marker", 2) != FRAME_MARKER) {
       throw new StreamException("frame_marker is not 2");
     }
@@ -103,16 +146,27 @@ final class Vp9Header {
     }
     if (!errorResilient) {
       savesContext = bits.flag("refresh_frame_context");
-      bits.flag("frame_parallel_decoding_mode");
+      adaptsProbabilities = !bits.flag("frame_parallel_decoding_mode");
     }
     context = bits.bits("frame_context_idx", 2);
-    tools.read(bits, requireNonNull(format).codedWidth());
+    readTools(bits);
     compressedBytes = bits.bits("header_size_in_bytes", 16);
     if (compressedBytes == 0) {
       throw new StreamException("header_size_in_bytes is 0");
     }
     bits.bits("trailing_bits", -bits.positionBits() & 7);
     uncompressedBytes = bits.positionBits() / 8;
+  }
+
+  private void readTools(BitReader bits) {
+    if (!isIndependent()) {
+      loopFilter.deltas = before.filterDeltas();
+      segmentation.features = before.segments();
+    }
+    bits.structure("loop_filter_params", () -> loopFilter.read(bits));
+    bits.structure("quantization_params", () -> quantisation.read(bits));
+    bits.structure("segmentation_params", () -> segmentation.read(bits));
+    bits.structure("tile_info", () -> tiles.read(bits, requireNonNull(format)));
   }
 
   private void readIntra(BitReader bits) {
@@ -137,16 +191,25 @@ final class Vp9Header {
           REFERENCE_NAMES.get(i),
           () -> {
             referenceSlots[name] = bits.bits("ref_frame_idx", 3);
-            signBias[name] = bits.flag("ref_frame_sign_bias");
+            // An error resilient frame forgets which references lie in the future.
+            signBias[name] = bits.flag("ref_frame_sign_bias") && !errorResilient;
           });
     }
     referencesRead = true;
     bits.structure("frame_size_with_refs", () -> readSizeWithReferences(bits));
-    highPrecision = bits.flag("allow_high_precision_mv");
-    switchableFilter = bits.flag("is_filter_switchable");
-    if (!switchableFilter) {
-      bits.bits("raw_interpolation_filter", 2);
+    for (int i = 0; i < usable.length; i++) {
+      FrameFormat theirs = slotFormats.apply(referenceSlots[i]);
+      FrameFormat own = requireNonNull(format);
+      usable[i] =
+          theirs == null
+              || (SlotPicture.scales(theirs.codedWidth(), own.codedWidth())
+                  && SlotPicture.scales(theirs.codedHeight(), own.codedHeight()));
     }
+    highPrecision = bits.flag("allow_high_precision_mv");
+    filter =
+        bits.flag("is_filter_switchable")
+            ? SWITCHABLE_FILTER
+            : FILTERS[bits.bits("raw_interpolation_filter", 2)];
   }
 
   private FrameFormat readColour(BitReader bits) {

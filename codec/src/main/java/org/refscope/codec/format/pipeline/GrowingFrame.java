@@ -1,7 +1,6 @@
-package org.refscope.codec.format.hevc.reconstruct;
+package org.refscope.codec.format.pipeline;
 
 import java.util.Arrays;
-import org.refscope.codec.format.pipeline.RowProgress;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 
@@ -18,7 +17,7 @@ public record GrowingFrame(Frame frame, RowProgress progress) {
     return new GrowingFrame(new Frame(format, bytes), new RowProgress());
   }
 
-  static GrowingFrame whole(Frame frame) {
+  public static GrowingFrame whole(Frame frame) {
     return new GrowingFrame(frame, RowProgress.complete());
   }
 }
