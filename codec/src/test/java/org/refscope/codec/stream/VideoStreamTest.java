@@ -164,7 +164,7 @@ class VideoStreamTest {
                   stream.depth(),
                   stream.index().picture(8).kind(),
                   stream.index().picture(9).kind()))
-          .containsExactly("vp9", Depth.BUFFER, "KEY", "INTER");
+          .containsExactly("vp9", Depth.BLOCKS, "KEY", "INTER");
       assertThat(Fixtures.hashes(stream, Engine.AUTO)).hasSize(24);
     }
   }

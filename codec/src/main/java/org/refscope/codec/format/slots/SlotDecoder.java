@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.PromptDecoder;
+import org.refscope.codec.format.spi.IndexedStream;
 import org.refscope.codec.model.CodedPictures;
+import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.PacketSource;
@@ -18,23 +20,29 @@ import org.refscope.codec.model.SlotStep;
 
 /**
  * Decodes one frame header at a time with FFmpeg. Each gives its frame at once, and a hidden
- * picture gives it too if it is wanted.
+ * picture gives it too if it is wanted. Where Refscope has a decoder of its own, a picture that
+ * FFmpeg fails on is left to that, with all that need it.
  */
 public final class SlotDecoder implements FrameDecoder {
   private final PacketSource source;
   private final CodedPictures stream;
   private final SlotFeed feed;
+  private final boolean hasOwnDecoder;
 
   /** The pictures that the present decoder has got. */
   private final BitSet fed = new BitSet();
 
-  /** Those that stopped a decoder, and those that need them. They are never fed again. */
+  /**
+   * Those that stopped a decoder or are left to ours, and those that need them. They are never fed
+   * again.
+   */
   private final BitSet failed = new BitSet();
 
   private @Nullable PromptDecoder decoder;
   private boolean stopped;
 
-  public SlotDecoder(PacketSource source, CodedPictures stream, SlotFeed feed) {
+  public SlotDecoder(PacketSource source, IndexedStream stream, SlotFeed feed) {
+    hasOwnDecoder = stream.depth() == Depth.BLOCKS;
     this.source = source;
     this.stream = stream;
     this.feed = feed;
@@ -53,8 +61,10 @@ public final class SlotDecoder implements FrameDecoder {
     }
     boolean wanted = output.wants(number);
     Optional<Frame> frame = doomed ? Optional.empty() : send(picture, wanted);
-    failed.set(number, doomed || stopped);
-    if (wanted) {
+    if (doomed || stopped) {
+      failed.set(number);
+    }
+    if (wanted && !(hasOwnDecoder && failed.get(number))) {
       // Grey where there is no frame, so that nobody decodes it all again to get one.
       output.accept(number, frame.orElseGet(() -> Frame.grey(requireNonNull(picture.format()))));
     } else {
@@ -91,8 +101,10 @@ public final class SlotDecoder implements FrameDecoder {
     if (result.isClean() && wanted && result.frame().isEmpty()) {
       result = feed.showing(picture).map(packet -> current.decode(packet, true)).orElse(result);
     }
-    if (!result.isClean()) {
-      stopped = feed.stopsAtError();
+    stopped = !result.isClean() && feed.stopsAtError();
+    if (!result.isClean() && hasOwnDecoder) {
+      failed.set(picture.number());
+    } else if (!result.isClean()) {
       stream.report(
           new Problem(
               picture.number(),
