@@ -18,9 +18,6 @@ import static org.bytedeco.ffmpeg.global.swscale.sws_setColorspaceDetails;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
-import java.nio.ShortBuffer;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.swscale.SwsContext;
 import org.bytedeco.javacpp.IntPointer;
@@ -55,7 +52,7 @@ public final class RgbConverter implements AutoCloseable {
   private final Appearance container;
   private @Nullable Setup setup;
   private @Nullable SwsContext scaler;
-  private @Nullable ToneMapper toneMapper;
+  private @Nullable MappedOutput mapping;
   private boolean toneMapping;
   private final AVFrame input;
   private final AVFrame output;
@@ -95,10 +92,10 @@ public final class RgbConverter implements AutoCloseable {
     sws_scale(
         scaler, input.data(), input.linesize(), 0, area.height(), output.data(), output.linesize());
     RgbImage image = new RgbImage(width, height);
-    if (toneMapper == null) {
+    if (mapping == null) {
       copyOut(image);
     } else {
-      mapOut(toneMapper, image);
+      mapping.map(output, image);
     }
     return image;
   }
@@ -120,39 +117,14 @@ public final class RgbConverter implements AutoCloseable {
   }
 
   private void copyOut(RgbImage image) {
-    IntBuffer pixels = outputPlane(0).asIntBuffer();
+    IntBuffer pixels =
+        Ffmpeg.view(output.data(0), (long) output.linesize(0) * image.height())
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .asIntBuffer();
     int stride = output.linesize(0) / Integer.BYTES;
     for (int y = 0; y < image.height(); y++) {
       pixels.get(y * stride, image.argb(), y * image.width(), image.width());
     }
-  }
-
-  private void mapOut(ToneMapper mapper, RgbImage image) {
-    List<ShortBuffer> planes =
-        IntStream.range(0, 3).mapToObj(plane -> outputPlane(plane).asShortBuffer()).toList();
-    int stride = output.linesize(0) / Short.BYTES;
-    short[][] rows = new short[3][image.width()];
-    for (int y = 0; y < image.height(); y++) {
-      for (int plane = 0; plane < 3; plane++) {
-        planes.get(plane).get(y * stride, rows[plane]);
-      }
-      mapper.mapRow(rows[0], rows[1], rows[2], image.argb(), y * image.width());
-    }
-  }
-
-  private ByteBuffer outputPlane(int plane) {
-    return Ffmpeg.view(output.data(plane), (long) output.linesize(plane) * output.height())
-        .order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  private static ToneMapper toneMapperFor(Appearance look, boolean rgb, int width) {
-    int yuvMatrix = look.matrix() == Appearance.MATRIX_RGB ? Appearance.NOT_STATED : look.matrix();
-    return new ToneMapper(
-        look.curve(),
-        look.gamut(),
-        rgb ? Appearance.MATRIX_RGB : yuvMatrix,
-        look.fullRange(),
-        width);
   }
 
   private void prepare(Setup wanted) {
@@ -164,7 +136,7 @@ public final class RgbConverter implements AutoCloseable {
     // Scaling comes first, so the tone mapper has only the pixels that are drawn.
     int scaledFormat =
         mapped ? PixelFormats.planar(Chroma.YUV444, rgb, ToneMapper.SAMPLE_BITS) : AV_PIX_FMT_BGRA;
-    toneMapper = mapped ? toneMapperFor(look, rgb, wanted.width()) : null;
+    mapping = mapped ? new MappedOutput(look, rgb, wanted.width(), wanted.height()) : null;
     setup = null;
     sws_freeContext(scaler);
     // At its own size a picture is inspected closely, so it gets the slower, exact conversion.
@@ -194,6 +166,7 @@ public final class RgbConverter implements AutoCloseable {
       fillWithoutTint(1, nativeBits(format));
       fillWithoutTint(2, nativeBits(format));
     }
+
     IntPointer coefficients = sws_getCoefficients(look.matrixFor(format.crop()));
     int range = look.fullRange() ? 1 : 0;
     sws_setColorspaceDetails(

@@ -1,6 +1,8 @@
 package org.refscope.codec.support.colour;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Turns 10-bit samples of HDR or wide-gamut video into pixels for a BT.709 screen. Each pixel goes
@@ -26,6 +28,9 @@ public final class ToneMapper {
   private static final int SIGNAL_ZERO = SIGNAL_STEPS * 3 / 2;
 
   private static final int FRACTION_BITS = 12;
+  private static final int SAMPLE_MASK = (1 << SAMPLE_BITS) - 1;
+  private static final int CHROMA_ZERO = 512;
+  private static final Map<Transfer, float[]> LIGHT_TABLES = new ConcurrentHashMap<>();
 
   /** Light is looked up by its float's sign, exponent and top 8 bits. */
   private static final int LIGHT_SHIFT = 15;
@@ -46,11 +51,18 @@ public final class ToneMapper {
   }
 
   private final Transfer transfer;
+  private final boolean rgb;
   private final float[] gamut;
-  private final float[] lightOfSignal = new float[4 * SIGNAL_STEPS];
+  private final float[] lightOfSignal;
 
-  /** For red, green and blue in turn: the weight of each plane, and an offset. */
-  private final int[] toSignal = new int[12];
+  /** What one code of each plane adds to a colour's signal. */
+  private final int perLuma;
+
+  private final int redPerCr;
+  private final int greenPerCb;
+  private final int greenPerCr;
+  private final int bluePerCb;
+  private final int lumaOffset;
 
   /** A row's red, green and blue light, in the video's gamut and in the screen's. */
   private final float[][] wide;
@@ -64,41 +76,40 @@ public final class ToneMapper {
     screen = new float[3][width];
     gains = new float[width];
     this.transfer = transfer;
+    rgb = matrix == 0;
     this.gamut = gamut.toBt709();
-    for (int place = 0; place < lightOfSignal.length; place++) {
-      double signal = Math.max(0, Math.min(1, (place - SIGNAL_ZERO) / (double) SIGNAL_STEPS));
-      lightOfSignal[place] =
-          (float) transfer.toLight(signal) * (transfer == Transfer.PQ ? SCREEN_LIGHT_PER_NIT : 1);
-    }
-    double[][] weights = weightsOf(matrix);
-    for (int colour = 0; colour < 3; colour++) {
-      int offset = (SIGNAL_ZERO << FRACTION_BITS) + (1 << FRACTION_BITS) / 2;
-      for (int plane = 0; plane < 3; plane++) {
-        boolean chroma = plane > 0 && matrix != 0;
-        int span = fullRange ? 1023 : chroma ? 896 : 876;
-        int zero = chroma ? 512 : fullRange ? 0 : 64;
-        int weight =
-            (int) Math.round(weights[colour][plane] * (SIGNAL_STEPS << FRACTION_BITS) / span);
-        toSignal[4 * colour + plane] = weight;
-        offset -= weight * zero;
-      }
-      toSignal[4 * colour + 3] = offset;
-    }
+    lightOfSignal = LIGHT_TABLES.computeIfAbsent(transfer, ToneMapper::lightTableOf);
+
+    LumaShares shares = LumaShares.of(matrix);
+    double unit = SIGNAL_STEPS << FRACTION_BITS;
+    double perChroma = 2 * unit / (fullRange ? 1023 : 896);
+    perLuma = (int) Math.round(unit / (fullRange ? 1023 : 876));
+    redPerCr = (int) Math.round(perChroma * (1 - shares.red));
+    bluePerCb = (int) Math.round(perChroma * (1 - shares.blue));
+    greenPerCb = (int) Math.round(-bluePerCb * shares.blue / shares.green());
+    greenPerCr = (int) Math.round(-redPerCr * shares.red / shares.green());
+    lumaOffset =
+        (SIGNAL_ZERO << FRACTION_BITS) + (1 << FRACTION_BITS) / 2 - (fullRange ? 0 : 64 * perLuma);
   }
 
   /**
    * Maps one row of three planes to opaque ARGB, from {@code argb[start]} on. Each step is a short
    * loop of its own, since the compiler then makes vector code of those that need no table.
    */
-  public void mapRow(short[] first, short[] second, short[] third, int[] argb, int start) {
-    for (int colour = 0; colour < 3; colour++) {
-      toLight(first, second, third, colour);
+  public void mapRow(short[] luma, short[] cb, short[] cr, int[] argb, int start) {
+    if (rgb) {
+      toLight(cr, wide[0]);
+      toLight(luma, wide[1]);
+      toLight(cb, wide[2]);
+    } else {
+      toLight(luma, cb, cr);
     }
     for (int colour = 0; colour < 3; colour++) {
       mix(gamut[3 * colour], gamut[3 * colour + 1], gamut[3 * colour + 2], screen[colour]);
     }
     if (transfer == Transfer.HLG) {
-      mix(0.2627f, 0.678f, 0.0593f, gains);
+      LumaShares shares = LumaShares.BT2020;
+      mix((float) shares.red, (float) shares.green(), (float) shares.blue, gains);
       lookUpHlgGains(gains);
       applyGains();
     }
@@ -111,16 +122,24 @@ public final class ToneMapper {
     encode(screen[0], screen[1], screen[2], argb, start);
   }
 
-  private void toLight(short[] first, short[] second, short[] third, int colour) {
-    int a = toSignal[4 * colour];
-    int b = toSignal[4 * colour + 1];
-    int c = toSignal[4 * colour + 2];
-    int offset = toSignal[4 * colour + 3];
+  private void toLight(short[] luma, short[] cb, short[] cr) {
     float[] table = lightOfSignal;
-    float[] light = wide[colour];
+    float[] red = wide[0];
+    float[] green = wide[1];
+    float[] blue = wide[2];
+    for (int x = 0; x < red.length; x++) {
+      int grey = perLuma * (luma[x] & SAMPLE_MASK) + lumaOffset;
+      int u = (cb[x] & SAMPLE_MASK) - CHROMA_ZERO;
+      int v = (cr[x] & SAMPLE_MASK) - CHROMA_ZERO;
+      red[x] = table[(grey + redPerCr * v) >> FRACTION_BITS];
+      green[x] = table[(grey + greenPerCb * u + greenPerCr * v) >> FRACTION_BITS];
+      blue[x] = table[(grey + bluePerCb * u) >> FRACTION_BITS];
+    }
+  }
+
+  private void toLight(short[] colour, float[] light) {
     for (int x = 0; x < light.length; x++) {
-      int signal = (a * first[x] + b * second[x] + c * third[x] + offset) >> FRACTION_BITS;
-      light[x] = table[signal & (table.length - 1)];
+      light[x] = lightOfSignal[(perLuma * (colour[x] & SAMPLE_MASK) + lumaOffset) >> FRACTION_BITS];
     }
   }
 
@@ -179,22 +198,31 @@ public final class ToneMapper {
     return Float.floatToRawIntBits(light) >>> LIGHT_SHIFT;
   }
 
-  private static double[][] weightsOf(int matrix) {
-    return switch (matrix) {
-      case 0 -> new double[][] {{0, 0, 1}, {1, 0, 0}, {0, 1, 0}};
-      case 1 -> weightsOf(0.2126, 0.0722);
-      case 5, 6 -> weightsOf(0.299, 0.114);
-      default -> weightsOf(0.2627, 0.0593);
-    };
+  private static float[] lightTableOf(Transfer transfer) {
+    float[] table = new float[4 * SIGNAL_STEPS];
+    for (int step = 0; step <= SIGNAL_STEPS; step++) {
+      float light = (float) transfer.toLight((double) step / SIGNAL_STEPS);
+      table[SIGNAL_ZERO + step] = transfer == Transfer.PQ ? light * SCREEN_LIGHT_PER_NIT : light;
+    }
+    int peak = SIGNAL_ZERO + SIGNAL_STEPS;
+    Arrays.fill(table, peak, table.length, table[peak]);
+    return table;
   }
 
-  /** From the shares of red and blue in luma. */
-  private static double[][] weightsOf(double red, double blue) {
-    double green = 1 - red - blue;
-    return new double[][] {
-      {1, 0, 2 * (1 - red)},
-      {1, -2 * (1 - blue) * blue / green, -2 * (1 - red) * red / green},
-      {1, 2 * (1 - blue), 0}
-    };
+  /** The shares of red and blue in luma. */
+  private record LumaShares(double red, double blue) {
+    static final LumaShares BT2020 = new LumaShares(0.2627, 0.0593);
+
+    static LumaShares of(int matrix) {
+      return switch (matrix) {
+        case 1 -> new LumaShares(0.2126, 0.0722);
+        case 5, 6 -> new LumaShares(0.299, 0.114);
+        default -> BT2020;
+      };
+    }
+
+    double green() {
+      return 1 - red - blue;
+    }
   }
 }
