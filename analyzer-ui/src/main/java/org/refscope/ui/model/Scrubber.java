@@ -74,7 +74,9 @@ public final class Scrubber {
   /** Ends the drag on the very frame, and lets play go on. */
   public void release() {
     if (isActive()) {
-      seekExactly();
+      if (!exact) {
+        seekExactly();
+      }
       cancel();
     }
   }
