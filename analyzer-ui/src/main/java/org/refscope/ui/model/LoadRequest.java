@@ -1,5 +1,6 @@
 package org.refscope.ui.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -47,7 +48,7 @@ record LoadRequest(
   Loaded load(@Nullable Frame decoded, BooleanSupplier cancelled) {
     Picture picture = selection.picture();
     IntFunction<Frame> frames = frames(cancelled);
-    Frame frame = decoded != null ? decoded : frames.apply(picture.frameStart());
+    Frame frame = decoded != null ? decoded : decode(picture, cancelled);
     boolean cheap = frame.format().codedWidth() * frame.format().codedHeight() <= CHEAP_SAMPLES;
     BlockMap blocks =
         session
@@ -123,6 +124,13 @@ record LoadRequest(
       }
     }
     Neighbourhood.fill(session.frames(), frame, cancelled);
+  }
+
+  /** A drag visits entry points, and is gone before their neighbours could be of use. */
+  private Frame decode(Picture picture, BooleanSupplier cancelled) {
+    return playing && picture.access().entryPicture() == picture.number()
+        ? session.frames().frames(List.of(picture.frameStart()), List.of(), cancelled).get(0)
+        : frames(cancelled).apply(picture.frameStart());
   }
 
   private Frame viewOf(Frame frame) {

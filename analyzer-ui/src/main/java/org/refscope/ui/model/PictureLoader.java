@@ -53,6 +53,7 @@ final class PictureLoader implements AutoCloseable {
         pictureOptions.planes(),
         pictureOptions.fieldByField(),
         playState.playing,
+        playState.held,
         pictureOptions.baseLayer(),
         pictureOptions.toneMapping(),
         pictureOptions.overlays(),
@@ -126,7 +127,8 @@ final class PictureLoader implements AutoCloseable {
         hasStage ? stage : Stage.OUTPUT,
         pictureOptions.planes().get(),
         pictureOptions.fieldByField().get(),
-        playState.playing.get(),
+        // A drag has as little time for blocks and neighbours as play has.
+        playState.playing.get() || playState.held.get(),
         Set.copyOf(pictureOptions.overlays()),
         pictureOptions.baseLayer().get()
             && video.hasEnhancement()

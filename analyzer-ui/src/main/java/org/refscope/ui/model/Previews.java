@@ -8,6 +8,9 @@ import javafx.scene.image.Image;
 /** Thumbnails for scrubbing. Where the very frame would be slow, one near it stands in. */
 public final class Previews {
 
+  /** About a fifth of a second of decoding. */
+  private static final long AFFORDABLE_SAMPLES = 60_000_000;
+
   /** An image, and the frame that it really shows. */
   public record Preview(int frame, Image image) {}
 
@@ -24,7 +27,9 @@ public final class Previews {
         stale -> {
           int wanted = session.index().pictureOfFrame(frame).number();
           int shown =
-              session.thumbnails().get(wanted).isPresent() ? frame : session.quickFrameNear(frame);
+              session.thumbnails().get(wanted).isPresent()
+                  ? frame
+                  : session.quickFrameNear(frame, AFFORDABLE_SAMPLES);
           int start = session.index().pictureOfFrame(shown).number();
           Image image =
               session

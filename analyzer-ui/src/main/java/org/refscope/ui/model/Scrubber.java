@@ -18,6 +18,9 @@ import org.refscope.codec.stream.StreamIndex;
 public final class Scrubber {
   private static final Duration REST = Duration.millis(150);
 
+  /** About a thirtieth of a second of decoding. */
+  private static final long AFFORDABLE_SAMPLES = 10_000_000;
+
   private final OpenVideo video;
   private final LoadResults results;
   private final PlayState playState;
@@ -123,7 +126,7 @@ public final class Scrubber {
     if (moved && (shown || exact)) {
       moved = false;
       exact = false;
-      navigator.seekFrame(focus.session().quickFrameNear(wanted.get()));
+      navigator.seekFrame(focus.session().quickFrameNear(wanted.get(), AFFORDABLE_SAMPLES));
     } else if (shown && !exact && rest.getStatus() != Animation.Status.RUNNING) {
       seekExactly();
     }

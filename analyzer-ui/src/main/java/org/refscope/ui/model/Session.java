@@ -14,8 +14,6 @@ import org.refscope.codec.study.summary.StatedHdr;
 
 /** One open video track, with its decoders and caches. */
 public final class Session implements AutoCloseable {
-  /** About a fifth of a second of decoding. */
-  private static final long QUICK_SAMPLES = 60_000_000;
 
   private final VideoStream stream;
   private final FrameSource frames;
@@ -62,14 +60,17 @@ public final class Session implements AutoCloseable {
     return chapters;
   }
 
-  /** A frame, if it is quick to decode; else the frame at which decoding it would start. */
-  int quickFrameNear(int frame) {
+  /**
+   * A frame, if it takes at most that many samples to decode; else the frame at which its decoding
+   * starts.
+   */
+  int quickFrameNear(int frame, long affordableSamples) {
     Picture wanted = index().pictureOfFrame(frame);
     Area size = stream.sequence().format().crop();
     int entry = wanted.access().entryPicture();
     boolean quick =
         frames.cached(wanted.number()).isPresent()
-            || (long) (wanted.number() - entry) * size.width() * size.height() <= QUICK_SAMPLES;
+            || (long) (wanted.number() - entry) * size.width() * size.height() <= affordableSamples;
     return quick || index().frameOf(entry) == StreamIndex.NOT_SHOWN
         ? frame
         : index().frameOf(entry);

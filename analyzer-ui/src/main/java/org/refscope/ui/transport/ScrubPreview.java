@@ -1,5 +1,6 @@
 package org.refscope.ui.transport;
 
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
@@ -36,6 +37,7 @@ public final class ScrubPreview extends VBox {
     getStyleClass().add("preview");
     getChildren().addAll(image, time, chapter, caption);
     chapter.setMaxWidth(MAX_TEXT_WIDTH);
+    chapter.setAlignment(Pos.CENTER);
     setManaged(false);
     setMouseTransparent(true);
     setVisible(false);
@@ -47,30 +49,32 @@ public final class ScrubPreview extends VBox {
 
   /** The words come at once, and the thumbnail when it is decoded. */
   public void show(Session session, int frame, double x) {
-    if (!isVisible() || !session.equals(shownSession)) {
+    // During a drag the picture itself follows, and needs the time.
+    boolean dragging = bar.isPressed();
+    if (dragging || !isVisible() || !session.equals(shownSession)) {
       image.setImage(null);
-      caption.setText("");
+      caption.setText(nameOf(session.index(), frame));
     }
     shownSession = session;
     pointerX = x;
-    StreamIndex index = session.index();
     time.setText(timeOf(session, frame));
     chapter.setText(session.chapters().at(frame).map(Chapter::title).orElse(""));
     Controls.show(chapter, !chapter.getText().isEmpty());
     setVisible(true);
     place();
-    previews.request(
-        session,
-        frame,
-        found -> {
-          image.setImage(found.image());
-          caption.setText(
-              nameOf(index, frame)
-                  + (found.frame() == frame
-                      ? ""
-                      : " (image of " + nameOf(index, found.frame()) + ")"));
-          place();
-        });
+    if (!dragging) {
+      previews.request(session, frame, found -> showImage(session.index(), frame, found));
+    }
+  }
+
+  private void showImage(StreamIndex index, int frame, Previews.Preview found) {
+    if (!bar.isPressed()) {
+      image.setImage(found.image());
+      caption.setText(
+          nameOf(index, frame)
+              + (found.frame() == frame ? "" : " (image of " + nameOf(index, found.frame()) + ")"));
+      place();
+    }
   }
 
   private void place() {
