@@ -1,5 +1,7 @@
 package org.refscope.ui.controls;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -29,6 +31,7 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
   }
 
   private final Button start;
+  private final List<Button> starters = new ArrayList<>();
   private final Button cancel = new Button("Cancel");
   private final ProgressBar bar = new ProgressBar(0);
   private final Label status = Controls.paragraph("");
@@ -43,6 +46,7 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
     getStyleClass().addAll("row", "task-bar");
     start = new Button(action);
     start.setId("start");
+    starters.add(start);
     start.setDefaultButton(true);
     start.setOnAction(event -> begin(prepare));
     cancel.setId("cancel");
@@ -68,6 +72,14 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
     VBox column = new VBox(4, this, status);
     column.getStyleClass().add("stacked-task");
     return column;
+  }
+
+  /** A button for another task, to be placed anywhere. This bar shows that task too. */
+  public Button starter(String action, String id, Supplier<Task> prepare) {
+    Button button = Controls.button(action, id, () -> begin(prepare));
+    button.setMinWidth(USE_PREF_SIZE);
+    starters.add(button);
+    return button;
   }
 
   /** {@code asker} hears, after the user, of a task whose file needs more from the user. */
@@ -132,7 +144,8 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
     bar.setProgress(share);
   }
 
-  private void fail(RuntimeException failure) {
+  /** Says why a task failed. */
+  public void fail(RuntimeException failure) {
     rest("⚠ " + Failures.describe(failure), true);
     if (failure instanceof MissingOptionException missing) {
       asker.accept(missing);
@@ -146,7 +159,7 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
   }
 
   private void setRunning(boolean running) {
-    start.setDisable(running);
+    starters.forEach(button -> button.setDisable(running));
     cancel.setDisable(!running);
     Controls.show(bar, running);
   }

@@ -26,6 +26,7 @@ import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.study.experiments.Report;
 import org.refscope.codec.study.experiments.clip.Clips;
 import org.refscope.codec.study.experiments.clip.Source;
+import org.refscope.codec.study.experiments.sandbox.TestStream;
 import org.refscope.codec.support.files.InputException;
 import org.refscope.codec.support.files.PendingFile;
 import org.refscope.ui.controls.TaskBar;
@@ -116,9 +117,14 @@ public final class LabFiles {
 
   /** A name for a lab stream that no file in a folder has. */
   public static Path freeName(Path folder) {
+    return freeName(folder, "encoded", "lab");
+  }
+
+  /** A name STEM-N.EXTENSION that is free in a folder, for a stream and for its hashes. */
+  public static Path freeName(Path folder, String stem, String extension) {
     return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(number -> folder.resolve("encoded-" + number + ".lab"))
-        .filter(name -> !Files.exists(name))
+        .mapToObj(number -> folder.resolve(stem + "-" + number + "." + extension))
+        .filter(name -> !Files.exists(name) && !Files.exists(TestStream.hashFileOf(name)))
         .findFirst()
         .orElseThrow();
   }

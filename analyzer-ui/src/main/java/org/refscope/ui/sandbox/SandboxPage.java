@@ -3,16 +3,21 @@ package org.refscope.ui.sandbox;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Spinner;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -20,9 +25,11 @@ import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.format.lab.plan.StructureWords;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.format.spi.StreamMaker;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.experiments.sandbox.Preset;
 import org.refscope.codec.study.experiments.sandbox.Sketcher;
+import org.refscope.codec.study.experiments.sandbox.TestStream;
 import org.refscope.codec.support.files.TemporaryFile;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.TaskBar;
@@ -115,7 +122,7 @@ public final class SandboxPage extends VBox implements AutoCloseable {
     body.getStyleClass().addAll("step-text", "step-body");
     ScrollPane scroll = Controls.scrolling(body);
     VBox.setVgrow(scroll, Priority.ALWAYS);
-    getChildren().addAll(scroll, encoding.stacked());
+    getChildren().addAll(scroll, makeButtons(), encoding.stacked());
     typing.setOnFinished(event -> sketch());
     Listeners.onChange(this::changed, editor.textProperty(), references.valueProperty());
     Listeners.onChange(this::followCaret, editor.caretPositionProperty());
@@ -205,12 +212,7 @@ public final class SandboxPage extends VBox implements AutoCloseable {
       notices.report(failure);
       return;
     }
-    List<StructureWords.Span> words = StructureWords.of(editor.getText());
-    editor.mark(
-        refusal.picture().stream()
-            .filter(picture -> picture < words.size())
-            .mapToObj(words::get)
-            .findFirst());
+    markPlaceOf(refusal);
     mistake.setText(
         "⚠ "
             + refusal.reason()
@@ -218,6 +220,62 @@ public final class SandboxPage extends VBox implements AutoCloseable {
             + (shown.isPresent() ? " The window shows the last structure that worked." : ""));
     Controls.show(mistake, true);
     demands.setDisable(true);
+  }
+
+  private void markPlaceOf(Refusal refusal) {
+    List<StructureWords.Span> words = StructureWords.of(editor.getText());
+    editor.mark(
+        refusal.picture().stream()
+            .filter(picture -> picture < words.size())
+            .mapToObj(words::get)
+            .findFirst());
+  }
+
+  private Node makeButtons() {
+    HBox row = Controls.row("task-bar");
+    for (StreamMaker maker : TestStream.makers()) {
+      Button button =
+          encoding.starter(
+              "Make " + maker.title(), "make-" + maker.id(), () -> prepareMaking(maker));
+      button.setTooltip(
+          new Tooltip("Saves a test stream for decoders, with its hashes, in your home folder"));
+      row.getChildren().add(button);
+    }
+    return row;
+  }
+
+  private TaskBar.Task prepareMaking(StreamMaker maker) {
+    deactivate();
+    Path target =
+        LabFiles.freeName(Path.of(System.getProperty("user.home")), "made", maker.extension());
+    TestStream.Order order =
+        new TestStream.Order(
+            switchesOf(editor.getText(), references.getValue()),
+            maker,
+            TestStream.USUAL_WIDTH,
+            TestStream.USUAL_HEIGHT,
+            target);
+    return (reporter, cancelled) -> {
+      try {
+        TestStream.write(
+            order,
+            share -> {
+              if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+              }
+              reporter.report("Making: " + Math.round(100 * share) + "%", share);
+            });
+      } catch (Refusal refusal) {
+        return () -> {
+          markPlaceOf(refusal);
+          encoding.fail(refusal);
+        };
+      }
+      return () -> {
+        encoding.say("Saved as " + target + ", with its hashes beside it, and opened.");
+        opener.accept(target);
+      };
+    };
   }
 
   private TaskBar.Task prepareEncoding() {

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.spi.Reading;
-import org.refscope.codec.model.Area;
 import org.refscope.codec.play.FrameSequence;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Steering;
@@ -84,15 +83,7 @@ final class DecodeCommand extends StreamCommand {
           hashesPrinted,
           shown -> {
             hashesPrinted++;
-            Area crop = shown.frame().format().crop();
-            terminal.println(
-                shown.number()
-                    + ","
-                    + crop.width()
-                    + ","
-                    + crop.height()
-                    + ","
-                    + shown.frame().md5());
+            terminal.println(shown.frame().hashLine(shown.number()));
           });
       return;
     }

@@ -106,6 +106,7 @@ public final class RefscopeCommand implements Callable<Integer> {
             new DrawCommand(terminal),
             new LessonCommand(terminal),
             new SandboxCommand(terminal),
+            new MakeCommand(terminal),
             new GlossaryCommand(terminal),
             new CompletionCommand(terminal))
         .forEach(line::addSubcommand);

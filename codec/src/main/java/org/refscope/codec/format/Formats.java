@@ -13,6 +13,7 @@ import org.refscope.codec.format.mpeg2.Mpeg2Format;
 import org.refscope.codec.format.playback.PlaybackCodec;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
+import org.refscope.codec.format.spi.StreamMaker;
 import org.refscope.codec.format.vc1.Vc1Format;
 import org.refscope.codec.format.vp8.Vp8Format;
 import org.refscope.codec.format.vp9.Vp9Format;
@@ -118,6 +119,11 @@ public final class Formats {
       }
     }
     return true;
+  }
+
+  /** The writers of test streams, one for each codec that has one. */
+  public static List<StreamMaker> makers() {
+    return ALL.stream().flatMap(format -> format.maker().stream()).toList();
   }
 
   /** Such as "H.264, HEVC and the lab codec". */

@@ -71,6 +71,11 @@ public final class Frame {
     }
   }
 
+  /** Its line in a list of hashes: display,width,height,md5. */
+  public String hashLine(int display) {
+    return display + "," + format.crop().width() + "," + format.crop().height() + "," + md5();
+  }
+
   /** The MD5 of the cropped planes, in hexadecimal. */
   public String md5() {
     try (var out =

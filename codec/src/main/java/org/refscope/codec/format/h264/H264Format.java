@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.refscope.codec.ffmpeg.DemuxerHints;
+import org.refscope.codec.format.card.CardMaker;
+import org.refscope.codec.format.h264.make.H264Writer;
 import org.refscope.codec.format.nal.NalRecogniser;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
+import org.refscope.codec.format.spi.StreamMaker;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.input.capture.rtp.PayloadFormat;
 import org.refscope.codec.model.Layering;
@@ -36,6 +39,11 @@ public final class H264Format implements Format, DemuxerHints {
   @Override
   public Codec codecOf(PacketSource description) {
     return new H264Codec(Layering.Layer.BASE);
+  }
+
+  @Override
+  public Optional<StreamMaker> maker() {
+    return Optional.of(new CardMaker("h264", name(), "264", H264Writer::new));
   }
 
   @Override

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.refscope.codec.ffmpeg.DemuxerHints;
+import org.refscope.codec.format.card.CardMaker;
+import org.refscope.codec.format.hevc.make.HevcWriter;
 import org.refscope.codec.format.nal.NalRecogniser;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
+import org.refscope.codec.format.spi.StreamMaker;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.input.capture.rtp.PayloadFormat;
 import org.refscope.codec.model.Packet;
@@ -35,6 +38,11 @@ public final class HevcFormat implements Format, DemuxerHints {
   @Override
   public Codec codecOf(PacketSource description) {
     return new HevcCodec();
+  }
+
+  @Override
+  public Optional<StreamMaker> maker() {
+    return Optional.of(new CardMaker("hevc", name(), "265", HevcWriter::new));
   }
 
   @Override

@@ -41,6 +41,11 @@ public interface Format {
     return false;
   }
 
+  /** What writes test streams of this codec, if anything does. */
+  default Optional<StreamMaker> maker() {
+    return Optional.empty();
+  }
+
   default DemuxerHints hints() {
     return DemuxerHints.NONE;
   }

@@ -1,8 +1,6 @@
 package org.refscope.codec.study.compare;
 
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.support.bits.Md5;
 
 /** An MD5 for each frame, from another decoder. */
 final class HashList implements Counterpart {
@@ -90,10 +89,6 @@ final class HashList implements Counterpart {
   }
 
   private static String md5Of(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("MD5").digest(bytes));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    return HexFormat.of().formatHex(Md5.of(bytes));
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
  * The binary arithmetic decoder that H.264 and HEVC share, with its context variables. Clauses and
  * tables are H.264's (9.3.3.2).
  */
-public final class ArithmeticDecoder {
+public final class ArithmeticDecoder implements ArithmeticCoder {
   // Table 9-44: rangeTabLPS, four values for each state.
   private static final int[] RANGE_LPS = {
     128, 176, 208, 240, 128, 167, 197, 227, 128, 158, 187, 216, 123, 150, 178, 205, 116, 142, 169,
@@ -40,9 +40,9 @@ public final class ArithmeticDecoder {
    * state after the more and after the less probable symbol. A context holds its whole entry, which
    * takes one table look-up out of the chain from bin to bin.
    */
-  private static final long[] STATES = packStates();
+  static final long[] STATES = packStates();
 
-  private static final int FULL_RANGE = 510;
+  static final int FULL_RANGE = 510;
 
   /** By range: how much of the next bit the bins so far have used up. */
   private static final double[] USED_BITS =
@@ -65,10 +65,14 @@ public final class ArithmeticDecoder {
     contexts = new long[contextCount];
   }
 
-  /** Sets a context's first state from its m and n, and the slice's quantiser (9.3.1.1). */
+  @Override
   public void initialiseContext(int context, int m, int n, int sliceQp) {
+    contexts[context] = firstState(m, n, sliceQp);
+  }
+
+  static long firstState(int m, int n, int sliceQp) {
     int state = Math.max(1, Math.min(126, ((m * Math.max(0, sliceQp)) >> 4) + n));
-    contexts[context] = STATES[state < 64 ? 2 * (63 - state) : 2 * (state - 64) + 1];
+    return STATES[state < 64 ? 2 * (63 - state) : 2 * (state - 64) + 1];
   }
 
   public long[] saveContexts() {

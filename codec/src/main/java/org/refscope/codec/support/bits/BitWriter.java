@@ -19,6 +19,14 @@ public final class BitWriter {
     }
   }
 
+  /** Whole bytes, at a byte boundary. */
+  public void bytes(byte[] source, int from, int count) {
+    if (pendingCount != 0) {
+      throw new IllegalStateException("not at a byte boundary");
+    }
+    bytes.write(source, from, count);
+  }
+
   public void flag(boolean value) {
     bits(1, value ? 1 : 0);
   }

@@ -20,7 +20,7 @@ import org.refscope.codec.model.SliceLists;
 import org.refscope.codec.model.Structure;
 
 /** Builds one slice's reference lists from the buffer (8.2.4). */
-final class ListBuilder {
+public final class ListBuilder {
   private final BufferState buffer;
   private final List<BufferEntry> entries;
   private final SliceHeader slice;
@@ -38,6 +38,12 @@ final class ListBuilder {
     this.poc = poc;
     this.complaints = complaints;
     entries = buffer.entries().stream().filter(entry -> isOffered(entry, useBase)).toList();
+  }
+
+  /** The list that a slice starts from, before it is cut to its length and modified. */
+  public static List<Reference> initialList(
+      BufferState buffer, SliceHeader slice, int poc, int list) {
+    return new ListBuilder(buffer, slice, poc, false, (rule, words) -> {}).initial(list);
   }
 
   /** Hears how each modification is carried out. */

@@ -14,7 +14,7 @@ import org.refscope.codec.model.DeclaredLevel;
  * @param bitRate MaxBR, in units that depend on the profile
  * @param cpbSize MaxCPB, likewise
  */
-record Level(int idc, int mbsPerSecond, int frameMbs, int dpbMbs, int bitRate, int cpbSize) {
+public record Level(int idc, int mbsPerSecond, int frameMbs, int dpbMbs, int bitRate, int cpbSize) {
   static final int IDC_OF_1B = 9;
 
   private static final int MB_SIDE = 16;
@@ -47,12 +47,30 @@ record Level(int idc, int mbsPerSecond, int frameMbs, int dpbMbs, int bitRate, i
     return ALL.stream().filter(level -> level.idc == idc).findFirst();
   }
 
-  static Level highest() {
+  /** From the lowest up. Level 1b is left out, since profiles signal it in different ways. */
+  public static List<Level> ascending() {
+    return ALL.stream().filter(level -> level.idc != IDC_OF_1B).toList();
+  }
+
+  /** MinCR. */
+  public int minCompressionRatio() {
+    return idc >= 31 && idc <= 40 ? 4 : 2;
+  }
+
+  /** MaxVmvR: how many luma rows a vector may point upward. */
+  public int maxVectorRows() {
+    if (idc >= 31) {
+      return idc >= 60 ? 8192 : 512;
+    }
+    return idc >= 21 ? 256 : idc >= 11 ? 128 : 64;
+  }
+
+  public static Level highest() {
     return ALL.get(ALL.size() - 1);
   }
 
   /** {@code bitsPerUnit} is the profile's cpbBrNalFactor (A.3.1, A.3.3). */
-  DeclaredLevel.Bounds bounds(long bitsPerUnit) {
+  public DeclaredLevel.Bounds bounds(long bitsPerUnit) {
     int side = MB_SIDE * (int) Math.sqrt(8.0 * frameMbs);
     return new DeclaredLevel.Bounds(
         MB_SAMPLES * frameMbs,

@@ -3,6 +3,7 @@ package org.refscope.codec.format.h264.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.refscope.codec.support.bits.BitReader;
+import org.refscope.codec.support.bits.BitWriter;
 import org.refscope.codec.support.bits.StreamException;
 
 /**
@@ -22,6 +23,22 @@ public record MarkingCommand(int operation, int picture, int index) {
 
   /** Two commands for each of 32 fields, and one each of 4, 5 and 6. */
   private static final int MAX_COMMANDS = 67;
+
+  /** Writes commands and their closing 0, or nothing if there are none. */
+  public static void writeAll(BitWriter bits, List<MarkingCommand> commands) {
+    for (MarkingCommand command : commands) {
+      bits.ue(command.operation);
+      if (command.operation <= MAKE_LONG_TERM) {
+        bits.ue(command.picture);
+      }
+      if (command.operation >= MAKE_LONG_TERM && command.operation != DROP_ALL) {
+        bits.ue(command.index);
+      }
+    }
+    if (!commands.isEmpty()) {
+      bits.ue(0);
+    }
+  }
 
   /** Reads commands up to the closing 0. */
   static List<MarkingCommand> readAll(BitReader bits, String element, int maxOperation) {

@@ -1,7 +1,5 @@
 package org.refscope.codec.format.hevc.decode;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import org.refscope.codec.format.hevc.syntax.PictureHash;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.support.bits.Md5;
 
 /** Compares a decoded frame, uncropped, with the encoder's digest of it. */
 final class HashCheck {
@@ -53,7 +52,7 @@ final class HashCheck {
     int sampleBytes = frame.format().bits(plane) > 8 ? 2 : 1;
     byte[] data = samplesOf(frame, plane);
     return switch (method) {
-      case MD5 -> HexFormat.of().formatHex(md5(data));
+      case MD5 -> HexFormat.of().formatHex(Md5.of(data));
       case CRC -> crcOf(data);
       case CHECKSUM ->
           HexFormat.of().toHexDigits(checksum(data, frame.format().planeWidth(plane), sampleBytes));
@@ -76,14 +75,6 @@ final class HashCheck {
       narrow[i] = wide[2 * i];
     }
     return narrow;
-  }
-
-  private static byte[] md5(byte[] data) {
-    try {
-      return MessageDigest.getInstance("MD5").digest(data);
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException(impossible);
-    }
   }
 
   private static int crc(byte[] data) {

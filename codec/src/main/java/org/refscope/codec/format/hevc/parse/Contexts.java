@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.refscope.codec.support.bits.ArithmeticCoder;
 import org.refscope.codec.support.bits.ArithmeticDecoder;
 
 /** The number of each element's first context, and the values that contexts start from. */
-final class Contexts {
+public final class Contexts {
   /** The value that makes both symbols equally likely at any quantiser. */
   private static final String EVEN = "154 ";
 
@@ -23,24 +24,24 @@ final class Contexts {
 
   static final int SAO_MERGE = same("153");
   static final int SAO_TYPE = add("200", "185", "160");
-  static final int SPLIT_CU = add("139 141 157", "107 139 126", "107 139 126");
+  public static final int SPLIT_CU = add("139 141 157", "107 139 126", "107 139 126");
   static final int TRANSQUANT_BYPASS = same(EVEN);
-  static final int SKIP = same("197 185 201");
-  static final int PRED_MODE = inter("149", "134");
-  static final int PART_MODE = add("184 154 154 154", "154 139 154 154", "154 139 154 154");
-  static final int PREV_INTRA_LUMA = add("184", "154", "183");
-  static final int CHROMA_MODE = add("63", "152", "152");
-  static final int ROOT_CBF = same("79");
-  static final int MERGE_FLAG = inter("110", "154");
+  public static final int SKIP = same("197 185 201");
+  public static final int PRED_MODE = inter("149", "134");
+  public static final int PART_MODE = add("184 154 154 154", "154 139 154 154", "154 139 154 154");
+  public static final int PREV_INTRA_LUMA = add("184", "154", "183");
+  public static final int CHROMA_MODE = add("63", "152", "152");
+  public static final int ROOT_CBF = same("79");
+  public static final int MERGE_FLAG = inter("110", "154");
   static final int MERGE_INDEX = inter("122", "137");
-  static final int INTER_DIRECTION = same("95 79 63 31 31");
-  static final int REFERENCE_INDEX = same("153 153");
-  static final int MVP_FLAG = same("168");
-  static final int MVD_ABOVE_0 = inter("140", "169");
-  static final int MVD_ABOVE_1 = same("198");
+  public static final int INTER_DIRECTION = same("95 79 63 31 31");
+  public static final int REFERENCE_INDEX = same("153 153");
+  public static final int MVP_FLAG = same("168");
+  public static final int MVD_ABOVE_0 = inter("140", "169");
+  public static final int MVD_ABOVE_1 = same("198");
   static final int SPLIT_TRANSFORM = add("153 138 138", "124 138 94", "224 167 122");
-  static final int CBF_LUMA = add("111 141", "153 111", "153 111");
-  static final int CBF_CHROMA =
+  public static final int CBF_LUMA = add("111 141", "153 111", "153 111");
+  public static final int CBF_CHROMA =
       add("94 138 182 154 154", "149 107 167 154 154", "149 92 167 154 154");
   static final int QP_DELTA = same(EVEN.repeat(2));
   static final int CHROMA_OFFSET_FLAG = same(EVEN);
@@ -71,7 +72,7 @@ final class Contexts {
           "154 196 167 167 154 152 167 182 182 134 149 136 153 121 136 122 169 208 166 167 154 152 167 182");
   static final int ABOVE_2 =
       add("138 153 136 167 152 152", "107 167 91 122 107 167", "107 167 91 107 107 167");
-  static final int COUNT = INIT_VALUES.size();
+  public static final int COUNT = INIT_VALUES.size();
 
   private Contexts() {}
 
@@ -82,10 +83,14 @@ final class Contexts {
           case P -> slice.tools.cabacInit ? 2 : 1;
           case B -> slice.tools.cabacInit ? 1 : 2;
         };
+    initialise(decoder, type, slice.tools.qp);
+  }
+
+  /** {@code type} is initType: 0 for an I slice, and as a rule 1 for P and 2 for B. */
+  public static void initialise(ArithmeticCoder coder, int type, int sliceQp) {
     for (int context = 0; context < COUNT; context++) {
       int value = INIT_VALUES.get(context)[type];
-      decoder.initialiseContext(
-          context, 5 * (value >> 4) - 45, 8 * (value & 15) - 16, slice.tools.qp);
+      coder.initialiseContext(context, 5 * (value >> 4) - 45, 8 * (value & 15) - 16, sliceQp);
     }
   }
 

@@ -14,7 +14,7 @@ import org.refscope.codec.model.DeclaredLevel;
  * @param highRate MaxBR of the high tier, or of the main tier where there is no other
  * @param mainBuffer MaxCPB of the main tier
  */
-record Level(
+public record Level(
     int idc, int frameSamples, long samplesPerSecond, int mainRate, int highRate, int mainBuffer) {
   private static final List<Level> ALL =
       List.of(
@@ -36,8 +36,28 @@ record Level(
     return ALL.stream().filter(level -> level.idc == idc).findFirst();
   }
 
+  public static List<Level> ascending() {
+    return ALL;
+  }
+
+  /** MinCrBase of the main tier. */
+  public int minCompressionRatio() {
+    if (idc < 150) {
+      return idc < 120 ? 2 : 4;
+    }
+    return idc == 150 || idc == 186 ? 6 : 8;
+  }
+
+  /** MaxDpbSize for pictures of this size; {@code least} is the profile's maxDpbPicBuf. */
+  public int maxDpbSize(long lumaSamples, int least) {
+    if (lumaSamples <= frameSamples / 2) {
+      return Math.min(16, (lumaSamples <= frameSamples / 4 ? 4 : 2) * least);
+    }
+    return lumaSamples <= 3L * frameSamples / 4 ? 4 * least / 3 : least;
+  }
+
   /** The units are the profile's, in bits. The high tier's buffer holds one second. */
-  DeclaredLevel.Bounds bounds(boolean highTier, long rateUnit, long bufferUnit) {
+  public DeclaredLevel.Bounds bounds(boolean highTier, long rateUnit, long bufferUnit) {
     int side = (int) Math.sqrt(8.0 * frameSamples);
     return new DeclaredLevel.Bounds(
         frameSamples,

@@ -5,6 +5,10 @@ import org.refscope.codec.support.bits.NalUnit;
 
 /** The values of nal_unit_type, and the families that they form. */
 public final class NalType {
+  public static final int TRAIL_N = 0;
+  public static final int RADL_N = 6;
+  public static final int RASL_N = 8;
+  public static final int IDR_N_LP = 20;
   public static final int CRA = 21;
   public static final int VPS = 32;
   public static final int SPS = 33;

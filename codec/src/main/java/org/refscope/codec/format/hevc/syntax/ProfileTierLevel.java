@@ -66,16 +66,12 @@ public record ProfileTierLevel(
 
   /** The pictures of that size which the level's buffer holds; unstated for an unknown level. */
   int maxDpbSize(long lumaSamples) {
-    long maxSamples = Level.of(levelIdc).map(Level::frameSamples).orElse(0);
-    if (maxSamples == 0) {
-      return DeclaredBuffer.UNSTATED;
-    }
+
     // The screen content profiles keep one more, for prediction from the current picture.
     int least = profileIdc == 9 || profileIdc == 11 ? 7 : 6;
-    if (lumaSamples <= maxSamples / 2) {
-      return Math.min(16, (lumaSamples <= maxSamples / 4 ? 4 : 2) * least);
-    }
-    return lumaSamples <= 3 * maxSamples / 4 ? 4 * least / 3 : least;
+    return Level.of(levelIdc)
+        .map(level -> level.maxDpbSize(lumaSamples, least))
+        .orElse(DeclaredBuffer.UNSTATED);
   }
 
   /** What a slice of this format uses that the profile forbids, in words. */

@@ -146,6 +146,10 @@ public final class Switches {
     return 2 * Math.max(1, (bFrames() + 2) / 2);
   }
 
+  List<Planned> structure() {
+    return structure;
+  }
+
   boolean isWritten() {
     return !structure.isEmpty();
   }

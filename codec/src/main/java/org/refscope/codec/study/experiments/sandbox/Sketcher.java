@@ -75,7 +75,7 @@ public final class Sketcher {
         List.of("Most references held", count(mostReferences, "picture")));
   }
 
-  private static String count(int number, String noun) {
+  static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

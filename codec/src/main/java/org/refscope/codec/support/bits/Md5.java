@@ -1,0 +1,17 @@
+package org.refscope.codec.support.bits;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/** The MD5 digest, which every Java runtime has. */
+public final class Md5 {
+  private Md5() {}
+
+  public static byte[] of(byte[] data) {
+    try {
+      return MessageDigest.getInstance("MD5").digest(data);
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+}
