@@ -56,13 +56,22 @@ class TeachingWindowTest extends OpenWindow {
   }
 
   @Test
-  void oneClickEncodesTheSandboxAtFullSize() throws Exception {
+  void oneClickEncodesTheSandboxOrMakesATestStream() throws Exception {
     String home = System.setProperty("user.home", folder.toString());
     try {
       robot.push(KeyCode.CONTROL, KeyCode.B);
       awaitText("#demands", "Reordering delay");
       robot.clickOn("Encode");
       awaitText("#summary", "encoded-1.lab", "768×432", "10 frames");
+      robot.clickOn("Make HEVC");
+      awaitText("#summary", "made-1.265", "640×360", "10 frames");
+      assertThat(Files.readAllLines(folder.resolve("made-1.265.md5"))).hasSize(10);
+
+      robot.clickOn("#structure-text").push(KeyCode.CONTROL, KeyCode.END).write(" P10[long=7]");
+      awaitText("#summary", "11 frames");
+      robot.clickOn("Make H.264");
+      awaitText("#sandbox", "H.264 cannot express P10");
+      assertThat(folder.resolve("made-1.264")).doesNotExist();
     } finally {
       System.setProperty("user.home", home);
     }

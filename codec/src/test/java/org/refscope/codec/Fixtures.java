@@ -54,10 +54,18 @@ public final class Fixtures {
 
   /** The hash of each frame, decoded straight through. */
   public static List<String> hashes(VideoStream stream, Engine engine) {
+    return hashes(stream, engine, 0);
+  }
+
+  /** The hashes from one frame on, as a player that seeks there gets them. */
+  public static List<String> hashes(VideoStream stream, Engine engine, int firstFrame) {
     try (FrameSource source = new FrameSource(stream, engine, FrameSource.DEFAULT_BUDGET_BYTES);
         FrameSequence frames =
             new FrameSequence(
-                source, IntStream.range(0, stream.index().frameCount()), false, () -> false)) {
+                source,
+                IntStream.range(firstFrame, stream.index().frameCount()),
+                false,
+                () -> false)) {
       return Stream.generate(frames::next)
           .takeWhile(Objects::nonNull)
           .map(shown -> shown.frame().md5())

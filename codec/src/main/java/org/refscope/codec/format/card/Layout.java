@@ -34,11 +34,11 @@ final class Layout {
   /** Letters are coded as raw samples, so larger ones than these would raise the level. */
   private static final List<Style> LARGEST_FIRST =
       List.of(
-          new Style(2, 8, 80, 32),
-          new Style(2, 6, 64, 16),
-          new Style(2, 4, 48, 16),
-          new Style(2, 4, 32, 0),
-          new Style(1, 2, 16, 0));
+          new Style(2, 8, 80, 32, 48),
+          new Style(2, 6, 64, 16, 48),
+          new Style(2, 4, 48, 16, 48),
+          new Style(2, 4, 32, 0, 0),
+          new Style(1, 2, 16, 0, 0));
 
   private final Style style;
 
@@ -67,7 +67,7 @@ final class Layout {
         Math.max(1, Math.min(Math.min(MAX_COLUMNS, Math.max(list0, list1)), width / cellWidth));
     list0Rows = rowsFor(list0);
     boardWidth = list0 == 0 ? plateWidth : columns * cellWidth;
-    boardHeight = style.plateHeight + (list0Rows + rowsFor(list1)) * rowHeight;
+    boardHeight = style.headroom + style.plateHeight + (list0Rows + rowsFor(list1)) * rowHeight;
   }
 
   /** The layout with the largest letters that suit the size. */
@@ -109,7 +109,7 @@ final class Layout {
   /** Where a picture shows its own name. */
   Area plate() {
     return new Area(
-        centred(boardWidth, width), centred(boardHeight, height), plateWidth, style.plateHeight);
+        centred(boardWidth, width), centred(boardHeight, height) + style.headroom, plateWidth, style.plateHeight);
   }
 
   Area label(int list, int index) {
@@ -129,7 +129,7 @@ final class Layout {
 
   /** How far the lowest patch lies below the plate that it copies, in samples. */
   int longestVectorRows() {
-    return boardHeight - style.plateHeight;
+    return boardHeight - style.headroom - style.plateHeight;
   }
 
   private int rowsFor(int patches) {

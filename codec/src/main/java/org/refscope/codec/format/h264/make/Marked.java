@@ -14,6 +14,8 @@ import org.refscope.codec.model.BufferEntry;
  * @param poc its order count
  * @param held the references that a decoder has for it; each one's picture is its display number
  * @param commands its MMCOs; with none, the sliding window acts
+ * @param spellsOutLists whether a decoder that joined at a recovery point may have other initial
+ *     lists
  */
 record Marked(
     Script.Step step,
@@ -21,19 +23,13 @@ record Marked(
     int frameNum,
     int poc,
     List<BufferEntry> held,
-    List<MarkingCommand> commands) {
+    List<MarkingCommand> commands,
+    boolean spellsOutLists) {
 
   BufferEntry entryOf(Script.Stored stored) {
     return held.stream()
         .filter(entry -> entry.picture() == stored.display())
         .findFirst()
         .orElseThrow();
-  }
-
-  /**
-   * Whether the decoder still holds pictures from before an open GOP that the script has let go.
-   */
-  boolean holdsStale() {
-    return held.size() > step.before().size();
   }
 }

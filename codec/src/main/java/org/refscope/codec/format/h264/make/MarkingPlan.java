@@ -41,6 +41,12 @@ final class MarkingPlan {
   /** How many long-term indices every decoder allows, even one that joined at the last start. */
   private int indexCount;
 
+  /**
+   * A decoder that joins at a recovery point may invent frames for the frame_num values before it,
+   * as FFmpeg does. This says whether it can still hold one that no command will drop.
+   */
+  private boolean standInsLinger;
+
   MarkingPlan(Script script) {
     this.script = script;
     frameBuffers = script.references();
@@ -66,11 +72,17 @@ final class MarkingPlan {
       held = List.of();
       nextFrameNum = 0;
       origin = step.display();
+      standInsLinger = false;
+    } else if (step.start() != Script.Start.NONE) {
+      standInsLinger |= !holdsLatestFrames();
     }
     int frameNum = nextFrameNum;
     int poc = POC_STEP * (step.display() - origin);
     List<BufferEntry> before = held;
-    boolean slides = step.commands().isEmpty() && held.size() == step.before().size();
+    // What a refresh lets go stays until the first reference picture after it can drop it.
+    boolean holdsStale = held.size() > step.before().size();
+    boolean spellsOutLists = holdsStale || standInsLinger;
+    boolean slides = step.commands().isEmpty() && !holdsStale;
     List<MarkingCommand> commands =
         idr || !step.reference() || slides ? List.of() : commandsOf(step, frameNum);
     if (step.reference()) {
@@ -78,7 +90,17 @@ final class MarkingPlan {
       store(step, commands.contains(CLEAR) ? 0 : poc);
     }
     countFrameBuffers(step);
-    pictures.add(new Marked(step, idr, frameNum, poc, before, commands));
+    pictures.add(new Marked(step, idr, frameNum, poc, before, commands, spellsOutLists));
+  }
+
+  /** Whether the short-term references are just those that a decoder would invent frames for. */
+  private boolean holdsLatestFrames() {
+    int count = Math.min(script.references(), nextFrameNum);
+    return held.stream()
+            .filter(
+                entry -> entry.has(Marking.SHORT_TERM) && entry.number() >= nextFrameNum - count)
+            .count()
+        == count;
   }
 
   /** An IDR picture has no MMCOs, so a later start that needs some becomes a recovery point. */
@@ -118,6 +140,7 @@ final class MarkingPlan {
       held = List.of();
       indexCount = 0;
       nextFrameNum = 0;
+      standInsLinger = false;
     }
     List<MarkingCommand> assignments = assignmentsOf(step, frameNum);
     OptionalInt limit = limitOf(step, assignments);

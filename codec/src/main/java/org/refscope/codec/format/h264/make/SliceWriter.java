@@ -54,8 +54,7 @@ final class SliceWriter {
   /** Only as few entries are moved as need be, so that a decoder's initial order is tested too. */
   private List<BufferEntry> movedToFront(SliceHeader unmodified, int list) {
     List<BufferEntry> wanted = step.lists().get(list).stream().map(picture::entryOf).toList();
-    if (picture.holdsStale()) {
-      // A decoder that joined at the recovery point has other initial lists.
+    if (picture.spellsOutLists()) {
       return wanted;
     }
     BufferState buffer =

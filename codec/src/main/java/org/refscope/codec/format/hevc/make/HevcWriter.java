@@ -33,13 +33,22 @@ public final class HevcWriter implements CardWriter {
     int origin = 0;
     int startDisplay = 0;
     int lastSkipped = -1;
+    boolean followsOpenStart = false;
     for (Script.Step step : steps) {
-      if (step.start() != Script.Start.NONE) {
-        origin = step.start() == Script.Start.CLOSED_GOP ? step.display() : origin;
+      int nalType;
+      if (step.start() == Script.Start.NONE) {
+        nalType = nalTypeOf(step, startDisplay, lastSkipped);
+      } else {
+        // If FFmpeg 8 joins at a CRA picture and meets an IDR picture before any trailing one, it
+        // confuses that with a reference that it has made up.
+        boolean idr = step.start() == Script.Start.CLOSED_GOP && !followsOpenStart;
+        nalType = idr ? NalType.IDR_N_LP : NalType.CRA;
+        origin = idr ? step.display() : origin;
         startDisplay = step.display();
         lastSkipped = lastSkippedAfter(slices.size());
       }
-      SliceWriter slice = new SliceWriter(step, nalTypeOf(step, startDisplay, lastSkipped), origin);
+      followsOpenStart = nalType == NalType.CRA || step.display() < startDisplay;
+      SliceWriter slice = new SliceWriter(step, nalType, origin);
       check(slice, slices.size());
       slices.add(slice);
     }
@@ -93,9 +102,7 @@ public final class HevcWriter implements CardWriter {
   }
 
   private static int nalTypeOf(Script.Step step, int startDisplay, int lastSkipped) {
-    if (step.start() != Script.Start.NONE) {
-      return step.start() == Script.Start.OPEN_GOP ? NalType.CRA : NalType.IDR_N_LP;
-    }
+
     int leadingType = step.display() > lastSkipped ? NalType.RADL_N : NalType.RASL_N;
     int nonReferenceType = step.display() > startDisplay ? NalType.TRAIL_N : leadingType;
     return nonReferenceType + (step.reference() ? 1 : 0);

@@ -1,13 +1,14 @@
 package org.refscope.codec.study.experiments.sandbox;
 
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,13 @@ class TestStreamTest {
         assertThat(Fixtures.hashes(stream, engine))
             .as(engine + " " + structure)
             .isEqualTo(promised(file));
+      }
+      for (Script.Step step : structure.script().steps()) {
+        if (step.start() != Script.Start.NONE) {
+          assertThat(Fixtures.hashes(stream, Engine.FFMPEG, step.display()))
+              .as("from " + step.name() + " of " + structure)
+              .isEqualTo(promised(file).subList(step.display(), stream.index().frameCount()));
+        }
       }
       DecodingCheck.run(stream, share -> {}, () -> false);
       assertThat(Findings.of(stream))
