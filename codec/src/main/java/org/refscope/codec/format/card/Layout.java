@@ -26,10 +26,15 @@ final class Layout {
   private static final int LABEL_PREFIX_CHARACTERS = "L0[0]=".length();
 
   /**
-   * In samples: the side of a label's dots and of a name's, a plate's height, and the space between
-   * rows.
+   * Sizes in samples.
+   *
+   * @param labelDot the side of a label's dots
+   * @param nameDot the side of a name's dots
+   * @param plateHeight of the plate that bears a name
+   * @param gap between rows
+   * @param headroom what stays free at the top, where players put their captions
    */
-  record Style(int labelDot, int nameDot, int plateHeight, int gap) {}
+  record Style(int labelDot, int nameDot, int plateHeight, int gap, int headroom) {}
 
   /** Letters are coded as raw samples, so larger ones than these would raise the level. */
   private static final List<Style> LARGEST_FIRST =
@@ -109,7 +114,10 @@ final class Layout {
   /** Where a picture shows its own name. */
   Area plate() {
     return new Area(
-        centred(boardWidth, width), centred(boardHeight, height) + style.headroom, plateWidth, style.plateHeight);
+        centred(boardWidth, width),
+        centred(boardHeight, height) + style.headroom,
+        plateWidth,
+        style.plateHeight);
   }
 
   Area label(int list, int index) {

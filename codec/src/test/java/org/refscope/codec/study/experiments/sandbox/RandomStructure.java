@@ -17,13 +17,15 @@ import org.refscope.codec.format.spi.Script;
  */
 record RandomStructure(String text, int references) {
   private static final int TRIES = 6;
- private static final List<String> STARTS = List.of("R0", "R0[long=0]", "R1 b0", "R0[limit=1]", "R3[long=0] B1 b0 p2");
+  private static final List<String> STARTS =
+      List.of("R0", "R0[long=0]", "R1 b0", "R0[limit=1]", "R3[long=0] B1 b0 p2");
 
   static RandomStructure of(int seed) {
     Random random = new Random(seed * 7919L + 1);
     int references = 1 + random.nextInt(random.nextInt(4) == 0 ? 16 : 6);
     RandomStructure grown =
-        new RandomStructure(STARTS.get(random.nextInt(references > 1 ? STARTS.size() : 3)), references);
+        new RandomStructure(
+            STARTS.get(random.nextInt(references > 1 ? STARTS.size() : 3)), references);
     for (int groups = 2 + random.nextInt(10); groups > 0; groups--) {
       for (int attempt = 0; attempt < TRIES; attempt++) {
         RandomStructure longer = grown.withGroup(random);
