@@ -250,7 +250,8 @@ public final class SandboxPage extends VBox implements AutoCloseable {
         LabFiles.freeName(Path.of(System.getProperty("user.home")), "made", maker.extension());
     TestStream.Order order =
         new TestStream.Order(
-            switchesOf(editor.getText(), references.getValue()),
+            editor.getText(),
+            references.getValue(),
             maker,
             TestStream.USUAL_WIDTH,
             TestStream.USUAL_HEIGHT,

@@ -2,8 +2,6 @@ package org.refscope.app.command;
 
 import java.nio.file.Path;
 import java.util.Iterator;
-import org.refscope.codec.format.lab.plan.Switch;
-import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.format.spi.StreamMaker;
 import org.refscope.codec.study.experiments.sandbox.TestStream;
 import picocli.CommandLine;
@@ -77,7 +75,7 @@ final class MakeCommand implements Runnable {
       names = "--references",
       paramLabel = "N",
       description = "Room in the buffer (default: 4).")
-  private String references = "4";
+  private int references = 4;
 
   MakeCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -85,12 +83,13 @@ final class MakeCommand implements Runnable {
 
   @Override
   public void run() {
-    Switches switches = Switches.USUAL.with(Switch.REFERENCES, references).withStructure(structure);
+
     String summary;
     try (Progress progress = terminal.progress("Making")) {
       summary =
           TestStream.write(
-              new TestStream.Order(switches, maker, size.x(), size.y(), output), progress::set);
+              new TestStream.Order(structure, references, maker, size.x(), size.y(), output),
+              progress::set);
     }
     terminal.println(summary);
     terminal.flush();

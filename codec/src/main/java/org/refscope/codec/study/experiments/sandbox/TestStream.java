@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import org.refscope.codec.format.Formats;
 import org.refscope.codec.format.lab.plan.StructureScript;
+import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.format.spi.Inexpressible;
 import org.refscope.codec.format.spi.Script;
@@ -22,13 +23,15 @@ public final class TestStream {
   /**
    * What to make.
    *
-   * @param switches the structure and the room in the buffer
+   * @param structure its text
+   * @param references the room in the buffer
    * @param maker the codec's writer
    * @param width of the frames
    * @param height of the frames
    * @param output the stream's file
    */
-  public record Order(Switches switches, StreamMaker maker, int width, int height, Path output) {}
+  public record Order(
+      String structure, int references, StreamMaker maker, int width, int height, Path output) {}
 
   private TestStream() {}
 
@@ -46,7 +49,11 @@ public final class TestStream {
    * @throws RequestException if the stream cannot be made; a {@link Refusal} may give the place
    */
   public static String write(Order order, DoubleConsumer progress) {
-    StructureScript structure = new StructureScript(order.switches);
+    StructureScript structure =
+        new StructureScript(
+            Switches.USUAL
+                .with(Switch.REFERENCES, order.references)
+                .withStructure(order.structure));
     String[] hashLines = new String[structure.script().steps().size()];
     Path hashFile = hashFileOf(order.output);
     try (PendingFile stream = new PendingFile(order.output, null);

@@ -38,12 +38,10 @@ record RandomStructure(String text, int references) {
     return grown;
   }
 
-  Switches switches() {
-    return Switches.USUAL.with(Switch.REFERENCES, references).withStructure(text);
-  }
-
   Script script() {
-    return new StructureScript(switches()).script();
+    return new StructureScript(
+            Switches.USUAL.with(Switch.REFERENCES, references).withStructure(text))
+        .script();
   }
 
   private boolean isSound() {

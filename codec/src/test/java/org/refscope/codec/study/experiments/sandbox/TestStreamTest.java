@@ -49,7 +49,8 @@ class TestStreamTest {
             .orElseThrow();
     Path file = folder.resolve("made." + maker.extension());
     TestStream.write(
-        new TestStream.Order(structure.switches(), maker, width, height, file), share -> {});
+        new TestStream.Order(structure.text(), structure.references(), maker, width, height, file),
+        share -> {});
     return file;
   }
 
