@@ -47,11 +47,11 @@ public final class SoundChoice {
   public void chooseNext() {
     List<SoundTrack> tracks = tracks();
     if (tracks.isEmpty()) {
-      notices.show("There is no sound track.");
+      notices.flash("There is no sound track.");
       return;
     }
     int next = (sound.get().track().map(tracks::indexOf).orElse(-1) + 1) % tracks.size();
-    notices.show(
+    notices.flash(
         "Sound track " + (next + 1) + " of " + tracks.size() + ". " + tracks.get(next).label());
     choose(Optional.of(tracks.get(next)));
   }

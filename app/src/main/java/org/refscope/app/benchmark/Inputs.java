@@ -1,9 +1,14 @@
 package org.refscope.app.benchmark;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Makes the videos that are measured on, with {@code ffmpeg}, and keeps them for later runs. */
 final class Inputs {
@@ -14,6 +19,8 @@ final class Inputs {
     UHD("H.264 4K", "h264-2160p.mp4"),
     SMALL("H.264 640×360", "h264-360p.mp4"),
     TINY("H.264 320×180", "h264-180p.mp4"),
+    FILM("H.264 1080p", "film.mkv"),
+    HDR_FILM("HEVC 1080p in 10-bit PQ", "hdr-film.mkv"),
     FLASHES("flashes and beeps", "flashes.mp4"),
     TEN_MINUTES("ten minutes of H.264 1080p", "ten-minutes.mp4"),
     TWELVE_MINUTES("21,600 pictures", "twelve-minutes.mp4"),
@@ -82,6 +89,10 @@ final class Inputs {
       case UHD -> scaled("3840:2160,noise=alls=6:allf=t -frames:v 60 -b:v 24M");
       case SMALL -> scaled("640:360 -frames:v 60 -qp 0");
       case TINY -> scaled("320:180 -b:v 100k");
+      case FILM -> film("-c:v copy");
+      case HDR_FILM ->
+          film(
+              "-c:v libx265 -preset fast -b:v 6M -pix_fmt yuv420p10le -color_primaries bt2020 -color_trc smpte2084 -colorspace bt2020nc");
       case FLASHES ->
           Program.ffmpeg("-filter_complex " + FLASHES + " -t 630 -c:v libx264 -c:a aac");
       case TEN_MINUTES -> repeated(Kind.H264, 60);
@@ -93,6 +104,27 @@ final class Inputs {
 
   private static Program scene(String encoder) {
     return Program.ffmpeg("-filter_complex " + SCENE + " -frames:v 300 " + encoder);
+  }
+
+  /** The H.264 clip with 5.1 sound, and two lines of subtitles that change every second. */
+  private Program film(String encoder) {
+
+    String cues = IntStream.range(0, 10).mapToObj(Inputs::cueAt).collect(Collectors.joining());
+    String address =
+        "data:text/plain;base64,"
+            + Base64.getEncoder().encodeToString(cues.getBytes(StandardCharsets.UTF_8));
+    return Program.ffmpeg("")
+        .input(get(Kind.H264).file())
+        .options("-f lavfi -i anoisesrc=d=10:c=pink:r=48000 -f srt -i")
+        .argument(address)
+        .options("-c:a ac3 -ac 6 -c:s srt -disposition:s default " + encoder);
+  }
+
+  private static String cueAt(int second) {
+    return String.format(
+        Locale.ROOT,
+        "%1$d%n00:00:%1$02d,000 --> 00:00:%1$02d,900%nThis is subtitle number %1$d,%nand this is its second line.%n%n",
+        second);
   }
 
   private Program scaled(String sizeAndOptions) {

@@ -5,6 +5,7 @@ enum Probe {
   INDEX,
   PLAY,
   PLAY_VECTORS,
+  PLAY_FILM,
   REVERSE,
   STEP_BACK,
   START,

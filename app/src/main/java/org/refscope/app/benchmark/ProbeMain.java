@@ -33,6 +33,7 @@ public final class ProbeMain {
       case INDEX -> index(Path.of(arguments[1]));
       case PLAY -> new WindowProbe(Path.of(arguments[1])).play(1, false);
       case PLAY_VECTORS -> new WindowProbe(Path.of(arguments[1])).play(1, true);
+      case PLAY_FILM -> new WindowProbe(Path.of(arguments[1])).watching().playFilm();
       case REVERSE -> new WindowProbe(Path.of(arguments[1])).play(-1, false);
       case STEP_BACK ->
           new WindowProbe(Path.of(arguments[1]))

@@ -164,7 +164,7 @@ final class Program {
       Outcome outcome = new Outcome(output.get(), seconds);
       if (process.exitValue() != 0) {
         throw new NotMeasured(
-            outcome.output().startsWith(Probe.REFUSAL)
+            outcome.lastLine().startsWith(Probe.REFUSAL)
                 ? outcome.lastLine().replace(Probe.REFUSAL, "")
                 : name + " ended with status " + process.exitValue() + ". " + outcome.lastLine());
       }

@@ -26,6 +26,7 @@ public enum Row {
   LAB,
   START,
   SCALE,
+  FILM,
   SOUND,
   MEMORY,
   /** Ten minutes of play, seeks and openings. */
@@ -62,6 +63,7 @@ public enum Row {
           Stream.concat(bench.on(LabRows::encode, SMALL), Stream.of(() -> LabRows.edit(bench)));
       case START -> bench.on(WindowRows::start, H264);
       case SCALE -> Stream.of(() -> IndexRows.scale(bench), () -> WindowRows.longTimeline(bench));
+      case FILM -> bench.on(WindowRows::film, Inputs.Kind.FILM, Inputs.Kind.HDR_FILM);
       case SOUND -> Stream.of(() -> SoundRows.seeksAndSpeeds(bench));
       case LONG_SOUND -> Stream.of(() -> SoundRows.tenMinutes(bench));
       case MEMORY -> bench.on(WindowRows::memory, H264);

@@ -49,10 +49,7 @@ final class SyncProbe {
     for (int target : List.of(300, 41, 566, 13, 127, 454, 90, 223)) {
       second = target;
       WindowProbe.act(
-          () -> {
-            window.workspace().navigator().goToFrame(target * FRAMES_PER_SECOND + QUIET_FRAME);
-            play.play();
-          });
+          () -> window.workspace().navigator().seekFrame(target * FRAMES_PER_SECOND + QUIET_FRAME));
       playSeconds(2);
     }
     for (double speed : List.of(0.5, 0.75, 1.25, 1.5, 2.0)) {

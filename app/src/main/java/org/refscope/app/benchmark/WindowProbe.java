@@ -27,6 +27,7 @@ import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Overlay;
+import org.refscope.ui.model.Subtitles;
 import org.refscope.ui.model.Workspace;
 
 /** Drives the real window, and notes the frames that stand in it as it is about to be drawn. */
@@ -64,11 +65,7 @@ final class WindowProbe {
 
   /** Takes the Player layout, as for a film. */
   WindowProbe watching() {
-    act(
-        () -> {
-          window.chooseLayout(ReadyLayout.PLAYER);
-          workspace.pictureOptions().setOverlay(Overlay.VECTORS, false);
-        });
+    act(() -> window.chooseLayout(ReadyLayout.PLAYER));
     return this;
   }
 
@@ -80,9 +77,9 @@ final class WindowProbe {
 
   /** The frame that is shown. Play that has stopped, or has a complaint, ends the probe. */
   int frameInPlay() {
-    String notice = Toolkits.onFxThread(workspace.notices().text()::get);
-    if (!notice.isEmpty() || !Toolkits.onFxThread(workspace.playState().playing()::get)) {
-      throw new IllegalStateException(notice.isEmpty() ? "play has stopped" : notice);
+    requireNoComplaint();
+    if (!Toolkits.onFxThread(workspace.playState().playing()::get)) {
+      throw new IllegalStateException("play has stopped");
     }
     return Toolkits.onFxThread(
         () -> workspace.video().focus().get().orElseThrow().selection().frame());
@@ -112,6 +109,18 @@ final class WindowProbe {
     ProbeMain.print("window", window.scene().getWidth(), window.scene().getHeight());
     ProbeMain.print("drawn", drawnAtNanos.size());
     ProbeMain.print("due", frames + framesLate(index, first));
+  }
+
+  /** As {@link #play}, but refuses to measure if the sound or the subtitles are missing. */
+  void playFilm() {
+    Subtitles subtitles = workspace.subtitles();
+    if (Toolkits.onFxThread(
+        () -> workspace.soundChoice().tracks().isEmpty() || subtitles.sources().get().isEmpty())) {
+      throw new IllegalStateException(file.getFileName() + " lacks sound or subtitles");
+    }
+    act(() -> subtitles.choose(subtitles.chosen().get().orElse(subtitles.sources().get().get(0))));
+    play(1, false);
+    requireNoComplaint();
   }
 
   /** Prints the time from each press of the key until its frame is drawn. */
@@ -198,6 +207,13 @@ final class WindowProbe {
                 drawnAtNanos.putIfAbsent(Integer.valueOf(frame.group(1)), System.nanoTime());
               }
             });
+  }
+
+  private void requireNoComplaint() {
+    String notice = Toolkits.onFxThread(workspace.notices().text()::get);
+    if (!notice.isEmpty()) {
+      throw new IllegalStateException(notice);
+    }
   }
 
   private void awaitIdle() {

@@ -20,6 +20,15 @@ final class WindowRows {
     return play(bench, Probe.PLAY_VECTORS.on(video), "play with vectors, " + video.name());
   }
 
+  static List<Line> film(Bench bench, Video video) {
+    try (SoundServer server = SoundServer.start()) {
+      return play(
+          bench,
+          server.serving(Probe.PLAY_FILM.on(video)),
+          "play with sound and subtitles, " + video.name());
+    }
+  }
+
   static List<Line> reverse(Bench bench, Video video) {
     return play(bench, Probe.REVERSE.on(video), "reverse play at 1×, " + video.name());
   }

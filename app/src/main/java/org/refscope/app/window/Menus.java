@@ -108,9 +108,8 @@ final class Menus {
         new SeparatorMenuItem(),
         keys.item("Loop: Set A, Set B, Clear", play::cycleLoop, "A"),
         new SeparatorMenuItem(),
-        new SoundMenu(workspace).tracks(),
-        keys.item(
-            "Next Sound Track", workspace.soundChoice()::chooseNext, "Shift+A", "Ignore Shift+'#'"),
+        new SoundMenu(workspace.soundChoice()).build(),
+        keys.item("Next Sound Track", workspace.soundChoice()::chooseNext, "Shift+A"),
         keys.item("Louder", () -> volume.set(Math.min(1, volume.get() + 0.1)), "0"),
         keys.item("Quieter", () -> volume.set(Math.max(0, volume.get() - 0.1)), "9"),
         keys.check("Mute", workspace.loudness().muted(), "M"),

@@ -7,7 +7,6 @@ import javafx.scene.control.MenuItem;
 import org.refscope.codec.model.SoundTrack;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.SoundChoice;
-import org.refscope.ui.model.Workspace;
 
 /** The list of the open file's sound tracks. */
 final class SoundMenu {
@@ -15,12 +14,11 @@ final class SoundMenu {
 
   private final SoundChoice choice;
 
-  SoundMenu(Workspace workspace) {
-    choice = workspace.soundChoice();
+  SoundMenu(SoundChoice choice) {
+    this.choice = choice;
   }
 
-  /** A new menu, which follows the choice from then on. */
-  Menu tracks() {
+  Menu build() {
     Menu menu = new Menu("Sound Track");
     Listeners.onChange(() -> fill(menu), choice.sound());
     fill(menu);

@@ -3,6 +3,7 @@ package org.refscope.codec.ffmpeg;
 import static org.bytedeco.ffmpeg.global.avutil.AV_CHANNEL_ORDER_UNSPEC;
 import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_S16;
 import static org.bytedeco.ffmpeg.global.avutil.av_channel_layout_default;
+import static org.bytedeco.ffmpeg.global.avutil.av_channel_layout_from_mask;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_unref;
@@ -14,6 +15,7 @@ import static org.bytedeco.ffmpeg.global.swresample.swr_is_initialized;
 import static org.refscope.codec.ffmpeg.SoundDecoder.BYTES_PER_SAMPLE;
 import static org.refscope.codec.ffmpeg.SoundDecoder.SAMPLE_RATE;
 
+import org.bytedeco.ffmpeg.avutil.AVChannelLayout;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.swresample.SwrContext;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +25,15 @@ import org.jspecify.annotations.Nullable;
  * channels in at -3 dB, leaves the LFE channel out, and is scaled so that the sum cannot clip.
  */
 final class StereoMixer implements AutoCloseable {
+  private static final int WAVE_SPEAKERS = 18;
+
   private final SwrContext resampler = swr_alloc();
   private final AVFrame mixed = av_frame_alloc();
 
   /** Null if FFmpeg cannot mix these channels. */
   byte @Nullable [] mix(AVFrame decoded) {
     if (decoded.ch_layout().order() == AV_CHANNEL_ORDER_UNSPEC) {
-      av_channel_layout_default(decoded.ch_layout(), decoded.ch_layout().nb_channels());
+      assumeSpeakers(decoded.ch_layout());
     }
     byte[] pcm = resample(decoded);
     if (pcm != null) {
@@ -51,6 +55,15 @@ final class StereoMixer implements AutoCloseable {
   public void close() {
     swr_free(resampler);
     av_frame_free(mixed);
+  }
+
+  /** The usual ones for so many channels, or else the first in the order of a WAVE file. */
+  private static void assumeSpeakers(AVChannelLayout layout) {
+    int channels = layout.nb_channels();
+    av_channel_layout_default(layout, channels);
+    if (layout.order() == AV_CHANNEL_ORDER_UNSPEC && channels <= WAVE_SPEAKERS) {
+      av_channel_layout_from_mask(layout, (1L << channels) - 1);
+    }
   }
 
   private byte @Nullable [] resample(@Nullable AVFrame input) {

@@ -15,7 +15,10 @@ import org.refscope.codec.support.threads.Daemons;
 final class SoundClock implements MediaClock {
   private static final long POLL_NANOS = 4_000_000;
   private static final long RETRY_US = 1_000_000;
-  private static final int MAX_RETRIES = 10;
+  private static final long GIVE_UP_NANOS = 10_000_000_000L;
+
+  /** More than a line can claim without having played: its buffer, and a step. */
+  private static final long PROOF_US = 300_000;
 
   private final SoundFeed feed;
   private final SoundOutput output;
@@ -65,14 +68,12 @@ final class SoundClock implements MediaClock {
   }
 
   private void rejoin() {
-    for (int retries = 0; retries < MAX_RETRIES && !closed; retries++) {
-      SourceDataLine line = output.open(notices);
+    long lostAtNanos = System.nanoTime();
+    while (!closed && System.nanoTime() - lostAtNanos < GIVE_UP_NANOS) {
       long triedAtUs = time.nowUs();
-      if (line != null) {
-        playOn(line);
-      }
-      if (time.nowUs() - triedAtUs > MAX_RETRIES * RETRY_US) {
-        retries = 0;
+      SourceDataLine line = output.open(notices);
+      if (line != null && playOn(line) > PROOF_US) {
+        lostAtNanos = System.nanoTime();
       }
       while (!closed && time.nowUs() < triedAtUs + RETRY_US) {
         LockSupport.parkNanos(POLL_NANOS);
@@ -83,8 +84,9 @@ final class SoundClock implements MediaClock {
     }
   }
 
-  /** Returns when the clock is closed or the line is lost. */
-  private void playOn(SourceDataLine line) {
+  /** Plays until the clock is closed or the line is lost, and returns how much it has played. */
+  private long playOn(SourceDataLine line) {
+    long playedUs = 0;
     try (line) {
       while (!closed && feed.givenUs() < time.nowUs()) {
         feed.next();
@@ -97,7 +99,8 @@ final class SoundClock implements MediaClock {
         // A write that had to wait would keep this thread from reading the position.
         if (line.available() < piece.length) {
           LockSupport.parkNanos(POLL_NANOS);
-          time.report(line.getLongFramePosition() * 1_000_000 / SAMPLE_RATE);
+          playedUs = line.getLongFramePosition() * 1_000_000 / SAMPLE_RATE;
+          time.report(playedUs);
         } else if (output.write(line, piece)) {
           piece = feed.next();
         } else {
@@ -108,5 +111,6 @@ final class SoundClock implements MediaClock {
       line.stop();
       line.flush();
     }
+    return playedUs;
   }
 }
