@@ -67,7 +67,7 @@ class SlotCommandsTest {
     assertThat(
             Stream.of("container", "profile", "level", "depth", "frameRate", "frames")
                 .map(field -> info.get(field).asText()))
-        .containsExactly("obu", "Main", "2.0", "buffer", "25.0", "32");
+        .containsExactly("obu", "Main", "2.0", "blocks", "25.0", "32");
   }
 
   @Test

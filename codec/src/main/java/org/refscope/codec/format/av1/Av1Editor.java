@@ -22,7 +22,7 @@ final class Av1Editor extends IvfEditor {
 
   @Override
   public String concealment() {
-    return "FFmpeg decodes with the slots that it still holds, and grey stands in for a picture that it then cannot decode, and for those that need it";
+    return "the decoder goes on with the slots that it still holds, and blocks that it cannot read repeat LAST";
   }
 
   @Override

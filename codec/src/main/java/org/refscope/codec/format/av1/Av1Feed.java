@@ -3,7 +3,6 @@ package org.refscope.codec.format.av1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.av1.syntax.FrameHeader;
@@ -50,7 +49,7 @@ final class Av1Feed implements SlotFeed {
       sent = sequence;
     }
     boolean makeShowable = !SlotCodec.stepOf(picture).shown() && canShowEarly(picture);
-    for (Obu unit : ownUnits(picture)) {
+    for (Obu unit : units.ofFrame(picture)) {
       byte[] payload = unit.payload();
       if (makeShowable && unit.startsFrame()) {
         payload[0] |= FrameHeader.SHOWABLE_BIT;
@@ -73,7 +72,8 @@ final class Av1Feed implements SlotFeed {
     int slot = SlotCodec.stepOf(hidden).after().slotsOf(hidden.number()).get(0);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Obu.writeTemporalDelimiter(out);
-    ownUnits(hidden)
+    units
+        .ofFrame(hidden)
         .get(0)
         .writeAs(
             Obu.FRAME_HEADER,
@@ -95,15 +95,5 @@ final class Av1Feed implements SlotFeed {
     return sequence.hasFrameIds()
         && state.needs().isEmpty()
         && !sequence.allowsIdStep(state.frameId, latestFrameId);
-  }
-
-  /** Its header and its tile groups. */
-  private List<Obu> ownUnits(Picture picture) {
-    SequenceHeader sequence = requireNonNull(Av1State.of(picture).sequence);
-    return units.of(picture).stream()
-        .filter(unit -> unit.fault().isEmpty() && sequence.decodes(unit))
-        .dropWhile(unit -> !unit.startsFrame())
-        .filter(unit -> unit.startsFrame() || unit.type() == Obu.TILE_GROUP)
-        .toList();
   }
 }

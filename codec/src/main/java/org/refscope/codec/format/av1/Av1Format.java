@@ -22,7 +22,7 @@ public final class Av1Format extends SlotFormat {
 
   @Override
   public Codec codecOf(PacketSource description) {
-    return new Av1Codec();
+    return new Av1Codec(ObuFile.isAnnexB(description.track()));
   }
 
   @Override

@@ -67,10 +67,15 @@ public final class SyntaxTrace {
 
   /** The levels that follow are those of a square of one plane. */
   public void beginLevels(int colourPlane, int x, int y, int size) {
+    beginLevels(colourPlane, x, y, size, size);
+  }
+
+  /** The levels that follow are those of a rectangle of one plane. */
+  public void beginLevels(int colourPlane, int x, int y, int width, int height) {
     plane = colourPlane;
     if (lists) {
       transformBlock =
-          () -> PLANE_NAMES.get(colourPlane) + " " + new Area(x, y, size, size).describe();
+          () -> PLANE_NAMES.get(colourPlane) + " " + new Area(x, y, width, height).describe();
     }
   }
 

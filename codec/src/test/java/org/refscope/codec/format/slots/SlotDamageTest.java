@@ -119,7 +119,7 @@ class SlotDamageTest {
       assertThat(errors(stream))
           .singleElement()
           .asString()
-          .startsWith("broken-frame@23: FFmpeg cannot decode it");
+          .startsWith("broken-frame@23: tile 0 is damaged at (32, 64): the data end inside");
     }
   }
 

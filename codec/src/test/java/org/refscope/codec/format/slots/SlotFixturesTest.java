@@ -144,14 +144,14 @@ class SlotFixturesTest {
   }
 
   @Test
-  void aHiddenAv1PictureThatCannotBeShownEarlyHasNoSamples() {
+  void aHiddenAv1PictureThatCannotBeShownEarlyIsLeftToOurDecoder() {
     byte[] written =
         Av1Writer.write(
             "sequence grain;KEY;INTER hidden unshowable refresh=1;INTER hidden refresh=2;KEY hidden refresh=3;INTER hidden;INTER");
-    try (VideoStream stream = Fixtures.open(folder.resolve("grain.ivf"), written);
-        FrameSource source = sourceOf(stream, 1 << 20)) {
+    try (VideoStream stream = Fixtures.open(folder.resolve("grain.ivf"), written)) {
       assertThat(errors(stream)).isEmpty();
-      assertThat(IntStream.range(0, 6).filter(source::hasSamplesOf)).containsExactly(0, 2, 5);
+      assertThat(IntStream.range(0, 6).filter(number -> stream.suitsFfmpeg(stream.picture(number))))
+          .containsExactly(0, 2, 5);
     }
   }
 

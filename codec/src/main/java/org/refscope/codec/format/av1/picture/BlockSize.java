@@ -83,6 +83,16 @@ public final class BlockSize {
     return width(size) + "×" + height(size);
   }
 
+  /** One of four classes of size, for contexts: Size_Group. */
+  public static int group(int size) {
+    return Math.min(3, Math.min(log2Width(size), log2Height(size)) - 2);
+  }
+
+  /** Whether it may be split by a wedge. */
+  public static boolean hasWedges(int size) {
+    return Math.min(width(size), height(size)) >= 8 && Math.max(width(size), height(size)) <= 32;
+  }
+
   /** A block's size in a subsampled plane (5.11.38); {@link #INVALID} if 4:2:2 forbids it. */
   public static int inPlane(int size, int shiftX, int shiftY) {
     if (shiftX > shiftY && log2Height(size) > log2Width(size)) {

@@ -31,6 +31,9 @@ public final class Mode {
   public static final int GLOBAL_GLOBALMV = 24;
   public static final int NEW_NEWMV = 25;
 
+  /** The values of filter_intra_mode. */
+  public static final List<String> FILTER_NAMES = List.of("DC", "V", "H", "D157", "PAETH");
+
   private static final List<String> NAMES =
       List.of(
           "DC_PRED",
@@ -60,6 +63,8 @@ public final class Mode {
           "GLOBAL_GLOBALMV",
           "NEW_NEWMV");
 
+  private static final int[] ANGLES = {90, 180, 45, 135, 113, 157, 203, 67};
+
   private Mode() {}
 
   public static String name(int mode) {
@@ -68,6 +73,39 @@ public final class Mode {
 
   public static boolean isDirectional(int mode) {
     return mode >= V_PRED && mode <= D67_PRED;
+  }
+
+  /** In degrees: 90 predicts from above, and 180 from the left. */
+  public static int angleOf(int directionalMode, int delta) {
+    return ANGLES[directionalMode - V_PRED] + 3 * delta;
+  }
+
+  public static boolean isSmooth(int mode) {
+    return mode >= SMOOTH_PRED && mode <= SMOOTH_H_PRED;
+  }
+
+  /** What an inter mode says of its first (0) or second (1) vector, as a mode for one vector. */
+  public static int ofVector(int mode, int list) {
+    return switch (mode) {
+      case NEAREST_NEARESTMV -> NEARESTMV;
+      case NEAR_NEARMV -> NEARMV;
+      case GLOBAL_GLOBALMV -> GLOBALMV;
+      case NEW_NEWMV -> NEWMV;
+      case NEAREST_NEWMV -> list == 0 ? NEARESTMV : NEWMV;
+      case NEW_NEARESTMV -> list == 0 ? NEWMV : NEARESTMV;
+      case NEAR_NEWMV -> list == 0 ? NEARMV : NEWMV;
+      case NEW_NEARMV -> list == 0 ? NEWMV : NEARMV;
+      default -> mode;
+    };
+  }
+
+  /** Whether a difference is coded for any of its vectors. */
+  public static boolean hasNew(int mode) {
+    return mode == NEWMV || mode == NEW_NEWMV || (mode >= NEAREST_NEWMV && mode <= NEW_NEARMV);
+  }
+
+  public static boolean hasNear(int mode) {
+    return mode == NEARMV || mode == NEAR_NEARMV || mode == NEAR_NEWMV || mode == NEW_NEARMV;
   }
 
   public static boolean isGlobal(int mode) {

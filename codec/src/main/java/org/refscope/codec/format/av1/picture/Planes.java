@@ -27,15 +27,30 @@ public final class Planes {
     }
   }
 
+  public Planes(FrameFormat format) {
+    this(format.codedWidth(), format.codedHeight(), format.chroma(), format.bits(0));
+  }
+
   /** A copy of a frame's samples. */
   public static Planes of(Frame frame) {
-    FrameFormat format = frame.format();
-    Planes copy =
-        new Planes(format.planeWidth(0), format.planeHeight(0), format.chroma(), format.bits(0));
+    Planes copy = new Planes(frame.format());
     for (int plane = 0; plane < copy.count(); plane++) {
       copy.planes[plane].load(frame.plane(plane));
     }
     return copy;
+  }
+
+  public boolean fits(FrameFormat format) {
+    return chroma == format.chroma()
+        && planes[0].width == format.codedWidth()
+        && planes[0].height == format.codedHeight()
+        && planes[0].bitDepth == format.bits(0);
+  }
+
+  public long sizeBytes() {
+    return Arrays.stream(planes)
+        .mapToLong(plane -> (long) Short.BYTES * plane.samples.length)
+        .sum();
   }
 
   public int count() {

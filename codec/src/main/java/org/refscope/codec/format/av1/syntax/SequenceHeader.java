@@ -57,7 +57,7 @@ public final class SequenceHeader {
   public boolean dualFilter;
   public boolean distanceWeights;
   boolean warpedMotion;
-  boolean motionFields;
+  public boolean motionFields;
   int screenContent = CHOSEN_BY_FRAME;
   int integerVectors = CHOSEN_BY_FRAME;
   private int bufferDelayBits;

@@ -1,22 +1,44 @@
 package org.refscope.codec.format.av1.syntax;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.StreamException;
 
 /**
  * How a frame is cut into tiles (5.9.15).
  *
- * @param count how many there are
+ * @param columnStarts where each column of tiles starts and the last ends, in units of 4 samples
+ * @param rowStarts the same for the rows
+ * @param contextTile the tile whose probabilities the slots keep
  * @param numberBits the bits of a tile's number
  * @param sizeBytes the bytes of a tile's size
  */
-public record Tiles(int count, int numberBits, int sizeBytes) {
+public record Tiles(
+    List<Integer> columnStarts,
+    List<Integer> rowStarts,
+    int contextTile,
+    int numberBits,
+    int sizeBytes) {
   private static final int MAX_WIDTH = 4096;
   private static final int MAX_AREA = 4096 * 2304;
   private static final int MAX_ON_A_SIDE = 64;
 
-  /** The tiles along one side: how many, the log2 that numbers them, and the largest. */
-  private record Side(int count, int log2, int largest) {}
+  /** The tiles along one side: where they start, the log2 that numbers them, and the largest. */
+  private record Side(List<Integer> starts, int log2, int largest) {
+    List<Integer> bounds(int superblockSide, int end) {
+      return Stream.concat(starts.stream().map(start -> start * superblockSide / 4), Stream.of(end))
+          .toList();
+    }
+  }
+
+  /** One tile's bytes within a packet. */
+  @SuppressWarnings("ArrayRecordComponent") // A view into a packet, never compared.
+  public record Data(byte[] packet, int start, int end) {}
 
   /** Sizes are in superblocks here. */
   static Tiles read(BitReader bits, SequenceHeader sequence, FrameSize size) {
@@ -39,11 +61,35 @@ public record Tiles(int count, int numberBits, int sizeBytes) {
       rows = readSizes(bits, "height_in_sbs_minus_1", down, Math.max(1, maxArea / columns.largest));
     }
     int numberBits = columns.log2 + rows.log2;
-    bits.bits("context_update_tile_id", numberBits);
+    int contextTile = bits.bits("context_update_tile_id", numberBits);
+    int count = columns.starts.size() * rows.starts.size();
+    if (contextTile >= count) {
+      throw StreamException.outOfRange("context_update_tile_id", contextTile, 0, count - 1);
+    }
     return new Tiles(
-        columns.count * rows.count,
+        columns.bounds(side, size.miCols()),
+        rows.bounds(side, size.miRows()),
+        contextTile,
         numberBits,
         numberBits > 0 ? bits.bits("tile_size_bytes_minus_1", 2) + 1 : 0);
+  }
+
+  public int columns() {
+    return columnStarts.size() - 1;
+  }
+
+  /** The tile that holds a cell of 4×4 samples. */
+  public int numberAt(int miRow, int miCol) {
+    return placeOf(miRow, rowStarts) * columns() + placeOf(miCol, columnStarts);
+  }
+
+  private static int placeOf(int cell, List<Integer> starts) {
+    int found = Collections.binarySearch(starts, cell);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  public int count() {
+    return columns() * (rowStarts.size() - 1);
   }
 
   /**
@@ -52,6 +98,12 @@ public record Tiles(int count, int numberBits, int sizeBytes) {
    * its tiles do not fit.
    */
   public int readGroup(Obu unit, int skipBytes, int firstTile) {
+    return readGroup(unit, skipBytes, firstTile, data -> {});
+  }
+
+  /** As above, and hands over each tile's data. */
+  public int readGroup(Obu unit, int skipBytes, int firstTile, Consumer<Data> receiver) {
+    int count = count();
     // A single tile has no header, so its data need not be copied.
     int endByte =
         count == 1 ? Math.min(unit.end(), unit.payloadStart() + skipBytes + 1) : unit.end();
@@ -73,8 +125,12 @@ public record Tiles(int count, int numberBits, int sizeBytes) {
       if (tileBytes > bits.bitsLeft() / 8) {
         throw new StreamException("the data end inside tile " + tile + " of " + count);
       }
+      int start = bits.positionBits();
+      int startByte = unit.payloadStart() + start / 8;
+      receiver.accept(
+          new Data(
+              unit.packet(), startByte, tile < last ? startByte + (int) tileBytes : unit.end()));
       if (tile < last) {
-        int start = bits.positionBits();
         bits.skip(8 * (int) tileBytes);
         bits.noteRun("tile_data", start);
       }
@@ -89,20 +145,25 @@ public record Tiles(int count, int numberBits, int sizeBytes) {
       log2++;
     }
     int each = (length + (1 << log2) - 1) >> log2;
-    return new Side((length + each - 1) / each, log2, each);
+    return new Side(
+        IntStream.iterate(0, start -> start < length, start -> start + each).boxed().toList(),
+        log2,
+        each);
   }
 
   private static Side readSizes(BitReader bits, String element, int length, int maxSize) {
-    int count = 0;
+    List<Integer> starts = new ArrayList<>();
     int largest = 0;
-    for (int start = 0; start < length; count++) {
-      if (count == MAX_ON_A_SIDE) {
+    int start = 0;
+    while (start < length) {
+      if (starts.size() == MAX_ON_A_SIDE) {
         throw new StreamException("it has more than " + MAX_ON_A_SIDE + " tiles on a side");
       }
       int size = Numbers.below(bits, element, Math.min(length - start, maxSize)) + 1;
       largest = Math.max(largest, size);
+      starts.add(start);
       start += size;
     }
-    return new Side(count, Numbers.log2ToReach(1, count), largest);
+    return new Side(starts, Numbers.log2ToReach(1, starts.size()), largest);
   }
 }

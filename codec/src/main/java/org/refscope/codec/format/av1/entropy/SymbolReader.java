@@ -1,0 +1,257 @@
+package org.refscope.codec.format.av1.entropy;
+
+import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.av1.picture.Arithmetic;
+import org.refscope.codec.format.av1.syntax.Tiles;
+import org.refscope.codec.format.trace.Element;
+import org.refscope.codec.format.trace.SyntaxTrace;
+import org.refscope.codec.support.bits.StreamException;
+
+/**
+ * The arithmetic decoder of one tile (8.2). Each symbol narrows a range in proportion to its
+ * probability, and the coded number says in which part of the range the symbol lies.
+ */
+public final class SymbolReader {
+  /** The low bits of a probability that the range is not split by. */
+  private static final int PROBABILITY_SHIFT = 6;
+
+  /** Each value gets at least this much of the range. */
+  private static final int MIN_SHARE = 4;
+
+  private static final int VALUE_BITS = 15;
+
+  /** A tile may end this many bits before the decoder has read all that it looks ahead to. */
+  private static final int PADDING_BITS = 14;
+
+  private static final int MAX_SPARE_BITS = 39;
+  private static final long EACH_LANE = 0x0001_0001_0001L;
+
+  private final byte[] data;
+  private final int start;
+  private final int end;
+  private final char[] cdfs;
+  private final long[] packedCdfs;
+  private final boolean adapts;
+  private final @Nullable SyntaxTrace trace;
+
+  /** SymbolValue, followed by {@link #spareBits} of the inverted data that come next. */
+  private long window;
+
+  private int spareBits = -VALUE_BITS;
+  private int range = 1 << VALUE_BITS;
+  private int next;
+  private int paddedBits;
+
+  /** Changes {@code probabilities} as it reads, if it {@code adapts}. */
+  public SymbolReader(
+      Tiles.Data tile, Cdfs probabilities, boolean adapts, @Nullable SyntaxTrace trace) {
+    data = tile.packet();
+    start = tile.start();
+    end = tile.end();
+    next = start;
+    cdfs = probabilities.general;
+    packedCdfs = probabilities.packed;
+    this.adapts = adapts;
+    this.trace = trace;
+    refill(Element.DECODER_START);
+    if (trace != null) {
+      trace.beginData(0, 8 * (end - start), this::exactPositionBits);
+    }
+  }
+
+  /** Reads a symbol, and adapts its CDF (8.2.6). */
+  public int read(Symbol symbol, int context) {
+    char[] cdf = cdfs;
+    int last = symbol.values() - 1;
+    int at = symbol.first() + context * symbol.values();
+    int coded = (int) (window >>> spareBits);
+    int value = -1;
+    int upper;
+    int lower = range;
+    do {
+      // The count after the last probability is too small to survive the shift, and ends the
+      // search.
+      value++;
+      upper = lower;
+      lower = share(cdf[at + value]) + MIN_SHARE * (last - value);
+    } while (coded < lower);
+    if (adapts) {
+      int count = cdf[at + last];
+      int rate = (last > 2 ? 5 : 4) + (count >> 4);
+      for (int i = 0; i < last; i++) {
+        int old = cdf[at + i];
+        cdf[at + i] =
+            (char) (i < value ? old + ((Cdfs.CERTAIN - old) >> rate) : old - (old >> rate));
+      }
+      cdf[at + last] = (char) Math.min(count + 1, Cdfs.MAX_COUNT);
+    }
+    narrow(lower, upper, symbol.element());
+    return noted(symbol.element(), value);
+  }
+
+  /** As {@link #read}, for a symbol with two values. */
+  public boolean readFlag(Symbol symbol, int context) {
+    int at = symbol.first() + 2 * context;
+    int old = cdfs[at];
+    int value = decide(old, symbol.element());
+    if (adapts) {
+      int count = cdfs[at + 1];
+      int rate = 4 + (count >> 4);
+      cdfs[at] = (char) (value == 1 ? old + ((Cdfs.CERTAIN - old) >> rate) : old - (old >> rate));
+      cdfs[at + 1] = (char) Math.min(count + 1, Cdfs.MAX_COUNT);
+    }
+    return noted(symbol.element(), value) == 1;
+  }
+
+  /** As {@link #read}, for coeff_base and coeff_br. It has no branch that depends on the value. */
+  public int readLevel(Symbol symbol, int context) {
+    int at = symbol.first() + context;
+    long cdf = packedCdfs[at];
+    int coded = (int) (window >>> spareBits);
+    int above0 = share((char) cdf) + 3 * MIN_SHARE;
+    int above1 = share((char) (cdf >> 16)) + 2 * MIN_SHARE;
+    int above2 = share((char) (cdf >> 32)) + MIN_SHARE;
+    int value = ((coded - above0) >>> 31) + ((coded - above1) >>> 31) + ((coded - above2) >>> 31);
+    long bounds =
+        (range | (long) above0 << 16 | (long) above1 << 32 | (long) above2 << 48) >>> (16 * value);
+    if (adapts) {
+      int count = (int) (cdf >>> Cdfs.COUNT_SHIFT);
+      int rate = 5 + (count >> 4);
+      long kept = (0xffff >> rate) * EACH_LANE;
+      long rising = (1L << (16 * value)) - 1;
+      long rise = ((Cdfs.CERTAIN * EACH_LANE - cdf) >>> rate) & kept & rising;
+      long fall = (cdf >>> rate) & kept & ~rising;
+      packedCdfs[at] =
+          cdf + rise - fall + ((long) (1 - count / Cdfs.MAX_COUNT) << Cdfs.COUNT_SHIFT);
+    }
+    narrow((char) (bounds >>> 16), (char) bounds, symbol.element());
+    return noted(symbol.element(), value);
+  }
+
+  /** The present probability of one value of a symbol other than 0, in 32768ths. */
+  public int probabilityOf(Symbol symbol, int context, int value) {
+    int at = symbol.first() + context * symbol.values() + value;
+    return cdfs[at - 1] - (value == symbol.values() - 1 ? 0 : cdfs[at]);
+  }
+
+  /** A flag whose probability of being set is given in 32768ths. */
+  public boolean readFlag(Element element, int probability) {
+    return noted(element, decide(probability, element)) == 1;
+  }
+
+  /** L(1). */
+  public int readBit(Element element) {
+    return noted(element, rawBit(element));
+  }
+
+  /** L(n) (8.2.5). */
+  public int readLiteral(Element element, int bits) {
+    return bits == 0 ? 0 : noted(element, rawBits(element, bits));
+  }
+
+  /** NS(n): a value below {@code count}, in the fewest bits. */
+  public int readBelow(Element element, int count) {
+    int width = Arithmetic.floorLog2(count) + 1;
+    int shortCodes = (1 << width) - count;
+    int code = rawBits(element, width - 1);
+    return noted(element, code < shortCodes ? code : 2 * code - shortCodes + rawBit(element));
+  }
+
+  /** An Exp-Golomb code, from 0. */
+  public int readGolomb(Element element) {
+    int zeros = 0;
+    while (rawBit(element) == 0) {
+      if (++zeros == Integer.SIZE) {
+        throw new StreamException(element.name() + " is longer than 32 bits");
+      }
+    }
+    return noted(element, (1 << zeros) + rawBits(element, zeros) - 1);
+  }
+
+  /** The whole bits that the symbols so far have taken. */
+  public int positionBits() {
+    return 8 * (next - start) + paddedBits - spareBits - VALUE_BITS;
+  }
+
+  /** Checks that only a 1 and then zeros follow the last symbol (8.2.4). */
+  public void finish() {
+    int position = positionBits();
+    int at = start + position / 8;
+    int marker = 0x80 >> (position % 8);
+    boolean ends = (data[at] & (2 * marker - 1)) == marker;
+    while (ends && ++at < end) {
+      ends = data[at] == 0;
+    }
+    if (!ends) {
+      throw new StreamException(
+          "trailing_bits is not at byte "
+              + position / 8
+              + " of its "
+              + (end - start)
+              + ", where its last block ends");
+    }
+    if (trace != null) {
+      trace.endData();
+    }
+  }
+
+  private double exactPositionBits() {
+    return positionBits() + VALUE_BITS - Math.log(range) / Math.log(2);
+  }
+
+  private int share(int probability) {
+    return ((range >> 8) * (probability >> PROBABILITY_SHIFT)) >> 1;
+  }
+
+  private int rawBit(Element element) {
+    return decide(Cdfs.CERTAIN / 2, element);
+  }
+
+  private int rawBits(Element element, int bits) {
+    int value = 0;
+    for (int i = 0; i < bits; i++) {
+      value = 2 * value + rawBit(element);
+    }
+    return value;
+  }
+
+  private int decide(int probabilityOfOne, Element element) {
+    int split = share(probabilityOfOne) + MIN_SHARE;
+    int isOne = ((int) (window >>> spareBits) - split) >> 31;
+    narrow(split & ~isOne, range + ((split - range) & isOne), element);
+    return -isOne;
+  }
+
+  /** Keeps the part of the range between two bounds, and scales it up to 16 bits again. */
+  private void narrow(int lower, int upper, Element element) {
+    int shift = Integer.numberOfLeadingZeros(upper - lower) - 16;
+    window -= (long) lower << spareBits;
+    range = (upper - lower) << shift;
+    spareBits -= shift;
+    if (spareBits < 0) {
+      refill(element);
+    }
+  }
+
+  private void refill(Element element) {
+    while (spareBits <= MAX_SPARE_BITS && next < end) {
+      window = window << 8 | (~data[next++] & 0xff);
+      spareBits += 8;
+    }
+    if (spareBits < 0 && paddedBits == 0) {
+      paddedBits = PADDING_BITS;
+      window = ((window + 1) << PADDING_BITS) - 1;
+      spareBits += PADDING_BITS;
+    }
+    if (spareBits < 0) {
+      throw new StreamException("the data end inside " + element.name());
+    }
+  }
+
+  private int noted(Element element, int value) {
+    if (trace != null) {
+      trace.note(element, value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,151 @@
+package org.refscope.codec.format.av1.predict;
+
+import org.refscope.codec.format.av1.picture.Arithmetic;
+import org.refscope.codec.format.av1.picture.Blend;
+import org.refscope.codec.format.av1.picture.Block;
+import org.refscope.codec.format.av1.picture.MotionMode;
+import org.refscope.codec.format.av1.picture.ParsedFrame;
+import org.refscope.codec.format.av1.picture.Planes;
+
+/** Predicts a block that has vectors, plane by plane (5.11.33, 7.11.3.1). */
+final class InterPredictor {
+  private final ParsedFrame frame;
+  private final Planes planes;
+  private final InterKernels kernels;
+  private final Scratch scratch;
+  private final IntraPredictor intra;
+  private final Interpolator interpolator;
+  private final WarpPredictor warps;
+  private final OverlapPredictor overlaps;
+  private final Window target = new Window();
+
+  InterPredictor(
+      ParsedFrame frame,
+      Planes planes,
+      ReferenceFrame[] references,
+      IntraPredictor intra,
+      Scratch scratch) {
+    this.frame = frame;
+    this.planes = planes;
+    this.intra = intra;
+    this.scratch = scratch;
+    kernels = new ScalarInterKernels();
+    interpolator = new Interpolator(frame, references, kernels, scratch);
+    warps = new WarpPredictor(frame, references);
+    overlaps = new OverlapPredictor(frame, planes, interpolator, scratch.first);
+  }
+
+  void predict(Block block, int plane) {
+    int shiftX = frame.chroma.shiftX(plane);
+    int shiftY = frame.chroma.shiftY(plane);
+    int x = 4 * (block.column >> shiftX);
+    int y = 4 * (block.row >> shiftY);
+    int width = (4 * block.columns) >> shiftX;
+    int height = (4 * block.rows) >> shiftY;
+    if ((width < 4 || height < 4) && predictShared(block, plane, width, height)) {
+      return;
+    }
+    width = Math.max(4, width);
+    height = Math.max(4, height);
+    target.moveTo(planes.plane(plane), x, y);
+    interpolator.moveTo(plane, x, y, width, height);
+    scratch.first.stride = width;
+    scratch.second.stride = width;
+    if (block.isCompound()) {
+      predictFrom(block, 0, plane, scratch.first);
+      predictFrom(block, 1, plane, scratch.second);
+      mixCompound(block, plane, width, height);
+    } else if (block.isInterIntra()) {
+      intra.predict(block, plane, block.interIntraMode, x, y, width, height);
+      predictFrom(block, 0, plane, scratch.first);
+      mixWithIntra(maskFor(block, plane, width, height), width, height);
+    } else {
+      predictFrom(block, 0, plane, target);
+      if (block.motionMode == MotionMode.OBMC) {
+        overlaps.blend(block, plane);
+      }
+    }
+  }
+
+  /**
+   * Where small blocks share their chroma, each moves its own part, provided that all are inter.
+   */
+  private boolean predictShared(Block block, int plane, int width, int height) {
+    int firstRow = block.row - (height < 4 ? 1 : 0);
+    int firstColumn = block.column - (width < 4 ? 1 : 0);
+    if (!frame.blockAt(firstRow, firstColumn).isInter()
+        || !frame.blockAt(firstRow, block.column).isInter()
+        || !frame.blockAt(block.row, firstColumn).isInter()) {
+      return false;
+    }
+    for (int row = firstRow; row <= block.row; row++) {
+      for (int column = firstColumn; column <= block.column; column++) {
+        int x = (4 * column) >> frame.chroma.shiftX(plane);
+        int y = (4 * row) >> frame.chroma.shiftY(plane);
+        interpolator.moveTo(plane, x, y, width, height);
+        interpolator.predict(
+            frame.blockAt(row, column), 0, false, target.moveTo(planes.plane(plane), x, y));
+      }
+    }
+    return true;
+  }
+
+  private void predictFrom(Block block, int list, int plane, Window out) {
+    if (!warps.predict(block, list, plane, out)) {
+      interpolator.predict(block, list, block.isCompound(), out);
+    }
+  }
+
+  private void mixCompound(Block block, int plane, int width, int height) {
+    if (block.blend == Blend.AVERAGE || block.blend == Blend.DISTANCE) {
+      int weight = block.blend == Blend.AVERAGE ? 8 : DistanceWeights.ofFirst(frame, block);
+      kernels.mix(scratch.first, scratch.second, weight, frame.bitDepth, target, width, height);
+    } else {
+      mixByMask(maskFor(block, plane, width, height), width, height);
+    }
+  }
+
+  /** Planes come in order, so chroma can use the mask that luma left, and V that of U. */
+  private byte[] maskFor(Block block, int plane, int width, int height) {
+    byte[] mask = plane == 0 ? scratch.lumaMask : scratch.chromaMask;
+    if (plane == 2) {
+      return mask;
+    }
+    if (block.blend == Blend.INTER_INTRA) {
+      Masks.fading(block.interIntraMode, width, height, mask);
+    } else if (plane == 1) {
+      Masks.subsample(scratch.lumaMask, frame.chroma, width, height, mask);
+    } else if (block.blend == Blend.DIFFERENCE) {
+      Masks.byDifference(block, scratch.first, scratch.second, frame.bitDepth, mask);
+    } else {
+      Wedges.fill(block, mask);
+    }
+    return mask;
+  }
+
+  /** 7.11.3.14. */
+  private void mixByMask(byte[] mask, int width, int height) {
+    short[] first = scratch.first.samples;
+    short[] second = scratch.second.samples;
+    short[] out = target.samples;
+    int shift = 6 + Rounding.fractionBits(frame.bitDepth);
+    int max = (1 << frame.bitDepth) - 1;
+    for (int y = 0, row = target.at; y < height; y++, row += target.stride) {
+      for (int x = 0, i = y * width; x < width; x++, i++) {
+        int sum = mask[i] * (first[i] - second[i]) + Masks.FULL * (second[i] + Rounding.BIAS);
+        out[row + x] = (short) Arithmetic.clamp(Arithmetic.round(sum, shift), 0, max);
+      }
+    }
+  }
+
+  private void mixWithIntra(byte[] mask, int width, int height) {
+    short[] inter = scratch.first.samples;
+    short[] out = target.samples;
+    for (int y = 0, row = target.at; y < height; y++, row += target.stride) {
+      for (int x = 0, i = y * width; x < width; x++, i++) {
+        out[row + x] =
+            (short) (inter[i] + Arithmetic.round(mask[i] * (out[row + x] - inter[i]), 6));
+      }
+    }
+  }
+}
