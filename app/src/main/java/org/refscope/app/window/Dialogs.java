@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
@@ -23,6 +25,11 @@ import org.refscope.ui.transport.GoToForm;
 
 /** The window's few dialogs. */
 final class Dialogs {
+  /** A dialog's title, padding and buttons. */
+  private static final double KEYS_MARGIN_PIXELS = 170;
+
+  private static final double KEY_ROW_PIXELS = 20;
+
   private final Supplier<Window> owner;
 
   Dialogs(Supplier<Window> owner) {
@@ -89,7 +96,11 @@ final class Dialogs {
       grid.add(Controls.fixed(entry.getValue(), "heading"), 2 * (i / rows) + 1, i % rows);
       i++;
     }
-    dialog("Keys", grid, ButtonType.CLOSE).show();
+    ScrollPane list = new ScrollPane(grid);
+    list.setPrefViewportHeight(
+        Math.min(rows * KEY_ROW_PIXELS, owner.get().getHeight() - KEYS_MARGIN_PIXELS));
+    grid.setPadding(new Insets(0, 18, 0, 0));
+    dialog("Keys", list, ButtonType.CLOSE).show();
   }
 
   void showAbout() {

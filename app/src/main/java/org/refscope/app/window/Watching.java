@@ -7,6 +7,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -65,7 +67,7 @@ final class Watching {
           }
         },
         watching);
-    // Escape and the window manager end full screen without asking.
+    // The window manager can end full screen too.
     ObservableValue<Boolean> fillsScreen =
         scene
             .windowProperty()
@@ -86,6 +88,12 @@ final class Watching {
         workspace.playState().loopEnd(),
         workspace.loudness().volume(),
         workspace.loudness().muted());
+    view.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            leaveFullScreen();
+          }
+        });
     picture.addEventHandler(
         MouseEvent.MOUSE_CLICKED,
         event -> {
@@ -176,6 +184,8 @@ final class Watching {
     if (scene.getWindow() instanceof Stage stage) {
       // The picture alone has a hint of its own, which hides with the controls.
       stage.setFullScreenExitHint(pictureAlone.get() ? "" : null);
+      // JavaFX would also take the Escape that is meant to close a menu.
+      stage.setFullScreenExitKeyCombination(pictureAlone.get() ? KeyCombination.NO_MATCH : null);
       stage.setFullScreen(fills);
     }
   }

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Frame;
@@ -72,6 +73,20 @@ public final class FrameSequence implements AutoCloseable {
     source.reserveFrames(-batchSize);
   }
 
+  /**
+   * In fast reverse a whole batch would span many GOPs, and the first frame would wait for them
+   * all. It ends early where the next one has to start decoding afresh in any case.
+   */
+  private int batchLength(StreamIndex index, List<Integer> pictures) {
+    int most = Math.min(batchSize, pictures.size());
+    IntUnaryOperator entry = place -> index.picture(pictures.get(place)).access().entryPicture();
+    return IntStream.range(1, most)
+        .filter(place -> pictures.get(0) - pictures.get(place) > 2 * batchSize)
+        .filter(place -> entry.applyAsInt(place) < entry.applyAsInt(place - 1))
+        .findFirst()
+        .orElse(most);
+  }
+
   private void decodeBatch() {
     while (planned.size() < (batchSize == 1 ? LOOK_AHEAD : batchSize) && numbers.hasNext()) {
       planned.add(numbers.nextInt());
@@ -79,10 +94,9 @@ public final class FrameSequence implements AutoCloseable {
     StreamIndex index = source.stream().index();
     List<Integer> pictures =
         planned.stream().map(frame -> index.pictureOfFrame(frame).number()).toList();
-    int count = Math.min(batchSize, pictures.size());
-    for (Frame frame :
-        source.frames(
-            pictures.subList(0, count), pictures.subList(count, pictures.size()), cancelled)) {
+    int count = batchLength(index, pictures);
+    List<Integer> upcoming = batchSize == 1 ? pictures.subList(count, pictures.size()) : List.of();
+    for (Frame frame : source.frames(pictures.subList(0, count), upcoming, cancelled)) {
       ready.add(new Shown(planned.remove(), frame));
     }
   }
