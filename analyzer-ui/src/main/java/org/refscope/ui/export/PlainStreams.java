@@ -31,9 +31,11 @@ public final class PlainStreams {
 
   private PlainStreams() {}
 
-  /** The usual ending, without the dot. */
-  public static String extensionFor(VideoStream stream) {
-    return transportStreamOf(stream).isPresent() ? "ts" : stream.newEditor().extension();
+  /** The usual ending, without the dot; empty if the stream cannot be saved. */
+  public static Optional<String> extensionFor(VideoStream stream) {
+    return transportStreamOf(stream)
+        .map(unused -> "ts")
+        .or(() -> stream.editor().map(Editor::extension));
   }
 
   /** Waits for the whole index. {@code progress} takes the share done. */
@@ -43,7 +45,21 @@ public final class PlainStreams {
       PendingFile.write(target, stream.file(), transportStream.get());
       return;
     }
-    Editor editor = stream.newEditor();
+    Editor editor =
+        stream
+            .editor()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        stream.file(),
+                        transportStream.isPresent()
+                            ? "its "
+                                + stream.codecTitle()
+                                + " video is saved only as the transport stream; end the name in .ts"
+                            : "only streams of "
+                                + VideoStream.modelledCodecs()
+                                + " are saved; this is "
+                                + stream.track().codec()));
     if (EditedStreams.namesContainer(target)
         || target.toString().matches("(?is).*\\.(pcap|pcapng|rtpdump)")) {
       throw new InputException(

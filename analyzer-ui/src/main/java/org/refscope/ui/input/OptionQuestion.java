@@ -9,10 +9,27 @@ import javafx.scene.control.Dialog;
 import javafx.scene.layout.StackPane;
 import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.support.files.MissingOptionException;
+import org.refscope.ui.model.OpenVideo;
+import org.refscope.ui.model.VideoOpener;
 
 /** The dialog that asks for what a file cannot be read without. */
 public final class OptionQuestion {
   private OptionQuestion() {}
+
+  /** Opens the open capture again, with the session description that the user names. */
+  public static void askForSdp(Scene owner, OpenVideo video, VideoOpener opener) {
+    video
+        .focus()
+        .get()
+        .map(focus -> InputFile.of(focus.session().stream()))
+        .ifPresent(
+            file ->
+                ask(
+                    owner,
+                    file,
+                    MissingOptionException.Missing.SESSION_DESCRIPTION,
+                    complete -> opener.reopen(unused -> complete.options())));
+  }
 
   /** Returns at once. {@code receiver} gets the file with the answer, unless the user cancels. */
   public static void ask(
@@ -20,11 +37,20 @@ public final class OptionQuestion {
       InputFile file,
       MissingOptionException.Missing missing,
       Consumer<InputFile> receiver) {
-    boolean raw = missing == MissingOptionException.Missing.RAW_FORMAT;
-    OptionForm form = raw ? new RawFormatForm(file) : new InitSegmentForm(file);
+    OptionForm form =
+        switch (missing) {
+          case RAW_FORMAT -> new RawFormatForm(file);
+          case INIT_SEGMENT -> CompanionForm.ofInitSegment(file);
+          case SESSION_DESCRIPTION -> CompanionForm.ofSessionDescription(file);
+        };
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner.getWindow());
-    dialog.setTitle(raw ? "Format of raw samples" : "Initialisation segment");
+    dialog.setTitle(
+        switch (missing) {
+          case RAW_FORMAT -> "Format of raw samples";
+          case INIT_SEGMENT -> "Initialisation segment";
+          case SESSION_DESCRIPTION -> "Session description";
+        });
     dialog.getDialogPane().setContent(new StackPane(form));
     dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
     dialog

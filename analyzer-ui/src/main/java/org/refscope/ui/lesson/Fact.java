@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.refscope.codec.input.capture.rtp.Reception;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.BufferEntry;
@@ -51,6 +52,9 @@ enum Fact {
   SHARE_MAIN,
   SEARCHED_BLOCKS,
   CHANGED_BLOCKS,
+  PACKETS,
+  LOST_PACKETS,
+  DAMAGE_TIME,
   // Of the step's block.
   VECTOR,
   VECTOR1,
@@ -99,6 +103,14 @@ enum Fact {
       case NUMBER -> Value.count(picture.number());
       case FRAME -> Value.count(specimen.index().frameOf(picture.number()));
       case BYTES -> Value.bytes(picture.location().sizeBytes());
+      case PACKETS ->
+          Value.count(
+              specimen
+                  .packetsOf(picture)
+                  .filter(state -> state != Reception.State.DUPLICATE)
+                  .count());
+      case LOST_PACKETS -> Value.count(specimen.lossOf(picture, argument).outage().gap().count());
+      case DAMAGE_TIME -> Value.milliseconds(specimen.lossOf(picture, argument).damageUs());
       case HELD, HELD_COUNT, SLOTS, DROPPED ->
           picture.buffer() instanceof SlotStep
               ? SlotFacts.of(this, specimen, picture, argument)

@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.refscope.codec.input.capture.rtp.Reception;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.MarkingStep;
@@ -22,6 +23,8 @@ import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.experiments.whatif.SearchedVectors;
+import org.refscope.codec.study.loss.LossStories;
+import org.refscope.codec.study.loss.LossStory;
 import org.refscope.codec.study.statistics.BlockStatistics;
 
 /** One of a lesson's streams, open and indexed to its end. */
@@ -34,6 +37,8 @@ final class Specimen implements AutoCloseable {
   /** The mean PSNR against its source; known only if the lesson encoded it. */
   final OptionalDouble qualityDb;
 
+  final LossStories losses;
+
   private final Optional<BlockAnalyzer> analyzer;
   private final FrameSource frames;
   private final Map<List<Integer>, OptionalLong> measured = new ConcurrentHashMap<>();
@@ -42,6 +47,7 @@ final class Specimen implements AutoCloseable {
     this.name = name;
     this.qualityDb = qualityDb;
     stream = VideoStream.openIndexed(file);
+    losses = LossStories.of(stream);
     analyzer = stream.newBlockAnalyzer();
     frames = new FrameSource(stream, Engine.AUTO, CACHE_BYTES);
   }
@@ -59,6 +65,22 @@ final class Specimen implements AutoCloseable {
   OptionalLong bytesMeasured(List<Integer> shown) {
     return measured.computeIfAbsent(
         shown, wanted -> Steering.bytesMeasured(stream, wanted, share -> {}));
+  }
+
+  /** What became of each packet of a picture; nothing unless the stream is a capture. */
+  Stream<Reception.State> packetsOf(Picture picture) {
+    int number = picture.number();
+    return stream.capturedPackets().stream()
+        .flatMap(
+            packets ->
+                IntStream.range(packets.firstRowOf(number), packets.endRowOf(number))
+                    .mapToObj(packets.reception()::state));
+  }
+
+  LossStory lossOf(Picture picture, Line asker) {
+    return losses.about(picture.number()).stream()
+        .findFirst()
+        .orElseThrow(() -> asker.mistake("no lost packet bears on " + nameOf(picture.number())));
   }
 
   String nameOf(int picture) {

@@ -9,6 +9,7 @@ public enum Spot {
   UNIT_MAP,
   FINDINGS,
   SYNTAX,
+  PACKETS,
   TRANSPORT,
   TIMELINE
 }

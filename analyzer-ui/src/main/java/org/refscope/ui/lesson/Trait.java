@@ -2,6 +2,7 @@ package org.refscope.ui.lesson;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.refscope.codec.input.capture.rtp.Reception;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.Picture;
@@ -28,7 +29,10 @@ enum Trait {
   HIDDEN,
   SHOWN,
   NEVER_SHOWN,
-  SHOW_EXISTING;
+  SHOW_EXISTING,
+  RESENT,
+  HIT,
+  HEALING;
 
   /** The traits that some words name; a picture must have them all. */
   static List<Trait> read(Line line) {
@@ -43,11 +47,11 @@ enum Trait {
   static Stream<Picture> picturesWith(List<Trait> traits, Specimen specimen) {
     return specimen
         .pictures()
-        .filter(
-            picture -> traits.stream().allMatch(trait -> trait.holds(specimen.index(), picture)));
+        .filter(picture -> traits.stream().allMatch(trait -> trait.holds(specimen, picture)));
   }
 
-  private boolean holds(StreamIndex index, Picture picture) {
+  private boolean holds(Specimen specimen, Picture picture) {
+    StreamIndex index = specimen.index();
     return switch (this) {
       case PICTURE -> true;
       case I, P, B -> !picture.access().isRepeat() && name().equals(String.valueOf(picture.type()));
@@ -67,6 +71,11 @@ enum Trait {
       case SHOWN -> index.frameOf(picture.number()) != StreamIndex.NOT_SHOWN;
       case NEVER_SHOWN -> index.frameOf(picture.number()) == StreamIndex.NOT_SHOWN;
       case SHOW_EXISTING -> picture.showsPicture().isPresent();
+      case RESENT -> specimen.packetsOf(picture).anyMatch(Reception.State.RECOVERED::equals);
+      case HIT ->
+          specimen.losses.all().stream().anyMatch(story -> story.picture() == picture.number());
+      case HEALING ->
+          specimen.losses.all().stream().anyMatch(story -> story.healer() == picture.number());
     };
   }
 

@@ -14,6 +14,11 @@ record Value(double number, String text) {
     return new Value(bytes, String.format(Locale.ROOT, "%,.0f bytes", bytes));
   }
 
+  static Value milliseconds(long microseconds) {
+    double ms = (double) microseconds / 1000;
+    return new Value(ms, String.format(Locale.ROOT, "%,.0f ms", ms));
+  }
+
   /** Claims take a share in percent, as it is printed. */
   static Value share(double share) {
     return new Value(100 * share, Words.percent(share));

@@ -29,6 +29,7 @@ public final class Workspace implements AutoCloseable {
   private final SoundChoice soundChoice;
   private final Scrubber scrubber = new Scrubber(video, results, playState, navigator);
   private final Subtitles subtitles = new Subtitles(video, notices);
+  private final OpenCapture capture = new OpenCapture(video, notices);
   private final PlayControl playControl;
   private final VideoOpener videoOpener;
   private final Worker exporter = new Worker("export", notices::report);
@@ -110,6 +111,10 @@ public final class Workspace implements AutoCloseable {
     return previews;
   }
 
+  public OpenCapture capture() {
+    return capture;
+  }
+
   public CurrentUnit unit() {
     return unit;
   }
@@ -141,7 +146,8 @@ public final class Workspace implements AutoCloseable {
         && exporter.isIdle()
         && loader.isIdle()
         && unit.isIdle()
-        && subtitles.isIdle();
+        && subtitles.isIdle()
+        && capture.isIdle();
   }
 
   @Override
@@ -152,6 +158,7 @@ public final class Workspace implements AutoCloseable {
     previews.close();
     unit.close();
     subtitles.close();
+    capture.close();
   }
 
   private void forgetVideo() {

@@ -17,6 +17,10 @@ public final class TimelinePanel extends VBox {
       Scrubber scrubber) {
     TimelineView timeline = new TimelineView(sources, hover, navigator);
     VBox.setVgrow(timeline, Priority.ALWAYS);
-    getChildren().addAll(timeline, new Overview(sources, previews, scrubber, timeline));
+    getChildren()
+        .addAll(
+            timeline,
+            new PacketLane(sources, timeline, navigator),
+            new Overview(sources, previews, scrubber, timeline));
   }
 }

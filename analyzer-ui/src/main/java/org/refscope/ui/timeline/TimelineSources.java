@@ -4,6 +4,7 @@ import java.util.Map;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.refscope.ui.model.LoadResults;
 import org.refscope.ui.model.Looks;
+import org.refscope.ui.model.OpenCapture;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PlayState;
 import org.refscope.ui.model.QuizCover;
@@ -18,5 +19,6 @@ public record TimelineSources(
     StepOrder stepOrder,
     QuizCover quizCover,
     SimulatedLoss loss,
+    OpenCapture capture,
     Looks looks,
     ReadOnlyObjectProperty<Map<Integer, String>> findingSigns) {}

@@ -2,7 +2,9 @@ package org.refscope.ui.timeline;
 
 import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Dimension2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Tooltip;
@@ -39,6 +41,9 @@ final class TimelineView extends Region {
   final DoubleProperty firstFrame = new SimpleDoubleProperty();
 
   final DoubleProperty framesInView = new SimpleDoubleProperty();
+
+  /** The rows and columns as they were last painted. */
+  final ObjectProperty<Optional<Strip>> painted = new SimpleObjectProperty<>(Optional.empty());
 
   /** The first column in view, in the strip's order. */
   private final DoubleProperty scroll = new SimpleDoubleProperty();
@@ -138,7 +143,9 @@ final class TimelineView extends Region {
         .ifPresent(
             focus -> {
               keepInView(focus);
-              TimelinePainter.paint(surface, palette, strip(focus), highlights(focus));
+              Strip strip = strip(focus);
+              TimelinePainter.paint(surface, palette, strip, highlights(focus));
+              painted.set(Optional.of(strip));
             });
   }
 

@@ -1,7 +1,6 @@
 package org.refscope.app.window;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -10,7 +9,6 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.RgbImage;
@@ -22,9 +20,11 @@ import org.refscope.codec.support.files.MissingOptionException;
 import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.drawing.Svg;
 import org.refscope.ui.export.BufferDrawing;
+import org.refscope.ui.export.PlainStreams;
 import org.refscope.ui.export.Png;
 import org.refscope.ui.export.TimelineDrawing;
 import org.refscope.ui.input.OptionQuestion;
+import org.refscope.ui.input.TrackItems;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Workspace;
 import org.refscope.ui.picture.CodecMenus;
@@ -70,6 +70,7 @@ final class FileMenu {
             recent,
             samples,
             tracks,
+            sdpItem(),
             new SeparatorMenuItem(),
             fileStep("Next File", 1, "N", "Shift+'>'", "Shortcut+Page Down", "Shift+Period"),
             fileStep(
@@ -78,6 +79,7 @@ final class FileMenu {
             new SeparatorMenuItem(),
             keys.item("Save Picture as PNG…", this::savePicture, "Shortcut+S"),
             export,
+            saveStreamItem(),
             keys.item(
                 "Save Timeline as SVG…",
                 () ->
@@ -222,26 +224,49 @@ final class FileMenu {
   }
 
   private void fillTracks(Menu tracks) {
-    tracks.getItems().setAll(openStream().map(this::trackItems).orElse(List.of()));
+    tracks
+        .getItems()
+        .setAll(
+            openStream()
+                .map(stream -> TrackItems.of(stream, workspace.videoOpener()))
+                .orElse(List.of()));
     tracks.setDisable(tracks.getItems().size() < 2);
   }
 
-  private List<MenuItem> trackItems(VideoStream stream) {
-    List<MenuItem> items = new ArrayList<>();
-    for (int number : stream.track().videoStreams()) {
-      RadioMenuItem item =
-          new RadioMenuItem("Track " + (items.size() + 1) + " (stream " + number + ")");
-      item.setSelected(number == stream.track().stream());
-      item.setOnAction(
-          event ->
-              workspace
-                  .videoOpener()
-                  .open(
-                      () -> VideoStream.open(stream.file(), stream.options().withStream(number)),
-                      Optional.empty(),
-                      () -> {}));
-      items.add(item);
-    }
-    return items;
+  private MenuItem sdpItem() {
+    MenuItem item =
+        keys.item(
+            "Session Description…",
+            () ->
+                OptionQuestion.askForSdp(
+                    window.scene(), workspace.video(), workspace.videoOpener()));
+    item.disableProperty().bind(workspace.capture().isCapture().not());
+    return item;
+  }
+
+  private MenuItem saveStreamItem() {
+    MenuItem item = keys.item("Save Stream…", () -> openStream().ifPresent(this::saveStream));
+    item.disableProperty()
+        .bind(
+            workspace
+                .video()
+                .focus()
+                .map(unused -> openStream().flatMap(PlainStreams::extensionFor).isEmpty()));
+    return item;
+  }
+
+  private void saveStream(VideoStream stream) {
+    String name = String.valueOf(stream.file().getFileName()).replaceFirst("\\.\\w+$", "");
+    new FileQuestion("Save the video stream as an ordinary file")
+        .beside(Optional.of(stream.file()))
+        .toSave(window.scene(), name, PlainStreams.extensionFor(stream).orElseThrow())
+        .ifPresent(
+            target ->
+                workspace.export(
+                    () -> {
+                      PlainStreams.save(stream, target, share -> {});
+                      Platform.runLater(
+                          () -> workspace.notices().show("Saved " + target.getFileName() + "."));
+                    }));
   }
 }

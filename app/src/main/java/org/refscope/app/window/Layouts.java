@@ -15,10 +15,16 @@ final class Layouts implements AutoCloseable {
   /** From this width on, a window has room for more panels side by side. */
   private static final double WIDE_PIXELS = 1680;
 
+  private static final String PACKETS = "packets";
+
+  /** The tab that Packets joins in the Debug layout. */
+  private static final String PACKETS_MATE = "syntax";
+
   private final LayoutStore store;
   private final ObjectProperty<ReadyLayout> current;
   private final Docking docking;
   private boolean wide;
+  private boolean capture;
   private boolean loading;
   private boolean closed;
 
@@ -38,7 +44,7 @@ final class Layouts implements AutoCloseable {
     Listeners.onChange(
         () -> {
           if (!loading) {
-            store.save(current.get(), docking.arrangement().get());
+            store.save(current.get(), withoutGuest(docking.arrangement().get()));
           }
         },
         docking.arrangement());
@@ -86,6 +92,14 @@ final class Layouts implements AutoCloseable {
     load();
   }
 
+  /** While a capture is open, the Debug layout has the Packets panel in front. */
+  void setCapture(boolean isCapture) {
+    capture = isCapture;
+    if (current.get() == ReadyLayout.DEBUG) {
+      load();
+    }
+  }
+
   void setWidth(double width) {
     if (wide != (width >= WIDE_PIXELS)) {
       wide = !wide;
@@ -99,10 +113,27 @@ final class Layouts implements AutoCloseable {
     docking.close();
   }
 
+  private Arrangement withGuest(Arrangement stored) {
+    if (!capture || current.get() != ReadyLayout.DEBUG || stored.groupOf(PACKETS).isPresent()) {
+      return stored;
+    }
+    return (stored.main().holds(PACKETS_MATE)
+            ? stored.tabbed(PACKETS, PACKETS_MATE, 0)
+            : opened(stored, PACKETS))
+        .inFront(PACKETS);
+  }
+
+  /** Packets is stored only where the user has moved it, so that it leaves with the capture. */
+  private Arrangement withoutGuest(Arrangement now) {
+    boolean atItsPlace =
+        now.groupOf(PACKETS).filter(group -> group.ids().contains(PACKETS_MATE)).isPresent();
+    return capture && current.get() == ReadyLayout.DEBUG && atItsPlace ? now.without(PACKETS) : now;
+  }
+
   private void load() {
     loading = true;
     try {
-      docking.change(unused -> store.load(current.get(), wide));
+      docking.change(unused -> withGuest(store.load(current.get(), wide)));
     } finally {
       loading = false;
     }

@@ -10,6 +10,7 @@ import org.refscope.ui.findings.FindingsPanel;
 import org.refscope.ui.lesson.Spot;
 import org.refscope.ui.lists.ListsPanel;
 import org.refscope.ui.model.Workspace;
+import org.refscope.ui.packets.PacketsPanel;
 import org.refscope.ui.statistics.StatisticsPanel;
 import org.refscope.ui.study.ChartsForm;
 import org.refscope.ui.study.CompareForm;
@@ -31,7 +32,8 @@ public final class PanelRegistry {
           new PanelEntry("stream", "Stream", null, PanelRegistry::stream),
           new PanelEntry("statistics", "Statistics", null, PanelRegistry::statistics),
           new PanelEntry("lists", "Lists", null, PanelRegistry::lists),
-          new PanelEntry("events", "What happened", null, PanelRegistry::events));
+          new PanelEntry("events", "What happened", null, PanelRegistry::events),
+          new PanelEntry("packets", "Packets", Spot.PACKETS, PanelRegistry::packets));
 
   /** Panels that work through the whole stream when asked. Their keys are in the Study menu. */
   static final List<PanelEntry> STUDIES =
@@ -112,6 +114,17 @@ public final class PanelRegistry {
     Workspace workspace = parts.workspace();
     return new StoryPanel(
         workspace.video(), workspace.results(), workspace.playState(), workspace.quizCover());
+  }
+
+  private static Node packets(PanelEntry.Parts parts) {
+    Workspace workspace = parts.workspace();
+    return new PacketsPanel(
+        workspace.video(),
+        workspace.capture(),
+        workspace.playState(),
+        workspace.quizCover(),
+        workspace.navigator(),
+        workspace.videoOpener());
   }
 
   private static Node block(PanelEntry.Parts parts) {

@@ -94,6 +94,9 @@ final class Panels extends BorderPane implements AutoCloseable {
     Listeners.onChange(
         () -> Platform.runLater(() -> layouts.setWidth(getWidth())), widthProperty());
     Listeners.onChange(
+        () -> layouts.setCapture(workspace.capture().isCapture().get()),
+        workspace.capture().isCapture());
+    Listeners.onChange(
         () -> workspace.blockCursor().position().get().ifPresent(unused -> docking.reveal("block")),
         workspace.blockCursor().position());
   }
@@ -211,6 +214,7 @@ final class Panels extends BorderPane implements AutoCloseable {
             workspace.stepOrder(),
             workspace.quizCover(),
             workspace.loss(),
+            workspace.capture(),
             workspace.looks(),
             findings.signs());
     return new TimelinePanel(

@@ -13,6 +13,8 @@ public enum Sample {
   OPEN_GOP("interview-open-gop.265", "Interview in HEVC with an Open GOP", 46),
   /** Opens on a shown picture that has hidden ones on either side of it in the slots. */
   AV1("interview-av1.ivf", "Interview in AV1 with Hidden Frames", 16),
+  /** Opens on the first picture after a loss. */
+  CALL("interview-call.pcap", "Capture of a Call That Loses Packets", 24),
   /** Opens on the first cut back to a known scene. */
   LAB("interview.lab", "Interview in the Lab Codec", 96);
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -22,7 +23,20 @@ import org.refscope.codec.support.threads.Daemons;
 /** Runs numbered cases of one target. A case's number decides all of it, so it can be run again. */
 public final class Fuzzer implements AutoCloseable {
   static final List<String> TARGETS =
-      List.of("h264", "hevc", "av1", "vp9", "vp8", "lab", "mpeg2", "vc1", "text", "containers");
+      List.of(
+          "h264",
+          "hevc",
+          "av1",
+          "vp9",
+          "vp8",
+          "lab",
+          "mpeg2",
+          "vc1",
+          "text",
+          "containers",
+          "capture",
+          "payload",
+          "sdp");
 
   private static final int CASE_SECONDS = 30;
 
@@ -51,6 +65,8 @@ public final class Fuzzer implements AutoCloseable {
           case "mpeg2" -> new StreamTarget(seeds.files("m2v"));
           case "vc1" -> new StreamTarget(Vc1Writer.seeds());
           case "containers" -> new StreamTarget(seeds.files("mp4|mov|mkv|ts"));
+          case "capture", "payload", "sdp" ->
+              new CaptureTarget(CaptureTarget.Layer.valueOf(name.toUpperCase(Locale.ROOT)), folder);
           case "text" ->
               new TextTarget(
                   folder,

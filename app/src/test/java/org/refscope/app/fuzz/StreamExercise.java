@@ -137,7 +137,7 @@ final class StreamExercise {
         : Optional.of(choices.oneOf(layers));
   }
 
-  private boolean asFile(InputOptions options) {
+  boolean asFile(InputOptions options) {
     try (VideoStream stream = VideoStream.open(file, options)) {
       StreamIndex index = stream.index();
       index.awaitComplete();

@@ -56,7 +56,7 @@ final class StreamTarget implements Target {
   }
 
   /** Offsets stay as they were, so that the container can still be followed. */
-  private static byte[] inPlace(byte[] seed, Mutator mutator) {
+  static byte[] inPlace(byte[] seed, Mutator mutator) {
     byte[] bytes = seed.clone();
     for (int left = 1 + mutator.below(6); left > 0; left--) {
       // A container's tables stand at its start or its end.

@@ -202,10 +202,14 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
                     file, "FFmpeg has no decoder for the " + track.codec() + " codec"));
   }
 
+  /** A new writer of this stream, if its codec has one. */
+  public Optional<Editor> editor() {
+    return codec.newEditor(this);
+  }
+
   /** Throws {@link InputException} if pictures cannot be cut out of this codec's streams. */
   public Editor newEditor() {
-    return codec
-        .newEditor(this)
+    return editor()
         .orElseThrow(
             () ->
                 new InputException(

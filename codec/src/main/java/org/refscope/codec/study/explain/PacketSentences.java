@@ -17,7 +17,7 @@ public final class PacketSentences {
   private PacketSentences() {}
 
   /** Such as "It came in 3 packets (52001 to 52003), from 0.000 s to 0.001 s into the capture." */
-  public static Optional<String> arrival(CapturedPackets packets, int picture) {
+  public static Optional<String> arrival(CapturedPackets packets, int picture, String subject) {
     Reception reception = packets.reception();
     int[] rows =
         IntStream.range(packets.firstRowOf(picture), packets.endRowOf(picture))
@@ -41,7 +41,8 @@ public final class PacketSentences {
     String first = Words.seconds(timesUs.getMin());
     String last = Words.seconds(timesUs.getMax());
     return Optional.of(
-        "It came in "
+        subject
+            + " came in "
             + Words.counted(rows.length, "packet")
             + (reception.ssrc().isPresent() ? numbers : "")
             + ", "
@@ -62,7 +63,7 @@ public final class PacketSentences {
     }
     stream.index().awaitComplete();
     return Stream.concat(
-            stream.capturedPackets().flatMap(packets -> arrival(packets, picture)).stream(),
+            stream.capturedPackets().flatMap(packets -> arrival(packets, picture, "It")).stream(),
             LossStories.of(stream).about(picture).stream().map(story -> "Loss: " + story.text()))
         .toList();
   }

@@ -248,7 +248,10 @@ final class LossSentences {
   }
 
   /** A lost picture has no frame, so the damage starts when the one before it has had its time. */
-  private String duration(Outage outage, Trail trail, int healer) {
+  long damageUs(Outage outage, Trail trail) {
+    if (!trail.isSeen()) {
+      return 0;
+    }
     long startUs = index.timeUs(trail.firstFrame);
     if (trail.firstFrame > 0 && reach.mayLosePicture(outage) && stream.framesPerSecond() > 0) {
       startUs =
@@ -256,10 +259,14 @@ final class LossSentences {
               startUs,
               index.timeUs(trail.firstFrame - 1) + Math.round(1e6 / stream.framesPerSecond()));
     }
-    long endUs = healer == NONE ? index.durationUs() : index.timeUs(trail.lastFrame + 1);
+    return (healerOf(trail) == NONE ? index.durationUs() : index.timeUs(trail.lastFrame + 1))
+        - startUs;
+  }
+
+  private String duration(Outage outage, Trail trail, int healer) {
     return "The viewer sees a damaged or frozen picture for "
         + (healer == NONE ? "at least " : "")
-        + Words.seconds(endUs - startUs)
+        + Words.seconds(damageUs(outage, trail))
         + (trail.firstFrame == trail.lastFrame
             ? ", at frame " + trail.firstFrame
             : ", in frames " + trail.firstFrame + " to " + trail.lastFrame)

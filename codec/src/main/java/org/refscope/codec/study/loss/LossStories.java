@@ -71,8 +71,8 @@ public final class LossStories {
           new LossStory(
               outage,
               picture,
-              trail.isSeen() ? trail.firstFrame : 0,
-              trail.lastFrame + 1,
+              healer,
+              sentences.damageUs(outage, trail),
               sentences.of(outage, trail)));
     }
     return new LossStories(List.copyOf(stories), damaged, storyOfPicture);

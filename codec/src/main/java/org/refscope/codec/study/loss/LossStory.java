@@ -8,12 +8,12 @@ import org.refscope.codec.input.capture.Outage;
  *
  * @param outage the lost packets
  * @param picture the picture that it hits first, or else the one that follows it
- * @param firstFrame the first frame that it can damage
- * @param endFrame the frame after the last; equal to {@code firstFrame} if it damages none
+ * @param healer the picture that ends its damage, or {@link CapturedPackets#NONE}
+ * @param damageUs how long a viewer sees its damage
  * @param sentences the story, with pictures called by their names
  */
 public record LossStory(
-    Outage outage, int picture, int firstFrame, int endFrame, List<String> sentences) {
+    Outage outage, int picture, int healer, long damageUs, List<String> sentences) {
   public String text() {
     return String.join(" ", sentences);
   }
