@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import org.junit.jupiter.api.Test;
+import org.refscope.app.window.ReadyLayout;
 import org.refscope.codec.Mp4Edits;
+import org.refscope.codec.input.capture.Calls;
+import org.refscope.codec.input.capture.writer.CaptureWriter;
+import org.refscope.codec.input.capture.writer.Sent;
 import org.refscope.codec.support.log.Log;
 
 /** The window on files that need more from the user, or whose container mirrors and crops them. */
@@ -48,6 +55,45 @@ class InputWindowTest extends OpenWindow {
     type("#init-segment", Run.fixture("playback/init.mp4").toAbsolutePath().toString());
     robot.interact(() -> ok().fire());
     awaitText("#summary", "2.m4s", "4 frames");
+  }
+
+  @Test
+  void aCaptureIsOpenedWithItsDescriptionAndAnotherStreamIsChosen() throws Exception {
+    List<Sent> call = Calls.of("weighted.264");
+    Files.writeString(folder.resolve("call.sdp"), Calls.describe(call));
+    call.remove(0);
+    call.addAll(Calls.of("short-crc.265", 9));
+    Path capture = Files.write(folder.resolve("call.pcap"), new CaptureWriter().pcap(call));
+    robot.interact(
+        () -> {
+          window.chooseLayout(ReadyLayout.DEBUG);
+          window.open(capture);
+        });
+    // The call.sdp beside it is suggested.
+    await(() -> robot.lookup("#session-description").tryQuery().isPresent());
+    robot.interact(() -> ok().fire());
+    awaitText("#packets", "H.264", "0 lost");
+    robot.interact(
+        () ->
+            robot.lookup("#capture-streams").queryAs(MenuButton.class).getItems().stream()
+                .filter(item -> item.getText().contains("hevc"))
+                .forEach(MenuItem::fire));
+    awaitText("#summary", "call.pcap", "HEVC");
+  }
+
+  @Test
+  void theDebugLayoutHasThePacketsOnlyForACapture() throws Exception {
+    robot.interact(() -> window.chooseLayout(ReadyLayout.DEBUG));
+    open(CaptureCommandsTest.CALL);
+    awaitText("#packets", "4 lost", "1 PLI");
+    robot.clickOn("#trouble-only").clickOn("1215");
+    awaitText("#loss-story", "It held the end of P55.", "I71 heals it");
+    assertThat(read(this::frame)).isEqualTo(55);
+    robot.clickOn("#packet-lane");
+    await(() -> frame() != 55);
+    open(Run.fixture("clip.mp4"));
+    assertThat(read(() -> window.docking().arrangement().get().panels())).doesNotContain("packets");
+    assertThat(read(() -> window.scene().lookup("#packet-lane").isVisible())).isFalse();
   }
 
   @Test

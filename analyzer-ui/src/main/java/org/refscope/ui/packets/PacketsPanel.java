@@ -40,7 +40,8 @@ import org.refscope.ui.model.VideoOpener;
 
 /** A capture's packets, and the story of the loss that bears on the selected picture. */
 public final class PacketsPanel extends VBox {
-  private static final double MAX_STORY_SHARE = 0.5;
+  private static final double MAX_STORY_SHARE = 0.42;
+  private static final double MIN_LIST_PIXELS = 80;
 
   private final OpenVideo video;
   private final OpenCapture capture;
@@ -85,7 +86,8 @@ public final class PacketsPanel extends VBox {
     storyPane.getStyleClass().add("divided");
     storyPane.maxHeightProperty().bind(heightProperty().multiply(MAX_STORY_SHARE));
     storyPane.prefViewportHeightProperty().bind(story.heightProperty());
-    list.setPrefHeight(0);
+    list.setMinHeight(MIN_LIST_PIXELS);
+    list.setPrefHeight(MIN_LIST_PIXELS);
     setVgrow(list, Priority.ALWAYS);
     setMinHeight(0);
     content =

@@ -21,9 +21,9 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** Sorts a capture's datagrams into streams, feedback and session descriptions. */
 final class Survey implements Datagram.Sink {
-  /** With its rows, a packet takes about 70 bytes, and the index needs room too. */
+  /** With its rows, a packet takes up to 90 bytes, and the index needs room too. */
   private static final long MAX_PACKETS =
-      Math.min((1 << Reception.ENTRY_BITS) - 1, Runtime.getRuntime().maxMemory() / 200);
+      Math.min((1 << Reception.ENTRY_BITS) - 1, Runtime.getRuntime().maxMemory() / 128);
 
   /** Other protocols may look like a new stream in every packet; those are weeded out here. */
   private static final int MAX_OPEN_STREAMS = 8192;
