@@ -2,12 +2,14 @@ package org.refscope.codec.stream;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.PixelFormats;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.input.PacketTable;
 import org.refscope.codec.input.PacketsAhead;
+import org.refscope.codec.input.capture.CapturedTrack;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
@@ -34,6 +36,7 @@ final class Indexer implements PictureSink {
   private final Input input;
   private final Map<Long, Integer> pictureByPosition = new HashMap<>();
   private volatile @Nullable SequenceInfo sequence;
+  private volatile @Nullable CapturedPackets captured;
   private volatile boolean cancelled;
   private long endTicks = Packet.UNKNOWN_TIME;
 
@@ -65,6 +68,7 @@ final class Indexer implements PictureSink {
     } finally {
       stamps.finish();
       index.setLastDuration(times.finish(endTicks));
+      placeCapturedPackets();
       Log.write(
           () ->
               "indexed "
@@ -107,6 +111,14 @@ final class Indexer implements PictureSink {
     }
     if (input.isRearranged()) {
       showEdited();
+    }
+  }
+
+  private void placeCapturedPackets() {
+    if (input instanceof CapturedTrack capture && !cancelled) {
+      CapturedPackets placed = new CapturedPackets(capture, index);
+      placed.report(this::problem);
+      captured = placed;
     }
   }
 
@@ -181,6 +193,10 @@ final class Indexer implements PictureSink {
 
   @Nullable SequenceInfo sequenceInfo() {
     return sequence;
+  }
+
+  Optional<CapturedPackets> capturedPackets() {
+    return Optional.ofNullable(captured);
   }
 
   /** The rate at which frames are meant to be shown, or 0. */

@@ -63,7 +63,6 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   private final @Nullable Problem fallback;
 
   private volatile @Nullable InputException refusal;
-  private volatile @Nullable CapturedPackets captured;
 
   /** {@code fallback} is why FFmpeg alone is to read a codec of ours, if that is so. */
   VideoStream(Path file, InputOptions options, Input input, @Nullable Problem fallback) {
@@ -331,7 +330,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
 
   /** Those packets beside their pictures, once the index is complete. */
   public Optional<CapturedPackets> capturedPackets() {
-    return Optional.ofNullable(captured);
+    return indexer.capturedPackets();
   }
 
   /** The file, if its format has stored maps and counts its reads. */
@@ -385,7 +384,6 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   private void buildIndex() {
     try {
       indexer.run(codec);
-      placeCapturedPackets();
       checkLastPicture();
     } catch (CancellationException closed) {
       indexer.cancel();
@@ -399,14 +397,6 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
               "indexing stopped here: " + failure.getMessage()));
     } finally {
       index.markComplete();
-    }
-  }
-
-  private void placeCapturedPackets() {
-    if (input instanceof CapturedTrack capture && !indexer.isCancelled()) {
-      CapturedPackets placed = new CapturedPackets(capture, index);
-      placed.report(this::report);
-      captured = placed;
     }
   }
 
