@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.refscope.codec.model.AnchorStep;
 import org.refscope.codec.model.BufferStep;
 import org.refscope.codec.model.Held;
@@ -29,19 +28,14 @@ record BufferContents(List<Group> groups, int places, List<String> summary) {
   /** Cards that are held alike; {@code titles} are wordings of their heading, and may be none. */
   record Group(String id, Held.Hold hold, List<String> titles, List<Card> cards) {}
 
-  /** {@code hasSamples} tells whether a picture's pixels can be had. */
   static BufferContents of(
-      StreamIndex index,
-      Picture picture,
-      boolean after,
-      Optional<BlockStatistics> statistics,
-      IntPredicate hasSamples) {
+      StreamIndex index, Picture picture, boolean after, Optional<BlockStatistics> statistics) {
     BufferStep step = requireNonNull(picture.buffer());
     if (step instanceof MarkingStep marked) {
       return new MarkedCards(index, picture, marked, statistics).contents(after);
     }
     if (step instanceof SlotStep slots) {
-      List<Card> cards = cardsOf(index, SlotTexts.of(index, picture, slots, after, hasSamples));
+      List<Card> cards = cardsOf(index, SlotTexts.of(index, picture, slots, after));
       return new BufferContents(
           List.of(new Group("slots", Held.Hold.IN_SLOT, List.of(), cards)),
           cards.size(),

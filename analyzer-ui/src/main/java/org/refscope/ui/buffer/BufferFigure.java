@@ -16,7 +16,7 @@ public final class BufferFigure {
 
   /** The picture must have a buffer step. */
   public BufferFigure(StreamIndex index, Picture picture, boolean after) {
-    contents = BufferContents.of(index, picture, after, Optional.empty(), any -> true);
+    contents = BufferContents.of(index, picture, after, Optional.empty());
     grid = CardGrid.withoutThumbnails(contents, COLUMNS);
   }
 

@@ -186,12 +186,7 @@ public final class BufferPanel extends VBox {
             .filter(loaded -> loaded.selection().picture().number() == focus.picture().number())
             .map(Loaded::statistics);
     BufferContents contents =
-        BufferContents.of(
-            focus.index(),
-            focus.picture(),
-            after.get(),
-            statistics,
-            focus.session().frames()::hasSamplesOf);
+        BufferContents.of(focus.index(), focus.picture(), after.get(), statistics);
     summary.setTexts(contents.summary().toArray(String[]::new));
     board.show(
         contents, arrange(contents, showFooter(focus)), focus.session(), looks.palette().get());

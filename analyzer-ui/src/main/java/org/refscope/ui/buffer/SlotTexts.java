@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.FrameFormat;
@@ -19,7 +18,6 @@ import org.refscope.codec.model.Slots;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.Explanations;
-import org.refscope.ui.model.NoPixels;
 
 /** The cards of a buffer of numbered slots, one for each slot. */
 public final class SlotTexts {
@@ -30,24 +28,22 @@ public final class SlotTexts {
   private final Picture selected;
   private final SlotStep step;
   private final boolean after;
-  private final IntPredicate hasSamples;
+
   private final Slots slots;
 
-  private SlotTexts(
-      StreamIndex index, Picture selected, SlotStep step, boolean after, IntPredicate hasSamples) {
+  private SlotTexts(StreamIndex index, Picture selected, SlotStep step, boolean after) {
     this.index = index;
     this.selected = selected;
     this.step = step;
     this.after = after;
-    this.hasSamples = hasSamples;
+
     slots = after ? step.after() : step.before();
   }
 
-  /** {@code hasSamples} tells whether a picture's pixels can be had. */
   public static List<CardText> of(
-      StreamIndex index, Picture selected, SlotStep step, boolean after, IntPredicate hasSamples) {
+      StreamIndex index, Picture selected, SlotStep step, boolean after) {
     return IntStream.range(0, step.after().count())
-        .mapToObj(new SlotTexts(index, selected, step, after, hasSamples)::cardOf)
+        .mapToObj(new SlotTexts(index, selected, step, after)::cardOf)
         .toList();
   }
 
@@ -103,13 +99,13 @@ public final class SlotTexts {
       return CardText.empty(heading, namesOf(slot));
     }
     Picture held = index.picture(content.picture());
-    String absence = hasSamples.test(held.number()) ? "" : "no pixels";
+
     return new CardText(
         held.number(),
         content.expired() ? Held.Hold.EXPIRED : Held.Hold.IN_SLOT,
         content.expired(),
         heading,
-        new CardText.Face(namesOf(slot), remarksOn(held, content), absence),
+        new CardText.Face(namesOf(slot), remarksOn(held, content), ""),
         CardText.Captions.naming(index, held.number(), companyOf(slot, held)),
         detailsOf(slot, held));
   }
@@ -213,9 +209,7 @@ public final class SlotTexts {
     if (slots.contents().get(slot).expired()) {
       lines.add("It has expired: no picture may refer to it.");
     }
-    if (!hasSamples.test(held.number())) {
-      lines.add(NoPixels.reason(held));
-    }
+
     lines.add("Click to go to it");
     return String.join("\n", lines);
   }

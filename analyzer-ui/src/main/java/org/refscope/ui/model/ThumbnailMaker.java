@@ -47,7 +47,6 @@ final class ThumbnailMaker implements AutoCloseable {
         Stream.concat(step.heldBefore().stream(), step.heldAfter().stream()).map(Held::picture);
     return Stream.concat(changed, held)
         .distinct()
-        .filter(start -> !step.showsInDecodeOrder() || session.frames().hasSamplesOf(start))
         .filter(start -> session.thumbnails().get(start).isEmpty())
         .sorted()
         .toList();

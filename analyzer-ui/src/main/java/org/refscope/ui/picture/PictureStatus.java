@@ -49,7 +49,7 @@ final class PictureStatus extends Label {
             .focus()
             .get()
             .filter(unused -> !waiting)
-            .flatMap(focus -> NoPixels.why(focus.session().frames(), focus.picture()));
+            .flatMap(focus -> NoPixels.why(focus.picture()));
     setText(video.opening().get() ? "Opening…" : noPixels.orElse(awaited));
     delay.stop();
     setVisible(noPixels.isPresent() || (waiting && results.loaded().get().isEmpty()));

@@ -36,17 +36,14 @@ class SlotTextsTest {
               List.of(),
               List.of());
 
-      List<CardText> cards =
-          SlotTexts.of(
-              stream.index(), stream.index().picture(4), step, false, picture -> picture != 1);
+      List<CardText> cards = SlotTexts.of(stream.index(), stream.index().picture(4), step, false);
 
       assertThat(cards)
           .extracting(CardText::face)
           .containsExactly(
               new CardText.Face(List.of(), List.of("expired"), ""),
-              new CardText.Face(List.of("ALTREF →"), List.of("hidden"), "no pixels"),
+              new CardText.Face(List.of("ALTREF →"), List.of("hidden"), ""),
               new CardText.Face(List.of("LAST"), List.of(), "empty"));
-      assertThat(cards.get(1).details()).contains("FFmpeg does not give out this hidden picture");
     }
   }
 }

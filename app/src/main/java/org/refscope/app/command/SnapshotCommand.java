@@ -183,7 +183,7 @@ final class SnapshotCommand extends StreamCommand {
     FrameFormat format;
     try (FrameSource source = new FrameSource(stream, Engine.AUTO, 0)) {
       format = source.frame(chosen.frameStart()).format();
-      NoPixels.why(source, chosen)
+      NoPixels.why(chosen)
           .ifPresent(
               reason -> terminal.tell("picture " + picture + " is saved as grey. " + reason));
     }

@@ -69,15 +69,6 @@ public final class FrameSource implements AutoCloseable {
     return (int) Math.min(100_000, cache.budgetBytes() / stream.sequence().format().sizeBytes());
   }
 
-  /**
-   * False where grey stands in for a picture's samples for good: it cannot be decoded, or it is
-   * hidden, no header shows it, and its decoder keeps it to itself.
-   */
-  public boolean hasSamplesOf(int frameStart) {
-    Picture source = stream.index().picture(source(frameStart));
-    return source.access().decodable() && stream.givesFrameOf(source);
-  }
-
   /** A frame that needs no decoding: it is cached, or a playback still holds it. */
   public Optional<Frame> atHand(int frameStart) {
     return cached(frameStart).or(() -> Optional.ofNullable(cache.stillHeld(source(frameStart))));
@@ -136,14 +127,8 @@ public final class FrameSource implements AutoCloseable {
     return Math.min(budgetBytes, Runtime.getRuntime().maxMemory() / 2);
   }
 
-  /** A hidden picture that its decoder keeps to itself comes with the header that shows it. */
   private int source(int frameStart) {
-    StreamIndex index = stream.index();
-    if (!stream.givesFrameOf(index.picture(frameStart))
-        && index.frameOf(frameStart) != StreamIndex.NOT_SHOWN) {
-      return index.pictureOfFrame(index.frameOf(frameStart)).number();
-    }
-    return Dependencies.withSamples(index, frameStart);
+    return Dependencies.withSamples(stream.index(), frameStart);
   }
 
   /**
@@ -230,7 +215,7 @@ public final class FrameSource implements AutoCloseable {
    */
   private Frame standIn(Picture picture) {
     boolean hasSlots = picture.buffer() instanceof SlotStep;
-    if (!hasSlots || hasSamplesOf(picture.number())) {
+    if (!hasSlots || picture.access().decodable()) {
       stream.report(
           new Problem(
               picture.number(),

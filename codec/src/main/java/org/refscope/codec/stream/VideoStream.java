@@ -301,11 +301,6 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return packets.header(number);
   }
 
-  /** False for a hidden picture whose samples its decoder keeps to itself. */
-  public boolean givesFrameOf(Picture picture) {
-    return codec.givesFrameOf(picture);
-  }
-
   /** Whether FFmpeg gives this picture as the standard does. */
   public boolean suitsFfmpeg(Picture picture) {
     return codec.suitsFfmpeg(picture);

@@ -30,11 +30,6 @@ public interface Codec {
   /** Empty if FFmpeg has no decoder for it. */
   Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream);
 
-  /** False for a hidden picture whose samples its decoder keeps to itself. */
-  default boolean givesFrameOf(Picture picture) {
-    return true;
-  }
-
   /** Empty if pictures cannot be cut out of this codec's streams. */
   default Optional<Editor> newEditor(IndexedStream stream) {
     return Optional.empty();

@@ -58,7 +58,7 @@ public final class SampleExport {
     String name = stream.index().names().of(picture.number());
     if (stage == Stage.OUTPUT
         && stream.depth() != Depth.BLOCKS
-        && !frames.hasSamplesOf(picture.frameStart())) {
+        && !stream.picture(picture.frameStart()).access().decodable()) {
       throw new InputException(stream.file(), "the decoder gives no samples for " + name);
     }
     SampleValues values =

@@ -125,7 +125,7 @@ class SlotFixturesTest {
     try (VideoStream stream = open(fixture);
         FrameSource source = sourceOf(stream, 1 << 20)) {
       assertThat(stream.index().frameOf(picture)).isEqualTo(StreamIndex.NOT_SHOWN);
-      assertThat(source.hasSamplesOf(picture)).isTrue();
+
       Frame hidden = source.frame(picture);
       // It is a filtered copy of a frame that comes later.
       assertThat(
