@@ -85,10 +85,15 @@ class DisplayWindowTest extends OpenWindow {
   void subtitlesFollowTheFrameAndTheKeys() throws Exception {
     Path film = Files.copy(fixture("text.mkv"), folder.resolve("film.mkv"));
     Files.writeString(
-        folder.resolve("film.en.srt"), "1\n00:00:01,000 --> 00:00:04,000\n<p>beside\n");
+        folder.resolve("film.en.srt"), "1\n00:00:01,000 --> 00:00:04,000\n<p><i>beside\n");
     open(film);
     goTo(15);
     assertThat(read(this::subtitle)).isEqualTo("<p>beside");
+    assertThat(read(() -> robot.lookup("#subtitles > Text").queryAllAs(Text.class)))
+        .extracting(text -> text.getFont().getSize())
+        .hasSize(2)
+        .containsOnly(
+            read(() -> robot.lookup("#subtitles > Text").queryText().getFont().getSize()));
     robot.push(KeyCode.SHIFT, KeyCode.V);
     await(() -> subtitle().equals("Two\nlines"));
 

@@ -210,15 +210,17 @@ public final class Subtitles {
       finder.submit(
           stale -> {
             List<SubtitleSource> found = SubtitleSource.of(open);
-            Worker.deliver(stale, () -> begin(found));
+            Optional<SubtitleSource> first =
+                found.stream().filter(source -> source.isWantedWith(open)).findFirst();
+            Worker.deliver(stale, () -> begin(found, first));
           });
     }
   }
 
-  private void begin(List<SubtitleSource> found) {
+  private void begin(List<SubtitleSource> found, Optional<SubtitleSource> first) {
     offer(found);
     if (chosen.get().isEmpty() && !unwanted) {
-      found.stream().filter(SubtitleSource::isWanted).findFirst().ifPresent(this::load);
+      first.ifPresent(this::load);
     }
   }
 

@@ -12,6 +12,8 @@ import org.refscope.codec.model.Caption;
 
 /** The lines of text at one edge of the picture: white, centred, with a dark outline. */
 final class CaptionBlock extends TextFlow {
+  private static final double MIN_SIZE_PIXELS = 13;
+
   private List<Caption.Text> shown = List.of();
   private double shownSize;
 
@@ -23,8 +25,16 @@ final class CaptionBlock extends TextFlow {
     setVisible(false);
   }
 
-  /** {@code captions} go from top to bottom. */
-  void show(List<Caption.Text> captions, double sizePixels) {
+  /** {@code captions} go from top to bottom. Too much text for the height is made smaller. */
+  void fit(List<Caption.Text> captions, double sizePixels, double width, double maxHeight) {
+    show(captions, Math.rint(Math.max(MIN_SIZE_PIXELS, sizePixels)));
+    while (prefHeight(width) > maxHeight && shownSize > MIN_SIZE_PIXELS) {
+      show(captions, Math.max(MIN_SIZE_PIXELS, Math.floor(0.8 * shownSize)));
+    }
+    resize(width, prefHeight(width));
+  }
+
+  private void show(List<Caption.Text> captions, double sizePixels) {
     if (captions.equals(shown) && sizePixels == shownSize) {
       return;
     }

@@ -25,7 +25,6 @@ final class SubtitleLayer extends Region implements AutoCloseable {
   /** The size of text, as a share of the picture's height, or that of a 16:9 picture as wide. */
   private static final double TEXT_SHARE = 0.048;
 
-  private static final double MIN_TEXT_PIXELS = 13;
   private static final double MARGIN_SHARE = 0.04;
 
   /** Canvases up to this width are those of SD video, whose samples are not square. */
@@ -127,26 +126,24 @@ final class SubtitleLayer extends Region implements AutoCloseable {
 
   private void arrange() {
     double height = Math.max(picture.getHeight(), picture.getWidth() * 9 / 16);
-    double size =
-        Math.rint(Math.max(MIN_TEXT_PIXELS, TEXT_SHARE * Math.min(height, picture.getWidth())));
+    double size = TEXT_SHARE * Math.min(height, picture.getWidth());
     double margin = MARGIN_SHARE * picture.getHeight();
     double width = Math.rint(picture.getWidth() * (1 - 2 * MARGIN_SHARE));
     double left = Math.rint(picture.getMinX() + MARGIN_SHARE * picture.getWidth());
 
-    top.show(only(Caption.Text.class).filter(Caption.Text::atTop).toList(), size);
-    top.resizeRelocate(
-        left,
-        Math.rint(Math.max(picture.getMinY() + margin, free.getMinY())),
+    top.fit(
+        only(Caption.Text.class).filter(Caption.Text::atTop).toList(),
+        size,
         width,
-        top.prefHeight(width));
+        free.getHeight() / 2);
+    top.relocate(left, Math.rint(Math.max(picture.getMinY() + margin, free.getMinY())));
     // A later line goes above an earlier one, which then need not move.
     List<Caption.Text> lower =
         new ArrayList<>(only(Caption.Text.class).filter(text -> !text.atTop()).toList());
     Collections.reverse(lower);
-    bottom.show(lower, size);
+    bottom.fit(lower, size, width, free.getHeight() / 2);
     double lowest = Math.min(picture.getMaxY() - margin, free.getMaxY());
-    bottom.resizeRelocate(
-        left, Math.rint(lowest - bottom.prefHeight(width)), width, bottom.prefHeight(width));
+    bottom.relocate(left, Math.rint(lowest - bottom.getHeight()));
     arrangeBitmaps();
   }
 

@@ -23,12 +23,25 @@ public record SubtitleTrack(
     boolean forced,
     boolean otherProgramme) {
 
-  /** Such as "Stream 3: German, Signs, forced, subrip". */
+  /** Such as "Stream 3: German, Signs, forced, SubRip". */
   public String label() {
     String programme = otherProgramme ? " (another programme)" : "";
-    return Stream.of(Languages.nameOf(language), title, forced ? "forced" : "", codec)
+    return Stream.of(Languages.nameOf(language), title, forced ? "forced" : "", codecTitle())
         .filter(part -> !part.isEmpty())
         .distinct()
         .collect(Collectors.joining(", ", "Stream " + stream + ": ", programme));
+  }
+
+  private String codecTitle() {
+    return switch (codec) {
+      case "subrip" -> "SubRip";
+      case "ass" -> "ASS";
+      case "webvtt" -> "WebVTT";
+      case "mov_text" -> "timed text";
+      case "hdmv_pgs_subtitle" -> "PGS";
+      case "dvd_subtitle" -> "DVD";
+      case "dvb_subtitle" -> "DVB";
+      default -> codec;
+    };
   }
 }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +32,10 @@ public final class SubtitleFiles {
    */
   private static final Pattern SUFFIX =
       Pattern.compile("([._ -]++[(\\[]?\\p{L}{2,12}+[)\\]]?){0,3}");
+
+  /** Words that say what kind of subtitles a file holds. */
+  private static final Set<String> KINDS =
+      Set.of("", "forced", "default", "sdh", "cc", "full", "hans", "hant");
 
   private SubtitleFiles() {}
 
@@ -65,6 +70,28 @@ public final class SubtitleFiles {
     } catch (IOException | UncheckedIOException unlisted) {
       return List.of();
     }
+  }
+
+  /**
+   * Whether a file from {@link #beside} adds only languages and kinds to the video's name. Any
+   * other word may be the rest of another film's title.
+   */
+  static boolean surelyBelongsTo(Path video, Path file) {
+    return Stream.of(stemOf(file).substring(stemOf(video).length()).split("\\P{L}+"))
+        .allMatch(
+            word ->
+                KINDS.contains(word)
+                    || nameOf(video).endsWith("." + word)
+                    || isLanguageOrCountry(word));
+  }
+
+  private static boolean isLanguageOrCountry(String word) {
+    return word.length() == 2
+        || (word.length() == 3 && !Languages.nameOf(word).equalsIgnoreCase(word))
+        || Stream.of(Locale.getISOLanguages())
+            .map(Locale::forLanguageTag)
+            .anyMatch(
+                language -> word.equalsIgnoreCase(language.getDisplayLanguage(Locale.ENGLISH)));
   }
 
   /** Throws {@link InputException} if the file has no cue to show. */

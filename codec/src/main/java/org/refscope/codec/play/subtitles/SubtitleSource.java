@@ -14,8 +14,8 @@ public sealed interface SubtitleSource {
   /** May read a file, and throws {@link InputException} if that has nothing to show. */
   Captions open(VideoStream video);
 
-  /** Whether it is shown without being asked for. */
-  boolean isWanted();
+  /** Whether one of a video's own sources, from {@link #of}, is shown without being asked for. */
+  boolean isWantedWith(VideoStream video);
 
   /** A video's subtitles, the likeliest choice first. This lists its folder. */
   static List<SubtitleSource> of(VideoStream video) {
@@ -38,8 +38,8 @@ public sealed interface SubtitleSource {
     }
 
     @Override
-    public boolean isWanted() {
-      return true;
+    public boolean isWantedWith(VideoStream video) {
+      return SubtitleFiles.surelyBelongsTo(video.file(), file);
     }
   }
 
@@ -56,7 +56,7 @@ public sealed interface SubtitleSource {
     }
 
     @Override
-    public boolean isWanted() {
+    public boolean isWantedWith(VideoStream video) {
       return (track.isDefault() || track.forced()) && !track.otherProgramme();
     }
   }

@@ -228,6 +228,20 @@ class SubtitleFilesTest {
     assertThat(refused).isBetween(1, 299);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Alien.srt, true",
+    "Alien.mkv.srt, true",
+    "Alien.pt-BR.forced.srt, true",
+    "Alien_ger.ass, true",
+    "Alien (English).srt, true",
+    "Alien.Resurrection.en.srt, false",
+    "Alien Nation.srt, false"
+  })
+  void onlyLanguagesAndKindsMarkAFileAsTheVideosOwn(String name, boolean own) {
+    assertThat(SubtitleFiles.surelyBelongsTo(Path.of("Alien.mkv"), Path.of(name))).isEqualTo(own);
+  }
+
   @Test
   void filesWithTheVideosNameAreFoundTheLikeliestFirst() throws IOException {
     for (String name :

@@ -52,9 +52,9 @@ class SubtitleTracksTest {
   void tracksAreNamedAndTheDefaultIsWanted() {
     try (VideoStream video = Fixtures.open("display/text.mkv")) {
       assertThat(SubtitleSource.of(video))
-          .extracting(source -> source.label() + (source.isWanted() ? "!" : ""))
+          .extracting(source -> source.label() + (source.isWantedWith(video) ? "!" : ""))
           .containsExactly(
-              "Stream 1: English, subrip", "Stream 2: German, Signs, ass!", "Stream 3: webvtt");
+              "Stream 1: English, SubRip", "Stream 2: German, Signs, ASS!", "Stream 3: WebVTT");
     }
   }
 
