@@ -10,7 +10,6 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -53,7 +52,7 @@ public final class PictureView extends Region implements AutoCloseable {
   private final Renderer renderer;
   private final Framing framing = new Framing(this::fitted, this::render);
   private final PixelLayer pixels = new PixelLayer();
-  private final Canvas marks = new Canvas();
+  private final MarkLayer marks = new MarkLayer();
   private final Badge badge = new Badge();
   private final Legend legend = new Legend();
   private final Readout readout = new Readout();
@@ -63,7 +62,7 @@ public final class PictureView extends Region implements AutoCloseable {
 
   private @Nullable Rendering shown;
   private Point2D dragFrom = Point2D.ZERO;
-  private boolean marked;
+
   private boolean bare;
   private double coveredHeight;
 
@@ -345,27 +344,10 @@ public final class PictureView extends Region implements AutoCloseable {
   }
 
   private void drawMarks() {
-    Rendering rendering = shown;
-    Optional<ValueGrid> values = valueGrid();
-    boolean needed =
-        rendering != null
-            && (values.isPresent()
-                || !rendering.notes().numerals.isEmpty()
-                || results.inspection().get().isPresent());
-    if (!needed && !marked) {
-      return;
-    }
-    marked = needed;
-    marks.setVisible(needed);
-    if (rendering != null && needed) {
-      marks.setWidth(getWidth());
-      marks.setHeight(getHeight());
-      Marks.draw(
-          marks.getGraphicsContext2D(),
-          rendering,
-          results.inspection().get(),
-          values,
-          outputScale());
+    if (shown == null) {
+      marks.setVisible(false);
+    } else {
+      marks.show(shown, results.inspection().get(), valueGrid(), outputScale());
     }
   }
 }
