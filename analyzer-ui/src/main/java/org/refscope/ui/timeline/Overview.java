@@ -39,7 +39,7 @@ final class Overview extends Region {
   Overview(TimelineSources sources, Previews previews, Scrubber scrubber, TimelineView timeline) {
     this.sources = sources;
     this.scrubber = scrubber;
-    preview = new ScrubPreview(this, previews);
+    preview = new ScrubPreview(this, sources.video(), previews);
     preview.setId("preview");
 
     this.timeline = timeline;

@@ -34,7 +34,7 @@ public final class ScrubBar extends Region {
     this.video = video;
     this.playState = playState;
     this.scrubber = scrubber;
-    preview = new ScrubPreview(this, previews);
+    preview = new ScrubPreview(this, video, previews);
     preview.setId("scrub-preview");
     setId("scrub-bar");
     getStyleClass().add("scrub-bar");

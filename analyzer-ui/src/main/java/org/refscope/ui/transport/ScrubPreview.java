@@ -5,11 +5,11 @@ import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Chapter;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Previews;
 import org.refscope.ui.model.Session;
 
@@ -26,11 +26,11 @@ public final class ScrubPreview extends VBox {
   private final Label time = Controls.label("", "heading");
   private final Label chapter = Controls.label("");
   private final Label caption = Controls.label("", "small", "muted");
-  private @Nullable Session shownSession;
+
   private double pointerX;
 
   /** It stands above {@code bar}, which must add it to its children. */
-  public ScrubPreview(Region bar, Previews previews) {
+  public ScrubPreview(Region bar, OpenVideo video, Previews previews) {
     this.bar = bar;
     this.previews = previews;
 
@@ -41,6 +41,7 @@ public final class ScrubPreview extends VBox {
     setManaged(false);
     setMouseTransparent(true);
     setVisible(false);
+    Listeners.onChange(() -> setVisible(false), video.opening());
     Listeners.onChange(
         () -> setVisible(isVisible() && (bar.isHover() || bar.isPressed())),
         bar.hoverProperty(),
@@ -51,11 +52,11 @@ public final class ScrubPreview extends VBox {
   public void show(Session session, int frame, double x) {
     // During a drag the picture itself follows, and needs the time.
     boolean dragging = bar.isPressed();
-    if (dragging || !isVisible() || !session.equals(shownSession)) {
+    if (dragging || !isVisible()) {
       image.setImage(null);
       caption.setText(nameOf(session.index(), frame));
     }
-    shownSession = session;
+
     pointerX = x;
     time.setText(timeOf(session, frame));
     chapter.setText(session.chapters().at(frame).map(Chapter::title).orElse(""));

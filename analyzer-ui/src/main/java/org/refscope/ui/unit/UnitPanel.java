@@ -39,6 +39,9 @@ import org.refscope.ui.model.PlayState;
  * Lists the current unit's pictures: what a player needs to choose among them without reading any.
  */
 public final class UnitPanel extends VBox {
+  /** Enough for a name with six digits, as in a long film. */
+  private static final double NAME_PIXELS = 58;
+
   private final OpenVideo video;
 
   private final Sentences summary = new Sentences();
@@ -61,7 +64,7 @@ public final class UnitPanel extends VBox {
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     table.setFixedCellSize(20);
     table.setPlaceholder(Controls.label("No video is open.", "muted"));
-    addColumn("Picture", 56, picture -> nameOf(picture.number()));
+    addColumn("Picture", 56, picture -> nameOf(picture.number())).setMinWidth(NAME_PIXELS);
     addColumn("Decode #", 64, picture -> String.valueOf(picture.number()));
     addColumn(
         "Kind",
@@ -110,13 +113,15 @@ public final class UnitPanel extends VBox {
     unit.planned().get().ifPresent(this::show);
   }
 
-  private void addColumn(String title, double width, Function<Picture, String> text) {
+  private TableColumn<Picture, String> addColumn(
+      String title, double width, Function<Picture, String> text) {
     TableColumn<Picture, String> column = new TableColumn<>(title);
     column.setPrefWidth(width);
     column.setSortable(false);
     column.setReorderable(false);
     column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
     table.getColumns().add(column);
+    return column;
   }
 
   private void show(CurrentUnit.Planned planned) {

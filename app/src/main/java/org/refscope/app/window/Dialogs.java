@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.geometry.Insets;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -25,10 +25,10 @@ import org.refscope.ui.transport.GoToForm;
 
 /** The window's few dialogs. */
 final class Dialogs {
-  /** A dialog's title, padding and buttons. */
-  private static final double KEYS_MARGIN_PIXELS = 170;
+  private static final Dimension2D KEYS_SIZE = new Dimension2D(1140, 720);
 
-  private static final double KEY_ROW_PIXELS = 20;
+  /** The room for a dialog's title, padding and buttons. */
+  private static final Dimension2D DIALOG_FRAME = new Dimension2D(60, 170);
 
   private final Supplier<Window> owner;
 
@@ -97,9 +97,11 @@ final class Dialogs {
       i++;
     }
     ScrollPane list = new ScrollPane(grid);
-    list.setPrefViewportHeight(
-        Math.min(rows * KEY_ROW_PIXELS, owner.get().getHeight() - KEYS_MARGIN_PIXELS));
-    grid.setPadding(new Insets(0, 18, 0, 0));
+    Window window = owner.get();
+    list.setMinSize(
+        Math.min(KEYS_SIZE.getWidth(), window.getWidth() - DIALOG_FRAME.getWidth()),
+        Math.min(KEYS_SIZE.getHeight(), window.getHeight() - DIALOG_FRAME.getHeight()));
+    list.setPrefSize(list.getMinWidth(), list.getMinHeight());
     dialog("Keys", list, ButtonType.CLOSE).show();
   }
 
