@@ -29,6 +29,13 @@ class CommandLineTest {
   }
 
   @Test
+  void aMistypedCommandIsNotTakenForOneOfSeveralFiles() {
+    Run run = Run.of("inof", Run.SAMPLE);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("'inof' is neither a command nor a file");
+  }
+
+  @Test
   void helpAndVersionGoToStandardOutput() {
     assertThat(Run.of("--help").out())
         .contains("info", "pictures", "vectors", "decode", "explain", "plan", "snapshot");
