@@ -16,6 +16,9 @@ public record FrameSize(int codedWidth, int width, int height, int denominator) 
   public static final int SCALE_NUMERATOR = 8;
   private static final int MIN_SCALE_DENOMINATOR = 9;
 
+  /** No level allows a narrower frame. libaom and dav1d scale no further, and so neither do we. */
+  private static final int MIN_SCALED_WIDTH = 16;
+
   static FrameSize read(BitReader bits, SequenceHeader sequence, boolean isStated) {
     int width =
         isStated ? bits.bits("frame_width_minus_1", sequence.widthBits) + 1 : sequence.maxWidth;
@@ -45,8 +48,9 @@ public record FrameSize(int codedWidth, int width, int height, int denominator) 
         sequence.superResolution && bits.flag("use_superres")
             ? bits.bits("coded_denom", 3) + MIN_SCALE_DENOMINATOR
             : SCALE_NUMERATOR;
+    int scaled = (width * SCALE_NUMERATOR + denominator / 2) / denominator;
     return new FrameSize(
-        (width * SCALE_NUMERATOR + denominator / 2) / denominator, width, height, denominator);
+        Math.max(scaled, Math.min(MIN_SCALED_WIDTH, width)), width, height, denominator);
   }
 
   /** The columns of 4×4 luma samples that are coded: always an even number. */
