@@ -2,6 +2,7 @@ package org.refscope.codec.format.av1.grain;
 
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.av1.picture.Plane;
+import org.refscope.codec.format.av1.picture.PlaneBytes;
 import org.refscope.codec.format.av1.picture.Planes;
 import org.refscope.codec.format.av1.syntax.ColourConfig;
 import org.refscope.codec.format.av1.syntax.FilmGrain;
@@ -59,7 +60,7 @@ public final class GrainSynthesis {
     NoiseRows noise = new NoiseRows(grain, template, source.width);
     short[] guide = new short[source.width];
     short[] row = new short[source.width];
-    byte[] bytes = source.newBytes();
+    PlaneBytes bytes = new PlaneBytes(source);
     for (int y = 0; y < source.height; y++) {
       int lumaRow = (y << template.shiftY) * luma.stride;
       if (template.shiftX == 0) {
@@ -71,9 +72,9 @@ public final class GrainSynthesis {
         mixInChroma(y * source.stride, guide);
       }
       addRow(y * source.stride, guide, noise.row(y), row);
-      source.storeRow(row, 0, bytes, y);
+      bytes.addRow(row, 0);
     }
-    return bytes;
+    return bytes.toArray();
   }
 
   private void halve(int first, short[] guide) {

@@ -34,32 +34,16 @@ public final class Plane {
 
   /** The samples as a {@link org.refscope.codec.model.Frame} holds them. */
   public byte[] toBytes() {
-    byte[] bytes = newBytes();
+    PlaneBytes bytes = new PlaneBytes(this);
     for (int y = 0; y < height; y++) {
-      storeRow(samples, y * stride, bytes, y);
+      bytes.addRow(samples, y * stride);
     }
-    return bytes;
-  }
-
-  /** Room for the result of {@link #toBytes}. */
-  public byte[] newBytes() {
-    return new byte[width * height * (bitDepth > 8 ? 2 : 1)];
-  }
-
-  /** Writes the samples that start at {@code from} as row y of such bytes. */
-  public void storeRow(short[] row, int from, byte[] bytes, int y) {
-    if (bitDepth > 8) {
-      wideView(bytes).put(y * width, row, from, width);
-      return;
-    }
-    for (int x = 0, to = y * width; x < width; x++) {
-      bytes[to + x] = (byte) row[from + x];
-    }
+    return bytes.toArray();
   }
 
   /** The reverse of {@link #toBytes}. */
   void load(byte[] bytes) {
-    ShortBuffer wide = wideView(bytes);
+    ShortBuffer wide = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
     for (int y = 0; y < height; y++) {
       if (bitDepth > 8) {
         wide.get(samples, y * stride, width);
@@ -69,9 +53,5 @@ public final class Plane {
         }
       }
     }
-  }
-
-  private static ShortBuffer wideView(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
   }
 }

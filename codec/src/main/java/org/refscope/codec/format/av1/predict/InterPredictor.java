@@ -1,6 +1,5 @@
 package org.refscope.codec.format.av1.predict;
 
-import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.picture.Blend;
 import org.refscope.codec.format.av1.picture.Block;
 import org.refscope.codec.format.av1.picture.MotionMode;
@@ -17,6 +16,8 @@ final class InterPredictor {
   private final Interpolator interpolator;
   private final WarpPredictor warps;
   private final OverlapPredictor overlaps;
+  private final Rounding ofHalves;
+  private final Rounding ofFinished;
   private final Window target = new Window();
 
   InterPredictor(
@@ -29,10 +30,12 @@ final class InterPredictor {
     this.planes = planes;
     this.intra = intra;
     this.scratch = scratch;
-    kernels = new ScalarInterKernels();
+    kernels = Contenders.interKernels((long) frame.size.codedWidth() * frame.size.height());
+    ofHalves = Rounding.mix(frame.bitDepth, true);
+    ofFinished = Rounding.mix(frame.bitDepth, false);
     interpolator = new Interpolator(frame, references, kernels, scratch);
     warps = new WarpPredictor(frame, references);
-    overlaps = new OverlapPredictor(frame, planes, interpolator, scratch.first);
+    overlaps = new OverlapPredictor(frame, planes, interpolator, kernels, scratch.first);
   }
 
   void predict(Block block, int plane) {
@@ -54,11 +57,13 @@ final class InterPredictor {
     if (block.isCompound()) {
       predictFrom(block, 0, plane, scratch.first);
       predictFrom(block, 1, plane, scratch.second);
-      mixCompound(block, plane, width, height);
+      Window mask = maskFor(block, plane, width, height);
+      kernels.mix(scratch.first, scratch.second, mask, ofHalves, target, width, height);
     } else if (block.isInterIntra()) {
       intra.predict(block, plane, block.interIntraMode, x, y, width, height);
       predictFrom(block, 0, plane, scratch.first);
-      mixWithIntra(maskFor(block, plane, width, height), width, height);
+      Window mask = maskFor(block, plane, width, height);
+      kernels.mix(target, scratch.first, mask, ofFinished, target, width, height);
     } else {
       predictFrom(block, 0, plane, target);
       if (block.motionMode == MotionMode.OBMC) {
@@ -96,56 +101,28 @@ final class InterPredictor {
     }
   }
 
-  private void mixCompound(Block block, int plane, int width, int height) {
+  /**
+   * The weights of 7.11.3.14. Planes come in order, so chroma can use the mask that luma left, and
+   * V that of U.
+   */
+  private Window maskFor(Block block, int plane, int width, int height) {
     if (block.blend == Blend.AVERAGE || block.blend == Blend.DISTANCE) {
-      int weight = block.blend == Blend.AVERAGE ? 8 : DistanceWeights.ofFirst(frame, block);
-      kernels.mix(scratch.first, scratch.second, weight, frame.bitDepth, target, width, height);
-    } else {
-      mixByMask(maskFor(block, plane, width, height), width, height);
+      return Masks.even(block.blend == Blend.AVERAGE ? 8 : DistanceWeights.ofFirst(frame, block));
     }
-  }
-
-  /** Planes come in order, so chroma can use the mask that luma left, and V that of U. */
-  private byte[] maskFor(Block block, int plane, int width, int height) {
-    byte[] mask = plane == 0 ? scratch.lumaMask : scratch.chromaMask;
+    Window mask = plane == 0 ? scratch.lumaMask : scratch.chromaMask;
+    mask.stride = width;
     if (plane == 2) {
       return mask;
     }
     if (block.blend == Blend.INTER_INTRA) {
-      Masks.fading(block.interIntraMode, width, height, mask);
+      Masks.fading(block.interIntraMode, width, height, mask.samples);
     } else if (plane == 1) {
-      Masks.subsample(scratch.lumaMask, frame.chroma, width, height, mask);
+      Masks.subsample(scratch.lumaMask.samples, frame.chroma, width, height, mask.samples);
     } else if (block.blend == Blend.DIFFERENCE) {
-      Masks.byDifference(block, scratch.first, scratch.second, frame.bitDepth, mask);
+      Masks.byDifference(block, scratch.first, scratch.second, frame.bitDepth, mask.samples);
     } else {
-      Wedges.fill(block, mask);
+      Wedges.fill(block, mask.samples);
     }
     return mask;
-  }
-
-  /** 7.11.3.14. */
-  private void mixByMask(byte[] mask, int width, int height) {
-    short[] first = scratch.first.samples;
-    short[] second = scratch.second.samples;
-    short[] out = target.samples;
-    int shift = 6 + Rounding.fractionBits(frame.bitDepth);
-    int max = (1 << frame.bitDepth) - 1;
-    for (int y = 0, row = target.at; y < height; y++, row += target.stride) {
-      for (int x = 0, i = y * width; x < width; x++, i++) {
-        int sum = mask[i] * (first[i] - second[i]) + Masks.FULL * (second[i] + Rounding.BIAS);
-        out[row + x] = (short) Arithmetic.clamp(Arithmetic.round(sum, shift), 0, max);
-      }
-    }
-  }
-
-  private void mixWithIntra(byte[] mask, int width, int height) {
-    short[] inter = scratch.first.samples;
-    short[] out = target.samples;
-    for (int y = 0, row = target.at; y < height; y++, row += target.stride) {
-      for (int x = 0, i = y * width; x < width; x++, i++) {
-        out[row + x] =
-            (short) (inter[i] + Arithmetic.round(mask[i] * (out[row + x] - inter[i]), 6));
-      }
-    }
   }
 }

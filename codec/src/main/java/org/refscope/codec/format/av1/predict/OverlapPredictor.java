@@ -4,7 +4,6 @@ import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.picture.Block;
 import org.refscope.codec.format.av1.picture.BlockSize;
 import org.refscope.codec.format.av1.picture.ParsedFrame;
-import org.refscope.codec.format.av1.picture.Plane;
 import org.refscope.codec.format.av1.picture.Planes;
 
 /**
@@ -28,15 +27,30 @@ final class OverlapPredictor {
   private static final int MAX_NEIGHBOURS = 4;
   private static final int MAX_CELLS = 16;
 
+  /** Those weights as masks. */
+  private static final Window[] FROM_ABOVE = masks(true);
+
+  private static final Window[] FROM_LEFT = masks(false);
+
   private final ParsedFrame frame;
   private final Planes planes;
   private final Interpolator interpolator;
+  private final InterKernels kernels;
+  private final Rounding rounding;
+  private final Window own = new Window();
   private final Window theirs;
 
-  OverlapPredictor(ParsedFrame frame, Planes planes, Interpolator interpolator, Window buffer) {
+  OverlapPredictor(
+      ParsedFrame frame,
+      Planes planes,
+      Interpolator interpolator,
+      InterKernels kernels,
+      Window buffer) {
     this.frame = frame;
     this.planes = planes;
     this.interpolator = interpolator;
+    this.kernels = kernels;
+    rounding = Rounding.mix(frame.bitDepth, false);
     theirs = buffer;
   }
 
@@ -81,19 +95,23 @@ final class OverlapPredictor {
     interpolator.moveTo(plane, (4 * column) >> shiftX, (4 * row) >> shiftY, width, height);
     theirs.stride = width;
     interpolator.predict(neighbour, 0, false, theirs);
-    int[] weights = OWN_WEIGHTS[Arithmetic.floorLog2(above ? height : width)];
-    // The last quarter is the block's own.
-    int mixed = weights.length - weights.length / 4;
-    Plane target = planes.plane(plane);
-    short[] own = target.samples;
-    short[] other = theirs.samples;
-    int at = ((4 * row) >> shiftY) * target.stride + ((4 * column) >> shiftX);
-    for (int y = 0; y < (above ? mixed : height); y++, at += target.stride) {
-      for (int x = 0; x < (above ? width : mixed); x++) {
-        int sample = other[y * width + x];
-        own[at + x] =
-            (short) (sample + Arithmetic.round(weights[above ? y : x] * (own[at + x] - sample), 6));
+    own.moveTo(planes.plane(plane), (4 * column) >> shiftX, (4 * row) >> shiftY);
+    Window mask = (above ? FROM_ABOVE : FROM_LEFT)[Arithmetic.floorLog2(above ? height : width)];
+    kernels.mix(own, theirs, mask, rounding, own, width, height);
+  }
+
+  private static Window[] masks(boolean above) {
+    int side = 4 * MAX_CELLS;
+    Window[] masks = new Window[OWN_WEIGHTS.length];
+    for (int log2 = 0; log2 < masks.length; log2++) {
+      masks[log2] = new Window(side, side);
+      for (int distance = 0; distance < 1 << log2; distance++) {
+        for (int along = 0; along < side; along++) {
+          int at = above ? distance * side + along : along * side + distance;
+          masks[log2].samples[at] = (short) OWN_WEIGHTS[log2][distance];
+        }
       }
     }
+    return masks;
   }
 }

@@ -1,7 +1,5 @@
 package org.refscope.codec.format.av1.predict;
 
-import org.refscope.codec.format.av1.picture.Arithmetic;
-
 /**
  * Plain loops. The filters slide along two lines at once, one in each half of a long, so that one
  * multiplication serves both, and each sample is loaded once.
@@ -48,19 +46,26 @@ final class ScalarInterKernels implements InterKernels {
 
   @Override
   public void mix(
-      Window first, Window second, int weight, int bitDepth, Window out, int width, int height) {
-    int shift = 4 + Rounding.fractionBits(bitDepth);
-    int offset = 16 * Rounding.BIAS + (1 << (shift - 1));
-    int max = (1 << bitDepth) - 1;
+      Window first,
+      Window second,
+      Window mask,
+      Rounding rounding,
+      Window out,
+      int width,
+      int height) {
     short[] a = first.samples;
     short[] b = second.samples;
+    short[] weights = mask.samples;
     short[] target = out.samples;
-    for (int y = 0, from = 0, to = out.at;
-        y < height;
-        y++, from += first.stride, to += out.stride) {
+    for (int y = 0; y < height; y++) {
+      int fromA = first.rowAt(y);
+      int fromB = second.rowAt(y);
+      int fromMask = mask.rowAt(y);
+      int to = out.rowAt(y);
       for (int x = 0; x < width; x++) {
-        int sum = weight * a[from + x] + (16 - weight) * b[from + x] + offset;
-        target[to + x] = (short) Arithmetic.clamp(sum >> shift, 0, max);
+        int base = b[fromB + x];
+        target[to + x] =
+            rounding.apply(weights[fromMask + x] * (a[fromA + x] - base) + Masks.FULL * base);
       }
     }
   }
@@ -146,7 +151,7 @@ final class ScalarInterKernels implements InterKernels {
   }
 
   /** Gives back what a negative lower half has borrowed. */
-  private static int upperHalf(long sums) {
+  static int upperHalf(long sums) {
     return (int) ((sums + (1L << 31)) >> 32);
   }
 }

@@ -57,8 +57,7 @@ final class ScaledInterpolator {
           SubsampleFilters.taps(mover.horizontalFilter, width, position >> PHASE_SHIFT & 15);
       int from = source.at + (position >> POSITION_BITS);
       for (int y = 0; y < rows; y++, from += source.stride) {
-        between[y * width + x] =
-            first.apply(SubsampleFilters.sum(taps, 0, source.samples, from, 1));
+        between[y * width + x] = first.apply(SubsampleFilters.sum(taps, source.samples, from, 1));
       }
     }
     for (int y = 0, position = fractionY; y < height; y++, position += stepY) {
@@ -67,7 +66,7 @@ final class ScaledInterpolator {
       int from = (position >> POSITION_BITS) * width;
       for (int x = 0; x < width; x++) {
         out.samples[out.at + y * out.stride + x] =
-            second.apply(SubsampleFilters.sum(taps, 0, between, from + x, width));
+            second.apply(SubsampleFilters.sum(taps, between, from + x, width));
       }
     }
   }

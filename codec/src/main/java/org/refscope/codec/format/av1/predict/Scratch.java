@@ -16,8 +16,8 @@ public final class Scratch {
   final Window second = new Window(SIDE, SIDE);
 
   /** The weight of the first of them at each luma sample, and at each chroma sample. */
-  final byte[] lumaMask = new byte[SIDE * SIDE];
+  final Window lumaMask = new Window(SIDE, SIDE);
 
-  final byte[] chromaMask = new byte[SIDE * SIDE];
+  final Window chromaMask = new Window(SIDE, SIDE);
   final FilterChain filters = new FilterChain();
 }

@@ -31,11 +31,11 @@ final class SubsampleFilters {
     return ALL[PHASES * kind + phase];
   }
 
-  /** Eight taps, from a place in their table, on samples that lie {@code step} apart. */
-  static int sum(int[] taps, int first, short[] samples, int at, int step) {
+  /** Eight taps on samples that lie {@code step} apart. */
+  static int sum(int[] taps, short[] samples, int at, int step) {
     int sum = 0;
     for (int i = 0; i < TAPS; i++) {
-      sum += taps[first + i] * samples[at + i * step];
+      sum += taps[i] * samples[at + i * step];
     }
     return sum;
   }

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.av1.predict;
 
+import java.util.stream.IntStream;
 import org.refscope.codec.format.av1.motion.Warp;
 import org.refscope.codec.format.av1.picture.Block;
 import org.refscope.codec.format.av1.picture.ParsedFrame;
@@ -15,7 +16,7 @@ final class WarpPredictor {
   private static final int SOURCE_SIDE = SIDE + TAPS - 1;
 
   /** For each 64th of a sample, from -1 to 2. */
-  private static final int[] FILTERS = Tables.named("Warped_Filters");
+  private static final long[] TAP_PAIRS = tapPairs(Tables.named("Warped_Filters"));
 
   private static final int PHASE_SHIFT = GlobalMotion.PRECISION_BITS - 6;
   private static final int FRACTION_MASK = (1 << GlobalMotion.PRECISION_BITS) - 1;
@@ -77,30 +78,75 @@ final class WarpPredictor {
     return true;
   }
 
+  /** Leaves each column of the result as a row of {@link #between}. */
   private void shearAcross(int fraction) {
-    short[] in = source.samples;
-    for (int y = 0, from = source.at; y < SOURCE_SIDE; y++, from += source.stride) {
-      int position =
-          PHASE_OFFSET + fraction + warp.beta * (y - SOURCE_SIDE / 2) - warp.alpha * (SIDE / 2);
-      for (int x = 0; x < SIDE; x++, position += warp.alpha) {
-        between[y * SIDE + x] =
-            first.apply(
-                SubsampleFilters.sum(FILTERS, TAPS * (position >> PHASE_SHIFT), in, from + x, 1));
-      }
+    int position =
+        PHASE_OFFSET + fraction - warp.beta * (SOURCE_SIDE / 2) - warp.alpha * (SIDE / 2);
+    for (int y = 0; y < SOURCE_SIDE; y++, position += warp.beta) {
+      filterLine(
+          source.samples, source.rowAt(y), position, warp.alpha, first, between, y, SOURCE_SIDE);
     }
   }
 
   private void shearDown(int fraction, Rounding rounding, Window out, int corner) {
-    short[] target = out.samples;
-    for (int y = 0, to = corner; y < SIDE; y++, to += out.stride) {
-      int position =
-          PHASE_OFFSET + fraction + warp.delta * (y - SIDE / 2) - warp.gamma * (SIDE / 2);
-      for (int x = 0; x < SIDE; x++, position += warp.gamma) {
-        target[to + x] =
-            rounding.apply(
-                SubsampleFilters.sum(
-                    FILTERS, TAPS * (position >> PHASE_SHIFT), between, y * SIDE + x, SIDE));
-      }
+    int position = PHASE_OFFSET + fraction - (warp.gamma + warp.delta) * (SIDE / 2);
+    for (int x = 0; x < SIDE; x++, position += warp.gamma) {
+      filterLine(
+          between,
+          x * SOURCE_SIDE,
+          position,
+          warp.delta,
+          rounding,
+          out.samples,
+          corner + x,
+          out.stride);
     }
+  }
+
+  /**
+   * Filters fifteen samples into eight. Two neighbours share a long, and their two taps share
+   * another in the opposite order, so that the upper half of the product is their weighted sum.
+   */
+  private static void filterLine(
+      short[] in,
+      int from,
+      int position,
+      int phaseStep,
+      Rounding rounding,
+      short[] out,
+      int to,
+      int outStep) {
+    long a = pair(in[from], in[from + 1]);
+    long b = pair(in[from + 1], in[from + 2]);
+    long c = pair(in[from + 2], in[from + 3]);
+    long d = pair(in[from + 3], in[from + 4]);
+    long e = pair(in[from + 4], in[from + 5]);
+    long f = pair(in[from + 5], in[from + 6]);
+    for (int end = to + SIDE * outStep; to != end; to += outStep, from++, position += phaseStep) {
+      long g = pair(in[from + 6], in[from + 7]);
+      int taps = position >> PHASE_SHIFT << 2;
+      long sums =
+          a * TAP_PAIRS[taps]
+              + c * TAP_PAIRS[taps + 1]
+              + e * TAP_PAIRS[taps + 2]
+              + g * TAP_PAIRS[taps + 3];
+      out[to] = rounding.apply(ScalarInterKernels.upperHalf(sums));
+      a = b;
+      b = c;
+      c = d;
+      d = e;
+      e = f;
+      f = g;
+    }
+  }
+
+  private static long pair(long lower, long upper) {
+    return lower + (upper << 32);
+  }
+
+  private static long[] tapPairs(int[] taps) {
+    return IntStream.range(0, taps.length / 2)
+        .mapToLong(i -> pair(taps[2 * i + 1], taps[2 * i]))
+        .toArray();
   }
 }

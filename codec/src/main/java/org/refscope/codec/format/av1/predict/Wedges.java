@@ -84,7 +84,7 @@ final class Wedges {
   private Wedges() {}
 
   /** Writes a block's mask, row by row. */
-  static void fill(Block block, byte[] mask) {
+  static void fill(Block block, short[] mask) {
     int width = 4 * block.columns;
     int height = 4 * block.rows;
     int index = block.wedgeIndex;
@@ -98,7 +98,7 @@ final class Wedges {
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
         int weight = pattern[corner + y * SIDE + x];
-        mask[y * width + x] = (byte) (inverted ? Masks.FULL - weight : weight);
+        mask[y * width + x] = (short) (inverted ? Masks.FULL - weight : weight);
       }
     }
   }

@@ -5,6 +5,9 @@ import org.refscope.codec.format.av1.picture.Plane;
 
 /** Points at a rectangle within an array of samples. One object is moved from block to block. */
 final class Window {
+  /** Lets a kernel read and write a whole vector at the end. */
+  private static final int SLACK_SAMPLES = 16;
+
   short[] samples;
 
   /** Of the top left sample. */
@@ -15,7 +18,7 @@ final class Window {
   /** A buffer of its own. */
   Window(int stride, int rows) {
     this.stride = stride;
-    samples = new short[stride * rows];
+    samples = new short[stride * rows + SLACK_SAMPLES];
   }
 
   /** One that points nowhere yet. */
@@ -32,6 +35,10 @@ final class Window {
     at = first;
     stride = rowLength;
     return this;
+  }
+
+  int rowAt(int y) {
+    return at + y * stride;
   }
 
   void fill(int width, int height, int value) {
