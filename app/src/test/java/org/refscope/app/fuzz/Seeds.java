@@ -63,7 +63,9 @@ final class Seeds {
   /** Takes the fixtures, and the small files in {@code moreFolders}. */
   Seeds(List<Path> moreFolders) {
     folders =
-        Stream.concat(Stream.of(FIXTURES, FIXTURES.resolve("slots")), moreFolders.stream())
+        Stream.concat(
+                Stream.of(FIXTURES, FIXTURES.resolve("slots"), FIXTURES.resolve("av1")),
+                moreFolders.stream())
             .toList();
   }
 

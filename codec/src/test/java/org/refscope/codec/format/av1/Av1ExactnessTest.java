@@ -1,0 +1,39 @@
+package org.refscope.codec.format.av1;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.refscope.codec.Fixtures;
+import org.refscope.codec.stream.Engine;
+import org.refscope.codec.stream.VideoStream;
+
+/** Our decoder against dav1d, on streams that together use the coding tools. */
+class Av1ExactnessTest {
+  static List<String> fixtures() throws IOException {
+    try (Stream<Path> tools = Files.list(Fixtures.path("av1"));
+        Stream<Path> structures = Files.list(Fixtures.path("slots"))) {
+      return Stream.concat(tools, structures)
+          .map(file -> file.getParent().getFileName() + "/" + file.getFileName())
+          .filter(name -> name.contains("av1") && !name.endsWith(".md5"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("fixtures")
+  void everyFrameIsExact(String fixture) throws IOException {
+    List<String> expected = Files.readAllLines(Fixtures.path(fixture + ".md5"));
+    try (VideoStream stream = Fixtures.open(fixture)) {
+      assertThat(Fixtures.hashes(stream, Engine.OWN))
+          .isEqualTo(expected.subList(1, expected.size()));
+      assertThat(stream.index().problems()).isEmpty();
+    }
+  }
+}
