@@ -82,6 +82,28 @@ final class DecodingRows {
     return List.of(plain, assembly, threaded);
   }
 
+  /** Unlike the others, as a whole process: starting and warming up count. */
+  static List<Line> av1(Bench bench, Video video) {
+    int frames;
+    try (VideoStream stream = withBlocks(video)) {
+      if (!stream.codecTitle().equals("AV1")) {
+        throw new NotMeasured(video.name() + " is not AV1");
+      }
+      frames = stream.index().frameCount();
+    }
+    String work = "our decoder, " + video.name() + ", one thread, whole process";
+    String options = "--threads 1 --cpumask 0";
+    Line line = new Line(work, "`dav1d " + options + "`", RATE, Target.atLeast(0.7));
+    Program ours =
+        Program.java(Probe.REFSCOPE, "-D" + THREADS_PROPERTY + "=1")
+            .options("decode --engine own --hashes")
+            .argument(video.file());
+    Program peer =
+        Program.named("dav1d", options + " -q --filmgrain 1 --muxer md5 -o -").input(video.file());
+    bench.eachRound(() -> line.add(frames / ours.run().seconds(), frames / peer.seconds()));
+    return List.of(line);
+  }
+
   private static VideoStream withBlocks(Video video) {
     VideoStream stream = video.indexed();
     if (stream.depth() != Depth.BLOCKS) {

@@ -22,6 +22,8 @@ final class Inputs {
     FILM("H.264 1080p", "film.mkv"),
     HDR_FILM("HEVC 1080p in 10-bit PQ", "hdr-film.mkv"),
     FLASHES("flashes and beeps", "flashes.mp4"),
+    AV1("AV1 720p", "av1-720p.ivf"),
+    AV1_MINUTE("one minute of AV1 720p", "av1-one-minute.ivf"),
     TEN_MINUTES("ten minutes of H.264 1080p", "ten-minutes.mp4"),
     TWELVE_MINUTES("21,600 pictures", "twelve-minutes.mp4"),
     TWO_HOURS("216,000 pictures", "two-hours.mp4"),
@@ -95,6 +97,11 @@ final class Inputs {
               "-c:v libx265 -preset fast -b:v 6M -pix_fmt yuv420p10le -color_primaries bt2020 -color_trc smpte2084 -colorspace bt2020nc");
       case FLASHES ->
           Program.ffmpeg("-filter_complex " + FLASHES + " -t 630 -c:v libx264 -c:a aac");
+      case AV1 ->
+          Program.ffmpeg("")
+              .input(get(Kind.H264).file())
+              .options("-vf scale=1280:720 -c:v libsvtav1 -preset 6 -crf 30");
+      case AV1_MINUTE -> repeated(Kind.AV1, 6);
       case TEN_MINUTES -> repeated(Kind.H264, 60);
       case TWELVE_MINUTES -> repeated(Kind.TINY, 72);
       case TWO_HOURS -> repeated(Kind.TINY, 720);

@@ -64,8 +64,11 @@ final class Program {
   }
 
   /** A class's main method, in a JVM with the options that the launcher gave this one. */
-  static Program java(String mainClass) {
-    Program program = jvm(ManagementFactory.getRuntimeMXBean().getInputArguments(), mainClass);
+  static Program java(String mainClass, String... moreOptions) {
+    List<String> options =
+        new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    options.addAll(List.of(moreOptions));
+    Program program = jvm(options, mainClass);
     program.isRefscope = true;
     return program;
   }

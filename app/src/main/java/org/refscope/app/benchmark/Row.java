@@ -1,5 +1,6 @@
 package org.refscope.app.benchmark;
 
+import static org.refscope.app.benchmark.Inputs.Kind.AV1_MINUTE;
 import static org.refscope.app.benchmark.Inputs.Kind.H264;
 import static org.refscope.app.benchmark.Inputs.Kind.HEVC;
 import static org.refscope.app.benchmark.Inputs.Kind.SMALL;
@@ -23,6 +24,7 @@ public enum Row {
   REVERSE,
   PARSE,
   DECODERS,
+  AV1,
   LAB,
   START,
   SCALE,
@@ -59,6 +61,7 @@ public enum Row {
       case REVERSE -> bench.on(WindowRows::reverse, H264);
       case PARSE -> bench.on(DecodingRows::parse, H264);
       case DECODERS -> bench.on(DecodingRows::ownDecoder, H264, HEVC);
+      case AV1 -> bench.on(DecodingRows::av1, AV1_MINUTE);
       case LAB ->
           Stream.concat(bench.on(LabRows::encode, SMALL), Stream.of(() -> LabRows.edit(bench)));
       case START -> bench.on(WindowRows::start, H264);
