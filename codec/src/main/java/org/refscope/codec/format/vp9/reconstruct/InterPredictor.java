@@ -35,7 +35,10 @@ final class InterPredictor {
     source = new SourceBlock(format.lumaBits());
     plain = new Interpolator(format.lumaBits());
     second = Plane.blank(Interpolator.MAX_SIDE, Interpolator.MAX_SIDE, format.lumaBits());
-    vectorKernels = null;
+    vectorKernels =
+        second.wide
+            ? null
+            : Contenders.TAPS.forPicture((long) format.codedWidth() * format.codedHeight());
   }
 
   void predict(Block block, int plane, Plane target) {
