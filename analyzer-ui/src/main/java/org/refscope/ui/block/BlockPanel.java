@@ -98,7 +98,7 @@ public final class BlockPanel extends StackPane {
                   + report.qp()
                   + " · "
                   + report.bits()
-                  + " bits in the "
+                  + (report.bits() == 1 ? " bit in the " : " bits in the ")
                   + inspection.blockName()
                   + " · "
                   + terms.container()

@@ -39,6 +39,11 @@ public interface BlockMap {
   interface Partition extends Region {
     BlockMode mode();
 
+    /** Its shape as coded, which is larger where it is cut at the edge of the picture. */
+    default Area uncut() {
+      return area();
+    }
+
     /**
      * The picture that it is predicted from through a list, or null if it does not use the list. In
      * a codec without lists, 0 and 1 stand for its first and second reference.

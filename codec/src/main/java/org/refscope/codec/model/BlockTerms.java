@@ -39,6 +39,22 @@ public record BlockTerms(
     return hasSlices ? "Deblocking strength (bS)" : "Deblocking level";
   }
 
+  /** The label of a kind of bits. */
+  public String labelOf(BitKind kind) {
+    if (hasSlices) {
+      return kind.label();
+    }
+    return switch (kind) {
+      case PARAMETER_SETS -> "Sequence headers";
+      case METADATA -> "Metadata";
+      case REFERENCE_INDICES -> "Reference names";
+      case VECTORS -> "Vectors and inter modes";
+      case QP_DELTAS -> quantiser + " deltas";
+      case RESIDUAL_FLAGS -> "Transform size and skip";
+      default -> kind.label();
+    };
+  }
+
   /** All that {@link BlockAnalyzer#reconstruct} can give. */
   public List<Stage> stages() {
     return Stream.concat(Stage.COMMON.stream(), filterStages.stream()).toList();

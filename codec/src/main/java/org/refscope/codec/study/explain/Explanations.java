@@ -227,12 +227,11 @@ public final class Explanations {
             + report.mode().label()
             + ".");
     if (report.mode() != BlockMode.LOST) {
+      // Where a codec calls it just a block, the line above has mostly named it.
+      boolean named = blockName.equals("block") && report.block().equals(report.partition());
       lines.add(
-          "Its "
-              + blockName
-              + ", "
-              + report.block().describe()
-              + ", is in "
+          (named ? "It" : "Its " + blockName + ", " + report.block().describe() + ",")
+              + " is in "
               + terms.container()
               + " "
               + report.slice()

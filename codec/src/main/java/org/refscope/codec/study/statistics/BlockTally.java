@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReference;
@@ -39,7 +40,8 @@ final class BlockTally {
           long area = (long) partition.width() * partition.height();
           modes.merge(partition.mode(), area, Long::sum);
           if (partition.mode() != BlockMode.LOST) {
-            sizes.merge(new Size(partition.width(), partition.height()), area, Long::sum);
+            Area coded = partition.uncut();
+            sizes.merge(new Size(coded.width(), coded.height()), area, Long::sum);
           }
           for (int list = 0; list < 2; list++) {
             if (partition.referenceIndex(list) >= 0) {

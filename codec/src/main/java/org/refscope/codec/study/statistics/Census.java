@@ -17,6 +17,7 @@ import java.util.function.DoubleConsumer;
 import org.refscope.codec.model.BitKind;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.BlockTerms;
 import org.refscope.codec.model.MeasuredBlocks;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
@@ -130,7 +131,7 @@ public final class Census {
                     .thenComparing(CodingStatistics.ReferenceUse::label))
             .toList();
     return new CodingStatistics(
-        subject, bits, types, modes, sizes, qps, references, notes(all), quantiser());
+        subject, bits, types, modes, sizes, qps, references, notes(all), terms());
   }
 
   private CodingStatistics.ReferenceUse referenceOf(BlockTally.Use use, double share) {
@@ -151,8 +152,8 @@ public final class Census {
         share);
   }
 
-  private String quantiser() {
-    return stream.index().vocabulary().blocks().quantiser();
+  private BlockTerms terms() {
+    return stream.index().vocabulary().blocks();
   }
 
   private List<String> notes(BlockTally blocks) {
@@ -171,7 +172,7 @@ public final class Census {
           "Some data were not parsed: they are damaged, redundant, or of a layer that is not needed.");
     }
     if (blocks.decodedArea() < blocks.area()) {
-      notes.add("Block sizes and " + quantiser() + " leave out the blocks that are lost.");
+      notes.add("Block sizes and " + terms().quantiser() + " leave out the blocks that are lost.");
     }
     return notes;
   }

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import org.refscope.codec.model.BitKind;
 import org.refscope.codec.model.BlockMode;
+import org.refscope.codec.model.BlockTerms;
 
 /**
  * Where the bits of a picture or a stream go, and how its area is coded. All of it is measured.
@@ -20,7 +21,7 @@ import org.refscope.codec.model.BlockMode;
  * @param qps the share of each luma QP
  * @param references the share that predicts from each reference; bi-prediction counts for both
  * @param notes what cannot be known, and why
- * @param quantiser the codec's name for what is called QP here
+ * @param terms the codec's own words, such as that for what is called QP here
  */
 public record CodingStatistics(
     String subject,
@@ -31,7 +32,7 @@ public record CodingStatistics(
     SortedMap<Integer, Double> qps,
     List<ReferenceUse> references,
     List<String> notes,
-    String quantiser) {
+    BlockTerms terms) {
   /** The pictures of one type: "I", "P", "B", "repeat" or "unknown". */
   public record TypeTotal(String type, int pictures, long bits, OptionalDouble meanQp) {}
 

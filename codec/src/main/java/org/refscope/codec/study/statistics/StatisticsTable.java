@@ -59,7 +59,10 @@ public record StatisticsTable(String key, String title, String basis, List<Row> 
                     statistics.bits(),
                     (kind, bits) ->
                         new Row(
-                            kind.key(), kind.label(), OptionalLong.of(bits), bits / totalBits))),
+                            kind.key(),
+                            statistics.terms().labelOf(kind),
+                            OptionalLong.of(bits),
+                            bits / totalBits))),
             new StatisticsTable(
                 "types",
                 "Bits by picture type",
@@ -97,12 +100,12 @@ public record StatisticsTable(String key, String title, String basis, List<Row> 
                     (size, share) -> ofArea(size, size.replace('x', '×'), share))),
             new StatisticsTable(
                 "qp",
-                "Luma " + statistics.quantiser(),
+                "Luma " + statistics.terms().quantiser(),
                 "area",
                 rowsOf(
                     statistics.qps(),
                     (qp, share) ->
-                        ofArea(qp.toString(), statistics.quantiser() + " " + qp, share))))
+                        ofArea(qp.toString(), statistics.terms().quantiser() + " " + qp, share))))
         .filter(table -> !table.rows.isEmpty())
         .toList();
   }
@@ -114,7 +117,8 @@ public record StatisticsTable(String key, String title, String basis, List<Row> 
 
   private static String withQp(CodingStatistics statistics, OptionalDouble qp) {
     return qp.isPresent()
-        ? String.format(Locale.ROOT, ", mean %s %.2f", statistics.quantiser(), qp.getAsDouble())
+        ? String.format(
+            Locale.ROOT, ", mean %s %.2f", statistics.terms().quantiser(), qp.getAsDouble())
         : "";
   }
 

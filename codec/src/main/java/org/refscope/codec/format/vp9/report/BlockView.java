@@ -6,6 +6,7 @@ import org.refscope.codec.format.vp9.parse.Block;
 import org.refscope.codec.format.vp9.parse.Mv;
 import org.refscope.codec.format.vp9.syntax.Mode;
 import org.refscope.codec.format.vp9.syntax.Vp9Header;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.NamedReference;
@@ -58,6 +59,11 @@ final class BlockView implements BlockMap.Block, BlockMap.Partition {
   @Override
   public int height() {
     return Math.min(height, map.height() - y());
+  }
+
+  @Override
+  public Area uncut() {
+    return new Area(x(), y(), width, height);
   }
 
   @Override

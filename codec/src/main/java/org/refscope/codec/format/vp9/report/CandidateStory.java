@@ -3,6 +3,7 @@ package org.refscope.codec.format.vp9.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.refscope.codec.format.vp9.parse.Derivation;
 import org.refscope.codec.format.vp9.parse.Mv;
 import org.refscope.codec.format.vp9.syntax.Mode;
@@ -71,11 +72,24 @@ final class CandidateStory {
         : origin + "; clamped from " + vectorOf(source.vector()) + " to stay near the frame";
   }
 
-  private static String repeatsOf(List<Derivation.Source> repeats) {
+  private String repeatsOf(List<Derivation.Source> repeats) {
     if (repeats.isEmpty()) {
       return "";
     }
-    return "; met " + (repeats.size() == 1 ? "once" : repeats.size() + " times") + " more";
+    return "; found again at "
+        + repeats.stream()
+            .map(
+                source ->
+                    "("
+                        + source.x()
+                        + ", "
+                        + source.y()
+                        + ")"
+                        + (source.kind() == Derivation.Kind.PREVIOUS_FRAME
+                            ? " of " + Mention.of(previousPicture)
+                            : ""))
+            .distinct()
+            .collect(Collectors.joining(", "));
   }
 
   private String placeOf(Derivation.Source source) {
