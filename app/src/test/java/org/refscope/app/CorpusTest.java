@@ -98,7 +98,7 @@ class CorpusTest {
   @TestFactory
   Stream<DynamicTest> ourDecoderIsExact() throws IOException {
     return forEach(
-        "h264.*|hevc",
+        "h264.*|hevc|av1|vp9",
         ".md5",
         (stream, expected) ->
             assertThat(Run.of("decode", stream, "--hashes", "--engine", "own").lines())

@@ -64,8 +64,7 @@ final class Seeds {
   Seeds(List<Path> moreFolders) {
     folders =
         Stream.concat(
-                Stream.of(FIXTURES, FIXTURES.resolve("slots"), FIXTURES.resolve("av1")),
-                moreFolders.stream())
+                Stream.of("", "slots", "av1", "vp9").map(FIXTURES::resolve), moreFolders.stream())
             .toList();
   }
 

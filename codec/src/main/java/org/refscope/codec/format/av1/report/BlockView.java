@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.av1.picture.Block;
 import org.refscope.codec.format.av1.picture.Mode;
 import org.refscope.codec.format.av1.picture.Mv;
+import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReference;
@@ -30,6 +31,11 @@ record BlockView(Av1BlockMap map, Block block) implements BlockMap.Block, BlockM
   @Override
   public int height() {
     return Math.min(4 * block.rows, map.height() - y());
+  }
+
+  @Override
+  public Area uncut() {
+    return new Area(x(), y(), 4 * block.columns, 4 * block.rows);
   }
 
   @Override

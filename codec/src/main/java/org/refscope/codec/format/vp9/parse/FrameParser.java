@@ -93,6 +93,10 @@ public final class FrameParser {
       boolean last = tile == tiles.count() - 1;
       int from = last ? at : at + TILE_SIZE_BYTES;
       at = last ? data.length : from + ByteBuffer.wrap(data).getInt(at);
+      if (trace != null) {
+        trace.beginData(0, last ? 0 : 8 * TILE_SIZE_BYTES, () -> 0);
+        trace.endData();
+      }
       if (lostColumns[tile % tiles.columns()]) {
         parser.conceal(tile);
       } else {

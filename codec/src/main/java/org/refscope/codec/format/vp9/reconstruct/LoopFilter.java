@@ -19,24 +19,18 @@ final class LoopFilter {
 
   /** It changes up to seven rows of the superblocks above, too. */
   void filterRow(int superblockRow, Plane[] planes) {
+    if (frame.header().loopFilter.level == 0) {
+      return;
+    }
     Chroma chroma = frame.format().chroma();
-    for (int plane = 0; frame.header().loopFilter.level > 0 && plane < planes.length; plane++) {
-      for (int column = 0; column < frame.columns; column += 8) {
-        filterEdges(
-            planes[plane],
-            8 * superblockRow,
-            column,
-            chroma.shiftX(plane),
-            chroma.shiftY(plane),
-            true);
-        filterEdges(
-            planes[plane],
-            8 * superblockRow,
-            column,
-            chroma.shiftX(plane),
-            chroma.shiftY(plane),
-            false);
-      }
+    Plane[] luma = {planes[0]};
+    Plane[] colour = {planes[1], planes[2]};
+    int top = 8 * superblockRow;
+    for (int left = 0; left < frame.columns; left += 8) {
+      filterEdges(luma, top, left, 0, 0, true);
+      filterEdges(luma, top, left, 0, 0, false);
+      filterEdges(colour, top, left, chroma.shiftX(1), chroma.shiftY(1), true);
+      filterEdges(colour, top, left, chroma.shiftX(1), chroma.shiftY(1), false);
     }
   }
 
@@ -63,7 +57,7 @@ final class LoopFilter {
   }
 
   private void filterEdges(
-      Plane plane, int top, int left, int shiftX, int shiftY, boolean vertical) {
+      Plane[] planes, int top, int left, int shiftX, int shiftY, boolean vertical) {
     int bottom = Math.min(frame.rows, top + 8);
     int right = Math.min(frame.columns, left + 8);
     for (int row = top; row < bottom; row += 1 << shiftY) {
@@ -72,12 +66,14 @@ final class LoopFilter {
         Block block = frame.blockAt(row, column);
         boolean startsBlock = vertical ? column == block.column : row == block.row;
         if (block.filterLevel == 0 || (!startsBlock && !hasInnerEdges(block))) {
+          // The rest of the block's row has no edge either.
+          column += Math.max(0, block.column + block.cellsAcross() - column - (1 << shiftX));
           continue;
         }
         boolean halfWide = shiftX > 0 && column == frame.columns - 1;
         boolean halved = vertical ? halfWide : halfHigh;
         int transformSize = block.transformSizeIn(shiftX, shiftY);
-        int at = 8 * ((row >> shiftY) * plane.width + (column >> shiftX));
+        int at = 8 * ((row >> shiftY) * planes[0].width + (column >> shiftX));
         int size =
             sizeAt(
                 block,
@@ -85,12 +81,15 @@ final class LoopFilter {
                 vertical ? column >> shiftX : row >> shiftY,
                 startsBlock,
                 halved);
-        if (size > 0) {
-          samples.filter(plane, at, vertical, size, block.filterLevel);
-        }
-        if (transformSize == 0 && hasInnerEdges(block) && !halved && !halfWide) {
-          samples.filter(
-              plane, at + (vertical ? 4 : 4 * plane.width), vertical, 4, block.filterLevel);
+        boolean hasMiddleEdge = transformSize == 0 && hasInnerEdges(block) && !halved && !halfWide;
+        for (Plane plane : planes) {
+          if (size > 0) {
+            samples.filter(plane, at, vertical, size, block.filterLevel);
+          }
+          if (hasMiddleEdge) {
+            samples.filter(
+                plane, at + (vertical ? 4 : 4 * plane.width), vertical, 4, block.filterLevel);
+          }
         }
       }
     }

@@ -13,6 +13,7 @@ final class PackedInterpolator {
 
   static final int BIASED_HALF = (BIAS << 7) + 64;
 
+  private static final long LOW_FOUR_BYTES = 0xffff_ffffL;
   private static final long LOW_SEVEN_BITS = 0x7f * Lanes.EACH_BYTE;
 
   private final Plane across =
@@ -24,10 +25,7 @@ final class PackedInterpolator {
     int kernelY = Interpolator.kernelOf(source.filter, source.fractionY);
     int left = source.at - Interpolator.TAPS_BEFORE;
     int up = Interpolator.TAPS_BEFORE * plane.width;
-    TapKernels kernels =
-        vector != null && source.width >= TapKernels.MIN_WIDTH
-            ? vector
-            : PackedInterpolator::filter;
+    TapKernels kernels = vector != null ? vector : PackedInterpolator::filter;
     if (source.fractionY == 0) {
       kernels.filter(plane, left, 1, kernelX, target, at, source.width, source.height);
     } else if (source.fractionX == 0) {
@@ -63,29 +61,36 @@ final class PackedInterpolator {
 
   private static void filter(
       Plane source, int from, int step, int kernel, Plane target, int at, int width, int height) {
+    for (int x = 0; x < width; x += 8) {
+      filterStrip(
+          source, from + x, step, kernel, target, at + x, width < 8 ? LOW_FOUR_BYTES : -1, height);
+    }
+  }
+
+  /** {@code inside} has the bytes of a word that belong to the block. */
+  private static void filterStrip(
+      Plane source, int from, int step, int kernel, Plane target, int at, long inside, int height) {
     byte[] in = source.bytes;
     int[] taps = Interpolator.KERNELS;
-    for (int x = 0; x < width; x += 8) {
-      for (int y = 0; y < height; y++) {
-        int first = from + y * source.width + x;
-        long even = BIASED_HALF * Lanes.EACH;
-        long odd = even;
-        for (int tap = 0; tap < Interpolator.TAPS; tap++) {
-          long word = Lanes.load(in, first + tap * step);
-          even += taps[kernel + tap] * Lanes.even(word);
-          odd += taps[kernel + tap] * Lanes.odd(word);
-        }
-        long samples = toSamples(even) | toSamples(odd) << 8;
-        int to = at + y * target.width + x;
-        if (width < 8) {
-          samples = (samples & 0xffff_ffffL) | (Lanes.load(target.bytes, to) & ~0xffff_ffffL);
-        }
-        Lanes.store(target.bytes, to, samples);
+    for (int y = 0; y < height; y++) {
+      int first = from + y * source.width;
+      long even = BIASED_HALF * Lanes.EACH;
+      long odd = even;
+      for (int tap = 0; tap < Interpolator.TAPS; tap++) {
+        long word = Lanes.load(in, first + tap * step);
+        even += taps[kernel + tap] * Lanes.even(word);
+        odd += taps[kernel + tap] * Lanes.odd(word);
       }
+      long samples = toSamples(even) | toSamples(odd) << 8;
+      int to = at + y * target.width;
+      Lanes.store(target.bytes, to, (samples & inside) | (Lanes.load(target.bytes, to) & ~inside));
     }
   }
 
   private static long toSamples(long sums) {
-    return Lanes.clip(sums >>> 7 & 0x1ff * Lanes.EACH, BIAS);
+    long biased = sums >>> 7 & 0x1ff * Lanes.EACH;
+    long samples = biased - BIAS * Lanes.EACH;
+    // Few sums need clipping, and a lane that does has a bit set above its byte.
+    return (samples & ~Lanes.LOW_BYTES) == 0 ? samples : Lanes.clip(biased, BIAS);
   }
 }

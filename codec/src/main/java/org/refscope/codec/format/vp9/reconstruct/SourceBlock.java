@@ -4,8 +4,6 @@ package org.refscope.codec.format.vp9.reconstruct;
  * Where a block's prediction lies in a reference plane, with the samples around it for the filter.
  */
 final class SourceBlock {
-  /** Packed filters read whole words, and so a little further than their taps reach. */
-  private static final int SLACK = 4;
 
   /** The reference itself, or else a copy of the area in which the reference's edge is repeated. */
   Plane plane;
@@ -52,13 +50,18 @@ final class SourceBlock {
     int before = copy ? 0 : Interpolator.TAPS_BEFORE;
     int left = (sixteenthsX >> 4) - before;
     int top = (sixteenthsY >> 4) - before;
-    int columns =
-        copy ? width : ((fractionX + (width - 1) * stepX) >> 4) + Interpolator.TAPS + SLACK;
+    int columns = copy ? width : ((fractionX + (width - 1) * stepX) >> 4) + Interpolator.TAPS;
     int rows = copy ? height : rowAfter(sixteenthsY) - top;
-    if (left >= 0
-        && top >= 0
-        && left + columns <= reference.width
-        && top + rows <= reference.height) {
+    boolean inside =
+        left >= 0
+            && top >= 0
+            && left + columns <= reference.width
+            && top + rows <= reference.height;
+    // The fast filters read a little further than their taps reach, which must not be past the last
+    // row.
+    int lastRead =
+        (top + rows - 1) * reference.width + left + columns + (copy ? 0 : TapKernels.STRIP);
+    if (inside && lastRead <= reference.width * reference.height) {
       plane = reference;
       at = (top + before) * reference.width + left + before;
     } else {

@@ -2,8 +2,11 @@ package org.refscope.codec.format.vp9.reconstruct;
 
 /** One pass of the interpolation filter over 8-bit samples. */
 interface TapKernels {
-  /** The vector kernels take multiples of this width. */
-  int MIN_WIDTH = 16;
+  /**
+   * A kernel may read this many samples of a row at once, and write those back that it leaves
+   * unchanged.
+   */
+  int STRIP = 16;
 
   /**
    * {@code from} is the position of the first sample's first tap, and {@code step} the distance

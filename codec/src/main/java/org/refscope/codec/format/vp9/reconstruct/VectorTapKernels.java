@@ -3,6 +3,7 @@ package org.refscope.codec.format.vp9.reconstruct;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
+import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -20,22 +21,28 @@ final class VectorTapKernels implements TapKernels {
   private static final short BIASED_HALF = PackedInterpolator.BIASED_HALF;
   private static final short MAX = 255;
 
+  /** Read from {@code STRIP - n} on, a mask of the first n bytes. */
+  private static final byte[] MASKS = new byte[2 * STRIP];
+
+  static {
+    Arrays.fill(MASKS, 0, STRIP, (byte) -1);
+  }
+
   static @Nullable TapKernels create() {
-    return ShortVector.SPECIES_PREFERRED.vectorByteSize() >= MIN_WIDTH
-        ? new VectorTapKernels()
-        : null;
+    return ShortVector.SPECIES_PREFERRED.vectorByteSize() >= STRIP ? new VectorTapKernels() : null;
   }
 
   @Override
   public void filter(
       Plane source, int from, int step, int kernel, Plane target, int at, int width, int height) {
-    for (int x = 0; x < width; x += MIN_WIDTH) {
-      filterStrip(source, from + x, step, kernel, target, at + x, height);
+    for (int x = 0; x < width; x += STRIP) {
+      filterStrip(source, from + x, step, kernel, target, at + x, Math.min(STRIP, width), height);
     }
   }
 
   private static void filterStrip(
-      Plane source, int first, int step, int kernel, Plane target, int at, int height) {
+      Plane source, int first, int step, int kernel, Plane target, int at, int width, int height) {
+    ShortVector inside = ByteVector.fromArray(OCTETS, MASKS, STRIP - width).reinterpretAsShorts();
     byte[] in = source.bytes;
     int[] taps = Interpolator.KERNELS;
     ShortVector t0 = ShortVector.broadcast(SPECIES, (short) taps[kernel]);
@@ -80,9 +87,13 @@ final class VectorTapKernels implements TapKernels {
               .sub(odd.lanewise(LSHL, 8));
       even = even.add(BIASED_HALF).lanewise(LSHR, 7).sub(BIAS).max((short) 0).min(MAX);
       odd = odd.add(BIASED_HALF).lanewise(LSHR, 7).sub(BIAS).max((short) 0).min(MAX);
+      int to = at + y * target.width;
+      ShortVector old = ByteVector.fromArray(OCTETS, target.bytes, to).reinterpretAsShorts();
       even.add(odd.lanewise(LSHL, 8))
+          .and(inside)
+          .add(old.sub(old.and(inside)))
           .reinterpretAsBytes()
-          .intoArray(target.bytes, at + y * target.width);
+          .intoArray(target.bytes, to);
     }
   }
 }

@@ -130,6 +130,7 @@ public final class Vp9Header {
       kind = FrameKind.SHOW_EXISTING;
       shown = true;
       slotToShow = bits.bits("frame_to_show_map_idx", 3);
+      bits.bits("trailing_bits", -bits.positionBits() & 7);
       return;
     }
     kind = bits.flag("frame_type") ? FrameKind.INTER : FrameKind.KEY;
