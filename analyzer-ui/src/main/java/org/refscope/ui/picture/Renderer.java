@@ -14,8 +14,8 @@ import org.refscope.ui.model.Worker;
 
 /** Turns requests into renderings off the JavaFX thread, and hands each over when it is due. */
 final class Renderer implements AutoCloseable {
-  /** A timer ends on the pulse after its time, so it is set a little short. */
-  private static final double EARLY_MS = 4;
+  /** A timer ends on the pulse after its time. Half a pulse less makes that the nearest pulse. */
+  private static final double EARLY_MS = 8;
 
   private final Worker worker;
   private final Consumer<Rendering> receiver;
