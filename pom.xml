@@ -25,6 +25,7 @@
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <tests.compiler>-XX:+TieredCompilation</tests.compiler>
   </properties>
 
   <dependencyManagement>
@@ -82,8 +83,9 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <argLine>
-              -Xmx2g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+              ${tests.compiler} -Xmx2g -XX:+UseSerialGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
               --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow
             </argLine>
             <runOrder>alphabetical</runOrder>
