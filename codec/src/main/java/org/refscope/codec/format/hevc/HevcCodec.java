@@ -137,6 +137,7 @@ final class HevcCodec implements Codec {
     private final CodedPictures stream;
     private List<Pps> sent = List.of();
     private int lastAnchor = Needs.NONE;
+    private boolean startedAtCra;
 
     BaseLayerFeed(CodedPictures stream) {
       this.stream = stream;
@@ -144,14 +145,15 @@ final class HevcCodec implements Codec {
 
     /**
      * FFmpeg is told of no end of sequence, and must discard no frame that it still owes. It would
-     * also miscount the order of a CRA picture whose anchor was left out.
+     * also miscount the order of a CRA picture whose anchor was left out, and after a start at a
+     * CRA picture it can keep the references that it has made up past the next IDR picture.
      */
     @Override
     public boolean startsAfresh(Picture picture) {
       HevcState state = HevcState.of(picture);
       int type = state.traits().nal().type();
       if (NalType.isIdr(type) || NalType.isBla(type)) {
-        return state.traits().noOutputOfPriorPics();
+        return state.traits().noOutputOfPriorPics() || startedAtCra;
       }
       return state.traits().start() != SequenceStart.NONE
           || (type == NalType.CRA && state.otherNeeds().previousAnchor() != lastAnchor);
@@ -166,6 +168,9 @@ final class HevcCodec implements Codec {
     public Packet packetFor(Picture picture, boolean first) {
       ByteArrayOutputStream out = new ByteArrayOutputStream(picture.location().sizeBytes() + 64);
       HevcState state = HevcState.of(picture);
+      if (first) {
+        startedAtCra = state.traits().nal().type() == NalType.CRA;
+      }
       if (first || !state.traits().parameterSets().equals(sent)) {
         sent = state.traits().parameterSets();
         Optional.ofNullable(state.firstPps().vps)

@@ -36,6 +36,7 @@ final class PictureAssembler {
       new BufferModel((rule, message) -> complaints.put(message, rule));
   private final Repeats repeats = new Repeats();
   private final EntryPoints entryPoints = new EntryPoints();
+  private final FfmpegOrderLimits orderLimits = new FfmpegOrderLimits();
   private final IntraStarts intraStarts;
   private final DisplayOrder displayOrder;
   private final Map<Layering, Layering> sharedLayerings = new HashMap<>();
@@ -94,6 +95,7 @@ final class PictureAssembler {
     }
     MarkingStep step = model.finish(current, access.decodable() && unit.isOutput());
     needsOwnDecoder |= unit.isBeyondFfmpeg();
+    needsOwnDecoder |= orderLimits.exclude(current, unit.type(), step, access);
     if (!sharedParameterSets.equals(unit.parameterSets())) {
       sharedParameterSets = unit.parameterSets();
     }
