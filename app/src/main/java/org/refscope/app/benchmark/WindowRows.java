@@ -21,7 +21,9 @@ final class WindowRows {
   }
 
   static List<Line> film(Bench bench, Video video) {
-    try (SoundServer server = SoundServer.start()) {
+    // A null sink that nobody records sleeps for up to two seconds, and would hold the start up.
+    try (SoundServer server = SoundServer.start();
+        Onsets unused = Onsets.ofBeeps(server)) {
       return play(
           bench,
           server.serving(Probe.PLAY_FILM.on(video)),
