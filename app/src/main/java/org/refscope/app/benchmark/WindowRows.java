@@ -21,13 +21,15 @@ final class WindowRows {
   }
 
   static List<Line> film(Bench bench, Video video) {
-    // A null sink that nobody records sleeps for up to two seconds, and would hold the start up.
-    try (SoundServer server = SoundServer.start();
-        Onsets unused = Onsets.ofBeeps(server)) {
-      return play(
-          bench,
-          server.serving(Probe.PLAY_FILM.on(video)),
-          "play with sound and subtitles, " + video.name());
+    try (SoundServer server = SoundServer.start()) {
+      // A null sink that nobody records sleeps for up to two seconds, and would hold the start up.
+      Onsets recording = Onsets.ofBeeps(server);
+      try (recording) {
+        return play(
+            bench,
+            server.serving(Probe.PLAY_FILM.on(video)),
+            "play with sound and subtitles, " + video.name());
+      }
     }
   }
 
