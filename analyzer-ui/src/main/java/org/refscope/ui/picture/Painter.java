@@ -17,12 +17,18 @@ final class Painter implements AutoCloseable {
   /** Faster play skips frames, so a frame's neighbours are not at hand in turn. */
   private static final double MAX_SPEED_WITH_NEIGHBOURS = 2;
 
-  /** After play has run short, second fields are left out this long, so as not to judder. */
-  private static final long SPARING_NANOS = 5_000_000_000L;
+  /**
+   * After play has run short, second fields are left out for a while. That doubles with each
+   * relapse, so a hiccup is soon over, and a slow machine does not keep trying.
+   */
+  private static final long FIRST_SPARING_NANOS = 1_000_000_000L;
+
+  private static final long MAX_SPARING_NANOS = 32 * FIRST_SPARING_NANOS;
 
   private final Converters converters = new Converters();
   private final Deinterlacer deinterlacer = new Deinterlacer();
-  private long strainedAtNanos = System.nanoTime() - SPARING_NANOS;
+  private long strainedAtNanos = System.nanoTime() - 2 * MAX_SPARING_NANOS;
+  private long sparingNanos = FIRST_SPARING_NANOS;
 
   /** One rendering, or one for each field in the order of play. */
   List<Rendering> paint(Rendering.Request request) {
@@ -56,10 +62,16 @@ final class Painter implements AutoCloseable {
   }
 
   private boolean isSparing() {
-    if (Strain.isFelt()) {
-      strainedAtNanos = System.nanoTime();
+    long calmNanos = System.nanoTime() - strainedAtNanos;
+    if (!Strain.isFelt()) {
+      return calmNanos < sparingNanos;
     }
-    return System.nanoTime() - strainedAtNanos < SPARING_NANOS;
+    if (calmNanos >= sparingNanos) {
+      boolean relapse = calmNanos < sparingNanos + 5 * FIRST_SPARING_NANOS;
+      sparingNanos = relapse ? Math.min(MAX_SPARING_NANOS, 2 * sparingNanos) : FIRST_SPARING_NANOS;
+    }
+    strainedAtNanos = System.nanoTime();
+    return true;
   }
 
   /** Empty unless the frame is drawn as decoded, and both its neighbours need no decoding. */
