@@ -3,9 +3,15 @@ package org.refscope.codec.format.av1;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.refscope.codec.ScriptLine;
+import org.refscope.codec.format.av1.picture.ParsedFrame;
+import org.refscope.codec.format.av1.syntax.FrameHeader;
 import org.refscope.codec.format.av1.syntax.Obu;
+import org.refscope.codec.format.av1.syntax.ObuSplitter;
+import org.refscope.codec.format.av1.syntax.SavedFrame;
+import org.refscope.codec.format.av1.syntax.SequenceHeader;
 import org.refscope.codec.format.slots.Ivf;
 import org.refscope.codec.support.bits.BitWriter;
 
@@ -32,13 +38,36 @@ public final class Av1Writer {
 
   /** Takes lines parted by semicolons. */
   public static byte[] write(String script) {
+    return Ivf.of("AV01", packetsOf(script));
+  }
+
+  /** The script's last frame, of 64×64 samples, with no blocks yet. */
+  public static ParsedFrame emptyFrame(String script) {
+    List<Obu> units =
+        packetsOf(script).stream()
+            .flatMap(packet -> ObuSplitter.split(packet, false).stream())
+            .toList();
+    SequenceHeader sequence = SequenceHeader.read(units.get(1));
+    SavedFrame[] slots = Collections.nCopies(8, SavedFrame.NONE).toArray(SavedFrame[]::new);
+    FrameHeader header = null;
+    for (Obu unit : units.stream().filter(Obu::startsFrame).toList()) {
+      header = new FrameHeader(unit, sequence, List.of(slots));
+      header.read();
+      for (int slot = 0; slot < slots.length; slot++) {
+        slots[slot] = (header.refreshMask >> slot & 1) != 0 ? header.saved() : slots[slot];
+      }
+    }
+    return new ParsedFrame(header);
+  }
+
+  private static List<byte[]> packetsOf(String script) {
     Av1Writer writer = new Av1Writer();
     for (String text : script.split(";", -1)) {
       ScriptLine line = new ScriptLine(text);
       writer.add(line);
       line.requireAllUsed();
     }
-    return Ivf.of("AV01", writer.packets);
+    return writer.packets;
   }
 
   private void add(ScriptLine line) {

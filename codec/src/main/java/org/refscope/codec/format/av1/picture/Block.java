@@ -35,8 +35,8 @@ public final class Block {
   /** A {@link BlockSize}, and its sides in cells. */
   public int size;
 
-  public int rows;
-  public int columns;
+  public int rows = 1;
+  public int columns = 1;
 
   /** Of the small blocks that share 4×4 chroma samples, only the last has chroma. */
   public boolean hasChroma;
