@@ -1,29 +1,32 @@
 package org.refscope.app;
-import javafx.scene.input.ContextMenuEvent;
 
-import javafx.scene.control.ContextMenu;
-import javafx.scene.input.ContextMenuEvent;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import javafx.scene.image.ImageView;
-import javafx.scene.input.KeyCode;
+import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.MouseButton;
-import javafx.scene.Node;
 import java.util.Objects;
 import java.util.Optional;
-import org.refscope.ui.model.Overlay;
-import java.nio.file.Path;
-import javafx.geometry.Point2D;
-import org.refscope.app.window.ReadyLayout;
-import org.junit.jupiter.api.Test;
-import org.refscope.codec.stream.TypedPicture;
-import static org.assertj.core.api.Assertions.assertThat;
-import javafx.scene.Cursor;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.junit.jupiter.api.Test;
+import org.refscope.app.window.ReadyLayout;
+import org.refscope.codec.stream.TypedPicture;
+import org.refscope.ui.model.Overlay;
 
-/** The window as a player. The film has 400 frames, two a second, and chapters at 0, 50 and 150 s. */
+/**
+ * The window as a player. The film has 400 frames, two a second, and chapters at 0, 50 and 150 s.
+ */
 class WatchingWindowTest extends OpenWindow {
   private static final Path FILM = Run.fixture("chapters.mkv");
 
@@ -90,7 +93,8 @@ class WatchingWindowTest extends OpenWindow {
     await(() -> ((ImageView) node("#scrub-preview").lookup(".image-view")).getImage() != null);
 
     robot.press(MouseButton.PRIMARY).moveTo(onScrubBar(0.8));
-    await(() -> Math.abs(shownFrame() - 320) <= 1 && frame() == workspace.scrubber().wanted().get());
+    await(
+        () -> Math.abs(shownFrame() - 320) <= 1 && frame() == workspace.scrubber().wanted().get());
     awaitText("#chapter", "Chapter 3");
     int dropped = read(this::frame);
     robot.release(MouseButton.PRIMARY);
@@ -99,14 +103,15 @@ class WatchingWindowTest extends OpenWindow {
 
   @Test
   void fullScreenShowsThePictureAloneAndHidesItsControls() throws Exception {
-    robot.doubleClickOn("#picture");
+    // The robot's two clicks would lie too far apart on a busy machine.
+    robot.moveTo("#picture").interact(() -> node("#picture").fireEvent(doubleClick()));
     await(() -> stage.isFullScreen() && node("#summary") == null);
     assertThat(read(this::overlays)).isEmpty();
     await(() -> node("#picture").getLayoutBounds().getHeight() == window.scene().getHeight());
     await(() -> textOf(window.scene().getRoot()).isEmpty());
     assertThat(read(() -> window.scene().getRoot().getCursor())).isEqualTo(Cursor.NONE);
 
-    robot.moveBy(10, 10);
+    robot.moveTo(onScrubBar(0.5)).moveBy(5, 0);
     awaitText("#full-screen", "interview", "Speed");
     assertThat(read(() -> window.scene().getRoot().getCursor())).isNull();
 
@@ -123,12 +128,44 @@ class WatchingWindowTest extends OpenWindow {
   @Test
   void theContextMenuActsLikeTheMenuBar() throws Exception {
     open(FILM);
-    robot.interact(() -> node("#picture").fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 100, 100, false, null)));
-    ContextMenu menu = read(() -> (ContextMenu) robot.listWindows().stream().filter(ContextMenu.class::isInstance).findFirst().orElseThrow());
+    robot.interact(
+        () ->
+            node("#picture")
+                .fireEvent(
+                    new ContextMenuEvent(
+                        ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 100, 100, false, null)));
+    ContextMenu menu =
+        read(
+            () ->
+                (ContextMenu)
+                    robot.listWindows().stream()
+                        .filter(ContextMenu.class::isInstance)
+                        .findFirst()
+                        .orElseThrow());
     assertThat(menu.getItems().stream().map(MenuItem::getText).filter(Objects::nonNull))
-        .containsExactly("Play or Pause", "Full Screen", "Analyse or Watch", "Speed", "Sound Track", "Subtitles", "Jump", "Chapters", "Next File", "Previous File", "Playlist", "Open…", "Save Picture as PNG…");
-    Menu chapters = (Menu) menu.getItems().stream().filter(item -> "Chapters".equals(item.getText())).findFirst().orElseThrow();
-    assertThat(chapters.getItems()).extracting(MenuItem::getText).containsExactly("0:00  Opening", "0:50  Café_<b>", "2:30  Chapter 3");
+        .containsExactly(
+            "Play or Pause",
+            "Full Screen",
+            "Analyse or Watch",
+            "Speed",
+            "Sound Track",
+            "Subtitles",
+            "Jump",
+            "Chapters",
+            "Next File",
+            "Previous File",
+            "Playlist",
+            "Open…",
+            "Save Picture as PNG…");
+    Menu chapters =
+        (Menu)
+            menu.getItems().stream()
+                .filter(item -> "Chapters".equals(item.getText()))
+                .findFirst()
+                .orElseThrow();
+    assertThat(chapters.getItems())
+        .extracting(MenuItem::getText)
+        .containsExactly("0:00  Opening", "0:50  Café_<b>", "2:30  Chapter 3");
     robot.interact(chapters.getItems().get(2)::fire).interact(menu::hide);
     await(() -> frame() == 300);
   }
@@ -156,10 +193,11 @@ class WatchingWindowTest extends OpenWindow {
     Path last = Files.copy(FILM, folder.resolve("c.mkv"));
     Files.copy(clip, folder.resolve("b.264"));
     Path first = Files.copy(clip, folder.resolve("a.264"));
-    robot.interact(() -> {
-      window.chooseLayout(ReadyLayout.PLAYER);
-      window.drop(List.of(last, first));
-    });
+    robot.interact(
+        () -> {
+          window.chooseLayout(ReadyLayout.PLAYER);
+          window.drop(List.of(last, first));
+        });
     awaitText("#summary", "c.mkv");
     await(this::isPlaying);
     assertThat(settings.recentFiles()).containsExactly(last.toString(), first.toString());
@@ -168,10 +206,11 @@ class WatchingWindowTest extends OpenWindow {
   }
 
   private void watch() throws Exception {
-    robot.interact(() -> {
-      window.chooseLayout(ReadyLayout.PLAYER);
-      window.open(FILM);
-    });
+    robot.interact(
+        () -> {
+          window.chooseLayout(ReadyLayout.PLAYER);
+          window.open(FILM);
+        });
     await(this::isPlaying);
   }
 
@@ -181,8 +220,31 @@ class WatchingWindowTest extends OpenWindow {
   }
 
   private Point2D onScrubBar(double share) throws Exception {
-    Bounds track = read(() -> node(".scrub-track").localToScreen(node(".scrub-track").getLayoutBounds()));
+    Bounds track =
+        read(() -> node(".scrub-track").localToScreen(node(".scrub-track").getLayoutBounds()));
     return new Point2D(track.getMinX() + share * track.getWidth(), track.getCenterY());
+  }
+
+  private static MouseEvent doubleClick() {
+    return new MouseEvent(
+        MouseEvent.MOUSE_CLICKED,
+        0,
+        0,
+        0,
+        0,
+        MouseButton.PRIMARY,
+        2,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        true,
+        null);
   }
 
   private Node node(String selector) {

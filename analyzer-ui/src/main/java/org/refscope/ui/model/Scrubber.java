@@ -92,7 +92,7 @@ public final class Scrubber {
         .ifPresent(
             focus -> {
               StreamIndex index = focus.index();
-              int from = isActive() ? wanted.get() : focus.nearestFrame();
+              int from = isActive() && !exact ? wanted.get() : focus.nearestFrame();
               int to = index.frameAt(index.timeUs(from) + timeUs);
               // One frame may last longer than the jump.
               to = to == from && timeUs > 0 ? Math.min(from + 1, index.frameCount() - 1) : to;
