@@ -41,6 +41,7 @@ public final class CapturedPackets {
           };
     }
     if (track.transportStream().isEmpty()) {
+      dropOtherTimestamps();
       outages.forEach(this::placeLostRows);
     }
     firstRows = new int[pictureCount];
@@ -148,6 +149,19 @@ public final class CapturedPackets {
         reception.positionBytes(row),
         rule,
         message);
+  }
+
+  /** Parameter sets go with the next picture, even where their own has lost its header. */
+  private void dropOtherTimestamps() {
+    int lastRow = Outage.NO_ROW;
+    for (int row = pictureOfRow.length - 1; row >= 0; row--) {
+      if (pictureOfRow[row] != pictureOf(lastRow)) {
+        lastRow = pictureOfRow[row] == NONE ? lastRow : row;
+      } else if (lastRow != Outage.NO_ROW
+          && reception.timestamp(row) != reception.timestamp(lastRow)) {
+        pictureOfRow[row] = NONE;
+      }
+    }
   }
 
   /** Between two pictures, only the outermost lost packets are sure to be theirs. */

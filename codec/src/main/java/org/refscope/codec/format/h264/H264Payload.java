@@ -64,6 +64,11 @@ final class H264Payload extends NalPayload {
   }
 
   @Override
+  protected boolean isSei(int type) {
+    return type == NalType.SEI;
+  }
+
+  @Override
   protected boolean isSlice(int type) {
     return NalType.hasSliceHeader(type);
   }

@@ -14,7 +14,8 @@ final class HevcPayload extends NalPayload {
   private static final int FIRST_RANDOM_ACCESS = 16;
   private static final int LAST_RANDOM_ACCESS = 21;
   private static final int VPS = 32;
-  private static final int LAST_SEI = 40;
+  private static final int PREFIX_SEI = 39;
+  private static final int SUFFIX_SEI = 40;
 
   HevcPayload() {
     super(2, AGGREGATION_PACKET, FRAGMENTATION_UNIT);
@@ -37,7 +38,7 @@ final class HevcPayload extends NalPayload {
     boolean lowLayer = (unitStart[0] & 0x81) == 0 && layerAndTemporalId < 16;
     return lowLayer
         && (layerAndTemporalId & 7) > 0
-        && (isSlice(type) || (type >= VPS && type <= LAST_SEI));
+        && (isSlice(type) || (type >= VPS && type <= SUFFIX_SEI));
   }
 
   /** A video parameter set has 16 reserved bits that are all set. */
@@ -63,6 +64,11 @@ final class HevcPayload extends NalPayload {
   @Override
   protected int firstByteOf(int payloadHeader, int fragmentHeader) {
     return (payloadHeader & ~(TYPE_MASK << 1)) | (fragmentHeader & TYPE_MASK) << 1;
+  }
+
+  @Override
+  protected boolean isSei(int type) {
+    return type == PREFIX_SEI || type == SUFFIX_SEI;
   }
 
   @Override

@@ -38,6 +38,8 @@ public abstract class NalPayload implements PayloadFormat {
 
   protected abstract boolean isSlice(int type);
 
+  protected abstract boolean isSei(int type);
+
   @Override
   public final List<Fragment> split(byte[] payload, boolean marker) {
     int type = typeOf(payload);
@@ -75,6 +77,14 @@ public abstract class NalPayload implements PayloadFormat {
   @Override
   public final byte[] framed(byte[] unit, boolean first) {
     return ByteBuffer.allocate(START_CODE.length + unit.length).put(START_CODE).put(unit).array();
+  }
+
+  /** With no slice left, a message such as a recovery point would pass for the next picture's. */
+  @Override
+  public final List<byte[]> afterLoss(List<byte[]> units) {
+    return units.stream().anyMatch(unit -> isSlice(typeOf(unit)))
+        ? units
+        : units.stream().map(unit -> isSei(typeOf(unit)) ? new byte[0] : unit).toList();
   }
 
   @Override

@@ -63,6 +63,11 @@ public final class Capture {
   /** Empty if the file is no capture. The default track is the one with the most bytes. */
   public static Optional<Input> open(
       Path file, InputOptions options, Supplier<List<PayloadFormat>> formats) {
+    if (file.toString().matches("(?is).*\\.(gz|pcap|pcapng|cap)")
+        && CaptureFile.isCompressed(file)) {
+      throw new InputException(
+          file, "it is a capture that is compressed with gzip; unpack it first");
+    }
     return CaptureFile.of(file)
         .map(kind -> new Capture(file, kind, options.sdp(), formats.get()).open(options.stream()));
   }
@@ -102,7 +107,7 @@ public final class Capture {
         transportStreams.add(log);
       } else if (!codings.isEmpty()) {
         video.put(log, codings);
-      } else if (log.size() > 1) {
+      } else {
         passed.add(Passed.of(log, recogniser, descriptions, formats));
       }
     }

@@ -17,7 +17,8 @@ import org.refscope.codec.input.capture.rtp.Reception;
  * @param cutsEnd whether the picture before has lost its end
  * @param cutsStart whether the picture after has lost its start
  * @param withinFrame whether both rows belong to one frame
- * @param skippedPictures how many pictures the payloads' own count skips, if they have one
+ * @param skippedPictures how many pictures the payloads' own count skips, if it can tell
+ * @param mayHideWholePictures whether they may have held pictures of which nothing came
  */
 public record Outage(
     Reception.Gap gap,
@@ -26,7 +27,8 @@ public record Outage(
     boolean cutsEnd,
     boolean cutsStart,
     boolean withinFrame,
-    OptionalInt skippedPictures) {
+    OptionalInt skippedPictures,
+    boolean mayHideWholePictures) {
   public static final int NO_ROW = -1;
 
   private static final int PICTURE_ID_RANGE = 128;
@@ -34,7 +36,7 @@ public record Outage(
   /** A transport stream is cut into packets with no regard to its pictures. */
   static Outage inTransportStream(Reception.Gap gap) {
     return new Outage(
-        gap, gap.firstRow() - 1, gap.endRow(), true, false, false, OptionalInt.empty());
+        gap, gap.firstRow() - 1, gap.endRow(), true, false, false, OptionalInt.empty(), true);
   }
 
   static List<Outage> allOf(Reception reception, Depacketizer payloads, PayloadFormat format) {
@@ -57,37 +59,62 @@ public record Outage(
       while (after < reception.rowCount() && payloads.videoIn(after).length == 0) {
         after++;
       }
-      if (before == NO_ROW || after == reception.rowCount()) {
-        outages.add(
-            new Outage(
-                gap,
-                before,
-                after == reception.rowCount() ? NO_ROW : after,
-                before != NO_ROW && marks && !reception.marker(before),
-                false,
-                false,
-                OptionalInt.empty()));
-        continue;
-      }
-      byte[] last = payloads.videoIn(before);
-      byte[] next = payloads.videoIn(after);
-      boolean unitIsOpen =
-          format.split(last, reception.marker(before)).stream()
-              .anyMatch(fragment -> !fragment.endsUnit());
-      boolean cutsEnd = unitIsOpen || (marks && !reception.marker(before));
-      boolean withinFrame =
-          !reception.marker(before) && reception.timestamp(before) == reception.timestamp(after);
       outages.add(
-          new Outage(
-              gap,
-              before,
-              after,
-              cutsEnd || withinFrame,
-              withinFrame || !format.opensPicture(next),
-              withinFrame,
-              skipped(format.pictureId(last), format.pictureId(next))));
+          before == NO_ROW || after == reception.rowCount()
+              ? atEdge(
+                  gap,
+                  before,
+                  after == reception.rowCount() ? NO_ROW : after,
+                  before != NO_ROW && marks && !reception.marker(before))
+              : between(gap, before, after, marks, reception, payloads, format));
     }
     return outages;
+  }
+
+  private static Outage atEdge(Reception.Gap gap, int before, int after, boolean cutsEnd) {
+    return new Outage(
+        gap,
+        before,
+        after,
+        cutsEnd,
+        false,
+        false,
+        OptionalInt.empty(),
+        gap.count() > (cutsEnd ? 1 : 0));
+  }
+
+  /** {@code marks} is whether the sender marks the end of each frame. */
+  private static Outage between(
+      Reception.Gap gap,
+      int before,
+      int after,
+      boolean marks,
+      Reception reception,
+      Depacketizer payloads,
+      PayloadFormat format) {
+    byte[] last = payloads.videoIn(before);
+    byte[] next = payloads.videoIn(after);
+    boolean marked = reception.marker(before);
+    boolean withinFrame = !marked && reception.timestamp(before) == reception.timestamp(after);
+    boolean cutsEnd =
+        withinFrame
+            || (marks && !marked)
+            || format.split(last, marked).stream().anyMatch(fragment -> !fragment.endsUnit());
+    boolean cutsStart = withinFrame || !format.opensPicture(next);
+    OptionalInt skipped =
+        gap.count() < PICTURE_ID_RANGE
+            ? skipped(format.pictureId(last), format.pictureId(next))
+            : OptionalInt.empty();
+    int sparePackets = gap.count() - (cutsEnd ? 1 : 0) - (cutsStart ? 1 : 0);
+    return new Outage(
+        gap,
+        before,
+        after,
+        cutsEnd,
+        cutsStart,
+        withinFrame,
+        skipped,
+        !withinFrame && skipped.orElse(sparePackets) > 0);
   }
 
   private static OptionalInt skipped(OptionalInt before, OptionalInt after) {
@@ -95,12 +122,5 @@ public record Outage(
         ? OptionalInt.empty()
         : OptionalInt.of(
             Math.max(0, Math.floorMod(after.getAsInt() - before.getAsInt(), PICTURE_ID_RANGE) - 1));
-  }
-
-  /** Whether the lost packets may have held pictures of which nothing came. */
-  public boolean mayHideWholePictures() {
-    int spare = gap.count() - (cutsEnd ? 1 : 0) - (cutsStart ? 1 : 0);
-    boolean counted = skippedPictures.isPresent() && gap.count() < PICTURE_ID_RANGE;
-    return !withinFrame && (counted ? skippedPictures.getAsInt() > 0 : spare > 0);
   }
 }

@@ -44,7 +44,8 @@ final class Streams {
                   IntStream.range(0, log.size()).forEach(entry -> earlier.addFrom(log, entry)),
               () -> originals.add(log));
     }
-    for (PacketLog log : List.copyOf(originals)) {
+    for (PacketLog log :
+        originals.stream().sorted(Comparator.comparingInt(PacketLog::size)).toList()) {
       originals.stream()
           .filter(
               other ->
@@ -58,6 +59,8 @@ final class Streams {
                 originals.remove(log);
               });
     }
+    // Among other traffic, a lone packet that looks like RTP mostly is not.
+    originals.removeIf(log -> log.size() == 1 && all.size() > 1);
   }
 
   /** All but the streams of retransmissions, in the order in which they start. */

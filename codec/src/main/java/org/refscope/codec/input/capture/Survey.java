@@ -1,6 +1,7 @@
 package org.refscope.codec.input.capture;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,12 +32,14 @@ final class Survey implements Datagram.Sink {
   private static final int MAX_DESCRIPTIONS = 256;
   private static final int TS_PACKET_BYTES = 188;
   private static final int TS_SYNC_BYTE = 0x47;
+  private static final int NULL_PID = 0x1fff;
   private static final int CHANNEL_HEADER_BYTES = 4;
 
   private record Key(Flow flow, OptionalInt ssrc) {}
 
   private final Places places = new Places();
   private final Map<Key, PacketLog> streams = new LinkedHashMap<>();
+  private final Map<Flow, RtpPacket> latestWithoutRtp = new HashMap<>();
   private final List<Feedback> feedback = new ArrayList<>();
   private final Descriptions descriptions;
   private final Set<String> describedTexts = new HashSet<>();
@@ -68,7 +71,7 @@ final class Survey implements Datagram.Sink {
     Key plain = new Key(datagram.flow(), OptionalInt.empty());
     RtpPacket packet = RtpPacket.parse(datagram);
     if (streams.containsKey(plain) || (packet == null && isTransportStream(datagram))) {
-      add(plain, datagram, new RtpPacket(RtpPacket.TRANSPORT_STREAM, 0, 0, 0, bytes));
+      add(plain, datagram, numbered(datagram));
     } else if (packet != null) {
       add(new Key(datagram.flow(), OptionalInt.of(packet.ssrc())), datagram, packet);
     } else if (Feedback.isRtcp(bytes)) {
@@ -96,6 +99,25 @@ final class Survey implements Datagram.Sink {
         && describedTexts.add(flow + body.substring(Math.max(0, body.indexOf("\nm="))))) {
       descriptions.add(flow, SessionDescription.parse(body));
     }
+  }
+
+  /** A capture on all interfaces may hold each datagram twice. Null packets are alike anyway. */
+  private RtpPacket numbered(Datagram datagram) {
+    Span bytes = datagram.bytes();
+    RtpPacket latest = latestWithoutRtp.get(datagram.flow());
+    boolean repeats =
+        latest != null
+            && latest.payload().hasSameBytes(bytes)
+            && (bytes.u16(1) & NULL_PID) != NULL_PID;
+    RtpPacket packet =
+        new RtpPacket(
+            RtpPacket.TRANSPORT_STREAM,
+            latest == null ? 0 : latest.sequence() + (repeats ? 0 : 1),
+            0,
+            0,
+            bytes);
+    latestWithoutRtp.put(datagram.flow(), packet);
+    return packet;
   }
 
   /** The channel data of a TURN relay, around RTP or RTCP. */
@@ -129,6 +151,9 @@ final class Survey implements Datagram.Sink {
   private void add(Key key, Datagram datagram, RtpPacket packet) {
     if (streams.size() == MAX_OPEN_STREAMS && !streams.containsKey(key)) {
       streams.values().removeIf(log -> log.size() < 2 || !log.countsOn());
+      latestWithoutRtp
+          .keySet()
+          .removeIf(flow -> !streams.containsKey(new Key(flow, OptionalInt.empty())));
       heldPackets = feedback.size() + streams.values().stream().mapToLong(PacketLog::size).sum();
       if (streams.size() > MAX_OPEN_STREAMS / 2) {
         throw new StreamException(

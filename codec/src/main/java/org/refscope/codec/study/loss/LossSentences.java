@@ -52,7 +52,8 @@ final class LossSentences {
             + " into the capture.");
     int after = reach.firstAfter(outage);
     if (after == 0) {
-      sentences.add("The loss comes before the first picture that can be decoded.");
+      sentences.add(
+          "The loss comes before the first picture, and may be why decoding cannot start earlier.");
       return sentences;
     }
     sentences.addAll(content(outage, trail));
@@ -67,6 +68,8 @@ final class LossSentences {
       sentences.add(
           healer == NONE ? "No picture heals it before the capture ends." : healing(healer, after));
       sentences.add(duration(outage, trail, healer));
+    } else if (reach.mayLosePicture(outage)) {
+      sentences.add("No frame that is shown is damaged; at most, one stays on screen longer.");
     }
     return List.copyOf(sentences);
   }
@@ -100,13 +103,17 @@ final class LossSentences {
                   .map(picture -> ", at or after " + names.of(picture))
                   .findFirst()
                   .orElse("")
-              + "; whether that was video is not known.");
+              + ". What follows holds if that part was video.");
     }
     List<String> parts = new ArrayList<>();
     int before = packets.pictureOf(outage.rowBefore());
     int after = packets.pictureOf(outage.rowAfter());
-    if (outage.withinFrame() && hit.size() == 1 && !reach.losesHeader(outage) && before == after) {
-      parts.add("part of " + names.of(after));
+    if (outage.withinFrame() && before == after) {
+      parts.add(
+          "part of "
+              + (after == NONE
+                  ? "a picture " + placeOf(outage) + " that has lost its header"
+                  : names.of(after)));
     } else {
       if (outage.cutsEnd()) {
         parts.add(
@@ -133,7 +140,10 @@ final class LossSentences {
     }
     if (trail.needsLostPicture && !reach.namesAbsentPictures()) {
       sentences.add(
-          "Which references the lost header replaced is not known, so all count as damaged.");
+          (outage.mayHideWholePictures() || reach.losesHeader(outage)
+                  ? ""
+                  : "A hidden picture or a layer of that frame may be lost too. ")
+              + "Which references a lost header replaced is not known, so all count as damaged.");
     }
     return sentences;
   }

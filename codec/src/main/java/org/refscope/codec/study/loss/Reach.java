@@ -56,6 +56,9 @@ final class Reach {
 
   private final boolean namesAbsentPictures;
 
+  /** Whether one frame may hold several pictures, as with hidden pictures or spatial layers. */
+  private final boolean framesHoldSeveral;
+
   Reach(StreamIndex index, CapturedPackets packets) {
     this.index = index;
     this.packets = packets;
@@ -78,6 +81,13 @@ final class Reach {
       }
     }
     namesAbsentPictures = index.picture(0).buffer() instanceof MarkingStep;
+    framesHoldSeveral =
+        !namesAbsentPictures
+            && IntStream.range(1, count)
+                .anyMatch(
+                    number ->
+                        index.picture(number).location().firstPacket()
+                            == index.picture(number - 1).location().lastPacket());
     if (namesAbsentPictures) {
       findOrphans();
     }
@@ -105,7 +115,9 @@ final class Reach {
   }
 
   boolean mayLosePicture(Outage outage) {
-    return outage.mayHideWholePictures() || losesHeader(outage);
+    return outage.mayHideWholePictures()
+        || losesHeader(outage)
+        || (framesHoldSeveral && (outage.cutsEnd() || outage.cutsStart()));
   }
 
   /** The first picture that follows the loss and has no part in it. */

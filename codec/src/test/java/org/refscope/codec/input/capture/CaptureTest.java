@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.refscope.codec.Fixtures;
 import org.refscope.codec.input.capture.rtp.Reception;
 import org.refscope.codec.input.capture.writer.Bytes;
 import org.refscope.codec.input.capture.writer.CaptureWriter;
+import org.refscope.codec.input.capture.writer.Packetizer;
 import org.refscope.codec.input.capture.writer.Sent;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Problem;
@@ -154,6 +156,39 @@ class CaptureTest {
           .containsExactly(inRtx.sequence(), plain.sequence());
       assertThat(reception.count(Reception.State.DUPLICATE)).isOne();
     }
+  }
+
+  @Test
+  void videoIsNotTakenForRetransmissionsOfAStreamWithItsTimestamps() {
+    List<Sent> call;
+    try (VideoStream whole = Fixtures.open("slots/vp8-altref.ivf")) {
+      call = Sent.stream(Packetizer.of(whole, 60_000), Sent.SSRC, Calls.FIRST_SEQUENCE, 0);
+    }
+    for (Sent sent : List.copyOf(call)) {
+      // Each payload starts with 0x90e0, which is a number that this stream has just passed.
+      call.add(
+          Sent.rtp(
+              sent.timeUs(),
+              sent.bytes()[1],
+              0x9100 + (char) (sent.sequence() - Calls.FIRST_SEQUENCE),
+              sent.timestamp(),
+              9,
+              sent.payload()));
+    }
+    try (VideoStream stream = open(call)) {
+      assertThat(stream.track().videoStreams()).containsExactly(0, 1);
+    }
+  }
+
+  @Test
+  void aTransportStreamThatIsCapturedTwiceIsReadOnce() {
+    assertIntact(
+        new CaptureWriter()
+            .pcap(
+                Calls.transportStream(false, 1316).stream()
+                    .flatMap(sent -> Stream.of(sent, sent))
+                    .toList()),
+        Calls.hashesOf("clip.ts"));
   }
 
   @Test

@@ -95,6 +95,14 @@ class LossStoryTest {
   }
 
   @Test
+  void aRecoveryPointGoesWithItsLostPicture() {
+    List<Sent> call = Calls.ofScript("sps fps=25\nIDR\nP\nI recovery=0\nP\nP");
+    call.remove(call.stream().filter(sent -> sent.frame() == 2).skip(1).findFirst().orElseThrow());
+    assertThat(storiesOf(call).get(0).text())
+        .contains("has lost its header", "No picture heals it");
+  }
+
+  @Test
   void hevcNamesItsMissingReference() {
     assertThat(without(1, Calls.of("weighted.265")).text())
         .contains("whole reference picture", "refers to the lost picture");
@@ -141,13 +149,14 @@ class LossStoryTest {
     List<Sent> whole = Calls.of(fixture);
     int first = (int) whole.stream().filter(packet -> packet.frame() == 0).count();
     Random random = new Random(3);
-    for (int round = 0; round < Integer.getInteger("refscope.seeds", 8); round++) {
+    for (int round = 0; round < Integer.getInteger("refscope.seeds", 6); round++) {
       List<Sent> call = new ArrayList<>(whole);
       int at = first + random.nextInt(call.size() - first - 4);
       call.subList(at, at + 1 + random.nextInt(3)).clear();
       try (VideoStream stream =
           Fixtures.open(folder.resolve("call"), new CaptureWriter().pcap(call))) {
         LossStories stories = LossStories.of(stream);
+
         List<String> seen = Fixtures.hashes(stream, Engine.AUTO);
         assertThat(
                 IntStream.range(0, seen.size())

@@ -55,9 +55,13 @@ public final class Depacketizer {
     ByteArrayOutputStream open = null;
     long sizeBytes = 0;
     boolean ended = false;
+    boolean hasLoss = false;
     int row = firstRow;
     for (; row < reception.rowCount() && !ended; row++) {
-      open = reception.state(row) == Reception.State.LOST ? null : open;
+      if (reception.state(row) == Reception.State.LOST) {
+        open = null;
+        hasLoss |= !marks.isEmpty();
+      }
       byte[] video = videoIn(row);
       if (video.length == 0) {
         continue;
@@ -88,9 +92,11 @@ public final class Depacketizer {
               || sizeBytes > MAX_FRAME_BYTES
               || marks.size() == MAX_FRAME_ROWS;
     }
+    List<byte[]> joined = units.stream().map(ByteArrayOutputStream::toByteArray).toList();
+
     return marks.isEmpty()
         ? null
-        : frame(units.stream().map(ByteArrayOutputStream::toByteArray).toList(), marks, row);
+        : frame(hasLoss ? coding.format().afterLoss(joined) : joined, marks, row);
   }
 
   private Joined frame(List<byte[]> units, List<Mark> marks, int endRow) {
@@ -99,7 +105,9 @@ public final class Depacketizer {
         new ByteArrayOutputStream(units.stream().mapToInt(unit -> unit.length + Long.BYTES).sum());
     int[] starts = new int[units.size() + 1];
     for (int unit = 0; unit < units.size(); unit++) {
-      bytes.writeBytes(format.framed(units.get(unit), bytes.size() == 0));
+      if (units.get(unit).length > 0) {
+        bytes.writeBytes(format.framed(units.get(unit), bytes.size() == 0));
+      }
       starts[unit + 1] = bytes.size();
     }
     bytes.writeBytes(format.trailer(units));
@@ -119,6 +127,6 @@ public final class Depacketizer {
         offsets,
         endRow,
         bytes.toByteArray(),
-        units.stream().anyMatch(format::opensStream));
+        units.stream().anyMatch(unit -> unit.length > 0 && format.opensStream(unit)));
   }
 }

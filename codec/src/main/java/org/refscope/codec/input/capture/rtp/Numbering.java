@@ -33,9 +33,7 @@ final class Numbering {
     int originals = log.originalCount();
     for (int entry = 1; entry < originals; entry++) {
       int step = (short) (log.sequence(entry) - log.sequence(highest));
-      if (log.ssrc().isEmpty()) {
-        numbers[entry] = numbers[entry - 1] + 1;
-      } else if (carriesOn(highest, entry, step)) {
+      if (carriesOn(highest, entry, step)) {
         numbers[entry] = numbers[highest] + step;
       } else if (entry + 1 < originals
           && Math.abs((short) (log.sequence(entry + 1) - log.sequence(entry))) <= MAX_MISORDER) {

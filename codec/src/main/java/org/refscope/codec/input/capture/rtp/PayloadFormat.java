@@ -35,6 +35,11 @@ public interface PayloadFormat {
   /** A unit as a decoder takes it, with whatever must lead it; {@code first} in its frame. */
   byte[] framed(byte[] unit, boolean first);
 
+  /** The units of a frame that has lost packets, with no bytes for each that would now mislead. */
+  default List<byte[]> afterLoss(List<byte[]> units) {
+    return units;
+  }
+
   /** What follows the framed units of a frame. */
   default byte[] trailer(List<byte[]> units) {
     return new byte[0];

@@ -1,8 +1,8 @@
 package org.refscope.codec.input.capture.rtp;
 
 import java.nio.ByteBuffer;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.refscope.codec.input.FileWindow;
 
@@ -27,7 +27,8 @@ public final class Retransmissions {
     }
     int copies = 0;
     int contradictions = 0;
-    Set<Integer> fillers = new HashSet<>();
+    // A video payload starts with the same few values in frame after frame, which no number does.
+    Map<Integer, Integer> timestampsOfLost = new HashMap<>();
     for (int entry : withContent(candidate).limit(SAMPLED_PACKETS).toArray()) {
       int near = original.entryAt(candidate.arrivalUs(entry));
       if (Math.abs((long) (candidate.timestamp(entry) - original.timestamp(near)))
@@ -40,13 +41,15 @@ public final class Retransmissions {
       int twin = find(original, near, sequence);
       if (twin >= 0 && original.timestamp(twin) == candidate.timestamp(entry)) {
         copies++;
-      } else if (twin < 0 && age <= MAX_AGE_PACKETS && age >= -MAX_LEAD_PACKETS) {
-        fillers.add(sequence);
-      } else {
+      } else if (twin >= 0
+          || age > MAX_AGE_PACKETS
+          || age < -MAX_LEAD_PACKETS
+          || timestampsOfLost.computeIfAbsent(sequence, unused -> candidate.timestamp(entry))
+              != candidate.timestamp(entry)) {
         contradictions++;
       }
     }
-    return copies + fillers.size() > 4 * contradictions;
+    return copies + timestampsOfLost.size() > 4 * contradictions;
   }
 
   /** Adds the packets of an RTX stream to the stream that it repairs. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.zip.GZIPInputStream;
 import org.refscope.codec.input.FileWindow;
 import org.refscope.codec.support.bits.StreamException;
 import org.refscope.codec.support.files.InputException;
@@ -43,15 +44,32 @@ public enum CaptureFile {
       return Optional.empty();
     }
     try (FileWindow file = new FileWindow(path)) {
-      Span head = Span.at(0, file.bytesAt(0, (int) Math.min(HEAD_BYTES, file.sizeBytes())));
-      if (head.i32(0) == PcapngRecords.SECTION && PcapngRecords.isByteOrderMagic(head.i32(8))) {
-        return Optional.of(PCAPNG);
-      }
-      if (head.has(0, RtpdumpRecords.SIGNATURE)) {
-        return Optional.of(RTPDUMP);
-      }
-      return PcapRecords.isMagic(head.i32(0)) ? Optional.of(PCAP) : Optional.empty();
+      return startingWith(file.bytesAt(0, (int) Math.min(HEAD_BYTES, file.sizeBytes())));
     }
+  }
+
+  /** Whether a file is a capture inside gzip, as Wireshark can save it. */
+  public static boolean isCompressed(Path path) {
+    if (!FileWindow.canOpen(path)) {
+      return false;
+    }
+    try (InputStream file = new FileInputStream(path.toFile());
+        InputStream unpacked = new GZIPInputStream(file)) {
+      return startingWith(unpacked.readNBytes(HEAD_BYTES)).isPresent();
+    } catch (IOException notGzip) {
+      return false;
+    }
+  }
+
+  private static Optional<CaptureFile> startingWith(byte[] bytes) {
+    Span head = Span.at(0, bytes);
+    if (head.i32(0) == PcapngRecords.SECTION && PcapngRecords.isByteOrderMagic(head.i32(8))) {
+      return Optional.of(PCAPNG);
+    }
+    if (head.has(0, RtpdumpRecords.SIGNATURE)) {
+      return Optional.of(RTPDUMP);
+    }
+    return PcapRecords.isMagic(head.i32(0)) ? Optional.of(PCAP) : Optional.empty();
   }
 
   /** Reads the whole file. The sink may stop that with a {@link StreamException}. */

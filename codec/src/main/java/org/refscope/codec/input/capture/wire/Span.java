@@ -3,6 +3,7 @@ package org.refscope.codec.input.capture.wire;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /** Bytes that were read from a capture, with the places in the file at which they lie. */
@@ -109,6 +110,11 @@ public final class Span {
       }
     }
     return true;
+  }
+
+  public boolean hasSameBytes(Span other) {
+    return Arrays.equals(
+        array, start, start + length, other.array, other.start, other.start + other.length);
   }
 
   /** A character for each byte. */

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 /** Puts one direction of a TCP connection in order, and passes over what the capture has missed. */
 final class TcpStream {
   /** With this much waiting behind a hole, the hole will not be filled. */
-  private static final int MAX_WAITING_BYTES = 4 << 20;
+  private static final int MAX_WAITING_BYTES = 2 << 20;
 
   /** The same for a connection that has shown no sign of RTSP. */
   private static final int MAX_WAITING_BYTES_IF_UNKNOWN = 16 << 10;
