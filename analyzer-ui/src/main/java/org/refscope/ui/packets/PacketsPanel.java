@@ -41,6 +41,7 @@ import org.refscope.ui.model.VideoOpener;
 /** A capture's packets, and the story of the loss that bears on the selected picture. */
 public final class PacketsPanel extends VBox {
   private static final double MAX_STORY_SHARE = 0.42;
+  private static final double SCROLL_BAR_PIXELS = 10;
   private static final double MIN_LIST_PIXELS = 80;
 
   private final OpenVideo video;
@@ -48,6 +49,7 @@ public final class PacketsPanel extends VBox {
   private final QuizCover quizCover;
   private final PacketList list = new PacketList();
   private final Sentences story = new Sentences();
+  private final ScrollPane storyPane = Controls.scrolling(story);
   private final MenuButton streams = new MenuButton();
   private final ToggleButton troubleOnly =
       Controls.withHelp(
@@ -82,14 +84,13 @@ public final class PacketsPanel extends VBox {
             "Read the capture with a session description");
     story.setId("loss-story");
     story.getStyleClass().add("story");
-    ScrollPane storyPane = Controls.scrolling(story);
+
     storyPane.getStyleClass().add("divided");
-    storyPane.maxHeightProperty().bind(heightProperty().multiply(MAX_STORY_SHARE));
-    storyPane.prefViewportHeightProperty().bind(story.heightProperty());
+
     list.setMinHeight(MIN_LIST_PIXELS);
     list.setPrefHeight(MIN_LIST_PIXELS);
     setVgrow(list, Priority.ALWAYS);
-    setMinHeight(0);
+
     content =
         List.of(
             Controls.row("panel-header", streams, Controls.spring(), troubleOnly, sdp),
@@ -126,6 +127,15 @@ public final class PacketsPanel extends VBox {
         video.focus(),
         quizCover.futureHidden());
     showLog.run();
+  }
+
+  /** The story takes the room that it needs, up to its share. */
+  @Override
+  protected void layoutChildren() {
+    double neededPixels =
+        story.prefHeight(getWidth() - SCROLL_BAR_PIXELS) + storyPane.getInsets().getTop();
+    storyPane.setPrefHeight(Math.ceil(Math.min(neededPixels, MAX_STORY_SHARE * getHeight())));
+    super.layoutChildren();
   }
 
   private static boolean isInScrollBar(@Nullable Node node) {
@@ -176,6 +186,7 @@ public final class PacketsPanel extends VBox {
               int picture = focus.orElseThrow().picture().number();
               list.follow(picture);
               story.show(linesAbout(log, picture));
+              requestLayout();
             });
   }
 

@@ -1,5 +1,6 @@
 package org.refscope.app.window;
 
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -17,8 +18,8 @@ final class Layouts implements AutoCloseable {
 
   private static final String PACKETS = "packets";
 
-  /** The tab that Packets joins in the Debug layout. */
-  private static final String PACKETS_MATE = "syntax";
+  /** Packets needs a tall place, and joins the first of these tabs that a layout has. */
+  private static final List<String> PACKETS_MATES = List.of("syntax", "buffer");
 
   private final LayoutStore store;
   private final ObjectProperty<ReadyLayout> current;
@@ -114,20 +115,21 @@ final class Layouts implements AutoCloseable {
   }
 
   private Arrangement withGuest(Arrangement stored) {
-    if (!capture || current.get() != ReadyLayout.DEBUG || stored.groupOf(PACKETS).isPresent()) {
-      return stored;
-    }
-    return (stored.main().holds(PACKETS_MATE)
-            ? stored.tabbed(PACKETS, PACKETS_MATE, 0)
-            : opened(stored, PACKETS))
-        .inFront(PACKETS);
+    boolean wanted =
+        capture && current.get() == ReadyLayout.DEBUG && stored.groupOf(PACKETS).isEmpty();
+    return wanted ? opened(stored, PACKETS).inFront(PACKETS) : stored;
   }
 
   /** Packets is stored only where the user has moved it, so that it leaves with the capture. */
   private Arrangement withoutGuest(Arrangement now) {
     boolean atItsPlace =
-        now.groupOf(PACKETS).filter(group -> group.ids().contains(PACKETS_MATE)).isPresent();
-    return capture && current.get() == ReadyLayout.DEBUG && atItsPlace ? now.without(PACKETS) : now;
+        PACKETS_MATES.stream()
+            .filter(now.main()::holds)
+            .limit(1)
+            .flatMap(mate -> now.groupOf(mate).stream())
+            .anyMatch(group -> group.ids().contains(PACKETS));
+    boolean brought = current.get() == ReadyLayout.DEBUG || current.get() == ReadyLayout.LEARN;
+    return capture && brought && atItsPlace ? now.without(PACKETS) : now;
   }
 
   private void load() {
@@ -146,7 +148,10 @@ final class Layouts implements AutoCloseable {
    */
   private Arrangement opened(Arrangement now, String id) {
     Stream<String> mates =
-        current.get().arrangement(wide).groupOf(id).stream().flatMap(group -> group.ids().stream());
+        id.equals(PACKETS)
+            ? PACKETS_MATES.stream()
+            : current.get().arrangement(wide).groupOf(id).stream()
+                .flatMap(group -> group.ids().stream());
     Stream<String> kin =
         now.panels().stream()
             .filter(other -> PanelRegistry.isStudy(other) == PanelRegistry.isStudy(id));
