@@ -12,6 +12,8 @@ import org.refscope.codec.model.Words;
 
 /** Tints regions by a property that the codec supplies, and lists its values with their shares. */
 final class FacetOverlay implements Facet.Canvas {
+  private static final int OUTLINE_ALPHA = 70;
+
   private final Raster raster;
   private final Annotations notes;
   private final Map<Value, Long> areas = new HashMap<>();
@@ -61,6 +63,11 @@ final class FacetOverlay implements Facet.Canvas {
             BlockOverlays.INNER_MARGIN,
             Raster.rgbOf(colourOf(second)),
             BlockOverlays.INNER_TINT);
+      }
+      // Neighbours with the same value would run together.
+      if (raster.isLarge(region)) {
+        raster.leftEdge(region, 1, 0, OUTLINE_ALPHA);
+        raster.topEdge(region, 1, 0, OUTLINE_ALPHA);
       }
       raster.inscribe(
           region, () -> value.brief() + (second == null ? "" : "\n" + second.brief()), notes);

@@ -9,6 +9,10 @@ import org.refscope.codec.model.RgbImage;
 /** Draws translucent shapes into the image of part of a picture, given in the picture's samples. */
 final class Raster {
   private static final int MIN_NUMERAL_PIXELS = 30;
+
+  /** Rough widths of the letters that {@link Marks} writes. */
+  private static final int CAPITAL_PIXELS = 7;
+
   private static final int LETTER_PIXELS = 5;
 
   private final RgbImage image;
@@ -56,16 +60,15 @@ final class Raster {
     return (sampleY * rowScale - area.y()) * scaleY;
   }
 
+  boolean isLarge(BlockMap.Region region) {
+    return Math.min(region.width(), region.height()) * scale() >= MIN_NUMERAL_PIXELS;
+  }
+
   /** Writes in a region that is large enough on screen, so that its tint is not all that tells. */
   void inscribe(BlockMap.Region region, Supplier<String> text, Annotations notes) {
-    if (Math.min(region.width(), region.height()) * scale() >= MIN_NUMERAL_PIXELS) {
+    if (isLarge(region)) {
       String words = text.get();
-      if (words
-          .lines()
-          .allMatch(
-              line ->
-                  line.length() * LETTER_PIXELS
-                      <= Math.max(MIN_NUMERAL_PIXELS, region.width() * scale()))) {
+      if (words.lines().allMatch(line -> widthOf(line) <= region.width() * scale())) {
         notes.numerals.add(
             new Annotations.Numeral(
                 (region.x() + region.width() / 2.0) * columnScale,
@@ -138,6 +141,12 @@ final class Raster {
         plot(steep ? first + i : along, steep ? along : first + i, rgb, cover);
       }
     }
+  }
+
+  private static int widthOf(String line) {
+    return line.chars()
+        .map(letter -> Character.isUpperCase(letter) ? CAPITAL_PIXELS : LETTER_PIXELS)
+        .sum();
   }
 
   private static int edge(double position) {
