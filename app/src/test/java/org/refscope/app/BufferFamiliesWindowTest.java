@@ -12,6 +12,8 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TreeTableView;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -29,6 +31,7 @@ import org.refscope.ui.bundled.Bundled;
 import org.refscope.ui.export.BufferDrawing;
 import org.refscope.ui.export.TimelineDrawing;
 import org.refscope.ui.model.Hover;
+import org.refscope.ui.model.Inspection;
 
 /** Slots and anchors in the buffer panel and on the timeline. */
 class BufferFamiliesWindowTest extends OpenWindow {
@@ -172,6 +175,40 @@ class BufferFamiliesWindowTest extends OpenWindow {
     await(() -> frame() == 0 && !workspace.playState().playing().get());
     assertThat(read(workspace.notices().text()::get)).isEmpty();
     assertThat(read(() -> textOf(window.scene().lookup("#summary")))).doesNotContain("damaged");
+  }
+
+  @Test
+  void aCodecsOwnOverlaysAndStagesComeAndGoWithIt() throws Exception {
+    openAv1(16);
+    robot.interact(() -> itemOf("#codec-overlays", "Reference names").fire());
+    robot.interact(() -> itemOf("#filter-stages", "After CDEF").fire());
+    awaitText("#legend", "Reference names:", "LAST");
+    awaitText("#badge", "after CDEF");
+
+    open(Run.fixture("vp9/compound.ivf"));
+    await(window::isIdle);
+    awaitText("#legend", "Reference names: none in this picture");
+    assertThat(read(workspace.pictureOptions().stage()::get).label()).isEqualTo("Output");
+    assertThat(read(() -> window.scene().lookup("#filter-stages").isVisible())).isFalse();
+    assertThat(read(workspace.notices().text()::get)).isEmpty();
+  }
+
+  @Test
+  void theInspectorListsCandidatesEvenWhenNoOverlayAsksForBlocks() throws Exception {
+    open(Run.fixture("vp9/compound.ivf"));
+    robot.interact(() -> workspace.pictureOptions().setOverlays(List.of()));
+    robot.type(KeyCode.RIGHT);
+    robot.interact(
+        () -> workspace.blockCursor().click(Optional.of(new Inspection.Position(20, 70))));
+    robot.clickOn("Block");
+    awaitText("#block", "qindex", "tile 0", "Candidates for", "0 nearest", "✓ chosen", "1 near");
+  }
+
+  private MenuItem itemOf(String button, String text) {
+    return robot.lookup(button).queryAs(MenuButton.class).getItems().stream()
+        .filter(item -> item.getText().equals(text))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -47,6 +48,67 @@ class SlotCommandsTest {
     assertThat(header.get("slotEvents").findValuesAsText("change"))
         .startsWith("shown", "copied", "dropped");
     assertThat(pictures.get(2).get("references").toString()).isEqualTo("[0,0,0,0,0,0,1]");
+  }
+
+  @Test
+  void vectorsNameTheirReferencesByPictureAndExplainGivesTheSameOne() {
+    Path file = Run.fixture("vp9/compound.ivf");
+    List<String[]> rows =
+        Run.of("vectors", file, "--picture", 1).lines().stream()
+            .skip(1)
+            .map(line -> line.split(",", -1))
+            .toList();
+    assertThat(rows)
+        .isNotEmpty()
+        .allMatch(row -> row[6].isEmpty() && row[11].isEmpty() && row[13].equals("0"));
+
+    String[] coded = rows.stream().filter(row -> row[9].equals("coded")).findFirst().orElseThrow();
+    String eighths =
+        "("
+            + Math.round(2 * Double.parseDouble(coded[7]))
+            + ", "
+            + Math.round(2 * Double.parseDouble(coded[8]))
+            + ")";
+    assertThat(Run.of("explain", file, "--picture", 1, "--at", coded[1] + "," + coded[2]).out())
+        .contains(
+            "First reference: I0 (",
+            "has qindex",
+            "chosen  0  nearest",
+            "+ coded difference",
+            " = " + eighths + ".",
+            "mv_joint");
+  }
+
+  @Test
+  void theStagesOnOfferAreTheCodecsOwn(@TempDir Path folder) {
+    Path out = folder.resolve("samples.yuv");
+    Path upscaled = Run.fixture("slots/av1-superres-annexb.obu");
+    assertThat(Run.of("samples", upscaled, "--picture", 0, "--view", "after-cdef", "-o", out).out())
+        .startsWith("I0, after CDEF: Y 102×72");
+    assertThat(
+            Run.of(
+                    "samples",
+                    upscaled,
+                    "--picture",
+                    0,
+                    "--view",
+                    "after-super-resolution",
+                    "-o",
+                    out)
+                .out())
+        .contains("Y 128×72");
+    assertThat(
+            Run.of(
+                    "samples",
+                    Run.fixture("vp9/lossless.ivf"),
+                    "--picture",
+                    0,
+                    "--view",
+                    "after-cdef",
+                    "-o",
+                    out)
+                .err())
+        .contains("'after-cdef' is none of output, prediction, residual, before-filter");
   }
 
   @Test

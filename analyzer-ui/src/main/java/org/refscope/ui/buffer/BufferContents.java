@@ -12,6 +12,7 @@ import org.refscope.codec.model.Held;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.SlotStep;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.statistics.BlockStatistics;
 import org.refscope.ui.model.Hover;
@@ -35,7 +36,10 @@ record BufferContents(List<Group> groups, int places, List<String> summary) {
       return new MarkedCards(index, picture, marked, statistics).contents(after);
     }
     if (step instanceof SlotStep slots) {
-      List<Card> cards = cardsOf(index, SlotTexts.of(index, picture, slots, after));
+      List<Card> cards =
+          SlotTexts.of(index, picture, slots, after).stream()
+              .map(text -> cardOf(index, text, shareOf(text.picture(), slots, statistics)))
+              .toList();
       return new BufferContents(
           List.of(new Group("slots", Held.Hold.IN_SLOT, List.of(), cards)),
           cards.size(),
@@ -73,10 +77,19 @@ record BufferContents(List<Group> groups, int places, List<String> summary) {
   }
 
   private static List<Card> cardsOf(StreamIndex index, List<CardText> texts) {
-    return texts.stream().map(text -> cardOf(index, text)).toList();
+    return texts.stream().map(text -> cardOf(index, text, "")).toList();
   }
 
-  private static Card cardOf(StreamIndex index, CardText text) {
+  /** Empty unless a reference name points to the picture, and the blocks are known. */
+  private static String shareOf(int held, SlotStep step, Optional<BlockStatistics> statistics) {
+    boolean named = step.links().stream().anyMatch(link -> link.picture() == held);
+    return statistics
+        .filter(unused -> named)
+        .map(known -> Words.percent(known.shareFrom(held)))
+        .orElse("");
+  }
+
+  private static Card cardOf(StreamIndex index, CardText text, String share) {
     if (text.picture() == Hover.NONE) {
       return new Card(text, null, "", Map.of());
     }
@@ -85,7 +98,7 @@ record BufferContents(List<Group> groups, int places, List<String> summary) {
     if (held.buffer() instanceof SlotStep step && step.orderHint() != SlotStep.NO_ORDER_HINT) {
       numbers.put(index.vocabulary().orderName(), String.valueOf(step.orderHint()));
     }
-    return new Card(text, held.type(), "", numbers);
+    return new Card(text, held.type(), share, numbers);
   }
 
   private static List<String> summaryOf(SlotStep step, boolean after) {

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.spi.BaseLayerFrames;
+import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
@@ -53,8 +54,10 @@ record LoadRequest(
     BlockMap blocks =
         session
             .analyzer()
-            .filter(unused -> cheap || !overlays.isEmpty() || !playing)
-            .map(analyzer -> analyzer.blocks(picture.number()))
+            .filter(
+                analyzer ->
+                    !overlays.isEmpty() || (!analyzer.parsesInChains() && (cheap || !playing)))
+            .map(analyzer -> blocksOf(analyzer, picture, cancelled))
             .orElse(null);
     Fate fate = Fate.INTACT;
     if (baseLayer) {
@@ -96,6 +99,14 @@ record LoadRequest(
         fate);
   }
 
+  /** Adds the blocks that the picture was not kept waiting for; empty if there are none to add. */
+  Optional<Loaded> withLateBlocks(Loaded loaded, BooleanSupplier cancelled) {
+    return session
+        .analyzer()
+        .filter(unused -> loaded.blocks() == null && !playing)
+        .map(analyzer -> loaded.with(blocksOf(analyzer, selection.picture(), cancelled)));
+  }
+
   /** The selected block of what was loaded; none during play. */
   Optional<Inspection> inspect(Loaded loaded, Converters converters, BooleanSupplier cancelled) {
     BlockMap blocks = loaded.blocks();
@@ -120,7 +131,7 @@ record LoadRequest(
       if (next >= 0 && next < index.frameCount() && !cancelled.getAsBoolean()) {
         session
             .analyzer()
-            .ifPresent(analyzer -> analyzer.blocks(index.pictureOfFrame(next).number()));
+            .ifPresent(analyzer -> blocksOf(analyzer, index.pictureOfFrame(next), cancelled));
       }
     }
     Neighbourhood.fill(session.frames(), frame, cancelled);
@@ -131,6 +142,12 @@ record LoadRequest(
     return playing && picture.access().entryPicture() == picture.number()
         ? session.frames().frames(List.of(picture.frameStart()), List.of(), cancelled).get(0)
         : frames(cancelled).apply(picture.frameStart());
+  }
+
+  private static BlockMap blocksOf(
+      BlockAnalyzer analyzer, Picture picture, BooleanSupplier cancelled) {
+    analyzer.prepare(picture.number(), cancelled);
+    return analyzer.blocks(picture.number());
   }
 
   private Frame viewOf(Frame frame) {

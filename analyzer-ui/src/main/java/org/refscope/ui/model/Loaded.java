@@ -15,7 +15,8 @@ import org.refscope.codec.study.statistics.BlockStatistics;
  * @param stage the stage that {@code frame} shows
  * @param frame the samples to show
  * @param samples the coded values behind them
- * @param blocks its blocks; null below block depth, and during play while nothing draws them
+ * @param blocks its blocks; null below block depth, and while nothing draws them and they are not
+ *     at hand
  * @param statistics their sums
  * @param baseLayer whether {@code frame} lacks the picture's enhancement
  * @param searched its reconstruction vectors, if their overlay is on
@@ -33,4 +34,17 @@ public record Loaded(
     Fate fate) {
   /** A residual is small; this makes it visible. */
   public static final int RESIDUAL_GAIN = 4;
+
+  Loaded with(BlockMap parsed) {
+    return new Loaded(
+        selection,
+        stage,
+        frame,
+        samples,
+        parsed,
+        new BlockStatistics(parsed),
+        baseLayer,
+        searched,
+        fate);
+  }
 }

@@ -149,8 +149,12 @@ final class PictureLoader implements AutoCloseable {
           Loaded loaded = request.load(decoded, decoded == null ? stale : () -> false);
           thumbnails.addAtHand(request.session(), picture);
           publish(ticket, () -> showLoaded(loaded));
+          Optional<Loaded> late = request.withLateBlocks(loaded, stale);
+          late.ifPresent(whole -> publish(ticket, () -> showLoaded(whole)));
           Optional<Inspection> inspection =
-              stale.getAsBoolean() ? Optional.empty() : request.inspect(loaded, converters, stale);
+              stale.getAsBoolean()
+                  ? Optional.empty()
+                  : request.inspect(late.orElse(loaded), converters, stale);
           publish(ticket, () -> results.inspection.set(inspection));
           if (!request.playing()) {
             thumbnails.addAll(request.session(), picture, stale);

@@ -84,22 +84,35 @@ final class DecodingRows {
 
   /** Unlike the others, as a whole process: starting and warming up count. */
   static List<Line> av1(Bench bench, Video video) {
+    String options = "--threads 1 --cpumask 0";
+    Program peer =
+        Program.named("dav1d", options + " -q --filmgrain 1 --muxer md5 -o -").input(video.file());
+    return wholeProcess(bench, video, "AV1", "`dav1d " + options + "`", peer, Target.atLeast(0.7));
+  }
+
+  static List<Line> vp9(Bench bench, Video video) {
+    String options = "-threads 1 -cpuflags 0";
+    Program peer = Program.ffmpeg(options).input(video.file()).options("-map 0:v:0 -f framemd5 -");
+    return wholeProcess(
+        bench, video, "VP9", "`ffmpeg " + options + " -f framemd5`", peer, Target.atLeast(0.8));
+  }
+
+  /** Both sides decode all frames, and hash them. */
+  private static List<Line> wholeProcess(
+      Bench bench, Video video, String codec, String peerName, Program peer, Target target) {
     int frames;
     try (VideoStream stream = withBlocks(video)) {
-      if (!stream.codecTitle().equals("AV1")) {
-        throw new NotMeasured(video.name() + " is not AV1");
+      if (!stream.codecTitle().equals(codec)) {
+        throw new NotMeasured(video.name() + " is not " + codec);
       }
       frames = stream.index().frameCount();
     }
     String work = "our decoder, " + video.name() + ", one thread, whole process";
-    String options = "--threads 1 --cpumask 0";
-    Line line = new Line(work, "`dav1d " + options + "`", RATE, Target.atLeast(0.7));
+    Line line = new Line(work, peerName, RATE, target);
     Program ours =
         Program.java(Probe.REFSCOPE, "-D" + THREADS_PROPERTY + "=1")
             .options("decode --engine own --hashes")
             .argument(video.file());
-    Program peer =
-        Program.named("dav1d", options + " -q --filmgrain 1 --muxer md5 -o -").input(video.file());
     bench.eachRound(() -> line.add(frames / ours.run().seconds(), frames / peer.seconds()));
     return List.of(line);
   }

@@ -24,6 +24,8 @@ final class Inputs {
     FLASHES("flashes and beeps", "flashes.mp4"),
     AV1("AV1 720p", "av1-720p.ivf"),
     AV1_MINUTE("one minute of AV1 720p", "av1-one-minute.ivf"),
+    VP9("VP9 720p", "vp9-720p.ivf"),
+    VP9_MINUTE("one minute of VP9 720p", "vp9-one-minute.ivf"),
     TEN_MINUTES("ten minutes of H.264 1080p", "ten-minutes.mp4"),
     TWELVE_MINUTES("21,600 pictures", "twelve-minutes.mp4"),
     TWO_HOURS("216,000 pictures", "two-hours.mp4"),
@@ -102,6 +104,11 @@ final class Inputs {
               .input(get(Kind.H264).file())
               .options("-vf scale=1280:720 -c:v libsvtav1 -preset 6 -crf 30");
       case AV1_MINUTE -> repeated(Kind.AV1, 6);
+      case VP9 ->
+          Program.ffmpeg("")
+              .input(get(Kind.H264).file())
+              .options("-vf scale=1280:720 -c:v libvpx-vp9 -cpu-used 4 -b:v 2M");
+      case VP9_MINUTE -> repeated(Kind.VP9, 6);
       case TEN_MINUTES -> repeated(Kind.H264, 60);
       case TWELVE_MINUTES -> repeated(Kind.TINY, 72);
       case TWO_HOURS -> repeated(Kind.TINY, 720);

@@ -6,6 +6,7 @@ import static org.refscope.app.benchmark.Inputs.Kind.HEVC;
 import static org.refscope.app.benchmark.Inputs.Kind.SMALL;
 import static org.refscope.app.benchmark.Inputs.Kind.TEN_MINUTES;
 import static org.refscope.app.benchmark.Inputs.Kind.UHD;
+import static org.refscope.app.benchmark.Inputs.Kind.VP9_MINUTE;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -25,6 +26,7 @@ public enum Row {
   PARSE,
   DECODERS,
   AV1,
+  VP9,
   LAB,
   START,
   SCALE,
@@ -62,6 +64,7 @@ public enum Row {
       case PARSE -> bench.on(DecodingRows::parse, H264);
       case DECODERS -> bench.on(DecodingRows::ownDecoder, H264, HEVC);
       case AV1 -> bench.on(DecodingRows::av1, AV1_MINUTE);
+      case VP9 -> bench.on(DecodingRows::vp9, VP9_MINUTE);
       case LAB ->
           Stream.concat(bench.on(LabRows::encode, SMALL), Stream.of(() -> LabRows.edit(bench)));
       case START -> bench.on(WindowRows::start, H264);

@@ -35,7 +35,7 @@ final class BenchmarkCommand implements Callable<Integer> {
       paramLabel = "NAME",
       converter = RowName.class,
       description =
-          "Any of playback, window, vectors, index, step-back, jump, reverse, parse, decoders, av1, lab, start, scale, film, sound and memory (default: all these), endurance, long-sound and large-file.")
+          "Any of playback, window, vectors, index, step-back, jump, reverse, parse, decoders, av1, vp9, lab, start, scale, film, sound and memory (default: all these), endurance, long-sound and large-file.")
   private @Nullable List<Row> rows;
 
   @Option(

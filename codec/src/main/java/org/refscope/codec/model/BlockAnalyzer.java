@@ -1,5 +1,6 @@
 package org.refscope.codec.model;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 
 /**
@@ -8,6 +9,17 @@ import java.util.function.IntFunction;
  */
 public interface BlockAnalyzer {
   BlockMap blocks(int picture);
+
+  /** Whether a jump to a picture may have to parse all of its GOP first. */
+  default boolean parsesInChains() {
+    return false;
+  }
+
+  /**
+   * Parses what a picture inherits from, so that the calls that follow are quick. Throws {@link
+   * CancellationException} once {@code cancelled} holds, and keeps what it has done.
+   */
+  default void prepare(int picture, BooleanSupplier cancelled) {}
 
   /** Reads a picture's own data only to find damage in it. */
   void check(int picture);

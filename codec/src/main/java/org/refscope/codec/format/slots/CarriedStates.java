@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
@@ -63,11 +65,19 @@ public final class CarriedStates<S> {
 
   /** The states of a picture's sources; null for any other picture. */
   public IntFunction<@Nullable S> before(Picture picture) {
-    return obtain(sources.apply(picture))::get;
+    return obtain(sources.apply(picture), () -> false)::get;
+  }
+
+  /**
+   * Works out and keeps those states; throws {@link CancellationException} once {@code cancelled}
+   * holds.
+   */
+  public void prepare(int picture, BooleanSupplier cancelled) {
+    obtain(sources.apply(stream.picture(picture)), cancelled).forEach(this::keep);
   }
 
   public S of(int picture) {
-    return requireNonNull(obtain(List.of(picture)).get(picture));
+    return requireNonNull(obtain(List.of(picture), () -> false).get(picture));
   }
 
   /** Takes a state that the caller has worked out itself. */
@@ -82,7 +92,7 @@ public final class CarriedStates<S> {
     }
   }
 
-  private Map<Integer, S> obtain(List<Integer> wanted) {
+  private Map<Integer, S> obtain(List<Integer> wanted, BooleanSupplier cancelled) {
     // A state stays in hand until its last user is made, whatever the budget pushes out meanwhile.
     Map<Integer, S> inHand = new HashMap<>();
     Map<Integer, Integer> lastUser = new HashMap<>();
@@ -103,6 +113,9 @@ public final class CarriedStates<S> {
       }
     }
     for (Picture picture : missing) {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
       List<Integer> own = sources.apply(picture);
       S state = maker.make(picture, number -> own.contains(number) ? inHand.get(number) : null);
       inHand.put(picture.number(), state);

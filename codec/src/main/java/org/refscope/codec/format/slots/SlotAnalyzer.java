@@ -3,6 +3,7 @@ package org.refscope.codec.format.slots;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +40,19 @@ final class SlotAnalyzer implements BlockAnalyzer {
     }
     FrameFormat format = formatOf(coded);
     return new UnreadBlocks(coded, format.codedWidth(), format.codedHeight());
+  }
+
+  @Override
+  public boolean parsesInChains() {
+    return true;
+  }
+
+  @Override
+  public void prepare(int picture, BooleanSupplier cancelled) {
+    Picture coded = codedBehind(picture);
+    if (coded.access().decodable()) {
+      own.prepare(coded.number(), cancelled);
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.refscope.codec.format.vp9;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,13 @@ final class Vp9Analyzer implements BlockAnalyzer {
       }
     }
     return map;
+  }
+
+  @Override
+  public synchronized void prepare(int picture, BooleanSupplier cancelled) {
+    if (!maps.containsKey(picture)) {
+      legacies.prepare(picture, cancelled);
+    }
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.refscope.codec.format.slots;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.refscope.codec.Fixtures;
@@ -30,6 +32,8 @@ class CarriedStatesTest {
               state -> 1,
               1);
 
+      assertThatThrownBy(() -> states.prepare(20, () -> true))
+          .isInstanceOf(CancellationException.class);
       assertThat(states.of(20)).isEqualTo(6765);
       assertThat(states.of(20)).isEqualTo(6765);
       assertThat(made).isEqualTo(IntStream.rangeClosed(0, 20).boxed().toList());

@@ -75,7 +75,7 @@ class Vp9AnalyzerTest {
   void aCandidateIsTheVectorOfThePlaceThatItNames() {
     Pattern spatial =
         Pattern.compile(
-            "(above|left|above left|this block's part) at \\((\\d+), (\\d+)\\)(; found again.*)?");
+            "(above|left|above left|this block's part) at \\((\\d+), (\\d+)\\)(; .* the same)?");
     Set<String> seen = new HashSet<>();
     try (VideoStream stream = Fixtures.open("vp9/compound.ivf")) {
       BlockAnalyzer analyzer = stream.newBlockAnalyzer().orElseThrow();

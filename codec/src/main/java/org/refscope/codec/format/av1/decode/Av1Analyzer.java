@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,13 @@ public final class Av1Analyzer implements BlockAnalyzer {
       }
     }
     return map;
+  }
+
+  @Override
+  public synchronized void prepare(int picture, BooleanSupplier cancelled) {
+    if (!maps.containsKey(picture)) {
+      legacies.prepare(picture, cancelled);
+    }
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.refscope.codec.format.vp9.parse;
 
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.vp9.syntax.CompressedHeader;
 import org.refscope.codec.format.vp9.syntax.Segmentation;
 import org.refscope.codec.format.vp9.syntax.Symbol;
+import org.refscope.codec.model.BitKind;
 
 /**
  * Reads which references an inter block uses. Each flag's context says how strongly the neighbours
@@ -11,6 +13,8 @@ import org.refscope.codec.format.vp9.syntax.Symbol;
  */
 final class ReferenceParser {
   private static final int NO_HINT = 2;
+  private static final Element NOT_LAST =
+      Element.choice("single_ref_p2", BitKind.REFERENCE_INDICES, "GOLDEN", "ALTREF");
 
   private final Cursor cursor;
   private final SymbolReader symbols;
@@ -59,7 +63,8 @@ final class ReferenceParser {
     } else if (!symbols.readFlag(Symbol.SINGLE_REFERENCE, 2 * lastContext(one, other))) {
       block.firstReference = Block.LAST;
     } else {
-      boolean altref = symbols.readFlag(Symbol.SINGLE_REFERENCE, 2 * goldenContext(one, other) + 1);
+      boolean altref =
+          symbols.read(Symbol.SINGLE_REFERENCE, 2 * goldenContext(one, other) + 1, NOT_LAST) == 1;
       block.firstReference = altref ? Block.ALTREF : Block.GOLDEN;
     }
   }

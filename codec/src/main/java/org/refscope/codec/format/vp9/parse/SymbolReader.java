@@ -24,6 +24,10 @@ final class SymbolReader {
   }
 
   int read(Symbol symbol, int context) {
+    return read(symbol, context, symbol.element);
+  }
+
+  int read(Symbol symbol, int context, Element element) {
     int first = symbol.offset + context * symbol.nodes;
     int node = 0;
     try {
@@ -33,9 +37,9 @@ final class SymbolReader {
         node = symbol.tree[2 * node + bit];
       } while (node > 0);
     } catch (StreamException ended) {
-      throw endedIn(symbol.element);
+      throw endedIn(element);
     }
-    note(symbol.element, -node);
+    note(element, -node);
     return -node;
   }
 

@@ -3,7 +3,6 @@ package org.refscope.codec.format.vp9.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.refscope.codec.format.vp9.parse.Derivation;
 import org.refscope.codec.format.vp9.parse.Mv;
 import org.refscope.codec.format.vp9.syntax.Mode;
@@ -72,24 +71,15 @@ final class CandidateStory {
         : origin + "; clamped from " + vectorOf(source.vector()) + " to stay near the frame";
   }
 
-  private String repeatsOf(List<Derivation.Source> repeats) {
-    if (repeats.isEmpty()) {
-      return "";
-    }
-    return "; found again at "
-        + repeats.stream()
-            .map(
-                source ->
-                    "("
-                        + source.x()
-                        + ", "
-                        + source.y()
-                        + ")"
-                        + (source.kind() == Derivation.Kind.PREVIOUS_FRAME
-                            ? " of " + Mention.of(previousPicture)
-                            : ""))
+  private static String repeatsOf(List<Derivation.Source> repeats) {
+    long places =
+        repeats.stream()
+            .map(source -> List.of(source.kind(), source.x(), source.y()))
             .distinct()
-            .collect(Collectors.joining(", "));
+            .count();
+    return places == 0
+        ? ""
+        : "; " + places + (places == 1 ? " later place gives" : " later places give") + " the same";
   }
 
   private String placeOf(Derivation.Source source) {

@@ -75,7 +75,10 @@ public final class Symbol {
 
   /** Each context has two probabilities: for LAST or not, then for GOLDEN or ALTREF. */
   public static final Symbol SINGLE_REFERENCE =
-      of("single_ref_prob", FLAG, new Element("single_ref", BitKind.REFERENCE_INDICES));
+      of(
+          "single_ref_prob",
+          FLAG,
+          Element.choice("single_ref_p1", BitKind.REFERENCE_INDICES, "LAST", "not LAST"));
 
   public static final Symbol COMPOUND_REFERENCE =
       of("comp_ref_prob", FLAG, new Element("comp_ref", BitKind.REFERENCE_INDICES));
