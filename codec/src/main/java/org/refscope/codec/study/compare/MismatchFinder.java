@@ -14,6 +14,7 @@ import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Mention;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.model.Structure;
 import org.refscope.codec.stream.VideoStream;
 
@@ -21,6 +22,9 @@ import org.refscope.codec.stream.VideoStream;
 final class MismatchFinder {
   /** How far the filters carry a later block's error into the blocks above it and to its left. */
   private static final int FILTER_REACH = 4;
+
+  /** The same in the codecs with slots, whose filters grow with the blocks. */
+  private static final int LONG_FILTER_REACH = 8;
 
   private final Frame own;
   private final Frame other;
@@ -59,7 +63,8 @@ final class MismatchFinder {
     List<Area> blocks = new ArrayList<>();
     map.forEachBlock(block -> blocks.add(map.upscaled(block)));
     Mismatch.Sample sample =
-        Stream.concat(blocks.stream().map(MismatchFinder::beyondFilterReach), blocks.stream())
+        Stream.concat(
+                blocks.stream().map(block -> beyondFilterReach(block, picture)), blocks.stream())
             .flatMap(area -> Stream.ofNullable(firstIn(area, structure)))
             .findFirst()
             .orElse(anywhere);
@@ -81,7 +86,14 @@ final class MismatchFinder {
             : found.get(0));
   }
 
-  private static Area beyondFilterReach(Area block) {
+  private static Area beyondFilterReach(Area block, Picture picture) {
+    if (picture.buffer() instanceof SlotStep) {
+      return new Area(
+          block.x(),
+          block.y(),
+          Math.max(block.width() / 2, block.width() - LONG_FILTER_REACH),
+          Math.max(block.height() / 2, block.height() - LONG_FILTER_REACH));
+    }
     return new Area(
         block.x(), block.y(), block.width() - FILTER_REACH, block.height() - FILTER_REACH);
   }

@@ -34,23 +34,38 @@ final class Interpolator {
   }
 
   void predict(SourceBlock source, Plane target, int at) {
-    int rows = (source.fractionY + (source.height - 1) * source.stepY) / WHOLE + TAPS;
+    Plane plane = source.plane;
+    // On whole samples a pass would only copy.
+    if (source.fractionY == 0 && source.stepY == WHOLE) {
+      filterAcross(source, source.at, source.height, target, at);
+    } else if (source.fractionX == 0 && source.stepX == WHOLE) {
+      filterDown(source, plane, source.at - TAPS_BEFORE * plane.width, target, at);
+    } else {
+      int rows = (source.fractionY + (source.height - 1) * source.stepY) / WHOLE + TAPS;
+      filterAcross(source, source.at - TAPS_BEFORE * plane.width, rows, across, 0);
+      filterDown(source, across, 0, target, at);
+    }
+  }
+
+  private static void filterAcross(SourceBlock source, int from, int rows, Plane target, int at) {
     Plane plane = source.plane;
     for (int x = 0; x < source.width; x++) {
       int position = source.fractionX + x * source.stepX;
-      int from = source.at - TAPS_BEFORE * plane.width + position / WHOLE - TAPS_BEFORE;
+      int first = from + position / WHOLE - TAPS_BEFORE;
       int kernel = kernelOf(source.filter, position);
       for (int y = 0; y < rows; y++) {
-        across.set(y * MAX_SIDE + x, filtered(plane, from + y * plane.width, 1, kernel));
+        target.set(at + y * target.width + x, filtered(plane, first + y * plane.width, 1, kernel));
       }
     }
+  }
+
+  private static void filterDown(SourceBlock source, Plane plane, int from, Plane target, int at) {
     for (int y = 0; y < source.height; y++) {
       int position = source.fractionY + y * source.stepY;
+      int first = from + position / WHOLE * plane.width;
       int kernel = kernelOf(source.filter, position);
       for (int x = 0; x < source.width; x++) {
-        target.set(
-            at + y * target.width + x,
-            filtered(across, position / WHOLE * MAX_SIDE + x, MAX_SIDE, kernel));
+        target.set(at + y * target.width + x, filtered(plane, first + x, plane.width, kernel));
       }
     }
   }
