@@ -169,6 +169,12 @@ final class StreamExercise {
     StreamIndex index = stream.index();
     if (index.frameCount() <= MAX_DECODED_PICTURES) {
       DecodingCheck.run(stream, share -> {}, () -> false);
+      // That check only parses, unless there are picture hashes to compare.
+      stream
+          .newOwnDecoder()
+          .ifPresent(
+              decoder ->
+                  decode(IntStream.range(0, index.pictureCount()).mapToObj(index::picture).toList(), decoder));
     }
     Explanations.ofPicture(stream, picture.number());
     StatisticsTable.of(Census.ofPicture(stream, stream.newBlockAnalyzer(), picture.number()));
