@@ -103,7 +103,8 @@ public final class GrainSynthesis {
     for (int x = 0; x < row.length; x++) {
       int scaling = scalings[guide[x] & (scalings.length - 1)];
       int value = samples[first + x] + GrainTemplate.rounded(scaling * noise[x], shift);
-      row[x] = (short) Math.max(min, Math.min(max, value));
+      // A branch that is seldom taken costs less than a minimum and a maximum.
+      row[x] = (short) (((value - min) | (max - value)) >= 0 ? value : value < min ? min : max);
     }
   }
 }
