@@ -59,12 +59,12 @@ final class PictureObus {
     FrameHeader header = new FrameHeader(units.get(0), requireNonNull(state.sequence), state.slots);
     header.read();
     List<Tiles.Data> tiles = new ArrayList<>();
+    Tiles grid = requireNonNull(header.tools).tiles;
     for (Obu unit : units) {
-      if (unit.type() != Obu.FRAME_HEADER) {
-        requireNonNull(header.tools)
-            .tiles
-            .readGroup(
-                unit, unit.type() == Obu.FRAME ? header.sizeBytes : 0, tiles.size(), tiles::add);
+      // The scanner has reported any stray tile group that follows the last tile.
+      if (unit.type() != Obu.FRAME_HEADER && tiles.size() < grid.count()) {
+        grid.readGroup(
+            unit, unit.type() == Obu.FRAME ? header.sizeBytes : 0, tiles.size(), tiles::add);
       }
     }
     return new CodedFrame(picture, header, tiles);

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.refscope.codec.Fixtures;
+import org.refscope.codec.format.slots.Ivf;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 
@@ -23,6 +27,27 @@ class Av1ExactnessTest {
           .filter(name -> name.contains("av1") && !name.endsWith(".md5"))
           .sorted()
           .toList();
+    }
+  }
+
+  @Test
+  void aStrayTileGroupAfterAWholeFrameIsReportedAndPassedOver(@TempDir Path folder)
+      throws IOException {
+    byte[] withStray =
+        Ivf.edited(
+            Fixtures.bytes("av1/lossless.ivf"),
+            packets -> {
+              byte[] longer = Arrays.copyOf(packets.get(0), packets.get(0).length + 3);
+              System.arraycopy(new byte[] {0x22, 1, 0}, 0, longer, longer.length - 3, 3);
+              packets.set(0, longer);
+            });
+    List<String> expected = Files.readAllLines(Fixtures.path("av1/lossless.ivf.md5"));
+    try (VideoStream stream = Fixtures.open(folder.resolve("stray.ivf"), withStray)) {
+      assertThat(Fixtures.hashes(stream, Engine.OWN))
+          .isEqualTo(expected.subList(1, expected.size()));
+      assertThat(stream.index().problems())
+          .singleElement()
+          .matches(problem -> problem.message().contains("no frame header"));
     }
   }
 

@@ -61,9 +61,10 @@ public record CodedFrame(Picture picture, FrameHeader header, List<Tiles.Data> t
       FrameSize size = requireNonNull(header.slots[slot].size());
       FrameFormat expected = formatAt(size.width(), size.height());
       ReferenceFrame found = inSlot.apply(slot);
+      // The size that a lost frame is assumed to have may be beyond what can be scaled.
       return found != null && found.planes().fits(expected)
           ? found
-          : new ReferenceFrame(Planes.of(Frame.grey(expected)), RowProgress.complete());
+          : new ReferenceFrame(Planes.of(Frame.grey(codedFormat())), RowProgress.complete());
     };
   }
 
