@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.format.slots.Ivf;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.Stage;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 
@@ -48,6 +50,20 @@ class Av1ExactnessTest {
       assertThat(stream.index().problems())
           .singleElement()
           .matches(problem -> problem.message().contains("no frame header"));
+    }
+  }
+
+  @Test
+  void theFirstFrameIsExactAfterEachFilter() throws IOException {
+    List<String> expected = Files.readAllLines(Fixtures.path("av1/stages.md5"));
+    try (VideoStream stream = Fixtures.open("av1/inter-tools.ivf")) {
+      BlockAnalyzer analyzer = stream.newBlockAnalyzer().orElseThrow();
+      List<String> keys =
+          List.of(Stage.BEFORE_FILTER.key(), "after-deblocking", "after-cdef", "without-grain");
+      assertThat(stream.index().vocabulary().blocks().stages())
+          .filteredOn(stage -> keys.contains(stage.key()))
+          .map(stage -> analyzer.reconstruct(0, stage, picture -> null).md5())
+          .isEqualTo(expected.subList(1, expected.size()));
     }
   }
 

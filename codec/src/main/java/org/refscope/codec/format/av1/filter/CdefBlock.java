@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.av1.picture.Arithmetic;
 
 /**
  * CDEF's filter on one block (7.15.3). Four primary taps lie along the block's direction, and eight
@@ -65,10 +66,6 @@ final class CdefBlock {
     pulls = new short[(MAX_STRENGTH << (bitDepth - 8)) + 1][];
   }
 
-  static int floorLog2(int value) {
-    return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(value);
-  }
-
   /** Stands for a sample outside the frame: too far below all samples to pull at them. */
   short absent() {
     return (short) -(1 << bitDepth);
@@ -104,7 +101,7 @@ final class CdefBlock {
 
   /** How much of a difference is taken off the strength. */
   int shiftFor(int strength) {
-    return max(0, damping - floorLog2(strength | 1));
+    return max(0, damping - Arithmetic.floorLog2(strength | 1));
   }
 
   private void placeTaps(int at, int direction) {

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.av1.filter;
 
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.picture.ParsedFrame;
 import org.refscope.codec.format.av1.picture.Planes;
 import org.refscope.codec.format.av1.syntax.Cdef;
@@ -95,7 +96,7 @@ final class CdefFilter {
 
   /** The clearer a block's direction, the more of the primary strength it gets. */
   private static int adjusted(int strength, int variance) {
-    int clarity = Math.min(12, CdefBlock.floorLog2(variance >> 6 | 1));
+    int clarity = Math.min(12, Arithmetic.floorLog2(variance >> 6 | 1));
     return variance == 0 ? 0 : (strength * (4 + clarity) + 8) >> 4;
   }
 }

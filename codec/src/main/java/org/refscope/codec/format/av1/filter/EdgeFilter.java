@@ -2,6 +2,8 @@ package org.refscope.codec.format.av1.filter;
 
 import static java.lang.Math.abs;
 
+import org.refscope.codec.format.av1.picture.Arithmetic;
+
 /**
  * The deblocking of the lines of samples that cross an edge, at one level (7.14.6). A line is p6 to
  * p0, the edge, and q0 to q6. Its q0 lies at {@code at}, and q1 at {@code at + across}; {@code
@@ -170,7 +172,7 @@ final class EdgeFilter {
   }
 
   private int clampSigned(int value) {
-    return Math.max(~(maxSample >> 1), Math.min(maxSample >> 1, value));
+    return Arithmetic.clamp(value, ~(maxSample >> 1), maxSample >> 1);
   }
 
   private short clip(int value) {

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.av1.filter;
 
 import java.util.Arrays;
+import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.picture.Block;
 import org.refscope.codec.format.av1.picture.Mode;
 import org.refscope.codec.format.av1.syntax.CodingTools;
@@ -72,6 +73,6 @@ final class FilterLevels {
   }
 
   private static int clip(int level) {
-    return Math.max(0, Math.min(MAX_LEVEL, level));
+    return Arithmetic.clamp(level, 0, MAX_LEVEL);
   }
 }

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.av1.filter;
 
 import java.util.Arrays;
+import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.picture.Plane;
 
 /**
@@ -43,9 +44,9 @@ final class Patch {
     int left = x == 0 || followsOn ? 0 : -MARGIN;
     int right = Math.min(width + MARGIN, plane.width - x);
     for (int row = -MARGIN; row < rows + MARGIN; row++) {
-      int inFrame = Math.max(0, Math.min(plane.height - 1, y + row));
+      int inFrame = Arithmetic.clamp(y + row, 0, plane.height - 1);
       Plane source = inFrame < y || inFrame >= y + rows ? deblocked : plane;
-      int from = Math.max(y - 2, Math.min(y + rows + 1, inFrame)) * source.stride + x;
+      int from = Arithmetic.clamp(inFrame, y - 2, y + rows + 1) * source.stride + x;
       int to = (row + MARGIN) * PITCH + MARGIN;
       if (followsOn) {
         System.arraycopy(samples, to + lastWidth - MARGIN, samples, to - MARGIN, MARGIN);

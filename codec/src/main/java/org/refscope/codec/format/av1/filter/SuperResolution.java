@@ -1,7 +1,9 @@
 package org.refscope.codec.format.av1.filter;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.List;
+import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.picture.Plane;
 import org.refscope.codec.support.bits.NumberTables;
 
@@ -19,10 +21,9 @@ final class SuperResolution {
   private static final int MARGIN = 4;
 
   private static final int[] FILTERS =
-      NumberTables.read(SuperResolution.class, "upscale-filter.txt").stream()
-          .flatMap(List::stream)
-          .mapToInt(Integer::parseInt)
-          .toArray();
+      requireNonNull(
+          NumberTables.readNamed(SuperResolution.class, "upscale-filter.txt")
+              .get("Upscale_Filter"));
 
   private final int step;
   private final int firstPosition;
@@ -62,7 +63,7 @@ final class SuperResolution {
       for (int tap = 0; tap < TAPS; tap++) {
         sum += row[first + tap] * FILTERS[filter + tap];
       }
-      target.samples[to + x] = (short) Math.max(0, Math.min(max, sum >> FILTER_BITS));
+      target.samples[to + x] = (short) Arithmetic.clamp(sum >> FILTER_BITS, 0, max);
     }
   }
 }

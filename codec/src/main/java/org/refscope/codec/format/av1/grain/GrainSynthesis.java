@@ -1,6 +1,7 @@
 package org.refscope.codec.format.av1.grain;
 
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.picture.Plane;
 import org.refscope.codec.format.av1.picture.PlaneBytes;
 import org.refscope.codec.format.av1.picture.Planes;
@@ -93,7 +94,7 @@ public final class GrainSynthesis {
     int offset = model.offsets[plane] << (source.bitDepth - 8);
     for (int x = 0; x < guide.length; x++) {
       int mixed = ((guide[x] * ofLuma + source.samples[first + x] * ofChroma) >> 6) + offset;
-      guide[x] = (short) Math.max(0, Math.min(source.maxSample(), mixed));
+      guide[x] = (short) Arithmetic.clamp(mixed, 0, source.maxSample());
     }
   }
 
@@ -102,7 +103,7 @@ public final class GrainSynthesis {
     int shift = model.scalingShift;
     for (int x = 0; x < row.length; x++) {
       int scaling = scalings[guide[x] & (scalings.length - 1)];
-      int value = samples[first + x] + GrainTemplate.rounded(scaling * noise[x], shift);
+      int value = samples[first + x] + Arithmetic.round(scaling * noise[x], shift);
       // A branch that is seldom taken costs less than a minimum and a maximum.
       row[x] = (short) (((value - min) | (max - value)) >= 0 ? value : value < min ? min : max);
     }

@@ -1,8 +1,10 @@
 package org.refscope.codec.format.av1.grain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.syntax.FilmGrain;
 import org.refscope.codec.format.av1.syntax.GrainModel;
 import org.refscope.codec.model.Chroma;
@@ -20,10 +22,9 @@ final class GrainTemplate {
 
   private static final int[] SEED_MASKS = {0, 0xb524, 0x49d8};
   private static final int[] GAUSSIAN =
-      NumberTables.read(GrainTemplate.class, "gaussian-sequence.txt").stream()
-          .flatMap(List::stream)
-          .mapToInt(Integer::parseInt)
-          .toArray();
+      requireNonNull(
+          NumberTables.readNamed(GrainTemplate.class, "gaussian-sequence.txt")
+              .get("Gaussian_Sequence"));
 
   final int shiftX;
   final int shiftY;
@@ -44,7 +45,7 @@ final class GrainTemplate {
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
         values[y * PITCH + x] =
-            rounded(GAUSSIAN[random.next(11)], 12 - bitDepth + model.grainScaleShift);
+            Arithmetic.round(GAUSSIAN[random.next(11)], 12 - bitDepth + model.grainScaleShift);
       }
     }
     int[] taps = model.taps[plane];
@@ -61,11 +62,7 @@ final class GrainTemplate {
 
   /** To the range of grain. */
   int clip(int value) {
-    return Math.max(~max, Math.min(max, value));
-  }
-
-  static int rounded(int value, int shift) {
-    return (value + (1 << shift >> 1)) >> shift;
+    return Arithmetic.clamp(value, ~max, max);
   }
 
   private void shape(int at, int[] taps, int[] offsets, int fromLuma, int shift) {
@@ -73,7 +70,7 @@ final class GrainTemplate {
     for (int i = 0; i < offsets.length; i++) {
       sum += taps[i] * values[at + offsets[i]];
     }
-    values[at] = clip(values[at] + rounded(sum, shift));
+    values[at] = clip(values[at] + Arithmetic.round(sum, shift));
   }
 
   /** A sample counts twice in a direction without subsampling. */
@@ -81,6 +78,7 @@ final class GrainTemplate {
     int upper = (((y - MARGIN) << shiftY) + MARGIN) * PITCH + ((x - MARGIN) << shiftX) + MARGIN;
     int lower = upper + shiftY * PITCH;
     int[] grain = luma.values;
-    return rounded(grain[upper] + grain[upper + shiftX] + grain[lower] + grain[lower + shiftX], 2);
+    return Arithmetic.round(
+        grain[upper] + grain[upper + shiftX] + grain[lower] + grain[lower + shiftX], 2);
   }
 }

@@ -2,6 +2,7 @@ package org.refscope.codec.format.av1.grain;
 
 import static org.refscope.codec.format.av1.grain.GrainTemplate.PITCH;
 
+import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.syntax.FilmGrain;
 
 /**
@@ -82,6 +83,6 @@ final class NoiseRows {
   }
 
   private int blend(int old, int fresh, int[] weights) {
-    return template.clip(GrainTemplate.rounded(old * weights[0] + fresh * weights[1], WEIGHT_BITS));
+    return template.clip(Arithmetic.round(old * weights[0] + fresh * weights[1], WEIGHT_BITS));
   }
 }

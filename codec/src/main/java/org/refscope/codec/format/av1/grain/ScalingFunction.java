@@ -1,6 +1,7 @@
 package org.refscope.codec.format.av1.grain;
 
 import java.util.Arrays;
+import org.refscope.codec.format.av1.picture.Arithmetic;
 
 /** How strong grain is at each sample value: straight lines between coded points (7.18.3.4). */
 final class ScalingFunction {
@@ -20,7 +21,7 @@ final class ScalingFunction {
       for (int x = 1; x < run; x++) {
         int slope =
             (scalings[point + 1] - scalings[point]) * (((1 << FRACTION_BITS) + run / 2) / run);
-        coarse[values[point] + x] += GrainTemplate.rounded(x * slope, FRACTION_BITS);
+        coarse[values[point] + x] += Arithmetic.round(x * slope, FRACTION_BITS);
       }
     }
     int shift = bitDepth - 8;
@@ -28,7 +29,7 @@ final class ScalingFunction {
     for (int value = 0; value < fine.length; value++) {
       int x = value >> shift;
       int rise = (coarse[x + 1] - coarse[x]) * (value - (x << shift));
-      fine[value] = coarse[x] + GrainTemplate.rounded(rise, shift);
+      fine[value] = coarse[x] + Arithmetic.round(rise, shift);
     }
     return fine;
   }

@@ -6,6 +6,7 @@ import static org.refscope.codec.format.av1.transform.LineTransform.HALF;
 import static org.refscope.codec.format.av1.transform.LineTransform.PITCH;
 
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.av1.picture.Arithmetic;
 
 /**
  * The two-dimensional inverse transform (7.13.3): all rows at once, and then all columns at once.
@@ -93,8 +94,8 @@ public final class InverseTransform {
   /** The value of the whole residual of a DCT_DCT block that has only its first coefficient. */
   public int flat(int dc, int log2Width, int log2Height) {
     int scaled = Math.abs(log2Width - log2Height) == 1 ? timesRootOfHalf(dc) : dc;
-    int row = rounded(timesRootOfHalf(scaled), ROW_SHIFTS[log2Width + log2Height]);
-    return rounded(timesRootOfHalf(clamp(row, columnMax)), COLUMN_SHIFT);
+    int row = Arithmetic.round(timesRootOfHalf(scaled), ROW_SHIFTS[log2Width + log2Height]);
+    return Arithmetic.round(timesRootOfHalf(clamp(row, columnMax)), COLUMN_SHIFT);
   }
 
   /** Each row of coefficients becomes a lane. */
@@ -119,7 +120,7 @@ public final class InverseTransform {
       int place = across.place(x ^ mirror);
       int sign = across.sign(x ^ mirror);
       for (int row = 0; row < rows; row++) {
-        to[row * PITCH + x] = clamp(rounded(sign * from[place + row], shift), max);
+        to[row * PITCH + x] = clamp(Arithmetic.round(sign * from[place + row], shift), max);
       }
     }
   }
@@ -134,7 +135,7 @@ public final class InverseTransform {
         continue;
       }
       for (int x = 0; x < width; x++) {
-        residual[y * width + x] = rounded(sign * work[place + x], COLUMN_SHIFT);
+        residual[y * width + x] = Arithmetic.round(sign * work[place + x], COLUMN_SHIFT);
       }
     }
   }
@@ -155,10 +156,6 @@ public final class InverseTransform {
 
   private static int timesRootOfHalf(int value) {
     return (value * ROOT_OF_HALF + HALF) >> FRACTION_BITS;
-  }
-
-  private static int rounded(int value, int shift) {
-    return (value + (1 << shift >> 1)) >> shift;
   }
 
   private static int[] kinds(String initials) {

@@ -8,6 +8,7 @@ import static org.refscope.codec.format.av1.filter.Textures.clip;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.picture.Plane;
 import org.refscope.codec.support.simd.VectorSupport;
 
@@ -109,7 +110,7 @@ class CdefTest {
       if (tapX >= 0 && tapY >= 0 && tapX < plane.width && tapY < plane.height) {
         int value = at(plane, tapX, tapY);
         int strength = turn == 0 ? s.primary : s.secondary;
-        int shift = Math.max(0, s.damping + plane.bitDepth - 8 - CdefBlock.floorLog2(strength));
+        int shift = Math.max(0, s.damping + plane.bitDepth - 8 - Arithmetic.floorLog2(strength));
         int distance = Math.abs(value - own);
         int pull = Integer.signum(value - own) * clip(strength - (distance >> shift), 0, distance);
         sum += pull * (turn == 0 ? primaryWeights[far] : 2 - far);
