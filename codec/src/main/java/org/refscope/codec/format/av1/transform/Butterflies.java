@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A step is {@link #STEP_SIZE} numbers: where its two inputs lie, where its two outputs go, and
  * the cosine and sine of a rotation. Both of those are 0 for a sum and a difference.
+ *
+ * <p>A conforming stream's rotations fit 32 bits. Those of a broken 12-bit stream may wrap round.
  */
 final class Butterflies implements LineTransform {
   static final int STEP_SIZE = 6;
