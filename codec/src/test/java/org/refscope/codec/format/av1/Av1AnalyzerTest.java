@@ -40,7 +40,7 @@ import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 
 class Av1AnalyzerTest {
-  private static final Pattern WEIGHT = Pattern.compile(" \\+(\\d+)");
+  private static final Pattern WEIGHT = Pattern.compile("\\+(\\d+)");
 
   @TempDir Path folder;
 

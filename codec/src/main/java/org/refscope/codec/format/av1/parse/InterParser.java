@@ -17,16 +17,16 @@ import org.refscope.codec.support.bits.StreamException;
 final class InterParser {
   private static final BitKind KIND = BitKind.VECTORS;
   private static final Symbol NEW_MV =
-      Symbol.choice("new_mv", BitKind.MODES, "NEWMV", "another mode");
+      Symbol.choice("new_mv", KIND, "NEWMV", "another mode");
   private static final Symbol ZERO_MV =
-      Symbol.choice("zero_mv", BitKind.MODES, "GLOBALMV", "another mode");
+      Symbol.choice("zero_mv", KIND, "GLOBALMV", "another mode");
   private static final Symbol REF_MV =
-      Symbol.choice("ref_mv", BitKind.MODES, "NEARESTMV", "NEARMV");
+      Symbol.choice("ref_mv", KIND, "NEARESTMV", "NEARMV");
   private static final Symbol COMPOUND_MODE =
       Symbol.of(
           new Element(
               "compound_mode",
-              BitKind.MODES,
+              KIND,
               value -> value + " (" + Mode.name(Mode.NEAREST_NEARESTMV + value) + ")"),
           8);
   private static final Symbol DRL_MODE =

@@ -1,6 +1,6 @@
 package org.refscope.codec.format.av1.picture;
 
-/** The standard's mathematical functions (4.7). */
+/** The standard's mathematical functions. */
 public final class Arithmetic {
   private Arithmetic() {}
 

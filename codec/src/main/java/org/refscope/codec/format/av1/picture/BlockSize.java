@@ -2,7 +2,7 @@ package org.refscope.codec.format.av1.picture;
 
 import java.util.Arrays;
 
-/** The sizes of blocks, numbered as in the standard (6.10.4). */
+/** The sizes of blocks, numbered as in the standard. */
 public final class BlockSize {
   public static final int BLOCK_4X4 = 0;
   public static final int BLOCK_4X8 = 1;

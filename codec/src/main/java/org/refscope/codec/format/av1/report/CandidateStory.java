@@ -122,9 +122,9 @@ final class CandidateStory {
         .forEach(finding -> weights.merge(describe(finding), finding.weight(), Integer::sum));
     boolean filled = history.findings().get(0).list() != Finding.BOTH;
     List<String> parts = new ArrayList<>();
-    weights.forEach((source, weight) -> parts.add(filled ? source : source + " +" + weight));
+    weights.forEach((source, weight) -> parts.add(filled ? source : "+" + weight + " " + source));
     if (candidate.weight() >= CandidateStack.ADJACENT_BONUS) {
-      parts.add("adjacent +" + CandidateStack.ADJACENT_BONUS);
+      parts.add("+" + CandidateStack.ADJACENT_BONUS + " for being adjacent");
     }
     if (history.first() != candidate.mv0() || history.second() != candidate.mv1()) {
       parts.add(
