@@ -27,6 +27,7 @@ final class Av1Scanner implements PacketScanner {
   private final boolean verbatim;
   private final boolean annexB;
   private @Nullable SequenceHeader sequence;
+
   private int latestFrameId = FrameHeader.NOT_CODED;
   private List<SavedFrame> slots = Collections.nCopies(FrameHeader.SLOTS, SavedFrame.NONE);
 
@@ -110,6 +111,11 @@ final class Av1Scanner implements PacketScanner {
       } else if (type == Obu.TILE_GROUP || !unit.fault().isEmpty()) {
         endFrame();
         reportStray(unit);
+      } else if (type == Obu.TILE_LIST) {
+        model.report(
+            offsetOf(unit.start()),
+            Rule.UNDECODABLE_PICTURES,
+            "this is a large-scale tile stream; Refscope decodes only its anchor frames, and passes over its tile lists");
       }
     }
 

@@ -18,7 +18,6 @@ import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.CodedPictures;
-import org.refscope.codec.model.Inheritance;
 import org.refscope.codec.model.Picture;
 
 /**
@@ -53,14 +52,6 @@ public final class CarriedStates<S> {
     this.maker = maker;
     this.sizeBytes = sizeBytes;
     this.budgetBytes = budgetBytes;
-  }
-
-  /** The pictures that one inherits from, which is all that parsing it needs. */
-  public static List<Integer> inheritedBy(Picture picture) {
-    return SlotCodec.stepOf(picture).inherited().stream()
-        .map(Inheritance::picture)
-        .distinct()
-        .toList();
   }
 
   /** The states of a picture's sources; null for any other picture. */

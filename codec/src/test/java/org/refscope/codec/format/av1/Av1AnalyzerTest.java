@@ -20,7 +20,9 @@ import org.refscope.codec.Fixtures;
 import org.refscope.codec.format.av1.decode.Av1Analyzer;
 import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.report.Av1Facets;
+import org.refscope.codec.format.av1.syntax.Obu;
 import org.refscope.codec.format.av1.syntax.Tiles;
+import org.refscope.codec.format.slots.Ivf;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BitKind;
 import org.refscope.codec.model.BlockAnalyzer;
@@ -32,6 +34,7 @@ import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Location;
+import org.refscope.codec.model.Mention;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Stage;
@@ -247,14 +250,14 @@ class Av1AnalyzerTest {
   }
 
   @Test
-  void damageCostsTheRestOfItsTileAndIsNamed() {
+  void damageCostsTheRestOfItsTileAndIsNamedOnce() {
     byte[] bytes = Fixtures.bytes("av1/tiles-deltas.ivf");
     List<String> sound;
     int damagedAt;
     try (VideoStream stream = Fixtures.open(folder.resolve("sound.ivf"), bytes)) {
       sound = blocksOf(stream);
-      Location location = stream.picture(0).location();
-      Tiles.Data tile = new PictureObus(stream).read(stream.picture(0)).tiles().get(0);
+      Location location = stream.picture(1).location();
+      Tiles.Data tile = new PictureObus(stream).read(stream.picture(1)).tiles().get(0);
       damagedAt = (int) location.offsetBytes() - location.firstByte() + tile.end() - 20;
     }
     // All ones always mean the last and least likely value, which soon uses up the data.
@@ -263,15 +266,37 @@ class Av1AnalyzerTest {
     try (VideoStream stream = Fixtures.open(folder.resolve("damaged.ivf"), bytes)) {
       List<String> damaged = blocksOf(stream);
 
-      assertThat(stream.index().problemsOf(0))
+      assertThat(stream.index().problemsOf(1))
           .singleElement()
           .extracting(Problem::message)
           .asString()
           .matches("tile 0 is damaged at \\(\\d+, \\d+\\): the data end inside \\w+.*");
       assertThat(damaged)
-          .startsWith(sound.subList(0, 5).toArray(String[]::new))
+          .startsWith(sound.subList(0, 2).toArray(String[]::new))
           .anyMatch(block -> block.startsWith("-1 "))
           .containsAll(sound.stream().filter(block -> !block.startsWith("0 ")).toList());
+      BlockReport later = stream.newBlockAnalyzer().orElseThrow().inspect(2, 0, 0);
+      assertThat(later.derivation())
+          .last()
+          .asString()
+          .contains(Mention.of(1) + ", which is damaged");
+      assertThat(stream.index().problems()).hasSize(1);
+    }
+  }
+
+  @Test
+  void largeScaleTileListsAreRefusedByNameOnce() {
+    byte[] tileList = {Obu.TILE_LIST << 3 | Obu.SIZE_BIT, 1, 0};
+    byte[] bytes =
+        Ivf.edited(
+            Fixtures.bytes("av1/lossless.ivf"),
+            packets -> packets.addAll(List.of(tileList, tileList)));
+    try (VideoStream stream = Fixtures.open(folder.resolve("tiles.ivf"), bytes)) {
+      assertThat(withBlocks(stream)).hasSize(3);
+      assertThat(stream.index().cautions())
+          .singleElement()
+          .asString()
+          .contains("large-scale tile stream");
     }
   }
 
@@ -280,7 +305,7 @@ class Av1AnalyzerTest {
     stream
         .newBlockAnalyzer()
         .orElseThrow()
-        .blocks(0)
+        .blocks(1)
         .forEachBlock(block -> blocks.add(block.slice() + " " + block.area() + " " + block.bits()));
     return blocks;
   }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -71,7 +72,7 @@ public final class Av1Analyzer implements BlockAnalyzer {
     legacies =
         new CarriedStates<>(
             stream,
-            CarriedStates::inheritedBy,
+            CodedFrame::lendersOf,
             (picture, earlier) -> {
               CodedFrame coded = source.read(picture);
               return coded.parser(stream).parse(coded.bySlot(earlier), null).legacy();
@@ -126,7 +127,13 @@ public final class Av1Analyzer implements BlockAnalyzer {
     SyntaxTrace trace = SyntaxTrace.listing();
     Derivation derivation = new Derivation(column, row);
     Av1BlockMap map = parse(picture, parser -> parser.tracedBy(trace).explaining(derivation));
-    return BlockStory.of(map, column, row, derivation, trace.elements());
+    BlockReport report = BlockStory.of(map, column, row, derivation, trace.elements());
+    int damaged = damageBehind(picture).orElse(picture);
+    return damaged == picture ? report : report.with(List.of(BlockStory.inheritedDamage(damaged)));
+  }
+
+  private synchronized OptionalInt damageBehind(int picture) {
+    return legacies.of(picture).damagedPicture();
   }
 
   @Override

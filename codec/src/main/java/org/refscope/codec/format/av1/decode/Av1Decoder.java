@@ -24,7 +24,6 @@ import org.refscope.codec.format.pipeline.HeldReports;
 import org.refscope.codec.format.pipeline.PicturePipeline;
 import org.refscope.codec.format.pipeline.RowProgress;
 import org.refscope.codec.format.pipeline.Step;
-import org.refscope.codec.format.slots.CarriedStates;
 import org.refscope.codec.format.slots.SlotCodec;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Frame;
@@ -107,7 +106,7 @@ public final class Av1Decoder implements FrameDecoder {
   private Stored start(CodedFrame coded, HeldReports reports) {
     Map<Integer, Stored> held = Map.copyOf(stored);
     Map<Integer, Step<Legacy>> lenders = new HashMap<>();
-    for (int number : CarriedStates.inheritedBy(coded.picture())) {
+    for (int number : CodedFrame.lendersOf(coded.picture())) {
       Stored lender = held.get(number);
       if (lender != null) {
         lenders.put(number, lender.legacy);

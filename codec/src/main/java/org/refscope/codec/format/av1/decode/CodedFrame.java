@@ -19,6 +19,7 @@ import org.refscope.codec.format.slots.SlotCodec;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.model.Inheritance;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.model.Rule;
@@ -31,9 +32,19 @@ public record CodedFrame(Picture picture, FrameHeader header, List<Tiles.Data> t
     CodedFrame read(Picture picture);
   }
 
+  /** The pictures whose {@link Legacy} one needs. The index has what its header inherits. */
+  static List<Integer> lendersOf(Picture picture) {
+    return SlotCodec.stepOf(picture).inherited().stream()
+        .filter(taken -> taken.state() != Inheritance.State.FILM_GRAIN)
+        .map(Inheritance::picture)
+        .distinct()
+        .toList();
+  }
+
   /** A parser that tells {@code stream} of any damage. */
   FrameParser parser(CodedPictures stream) {
     return new FrameParser(
+        picture.number(),
         header,
         tiles,
         message ->

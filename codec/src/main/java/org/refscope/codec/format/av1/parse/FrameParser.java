@@ -1,8 +1,13 @@
 package org.refscope.codec.format.av1.parse;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.av1.entropy.Cdfs;
 import org.refscope.codec.format.av1.entropy.SymbolReader;
@@ -17,18 +22,24 @@ import org.refscope.codec.format.av1.syntax.Tiles;
 import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.support.bits.StreamException;
 
-/** Parses all tiles of one frame. Damage costs the rest of a tile, never the frame. */
+/**
+ * Parses all tiles of one frame. Damage costs the rest of a tile, never the frame. A frame that
+ * inherits from a damaged one is read as far as possible, and is not blamed for what goes wrong.
+ */
 public final class FrameParser {
   /** The frame's blocks, and what it leaves for later frames. */
   public record Result(ParsedFrame frame, Legacy legacy) {}
 
+  private final int picture;
   private final FrameHeader header;
   private final List<Tiles.Data> tiles;
   private final Consumer<String> complaints;
   private @Nullable SyntaxTrace trace;
   private @Nullable Derivation derivation;
 
-  public FrameParser(FrameHeader header, List<Tiles.Data> tiles, Consumer<String> complaints) {
+  public FrameParser(
+      int picture, FrameHeader header, List<Tiles.Data> tiles, Consumer<String> complaints) {
+    this.picture = picture;
     this.header = header;
     this.tiles = tiles;
     this.complaints = complaints;
@@ -47,8 +58,8 @@ public final class FrameParser {
   }
 
   /**
-   * {@code inSlot} gives what the frame in a slot has left, or null if that is lost. The memory of
-   * a {@code spent} frame is used again.
+   * {@code inSlot} gives what the frame in a slot has left; null if it is lost or not inherited
+   * from. The memory of a {@code spent} frame is used again.
    */
   public Result parse(IntFunction<@Nullable Legacy> inSlot, @Nullable ParsedFrame spent) {
     ParsedFrame frame = new ParsedFrame(header, spent);
@@ -67,13 +78,24 @@ public final class FrameParser {
               return legacy == null ? null : legacy.motion();
             });
     Cdfs saved = start;
+    List<String> faults = new ArrayList<>();
     for (int number = 0; number < tiles.size(); number++) {
       Cdfs adapted = start.copy();
-      parseTile(Tile.of(frame, number), number, adapted, field, earlierSegments);
+      parseTile(Tile.of(frame, number), number, adapted, field, earlierSegments)
+          .ifPresent(faults::add);
       if (header.savesProbabilities && number == frame.tools.tiles.contextTile()) {
         adapted.clearCounts();
         saved = adapted;
       }
+    }
+    OptionalInt damaged = inheritedDamage(inSlot);
+    if (damaged.isEmpty() && !faults.isEmpty()) {
+      complaints.accept(
+          faults.get(0)
+              + (faults.size() == 1
+                  ? ""
+                  : "; " + faults.size() + " of its " + tiles.size() + " tiles are damaged"));
+      damaged = OptionalInt.of(picture);
     }
     boolean lendsMotion =
         !header.isIntra() && header.refreshMask != 0 && header.sequence.motionFields;
@@ -82,10 +104,20 @@ public final class FrameParser {
         new Legacy(
             saved,
             lendsMotion ? new SavedMotion(frame) : null,
-            segmentsLeft(frame, earlierSegments)));
+            segmentsLeft(frame, earlierSegments),
+            damaged));
   }
 
-  private void parseTile(
+  private OptionalInt inheritedDamage(IntFunction<@Nullable Legacy> inSlot) {
+    return IntStream.range(0, FrameHeader.SLOTS)
+        .mapToObj(inSlot)
+        .filter(Objects::nonNull)
+        .flatMapToInt(legacy -> legacy.damagedPicture().stream())
+        .min();
+  }
+
+  /** Returns what is wrong with the tile, if anything. */
+  private Optional<String> parseTile(
       Tile tile,
       int number,
       Cdfs cdfs,
@@ -99,15 +131,15 @@ public final class FrameParser {
     try {
       parser.parse();
     } catch (StreamException broken) {
-      complaints.accept(
-          "tile " + number + " is damaged at " + parser.position() + ": " + broken.reason());
       Concealment.fill(tile);
-      return;
+      return Optional.of(
+          "tile " + number + " is damaged at " + parser.position() + ": " + broken.reason());
     }
     try {
       reader.finish();
+      return Optional.empty();
     } catch (StreamException broken) {
-      complaints.accept("tile " + number + " is damaged: " + broken.reason());
+      return Optional.of("tile " + number + " is damaged: " + broken.reason());
     }
   }
 

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.av1.parse;
 
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.av1.entropy.Cdfs;
 import org.refscope.codec.format.av1.motion.SavedMotion;
@@ -10,8 +11,13 @@ import org.refscope.codec.format.av1.motion.SavedMotion;
  * @param cdfs the probabilities
  * @param motion its vectors; null if no frame can project them
  * @param segments its map of segments; null if all blocks are in segment 0
+ * @param damagedPicture the first damaged picture that all this stems from, if any
  */
-public record Legacy(Cdfs cdfs, @Nullable SavedMotion motion, @Nullable SegmentMap segments) {
+public record Legacy(
+    Cdfs cdfs,
+    @Nullable SavedMotion motion,
+    @Nullable SegmentMap segments,
+    OptionalInt damagedPicture) {
   public long sizeBytes() {
     return cdfs.sizeBytes()
         + (motion == null ? 0 : motion.sizeBytes())

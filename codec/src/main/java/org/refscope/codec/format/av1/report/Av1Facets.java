@@ -38,6 +38,17 @@ public final class Av1Facets {
               "Transform type",
               "The kind of each luma transform that has coefficients",
               Av1Facets::paintTransforms),
+          ofBlocks(
+              "interpolation",
+              "Interpolation filter",
+              "The filters that each inter block is predicted with",
+              Av1Facets::interpolation),
+          ofBlocks(
+              "skip",
+              "Skip flag",
+              "Whether a block may have a residual",
+              (frame, block) ->
+                  block.skip ? new Facet.Value(1, "skip") : new Facet.Value(0, "coded")),
           ofBlocks("segments", "Segments", "The segment of each block", Av1Facets::segment),
           of("cdef", "CDEF", "The luma strengths of CDEF, where it filters", Av1Facets::paintCdef),
           of(
@@ -122,6 +133,21 @@ public final class Av1Facets {
       return new Facet.Value(PALETTE_RANK + 1, "filter intra", "filter");
     }
     return new Facet.Value(block.yMode, Mode.name(block.yMode).replace("_PRED", ""));
+  }
+
+  private static Facet.@Nullable Value interpolation(ParsedFrame frame, Block block) {
+    if (!block.isInter()
+        || (ToolStory.isWarped(frame, block, 0)
+            && (!block.isCompound() || ToolStory.isWarped(frame, block, 1)))) {
+      return null;
+    }
+    String across = ToolStory.FILTER_NAMES.get(block.horizontalFilter);
+    return block.horizontalFilter == block.verticalFilter
+        ? new Facet.Value(block.horizontalFilter, across)
+        : new Facet.Value(
+            ToolStory.FILTER_NAMES.size(),
+            "one across, another down",
+            across + "/" + ToolStory.FILTER_NAMES.get(block.verticalFilter));
   }
 
   private static Facet.@Nullable Value segment(ParsedFrame frame, Block block) {

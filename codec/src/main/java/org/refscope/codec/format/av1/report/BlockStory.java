@@ -14,6 +14,7 @@ import org.refscope.codec.format.av1.syntax.FrameSize;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedElement;
+import org.refscope.codec.model.Mention;
 import org.refscope.codec.model.Structure;
 
 /** Puts together the inspector's report on one block. */
@@ -31,7 +32,7 @@ public final class BlockStory {
       return BlockReport.ofLost(
           view.area(),
           new BlockReport.Step(
-              "Its tile is damaged at or before this block; what is shown is concealment.",
+              "Its tile cannot be read as far as this block; what is shown is concealment.",
               "decode tile, 5.11.2"));
     }
     CandidateStory candidates = new CandidateStory(map, block, derivation);
@@ -56,6 +57,15 @@ public final class BlockStory {
             .map(levels -> coefficientsOf(block, levels))
             .toList(),
         new BlockReport.Coding(elements, BlockEdges.of(map.frame, view.area())));
+  }
+
+  /** For a block of a frame that inherits from a damaged picture. */
+  public static BlockReport.Step inheritedDamage(int picture) {
+    return new BlockReport.Step(
+        "This frame inherits probabilities, vectors or segments that stem from "
+            + Mention.of(picture)
+            + ", which is damaged, so its blocks may be read wrongly.",
+        "reference frame update process, 7.20");
   }
 
   private static String typeOf(Block block) {

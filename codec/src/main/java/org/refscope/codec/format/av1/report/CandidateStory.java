@@ -81,7 +81,7 @@ final class CandidateStory {
       return "Block copy starts from the first of two entries that is not zero, or else from a fixed vector.";
     }
     if (block.skipMode) {
-      return "Skip mode takes the frame's two nearest references and entry 0, and has no residual.";
+      return "Skip mode takes entry 0 for a pair of references that is fixed for the frame, and has no residual.";
     }
     String mode = Mode.name(block.yMode);
     int entry = derivation.choices.get(0).entry();

@@ -25,8 +25,7 @@ import org.refscope.codec.model.Words;
 
 /** Tells which tools turn a block's modes and vectors into samples. */
 final class ToolStory {
-  private static final List<String> FILTER_NAMES =
-      List.of("regular", "smooth", "sharp", "bilinear");
+  static final List<String> FILTER_NAMES = List.of("regular", "smooth", "sharp", "bilinear");
 
   private final Av1BlockMap map;
   private final ParsedFrame frame;
