@@ -1,13 +1,12 @@
 package org.refscope.codec.format.vp9;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.pipeline.GrowingFrame;
 import org.refscope.codec.format.slots.CarriedStates;
+import org.refscope.codec.format.slots.RecentMaps;
 import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.format.vp9.parse.Derivation;
 import org.refscope.codec.format.vp9.parse.FrameParser;
@@ -31,11 +30,9 @@ final class Vp9Analyzer implements BlockAnalyzer {
   /** About 200 frames of 1080p. */
   private static final long LEGACY_BUDGET_BYTES = 64L << 20;
 
-  private static final int CACHED_MAPS = 3;
-
   private final CodedPictures stream;
   private final CarriedStates<Legacy> legacies;
-  private final Map<Integer, Vp9BlockMap> maps = new LinkedHashMap<>(16, 0.75f, true);
+  private final RecentMaps<Vp9BlockMap> maps = new RecentMaps<>();
 
   /** For the frames whose blocks nobody looks at. */
   private @Nullable ParsedFrame scratch;
@@ -49,20 +46,12 @@ final class Vp9Analyzer implements BlockAnalyzer {
 
   @Override
   public synchronized Vp9BlockMap blocks(int picture) {
-    Vp9BlockMap map = maps.get(picture);
-    if (map == null) {
-      map = parse(picture, parser -> parser);
-      maps.put(picture, map);
-      if (maps.size() > CACHED_MAPS) {
-        maps.remove(maps.keySet().iterator().next());
-      }
-    }
-    return map;
+    return maps.get(picture, () -> parse(picture, parser -> parser));
   }
 
   @Override
   public synchronized void prepare(int picture, BooleanSupplier cancelled) {
-    if (!maps.containsKey(picture)) {
+    if (!maps.has(picture)) {
       legacies.prepare(picture, cancelled);
     }
   }

@@ -1,7 +1,6 @@
 package org.refscope.codec.format.av1.decode;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -14,6 +13,7 @@ import org.refscope.codec.format.av1.parse.Derivation;
 import org.refscope.codec.format.av1.parse.FrameParser;
 import org.refscope.codec.format.av1.parse.Legacy;
 import org.refscope.codec.format.av1.picture.Arithmetic;
+import org.refscope.codec.format.av1.picture.ParsedFrame;
 import org.refscope.codec.format.av1.picture.Planes;
 import org.refscope.codec.format.av1.predict.Parts;
 import org.refscope.codec.format.av1.predict.Reconstructor;
@@ -23,6 +23,7 @@ import org.refscope.codec.format.av1.report.Av1BlockMap;
 import org.refscope.codec.format.av1.report.BlockStory;
 import org.refscope.codec.format.pipeline.RowProgress;
 import org.refscope.codec.format.slots.CarriedStates;
+import org.refscope.codec.format.slots.RecentMaps;
 import org.refscope.codec.format.slots.SlotCodec;
 import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.BlockAnalyzer;
@@ -56,29 +57,23 @@ public final class Av1Analyzer implements BlockAnalyzer {
   /** About 18 pictures of 1080p. */
   private static final long SAMPLE_BUDGET_BYTES = 128L << 20;
 
-  private static final int CACHED_MAPS = 3;
-
   private final CodedPictures stream;
   private final CodedFrame.Source source;
-  private final Map<Integer, Av1BlockMap> maps = new LinkedHashMap<>(16, 0.75f, true);
+  private final RecentMaps<Av1BlockMap> maps = new RecentMaps<>();
   private final CarriedStates<Legacy> legacies;
 
   /** Other decoders hand out frames with their grain, so such references are decoded here. */
   private final CarriedStates<Planes> withoutGrain;
+
+  /** The latest of the frames that are parsed only for what they leave. */
+  private @Nullable ParsedFrame spent;
 
   public Av1Analyzer(CodedPictures stream, CodedFrame.Source source) {
     this.stream = stream;
     this.source = source;
     legacies =
         new CarriedStates<>(
-            stream,
-            CodedFrame::lendersOf,
-            (picture, earlier) -> {
-              CodedFrame coded = source.read(picture);
-              return coded.parser(stream).parse(coded.bySlot(earlier), null).legacy();
-            },
-            Legacy::sizeBytes,
-            LEGACY_BUDGET_BYTES);
+            stream, CodedFrame::lendersOf, this::legacyOf, Legacy::sizeBytes, LEGACY_BUDGET_BYTES);
     withoutGrain =
         new CarriedStates<>(
             stream,
@@ -90,20 +85,12 @@ public final class Av1Analyzer implements BlockAnalyzer {
 
   @Override
   public synchronized Av1BlockMap blocks(int picture) {
-    Av1BlockMap map = maps.get(picture);
-    if (map == null) {
-      map = parse(picture, UnaryOperator.identity());
-      maps.put(picture, map);
-      if (maps.size() > CACHED_MAPS) {
-        maps.remove(maps.keySet().iterator().next());
-      }
-    }
-    return map;
+    return maps.get(picture, () -> parse(picture, UnaryOperator.identity()));
   }
 
   @Override
   public synchronized void prepare(int picture, BooleanSupplier cancelled) {
-    if (!maps.containsKey(picture)) {
+    if (!maps.has(picture)) {
       legacies.prepare(picture, cancelled);
     }
   }
@@ -164,6 +151,13 @@ public final class Av1Analyzer implements BlockAnalyzer {
     reconstructor(coded, samplesBefore(picture, frames), unfiltered).decompose(parts);
     return new Decomposition(
         parts.prediction.toFrame(format), parts.residual, unfiltered.toFrame(format));
+  }
+
+  private Legacy legacyOf(Picture picture, IntFunction<@Nullable Legacy> earlier) {
+    CodedFrame coded = source.read(picture);
+    FrameParser.Result result = coded.parser(stream).parse(coded.bySlot(earlier), spent);
+    spent = result.frame();
+    return result.legacy();
   }
 
   private synchronized CodedFrame read(int picture) {

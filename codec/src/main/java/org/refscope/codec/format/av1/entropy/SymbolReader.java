@@ -184,11 +184,11 @@ public final class SymbolReader {
     }
     if (!ends) {
       throw new StreamException(
-          "trailing_bits is not at byte "
+          "its last block ends after "
               + position / 8
               + " of its "
               + (end - start)
-              + ", where its last block ends");
+              + " bytes, and what follows is not trailing_bits");
     }
     if (trace != null) {
       trace.endData();
