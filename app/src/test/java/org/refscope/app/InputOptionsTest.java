@@ -135,7 +135,7 @@ class InputOptionsTest {
   @Test
   void aMediaSegmentHasSound() {
     try (VideoStream stream = VideoStream.openIndexed(SEGMENT, InputOptions.NONE.withInit(INIT));
-        SoundDecoder sound = stream.openSound(1, 0)) {
+        SoundDecoder sound = stream.companions().openSound(1, 0)) {
       assertThat(sound.next().pcm()).isNotEmpty();
     }
   }

@@ -19,7 +19,7 @@ public final class Chapters {
 
   Chapters(VideoStream stream) {
     index = stream.index();
-    chapters = stream.chapters();
+    chapters = stream.companions().chapters();
   }
 
   public List<Chapter> all() {

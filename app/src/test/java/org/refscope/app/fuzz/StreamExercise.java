@@ -174,7 +174,9 @@ final class StreamExercise {
           .newOwnDecoder()
           .ifPresent(
               decoder ->
-                  decode(IntStream.range(0, index.pictureCount()).mapToObj(index::picture).toList(), decoder));
+                  decode(
+                      IntStream.range(0, index.pictureCount()).mapToObj(index::picture).toList(),
+                      decoder));
     }
     Explanations.ofPicture(stream, picture.number());
     StatisticsTable.of(Census.ofPicture(stream, stream.newBlockAnalyzer(), picture.number()));

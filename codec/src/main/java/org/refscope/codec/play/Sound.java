@@ -44,7 +44,7 @@ public final class Sound {
     int number = track.get().stream();
     try {
       return new SoundFeed(
-          stream.openSound(number, from),
+          stream.companions().openSound(number, from),
           speed,
           () ->
               faults.accept(

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.ffmpeg.SoundDecoder;
-import org.refscope.codec.ffmpeg.SubtitleDecoder;
 import org.refscope.codec.format.Formats;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Editor;
@@ -20,7 +18,6 @@ import org.refscope.codec.input.PacketReader;
 import org.refscope.codec.input.PacketTable;
 import org.refscope.codec.input.capture.CapturedTrack;
 import org.refscope.codec.model.BlockAnalyzer;
-import org.refscope.codec.model.Chapter;
 import org.refscope.codec.model.Contents;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
@@ -36,7 +33,6 @@ import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SequenceInfo;
 import org.refscope.codec.model.SliceDerivation;
 import org.refscope.codec.model.SlotStep;
-import org.refscope.codec.model.SubtitleTrack;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.codec.support.files.InputException;
@@ -226,24 +222,8 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return depth() == Depth.BLOCKS ? codec.newBlockAnalyzer(this) : Optional.empty();
   }
 
-  /** One of the file's sound tracks, from the moment of a frame on. */
-  public SoundDecoder openSound(int soundStream, int frame) {
-    return new SoundDecoder(
-        file,
-        options,
-        input.ownHints().orElse(Formats.HINTS),
-        soundStream,
-        new SoundTimeline(track, index, indexer, frame));
-  }
-
-  /** One of the file's subtitle tracks, with times counted from the moment of a frame. */
-  public SubtitleDecoder openSubtitles(SubtitleTrack subtitles, int frame) {
-    return new SubtitleDecoder(
-        file,
-        options,
-        input.ownHints().orElse(Formats.HINTS),
-        subtitles,
-        new SoundTimeline(track, index, indexer, frame));
+  public Companions companions() {
+    return new Companions(this, input.ownHints().orElse(Formats.HINTS), indexer);
   }
 
   /**
@@ -261,14 +241,6 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   /** The file's streams and encoder tags. */
   public Contents contents() {
     return contents;
-  }
-
-  /** The chapters, with times counted from the first frame. */
-  public List<Chapter> chapters() {
-    long ticks = indexer.stampOf(index.packetOfFrame(0));
-    long originUs =
-        ticks == Packet.UNKNOWN_TIME ? 0 : Math.round((double) ticks * track.tickSeconds() * 1e6);
-    return contents.chapters().stream().map(chapter -> chapter.countedFrom(originUs)).toList();
   }
 
   /** The texts that the encoder has put before the first picture, such as x264's settings. */

@@ -222,7 +222,7 @@ class SoundTest {
   @Test
   void aStreamThatIsNoSoundSaysSo() {
     try (VideoStream stream = Fixtures.open("open-gop.264")) {
-      assertThatThrownBy(() -> stream.openSound(0, 0))
+      assertThatThrownBy(() -> stream.companions().openSound(0, 0))
           .hasMessageContaining("stream 0 is no sound track");
     }
   }
@@ -230,7 +230,7 @@ class SoundTest {
   @Test
   void resampledSoundKeepsItsLastSamples() {
     try (VideoStream stream = Fixtures.open(TWO_SOUNDS);
-        SoundDecoder sound = stream.openSound(1, 0)) {
+        SoundDecoder sound = stream.companions().openSound(1, 0)) {
       int bytes =
           Stream.generate(sound::next)
               .takeWhile(Objects::nonNull)

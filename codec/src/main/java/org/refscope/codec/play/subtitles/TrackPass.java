@@ -42,7 +42,7 @@ final class TrackPass implements SubtitleDecoder.Receiver, AutoCloseable {
     this.receiver = receiver;
     originUs = video.index().timeUs(firstFrame);
     reachedUs = originUs;
-    decoder = video.openSubtitles(track, firstFrame);
+    decoder = video.companions().openSubtitles(track, firstFrame);
     if (firstFrame > 0) {
       decoder.skipToStart();
     }

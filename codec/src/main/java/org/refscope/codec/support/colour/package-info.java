@@ -1,4 +1,6 @@
-/** Transfer functions and gamuts, and the mapping of HDR and wide-gamut video to an ordinary screen. */
+/**
+ * Transfer functions and gamuts, and the mapping of HDR and wide-gamut video to an ordinary screen.
+ */
 @NullMarked
 package org.refscope.codec.support.colour;
 

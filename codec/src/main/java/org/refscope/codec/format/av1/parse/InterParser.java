@@ -16,12 +16,9 @@ import org.refscope.codec.support.bits.StreamException;
 /** Reads an inter block's mode, and works out its vectors (5.11.23, 5.11.26). */
 final class InterParser {
   private static final BitKind KIND = BitKind.VECTORS;
-  private static final Symbol NEW_MV =
-      Symbol.choice("new_mv", KIND, "NEWMV", "another mode");
-  private static final Symbol ZERO_MV =
-      Symbol.choice("zero_mv", KIND, "GLOBALMV", "another mode");
-  private static final Symbol REF_MV =
-      Symbol.choice("ref_mv", KIND, "NEARESTMV", "NEARMV");
+  private static final Symbol NEW_MV = Symbol.choice("new_mv", KIND, "NEWMV", "another mode");
+  private static final Symbol ZERO_MV = Symbol.choice("zero_mv", KIND, "GLOBALMV", "another mode");
+  private static final Symbol REF_MV = Symbol.choice("ref_mv", KIND, "NEARESTMV", "NEARMV");
   private static final Symbol COMPOUND_MODE =
       Symbol.of(
           new Element(
