@@ -13,7 +13,7 @@ final class Raster {
   /** Rough widths of the letters that {@link Marks} writes. */
   private static final int CAPITAL_PIXELS = 7;
 
-  private static final int LETTER_PIXELS = 5;
+  private static final int LETTER_PIXELS = 6;
 
   private final RgbImage image;
   private final Area area;

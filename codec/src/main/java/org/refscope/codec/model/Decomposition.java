@@ -10,8 +10,15 @@ package org.refscope.codec.model;
  * @param unfiltered the samples that the loop filters get
  */
 public record Decomposition(Frame prediction, ResidualPlanes residual, Frame unfiltered) {
-  /** The unfiltered samples less the prediction, as {@link Stage#RESIDUAL} has them. */
-  public Frame residualAroundGrey() {
+  /** The prediction, the residual, or for any other stage the unfiltered samples. */
+  public Frame at(Stage stage) {
+    if (stage == Stage.RESIDUAL) {
+      return residualAroundGrey();
+    }
+    return stage == Stage.PREDICTION ? prediction : unfiltered;
+  }
+
+  private Frame residualAroundGrey() {
     FrameFormat format = unfiltered.format();
     Frame difference = Frame.grey(format);
     int size = format.bytesPerSample();

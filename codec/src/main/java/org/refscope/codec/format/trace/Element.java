@@ -34,11 +34,6 @@ public record Element(String name, BitKind kind, IntFunction<String> wording) {
     return new Element(name, BitKind.VECTORS, value -> value + " (¼ sample)");
   }
 
-  /** An element that is a length in eighth samples. */
-  public static Element inEighthSamples(String name) {
-    return new Element(name, BitKind.VECTORS, value -> value + " (⅛ sample)");
-  }
-
   /** An element of a transform block's levels. */
   public static Element ofLevels(String name) {
     return new Element(name, BitKind.LUMA);

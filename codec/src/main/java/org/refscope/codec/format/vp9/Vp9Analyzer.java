@@ -85,11 +85,7 @@ final class Vp9Analyzer implements BlockAnalyzer {
       new Reconstructor(frame).decode(referencesOf(picture, frames), target);
       return target.frame();
     }
-    Decomposition parts = decompose(picture, frames);
-    if (stage == Stage.RESIDUAL) {
-      return parts.residualAroundGrey();
-    }
-    return stage == Stage.PREDICTION ? parts.prediction() : parts.unfiltered();
+    return decompose(picture, frames).at(stage);
   }
 
   @Override

@@ -82,6 +82,11 @@ final class Vp9Decoder implements FrameDecoder {
   }
 
   @Override
+  public boolean passesOverFreely() {
+    return true;
+  }
+
+  @Override
   public void catchUp(Output output) {
     pipeline.deliverAll(output);
   }

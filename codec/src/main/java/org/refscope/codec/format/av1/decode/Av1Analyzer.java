@@ -135,11 +135,7 @@ public final class Av1Analyzer implements BlockAnalyzer {
       return filtered(picture, last, samplesBefore(picture, frames))
           .toFrame(formatAfter(last, coded));
     }
-    Decomposition parts = decompose(picture, frames);
-    if (stage == Stage.RESIDUAL) {
-      return parts.residualAroundGrey();
-    }
-    return stage == Stage.PREDICTION ? parts.prediction() : parts.unfiltered();
+    return decompose(picture, frames).at(stage);
   }
 
   @Override

@@ -123,11 +123,7 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
     if (stage == Stage.OUTPUT) {
       return decoder.obtain(number).full().toFrame();
     }
-    Decomposition parts = decompose(number, frames);
-    if (stage == Stage.RESIDUAL) {
-      return difference(parts.unfiltered(), parts.prediction());
-    }
-    return stage == Stage.PREDICTION ? parts.prediction() : parts.unfiltered();
+    return decompose(number, frames).at(stage);
   }
 
   @Override
@@ -184,22 +180,4 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
   }
 
   /** Around mid-grey. */
-  private static Frame difference(Frame minuend, Frame subtrahend) {
-    byte[][] planes = new byte[3][];
-    for (int plane = 0; plane < 3; plane++) {
-      planes[plane] = new byte[minuend.plane(plane).length];
-      for (int i = 0; i < planes[plane].length; i++) {
-        planes[plane][i] =
-            (byte)
-                Math.max(
-                    0,
-                    Math.min(
-                        255,
-                        128
-                            + (minuend.plane(plane)[i] & 0xff)
-                            - (subtrahend.plane(plane)[i] & 0xff)));
-      }
-    }
-    return new Frame(minuend.format(), planes);
-  }
 }

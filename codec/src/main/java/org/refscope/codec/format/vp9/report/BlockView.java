@@ -15,7 +15,7 @@ import org.refscope.codec.model.VectorPrecision;
 
 /** Shows one block or one of its parts after another, cut at the frame's edge. */
 final class BlockView implements BlockMap.Block, BlockMap.Partition {
-  private final Vp9BlockMap map;
+  final Vp9BlockMap map;
   private final List<NamedReference> references;
 
   Block block = new Block();

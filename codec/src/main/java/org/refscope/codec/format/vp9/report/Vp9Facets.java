@@ -31,17 +31,16 @@ public final class Vp9Facets {
               "Skip flag",
               "Whether a block may have a residual",
               view -> view.block.skip ? new Value(1, "skip") : new Value(0, "coded")),
-          of(
-              "segments",
-              "Segments",
-              "The segment of each block",
-              view ->
-                  new Value(
-                      view.block.segment,
-                      "segment " + view.block.segment,
-                      String.valueOf(view.block.segment))));
+          of("segments", "Segments", "The segment of each block", Vp9Facets::segment));
 
   private Vp9Facets() {}
+
+  private static @Nullable Value segment(BlockView view) {
+    int segment = view.block.segment;
+    return view.map.frame().header().segmentation.enabled
+        ? new Value(segment, "segment " + segment, String.valueOf(segment))
+        : null;
+  }
 
   private static Value intraMode(int mode) {
     return new Value(mode, Mode.NAMES.get(mode), Mode.NAMES.get(mode).replace("_PRED", ""));
