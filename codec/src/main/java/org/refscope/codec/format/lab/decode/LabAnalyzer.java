@@ -178,6 +178,4 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
     }
     return new LabBlockMap(picture, cells);
   }
-
-  /** Around mid-grey. */
 }
