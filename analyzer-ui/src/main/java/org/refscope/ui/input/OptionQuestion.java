@@ -28,7 +28,17 @@ public final class OptionQuestion {
                     owner,
                     file,
                     MissingOptionException.Missing.SESSION_DESCRIPTION,
-                    complete -> opener.reopen(unused -> complete.options())));
+                    complete -> reopen(owner, complete, opener)));
+  }
+
+  /** Opens the open file with other options, and asks if it then needs more. */
+  static void reopen(Scene owner, InputFile file, VideoOpener opener) {
+    opener.open(
+        file::openToPlay,
+        Optional.empty(),
+        () -> {},
+        failure ->
+            ask(owner, file, failure.missing(), complete -> reopen(owner, complete, opener)));
   }
 
   /** Returns at once. {@code receiver} gets the file with the answer, unless the user cancels. */

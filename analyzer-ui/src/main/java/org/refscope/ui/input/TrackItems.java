@@ -2,9 +2,12 @@ package org.refscope.ui.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.model.VideoOpener;
 
@@ -12,7 +15,7 @@ import org.refscope.ui.model.VideoOpener;
 public final class TrackItems {
   private TrackItems() {}
 
-  public static List<MenuItem> of(VideoStream stream, VideoOpener opener) {
+  public static List<MenuItem> of(Supplier<Scene> owner, VideoStream stream, VideoOpener opener) {
     List<MenuItem> items = new ArrayList<>();
     ToggleGroup group = new ToggleGroup();
     for (int number : stream.track().videoStreams()) {
@@ -34,7 +37,10 @@ public final class TrackItems {
                 group
                     .getToggles()
                     .get(stream.track().videoStreams().indexOf(stream.track().stream())));
-            opener.reopen(options -> options.withStream(number));
+            OptionQuestion.reopen(
+                owner.get(),
+                new InputFile(stream.file(), stream.options().withStream(number)),
+                opener);
           });
       items.add(item);
     }

@@ -5,12 +5,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.util.Duration;
-import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Words;
@@ -96,20 +94,6 @@ public final class VideoOpener {
               session::close);
           warmUp(session, start.selection, stale);
         });
-  }
-
-  /** Opens the open file again with other options, such as another track. */
-  public void reopen(UnaryOperator<InputOptions> change) {
-    video
-        .focus
-        .get()
-        .map(focus -> focus.session().stream())
-        .ifPresent(
-            stream ->
-                open(
-                    () -> VideoStream.open(stream.file(), change.apply(stream.options())),
-                    Optional.empty(),
-                    () -> {}));
   }
 
   /** Opens the open video again at another SVC layer, on the picture with the same number. */

@@ -155,7 +155,7 @@ public final class PacketsPanel extends VBox {
         shown -> {
           Track track = shown.stream().track();
           streams.setText("Stream " + track.stream() + ": " + shown.stream().codecTitle());
-          streams.getItems().setAll(TrackItems.of(shown.stream(), opener));
+          streams.getItems().setAll(TrackItems.of(this::getScene, shown.stream(), opener));
           counts.setText(countsOf(shown.reception()));
         });
     showPicture();

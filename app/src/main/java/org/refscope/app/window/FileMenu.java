@@ -228,7 +228,7 @@ final class FileMenu {
         .getItems()
         .setAll(
             openStream()
-                .map(stream -> TrackItems.of(stream, workspace.videoOpener()))
+                .map(stream -> TrackItems.of(window::scene, stream, workspace.videoOpener()))
                 .orElse(List.of()));
     tracks.setDisable(tracks.getItems().size() < 2);
   }

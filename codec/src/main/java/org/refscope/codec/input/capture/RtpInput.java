@@ -142,7 +142,10 @@ final class RtpInput implements Input, CapturedTrack {
         file,
         "its "
             + coding.format().encodingName()
-            + " stream has no key frame, so nothing can be decoded; start the capture before the call");
+            + " stream has no key frame, so nothing can be decoded; start the capture before the call"
+            + (track.videoStreams().size() > 1
+                ? ", or choose another of the tracks " + track.videoStreams()
+                : ""));
   }
 
   /** Gives each frame as a packet, with its timestamp counted on past the wraps. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.codec.Fixtures;
+import org.refscope.codec.ffmpeg.SoundDecoder;
 import org.refscope.codec.input.capture.rtp.Reception;
 import org.refscope.codec.input.capture.writer.Bytes;
 import org.refscope.codec.input.capture.writer.CaptureWriter;
@@ -53,6 +55,15 @@ class CaptureTest {
 
   private static Reception receptionOf(VideoStream stream) {
     return stream.capture().orElseThrow().reception();
+  }
+
+  private static List<Integer> soundOf(VideoStream stream) {
+    try (SoundDecoder sound = stream.openSound(1, 0)) {
+      return Stream.generate(sound::next)
+          .takeWhile(Objects::nonNull)
+          .map(chunk -> Arrays.hashCode(chunk.pcm()))
+          .toList();
+    }
   }
 
   private void assertIntact(byte[] capture, List<String> hashes) {
@@ -317,9 +328,10 @@ class CaptureTest {
   @ParameterizedTest
   @CsvSource({"true,1316", "false,1316", "false,1472"})
   void aTransportStreamKeepsItsSound(boolean inRtp, int datagramBytes) throws IOException {
-    try (VideoStream stream = open(Calls.transportStream(inRtp, datagramBytes))) {
+    try (VideoStream stream = open(Calls.transportStream(inRtp, datagramBytes));
+        VideoStream file = Fixtures.open("clip.ts")) {
       assertThat(Fixtures.hashes(stream, Engine.AUTO)).isEqualTo(Calls.hashesOf("clip.ts"));
-      assertThat(stream.track().hasSound()).isTrue();
+      assertThat(soundOf(stream)).isNotEmpty().isEqualTo(soundOf(file));
       ByteArrayOutputStream saved = new ByteArrayOutputStream();
       stream.capture().orElseThrow().transportStream().orElseThrow().writeTo(saved);
       assertThat(saved.toByteArray()).isEqualTo(Fixtures.bytes("clip.ts"));
