@@ -13,6 +13,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FuzzTest {
   private static final int CASES = 100;
 
+  /** Each of these cases opens a file and decodes it, and so takes longer. */
+  private static final int CAPTURE_CASES = 30;
+
   static List<String> targets() {
     return Fuzzer.TARGETS;
   }
@@ -21,15 +24,16 @@ class FuzzTest {
   @MethodSource("targets")
   void damageIsReportedAndNothingElseIsThrown(String target, @TempDir Path folder)
       throws Exception {
+    int cases = List.of("capture", "payload", "sdp").contains(target) ? CAPTURE_CASES : CASES;
     try (Fuzzer fuzzer = new Fuzzer(target, folder, List.of())) {
-      for (int number = 0; number < CASES; number++) {
+      for (int number = 0; number < cases; number++) {
         Optional<Throwable> fault = fuzzer.run(number);
         if (fault.isPresent()) {
           throw new AssertionError(target, fault.get());
         }
       }
       // Mutations that broke nothing, or everything, would test little.
-      assertThat(fuzzer.damagedCount()).isBetween(5, CASES - 1);
+      assertThat(fuzzer.damagedCount()).isBetween(5, cases - 1);
     }
   }
 }

@@ -24,13 +24,15 @@ import org.refscope.codec.study.experiments.scene.InterviewScene;
 
 /**
  * Writes the capture of a call that loses packets three times. A retransmission repairs the first
- * loss, a picture that refers to a long-term picture the second, and an IDR picture the third.
+ * loss, a picture that refers to a long-term picture the second, and an IDR picture the third. Its
+ * shorter twin repairs the second loss with an IDR picture, and ends there.
  */
 public final class CallSample {
   private static final int WIDTH_MBS = 24;
   private static final int HEIGHT_MBS = 13;
   private static final int MACROBLOCKS = WIDTH_MBS * HEIGHT_MBS;
   private static final int FRAMES = 90;
+  private static final int TWIN_FRAMES = 44;
   private static final int QP = 26;
   private static final int PAYLOAD_BYTES = 300;
   private static final int DELAY_US = 30_000;
@@ -54,12 +56,17 @@ public final class CallSample {
   private final List<byte[]> frames = new ArrayList<>();
   private final List<Frame> decoded = new ArrayList<>();
 
-  private CallSample() {}
+  private final int refresh;
 
-  /** Takes the name of the capture. */
+  private CallSample(int refresh) {
+    this.refresh = refresh;
+  }
+
+  /** Takes the name of the capture, and "idr" for the twin. */
   public static void main(String[] args) throws IOException {
-    CallSample call = new CallSample();
-    IntStream.range(0, FRAMES).forEach(call::code);
+    boolean twin = args.length > 1;
+    CallSample call = new CallSample(twin ? REPAIR : REFRESH);
+    IntStream.range(0, twin ? TWIN_FRAMES : FRAMES).forEach(call::code);
     List<Sent> packets =
         Sent.stream(
             call.frames.stream()
@@ -85,6 +92,9 @@ public final class CallSample {
         Sent.nack(
             (LOST + 1) * Sent.FRAME_US + 2000, lost.get(0).sequence(), (1 << lost.size() - 1) - 1));
     captured.add(Sent.pli(REPAIR * Sent.FRAME_US - 3 * DELAY_US));
+    if (!byFrame.containsKey(CUT)) {
+      return captured;
+    }
     Sent end = byFrame.get(CUT).get(byFrame.get(CUT).size() - 1);
     captured.remove(end);
     captured.add(Sent.nack((CUT + 1) * Sent.FRAME_US + 2000, end.sequence(), 0));
@@ -94,12 +104,12 @@ public final class CallSample {
 
   private void code(int number) {
     Frame source = sourceOf(number);
-    boolean key = number == 0 || number == REFRESH;
+    boolean key = number == 0 || number == refresh;
     int reference = number == REPAIR ? KEPT : number - 1;
     String line =
         (key ? "IDR" : "P")
             + " poc="
-            + 2 * (number < REFRESH ? number : number - REFRESH)
+            + 2 * (number < refresh ? number : number - refresh)
             + " qp="
             + QP
             + " deblock"

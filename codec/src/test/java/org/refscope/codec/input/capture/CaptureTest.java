@@ -58,7 +58,7 @@ class CaptureTest {
   }
 
   private static List<Integer> soundOf(VideoStream stream) {
-    try (SoundDecoder sound = stream.openSound(1, 0)) {
+    try (SoundDecoder sound = stream.companions().openSound(1, 0)) {
       return Stream.generate(sound::next)
           .takeWhile(Objects::nonNull)
           .map(chunk -> Arrays.hashCode(chunk.pcm()))
