@@ -27,7 +27,7 @@ class ArchitectureTest {
 
   /** The packages in {@code format} that are no codec, and that any codec may use. */
   private static final Set<String> SHARED_BY_CODECS =
-      Set.of("spi", "pipeline", "trace", "nal", "anchor", "slots", "card");
+      Set.of("spi", "pipeline", "trace", "nal", "dpb", "anchor", "slots", "card");
 
   private static final String LIBRARY = "org.refscope.codec.";
   private static final String FORMAT = LIBRARY + "format.";

@@ -1,5 +1,6 @@
 package org.refscope.codec.format;
 
+import org.refscope.codec.format.vvc.VvcFormat;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class Formats {
   private static final List<Format> ALL =
       List.of(
           new H264Format(),
-          new HevcFormat(),
+          new HevcFormat(), new VvcFormat(),
           new Av1Format(),
           new Vp9Format(),
           new Vp8Format(),

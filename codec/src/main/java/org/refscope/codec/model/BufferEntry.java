@@ -20,13 +20,18 @@ public record BufferEntry(
     int longTermIndex,
     boolean waiting) {
 
-  /** What a frame buffer holds. */
+  /** The number of an entry in a codec that addresses pictures by order count alone. */
+public static final int NO_NUMBER = -1;
+
+/** What a frame buffer holds. */
   public enum Role {
     /** A decoded picture. */
     PICTURE,
     /** The base representation of a key picture. */
     BASE,
-    /** A stand-in for a frame that the numbering skips; it has no picture and no samples. */
+    /**
+ * A stand-in with no picture: for a frame that the numbering skips, or for a reference from before the point where decoding started.
+ */
     GAP
   }
 
@@ -42,7 +47,17 @@ public record BufferEntry(
     return new BufferEntry(role, top, bottom, number, 0, role == Role.PICTURE);
   }
 
-  /** The picture that filled this buffer first; it identifies the frame. */
+  /** The grey reference that a decoder makes up for one from before the point where it started. */
+public static BufferEntry generated(int poc, Marking marking) {
+Field field = new Field(NO_NUMBER, poc, marking);
+return new BufferEntry(Role.GAP, field, field, NO_NUMBER, NO_NUMBER, false);
+}
+
+public boolean isGenerated() {
+return role == Role.GAP && number == NO_NUMBER;
+}
+
+/** The picture that filled this buffer first; it identifies the frame. */
   public int picture() {
     return Math.min(
         top == null ? Integer.MAX_VALUE : top.picture(),
@@ -115,7 +130,7 @@ public record BufferEntry(
   public boolean isSameBuffer(BufferEntry other) {
     return role == other.role
         && picture() == other.picture()
-        && (role != Role.GAP || number == other.number);
+        && (role != Role.GAP || (isGenerated() ? poc() == other.poc() : number == other.number));
   }
 
   public BufferEntry marked(Structure part, Marking marking) {

@@ -25,7 +25,10 @@ final class DecoderRun implements AutoCloseable {
   /** The pictures of this run, counted from its start, that were decoded with all they need. */
   private final BitSet sound = new BitSet();
 
-  private int start = IDLE;
+  /** Whether this run has left out a reference, which only pictures that name their needs can bear. */
+private boolean hasGaps;
+
+private int start = IDLE;
   private int position;
 
   DecoderRun(FrameDecoder decoder, StreamIndex index) {
@@ -69,7 +72,7 @@ final class DecoderRun implements AutoCloseable {
       stop(exactOnly);
       start = Math.min(target.access().entryPicture(), target.number());
       position = start;
-      sound.clear();
+      sound.clear(); hasGaps = false;
     }
     while (position <= target.number() || inFlight.contains(target.number())) {
       checkpoint.run();
@@ -85,7 +88,8 @@ final class DecoderRun implements AutoCloseable {
       }
       Picture picture = index.picture(next);
       List<Integer> needs = picture.needs();
-      sound.set(next - start, needs == null || needs.stream().allMatch(this::isSound));
+      hasGaps = hasGaps || (needs != null && skipsReference(next));
+sound.set(next - start, needs == null ? !hasGaps : needs.stream().allMatch(this::isSound));
       // What a decoder made of it without those it needs would be wrong, and could stop the
       // decoder.
       if (isSound(next)) {
@@ -108,8 +112,7 @@ final class DecoderRun implements AutoCloseable {
     boolean pending = position <= target.number() || inFlight.contains(target.number());
     return start != IDLE
         && start <= entry
-        && pending
-        && !skipsReference(entry)
+        && pending && !(hasGaps && target.needs() == null) && !skipsReference(entry)
         && new Dependencies(index, List.of(target.number()))
             .namedBefore(position).stream().allMatch(this::isSound);
   }

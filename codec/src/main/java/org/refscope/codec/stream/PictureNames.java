@@ -45,9 +45,10 @@ public final class PictureNames {
     return picture < index.pictureCount() ? of(picture) : "";
   }
 
-  /** The frame or field in a reference list; "absent" for a stand-in. */
+  /** The frame or field in a reference list; "absent" or "generated" for a stand-in. */
   public String of(Reference reference) {
-    return reference.exists() ? of(reference.picture(), reference.structure()) : "absent";
+    if (reference.exists()) { return of(reference.picture(), reference.structure()); }
+return reference.entry().isGenerated() ? "generated" : "absent";
   }
 
   /** One field of a picture's frame, or with {@link Structure#FRAME} all of it. */

@@ -259,7 +259,10 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   }
 
   /** Whether our own decoder compares pictures with hashes, where the stream has them. */
-  public boolean mayHavePictureHashes() {
+  /** Why no decoder can give this picture, if its headers show that. */
+public Optional<String> whyNoPixels(Picture picture) { return codec.whyNoPixels(picture); }
+
+public boolean mayHavePictureHashes() {
     return codec.mayHavePictureHashes();
   }
 

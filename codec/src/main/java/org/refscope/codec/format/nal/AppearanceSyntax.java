@@ -4,14 +4,14 @@ import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.SampleRange;
 import org.refscope.codec.support.bits.BitReader;
 
-/** The elements with which the video usability information of both codecs starts. */
+/** The elements with which the video usability information of H.264 and HEVC starts. */
 public final class AppearanceSyntax {
   private static final int EXTENDED_SAR = 255;
 
   private AppearanceSyntax() {}
 
   public static Appearance read(BitReader bits) {
-    double aspect = bits.flag("aspect_ratio_info_present_flag") ? readAspect(bits) : 0;
+    double aspect = bits.flag("aspect_ratio_info_present_flag") ? readAspect(bits, "") : 0;
     if (bits.flag("overscan_info_present_flag")) {
       bits.flag("overscan_appropriate_flag");
     }
@@ -35,13 +35,14 @@ public final class AppearanceSyntax {
     return new Appearance(primaries, transfer, matrix, range, aspect);
   }
 
-  private static double readAspect(BitReader bits) {
-    int idc = bits.bits("aspect_ratio_idc", 8);
+  /** The sample aspect ratio, or 0. {@code prefix} leads the name of each element. */
+public static double readAspect(BitReader bits, String prefix) {
+    int idc = bits.bits(prefix + "aspect_ratio_idc", 8);
     if (idc != EXTENDED_SAR) {
       return Appearance.sampleAspectOf(idc);
     }
-    double width = bits.bits("sar_width", 16);
-    int height = bits.bits("sar_height", 16);
+    double width = bits.bits(prefix + "sar_width", 16);
+    int height = bits.bits(prefix + "sar_height", 16);
     return height == 0 ? 0 : width / height;
   }
 }

@@ -30,7 +30,10 @@ public interface Codec {
   /** Empty if FFmpeg has no decoder for it. */
   Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream);
 
-  /** Empty if pictures cannot be cut out of this codec's streams. */
+  /** Why no decoder can give this picture, if its headers show that. */
+default Optional<String> whyNoPixels(Picture picture) { return Optional.empty(); }
+
+/** Empty if pictures cannot be cut out of this codec's streams. */
   default Optional<Editor> newEditor(IndexedStream stream) {
     return Optional.empty();
   }

@@ -42,7 +42,8 @@ final class ListSentences {
           new ListReport.Section(
               "Co-located picture", List.of(new Remark("", sentence, colocated.why().source()))));
     }
-    List<Remark> notes = new ArrayList<>(slice.notes());
+    List<Remark> notes = new ArrayList<>();
+slice.notes().forEach(note -> notes.add(names.in(note)));
     for (SliceDerivation.FieldList fields : slice.fieldLists()) {
       notes.add(
           plain(

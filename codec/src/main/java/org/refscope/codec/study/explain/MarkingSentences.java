@@ -66,8 +66,11 @@ public final class MarkingSentences {
                     && entry.isReference()
                     && entry.poc() == poc)
         .map(entry -> names.ofFrame(entry.picture()))
-        .findFirst()
-        .orElse("POC " + poc + " (missing)");
+        .findFirst().orElse("POC " + poc + (generatedPocs(step.after()).contains(poc) ? " (generated)" : " (missing)"));
+}
+
+private static List<Integer> generatedPocs(BufferState state) {
+return state.entries().stream().filter(BufferEntry::isGenerated).map(BufferEntry::poc).sorted().toList();
   }
 
   /** All that a picture did to the buffer, a line each. */
@@ -129,10 +132,11 @@ public final class MarkingSentences {
             .filter(entry -> !entry.isReference())
             .map(entry -> names.ofFrame(entry.picture()))
             .toList();
-    return group("short-term", marked(names, pictures, Marking.SHORT_TERM))
+    List<String> generated = generatedPocs(state).stream().map(poc -> "POC " + poc).toList();
+return group("short-term", marked(names, pictures, Marking.SHORT_TERM))
         + "; "
         + group("long-term", marked(names, pictures, Marking.LONG_TERM))
-        + (base.isEmpty() ? "" : "; " + group("base representations", base))
+        + (base.isEmpty() ? "" : "; " + group("base representations", base)) + (generated.isEmpty() ? "" : "; " + group("generated", generated))
         + "; "
         + group("waiting", waiting)
         + ".";
@@ -151,9 +155,8 @@ public final class MarkingSentences {
   }
 
   private static String brief(PictureNames names, @Nullable Reference reference) {
-    if (reference == null || !reference.exists()) {
-      return "absent";
-    }
+    if (reference == null) { return "absent"; }
+if (!reference.exists()) { return names.of(reference); }
     return names.of(reference) + (reference.isLongTerm() ? " (long-term)" : "");
   }
 }

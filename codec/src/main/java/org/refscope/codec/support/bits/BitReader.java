@@ -70,7 +70,9 @@ public final class BitReader {
     return position < stopBit;
   }
 
-  /** Whether reading has run over the trailing stop bit. */
+  public int stopBitPosition() { return stopBit; }
+
+/** Whether reading has run over the trailing stop bit. */
   public boolean isPastStopBit() {
     return position > stopBit;
   }

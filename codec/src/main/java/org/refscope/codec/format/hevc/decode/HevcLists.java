@@ -13,7 +13,6 @@ import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.format.hevc.syntax.SliceHeader;
 import org.refscope.codec.format.hevc.syntax.SliceSegment;
 import org.refscope.codec.format.hevc.syntax.SliceTools;
-import org.refscope.codec.format.hevc.syntax.Weight;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.ListDerivation;
@@ -156,19 +155,8 @@ public final class HevcLists {
               "None: " + flag + " is 0." + (bi ? " Two predictions are averaged." : ""),
               source));
     }
-    List<Weights.Explicit> entries = new ArrayList<>();
-    for (int list = 0; list < lists.size(); list++) {
-      for (int index = 0; index < lists.get(list).result().size(); index++) {
-        List<Weights.Scale> planes = new ArrayList<>();
-        for (int plane = 0; plane < (slice.pps.sps.hasChroma() ? 3 : 1); plane++) {
-          Weight weight = tools.weights.of(list, index, plane);
-          planes.add(
-              new Weights.Scale(weight.factor(), 1 << weight.log2Denominator(), weight.offset()));
-        }
-        entries.add(new Weights.Explicit(list, index, planes));
-      }
-    }
-    return new Weights(new Remark("", "Explicit: " + flag + " is 1.", source), entries, List.of());
+    List<Weights.Explicit> entries = tools.weights.describe(lists, slice.pps.sps.hasChroma());
+return new Weights(new Remark("", "Explicit: " + flag + " is 1.", source), entries, List.of());
   }
 
   private static SliceDerivation.Colocated colocated(SliceTools tools, List<ListDerivation> lists) {

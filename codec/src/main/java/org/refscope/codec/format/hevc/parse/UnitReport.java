@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.refscope.codec.format.hevc.syntax.Weight;
+import org.refscope.codec.format.nal.Weight;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.Structure;

@@ -1,7 +1,7 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.format.hevc.syntax.Weight;
+import org.refscope.codec.format.nal.Weight;
 
 /** Predicts one plane of a block, with the fastest interpolator that can. */
 final class BlockPredictor {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.format.hevc.syntax.Weight;
+import org.refscope.codec.format.nal.Weight;
 import org.refscope.codec.support.simd.Contender;
 
 /** HEVC's vector kernels, each with the trial that it has to win. */

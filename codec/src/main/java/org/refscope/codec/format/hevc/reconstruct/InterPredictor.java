@@ -3,8 +3,8 @@ package org.refscope.codec.format.hevc.reconstruct;
 import org.refscope.codec.format.hevc.parse.Motion;
 import org.refscope.codec.format.hevc.parse.Mv;
 import org.refscope.codec.format.hevc.parse.PredictionUnit;
-import org.refscope.codec.format.hevc.syntax.Weight;
-import org.refscope.codec.format.hevc.syntax.WeightTable;
+import org.refscope.codec.format.nal.Weight;
+import org.refscope.codec.format.nal.WeightTable;
 import org.refscope.codec.model.Chroma;
 
 /** Predicts partitions from their references. */

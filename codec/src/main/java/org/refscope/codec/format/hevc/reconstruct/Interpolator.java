@@ -1,6 +1,6 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
-import org.refscope.codec.format.hevc.syntax.Weight;
+import org.refscope.codec.format.nal.Weight;
 
 /** Interpolates and weights blocks of any bit depth, at an inner precision of 14 bits. */
 final class Interpolator {

@@ -1,7 +1,10 @@
 package org.refscope.codec.format.hevc.reference;
 
 import java.util.List;
-import org.refscope.codec.format.hevc.syntax.BufferLimits;
+import org.refscope.codec.format.dpb.BufferLimits;
+import org.refscope.codec.format.dpb.OutputProcess;
+import org.refscope.codec.format.dpb.PictureBuffers;
+import org.refscope.codec.format.dpb.SequenceStart;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
@@ -12,7 +15,7 @@ import org.refscope.codec.model.MarkingStep;
 /** The decoded picture buffer of an HEVC stream, followed from picture to picture. */
 public final class BufferModel {
   private final PictureBuffers buffers = new PictureBuffers();
-  private final OutputProcess output = new OutputProcess(buffers);
+  private final OutputProcess output = new OutputProcess(buffers, new OutputProcess.Causes(HevcCause.REORDER_LIMIT, HevcCause.NO_REORDERING, HevcCause.LATENCY_LIMIT, HevcCause.BUMPED, HevcCause.DISCARDED));
   private BufferState state = BufferState.EMPTY;
 
   /** A picture's sets, as the buffer can fill them now. */
@@ -32,7 +35,7 @@ public final class BufferModel {
   /** Marks the buffer by the picture's sets, stores the picture, and outputs what is due. */
   public MarkingStep decode(CurrentPicture picture, ReferenceSets sets, boolean shown) {
     BufferLimits limits = picture.sps().limits;
-    mark(sets, dropCause(picture));
+    buffers.mark(sets::markingOf, dropCause(picture), HevcCause.LONG_TERM_SET);
     if (picture.discardsPriorPictures()) {
       output.discard();
     } else if (picture.start() != SequenceStart.NONE) {
@@ -57,21 +60,7 @@ public final class BufferModel {
     return finish(picture, sets);
   }
 
-  private void mark(ReferenceSets sets, HevcCause dropCause) {
-    for (BufferEntry entry : buffers.entries()) {
-      Marking marking = sets.markingOf(entry);
-      if (marking != entry.marking()) {
-        BufferEntry marked =
-            PictureBuffers.entry(entry.picture(), entry.poc(), marking, entry.waiting());
-        buffers.put(marked);
-        if (marking == Marking.UNUSED) {
-          buffers.log(MarkingEvent.Change.DROPPED, entry, dropCause, 0);
-        } else {
-          buffers.log(MarkingEvent.Change.MADE_LONG_TERM, marked, HevcCause.LONG_TERM_SET, 0);
-        }
-      }
-    }
-  }
+  
 
   /** Marking comes before decoding, so the lists point into the state after the picture. */
   private MarkingStep finish(CurrentPicture picture, ReferenceSets sets) {

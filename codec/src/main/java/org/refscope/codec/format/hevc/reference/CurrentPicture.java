@@ -1,6 +1,7 @@
 package org.refscope.codec.format.hevc.reference;
 
 import java.util.List;
+import org.refscope.codec.format.dpb.SequenceStart;
 import org.refscope.codec.format.hevc.syntax.SliceHeader;
 import org.refscope.codec.format.hevc.syntax.SliceSegment;
 import org.refscope.codec.format.hevc.syntax.Sps;

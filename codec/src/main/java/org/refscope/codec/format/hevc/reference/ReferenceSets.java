@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.reference;
 
+import org.refscope.codec.format.dpb.Needs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.refscope.codec.model.ReferenceSet;
  */
 public final class ReferenceSets {
   /** Stands for a member that the buffer lacks. */
-  public static final int MISSING = -1;
+  public static final int MISSING = Needs.NONE;
 
   private enum Kind {
     BEFORE("Earlier, used", "RefPicSetStCurrBefore", true, Marking.SHORT_TERM),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.dpb.Needs;
 import org.refscope.codec.format.hevc.reference.ReferenceSets;
 import org.refscope.codec.format.hevc.syntax.NalHeader;
 import org.refscope.codec.format.hevc.syntax.NalType;
@@ -72,12 +73,7 @@ public record HevcState(
 
   @Override
   public List<Integer> needs() {
-    return IntStream.concat(sources(), IntStream.of(otherNeeds.anchor(), otherNeeds.anchorOfCra()))
-        .filter(picture -> picture != Needs.NONE)
-        .distinct()
-        .sorted()
-        .boxed()
-        .toList();
+    return otherNeeds.with(sources());
   }
 
   @Override

@@ -1,7 +1,8 @@
 package org.refscope.codec.format.hevc.scan;
 
+import org.refscope.codec.format.dpb.ShownPictures;
+import org.refscope.codec.format.hevc.syntax.NalHeader;
 import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.refscope.codec.format.dpb.Needs;
+import org.refscope.codec.format.dpb.NeedsTracker;
+import org.refscope.codec.format.dpb.SequenceStart;
 import org.refscope.codec.format.hevc.reference.BufferModel;
 import org.refscope.codec.format.hevc.reference.CurrentPicture;
 import org.refscope.codec.format.hevc.reference.HevcCause;
 import org.refscope.codec.format.hevc.reference.ReferenceSets;
-import org.refscope.codec.format.hevc.reference.SequenceStart;
 import org.refscope.codec.format.hevc.syntax.DeclaredReferences;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.format.hevc.syntax.Pps;
@@ -40,9 +43,9 @@ final class PictureAssembler {
   private final Sequences sequences = new Sequences();
   private final BufferModel model = new BufferModel();
   private final NeedsTracker needsTracker = new NeedsTracker();
-  private final DisplayOrder displayOrder;
+  private final ShownPictures shown;
   private final Map<Traits, Traits> sharedTraits = new HashMap<>();
-  private final List<Picture> beforeAnyEntry = new ArrayList<>();
+  
 
   /** The order counts of the missing references that have been reported in this sequence. */
   private final Set<Integer> missed = new HashSet<>();
@@ -53,7 +56,7 @@ final class PictureAssembler {
 
   PictureAssembler(PictureSink sink) {
     this.sink = sink;
-    displayOrder = new DisplayOrder(sink::show);
+    shown = new ShownPictures(sink);
   }
 
   int nextNumber() {
@@ -78,7 +81,7 @@ final class PictureAssembler {
         skipped
             ? model.skip(current, sets)
             : model.decode(current, sets, decodable && unit.first.slice.output);
-    Needs needs = needsTracker.next(current, sets, step, unit.collocatedPicture(sets));
+    Needs needs = needsTracker.next(factsOf(current, sets), step, unit.collocatedPicture(sets));
     needsOwnDecoder |= unit.slices().stream().anyMatch(FfmpegLimits::exclude);
     Traits traits =
         share(
@@ -124,37 +127,18 @@ final class PictureAssembler {
           (rule, message) ->
               sink.problem(new Problem(picture.number(), location.offsetBytes(), rule, message)));
     }
-    order(picture, traits, step);
-  }
+    shown.add(picture, current.start(), traits.output()); }
 
-  void finish() {
-    // With no place to start at all, a damaged picture is better than none.
-    if (!beforeAnyEntry.isEmpty()) {
-      sink.problem(DisplayOrder.NO_PLACE_TO_START);
-      beforeAnyEntry.forEach(
-          picture -> displayOrder.add(picture.number(), requireNonNull(picture.marking()).poc()));
-    }
-    displayOrder.flush();
-  }
+void finish() { shown.finish(); }
 
-  private void order(Picture picture, Traits traits, MarkingStep step) {
-    for (MarkingEvent event : step.events()) {
-      if (event.cause() == HevcCause.DISCARDED) {
-        displayOrder.discard(requireNonNull(event.entry()).picture());
-      }
-    }
-    if (traits.start() != SequenceStart.NONE) {
-      beforeAnyEntry.clear();
-      displayOrder.flush();
-    }
-    if (!sequences.hasStarted()) {
-      beforeAnyEntry.add(picture);
-    } else if (picture.access().decodable() && traits.output()) {
-      displayOrder.add(picture.number(), step.poc());
-    }
-  }
+private static NeedsTracker.Facts factsOf(CurrentPicture picture, ReferenceSets sets) {
+NalHeader nal = picture.first().nal;
+return new NeedsTracker.Facts(picture.number(), picture.poc(), picture.sps().pocLsbBits,
+NeedsTracker.Role.of(NalType.isIrap(nal.type()), NalType.isRasl(nal.type())), picture.start(), nal.anchorsOrderCount(),
+!picture.first().slice.references.longTerm().isEmpty(), sets.used().mapToObj(sets::picture).toList());
+}
 
-  private void complain(
+private void complain(
       CurrentPicture picture, ReferenceSets sets, BiConsumer<Rule, String> complaints) {
     boolean irap = NalType.isIrap(picture.first().nal.type());
     if (irap || picture.start() != SequenceStart.NONE) {

@@ -1,10 +1,11 @@
 package org.refscope.codec.format.hevc.scan;
 
+import org.refscope.codec.format.dpb.CommonRemarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.refscope.codec.format.hevc.reference.SequenceStart;
+import org.refscope.codec.format.dpb.SequenceStart;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.model.Remark;
 
@@ -26,45 +27,22 @@ final class Remarks {
     }
     if (picture.start() == SequenceStart.AFTER_END) {
       remarks.add(
-          new Remark(
-              "new sequence",
-              "The sequence before it has ended, so nothing is carried over.",
-              "end of sequence"));
+          CommonRemarks.AFTER_END);
     }
     if (picture.noOutputOfPriorPics() && picture.start() == SequenceStart.BY_TYPE) {
       remarks.add(
-          new Remark(
-              "discards waiting",
-              "Any pictures that still wait to be shown are thrown away.",
-              "no_output_of_prior_pics_flag, C.5.2.2"));
+          CommonRemarks.ofDiscarding("no_output_of_prior_pics_flag, C.5.2.2"));
     }
     if (!picture.output()) {
       remarks.add(
-          new Remark(
-              "never shown",
-              "It is decoded, but the stream asks for it not to be shown.",
-              "pic_output_flag"));
+          CommonRemarks.ofHidden("pic_output_flag"));
     }
     if (picture.field().isField()) {
       remarks.add(
-          new Remark(
-              picture.field().label() + " field",
-              "It is the "
-                  + picture.field().label()
-                  + " field of an interlaced frame, and is shown on its own.",
-              "pic_struct"));
+          CommonRemarks.ofField(picture.field(), "pic_struct"));
     }
     if (picture.layering().showsBaseOnly()) {
-      String ids =
-          picture.layering().layers().stream()
-              .skip(1)
-              .map(layer -> String.valueOf(layer.dependency()))
-              .collect(Collectors.joining(", "));
-      remarks.add(
-          new Remark(
-              "",
-              "Above the base it has layer " + ids + ", which Refscope passes over.",
-              "nuh_layer_id"));
+      remarks.add(CommonRemarks.ofLayers(picture.layering()));
     }
     return remarks;
   }
@@ -77,20 +55,11 @@ final class Remarks {
     }
     if (NalType.isRasl(type)) {
       return Optional.of(
-          new Remark(
-              picture.skipped() ? "skipped" : "leading",
-              "It is shown before the random access picture that it follows, and may use references from before that one"
-                  + (picture.skipped()
-                      ? ". The sequence starts there, so a decoder skips it."
-                      : ", so a decoder that starts there skips it."),
-              "RASL picture"));
+          CommonRemarks.ofRasl(picture.skipped()));
     }
     if (NalType.isRadl(type)) {
       return Optional.of(
-          new Remark(
-              "leading",
-              "It is shown before the random access picture that it follows, but needs nothing from before that one.",
-              "RADL picture"));
+          CommonRemarks.RADL);
     }
     if (NalType.isTsa(type) || NalType.isStsa(type)) {
       boolean any = NalType.isTsa(type);

@@ -1,7 +1,7 @@
 package org.refscope.codec.format.hevc.scan;
 
 import java.util.List;
-import org.refscope.codec.format.hevc.reference.SequenceStart;
+import org.refscope.codec.format.dpb.SequenceStart;
 import org.refscope.codec.format.hevc.syntax.NalHeader;
 import org.refscope.codec.format.hevc.syntax.Pps;
 import org.refscope.codec.model.Layering;

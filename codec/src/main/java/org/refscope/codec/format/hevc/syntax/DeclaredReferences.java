@@ -1,6 +1,7 @@
 package org.refscope.codec.format.hevc.syntax;
 
 import java.util.List;
+import org.refscope.codec.format.nal.Elements;
 import org.refscope.codec.support.bits.BitReader;
 
 /**

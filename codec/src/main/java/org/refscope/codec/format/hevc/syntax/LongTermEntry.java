@@ -2,6 +2,7 @@ package org.refscope.codec.format.hevc.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.refscope.codec.format.nal.Elements;
 import org.refscope.codec.support.bits.BitReader;
 
 /**

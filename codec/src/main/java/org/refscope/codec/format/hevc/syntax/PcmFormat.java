@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.syntax;
 
+import org.refscope.codec.format.nal.Elements;
 import org.refscope.codec.support.bits.BitReader;
 
 /**

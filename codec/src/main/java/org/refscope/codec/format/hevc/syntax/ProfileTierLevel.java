@@ -2,6 +2,7 @@ package org.refscope.codec.format.hevc.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import org.refscope.codec.format.nal.Level;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.DeclaredBuffer;
 import org.refscope.codec.model.DeclaredLevel;

@@ -1,13 +1,14 @@
 package org.refscope.codec.format.hevc.syntax;
 
 import java.util.Optional;
+import org.refscope.codec.format.nal.PictureHash;
 import org.refscope.codec.format.nal.SeiPayload;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
 
 /** Finds the supplemental messages that Refscope acts on. */
 public final class SeiMessages {
-  private static final int PICTURE_HASH = 132;
+  
   private static final int TIME_CODE = 136;
 
   private SeiMessages() {}
@@ -24,8 +25,7 @@ public final class SeiMessages {
   }
 
   public static Optional<PictureHash> pictureHash(NalUnit sei, Sps sps) {
-    return SeiPayload.find(NalHeader.body(sei), PICTURE_HASH)
-        .flatMap(bits -> PictureHash.read(bits, sps.format.chroma().planeCount()));
+    return SeiPayload.find(NalHeader.body(sei), PictureHash.PAYLOAD_TYPE).flatMap(bits -> readHash(bits, sps));
   }
 
   /** What is wrong with the first bad message of a unit, if anything. */
@@ -45,13 +45,17 @@ public final class SeiMessages {
         bits.se("recovery_poc_cnt");
         bits.fields("exact_match_flag broken_link_flag");
       }
-      case PICTURE_HASH -> PictureHash.read(bits, active.format.chroma().planeCount());
+      case PictureHash.PAYLOAD_TYPE -> readHash(bits, active);
       case TIME_CODE -> readTimeCode(bits);
       default -> {}
     }
   }
 
-  private static void readTimeCode(BitReader bits) {
+  private static Optional<PictureHash> readHash(BitReader bits, Sps sps) {
+return PictureHash.read(bits, bits.bits("hash_type", 8), sps.format.chroma().planeCount(), "");
+}
+
+private static void readTimeCode(BitReader bits) {
     for (int left = bits.bits("num_clock_ts", 2); left > 0; left--) {
       if (bits.flag("clock_timestamp_flag")) {
         bits.fields("units_field_based_flag counting_type:5");

@@ -2,6 +2,7 @@ package org.refscope.codec.format.hevc.syntax;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.nal.Elements;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.bits.StreamException;

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.hevc.syntax;
 
 import java.util.List;
+import org.refscope.codec.format.nal.WeightTable;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.support.bits.BitReader;
 
@@ -38,7 +39,7 @@ public final class SliceTools {
     int lastPlace = temporalMvp ? lists.get(collocatedList).length() - 1 : -1;
     collocatedIndex = lastPlace > 0 ? bits.ue("collocated_ref_idx", lastPlace) : lastPlace;
     boolean weighted = bi ? pps.weightedBipred : inter && pps.weightedPred;
-    weights = weighted ? WeightTable.read(bits, pps.sps, lists) : WeightTable.ABSENT;
+    weights = weighted ? WeightTable.read(bits, new WeightTable.Planes(pps.sps.format, pps.sps.hasChroma(), pps.sps.uses(RangeTool.PRECISE_OFFSETS)), list -> lists.get(list).length()) : WeightTable.ABSENT;
     mergeCandidates = inter ? 5 - bits.ue("five_minus_max_num_merge_cand", 4) : 0;
     qp = pps.initQp + bits.se("slice_qp_delta", -pps.sps.qpOffset(0) - pps.initQp, 51 - pps.initQp);
     chromaOffsets =

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.refscope.codec.format.hevc.syntax.Weight;
+import org.refscope.codec.format.nal.Weight;
 import org.refscope.codec.support.simd.VectorSupport;
 
 class FastTwinsTest {

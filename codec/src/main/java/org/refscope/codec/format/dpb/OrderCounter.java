@@ -1,6 +1,6 @@
-package org.refscope.codec.format.hevc.reference;
+package org.refscope.codec.format.dpb;
 
-/** Restores order counts from their low bits (8.3.1), relative to the latest anchor. */
+/** Restores order counts from their low bits (8.3.1 of HEVC), relative to the latest anchor. */
 public final class OrderCounter {
   /** Leaves room to take differences. Only a damaged stream gets this far. */
   private static final int LIMIT = 1 << 30;

@@ -1,11 +1,11 @@
-package org.refscope.codec.format.hevc.syntax;
+package org.refscope.codec.format.nal;
 
 import java.util.List;
 import java.util.Optional;
 import org.refscope.codec.model.DeclaredLevel;
 
 /**
- * The limits of one level. Rates and buffer sizes are in units that depend on the profile.
+ * The limits of one of HEVC's levels. VVC's level of the same name allows the same picture size and sample rate. Rates and buffer sizes are in units that depend on the profile.
  *
  * @param idc thirty times the level's number
  * @param frameSamples MaxLumaPs
@@ -32,7 +32,7 @@ public record Level(
           new Level(183, 35_651_584, 2_139_095_040, 120_000, 480_000, 120_000),
           new Level(186, 35_651_584, 4_278_190_080L, 240_000, 800_000, 240_000));
 
-  static Optional<Level> of(int idc) {
+  public static Optional<Level> of(int idc) {
     return ALL.stream().filter(level -> level.idc == idc).findFirst();
   }
 

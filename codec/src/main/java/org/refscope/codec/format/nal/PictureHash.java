@@ -1,4 +1,4 @@
-package org.refscope.codec.format.hevc.syntax;
+package org.refscope.codec.format.nal;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -28,16 +28,18 @@ public record PictureHash(Method method, List<String> digests) {
     }
   }
 
-  /** Empty for a reserved method. */
-  static Optional<PictureHash> read(BitReader bits, int planes) {
-    int type = bits.bits("hash_type", 8);
+  /** The payloadType of its SEI message. */
+public static final int PAYLOAD_TYPE = 132;
+
+/** Reads the digests that follow the hash type; empty for a reserved type. */
+public static Optional<PictureHash> read(BitReader bits, int type, int planes, String prefix) {
     if (type >= Method.values().length) {
       return Optional.empty();
     }
     Method method = Method.values()[type];
     List<String> digests = new ArrayList<>();
     while (digests.size() < planes) {
-      digests.add(HexFormat.of().formatHex(bits.bytes(method.element, method.lengthBytes)));
+      digests.add(HexFormat.of().formatHex(bits.bytes(prefix + method.element, method.lengthBytes)));
     }
     return Optional.of(new PictureHash(method, digests));
   }

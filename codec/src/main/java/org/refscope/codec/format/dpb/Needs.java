@@ -1,6 +1,8 @@
-package org.refscope.codec.format.hevc.scan;
+package org.refscope.codec.format.dpb;
 
-import org.refscope.codec.format.hevc.reference.ReferenceSets;
+import java.util.stream.IntStream;
+import java.util.List;
+
 
 /**
  * What must have been decoded for a picture, beside the sets that it uses.
@@ -19,5 +21,10 @@ public record Needs(
     int anchorOfCra,
     int standIn,
     int collocated) {
-  public static final int NONE = ReferenceSets.MISSING;
+  public static final int NONE = -1;
+
+/** These with the pictures in {@code sources}, once each, in decode order. */
+public List<Integer> with(IntStream sources) {
+return IntStream.concat(sources, IntStream.of(standIn, anchor, anchorOfCra)).filter(picture -> picture != NONE).distinct().sorted().boxed().toList();
+}
 }

@@ -1,4 +1,4 @@
-package org.refscope.codec.format.hevc.syntax;
+package org.refscope.codec.format.dpb;
 
 import org.refscope.codec.support.bits.BitReader;
 
@@ -12,8 +12,8 @@ import org.refscope.codec.support.bits.BitReader;
 public record BufferLimits(int capacity, int reorderPictures, int latencyPictures) {
   private static final int NO_LIMIT = Integer.MAX_VALUE;
 
-  static BufferLimits read(BitReader bits, String prefix, int subLayers) {
-    int count = bits.flag(prefix + "sub_layer_ordering_info_present_flag") ? subLayers : 1;
+  /** Reads {@code count} sets of limits, one for each sub-layer that has its own. */
+public static BufferLimits read(BitReader bits, String prefix, int count) { int left = count;
     BufferLimits highest;
     do {
       int capacity = bits.tolerantUe(prefix + "max_dec_pic_buffering_minus1", 15) + 1;
@@ -23,7 +23,7 @@ public record BufferLimits(int capacity, int reorderPictures, int latencyPicture
       int latency =
           increasePlus1 == 0 ? NO_LIMIT : (int) Math.min(NO_LIMIT, reorder + increasePlus1 - 1);
       highest = new BufferLimits(Math.max(capacity, reorder + 1), reorder, latency);
-    } while (--count > 0);
+    } while (--left > 0);
     return highest;
   }
 }

@@ -1,4 +1,4 @@
-package org.refscope.codec.format.hevc.syntax;
+package org.refscope.codec.format.nal;
 
 /**
  * How one plane of one reference is weighted.

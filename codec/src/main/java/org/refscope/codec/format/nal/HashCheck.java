@@ -1,24 +1,23 @@
-package org.refscope.codec.format.hevc.decode;
+package org.refscope.codec.format.nal;
 
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.refscope.codec.format.hevc.syntax.PictureHash;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.support.bits.Md5;
 
 /** Compares a decoded frame, uncropped, with the encoder's digest of it. */
-final class HashCheck {
+public final class HashCheck {
   private static final List<String> PLANE_NAMES = List.of("Y", "Cb", "Cr");
   private static final int CRC_POLYNOMIAL = 0x1021;
 
   private HashCheck() {}
 
   /** Whether the chroma CRCs fit the rows from {@code lumaRow} down, and luma's the whole plane. */
-  static boolean fitsChromaFrom(int lumaRow, Frame frame, PictureHash hash) {
+  public static boolean fitsChromaFrom(int lumaRow, Frame frame, PictureHash hash) {
     FrameFormat format = frame.format();
     return hash.method() == PictureHash.Method.CRC
         && IntStream.range(0, hash.digests().size())
@@ -33,7 +32,7 @@ final class HashCheck {
   }
 
   /** What differs, if anything does. */
-  static Optional<String> mismatch(Frame frame, PictureHash hash) {
+  public static Optional<String> mismatch(Frame frame, PictureHash hash) {
     List<String> differing =
         IntStream.range(0, hash.digests().size())
             .filter(plane -> !digest(frame, plane, hash.method()).equals(hash.digests().get(plane)))

@@ -1,10 +1,10 @@
-package org.refscope.codec.format.hevc.reference;
+package org.refscope.codec.format.dpb;
 
 /** Whether a picture starts a coded sequence, so that nothing before it counts; and why. */
 public enum SequenceStart {
   /** It carries on the sequence, even if it is a CRA picture. */
   NONE,
-  /** It is an IDR or BLA picture. */
+  /** It is an IDR picture, or one of HEVC's BLA pictures. */
   BY_TYPE,
   /** Decoding starts at it. */
   FIRST,

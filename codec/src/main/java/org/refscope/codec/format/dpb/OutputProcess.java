@@ -1,47 +1,51 @@
-package org.refscope.codec.format.hevc.reference;
+package org.refscope.codec.format.dpb;
 
+import org.refscope.codec.model.Cause;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.refscope.codec.format.hevc.syntax.BufferLimits;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.MarkingEvent;
 
-/** Decides when stored pictures are output: the bumping process (C.5.2.2 and C.5.2.3). */
-final class OutputProcess {
-  private final PictureBuffers buffers;
+/** Decides when stored pictures are output: the bumping process (C.5.2.2 and C.5.2.3 of HEVC). */
+public final class OutputProcess {
+  /** A codec's own words for why a picture leaves the queue. */
+public record Causes(Cause reorderLimit, Cause noReordering, Cause latencyLimit, Cause bumped, Cause discarded) {}
+
+private final PictureBuffers buffers;
+private final Causes causes;
 
   /** For each waiting picture, how many were decoded after it and are shown before it. */
   private final Map<Integer, Integer> overtakings = new HashMap<>();
 
-  OutputProcess(PictureBuffers buffers) {
+  public OutputProcess(PictureBuffers buffers, Causes causes) { this.causes = causes;
     this.buffers = buffers;
   }
 
-  void flush(HevcCause cause) {
+  public void flush(Cause cause) {
     buffers.waiting().forEach(entry -> output(entry, cause, 0));
   }
 
-  void discard() {
+  public void discard() {
     for (BufferEntry entry : buffers.waiting()) {
       buffers.put(entry.output());
-      buffers.log(MarkingEvent.Change.NOT_STORED, entry, HevcCause.DISCARDED, 0);
+      buffers.log(MarkingEvent.Change.NOT_STORED, entry, causes.discarded, 0);
     }
     overtakings.clear();
   }
 
   /** Frees a buffer for the picture that is about to be decoded, if output can. */
-  void makeRoom(BufferLimits limits) {
+  public void makeRoom(BufferLimits limits) {
     for (BufferEntry next : buffers.waiting()) {
       if (buffers.entries().size() >= limits.capacity()) {
-        output(next, HevcCause.BUMPED, limits.capacity());
+        output(next, causes.bumped, limits.capacity());
       }
     }
   }
 
   /** Outputs what may wait no longer, now that {@code current} is stored. */
-  void bumpAfter(BufferEntry current, BufferLimits limits) {
+  public void bumpAfter(BufferEntry current, BufferLimits limits) {
     List<BufferEntry> waiting = buffers.waiting();
     for (BufferEntry entry : waiting) {
       overtakings.merge(
@@ -52,15 +56,15 @@ final class OutputProcess {
       if (waiting.size() - i > reorder) {
         output(
             waiting.get(i),
-            reorder == 0 ? HevcCause.NO_REORDERING : HevcCause.REORDER_LIMIT,
+            reorder == 0 ? causes.noReordering : causes.reorderLimit,
             reorder);
       } else if (Collections.max(overtakings.values()) >= limits.latencyPictures()) {
-        output(waiting.get(i), HevcCause.LATENCY_LIMIT, limits.latencyPictures());
+        output(waiting.get(i), causes.latencyLimit, limits.latencyPictures());
       }
     }
   }
 
-  private void output(BufferEntry entry, HevcCause cause, int argument) {
+  private void output(BufferEntry entry, Cause cause, int argument) {
     buffers.put(entry.output());
     buffers.log(MarkingEvent.Change.OUTPUT, entry, cause, argument);
     overtakings.remove(entry.picture());
