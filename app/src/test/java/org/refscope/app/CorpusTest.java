@@ -34,6 +34,7 @@ class CorpusTest {
           "corpus-next/h264",
           "corpus-next/h264-svc",
           "corpus-next/hevc",
+          "corpus-next/vvc",
           "corpus-next/av1",
           "corpus-next/vp9",
           "corpus-next/vp8");

@@ -87,7 +87,9 @@ record CardFacts(BufferEntry entry, Marking group, boolean gone, boolean hasBase
 
   /** {@code fate} is what it is kept for. */
   CardText text(StreamIndex index, String share, String fate) {
-if (entry.isGenerated()) { return generatedText(); }
+    if (entry.isGenerated()) {
+      return generatedText();
+    }
     String own = isGap() && !gone ? "no picture" : remark();
     String tag = fate.isEmpty() || gone ? own : fate;
     String name = isGap() ? "gap" : index.names().ofFrame(entry.picture());
@@ -124,12 +126,20 @@ if (entry.isGenerated()) { return generatedText(); }
   }
 
   private CardText generatedText() {
-String order = "POC " + entry.poc();
-return new CardText(Hover.NONE, group.hold(), gone, CardText.Heading.NONE, new CardText.Face(places.lines().toList(), List.of(gone ? remark() : "generated"), ""),
-new CardText.Captions("grey", List.of(), List.of(order)), "A grey reference that the decoder generates for " + order + ", which lies before the point where decoding started");
-}
+    String order = "POC " + entry.poc();
+    return new CardText(
+        Hover.NONE,
+        group.hold(),
+        gone,
+        CardText.Heading.NONE,
+        new CardText.Face(places.lines().toList(), List.of(gone ? remark() : "generated"), ""),
+        new CardText.Captions("grey", List.of(), List.of(order)),
+        "A grey reference that the decoder generates for "
+            + order
+            + ", which lies before the point where decoding started");
+  }
 
-/** Such as "frame_num 7" or "index 0". */
+  /** Such as "frame_num 7" or "index 0". */
   String address(String numberName) {
     if (hasLongTermIndex()) {
       return "index " + entry.longTermIndex();

@@ -82,7 +82,9 @@ final class MarkedCards {
     BufferEntry entry = facts.entry();
     Vocabulary words = index.vocabulary();
     Map<String, String> numbers = new LinkedHashMap<>();
-    numbers.put(words.orderName(), facts.isGap() && !entry.isGenerated() ? "" : String.valueOf(entry.poc(facts.group())));
+    numbers.put(
+        words.orderName(),
+        facts.isGap() && !entry.isGenerated() ? "" : String.valueOf(entry.poc(facts.group())));
     if (!words.numberName().isEmpty()) {
       numbers.put(words.numberName(), String.valueOf(entry.number()));
     }

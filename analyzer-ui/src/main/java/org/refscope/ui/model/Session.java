@@ -27,8 +27,8 @@ public final class Session implements AutoCloseable {
   /** Takes ownership of {@code stream}. */
   public Session(VideoStream stream, long cacheBudgetBytes) {
     this.stream = stream;
-    frames = new FrameSource(stream, Engine.AUTO, cacheBudgetBytes);
-    previews = new FrameSource(stream, Engine.AUTO, 0);
+    frames = new FrameSource(stream, Engine.AUTO, cacheBudgetBytes).givingGreyWithoutPixels();
+    previews = new FrameSource(stream, Engine.AUTO, 0).givingGreyWithoutPixels();
     analyzer = stream.newBlockAnalyzer();
     chapters = new Chapters(stream);
     thumbnails = new Thumbnails(stream.track());

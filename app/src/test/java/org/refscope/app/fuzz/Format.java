@@ -4,6 +4,7 @@ package org.refscope.app.fuzz;
 enum Format {
   H264,
   HEVC,
+  VVC,
   MPEG2,
   VC1,
   LAB,
@@ -15,6 +16,7 @@ enum Format {
     return switch (fileName.substring(fileName.lastIndexOf('.') + 1)) {
       case "264", "jsv", "avc" -> H264;
       case "265", "h265", "hevc" -> HEVC;
+      case "266", "vvc" -> VVC;
       case "m2v" -> MPEG2;
       case "vc1" -> VC1;
       case "lab" -> LAB;

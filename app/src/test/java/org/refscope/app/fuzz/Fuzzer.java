@@ -26,6 +26,7 @@ public final class Fuzzer implements AutoCloseable {
       List.of(
           "h264",
           "hevc",
+          "vvc",
           "av1",
           "vp9",
           "vp8",
@@ -58,6 +59,7 @@ public final class Fuzzer implements AutoCloseable {
         switch (name) {
           case "h264" -> new StreamTarget(seeds.h264());
           case "hevc" -> new StreamTarget(seeds.files("h?265|hevc"));
+          case "vvc" -> new StreamTarget(seeds.vvc());
           case "av1" -> new StreamTarget(seeds.av1());
           case "vp9" -> new StreamTarget(seeds.vp9());
           case "vp8" -> new StreamTarget(seeds.ivf("VP80"));

@@ -16,6 +16,7 @@ import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.format.slots.Ivf;
 import org.refscope.codec.format.vp9.Vp9Writer;
+import org.refscope.codec.format.vvc.VvcWriter;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.study.experiments.clip.Clips;
@@ -50,6 +51,13 @@ final class Seeds {
 
   private static final String VP9_SCRIPT =
       "KEY size=32 saves more;INTER refresh=1;INTRA hidden reset=2 context=1 refresh=2;INTER refs=1,2 context=1;SHOW slot=2;KEY 10-bit";
+
+  private static final List<String> VVC_SCRIPTS =
+      List.of(
+          "sps buffer=5 reorder=2 fps=25;IDR 0;TRAIL 4 l0=0 hidden;STSA 2 l0=0 l1=4 level=1 non-ref;CRA 8 l0=|4,L0;RASL 6 l0=4 l1=8|L0;TRAIL 12 l0=8 own-header;EOS;CRA 8 l0=|4;RASL 6 l0=4",
+          "sps bits=10 msb;GDR 5 l0=4|3 recovery=2;TRAIL 6 l0=5,4;TRAIL 7;GDR 8 l0=7 recovery=1 msb=1;TRAIL 9 l0=|264;IDR 3 discards",
+          "sps tiles lmcs;IDR 0 aps;TRAIL 1 l0=0 aps=suffix;TRAIL 2 l0=1|L0+ aps",
+          "sps width=64;IDR 0;TRAIL 1 l0=0 width=32;TRAIL 2 l0=1,0");
 
   private static final List<String> LAB_SWITCHES =
       List.of(
@@ -89,6 +97,13 @@ final class Seeds {
     for (String script : H264_SCRIPTS) {
       all.add(new Target.Input("written.264", StreamWriter.write(script.replace(';', '\n'))));
     }
+    return all;
+  }
+
+  List<Target.Input> vvc() throws IOException {
+    List<Target.Input> all = files("266|vvc");
+    VVC_SCRIPTS.forEach(
+        script -> all.add(new Target.Input("written.266", VvcWriter.write(script))));
     return all;
   }
 

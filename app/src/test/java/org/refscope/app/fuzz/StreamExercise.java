@@ -21,6 +21,8 @@ import org.refscope.codec.format.mpeg2.Mpeg2Listing;
 import org.refscope.codec.format.mpeg2.Mpeg2Scanner;
 import org.refscope.codec.format.vc1.AdvancedProfileScanner;
 import org.refscope.codec.format.vc1.Vc1Listing;
+import org.refscope.codec.format.vvc.VvcLists;
+import org.refscope.codec.format.vvc.scan.VvcScanner;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockTerms;
@@ -89,6 +91,7 @@ final class StreamExercise {
                 switch (format) {
                   case H264 -> new H264Scanner(none, true, sink);
                   case HEVC -> new HevcScanner(none, true, sink);
+                  case VVC -> new VvcScanner(none, true, sink);
                   case MPEG2 -> new Mpeg2Scanner(none, true, sink);
                   default -> new AdvancedProfileScanner(none, true, sink);
                 });
@@ -97,6 +100,11 @@ final class StreamExercise {
       pictures.forEach(picture -> Mpeg2Listing.of(picture, stream, true));
     } else if (format == Format.VC1) {
       pictures.forEach(picture -> Vc1Listing.ofAdvancedProfile(picture, stream, true));
+    } else if (format == Format.VVC) {
+      for (Picture picture : pictures) {
+        VvcLists.of(picture, stream);
+        picture.remarks();
+      }
     } else if (pictures.stream().allMatch(StreamExercise::isSmall)) {
       decode(pictures, format == Format.H264 ? new H264Decoder(stream) : new HevcDecoder(stream));
     }

@@ -1,6 +1,5 @@
 package org.refscope.codec.format;
 
-import org.refscope.codec.format.vvc.VvcFormat;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.refscope.codec.format.spi.StreamMaker;
 import org.refscope.codec.format.vc1.Vc1Format;
 import org.refscope.codec.format.vp8.Vp8Format;
 import org.refscope.codec.format.vp9.Vp9Format;
+import org.refscope.codec.format.vvc.VvcFormat;
 import org.refscope.codec.input.ContainerInput;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.input.capture.Capture;
@@ -31,7 +31,8 @@ public final class Formats {
   private static final List<Format> ALL =
       List.of(
           new H264Format(),
-          new HevcFormat(), new VvcFormat(),
+          new HevcFormat(),
+          new VvcFormat(),
           new Av1Format(),
           new Vp9Format(),
           new Vp8Format(),

@@ -21,17 +21,18 @@ public record BufferEntry(
     boolean waiting) {
 
   /** The number of an entry in a codec that addresses pictures by order count alone. */
-public static final int NO_NUMBER = -1;
+  public static final int NO_NUMBER = -1;
 
-/** What a frame buffer holds. */
+  /** What a frame buffer holds. */
   public enum Role {
     /** A decoded picture. */
     PICTURE,
     /** The base representation of a key picture. */
     BASE,
     /**
- * A stand-in with no picture: for a frame that the numbering skips, or for a reference from before the point where decoding started.
- */
+     * A stand-in with no picture: for a frame that the numbering skips, or for a reference from
+     * before the point where decoding started.
+     */
     GAP
   }
 
@@ -48,16 +49,16 @@ public static final int NO_NUMBER = -1;
   }
 
   /** The grey reference that a decoder makes up for one from before the point where it started. */
-public static BufferEntry generated(int poc, Marking marking) {
-Field field = new Field(NO_NUMBER, poc, marking);
-return new BufferEntry(Role.GAP, field, field, NO_NUMBER, NO_NUMBER, false);
-}
+  public static BufferEntry generated(int poc, Marking marking) {
+    Field field = new Field(NO_NUMBER, poc, marking);
+    return new BufferEntry(Role.GAP, field, field, NO_NUMBER, NO_NUMBER, false);
+  }
 
-public boolean isGenerated() {
-return role == Role.GAP && number == NO_NUMBER;
-}
+  public boolean isGenerated() {
+    return role == Role.GAP && number == NO_NUMBER;
+  }
 
-/** The picture that filled this buffer first; it identifies the frame. */
+  /** The picture that filled this buffer first; it identifies the frame. */
   public int picture() {
     return Math.min(
         top == null ? Integer.MAX_VALUE : top.picture(),

@@ -56,7 +56,10 @@ public record MarkingEvent(
     return switch (entry.role()) {
       case PICTURE -> Words.capitalised(Mention.of(entry, part)) + " ";
       case BASE -> "Base representation of " + Mention.of(entry, part) + " ";
-      case GAP -> entry.isGenerated() ? "Generated reference for POC " + entry.poc() + " " : "Stand-in for frame_num " + entry.number() + field;
+      case GAP ->
+          entry.isGenerated()
+              ? "Generated reference for POC " + entry.poc() + " "
+              : "Stand-in for frame_num " + entry.number() + field;
     };
   }
 }

@@ -60,6 +60,7 @@ public enum Rule {
   TIMESTAMP_ORDER(
       WARNING, "A player that goes by the timestamps shows frames out of order or drops them."),
   UNDECODABLE_PICTURES(NOTE, "Players skip what they cannot decode."),
+  NO_PIXELS(NOTE, "Refscope shows the buffer but no picture, and checks only the headers."),
   SEQUENCE_JUMP(
       NOTE,
       "Receivers may drop packets until they follow the new numbers. It is not counted as loss."),

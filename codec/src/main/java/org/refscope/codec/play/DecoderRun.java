@@ -25,10 +25,12 @@ final class DecoderRun implements AutoCloseable {
   /** The pictures of this run, counted from its start, that were decoded with all they need. */
   private final BitSet sound = new BitSet();
 
-  /** Whether this run has left out a reference, which only pictures that name their needs can bear. */
-private boolean hasGaps;
+  /**
+   * Whether this run has left out a reference, which only pictures that name their needs can bear.
+   */
+  private boolean hasGaps;
 
-private int start = IDLE;
+  private int start = IDLE;
   private int position;
 
   DecoderRun(FrameDecoder decoder, StreamIndex index) {
@@ -72,7 +74,8 @@ private int start = IDLE;
       stop(exactOnly);
       start = Math.min(target.access().entryPicture(), target.number());
       position = start;
-      sound.clear(); hasGaps = false;
+      sound.clear();
+      hasGaps = false;
     }
     while (position <= target.number() || inFlight.contains(target.number())) {
       checkpoint.run();
@@ -89,7 +92,7 @@ private int start = IDLE;
       Picture picture = index.picture(next);
       List<Integer> needs = picture.needs();
       hasGaps = hasGaps || (needs != null && skipsReference(next));
-sound.set(next - start, needs == null ? !hasGaps : needs.stream().allMatch(this::isSound));
+      sound.set(next - start, needs == null ? !hasGaps : needs.stream().allMatch(this::isSound));
       // What a decoder made of it without those it needs would be wrong, and could stop the
       // decoder.
       if (isSound(next)) {
@@ -112,7 +115,9 @@ sound.set(next - start, needs == null ? !hasGaps : needs.stream().allMatch(this:
     boolean pending = position <= target.number() || inFlight.contains(target.number());
     return start != IDLE
         && start <= entry
-        && pending && !(hasGaps && target.needs() == null) && !skipsReference(entry)
+        && pending
+        && !(hasGaps && target.needs() == null)
+        && !skipsReference(entry)
         && new Dependencies(index, List.of(target.number()))
             .namedBefore(position).stream().allMatch(this::isSound);
   }

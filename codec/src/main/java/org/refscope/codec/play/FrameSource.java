@@ -45,6 +45,7 @@ public final class FrameSource implements AutoCloseable {
   private final Map<Engine, DecoderRun> runs = new EnumMap<>(Engine.class);
 
   private volatile boolean closed;
+  private volatile boolean refusesWithoutPixels = true;
 
   public FrameSource(VideoStream stream, Engine engine, long budgetBytes) {
     this.stream = stream;
@@ -54,6 +55,12 @@ public final class FrameSource implements AutoCloseable {
       throw new InputException(
           stream.file(), "Refscope has no decoder of its own for " + stream.track().codec());
     }
+  }
+
+  /** For a caller that says itself why there is no picture: it gets grey in place of a refusal. */
+  public FrameSource givingGreyWithoutPixels() {
+    refusesWithoutPixels = false;
+    return this;
   }
 
   public VideoStream stream() {
@@ -197,6 +204,14 @@ public final class FrameSource implements AutoCloseable {
                 || (number >= missing.first() - KEPT_ON_THE_WAY && cache.hasRoomFor(frameBytes));
     for (int start : missing) {
       Picture target = stream.index().picture(start);
+      Optional<String> whyNoPixels = stream.whyNoPixels(target);
+      if (whyNoPixels.isPresent()) {
+        if (refusesWithoutPixels) {
+          throw new InputException(
+              stream.file(), "its pictures cannot be decoded: " + whyNoPixels.get());
+        }
+        keeper.accept(start, Frame.grey(requireNonNull(target.format())));
+      }
       for (Engine choice : enginesFor(target)) {
         checkpoint.run();
         if (!found.containsKey(start)) {

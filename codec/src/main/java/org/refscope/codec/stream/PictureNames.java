@@ -47,8 +47,10 @@ public final class PictureNames {
 
   /** The frame or field in a reference list; "absent" or "generated" for a stand-in. */
   public String of(Reference reference) {
-    if (reference.exists()) { return of(reference.picture(), reference.structure()); }
-return reference.entry().isGenerated() ? "generated" : "absent";
+    if (reference.exists()) {
+      return of(reference.picture(), reference.structure());
+    }
+    return reference.entry().isGenerated() ? "generated" : "absent";
   }
 
   /** One field of a picture's frame, or with {@link Structure#FRAME} all of it. */

@@ -260,9 +260,11 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
 
   /** Whether our own decoder compares pictures with hashes, where the stream has them. */
   /** Why no decoder can give this picture, if its headers show that. */
-public Optional<String> whyNoPixels(Picture picture) { return codec.whyNoPixels(picture); }
+  public Optional<String> whyNoPixels(Picture picture) {
+    return codec.whyNoPixels(picture);
+  }
 
-public boolean mayHavePictureHashes() {
+  public boolean mayHavePictureHashes() {
     return codec.mayHavePictureHashes();
   }
 

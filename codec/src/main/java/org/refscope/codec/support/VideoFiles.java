@@ -16,7 +16,7 @@ import org.refscope.codec.support.files.InputException;
 public final class VideoFiles {
   private static final Pattern VIDEO_NAME =
       Pattern.compile(
-          "(?is)[^.].*\\.(h?26[45]|avc|jsv|jvt|26l|svc|hevc|bit|lab|m[12]v|mpv|mpe?g|vob|vc1|rcv|wmv|asf|mp4|m4v|mov|3gp|mkv|webm|ts|m2ts|mts|avi|flv|mxf|ogv|ivf|obu|av1|pcap|pcapng|rtpdump)");
+          "(?is)[^.].*\\.(h?26[456]|avc|jsv|jvt|26l|svc|hevc|vvc|bit|lab|m[12]v|mpv|mpe?g|vob|vc1|rcv|wmv|asf|mp4|m4v|mov|3gp|mkv|webm|ts|m2ts|mts|avi|flv|mxf|ogv|ivf|obu|av1|pcap|pcapng|rtpdump)");
 
   private static final int MAX_DIGITS = 18;
   private static final Pattern NUMBER = Pattern.compile("\\d{1," + MAX_DIGITS + "}");

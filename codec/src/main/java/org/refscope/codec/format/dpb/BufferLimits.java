@@ -13,7 +13,8 @@ public record BufferLimits(int capacity, int reorderPictures, int latencyPicture
   private static final int NO_LIMIT = Integer.MAX_VALUE;
 
   /** Reads {@code count} sets of limits, one for each sub-layer that has its own. */
-public static BufferLimits read(BitReader bits, String prefix, int count) { int left = count;
+  public static BufferLimits read(BitReader bits, String prefix, int count) {
+    int left = count;
     BufferLimits highest;
     do {
       int capacity = bits.tolerantUe(prefix + "max_dec_pic_buffering_minus1", 15) + 1;

@@ -1,8 +1,7 @@
 package org.refscope.codec.format.dpb;
 
-import java.util.stream.IntStream;
 import java.util.List;
-
+import java.util.stream.IntStream;
 
 /**
  * What must have been decoded for a picture, beside the sets that it uses.
@@ -23,8 +22,13 @@ public record Needs(
     int collocated) {
   public static final int NONE = -1;
 
-/** These with the pictures in {@code sources}, once each, in decode order. */
-public List<Integer> with(IntStream sources) {
-return IntStream.concat(sources, IntStream.of(standIn, anchor, anchorOfCra)).filter(picture -> picture != NONE).distinct().sorted().boxed().toList();
-}
+  /** These with the pictures in {@code sources}, once each, in decode order. */
+  public List<Integer> with(IntStream sources) {
+    return IntStream.concat(sources, IntStream.of(standIn, anchor, anchorOfCra))
+        .filter(picture -> picture != NONE)
+        .distinct()
+        .sorted()
+        .boxed()
+        .toList();
+  }
 }

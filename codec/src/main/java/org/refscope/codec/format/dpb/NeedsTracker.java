@@ -1,10 +1,10 @@
 package org.refscope.codec.format.dpb;
 
-import java.util.List;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,30 +13,45 @@ import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.MarkingStep;
 
 /**
- * Works out what each picture needs if all else is left out. The index holds every order count, but FFmpeg counts on from the last anchor that it saw.
+ * Works out what each picture needs if all else is left out. The index holds every order count, but
+ * FFmpeg counts on from the last anchor that it saw.
  */
 public final class NeedsTracker {
-/** How a picture's type bears on what it needs. */
-public enum Role { RANDOM_ACCESS_POINT, RASL, OTHER;
+  /** How a picture's type bears on what it needs. */
+  public enum Role {
+    RANDOM_ACCESS_POINT,
+    RASL,
+    OTHER;
 
-public static Role of(boolean irap, boolean rasl) {
-if (irap) { return RANDOM_ACCESS_POINT; }
-return rasl ? RASL : OTHER;
-}}
+    public static Role of(boolean irap, boolean rasl) {
+      if (irap) {
+        return RANDOM_ACCESS_POINT;
+      }
+      return rasl ? RASL : OTHER;
+    }
+  }
 
-/**
- * What matters here of one picture.
- *
- * @param number its place in decode order
- * @param poc its order count
- * @param pocLsbBits how many bits of that are coded
- * @param role its type
- * @param start whether it starts a sequence
- * @param anchorsOrderCount whether later order counts are coded relative to its own
- * @param namesLongTerm whether it declares a long-term reference
- * @param used the pictures that it may predict from, with {@link Needs#NONE} for a missing one
- */
-public record Facts(int number, int poc, int pocLsbBits, Role role, SequenceStart start, boolean anchorsOrderCount, boolean namesLongTerm, List<Integer> used) {}
+  /**
+   * What matters here of one picture.
+   *
+   * @param number its place in decode order
+   * @param poc its order count
+   * @param pocLsbBits how many bits of that are coded
+   * @param role its type
+   * @param start whether it starts a sequence
+   * @param anchorsOrderCount whether later order counts are coded relative to its own
+   * @param namesLongTerm whether it declares a long-term reference
+   * @param used the pictures that it may predict from, with {@link Needs#NONE} for a missing one
+   */
+  public record Facts(
+      int number,
+      int poc,
+      int pocLsbBits,
+      Role role,
+      SequenceStart start,
+      boolean anchorsOrderCount,
+      boolean namesLongTerm,
+      List<Integer> used) {}
 
   private static final int MAX_ANCHORS = 64;
 
@@ -58,7 +73,8 @@ public record Facts(int number, int poc, int pocLsbBits, Role role, SequenceStar
       anchors.clear();
       sequenceStart = picture.number();
     }
-    boolean independent = picture.role == Role.RANDOM_ACCESS_POINT || picture.start() != SequenceStart.NONE;
+    boolean independent =
+        picture.role == Role.RANDOM_ACCESS_POINT || picture.start() != SequenceStart.NONE;
     if (independent) {
       beforeCra = anchors.peekFirst();
     }
@@ -83,8 +99,7 @@ public record Facts(int number, int poc, int pocLsbBits, Role role, SequenceStar
   private @Nullable Anchor neededAnchor(Facts picture) {
     int reach = 1 << (picture.pocLsbBits - 1);
     // A long-term picture named by its low bits is unambiguous only once the anchor has been seen.
-    boolean canDoWithout =
-        !picture.namesLongTerm && picture.role != Role.RASL;
+    boolean canDoWithout = !picture.namesLongTerm && picture.role != Role.RASL;
     for (Anchor anchor : anchors) {
       if (!canDoWithout || Math.abs(anchor.poc - picture.poc()) >= reach) {
         break;
@@ -110,7 +125,9 @@ public record Facts(int number, int poc, int pocLsbBits, Role role, SequenceStar
 
   private void remember(Facts picture, int entry, BufferState after) {
     entryByStoredPicture.put(picture.number(), entry);
-    entryByStoredPicture.keySet().removeIf(stored -> after.entries().stream().noneMatch(held -> held.picture() == stored));
+    entryByStoredPicture
+        .keySet()
+        .removeIf(stored -> after.entries().stream().noneMatch(held -> held.picture() == stored));
     if (picture.anchorsOrderCount || picture.start() != SequenceStart.NONE) {
       anchors.addFirst(new Anchor(picture.number(), picture.poc(), entry));
     }

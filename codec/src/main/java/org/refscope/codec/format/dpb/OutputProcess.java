@@ -1,25 +1,27 @@
 package org.refscope.codec.format.dpb;
 
-import org.refscope.codec.model.Cause;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.refscope.codec.model.BufferEntry;
+import org.refscope.codec.model.Cause;
 import org.refscope.codec.model.MarkingEvent;
 
 /** Decides when stored pictures are output: the bumping process (C.5.2.2 and C.5.2.3 of HEVC). */
 public final class OutputProcess {
   /** A codec's own words for why a picture leaves the queue. */
-public record Causes(Cause reorderLimit, Cause noReordering, Cause latencyLimit, Cause bumped, Cause discarded) {}
+  public record Causes(
+      Cause reorderLimit, Cause noReordering, Cause latencyLimit, Cause bumped, Cause discarded) {}
 
-private final PictureBuffers buffers;
-private final Causes causes;
+  private final PictureBuffers buffers;
+  private final Causes causes;
 
   /** For each waiting picture, how many were decoded after it and are shown before it. */
   private final Map<Integer, Integer> overtakings = new HashMap<>();
 
-  public OutputProcess(PictureBuffers buffers, Causes causes) { this.causes = causes;
+  public OutputProcess(PictureBuffers buffers, Causes causes) {
+    this.causes = causes;
     this.buffers = buffers;
   }
 
@@ -54,10 +56,7 @@ private final Causes causes;
     int reorder = limits.reorderPictures();
     for (int i = 0; i < waiting.size(); i++) {
       if (waiting.size() - i > reorder) {
-        output(
-            waiting.get(i),
-            reorder == 0 ? causes.noReordering : causes.reorderLimit,
-            reorder);
+        output(waiting.get(i), reorder == 0 ? causes.noReordering : causes.reorderLimit, reorder);
       } else if (Collections.max(overtakings.values()) >= limits.latencyPictures()) {
         output(waiting.get(i), causes.latencyLimit, limits.latencyPictures());
       }

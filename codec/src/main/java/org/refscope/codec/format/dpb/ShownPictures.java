@@ -1,48 +1,54 @@
 package org.refscope.codec.format.dpb;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.refscope.codec.format.nal.DisplayOrder;
 import java.util.List;
+import org.refscope.codec.format.nal.DisplayOrder;
 import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
-import static java.util.Objects.requireNonNull;
 
 /** Tells the index which pictures become frames, and in what order. */
 public final class ShownPictures {
-private final PictureSink sink;
-private final DisplayOrder displayOrder;
-private final List<Picture> beforeAnyEntry = new ArrayList<>();
-private boolean started;
+  private final PictureSink sink;
+  private final DisplayOrder displayOrder;
+  private final List<Picture> beforeAnyEntry = new ArrayList<>();
+  private boolean started;
 
-public ShownPictures(PictureSink sink) {
-this.sink = sink;
-displayOrder = new DisplayOrder(sink::show);
-}
+  public ShownPictures(PictureSink sink) {
+    this.sink = sink;
+    displayOrder = new DisplayOrder(sink::show);
+  }
 
-/** Takes the next picture in decode order. {@code output} is false if it is never to be shown. */
-public void add(Picture picture, SequenceStart start, boolean output) {
-MarkingStep step = requireNonNull(picture.marking());
-for (MarkingEvent event : step.events()) {
-if (event.change() == MarkingEvent.Change.NOT_STORED) {
-displayOrder.discard(requireNonNull(event.entry()).picture());
-}}
-if (start != SequenceStart.NONE) {
-started = true;
-beforeAnyEntry.clear();
-displayOrder.flush();
-}
-if (!started) { beforeAnyEntry.add(picture); }
-else if (picture.access().decodable() && output) { displayOrder.add(picture.number(), step.poc()); }
-}
+  /** Takes the next picture in decode order. {@code output} is false if it is never to be shown. */
+  public void add(Picture picture, SequenceStart start, boolean output) {
+    MarkingStep step = requireNonNull(picture.marking());
+    for (MarkingEvent event : step.events()) {
+      if (event.change() == MarkingEvent.Change.NOT_STORED) {
+        displayOrder.discard(requireNonNull(event.entry()).picture());
+      }
+    }
+    if (start != SequenceStart.NONE) {
+      started = true;
+      beforeAnyEntry.clear();
+      displayOrder.flush();
+    }
+    if (!started) {
+      beforeAnyEntry.add(picture);
+    } else if (picture.access().decodable() && output) {
+      displayOrder.add(picture.number(), step.poc());
+    }
+  }
 
-public void finish() {
-// With no place to start at all, a damaged picture is better than none.
-if (!beforeAnyEntry.isEmpty()) {
-sink.problem(DisplayOrder.NO_PLACE_TO_START);
-beforeAnyEntry.forEach(picture -> displayOrder.add(picture.number(), requireNonNull(picture.marking()).poc()));
-}
-displayOrder.flush();
-}
+  public void finish() {
+    // With no place to start at all, a damaged picture is better than none.
+    if (!beforeAnyEntry.isEmpty()) {
+      sink.problem(DisplayOrder.NO_PLACE_TO_START);
+      beforeAnyEntry.forEach(
+          picture -> displayOrder.add(picture.number(), requireNonNull(picture.marking()).poc()));
+    }
+    displayOrder.flush();
+  }
 }

@@ -36,7 +36,7 @@ public final class AppearanceSyntax {
   }
 
   /** The sample aspect ratio, or 0. {@code prefix} leads the name of each element. */
-public static double readAspect(BitReader bits, String prefix) {
+  public static double readAspect(BitReader bits, String prefix) {
     int idc = bits.bits(prefix + "aspect_ratio_idc", 8);
     if (idc != EXTENDED_SAR) {
       return Appearance.sampleAspectOf(idc);

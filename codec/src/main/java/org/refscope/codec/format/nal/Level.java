@@ -5,7 +5,8 @@ import java.util.Optional;
 import org.refscope.codec.model.DeclaredLevel;
 
 /**
- * The limits of one of HEVC's levels. VVC's level of the same name allows the same picture size and sample rate. Rates and buffer sizes are in units that depend on the profile.
+ * The limits of one of HEVC's levels. VVC's level of the same name allows the same picture size and
+ * sample rate. Rates and buffer sizes are in units that depend on the profile.
  *
  * @param idc thirty times the level's number
  * @param frameSamples MaxLumaPs

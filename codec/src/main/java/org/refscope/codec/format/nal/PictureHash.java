@@ -29,17 +29,18 @@ public record PictureHash(Method method, List<String> digests) {
   }
 
   /** The payloadType of its SEI message. */
-public static final int PAYLOAD_TYPE = 132;
+  public static final int PAYLOAD_TYPE = 132;
 
-/** Reads the digests that follow the hash type; empty for a reserved type. */
-public static Optional<PictureHash> read(BitReader bits, int type, int planes, String prefix) {
+  /** Reads the digests that follow the hash type; empty for a reserved type. */
+  public static Optional<PictureHash> read(BitReader bits, int type, int planes, String prefix) {
     if (type >= Method.values().length) {
       return Optional.empty();
     }
     Method method = Method.values()[type];
     List<String> digests = new ArrayList<>();
     while (digests.size() < planes) {
-      digests.add(HexFormat.of().formatHex(bits.bytes(prefix + method.element, method.lengthBytes)));
+      digests.add(
+          HexFormat.of().formatHex(bits.bytes(prefix + method.element, method.lengthBytes)));
     }
     return Optional.of(new PictureHash(method, digests));
   }

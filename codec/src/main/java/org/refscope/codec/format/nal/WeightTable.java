@@ -2,25 +2,25 @@ package org.refscope.codec.format.nal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.refscope.codec.model.FrameFormat;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.ListDerivation;
 import org.refscope.codec.model.Weights;
-import java.util.List;
 import org.refscope.codec.support.bits.BitReader;
 
 /** A slice's explicit prediction weights. */
 public final class WeightTable {
   /**
- * The planes that are weighted.
- *
- * @param format their bit depths
- * @param hasChroma whether chroma has weights
- * @param preciseOffsets whether offsets are coded at the planes' own depth, and not at 8 bits
- */
-public record Planes(FrameFormat format, boolean hasChroma, boolean preciseOffsets) {}
+   * The planes that are weighted.
+   *
+   * @param format their bit depths
+   * @param hasChroma whether chroma has weights
+   * @param preciseOffsets whether offsets are coded at the planes' own depth, and not at 8 bits
+   */
+  public record Planes(FrameFormat format, boolean hasChroma, boolean preciseOffsets) {}
 
-public static final WeightTable ABSENT = new WeightTable(new Weight[0][][]);
+  public static final WeightTable ABSENT = new WeightTable(new Weight[0][][]);
 
   /** By list, place in the list, and plane. */
   private final Weight[][][] weights;
@@ -30,7 +30,7 @@ public static final WeightTable ABSENT = new WeightTable(new Weight[0][][]);
   }
 
   /** {@code lengthOf} is asked for each list's number of weights just before they are read. */
-public static WeightTable read(BitReader bits, Planes planes, IntUnaryOperator lengthOf) {
+  public static WeightTable read(BitReader bits, Planes planes, IntUnaryOperator lengthOf) {
     int lumaShift = bits.ue("luma_log2_weight_denom", 7);
     int chromaShift =
         lumaShift
@@ -64,18 +64,28 @@ public static WeightTable read(BitReader bits, Planes planes, IntUnaryOperator l
   }
 
   /** The weights of a slice with these lists. */
-public List<Weights.Explicit> describe(List<ListDerivation> lists, boolean hasChroma) {
-List<Weights.Explicit> entries = new ArrayList<>();
-for (int list = 0; list < Math.min(lists.size(), weights.length); list++) {
-int count = Math.min(lists.get(list).result().size(), weights[list].length);
-for (int index = 0; index < count; index++) {
-entries.add(new Weights.Explicit(list, index, Arrays.stream(weights[list][index]).limit(hasChroma ? 3 : 1)
- .map(weight -> new Weights.Scale(weight.factor(), 1 << weight.log2Denominator(), weight.offset())).toList()));
-}}
-return entries;
-}
+  public List<Weights.Explicit> describe(List<ListDerivation> lists, boolean hasChroma) {
+    List<Weights.Explicit> entries = new ArrayList<>();
+    for (int list = 0; list < Math.min(lists.size(), weights.length); list++) {
+      int count = Math.min(lists.get(list).result().size(), weights[list].length);
+      for (int index = 0; index < count; index++) {
+        entries.add(
+            new Weights.Explicit(
+                list,
+                index,
+                Arrays.stream(weights[list][index])
+                    .limit(hasChroma ? 3 : 1)
+                    .map(
+                        weight ->
+                            new Weights.Scale(
+                                weight.factor(), 1 << weight.log2Denominator(), weight.offset()))
+                    .toList()));
+      }
+    }
+    return entries;
+  }
 
-private static boolean[] readFlags(BitReader bits, String element, int count) {
+  private static boolean[] readFlags(BitReader bits, String element, int count) {
     boolean[] flags = new boolean[count];
     for (int i = 0; i < count; i++) {
       flags[i] = bits.flag(element);

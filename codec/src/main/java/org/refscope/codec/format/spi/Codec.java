@@ -31,9 +31,11 @@ public interface Codec {
   Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream);
 
   /** Why no decoder can give this picture, if its headers show that. */
-default Optional<String> whyNoPixels(Picture picture) { return Optional.empty(); }
+  default Optional<String> whyNoPixels(Picture picture) {
+    return Optional.empty();
+  }
 
-/** Empty if pictures cannot be cut out of this codec's streams. */
+  /** Empty if pictures cannot be cut out of this codec's streams. */
   default Optional<Editor> newEditor(IndexedStream stream) {
     return Optional.empty();
   }

@@ -103,9 +103,10 @@ public final class ListReports {
   private static ListReport.Cell cellOf(
       StreamIndex index, int place, @Nullable Reference reference) {
     if (reference != null && reference.entry().isGenerated()) {
-return new ListReport.Cell(String.valueOf(place), index.names().of(reference), "POC " + reference.poc(), null);
-}
-if (reference == null || !reference.exists()) {
+      return new ListReport.Cell(
+          String.valueOf(place), index.names().of(reference), "POC " + reference.poc(), null);
+    }
+    if (reference == null || !reference.exists()) {
       return new ListReport.Cell(
           String.valueOf(place), "absent", reference == null ? "no picture" : "gap", null);
     }

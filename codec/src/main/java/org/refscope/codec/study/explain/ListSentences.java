@@ -43,7 +43,7 @@ final class ListSentences {
               "Co-located picture", List.of(new Remark("", sentence, colocated.why().source()))));
     }
     List<Remark> notes = new ArrayList<>();
-slice.notes().forEach(note -> notes.add(names.in(note)));
+    slice.notes().forEach(note -> notes.add(names.in(note)));
     for (SliceDerivation.FieldList fields : slice.fieldLists()) {
       notes.add(
           plain(
@@ -68,12 +68,16 @@ slice.notes().forEach(note -> notes.add(names.in(note)));
     sentences.add(
         new Remark(
             "",
-            "Initial list: "
+            (derivation.spelledOut() ? "All entries: " : "Initial list: ")
                 + listed(derivation.initial(), !steps.isEmpty())
                 + ". "
                 + derivation.order().sentence(),
             derivation.order().source()));
-    for (ListDerivation.Modification step : steps) {
+    if (derivation.spelledOut()) {
+sentences.add(plain("Active entries: " + listed(derivation.result(), false) + " (" + derivation.length() + ")."));
+return sentences;
+}
+for (ListDerivation.Modification step : steps) {
       String place = "L" + list + "[" + step.index() + "]";
       String effect =
           step.entry().reference() == null

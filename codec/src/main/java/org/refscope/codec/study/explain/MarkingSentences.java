@@ -66,11 +66,19 @@ public final class MarkingSentences {
                     && entry.isReference()
                     && entry.poc() == poc)
         .map(entry -> names.ofFrame(entry.picture()))
-        .findFirst().orElse("POC " + poc + (generatedPocs(step.after()).contains(poc) ? " (generated)" : " (missing)"));
-}
+        .findFirst()
+        .orElse(
+            "POC "
+                + poc
+                + (generatedPocs(step.after()).contains(poc) ? " (generated)" : " (missing)"));
+  }
 
-private static List<Integer> generatedPocs(BufferState state) {
-return state.entries().stream().filter(BufferEntry::isGenerated).map(BufferEntry::poc).sorted().toList();
+  private static List<Integer> generatedPocs(BufferState state) {
+    return state.entries().stream()
+        .filter(BufferEntry::isGenerated)
+        .map(BufferEntry::poc)
+        .sorted()
+        .toList();
   }
 
   /** All that a picture did to the buffer, a line each. */
@@ -133,10 +141,11 @@ return state.entries().stream().filter(BufferEntry::isGenerated).map(BufferEntry
             .map(entry -> names.ofFrame(entry.picture()))
             .toList();
     List<String> generated = generatedPocs(state).stream().map(poc -> "POC " + poc).toList();
-return group("short-term", marked(names, pictures, Marking.SHORT_TERM))
+    return group("short-term", marked(names, pictures, Marking.SHORT_TERM))
         + "; "
         + group("long-term", marked(names, pictures, Marking.LONG_TERM))
-        + (base.isEmpty() ? "" : "; " + group("base representations", base)) + (generated.isEmpty() ? "" : "; " + group("generated", generated))
+        + (base.isEmpty() ? "" : "; " + group("base representations", base))
+        + (generated.isEmpty() ? "" : "; " + group("generated", generated))
         + "; "
         + group("waiting", waiting)
         + ".";
@@ -155,8 +164,12 @@ return group("short-term", marked(names, pictures, Marking.SHORT_TERM))
   }
 
   private static String brief(PictureNames names, @Nullable Reference reference) {
-    if (reference == null) { return "absent"; }
-if (!reference.exists()) { return names.of(reference); }
+    if (reference == null) {
+      return "absent";
+    }
+    if (!reference.exists()) {
+      return names.of(reference);
+    }
     return names.of(reference) + (reference.isLongTerm() ? " (long-term)" : "");
   }
 }

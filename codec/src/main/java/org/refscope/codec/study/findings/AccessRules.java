@@ -44,6 +44,16 @@ final class AccessRules {
                         : " references from before the start of the stream or a splice")));
       }
     }
+    IntStream.range(0, index.pictureCount())
+        .mapToObj(index::picture)
+        .flatMap(
+            picture ->
+                stream
+                    .whyNoPixels(picture)
+                    .map(why -> Finding.at(picture, Rule.NO_PIXELS, why))
+                    .stream())
+        .findFirst()
+        .ifPresent(findings);
     if (stream.listsOnlyKeyFrames()) {
       checkAllKeyFrames(index, findings);
     } else if (stream.track().tickSeconds() > 0 && !stream.track().clockJumps()) {

@@ -38,7 +38,15 @@ public final class DecodingCheck {
     }
     try (FrameDecoder decoder = stream.newOwnDecoder().orElseGet(stream::newFfmpegDecoder)) {
       boolean finished =
-          visit(index, picture -> decoder.decode(picture, DISCARD), progress, cancelled);
+          visit(
+              index,
+              picture -> {
+                if (stream.whyNoPixels(picture).isEmpty()) {
+                  decoder.decode(picture, DISCARD);
+                }
+              },
+              progress,
+              cancelled);
       decoder.drain(DISCARD);
       return finished;
     }

@@ -70,9 +70,11 @@ public final class BitReader {
     return position < stopBit;
   }
 
-  public int stopBitPosition() { return stopBit; }
+  public int stopBitPosition() {
+    return stopBit;
+  }
 
-/** Whether reading has run over the trailing stop bit. */
+  /** Whether reading has run over the trailing stop bit. */
   public boolean isPastStopBit() {
     return position > stopBit;
   }

@@ -156,7 +156,7 @@ public final class HevcLists {
               source));
     }
     List<Weights.Explicit> entries = tools.weights.describe(lists, slice.pps.sps.hasChroma());
-return new Weights(new Remark("", "Explicit: " + flag + " is 1.", source), entries, List.of());
+    return new Weights(new Remark("", "Explicit: " + flag + " is 1.", source), entries, List.of());
   }
 
   private static SliceDerivation.Colocated colocated(SliceTools tools, List<ListDerivation> lists) {

@@ -15,7 +15,15 @@ import org.refscope.codec.model.MarkingStep;
 /** The decoded picture buffer of an HEVC stream, followed from picture to picture. */
 public final class BufferModel {
   private final PictureBuffers buffers = new PictureBuffers();
-  private final OutputProcess output = new OutputProcess(buffers, new OutputProcess.Causes(HevcCause.REORDER_LIMIT, HevcCause.NO_REORDERING, HevcCause.LATENCY_LIMIT, HevcCause.BUMPED, HevcCause.DISCARDED));
+  private final OutputProcess output =
+      new OutputProcess(
+          buffers,
+          new OutputProcess.Causes(
+              HevcCause.REORDER_LIMIT,
+              HevcCause.NO_REORDERING,
+              HevcCause.LATENCY_LIMIT,
+              HevcCause.BUMPED,
+              HevcCause.DISCARDED));
   private BufferState state = BufferState.EMPTY;
 
   /** A picture's sets, as the buffer can fill them now. */
@@ -59,8 +67,6 @@ public final class BufferModel {
         0);
     return finish(picture, sets);
   }
-
-  
 
   /** Marking comes before decoding, so the lists point into the state after the picture. */
   private MarkingStep finish(CurrentPicture picture, ReferenceSets sets) {

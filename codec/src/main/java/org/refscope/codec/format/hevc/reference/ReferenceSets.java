@@ -1,11 +1,11 @@
 package org.refscope.codec.format.hevc.reference;
 
-import org.refscope.codec.format.dpb.Needs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.refscope.codec.format.dpb.Needs;
 import org.refscope.codec.format.hevc.syntax.DeclaredReferences;
 import org.refscope.codec.format.hevc.syntax.LongTermEntry;
 import org.refscope.codec.format.hevc.syntax.ShortTermEntry;

@@ -1,31 +1,25 @@
 package org.refscope.codec.format.hevc.scan;
 
-import org.refscope.codec.format.dpb.ShownPictures;
-import org.refscope.codec.format.hevc.syntax.NalHeader;
-import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.refscope.codec.format.dpb.Needs;
 import org.refscope.codec.format.dpb.NeedsTracker;
 import org.refscope.codec.format.dpb.SequenceStart;
+import org.refscope.codec.format.dpb.ShownPictures;
 import org.refscope.codec.format.hevc.reference.BufferModel;
 import org.refscope.codec.format.hevc.reference.CurrentPicture;
-import org.refscope.codec.format.hevc.reference.HevcCause;
 import org.refscope.codec.format.hevc.reference.ReferenceSets;
 import org.refscope.codec.format.hevc.syntax.DeclaredReferences;
+import org.refscope.codec.format.hevc.syntax.NalHeader;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.format.hevc.syntax.Pps;
 import org.refscope.codec.format.hevc.syntax.Sps;
-import org.refscope.codec.format.nal.DisplayOrder;
 import org.refscope.codec.format.nal.PictureBytes;
 import org.refscope.codec.model.Access;
 import org.refscope.codec.model.Location;
-import org.refscope.codec.model.MarkingEvent;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
@@ -45,7 +39,6 @@ final class PictureAssembler {
   private final NeedsTracker needsTracker = new NeedsTracker();
   private final ShownPictures shown;
   private final Map<Traits, Traits> sharedTraits = new HashMap<>();
-  
 
   /** The order counts of the missing references that have been reported in this sequence. */
   private final Set<Integer> missed = new HashSet<>();
@@ -127,18 +120,27 @@ final class PictureAssembler {
           (rule, message) ->
               sink.problem(new Problem(picture.number(), location.offsetBytes(), rule, message)));
     }
-    shown.add(picture, current.start(), traits.output()); }
+    shown.add(picture, current.start(), traits.output());
+  }
 
-void finish() { shown.finish(); }
+  void finish() {
+    shown.finish();
+  }
 
-private static NeedsTracker.Facts factsOf(CurrentPicture picture, ReferenceSets sets) {
-NalHeader nal = picture.first().nal;
-return new NeedsTracker.Facts(picture.number(), picture.poc(), picture.sps().pocLsbBits,
-NeedsTracker.Role.of(NalType.isIrap(nal.type()), NalType.isRasl(nal.type())), picture.start(), nal.anchorsOrderCount(),
-!picture.first().slice.references.longTerm().isEmpty(), sets.used().mapToObj(sets::picture).toList());
-}
+  private static NeedsTracker.Facts factsOf(CurrentPicture picture, ReferenceSets sets) {
+    NalHeader nal = picture.first().nal;
+    return new NeedsTracker.Facts(
+        picture.number(),
+        picture.poc(),
+        picture.sps().pocLsbBits,
+        NeedsTracker.Role.of(NalType.isIrap(nal.type()), NalType.isRasl(nal.type())),
+        picture.start(),
+        nal.anchorsOrderCount(),
+        !picture.first().slice.references.longTerm().isEmpty(),
+        sets.used().mapToObj(sets::picture).toList());
+  }
 
-private void complain(
+  private void complain(
       CurrentPicture picture, ReferenceSets sets, BiConsumer<Rule, String> complaints) {
     boolean irap = NalType.isIrap(picture.first().nal.type());
     if (irap || picture.start() != SequenceStart.NONE) {

@@ -1,10 +1,9 @@
 package org.refscope.codec.format.hevc.scan;
 
-import org.refscope.codec.format.dpb.CommonRemarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.refscope.codec.format.dpb.CommonRemarks;
 import org.refscope.codec.format.dpb.SequenceStart;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.model.Remark;
@@ -26,20 +25,16 @@ final class Remarks {
               "sub-layer non-reference picture"));
     }
     if (picture.start() == SequenceStart.AFTER_END) {
-      remarks.add(
-          CommonRemarks.AFTER_END);
+      remarks.add(CommonRemarks.AFTER_END);
     }
     if (picture.noOutputOfPriorPics() && picture.start() == SequenceStart.BY_TYPE) {
-      remarks.add(
-          CommonRemarks.ofDiscarding("no_output_of_prior_pics_flag, C.5.2.2"));
+      remarks.add(CommonRemarks.ofDiscarding("no_output_of_prior_pics_flag, C.5.2.2"));
     }
     if (!picture.output()) {
-      remarks.add(
-          CommonRemarks.ofHidden("pic_output_flag"));
+      remarks.add(CommonRemarks.ofHidden("pic_output_flag"));
     }
     if (picture.field().isField()) {
-      remarks.add(
-          CommonRemarks.ofField(picture.field(), "pic_struct"));
+      remarks.add(CommonRemarks.ofField(picture.field(), "pic_struct"));
     }
     if (picture.layering().showsBaseOnly()) {
       remarks.add(CommonRemarks.ofLayers(picture.layering()));
@@ -54,12 +49,10 @@ final class Remarks {
       return Optional.of(ofRandomAccessPoint(picture));
     }
     if (NalType.isRasl(type)) {
-      return Optional.of(
-          CommonRemarks.ofRasl(picture.skipped()));
+      return Optional.of(CommonRemarks.ofRasl(picture.skipped()));
     }
     if (NalType.isRadl(type)) {
-      return Optional.of(
-          CommonRemarks.RADL);
+      return Optional.of(CommonRemarks.RADL);
     }
     if (NalType.isTsa(type) || NalType.isStsa(type)) {
       boolean any = NalType.isTsa(type);

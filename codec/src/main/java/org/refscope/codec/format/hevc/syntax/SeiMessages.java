@@ -8,7 +8,7 @@ import org.refscope.codec.support.bits.NalUnit;
 
 /** Finds the supplemental messages that Refscope acts on. */
 public final class SeiMessages {
-  
+
   private static final int TIME_CODE = 136;
 
   private SeiMessages() {}
@@ -25,7 +25,8 @@ public final class SeiMessages {
   }
 
   public static Optional<PictureHash> pictureHash(NalUnit sei, Sps sps) {
-    return SeiPayload.find(NalHeader.body(sei), PictureHash.PAYLOAD_TYPE).flatMap(bits -> readHash(bits, sps));
+    return SeiPayload.find(NalHeader.body(sei), PictureHash.PAYLOAD_TYPE)
+        .flatMap(bits -> readHash(bits, sps));
   }
 
   /** What is wrong with the first bad message of a unit, if anything. */
@@ -52,10 +53,10 @@ public final class SeiMessages {
   }
 
   private static Optional<PictureHash> readHash(BitReader bits, Sps sps) {
-return PictureHash.read(bits, bits.bits("hash_type", 8), sps.format.chroma().planeCount(), "");
-}
+    return PictureHash.read(bits, bits.bits("hash_type", 8), sps.format.chroma().planeCount(), "");
+  }
 
-private static void readTimeCode(BitReader bits) {
+  private static void readTimeCode(BitReader bits) {
     for (int left = bits.bits("num_clock_ts", 2); left > 0; left--) {
       if (bits.flag("clock_timestamp_flag")) {
         bits.fields("units_field_based_flag counting_type:5");

@@ -39,7 +39,14 @@ public final class SliceTools {
     int lastPlace = temporalMvp ? lists.get(collocatedList).length() - 1 : -1;
     collocatedIndex = lastPlace > 0 ? bits.ue("collocated_ref_idx", lastPlace) : lastPlace;
     boolean weighted = bi ? pps.weightedBipred : inter && pps.weightedPred;
-    weights = weighted ? WeightTable.read(bits, new WeightTable.Planes(pps.sps.format, pps.sps.hasChroma(), pps.sps.uses(RangeTool.PRECISE_OFFSETS)), list -> lists.get(list).length()) : WeightTable.ABSENT;
+    weights =
+        weighted
+            ? WeightTable.read(
+                bits,
+                new WeightTable.Planes(
+                    pps.sps.format, pps.sps.hasChroma(), pps.sps.uses(RangeTool.PRECISE_OFFSETS)),
+                list -> lists.get(list).length())
+            : WeightTable.ABSENT;
     mergeCandidates = inter ? 5 - bits.ue("five_minus_max_num_merge_cand", 4) : 0;
     qp = pps.initQp + bits.se("slice_qp_delta", -pps.sps.qpOffset(0) - pps.initQp, 51 - pps.initQp);
     chromaOffsets =

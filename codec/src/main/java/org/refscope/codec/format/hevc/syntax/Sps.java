@@ -78,7 +78,9 @@ public final class Sps {
     int lumaBits = bits.ue("bit_depth_luma_minus8", 8) + 8;
     int chromaBits = bits.ue("bit_depth_chroma_minus8", 8) + 8;
     pocLsbBits = bits.ue("log2_max_pic_order_cnt_lsb_minus4", 12) + 4;
-    limits = BufferLimits.read(bits, "sps_", bits.flag("sps_sub_layer_ordering_info_present_flag") ? subLayers : 1);
+    limits =
+        BufferLimits.read(
+            bits, "sps_", bits.flag("sps_sub_layer_ordering_info_present_flag") ? subLayers : 1);
     sizes = BlockSizes.read(bits);
     if (width * height == 0 || (width | height) % (1 << sizes.log2MinCb()) != 0) {
       throw new StreamException(

@@ -25,7 +25,8 @@ public record Vps(int id, double framesPerSecond, NalUnit unit, List<String> fla
     bits.flag("vps_temporal_id_nesting_flag");
     bits.bits("vps_reserved_0xffff_16bits", 16);
     bits.within("profile_tier_level", () -> ProfileTierLevel.read(bits, subLayers));
-    BufferLimits.read(bits, "vps_", bits.flag("vps_sub_layer_ordering_info_present_flag") ? subLayers : 1);
+    BufferLimits.read(
+        bits, "vps_", bits.flag("vps_sub_layer_ordering_info_present_flag") ? subLayers : 1);
     int layerIds = bits.bits("vps_max_layer_id", 6) + 1;
     int layerSets = bits.ue("vps_num_layer_sets_minus1", 1023);
     for (int i = 0; i < layerSets * layerIds; i++) {

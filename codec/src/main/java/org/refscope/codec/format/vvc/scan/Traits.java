@@ -1,12 +1,12 @@
 package org.refscope.codec.format.vvc.scan;
 
-import org.refscope.codec.model.Layering;
 import java.util.List;
-import org.refscope.codec.format.vvc.syntax.NalHeader;
 import java.util.Optional;
-import org.refscope.codec.format.vvc.syntax.Pps;
-import org.refscope.codec.format.dpb.SequenceStart;
 import java.util.Set;
+import org.refscope.codec.format.dpb.SequenceStart;
+import org.refscope.codec.format.vvc.syntax.NalHeader;
+import org.refscope.codec.format.vvc.syntax.Pps;
+import org.refscope.codec.model.Layering;
 import org.refscope.codec.model.Structure;
 
 /**
@@ -24,13 +24,29 @@ import org.refscope.codec.model.Structure;
  * @param field the field that it holds, in a stream that codes each field as a picture
  * @param layering its layers
  */
-public record Traits(Pps pps, int lengthSize, NalHeader nal, List<Integer> sliceTypes, SequenceStart start, boolean skipped, boolean reference, boolean output, boolean noOutputOfPriorPics, Structure field, Layering layering) {
-private static final Set<Integer> DECODED_DEPTHS = Set.of(8, 10, 12);
+public record Traits(
+    Pps pps,
+    int lengthSize,
+    NalHeader nal,
+    List<Integer> sliceTypes,
+    SequenceStart start,
+    boolean skipped,
+    boolean reference,
+    boolean output,
+    boolean noOutputOfPriorPics,
+    Structure field,
+    Layering layering) {
+  private static final Set<Integer> DECODED_DEPTHS = Set.of(8, 10, 12);
 
-/** Why FFmpeg cannot give the picture's samples, if that is known beforehand. */
-public Optional<String> whyNoPixels() {
-int depth = pps.format.maxBits();
-if (!DECODED_DEPTHS.contains(depth)) { return Optional.of("FFmpeg decodes VVC of 8, 10 or 12 bits, and this stream has " + depth); }
-return nal.layerId() == 0 ? Optional.empty() : Optional.of("FFmpeg decodes only layer 0 of VVC, and this stream's lowest is " + nal.layerId());
-}
+  /** Why FFmpeg cannot give the picture's samples, if that is known beforehand. */
+  public Optional<String> whyNoPixels() {
+    int depth = pps.format.maxBits();
+    if (!DECODED_DEPTHS.contains(depth)) {
+      return Optional.of("FFmpeg decodes VVC of 8, 10 or 12 bits, and this stream has " + depth);
+    }
+    return nal.layerId() == 0
+        ? Optional.empty()
+        : Optional.of(
+            "FFmpeg decodes only layer 0 of VVC, and this stream's lowest is " + nal.layerId());
+  }
 }

@@ -1,4 +1,6 @@
-/** Sorts VVC's units into pictures, and follows the decoded picture buffer. It touches no pixels. */
+/**
+ * Sorts VVC's units into pictures, and follows the decoded picture buffer. It touches no pixels.
+ */
 @NullMarked
 package org.refscope.codec.format.vvc.scan;
 

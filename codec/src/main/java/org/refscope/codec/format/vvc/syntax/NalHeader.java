@@ -12,25 +12,37 @@ import org.refscope.codec.support.bits.StreamException;
  * @param temporalId the sub-layer
  */
 public record NalHeader(int type, int layerId, int temporalId) {
-public static NalHeader of(NalUnit unit) {
-if (unit.firstByte() >= 128) { throw new StreamException("forbidden_zero_bit is set"); }
-int temporalIdPlus1 = unit.byteAt(1) & 7;
-if (temporalIdPlus1 == 0) { throw StreamException.outOfRange("nuh_temporal_id_plus1", 0, 1, 7); }
-return new NalHeader(NalType.of(unit), layerOf(unit), temporalIdPlus1 - 1);
-}
+  public static NalHeader of(NalUnit unit) {
+    if (unit.firstByte() >= 128) {
+      throw new StreamException("forbidden_zero_bit is set");
+    }
+    int temporalIdPlus1 = unit.byteAt(1) & 7;
+    if (temporalIdPlus1 == 0) {
+      throw StreamException.outOfRange("nuh_temporal_id_plus1", 0, 1, 7);
+    }
+    return new NalHeader(NalType.of(unit), layerOf(unit), temporalIdPlus1 - 1);
+  }
 
-/** With nuh_reserved_zero_bit on top: a decoder passes over such a unit, as over a higher layer's. */
-public static int layerOf(NalUnit unit) { return unit.firstByte(); }
+  /**
+   * With nuh_reserved_zero_bit on top: a decoder passes over such a unit, as over a higher layer's.
+   */
+  public static int layerOf(NalUnit unit) {
+    return unit.firstByte();
+  }
 
-/** Whether later order counts are coded relative to such a picture's, if it is a reference. */
-public boolean anchorsOrderCount() { return temporalId == 0 && type != NalType.RASL && type != NalType.RADL; }
+  /** Whether later order counts are coded relative to such a picture's, if it is a reference. */
+  public boolean anchorsOrderCount() {
+    return temporalId == 0 && type != NalType.RASL && type != NalType.RADL;
+  }
 
-/** The payload of a unit, after its header. */
-public static BitReader body(NalUnit unit) { return body(unit, Integer.MAX_VALUE); }
+  /** The payload of a unit, after its header. */
+  public static BitReader body(NalUnit unit) {
+    return body(unit, Integer.MAX_VALUE);
+  }
 
-static BitReader body(NalUnit unit, int maxBytes) {
-BitReader bits = unit.payload(maxBytes);
-bits.skip(Byte.SIZE);
-return bits;
-}
+  static BitReader body(NalUnit unit, int maxBytes) {
+    BitReader bits = unit.payload(maxBytes);
+    bits.skip(Byte.SIZE);
+    return bits;
+  }
 }
