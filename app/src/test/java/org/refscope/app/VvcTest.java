@@ -55,8 +55,7 @@ class VvcTest {
   void playsForwardBackwardAndFromALeadingPicture() throws IOException {
     Path file = write(HIERARCHY);
     assertThat(values(file)).containsExactly(136, 150, 148, 154, 144, 150, 140, 138, 120, 128);
-    assertThat(values(file, "--from", 5,  "--reverse"))
-        .containsExactly(128, 120, 138, 140, 150);
+    assertThat(values(file, "--from", 5, "--reverse")).containsExactly(128, 120, 138, 140, 150);
     assertThat(findings(file)).isEmpty();
   }
 
@@ -92,8 +91,7 @@ class VvcTest {
   void aLossReachesOnlyWhatPredictsFromIt() throws IOException {
     Path cut = folder.resolve("cut.266");
     assertThat(Run.of("lose", write(HIERARCHY), "--pictures", 2, "-o", cut).status()).isZero();
-    assertThat(findings(cut))
-        .containsExactly("missing-reference 2", "hash-mismatch 3");
+    assertThat(findings(cut)).containsExactly("missing-reference 2", "hash-mismatch 3");
   }
 
   @Test

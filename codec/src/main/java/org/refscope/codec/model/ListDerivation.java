@@ -11,16 +11,25 @@ import org.jspecify.annotations.Nullable;
  * @param modifications what the slice header asks, in order
  * @param length what sets its length, as in "num_ref_idx_l0_active_minus1 = 2"
  * @param result the list that blocks index
- * @param spelledOut whether the stream codes every entry, and the result is the active ones among them
+ * @param spelledOut whether the stream codes every entry, and the result is the active ones among
+ *     them
  */
 public record ListDerivation(
     Remark order,
     List<Entry> initial,
     List<Modification> modifications,
     String length,
-    List<Entry> result, boolean spelledOut) {
-/** For a list that starts from a default order. */
-public ListDerivation(Remark order, List<Entry> initial, List<Modification> modifications, String length, List<Entry> result) { this(order, initial, modifications, length, result, false); }
+    List<Entry> result,
+    boolean spelledOut) {
+  /** For a list that starts from a default order. */
+  public ListDerivation(
+      Remark order,
+      List<Entry> initial,
+      List<Modification> modifications,
+      String length,
+      List<Entry> result) {
+    this(order, initial, modifications, length, result, false);
+  }
 
   /**
    * One entry of a list.

@@ -31,7 +31,8 @@ public enum Rule {
   BROKEN_SLICE(
       ERROR,
       "What cannot be decoded is concealed, and pictures predicted from it inherit the damage."),
-  BROKEN_FRAME(ERROR, "Decoders drop the picture or part of it, and later pictures that need it go wrong."),
+  BROKEN_FRAME(
+      ERROR, "Decoders drop the picture or part of it, and later pictures that need it go wrong."),
   BROKEN_HEADER(ERROR, "The unit is passed over, with whatever depends on it."),
   BROKEN_SEQUENCE(ERROR, "Decoders differ in what they keep and show here."),
   DAMAGED_FILE(ERROR, "The pictures stored there are incomplete or lost."),

@@ -108,7 +108,8 @@ public final class VvcLists {
         entries,
         List.of(),
         length,
-        entries.subList(0, active), true);
+        entries.subList(0, active),
+        true);
   }
 
   /** How an entry names its picture. */

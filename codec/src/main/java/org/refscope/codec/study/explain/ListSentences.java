@@ -74,10 +74,16 @@ final class ListSentences {
                 + derivation.order().sentence(),
             derivation.order().source()));
     if (derivation.spelledOut()) {
-sentences.add(plain("Active entries: " + listed(derivation.result(), false) + " (" + derivation.length() + ")."));
-return sentences;
-}
-for (ListDerivation.Modification step : steps) {
+      sentences.add(
+          plain(
+              "Active entries: "
+                  + listed(derivation.result(), false)
+                  + " ("
+                  + derivation.length()
+                  + ")."));
+      return sentences;
+    }
+    for (ListDerivation.Modification step : steps) {
       String place = "L" + list + "[" + step.index() + "]";
       String effect =
           step.entry().reference() == null

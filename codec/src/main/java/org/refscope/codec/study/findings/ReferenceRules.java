@@ -98,7 +98,7 @@ final class ReferenceRules {
                         + (index.picture(frame).buffer() instanceof MarkingStep
                             ? "no list"
                             : "no picture")
-                        + " ever names it"));
+                        + " ever offers it for prediction"));
           }
         });
     passedOver.keySet().retainAll(held);

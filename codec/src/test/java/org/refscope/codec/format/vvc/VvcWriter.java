@@ -171,9 +171,7 @@ public final class VvcWriter {
     }
     int sample = predict(line) + (line.has("darker") ? -1 : 1) * (FlatBlock.STEP << (depth() - 8));
     sampleByPoc.put(line.poc(), sample);
-    if (line.has("lost")) {
-      return;
-    }
+
     int level = line.number("level", 0);
     boolean separate = line.has("own-header") || tiles() > 1;
     if (separate && !line.has("lost-header")) {

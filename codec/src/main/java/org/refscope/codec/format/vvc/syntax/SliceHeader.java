@@ -104,7 +104,11 @@ public final class SliceHeader {
 
   /** The lists that it predicts from: none, one or two. */
   public int listCount() {
-    return switch (type) { case I -> 0; case P -> 1; case B -> 2; };
+    return switch (type) {
+      case I -> 0;
+      case P -> 1;
+      case B -> 2;
+    };
   }
 
   private int readPlace(BitReader bits, Pps pps) {

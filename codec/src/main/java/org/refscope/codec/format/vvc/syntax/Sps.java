@@ -24,7 +24,8 @@ public final class Sps {
 
   private static final int MAX_LIST_STRUCTURES = 64;
   private static final int MAX_DPB_SIZE = 16;
-private static final List<Chroma> CHROMA_FORMATS = List.of(Chroma.MONOCHROME, Chroma.YUV420, Chroma.YUV422, Chroma.YUV444);
+  private static final List<Chroma> CHROMA_FORMATS =
+      List.of(Chroma.MONOCHROME, Chroma.YUV420, Chroma.YUV422, Chroma.YUV444);
 
   public final NalUnit unit;
   public final int id;
