@@ -139,7 +139,17 @@ public final class FrameParser {
       reader.finish();
       return Optional.empty();
     } catch (StreamException broken) {
-      return Optional.of("tile " + number + " is damaged: " + broken.reason());
+      return Optional.of(
+          "tile "
+              + number
+              + " is damaged between ("
+              + 4 * tile.firstColumn()
+              + ", "
+              + 4 * tile.firstRow()
+              + ") and "
+              + parser.position()
+              + ": "
+              + broken.reason());
     }
   }
 

@@ -121,12 +121,14 @@ final class TileParser {
       return;
     }
     for (Piece piece : PIECES[partition]) {
-      latestRow = row + piece.quartersDown * half / 2;
-      latestColumn = column + piece.quartersAcross * half / 2;
-      if (tile.contains(latestRow, latestColumn)) {
+      int pieceRow = row + piece.quartersDown * half / 2;
+      int pieceColumn = column + piece.quartersAcross * half / 2;
+      if (tile.contains(pieceRow, pieceColumn)) {
+        latestRow = pieceRow;
+        latestColumn = pieceColumn;
         blocks.parse(
-            latestRow,
-            latestColumn,
+            pieceRow,
+            pieceColumn,
             BlockSize.of(log2Side - piece.widthHalvings, log2Side - piece.heightHalvings));
       }
     }

@@ -50,7 +50,11 @@ public final class Av1Facets {
               (frame, block) ->
                   block.skip ? new Facet.Value(1, "skip") : new Facet.Value(0, "coded")),
           ofBlocks("segments", "Segments", "The segment of each block", Av1Facets::segment),
-          of("cdef", "CDEF", "The luma strengths of CDEF, where it filters", Av1Facets::paintCdef),
+          of(
+              "cdef",
+              "CDEF",
+              "The luma strengths that each 64×64 samples choose",
+              Av1Facets::paintCdef),
           of(
               "restoration",
               "Restoration units",
@@ -192,10 +196,11 @@ public final class Av1Facets {
           String label =
               "preset "
                   + index
-                  + ": primary "
+                  + " (primary "
                   + preset.lumaPrimary()
                   + ", secondary "
-                  + preset.lumaSecondary();
+                  + preset.lumaSecondary()
+                  + ")";
           canvas.paint(
               map.cut(x, y, 64, 64),
               new Facet.Value(index, label, preset.lumaPrimary() + "/" + preset.lumaSecondary()));
