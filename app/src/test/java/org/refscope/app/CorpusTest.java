@@ -147,7 +147,7 @@ class CorpusTest {
                 .map(picture::get)
                 .toList();
     return forEach(
-        "h264|hevc",
+        "h264|hevc|vvc",
         ".pictures.jsonl",
         (stream, expected) ->
             assertThat(

@@ -197,11 +197,16 @@ public final class VideoOpener {
       Session session, Optional<TypedPicture> picture, BooleanSupplier stale) {
     StreamIndex index = session.index();
     try {
-      return new Start(
+      Selection selection =
           picture
               .map(typed -> Selection.ofPicture(index, typed.await(index, stale)))
-              .orElseGet(() -> Selection.ofFrame(index, 0)),
-          "");
+              .orElseGet(() -> Selection.ofFrame(index, 0));
+      return new Start(
+          selection,
+          session.stream()
+              .whyNoPixels(selection.picture())
+              .map(why -> "There is no picture: " + why + ".")
+              .orElse(""));
     } catch (TypedPicture.AbsentException absent) {
       return new Start(Selection.ofFrame(index, 0), Words.capitalised(absent.getMessage() + "."));
     } catch (CancellationException unwanted) {

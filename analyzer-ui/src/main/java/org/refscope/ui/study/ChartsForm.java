@@ -111,7 +111,7 @@ public final class ChartsForm extends StudyForm {
 
   private String whyNoCodedBuffer() {
     VideoStream stream = session().stream();
-    return stream.index().picture(0).buffer() instanceof SlotStep
+    return stream.index().picture(0).buffer() instanceof SlotStep || !stream.readsCodedBuffer()
         ? "No coded picture buffer is modelled for " + stream.codecTitle() + ". "
         : "The stream declares no timed coded picture buffer. ";
   }

@@ -264,6 +264,10 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return codec.whyNoPixels(picture);
   }
 
+  public boolean readsCodedBuffer() {
+    return codec.readsCodedBuffer();
+  }
+
   public boolean mayHavePictureHashes() {
     return codec.mayHavePictureHashes();
   }

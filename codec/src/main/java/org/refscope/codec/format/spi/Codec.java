@@ -75,6 +75,11 @@ public interface Codec {
     return List.of();
   }
 
+  /** False if a coded picture buffer that the stream declares is passed over. */
+  default boolean readsCodedBuffer() {
+    return true;
+  }
+
   default boolean mayHavePictureHashes() {
     return false;
   }

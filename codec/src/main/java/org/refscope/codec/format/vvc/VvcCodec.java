@@ -72,6 +72,11 @@ final class VvcCodec implements Codec {
   }
 
   @Override
+  public boolean readsCodedBuffer() {
+    return false;
+  }
+
+  @Override
   public boolean mayHavePictureHashes() {
     return true;
   }

@@ -104,7 +104,7 @@ public final class VvcLists {
                 ? "num_ref_entries = " + active
                 : "pps_num_ref_idx_default_active_minus1[" + list + "] = " + (active - 1);
     return new ListDerivation(
-        new Remark("", origin + ": " + names + ".", "ref_pic_list_struct"),
+        new Remark("", origin + ", by order count: " + names + ".", "ref_pic_list_struct"),
         entries,
         List.of(),
         length,
@@ -115,7 +115,7 @@ public final class VvcLists {
   /** How an entry names its picture. */
   private static String nameOf(ListEntry entry) {
     return switch (entry.kind()) {
-      case SHORT_TERM -> (entry.value() < 0 ? "POC - " : "POC + ") + Math.abs(entry.value());
+      case SHORT_TERM -> Math.abs(entry.value()) + (entry.value() < 0 ? " back" : " ahead");
       case LONG_TERM ->
           "long-term low bits "
               + entry.value()

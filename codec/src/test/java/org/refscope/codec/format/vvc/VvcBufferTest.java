@@ -106,6 +106,15 @@ class VvcBufferTest {
   }
 
   @Test
+  void aStreamThatEndsBeforeItRecoversIsShownAllTheSame() {
+    MemoryStream stream = scan("sps;GDR 5 l0=4 recovery=9;TRAIL 6 l0=5");
+    assertThat(stream.shown()).containsExactly(0, 1);
+    assertThat(stream.problems())
+        .extracting(Problem::message)
+        .containsExactly("the stream ends before the recovery point of its first GDR picture");
+  }
+
+  @Test
   void aLaterRefreshIsAnEntryOnlyFromItsRecoveryPoint() {
     MemoryStream stream =
         scan(

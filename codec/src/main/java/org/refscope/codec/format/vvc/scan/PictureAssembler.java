@@ -107,6 +107,9 @@ final class PictureAssembler {
       complaints.ofReferences(named, step.after(), resamplings, out);
     }
     shown.add(picture, place.start(), output);
+    if (refresh.isIncomplete()) {
+      shown.noteIncomplete(picture);
+    }
   }
 
   void finish() {

@@ -99,7 +99,7 @@ final class Remarks {
           "refreshing",
           until
               + (running.startsSequence()
-                  ? ". The sequence starts there, so part of this picture may come from generated references, and it is not shown."
+                  ? ". The sequence starts there, so part of this picture may come from generated references."
                   : ", so a decoder that starts there does not show this picture."),
           "gradual decoding refresh");
     }
