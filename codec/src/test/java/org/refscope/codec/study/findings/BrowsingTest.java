@@ -58,9 +58,11 @@ class BrowsingTest {
 
   @ParameterizedTest
   @MethodSource("videos")
-  void aSoundStreamGainsNoFinding(Path file) {
-    assertThat(assertBrowsingAgreesWithCheck(file))
-        .noneMatch(finding -> finding.severity() == Severity.ERROR);
+  void onlyTheSampleCallsThatLosePacketsHaveErrors(Path file) {
+    List<Finding> findings = assertBrowsingAgreesWithCheck(file);
+    assertThat(findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR))
+        .as("errors in %s", findings)
+        .isEqualTo(file.toString().endsWith(".pcap"));
   }
 
   @Test
