@@ -25,7 +25,6 @@
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <google-java-format.version>1.28.0</google-java-format.version>
-    <tests.compiler>-XX:+TieredCompilation</tests.compiler>
   </properties>
 
   <dependencyManagement>
@@ -85,7 +84,7 @@
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
             <argLine>
-              ${tests.compiler} -Xmx2g -XX:+UseSerialGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+              -Xmx2g -XX:+UseSerialGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
               --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow
             </argLine>
             <runOrder>alphabetical</runOrder>
@@ -99,7 +98,7 @@
               <java.awt.headless>true</java.awt.headless>
               <headless.geometry>1600x900-32</headless.geometry>
               <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
           </configuration>

@@ -12,11 +12,6 @@
   <artifactId>refscope-app</artifactId>
   <description>The command line, the assembled window and the benchmarks.</description>
 
-  <properties>
-    <!-- Each test class has a JVM of its own, which ends before the optimising compiler pays. -->
-    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.refscope</groupId>
