@@ -227,7 +227,7 @@ class CommandLineTest {
     assertThat(Run.of("info", absent))
         .isEqualTo(
             new Run(3, "", "refscope: " + absent + ": no such file" + System.lineSeparator()));
-    assertThat(Run.of("vectors", Run.fixture("open-gop.m2v")))
+    assertThat(Run.of("vectors", Run.fixture("slots/vp8-altref.ivf")))
         .extracting(Run::status, run -> run.err().contains("buffer depth"))
         .containsExactly(3, true);
   }

@@ -23,8 +23,8 @@ class StatisticsWindowTest extends OpenWindow {
     awaitText("#statistics-types", "I, mean QP");
     assertThat(read(() -> window.scene().lookup("#statistics-progress").isVisible())).isFalse();
 
-    open(Run.fixture("open-gop.m2v"));
-    awaitText("#statistics-notes", "MPEG-2", "not known");
+    open(Run.fixture("slots/vp8-altref.ivf"));
+    awaitText("#statistics-notes", "VP8", "not known");
     assertThat(read(() -> window.scene().lookup("#statistics-modes"))).isNull();
   }
 

@@ -39,7 +39,8 @@ class StatsCommandTest {
 
   @Test
   void whatCannotBeKnownIsNull() {
-    JsonNode json = Run.of("stats", Run.fixture("open-gop.m2v"), "--format", "json").json().get(0);
+    JsonNode json =
+        Run.of("stats", Run.fixture("slots/vp8-altref.ivf"), "--format", "json").json().get(0);
     assertThat(List.of("modes", "blockSizes", "qp", "references"))
         .allMatch(field -> json.get(field).isNull());
     assertThat(json.get("notes").get(0).asText()).contains("not known");

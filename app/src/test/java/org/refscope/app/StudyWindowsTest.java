@@ -177,7 +177,7 @@ class StudyWindowsTest {
     await(() -> form.lookup("#chart-qp") != null && form.lookup("#chart-kbitPerSecond") != null);
     robot.interact(() -> window.workspace().navigator().goToPicture(7));
     awaitText(form, "#chart-references .chart-reading", "b5: ");
-    robot.interact(() -> window.open(Run.fixture("open-gop.m2v")));
+    robot.interact(() -> window.open(Run.fixture("slots/vp8-altref.ivf")));
     await(() -> form.lookup("#chart-qp") == null && form.lookup("#chart-bufferFrames") != null);
   }
 }

@@ -177,7 +177,9 @@ class WindowTest extends OpenWindow {
                 .map(Labeled::getText)
                 .toList()
                 .containsAll(List.of("skipped", "shown")));
-    awaitText("#no-blocks", "does not analyse the blocks of MPEG-2");
+    assertThat(read(() -> robot.lookup("Residual").query().isDisabled())).isTrue();
+    open(Run.fixture("slots/vp8-altref.ivf"));
+    awaitText("#no-blocks", "does not analyse the blocks of VP8");
   }
 
   @Test

@@ -15,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
+import org.refscope.codec.model.AnchorReference;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReference;
 import org.refscope.codec.model.BlockReport;
@@ -209,7 +210,9 @@ public final class BlockPanel extends StackPane {
     }
     String field =
         reference.structure().isField() ? "\n" + reference.structure().label() + " field" : "";
-    return nameOf(reference.picture()) + ", " + markingOf(reference).label() + field;
+    String marking =
+        reference instanceof AnchorReference ? "" : ", " + markingOf(reference).label();
+    return nameOf(reference.picture()) + marking + field;
   }
 
   private static Marking markingOf(BlockReference reference) {

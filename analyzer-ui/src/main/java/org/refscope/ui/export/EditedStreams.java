@@ -13,7 +13,9 @@ public final class EditedStreams {
   /** Refuses the stream's own file, and a name that promises a container. */
   public static void checkTarget(Path target, VideoStream stream) {
     PendingFile.refuseOverwriting(target, stream.file());
-    if (namesContainer(target)) {
+    // A raw MPEG-4 stream has the extension that some MP4 files have too.
+    if (namesContainer(target)
+        && !target.toString().endsWith("." + LossStudy.extensionFor(stream))) {
       throw new InputException(
           target,
           "the edited stream has no container; end its name in ." + LossStudy.extensionFor(stream));

@@ -221,6 +221,9 @@ public final class ListsPanel extends VBox implements AutoCloseable, Loading {
           + focus.session().stream().track().codec()
           + ".";
     }
+    if (picture.isNotCoded()) {
+      return "This picture is not coded, so it has no references.";
+    }
     if (picture.showsPicture().isPresent() || picture.access().isRepeat()) {
       return "This header only shows an earlier picture, so it has no references of its own.";
     }

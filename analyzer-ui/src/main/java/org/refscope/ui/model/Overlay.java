@@ -55,7 +55,9 @@ public record Overlay(String key, String label, boolean fills, String help, @Nul
 
   /** Whether a codec has what it draws. */
   public boolean suits(BlockTerms terms) {
-    return facet == null ? terms.hasSlices() || !equals(MERGE) : terms.facets().contains(facet);
+    return facet == null
+        ? (terms.hasSlices() && terms.hasStages()) || !equals(MERGE)
+        : terms.facets().contains(facet);
   }
 
   /** Its name in a codec's own words. */

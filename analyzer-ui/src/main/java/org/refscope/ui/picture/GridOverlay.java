@@ -51,7 +51,7 @@ final class GridOverlay {
       notes.key(Annotations.Mark.THICK_LINE, TILE, "tile");
     }
     if (sliced || (!trees && terms.hasSlices())) {
-      notes.key(Annotations.Mark.THICK_LINE, SLICE, "slice boundary");
+      notes.key(Annotations.Mark.THICK_LINE, SLICE, terms.container() + " boundary");
     }
   }
 

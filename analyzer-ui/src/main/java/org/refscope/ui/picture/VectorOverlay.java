@@ -2,6 +2,7 @@ package org.refscope.ui.picture;
 
 import java.util.List;
 import javafx.scene.paint.Color;
+import org.refscope.codec.model.AnchorStep;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockReference;
 import org.refscope.codec.model.PictureType;
@@ -38,9 +39,10 @@ final class VectorOverlay {
   }
 
   static void draw(Raster raster, BlockMap blocks, boolean byList, Annotations notes) {
-    // Pictures in slots have no marking to colour by.
+    // Anchors and pictures in slots have no marking to colour by.
     boolean named = blocks.picture().buffer() instanceof SlotStep;
-    VectorOverlay overlay = new VectorOverlay(raster, byList || named);
+    boolean anchored = blocks.picture().buffer() instanceof AnchorStep;
+    VectorOverlay overlay = new VectorOverlay(raster, byList || named || anchored);
     blocks.forEachPartition(overlay::draw);
     if (!overlay.any) {
       notes.note(
@@ -53,6 +55,7 @@ final class VectorOverlay {
         named
             ? List.of("first reference", "second reference")
             : byList ? List.of("list 0", "list 1") : List.of("to short-term", "to long-term");
+    labels = anchored ? List.of(AnchorStep.FORWARD, AnchorStep.BACKWARD) : labels;
     notes.key(Annotations.Mark.LINE, overlay.byList ? LIST_0 : Palette.SHORT_TERM, labels.get(0));
     notes.key(
         Annotations.Mark.THICK_LINE, overlay.byList ? LIST_1 : Palette.LONG_TERM, labels.get(1));

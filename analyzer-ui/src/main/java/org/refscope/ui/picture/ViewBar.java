@@ -1,11 +1,13 @@
 package org.refscope.ui.picture;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import org.refscope.codec.model.Chroma;
@@ -66,6 +68,13 @@ public final class ViewBar extends HBox {
         () -> {
           boolean lacksBlocks = video.focus().get().isPresent() && !video.hasBlocks();
           Controls.show(stages, !lacksBlocks);
+          Optional<String> whyNoStages =
+              video.focus().get().flatMap(focus -> focus.session().stream().whyNoStages());
+          stages
+              .getButtons()
+              .subList(1, Stage.COMMON.size())
+              .forEach(button -> button.setDisable(whyNoStages.isPresent()));
+          stages.setTooltip(whyNoStages.map(Tooltip::new).orElse(null));
           Controls.show(overlays, !lacksBlocks);
           Controls.show(unavailable, lacksBlocks);
           Controls.show(base, video.hasEnhancement());

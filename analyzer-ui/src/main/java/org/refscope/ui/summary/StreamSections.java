@@ -82,7 +82,8 @@ final class StreamSections {
       case "matroska" -> "Matroska or WebM";
       case "mpegts" -> "MPEG transport stream";
       case "mpeg" -> "MPEG program stream";
-      case "h264", "hevc", "vvc", "mpegvideo", "vc1", "obu", "av1" -> "none (elementary stream)";
+      case "h264", "hevc", "vvc", "mpegvideo", "m4v", "vc1", "obu", "av1" ->
+          "none (elementary stream)";
       case "rawvideo" -> "none (raw samples)";
       default -> track.container();
     };

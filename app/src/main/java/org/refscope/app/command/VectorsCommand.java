@@ -2,10 +2,12 @@ package org.refscope.app.command;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.model.AnchorReference;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
 import org.refscope.codec.model.BlockReference;
+import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
@@ -40,6 +42,7 @@ final class VectorsCommand extends StreamCommand {
         "decode,x,y,width,height,list,ref_poc,mv_x,mv_y,mode,ref_idx,ref_marking,structure,ref_picture");
     numbers
         .filter(number -> stream.index().picture(number).showsPicture().isEmpty())
+        .filter(number -> !stream.index().picture(number).isNotCoded())
         .forEach(
             number ->
                 analyzer
@@ -69,6 +72,8 @@ final class VectorsCommand extends StreamCommand {
         .append(',');
     if (reference instanceof Reference listed) {
       row.append(listed.poc());
+    } else if (reference instanceof AnchorReference held) {
+      row.append(held.anchor().displayPlace());
     }
     row.append(',').append(partition.precision().inQuarterSamples(partition.mvX(list)));
     row.append(',').append(partition.precision().inQuarterSamples(partition.mvY(list)));
@@ -79,8 +84,11 @@ final class VectorsCommand extends StreamCommand {
     terminal.println(reference == null ? row : row.append(reference.picture()));
   }
 
-  /** A picture in a slot has no marking. */
+  /** A picture in a slot has no marking, and output fields call an anchor short-term. */
   private static String markingOf(BlockReference reference) {
+    if (reference instanceof AnchorReference) {
+      return Marking.SHORT_TERM.label();
+    }
     return reference instanceof Reference listed ? listed.marking().label() : "";
   }
 }

@@ -49,7 +49,10 @@ final class StreamLine {
     String depth =
         switch (stream.depth()) {
           case BLOCKS -> "full block analysis";
-          case BUFFER -> "buffer analysis";
+          case BUFFER ->
+              stream.newBlockAnalyzer().isPresent()
+                  ? "buffer and macroblock analysis"
+                  : "buffer analysis";
           case PLAYBACK -> "playback only";
         };
     List<String> parts = new ArrayList<>(List.of(name, codec, size, timing, frames, depth));

@@ -123,6 +123,13 @@ final class ViewMenu {
             Stage.COMMON.stream()
                 .map(stage -> keys.option(stage.label(), options.stage(), stage))
                 .toArray(MenuItem[]::new));
+    stages
+        .getItems()
+        .subList(1, Stage.COMMON.size())
+        .forEach(
+            item ->
+                item.disableProperty()
+                    .bind(workspace.video().blockTerms().map(terms -> !terms.hasStages())));
     CodecMenus.addStages(stages.getItems(), workspace.video(), options);
     return stages;
   }

@@ -6,6 +6,7 @@ enum Format {
   HEVC,
   VVC,
   MPEG2,
+  MPEG4,
   VC1,
   LAB,
   IVF,
@@ -18,6 +19,7 @@ enum Format {
       case "265", "h265", "hevc" -> HEVC;
       case "266", "vvc" -> VVC;
       case "m2v" -> MPEG2;
+      case "m4v" -> MPEG4;
       case "vc1" -> VC1;
       case "lab" -> LAB;
       case "ivf" -> IVF;

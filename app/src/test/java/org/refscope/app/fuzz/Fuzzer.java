@@ -32,6 +32,7 @@ public final class Fuzzer implements AutoCloseable {
           "vp8",
           "lab",
           "mpeg2",
+          "mpeg4",
           "vc1",
           "text",
           "containers",
@@ -65,6 +66,7 @@ public final class Fuzzer implements AutoCloseable {
           case "vp8" -> new StreamTarget(seeds.ivf("VP80"));
           case "lab" -> new StreamTarget(seeds.lab());
           case "mpeg2" -> new StreamTarget(seeds.files("m2v"));
+          case "mpeg4" -> new StreamTarget(seeds.files("m4v"));
           case "vc1" -> new StreamTarget(Vc1Writer.seeds());
           case "containers" -> new StreamTarget(seeds.files("mp4|mov|mkv|ts"));
           case "capture", "payload", "sdp" ->

@@ -72,7 +72,8 @@ final class Seeds {
   Seeds(List<Path> moreFolders) {
     folders =
         Stream.concat(
-                Stream.of("", "slots", "av1", "vp9").map(FIXTURES::resolve), moreFolders.stream())
+                Stream.of("", "slots", "av1", "vp9", "mpeg").map(FIXTURES::resolve),
+                moreFolders.stream())
             .toList();
   }
 

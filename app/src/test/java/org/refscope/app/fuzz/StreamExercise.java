@@ -17,8 +17,12 @@ import org.refscope.codec.format.h264.writer.MemoryStream;
 import org.refscope.codec.format.hevc.decode.HevcDecoder;
 import org.refscope.codec.format.hevc.scan.HevcScanner;
 import org.refscope.codec.format.hevc.scan.HevcState;
+import org.refscope.codec.format.mpeg2.Mpeg2Analyzer;
 import org.refscope.codec.format.mpeg2.Mpeg2Listing;
 import org.refscope.codec.format.mpeg2.Mpeg2Scanner;
+import org.refscope.codec.format.mpeg4.Mpeg4Analyzer;
+import org.refscope.codec.format.mpeg4.Mpeg4Listing;
+import org.refscope.codec.format.mpeg4.Mpeg4Scanner;
 import org.refscope.codec.format.vc1.AdvancedProfileScanner;
 import org.refscope.codec.format.vc1.Vc1Listing;
 import org.refscope.codec.format.vvc.VvcLists;
@@ -93,11 +97,16 @@ final class StreamExercise {
                   case HEVC -> new HevcScanner(none, true, sink);
                   case VVC -> new VvcScanner(none, true, sink);
                   case MPEG2 -> new Mpeg2Scanner(none, true, sink);
+                  case MPEG4 -> new Mpeg4Scanner(none, true, sink);
                   default -> new AdvancedProfileScanner(none, true, sink);
                 });
     List<Picture> pictures = stream.pictures();
     if (format == Format.MPEG2) {
       pictures.forEach(picture -> Mpeg2Listing.of(picture, stream, true));
+      parse(pictures, new Mpeg2Analyzer(stream));
+    } else if (format == Format.MPEG4) {
+      pictures.forEach(picture -> Mpeg4Listing.of(picture, stream, true));
+      parse(pictures, new Mpeg4Analyzer(stream));
     } else if (format == Format.VC1) {
       pictures.forEach(picture -> Vc1Listing.ofAdvancedProfile(picture, stream, true));
     } else if (format == Format.VVC) {
@@ -121,6 +130,13 @@ final class StreamExercise {
       }
     }
     return frames;
+  }
+
+  private static void parse(List<Picture> pictures, BlockAnalyzer analyzer) {
+    pictures.stream()
+        .filter(StreamExercise::isSmall)
+        .limit(MAX_DECODED_PICTURES)
+        .forEach(picture -> analyzer.inspect(picture.number(), 0, 0));
   }
 
   private static void decode(List<Picture> pictures, FrameDecoder decoder) {

@@ -44,7 +44,7 @@ import org.refscope.codec.support.files.InputException;
 public final class Demuxer implements PacketSource {
 
   private static final Set<String> VERBATIM =
-      Set.of("mov", "h264", "hevc", "mpegvideo", "vc1", "rawvideo");
+      Set.of("mov", "h264", "hevc", "mpegvideo", "m4v", "vc1", "rawvideo");
 
   /** These store one time for each packet, in decode order; FFmpeg guesses presentation times. */
   private static final Set<String> DECODE_TIMES_ONLY = Set.of("avi", "asf");

@@ -6,6 +6,7 @@ import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG_OUTPUT_CORRUPT;
 import static org.bytedeco.ffmpeg.global.avcodec.FF_COMPLIANCE_STRICT;
 import static org.bytedeco.ffmpeg.global.avutil.av_free;
 
+import java.util.List;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.refscope.codec.model.CodedPictures;
@@ -21,6 +22,11 @@ public final class FfmpegDecoder implements FrameDecoder {
   public interface Feed {
     /** The picture as one packet; {@code first} after a restart, when all set-up must lead it. */
     Packet packetFor(Picture picture, boolean first);
+
+    /** Packets that give no frame, but set state that the picture needs. They go in before it. */
+    default List<Packet> leadIn(Picture picture, boolean first) {
+      return List.of();
+    }
 
     /**
      * Whether a run that starts here must decode this picture twice. FFmpeg withholds B and BI
@@ -71,6 +77,9 @@ public final class FfmpegDecoder implements FrameDecoder {
   public void decode(Picture picture, Output output) {
     if (!fresh && feed.startsAfresh(picture)) {
       drain(output);
+    }
+    for (Packet lead : feed.leadIn(picture, fresh)) {
+      decoder.send(NativeDecoder.UNWANTED, lead, (number, frame) -> deliver(number, frame, output));
     }
     Packet packet = feed.packetFor(picture, fresh);
     if (fresh && feed.startsTwice(picture)) {

@@ -10,6 +10,7 @@ import org.refscope.codec.format.h264.H264Format;
 import org.refscope.codec.format.hevc.HevcFormat;
 import org.refscope.codec.format.lab.LabFormat;
 import org.refscope.codec.format.mpeg2.Mpeg2Format;
+import org.refscope.codec.format.mpeg4.Mpeg4Format;
 import org.refscope.codec.format.playback.PlaybackCodec;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Format;
@@ -37,6 +38,7 @@ public final class Formats {
           new Vp9Format(),
           new Vp8Format(),
           new Mpeg2Format(),
+          new Mpeg4Format(),
           new Vc1Format(),
           new LabFormat());
 

@@ -1,9 +1,10 @@
 package org.refscope.codec.model;
 
 /**
- * What a block is predicted from: an entry of a reference list, or a name that points to a slot.
+ * What a block is predicted from: an entry of a reference list, a name that points to a slot, or an
+ * anchor.
  */
-public sealed interface BlockReference permits Reference, NamedReference {
+public sealed interface BlockReference permits Reference, NamedReference, AnchorReference {
   /** The picture number of the field, or of the frame's first picture. */
   int picture();
 

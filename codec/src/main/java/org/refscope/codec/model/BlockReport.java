@@ -142,8 +142,11 @@ public record BlockReport(
       int mvY,
       VectorPrecision precision,
       Area source) {
-    /** Such as "L0[1]" or "GOLDEN". */
+    /** Such as "L0[1]", "GOLDEN" or "forward". */
     public String label() {
+      if (reference instanceof AnchorReference anchor) {
+        return anchor.direction();
+      }
       return reference instanceof NamedReference named
           ? named.name()
           : "L" + list + "[" + index + "]";
@@ -154,6 +157,9 @@ public record BlockReport(
           reference instanceof NamedReference
               ? (list == 0 ? "First" : "Second") + " reference"
               : "List " + list + "[" + index + "]";
+      if (reference instanceof AnchorReference) {
+        place = list == 0 ? "Forward" : "Backward";
+      }
       return place
           + ": "
           + (reference == null ? "a missing picture" : reference.describe())

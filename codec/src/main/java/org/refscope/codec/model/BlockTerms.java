@@ -8,40 +8,54 @@ import java.util.stream.Stream;
  *
  * @param quantiser its name for a block's quantiser, such as "QP"
  * @param quantiserRange such as "0–255"; empty if that depends on the stream
- * @param hasSlices whether {@link BlockMap.Block#slice} counts slices; if not, it counts tiles
+ * @param container what {@link BlockMap.Block#slice} counts, such as "slice" or "tile"
  * @param tree its name for the root of a coding tree
  * @param filterStages the stages between {@link Stage#BEFORE_FILTER} and the output, in order
  * @param facets its overlays beyond those of all codecs
+ * @param hasStages whether our own code makes its samples, so that there is more to see than the
+ *     output
  */
 public record BlockTerms(
     String quantiser,
     String quantiserRange,
-    boolean hasSlices,
+    String container,
     String tree,
     List<Stage> filterStages,
-    List<Facet> facets) {
+    List<Facet> facets,
+    boolean hasStages) {
+
+  /** For a codec that our own decoder reconstructs. Without slices, it has tiles. */
+  public BlockTerms(
+      String quantiser,
+      String quantiserRange,
+      boolean hasSlices,
+      String tree,
+      List<Stage> filterStages,
+      List<Facet> facets) {
+    this(quantiser, quantiserRange, hasSlices ? "slice" : "tile", tree, filterStages, facets, true);
+  }
+
   /** For the codecs that have slices and reference lists. */
   public static final BlockTerms SLICED =
       new BlockTerms("QP", "", true, "tree", List.of(), List.of());
 
-  /** What holds a block: "slice" or "tile". */
-  public String container() {
-    return hasSlices ? "slice" : "tile";
+  public boolean hasSlices() {
+    return !container.equals("tile");
   }
 
   /** The name of a {@link BlockEdge}'s strength, before its number. */
   public String edgeStrength() {
-    return hasSlices ? "bS" : "level";
+    return hasSlices() ? "bS" : "level";
   }
 
   /** The same in a heading. */
   public String edgeTitle() {
-    return hasSlices ? "Deblocking strength (bS)" : "Deblocking level";
+    return hasSlices() ? "Deblocking strength (bS)" : "Deblocking level";
   }
 
   /** The label of a kind of bits. */
   public String labelOf(BitKind kind) {
-    if (hasSlices) {
+    if (hasSlices()) {
       return kind.label();
     }
     return switch (kind) {
@@ -57,6 +71,8 @@ public record BlockTerms(
 
   /** All that {@link BlockAnalyzer#reconstruct} can give. */
   public List<Stage> stages() {
-    return Stream.concat(Stage.COMMON.stream(), filterStages.stream()).toList();
+    return hasStages
+        ? Stream.concat(Stage.COMMON.stream(), filterStages.stream()).toList()
+        : List.of(Stage.OUTPUT);
   }
 }

@@ -85,6 +85,11 @@ public record Picture(
         : OptionalInt.empty();
   }
 
+  /** Whether it is a header without data, which leaves two anchors as they are. */
+  public boolean isNotCoded() {
+    return buffer instanceof AnchorStep step && step.events().isEmpty();
+  }
+
   /** Whether its header says that it is not to be shown now. */
   public boolean isHidden() {
     return buffer instanceof SlotStep step && !step.shown() && type != null;

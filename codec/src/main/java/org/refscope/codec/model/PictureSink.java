@@ -11,5 +11,10 @@ public interface PictureSink {
   /** The next frame in display order is the one that starts with this picture. */
   void show(int picture);
 
+  /** The same, for a frame that takes its time from another packet than its own. */
+  default void show(int picture, int timingPacket) {
+    show(picture);
+  }
+
   void problem(Problem problem);
 }

@@ -217,7 +217,12 @@ final class Indexer implements PictureSink {
 
   @Override
   public void show(int picture) {
-    Packet.Header header = packets.header(index.picture(picture).location().lastPacket());
+    show(picture, index.picture(picture).location().lastPacket());
+  }
+
+  @Override
+  public void show(int picture, int timingPacket) {
+    Packet.Header header = packets.header(timingPacket);
     if (input.isRearranged()) {
       pictureByPosition.putIfAbsent(header.positionBytes(), picture);
     } else {

@@ -101,7 +101,9 @@ final class StampOrder {
   private boolean isAwaited(int number) {
     Picture picture = index.picture(number);
     boolean mayComeLate = picture.buffer() == null || !picture.buffer().showsInDecodeOrder();
+
     return mayComeLate
+        && !picture.isNotCoded()
         && !shown.get(number)
         && !picture.isSecondField()
         && picture.access().decodable();

@@ -217,9 +217,19 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return depth() == Depth.BLOCKS ? codec.newOwnDecoder(this) : Optional.empty();
   }
 
-  /** A parser of blocks, if this codec has block depth. */
+  /** A parser of blocks. Some codecs have one at buffer depth, though it makes no samples. */
   public Optional<BlockAnalyzer> newBlockAnalyzer() {
-    return depth() == Depth.BLOCKS ? codec.newBlockAnalyzer(this) : Optional.empty();
+    return whyNoBlocks().isEmpty() ? codec.newBlockAnalyzer(this) : Optional.empty();
+  }
+
+  /** Why the output is the only stage of decoding that can be shown, if it is. */
+  public Optional<String> whyNoStages() {
+    return depth() == Depth.BLOCKS
+        ? Optional.empty()
+        : Optional.of(
+            "FFmpeg decodes this "
+                + codecTitle()
+                + " stream, and gives neither prediction nor residual.");
   }
 
   public Companions companions() {
@@ -328,9 +338,10 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
   @Override
   public void reportConcealed(Picture picture) {
     Optional<BlockAnalyzer> parser = newBlockAnalyzer();
-    if (parser.isPresent()) {
-      parser.get().check(picture.number());
-    } else if (index.problemsOf(picture.number()).isEmpty()) {
+    if (depth() == Depth.BLOCKS || index.problemsOf(picture.number()).isEmpty()) {
+      parser.ifPresent(analyzer -> analyzer.check(picture.number()));
+    }
+    if (depth() != Depth.BLOCKS && index.problemsOf(picture.number()).isEmpty()) {
       IndexedStream.super.reportConcealed(picture);
     }
   }
@@ -382,6 +393,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
    */
   private void checkLastPicture() {
     if (index.pictureCount() > 0
+        && depth() == Depth.BLOCKS
         && !indexer.isCancelled()
         && !(index.picture(0).buffer() instanceof SlotStep)) {
       newBlockAnalyzer().ifPresent(analyzer -> analyzer.check(index.pictureCount() - 1));

@@ -20,6 +20,9 @@ final class AnchorBuffer {
    */
   AnchorStep run(
       CodedFrame.Part part, int number, int displayPlace, boolean second, boolean forward) {
+    if (part.kind() == CodedFrame.Kind.NOT_CODED) {
+      return new AnchorStep(displayPlace, anchors, anchors, List.of(), List.of());
+    }
     List<Anchor> before = anchors;
     List<Link> links = linksOf(part, second, forward);
     List<AnchorEvent> events = new ArrayList<>();

@@ -56,6 +56,11 @@ public final class AnchorModel {
     report(offsetBytes, Rule.ofHeader(broken), "a header cannot be read: " + broken.reason());
   }
 
+  /** Marks an earlier picture as the first that lacks an anchor. */
+  public void reportLoss(int picture, long offsetBytes, String message) {
+    sink.problem(new Problem(picture, offsetBytes, Rule.MISSING_REFERENCE, message));
+  }
+
   /** Marks any other problem on the next picture. */
   public void report(long offsetBytes, Rule rule, String message) {
     sink.problem(new Problem(nextNumber(), offsetBytes, rule, message));
@@ -98,15 +103,24 @@ public final class AnchorModel {
     boolean anchored = group.get(0).isAnchor();
     CodedFrame.Opening opening = anchored ? group.get(0).opening() : CodedFrame.Opening.NONE;
     List<CodedFrame> between = group.subList(anchored ? 1 : 0, group.size());
+    int anchorPlace =
+        order
+            + (int)
+                between.stream().filter(frame -> frame.kind() != CodedFrame.Kind.NOT_CODED).count();
     if (anchored) {
-      emitAnchor(group.get(0), between);
+      emitAnchor(group.get(0), between, anchorPlace);
     }
     for (CodedFrame frame : between) {
+      if (frame.kind() == CodedFrame.Kind.NOT_CODED) {
+        emitNotCoded(frame, anchorPlace);
+        continue;
+      }
       boolean alone =
           opening == CodedFrame.Opening.CLOSED
               || (opening != CodedFrame.Opening.NONE && frame.isAllIntra());
       int from = alone ? entry : earlierEntry;
-      boolean decodable = from != NONE && (alone || opening != CodedFrame.Opening.BROKEN);
+      boolean decodable =
+          from != NONE && !frame.isOrphan() && (alone || opening != CodedFrame.Opening.BROKEN);
       int number = pictureCount;
       emit(
           frame,
@@ -126,7 +140,18 @@ public final class AnchorModel {
     heldPictures = 0;
   }
 
-  private void emitAnchor(CodedFrame frame, List<CodedFrame> between) {
+  /** It has the samples and the place in display order of the latest anchor. */
+  private void emitNotCoded(CodedFrame frame, int place) {
+    int repeats = entry == NONE ? Access.OWN_SAMPLES : latestWithSamples;
+    emit(
+        frame,
+        place,
+        new Access(false, Math.max(0, entry), entry != NONE, false, repeats),
+        false,
+        false);
+  }
+
+  private void emitAnchor(CodedFrame frame, List<CodedFrame> between, int place) {
     boolean opens = frame.opening() != CodedFrame.Opening.NONE;
     boolean skipped = frame.kind() == CodedFrame.Kind.SKIPPED && entry != NONE;
     entry = opens ? pictureCount : entry;
@@ -140,7 +165,7 @@ public final class AnchorModel {
                     next -> frame.opening() == CodedFrame.Opening.CLOSED || next.isAllIntra());
     emit(
         frame,
-        order + between.size(),
+        place,
         new Access(
             opens,
             Math.max(0, entry),
@@ -175,8 +200,7 @@ public final class AnchorModel {
                   : access,
               Layering.NONE,
               buffer.run(part, pictureCount, place, second, forward),
-              new AnchorState(
-                  frame.setup(), locations, leadsAlone, part.kind() == CodedFrame.Kind.BI)));
+              new AnchorState(frame.setup(), locations, leadsAlone, part.kind(), frame.own())));
       pictureCount++;
     }
   }

@@ -2,6 +2,7 @@ package org.refscope.codec.format.anchor;
 
 import java.util.List;
 import org.refscope.codec.model.Cadence;
+import org.refscope.codec.model.CodecState;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Location;
 import org.refscope.codec.model.PictureType;
@@ -16,6 +17,8 @@ import org.refscope.codec.model.Structure;
  * @param format its size and sampling
  * @param setup the headers in force before it, which a decoder that jumps here must be given
  * @param leavesState whether a decoder keeps something of it that matters to later anchors
+ * @param isOrphan whether it is a B frame that cannot be decoded, since an anchor of it is lost
+ * @param own what else its codec keeps of it
  */
 public record CodedFrame(
     List<Part> pictures,
@@ -23,7 +26,20 @@ public record CodedFrame(
     Cadence cadence,
     FrameFormat format,
     Setup setup,
-    boolean leavesState) {
+    boolean leavesState,
+    boolean isOrphan,
+    CodecState own) {
+
+  public CodedFrame(
+      List<Part> pictures,
+      Opening opening,
+      Cadence cadence,
+      FrameFormat format,
+      Setup setup,
+      boolean leavesState) {
+    this(pictures, opening, cadence, format, setup, leavesState, false, CodecState.BLANK);
+  }
+
   /** The kinds of picture, named as the standards do. */
   public enum Kind {
     I("I", PictureType.I),
@@ -32,7 +48,11 @@ public record CodedFrame(
     /** Intra, but placed like a B picture and no reference. */
     BI("BI", PictureType.I),
     /** A repeat of the last anchor, and itself an anchor. */
-    SKIPPED("skipped", PictureType.P);
+    SKIPPED("skipped", PictureType.P),
+    /** A P picture whose macroblocks may also use the motion of the whole picture. */
+    S("S", PictureType.P),
+    /** A header without data. It is no anchor, and leaves the frame before it on screen. */
+    NOT_CODED("not coded", PictureType.P);
 
     final String label;
     final PictureType type;
@@ -69,7 +89,7 @@ public record CodedFrame(
   }
 
   boolean isAnchor() {
-    return kind() != Kind.B && kind() != Kind.BI;
+    return kind() != Kind.B && kind() != Kind.BI && kind() != Kind.NOT_CODED;
   }
 
   boolean isAllIntra() {

@@ -5,19 +5,23 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.refscope.codec.ffmpeg.FfmpegDecoder;
 import org.refscope.codec.format.anchor.AnchorFeed;
+import org.refscope.codec.format.anchor.MacroblockAnalyzer;
 import org.refscope.codec.format.anchor.StartCodeEditor;
 import org.refscope.codec.format.spi.Codec;
 import org.refscope.codec.format.spi.Editor;
 import org.refscope.codec.format.spi.IndexedStream;
+import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.PacketScanner;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureSink;
+import org.refscope.codec.model.Vocabulary;
 import org.refscope.codec.support.bits.SyntaxUnit;
 
-/** MPEG-1 and MPEG-2, at buffer depth. */
+/** MPEG-1 and MPEG-2, at buffer depth and with their macroblocks. */
 final class Mpeg2Codec implements Codec {
   private static final int SEQUENCE_START_CODE = 0x1b3;
 
@@ -46,6 +50,16 @@ final class Mpeg2Codec implements Codec {
   public Optional<FrameDecoder> newFfmpegDecoder(PacketSource source, IndexedStream stream) {
     return Optional.of(
         new FfmpegDecoder(source, stream, new AnchorFeed(stream, UnaryOperator.identity())));
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return MacroblockAnalyzer.vocabulary("qscale", "slice");
+  }
+
+  @Override
+  public Optional<BlockAnalyzer> newBlockAnalyzer(CodedPictures stream) {
+    return Optional.of(new Mpeg2Analyzer(stream));
   }
 
   @Override

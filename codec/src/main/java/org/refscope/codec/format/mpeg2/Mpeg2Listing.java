@@ -3,7 +3,6 @@ package org.refscope.codec.format.mpeg2;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.anchor.AnchorState;
-import org.refscope.codec.format.anchor.CodedFrame;
 import org.refscope.codec.format.nal.PlacedUnit;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Picture;
@@ -75,17 +74,15 @@ public final class Mpeg2Listing {
       case Mpeg2Scanner.GROUP -> Mpeg2Scanner.readGroup(bits);
       case Mpeg2Scanner.PICTURE -> {
         picture = new Mpeg2Picture(bits);
-        bits.bits("vbv_delay", 16);
-        if (picture.kind != CodedFrame.Kind.I) {
-          bits.fields("full_pel_forward_vector forward_f_code:3");
-        }
-        if (picture.kind == CodedFrame.Kind.B) {
-          bits.fields("full_pel_backward_vector backward_f_code:3");
-        }
+        picture.readVectorRanges(bits);
       }
       case Mpeg2Scanner.EXTENSION -> readExtension(bits);
       case USER_DATA -> bits.bytes("user_data", bits.bitsLeft() / 8);
-      default -> {}
+      default -> {
+        if (code <= Mpeg2Scanner.LAST_SLICE) {
+          SliceParser.readHeader(bits, sequence != null && sequence.isTall());
+        }
+      }
     }
   }
 

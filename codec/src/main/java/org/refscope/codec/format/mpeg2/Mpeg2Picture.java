@@ -1,5 +1,6 @@
 package org.refscope.codec.format.mpeg2;
 
+import java.util.Arrays;
 import java.util.List;
 import org.refscope.codec.format.anchor.CodedFrame;
 import org.refscope.codec.model.Cadence;
@@ -9,11 +10,27 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** A picture header, with its coding extension. */
 final class Mpeg2Picture {
+  private static final List<String> F_CODES =
+      List.of("f_code[0][0]", "f_code[0][1]", "f_code[1][0]", "f_code[1][1]");
+
   final int temporalReference;
   final CodedFrame.Kind kind;
   Structure structure = Structure.FRAME;
   int intraDcBits = 8;
   Cadence cadence = Cadence.PROGRESSIVE;
+
+  /** By direction, and then across and down. */
+  final int[][] fCodes = new int[2][2];
+
+  /** By direction: whether MPEG-1's vectors count whole samples. */
+  final boolean[] fullPel = new boolean[2];
+
+  boolean extended;
+  boolean topFirst;
+  boolean framesOnly = true;
+  boolean concealmentVectors;
+  boolean nonLinearScale;
+  boolean intraTableOne;
 
   Mpeg2Picture(BitReader bits) {
     temporalReference = bits.bits("temporal_reference", 10);
@@ -24,16 +41,34 @@ final class Mpeg2Picture {
     kind = List.of(CodedFrame.Kind.I, CodedFrame.Kind.P, CodedFrame.Kind.B).get(type - 1);
   }
 
+  /** Reads the rest of the header, which only the macroblocks need. */
+  void readVectorRanges(BitReader bits) {
+    bits.bits("vbv_delay", 16);
+    int directions = kind == CodedFrame.Kind.I ? 0 : kind == CodedFrame.Kind.P ? 1 : 2;
+    for (int direction = 0; direction < directions; direction++) {
+      String name = direction == 0 ? "forward" : "backward";
+      fullPel[direction] = bits.flag("full_pel_" + name + "_vector");
+      Arrays.fill(fCodes[direction], bits.bits(name + "_f_code", 3));
+    }
+  }
+
   /** Reads a picture coding extension, after its identifier. */
   void extend(BitReader bits, boolean progressiveSequence) {
-    bits.fields("f_code[0][0]:4 f_code[0][1]:4 f_code[1][0]:4 f_code[1][1]:4");
+    extended = true;
+    Arrays.fill(fullPel, false);
+    for (int i = 0; i < F_CODES.size(); i++) {
+      fCodes[i / 2][i % 2] = bits.bits(F_CODES.get(i), 4);
+    }
     intraDcBits = 8 + bits.bits("intra_dc_precision", 2);
     structure =
         List.of(Structure.FRAME, Structure.TOP, Structure.BOTTOM, Structure.FRAME)
             .get(bits.bits("picture_structure", 2));
-    boolean topFirst = bits.flag("top_field_first");
-    bits.fields(
-        "frame_pred_frame_dct concealment_motion_vectors q_scale_type intra_vlc_format alternate_scan");
+    topFirst = bits.flag("top_field_first");
+    framesOnly = bits.flag("frame_pred_frame_dct");
+    concealmentVectors = bits.flag("concealment_motion_vectors");
+    nonLinearScale = bits.flag("q_scale_type");
+    intraTableOne = bits.flag("intra_vlc_format");
+    bits.flag("alternate_scan");
     boolean repeat = bits.flag("repeat_first_field");
     bits.flag("chroma_420_type");
     boolean progressiveFrame = bits.flag("progressive_frame");

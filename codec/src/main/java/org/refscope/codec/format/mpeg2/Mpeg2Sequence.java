@@ -26,7 +26,7 @@ final class Mpeg2Sequence {
   private static final int UNSTATED_BIT_RATE = 0x3ffff;
 
   /** In a taller picture a slice's start code holds only part of its row. */
-  private static final int MAX_HEIGHT_WITH_PLAIN_ROWS = 2800;
+  static final int MAX_HEIGHT_WITH_PLAIN_ROWS = 2800;
 
   private final int aspectCode;
   private int width;
@@ -93,6 +93,11 @@ final class Mpeg2Sequence {
   private static int readColourCode(BitReader bits, String element) {
     int code = bits.bits(element, 8);
     return code == 0 ? Appearance.NOT_STATED : code;
+  }
+
+  /** Whether its slice headers hold the upper bits of their row. */
+  boolean isTall() {
+    return extended && height > MAX_HEIGHT_WITH_PLAIN_ROWS;
   }
 
   boolean isProgressive() {

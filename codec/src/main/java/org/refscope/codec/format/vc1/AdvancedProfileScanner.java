@@ -29,11 +29,12 @@ public final class AdvancedProfileScanner implements PacketScanner {
   static final int FRAME = 0x0d;
   static final int ENTRY_POINT = 0x0e;
   static final int SEQUENCE = 0x0f;
-  private static final int HEADER_BYTES = 32;
+  private static final int HEADER_BYTES = 48;
 
   private final PictureSink sink;
   private final boolean packetsAreVerbatim;
   private final AnchorModel model;
+  private final LostAnchors losses = LostAnchors.ofAdvancedProfile();
 
   /** By start code, downward: the sequence header must come before the entry point. */
   private final Map<Integer, NalUnit> inForce = new TreeMap<>(Comparator.reverseOrder());
@@ -41,6 +42,7 @@ public final class AdvancedProfileScanner implements PacketScanner {
   private Setup setup = Setup.NONE;
   private @Nullable AdvancedSequence sequence;
   private CodedFrame.@Nullable Opening entryPoint;
+  private EntryPoint segment = EntryPoint.ABSENT;
 
   public AdvancedProfileScanner(
       byte[] configuration, boolean packetsAreVerbatim, PictureSink sink) {
@@ -74,12 +76,12 @@ public final class AdvancedProfileScanner implements PacketScanner {
       sink.problem(Problem.inContainer(model.nextNumber(), packet));
     }
     byte[] data = withStartCode(packet.data());
-    AdvancedSequence.FrameHeader header = null;
+    FrameHeader header = null;
     int secondFieldStart = 0;
     try {
       for (NalUnit unit : NalSplitter.split(data, NalSplitter.START_CODES)) {
         if (unit.firstByte() == FRAME && sequence != null && header == null) {
-          header = sequence.readFrameHeader(unit.payload(HEADER_BYTES));
+          header = sequence.readFrameHeader(unit.payload(HEADER_BYTES), segment);
         } else if (unit.firstByte() == FIELD) {
           secondFieldStart = unit.framingStart() - (data.length - packet.data().length);
         } else {
@@ -90,6 +92,7 @@ public final class AdvancedProfileScanner implements PacketScanner {
       model.reportHeader(packet.header().positionBytes(), broken);
     }
     if (header != null) {
+      losses.next(header, model.nextNumber(), packet.header());
       add(header, packetNumber, packet, secondFieldStart);
     }
   }
@@ -97,12 +100,7 @@ public final class AdvancedProfileScanner implements PacketScanner {
   @Override
   public void finish() {
     model.finish();
-  }
-
-  static CodedFrame.Opening readEntryPoint(BitReader bits) {
-    CodedFrame.Opening open =
-        bits.flag("BROKEN_LINK") ? CodedFrame.Opening.BROKEN : CodedFrame.Opening.OPEN;
-    return bits.flag("CLOSED_ENTRY") ? CodedFrame.Opening.CLOSED : open;
+    losses.report(model);
   }
 
   private void readHeader(NalUnit unit) {
@@ -115,7 +113,8 @@ public final class AdvancedProfileScanner implements PacketScanner {
       }
       sequence = read;
     } else if (unit.firstByte() == ENTRY_POINT) {
-      entryPoint = readEntryPoint(unit.payload(HEADER_BYTES));
+      segment = EntryPoint.read(unit.payload(HEADER_BYTES));
+      entryPoint = segment.opening();
     } else {
       return;
     }
@@ -123,8 +122,7 @@ public final class AdvancedProfileScanner implements PacketScanner {
     setup = setup.replacedBy(inForce.values(), sequence == null ? null : sequence.level());
   }
 
-  private void add(
-      AdvancedSequence.FrameHeader header, int packetNumber, Packet packet, int secondFieldStart) {
+  private void add(FrameHeader header, int packetNumber, Packet packet, int secondFieldStart) {
     List<CodedFrame.Kind> kinds = header.kinds();
     int size = packet.data().length;
     int split = kinds.size() == 2 && secondFieldStart > 0 ? secondFieldStart : size;

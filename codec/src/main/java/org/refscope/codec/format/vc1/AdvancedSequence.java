@@ -37,12 +37,14 @@ final class AdvancedSequence {
           bounds(8192, 245_760, 45, 5500),
           bounds(16_384, 491_520, 135, 16_500));
 
-  /** A frame header's start: one kind for a frame, two for fields. */
-  record FrameHeader(List<CodedFrame.Kind> kinds, Cadence cadence) {}
+  /** A higher PQINDEX has no half step. */
+  private static final int MAX_HALVED_QUANTIZER = 8;
 
   private final boolean pulldown;
   private final boolean interlace;
   private final boolean frameCounter;
+  private final boolean postProcessing;
+  private final boolean frameInterpolation;
   private final boolean segmentedFrames;
   private final SequenceInfo info;
   private final int level;
@@ -55,7 +57,8 @@ final class AdvancedSequence {
     level = bits.bits("LEVEL", 3);
     bits.tolerate("LEVEL", level, 0, LEVELS.size() - 1);
     bits.tolerate("COLORDIFF_FORMAT", bits.bits("COLORDIFF_FORMAT", 2), 1, 1);
-    bits.fields("FRMRTQ_POSTPROC:3 BITRTQ_POSTPROC:5 POSTPROCFLAG");
+    bits.fields("FRMRTQ_POSTPROC:3 BITRTQ_POSTPROC:5");
+    postProcessing = bits.flag("POSTPROCFLAG");
     Area size =
         new Area(
             0,
@@ -66,7 +69,8 @@ final class AdvancedSequence {
     pulldown = bits.flag("PULLDOWN");
     interlace = bits.flag("INTERLACE");
     frameCounter = bits.flag("TFCNTRFLAG");
-    bits.fields("FINTERPFLAG RESERVED");
+    frameInterpolation = bits.flag("FINTERPFLAG");
+    bits.flag("RESERVED");
     segmentedFrames = bits.flag("PSF");
     Appearance appearance = Appearance.UNSPECIFIED;
     double rate = 0;
@@ -106,7 +110,7 @@ final class AdvancedSequence {
             0);
   }
 
-  FrameHeader readFrameHeader(BitReader bits) {
+  FrameHeader readFrameHeader(BitReader bits, EntryPoint entry) {
     boolean interlaced = interlace && bits.flag("FCM");
     List<CodedFrame.Kind> kinds;
     if (interlaced && bits.flag("FCM")) {
@@ -119,17 +123,51 @@ final class AdvancedSequence {
       }
       kinds = List.of(FRAME_KINDS.get(ones));
     }
-    if (frameCounter && kinds.get(0) != CodedFrame.Kind.SKIPPED) {
-      bits.bits("TFCNTR", 8);
+    boolean counted = frameCounter && kinds.get(0) != CodedFrame.Kind.SKIPPED;
+    int counter = counted ? bits.bits("TFCNTR", 8) : FrameHeader.NO_COUNTER;
+    Cadence cadence = readCadence(bits, interlaced);
+    FrameHeader header = new FrameHeader(kinds, cadence, counter, BFraction.NONE);
+    if (kinds.get(0) == CodedFrame.Kind.B || (kinds.size() == 2 && !header.isAnchor())) {
+      readUpToFraction(bits, entry, cadence, interlaced && kinds.size() == 1);
+      return new FrameHeader(kinds, cadence, counter, BFraction.read(bits));
     }
+    return header;
+  }
+
+  private Cadence readCadence(BitReader bits, boolean interlaced) {
     if (!pulldown) {
-      return new FrameHeader(kinds, Cadence.of(interlaced, true, 2));
+      return Cadence.of(interlaced, true, 2);
     }
     if (!interlace || segmentedFrames) {
-      return new FrameHeader(kinds, Cadence.of(interlaced, true, 2 + 2 * bits.bits("RPTFRM", 2)));
+      return Cadence.of(interlaced, true, 2 + 2 * bits.bits("RPTFRM", 2));
     }
-    return new FrameHeader(
-        kinds, Cadence.of(interlaced, bits.flag("TFF"), bits.flag("RFF") ? 3 : 2));
+    return Cadence.of(interlaced, bits.flag("TFF"), bits.flag("RFF") ? 3 : 2);
+  }
+
+  private void readUpToFraction(
+      BitReader bits, EntryPoint entry, Cadence cadence, boolean isInterlacedFrame) {
+    if (entry.panScan() && bits.flag("PS_PRESENT")) {
+      // There is a window for each field or frame that is shown.
+      int windows = interlace && !segmentedFrames ? cadence.fields() : cadence.fields() / 2;
+      for (int window = 0; window < windows; window++) {
+        bits.fields("PS_HOFFSET:18 PS_VOFFSET:18 PS_WIDTH:14 PS_HEIGHT:14");
+      }
+    }
+    bits.fields(interlace ? "RNDCTRL UVSAMP" : "RNDCTRL");
+    if (frameInterpolation && !cadence.firstField().isField()) {
+      bits.flag("INTERPFRM");
+    }
+    if (isInterlacedFrame) {
+      if (bits.bits("PQINDEX", 5) <= MAX_HALVED_QUANTIZER) {
+        bits.flag("HALFQP");
+      }
+      if (entry.statesQuantizer()) {
+        bits.flag("PQUANTIZER");
+      }
+      if (postProcessing) {
+        bits.bits("POSTPROC", 2);
+      }
+    }
   }
 
   /** Only the codes that mean the same in ITU-T H.273 are taken. */

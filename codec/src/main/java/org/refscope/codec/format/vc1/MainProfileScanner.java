@@ -26,6 +26,7 @@ import org.refscope.codec.support.bits.StreamException;
 public final class MainProfileScanner implements PacketScanner {
   private final PictureSink sink;
   private final AnchorModel model;
+  private final LostAnchors losses = LostAnchors.ofMainProfile();
   private final FrameFormat format;
   private @Nullable MainSequence sequence;
 
@@ -55,7 +56,9 @@ public final class MainProfileScanner implements PacketScanner {
     if (packet.header().corrupt()) {
       sink.problem(Problem.inContainer(model.nextNumber(), packet));
     }
-    CodedFrame.Kind kind = sequence.kindOf(packet.data());
+    FrameHeader header = sequence.readFrameHeader(packet.data());
+    losses.next(header, model.nextNumber(), packet.header());
+    CodedFrame.Kind kind = header.kinds().get(0);
     Location location =
         Extent.of(packetNumber, packet, false, 0, packet.data().length).toLocation();
     // The rounding mode is not coded: intra pictures set it, and predicted anchors flip it.
@@ -73,5 +76,6 @@ public final class MainProfileScanner implements PacketScanner {
   @Override
   public void finish() {
     model.finish();
+    losses.report(model);
   }
 }

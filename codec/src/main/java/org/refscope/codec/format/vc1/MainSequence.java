@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.refscope.codec.format.anchor.CodedFrame;
+import org.refscope.codec.model.Cadence;
 import org.refscope.codec.support.bits.BitReader;
 
 /**
@@ -11,10 +12,6 @@ import org.refscope.codec.support.bits.BitReader;
  * shapes.
  */
 final class MainSequence {
-  /** The B fraction that stands for a BI picture. */
-  private static final int BI_FRACTION = 0x7f;
-
-  private static final int SHORT_FRACTION_BITS = 3;
 
   final String profile;
 
@@ -47,23 +44,30 @@ final class MainSequence {
     }
   }
 
-  CodedFrame.Kind kindOf(byte[] frame) {
+  FrameHeader readFrameHeader(byte[] frame) {
     if (frame.length <= 1) {
-      return CodedFrame.Kind.SKIPPED;
+      return headerOf(CodedFrame.Kind.SKIPPED, FrameHeader.NO_COUNTER, BFraction.NONE);
     }
     BitReader bits = BitReader.of(Arrays.copyOf(frame, 2));
-    bits.bits("INTERPFRM", frameInterpolation ? 1 : 0);
-    bits.bits("FRMCNT", 2);
-    bits.bits("RANGEREDFRM", rangeReduction ? 1 : 0);
+    if (frameInterpolation) {
+      bits.flag("INTERPFRM");
+    }
+    int counter = bits.bits("FRMCNT", 2);
+    if (rangeReduction) {
+      bits.flag("RANGEREDFRM");
+    }
     if (bits.flag("PTYPE")) {
-      return CodedFrame.Kind.P;
+      return headerOf(CodedFrame.Kind.P, counter, BFraction.NONE);
     }
     if (!hasBFrames || bits.flag("PTYPE")) {
-      return CodedFrame.Kind.I;
+      return headerOf(CodedFrame.Kind.I, counter, BFraction.NONE);
     }
-    boolean isLong = bits.peek32() >>> (32 - SHORT_FRACTION_BITS) == 0b111;
-    return bits.bits("BFRACTION", isLong ? 7 : SHORT_FRACTION_BITS) == BI_FRACTION
-        ? CodedFrame.Kind.BI
-        : CodedFrame.Kind.B;
+    BFraction fraction = BFraction.read(bits);
+    return headerOf(
+        fraction.equals(BFraction.BI) ? CodedFrame.Kind.BI : CodedFrame.Kind.B, counter, fraction);
+  }
+
+  private static FrameHeader headerOf(CodedFrame.Kind kind, int counter, BFraction fraction) {
+    return new FrameHeader(List.of(kind), Cadence.PROGRESSIVE, counter, fraction);
   }
 }

@@ -21,6 +21,7 @@ public final class Vc1Listing {
 
   private @Nullable AdvancedSequence sequence;
 
+  private EntryPoint segment = EntryPoint.ABSENT;
   private int sliceCount;
 
   private Vc1Listing() {}
@@ -35,7 +36,7 @@ public final class Vc1Listing {
             .read(0, () -> new MainSequence(sequenceHeader))
             .finish("sequence header", UnitListing.SENT_EARLIER, UnitListing.REMAINING),
         new UnitListing(frame, false, Packet.UNKNOWN_POSITION, GLOSSARY)
-            .read(0, () -> sequence.kindOf(frame))
+            .read(0, () -> sequence.readFrameHeader(frame))
             .as(SyntaxUnit.Role.UNDIVIDED)
             .finish("frame", "", UnitListing.REMAINING));
   }
@@ -81,11 +82,9 @@ public final class Vc1Listing {
     if (code == AdvancedProfileScanner.SEQUENCE) {
       sequence = new AdvancedSequence(bits);
     } else if (code == AdvancedProfileScanner.ENTRY_POINT) {
-      AdvancedProfileScanner.readEntryPoint(bits);
-      bits.fields(
-          "PANSCAN_FLAG REFDIST_FLAG LOOPFILTER FASTUVMC EXTENDED_MV DQUANT:2 VSTRANSFORM OVERLAP QUANTIZER:2");
+      segment = EntryPoint.read(bits);
     } else if (code == AdvancedProfileScanner.FRAME && sequence != null) {
-      sequence.readFrameHeader(bits);
+      sequence.readFrameHeader(bits, segment);
     }
   }
 }

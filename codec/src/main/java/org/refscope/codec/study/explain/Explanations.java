@@ -157,7 +157,9 @@ public final class Explanations {
           picture.type() == null && picture.buffer() == null
               ? "The decoder gives no frame for it."
               : "It is not played: the stream lacks part of it, or pictures that it refers to.");
-    } else if (index.isComplete() && index.frameOf(picture.number()) == StreamIndex.NOT_SHOWN) {
+    } else if (index.isComplete()
+        && index.frameOf(picture.number()) == StreamIndex.NOT_SHOWN
+        && !picture.isNotCoded()) {
       remarks.add(
           decoderShows(picture)
               ? "The file's edit list hides it."

@@ -113,7 +113,8 @@ final class AccessRules {
       lastPacket = packet;
       boolean isNamedStart =
           picture.access().randomAccess() && picture.access().entryPicture() == number;
-      if (key && picture.buffer() != null && !isNamedStart) {
+      // The placeholder of a packed key frame repeats its type, and so gets its flag.
+      if (key && picture.buffer() != null && !isNamedStart && !picture.isNotCoded()) {
         String truth =
             picture.access().randomAccess()
                 ? "it only starts a gradual refresh"

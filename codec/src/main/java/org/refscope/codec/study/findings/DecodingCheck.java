@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.refscope.codec.model.BlockAnalyzer;
+import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameDecoder;
 import org.refscope.codec.model.Picture;
@@ -33,7 +34,7 @@ public final class DecodingCheck {
     index.awaitComplete();
     Optional<BlockAnalyzer> parser = stream.newBlockAnalyzer();
     // With no hashes to compare, pixels would tell nothing that parsing does not.
-    if (parser.isPresent() && !stream.mayHavePictureHashes()) {
+    if (stream.depth() == Depth.BLOCKS && parser.isPresent() && !stream.mayHavePictureHashes()) {
       return visit(index, picture -> parser.get().check(picture.number()), progress, cancelled);
     }
     try (FrameDecoder decoder = stream.newOwnDecoder().orElseGet(stream::newFfmpegDecoder)) {

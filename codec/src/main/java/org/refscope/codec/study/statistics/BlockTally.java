@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.refscope.codec.model.AnchorReference;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockMode;
@@ -88,6 +89,9 @@ final class BlockTally {
     int picture = ANY_PICTURE;
     if (namesReferences && reference != null && reference.exists()) {
       picture = isFrame ? reference.frameStart() : reference.picture();
+    }
+    if (reference instanceof AnchorReference anchor) {
+      return new Use(list, 0, anchor.direction(), false, picture);
     }
     if (reference instanceof NamedReference named) {
       return new Use(0, index, named.name(), false, picture);

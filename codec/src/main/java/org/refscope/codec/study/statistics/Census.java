@@ -79,7 +79,10 @@ public final class Census {
     OfType total = byType.computeIfAbsent(typeOf(picture), type -> new OfType(namesReferences));
     total.pictures++;
     total.bits += 8L * picture.location().sizeBytes();
-    Optional<MeasuredBlocks> measured = analyzer.map(parser -> parser.measure(picture.number()));
+    Optional<MeasuredBlocks> measured =
+        analyzer
+            .filter(unused -> !picture.isNotCoded())
+            .map(parser -> parser.measure(picture.number()));
     measured.ifPresent(blocks -> total.blocks.add(blocks.map()));
     Map<BitKind, Double> traced = measured.map(MeasuredBlocks::bits).orElse(Map.of());
 

@@ -123,7 +123,8 @@ class BrowsingTest {
         if (analyzer.isPresent() && (order.size() <= CLOSE_LOOKS || number % CLOSE_LOOKS == 1)) {
           stream.syntaxOf(picture);
           analyzer.get().inspect(number, 0, 0);
-          analyzer.get().reconstruct(number, Stage.PREDICTION, frames::frame);
+          Stage stage = stream.whyNoStages().isEmpty() ? Stage.PREDICTION : Stage.OUTPUT;
+          analyzer.get().reconstruct(number, stage, frames::frame);
         }
       }
       return Findings.of(stream);

@@ -108,17 +108,25 @@ class CensusTest {
 
   @Test
   void withoutBlockAnalysisOnlyHeadersAndDataAreMeasured() {
-    try (VideoStream stream = Fixtures.open("open-gop.m2v")) {
+    try (VideoStream stream = Fixtures.open("slots/vp8-altref.ivf")) {
       CodingStatistics statistics = whole(stream);
-      assertThat(statistics.totalBits()).isEqualTo(8L * Fixtures.bytes("open-gop.m2v").length);
       assertThat(statistics.bits())
-          .containsKeys(BitKind.PARAMETER_SETS, BitKind.HEADERS, BitKind.UNPARSED)
+          .containsKeys(BitKind.HEADERS, BitKind.UNPARSED)
           .doesNotContainKey(BitKind.LUMA);
-      assertThat(statistics.types())
-          .extracting(CodingStatistics.TypeTotal::type)
-          .containsExactly("I", "P", "B");
       assertThat(statistics.modes()).isEmpty();
-      assertThat(statistics.notes()).singleElement().asString().contains("MPEG-2", "not known");
+      assertThat(statistics.notes()).singleElement().asString().contains("VP8", "not known");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"open-gop.m2v", "mpeg/four-vectors.m4v", "mpeg/partitioned.m4v"})
+  void everyBitOfAnMpegStreamIsParsed(String name) {
+    try (VideoStream stream = Fixtures.open(name)) {
+      CodingStatistics statistics = whole(stream);
+      assertThat(statistics.totalBits()).isEqualTo(8L * Fixtures.bytes(name).length);
+      assertThat(statistics.bits())
+          .containsKeys(BitKind.PARAMETER_SETS, BitKind.VECTORS, BitKind.LUMA)
+          .doesNotContainKey(BitKind.UNPARSED);
     }
   }
 

@@ -1,0 +1,45 @@
+package org.refscope.codec.format.mpeg4;
+
+import org.refscope.codec.model.Appearance;
+import org.refscope.codec.model.SampleRange;
+import org.refscope.codec.support.bits.BitReader;
+
+/** What a visual object header says of the layers that follow it. */
+record VisualObject(int primaries, int transfer, int matrix, SampleRange range) {
+
+  static final VisualObject UNSTATED =
+      new VisualObject(
+          Appearance.NOT_STATED,
+          Appearance.NOT_STATED,
+          Appearance.NOT_STATED,
+          SampleRange.UNSTATED);
+  private static final int VIDEO = 1;
+
+  static VisualObject read(BitReader bits) {
+    if (bits.flag("is_visual_object_identifier")) {
+      bits.fields("visual_object_verid:4 visual_object_priority:3");
+    }
+    if (bits.bits("visual_object_type", 4) != VIDEO || !bits.flag("video_signal_type")) {
+      return UNSTATED;
+    }
+    bits.bits("video_format", 3);
+    SampleRange range = bits.flag("video_range") ? SampleRange.FULL : SampleRange.LIMITED;
+    return bits.flag("colour_description")
+        ? new VisualObject(
+            readCode(bits, "colour_primaries"),
+            readCode(bits, "transfer_characteristics"),
+            readCode(bits, "matrix_coefficients"),
+            range)
+        : new VisualObject(UNSTATED.primaries, UNSTATED.transfer, UNSTATED.matrix, range);
+  }
+
+  Appearance appearance(double sampleAspect) {
+    return new Appearance(primaries, transfer, matrix, range, sampleAspect);
+  }
+
+  /** 0 is forbidden, and does not mean RGB. */
+  private static int readCode(BitReader bits, String element) {
+    int code = bits.bits(element, 8);
+    return code == 0 ? Appearance.NOT_STATED : code;
+  }
+}
