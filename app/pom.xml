@@ -96,12 +96,26 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- JavaFX starts once in a JVM, and `snapshot` and TestFX each start it their own way. -->
-          <reuseForks>false</reuseForks>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
         </configuration>
+        <!-- JavaFX starts once in a JVM, and `snapshot` and TestFX each start it their own way. -->
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>window</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>window-test</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <groups>window</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -17,6 +17,7 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
@@ -28,6 +29,7 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A window on the built-in sample, and ways to wait for what it shows. */
+@Tag("window")
 abstract class OpenWindow {
   @TempDir Path folder;
 
