@@ -69,7 +69,10 @@ final class CardGrid implements Arrangement {
     // Slots fill their rows where they can, so that each keeps a place that is easy to find.
     List<Integer> choices = IntStream.rangeClosed(fewest, most).boxed().toList();
     List<Integer> even =
-        choices.stream().filter(columns -> named && contents.room() % columns == 0).toList();
+        IntStream.rangeClosed(fewest / 2 + 1, most)
+            .filter(columns -> named && contents.room() % columns == 0)
+            .boxed()
+            .toList();
     List<CardGrid> grids =
         (even.isEmpty() ? choices : even)
             .stream().map(columns -> inColumns(contents, columns, width, height)).toList();

@@ -119,6 +119,8 @@ final class WindowProbe {
       throw new IllegalStateException(file.getFileName() + " lacks sound or subtitles");
     }
     act(() -> subtitles.choose(subtitles.chosen().get().orElse(subtitles.sources().get().get(0))));
+    // The message that names the track changes the picture's size when it goes.
+    act(workspace.notices()::clear);
     play(1, false);
     requireNoComplaint();
   }
