@@ -37,6 +37,14 @@ class FfmpegOrderTest {
   }
 
   @Test
+  void aGapInFrameNumLeavesTheStreamToFfmpeg() {
+    byte[] content = StreamWriter.write("sps\nIDR\nP poc=4 lost\nP poc=8\nb poc=6");
+    try (VideoStream stream = Fixtures.open(folder.resolve("gap.264"), content)) {
+      assertThat(stream.suitsFfmpeg(stream.picture(2))).isTrue();
+    }
+  }
+
+  @Test
   void longTermPicturesKeepTheirPlacesAfterAJumpToARecoveryPoint() {
     assertMended(
         "recovery.264",

@@ -8,7 +8,9 @@ import org.refscope.codec.model.Reference;
 
 /** The pictures whose lists FFmpeg can get wrong because of what came before them. */
 final class FfmpegOrderLimits {
-  private static final int NONE = -1;
+  /** Not -1, which is the number of a stand-in for a skipped frame_num. */
+  private static final int NONE = Integer.MIN_VALUE;
+
   private int lastIdr = NONE;
   private int lastRenumbered = NONE;
 
