@@ -5,18 +5,23 @@ import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.bytedeco.ffmpeg.avutil.AVRational;
+import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avfilter;
 import org.bytedeco.ffmpeg.global.avformat;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.ffmpeg.global.swresample;
 import org.bytedeco.ffmpeg.global.swscale;
 import org.bytedeco.javacpp.BytePointer;
-import org.bytedeco.javacpp.Loader;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.support.threads.Daemons;
 
 /** Loads FFmpeg, and holds the small conversions that its wrappers share. */
 public final class Ffmpeg {
+  private static boolean loaded;
+
   private Ffmpeg() {}
 
   /** Hides the time that loading takes. A failure is met again, and told, where FFmpeg is used. */
@@ -26,15 +31,18 @@ public final class Ffmpeg {
 
   /** Loads the native libraries. */
   public static synchronized void load() {
+    if (!loaded) {
+      NativeLibraries.load(
+          List.of(avutil.class, swresample.class, avcodec.class, avformat.class, swscale.class));
+      loaded = true;
+    }
     FfmpegLog.follow();
-    Loader.load(avformat.class);
-    Loader.load(swscale.class);
   }
 
   /** Only play needs the filters, so they do not delay the start. */
   static synchronized void loadFilters() {
     load();
-    Loader.load(avfilter.class);
+    NativeLibraries.load(List.of(avfilter.class));
   }
 
   static String describe(int error) {

@@ -36,8 +36,14 @@ public final class RgbConverter implements AutoCloseable {
   public enum Filter {
     /** Nearest sample: fast, and true to single samples. */
     NEAREST,
-    SMOOTH
+    SMOOTH,
+    /** For play: as {@link #SMOOTH}, but at its own size two pixels share a chroma sample. */
+    QUICK,
+    /** For thumbnails: as {@link #SMOOTH}, but it reads only a few rows for each that it makes. */
+    ROUGH
   }
+
+  private static final int ROUGH_ROWS_PER_ROW = 3;
 
   private record Setup(
       FrameFormat format,
@@ -75,23 +81,41 @@ public final class RgbConverter implements AutoCloseable {
 
   /** Converts {@code area} to the given size. */
   public RgbImage convert(Frame frame, Area area, int width, int height, Filter filter) {
+    return convert(frame, area, new RgbImage(width, height), filter);
+  }
+
+  /** Fills {@code image} with {@code area}, and returns it. */
+  public RgbImage convert(Frame frame, Area area, RgbImage image, Filter filter) {
     Chroma fed = chromaToFeed(frame.format(), area);
+    boolean skipsRows = filter == Filter.ROUGH && fed == frame.format().chroma();
+    int rowStep =
+        skipsRows ? Math.max(1, area.height() / (ROUGH_ROWS_PER_ROW * image.height())) : 1;
+    int rows = area.height() / rowStep;
     Setup wanted =
         new Setup(
-            frame.format(), fed, area.width(), area.height(), width, height, filter, toneMapping);
+            frame.format(),
+            fed,
+            area.width(),
+            rows,
+            image.width(),
+            image.height(),
+            filter,
+            toneMapping);
     if (!wanted.equals(setup)) {
       prepare(wanted);
     }
     for (int plane = 0; plane < frame.format().chroma().planeCount(); plane++) {
       if (plane == 0 || fed == frame.format().chroma()) {
-        copyIn(frame, plane, frame.format().inPlane(plane, area));
+        copyIn(
+            frame,
+            plane,
+            frame.format().inPlane(plane, new Area(area.x(), area.y(), area.width(), rows)),
+            rowStep);
       } else {
         copyInAtFullSize(frame, plane, area);
       }
     }
-    sws_scale(
-        scaler, input.data(), input.linesize(), 0, area.height(), output.data(), output.linesize());
-    RgbImage image = new RgbImage(width, height);
+    sws_scale(scaler, input.data(), input.linesize(), 0, rows, output.data(), output.linesize());
     if (mapping == null) {
       copyOut(image);
     } else {
@@ -142,9 +166,10 @@ public final class RgbConverter implements AutoCloseable {
     // At its own size a picture is inspected closely, so it gets the slower, exact conversion.
     boolean ownSize =
         wanted.width() == wanted.fromWidth() && wanted.height() == wanted.fromHeight();
+    int exactness = SWS_ACCURATE_RND | (wanted.filter() == Filter.QUICK ? 0 : SWS_FULL_CHR_H_INT);
     int flags =
         (wanted.filter() == Filter.NEAREST ? SWS_POINT : SWS_BILINEAR)
-            | (ownSize && !mapped ? SWS_FULL_CHR_H_INT | SWS_ACCURATE_RND : 0);
+            | (ownSize && !mapped ? exactness : 0);
     scaler =
         sws_getContext(
             wanted.fromWidth(),
@@ -227,7 +252,8 @@ public final class RgbConverter implements AutoCloseable {
     return av_frame_get_buffer(frame.format(pixelFormat).width(width).height(height), 0) >= 0;
   }
 
-  private void copyIn(Frame frame, int plane, Area area) {
+  /** The rows of {@code area} lie {@code rowStep} apart in the frame. */
+  private void copyIn(Frame frame, int plane, Area area, int rowStep) {
     FrameFormat format = frame.format();
     int stride = input.linesize(plane);
     int size = format.bytesPerSample();
@@ -236,17 +262,17 @@ public final class RgbConverter implements AutoCloseable {
         Ffmpeg.view(input.data(plane), (long) stride * area.height())
             .order(ByteOrder.LITTLE_ENDIAN);
     for (int y = 0; y < area.height(); y++) {
+      int row = area.y() + y * rowStep;
       if (shift == 0) {
         target.put(
             y * stride,
             frame.plane(plane),
-            ((area.y() + y) * format.planeWidth(plane) + area.x()) * size,
+            (row * format.planeWidth(plane) + area.x()) * size,
             area.width() * size);
       } else {
         for (int x = 0; x < area.width(); x++) {
           target.putShort(
-              y * stride + 2 * x,
-              (short) (frame.sample(plane, area.x() + x, area.y() + y) << shift));
+              y * stride + 2 * x, (short) (frame.sample(plane, area.x() + x, row) << shift));
         }
       }
     }

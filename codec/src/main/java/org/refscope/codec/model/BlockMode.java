@@ -29,6 +29,8 @@ public enum BlockMode {
   /** Its data are missing or damaged. */
   LOST;
 
+  private final String label = name().toLowerCase(Locale.ROOT);
+
   /** Whether its vectors are worked out by the decoder, with no coded difference. */
   public boolean derivesVectors() {
     return switch (this) {
@@ -38,6 +40,6 @@ public enum BlockMode {
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 }

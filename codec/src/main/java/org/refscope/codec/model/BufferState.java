@@ -1,9 +1,11 @@
 package org.refscope.codec.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /**
  * What the decoded picture buffer holds at one moment. Entries that did not change are shared with
@@ -29,30 +31,33 @@ public record BufferState(
 
   /** The order counts so marked, ascending: one for each frame buffer that holds a picture. */
   public List<Integer> pocs(Marking marking) {
-    return with(BufferEntry.Role.PICTURE)
-        .filter(entry -> entry.has(marking))
-        .map(entry -> entry.poc(marking))
-        .sorted()
-        .toList();
+    return pocs(BufferEntry.Role.PICTURE, entry -> entry.has(marking), entry -> entry.poc(marking));
   }
 
   /** The order counts held as a base representation, ascending. */
   public List<Integer> basePocs() {
-    return with(BufferEntry.Role.BASE).map(BufferEntry::poc).sorted().toList();
+    return pocs(BufferEntry.Role.BASE, entry -> true, BufferEntry::poc);
   }
 
   /** The order counts held only until they are shown, ascending. */
   public List<Integer> waitingPocs() {
-    return with(BufferEntry.Role.PICTURE)
-        .filter(entry -> !entry.isReference())
-        .map(BufferEntry::poc)
-        .sorted()
-        .toList();
+    return pocs(BufferEntry.Role.PICTURE, entry -> !entry.isReference(), BufferEntry::poc);
   }
 
   /** The entry for the same frame buffer as {@code other}, if it is held here. */
   public Optional<BufferEntry> find(BufferEntry other) {
-    return entries.stream().filter(other::isSameBuffer).findFirst();
+    int at = indexOf(other);
+    return at < 0 ? Optional.empty() : Optional.of(entries.get(at));
+  }
+
+  /** The place of the entry for the same frame buffer as {@code other}, or -1. */
+  int indexOf(BufferEntry other) {
+    for (int i = 0; i < entries.size(); i++) {
+      if (entries.get(i).isSameBuffer(other)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   List<Held> held() {
@@ -73,7 +78,15 @@ public record BufferState(
     return count;
   }
 
-  private Stream<BufferEntry> with(BufferEntry.Role role) {
-    return entries.stream().filter(entry -> entry.role() == role);
+  private List<Integer> pocs(
+      BufferEntry.Role role, Predicate<BufferEntry> chosen, ToIntFunction<BufferEntry> poc) {
+    List<Integer> pocs = new ArrayList<>(entries.size());
+    for (BufferEntry entry : entries) {
+      if (entry.role() == role && chosen.test(entry)) {
+        pocs.add(poc.applyAsInt(entry));
+      }
+    }
+    Collections.sort(pocs);
+    return pocs;
   }
 }

@@ -3,9 +3,8 @@ package org.refscope.codec.model;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.refscope.codec.support.bits.Md5;
 
 /**
  * The samples of a whole coded frame, uncropped. Each plane is a byte array without row padding:
@@ -73,16 +72,20 @@ public final class Frame {
 
   /** Its line in a list of hashes: display,width,height,md5. */
   public String hashLine(int display) {
-    return display + "," + format.crop().width() + "," + format.crop().height() + "," + md5();
+    return hashLine(display, md5());
+  }
+
+  /** The same, for a hash that is known. */
+  public String hashLine(int display, String md5) {
+    return display + "," + format.crop().width() + "," + format.crop().height() + "," + md5;
   }
 
   /** The MD5 of the cropped planes, in hexadecimal. */
   public String md5() {
-    try (var out =
-        new DigestOutputStream(OutputStream.nullOutputStream(), MessageDigest.getInstance("MD5"))) {
+    try (var out = new DigestOutputStream(OutputStream.nullOutputStream(), Md5.newDigest())) {
       writeCropped(out);
       return HexFormat.of().formatHex(out.getMessageDigest().digest());
-    } catch (IOException | NoSuchAlgorithmException impossible) {
+    } catch (IOException impossible) {
       throw new IllegalStateException(impossible);
     }
   }

@@ -44,6 +44,6 @@ public record InputOptions(
 
   /** Whether a layer above the base is chosen. */
   public boolean choosesLayer() {
-    return !layer.equals(Layering.Layer.BASE);
+    return layer.id() != Layering.Layer.BASE.id();
   }
 }

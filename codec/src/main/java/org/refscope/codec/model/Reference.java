@@ -17,6 +17,11 @@ public record Reference(BufferEntry entry, Structure structure) implements Block
     return field == null ? entry.picture() : field.picture();
   }
 
+  /** Whether both name the same frame or field of one buffer. */
+  public boolean isSameAs(Reference other) {
+    return structure == other.structure && entry.isSameBuffer(other.entry);
+  }
+
   public Marking marking() {
     return entry.is(structure, Marking.LONG_TERM) ? Marking.LONG_TERM : Marking.SHORT_TERM;
   }

@@ -25,7 +25,7 @@ public final class ReferenceList {
           reference == null
               ? ABSENT
               : (byte)
-                  (buffer.entries().indexOf(reference.entry()) * 3
+                  (buffer.indexOf(reference.entry()) * 3
                       + STRUCTURES.indexOf(reference.structure()));
     }
   }
@@ -55,7 +55,9 @@ public final class ReferenceList {
   }
 
   public List<Integer> pocs() {
-    return present().stream().map(Reference::poc).toList();
+    List<Integer> pocs = new ArrayList<>(places.length);
+    present().forEach(reference -> pocs.add(reference.poc()));
+    return pocs;
   }
 
   /** Whether two lists built from one buffer hold the same. */

@@ -2,7 +2,6 @@ package org.refscope.codec.model;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * One thing that a frame header does to the slots, or to what is shown.
@@ -38,10 +37,7 @@ public record SlotEvent(
 
   /** The slots concerned, ascending. */
   public List<Integer> slotNumbers() {
-    return IntStream.range(0, slots.count())
-        .filter(slot -> (slotMask >> slot & 1) != 0)
-        .boxed()
-        .toList();
+    return slots.numbersIn(slotMask);
   }
 
   @Override

@@ -46,13 +46,21 @@ public record Slots(List<String> names, List<Content> contents) {
     return IntStream.range(0, count()).filter(slot -> pictureIn(slot) == picture).boxed().toList();
   }
 
+  /** The slots of a mask, ascending; bit n is slot n. */
+  List<Integer> numbersIn(int slotMask) {
+    List<Integer> numbers = new ArrayList<>();
+    for (int slot = 0; slot < count(); slot++) {
+      if ((slotMask >> slot & 1) != 0) {
+        numbers.add(slot);
+      }
+    }
+    return numbers;
+  }
+
   /** Such as "slot 3", "slots 0, 2 and 5" or "last and golden"; bit n of the mask is slot n. */
   public String describe(int slotMask) {
-    List<String> chosen =
-        IntStream.range(0, count())
-            .filter(slot -> (slotMask >> slot & 1) != 0)
-            .mapToObj(names::get)
-            .toList();
+    List<String> chosen = new ArrayList<>();
+    numbersIn(slotMask).forEach(slot -> chosen.add(names.get(slot)));
     if (chosen.size() == count()) {
       return "all " + count() + " slots";
     }

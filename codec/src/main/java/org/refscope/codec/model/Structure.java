@@ -8,6 +8,8 @@ public enum Structure {
   TOP,
   BOTTOM;
 
+  private final String label = name().toLowerCase(Locale.ROOT);
+
   public boolean isField() {
     return this != FRAME;
   }
@@ -18,6 +20,6 @@ public enum Structure {
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 }

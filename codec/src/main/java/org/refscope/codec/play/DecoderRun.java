@@ -90,7 +90,7 @@ final class DecoderRun implements AutoCloseable {
         return;
       }
       Picture picture = index.picture(next);
-      List<Integer> needs = picture.needs();
+      List<Integer> needs = index.needsOf(picture);
       hasGaps = hasGaps || (needs != null && skipsReference(next));
       sound.set(next - start, needs == null ? !hasGaps : needs.stream().allMatch(this::isSound));
       // What a decoder made of it without those it needs would be wrong, and could stop the
@@ -116,7 +116,7 @@ final class DecoderRun implements AutoCloseable {
     return start != IDLE
         && start <= entry
         && pending
-        && !(hasGaps && target.needs() == null)
+        && !(hasGaps && index.needsOf(target) == null)
         && !skipsReference(entry)
         && new Dependencies(index, List.of(target.number()))
             .namedBefore(position).stream().allMatch(this::isSound);
@@ -127,7 +127,8 @@ final class DecoderRun implements AutoCloseable {
   }
 
   private boolean canGoOnAt(Picture next) {
-    return !skipsReference(next.needs() == null ? next.number() : next.access().entryPicture());
+    return !skipsReference(
+        index.needsOf(next) == null ? next.number() : next.access().entryPicture());
   }
 
   /** Whether going on at that picture would leave out one that later ones depend on. */

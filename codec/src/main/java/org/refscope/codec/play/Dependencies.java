@@ -39,7 +39,7 @@ final class Dependencies {
     this.index = index;
     for (int frameStart : frameStarts) {
       Picture wanted = index.picture(withSamples(index, frameStart));
-      if (wanted.needs() != null) {
+      if (index.needsOf(wanted) != null) {
         named.add(wanted.number());
       } else {
         addRange(wanted);
@@ -96,7 +96,7 @@ final class Dependencies {
     for (Integer number = named.lower(followedFrom);
         number != null && number >= position;
         number = named.lower(number)) {
-      named.addAll(Objects.requireNonNullElse(index.picture(number).needs(), List.of()));
+      named.addAll(Objects.requireNonNullElse(index.needsOf(index.picture(number)), List.of()));
     }
     followedFrom = Math.min(followedFrom, position);
   }

@@ -64,6 +64,11 @@ final class FrameCache {
     return usedBytes + reservedBytes + bytes <= budgetBytes;
   }
 
+  synchronized void remove(int frameStart) {
+    Frame removed = frames.remove(frameStart);
+    usedBytes -= removed == null ? 0 : removed.sizeBytes();
+  }
+
   synchronized void clear() {
     frames.clear();
     usedBytes = 0;

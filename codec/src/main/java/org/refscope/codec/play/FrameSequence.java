@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.codec.stream.VideoStream;
 
 /**
  * Delivers a series of frames, forward or backward. Backward it decodes a batch at a time, as large
@@ -38,16 +37,6 @@ public final class FrameSequence implements AutoCloseable {
     this.cancelled = cancelled;
     batchSize = backward ? backwardBatch(source) : 1;
     source.reserveFrames(batchSize);
-  }
-
-  /**
-   * A cache for one pass. Going forward, no frame is needed twice; it only has to put them in
-   * order.
-   */
-  public static long budgetBytes(VideoStream stream, boolean backward) {
-    return backward
-        ? FrameSource.DEFAULT_BUDGET_BYTES
-        : 40 * stream.sequence().format().sizeBytes() + (32 << 20);
   }
 
   /** Two batches fit the budget: one being shown, and one being decoded. */

@@ -46,6 +46,7 @@ public final class FrameSource implements AutoCloseable {
 
   private volatile boolean closed;
   private volatile boolean refusesWithoutPixels = true;
+  private volatile boolean keepsGivenFrames = true;
 
   public FrameSource(VideoStream stream, Engine engine, long budgetBytes) {
     this.stream = stream;
@@ -55,6 +56,18 @@ public final class FrameSource implements AutoCloseable {
       throw new InputException(
           stream.file(), "Refscope has no decoder of its own for " + stream.track().codec());
     }
+  }
+
+  /**
+   * For one pass over the frames. Going forward, the cache only has to put them in order. It lets
+   * go of each that it has given, which spares the collector from copying them.
+   */
+  public static FrameSource forOnePass(VideoStream stream, Engine engine, boolean backward) {
+    long reorderingBytes = 40 * stream.sequence().format().sizeBytes() + (32 << 20);
+    FrameSource source =
+        new FrameSource(stream, engine, backward ? DEFAULT_BUDGET_BYTES : reorderingBytes);
+    source.keepsGivenFrames = backward;
+    return source;
   }
 
   /** For a caller that says itself why there is no picture: it gets grey in place of a refusal. */
@@ -108,6 +121,11 @@ public final class FrameSource implements AutoCloseable {
       } finally {
         decoding.unlock();
       }
+    }
+    if (!keepsGivenFrames) {
+      Set<Integer> spent = new HashSet<>(found.keySet());
+      upcoming.forEach(start -> spent.remove(source(start)));
+      spent.forEach(cache::remove);
     }
     return wanted.stream().map(start -> requireNonNull(found.get(source(start)))).toList();
   }

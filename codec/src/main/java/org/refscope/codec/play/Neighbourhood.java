@@ -63,6 +63,15 @@ public final class Neighbourhood {
         starts(index, (frame / stretch - 1) * stretch, last), ahead(index, last), cancelled);
   }
 
+  /**
+   * Decodes further ahead than {@link #fill}, so that play from here starts with frames in hand.
+   */
+  public static void readAhead(FrameSource source, int frame, BooleanSupplier cancelled) {
+    StreamIndex index = source.stream().index();
+    int last = frame + stretch(source);
+    source.prefetch(starts(index, frame, last), ahead(index, last), cancelled);
+  }
+
   /** The first pictures of the frames after one, as a hint for {@link FrameSource#frames}. */
   private static List<Integer> ahead(StreamIndex index, int frame) {
     return starts(index, frame + 1, frame + 4 * AHEAD);

@@ -73,8 +73,7 @@ public final class Steering {
     boolean backward = frames.size() > 1 && frames.get(0) > frames.get(1);
     IntStream numbers =
         frames.stream().mapToInt(Integer::intValue).filter(stream.index()::awaitFrame);
-    try (FrameSource source =
-            new FrameSource(stream, Engine.AUTO, FrameSequence.budgetBytes(stream, backward));
+    try (FrameSource source = FrameSource.forOnePass(stream, Engine.AUTO, backward);
         FrameSequence sequence = new FrameSequence(source, numbers, backward, () -> false)) {
       for (int done = 1; sequence.next() != null; done++) {
         confirm(stream);

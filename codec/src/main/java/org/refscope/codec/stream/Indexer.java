@@ -143,6 +143,7 @@ final class Indexer implements PictureSink {
         scanner.scan(packets.add(packet), packet);
         readBytes = Math.max(readBytes + packet.data().length, packet.header().positionBytes());
         index.setProgress(Math.min(1, (double) readBytes / fileBytes));
+        index.awaitResumed();
       }
     }
     return readBytes;
@@ -185,6 +186,7 @@ final class Indexer implements PictureSink {
 
   void cancel() {
     cancelled = true;
+    index.resume();
   }
 
   boolean isCancelled() {

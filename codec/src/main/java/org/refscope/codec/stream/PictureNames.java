@@ -67,8 +67,19 @@ public final class PictureNames {
 
   /** A sentence with each picture that it mentions by decode number called by its name. */
   public String in(String sentence) {
-    Matcher mention = MENTION.matcher(sentence);
-    return mention.replaceAll(unused -> Matcher.quoteReplacement(nameFor(mention)));
+    Matcher mention = MENTION.matcher(sentence).useTransparentBounds(true);
+    StringBuilder named = new StringBuilder(sentence.length());
+    int copied = 0;
+    // Trying the pattern at every letter would take most of the time that a listing takes. Each
+    // mention has an i as its second letter.
+    for (int i = sentence.indexOf('i', 1); i > 0; i = sentence.indexOf('i', i + 1)) {
+      boolean mayStart = i > copied && "PpFf".indexOf(sentence.charAt(i - 1)) >= 0;
+      if (mayStart && mention.region(i - 1, sentence.length()).lookingAt()) {
+        named.append(sentence.substring(copied, mention.start())).append(nameFor(mention));
+        copied = mention.end();
+      }
+    }
+    return named.append(sentence.substring(copied)).toString();
   }
 
   public Remark in(Remark remark) {

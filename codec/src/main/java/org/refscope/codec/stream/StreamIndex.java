@@ -10,6 +10,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
@@ -36,6 +37,7 @@ public final class StreamIndex {
   private final IntList randomAccess = new IntList();
   private final BufferLanes lanes = new BufferLanes();
   private final ProblemLog problems = new ProblemLog();
+  private final RecentNeeds needs = new RecentNeeds();
 
   /** Apart from the monitor, whose waiters wake for every picture. */
   private final CountDownLatch completion = new CountDownLatch(1);
@@ -45,6 +47,7 @@ public final class StreamIndex {
   private long lastDurationUs;
   private volatile double progress;
   private boolean complete;
+  private boolean paused;
   private boolean interlaced;
   private int highestTemporalId;
   private int highestSpatialId;
@@ -82,6 +85,11 @@ public final class StreamIndex {
   public synchronized Picture pictureShownBy(int frame) {
     Picture showing = pictureOfFrame(frame);
     return pictures.get(showing.showsPicture().orElse(showing.number()));
+  }
+
+  /** {@link Picture#needs}, for a caller that asks about the same pictures again and again. */
+  public @Nullable List<Integer> needsOf(Picture picture) {
+    return needs.of(picture);
   }
 
   /** The first frame that shows a picture, or {@link #NOT_SHOWN}. */
@@ -209,6 +217,18 @@ public final class StreamIndex {
     return complete;
   }
 
+  /** Stops the index from growing, to free a core, until it is resumed or anyone waits for it. */
+  public synchronized void pause() {
+    paused = true;
+  }
+
+  public synchronized void resume() {
+    if (paused) {
+      paused = false;
+      notifyAll();
+    }
+  }
+
   /** Waits until a picture is indexed; false if the stream ends before it. */
   public synchronized boolean awaitPicture(int number) {
     awaitUntil(() -> number < pictures.size(), () -> false);
@@ -243,7 +263,20 @@ public final class StreamIndex {
   public void awaitComplete(DoubleConsumer progress) {
     try {
       while (completion.getCount() > 0 && !completion.await(POLL_MS, TimeUnit.MILLISECONDS)) {
+        resume();
         progress.accept(progress());
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  /** For the indexer. */
+  synchronized void awaitResumed() {
+    try {
+      while (paused) {
+        wait();
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
@@ -321,6 +354,7 @@ public final class StreamIndex {
         if (cancelled.getAsBoolean()) {
           throw new CancellationException();
         }
+        resume();
         wait(POLL_MS);
       }
     } catch (InterruptedException interrupted) {

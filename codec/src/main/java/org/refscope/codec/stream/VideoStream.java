@@ -268,7 +268,6 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return input.isRearranged();
   }
 
-  /** Whether our own decoder compares pictures with hashes, where the stream has them. */
   /** Why no decoder can give this picture, if its headers show that. */
   public Optional<String> whyNoPixels(Picture picture) {
     return codec.whyNoPixels(picture);
@@ -278,6 +277,7 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     return codec.readsCodedBuffer();
   }
 
+  /** Whether our own decoder compares pictures with hashes, where the stream has them. */
   public boolean mayHavePictureHashes() {
     return codec.mayHavePictureHashes();
   }

@@ -35,12 +35,16 @@ public final class ArithmeticDecoder implements ArithmeticCoder {
         36, 36, 37, 37, 37, 38, 38, 63
   };
 
+  private static final long[] CONTEXTS =
+      IntStream.range(0, 128).mapToLong(ArithmeticDecoder::contextIn).toArray();
+
   /**
-   * For each state (pStateIdx times two, plus valMPS): its four ranges in the low bytes, then the
-   * state after the more and after the less probable symbol. A context holds its whole entry, which
-   * takes one table look-up out of the chain from bin to bin.
+   * The context that follows a bin: at the old state (pStateIdx times two, plus valMPS) after the
+   * more probable symbol, and at its complement after the less probable. So the index's low bit is
+   * the bin.
    */
-  static final long[] STATES = packStates();
+  private static final long[] NEXT =
+      IntStream.range(0, 256).mapToLong(ArithmeticDecoder::after).toArray();
 
   static final int FULL_RANGE = 510;
 
@@ -72,7 +76,19 @@ public final class ArithmeticDecoder implements ArithmeticCoder {
 
   static long firstState(int m, int n, int sliceQp) {
     int state = Math.max(1, Math.min(126, ((m * Math.max(0, sliceQp)) >> 4) + n));
-    return STATES[state < 64 ? 2 * (63 - state) : 2 * (state - 64) + 1];
+    return CONTEXTS[state < 64 ? 2 * (63 - state) : 2 * (state - 64) + 1];
+  }
+
+  static int lpsRange(long context, int range) {
+    return (int) (context >>> (range >> 3 & 56)) & 0xff;
+  }
+
+  static boolean moreProbableBin(long context) {
+    return (context & 1) == 0;
+  }
+
+  static long next(long context, boolean wasMoreProbable) {
+    return NEXT[(int) (wasMoreProbable ? ~context : context) & 0xff];
   }
 
   public long[] saveContexts() {
@@ -124,15 +140,16 @@ public final class ArithmeticDecoder implements ArithmeticCoder {
   // 9.3.3.2.1, without branches: which symbol comes is the least predictable thing there is.
   public int decode(int context) {
     long state = contexts[context];
-    int lpsRange = (int) (state >>> (range >> 3 & 24)) & 0xff;
+    int lpsRange = lpsRange(state, range);
     int mpsRange = range - lpsRange;
     long threshold = (long) mpsRange << spareBits;
-    long lpsMask = (threshold - offset - 1) >> 63;
-    offset -= threshold & lpsMask;
-    int newRange = mpsRange + ((lpsRange - mpsRange) & (int) lpsMask);
-    contexts[context] = STATES[(int) (state >>> (32 + (8 & (int) lpsMask))) & 127];
-    renormalise(newRange);
-    return (int) (state >>> 48 ^ lpsMask) & 1;
+    long excess = offset - threshold;
+    long mpsMask = excess >> 63;
+    offset = excess + (threshold & mpsMask);
+    int outcome = (int) (state ^ mpsMask) & 0xff;
+    contexts[context] = NEXT[outcome];
+    renormalise(lpsRange + ((mpsRange - lpsRange) & (int) mpsMask));
+    return outcome & 1;
   }
 
   // 9.3.3.2.3
@@ -198,18 +215,26 @@ public final class ArithmeticDecoder implements ArithmeticCoder {
     spareBits += 32;
   }
 
-  private static long[] packStates() {
-    long[] states = new long[128];
-    for (int state = 0; state < states.length; state++) {
-      int index = state >> 1;
-      long mps = state & 1;
-      for (int quarter = 0; quarter < 4; quarter++) {
-        states[state] |= (long) RANGE_LPS[4 * index + quarter] << (8 * quarter);
-      }
-      long afterMps = 2L * Math.min(index + 1, 62) + mps;
-      long afterLps = 2L * AFTER_LPS[index] + (index == 0 ? 1 - mps : mps);
-      states[state] |= afterMps << 32 | afterLps << 40 | mps << 48;
+  private static long after(int outcome) {
+    boolean wasMoreProbable = outcome < 128;
+    int state = wasMoreProbable ? outcome : 255 - outcome;
+    int index = state >> 1;
+    int mps = state & 1;
+    return contextIn(
+        wasMoreProbable
+            ? 2 * Math.min(index + 1, 62) + mps
+            : 2 * AFTER_LPS[index] + (index == 0 ? 1 - mps : mps));
+  }
+
+  /**
+   * A context holds the complement of its state in its low byte, and the state's four ranges in its
+   * high bytes, which takes one table look-up out of the chain from bin to bin.
+   */
+  private static long contextIn(int state) {
+    long context = 255L - state;
+    for (int quarter = 0; quarter < 4; quarter++) {
+      context |= (long) RANGE_LPS[4 * (state >> 1) + quarter] << (32 + 8 * quarter);
     }
-    return states;
+    return context;
   }
 }

@@ -29,14 +29,14 @@ public final class ArithmeticEncoder implements ArithmeticCoder {
 
   public void encode(int context, boolean bin) {
     long state = contexts[context];
-    int lpsRange = (int) (state >>> (range >> 3 & 24)) & 0xff;
-    boolean likely = bin == ((state >>> 48 & 1) == 1);
+    int lpsRange = ArithmeticDecoder.lpsRange(state, range);
+    boolean likely = bin == ArithmeticDecoder.moreProbableBin(state);
     range -= lpsRange;
     if (!likely) {
       low += range;
       range = lpsRange;
     }
-    contexts[context] = ArithmeticDecoder.STATES[(int) (state >>> (likely ? 32 : 40)) & 127];
+    contexts[context] = ArithmeticDecoder.next(state, likely);
     renormalise();
   }
 

@@ -8,8 +8,12 @@ public final class Md5 {
   private Md5() {}
 
   public static byte[] of(byte[] data) {
+    return newDigest().digest(data);
+  }
+
+  public static MessageDigest newDigest() {
     try {
-      return MessageDigest.getInstance("MD5").digest(data);
+      return MessageDigest.getInstance("MD5");
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException(impossible);
     }

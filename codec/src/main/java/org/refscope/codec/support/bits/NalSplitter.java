@@ -18,6 +18,9 @@ public final class NalSplitter {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  /** The last byte of a word has its partner in the next, so words overlap by one. */
+  private static final long TOP_BYTE = 0xffL << 56;
+
   private NalSplitter() {}
 
   /**
@@ -132,21 +135,28 @@ public final class NalSplitter {
   static int findAfterTwoZeros(byte[] bytes, int from, int stop, int marker) {
     int at = from + 2;
     while (at < stop) {
-      if (at + Long.BYTES <= stop && hasNoZeroByte((long) WORDS.get(bytes, at - 1))) {
-        at += Long.BYTES;
-      } else if (bytes[at] == 0) {
-        at++;
-      } else if (bytes[at] == marker && bytes[at - 1] == 0 && bytes[at - 2] == 0) {
-        return at;
-      } else {
-        at += 3;
+      at = skipToTwoZeros(bytes, at - 2, stop) + 2;
+      for (int end = Math.min(stop, at + Long.BYTES); at < end; at++) {
+        if (bytes[at] == marker && bytes[at - 1] == 0 && bytes[at - 2] == 0) {
+          return at;
+        }
       }
     }
     return stop;
   }
 
-  /** Subtracting 1 from each byte sets a top bit that was clear only if some byte was zero. */
-  private static boolean hasNoZeroByte(long word) {
-    return ((word - 0x0101_0101_0101_0101L) & ~word & 0x8080_8080_8080_8080L) == 0;
+  /** Passes over words in which no two zero bytes start. It stops short of the last word. */
+  private static int skipToTwoZeros(byte[] bytes, int from, int stop) {
+    int at = from;
+    while (at + Long.BYTES <= stop) {
+      long word = (long) WORDS.get(bytes, at);
+      long pairs = word | word >>> 8 | TOP_BYTE;
+      // Subtracting 1 from each byte sets a top bit that was clear only if some byte was zero.
+      if (((pairs - 0x0101_0101_0101_0101L) & ~pairs & 0x8080_8080_8080_8080L) != 0) {
+        break;
+      }
+      at += Long.BYTES - 1;
+    }
+    return at;
   }
 }

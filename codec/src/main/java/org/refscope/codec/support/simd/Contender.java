@@ -22,8 +22,10 @@ public final class Contender<T> {
     Runnable prepare(@Nullable T kernels);
   }
 
-  /** About 100 pictures of 1080p, by when the compiler has mostly finished with the decoder. */
-  private static final long SAMPLES_BEFORE_TRIAL = 200_000_000;
+  /**
+   * About 30 pictures of 1080p. On less work, compiling the kernels takes longer than they save.
+   */
+  public static final long WORTHWHILE_SAMPLES = 60_000_000;
 
   private static final int MAX_ROUNDS = 3000;
   private static final long ROUND_NANOS = 2_000_000;
@@ -36,6 +38,8 @@ public final class Contender<T> {
 
   private static final List<CompletableFuture<Void>> TRIALS = new CopyOnWriteArrayList<>();
 
+  private static volatile boolean skipsTrials;
+
   private final Class<T> type;
   private final Trial<T> trial;
   private final AtomicLong samplesSeen = new AtomicLong();
@@ -45,17 +49,24 @@ public final class Contender<T> {
   public Contender(Class<T> type, Trial<T> trial) {
     this.type = type;
     this.trial = trial;
-    if ("false".equals(System.getProperty(VectorSupport.SCALAR_PROPERTY))) {
+    if (skipsTrials || VectorSupport.isForced()) {
       winner = load().orElse(null);
     }
+  }
+
+  /**
+   * Says, before any decoding, that much of it is to come and that nobody waits for the first
+   * picture. Where kernels are known to win, they are then used from the start. That spares the
+   * compiler the scalar twins, and a second go at their callers.
+   */
+  public static void expectLongWork() {
+    skipsTrials = VectorSupport.isKnownToBeFast();
   }
 
   /** The kernels for a picture with that many luma samples; null while the scalar ones lead. */
   public @Nullable T forPicture(long samples) {
     long before = samplesSeen.getAndAdd(samples);
-    if (winner == null
-        && before < SAMPLES_BEFORE_TRIAL
-        && before + samples >= SAMPLES_BEFORE_TRIAL) {
+    if (winner == null && before < WORTHWHILE_SAMPLES && before + samples >= WORTHWHILE_SAMPLES) {
       TRIALS.add(
           CompletableFuture.runAsync(this::compete, work -> Daemons.start("kernel-trial", work)));
     }

@@ -1,6 +1,7 @@
 package org.refscope.codec.support.simd;
 
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -15,6 +16,7 @@ public final class VectorSupport {
   static final String SCALAR_PROPERTY = "refscope.scalar";
 
   private static final String REPORT_PROPERTY = "refscope.reportKernels";
+  private static final int NEWEST_MEASURED_JDK = 25;
   private static final String MODULE = "jdk.incubator.vector";
 
   private VectorSupport() {}
@@ -31,6 +33,10 @@ public final class VectorSupport {
       report(type, "are switched off");
       return Optional.empty();
     }
+    if (!isForced() && !optimises()) {
+      report(type, "need the JVM's optimising compiler");
+      return Optional.empty();
+    }
     try {
       loadModule();
       Method create =
@@ -44,6 +50,38 @@ public final class VectorSupport {
     } catch (ReflectiveOperationException | LinkageError | RuntimeException failure) {
       report(type, "failed: " + (failure.getCause() == null ? failure : failure.getCause()));
       return Optional.empty();
+    }
+  }
+
+  /** Whether this is a kind of processor and JVM on which all kernels have been measured. */
+  static boolean isKnownToBeFast() {
+    return optimises()
+        && List.of("amd64", "x86_64").contains(System.getProperty("os.arch"))
+        && System.getProperty("java.vm.name", "").endsWith("Server VM")
+        && !System.getProperty("java.vm.version", "").contains("jvmci")
+        && Runtime.version().feature() <= NEWEST_MEASURED_JDK
+        && hasAvx2();
+  }
+
+  static boolean isForced() {
+    return "false".equals(System.getProperty(SCALAR_PROPERTY));
+  }
+
+  /** HotSpot says "emulated-client" when it has only its quick compiler. */
+  private static boolean optimises() {
+    String mode = System.getProperty("java.vm.info", "");
+    return !mode.contains("interpreted mode") && !mode.contains("emulated-client");
+  }
+
+  /** Only with AVX2 does the JVM on x86 prefer vectors of more than 128 bits for every type. */
+  private static boolean hasAvx2() {
+    try {
+      loadModule();
+      Object shape =
+          Class.forName(MODULE + ".VectorShape").getMethod("preferredShape").invoke(null);
+      return List.of("S_256_BIT", "S_512_BIT").contains(String.valueOf(shape));
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException absent) {
+      return false;
     }
   }
 

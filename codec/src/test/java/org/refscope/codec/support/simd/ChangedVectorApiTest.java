@@ -26,7 +26,7 @@ class ChangedVectorApiTest {
   static List<String> vectorKernels() throws Exception {
     Path classes =
         Path.of(VectorSupport.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    try (Stream<Path> files = Files.walk(classes.resolve("org/refscope/codec/format"))) {
+    try (Stream<Path> files = Files.walk(classes.resolve("org/refscope/codec"))) {
       return files
           .filter(file -> file.getFileName().toString().matches("Vector\\w*Kernels\\.class"))
           .map(file -> classes.relativize(file).toString().replace(File.separatorChar, '.'))
