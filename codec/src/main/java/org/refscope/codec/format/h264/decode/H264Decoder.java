@@ -128,7 +128,7 @@ public final class H264Decoder implements FrameDecoder {
                 }
                 Reconstructor.decode(
                     parsed.get(), new ReferenceFrames(picture, format, held::get), target);
-                return endsFrame ? Optional.of(target.finish()) : Optional.empty();
+                return endsFrame ? Optional.of(target.toFrame()) : Optional.empty();
               } finally {
                 if (endsFrame) {
                   target.progress().reach(RowProgress.ALL_ROWS);

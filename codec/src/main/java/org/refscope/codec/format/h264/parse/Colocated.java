@@ -20,6 +20,10 @@ final class Colocated {
   private final @Nullable MacroblockMap[] maps = new MacroblockMap[2];
   private final boolean codedAsFrame;
   private final int nearerParity;
+
+  /** Whether both pictures are frames, and the current one has no MBAFF. */
+  private final boolean isPlain;
+
   private @Nullable MacroblockMap map;
   private int block;
   private int list;
@@ -39,12 +43,39 @@ final class Colocated {
     first = listed != null && listed.exists() ? listed : null;
     codedAsFrame =
         first != null && pictureOf(first, Structure.TOP) == pictureOf(first, Structure.BOTTOM);
+    isPlain = codedAsFrame && !cursor.map.mbaff && !cursor.slice.header.structure.isField();
     nearerParity =
         first != null && cursor.slice.nearerField(first.entry()) == Structure.TOP ? 0 : 1;
   }
 
+  /** Whether the co-located macroblock is known to have the same motion all over. */
+  boolean movesAsOne() {
+    MacroblockMap found = plainMap();
+    return found != null && MbType.shape(found.types[cursor.mb]) == MbType.WHOLE;
+  }
+
   /** Looks up the block co-located with the one at that raster position. */
   void locate(int position) {
+    MacroblockMap found = plainMap();
+    if (found == null) {
+      locateAmongFields(position);
+    } else {
+      take(found, 16 * cursor.mb + position);
+    }
+  }
+
+  /** The co-located picture's map, if neither picture has any fields. */
+  private @Nullable MacroblockMap plainMap() {
+    if (!isPlain) {
+      return null;
+    }
+    if (map == null) {
+      map = mapOf(0);
+    }
+    return map == null || map.mbaff ? null : map;
+  }
+
+  private void locateAmongFields(int position) {
     int parity = parity();
     MacroblockMap found = mapOf(parity);
     map = found;
@@ -74,7 +105,11 @@ final class Colocated {
       row = pairRow + blockY / 2;
       blockY = 2 * blockY % 4;
     }
-    block = 16 * (row * found.widthInMbs + cursor.mbX) + 4 * blockY + (position & 3);
+    take(found, 16 * (row * found.widthInMbs + cursor.mbX) + 4 * blockY + (position & 3));
+  }
+
+  private void take(MacroblockMap found, int foundBlock) {
+    block = foundBlock;
     int quadrant = MacroblockMap.quadrantOf(block);
     list = found.referenceIndices[0][quadrant] >= 0 ? 0 : 1;
     index = found.referenceIndices[list][quadrant];

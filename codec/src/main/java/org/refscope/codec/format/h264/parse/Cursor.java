@@ -48,9 +48,13 @@ public final class Cursor {
 
   /** Moves to a macroblock; {@code fieldMacroblock} counts only in an MBAFF frame. */
   public void moveTo(int index, boolean fieldMacroblock) {
+    if (index == mb + 1 && mbX + 1 < map.widthInMbs) {
+      mbX++;
+    } else {
+      mbY = index / map.widthInMbs;
+      mbX = index - mbY * map.widthInMbs;
+    }
     mb = index;
-    mbY = index / map.widthInMbs;
-    mbX = index - mbY * map.widthInMbs;
     if (map.mbaff) {
       field = fieldMacroblock;
       view = field ? 1 + (mbY & 1) : 0;
@@ -62,9 +66,12 @@ public final class Cursor {
     above = available(mbX, mbY - 1);
     aboveRight = available(mbX + 1, mbY - 1);
     aboveLeftBlock = blockOf(available(mbX - 1, mbY - 1), 15);
-    for (int row = 0; row < 4; row++) {
-      leftBlocks[row] = blockOf(left, 4 * row + 3);
-    }
+    int rowStep = left == NONE ? 0 : 4;
+    int first = blockOf(left, 3);
+    leftBlocks[3] = first + 3 * rowStep;
+    leftBlocks[2] = first + 2 * rowStep;
+    leftBlocks[1] = first + rowStep;
+    leftBlocks[0] = first;
   }
 
   /** Has each element noted from here on, in data of that size. */

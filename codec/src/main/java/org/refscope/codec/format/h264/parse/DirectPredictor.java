@@ -27,6 +27,15 @@ abstract class DirectPredictor {
     if (start(mask)) {
       return flags;
     }
+    if (mask == 15 && cursor.derivation == null && colocated.movesAsOne()) {
+      deriveBlock(0, 4, 0);
+      return flags;
+    }
+    return deriveQuadrants(mask, flags);
+  }
+
+  private int deriveQuadrants(int mask, int directFlags) {
+    int flags = directFlags;
     boolean corners = cursor.slice.header.sps.direct8x8Inference;
     for (int quadrant = 0; quadrant < 4; quadrant++) {
       int position = MacroblockMap.cornerOf(quadrant);

@@ -142,6 +142,15 @@ public final class MacroblockMap {
         : address;
   }
 
+  /** How many macroblocks were not decoded. */
+  int lostCount() {
+    int lost = 0;
+    for (int type : types) {
+      lost += type == 0 ? 1 : 0;
+    }
+    return lost;
+  }
+
   /** Makes room for all the coefficients of one macroblock. */
   void reserveCoefficients() {
     if (coefficientCount + 3 * 256 > coefficients.length) {
@@ -177,14 +186,28 @@ public final class MacroblockMap {
   /** Gives a rectangle of 4x4 blocks one vector. */
   public void fillVector(int list, int block, int width, int height, int mv) {
     int[] target = vectors[list];
-    for (int row = block; row < block + 4 * height; row += 4) {
+    if (width == 4) {
+      for (int half = block; half != block + 4 * height; half += 8) {
+        fillEight(target, half, mv);
+      }
+      return;
+    }
+    for (int row = block; row != block + 4 * height; row += 4) {
       target[row] = mv;
       target[row + width - 1] = mv;
-      if (width == 4) {
-        target[row + 1] = mv;
-        target[row + 2] = mv;
-      }
     }
+  }
+
+  /** Written out, since a loop this short costs more to set up than to run. */
+  private static void fillEight(int[] target, int at, int mv) {
+    target[at + 7] = mv;
+    target[at] = mv;
+    target[at + 1] = mv;
+    target[at + 2] = mv;
+    target[at + 3] = mv;
+    target[at + 4] = mv;
+    target[at + 5] = mv;
+    target[at + 6] = mv;
   }
 
   /** Gives the quadrants under a rectangle of 4x4 blocks one reference index. */

@@ -58,6 +58,11 @@ public final class MbType {
     return type >> (SUB_SHAPES_SHIFT + 2 * quadrant) & 3;
   }
 
+  /** Whether an inter macroblock has partitions smaller than 8x8. */
+  public static boolean splitsQuadrants(int type) {
+    return (type >> SUB_SHAPES_SHIFT & 0xff) != 0;
+  }
+
   public static boolean isDirectQuadrant(int type, int quadrant) {
     return (type >> (DIRECT_QUADRANTS_SHIFT + quadrant) & 1) != 0;
   }

@@ -3,7 +3,6 @@ package org.refscope.codec.format.h264.parse;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.reference.OrderCounts;
@@ -60,11 +59,7 @@ public final class PictureParser {
         sliceNumber += parseSlice(unit, sliceNumber) ? 1 : 0;
       }
     }
-    long lost =
-        planes.stream()
-            .flatMapToInt(map -> Arrays.stream(map.types))
-            .filter(type -> type == 0)
-            .count();
+    int lost = planes.stream().mapToInt(MacroblockMap::lostCount).sum();
     if (lost > 0 && !complained) {
       complain(
           lost

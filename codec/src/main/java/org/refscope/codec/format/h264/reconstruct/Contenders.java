@@ -1,14 +1,15 @@
 package org.refscope.codec.format.h264.reconstruct;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.support.simd.Contender;
 
 /** H.264's vector kernels, each with the trial that it has to win. */
 final class Contenders {
-  static final Contender<PredictionKernels> PREDICTION =
-      new Contender<>(PredictionKernels.class, Contenders::predictionTrial);
+  static final Contender<PackedKernels> PREDICTION =
+      new Contender<>(PackedKernels.class, Contenders::predictionTrial);
+
   static final Contender<EdgeKernels> EDGES =
       new Contender<>(EdgeKernels.class, Contenders::edgeTrial);
 
@@ -16,46 +17,45 @@ final class Contenders {
 
   private Contenders() {}
 
-  static Runnable predictionTrial(@Nullable PredictionKernels vector) {
-    PredictionKernels kernels = vector == null ? PredictionKernels.SCALAR : vector;
-    Window source = new Window(0, 0).set(texture(), 4 * SIDE + 4, SIDE);
-    Window out = new Window(16, 16);
-    PredictionKernels.Scratch scratch = new PredictionKernels.Scratch();
+  static Runnable predictionTrial(@Nullable PackedKernels vector) {
+    PackedKernels kernels = vector == null ? PackedKernels.SCALAR : vector;
+    PackedWindow source = new PackedWindow(SIDE, SIDE);
+    new Random(1).nextBytes(source.samples);
+    source.at = 4 * SIDE + 4;
+    PackedWindow out = new PackedWindow(16, 17);
+    out.at = 16;
+    PackedKernels.Sums sums = new PackedKernels.Sums();
     Mix mix = new Mix(20, 44, 6, 0);
     return () -> {
       for (int size = 8; size <= 16; size += 8) {
+        PackedWindow other = size == 8 ? null : source;
+        kernels.across(source, source.at, other, source.at, out, 16, size);
+        kernels.down(source, source.at, other, source.at, out, 16, size);
+        kernels.bilinear(source, source, 3, 5, out, size);
+        kernels.centre(source, out, 16, size, sums);
         kernels.copy(source, out, size, size);
-        kernels.halfSamples(source, source.at, size == 8 ? 1 : SIDE, out, size, size, 255);
-        kernels.centre(source, out, size, size, 255, scratch);
-        kernels.bilinear(source, 3, 5, out, size, size);
-        kernels.average(source, source.at, out, size, size);
-        kernels.mix(source, out, size, size, mix, 255);
+        kernels.average(source, out, out, size, size);
+        kernels.mix(source, out, out, size, size, mix);
       }
     };
   }
 
   static Runnable edgeTrial(@Nullable EdgeKernels vector) {
-    char[] samples = texture();
-    List<EdgeFilter> filters =
-        List.of(
-            new EdgeFilter(samples, true, 255, vector),
-            new EdgeFilter(samples, false, 255, vector));
+    byte[] samples = new byte[SIDE * SIDE];
+    Arrays.fill(samples, (byte) 120);
+    PlaneFilter filter = new PackedEdgeFilter(samples, true, vector);
+    filter.setQp(36, 0, 0);
+    PackedChromaFilter chroma =
+        vector == null ? null : new PackedChromaFilter(samples, samples, vector);
     return () -> {
-      for (EdgeFilter filter : filters) {
-        filter.setQp(36, 0, 0);
-        for (int y = 4; y < SIDE; y += 4) {
-          filter.filter(y * SIDE, SIDE, 1, 4, 2 * EdgeStrengths.ALL);
-        }
+      for (int strengths : new int[] {0x02010201, 4 * EdgeStrengths.ALL, 0x01010000, 0x0202}) {
+        filter.filter(8 * SIDE + 8, SIDE, 1, 4, strengths);
+        filter.filter(8 * SIDE + 8, 1, SIDE, 4, strengths);
+      }
+      if (chroma != null) {
+        chroma.filter(8 * SIDE + 8, SIDE, false, EdgeStrengths.ALL, filter);
+        chroma.filter(8 * SIDE + 8, SIDE, true, EdgeStrengths.ALL, filter);
       }
     };
-  }
-
-  private static char[] texture() {
-    char[] samples = new char[SIDE * SIDE];
-    Random random = new Random(1);
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = (char) (120 + random.nextInt(12));
-    }
-    return samples;
   }
 }

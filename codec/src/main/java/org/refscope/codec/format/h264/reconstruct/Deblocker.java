@@ -22,7 +22,8 @@ final class Deblocker {
 
   private final MacroblockMap map;
   private final Target[] planes;
-  private final EdgeFilter[] filters;
+  private final PlaneFilter[] filters;
+  private final @Nullable PackedChromaFilter bothChroma;
   private final EdgeStrengths strengths;
 
   /** The quantiser that the filter goes by, by plane and macroblock. */
@@ -30,6 +31,7 @@ final class Deblocker {
 
   private final boolean hasTallChroma;
   private int mb;
+  private int placedMb = NONE;
 
   /** SVC can leave the chroma planes of a slice unfiltered. */
   private int filteredPlanes;
@@ -45,13 +47,19 @@ final class Deblocker {
   Deblocker(MacroblockMap map, Target[] planes, IntFunction<Pps> sets) {
     this.map = map;
     this.planes = planes;
-    EdgeKernels vector = Contenders.EDGES.forPicture(256L * map.types.length);
+    EdgeKernels vector =
+        planes[0].hasBytes ? Contenders.EDGES.forPicture(256L * map.types.length) : null;
     filters =
         Arrays.stream(planes)
-            .map(plane -> new EdgeFilter(plane.samples, plane.lumaLike, plane.max, vector))
-            .toArray(EdgeFilter[]::new);
+            .map(plane -> PlaneFilter.of(plane, vector))
+            .toArray(PlaneFilter[]::new);
+    boolean has420 = planes.length > 1 && planes[1].height == 8;
+    bothChroma =
+        vector != null && has420
+            ? new PackedChromaFilter(planes[1].bytes, planes[2].bytes, vector)
+            : null;
     strengths = new EdgeStrengths(map);
-    qps = Arrays.stream(planes).map(plane -> filterQps(plane, sets)).toArray(byte[][]::new);
+    qps = filterQps(sets);
     hasTallChroma = planes.length > 1 && planes[1].height > planes[1].width;
   }
 
@@ -61,6 +69,8 @@ final class Deblocker {
 
   /** Filters one row of macroblocks, or in an MBAFF frame the row of pairs that starts there. */
   void filterRow(int firstY) {
+    // The reconstructor moves the same targets.
+    placedMb = NONE;
     int step = map.mbaff ? 2 : 1;
     for (int i = 0; i < step * map.widthInMbs; i++) {
       int mbX = i >> (step - 1);
@@ -68,12 +78,21 @@ final class Deblocker {
       mb = mbY * map.widthInMbs + mbX;
       Slice slice = map.slices[mb];
       if (slice != null && slice.header.disableDeblockingFilterIdc != 1) {
-        moveTo(mbX, mbY, slice);
-        leftEdge(mbX, mbY, slice);
-        innerEdges(true, slice.header);
-        topEdge(mbY, slice);
-        innerEdges(false, slice.header);
+        filterMacroblock(mbX, mbY, slice);
       }
+    }
+  }
+
+  private void filterMacroblock(int mbX, int mbY, Slice slice) {
+    boolean smooth = strengths.isSmoothInside(mb);
+
+    leftEdge(mbX, mbY, slice);
+    if (!smooth) {
+      innerEdges(true, slice.header);
+    }
+    topEdge(mbY, slice);
+    if (!smooth) {
+      innerEdges(false, slice.header);
     }
   }
 
@@ -83,17 +102,24 @@ final class Deblocker {
     for (mb = 0; mb < map.types.length; mb++) {
       Slice slice = map.slices[mb];
       if (slice != null && slice.header.filtersBoundariesLast()) {
-        moveTo(mb % map.widthInMbs, mb / map.widthInMbs, slice);
+
         leftEdge(mb % map.widthInMbs, mb / map.widthInMbs, slice);
         topEdge(mb / map.widthInMbs, slice);
       }
     }
   }
 
-  private void moveTo(int mbX, int mbY, Slice slice) {
+  /** Moves the targets to the macroblock. Many have no edge to filter, so this is put off. */
+  private void placeTargets() {
+    if (placedMb == mb) {
+      return;
+    }
+    placedMb = mb;
+    Slice slice = map.slice(mb);
+    int mbY = mb / map.widthInMbs;
     int view = slice.view(map.types[mb], mbY);
     for (Target plane : planes) {
-      plane.moveTo(mbX, view == 0 ? mbY : mbY >> 1, slice.structure(view));
+      plane.moveTo(mb - mbY * map.widthInMbs, view == 0 ? mbY : mbY >> 1, slice.structure(view));
     }
     filteredPlanes = slice.header.filtersChroma() ? planes.length : 1;
   }
@@ -119,30 +145,33 @@ final class Deblocker {
     }
     boolean aboveField = map.mbaff && MbType.is(map.types[above], MbType.FIELD);
     if (aboveField && !field) {
-      // A frame macroblock under a field pair is filtered against each field in turn.
-      for (int parity = 0; parity < 2; parity++) {
-        int neighbour = above - (1 - parity) * width;
-        int bs = strengthsAlong(neighbour, 0, false);
-        for (int i = 0; i < planes.length; i++) {
-          if (setQp(i, neighbour, slice.header)) {
-            filters[i].filter(
-                planes[i].at + parity * planes[i].stride,
-                2 * planes[i].stride,
-                1,
-                planes[i].width / 4,
-                bs);
-          }
-        }
-      }
+      mixedTopEdge(above, slice.header);
     } else {
       edge(aboveField && (mbY & 1) == 0 ? above - width : above, 0, false, slice.header);
     }
   }
 
-  private void innerEdges(boolean vertical, SliceHeader slice) {
-    if (strengths.isSmoothInside(mb)) {
-      return;
+  /** A frame macroblock under a field pair is filtered against each field in turn. */
+  private void mixedTopEdge(int above, SliceHeader slice) {
+    placeTargets();
+    for (int parity = 0; parity < 2; parity++) {
+      int neighbour = above - (1 - parity) * map.widthInMbs;
+      int bs = strengthsAlong(neighbour, 0, false);
+      for (int i = 0; i < planes.length; i++) {
+        Target plane = planes[i];
+        if (setQp(i, neighbour, slice)) {
+          filters[i].filter(
+              plane.frameAt + parity * plane.frameStride,
+              2 * plane.frameStride,
+              1,
+              plane.width / 4,
+              bs);
+        }
+      }
     }
+  }
+
+  private void innerEdges(boolean vertical, SliceHeader slice) {
     boolean evenOnly =
         MbType.is(map.types[mb], MbType.TRANSFORM_8X8) && (vertical || !hasTallChroma);
     for (int edge = evenOnly ? 2 : 1; edge < 4; edge += evenOnly ? 2 : 1) {
@@ -152,27 +181,50 @@ final class Deblocker {
 
   private void edge(int neighbour, int edge, boolean vertical, SliceHeader slice) {
     int bs = strengthsAlong(neighbour, edge, vertical);
-    for (int i = 0; i < filteredPlanes && bs != 0; i++) {
+    if (bs != 0) {
+      placeTargets();
+      filterEdge(neighbour, edge, vertical, bs, slice);
+    }
+  }
+
+  private void filterEdge(int neighbour, int edge, boolean vertical, int bs, SliceHeader slice) {
+    for (int i = 0; i < filteredPlanes; i++) {
       Target plane = planes[i];
       int depth = vertical ? plane.width : plane.height;
       boolean isTransformEdge =
           (edge & 1) == 0
               || (plane.lumaLike ? !MbType.is(map.types[mb], MbType.TRANSFORM_8X8) : depth == 16);
-      if (isTransformEdge && setQp(i, neighbour, slice)) {
-        int across = vertical ? 1 : plane.stride;
-        filters[i].filter(
-            plane.at + ((edge * depth) >> 2) * across,
-            across,
-            vertical ? plane.stride : 1,
-            (vertical ? plane.height : plane.width) >> 2,
-            bs);
+      if (!isTransformEdge || !setQp(i, neighbour, slice)) {
+        continue;
       }
+      int stride = plane.frameStride;
+      int across = vertical ? 1 : stride;
+      int at = plane.frameAt + ((edge * depth) >> 2) * across;
+      if (i == 1 && bothChroma != null && (bs & 4) == 0 && isChromaAlike(neighbour, slice)) {
+        bothChroma.filter(at, stride, vertical, bs, filters[1]);
+        return;
+      }
+      filters[i].filter(
+          at, across, vertical ? stride : 1, (vertical ? plane.height : plane.width) >> 2, bs);
     }
+  }
+
+  /** Whether Cb and Cr have the same thresholds, and no sample is protected. */
+  private boolean isChromaAlike(int neighbour, SliceHeader slice) {
+    return qps[1][mb] + qps[1][neighbour] == qps[2][mb] + qps[2][neighbour]
+        && !slice.sps.transformBypass;
   }
 
   private int strengthsAlong(int neighbour, int edge, boolean vertical) {
     int bs = strengths.along(mb, neighbour, edge, vertical);
-    if (watcher != null && ((edge & 1) == 0 || !MbType.is(map.types[mb], MbType.TRANSFORM_8X8))) {
+    if (watcher != null) {
+      tellAlong(neighbour, edge, vertical, bs);
+    }
+    return bs;
+  }
+
+  private void tellAlong(int neighbour, int edge, boolean vertical, int bs) {
+    if ((edge & 1) == 0 || !MbType.is(map.types[mb], MbType.TRANSFORM_8X8)) {
       int across = vertical ? 1 : 4;
       for (int piece = 0; piece < 4; piece++) {
         int along = piece * (vertical ? 4 : 1);
@@ -180,7 +232,6 @@ final class Deblocker {
         tell(vertical, p, 16 * mb + edge * across + along, bs >> (8 * piece) & 0xff);
       }
     }
-    return bs;
   }
 
   private void tell(boolean vertical, int p, int q, int strength) {
@@ -191,6 +242,7 @@ final class Deblocker {
 
   /** Between a field and a frame pair, each row may meet another macroblock. */
   private void mixedLeftEdge(int mbY, SliceHeader slice) {
+    placeTargets();
     boolean field = MbType.is(map.types[mb], MbType.FIELD);
     int leftPair = mb - 1 - (mbY & 1) * map.widthInMbs;
     for (int i = 0; i < planes.length; i++) {
@@ -203,7 +255,7 @@ final class Deblocker {
         int bs = strengths.betweenMixed(mb, lumaRow, neighbour, beside & 15);
         tell(true, 16 * neighbour + (beside & 12) + 3, 16 * mb + (lumaRow & 12), bs);
         if (setQp(i, neighbour, slice)) {
-          filters[i].filter(plane.at + y * plane.stride, 1, 0, 1, bs);
+          filters[i].filter(plane.frameAt + y * plane.frameStride, 1, 0, 1, bs);
         }
       }
     }
@@ -229,17 +281,27 @@ final class Deblocker {
         slice.filterOffsetB);
   }
 
-  private byte[] filterQps(Target plane, IntFunction<Pps> sets) {
-    byte[] values = new byte[map.types.length];
-    for (int i = 0; i < values.length; i++) {
-      if (map.slices[i] != null) {
-        values[i] =
-            (byte)
-                Quantiser.qpOf(
-                    plane.codedPlane,
-                    MbType.is(map.types[i], MbType.PCM) ? 0 : map.qps[i],
-                    sets.apply(i));
+  @SuppressWarnings("ReferenceEquality")
+  private byte[][] filterQps(IntFunction<Pps> sets) {
+    byte[][] values = new byte[3][map.types.length];
+    Pps pps = null;
+    byte[] cbQps = new byte[256];
+    byte[] crQps = new byte[256];
+    for (int i = 0; i < map.types.length; i++) {
+      if (map.slices[i] == null) {
+        continue;
       }
+      if (sets.apply(i) != pps) {
+        pps = sets.apply(i);
+        for (int qp = -pps.sps.qpOffset(0); qp <= 51; qp++) {
+          cbQps[qp & 0xff] = (byte) Quantiser.qpOf(1, qp, pps);
+          crQps[qp & 0xff] = (byte) Quantiser.qpOf(2, qp, pps);
+        }
+      }
+      byte qp = MbType.is(map.types[i], MbType.PCM) ? 0 : map.qps[i];
+      values[0][i] = qp;
+      values[1][i] = cbQps[qp & 0xff];
+      values[2][i] = crQps[qp & 0xff];
     }
     return values;
   }

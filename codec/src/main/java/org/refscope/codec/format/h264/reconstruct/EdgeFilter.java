@@ -1,100 +1,29 @@
 package org.refscope.codec.format.h264.reconstruct;
 
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
-/** Filters the samples across one plane's block edges (8.7.2.2 to 8.7.2.4). */
-public final class EdgeFilter {
-  // Tables 8-16 and 8-17, from index 16 up; below it nothing is filtered.
-  private static final int FIRST_INDEX = 16;
-  private static final int[] ALPHA = {
-    4, 4, 5, 6, 7, 8, 9, 10, 12, 13, 15, 17, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90,
-    101, 113, 127, 144, 162, 182, 203, 226, 255, 255
-  };
-  private static final int[] BETA = {
-    2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 6, 6, 7, 7, 8, 8, 9, 9, 10, 10, 11, 11, 12, 12, 13, 13, 14, 14,
-    15, 15, 16, 16, 17, 17, 18, 18
-  };
-  private static final int[][] CLIP = {
-    {
-      0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 6, 6, 7,
-      8, 9, 10, 11, 13
-    },
-    {
-      0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 4, 5, 5, 6, 7, 8, 8, 10,
-      11, 12, 13, 15, 17
-    },
-    {
-      0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 6, 6, 7, 8, 9, 10, 11, 13,
-      14, 16, 18, 20, 23, 25
-    }
-  };
-
+/** Filters the samples across one plane's block edges, at any bit depth (8.7.2.3, 8.7.2.4). */
+public final class EdgeFilter extends PlaneFilter {
   private final char[] samples;
-  private final boolean lumaLike;
   private final int max;
-  private final int depthShift;
-  private final @Nullable EdgeKernels vector;
-  private final short[] limits = new short[16];
-  private int index;
-  private int alpha;
-  private int beta;
-  private boolean protectsP;
-  private boolean protectsQ;
 
   /** Filters a plane whose samples go up to {@code max}, by the luma rules or the chroma ones. */
   public EdgeFilter(char[] samples, boolean lumaLike, int max) {
-    this(samples, lumaLike, max, null);
-  }
-
-  EdgeFilter(char[] samples, boolean lumaLike, int max, @Nullable EdgeKernels vector) {
-    this.vector = max < 1 << 12 ? vector : null;
+    super(lumaLike, max);
     this.samples = samples;
-    this.lumaLike = lumaLike;
     this.max = max;
-    depthShift = Integer.bitCount(max) - 8;
   }
 
-  /** Sets the thresholds for an edge; returns false if they let nothing through. */
-  public boolean setQp(int averageQp, int offsetA, int offsetB) {
-    index = Math.min(51, averageQp + offsetA) - FIRST_INDEX;
-    int indexB = Math.min(51, averageQp + offsetB) - FIRST_INDEX;
-    if (index < 0 || indexB < 0) {
-      return false;
-    }
-    alpha = ALPHA[index] << depthShift;
-    beta = BETA[indexB] << depthShift;
-    return true;
+  @Override
+  int sample(int at) {
+    return samples[at];
   }
 
-  /** The samples of a lossless macroblock stay as they are (8.7.2.3). */
-  void protect(boolean sideP, boolean sideQ) {
-    protectsP = sideP;
-    protectsQ = sideQ;
+  @Override
+  void setSample(int at, int value) {
+    samples[at] = (char) value;
   }
 
-  /** Filters {@code count} lines for each byte of {@code strengths}; {@code at} is the first q0. */
-  void filter(int at, int across, int along, int count, int strengths) {
-    if (!protectsP && !protectsQ) {
-      filterBothSides(at, across, along, count, strengths);
-    } else if (!protectsP || !protectsQ) {
-      int lines = count * (4 - Integer.numberOfLeadingZeros(strengths) / 8);
-      int first = protectsP ? at - 3 * across : at;
-      IntUnaryOperator place = i -> first + i / 3 * along + i % 3 * across;
-      int[] kept = IntStream.range(0, 3 * lines).map(i -> samples[place.applyAsInt(i)]).toArray();
-      filterBothSides(at, across, along, count, strengths);
-      for (int i = 0; i < kept.length; i++) {
-        samples[place.applyAsInt(i)] = (char) kept[i];
-      }
-    }
-  }
-
-  private void filterBothSides(int at, int across, int along, int count, int strengths) {
-    if (vector != null && along == 1 && (strengths & 4) == 0) {
-      filterHorizontalEdge(vector, at, across, count, strengths);
-      return;
-    }
+  @Override
+  void filterBothSides(int at, int across, int along, int count, int strengths) {
     // Mostly the whole edge has one strength, and one long run is faster than four short ones.
     int strength = strengths & 0xff;
     if (strengths == strength * EdgeStrengths.ALL) {
@@ -108,38 +37,14 @@ public final class EdgeFilter {
     }
   }
 
-  private void filterHorizontalEdge(
-      EdgeKernels kernels, int at, int stride, int count, int strengths) {
-    for (int piece = 0, column = 0; piece < 4; piece++, column += count) {
-      int strength = strengths >> (8 * piece) & 3;
-      short limit = (short) (strength == 0 ? -1 : CLIP[strength - 1][index] << depthShift);
-      limits[column] = limit;
-      limits[column + 1] = limit;
-      limits[column + count - 2] = limit;
-      limits[column + count - 1] = limit;
-    }
-    for (int column = 0; column < 4 * count; column += EdgeKernels.COLUMNS) {
-      if (lumaLike) {
-        kernels.luma(samples, at + column, stride, alpha, beta, limits, column, max);
-      } else {
-        kernels.chroma(samples, at + column, stride, alpha, beta, limits, column, max);
-      }
-    }
-  }
-
   /** Filters {@code count} lines at one strength, from 1 to 4. */
   public void filterRun(int at, int across, int along, int count, int strength) {
     if (!lumaLike) {
-      chroma(
-          at,
-          across,
-          along,
-          count,
-          strength == 4 ? -1 : (CLIP[strength - 1][index] << depthShift) + 1);
+      chroma(at, across, along, count, strength == 4 ? -1 : limitAt(strength) + 1);
     } else if (strength == 4) {
       strongLuma(at, across, along, count);
     } else {
-      normalLuma(at, across, along, count, CLIP[strength - 1][index] << depthShift);
+      normalLuma(at, across, along, count, limitAt(strength));
     }
   }
 

@@ -1,16 +1,21 @@
 package org.refscope.codec.format.h264.reconstruct;
 
 /**
- * Filters eight columns of a horizontal edge at once, at strengths below 4 (8.7.2.3) and for up to
- * 12 bits. The scalar twin is {@link EdgeFilter}. {@code at} is the first q0, and {@code limits}
- * holds each column's tC0 from {@code column} on, or -1 where the strength is 0.
+ * Filters the 16 lines of an 8-bit edge, eight at a time (8.7.2.3, 8.7.2.4). The scalar twin is
+ * {@link PackedEdgeFilter}. {@code at} is the first q0, and the strengths are one to a byte.
  */
 interface EdgeKernels {
-  int COLUMNS = 8;
+  /** The size of the array in which {@link #vertical} turns eight lines. */
+  int ROOM_BYTES = 128;
 
-  void luma(
-      char[] samples, int at, int stride, int alpha, int beta, short[] limits, int column, int max);
+  void horizontal(byte[] samples, int at, int stride, int strengths, PlaneFilter thresholds);
 
-  void chroma(
-      char[] samples, int at, int stride, int alpha, int beta, short[] limits, int column, int max);
+  void vertical(
+      byte[] samples, int at, int stride, int strengths, PlaneFilter thresholds, byte[] room);
+
+  /**
+   * Filters the lines that {@link PackedChromaFilter} has laid out: rows of 16 bytes for p1, p0, q0
+   * and q1, and then a short for each two lines with their tC.
+   */
+  void chroma(byte[] lines, int alpha, int beta);
 }

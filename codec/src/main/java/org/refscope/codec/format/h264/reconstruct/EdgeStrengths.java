@@ -15,31 +15,42 @@ final class EdgeStrengths {
   private final int[] vectors0;
   private final int[] vectors1;
 
-  /** The identity of each quadrant's references, by list. */
-  private final int[] targets0;
+  /**
+   * The identities of each quadrant's references: list 0's in the low half, list 1's in the high.
+   */
+  private final long[] targets;
 
-  private final int[] targets1;
   private final boolean[] strong;
 
   EdgeStrengths(MacroblockMap map) {
     this.map = map;
     vectors0 = map.vectors[0];
     vectors1 = map.vectors[1];
-    targets0 = new int[4 * map.types.length];
-    targets1 = new int[4 * map.types.length];
+    targets = new long[4 * map.types.length];
     strong = new boolean[map.types.length];
     for (int mb = 0; mb < map.types.length; mb++) {
       Slice slice = map.slices[mb];
       strong[mb] =
           slice == null || MbType.is(map.types[mb], MbType.INTRA) || slice.header.isSwitching();
       if (slice != null && !strong[mb]) {
-        int view = map.mbaff ? slice.view(map.types[mb], mb / map.widthInMbs) : 0;
-        for (int quadrant = 4 * mb; quadrant < 4 * mb + 4; quadrant++) {
-          targets0[quadrant] = slice.referenceId(view, 0, map.referenceIndices[0][quadrant]);
-          targets1[quadrant] = slice.referenceId(view, 1, map.referenceIndices[1][quadrant]);
-        }
+        noteTargets(mb, slice);
       }
     }
+  }
+
+  private void noteTargets(int mb, Slice slice) {
+    int view = map.mbaff ? slice.view(map.types[mb], mb / map.widthInMbs) : 0;
+    boolean whole = MbType.shape(map.types[mb]) == MbType.WHOLE;
+    long first = targetsOf(slice, view, 4 * mb);
+    targets[4 * mb] = first;
+    targets[4 * mb + 1] = whole ? first : targetsOf(slice, view, 4 * mb + 1);
+    targets[4 * mb + 2] = whole ? first : targetsOf(slice, view, 4 * mb + 2);
+    targets[4 * mb + 3] = whole ? first : targetsOf(slice, view, 4 * mb + 3);
+  }
+
+  private long targetsOf(Slice slice, int view, int quadrant) {
+    return Integer.toUnsignedLong(slice.referenceId(view, 0, map.referenceIndices[0][quadrant]))
+        | (long) slice.referenceId(view, 1, map.referenceIndices[1][quadrant]) << 32;
   }
 
   /** Whether no edge inside the macroblock is filtered. */
@@ -71,21 +82,18 @@ final class EdgeStrengths {
     if (strengths == ALL || (edge != 0 && !mayDifferInside(type, edge, vertical))) {
       return 2 * strengths;
     }
-    int moved = 0;
-    int limit = MbType.is(type, MbType.FIELD) ? 2 : 4;
     if (MbType.is(type ^ otherType, MbType.FIELD)) {
-      moved = ALL;
-    } else if (isWholeAlong(type, vertical) && isWholeAlong(otherType, vertical)) {
-      moved = differs(16 * mb + own, 16 * neighbour + other, limit) ? ALL : 0;
-    } else {
-      for (int i = 0; i < 4; i++) {
-        moved |=
-            differs(16 * mb + own + i * step, 16 * neighbour + other + i * step, limit)
-                ? 1 << (8 * i)
-                : 0;
-      }
+      return strengths + ALL;
     }
-    return strengths + (strengths | moved);
+    int limit = MbType.is(type, MbType.FIELD) ? 2 : 4;
+    // How many pieces in a row have the same motion.
+    int run = Math.min(runAlong(type, vertical), runAlong(otherType, vertical));
+    int moved = 0;
+    for (int i = 0; i != 4; i += run) {
+      moved |=
+          differs(16 * mb + own + i * step, 16 * neighbour + other + i * step, limit) << (8 * i);
+    }
+    return strengths + (strengths | moved * (ALL >>> (32 - 8 * run)));
   }
 
   /** The strength across the left edge, between a field and a frame macroblock. */
@@ -119,9 +127,9 @@ final class EdgeStrengths {
   }
 
   private BlockEdge.Cause motionCause(int p, int q) {
-    boolean straight = targets0[p] == targets0[q] && targets1[p] == targets1[q];
-    boolean crossed = targets0[p] == targets1[q] && targets1[p] == targets0[q];
-    return straight || crossed ? BlockEdge.Cause.VECTORS : BlockEdge.Cause.REFERENCES;
+    return targets[p] == targets[q] || targets[p] == Long.rotateLeft(targets[q], 32)
+        ? BlockEdge.Cause.VECTORS
+        : BlockEdge.Cause.REFERENCES;
   }
 
   private static boolean mayDifferInside(int type, int edge, boolean vertical) {
@@ -130,33 +138,30 @@ final class EdgeStrengths {
         || (edge == 2 && shape == (vertical ? MbType.COLUMNS : MbType.ROWS));
   }
 
-  private static boolean isWholeAlong(int type, boolean vertical) {
+  private static int runAlong(int type, boolean vertical) {
     int shape = MbType.shape(type);
-    return shape == MbType.WHOLE || shape == (vertical ? MbType.COLUMNS : MbType.ROWS);
-  }
-
-  /** Whether two blocks differ in references or vectors, however their lists are paired. */
-  private boolean differs(int p, int q, int limit) {
-    int quadrantP = MacroblockMap.quadrantOf(p);
-    int quadrantQ = MacroblockMap.quadrantOf(q);
-    int p0 = targets0[quadrantP];
-    int p1 = targets1[quadrantP];
-    int q0 = targets0[quadrantQ];
-    int q1 = targets1[quadrantQ];
-    if (p0 == q0
-        && p1 == q1
-        && isNear(vectors0[p], vectors0[q], limit)
-        && isNear(vectors1[p], vectors1[q], limit)) {
-      return false;
+    if (shape == MbType.WHOLE || shape == (vertical ? MbType.COLUMNS : MbType.ROWS)) {
+      return 4;
     }
-    return !(p0 == q1
-        && p1 == q0
-        && isNear(vectors0[p], vectors1[q], limit)
-        && isNear(vectors1[p], vectors0[q], limit));
+    return MbType.splitsQuadrants(type) ? 1 : 2;
   }
 
-  private static boolean isNear(int a, int b, int verticalLimit) {
-    return a == b
-        || (Math.abs(Mv.x(a) - Mv.x(b)) < 4 && Math.abs(Mv.y(a) - Mv.y(b)) < verticalLimit);
+  /** 1 if two blocks differ in references or vectors, however their lists are paired; else 0. */
+  private int differs(int p, int q, int limit) {
+    long targetsP = targets[MacroblockMap.quadrantOf(p)];
+    long targetsQ = targets[MacroblockMap.quadrantOf(q)];
+    int differs = 1;
+    if (targetsP == targetsQ) {
+      differs = isFar(vectors0[p], vectors0[q], limit) | isFar(vectors1[p], vectors1[q], limit);
+    }
+    if (targetsP == Long.rotateLeft(targetsQ, 32)) {
+      differs &= isFar(vectors0[p], vectors1[q], limit) | isFar(vectors1[p], vectors0[q], limit);
+    }
+    return differs;
+  }
+
+  private static int isFar(int a, int b, int verticalLimit) {
+    return ((3 - Math.abs(Mv.x(a) - Mv.x(b))) | (verticalLimit - 1 - Math.abs(Mv.y(a) - Mv.y(b))))
+        >>> 31;
   }
 }

@@ -2,44 +2,35 @@ package org.refscope.codec.format.h264.reconstruct;
 
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
-import org.refscope.codec.format.h264.parse.Mv;
 import org.refscope.codec.format.h264.parse.Partitions;
 import org.refscope.codec.format.h264.parse.Slice;
-import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Structure;
 import org.refscope.codec.support.simd.Prefetcher;
 
 /** Predicts the inter macroblocks of one slice (8.4.2). */
 final class InterPredictor implements Partitions.Visitor {
-  /** How far below a block its luma and chroma filters read, in luma rows. */
-  private static final int MARGIN_ROWS = 4;
+  static final int PREFETCH_MBS = 8;
 
   private final MacroblockMap map;
   private final Slice slice;
   private final Target[] planes;
+  private final BlockPredictor[] predictors;
   private final ReferenceFrames references;
-  private final Weighting weighting;
-  private final Interpolator interpolator;
   private final Prefetcher prefetcher = new Prefetcher();
-  private final int widthUnit;
 
-  /** Without vector kernels, the packed bytes of a finished frame are the fastest to read. */
-  private final boolean prefersPacked;
+  /** By view, list 0 index and list 1 index; made when first used. */
+  private final @Nullable Pairing[] pairings;
 
-  private final PackedInterpolator packed = new PackedInterpolator();
-  private final long[][] blocks = new long[2][PackedInterpolator.BLOCK_LONGS];
-  private final Window out = new Window(0, 0);
-  private final Window second = new Window(16, 16);
+  /** How many values each list's index can take, -1 included. */
+  private final int span0;
 
-  /** Takes a block that is narrower than the kernels can write. */
-  private final Window widened = new Window(16, 16);
+  private final int span1;
 
-  /** By list and index into the picture's own list; fetched when first used. */
-  private final @Nullable Samples[][] frames = new Samples[2][32];
+  /** The first frame of each list, once it has been used. */
+  private final @Nullable Samples[] leading = new Samples[2];
 
   private int view;
-  private Structure structure = Structure.FRAME;
   private int left;
   private int top;
 
@@ -47,17 +38,16 @@ final class InterPredictor implements Partitions.Visitor {
       MacroblockMap map,
       Slice slice,
       Target[] planes,
-      ReferenceFrames references,
-      @Nullable PredictionKernels vector) {
+      BlockPredictor[] predictors,
+      ReferenceFrames references) {
     this.map = map;
     this.slice = slice;
     this.planes = planes;
+    this.predictors = predictors;
     this.references = references;
-    PredictionKernels kernels = vector == null ? PredictionKernels.SCALAR : vector;
-    weighting = new Weighting(slice, kernels);
-    interpolator = new Interpolator(kernels);
-    widthUnit = kernels.widthUnit();
-    prefersPacked = vector == null;
+    span0 = slice.listLength(slice.viewCount() - 1, 0) + 2;
+    span1 = slice.listLength(slice.viewCount() - 1, 1) + 2;
+    pairings = new Pairing[slice.viewCount() * span0 * span1];
   }
 
   /**
@@ -65,24 +55,26 @@ final class InterPredictor implements Partitions.Visitor {
    */
   void predict(int mb, int listView, int mbX, int row) {
     view = listView;
-    structure = slice.structure(listView);
     left = 16 * mbX;
     top = 16 * row;
     Partitions.forEach(map.types[mb], mb, this);
   }
 
-  /** Readies the frame's own row of macroblocks, and the next one of each list's first frame. */
-  void prefetch(int row) {
+  /**
+   * Readies as many samples as {@link #PREFETCH_MBS} macroblocks have, in the frame and in each
+   * list's first one. They lie in raster order after those of so many macroblocks. In such small
+   * parts, the wait for memory overlaps other work.
+   */
+  void prefetch(int mbsBefore) {
     for (Target plane : planes) {
-      int length = plane.height * plane.planeWidth;
-      prefetcher.fetch(plane.samples, row * length, length);
-      for (int list = 0; list < 2; list++) {
-        Samples frame = frames[list][0];
-        Frame finished = frame != null && prefersPacked ? frame.packed : null;
-        if (finished != null) {
-          prefetcher.fetch(finished.plane(plane.plane), (row + 1) * length, length);
+      int from = mbsBefore * plane.width * plane.height;
+      int count = PREFETCH_MBS * plane.width * plane.height;
+      prefetcher.fetch(plane.bytes, from, count);
+      for (Samples frame : leading) {
+        if (frame != null && plane.hasBytes) {
+          prefetcher.fetch(frame.bytes[plane.plane], from, count);
         } else if (frame != null) {
-          prefetcher.fetch(frame.planes[plane.plane], (row + 1) * length, length);
+          prefetcher.fetch(frame.chars[plane.plane], from, count);
         }
       }
     }
@@ -90,108 +82,44 @@ final class InterPredictor implements Partitions.Visitor {
 
   @Override
   public void visit(int mb, int position, int widthBlocks, int heightBlocks) {
-    for (Target plane : planes) {
-      int width = widthBlocks * (plane.width >> 2);
-      int height = heightBlocks * (plane.height >> 2);
-      int at =
-          plane.at
-              + (position >> 2) * (plane.height >> 2) * plane.stride
-              + (position & 3) * (plane.width >> 2);
-      boolean narrow = width < widthUnit;
-      Window to = narrow ? widened : out.set(plane.samples, at, plane.stride);
-      predictBlock(16 * mb + position, plane, Math.max(width, widthUnit), height, to);
-      if (narrow) {
-        copyNarrow(plane, at, width, height);
-      }
-    }
-  }
-
-  private void predictBlock(int block, Target plane, int width, int height, Window to) {
+    int block = 16 * mb + position;
     int index0 = map.referenceIndices[0][MacroblockMap.quadrantOf(block)];
     int index1 = map.referenceIndices[1][MacroblockMap.quadrantOf(block)];
-    int first = index0 < 0 ? 1 : 0;
-    int firstIndex = index0 < 0 ? index1 : index0;
-    boolean firstPacked =
-        interpolate(first, firstIndex, block, plane, width, height, to, blocks[0]);
-    if (index0 < 0 || index1 < 0) {
-      unpackIf(firstPacked, blocks[0], to, width, height);
-      weighting.weighOne(view, first, firstIndex, plane, to, width, height);
-      return;
+    int slot = (view * span0 + index0 + 1) * span1 + index1 + 1;
+    Pairing pairing = pairings[slot];
+    if (pairing == null) {
+      pairing = pair(index0, index1);
+      pairings[slot] = pairing;
     }
-    boolean secondPacked = interpolate(1, index1, block, plane, width, height, second, blocks[1]);
-    int weight = firstPacked && secondPacked ? weighting.plainWeight(view, index0, index1) : -1;
-    if (weight >= 0) {
-      packed.blend(blocks[0], blocks[1], weight);
-      PackedInterpolator.unpack(blocks[0], to, width, height);
-    } else {
-      unpackIf(firstPacked, blocks[0], to, width, height);
-      unpackIf(secondPacked, blocks[1], second, width, height);
-      weighting.weighBoth(view, index0, index1, plane, second, to, width, height);
+    int x = left + 4 * (position & 3);
+    int y = top + (position & 12);
+    pairing.first.moveTo(x, y, 4 * heightBlocks, map.vectors[index0 < 0 ? 1 : 0][block]);
+    if (pairing.second != null) {
+      pairing.second.moveTo(x, y, 4 * heightBlocks, map.vectors[1][block]);
+    }
+    for (BlockPredictor predictor : predictors) {
+      predictor.predict(pairing, position, widthBlocks, heightBlocks);
     }
   }
 
-  private void copyNarrow(Target plane, int first, int width, int height) {
-    char[] in = widened.samples;
-    char[] to = plane.samples;
-    for (int y = 0, from = 0, at = first;
-        y < height;
-        y++, from += widened.stride, at += plane.stride) {
-      to[at] = in[from];
-      to[at + 1] = in[from + 1];
-      to[at + width - 2] = in[from + width - 2];
-      to[at + width - 1] = in[from + width - 1];
+  private Pairing pair(int index0, int index1) {
+    Pairing pairing =
+        index0 < 0
+            ? new Pairing(source(1, index1), null)
+            : new Pairing(source(0, index0), index1 < 0 ? null : source(1, index1));
+    for (int i = 0; i < planes.length; i++) {
+      pairing.mixes[i] = Weighting.of(slice, view, index0, index1, planes[i]);
     }
+    return pairing;
   }
 
-  private static void unpackIf(boolean isPacked, long[] block, Window to, int width, int height) {
-    if (isPacked) {
-      PackedInterpolator.unpack(block, to, width, height);
-    }
-  }
-
-  /** Predicts into {@code packedTo} and returns true where it can; else into {@code to}. */
-  private boolean interpolate(
-      int list,
-      int index,
-      int block,
-      Target plane,
-      int width,
-      int height,
-      Window to,
-      long[] packedTo) {
+  private Source source(int list, int index) {
     Reference reference = slice.reference(view, list, index);
-    Structure part = reference == null ? structure : reference.structure();
-    int entry = view == 0 ? index : index >> 1;
-    Samples frame = frames[list][entry];
-    if (frame == null) {
-      frame = references.of(reference);
-      frames[list][entry] = frame;
+    Samples frame = references.of(reference);
+    if (index == 0) {
+      leading[list] = frame;
     }
-    int mv = map.vectors[list][block];
-    int x = 4 * (left + 4 * (block & 3)) + Mv.x(mv);
-    int y = 4 * (top + (block & 12)) + Mv.y(mv);
-    if (plane == planes[0]) {
-      int rows = Math.max(0, (y >> 2) + height) + MARGIN_ROWS;
-      frame.progress().await(part.isField() ? 2 * rows : rows);
-    }
-    Frame finished = prefersPacked ? frame.packed : null;
-    byte[] bytes = finished == null ? null : finished.plane(plane.plane);
-    if (plane.lumaLike) {
-      if (bytes != null
-          && packed.luma(bytes, part, plane.planeWidth, x, y, width, height, packedTo)) {
-        return true;
-      }
-      interpolator.luma(frame, part, plane, x, y, width, height, to);
-      return false;
-    }
-    // Table 8-9: 4:2:0 chroma sits at another height in the two fields.
-    int offset = 2 * ((structure == Structure.BOTTOM ? 1 : 0) - (part == Structure.BOTTOM ? 1 : 0));
-    int chromaY = plane.height == 16 ? 2 * y : y + offset;
-    if (bytes != null
-        && packed.chroma(bytes, part, plane.planeWidth, x, chromaY, width, height, packedTo)) {
-      return true;
-    }
-    interpolator.chroma(frame, part, plane, x, chromaY, width, height, to);
-    return false;
+    Structure own = slice.structure(view);
+    return new Source(frame, reference == null ? own : reference.structure(), own);
   }
 }

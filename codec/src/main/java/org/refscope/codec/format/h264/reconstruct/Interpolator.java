@@ -10,37 +10,33 @@ final class Interpolator {
   private final Window source = new Window(0, 0);
   private final char[] edge = new char[EDGE_STRIDE * 22];
   private final Window half = new Window(16, 16);
-  private final PredictionKernels.Scratch scratch = new PredictionKernels.Scratch();
-  private final PredictionKernels kernels;
+  private final int[] columnSums = new int[21];
   private int width;
   private int height;
   private int max;
 
-  Interpolator(PredictionKernels kernels) {
-    this.kernels = kernels;
-  }
-
-  /** The block at quarter-sample position ({@code x}, {@code y}) of a frame or field. */
-  void luma(
-      Samples reference,
-      Structure part,
-      Target plane,
-      int x,
-      int y,
-      int blockWidth,
-      int blockHeight,
-      Window out) {
+  void interpolate(Source from, Target plane, int blockWidth, int blockHeight, Window out) {
     width = blockWidth;
     height = blockHeight;
     max = plane.max;
-    fetch(reference.planes[plane.plane], part, plane.planeWidth, x >> 2, y >> 2, 2, 3);
-    int fractionX = x & 3;
-    int fractionY = y & 3;
+    char[] reference = from.frame.chars[plane.plane];
+    if (plane.lumaLike) {
+      fetch(reference, from.part, plane.planeWidth, from.x >> 2, from.y >> 2, 2, 3);
+      luma(from.x & 3, from.y & 3, out);
+    } else {
+      int y = from.chromaY(plane);
+      fetch(reference, from.part, plane.planeWidth, from.x >> 3, y >> 3, 0, 1);
+      chroma(from.x & 7, y & 7, out);
+    }
+  }
+
+  private void luma(int fractionX, int fractionY, Window out) {
+
     // The nearer of the whole-sample columns and rows on each side.
     int column = source.at + (fractionX >> 1 & fractionX);
     int row = source.at + (fractionY >> 1 & fractionY) * source.stride;
     if (fractionY == 0 && fractionX == 0) {
-      kernels.copy(source, out, width, height);
+      PredictionKernels.copy(source, out, width, height);
     } else if (fractionY == 0) {
       across(source.at, out);
       averageIf(fractionX != 2, source, column, out);
@@ -52,31 +48,17 @@ final class Interpolator {
     }
   }
 
-  /** The block at eighth-sample position ({@code x}, {@code y}) of a chroma frame or field. */
-  void chroma(
-      Samples reference,
-      Structure part,
-      Target plane,
-      int x,
-      int y,
-      int blockWidth,
-      int blockHeight,
-      Window out) {
-    width = blockWidth;
-    height = blockHeight;
-    fetch(reference.planes[plane.plane], part, plane.planeWidth, x >> 3, y >> 3, 0, 1);
-    int right = x & 7;
-    int below = y & 7;
+  private void chroma(int right, int below, Window out) {
     if ((right | below) == 0) {
-      kernels.copy(source, out, width, height);
+      PredictionKernels.copy(source, out, width, height);
     } else {
-      kernels.bilinear(source, right, below, out, width, height);
+      PredictionKernels.bilinear(source, right, below, out, width, height);
     }
   }
 
   private void diagonal(int fractionX, int fractionY, int column, int row, Window out) {
     if (fractionX == 2 || fractionY == 2) {
-      kernels.centre(source, out, width, height, max, scratch);
+      PredictionKernels.centre(source, out, width, height, max, columnSums);
     } else {
       across(row, out);
     }
@@ -120,16 +102,16 @@ final class Interpolator {
   }
 
   private void across(int first, Window out) {
-    kernels.halfSamples(source, first, 1, out, width, height, max);
+    PredictionKernels.halfSamples(source, first, 1, out, width, height, max);
   }
 
   private void down(int first, Window out) {
-    kernels.halfSamples(source, first, source.stride, out, width, height, max);
+    PredictionKernels.halfSamples(source, first, source.stride, out, width, height, max);
   }
 
   private void averageIf(boolean wanted, Window other, int from, Window out) {
     if (wanted) {
-      kernels.average(other, from, out, width, height);
+      PredictionKernels.average(other, from, out, width, height);
     }
   }
 }

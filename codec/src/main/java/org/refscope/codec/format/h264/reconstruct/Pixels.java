@@ -1,7 +1,5 @@
 package org.refscope.codec.format.h264.reconstruct;
 
-import java.util.Arrays;
-
 /** Small operations on blocks of samples, each given by its array, first index and row stride. */
 final class Pixels {
   private Pixels() {}
@@ -31,7 +29,13 @@ final class Pixels {
 
   static void fill(char[] to, int at, int stride, int width, int height, int value) {
     for (int y = 0; y < height; y++) {
-      Arrays.fill(to, at + y * stride, at + y * stride + width, (char) value);
+      // A width is a multiple of four, and too small for Arrays.fill to pay.
+      for (int x = at + y * stride, end = x + width; x != end; x += 4) {
+        to[x + 3] = (char) value;
+        to[x] = (char) value;
+        to[x + 1] = (char) value;
+        to[x + 2] = (char) value;
+      }
     }
   }
 }

@@ -1,30 +1,20 @@
 package org.refscope.codec.format.h264.reconstruct;
 
 /**
- * The loops of inter prediction (8.4.2.2 and 8.4.2.3), in plain Java. Each writes a block of the
- * given size at {@code out}. A subclass does the same on the Vector API, for 8-bit samples.
+ * The loops of inter prediction at any bit depth (8.4.2.2 and 8.4.2.3). Each writes a block of the
+ * given size at {@code out}.
  */
-class PredictionKernels {
-  static final PredictionKernels SCALAR = new PredictionKernels();
+final class PredictionKernels {
+  private PredictionKernels() {}
 
-  /** Room for the first pass of {@link #centre}. */
-  static final class Scratch {
-    final int[] columns = new int[21];
-    final short[] strip = new short[8 * 21];
-  }
-
-  /** The width of each block must be a multiple of this. */
-  int widthUnit() {
-    return 2;
-  }
-
-  void copy(Window source, Window out, int width, int height) {
+  static void copy(Window source, Window out, int width, int height) {
     Pixels.copy(
         source.samples, source.at, source.stride, out.samples, out.at, out.stride, width, height);
   }
 
   /** The half samples between those from {@code from} on and the ones a {@code step} further. */
-  void halfSamples(Window source, int from, int step, Window out, int width, int height, int max) {
+  static void halfSamples(
+      Window source, int from, int step, Window out, int width, int height, int max) {
     if (step == 1) {
       for (int y = 0; y < height; y++) {
         line(
@@ -44,9 +34,8 @@ class PredictionKernels {
     }
   }
 
-  /** The half samples in both directions. */
-  void centre(Window source, Window out, int width, int height, int max, Scratch room) {
-    int[] sums = room.columns;
+  /** The half samples in both directions; {@code sums} is room for a row of the first pass. */
+  static void centre(Window source, Window out, int width, int height, int max, int[] sums) {
     char[] in = source.samples;
     for (int y = 0; y < height; y++) {
       int from = source.at + y * source.stride;
@@ -61,7 +50,7 @@ class PredictionKernels {
   }
 
   /** The samples that lie so many eighths to the right and below. */
-  void bilinear(Window source, int right, int below, Window out, int width, int height) {
+  static void bilinear(Window source, int right, int below, Window out, int width, int height) {
     char[] in = source.samples;
     char[] to = out.samples;
     for (int column = 0; column < width; column += 2) {
@@ -80,7 +69,7 @@ class PredictionKernels {
   }
 
   /** The rounded mean of the block and the one at {@code from} in {@code other}. */
-  void average(Window other, int from, Window out, int width, int height) {
+  static void average(Window other, int from, Window out, int width, int height) {
     char[] to = out.samples;
     for (int y = 0; y < height; y++) {
       int source = from + y * other.stride;
@@ -92,7 +81,7 @@ class PredictionKernels {
   }
 
   /** The weighted sum of the block and {@code second}. */
-  void mix(Window second, Window out, int width, int height, Mix mix, int max) {
+  static void mix(Window second, Window out, int width, int height, Mix mix, int max) {
     char[] to = out.samples;
     char[] other = second.samples;
     int bias = (mix.offset() << mix.shift()) + mix.rounding();

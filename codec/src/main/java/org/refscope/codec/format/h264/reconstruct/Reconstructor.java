@@ -1,6 +1,5 @@
 package org.refscope.codec.format.h264.reconstruct;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.refscope.codec.format.h264.parse.MbType;
 import org.refscope.codec.format.h264.parse.ParsedPicture;
 import org.refscope.codec.format.h264.parse.Slice;
 import org.refscope.codec.format.h264.syntax.Pps;
-import org.refscope.codec.format.h264.syntax.Scans;
 import org.refscope.codec.format.pipeline.RowProgress;
 import org.refscope.codec.model.Decomposition;
 import org.refscope.codec.model.FrameFormat;
@@ -30,28 +28,30 @@ public final class Reconstructor {
   private final Target[] planes;
   private final ReferenceFrames references;
   private final @Nullable Samples predictionTap;
-  private final @Nullable PredictionKernels vectorKernels;
-  private final DirectionalIntra directional = new DirectionalIntra();
-  private final ResidualSource residual;
-  private final SwitchingResidual switching = new SwitchingResidual();
+  private final Samples frame;
+  private final BlockPredictor[] blockPredictors;
+
+  private final MacroblockBuilder builder;
   private final Map<Slice, InterPredictor> predictors = new HashMap<>();
   private final Map<Pps, Quantiser> quantisers = new HashMap<>();
 
   private Reconstructor(
       MacroblockMap map,
       Structure structure,
+      Samples frame,
       Target[] planes,
       ReferenceFrames references,
       @Nullable Samples predictionTap,
       ResidualSource residual) {
-    this.residual = residual;
+
     this.map = map;
     this.pictureStructure = structure;
     this.planes = planes;
     this.references = references;
     this.predictionTap = predictionTap;
-    boolean hasBytes = Arrays.stream(planes).allMatch(plane -> plane.max == 255);
-    vectorKernels = hasBytes ? Contenders.PREDICTION.forPicture(256L * map.types.length) : null;
+    this.frame = frame;
+    blockPredictors = BlockPredictor.of(planes, 256L * map.types.length);
+    builder = new MacroblockBuilder(map, frame, planes, predictionTap, residual);
   }
 
   /** Writes the finished picture into {@code frame}. */
@@ -89,7 +89,13 @@ public final class Reconstructor {
       @Nullable Samples predictionTap) {
     Reconstructor reconstructor =
         new Reconstructor(
-            map, Structure.FRAME, Target.of(frame, false, 0), references, predictionTap, residual);
+            map,
+            Structure.FRAME,
+            frame,
+            Target.of(frame, false, 0),
+            references,
+            predictionTap,
+            residual);
     for (int mb = 0; mb < map.types.length; mb++) {
       if (wanted.test(mb)) {
         reconstructor.single(mb % map.widthInMbs, mb / map.widthInMbs, map.slices[mb]);
@@ -121,6 +127,7 @@ public final class Reconstructor {
           new Reconstructor(
               map,
               picture.picture().structure(),
+              frame,
               planes,
               references,
               predictionTap,
@@ -162,11 +169,9 @@ public final class Reconstructor {
         current = slice;
         inter = predictorOf(slice);
         quantiser = quantisers.computeIfAbsent(slice.header.pps, Quantiser::new);
-        if (i == 0 && !pictureStructure.isField()) {
-          for (int y = firstY; y < firstY + step; y++) {
-            inter.prefetch(y);
-          }
-        }
+      }
+      if (i % InterPredictor.PREFETCH_MBS == 0 && !pictureStructure.isField()) {
+        inter.prefetch((firstY + step) * map.widthInMbs + i);
       }
       macroblock(mbX, mbY, slice, inter, quantiser);
     }
@@ -187,7 +192,7 @@ public final class Reconstructor {
 
   private InterPredictor predictorOf(Slice slice) {
     return predictors.computeIfAbsent(
-        slice, key -> new InterPredictor(map, key, planes, references, vectorKernels));
+        slice, key -> new InterPredictor(map, key, planes, blockPredictors, references));
   }
 
   private void macroblock(
@@ -199,70 +204,10 @@ public final class Reconstructor {
     for (Target plane : planes) {
       plane.moveTo(mbX, row, slice.structure(view));
     }
-    if (MbType.is(type, MbType.PCM)) {
-      copyPcm(mb);
-      return;
-    }
     if (MbType.is(type, MbType.INTER)) {
       inter.predict(mb, view, mbX, row);
     }
-    boolean requantised =
-        slice.header.isSwitching() && MbType.is(type, MbType.INTER | MbType.SWITCHING_INTRA);
-    int next = map.coefficientStart(mb);
-    for (Target plane : planes) {
-      if (requantised) {
-        switching.load(map, mb, plane, quantiser);
-      } else {
-        next = residual.load(map, mb, next, plane, quantiser);
-      }
-      if (plane.lumaLike && MbType.is(type, MbType.INTRA_NXN)) {
-        blockByBlock(mb, plane, requantised);
-      } else {
-        asWhole(mb, plane, requantised);
-      }
-    }
-  }
-
-  private void asWhole(int mb, Target plane, boolean requantised) {
-    int type = map.types[mb];
-    int mode = Residual.UNDIRECTED;
-    if (!MbType.is(type, MbType.INTER | MbType.INTRA_BASE)) {
-      mode =
-          plane.lumaLike
-              ? MbType.lumaMode(type)
-              : WholeBlockIntra.fromChromaMode(MbType.chromaMode(type));
-      WholeBlockIntra.predict(plane, mode, map.intraNeighbours[mb]);
-    }
-    tap(plane, 0, plane.width, plane.height);
-    if (requantised) {
-      switching.replaceAll(plane);
-    } else {
-      residual.addAll(plane, mode);
-    }
-  }
-
-  private void blockByBlock(int mb, Target plane, boolean requantised) {
-    int size = MbType.is(map.types[mb], MbType.TRANSFORM_8X8) ? 8 : 4;
-    for (int i = 0; i < 16; i += size * size / 16) {
-      int position = Scans.blockPosition(i);
-      int mode = map.intraModes[16 * mb + position];
-      directional.predict(plane, position, size, mode, map.intraNeighbours[mb]);
-      tap(plane, position, size, size);
-      if (requantised) {
-        switching.replaceBlock(plane, position);
-      } else {
-        residual.addBlock(plane, position, mode);
-      }
-    }
-  }
-
-  private void copyPcm(int mb) {
-    for (int i = map.coefficientStart(mb); i < map.coefficientEnd(mb); i++) {
-      int sample = map.coefficients()[i];
-      Target plane = planes[sample >> 8 & 3];
-      plane.samples[plane.at + (sample >> 4 & 15) * plane.stride + (sample & 15)] =
-          (char) (sample >> MacroblockMap.LEVEL_SHIFT);
-    }
+    builder.build(mb, slice, quantiser);
   }
 
   /** A lost macroblock shows the same place in the latest reference frame. */
@@ -270,31 +215,10 @@ public final class Reconstructor {
     references.substitute().progress().await(RowProgress.ALL_ROWS);
     for (Target plane : planes) {
       plane.moveTo(mbX, mbY, pictureStructure);
-      Pixels.copy(
-          references.substitute().planes[plane.plane],
-          plane.at,
-          plane.stride,
-          plane.samples,
-          plane.at,
-          plane.stride,
-          plane.width,
-          plane.height);
-      tap(plane, 0, plane.width, plane.height);
-    }
-  }
-
-  private void tap(Target plane, int position, int width, int height) {
-    if (predictionTap != null) {
-      int at = plane.at + (position & 12) * plane.stride + 4 * (position & 3);
-      Pixels.copy(
-          plane.samples,
-          at,
-          plane.stride,
-          predictionTap.planes[plane.plane],
-          at,
-          plane.stride,
-          width,
-          height);
+      frame.copy(references.substitute(), plane);
+      if (predictionTap != null) {
+        predictionTap.copy(frame, plane);
+      }
     }
   }
 }

@@ -66,6 +66,11 @@ final class Residual implements ResidualSource {
   }
 
   @Override
+  public boolean isEmpty(Target target) {
+    return coded == 0;
+  }
+
+  @Override
   public void addBlock(Target target, int position, int direction) {
     int block = size == 8 ? MacroblockMap.quadrantOf(position) : position;
     if ((coded >> block & 1) == 0) {

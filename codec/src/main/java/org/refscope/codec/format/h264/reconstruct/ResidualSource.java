@@ -10,6 +10,9 @@ public interface ResidualSource {
    */
   int load(MacroblockMap map, int mb, int from, Target target, Quantiser quantiser);
 
+  /** Whether there is nothing to add. */
+  boolean isEmpty(Target target);
+
   /** Adds the transform block at a raster position of 4x4 blocks, predicted in that direction. */
   void addBlock(Target target, int position, int direction);
 

@@ -25,11 +25,16 @@ public final class ResidualTap implements ResidualSource {
   public int load(MacroblockMap map, int mb, int from, Target target, Quantiser quantiser) {
     // A lower SVC layer may have left its own residual here.
     for (int y = 0; y < target.height; y++) {
-      int row = target.at + y * target.stride;
+      int row = target.frameAt + y * target.frameStride;
       Arrays.fill(kept.stored(target.plane), row, row + target.width, ResidualPlanes.ZERO);
     }
     twin.load(map, mb, from, target, quantiser);
     return source.load(map, mb, from, target, quantiser);
+  }
+
+  @Override
+  public boolean isEmpty(Target target) {
+    return source.isEmpty(target);
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.refscope.codec.format.h264.parse.MacroblockMap;
 final class WholeBlockIntra {
   static final int VERTICAL = 0;
   static final int HORIZONTAL = 1;
-  private static final int DC = 2;
+  static final int DC = 2;
   private static final int PLANE_NEEDS =
       MacroblockMap.LEFT_ALL | MacroblockMap.ABOVE | MacroblockMap.ABOVE_LEFT;
 

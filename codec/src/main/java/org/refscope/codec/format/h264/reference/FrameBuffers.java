@@ -19,8 +19,19 @@ final class FrameBuffers {
     return List.copyOf(entries);
   }
 
+  /** A new list, which the caller may change. */
   List<BufferEntry> where(Predicate<BufferEntry> test) {
-    return entries.stream().filter(test).toList();
+    List<BufferEntry> found = new ArrayList<>(entries.size());
+    for (BufferEntry entry : entries) {
+      if (test.test(entry)) {
+        found.add(entry);
+      }
+    }
+    return found;
+  }
+
+  int count() {
+    return entries.size();
   }
 
   /** The present state of the same frame buffer, or null if it is not held. */

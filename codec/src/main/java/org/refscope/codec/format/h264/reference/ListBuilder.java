@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.syntax.ListModification;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
@@ -21,6 +20,10 @@ import org.refscope.codec.model.Structure;
 
 /** Builds one slice's reference lists from the buffer (8.2.4). */
 public final class ListBuilder {
+  private static final long BEYOND_ANY_DISTANCE = 1L << Integer.SIZE;
+  private static final Comparator<BufferEntry> BY_LONG_TERM_INDEX =
+      Comparator.comparingInt(BufferEntry::longTermIndex);
+
   private final BufferState buffer;
   private final List<BufferEntry> entries;
   private final SliceHeader slice;
@@ -37,7 +40,8 @@ public final class ListBuilder {
     this.slice = slice;
     this.poc = poc;
     this.complaints = complaints;
-    entries = buffer.entries().stream().filter(entry -> isOffered(entry, useBase)).toList();
+    entries = new ArrayList<>(buffer.entries());
+    entries.removeIf(entry -> !isOffered(entry, useBase));
   }
 
   /** The list that a slice starts from, before it is cut to its length and modified. */
@@ -80,7 +84,16 @@ public final class ListBuilder {
   }
 
   private boolean repeatsList0(List<Reference> list1) {
-    return list1.size() > 1 && list1.equals(initialise(byOrderCount(true)));
+    if (list1.size() < 2) {
+      return false;
+    }
+    List<Reference> list0 = initialise(byOrderCount(true));
+    for (int i = 0; i < list1.size(); i++) {
+      if (!list1.get(i).isSameAs(list0.get(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   // G.8.2.2: a key picture's two representations count as one.
@@ -95,44 +108,46 @@ public final class ListBuilder {
                     other.role() == BufferEntry.Role.BASE && other.picture() == entry.picture());
   }
 
-  private Stream<BufferEntry> marked(Marking marking) {
-    return entries.stream()
-        .filter(
-            entry ->
-                slice.structure.isField()
-                    ? entry.has(marking)
-                    : entry.is(Structure.FRAME, marking));
+  private List<BufferEntry> marked(Marking marking, Comparator<BufferEntry> order) {
+    List<BufferEntry> marked = new ArrayList<>(entries.size());
+    for (BufferEntry entry : entries) {
+      if (slice.structure.isField() ? entry.has(marking) : entry.is(Structure.FRAME, marking)) {
+        marked.add(entry);
+      }
+    }
+    marked.sort(order);
+    return marked;
   }
 
   // 8.2.4.2.1 and 8.2.4.2.2
   private List<BufferEntry> byFrameNum() {
-    return marked(Marking.SHORT_TERM)
-        .sorted(
-            Comparator.comparingInt(
-                entry -> -PictureNumbers.frameNumWrap(entry, slice.frameNum, slice.sps)))
-        .toList();
+    return marked(
+        Marking.SHORT_TERM,
+        Comparator.comparingInt(
+            entry -> -PictureNumbers.frameNumWrap(entry, slice.frameNum, slice.sps)));
   }
 
   // 8.2.4.2.3 and 8.2.4.2.4
   private List<BufferEntry> byOrderCount(boolean pastFirst) {
-    return marked(Marking.SHORT_TERM)
-        .filter(entry -> entry.role() != BufferEntry.Role.GAP || slice.sps.picOrderCntType != 0)
-        .sorted(
-            Comparator.comparing(
-                    (BufferEntry entry) -> (entry.poc(Marking.SHORT_TERM) <= poc) != pastFirst)
-                .thenComparingLong(entry -> Math.abs((long) entry.poc(Marking.SHORT_TERM) - poc)))
-        .toList();
+    List<BufferEntry> ordered =
+        marked(Marking.SHORT_TERM, Comparator.comparingLong(entry -> rank(entry, pastFirst)));
+    if (slice.sps.picOrderCntType == 0) {
+      ordered.removeIf(entry -> entry.role() == BufferEntry.Role.GAP);
+    }
+    return ordered;
+  }
+
+  /** Lowest for the nearest picture on the side that goes first. */
+  private long rank(BufferEntry entry, boolean pastFirst) {
+    long ahead = (long) entry.poc(Marking.SHORT_TERM) - poc;
+    boolean isPast = ahead <= 0;
+    return Math.abs(ahead) + (isPast == pastFirst ? 0 : BEYOND_ANY_DISTANCE);
   }
 
   private List<Reference> initialise(List<BufferEntry> shortTerm) {
     List<Reference> list = new ArrayList<>();
     append(list, shortTerm, Marking.SHORT_TERM);
-    append(
-        list,
-        marked(Marking.LONG_TERM)
-            .sorted(Comparator.comparingInt(BufferEntry::longTermIndex))
-            .toList(),
-        Marking.LONG_TERM);
+    append(list, marked(Marking.LONG_TERM, BY_LONG_TERM_INDEX), Marking.LONG_TERM);
     return list;
   }
 
@@ -152,10 +167,13 @@ public final class ListBuilder {
   }
 
   private static List<Reference> parts(List<BufferEntry> frames, Structure part, Marking marking) {
-    return frames.stream()
-        .filter(entry -> entry.is(part, marking))
-        .map(entry -> new Reference(entry, part))
-        .toList();
+    List<Reference> parts = new ArrayList<>(frames.size());
+    for (BufferEntry entry : frames) {
+      if (entry.is(part, marking)) {
+        parts.add(new Reference(entry, part));
+      }
+    }
+    return parts;
   }
 
   // 8.2.4.3
@@ -189,7 +207,8 @@ public final class ListBuilder {
       }
       witness.modified(step, predictedBefore, picNum, moved);
       list.add(place++, moved);
-      list.subList(place, list.size()).removeIf(later -> moved != null && moved.equals(later));
+      list.subList(place, list.size())
+          .removeIf(later -> moved != null && later != null && moved.isSameAs(later));
       list.subList(Math.min(length, list.size()), list.size()).clear();
     }
     list.addAll(Collections.nCopies(length - list.size(), null));

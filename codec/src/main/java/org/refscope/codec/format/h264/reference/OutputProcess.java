@@ -11,6 +11,9 @@ import org.refscope.codec.model.Structure;
 
 /** Decides when stored pictures are output (C.4.4 and C.4.5). */
 final class OutputProcess {
+  private static final Comparator<BufferEntry> BY_ORDER_COUNT =
+      Comparator.comparingInt(BufferEntry::poc);
+
   private OutputProcess() {}
 
   /** Outputs all that waits, before order counts start again. */
@@ -27,7 +30,7 @@ final class OutputProcess {
     for (int i = 0; i < waiting.size(); i++) {
       BufferEntry next = waiting.get(i);
       boolean tooManyWait = waiting.size() - i > sps.reorderFrames();
-      if (!tooManyWait && buffers.entries().size() <= sps.bufferFrames()) {
+      if (!tooManyWait && buffers.count() <= sps.bufferFrames()) {
         return;
       }
       if (!next.isReference() && justDecoded != null && next.isSameBuffer(justDecoded)) {
@@ -45,9 +48,9 @@ final class OutputProcess {
   }
 
   private static List<BufferEntry> waiting(FrameBuffers buffers) {
-    return buffers.where(BufferEntry::waiting).stream()
-        .sorted(Comparator.comparingInt(BufferEntry::poc))
-        .toList();
+    List<BufferEntry> waiting = buffers.where(BufferEntry::waiting);
+    waiting.sort(BY_ORDER_COUNT);
+    return waiting;
   }
 
   private static void output(

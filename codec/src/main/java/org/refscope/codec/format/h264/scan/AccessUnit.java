@@ -177,10 +177,12 @@ final class AccessUnit {
     return type() == PictureType.I && sliceTypes.contains(SliceType.SI) ? "SI" : type().name();
   }
 
+  boolean isLayered() {
+    return !layers.isEmpty() || extraViews;
+  }
+
+  /** For a unit that {@link #isLayered}. */
   Layering layering() {
-    if (layers.isEmpty() && !extraViews) {
-      return Layering.NONE;
-    }
     Prefix prefix = picture.prefix();
     return new Layering(
         temporalId,

@@ -28,12 +28,12 @@ final class Conformance {
     if (!slice.pps.equals(checked)) {
       checked = slice.pps;
       checkSets(slice.pps, encoder);
-    }
-    ProfileLevel declared = slice.sps.profileLevel;
-    if (!declared.equals(profile)) {
-      profile = declared;
-      unseen.clear();
-      unseen.addAll(ProfileTool.forbiddenBy(declared));
+      ProfileLevel declared = slice.sps.profileLevel;
+      if (profile == null || !declared.equals(profile)) {
+        profile = declared;
+        unseen.clear();
+        unseen.addAll(ProfileTool.forbiddenBy(declared));
+      }
     }
     for (ProfileTool tool : unseen) {
       if (tool.isUsedBy(slice, previous)) {
@@ -44,7 +44,8 @@ final class Conformance {
       cautions.accept(
           Rule.PROFILE_VIOLATED,
           Words.profileViolation(
-              declared.narrowestProfileName(), seen.stream().map(ProfileTool::words).toList()));
+              slice.sps.profileLevel.narrowestProfileName(),
+              seen.stream().map(ProfileTool::words).toList()));
       unseen.removeAll(seen);
       seen.clear();
     }

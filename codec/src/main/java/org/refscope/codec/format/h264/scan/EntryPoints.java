@@ -12,6 +12,7 @@ import org.refscope.codec.model.Access;
 final class EntryPoints {
   private static final int NONE = -1;
   private static final int MAX_PENDING = 64;
+  private static final int MAX_RECOVERED = 3;
 
   /** A place to start, and how far its recovery has come. */
   private static final class Candidate {
@@ -85,16 +86,18 @@ final class EntryPoints {
       }
     }
     // An older start is needed only for the pictures that lead the newer ones.
-    while (candidates.stream().filter(candidate -> candidate.recovered).count() > 3) {
+    while (candidates.size() > MAX_RECOVERED
+        && candidates.stream().filter(candidate -> candidate.recovered).count() > MAX_RECOVERED) {
       candidates.removeLast();
     }
   }
 
   private int entryFor(int poc) {
-    return candidates.stream()
-        .filter(candidate -> candidate.recovered && poc >= candidate.recoveredPoc)
-        .mapToInt(candidate -> candidate.picture)
-        .findFirst()
-        .orElse(Math.max(start, 0));
+    for (Candidate candidate : candidates) {
+      if (candidate.recovered && poc >= candidate.recoveredPoc) {
+        return candidate.picture;
+      }
+    }
+    return Math.max(start, 0);
   }
 }

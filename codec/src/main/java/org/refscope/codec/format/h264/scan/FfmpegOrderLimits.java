@@ -19,6 +19,7 @@ final class FfmpegOrderLimits {
     // FFmpeg leaves a picture with MMCO 5 its old order count, where 8.2.1 gives it 0.
     boolean sortsByOldCount =
         type == PictureType.B
+            && lastRenumbered != NONE
             && step.before().entries().stream()
                 .anyMatch(entry -> entry.picture() == lastRenumbered && entry.isReference());
     if (picture.slice().idr) {

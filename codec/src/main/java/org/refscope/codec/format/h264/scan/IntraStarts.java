@@ -39,6 +39,10 @@ final class IntraStarts {
     if (mayStart(picture)) {
       starts.addFirst(new IntraStart(picture));
     }
+    if (starts.isEmpty() && waiting.isEmpty()) {
+      sink.picture(picture);
+      return;
+    }
     starts.removeIf(
         start ->
             !start.follow(picture, restartsOrder)

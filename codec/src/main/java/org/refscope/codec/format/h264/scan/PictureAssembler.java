@@ -111,7 +111,9 @@ final class PictureAssembler {
             slice.sps.format,
             bytes.location(),
             access,
-            sharedLayerings.computeIfAbsent(unit.layering(), same -> same),
+            unit.isLayered()
+                ? sharedLayerings.computeIfAbsent(unit.layering(), same -> same)
+                : Layering.NONE,
             step,
             new H264State(
                 sharedParameterSets,

@@ -44,7 +44,12 @@ public record Level(int idc, int mbsPerSecond, int frameMbs, int dpbMbs, int bit
           new Level(62, 16_711_680, 139_264, 696_320, 800_000, 800_000));
 
   static Optional<Level> of(int idc) {
-    return ALL.stream().filter(level -> level.idc == idc).findFirst();
+    for (Level level : ALL) {
+      if (level.idc == idc) {
+        return Optional.of(level);
+      }
+    }
+    return Optional.empty();
   }
 
   /** From the lowest up. Level 1b is left out, since profiles signal it in different ways. */

@@ -174,8 +174,10 @@ public final class Sps {
   /** The buffer's size in frames: as stated, else as the level allows (A.3.1, E.2.1). */
   public int bufferFrames() {
     int stated = vui.maxDecFrameBuffering();
-    int byLevel = profileLevel.isIntraOnly() ? 0 : levelFrames();
-    return Math.max(referenceSlots(), stated == Vui.UNSTATED ? byLevel : stated);
+    if (stated != Vui.UNSTATED) {
+      return Math.max(referenceSlots(), stated);
+    }
+    return Math.max(referenceSlots(), profileLevel.isIntraOnly() ? 0 : levelFrames());
   }
 
   /** How many frames may have to wait for one that is decoded later. */

@@ -93,15 +93,13 @@ public final class SvcDecoder implements FrameDecoder {
 
   private static Decoded build(LayerStack stack, ReferenceFrames references) {
     Samples samples = LayerReconstructor.decode(stack, references);
-    Frame frame = samples.finish();
+    Frame frame = samples.toFrame();
     LayerStack lower = stack.withoutQualityLayers();
     if (!Representations.storesBase(stack.picture())
         || lower.layers().size() == stack.layers().size()) {
       return new Decoded(frame, samples, samples);
     }
-    Samples base = LayerReconstructor.decode(lower, references);
-    base.finish();
-    return new Decoded(frame, samples, base);
+    return new Decoded(frame, samples, LayerReconstructor.decode(lower, references));
   }
 
   /** Empty if the picture was not decoded, or has failed. */

@@ -70,6 +70,11 @@ final class LayerResidual implements ResidualSource {
   }
 
   @Override
+  public boolean isEmpty(Target target) {
+    return nonZero[target.plane] == 0;
+  }
+
+  @Override
   public void addBlock(Target target, int position, int direction) {
     if ((nonZero[target.plane] >> position & 1) == 0) {
       return;
