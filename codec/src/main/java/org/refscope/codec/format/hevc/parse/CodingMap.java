@@ -27,6 +27,8 @@ public final class CodingMap implements BlockMap {
   final TileGrid tileGrid;
 
   private final Picture picture;
+  private final int width;
+  private final int height;
   private final int widthInCells;
   private final int[] partitionByCell;
   private final byte[] marksByCell;
@@ -45,8 +47,10 @@ public final class CodingMap implements BlockMap {
     this.picture = picture;
     sps = pps.sps;
     tileGrid = pps.tiles;
-    widthInCells = width() / 4;
-    partitionByCell = new int[widthInCells * (height() / 4)];
+    width = sps.format.codedWidth();
+    height = sps.format.codedHeight();
+    widthInCells = width / 4;
+    partitionByCell = new int[widthInCells * (height / 4)];
     marksByCell = new byte[partitionByCell.length];
     sampleOffsets = new SampleOffset[3 * sps.widthInCtbs() * sps.heightInCtbs()];
   }
@@ -74,7 +78,7 @@ public final class CodingMap implements BlockMap {
   }
 
   public boolean contains(int x, int y) {
-    return (x | y) >= 0 && x < width() && y < height();
+    return (x | y) >= 0 && x < width && y < height;
   }
 
   public TransformBlock transform(int number) {
@@ -115,12 +119,12 @@ public final class CodingMap implements BlockMap {
 
   @Override
   public int width() {
-    return sps.format.codedWidth();
+    return width;
   }
 
   @Override
   public int height() {
-    return sps.format.codedHeight();
+    return height;
   }
 
   @Override
@@ -180,6 +184,7 @@ public final class CodingMap implements BlockMap {
       partitions = Arrays.copyOf(partitions, 2 * partitionCount);
     }
     fill(partition, partitionCount);
+    partition.unit.addEdges(partition.x, partition.y);
     partitions[partitionCount++] = partition;
   }
 

@@ -27,6 +27,8 @@ public final class CodingUnit extends Rectangle implements BlockMap.Block {
   boolean unfiltered;
   int qp;
   int bits;
+  private int verticalEdges;
+  private int horizontalEdges;
 
   CodingUnit(
       int x,
@@ -49,6 +51,19 @@ public final class CodingUnit extends Rectangle implements BlockMap.Block {
 
   public int endTransform() {
     return endTransform;
+  }
+
+  /**
+   * A bit for every fourth column or row of it, set if a partition or transform block starts there.
+   */
+  public int edges(boolean vertical) {
+    return vertical ? verticalEdges : horizontalEdges;
+  }
+
+  /** Takes the luma position of a partition or transform block. */
+  void addEdges(int partX, int partY) {
+    verticalEdges |= 1 << ((partX - x) >> 2);
+    horizontalEdges |= 1 << ((partY - y) >> 2);
   }
 
   public boolean isIntra() {

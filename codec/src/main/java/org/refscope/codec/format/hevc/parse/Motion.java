@@ -23,7 +23,7 @@ public record Motion(int index0, int mv0, int index1, int mv1) {
   }
 
   /** The same as equals, which for a record is slow until it has been compiled. */
-  boolean matches(Motion other) {
+  public boolean matches(Motion other) {
     return mv0 == other.mv0 && mv1 == other.mv1 && index0 == other.index0 && index1 == other.index1;
   }
 

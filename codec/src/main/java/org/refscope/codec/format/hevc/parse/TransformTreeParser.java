@@ -91,6 +91,7 @@ final class TransformTreeParser {
     if (lumaCoded || chromaCoded != 0) {
       quantisers.readChanges(chromaCoded != 0 && !unit.lossless);
     }
+    unit.addEdges(x, y);
     PredictionUnit partition = map.partitionAt(x, y);
     parseBlock(new TransformBlock(0, x, y, log2Size, map.levelCount()), partition, lumaCoded);
     // Four luma blocks of 4×4 share their subsampled chroma, which comes with the last of them.

@@ -5,24 +5,22 @@ import org.refscope.codec.format.nal.Weight;
 
 /** Predicts one plane of a block, with the fastest interpolator that can. */
 final class BlockPredictor {
-  private final Interpolator plain = new Interpolator();
+  private final Interpolator plain;
   private final PackedInterpolator packed = new PackedInterpolator();
   private final @Nullable StripInterpolator strips;
 
   BlockPredictor(@Nullable FilterKernels vector) {
     strips = vector == null ? null : new StripInterpolator(vector);
+    plain = new Interpolator(strips);
   }
 
   void predictOne(SourceBlock source, Weight weight, Plane target, int at) {
     if (!weight.isNeutral()) {
       plain.predict(source, weight, target, at);
-    } else if ((source.fractionX | source.fractionY) == 0) {
-      for (int y = 0; y < source.height; y++) {
-        target.copyRun(
-            source.plane, source.at + y * source.plane.width, at + y * target.width, source.width);
-      }
     } else if (strips != null && StripInterpolator.suits(source, target, at)) {
       strips.predict(source, null, target, at);
+    } else if (source.isAtWholeSample()) {
+      copy(source, target, at);
     } else if (target.wide) {
       plain.predict(source, weight, target, at);
     } else {
@@ -44,6 +42,13 @@ final class BlockPredictor {
       packed.predictBi(source0, source1, target, at);
     } else {
       plain.predictBi(source0, weight0, source1, weight1, target, at);
+    }
+  }
+
+  private static void copy(SourceBlock source, Plane target, int at) {
+    for (int y = 0; y < source.height; y++) {
+      target.copyRun(
+          source.plane, source.at + y * source.plane.width, at + y * target.width, source.width);
     }
   }
 }

@@ -1,44 +1,50 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The steps of {@link StripInterpolator}, which are written on the Vector API only; the scalar twin
- * of them all is {@link Interpolator}. They take rows of 16 bytes, and all places are in bytes.
+ * of them all is {@link Interpolator}. Places are in samples.
+ *
+ * <p>A strip has rows of 16 values of 14 bits. From a plane of one-byte samples, a row holds the 8
+ * even samples and then the 8 odd ones. From two-byte samples it is in order, and is filled and
+ * stored in two halves, of which {@code x} is the first column.
+ *
+ * <p>A step that {@code splits} moves each value's low 6 bits to {@link #LOWS}, so that the sums
+ * over either part fit 16 bits.
  */
 interface FilterKernels {
-  int ROW_BYTES = 16;
+  int STRIP_WIDTH = 16;
+  int HALF = STRIP_WIDTH / 2;
+  int LOWS = STRIP_WIDTH * (SourceBlock.MAX_SIZE + 7);
 
-  /** A row of a strip holds up to 16 values of 16 bits. */
-  int STRIP_PITCH = 32;
-
-  /** Keeps 14-bit values, which run from -16,900 to 33,300, inside their unsigned lanes. */
+  /** Brings the values, which run from -16,900 to 33,300, into the range of an unsigned lane. */
   int BIAS = 320 << 6;
 
-  /** As {@code shift}: the input is 16 samples of a byte each, not 8 of two bytes. */
-  int BYTES = 8;
+  /** Stores the rounded mean of two blocks at whole samples, for up to 16 bytes of each row. */
+  void average(SourceBlock one, SourceBlock other, int x, Plane target, int at, int columns);
 
-  /** What to filter: where the first tap lies, and the distances from tap to tap and row to row. */
-  final class Input {
-    byte[] bytes = {};
-    int at;
-    int step;
-    int pitch;
-    int rows;
-  }
+  /** Takes one-byte samples as they are, and shifts them left. */
+  void loadBytes(Plane plane, int from, int rows, int shift, short[] strip);
 
-  /**
-   * Writes the sums of 8 taps, shifted right and biased. Of 16 samples, the 8 even ones come first.
-   */
-  void eightTaps(Input input, int[] taps, int shift, int bias, byte[] strip, int at);
+  /** Takes two-byte samples up to 14 bits. */
+  void loadWords(Plane plane, int bits, int from, int rows, boolean splits, short[] strip, int x);
 
-  /** As {@link #eightTaps}. */
-  void fourTaps(Input input, int[] taps, int shift, int bias, byte[] strip, int at);
+  /** Filters one-byte samples; the first tap lies at {@code from}. */
+  void acrossBytes(Plane plane, int from, int rows, Taps taps, boolean splits, short[] strip);
 
-  /** As {@link #eightTaps} at a whole sample, with {@link #BIAS}. */
-  void oneTap(Input input, int shift, byte[] strip);
+  /** As {@link #acrossBytes}, for two-byte samples. */
+  void acrossWords(
+      Plane plane, int bits, int from, int rows, Taps taps, boolean splits, short[] strip, int x);
 
-  /** Rounds the mean of two strips into the first {@code columns} of 16 one-byte samples. */
-  void storeBytes(byte[] first, byte[] second, Plane target, int at, int columns, int rows);
+  /** Filters a strip in place. It is either split, or holds plain 8-bit samples. */
+  void down(short[] strip, int rows, Taps taps, boolean isSplit);
 
-  /** Rounds the mean of two strips into the first {@code columns} of 8 two-byte samples. */
-  void storeWords(byte[] first, byte[] second, Plane target, int at, int columns, int rows);
+  /** Rounds a strip, or the mean of two, into the first {@code columns} of one-byte samples. */
+  void storeBytes(
+      short[] first, short @Nullable [] second, Plane target, int at, int columns, int rows);
+
+  /** As {@link #storeBytes}, for two-byte samples. */
+  void storeWords(
+      short[] first, short[] second, int x, Plane target, int at, int columns, int rows);
 }

@@ -23,7 +23,7 @@ final class InterPredictor {
     this.planes = planes;
     this.chroma = chroma;
     this.references = references;
-    blocks = new BlockPredictor(Contenders.FILTERS.forPicture(planes[0].area()));
+    blocks = new BlockPredictor(Contenders.filtersFor(planes[0]));
     first = new SourceBlock(planes[0].wide);
     second = new SourceBlock(planes[0].wide);
   }

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.nal.Weight;
 
 /** Interpolates and weights blocks of any bit depth, at an inner precision of 14 bits. */
@@ -29,6 +30,13 @@ final class Interpolator {
 
   /** The distance between rows in both buffers. */
   private int pitch;
+
+  private final @Nullable StripInterpolator strips;
+
+  /** Where they can, {@code strips} interpolate, and only the weighting is left to this class. */
+  Interpolator(@Nullable StripInterpolator strips) {
+    this.strips = strips;
+  }
 
   void predict(SourceBlock source, Weight weight, Plane target, int at) {
     interpolate(source, target.bits, first);
@@ -63,8 +71,17 @@ final class Interpolator {
     }
   }
 
-  /** Loads the samples with their margins, then filters them in place, across and down. */
   private void interpolate(SourceBlock source, int bits, int[] block) {
+    pitch = source.width + source.taps();
+    if (strips != null && bits <= StripInterpolator.MAX_BITS) {
+      strips.interpolateBlock(source, bits, block, pitch);
+    } else {
+      interpolatePlainly(source, bits, block);
+    }
+  }
+
+  /** Loads the samples with their margins, then filters them in place, across and down. */
+  private void interpolatePlainly(SourceBlock source, int bits, int[] block) {
     boolean across = source.fractionX != 0;
     boolean down = source.fractionY != 0;
     int columns = source.width + (across ? source.taps() - 1 : 0);
@@ -72,7 +89,6 @@ final class Interpolator {
     int scale = across || down ? 0 : PRECISION_BITS - bits;
     Plane plane = source.plane;
     int from = source.at - source.tapsBefore() * ((across ? 1 : 0) + (down ? plane.width : 0));
-    pitch = source.width + source.taps();
     for (int y = 0; y < rows; y++, from += plane.width) {
       for (int x = 0, to = y * pitch; x < columns; x++) {
         block[to + x] = plane.get(from + x) << scale;

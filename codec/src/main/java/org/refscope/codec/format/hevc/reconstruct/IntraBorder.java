@@ -10,7 +10,8 @@ import org.refscope.codec.model.Chroma;
 
 /**
  * The samples that an intra block is predicted from, as one line: up the left side from twice the
- * block's height, through the corner, and along the top to twice its width.
+ * block's height, through the corner, and along the top to twice its width. An unavailable sample
+ * repeats the one before it.
  */
 final class IntraBorder {
   private static final int MAX_LENGTH = 4 * 32 + 1;
@@ -21,11 +22,6 @@ final class IntraBorder {
   private final Chroma chroma;
   private final boolean maySmooth;
 
-  /** How much of the line has been filled; unavailable samples repeat the one before them. */
-  private int length;
-
-  private boolean hasAny;
-
   IntraBorder(CodingMap map) {
     this.map = map;
     chroma = map.sps.format.chroma();
@@ -33,32 +29,27 @@ final class IntraBorder {
   }
 
   void load(Plane plane, TransformBlock block, CodingUnit unit, boolean onlyIntra) {
-    int size = block.width;
+    int corner = 2 * block.width;
     // Availability changes only at the block's own size, but being intra at the smallest unit's.
-    int run = onlyIntra ? 4 : size;
-    length = 0;
-    hasAny = false;
-    for (int y = block.y + 2 * size - run; y >= block.y; y -= run) {
-      int count =
-          isAvailable(block, unit, onlyIntra, block.x - 1, y) ? Math.min(run, plane.height - y) : 0;
-      skip(run - count);
-      take(plane, (y + count - 1) * plane.width + block.x - 1, -plane.width, count);
+    int run = onlyIntra ? 4 : block.width;
+    int firstAvailable = -1;
+    for (int at = 0, count; at <= 2 * corner; at += count) {
+      count = at == corner ? 1 : run;
+      int x = block.x - 1 + Math.max(0, at - corner);
+      int y = block.y - 1 + Math.max(0, corner - at);
+      if (isAvailable(block, unit, onlyIntra, x, at < corner ? y + 1 - run : y)) {
+        take(plane, x, y, at < corner, at, count);
+        firstAvailable = firstAvailable < 0 ? at : firstAvailable;
+      } else {
+        Arrays.fill(line, at, at + count, line[Math.max(0, at - 1)]);
+      }
     }
-    int above = (block.y - 1) * plane.width;
-    if (isAvailable(block, unit, onlyIntra, block.x - 1, block.y - 1)) {
-      take(plane, above + block.x - 1, 1, 1);
-    } else {
-      skip(1);
+    if (firstAvailable < 0) {
+      Arrays.fill(line, 0, 2 * corner + 1, 1 << (plane.bits - 1));
+      return;
     }
-    for (int x = block.x; x < block.x + 2 * size; x += run) {
-      int count =
-          isAvailable(block, unit, onlyIntra, x, block.y - 1) ? Math.min(run, plane.width - x) : 0;
-      take(plane, above + x, 1, count);
-      skip(run - count);
-    }
-    if (!hasAny) {
-      Arrays.fill(line, 0, length, 1 << (plane.bits - 1));
-    } else if (needsSmoothing(block)) {
+    Arrays.fill(line, 0, firstAvailable, line[firstAvailable]);
+    if (needsSmoothing(block)) {
       smooth(block, plane.bits);
     }
   }
@@ -84,22 +75,13 @@ final class IntraBorder {
         : x < otherX;
   }
 
-  private void take(Plane plane, int at, int step, int count) {
-    if (count > 0 && !hasAny) {
-      Arrays.fill(line, 0, length, plane.get(at));
-      hasAny = true;
+  /** A run may be partly outside the picture, where its nearest sample repeats. */
+  private void take(Plane plane, int x, int y, boolean upwards, int to, int count) {
+    int step = upwards ? -plane.width : 1;
+    int limit = upwards ? (plane.height - 1) * plane.width + x : (y + 1) * plane.width - 1;
+    for (int at = y * plane.width + x, end = to + count; to < end; to++, at += step) {
+      line[to] = plane.get(Math.min(at, limit));
     }
-    for (int i = 0; i < count; i++) {
-      line[length + i] = plane.get(at + i * step);
-    }
-    length += count;
-  }
-
-  private void skip(int count) {
-    if (hasAny && count > 0) {
-      Arrays.fill(line, length, length + count, line[length - 1]);
-    }
-    length += count;
   }
 
   private boolean needsSmoothing(TransformBlock block) {
@@ -127,7 +109,7 @@ final class IntraBorder {
       }
       return;
     }
-    for (int i = 1, before = line[0]; i < length - 1; i++) {
+    for (int i = 1, before = line[0]; i < 4 * block.width; i++) {
       int here = line[i];
       line[i] = (before + 2 * here + line[i + 1] + 2) >> 2;
       before = here;

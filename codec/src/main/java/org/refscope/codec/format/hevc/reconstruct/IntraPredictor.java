@@ -67,10 +67,10 @@ final class IntraPredictor {
       sum += line[corner - i] + line[corner + i];
     }
     int mean = sum >> (log2Size + 1);
-    for (int y = 0; y < size; y++) {
-      for (int x = 0, row = at + y * plane.width; x < size; x++) {
-        plane.set(row + x, mean);
-      }
+    plane.set(at, mean);
+    plane.repeat(plane, at, at, size);
+    for (int y = 1; y < size; y++) {
+      plane.copyRun(plane, at, at + y * plane.width, size);
     }
     if (blendsEdges) {
       plane.set(at, (line[corner - 1] + 2 * mean + line[corner + 1] + 2) >> 2);

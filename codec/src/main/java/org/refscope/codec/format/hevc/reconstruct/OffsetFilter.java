@@ -92,15 +92,17 @@ final class OffsetFilter {
       return;
     }
     CodingUnit own = map.partitionAt(luma.x(), luma.y()).unit;
+    boolean allUsable = true;
     for (int i = 0; i < usable.length; i++) {
       int x = luma.x() + (i % 3 - 1) * map.treeSize();
       int y = luma.y() + (i / 3 - 1) * map.treeSize();
       usable[i] = map.contains(x, y) && map.filtersAcross(own, map.partitionAt(x, y).unit);
+      allUsable &= usable[i];
     }
     for (int shape = 0; shape < 5; shape++) {
       offsetByClass[shape] = shape == 2 ? 0 : offset.offset(shape < 2 ? shape : shape - 1);
     }
-    filterEdges(area, STEPS_X[offset.selector], STEPS_Y[offset.selector]);
+    filterEdges(area, STEPS_X[offset.selector], STEPS_Y[offset.selector], allUsable);
   }
 
   private void filterBands(Area area, SampleOffset offset) {
@@ -117,10 +119,12 @@ final class OffsetFilter {
   }
 
   /** The first and the last line have their neighbours in other trees than those between. */
-  private void filterEdges(Area area, int stepX, int stepY) {
-    filterLines(area, 0, 1, stepX, stepY);
-    filterLines(area, 1, area.height() - 2, stepX, stepY);
-    filterLines(area, area.height() - 1, 1, stepX, stepY);
+  private void filterEdges(Area area, int stepX, int stepY, boolean allUsable) {
+    for (int y = 0, lines; y < area.height(); y += lines) {
+      int likeThis = y == 1 ? area.height() - 2 : 1;
+      lines = allUsable ? area.height() : likeThis;
+      filterLines(area, y, lines, stepX, stepY);
+    }
   }
 
   private void filterLines(Area area, int y, int lines, int stepX, int stepY) {

@@ -68,9 +68,9 @@ final class Plane {
     set(at, clip(value));
   }
 
-  /** Adds a square of differences, which lie row by row. */
-  void addClipped(int first, int size, int[] differences) {
-    for (int from = 0, at = first; from < size * size; from += size, at += width) {
+  /** Adds a square of differences, whose rows lie {@code pitch} apart. */
+  void addClipped(int first, int size, int[] differences, int pitch) {
+    for (int from = 0, at = first; from < size * pitch; from += pitch, at += width) {
       for (int x = 0; x < size; x += 4) {
         if (wide) {
           addFourWide(at + x, differences, from + x);
@@ -84,6 +84,14 @@ final class Plane {
   void copyRun(Plane source, int from, int to, int count) {
     int shift = wide ? 1 : 0;
     System.arraycopy(source.bytes, from << shift, bytes, to << shift, count << shift);
+  }
+
+  /** Fills a run with one sample of {@code source}. */
+  void repeat(Plane source, int from, int to, int count) {
+    int shift = wide ? 1 : 0;
+    for (int i = 0; i < count << shift; i++) {
+      bytes[(to << shift) + i] = source.bytes[(from << shift) + (i & shift)];
+    }
   }
 
   /** Copies an area from a plane of the same size. */

@@ -43,7 +43,7 @@ public final class Reconstructor {
     references = new ReferencePlanes(map, frames);
     inter = new InterPredictor(planes, format.chroma(), references);
     intra = new IntraPredictor(map);
-    residual = new Residual(map);
+    residual = new Residual(map, Contenders.transformsFor(planes[0]));
   }
 
   /** The picture at one stage. {@code frames} gives finished frames by picture number, or null. */
@@ -95,11 +95,11 @@ public final class Reconstructor {
     Deblocker vertical = new Deblocker(map, planes, true);
     Deblocker horizontal = new Deblocker(map, planes, false);
     OffsetFilter[] offsets = new OffsetFilter[planes.length];
-    OffsetKernels vector = Contenders.OFFSETS.forPicture(planes[0].area());
+    OffsetKernels vector = Contenders.offsetsFor(planes[0]);
     Arrays.setAll(offsets, plane -> new OffsetFilter(map, plane, planes[plane], vector));
     for (int row = 0; row < rows.size() + 2; row++) {
       if (row < rows.size()) {
-        references.prefetch(row * map.treeSize(), map.treeSize());
+        references.prefetch(planes, row * map.treeSize(), map.treeSize());
         build(rows.get(row));
       }
       if (row >= 1 && row <= rows.size()) {

@@ -16,8 +16,23 @@ import org.refscope.codec.support.simd.Prefetcher;
 
 /** The samples of the frames that one picture may refer to. */
 final class ReferencePlanes {
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Known(int picture, Plane[] planes, RowProgress progress) {}
+  private static final class Known {
+    final int picture;
+    final Plane[] planes;
+    final RowProgress progress;
+
+    /** How many blocks have asked for it since the last prefetch. */
+    int uses;
+
+    Known(int picture, Plane[] planes, RowProgress progress) {
+      this.picture = picture;
+      this.planes = planes;
+      this.progress = progress;
+    }
+  }
+
+  /** A band of a reference is worth reading whole if one block in this many uses it. */
+  private static final int BLOCKS_PER_USE = 6;
 
   private final FrameFormat format;
   private final IntFunction<@Nullable GrowingFrame> frames;
@@ -37,18 +52,33 @@ final class ReferencePlanes {
    */
   Plane[] of(@Nullable Reference reference, int rows) {
     Known found = find(reference == null ? standInPicture : reference.picture());
+    found.uses++;
     found.progress.await(Math.max(1, rows));
     return found.planes;
   }
 
-  /** Readies a band of luma rows, with their chroma, of each reference that has been used. */
-  void prefetch(int top, int rows) {
+  /**
+   * Readies a band of luma rows, with their chroma, of the frame being made and of each reference
+   * that the band above made much use of.
+   */
+  void prefetch(Plane[] target, int top, int rows) {
+    int allUses = 0;
     for (Known reference : known) {
-      for (int number = 0; number < reference.planes.length; number++) {
-        Plane plane = reference.planes[number];
-        int pitch = plane.bytes.length / format.codedHeight();
-        prefetcher.fetch(plane.bytes, top * pitch, rows * pitch);
+      allUses += reference.uses;
+    }
+    for (Known reference : known) {
+      if (reference.uses * BLOCKS_PER_USE > allUses) {
+        fetch(reference.planes, top, rows);
       }
+      reference.uses = 0;
+    }
+    fetch(target, top, rows);
+  }
+
+  private void fetch(Plane[] planes, int top, int rows) {
+    for (Plane plane : planes) {
+      int pitch = plane.bytes.length / format.codedHeight();
+      prefetcher.fetch(plane.bytes, top * pitch, rows * pitch);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
+import static org.refscope.codec.format.hevc.reconstruct.Coefficients.PITCH;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.hevc.parse.CodingMap;
@@ -18,20 +20,18 @@ final class Residual {
   private final InverseTransform transform;
   private final boolean rotates;
 
-  /** All zero between blocks. */
-  private final int[] coefficients = new int[32 * 32];
+  private final Coefficients coefficients = new Coefficients();
 
-  /** Luma's are kept apart, since chroma may build on them. */
-  private final int[] lumaDifferences = new int[32 * 32];
+  /** Rows lie {@link Coefficients#PITCH} apart. Luma's are kept, since chroma may build on them. */
+  private final int[] lumaDifferences = new int[InverseTransform.RESIDUAL_LENGTH];
 
-  private final int[] chromaDifferences = new int[32 * 32];
+  private final int[] chromaDifferences = new int[InverseTransform.RESIDUAL_LENGTH];
 
   private @Nullable ResidualPlanes kept;
 
-  Residual(CodingMap map) {
+  Residual(CodingMap map, @Nullable TransformKernels vector) {
     this.map = map;
-    transform =
-        new InverseTransform(Contenders.TRANSFORMS.forPicture((long) map.width() * map.height()));
+    transform = new InverseTransform(vector);
     rotates = map.sps.uses(RangeTool.SKIP_ROTATION);
   }
 
@@ -44,19 +44,19 @@ final class Residual {
     int size = block.width;
     int[] differences = block.plane == 0 ? lumaDifferences : chromaDifferences;
     if (block.coding() == Coding.TRANSFORMED && block.hasLevels()) {
-      transform(block, unit, lists, plane.bits, differences);
+      dequantise(block, unit, lists, plane.bits);
+      boolean sine = unit.isIntra() && block.plane == 0 && size == 4;
+      transform.apply(coefficients, block.log2Size, sine, 20 - plane.bits, differences);
     } else {
       place(block, unit, size == 4 ? lists : null, plane.bits, differences);
     }
-    for (int i = 0; block.lumaShare() != 0 && i < size * size; i++) {
-      differences[i] +=
-          (block.lumaShare() * ((lumaDifferences[i] << plane.bits) >> map.sps.format.lumaBits()))
-              >> 3;
+    if (block.lumaShare() != 0) {
+      addLumaShare(block, plane.bits);
     }
-    for (int i = 0; kept != null && i < size * size; i++) {
-      kept.set(block.plane, block.x + i % size, block.y + i / size, differences[i]);
+    if (kept != null) {
+      keep(kept, block, differences);
     }
-    plane.addClipped(block.y * plane.width + block.x, size, differences);
+    transform.add(differences, size, plane, block.y * plane.width + block.x);
   }
 
   /** Writes a PCM block's samples. */
@@ -68,40 +68,22 @@ final class Residual {
     }
   }
 
-  private void transform(
-      TransformBlock block,
-      CodingUnit unit,
-      @Nullable ScalingLists lists,
-      int bits,
-      int[] differences) {
-    int log2Size = block.log2Size;
-    int lastColumn = 0;
-    int lastRow = 0;
-    for (int i = block.firstLevel; i < block.endLevel(); i++) {
-      int x = map.levelPlace(i) & (block.width - 1);
-      int y = map.levelPlace(i) >> log2Size;
-      coefficients[map.levelPlace(i)] = dequantise(i, block, unit, lists, bits);
-      lastColumn = Math.max(lastColumn, x);
-      lastRow = Math.max(lastRow, y);
+  private void addLumaShare(TransformBlock block, int bits) {
+    int lumaBits = map.sps.format.lumaBits();
+    for (int y = 0; y < block.height; y++) {
+      for (int at = y * PITCH; at < y * PITCH + block.width; at++) {
+        chromaDifferences[at] +=
+            (block.lumaShare() * ((lumaDifferences[at] << bits) >> lumaBits)) >> 3;
+      }
     }
-    boolean sine = unit.isIntra() && block.plane == 0 && log2Size == 2;
-    if (lastColumn + lastRow == 0 && !sine) {
-      Arrays.fill(
-          differences,
-          0,
-          block.width * block.height,
-          InverseTransform.flat(coefficients[0], 20 - bits));
-    } else {
-      transform.apply(
-          coefficients,
-          log2Size,
-          sine,
-          (lastColumn | 1) + 1,
-          (lastRow | 1) + 1,
-          20 - bits,
-          differences);
+  }
+
+  private static void keep(ResidualPlanes kept, TransformBlock block, int[] differences) {
+    for (int y = 0; y < block.height; y++) {
+      for (int x = 0; x < block.width; x++) {
+        kept.set(block.plane, block.x + x, block.y + y, differences[y * PITCH + x]);
+      }
     }
-    Arrays.fill(coefficients, 0, (lastRow << log2Size) + block.width, 0);
   }
 
   /** Lays out the levels of a block that has no transform. */
@@ -111,39 +93,49 @@ final class Residual {
       @Nullable ScalingLists lists,
       int bits,
       int[] differences) {
-    int count = block.width * block.height;
-    int rotation = rotates && unit.isIntra() && block.width == 4 ? count - 1 : 0;
+    int size = block.width;
+    int rotation = rotates && unit.isIntra() && size == 4 ? size - 1 : 0;
     int shift = 20 - bits;
-    Arrays.fill(differences, 0, count, 0);
+    dequantise(block, unit, lists, bits);
+    Arrays.fill(differences, 0, size * PITCH, 0);
     for (int i = block.firstLevel; i < block.endLevel(); i++) {
-      differences[map.levelPlace(i) ^ rotation] =
+      int x = map.levelPlace(i) & (size - 1);
+      int y = map.levelPlace(i) >> block.log2Size;
+      differences[(y ^ rotation) * PITCH + (x ^ rotation)] =
           unit.isLossless()
               ? map.level(i)
-              : ((dequantise(i, block, unit, lists, bits) << (5 + block.log2Size))
-                      + (1 << (shift - 1)))
-                  >> shift;
+              : ((coefficients.get(x, y) << (5 + block.log2Size)) + (1 << (shift - 1))) >> shift;
     }
-    for (int i = 0; block.coding() == Coding.ALONG_ROWS && i < count; i++) {
-      differences[i] += i % block.width == 0 ? 0 : differences[i - 1];
-    }
-    for (int i = block.width; block.coding() == Coding.ALONG_COLUMNS && i < count; i++) {
-      differences[i] += differences[i - block.width];
+    if (block.coding() == Coding.ALONG_ROWS) {
+      accumulate(differences, size, 1, PITCH);
+    } else if (block.coding() == Coding.ALONG_COLUMNS) {
+      accumulate(differences, size, PITCH, 1);
     }
   }
 
-  private int dequantise(
-      int number, TransformBlock block, CodingUnit unit, @Nullable ScalingLists lists, int bits) {
-    int place = map.levelPlace(number);
-    long weight =
-        lists == null
-            ? ScalingLists.FLAT_WEIGHT
-            : lists.weight(
-                block.log2Size,
-                block.plane + (unit.isIntra() ? 0 : 3),
-                place & (block.width - 1),
-                place >> block.log2Size);
-    int shift = bits + block.log2Size - 5;
-    long scaled = (map.level(number) * weight * LEVEL_SCALES[block.qp() % 6]) << (block.qp() / 6);
-    return InverseTransform.clip16((int) ((scaled + (1L << (shift - 1))) >> shift));
+  /** Adds to each difference the sum of those before it in its line. */
+  private static void accumulate(int[] differences, int size, int step, int lineStep) {
+    for (int line = 0; line < size; line++) {
+      for (int i = 1, at = line * lineStep + step; i < size; i++, at += step) {
+        differences[at] += differences[at - step];
+      }
+    }
+  }
+
+  /** Scales the block's levels into {@link #coefficients}. */
+  private void dequantise(
+      TransformBlock block, CodingUnit unit, @Nullable ScalingLists lists, int bits) {
+    int log2Size = block.log2Size;
+    int matrix = block.plane + (unit.isIntra() ? 0 : 3);
+    long scale = (long) LEVEL_SCALES[block.qp() % 6] << (block.qp() / 6);
+    int shift = bits + log2Size - 5;
+    coefficients.clear();
+    for (int i = block.firstLevel; i < block.endLevel(); i++) {
+      int x = map.levelPlace(i) & (block.width - 1);
+      int y = map.levelPlace(i) >> log2Size;
+      int weight = lists == null ? ScalingLists.FLAT_WEIGHT : lists.weight(log2Size, matrix, x, y);
+      long scaled = (scale * weight * map.level(i) + (1L << (shift - 1))) >> shift;
+      coefficients.add(x, y, InverseTransform.clip16((int) scaled));
+    }
   }
 }

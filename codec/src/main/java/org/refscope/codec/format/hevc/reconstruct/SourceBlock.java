@@ -47,7 +47,7 @@ final class SourceBlock {
     if ((left | top) >= 0
         && right <= reference.width
         && bottom <= reference.height
-        && (bottom - 1) * reference.width + right + FilterKernels.ROW_BYTES <= reference.area()) {
+        && (bottom - 1) * reference.width + right + FilterKernels.STRIP_WIDTH <= reference.area()) {
       plane = reference;
       at = (top + marginY) * reference.width + left + marginX;
     } else {
@@ -55,6 +55,10 @@ final class SourceBlock {
       plane = padded;
       at = marginY * PADDED_SIDE + marginX;
     }
+  }
+
+  boolean isAtWholeSample() {
+    return (fractionX | fractionY) == 0;
   }
 
   int taps() {
@@ -76,16 +80,12 @@ final class SourceBlock {
     for (int row = 0; row < rows; row++) {
       int from = Math.max(0, Math.min(reference.height - 1, top + row)) * reference.width;
       int to = row * PADDED_SIDE;
-      for (int column = 0; column < firstInside; column++) {
-        padded.set(to + column, reference.get(from));
-      }
+      padded.repeat(reference, from, to, firstInside);
       if (endInside > firstInside) {
         padded.copyRun(
             reference, from + left + firstInside, to + firstInside, endInside - firstInside);
       }
-      for (int column = endInside; column < columns; column++) {
-        padded.set(to + column, reference.get(from + reference.width - 1));
-      }
+      padded.repeat(reference, from + reference.width - 1, to + endInside, columns - endInside);
     }
   }
 }

@@ -1,21 +1,20 @@
 package org.refscope.codec.format.hevc.reconstruct;
 
-/** The vector twin of one pass of {@link InverseTransform}. */
+/**
+ * The vector twins of the passes of {@link InverseTransform}, and of {@link Plane#addClipped}.
+ * {@code waves} is the matrix, frequency by frequency. A kernel may write past the block's size, as
+ * far as {@link Coefficients#PITCH}.
+ */
 interface TransformKernels {
-  /** Lines are transformed in groups of this many. */
-  int LINES = 4;
+  /** Transforms the columns that have coefficients, each into a row of {@code between}. */
+  void down(int[] waves, int size, Coefficients coefficients, int[] between);
 
-  /** The matrix lies frequency by frequency. Sums are shifted, then clipped from ~max to max. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Pass(int[] matrix, int size, int shift, int max) {}
+  /** Transforms all rows, from those frequencies that have a bit in {@code columns}. */
+  void across(int[] waves, int size, int columns, int[] between, int shift, int[] residual);
 
-  /** The shortest line that can be transformed. */
-  int minSize();
+  /** Adds to one-byte samples. It rewrites 16 bytes at a time, which must be inside the plane. */
+  void addToBytes(int[] residual, int size, Plane plane, int at);
 
-  /**
-   * Multiplies {@link #LINES} lines by the matrix, and writes them as rows from {@code to} on. In
-   * the input the lines lie side by side from {@code from} on, and their {@code count} frequencies
-   * {@code size} apart.
-   */
-  void transform(Pass pass, int[] in, int from, int count, int[] out, int to);
+  /** As {@link #addToBytes}, for two-byte samples. */
+  void addToWords(int[] residual, int size, Plane plane, int at);
 }
