@@ -40,10 +40,7 @@ final class BoolReader {
 
   /** {@code probability} is that of false, in 256ths. */
   boolean read(int probability) {
-    if (aheadBits < 0) {
-      fetch();
-    }
-    int split = 1 + (((range - 1) * probability) >> 8);
+    int split = nextSplit(probability);
     long threshold = (long) split << aheadBits;
     if (value < threshold) {
       narrowTo(split);
@@ -56,10 +53,7 @@ final class BoolReader {
 
   /** The same as a number, and with no branch: for bits that the processor cannot foresee. */
   int readBit(int probability) {
-    if (aheadBits < 0) {
-      fetch();
-    }
-    int split = 1 + (((range - 1) * probability) >> 8);
+    int split = nextSplit(probability);
     long threshold = (long) split << aheadBits;
     long onesIfSet = (threshold - 1 - value) >> 63;
     value -= threshold & onesIfSet;
@@ -85,6 +79,14 @@ final class BoolReader {
       end--;
     }
     return end > reached ? end - reached + SPARE_BYTES : 0;
+  }
+
+  /** The width of the part of the interval that means false. It fetches bits if they are due. */
+  private int nextSplit(int probability) {
+    if (aheadBits < 0) {
+      fetch();
+    }
+    return 1 + (((range - 1) * probability) >> 8);
   }
 
   private void narrowTo(int width) {

@@ -8,7 +8,16 @@ import org.refscope.codec.support.simd.Contender;
 final class Contenders {
   static final Contender<TapKernels> TAPS = new Contender<>(TapKernels.class, Contenders::tapTrial);
 
+  static final Contender<ButterflyKernels> BUTTERFLIES =
+      new Contender<>(ButterflyKernels.class, Contenders::butterflyTrial);
+
   private Contenders() {}
+
+  static Runnable butterflyTrial(@Nullable ButterflyKernels vector) {
+    ButterflyKernels kernels = vector != null ? vector : new ScalarButterflyKernels();
+    int[] work = new int[ButterflyKernels.WORK_SIZE];
+    return () -> kernels.run(Dct.butterfliesOf(2, 8), work, 16);
+  }
 
   static Runnable tapTrial(@Nullable TapKernels vector) {
     Plane reference = Plane.blank(64, 64, 8);
@@ -18,7 +27,7 @@ final class Contenders {
     source.width = 16;
     source.height = 16;
     source.locate(reference, 100, 100);
-    PackedInterpolator interpolator = new PackedInterpolator();
-    return () -> interpolator.predict(source, target, 0, vector);
+    PackedInterpolator interpolator = new PackedInterpolator(vector);
+    return () -> interpolator.predict(source, target, 0);
   }
 }

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /** The fixed-point arithmetic of the inverse transforms, which has 14 bits behind the point. */
 final class Cosines {
-  private static final int BITS = 14;
+  static final int BITS = 14;
 
   /** Entry k is the cosine of k times a 64th of a half turn; entry 32 - k is its sine. */
   static final int[] COS =

@@ -19,12 +19,8 @@ final class EdgeFilter {
   /** The first line after the edge. */
   static final int Q0 = 8;
 
-  static final int P0 = Q0 - 1;
+  private static final int P0 = Q0 - 1;
 
-  /** The samples of each line. The caller loads and stores them. */
-  final long[] words = new long[2 * Q0];
-
-  private final long[] lines = new long[2 * Q0];
   private final int sharpness;
   private final int extraBits;
   private final long max;
@@ -38,15 +34,12 @@ final class EdgeFilter {
   private long steepLimit;
   private int level;
 
-  /** Where the lanes lie in the words. */
-  private int shift;
-
   EdgeFilter(int sharpness, int bitDepth) {
     this.sharpness = sharpness;
     extraBits = bitDepth - 8;
     max = ((1 << bitDepth) - 1) * EACH;
     grey = (1 << (bitDepth - 1)) * EACH;
-    flatLimit = limitOf(1);
+    flatLimit = limitOf(1 << extraBits);
   }
 
   void setLevel(int next) {
@@ -54,29 +47,30 @@ final class EdgeFilter {
       level = next;
       int inner = level >> (sharpness > 4 ? 2 : sharpness > 0 ? 1 : 0);
       inner = Math.max(1, sharpness > 0 ? Math.min(inner, 9 - sharpness) : inner);
-      innerLimit = limitOf(inner);
-      edgeLimit = limitOf(2 * (level + 2) + inner);
-      steepLimit = limitOf(level >> 4);
+      innerLimit = limitOf(inner << extraBits);
+      edgeLimit = limitOf(2 * ((2 * (level + 2) + inner) << extraBits) + 1);
+      steepLimit = limitOf((level >> 4) << extraBits);
     }
   }
 
   /**
-   * Filters the lanes that lie {@code laneShift} bits up in the words, with a filter of 4, 8 or 16.
-   * Returns how many lines it may have changed on each side.
+   * The first step of a filter of 4, 8 or 16, which needs four lines on each side and changes two.
+   * Returns a mask of the flat lanes, which it leaves for {@link #smooth}.
    */
-  int apply(int size, int laneShift) {
-    shift = laneShift;
-    long p3 = take(P0 - 3);
-    long p2 = take(P0 - 2);
-    long p1 = take(P0 - 1);
-    long p0 = take(P0);
-    long q0 = take(Q0);
-    long q1 = take(Q0 + 1);
-    long q2 = take(Q0 + 2);
-    long q3 = take(Q0 + 3);
-    long step = 2 * distance(p0, q0) + (distance(p1, q1) >>> 1 & max);
+  long nudgeUnlessFlat(long[] lines, int size) {
+    long p3 = lines[P0 - 3];
+    long p2 = lines[P0 - 2];
+    long p1 = lines[P0 - 1];
+    long p0 = lines[P0];
+    long q0 = lines[Q0];
+    long q1 = lines[Q0 + 1];
+    long q2 = lines[Q0 + 2];
+    long q3 = lines[Q0 + 3];
+
+    // With twice the limit and one more, this tests 2 |p0 - q0| + |p1 - q1| / 2.
     long rough =
-        (step + edgeLimit)
+        apart(4 * (p0 - q0), p1 - q1, edgeLimit)
+            | apart(4 * (p0 - q0), q1 - p1, edgeLimit)
             | apart(p3, p2, innerLimit)
             | apart(p2, p1, innerLimit)
             | apart(p1, p0, innerLimit)
@@ -84,9 +78,6 @@ final class EdgeFilter {
             | apart(q2, q1, innerLimit)
             | apart(q1, q0, innerLimit);
     long filtered = maskOf(~rough);
-    if (filtered == 0) {
-      return 0;
-    }
     long flat = 0;
     if (size > 4) {
       long uneven =
@@ -99,90 +90,146 @@ final class EdgeFilter {
       flat = filtered & maskOf(~uneven);
     }
     if (flat != filtered) {
-      nudge(filtered & ~flat, p1, p0, q0, q1);
+      nudge(lines, filtered & ~flat, p1, p0, q0, q1);
     }
-    return flat == 0 ? 2 : smoothFlat(size, flat);
+    return flat;
   }
 
-  private int smoothFlat(int size, long flat) {
-    long flatFar = 0;
-    if (size == 16) {
-      long uneven = 0;
-      for (int i = 4; i < 8; i++) {
-        uneven |=
-            apart(take(P0 - i), lines[P0], flatLimit) | apart(take(Q0 + i), lines[Q0], flatLimit);
-      }
-      flatFar = flat & maskOf(~uneven);
-    }
+  /**
+   * The second step, for which a filter of 16 needs all lines. Returns how many lines on each side
+   * hold its changes: 4 or 8.
+   */
+  int smooth(long[] lines, int size, long flat) {
+    long flatFar = size == 16 && flat != 0 ? flat & maskOf(~unevenFar(lines)) : 0;
     if (flatFar != flat) {
-      smooth(flat & ~flatFar, 3, 3);
+      smoothNear(lines, flat & ~flatFar & max);
     }
     if (flatFar == 0) {
-      return 3;
+      return 4;
     }
-    smooth(flatFar, 7, 4);
-    return 7;
+    smoothFar(lines, flatFar & max);
+    return 8;
   }
 
   /**
    * Moves the two sides towards each other; where a side is steep, only the samples at the edge.
    * Lanes have no sign, so each change carries a share of mid-grey.
    */
-  private void nudge(long chosen, long p1, long p0, long q0, long q1) {
-    long steep = maskOf(apart(p1, p0, steepLimit) | apart(q1, q0, steepLimit));
-    long outerStep = grey ^ ((clip(p1 + 2 * grey - q1, grey) ^ grey) & steep);
-    long change = clip(outerStep + 3 * (q0 + 2 * grey - p0), 6 * grey);
-    long forQ = clip(change + 4 * EACH, 0) >>> 3 & max;
-    long forP = clip(change + 3 * EACH, 0) >>> 3 & max;
-    put(Q0, clip(q0 + grey + (grey >>> 3) - forQ, grey), chosen);
-    put(P0, clip(p0 + forP, grey >>> 3), chosen);
-    long half = (forQ + EACH) >>> 1 & max;
-    put(Q0 + 1, clip(q1 + grey + (grey >>> 4) - half, grey), chosen & ~steep);
-    put(P0 - 1, clip(p1 + half, grey >>> 4), chosen & ~steep);
+  private void nudge(long[] lines, long chosen, long p1, long p0, long q0, long q1) {
+    long steep = chosen & maskOf(apart(p1, p0, steepLimit) | apart(q1, q0, steepLimit));
+    long outerStep = clip(grey + (p1 & steep) - (q1 & steep));
+    long change = clip(outerStep + 3 * ((q0 & chosen) - (p0 & chosen)));
+    long forQ = clip(change + 4 * EACH) >>> 3 & max;
+    long forP = clip(change + 3 * EACH) >>> 3 & max;
+    lines[Q0] = clip(q0 + (grey >>> 3) - forQ);
+    lines[P0] = clip(p0 - (grey >>> 3) + forP);
+    long half = ((forQ + EACH) >>> 1 & max & ~steep) - (grey >>> 4 & ~steep);
+    lines[Q0 + 1] = clip(q1 - half);
+    lines[P0 - 1] = clip(p1 + half);
   }
 
-  /** Gives each line the mean of those within {@code reach}, with its own counted twice. */
-  private void smooth(long chosen, int reach, int log2Count) {
-    int first = P0 - reach;
-    int last = Q0 + reach;
-    long window = (1 << (log2Count - 1)) * EACH + reach * lines[first];
-    for (int i = first + 1; i <= Q0; i++) {
-      window += lines[i];
+  private long unevenFar(long[] lines) {
+    long uneven = 0;
+    for (int i = 4; i < 8; i++) {
+      uneven |=
+          apart(lines[P0 - i], lines[P0], flatLimit) | apart(lines[Q0 + i], lines[Q0], flatLimit);
     }
-    for (int i = first + 1; i < last; i++) {
-      put(i, (window + lines[i]) >>> log2Count & max, chosen);
-      window += lines[Math.min(last, i + reach + 1)] - lines[Math.max(first, i - reach)];
-    }
+    return uneven;
   }
 
-  private long take(int line) {
-    long lanes = words[line] >>> shift & max;
-    lines[line] = lanes;
-    return lanes;
+  /** Gives each line the mean of those within 3 of it, with its own counted twice. */
+  private static void smoothNear(long[] lines, long chosen) {
+    long p3 = lines[P0 - 3];
+    long p2 = lines[P0 - 2];
+    long p1 = lines[P0 - 1];
+    long p0 = lines[P0];
+    long q0 = lines[Q0];
+    long q1 = lines[Q0 + 1];
+    long q2 = lines[Q0 + 2];
+    long q3 = lines[Q0 + 3];
+    long window = 4 * EACH + 3 * p3 + p2 + p1 + p0 + q0;
+    lines[P0 - 2] = either((window + p2) >>> 3, p2, chosen);
+    window += q1 - p3;
+    lines[P0 - 1] = either((window + p1) >>> 3, p1, chosen);
+    window += q2 - p3;
+    lines[P0] = either((window + p0) >>> 3, p0, chosen);
+    window += q3 - p3;
+    lines[Q0] = either((window + q0) >>> 3, q0, chosen);
+    window += q3 - p2;
+    lines[Q0 + 1] = either((window + q1) >>> 3, q1, chosen);
+    window += q3 - p1;
+    lines[Q0 + 2] = either((window + q2) >>> 3, q2, chosen);
   }
 
-  private void put(int line, long lanes, long chosen) {
-    words[line] ^= ((lines[line] ^ lanes) & chosen) << shift;
+  /** The same for those within 7. */
+  private static void smoothFar(long[] lines, long chosen) {
+    long p7 = lines[P0 - 7];
+    long p6 = lines[P0 - 6];
+    long p5 = lines[P0 - 5];
+    long p4 = lines[P0 - 4];
+    long p3 = lines[P0 - 3];
+    long p2 = lines[P0 - 2];
+    long p1 = lines[P0 - 1];
+    long p0 = lines[P0];
+    long q0 = lines[Q0];
+    long q1 = lines[Q0 + 1];
+    long q2 = lines[Q0 + 2];
+    long q3 = lines[Q0 + 3];
+    long q4 = lines[Q0 + 4];
+    long q5 = lines[Q0 + 5];
+    long q6 = lines[Q0 + 6];
+    long q7 = lines[Q0 + 7];
+    long window = 8 * EACH + 7 * p7 + p6 + p5 + p4 + p3 + p2 + p1 + p0 + q0;
+    lines[P0 - 6] = either((window + p6) >>> 4, p6, chosen);
+    window += q1 - p7;
+    lines[P0 - 5] = either((window + p5) >>> 4, p5, chosen);
+    window += q2 - p7;
+    lines[P0 - 4] = either((window + p4) >>> 4, p4, chosen);
+    window += q3 - p7;
+    lines[P0 - 3] = either((window + p3) >>> 4, p3, chosen);
+    window += q4 - p7;
+    lines[P0 - 2] = either((window + p2) >>> 4, p2, chosen);
+    window += q5 - p7;
+    lines[P0 - 1] = either((window + p1) >>> 4, p1, chosen);
+    window += q6 - p7;
+    lines[P0] = either((window + p0) >>> 4, p0, chosen);
+    window += q7 - p7;
+    lines[Q0] = either((window + q0) >>> 4, q0, chosen);
+    window += q7 - p6;
+    lines[Q0 + 1] = either((window + q1) >>> 4, q1, chosen);
+    window += q7 - p5;
+    lines[Q0 + 2] = either((window + q2) >>> 4, q2, chosen);
+    window += q7 - p4;
+    lines[Q0 + 3] = either((window + q3) >>> 4, q3, chosen);
+    window += q7 - p3;
+    lines[Q0 + 4] = either((window + q4) >>> 4, q4, chosen);
+    window += q7 - p2;
+    lines[Q0 + 5] = either((window + q5) >>> 4, q5, chosen);
+    window += q7 - p1;
+    lines[Q0 + 6] = either((window + q6) >>> 4, q6, chosen);
   }
 
-  private long limitOf(int forEightBits) {
-    return (0x7fff - (forEightBits << extraBits)) * EACH;
+  private static long either(long changed, long unchanged, long chosen) {
+    return unchanged ^ ((unchanged ^ changed) & chosen);
   }
 
-  /** Answers whether two samples differ by more than the limit. */
+  private static long limitOf(int difference) {
+    return (0x7fff - difference) * EACH;
+  }
+
+  /** Answers whether two values differ by more than the limit. */
   private static long apart(long one, long other, long limit) {
     long difference = one - other;
     return (limit + difference) | (limit - difference);
   }
 
-  private static long distance(long one, long other) {
-    long swap = (one ^ other) & maskOf(Lanes.TOPS + other - one);
-    return (one ^ swap) - (other ^ swap);
+  /** Limits each lane to the range of a sample. A negative lane has borrowed from the next. */
+  private long clip(long lanes) {
+    return (lanes & ~max) == 0 ? lanes : clipEach(lanes);
   }
 
-  /** Takes the bias off, and limits each lane to the range of a sample. */
-  private long clip(long lanes, long bias) {
-    long raised = lanes + Lanes.TOPS - bias;
+  private long clipEach(long lanes) {
+    long raised = lanes + Lanes.TOPS;
     return ((raised & maskOf(raised)) | maskOf(raised - max - EACH)) & max;
   }
 }

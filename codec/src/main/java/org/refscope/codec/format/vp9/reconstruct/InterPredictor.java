@@ -8,6 +8,7 @@ import org.refscope.codec.format.vp9.parse.Mv;
 import org.refscope.codec.format.vp9.parse.ParsedFrame;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
+import org.refscope.codec.support.simd.Prefetcher;
 
 /** Predicts a block from one reference, or as the mean of two. */
 final class InterPredictor {
@@ -22,33 +23,55 @@ final class InterPredictor {
   private final @Nullable ReferenceFrame[] references = new ReferenceFrame[3];
   private final SourceBlock source;
   private final Interpolator plain;
-  private final PackedInterpolator packed = new PackedInterpolator();
-  private final @Nullable TapKernels vectorKernels;
+  private final PackedInterpolator packed;
   private final Plane second;
+  private final Stripe stripe;
+  private final Prefetcher prefetcher = new Prefetcher();
 
   /** {@code sources} gives the frame behind each reference name, counted from 0. */
-  InterPredictor(ParsedFrame frame, IntFunction<GrowingFrame> sources) {
+  InterPredictor(ParsedFrame frame, IntFunction<GrowingFrame> sources, Stripe stripe) {
     this.frame = frame;
+    this.stripe = stripe;
     this.sources = sources;
     FrameFormat format = frame.format();
     chroma = format.chroma();
     source = new SourceBlock(format.lumaBits());
     plain = new Interpolator(format.lumaBits());
     second = Plane.blank(Interpolator.MAX_SIDE, Interpolator.MAX_SIDE, format.lumaBits());
-    vectorKernels =
-        second.wide
-            ? null
-            : Contenders.TAPS.forPicture((long) format.codedWidth() * format.codedHeight());
+    long samples = (long) format.codedWidth() * format.codedHeight();
+    packed = new PackedInterpolator(second.wide ? null : Contenders.TAPS.forPicture(samples));
   }
 
-  void predict(Block block, int plane, Plane target) {
+  /**
+   * Reads ahead what a row of superblocks is likely to need: the rows beside it, in the references
+   * that the row above has used for a quarter of its samples or more.
+   */
+  void prefetch(int superblockRow) {
+    for (ReferenceFrame reference : references) {
+      if (reference == null) {
+        continue;
+      }
+      if (4 * reference.samplesUsed >= 64 * reference.planes[0].width && !reference.isScaled()) {
+        for (int plane = 0; plane < reference.planes.length; plane++) {
+          Plane samples = reference.planes[plane];
+          int rowBytes = samples.bytes.length / samples.height;
+          int rows = 64 >> chroma.shiftY(plane);
+          prefetcher.fetch(
+              samples.bytes, (superblockRow * rows + rows / 4) * rowBytes, rows * rowBytes);
+        }
+      }
+      reference.samplesUsed = 0;
+    }
+  }
+
+  void predict(Block block, int plane) {
     int shiftX = chroma.shiftX(plane);
     int shiftY = chroma.shiftY(plane);
     source.filter = block.filter;
     if (!block.isBelow8x8()) {
       source.width = 1 << (block.log2Width - shiftX);
       source.height = 1 << (block.log2Height - shiftY);
-      predictPiece(block, plane, target, 0, 0, block.vector(0), block.vector(1));
+      predictPiece(block, plane, 0, 0, block.vector(0), block.vector(1));
       return;
     }
     source.width = 4;
@@ -61,7 +84,6 @@ final class InterPredictor {
         predictPiece(
             block,
             plane,
-            target,
             x,
             y,
             meanVector(block, 0, piece, shiftX, shiftY),
@@ -89,11 +111,13 @@ final class InterPredictor {
   }
 
   private void predictPiece(
-      Block block, int plane, Plane target, int x, int y, int firstVector, int secondVector) {
+      Block block, int plane, int x, int y, int firstVector, int secondVector) {
+    Plane target = stripe.planes[plane];
     int at =
-        ((block.y() >> chroma.shiftY(plane)) + y) * target.width
-            + (block.x() >> chroma.shiftX(plane))
-            + x;
+        stripe.at(
+            plane,
+            (block.x() >> chroma.shiftX(plane)) + x,
+            (block.y() >> chroma.shiftY(plane)) + y);
     locate(block, plane, x, y, block.firstReference, firstVector);
     interpolate(target, at);
     if (block.isCompound()) {
@@ -128,6 +152,7 @@ final class InterPredictor {
     int startY = reference.down.start(top + y, block.y() + y, moveY);
     reference.progress.await(Math.max(1, source.rowAfter(startY)) << shiftY);
     source.locate(reference.planes[plane], startX, startY);
+    reference.samplesUsed += source.width * source.height;
   }
 
   private static int nearFrame(int sixteenths, int position, int side, int frameSide) {
@@ -137,12 +162,12 @@ final class InterPredictor {
   }
 
   private void interpolate(Plane target, int at) {
-    if (source.isPlainCopy()) {
+    if (!target.wide && !source.isScaled()) {
+      packed.predict(source, target, at);
+    } else if (source.isPlainCopy()) {
       target.copy(at, source.plane, source.at, source.width, source.height);
-    } else if (target.wide || source.isScaled()) {
-      plain.predict(source, target, at);
     } else {
-      packed.predict(source, target, at, vectorKernels);
+      plain.predict(source, target, at);
     }
   }
 

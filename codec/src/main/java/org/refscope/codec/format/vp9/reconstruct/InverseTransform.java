@@ -1,6 +1,9 @@
 package org.refscope.codec.format.vp9.reconstruct;
 
-import java.util.Arrays;
+import static org.refscope.codec.format.vp9.reconstruct.ButterflyKernels.OUTPUTS;
+import static org.refscope.codec.format.vp9.reconstruct.ButterflyKernels.PITCH;
+
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.vp9.parse.TransformType;
 
 /** Turns a transform block's coefficients into its residual: first each row, then each column. */
@@ -8,14 +11,29 @@ final class InverseTransform {
   /** The bits that the result has behind the point, by transform size. */
   private static final int[] FINAL_SHIFTS = {4, 5, 6, 6};
 
-  /** Row by row, at the block's own width. The caller fills in those that are not zero. */
-  final int[] coefficients = new int[32 * 32];
+  /**
+   * No value on the way is four times the sum of the coefficients' magnitudes. So below this sum,
+   * the products fit the 32 bits of a vector's lane.
+   */
+  private static final long VECTOR_LIMIT = 1 << (Integer.SIZE - 1 - Cosines.BITS - 2);
 
-  /** Laid out in the same way. */
-  final int[] residual = new int[32 * 32];
+  private static final int[] BLANK = new int[OUTPUTS];
+  private static final ButterflyKernels SCALAR = new ScalarButterflyKernels();
 
-  private final int[] line = new int[32];
+  /** The coefficients come in column by column, and the residual goes out row by row. */
+  private final int[] work = new int[ButterflyKernels.WORK_SIZE];
+
+  /** How many bits the residual has behind the point. */
+  private int fractionBits;
+
+  private final int[] line = new int[16];
   private final Adst adst = new Adst();
+
+  /** The coefficients that are not zero lie in these first columns and rows. */
+  private int columns;
+
+  private int rows;
+  private long magnitudes;
 
   /** The one value of all the residual, where the DCT has only its first coefficient. */
   static int flat(int coefficient, int size) {
@@ -24,64 +42,85 @@ final class InverseTransform {
     return (down + (1 << (FINAL_SHIFTS[size] - 1))) >> FINAL_SHIFTS[size];
   }
 
-  /** Only the first {@code rows} have coefficients. They are all zero again afterwards. */
-  void apply(int size, int type, int rows) {
+  /** Those that are not put are zero. */
+  void put(int column, int row, int coefficient) {
+    work[column * PITCH + row] = coefficient;
+    columns = Math.max(columns, column + 1);
+    rows = Math.max(rows, row + 1);
+    magnitudes += Math.abs((long) coefficient);
+  }
+
+  void apply(int size, int type, @Nullable ButterflyKernels vector) {
     int side = 4 << size;
+    ButterflyKernels kernels = vector != null && magnitudes < VECTOR_LIMIT ? vector : SCALAR;
+    pass(kernels, size, (type & TransformType.ADST_ACROSS) != 0, columns, rows);
     for (int row = 0; row < rows; row++) {
-      transformLine(size, (type & TransformType.ADST_ACROSS) != 0, row * side, 1);
-      System.arraycopy(line, 0, coefficients, row * side, side);
-    }
-    int shift = FINAL_SHIFTS[size];
-    for (int column = 0; column < side; column++) {
-      transformLine(size, (type & TransformType.ADST_DOWN) != 0, column, side);
-      for (int row = 0; row < side; row++) {
-        residual[row * side + column] = (line[row] + (1 << (shift - 1))) >> shift;
+      for (int column = 0; column < side; column++) {
+        work[row * PITCH + column] = work[OUTPUTS + column * PITCH + row];
       }
     }
-    Arrays.fill(coefficients, 0, rows * side, 0);
+    pass(kernels, size, (type & TransformType.ADST_DOWN) != 0, rows, side);
+    fractionBits = FINAL_SHIFTS[size];
+    forgetCoefficients();
   }
 
   /** The Walsh-Hadamard transform of 4x4, which loses nothing. */
   void applyLossless() {
-    for (int i = 0; i < 16; i++) {
-      // This undoes the smallest quantiser step, which is 4.
-      residual[i] = coefficients[i] >> 2;
-      coefficients[i] = 0;
-    }
     for (int row = 0; row < 4; row++) {
-      hadamard(4 * row, 1);
+      for (int column = 0; column < 4; column++) {
+        // This undoes the smallest quantiser step, which is 4.
+        work[OUTPUTS + row * PITCH + column] = work[column * PITCH + row] >> 2;
+      }
+      hadamard(OUTPUTS + row * PITCH, 1);
     }
     for (int column = 0; column < 4; column++) {
-      hadamard(column, 4);
+      hadamard(OUTPUTS + column, PITCH);
     }
+    fractionBits = 0;
+    forgetCoefficients();
+  }
+
+  int residualAt(int x, int y) {
+    return (work[OUTPUTS + y * PITCH + x] + (1 << fractionBits >> 1)) >> fractionBits;
+  }
+
+  private void pass(ButterflyKernels kernels, int size, boolean sine, int inputs, int lanes) {
+    if (!sine) {
+      kernels.run(Dct.butterfliesOf(size, inputs), work, lanes);
+      return;
+    }
+    int side = 4 << size;
+    System.arraycopy(BLANK, 0, work, inputs * PITCH, (side - inputs) * PITCH);
+    for (int lane = 0; lane < lanes; lane++) {
+      switch (size) {
+        case 0 -> Adst.of4(work, lane, PITCH, line);
+        case 1 -> adst.of8(work, lane, PITCH, line);
+        default -> adst.of16(work, lane, PITCH, line);
+      }
+      for (int output = 0; output < side; output++) {
+        work[OUTPUTS + output * PITCH + lane] = line[output];
+      }
+    }
+  }
+
+  private void forgetCoefficients() {
+    int used = Math.max(columns, rows) * PITCH;
+    // A copy is quicker than a fill.
+    System.arraycopy(BLANK, 0, work, 0, used);
+    columns = 0;
+    rows = 0;
+    magnitudes = 0;
   }
 
   private void hadamard(int at, int step) {
-    int sum = residual[at] + residual[at + step];
-    int difference = residual[at + 2 * step] - residual[at + 3 * step];
+    int sum = work[at] + work[at + step];
+    int difference = work[at + 2 * step] - work[at + 3 * step];
     int half = (sum - difference) >> 1;
-    int second = half - residual[at + 3 * step];
-    int third = half - residual[at + step];
-    residual[at] = sum - second;
-    residual[at + step] = second;
-    residual[at + 2 * step] = third;
-    residual[at + 3 * step] = difference + third;
-  }
-
-  private void transformLine(int size, boolean sine, int at, int step) {
-    if (sine) {
-      switch (size) {
-        case 0 -> Adst.of4(coefficients, at, step, line);
-        case 1 -> adst.of8(coefficients, at, step, line);
-        default -> adst.of16(coefficients, at, step, line);
-      }
-    } else {
-      switch (size) {
-        case 0 -> Dct.of4(coefficients, at, step, line);
-        case 1 -> Dct.of8(coefficients, at, step, line);
-        case 2 -> Dct.of16(coefficients, at, step, line);
-        default -> Dct.of32(coefficients, at, step, line);
-      }
-    }
+    int second = half - work[at + 3 * step];
+    int third = half - work[at + step];
+    work[at] = sum - second;
+    work[at + step] = second;
+    work[at + 2 * step] = third;
+    work[at + 3 * step] = difference + third;
   }
 }

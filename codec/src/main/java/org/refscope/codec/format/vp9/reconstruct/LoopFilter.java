@@ -10,27 +10,26 @@ import org.refscope.codec.model.Chroma;
  */
 final class LoopFilter {
   private final ParsedFrame frame;
+  private final Stripe stripe;
+  private final Chroma chroma;
   private final EdgeSamples samples;
 
-  LoopFilter(ParsedFrame frame) {
+  LoopFilter(ParsedFrame frame, Stripe stripe) {
     this.frame = frame;
+    this.stripe = stripe;
+    chroma = frame.format().chroma();
     samples = new EdgeSamples(frame.header().loopFilter.sharpness, frame.format().lumaBits());
   }
 
   /** It changes up to seven rows of the superblocks above, too. */
-  void filterRow(int superblockRow, Plane[] planes) {
+  void filterRow(int superblockRow) {
     if (frame.header().loopFilter.level == 0) {
       return;
     }
-    Chroma chroma = frame.format().chroma();
-    Plane[] luma = {planes[0]};
-    Plane[] colour = {planes[1], planes[2]};
-    int top = 8 * superblockRow;
-    for (int left = 0; left < frame.columns; left += 8) {
-      filterEdges(luma, top, left, 0, 0, true);
-      filterEdges(luma, top, left, 0, 0, false);
-      filterEdges(colour, top, left, chroma.shiftX(1), chroma.shiftY(1), true);
-      filterEdges(colour, top, left, chroma.shiftX(1), chroma.shiftY(1), false);
+    for (int column = 0; column < frame.superblocksAcross(); column++) {
+      int superblock = superblockRow * frame.superblocksAcross() + column;
+      filterSuperblock(superblock, true);
+      filterSuperblock(superblock, false);
     }
   }
 
@@ -56,42 +55,54 @@ final class LoopFilter {
     return !block.empty || !block.isInter();
   }
 
-  private void filterEdges(
-      Plane[] planes, int top, int left, int shiftX, int shiftY, boolean vertical) {
-    int bottom = Math.min(frame.rows, top + 8);
-    int right = Math.min(frame.columns, left + 8);
-    for (int row = top; row < bottom; row += 1 << shiftY) {
-      boolean halfHigh = shiftY > 0 && row == frame.rows - 1;
-      for (int column = left; column < right; column += 1 << shiftX) {
-        Block block = frame.blockAt(row, column);
-        boolean startsBlock = vertical ? column == block.column : row == block.row;
-        if (block.filterLevel == 0 || (!startsBlock && !hasInnerEdges(block))) {
-          // The rest of the block's row has no edge either.
-          column += Math.max(0, block.column + block.cellsAcross() - column - (1 << shiftX));
-          continue;
-        }
-        boolean halfWide = shiftX > 0 && column == frame.columns - 1;
-        boolean halved = vertical ? halfWide : halfHigh;
-        int transformSize = block.transformSizeIn(shiftX, shiftY);
-        int at = 8 * ((row >> shiftY) * planes[0].width + (column >> shiftX));
-        int size =
-            sizeAt(
-                block,
-                transformSize,
-                vertical ? column >> shiftX : row >> shiftY,
-                startsBlock,
-                halved);
-        boolean hasMiddleEdge = transformSize == 0 && hasInnerEdges(block) && !halved && !halfWide;
-        for (Plane plane : planes) {
-          if (size > 0) {
-            samples.filter(plane, at, vertical, size, block.filterLevel);
-          }
-          if (hasMiddleEdge) {
-            samples.filter(
-                plane, at + (vertical ? 4 : 4 * plane.width), vertical, 4, block.filterLevel);
-          }
+  /** In coded order, each block comes after those to its left and above it, as its edges must. */
+  private void filterSuperblock(int superblock, boolean vertical) {
+    int end = frame.blockAfter(superblock);
+    for (int number = frame.firstBlockOf(superblock); number < end; number++) {
+      Block block = frame.block(number);
+      if (block.filterLevel > 0) {
+        samples.setLevel(block.filterLevel);
+        boolean hasChromaSquare =
+            (block.column & chroma.shiftX(1)) == 0 && (block.row & chroma.shiftY(1)) == 0;
+        for (int plane = 0; plane < (hasChromaSquare ? 3 : 1); plane++) {
+          filterBlock(block, plane, vertical);
         }
       }
     }
+  }
+
+  /** Positions here are in units of 4 samples, so a square is 2 wide. */
+  private void filterBlock(Block block, int plane, boolean vertical) {
+    int shiftX = chroma.shiftX(plane);
+    int shiftY = chroma.shiftY(plane);
+    int left = (2 * block.column) >> shiftX;
+    int top = (2 * block.row) >> shiftY;
+    int width = lengthOf(block.cellsAcross(), frame.columns - block.column, shiftX);
+    int height = lengthOf(block.cellsDown(), frame.rows - block.row, shiftY);
+    int transformSize = block.transformSizeIn(shiftX, shiftY);
+    int start = vertical ? left : top;
+    int depth = vertical ? width : height;
+    int squaresAlong = ((vertical ? height : width) + 1) >> 1;
+    Plane target = stripe.planes[plane];
+    int at = stripe.at(plane, 4 * left, 4 * top);
+    int unit = vertical ? 4 : 4 * target.width;
+    int end = hasInnerEdges(block) ? depth : 1;
+    for (int edge = 0; edge < end; edge += 1 << transformSize) {
+      boolean inMiddle = (edge & 1) != 0;
+      int size =
+          inMiddle
+              ? 4
+              : sizeAt(block, transformSize, (start + edge) >> 1, edge == 0, edge + 1 == depth);
+      // A square that the frame's right edge halves has no middle edge of either kind.
+      int squares = inMiddle && !vertical ? width >> 1 : squaresAlong;
+      if (size > 0) {
+        samples.filter(target, at + edge * unit, vertical, size, squares);
+      }
+    }
+  }
+
+  /** A block stands for whole squares, unless the frame ends in one. */
+  private static int lengthOf(int cells, int cellsToFrameEnd, int shift) {
+    return Math.min(Math.max(2, (2 * cells) >> shift), (2 * cellsToFrameEnd) >> shift);
   }
 }

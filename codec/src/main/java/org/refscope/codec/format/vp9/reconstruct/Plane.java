@@ -3,6 +3,7 @@ package org.refscope.codec.format.vp9.reconstruct;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 
@@ -56,8 +57,12 @@ final class Plane {
   }
 
   void fill(int at, int count, int sample) {
-    for (int i = 0; i < count; i++) {
-      set(at + i, sample);
+    if (wide) {
+      for (int i = 0; i < count; i++) {
+        set(at + i, sample);
+      }
+    } else {
+      Arrays.fill(bytes, at, at + count, (byte) sample);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.refscope.codec.format.vp9.reconstruct;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.pipeline.GrowingFrame;
@@ -13,21 +12,19 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.ResidualPlanes;
 
 /**
- * Makes frames of one size from their parsed blocks, one after another. It works in planes of whole
- * superblocks, and copies each row into the frame once it is final.
+ * Makes frames of one size from their parsed blocks, one after another. It works in a {@link
+ * Stripe}, and copies each row into the frame once it is final.
  */
 public final class Reconstructor {
-  /** The rows at the foot of a superblock that the filtering of the next may still change. */
-  private static final int UNSETTLED_ROWS = 8;
 
   private final ParsedFrame frame;
   private final Chroma chroma;
-  private final Plane[] planes;
+  private final Stripe stripe;
   private final IntraPredictor intra;
   private final Residual residual = new Residual();
 
   /** Both are set only to take a frame apart. */
-  private Plane @Nullable [] keptPrediction;
+  private @Nullable Stripe keptPrediction;
 
   private @Nullable ResidualPlanes keptResidual;
 
@@ -37,50 +34,51 @@ public final class Reconstructor {
   public Reconstructor(ParsedFrame frame) {
     this.frame = frame;
     chroma = frame.format().chroma();
-    planes = newPlanes();
+    stripe = new Stripe(frame);
     intra = new IntraPredictor(frame.format().lumaBits());
   }
 
   /** Makes what the parsed frame now holds. {@code references} goes by reference name, from 0. */
   public void decode(IntFunction<GrowingFrame> references, GrowingFrame target) {
     InterPredictor inter = begin(references);
-    LoopFilter filter = new LoopFilter(frame);
+    LoopFilter filter = new LoopFilter(frame, stripe);
     int rows = frame.superblocksDown();
-    // The filter keeps a row behind, since intra prediction reads unfiltered samples.
-    for (int row = 0; row <= rows; row++) {
-      if (row < rows) {
-        buildRow(row, inter);
-      }
-      if (row > 0) {
-        filter.filterRow(row - 1, planes);
-        int unsettled = UNSETTLED_ROWS << chroma.shiftY(1);
-        int bottom = row == rows ? 64 * row : 64 * row - unsettled;
-        copyRows(planes, target.frame(), Math.max(0, 64 * (row - 1) - unsettled), bottom);
-        target.progress().reach(row == rows ? RowProgress.ALL_ROWS : bottom);
-      }
+    for (int row = 0; row < rows; row++) {
+      buildRow(row, inter);
+      filter.filterRow(row);
+      stripe.deliverTo(target.frame());
+      target.progress().reach(row == rows - 1 ? RowProgress.ALL_ROWS : stripe.settledLumaRows());
     }
   }
 
   /** The frame before its loop filter, with its two parts. */
   public static Decomposition decompose(ParsedFrame frame, IntFunction<GrowingFrame> references) {
     Reconstructor maker = new Reconstructor(frame);
-    Plane[] prediction = maker.newPlanes();
+    Stripe predicted = new Stripe(frame);
+    Frame prediction = GrowingFrame.blank(frame.format()).frame();
+    Frame unfiltered = GrowingFrame.blank(frame.format()).frame();
     ResidualPlanes added = new ResidualPlanes(frame.format());
-    maker.keptPrediction = prediction;
+    maker.keptPrediction = predicted;
     maker.keptResidual = added;
     InterPredictor inter = maker.begin(references);
     for (int row = 0; row < frame.superblocksDown(); row++) {
+      predicted.beginBuilding(row);
       maker.buildRow(row, inter);
+      predicted.endBuilding();
+      predicted.deliverTo(prediction);
+      maker.stripe.deliverTo(unfiltered);
     }
-    return new Decomposition(maker.toFrame(prediction), added, maker.toFrame(maker.planes));
+    return new Decomposition(prediction, added, unfiltered);
   }
 
   private InterPredictor begin(IntFunction<GrowingFrame> references) {
     residual.begin(frame);
-    return new InterPredictor(frame, references);
+    return new InterPredictor(frame, references, stripe);
   }
 
   private void buildRow(int row, InterPredictor inter) {
+    stripe.beginBuilding(row);
+    inter.prefetch(row);
     for (int column = 0; column < frame.superblocksAcross(); column++) {
       int superblock = row * frame.superblocksAcross() + column;
       for (int number = frame.firstBlockOf(superblock);
@@ -89,13 +87,14 @@ public final class Reconstructor {
         build(frame.block(number), inter);
       }
     }
+    stripe.endBuilding();
   }
 
   private void build(Block block, InterPredictor inter) {
     levelsAt = block.firstLevel;
-    for (int plane = 0; plane < planes.length; plane++) {
+    for (int plane = 0; plane < stripe.planes.length; plane++) {
       if (block.isInter()) {
-        inter.predict(block, plane, planes[plane]);
+        inter.predict(block, plane);
         int shiftX = chroma.shiftX(plane);
         int shiftY = chroma.shiftY(plane);
         keepPrediction(
@@ -134,8 +133,8 @@ public final class Reconstructor {
   }
 
   private void predictIntra(Block block, int plane, int x, int y, int size, int right, int bottom) {
-    Plane target = planes[plane];
-    int at = 4 * (y * target.width + x);
+    Plane target = stripe.planes[plane];
+    int at = stripe.at(plane, 4 * x, 4 * y);
     int side = 4 << size;
     boolean hasLeft = x > (2 * block.tileStart) >> chroma.shiftX(plane);
     // Only 4x4 blocks look above and to the right, and only within the width of their own block.
@@ -154,45 +153,17 @@ public final class Reconstructor {
 
   private void addResidual(Block block, int plane, int x, int y, int size) {
     int side = 4 << size;
-    int[] values = residual.of(block, plane > 0, Block.quarterAt(x, y), size, levelsAt);
-    Residual.add(values, side, planes[plane], 4 * (y * planes[plane].width + x));
+    residual.transform(block, plane > 0, Block.quarterAt(x, y), size, levelsAt);
+    residual.addTo(stripe.planes[plane], stripe.at(plane, 4 * x, 4 * y));
     for (int i = 0; keptResidual != null && i < side * side; i++) {
-      keptResidual.set(plane, 4 * x + i % side, 4 * y + i / side, values[i]);
+      keptResidual.set(plane, 4 * x + i % side, 4 * y + i / side, residual.at(i % side, i / side));
     }
   }
 
   private void keepPrediction(int plane, int x, int y, int width, int height) {
     if (keptPrediction != null) {
-      int at = y * planes[plane].width + x;
-      keptPrediction[plane].copy(at, planes[plane], at, width, height);
-    }
-  }
-
-  /** One row more than is used, since packed kernels touch whole words. */
-  private Plane[] newPlanes() {
-    Plane[] blank = new Plane[3];
-    Arrays.setAll(
-        blank,
-        plane ->
-            Plane.blank(
-                (64 * frame.superblocksAcross()) >> chroma.shiftX(plane),
-                ((64 * frame.superblocksDown()) >> chroma.shiftY(plane)) + 1,
-                frame.format().lumaBits()));
-    return blank;
-  }
-
-  private Frame toFrame(Plane[] source) {
-    Frame whole = GrowingFrame.blank(frame.format()).frame();
-    copyRows(source, whole, 0, 64 * frame.superblocksDown());
-    return whole;
-  }
-
-  private void copyRows(Plane[] source, Frame target, int lumaTop, int lumaBottom) {
-    for (int plane = 0; plane < source.length; plane++) {
-      Plane to = Plane.of(target, plane);
-      int top = lumaTop >> chroma.shiftY(plane);
-      int bottom = Math.min(to.height, lumaBottom >> chroma.shiftY(plane));
-      to.copy(top * to.width, source[plane], top * source[plane].width, to.width, bottom - top);
+      int at = stripe.at(plane, x, y);
+      keptPrediction.planes[plane].copy(at, stripe.planes[plane], at, width, height);
     }
   }
 }

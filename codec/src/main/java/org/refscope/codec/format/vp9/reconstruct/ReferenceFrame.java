@@ -12,6 +12,9 @@ final class ReferenceFrame {
   final Scaling across;
   final Scaling down;
 
+  /** How many samples the latest row of superblocks has predicted from it. */
+  int samplesUsed;
+
   ReferenceFrame(GrowingFrame source, FrameFormat own) {
     Arrays.setAll(planes, plane -> Plane.of(source.frame(), plane));
     progress = source.progress();

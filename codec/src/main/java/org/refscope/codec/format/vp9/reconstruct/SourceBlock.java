@@ -78,12 +78,16 @@ final class SourceBlock {
     for (int y = 0; y < rows; y++) {
       int row = Math.max(0, Math.min(reference.height - 1, top + y)) * reference.width;
       int to = y * padded.width;
-      padded.fill(to, outsideLeft, reference.get(row));
+      if (outsideLeft > 0) {
+        padded.fill(to, outsideLeft, reference.get(row));
+      }
       if (inside > 0) {
         padded.copy(to + outsideLeft, reference, row + Math.max(0, left), inside, 1);
       }
-      padded.fill(
-          to + outsideLeft + inside, outsideRight, reference.get(row + reference.width - 1));
+      if (outsideRight > 0) {
+        padded.fill(
+            to + outsideLeft + inside, outsideRight, reference.get(row + reference.width - 1));
+      }
     }
   }
 }

@@ -1,17 +1,20 @@
 package org.refscope.codec.format.vp9.reconstruct;
 
-/** One pass of the interpolation filter over 8-bit samples. */
+/**
+ * The two passes of the interpolation filter over 8-bit samples. {@code from} is the position of
+ * the first sample's first tap, and {@code kernel} a place in {@link Interpolator#KERNELS}.
+ */
 interface TapKernels {
   /**
-   * A kernel may read this many samples of a row at once, and write those back that it leaves
-   * unchanged.
+   * A kernel may read and write this many samples of a row, however narrow the block. What lies to
+   * the right of a block is predicted later, so no harm is done.
    */
   int STRIP = 16;
 
-  /**
-   * {@code from} is the position of the first sample's first tap, and {@code step} the distance
-   * between taps. {@code kernel} is a place in {@link Interpolator#KERNELS}.
-   */
-  void filter(
-      Plane source, int from, int step, int kernel, Plane target, int at, int width, int height);
+  /** The width of the source of {@link #down}. As a constant, it saves most checks of bounds. */
+  int PITCH = Interpolator.MAX_SIDE;
+
+  void across(Plane source, int from, int kernel, Plane target, int at, int width, int height);
+
+  void down(byte[] source, int kernel, Plane target, int at, int width, int height);
 }

@@ -29,7 +29,10 @@ class InterpolatorTwinsTest {
       new Interpolator(8).predict(source, plain, 0);
       for (TapKernels kernels : Arrays.asList(null, vector)) {
         Plane fast = Plane.blank(64, 17, 8);
-        new PackedInterpolator().predict(source, fast, 0, kernels);
+        new PackedInterpolator(kernels).predict(source, fast, 0);
+        for (int y = 0; y < source.height; y++) {
+          fast.fill(y * fast.width + source.width, Math.max(0, TapKernels.STRIP - source.width), 0);
+        }
         assertThat(fast.bytes).isEqualTo(plain.bytes);
       }
     }
