@@ -35,9 +35,9 @@ public final class Ivf {
   public static List<byte[]> packetsOf(byte[] file) {
     List<byte[]> packets = new ArrayList<>();
     ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
-    for (int at = FILE_HEADER_BYTES; at < file.length; ) {
+    for (int at = FILE_HEADER_BYTES; at + PACKET_HEADER_BYTES <= file.length; ) {
       int start = at + PACKET_HEADER_BYTES;
-      at = start + bytes.getInt(at);
+      at = (int) Math.min(file.length, start + Integer.toUnsignedLong(bytes.getInt(at)));
       packets.add(Arrays.copyOfRange(file, start, at));
     }
     return packets;

@@ -141,12 +141,15 @@ public final class Av1Decoder implements FrameDecoder {
     try {
       ParsedFrame frame = parsed.get().frame();
       Scratch scratch = requireNonNullElseGet(idleScratch.poll(), Scratch::new);
-      Planes unfiltered = planes.take(coded.codedFormat());
+      boolean inPlace = FilterChain.worksInPlace(frame);
+      Planes unfiltered = inPlace ? target.planes() : planes.take(coded.codedFormat());
       IntFunction<ReferenceFrame> references =
           coded.references(number -> held.containsKey(number) ? held.get(number).samples : null);
       new Reconstructor(frame, references, unfiltered, scratch)
           .decode(FilterChain.Stop.RESTORATION, target.planes(), target.progress());
-      planes.giveBack(unfiltered);
+      if (!inPlace) {
+        planes.giveBack(unfiltered);
+      }
       idleScratch.add(scratch);
       spentFrames.add(frame);
       return target;

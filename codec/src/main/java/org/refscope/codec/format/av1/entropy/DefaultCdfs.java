@@ -2,7 +2,6 @@ package org.refscope.codec.format.av1.entropy;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.CharBuffer;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +11,7 @@ import org.refscope.codec.support.bits.NumberTables;
 
 /** Lays out the tables of default CDFs one after another, as {@link Cdfs} describes. */
 final class DefaultCdfs {
-  /** Where the CDFs that are not packed count their uses. */
+  /** The longs in which the CDFs count their uses. */
   static final int[] COUNT_PLACES;
 
   /** Coefficients start from other CDFs in each of these ranges of base_q_idx. */
@@ -46,8 +45,7 @@ final class DefaultCdfs {
   }
 
   private static Cdfs layOut(Map<String, int[]> tables, int range) {
-    CharBuffer general = CharBuffer.allocate(1 << 14);
-    LongBuffer packed = LongBuffer.allocate(1 << 10);
+    LongBuffer words = LongBuffer.allocate(1 << 13);
     int variants = 1;
     for (Map.Entry<String, int[]> table : tables.entrySet()) {
       String name = table.getKey();
@@ -55,28 +53,18 @@ final class DefaultCdfs {
       int length = table.getValue().length / variants;
       int from = range % variants * length;
       int[] numbers = Arrays.copyOfRange(table.getValue(), from, from + length);
-      if (name.equals("coeff_base/4") || name.equals("coeff_br/4")) {
-        PLACES.put(name, packed.position());
-        for (int i = 0; i < length; i += 3) {
-          packed.put(Cdfs.pack(numbers[i], numbers[i + 1], numbers[i + 2]));
-        }
-      } else if (length > 0) {
-        PLACES.put(name, general.position());
-        append(numbers, Integer.parseInt(name.substring(name.indexOf('/') + 1)) - 1, general);
+      if (length > 0) {
+        PLACES.put(name, words.position());
+        append(numbers, Integer.parseInt(name.substring(name.indexOf('/') + 1)) - 1, words);
       }
     }
-    return new Cdfs(
-        Arrays.copyOf(general.array(), general.position()),
-        Arrays.copyOf(packed.array(), packed.position()));
+    return new Cdfs(Arrays.copyOf(words.array(), words.position()));
   }
 
-  private static void append(int[] numbers, int rowLength, CharBuffer general) {
+  private static void append(int[] numbers, int rowLength, LongBuffer words) {
     for (int row = 0; row < numbers.length; row += rowLength) {
-      for (int i = row; i < row + rowLength; i++) {
-        general.put((char) (Cdfs.CERTAIN - numbers[i]));
-      }
-      COUNTS.set(general.position());
-      general.put((char) 0);
+      words.put(Cdfs.pack(Arrays.copyOfRange(numbers, row, row + rowLength)));
+      COUNTS.set(words.position() - 1);
     }
   }
 }

@@ -32,6 +32,10 @@ public record Symbol(Element element, int first, int values) {
   /** Another element that shares this one's table, from some contexts further on. */
   public Symbol sibling(String name, int contextsOn) {
     return new Symbol(
-        new Element(name, element.kind(), element.wording()), first + contextsOn * values, values);
+        new Element(name, element.kind(), element.wording()), placeOf(contextsOn), values);
+  }
+
+  int placeOf(int context) {
+    return first + context * Cdfs.wordsFor(values);
   }
 }

@@ -6,6 +6,7 @@ import org.refscope.codec.format.av1.syntax.Tiles;
 import org.refscope.codec.format.trace.Element;
 import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.support.bits.StreamException;
+import org.refscope.codec.support.simd.Lanes;
 
 /**
  * The arithmetic decoder of one tile (8.2). Each symbol narrows a range in proportion to its
@@ -24,13 +25,11 @@ public final class SymbolReader {
   private static final int PADDING_BITS = 14;
 
   private static final int MAX_SPARE_BITS = 39;
-  private static final long EACH_LANE = 0x0001_0001_0001L;
 
   private final byte[] data;
   private final int start;
   private final int end;
-  private final char[] cdfs;
-  private final long[] packedCdfs;
+  private final long[] cdfs;
   private final boolean adapts;
   private final @Nullable SyntaxTrace trace;
 
@@ -49,8 +48,7 @@ public final class SymbolReader {
     start = tile.start();
     end = tile.end();
     next = start;
-    cdfs = probabilities.general;
-    packedCdfs = probabilities.packed;
+    cdfs = probabilities.words;
     this.adapts = adapts;
     this.trace = trace;
     refill(Element.DECODER_START);
@@ -61,29 +59,20 @@ public final class SymbolReader {
 
   /** Reads a symbol, and adapts its CDF (8.2.6). */
   public int read(Symbol symbol, int context) {
-    char[] cdf = cdfs;
     int last = symbol.values() - 1;
-    int at = symbol.first() + context * symbol.values();
+    int at = symbol.placeOf(context);
     int coded = (int) (window >>> spareBits);
     int value = -1;
     int upper;
     int lower = range;
     do {
-      // The count after the last probability is too small to survive the shift, and ends the
-      // search.
+      // The lane after the last probability is too small to survive the shift, and ends the search.
       value++;
       upper = lower;
-      lower = share(cdf[at + value]) + MIN_SHARE * (last - value);
+      lower = share(lane(at, value)) + MIN_SHARE * (last - value);
     } while (coded < lower);
     if (adapts) {
-      int count = cdf[at + last];
-      int rate = (last > 2 ? 5 : 4) + (count >> 4);
-      for (int i = 0; i < last; i++) {
-        int old = cdf[at + i];
-        cdf[at + i] =
-            (char) (i < value ? old + ((Cdfs.CERTAIN - old) >> rate) : old - (old >> rate));
-      }
-      cdf[at + last] = (char) Math.min(count + 1, Cdfs.MAX_COUNT);
+      adapt(at, last, value);
     }
     narrow(lower, upper, symbol.element());
     return noted(symbol.element(), value);
@@ -91,22 +80,24 @@ public final class SymbolReader {
 
   /** As {@link #read}, for a symbol with two values. */
   public boolean readFlag(Symbol symbol, int context) {
-    int at = symbol.first() + 2 * context;
-    int old = cdfs[at];
-    int value = decide(old, symbol.element());
+    int at = symbol.first() + context;
+    long cdf = cdfs[at];
+    int value = decide((char) cdf, symbol.element());
     if (adapts) {
-      int count = cdfs[at + 1];
-      int rate = 4 + (count >> 4);
-      cdfs[at] = (char) (value == 1 ? old + ((Cdfs.CERTAIN - old) >> rate) : old - (old >> rate));
-      cdfs[at + 1] = (char) Math.min(count + 1, Cdfs.MAX_COUNT);
+      int old = (char) cdf;
+      int rate = rateOf(cdf, 1);
+      cdfs[at] =
+          counted(cdf) + (((Cdfs.CERTAIN - old) >> rate) & -value) - ((old >> rate) & (value - 1));
     }
     return noted(symbol.element(), value) == 1;
   }
 
-  /** As {@link #read}, for coeff_base and coeff_br. It has no branch that depends on the value. */
+  /**
+   * As {@link #read}, for a symbol with four values. It has no branch that depends on the value.
+   */
   public int readLevel(Symbol symbol, int context) {
     int at = symbol.first() + context;
-    long cdf = packedCdfs[at];
+    long cdf = cdfs[at];
     int coded = (int) (window >>> spareBits);
     int above0 = share((char) cdf) + 3 * MIN_SHARE;
     int above1 = share((char) (cdf >> 16)) + 2 * MIN_SHARE;
@@ -115,14 +106,7 @@ public final class SymbolReader {
     long bounds =
         (range | (long) above0 << 16 | (long) above1 << 32 | (long) above2 << 48) >>> (16 * value);
     if (adapts) {
-      int count = (int) (cdf >>> Cdfs.COUNT_SHIFT);
-      int rate = 5 + (count >> 4);
-      long kept = (0xffff >> rate) * EACH_LANE;
-      long rising = (1L << (16 * value)) - 1;
-      long rise = ((Cdfs.CERTAIN * EACH_LANE - cdf) >>> rate) & kept & rising;
-      long fall = (cdf >>> rate) & kept & ~rising;
-      packedCdfs[at] =
-          cdf + rise - fall + ((long) (1 - count / Cdfs.MAX_COUNT) << Cdfs.COUNT_SHIFT);
+      cdfs[at] = counted(moved(cdf, (1L << (16 * value)) - 1, rateOf(cdf, 3)));
     }
     narrow((char) (bounds >>> 16), (char) bounds, symbol.element());
     return noted(symbol.element(), value);
@@ -130,8 +114,8 @@ public final class SymbolReader {
 
   /** The present probability of one value of a symbol other than 0, in 32768ths. */
   public int probabilityOf(Symbol symbol, int context, int value) {
-    int at = symbol.first() + context * symbol.values() + value;
-    return cdfs[at - 1] - (value == symbol.values() - 1 ? 0 : cdfs[at]);
+    int at = symbol.placeOf(context);
+    return lane(at, value - 1) - (value == symbol.values() - 1 ? 0 : lane(at, value));
   }
 
   /** A flag whose probability of being set is given in 32768ths. */
@@ -197,6 +181,38 @@ public final class SymbolReader {
 
   private double exactPositionBits() {
     return positionBits() + VALUE_BITS - Math.log(range) / Math.log(2);
+  }
+
+  private int lane(int at, int value) {
+    return (char) (cdfs[at + (value >> 2)] >>> (16 * (value & 3)));
+  }
+
+  private void adapt(int first, int lastValue, int value) {
+    int last = first + (lastValue >> 2);
+    int rate = rateOf(cdfs[last], lastValue);
+    int turn = first + (value >> 2);
+    long risingAtTurn = (1L << (16 * (value & 3))) - 1;
+    for (int at = first; at <= last; at++) {
+      long rising = ((at - turn) >> 31) | (risingAtTurn & ((at - turn - 1) >> 31));
+      cdfs[at] = moved(cdfs[at], rising, rate);
+    }
+    cdfs[last] = counted(cdfs[last]);
+  }
+
+  private static int rateOf(long lastWord, int lastValue) {
+    return (lastValue > 2 ? 5 : 4) + (int) (lastWord >>> (Cdfs.COUNT_SHIFT + 4));
+  }
+
+  /** The lanes under the mask move up, and the others down. A count is too small to move. */
+  private static long moved(long lanes, long rising, int rate) {
+    long kept = (0xffff >> rate) * Lanes.EACH;
+    long rise = ((Lanes.TOPS - lanes) >>> rate) & kept & rising;
+    return lanes + rise - ((lanes >>> rate) & kept & ~rising);
+  }
+
+  private static long counted(long lastWord) {
+    long hasRoom = (lastWord - ((long) Cdfs.MAX_COUNT << Cdfs.COUNT_SHIFT)) >>> 63;
+    return lastWord + (hasRoom << Cdfs.COUNT_SHIFT);
   }
 
   private int share(int probability) {

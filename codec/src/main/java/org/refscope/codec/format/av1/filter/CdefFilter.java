@@ -2,6 +2,7 @@ package org.refscope.codec.format.av1.filter;
 
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.av1.picture.Arithmetic;
+import org.refscope.codec.format.av1.picture.Block;
 import org.refscope.codec.format.av1.picture.ParsedFrame;
 import org.refscope.codec.format.av1.picture.Planes;
 import org.refscope.codec.format.av1.syntax.Cdef;
@@ -46,7 +47,7 @@ final class CdefFilter {
     for (int row = top / 8; settings.enabled() && row < bottom / 8; row++) {
       for (int first = 0; first < frame.miCols / 2; first += 8) {
         int index = frame.cdefIndex[row / 8 * frame.cdefStride + first / 8];
-        if (index != ParsedFrame.NO_CDEF) {
+        if (index != ParsedFrame.NO_CDEF && settings.presets().get(index).hasStrength()) {
           filterRun(
               row, first, Math.min(first + 8, frame.miCols / 2), settings.presets().get(index));
         }
@@ -55,16 +56,22 @@ final class CdefFilter {
   }
 
   private void filterRun(int row, int firstColumn, int endColumn, Cdef.Preset preset) {
-    for (int column = firstColumn; column < endColumn; column++) {
-      if (!isSkipped(2 * row, 2 * column)) {
+    for (int column = firstColumn; column < endColumn; ) {
+      Block first = frame.blockAt(2 * row, 2 * column);
+      if (first.skip && first.isAtLeast8x8()) {
+        column = (first.column + first.columns) / 2;
+        continue;
+      }
+      if (!first.skip || !othersAreSkipped(2 * row, 2 * column)) {
         filterBlock(row, column, preset);
       }
+      column++;
     }
   }
 
-  private boolean isSkipped(int miRow, int miCol) {
-    return frame.blockAt(miRow, miCol).skip
-        && frame.blockAt(miRow + 1, miCol + 1).skip
+  /** The other three cells of 8×8 samples. */
+  private boolean othersAreSkipped(int miRow, int miCol) {
+    return frame.blockAt(miRow + 1, miCol + 1).skip
         && frame.blockAt(miRow, miCol + 1).skip
         && frame.blockAt(miRow + 1, miCol).skip;
   }

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.av1.filter;
 
+import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.av1.picture.ParsedFrame;
 import org.refscope.codec.format.av1.picture.Plane;
 import org.refscope.codec.format.av1.picture.Planes;
@@ -11,7 +12,11 @@ final class Deblocker implements EdgeFinder.Sink {
   private final Planes planes;
   private final EdgeFilter[] byLevel = new EdgeFilter[FilterLevels.MAX_LEVEL + 1];
 
-  Deblocker(ParsedFrame frame, Planes planes) {
+  private final @Nullable EdgeKernels vector;
+  private final short[] work = new short[EdgeKernels.WORK_SIZE];
+
+  Deblocker(ParsedFrame frame, Planes planes, @Nullable EdgeKernels vector) {
+    this.vector = vector;
     this.planes = planes;
     int sharpness = frame.tools.loopFilter.sharpness;
     int shift = sharpness > 4 ? 2 : sharpness > 0 ? 1 : 0;
@@ -25,16 +30,13 @@ final class Deblocker implements EdgeFinder.Sink {
   public void edge(int plane, boolean vertical, int x, int y, int length, int size, int level) {
     Plane target = planes.plane(plane);
     int first = y * target.stride + x;
-    int across = vertical ? 1 : target.stride;
-    int along = vertical ? target.stride : 1;
-    int end = first + length * along;
-    EdgeFilter filter = byLevel[level];
-    if (size == 4) {
-      filter.fourTaps(target.samples, first, end, along, across);
-    } else if (plane > 0) {
-      filter.sixTaps(target.samples, first, end, along, across);
+    int taps = size == 4 ? 4 : plane > 0 ? 6 : size == 8 ? 8 : 14;
+    if (vertical || vector == null) {
+      int along = vertical ? target.stride : 1;
+      byLevel[level].filter(
+          taps, target.samples, first, length, along, vertical ? 1 : target.stride);
     } else {
-      filter.eightOrFourteenTaps(target.samples, first, end, along, across, size > 8);
+      vector.filter(byLevel[level], taps, target.samples, first, length, target.stride, work);
     }
   }
 }

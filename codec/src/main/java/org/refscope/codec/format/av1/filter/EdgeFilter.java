@@ -14,11 +14,11 @@ import org.refscope.codec.format.av1.picture.Arithmetic;
  * differences joined by OR, which is negative if one of them fails: that saves branches.
  */
 final class EdgeFilter {
-  private final int limit;
-  private final int edgeLimit;
-  private final int varianceLimit;
-  private final int flatLimit;
-  private final int maxSample;
+  final int limit;
+  final int edgeLimit;
+  final int varianceLimit;
+  final int flatLimit;
+  final int maxSample;
 
   /** The limits are the standard's limit, blimit and thresh, for 8 bits. */
   EdgeFilter(int bitDepth, int limit, int edgeLimit, int varianceLimit) {
@@ -29,7 +29,19 @@ final class EdgeFilter {
     maxSample = (1 << bitDepth) - 1;
   }
 
-  void fourTaps(short[] s, int first, int end, int along, int across) {
+  /** Filters that many lines, and looks at 4, 6, 8 or 14 samples of each. */
+  void filter(int taps, short[] s, int first, int lines, int along, int across) {
+    int end = first + lines * along;
+    if (taps == 4) {
+      fourTaps(s, first, end, along, across);
+    } else if (taps == 6) {
+      sixTaps(s, first, end, along, across);
+    } else {
+      eightOrFourteenTaps(s, first, end, along, across, taps == 14);
+    }
+  }
+
+  private void fourTaps(short[] s, int first, int end, int along, int across) {
     for (int at = first; at != end; at += along) {
       int p1 = s[at - 2 * across];
       int p0 = s[at - across];
@@ -42,7 +54,7 @@ final class EdgeFilter {
     }
   }
 
-  void sixTaps(short[] s, int first, int end, int along, int across) {
+  private void sixTaps(short[] s, int first, int end, int along, int across) {
     for (int at = first; at != end; at += along) {
       int p2 = s[at - 3 * across];
       int p1 = s[at - 2 * across];
@@ -69,7 +81,8 @@ final class EdgeFilter {
     }
   }
 
-  void eightOrFourteenTaps(short[] s, int first, int end, int along, int across, boolean fourteen) {
+  private void eightOrFourteenTaps(
+      short[] s, int first, int end, int along, int across, boolean fourteen) {
     for (int at = first; at != end; at += along) {
       int p3 = s[at - 4 * across];
       int p2 = s[at - 3 * across];

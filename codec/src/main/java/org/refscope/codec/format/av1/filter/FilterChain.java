@@ -39,9 +39,17 @@ public final class FilterChain {
 
   private @Nullable Planes upscaledBorders;
 
+  /** Whether only deblocking changes the frame, which then needs no second set of planes. */
+  public static boolean worksInPlace(ParsedFrame frame) {
+    return !frame.tools.cdef.changesSamples()
+        && !frame.size.isUpscaled()
+        && !frame.tools.restoration.isOn();
+  }
+
   /**
    * Starts on a frame. {@code output} will be overwritten whole; it has the upscaled size if the
-   * filters up to {@code last} include super-resolution, and else the coded size.
+   * filters up to {@code last} include super-resolution, and else the coded size. It may be {@code
+   * reconstructed} itself if the chain {@link #worksInPlace}.
    */
   public void begin(ParsedFrame frame, Planes reconstructed, Planes output, Stop last) {
     run = new Run(frame, reconstructed, output, last);
@@ -98,9 +106,10 @@ public final class FilterChain {
         deringed = output;
         borders = reconstructed;
       }
-      long samples = (long) frame.size.codedWidth() * frame.size.height();
-      edges = new EdgeFinder(frame, new Deblocker(frame, reconstructed));
-      cdef = new CdefFilter(frame, reconstructed, deringed, Contenders.CDEF.forPicture(samples));
+
+      edges =
+          new EdgeFinder(frame, new Deblocker(frame, reconstructed, Contenders.edgeKernels(frame)));
+      cdef = new CdefFilter(frame, reconstructed, deringed, Contenders.cdefKernels(frame));
     }
 
     int advance(int lumaRows) {
@@ -125,6 +134,9 @@ public final class FilterChain {
     }
 
     private void filterStripe(int lumaTop, int lumaBottom) {
+      if (output == deblocked) {
+        return;
+      }
       for (int plane = 0; plane < output.count(); plane++) {
         Plane from = deblocked.plane(plane);
         int first = (lumaTop >> frame.chroma.shiftY(plane)) * from.stride;

@@ -38,6 +38,12 @@ public final class CandidateSearch {
   private int global1;
   private boolean sawNewVector;
 
+  /** Neighbouring cells of the motion field often agree, so the last one's vectors are kept. */
+  private long lastCrossing;
+
+  private int projected0;
+  private int projected1;
+
   public CandidateSearch(Tile tile, ProjectedMotion field) {
     this.tile = tile;
     this.field = field;
@@ -184,6 +190,7 @@ public final class CandidateSearch {
   /** 7.10.2.5: inside the block, and then at three places just below it and to its right. */
   private void scanField() {
     globalContext = 1;
+    lastCrossing = ProjectedMotion.NOTHING;
     int rowStep = block.rows >= MAX_CELLS ? 4 : 2;
     int columnStep = block.columns >= MAX_CELLS ? 4 : 2;
     for (int down = 0; down < Math.min(block.rows, MAX_CELLS); down += rowStep) {
@@ -215,15 +222,18 @@ public final class CandidateSearch {
     if (crossing == ProjectedMotion.NOTHING) {
       return;
     }
-    int mv0 = Vectors.rounded(frame.header, field.towards(crossing, block.reference0));
-    int mv1 =
-        block.isCompound()
-            ? Vectors.rounded(frame.header, field.towards(crossing, block.reference1))
-            : 0;
-    if (down == 0 && across == 0) {
-      globalContext = areFarApart(mv0, global0) || areFarApart(mv1, global1) ? 1 : 0;
+    if (crossing != lastCrossing) {
+      lastCrossing = crossing;
+      projected0 = Vectors.rounded(frame.header, field.towards(crossing, block.reference0));
+      projected1 =
+          block.isCompound()
+              ? Vectors.rounded(frame.header, field.towards(crossing, block.reference1))
+              : 0;
     }
-    int entry = stack.vote(mv0, mv1, PROJECTED_WEIGHT);
+    if (down == 0 && across == 0) {
+      globalContext = areFarApart(projected0, global0) || areFarApart(projected1, global1) ? 1 : 0;
+    }
+    int entry = stack.vote(projected0, projected1, PROJECTED_WEIGHT);
     if (stack.keepsHistory()) {
       stack.note(
           entry,

@@ -105,34 +105,37 @@ final class CoefficientParser {
     int firstRangeContext = 21 * (2 * Math.min(sizeClass, TxSize.TX_32X32) + planeClass);
     int lastContext =
         last == 0 ? 0 : last <= steps.length / 8 ? 1 : last <= steps.length / 4 ? 2 : 3;
-    int count = 0;
-    for (int place = last; place >= 0; place--) {
+    int lastBase = 1 + reader.read(LAST_BASE, 4 * table + lastContext);
+    // The last level has no neighbours yet.
+    keep(steps[last], lastBase, firstRangeContext, 0);
+    found[0] = steps[last];
+    int count = 1;
+    for (int place = last - 1; place >= 0; place--) {
       int step = steps[place];
       int cell = Scan.cell(step);
       int nearest = grid[cell + 1] + grid[cell + Scan.STRIDE] + grid[cell + scan.third];
-      int level;
-      if (place == last) {
-        level = 1 + reader.read(LAST_BASE, 4 * table + lastContext);
-      } else {
-        int around = (nearest + grid[cell + scan.fourth] + grid[cell + scan.fifth]) & 15;
-        int context = Scan.baseContext(step);
-        level =
-            reader.readLevel(
-                BASE, 42 * table + (context == 0 ? 0 : context + Math.min((around + 1) >> 1, 4)));
-      }
-      int base = level;
-      if (base == MAX_BASE) {
-        level =
-            readRange(
+      int around = (nearest + grid[cell + scan.fourth] + grid[cell + scan.fifth]) & 15;
+      int context = Scan.baseContext(step);
+      int base =
+          reader.readLevel(
+              BASE, 42 * table + (context == 0 ? 0 : context + Math.min((around + 1) >> 1, 4)));
+      keep(step, base, firstRangeContext, nearest);
+      found[count] = step;
+      count += -base >>> 31;
+    }
+    return count;
+  }
+
+  /** Reads the rest of a level, if it has any, and puts it into the grid. */
+  private void keep(int step, int base, int firstRangeContext, int nearest) {
+    int level =
+        base < MAX_BASE
+            ? base
+            : readRange(
                 firstRangeContext
                     + Scan.rangeContext(step)
                     + Math.min(((nearest >> 4) + 1) >> 1, 6));
-      }
-      grid[cell] = (char) (level << 4 | base);
-      found[count] = step;
-      count += -level >>> 31;
-    }
-    return count;
+    grid[Scan.cell(step)] = (char) (level << 4 | base);
   }
 
   private int readRange(int context) {

@@ -12,16 +12,13 @@ final class Contenders {
 
   private static final InterKernels SCALAR = new ScalarInterKernels();
 
-  /** Their twins take half of all the time, so their trial pays this much sooner than others. */
-  private static final int URGENCY = 8;
-
   private static final int SHARP = 2;
 
   private Contenders() {}
 
   /** The best kernels for now, for a picture with that many luma samples. */
   static InterKernels interKernels(long samples) {
-    return requireNonNullElse(INTER.forPicture(URGENCY * samples), SCALAR);
+    return requireNonNullElse(INTER.forPicture(samples), SCALAR);
   }
 
   private static Runnable trial(@Nullable InterKernels vector) {

@@ -19,6 +19,8 @@ final class InterPredictor {
   private final Rounding ofHalves;
   private final Rounding ofFinished;
   private final Window target = new Window();
+  private final Window firstSource = new Window();
+  private final Window secondSource = new Window();
 
   InterPredictor(
       ParsedFrame frame,
@@ -54,7 +56,12 @@ final class InterPredictor {
     interpolator.moveTo(plane, x, y, width, height);
     scratch.first.stride = width;
     scratch.second.stride = width;
-    if (block.isCompound()) {
+    if (block.isCompound() && mixesWholeSamples(block)) {
+      interpolator.locate(block, 0, firstSource, scratch.first);
+      interpolator.locate(block, 1, secondSource, scratch.second);
+      Window mask = maskFor(block, plane, width, height);
+      kernels.mix(firstSource, secondSource, mask, ofFinished, target, width, height);
+    } else if (block.isCompound()) {
       predictFrom(block, 0, plane, scratch.first);
       predictFrom(block, 1, plane, scratch.second);
       Window mask = maskFor(block, plane, width, height);
@@ -93,6 +100,13 @@ final class InterPredictor {
       }
     }
     return true;
+  }
+
+  private boolean mixesWholeSamples(Block block) {
+    return block.blend != Blend.DIFFERENCE
+        && interpolator.needsNoFilter(block)
+        && !warps.applies(block, 0)
+        && !warps.applies(block, 1);
   }
 
   private void predictFrom(Block block, int list, int plane, Window out) {

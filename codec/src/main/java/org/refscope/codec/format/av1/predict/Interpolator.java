@@ -71,9 +71,8 @@ final class Interpolator {
   /** By the first (0) or second (1) vector of {@code mover}, and with its filters. */
   void predict(Block mover, int list, boolean compound, Window out) {
     ReferenceFrame reference = references[mover.reference(list)];
-    // In sixteenths of a sample.
-    int left = 16 * x + ((2 * Mv.x(mover.mv(list))) >> frame.chroma.shiftX(plane));
-    int top = 16 * y + ((2 * Mv.y(mover.mv(list))) >> frame.chroma.shiftY(plane));
+    int left = 16 * x + sixteenthsAcross(mover.mv(list));
+    int top = 16 * y + sixteenthsDown(mover.mv(list));
     int kind = compound ? 1 : 0;
     if (scaled[mover.reference(list)]) {
       scaling = scaling == null ? new ScaledInterpolator(frame) : scaling;
@@ -104,6 +103,38 @@ final class Interpolator {
     } else {
       source.copyTo(out, width, height);
     }
+  }
+
+  /**
+   * Whether both vectors of a compound block point at whole samples. Those can be mixed as they
+   * are, since a filter would only scale them.
+   */
+  boolean needsNoFilter(Block block) {
+    int both = block.mv0 | block.mv1;
+    return ((sixteenthsAcross(both) | sixteenthsDown(both)) & 15) == 0
+        && !scaled[block.reference0]
+        && !scaled[block.reference1];
+  }
+
+  /** Points a window at the whole samples under a vector, which may be built in {@code buffer}. */
+  void locate(Block block, int list, Window window, Window buffer) {
+    int mv = block.mv(list);
+    references[block.reference(list)].locate(
+        plane,
+        x + (sixteenthsAcross(mv) >> 4),
+        y + (sixteenthsDown(mv) >> 4),
+        width,
+        height,
+        window,
+        buffer);
+  }
+
+  private int sixteenthsAcross(int mv) {
+    return (2 * Mv.x(mv)) >> frame.chroma.shiftX(plane);
+  }
+
+  private int sixteenthsDown(int mv) {
+    return (2 * Mv.y(mv)) >> frame.chroma.shiftY(plane);
   }
 
   private void filterBothWays(int[] horizontal, int[] vertical, Rounding rounding, Window out) {

@@ -1,6 +1,7 @@
 package org.refscope.codec.format.av1.predict;
 
 import org.refscope.codec.format.av1.picture.Planes;
+import org.refscope.codec.format.av1.transform.Residual;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.ResidualPlanes;
@@ -25,10 +26,10 @@ public final class Parts {
             area.height());
   }
 
-  void keepResidual(int plane, Area area, int[] values) {
+  void keepResidual(int plane, Area area, Residual values) {
     for (int y = 0; y < area.height(); y++) {
       for (int x = 0; x < area.width(); x++) {
-        residual.set(plane, area.x() + x, area.y() + y, values[y * area.width() + x]);
+        residual.set(plane, area.x() + x, area.y() + y, values.at(x, y));
       }
     }
   }

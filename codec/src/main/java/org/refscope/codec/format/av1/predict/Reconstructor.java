@@ -11,6 +11,7 @@ import org.refscope.codec.format.av1.picture.Plane;
 import org.refscope.codec.format.av1.picture.Planes;
 import org.refscope.codec.format.av1.picture.TransformBlock;
 import org.refscope.codec.format.av1.picture.TxSize;
+import org.refscope.codec.format.av1.transform.Residual;
 import org.refscope.codec.format.pipeline.RowProgress;
 import org.refscope.codec.model.Area;
 
@@ -116,7 +117,7 @@ public final class Reconstructor {
         predictIntra(block);
       }
       if (transform.count > 0) {
-        int[] added = residual.add(transform, block.lossless);
+        Residual added = residual.add(transform, block.lossless);
         if (parts != null) {
           parts.keepResidual(transform.plane, transform.area(), added);
         }

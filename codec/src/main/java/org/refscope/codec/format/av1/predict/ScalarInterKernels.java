@@ -13,20 +13,15 @@ final class ScalarInterKernels implements InterKernels {
     int nextOut = horizontal ? out.stride : 1;
     int length = horizontal ? width : height;
     for (int line = 0; line < (horizontal ? height : width); line += 2) {
-      if (taps[0] == 0 && taps[7] == 0) {
-        sixTaps(
-            in,
-            in.at + line * nextIn + step,
-            step,
-            taps,
-            rounding,
-            out,
-            out.at + line * nextOut,
-            length);
-      } else {
-        eightTaps(
-            in, in.at + line * nextIn, step, taps, rounding, out, out.at + line * nextOut, length);
-      }
+      filterTwoLines(
+          in,
+          in.at + line * nextIn + step,
+          step,
+          taps,
+          rounding,
+          out,
+          out.at + line * nextOut,
+          length);
     }
   }
 
@@ -70,7 +65,8 @@ final class ScalarInterKernels implements InterKernels {
     }
   }
 
-  private static void sixTaps(
+  /** {@code from} is under the second tap. Few filters have a first and a last one. */
+  private static void filterTwoLines(
       Window in,
       int from,
       int step,
@@ -84,6 +80,7 @@ final class ScalarInterKernels implements InterKernels {
     int partner = step == 1 ? in.stride : 1;
     int outStep = step == 1 ? 1 : out.stride;
     int outPartner = step == 1 ? out.stride : 1;
+    boolean hasOuterTaps = taps[0] != 0 || taps[7] != 0;
     long a = pair(source, from, partner);
     long b = pair(source, from + step, partner);
     long c = pair(source, from + 2 * step, partner);
@@ -92,6 +89,11 @@ final class ScalarInterKernels implements InterKernels {
     for (int i = 0, at = from + 5 * step; i < length; i++, at += step, to += outStep) {
       long f = pair(source, at, partner);
       long sums = a * taps[1] + b * taps[2] + c * taps[3] + d * taps[4] + e * taps[5] + f * taps[6];
+      if (hasOuterTaps) {
+        sums +=
+            pair(source, at - 6 * step, partner) * taps[0]
+                + pair(source, at + step, partner) * taps[7];
+      }
       target[to] = rounding.apply((int) sums);
       target[to + outPartner] = rounding.apply(upperHalf(sums));
       a = b;
@@ -99,50 +101,6 @@ final class ScalarInterKernels implements InterKernels {
       c = d;
       d = e;
       e = f;
-    }
-  }
-
-  private static void eightTaps(
-      Window in,
-      int from,
-      int step,
-      int[] taps,
-      Rounding rounding,
-      Window out,
-      int to,
-      int length) {
-    short[] source = in.samples;
-    short[] target = out.samples;
-    int partner = step == 1 ? in.stride : 1;
-    int outStep = step == 1 ? 1 : out.stride;
-    int outPartner = step == 1 ? out.stride : 1;
-    long a = pair(source, from, partner);
-    long b = pair(source, from + step, partner);
-    long c = pair(source, from + 2 * step, partner);
-    long d = pair(source, from + 3 * step, partner);
-    long e = pair(source, from + 4 * step, partner);
-    long f = pair(source, from + 5 * step, partner);
-    long g = pair(source, from + 6 * step, partner);
-    for (int i = 0, at = from + 7 * step; i < length; i++, at += step, to += outStep) {
-      long h = pair(source, at, partner);
-      long sums =
-          a * taps[0]
-              + b * taps[1]
-              + c * taps[2]
-              + d * taps[3]
-              + e * taps[4]
-              + f * taps[5]
-              + g * taps[6]
-              + h * taps[7];
-      target[to] = rounding.apply((int) sums);
-      target[to + outPartner] = rounding.apply(upperHalf(sums));
-      a = b;
-      b = c;
-      c = d;
-      d = e;
-      e = f;
-      f = g;
-      g = h;
     }
   }
 

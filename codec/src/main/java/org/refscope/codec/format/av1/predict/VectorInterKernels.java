@@ -29,16 +29,6 @@ final class VectorInterKernels implements InterKernels {
   }
 
   @Override
-  public void filter(
-      Window in, int step, int[] taps, Rounding rounding, Window out, int width, int height) {
-    if (rounding.ofBytes()) {
-      filterBytes(in, step, taps, rounding, out, width, height);
-    } else {
-      filterWords(in, step, taps, rounding, out, width, height);
-    }
-  }
-
-  @Override
   public void widen(Window in, int bitDepth, Window out, int width, int height) {
     int shift = Rounding.fractionBits(bitDepth);
     ShortVector bias = ShortVector.broadcast(SHORTS, (short) Rounding.BIAS);
@@ -67,91 +57,38 @@ final class VectorInterKernels implements InterKernels {
       scalar.mix(first, second, mask, rounding, out, width, height);
       return;
     }
-    for (int x = 0; x < width; x += LANES) {
-      mixColumn(first, second, mask, rounding, out, x, height);
-    }
-  }
 
-  private static void mixColumn(
-      Window first, Window second, Window mask, Rounding rounding, Window out, int x, int height) {
     int shift = rounding.shift() - Masks.BITS;
     ShortVector lowBits = ShortVector.broadcast(SHORTS, (short) (Masks.FULL - 1));
     ShortVector half = ShortVector.broadcast(SHORTS, (short) rounding.remainder());
     ShortVector bias = ShortVector.broadcast(SHORTS, (short) rounding.bias());
     ShortVector min = ShortVector.broadcast(SHORTS, (short) rounding.min());
     ShortVector max = ShortVector.broadcast(SHORTS, (short) rounding.max());
-    int fromA = first.at + x;
-    int fromB = second.at + x;
-    int fromMask = mask.at + x;
-    for (int to = out.at + x, end = to + height * out.stride; to < end; to += out.stride) {
-      ShortVector a = ShortVector.fromArray(SHORTS, first.samples, fromA);
-      ShortVector b = ShortVector.fromArray(SHORTS, second.samples, fromB);
-      ShortVector weight = ShortVector.fromArray(SHORTS, mask.samples, fromMask);
-      ShortVector upper =
-          a.lanewise(ASHR, Masks.BITS).sub(b.lanewise(ASHR, Masks.BITS)).mul(weight);
-      ShortVector lower = a.and(lowBits).sub(b.and(lowBits)).mul(weight).add(half);
-      b.add(upper)
-          .add(lower.lanewise(ASHR, Masks.BITS))
-          .lanewise(ASHR, shift)
-          .add(bias)
-          .max(min)
-          .min(max)
-          .intoArray(out.samples, to);
-      fromA += first.stride;
-      fromB += second.stride;
-      fromMask += mask.stride;
-    }
-  }
-
-  private static void filterBytes(
-      Window in, int step, int[] taps, Rounding rounding, Window out, int width, int height) {
-    short[] source = in.samples;
-    short[] target = out.samples;
-    int inStride = in.stride;
-    int outStride = out.stride;
-    boolean hasOuterTaps = taps[0] != 0 || taps[7] != 0;
-    ShortVector t0 = ShortVector.broadcast(SHORTS, (short) (taps[0] >> 1));
-    ShortVector t1 = ShortVector.broadcast(SHORTS, (short) (taps[1] >> 1));
-    ShortVector t2 = ShortVector.broadcast(SHORTS, (short) (taps[2] >> 1));
-    ShortVector t3 = ShortVector.broadcast(SHORTS, (short) (taps[3] >> 1));
-    ShortVector t4 = ShortVector.broadcast(SHORTS, (short) (taps[4] >> 1));
-    ShortVector t5 = ShortVector.broadcast(SHORTS, (short) (taps[5] >> 1));
-    ShortVector t6 = ShortVector.broadcast(SHORTS, (short) (taps[6] >> 1));
-    ShortVector t7 = ShortVector.broadcast(SHORTS, (short) (taps[7] >> 1));
-    int shift = rounding.shift() - 1;
-    ShortVector half = ShortVector.broadcast(SHORTS, (short) (rounding.remainder() >> 1));
-    ShortVector bias = ShortVector.broadcast(SHORTS, (short) rounding.bias());
-    ShortVector min = ShortVector.broadcast(SHORTS, (short) rounding.min());
-    ShortVector max = ShortVector.broadcast(SHORTS, (short) rounding.max());
-    for (int x = 0; x < width; x += LANES) {
-      for (int from = in.at + x, to = out.at + x, end = to + height * outStride;
-          to < end;
-          from += inStride, to += outStride) {
-        ShortVector b = ShortVector.fromArray(SHORTS, source, from + step);
-        ShortVector c = ShortVector.fromArray(SHORTS, source, from + 2 * step);
-        ShortVector d = ShortVector.fromArray(SHORTS, source, from + 3 * step);
-        ShortVector e = ShortVector.fromArray(SHORTS, source, from + 4 * step);
-        ShortVector f = ShortVector.fromArray(SHORTS, source, from + 5 * step);
-        ShortVector g = ShortVector.fromArray(SHORTS, source, from + 6 * step);
-        ShortVector sum =
-            b.mul(t1)
-                .add(c.mul(t2))
-                .add(d.mul(t3))
-                .add(e.mul(t4))
-                .add(f.mul(t5))
-                .add(g.mul(t6))
-                .add(half);
-        if (hasOuterTaps) {
-          ShortVector a = ShortVector.fromArray(SHORTS, source, from);
-          ShortVector h = ShortVector.fromArray(SHORTS, source, from + 7 * step);
-          sum = sum.add(a.mul(t0).add(h.mul(t7)));
-        }
-        sum.lanewise(ASHR, shift).add(bias).max(min).min(max).intoArray(target, to);
+    for (int y = 0; y < height; y++) {
+      int fromA = first.rowAt(y);
+      int fromB = second.rowAt(y);
+      int fromMask = mask.rowAt(y);
+      int to = out.rowAt(y);
+      for (int x = 0; x < width; x += LANES) {
+        ShortVector a = ShortVector.fromArray(SHORTS, first.samples, fromA + x);
+        ShortVector b = ShortVector.fromArray(SHORTS, second.samples, fromB + x);
+        ShortVector weight = ShortVector.fromArray(SHORTS, mask.samples, fromMask + x);
+        ShortVector upper =
+            a.lanewise(ASHR, Masks.BITS).sub(b.lanewise(ASHR, Masks.BITS)).mul(weight);
+        ShortVector lower = a.and(lowBits).sub(b.and(lowBits)).mul(weight).add(half);
+        b.add(upper)
+            .add(lower.lanewise(ASHR, Masks.BITS))
+            .lanewise(ASHR, shift)
+            .add(bias)
+            .max(min)
+            .min(max)
+            .intoArray(out.samples, to + x);
       }
     }
   }
 
-  private static void filterWords(
+  @Override
+  public void filter(
       Window in, int step, int[] taps, Rounding rounding, Window out, int width, int height) {
     short[] source = in.samples;
     short[] target = out.samples;
@@ -167,7 +104,8 @@ final class VectorInterKernels implements InterKernels {
     ShortVector t6 = ShortVector.broadcast(SHORTS, (short) (taps[6] >> 1));
     ShortVector t7 = ShortVector.broadcast(SHORTS, (short) (taps[7] >> 1));
     int shift = rounding.shift() - 1;
-    int lowerShift = Math.min(shift, SPLIT);
+    boolean fitsLanes = rounding.ofBytes();
+    int lowerShift = fitsLanes ? 0 : Math.min(shift, SPLIT);
     ShortVector half = ShortVector.broadcast(SHORTS, (short) (rounding.remainder() >> 1));
     ShortVector bias = ShortVector.broadcast(SHORTS, (short) rounding.bias());
     ShortVector min = ShortVector.broadcast(SHORTS, (short) rounding.min());
@@ -190,28 +128,31 @@ final class VectorInterKernels implements InterKernels {
                 .add(f.mul(t5))
                 .add(g.mul(t6))
                 .add(half);
-        ShortVector upper =
-            b.lanewise(ASHR, SPLIT)
-                .mul(t1)
-                .add(c.lanewise(ASHR, SPLIT).mul(t2))
-                .add(d.lanewise(ASHR, SPLIT).mul(t3))
-                .add(e.lanewise(ASHR, SPLIT).mul(t4))
-                .add(f.lanewise(ASHR, SPLIT).mul(t5))
-                .add(g.lanewise(ASHR, SPLIT).mul(t6));
         if (hasOuterTaps) {
-          ShortVector a = ShortVector.fromArray(SHORTS, source, from);
-          ShortVector h = ShortVector.fromArray(SHORTS, source, from + 7 * step);
-          sum = sum.add(a.mul(t0).add(h.mul(t7)));
-          upper = upper.add(a.lanewise(ASHR, SPLIT).mul(t0).add(h.lanewise(ASHR, SPLIT).mul(t7)));
+          sum =
+              sum.add(ShortVector.fromArray(SHORTS, source, from).mul(t0))
+                  .add(ShortVector.fromArray(SHORTS, source, from + 7 * step).mul(t7));
         }
-        sum.sub(upper.lanewise(LSHL, SPLIT))
-            .lanewise(ASHR, lowerShift)
-            .add(upper.lanewise(LSHL, SPLIT - lowerShift))
-            .lanewise(ASHR, shift - lowerShift)
-            .add(bias)
-            .max(min)
-            .min(max)
-            .intoArray(target, to);
+        if (!fitsLanes) {
+          ShortVector upper =
+              b.lanewise(ASHR, SPLIT)
+                  .mul(t1)
+                  .add(c.lanewise(ASHR, SPLIT).mul(t2))
+                  .add(d.lanewise(ASHR, SPLIT).mul(t3))
+                  .add(e.lanewise(ASHR, SPLIT).mul(t4))
+                  .add(f.lanewise(ASHR, SPLIT).mul(t5))
+                  .add(g.lanewise(ASHR, SPLIT).mul(t6));
+          if (hasOuterTaps) {
+            ShortVector a = ShortVector.fromArray(SHORTS, source, from);
+            ShortVector h = ShortVector.fromArray(SHORTS, source, from + 7 * step);
+            upper = upper.add(a.lanewise(ASHR, SPLIT).mul(t0).add(h.lanewise(ASHR, SPLIT).mul(t7)));
+          }
+          sum =
+              sum.sub(upper.lanewise(LSHL, SPLIT))
+                  .lanewise(ASHR, lowerShift)
+                  .add(upper.lanewise(LSHL, SPLIT - lowerShift));
+        }
+        sum.lanewise(ASHR, shift - lowerShift).add(bias).max(min).min(max).intoArray(target, to);
       }
     }
   }

@@ -43,13 +43,17 @@ final class WarpPredictor {
     half = Rounding.second(frame.bitDepth, true);
   }
 
+  boolean applies(Block block, int list) {
+    return warp.setFor(frame, block, list);
+  }
+
   /** Predicts a plane of a block from one reference, and returns true, if a warp applies there. */
   boolean predict(Block block, int list, int plane, Window out) {
     int shiftX = frame.chroma.shiftX(plane);
     int shiftY = frame.chroma.shiftY(plane);
     int width = (4 * block.columns) >> shiftX;
     int height = (4 * block.rows) >> shiftY;
-    if (width < SIDE || height < SIDE || !warp.setFor(frame, block, list)) {
+    if (width < SIDE || height < SIDE || !applies(block, list)) {
       return false;
     }
     int[] model = warp.model;

@@ -16,8 +16,15 @@ public record Cdef(boolean enabled, int damping, int indexBits, List<Preset> pre
   static final Cdef OFF = new Cdef(false, 3, 0, List.of(new Preset(0, 0, 0, 0)));
 
   /** A secondary strength is 0, 1, 2 or 4. */
-  public record Preset(
-      int lumaPrimary, int lumaSecondary, int chromaPrimary, int chromaSecondary) {}
+  public record Preset(int lumaPrimary, int lumaSecondary, int chromaPrimary, int chromaSecondary) {
+    public boolean hasStrength() {
+      return (lumaPrimary | lumaSecondary | chromaPrimary | chromaSecondary) != 0;
+    }
+  }
+
+  public boolean changesSamples() {
+    return presets.stream().anyMatch(Preset::hasStrength);
+  }
 
   static Cdef read(BitReader bits, ColourConfig colour) {
     int damping = bits.bits("cdef_damping_minus_3", 2) + 3;

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.StreamException;
 
@@ -31,8 +29,10 @@ public record Tiles(
   /** The tiles along one side: where they start, the log2 that numbers them, and the largest. */
   private record Side(List<Integer> starts, int log2, int largest) {
     List<Integer> bounds(int superblockSide, int end) {
-      return Stream.concat(starts.stream().map(start -> start * superblockSide / 4), Stream.of(end))
-          .toList();
+      List<Integer> bounds = new ArrayList<>(starts.size() + 1);
+      starts.forEach(start -> bounds.add(start * superblockSide / 4));
+      bounds.add(end);
+      return List.copyOf(bounds);
     }
   }
 
@@ -145,10 +145,11 @@ public record Tiles(
       log2++;
     }
     int each = (length + (1 << log2) - 1) >> log2;
-    return new Side(
-        IntStream.iterate(0, start -> start < length, start -> start + each).boxed().toList(),
-        log2,
-        each);
+    List<Integer> starts = new ArrayList<>();
+    for (int start = 0; start < length; start += each) {
+      starts.add(start);
+    }
+    return new Side(starts, log2, each);
   }
 
   private static Side readSizes(BitReader bits, String element, int length, int maxSize) {

@@ -73,8 +73,8 @@ final class Adst {
     }
 
     @Override
-    public int place(int output) {
-      return output * PITCH;
+    public Outputs outputs() {
+      return Outputs.IN_ORDER;
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.refscope.codec.format.av1.transform;
 
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +17,11 @@ final class Butterflies implements LineTransform {
   static final int STEP_SIZE = 6;
 
   private final int[] steps;
-  private final int[] places;
-  private final int[] signs;
+  private final Outputs outputs;
 
-  private Butterflies(int[] steps, int[] places, int[] signs) {
+  private Butterflies(int[] steps, Outputs outputs) {
     this.steps = steps;
-    this.places = places;
-    this.signs = signs;
+    this.outputs = outputs;
   }
 
   @Override
@@ -39,13 +36,8 @@ final class Butterflies implements LineTransform {
   }
 
   @Override
-  public int place(int output) {
-    return places[output];
-  }
-
-  @Override
-  public int sign(int output) {
-    return signs[output];
+  public Outputs outputs() {
+    return outputs;
   }
 
   /** Two at a time share the cost of reading a step. */
@@ -114,11 +106,9 @@ final class Butterflies implements LineTransform {
 
     /** Output i is T[{@code permutation(i)}], times {@code sign(i)}. */
     Butterflies build(IntUnaryOperator permutation, IntUnaryOperator sign) {
-      int[] outputs = new int[places.length];
-      int[] signs = new int[places.length];
-      Arrays.setAll(outputs, i -> source(permutation.applyAsInt(i)));
-      Arrays.setAll(signs, sign);
-      return new Butterflies(steps.build().toArray(), outputs, signs);
+      return new Butterflies(
+          steps.build().toArray(),
+          Outputs.of(places.length, i -> source(permutation.applyAsInt(i)), sign));
     }
 
     private void add(int a, int b, int cos, int sin) {

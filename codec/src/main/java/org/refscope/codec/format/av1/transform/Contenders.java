@@ -1,6 +1,7 @@
 package org.refscope.codec.format.av1.transform;
 
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.av1.picture.Plane;
 import org.refscope.codec.support.simd.Contender;
 
 /** The transform's vector kernels, with the trial that they have to win. */
@@ -13,11 +14,12 @@ final class Contenders {
   private static Runnable trial(@Nullable TransformKernels vector) {
     InverseTransform transform = new InverseTransform(8, vector);
     int[] coefficients = new int[32 * 32];
-    int[] residual = new int[64 * 64];
+
+    Plane plane = new Plane(32, 32, 8, 32);
     return () -> {
-      for (int log2Size = 3; log2Size <= 5; log2Size++) {
+      for (int log2Size = 2; log2Size <= 5; log2Size++) {
         coefficients[1] = 99;
-        transform.apply(coefficients, log2Size, log2Size, 0, 8, 8, residual);
+        transform.apply(coefficients, log2Size, log2Size, 0, 4, 4).addTo(plane, 0, 0);
       }
     };
   }

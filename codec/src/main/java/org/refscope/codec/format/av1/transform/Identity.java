@@ -7,10 +7,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param log2Length its length
  * @param inputs how many inputs are read
+ * @param outputs where they lie afterwards
  */
-record Identity(int log2Length, int inputs) implements LineTransform {
+record Identity(int log2Length, int inputs, Outputs outputs) implements LineTransform {
   /** The square roots of 2, 4, 8 and 16. */
   private static final int[] SCALES = {5793, 8192, 11586, 16384};
+
+  Identity(int log2Length, int inputs) {
+    this(
+        log2Length,
+        inputs,
+        Outputs.of(1 << log2Length, i -> i < inputs ? i * PITCH : ZEROS, i -> 1));
+  }
 
   @Override
   public void run(int[] work, int lanes, int max, @Nullable TransformKernels vector) {
@@ -20,10 +28,5 @@ record Identity(int log2Length, int inputs) implements LineTransform {
         work[at] = (int) ((work[at] * scale + HALF) >> FRACTION_BITS);
       }
     }
-  }
-
-  @Override
-  public int place(int output) {
-    return output < inputs ? output * PITCH : ZEROS;
   }
 }

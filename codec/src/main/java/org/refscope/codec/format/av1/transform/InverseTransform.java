@@ -5,15 +5,16 @@ import static org.refscope.codec.format.av1.transform.LineTransform.FRACTION_BIT
 import static org.refscope.codec.format.av1.transform.LineTransform.HALF;
 import static org.refscope.codec.format.av1.transform.LineTransform.PITCH;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.av1.picture.Arithmetic;
+import org.refscope.codec.format.av1.transform.LineTransform.Outputs;
 
 /**
  * The two-dimensional inverse transform (7.13.3): all rows at once, and then all columns at once.
  * Rows and columns of zeros cost nothing. An instance serves one thread.
  */
 public final class InverseTransform {
-  static final int COLUMN_SHIFT = 4;
 
   /** Of a longer line, only this many coefficients are coded. */
   private static final int MAX_CODED = 32;
@@ -41,7 +42,7 @@ public final class InverseTransform {
   private final int columnMax;
   private final @Nullable TransformKernels vector;
   private final int[] rowWork = new int[LineTransform.WORK_SIZE];
-  private final int[] columnWork = new int[LineTransform.WORK_SIZE];
+  private final Residual residual;
 
   /** For a picture with that many luma samples, which count towards the use of vector kernels. */
   public InverseTransform(int bitDepth, long lumaSamples) {
@@ -50,27 +51,22 @@ public final class InverseTransform {
 
   InverseTransform(int bitDepth, @Nullable TransformKernels vector) {
     this.vector = vector;
+    residual = new Residual(vector);
     rowMax = (1 << (bitDepth + 7)) - 1;
     columnMax = (1 << Math.max(bitDepth + 5, 15)) - 1;
   }
 
   /**
-   * Transforms a block, flips it if its type says so, and leaves all its coefficients zero.
+   * Transforms a block, flips it if its type says so, and leaves all its coefficients zero. The
+   * result is good until the next block.
    *
    * @param coefficients row by row, at most 32 to a row
    * @param type the standard's number, from 0 for DCT_DCT to 15 for H_FLIPADST
    * @param columns how many of the first columns may have coefficients other than zero
    * @param rows the same for rows
-   * @param residual takes the result row by row; has room for 64x64 values
    */
-  public void apply(
-      int[] coefficients,
-      int log2Width,
-      int log2Height,
-      int type,
-      int columns,
-      int rows,
-      int[] residual) {
+  public Residual apply(
+      int[] coefficients, int log2Width, int log2Height, int type, int columns, int rows) {
     int width = 1 << log2Width;
     boolean oblong = Math.abs(log2Width - log2Height) == 1;
     takeCoefficients(coefficients, Math.min(width, MAX_CODED), columns, rows, oblong);
@@ -78,24 +74,26 @@ public final class InverseTransform {
     LineTransform across = line(ROW_KINDS[type], log2Width, columns);
     across.run(rowWork, rows, rowMax, vector);
     int mirror = ROW_KINDS[type] == FLIPPED_ADST ? width - 1 : 0;
-    transpose(across, width, rows, mirror, ROW_SHIFTS[log2Width + log2Height]);
+    transpose(across.outputs(), width, rows, mirror, ROW_SHIFTS[log2Width + log2Height]);
 
     LineTransform down = line(COLUMN_KINDS[type], log2Height, rows);
-    down.run(columnWork, width, columnMax, vector);
-    int height = 1 << log2Height;
-    store(down, width, height, COLUMN_KINDS[type] == FLIPPED_ADST ? height - 1 : 0, residual);
+    down.run(residual.work, width, columnMax, vector);
+    return residual.layOut(
+        down.outputs(), width, 1 << log2Height, COLUMN_KINDS[type] == FLIPPED_ADST);
   }
 
   /** As {@link #apply}, for a lossless block. */
-  public void applyLossless(int[] coefficients, int[] residual) {
-    WalshHadamard.apply(coefficients, residual);
+  public Residual applyLossless(int[] coefficients) {
+    WalshHadamard.apply(coefficients, residual.work);
+    return residual.layOut(Outputs.IN_ORDER, WalshHadamard.SIDE, WalshHadamard.SIDE, false);
   }
 
-  /** The value of the whole residual of a DCT_DCT block that has only its first coefficient. */
-  public int flat(int dc, int log2Width, int log2Height) {
+  /** As {@link #apply}, for a DCT_DCT block that has only its first coefficient. */
+  public Residual applyFlat(int dc, int log2Width, int log2Height) {
     int scaled = Math.abs(log2Width - log2Height) == 1 ? timesRootOfHalf(dc) : dc;
     int row = Arithmetic.round(timesRootOfHalf(scaled), ROW_SHIFTS[log2Width + log2Height]);
-    return Arithmetic.round(timesRootOfHalf(clamp(row, columnMax)), COLUMN_SHIFT);
+    Arrays.fill(residual.work, 0, 1 << log2Width, timesRootOfHalf(clamp(row, columnMax)));
+    return residual.layOut(Outputs.ALL_ALIKE, 1 << log2Width, 1 << log2Height, false);
   }
 
   /** Each row of coefficients becomes a lane. */
@@ -112,30 +110,15 @@ public final class InverseTransform {
   }
 
   /** Each column of the transformed rows becomes a lane. */
-  private void transpose(LineTransform across, int width, int rows, int mirror, int shift) {
+  private void transpose(Outputs across, int width, int rows, int mirror, int shift) {
     int[] from = rowWork;
-    int[] to = columnWork;
+    int[] to = residual.work;
     int max = columnMax;
     for (int x = 0; x < width; x++) {
-      int place = across.place(x ^ mirror);
-      int sign = across.sign(x ^ mirror);
+      int place = across.places()[x ^ mirror];
+      int sign = across.signs()[x ^ mirror];
       for (int row = 0; row < rows; row++) {
         to[row * PITCH + x] = clamp(Arithmetic.round(sign * from[place + row], shift), max);
-      }
-    }
-  }
-
-  private void store(LineTransform down, int width, int height, int mirror, int[] residual) {
-    int[] work = columnWork;
-    for (int y = 0; y < height; y++) {
-      int place = down.place(y ^ mirror);
-      int sign = down.sign(y ^ mirror);
-      if (vector != null) {
-        vector.storeRow(work, place, sign, residual, y * width, width);
-        continue;
-      }
-      for (int x = 0; x < width; x++) {
-        residual[y * width + x] = Arithmetic.round(sign * work[place + x], COLUMN_SHIFT);
       }
     }
   }

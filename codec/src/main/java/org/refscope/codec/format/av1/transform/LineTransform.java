@@ -1,5 +1,7 @@
 package org.refscope.codec.format.av1.transform;
 
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +31,18 @@ interface LineTransform {
   /** Sums are clamped to {@code ~max} and {@code max}. Further lanes may be overwritten. */
   void run(int[] work, int lanes, int max, @Nullable TransformKernels vector);
 
-  /** Where in the work that output lies. */
-  int place(int output);
+  Outputs outputs();
 
-  /** 1 or -1, by which that output is still to be multiplied. */
-  default int sign(int output) {
-    return 1;
+  /** For each output, where in the work it lies, and 1 or -1 by which it is to be multiplied. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Outputs(int[] places, int[] signs) {
+    static final Outputs ALL_ALIKE = of(MAX_LENGTH, i -> 0, i -> 1);
+    static final Outputs IN_ORDER = of(MAX_LENGTH, i -> i * PITCH, i -> 1);
+
+    static Outputs of(int length, IntUnaryOperator place, IntUnaryOperator sign) {
+      return new Outputs(
+          IntStream.range(0, length).map(place).toArray(),
+          IntStream.range(0, length).map(sign).toArray());
+    }
   }
 }

@@ -1,10 +1,12 @@
 package org.refscope.codec.format.av1.transform;
 
+import org.refscope.codec.format.av1.picture.Plane;
+
 /** The loops of the inverse transform that have a form for vectors. Each may run 15 lanes over. */
 interface TransformKernels {
   /** As {@link Butterflies#run}. */
   void butterflies(int[] steps, int[] work, int lanes, int max);
 
-  /** Rounds the outputs of the column transforms, and stores them as a row of the residual. */
-  void storeRow(int[] work, int from, int sign, int[] residual, int to, int width);
+  /** As {@link Residual#addTo}, from the sample at {@code first} on. */
+  void add(Residual residual, Plane plane, int first);
 }

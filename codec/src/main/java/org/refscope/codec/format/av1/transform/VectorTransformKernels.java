@@ -1,17 +1,26 @@
 package org.refscope.codec.format.av1.transform;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static org.refscope.codec.format.av1.transform.InverseTransform.COLUMN_SHIFT;
+import static jdk.incubator.vector.VectorOperators.I2S;
 import static org.refscope.codec.format.av1.transform.LineTransform.FRACTION_BITS;
 import static org.refscope.codec.format.av1.transform.LineTransform.HALF;
 
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.av1.picture.Plane;
 
 /** The inverse transform on the Vector API, with a row or a column of the block in each lane. */
 final class VectorTransformKernels implements TransformKernels {
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_128;
+
+  /** How many lanes a conversion fills. It leaves any others zero. */
+  private static final int STEP = Math.min(INTS.length(), SHORTS.length());
+
+  /** From place {@code 8 - width} on, a mask of the lanes inside a block. */
+  private static final short[] INSIDE = {-1, -1, -1, -1, -1, -1, -1, -1, 0, 0, 0, 0};
 
   static @Nullable TransformKernels create() {
     return INTS.length() >= 4 && INTS.length() <= 16 ? new VectorTransformKernels() : null;
@@ -46,13 +55,35 @@ final class VectorTransformKernels implements TransformKernels {
   }
 
   @Override
-  public void storeRow(int[] work, int from, int sign, int[] residual, int to, int width) {
-    for (int x = 0; x < width; x += INTS.length()) {
-      IntVector.fromArray(INTS, work, from + x)
-          .mul(sign)
-          .add(1 << (COLUMN_SHIFT - 1))
-          .lanewise(ASHR, COLUMN_SHIFT)
-          .intoArray(residual, to + x);
+  public void add(Residual residual, Plane plane, int first) {
+    int[] work = residual.work;
+    int[] places = residual.rows.places();
+    int[] signs = residual.rows.signs();
+    short[] samples = plane.samples;
+    int max = plane.maxSample();
+    int width = residual.width;
+    ShortVector inside =
+        ShortVector.fromArray(SHORTS, INSIDE, Math.max(0, SHORTS.length() - width));
+    for (int y = 0; y < residual.height; y++) {
+      int from = places[y ^ residual.mirror];
+      IntVector sign = IntVector.broadcast(INTS, signs[y ^ residual.mirror]);
+      for (int at = first + y * plane.stride, end = at + width;
+          at < end;
+          at += STEP, from += STEP) {
+        IntVector values =
+            IntVector.fromArray(INTS, work, from)
+                .mul(sign)
+                .add(Residual.HALF)
+                .lanewise(ASHR, Residual.FRACTION_BITS)
+                .min(max)
+                .max(-max);
+        ((ShortVector) values.convertShape(I2S, SHORTS, 0))
+            .and(inside)
+            .add(ShortVector.fromArray(SHORTS, samples, at))
+            .max((short) 0)
+            .min((short) max)
+            .intoArray(samples, at);
+      }
     }
   }
 }

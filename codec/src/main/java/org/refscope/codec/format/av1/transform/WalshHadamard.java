@@ -2,21 +2,26 @@ package org.refscope.codec.format.av1.transform;
 
 /** The inverse Walsh-Hadamard transform of a lossless block, which is always 4x4 (7.13.2.10). */
 final class WalshHadamard {
-  private static final int SIDE = 4;
+  static final int SIDE = 4;
   private static final int ROW_SHIFT = 2;
 
   private WalshHadamard() {}
 
-  static void apply(int[] coefficients, int[] residual) {
+  /** Leaves the result as column transforms leave theirs. */
+  static void apply(int[] coefficients, int[] work) {
     for (int at = 0; at < SIDE * SIDE; at++) {
-      residual[at] = coefficients[at] >> ROW_SHIFT;
-      coefficients[at] = 0;
+      coefficients[at] >>= ROW_SHIFT;
     }
     for (int row = 0; row < SIDE; row++) {
-      line(residual, row * SIDE, 1);
+      line(coefficients, row * SIDE, 1);
     }
     for (int column = 0; column < SIDE; column++) {
-      line(residual, column, SIDE);
+      line(coefficients, column, SIDE);
+    }
+    for (int at = 0; at < SIDE * SIDE; at++) {
+      work[at / SIDE * LineTransform.PITCH + at % SIDE] =
+          coefficients[at] << Residual.FRACTION_BITS;
+      coefficients[at] = 0;
     }
   }
 

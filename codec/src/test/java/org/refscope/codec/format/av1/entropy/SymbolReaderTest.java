@@ -15,9 +15,9 @@ class SymbolReaderTest {
   private static final Element ELEMENT = new Element("example", BitKind.MODES);
   private static final Symbol FOUR = new Symbol(ELEMENT, 0, 4);
 
-  /** Four values, each with a quarter of the probability, in both forms. */
+  /** Four values, each with a quarter of the probability. */
   private static Cdfs even() {
-    return new Cdfs(new char[] {24576, 16384, 8192, 0}, new long[] {Cdfs.pack(8192, 16384, 24576)});
+    return new Cdfs(Cdfs.pack(8192, 16384, 24576));
   }
 
   private static SymbolReader readerOf(Cdfs cdfs, SyntaxTrace trace, int... bytes) {
@@ -34,27 +34,26 @@ class SymbolReaderTest {
     assertThat(readerOf(cdfs, trace, 0b1010_0000, 0).read(FOUR, 0)).isEqualTo(2);
 
     // Each bound moves a 32nd of the way to certainty that the value is 2.
-    assertThat(cdfs.general)
-        .containsExactly((char) (24576 + 256), (char) (16384 + 512), (char) (8192 - 256), (char) 1);
+    assertThat(cdfs.words)
+        .containsExactly(
+            Cdfs.pack(8192 - 256, 16384 - 512, 24576 + 256)[0] + (1L << Cdfs.COUNT_SHIFT));
     assertThat(trace.bitsByKind().get(BitKind.MODES)).isBetween(1.999, 2.0);
   }
 
   @Test
-  void thePackedFormOfLevelsReadsAndAdaptsAsThePlainOneDoes() {
+  void levelsAreReadAndAdaptedAsAnySymbolIs() {
     Random random = new Random(1);
     for (int round = 0; round < 20; round++) {
       // Mostly low bytes drive some probabilities to their limits.
       int[] bytes = random.ints(200, 0, round % 2 == 0 ? 256 : 2).toArray();
-      Cdfs cdfs = even();
-      SymbolReader plain = readerOf(cdfs, null, bytes);
-      SymbolReader packed = readerOf(cdfs, null, bytes);
+      Cdfs ofPlain = even();
+      Cdfs ofLevels = even();
+      SymbolReader plain = readerOf(ofPlain, null, bytes);
+      SymbolReader levels = readerOf(ofLevels, null, bytes);
       for (int i = 0; i < 300; i++) {
-        assertThat(packed.readLevel(FOUR, 0)).isEqualTo(plain.read(FOUR, 0));
+        assertThat(levels.readLevel(FOUR, 0)).isEqualTo(plain.read(FOUR, 0));
       }
-      assertThat(
-              IntStream.range(0, 4)
-                  .map(lane -> (char) (cdfs.packed[0] >> (16 * lane)) - cdfs.general[lane]))
-          .containsOnly(0);
+      assertThat(ofLevels.words).isEqualTo(ofPlain.words);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.refscope.codec.format.av1.picture.Plane;
 import org.refscope.codec.support.simd.VectorSupport;
 
 class InverseTransformTest {
@@ -32,12 +33,19 @@ class InverseTransformTest {
       return Math.min(32, width());
     }
 
+    short[] addedBy(InverseTransform transform) {
+      Plane plane = new Plane(width(), height(), 10, 4);
+      Arrays.fill(plane.samples, (short) 500);
+      transform.apply(data.clone(), log2Width, log2Height, type, columns, rows).addTo(plane, 0, 0);
+      return plane.samples;
+    }
+
     int[] through(InverseTransform transform, int columnHint, int rowHint) {
       int[] coefficients = data.clone();
-      int[] residual = new int[64 * 64];
-      transform.apply(coefficients, log2Width, log2Height, type, columnHint, rowHint, residual);
+      Residual residual =
+          transform.apply(coefficients, log2Width, log2Height, type, columnHint, rowHint);
       assertThat(Arrays.equals(coefficients, new int[data.length])).as("left zero").isTrue();
-      return Arrays.copyOf(residual, width() * height());
+      return rowByRow(residual, width(), height());
     }
   }
 
@@ -70,6 +78,9 @@ class InverseTransformTest {
     for (Block block : blocks(32, 130_000)) {
       assertThat(block.through(vector, block.columns, block.rows))
           .isEqualTo(block.through(scalar, block.columns, block.rows));
+      assertThat(Arrays.mismatch(block.addedBy(vector), block.addedBy(scalar)))
+          .as("%s", block)
+          .isEqualTo(-1);
     }
   }
 
@@ -78,7 +89,11 @@ class InverseTransformTest {
     for (Block block : blocks(1, 130_000)) {
       if (block.type == 0) {
         assertThat(block.through(scalar, 1, 1))
-            .containsOnly(scalar.flat(block.data[0], block.log2Width, block.log2Height));
+            .isEqualTo(
+                rowByRow(
+                    scalar.applyFlat(block.data[0], block.log2Width, block.log2Height),
+                    block.width(),
+                    block.height()));
       }
     }
   }
@@ -87,11 +102,16 @@ class InverseTransformTest {
   void theLosslessTransformSpreadsItsFirstCoefficientExactly() {
     int[] coefficients = new int[16];
     coefficients[0] = 4 * 13;
-    int[] residual = new int[16];
-    scalar.applyLossless(coefficients, residual);
+    int[] residual = rowByRow(scalar.applyLossless(coefficients), 4, 4);
     // The first row becomes 7 6 6 6; then the 7 becomes 4 3 3 3, and each 6 becomes 3 3 3 3.
     assertThat(residual).containsExactly(4, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3);
     assertThat(coefficients).containsOnly(0);
+  }
+
+  private static int[] rowByRow(Residual residual, int width, int height) {
+    int[] values = new int[width * height];
+    Arrays.setAll(values, i -> residual.at(i % width, i / width));
+    return values;
   }
 
   private static List<Block> blocks(int maxExtent, int maxValue) {
