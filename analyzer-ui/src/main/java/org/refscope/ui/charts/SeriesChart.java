@@ -18,7 +18,9 @@ import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.statistics.Series;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.controls.ScreenPixels;
 import org.refscope.ui.controls.ZoomKeys;
+import org.refscope.ui.drawing.BundledFonts;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Navigator;
@@ -38,7 +40,7 @@ public final class SeriesChart extends Region {
   /** The band at the top in which infinite values lie. */
   private static final double ENDLESS_HEIGHT = 16;
 
-  private static final Font FONT = Font.font(11);
+  private static final Font FONT = BundledFonts.plain(11);
 
   private final OpenVideo video;
   private final Looks looks;
@@ -73,12 +75,12 @@ public final class SeriesChart extends Region {
     setId("chart-" + series.key());
     setMinHeight(84);
     setPrefHeight(96);
-    canvas.widthProperty().bind(widthProperty());
-    canvas.heightProperty().bind(heightProperty());
+    canvas.setManaged(false);
     cursor.getStyleClass().add("playhead");
     getChildren().addAll(canvas, cursor, caption);
     getChildren().forEach(child -> child.setManaged(false));
-    Listeners.onChange(this::refresh, widthProperty(), heightProperty());
+    Listeners.onChange(
+        this::refresh, widthProperty(), heightProperty(), ScreenPixels.screenScaleOf(this));
     EventHandler<MouseEvent> go =
         event -> {
           if (order == Order.DISPLAY) {
@@ -165,7 +167,7 @@ public final class SeriesChart extends Region {
   }
 
   private void paint() {
-    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    GraphicsContext graphics = ScreenPixels.sharpen(canvas, this);
     graphics.clearRect(0, 0, getWidth(), getHeight());
     boolean endless = Arrays.stream(series.values()).anyMatch(Double::isInfinite);
     double top = TOP + 4 + (endless ? ENDLESS_HEIGHT : 0);

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.study.compare.BlockScores;
 import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.controls.ScreenPixels;
 import org.refscope.ui.controls.ZoomKeys;
+import org.refscope.ui.drawing.BundledFonts;
 import org.refscope.ui.model.Inspection;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Palette;
@@ -27,7 +29,7 @@ import org.refscope.ui.model.Palette;
 /** Draws two images under one zoom and position. The wheel zooms, and dragging moves or wipes. */
 final class PairCanvas extends Region {
   private static final double NAME_MARGIN = 6;
-  private static final Font NAME_FONT = Font.font(12);
+  private static final Font NAME_FONT = BundledFonts.plain(12);
   private static final double GAP = 6;
   private static final double MAX_ZOOM = 64;
   private static final double WIPE_GRIP = 14;
@@ -65,10 +67,10 @@ final class PairCanvas extends Region {
     getStyleClass().add("picture-view");
     setMinHeight(120);
     canvas.setManaged(false);
-    canvas.widthProperty().bind(widthProperty());
-    canvas.heightProperty().bind(heightProperty());
+
     getChildren().add(canvas);
-    Listeners.onChange(repainter::start, widthProperty(), heightProperty());
+    Listeners.onChange(
+        repainter::start, widthProperty(), heightProperty(), ScreenPixels.screenScaleOf(this));
     setOnScroll(this::zoom);
     ZoomKeys.install(
         this,
@@ -204,7 +206,7 @@ final class PairCanvas extends Region {
   }
 
   private void paint() {
-    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    GraphicsContext graphics = ScreenPixels.sharpen(canvas, this);
     graphics.clearRect(0, 0, getWidth(), getHeight());
     Content shown = content;
     if (shown == null || getWidth() <= GAP) {
@@ -241,7 +243,7 @@ final class PairCanvas extends Region {
     graphics.rect(clip.getMinX(), 0, clip.getWidth(), clip.getHeight());
     graphics.clip();
     graphics.translate(left + place.getMinX(), place.getMinY());
-    graphics.setImageSmoothing(zoom < 2);
+    graphics.setImageSmoothing(zoom * ScreenPixels.perUnit(this) < 2);
     graphics.drawImage(image, 0, 0, zoom * image.getWidth(), zoom * image.getHeight());
     PsnrOverlay.inscribe(
         graphics,

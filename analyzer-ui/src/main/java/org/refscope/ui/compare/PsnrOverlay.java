@@ -11,12 +11,12 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
-import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.study.compare.BlockScores;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.drawing.BundledFonts;
 
 /** Tints each block by its PSNR. The scale is fixed, so that frames can be compared. */
 final class PsnrOverlay {
@@ -46,7 +46,7 @@ final class PsnrOverlay {
   /** Writes the figure in each visible block that is large enough on screen. */
   static void inscribe(
       GraphicsContext graphics, List<BlockScores.Score> scores, double zoom, Rectangle2D visible) {
-    graphics.setFont(Font.font(10));
+    graphics.setFont(BundledFonts.plain(10));
     graphics.setTextAlign(TextAlignment.CENTER);
     graphics.setTextBaseline(VPos.CENTER);
     for (BlockScores.Score score : scores) {

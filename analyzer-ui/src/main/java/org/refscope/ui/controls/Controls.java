@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Node;
@@ -75,15 +76,27 @@ public final class Controls {
 
   /** Adds a tooltip; if the control's text is a term, with what the glossary says of it. */
   public static <T extends Control> T withHelp(T control, String help) {
+    control.setAccessibleHelp(help);
+    // A tooltip is a window with a scene of its own, and most are never shown.
+    control
+        .hoverProperty()
+        .addListener(
+            unused -> {
+              if (control.getTooltip() == null) {
+                control.setTooltip(tooltipOf(control, help));
+              }
+            });
+    return control;
+  }
+
+  private static Tooltip tooltipOf(Control control, String help) {
     Optional<Term> term =
         control instanceof Labeled labeled ? Terms.named(labeled.getText()) : Optional.empty();
     Tooltip tooltip = new Tooltip(help + term.map(known -> "\n" + known.describe()).orElse(""));
     tooltip.setWrapText(true);
     tooltip.setMaxWidth(TOOLTIP_WIDTH);
     tooltip.setShowDelay(Duration.millis(400));
-    control.setTooltip(tooltip);
-    control.setAccessibleHelp(help);
-    return control;
+    return tooltip;
   }
 
   /** Gives a control that has no text of its own the name that a screen reader speaks. */
@@ -138,6 +151,11 @@ public final class Controls {
   public static ScrollPane scrolling(Node content) {
     ScrollPane pane = new ScrollPane(content);
     pane.setFitToWidth(true);
+    // The skin would draw the content through a bitmap, which costs time in play and blurs a
+    // presentation.
+    Listeners.onChange(
+        () -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)),
+        pane.skinProperty());
     pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     return pane;
   }
@@ -172,8 +190,10 @@ public final class Controls {
   public static void setVariant(Node node, String prefix, String variant) {
     String wanted = prefix + variant.toLowerCase(Locale.ROOT).replace('_', '-');
     if (!node.getStyleClass().contains(wanted)) {
-      node.getStyleClass().removeIf(style -> style.startsWith(prefix));
-      node.getStyleClass().add(wanted);
+      // In one change, since each has the node styled anew.
+      Stream<String> others =
+          node.getStyleClass().stream().filter(style -> !style.startsWith(prefix));
+      node.getStyleClass().setAll(Stream.concat(others, Stream.of(wanted)).toList());
     }
   }
 }

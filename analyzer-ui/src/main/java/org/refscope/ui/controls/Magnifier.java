@@ -3,9 +3,6 @@ package org.refscope.ui.controls;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Dimension2D;
-import javafx.scene.Node;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
 import org.refscope.ui.model.Listeners;
@@ -38,26 +35,6 @@ public final class Magnifier extends Region {
         };
     Listeners.onChange(follow, presenting);
     follow.run();
-  }
-
-  /** How much a node is enlarged. */
-  public static double factorOf(Node node) {
-    return node.getLocalToSceneTransform().getMxx();
-  }
-
-  /**
-   * Gives a canvas a pixel for each of the screen's, and lets it be drawn on in its parent's units.
-   */
-  public static GraphicsContext sharpen(Canvas canvas, Region parent) {
-    double factor = factorOf(parent);
-    if (canvas.getWidth() != parent.getWidth() * factor
-        || canvas.getHeight() != parent.getHeight() * factor) {
-      canvas.setWidth(parent.getWidth() * factor);
-      canvas.setHeight(parent.getHeight() * factor);
-      canvas.getTransforms().setAll(new Scale(1 / factor, 1 / factor));
-    }
-    canvas.getGraphicsContext2D().setTransform(factor, 0, 0, factor, 0, 0);
-    return canvas.getGraphicsContext2D();
   }
 
   @Override

@@ -11,6 +11,19 @@ public final class NoticeBar extends HBox {
   public NoticeBar(Notices notices) {
     setId("notices");
     getStyleClass().addAll("row", "notice-bar");
+    visibleProperty().bind(notices.text().isNotEmpty());
+    managedProperty().bind(visibleProperty());
+    // Most starts have no message, and need not wait for the icons' font.
+    visibleProperty()
+        .subscribe(
+            shown -> {
+              if (shown && getChildren().isEmpty()) {
+                fill(notices);
+              }
+            });
+  }
+
+  private void fill(Notices notices) {
     Label text = Controls.paragraph("");
     text.textProperty().bind(notices.text());
     text.setMaxWidth(Double.MAX_VALUE);
@@ -19,7 +32,5 @@ public final class NoticeBar extends HBox {
         .addAll(
             text,
             Controls.iconButton(Feather.X, "close-notice", "Close this message", notices::clear));
-    visibleProperty().bind(notices.text().isNotEmpty());
-    managedProperty().bind(visibleProperty());
   }
 }

@@ -18,9 +18,12 @@ public final class Repainter extends AnimationTimer {
 
   private static final long STRAINED_REST_NANOS = 200_000_000;
 
+  private static final long NEXT_FRAME_NANOS = 50_000_000;
+
   private final Runnable repaint;
   private final BooleanSupplier playing;
   private boolean wanted;
+  private boolean justAsked;
   private boolean measuring;
   private long paintedAtNanos;
   private long restNanos;
@@ -37,6 +40,7 @@ public final class Repainter extends AnimationTimer {
   @Override
   public void start() {
     wanted = true;
+    justAsked = true;
     super.start();
   }
 
@@ -50,13 +54,21 @@ public final class Repainter extends AnimationTimer {
     // During play it stays on, and so paints in the same pulse as the picture, not in one more.
     if (!wanted && !playing.getAsBoolean()) {
       stop();
-    } else if (wanted
-        && (sinceNanos >= Math.max(restNanos, Strain.isFelt() ? STRAINED_REST_NANOS : 0)
-            || !playing.getAsBoolean())) {
+    } else if (wanted && (hasRested(sinceNanos) || !playing.getAsBoolean())) {
       wanted = false;
       measuring = true;
       paintedAtNanos = System.nanoTime();
       repaint.run();
     }
+    justAsked = false;
+  }
+
+  /**
+   * A rest ends with a new frame if one comes soon, since each pulse that draws copies the whole
+   * window.
+   */
+  private boolean hasRested(long sinceNanos) {
+    long dueNanos = Math.max(restNanos, Strain.isFelt() ? STRAINED_REST_NANOS : 0);
+    return sinceNanos >= dueNanos + (justAsked ? 0 : NEXT_FRAME_NANOS);
   }
 }

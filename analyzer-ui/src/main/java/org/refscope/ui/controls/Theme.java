@@ -6,6 +6,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import org.refscope.ui.drawing.BundledFonts;
 import org.refscope.ui.glossary.TermTips;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Looks;
@@ -34,10 +35,12 @@ public final class Theme {
 
   /** Called before the first control is made, this spares JavaFX the loading of its own theme. */
   public static void apply(Palette palette) {
+
     String sheet =
         (palette == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
     if (!sheet.equals(Application.getUserAgentStylesheet())) {
       Application.setUserAgentStylesheet(sheet);
     }
+    BundledFonts.load();
   }
 }

@@ -1,10 +1,19 @@
 package org.refscope.ui.controls;
 
+import java.util.Map;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureType;
 
 /** A picture's type letter, or its whole name, on the type's colour. */
 public final class TypeChip extends Label {
+  private static final Map<PictureType, PseudoClass> TYPES =
+      Map.of(
+          PictureType.I, PseudoClass.getPseudoClass("type-i"),
+          PictureType.P, PseudoClass.getPseudoClass("type-p"),
+          PictureType.B, PseudoClass.getPseudoClass("type-b"));
+
   public TypeChip() {
     getStyleClass().add("chip");
     setMinWidth(USE_PREF_SIZE);
@@ -16,6 +25,7 @@ public final class TypeChip extends Label {
 
   public void show(Picture picture, String name) {
     setText(name);
-    Controls.setVariant(this, "type-", String.valueOf(picture.type()));
+    // Unlike a style class, a pseudo-class can change with each frame at little cost.
+    TYPES.forEach((type, style) -> pseudoClassStateChanged(style, type == picture.type()));
   }
 }

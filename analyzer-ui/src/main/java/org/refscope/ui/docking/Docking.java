@@ -53,7 +53,7 @@ public final class Docking implements AutoCloseable {
             .flatMap(Scene::windowProperty)
             .flatMap(Window::showingProperty)
             .orElse(false);
-    Listeners.onChange(this::follow, arrangement);
+    Listeners.onChange(this::follow, arrangement, panels.isReady());
     // A window that opens while its owner is still opening ends up behind it.
     Listeners.onChange(() -> Platform.runLater(this::follow), onScreen);
     Listeners.onChange(() -> groupViews().forEach(group -> group.markActive(active.get())), active);
@@ -186,7 +186,8 @@ public final class Docking implements AutoCloseable {
     // A panel leaves its old place before it takes a new one.
     groupViews().forEach(view -> view.releaseUnlessIn(now));
     main.show(now.main());
-    followWindows(onScreen.getValue() && !closed ? now.windows() : List.of());
+    boolean hasWindows = onScreen.getValue() && panels.isReady().getValue() && !closed;
+    followWindows(hasWindows ? now.windows() : List.of());
     if (!now.isInFront(active.get())) {
       active.set(
           now.groupOf(active.get())

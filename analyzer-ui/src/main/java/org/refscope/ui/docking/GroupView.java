@@ -35,9 +35,6 @@ final class GroupView extends StackPane {
     getStyleClass().add("panel-group");
     if (first.isPicture()) {
       getChildren().add(docking.panels().nodeOf(Tile.PICTURE));
-    } else {
-      getChildren().add(tabs);
-      addTabs();
     }
     hint.getStyleClass().add("drop-hint");
     hint.setManaged(false);
@@ -53,7 +50,11 @@ final class GroupView extends StackPane {
   /** {@code next} has the same tabs. */
   void show(Group next) {
     group = next;
-    if (!next.isPicture()) {
+    if (!next.isPicture() && docking.panels().isReady().getValue()) {
+      if (tabs.getParent() == null) {
+        getChildren().add(0, tabs);
+        addTabs();
+      }
       Tab front = tabs.getTabs().get(next.ids().indexOf(next.front()));
       tabs.getSelectionModel().select(front);
       if (front.getContent() == null) {

@@ -11,6 +11,9 @@ public interface PanelSource {
   /** Asked for each time the panel comes into view, and never before. The picture has one too. */
   Node nodeOf(String id);
 
+  /** Until this holds, only the picture is shown, with empty room for the panels. */
+  ObservableValue<Boolean> isReady();
+
   /** The user has closed a panel. */
   void closed(String id);
 

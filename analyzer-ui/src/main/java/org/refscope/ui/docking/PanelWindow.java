@@ -11,6 +11,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
+import org.refscope.codec.support.OperatingSystem;
 import org.refscope.ui.docking.Arrangement.TornOff;
 import org.refscope.ui.model.Listeners;
 
@@ -32,7 +33,7 @@ final class PanelWindow {
     Scene scene = new Scene(view, place.getWidth(), place.getHeight());
     docking.panels().equip(scene);
     // An owned window stays over its owner, but on macOS it is also tied to the owner's screen.
-    if (!System.getProperty("os.name").startsWith("Mac")) {
+    if (!OperatingSystem.MACOS.isCurrent()) {
       stage.initOwner(main);
     }
     if (main instanceof Stage titled) {

@@ -20,10 +20,7 @@ final class ScreenFonts {
     return FONTS.computeIfAbsent(
         lettering,
         unused ->
-            Font.font(
-                Font.getDefault().getFamily(),
-                lettering.bold ? FontWeight.BOLD : FontWeight.NORMAL,
-                lettering.size));
+            BundledFonts.of(lettering.bold ? FontWeight.BOLD : FontWeight.NORMAL, lettering.size));
   }
 
   /** Adds up remembered widths, since laying each text out would slow playback. */

@@ -13,19 +13,19 @@ public final class EditedStreams {
   /** Refuses the stream's own file, and a name that promises a container. */
   public static void checkTarget(Path target, VideoStream stream) {
     PendingFile.refuseOverwriting(target, stream.file());
-    // A raw MPEG-4 stream has the extension that some MP4 files have too.
-    if (namesContainer(target)
-        && !target.toString().endsWith("." + LossStudy.extensionFor(stream))) {
+    if (namesContainer(target, LossStudy.extensionFor(stream))) {
       throw new InputException(
           target,
           "the edited stream has no container; end its name in ." + LossStudy.extensionFor(stream));
     }
   }
 
-  static boolean namesContainer(Path target) {
-    return target
-        .toString()
-        .matches("(?is).*\\.(mp4|m4v|mov|mkv|webm|avi|ts|m2ts|mts|mpg|mpeg|wmv|asf|flv)");
+  /** A raw MPEG-4 stream has the extension that some MP4 files have too, so its own is allowed. */
+  static boolean namesContainer(Path target, String ownExtension) {
+    return !target.toString().endsWith("." + ownExtension)
+        && target
+            .toString()
+            .matches("(?is).*\\.(mp4|m4v|mov|mkv|webm|avi|ts|m2ts|mts|mpg|mpeg|wmv|asf|flv)");
   }
 
   public static void save(LossStudy study, Path target) {

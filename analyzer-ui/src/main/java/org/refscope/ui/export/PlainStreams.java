@@ -60,7 +60,7 @@ public final class PlainStreams {
                                 + VideoStream.modelledCodecs()
                                 + " are saved; this is "
                                 + stream.track().codec()));
-    if (EditedStreams.namesContainer(target)
+    if (EditedStreams.namesContainer(target, editor.extension())
         || target.toString().matches("(?is).*\\.(pcap|pcapng|rtpdump)")) {
       throw new InputException(
           target,

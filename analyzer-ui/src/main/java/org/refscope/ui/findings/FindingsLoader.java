@@ -19,6 +19,7 @@ import org.refscope.codec.study.findings.Findings;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Notices;
 import org.refscope.ui.model.OpenVideo;
+import org.refscope.ui.model.Startup;
 import org.refscope.ui.model.Worker;
 
 /** Keeps the findings of the open stream up to date. Use it on the JavaFX thread. */
@@ -45,7 +46,7 @@ public final class FindingsLoader implements AutoCloseable {
   private final Worker decoder;
   private Optional<VideoStream> stream = Optional.empty();
 
-  public FindingsLoader(OpenVideo video, Notices notices) {
+  public FindingsLoader(OpenVideo video, Notices notices, Startup startup) {
     this.video = video;
 
     gatherer = new Worker("findings", notices::report);
@@ -56,8 +57,12 @@ public final class FindingsLoader implements AutoCloseable {
               dataCheck.set(DataCheck.NOT_RUN);
               notices.report(failure);
             });
-    Listeners.onChange(this::followStream, video.focus());
-    Listeners.onChange(this::gather, video.indexRevision());
+    startup.afterwards(
+        () -> {
+          Listeners.onChange(this::followStream, video.focus());
+          Listeners.onChange(this::gather, video.indexRevision());
+          followStream();
+        });
   }
 
   public List<Finding> findings() {

@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.refscope.codec.support.OperatingSystem;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.lesson.Lesson;
 
@@ -79,7 +80,9 @@ final class ContentsPage extends VBox {
           .addAll(
               Controls.paragraph("You have taken every lesson", "step-title"),
               Controls.paragraph(
-                  "Build a structure of your own in the Sandbox, or open one of your videos with Ctrl+O."));
+                  "Build a structure of your own in the Sandbox, or open one of your videos with "
+                      + OperatingSystem.current().shortcutKey()
+                      + "+O."));
       return card;
     }
     Lesson lesson = next.get();

@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.refscope.codec.support.OperatingSystem;
 import org.refscope.codec.support.files.InputException;
 import org.refscope.codec.support.files.TextEncoding;
 
@@ -64,9 +65,7 @@ record TypedText(String text, Optional<String> caveat) {
   private static Charset legacyCharset() {
     String own = System.getProperty("native.encoding", "UTF-8");
     return Charset.forName(
-        System.getProperty("os.name").startsWith("Windows")
-                && Charset.isSupported(own)
-                && !own.equals("UTF-8")
+        OperatingSystem.WINDOWS.isCurrent() && Charset.isSupported(own) && !own.equals("UTF-8")
             ? own
             : "windows-1252");
   }

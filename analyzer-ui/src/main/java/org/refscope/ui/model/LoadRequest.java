@@ -10,7 +10,9 @@ import org.refscope.codec.format.spi.BaseLayerFrames;
 import org.refscope.codec.model.BlockAnalyzer;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.model.Structure;
 import org.refscope.codec.play.Neighbourhood;
@@ -25,6 +27,8 @@ import org.refscope.codec.study.statistics.BlockStatistics;
 /**
  * The choices that decide what is loaded for a selection, and that loading. It runs off the JavaFX
  * thread.
+ *
+ * @param hurried whether there is time only for what the picture itself needs, as in play
  */
 record LoadRequest(
     Session session,
@@ -32,7 +36,7 @@ record LoadRequest(
     Stage stage,
     Planes planes,
     boolean fieldByField,
-    boolean playing,
+    boolean hurried,
     Set<Overlay> overlays,
     boolean baseLayer,
     Optional<Inspection.Position> block,
@@ -42,7 +46,7 @@ record LoadRequest(
 
   LoadRequest at(Selection other) {
     return new LoadRequest(
-        session, other, stage, planes, fieldByField, playing, overlays, baseLayer, block, loss);
+        session, other, stage, planes, fieldByField, hurried, overlays, baseLayer, block, loss);
   }
 
   /** {@code decoded} is the selection's frame, if a playback has it at hand. */
@@ -50,13 +54,11 @@ record LoadRequest(
     Picture picture = selection.picture();
     IntFunction<Frame> frames = frames(cancelled);
     Frame frame = decoded != null ? decoded : decode(picture, cancelled);
-    boolean cheap = frame.format().codedWidth() * frame.format().codedHeight() <= CHEAP_SAMPLES;
+    FrameFormat format = frame.format();
     BlockMap blocks =
         session
             .analyzer()
-            .filter(
-                analyzer ->
-                    !overlays.isEmpty() || (!analyzer.parsesInChains() && (cheap || !playing)))
+            .filter(analyzer -> waitsForBlocks(analyzer, format))
             .map(analyzer -> blocksOf(analyzer, picture, cancelled))
             .orElse(null);
     Fate fate = Fate.INTACT;
@@ -103,14 +105,14 @@ record LoadRequest(
   Optional<Loaded> withLateBlocks(Loaded loaded, BooleanSupplier cancelled) {
     return session
         .analyzer()
-        .filter(unused -> loaded.blocks() == null && !playing)
+        .filter(unused -> loaded.blocks() == null && !hurried)
         .map(analyzer -> loaded.with(blocksOf(analyzer, selection.picture(), cancelled)));
   }
 
   /** The selected block of what was loaded; none during play. */
   Optional<Inspection> inspect(Loaded loaded, Converters converters, BooleanSupplier cancelled) {
     BlockMap blocks = loaded.blocks();
-    return blocks == null || playing
+    return blocks == null || hurried
         ? Optional.empty()
         : block.map(
             at ->
@@ -137,9 +139,21 @@ record LoadRequest(
     Neighbourhood.fill(session.frames(), frame, cancelled);
   }
 
+  private boolean waitsForBlocks(BlockAnalyzer analyzer, FrameFormat format) {
+    if (analyzer.parsesInChains()) {
+      return !overlays.isEmpty();
+    }
+    boolean cheap = format.codedWidth() * format.codedHeight() <= CHEAP_SAMPLES;
+    // An intra picture is the slowest to parse, and has no vectors to draw.
+    boolean intra = selection.picture().type() == PictureType.I;
+    boolean drawn =
+        overlays.stream().anyMatch(overlay -> !intra || !overlay.equals(Overlay.VECTORS));
+    return drawn || cheap || !hurried;
+  }
+
   /** A drag visits entry points, and is gone before their neighbours could be of use. */
   private Frame decode(Picture picture, BooleanSupplier cancelled) {
-    return playing && picture.access().entryPicture() == picture.number()
+    return hurried && picture.access().entryPicture() == picture.number()
         ? session.frames().frames(List.of(picture.frameStart()), List.of(), cancelled).get(0)
         : frames(cancelled).apply(picture.frameStart());
   }

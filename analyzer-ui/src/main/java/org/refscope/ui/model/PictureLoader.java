@@ -2,15 +2,24 @@ package org.refscope.ui.model;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
+import org.refscope.codec.play.Neighbourhood;
+import org.refscope.codec.stream.StreamIndex;
 
 /**
  * Follows the selection: decodes and parses in the background, and puts the results in the model.
  */
 final class PictureLoader implements AutoCloseable {
+  private static final int REHEARSED_FRAMES = 8;
+
+  /** Once is enough for a JVM. */
+  private static final AtomicBoolean REHEARSED = new AtomicBoolean();
+
   /** The user's latest choices, and the generation of work that they began. */
   private record Choices(LoadRequest request, long ticket) {}
 
@@ -21,10 +30,12 @@ final class PictureLoader implements AutoCloseable {
   private final BlockCursor blockCursor;
   private final SimulatedLoss loss;
 
+  private final Startup startup;
   private final Worker worker;
   private final Worker prefetcher;
   private final Converters converters = new Converters();
   private final ThumbnailMaker thumbnails = new ThumbnailMaker();
+
   private boolean publishing;
   private long generation;
   private volatile @Nullable Choices choices;
@@ -36,13 +47,15 @@ final class PictureLoader implements AutoCloseable {
       PictureOptions pictureOptions,
       BlockCursor blockCursor,
       SimulatedLoss loss,
-      Notices notices) {
+      Notices notices,
+      Startup startup) {
     this.video = video;
     this.results = results;
     this.playState = playState;
     this.pictureOptions = pictureOptions;
     this.blockCursor = blockCursor;
     this.loss = loss;
+    this.startup = startup;
 
     worker = new Worker("load", notices::report);
     prefetcher = new Worker("prefetch", notices::report);
@@ -58,7 +71,8 @@ final class PictureLoader implements AutoCloseable {
         pictureOptions.toneMapping(),
         pictureOptions.overlays(),
         blockCursor.position(),
-        loss.study());
+        loss.study(),
+        startup.isOver());
   }
 
   /**
@@ -127,8 +141,8 @@ final class PictureLoader implements AutoCloseable {
         hasStage ? stage : Stage.OUTPUT,
         pictureOptions.planes().get(),
         pictureOptions.fieldByField().get(),
-        // A drag has as little time for blocks and neighbours as play has.
-        playState.playing.get() || playState.held.get(),
+        // A drag and the start have as little time for blocks and neighbours as play has.
+        playState.playing.get() || playState.held.get() || !startup.isOver().get(),
         Set.copyOf(pictureOptions.overlays()),
         pictureOptions.baseLayer().get()
             && video.hasEnhancement()
@@ -156,16 +170,44 @@ final class PictureLoader implements AutoCloseable {
                   ? Optional.empty()
                   : request.inspect(late.orElse(loaded), converters, stale);
           publish(ticket, () -> results.inspection.set(inspection));
-          if (!request.playing()) {
+          if (!request.hurried()) {
             thumbnails.addAll(request.session(), picture, stale);
             publish(
                 ticket,
                 () -> {
                   noteThumbnails();
-                  prefetcher.submit(request::prefetch);
+                  prefetcher.submit(gone -> prefetch(request, gone));
                 });
           }
         });
+  }
+
+  private void prefetch(LoadRequest request, BooleanSupplier cancelled) {
+    HeapWarmer.prepareForPlay(request.session().frames());
+    request.prefetch(cancelled);
+    if (!REHEARSED.get()) {
+      rehearsePlay(request, cancelled);
+      REHEARSED.set(!cancelled.getAsBoolean());
+    }
+  }
+
+  /**
+   * Prepares a few frames as play would, and shows none. The JVM then compiles that code while the
+   * user looks at the first picture, and not in the first seconds of play.
+   */
+  private void rehearsePlay(LoadRequest request, BooleanSupplier cancelled) {
+    Session session = request.session();
+    StreamIndex index = session.index();
+    int here = request.selection().nearestFrame(index);
+    int direction = here + REHEARSED_FRAMES < index.frameCount() ? 1 : -1;
+    for (int step = 1; step <= REHEARSED_FRAMES && !cancelled.getAsBoolean(); step++) {
+      Selection next = Selection.ofFrame(index, Math.max(0, here + direction * step));
+      session
+          .frames()
+          .atHand(next.picture().frameStart())
+          .ifPresent(frame -> session.announce(request.at(next).load(frame, cancelled)));
+    }
+    Neighbourhood.readAhead(session.frames(), here, cancelled);
   }
 
   private void showLoaded(Loaded loaded) {

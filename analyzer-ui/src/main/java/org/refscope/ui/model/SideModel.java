@@ -28,7 +28,14 @@ public final class SideModel implements AutoCloseable {
   public SideModel(Notices notices) {
     loader =
         new PictureLoader(
-            video, results, playState, options, blockCursor, new SimulatedLoss.Control(), notices);
+            video,
+            results,
+            playState,
+            options,
+            blockCursor,
+            new SimulatedLoss.Control(),
+            notices,
+            new Startup());
   }
 
   /** Shares the decoders of a session. */

@@ -53,7 +53,7 @@ public final class Thumbnails {
                 crop,
                 (int) Math.max(2, wide * scale),
                 (int) Math.max(2, crop.height() * scale),
-                RgbConverter.Filter.SMOOTH);
+                RgbConverter.Filter.ROUGH);
     Image image = Images.of(track.presentation().orient(small));
     synchronized (this) {
       images.put(frameStart, image);

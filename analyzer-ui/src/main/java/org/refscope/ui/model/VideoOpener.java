@@ -1,5 +1,6 @@
 package org.refscope.ui.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -187,9 +188,13 @@ public final class VideoOpener {
    */
   private static void warmUp(Session session, Selection start, BooleanSupplier stale) {
     Picture picture = start.picture();
-    Neighbourhood.frame(
-        session.frames(), picture.frameStart(), start.nearestFrame(session.index()), stale);
-    session.analyzer().ifPresent(analyzer -> analyzer.blocks(picture.number()));
+    if (picture.access().entryPicture() == picture.number()) {
+      session.frames().frames(List.of(picture.frameStart()), List.of(), stale);
+    } else {
+      Neighbourhood.frame(
+          session.frames(), picture.frameStart(), start.nearestFrame(session.index()), stale);
+      session.analyzer().ifPresent(analyzer -> analyzer.blocks(picture.number()));
+    }
   }
 
   /** Gives up once another file is wanted, which would otherwise wait for this one's index. */

@@ -20,10 +20,12 @@ public final class Workspace implements AutoCloseable {
   private final Looks.Control looks = new Looks.Control();
   private final Loudness.Control loudness = new Loudness.Control();
   private final Notices notices = new Notices();
+  private final Startup startup = new Startup();
   private final BlockCursor blockCursor = new BlockCursor(video, results, playState);
   private final Navigator navigator = new Navigator(video, playState, stepOrder, pictureOptions);
   private final PictureLoader loader =
-      new PictureLoader(video, results, playState, pictureOptions, blockCursor, loss, notices);
+      new PictureLoader(
+          video, results, playState, pictureOptions, blockCursor, loss, notices, startup);
   private final Previews previews = new Previews(notices);
   private final CurrentUnit unit = new CurrentUnit(video, playState, notices);
   private final SoundChoice soundChoice;
@@ -95,6 +97,10 @@ public final class Workspace implements AutoCloseable {
     return notices;
   }
 
+  public Startup startup() {
+    return startup;
+  }
+
   public BlockCursor blockCursor() {
     return blockCursor;
   }
@@ -142,7 +148,8 @@ public final class Workspace implements AutoCloseable {
 
   /** Whether opening and loading have come to rest. */
   public boolean isIdle() {
-    return videoOpener.isIdle()
+    return startup.isOver().get()
+        && videoOpener.isIdle()
         && exporter.isIdle()
         && loader.isIdle()
         && unit.isIdle()

@@ -9,6 +9,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import javafx.scene.text.TextFlow;
 import org.refscope.codec.model.Caption;
+import org.refscope.ui.drawing.BundledFonts;
 
 /** The lines of text at one edge of the picture: white, centred, with a dark outline. */
 final class CaptionBlock extends TextFlow {
@@ -55,12 +56,15 @@ final class CaptionBlock extends TextFlow {
   }
 
   private Text textOf(Caption.Span span) {
+    if (span.italic()) {
+      BundledFonts.loadItalics();
+    }
     Text text = new Text(span.text());
     // The theme's style sheet would overrule plain properties.
     text.setStyle(
         String.format(
             Locale.ROOT,
-            "-fx-fill: white; -fx-font-smoothing-type: gray; -fx-font-family: SansSerif;"
+            "-fx-fill: white; -fx-font-smoothing-type: gray;"
                 + " -fx-font-style: %s; -fx-font-weight: %s; -fx-font-size: %.0fpx;",
             span.italic() ? "italic" : "normal",
             span.bold() ? "bold" : "normal",

@@ -10,11 +10,12 @@ import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Picture;
+import org.refscope.ui.drawing.BundledFonts;
 import org.refscope.ui.model.Inspection;
 
 /** Draws what must stay upright and sharp over the picture: numbers, and the selected block. */
 final class Marks {
-  private static final Font FONT = Font.font(10);
+  private static final Font FONT = BundledFonts.plain(10);
 
   private Marks() {}
 
@@ -25,7 +26,7 @@ final class Marks {
       Optional<ValueGrid> values,
       double outputScale) {
     Viewport viewport = rendering.request().viewport();
-    canvas.clearRect(0, 0, canvas.getCanvas().getWidth(), canvas.getCanvas().getHeight());
+    canvas.clearRect(0, 0, viewport.width() / outputScale + 1, viewport.height() / outputScale + 1);
     canvas.setFont(FONT);
     canvas.setTextAlign(TextAlignment.CENTER);
     canvas.setTextBaseline(VPos.CENTER);
@@ -47,18 +48,18 @@ final class Marks {
             found -> {
               Area area = found.outline();
               int rowScale = picture.structure().isField() ? 2 : 1;
-              Point2D first =
-                  viewport.toView(area.x(), area.y() * rowScale).multiply(1 / outputScale);
-              Point2D last =
-                  viewport.toView(area.right(), area.bottom() * rowScale).multiply(1 / outputScale);
+              Point2D first = viewport.toView(area.x(), area.y() * rowScale);
+              Point2D last = viewport.toView(area.right(), area.bottom() * rowScale);
+              // An even number of pixels, so that both edges of the line are sharp.
+              double lineWidth = 2 * Math.rint(outputScale) / outputScale;
               for (Color colour : List.of(Color.BLACK, Color.WHITE)) {
                 canvas.setStroke(colour);
-                canvas.setLineWidth(colour.equals(Color.BLACK) ? 4 : 2);
+                canvas.setLineWidth(colour.equals(Color.BLACK) ? 2 * lineWidth : lineWidth);
                 canvas.strokeRect(
-                    Math.rint(Math.min(first.getX(), last.getX())),
-                    Math.rint(Math.min(first.getY(), last.getY())),
-                    Math.rint(Math.abs(last.getX() - first.getX())),
-                    Math.rint(Math.abs(last.getY() - first.getY())));
+                    Rendering.firstPixelFrom(Math.min(first.getX(), last.getX())) / outputScale,
+                    Rendering.firstPixelFrom(Math.min(first.getY(), last.getY())) / outputScale,
+                    Math.rint(Math.abs(last.getX() - first.getX())) / outputScale,
+                    Math.rint(Math.abs(last.getY() - first.getY())) / outputScale);
               }
             });
   }

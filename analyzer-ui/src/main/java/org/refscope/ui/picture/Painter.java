@@ -25,10 +25,15 @@ final class Painter implements AutoCloseable {
 
   private static final long MAX_SPARING_NANOS = 32 * FIRST_SPARING_NANOS;
 
+  private final SpareImages spares;
   private final Converters converters = new Converters();
   private final Deinterlacer deinterlacer = new Deinterlacer();
   private long strainedAtNanos = System.nanoTime() - 2 * MAX_SPARING_NANOS;
   private long sparingNanos = FIRST_SPARING_NANOS;
+
+  Painter(SpareImages spares) {
+    this.spares = spares;
+  }
 
   /** One rendering, or one for each field in the order of play. */
   List<Rendering> paint(Rendering.Request request) {
@@ -37,7 +42,7 @@ final class Painter implements AutoCloseable {
             .of(request.session())
             .toneMapping(request.treatment().mapsTonesOf(request.loaded()));
     return framesOf(request).stream()
-        .map(frame -> Rendering.of(request, frame, converter))
+        .map(frame -> Rendering.of(request, frame, converter, spares))
         .toList();
   }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
 import javafx.util.Duration;
+import org.refscope.codec.support.OperatingSystem;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.LoadResults;
@@ -38,7 +39,10 @@ final class PictureStatus extends Label {
             .focus()
             .get()
             .map(focus -> "Decoding " + focus.index().names().of(focus.picture().number()) + "…")
-            .orElse("Open a video with Ctrl+O, or drop one here.");
+            .orElse(
+                "Open a video with "
+                    + OperatingSystem.current().shortcutKey()
+                    + "+O, or drop one here.");
 
     boolean waiting =
         video.opening().get()

@@ -6,6 +6,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Point2D;
@@ -19,7 +21,7 @@ import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.ui.controls.Magnifier;
+import org.refscope.ui.controls.ScreenPixels;
 import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Listeners;
@@ -60,6 +62,7 @@ public final class PictureView extends Region implements AutoCloseable {
   private final SubtitleLayer subtitleLayer;
   private final ReadOnlyStringWrapper zoomText = new ReadOnlyStringWrapper("Fit");
 
+  private final ReadOnlyBooleanWrapper hasPicture = new ReadOnlyBooleanWrapper();
   private @Nullable Rendering shown;
   private Point2D dragFrom = Point2D.ZERO;
 
@@ -106,6 +109,7 @@ public final class PictureView extends Region implements AutoCloseable {
         pictureOptions.watching(),
         playState.playing(),
         hover.picture(),
+        ScreenPixels.screenScaleOf(this),
         widthProperty(),
         heightProperty());
 
@@ -136,6 +140,11 @@ public final class PictureView extends Region implements AutoCloseable {
     return zoomText.getReadOnlyProperty();
   }
 
+  /** Whether a picture stands in the view. */
+  public ReadOnlyBooleanProperty hasPicture() {
+    return hasPicture.getReadOnlyProperty();
+  }
+
   public void fit() {
     framing.fit();
   }
@@ -146,12 +155,12 @@ public final class PictureView extends Region implements AutoCloseable {
   }
 
   public void zoomBy(double factor) {
-    framing.zoomAbout(devicePoint(getWidth() / 2, getHeight() / 2), factor);
+    framing.zoomAbout(new Point2D(getWidth(), getHeight()).multiply(outputScale() / 2), factor);
   }
 
   /** Moves a zoomed picture by shares of the view's size. */
   public void panBy(double across, double down) {
-    framing.pan(Point2D.ZERO, devicePoint(-across * getWidth(), -down * getHeight()));
+    framing.pan(devicePoint(0, 0), devicePoint(-across * getWidth(), -down * getHeight()));
   }
 
   /**
@@ -220,13 +229,12 @@ public final class PictureView extends Region implements AutoCloseable {
   }
 
   private double outputScale() {
-    return getScene() == null || getScene().getWindow() == null
-        ? 1
-        : getScene().getWindow().getRenderScaleX() * Magnifier.factorOf(this);
+    return ScreenPixels.perUnit(this);
   }
 
+  /** The middle of the screen's pixel at a place in this view. */
   private Point2D devicePoint(double x, double y) {
-    return new Point2D(x, y).multiply(outputScale());
+    return new Point2D(Math.rint(x * outputScale()) + 0.5, Math.rint(y * outputScale()) + 0.5);
   }
 
   private Optional<Viewport> fitted() {
@@ -281,7 +289,7 @@ public final class PictureView extends Region implements AutoCloseable {
     } else {
       readout.show(
           shown.request(),
-          Optional.ofNullable(pointer).map(point -> point.multiply(outputScale())),
+          Optional.ofNullable(pointer).map(point -> devicePoint(point.getX(), point.getY())),
           blockCursor.position().get());
     }
   }
@@ -316,6 +324,7 @@ public final class PictureView extends Region implements AutoCloseable {
 
   private void clear() {
     shown = null;
+    hasPicture.set(false);
     pixels.clear();
     badge.setVisible(false);
     legend.show(List.of());
@@ -326,6 +335,7 @@ public final class PictureView extends Region implements AutoCloseable {
 
   private void show(Rendering rendering) {
     shown = rendering;
+    hasPicture.set(true);
     pixels.show(rendering, outputScale());
     badge.show(
         rendering.request().loaded(),
@@ -347,7 +357,7 @@ public final class PictureView extends Region implements AutoCloseable {
     if (shown == null) {
       marks.setVisible(false);
     } else {
-      marks.show(shown, results.inspection().get(), valueGrid(), outputScale());
+      marks.show(this, shown, results.inspection().get(), valueGrid());
     }
   }
 }

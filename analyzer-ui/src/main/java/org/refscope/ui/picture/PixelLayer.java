@@ -5,12 +5,19 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.RgbImage;
 
 /** Puts a rendering's pixels on screen one to one. Its image is reused, so playback stays cheap. */
 final class PixelLayer extends ImageView {
+  private final Affine placement = new Affine();
   private @Nullable PixelBuffer<IntBuffer> pixels;
+
+  PixelLayer() {
+    setManaged(false);
+    getTransforms().add(placement);
+  }
 
   void clear() {
     pixels = null;
@@ -35,8 +42,13 @@ final class PixelLayer extends ImageView {
           target.getBuffer().put(0, image.argb());
           return null;
         });
-    setFitWidth(image.width() / outputScale);
-    setFitHeight(image.height() / outputScale);
-    relocate(rendering.corner().getX() / outputScale, rendering.corner().getY() / outputScale);
+    // Not by fitWidth, which is rounded to a float: at a scale of 1.5 that spoils the first column.
+    placement.setToTransform(
+        1 / outputScale,
+        0,
+        rendering.corner().getX() / outputScale,
+        0,
+        1 / outputScale,
+        rendering.corner().getY() / outputScale);
   }
 }

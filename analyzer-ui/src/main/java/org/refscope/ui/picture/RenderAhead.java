@@ -16,10 +16,14 @@ final class RenderAhead implements AutoCloseable {
   /** More than a playback prepares. */
   private static final int MAX_READY = 20;
 
-  private final Painter painter = new Painter();
+  private final Painter painter;
   private final Deque<List<Rendering>> ready = new ConcurrentLinkedDeque<>();
   private volatile Rendering.@Nullable Request latest;
   private boolean closed;
+
+  RenderAhead(SpareImages spares) {
+    painter = new Painter(spares);
+  }
 
   /** The renderings for a request, if they are ready. Later pictures are rendered like it. */
   Optional<List<Rendering>> take(Rendering.Request request) {

@@ -19,15 +19,19 @@ final class Renderer implements AutoCloseable {
 
   private final Worker worker;
   private final Consumer<Rendering> receiver;
-  private final Painter painter = new Painter();
-  private final RenderAhead ahead = new RenderAhead();
+  private final SpareImages spares = new SpareImages();
+  private final Painter painter = new Painter(spares);
+  private final RenderAhead ahead = new RenderAhead(spares);
   private final PauseTransition secondField = new PauseTransition();
   private long shownAheadCount;
+  private @Nullable Rendering onScreen;
 
   /** The request whose second field is on screen, if one is. */
   private Rendering.@Nullable Request inSecondField;
 
-  /** {@code receiver} is called on the JavaFX thread. */
+  /**
+   * {@code receiver} is called on the JavaFX thread, and may read each image until the next comes.
+   */
   Renderer(PlayState playState, Notices notices, Consumer<Rendering> receiver) {
     this.receiver = receiver;
     worker = new Worker("render", notices::report);
@@ -48,6 +52,7 @@ final class Renderer implements AutoCloseable {
               () -> {
                 secondField.stop();
                 inSecondField = null;
+                onScreen = null;
                 then.run();
               });
         });
@@ -90,20 +95,28 @@ final class Renderer implements AutoCloseable {
             && inSecondField.loaded().selection().equals(request.loaded().selection())
             && inSecondField.treatment().equals(request.treatment());
     if (halfOver) {
-      fields.stream().skip(1).forEach(receiver);
+      fields.stream().skip(1).forEach(this::handOver);
       return;
     }
     inSecondField = null;
-    receiver.accept(fields.get(0));
+    handOver(fields.get(0));
     if (fields.size() > 1) {
       secondField.setDuration(Duration.millis(Math.max(1, fieldMs(request) - EARLY_MS)));
       secondField.setOnFinished(
           event -> {
             inSecondField = request;
-            receiver.accept(fields.get(1));
+            handOver(fields.get(1));
           });
       secondField.playFromStart();
     }
+  }
+
+  private void handOver(Rendering next) {
+    receiver.accept(next);
+    if (onScreen != null) {
+      spares.giveBack(onScreen.image());
+    }
+    onScreen = next;
   }
 
   /** How long a field stays on screen. */

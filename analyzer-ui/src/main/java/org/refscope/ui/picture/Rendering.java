@@ -63,7 +63,7 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
             presentation,
             turned ? drawn.height() : drawn.width(),
             turned ? drawn.width() : drawn.height());
-    try (Painter painter = new Painter()) {
+    try (Painter painter = new Painter(new SpareImages())) {
       return painter
           .paint(
               new Request(
@@ -81,25 +81,29 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
   }
 
   /** {@code frame} is the request's own, or one that is made from it. */
-  static Rendering of(Request request, Frame frame, RgbConverter converter) {
+  static Rendering of(Request request, Frame frame, RgbConverter converter, SpareImages spares) {
     Viewport viewport = request.viewport();
     Area area = viewport.visible();
-    int width =
-        (int) Math.max(2, Math.round(area.width() * viewport.zoom() * viewport.sampleAspect()));
+    boolean sharp = viewport.zoom() >= SHARP_ZOOM && !request.fitted();
+    int width = widthOf(area, viewport, sharp);
     int height = (int) Math.max(2, Math.round(area.height() * viewport.zoom()));
 
     RgbImage image =
-        viewport.zoom() >= SHARP_ZOOM && !request.fitted()
+        sharp
             ? Images.magnified(
                 converter.convert(
                     frame, area, area.width(), area.height(), RgbConverter.Filter.NEAREST),
                 width,
                 height)
-            : converter.convert(frame, area, width, height, RgbConverter.Filter.SMOOTH);
+            : converter.convert(
+                frame, area, spares.take(width, height), request.treatment().filter());
     Annotations notes = new Annotations();
     BlockMap blocks = request.loaded().blocks();
     if (blocks != null) {
       drawOverlays(request, blocks, new Raster(image, area, blocks), notes);
+    } else if (request.overlays().contains(Overlay.VECTORS)
+        && request.session().analyzer().isPresent()) {
+      VectorOverlay.noteAbsence(request.loaded().selection().picture(), notes);
     }
     Point2D first = viewport.toView(area.x(), area.y());
     Point2D last = viewport.toView(area.right(), area.bottom());
@@ -107,9 +111,26 @@ record Rendering(Request request, RgbImage image, Point2D corner, Annotations no
         request,
         viewport.presentation().orient(image),
         new Point2D(
-            Math.rint(Math.min(first.getX(), last.getX())),
-            Math.rint(Math.min(first.getY(), last.getY()))),
+            firstPixelFrom(Math.min(first.getX(), last.getX())),
+            firstPixelFrom(Math.min(first.getY(), last.getY()))),
         notes);
+  }
+
+  /**
+   * A pixel shows the sample that lies at its middle, which is also the one that the pointer reads
+   * there.
+   */
+  static double firstPixelFrom(double edge) {
+    return Math.ceil(edge - 0.5);
+  }
+
+  /**
+   * swscale takes four times as long for an odd width, so a smoothly scaled picture loses a pixel.
+   */
+  private static int widthOf(Area area, Viewport viewport, boolean isSharp) {
+    int width =
+        (int) Math.max(2, Math.round(area.width() * viewport.zoom() * viewport.sampleAspect()));
+    return width == area.width() || isSharp ? width : width - width % 2;
   }
 
   private static void drawOverlays(

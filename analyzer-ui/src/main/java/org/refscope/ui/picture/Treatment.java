@@ -1,6 +1,7 @@
 package org.refscope.ui.picture;
 
 import java.util.List;
+import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.model.Structure;
 import org.refscope.codec.stream.StreamIndex;
@@ -23,6 +24,10 @@ record Treatment(boolean toneMapped, boolean deinterlaced, double speed) {
         options.toneMapping().get(),
         options.deinterlacing().get() && (playing || options.watching().get()),
         playing ? playState.speed().get() : 0);
+  }
+
+  RgbConverter.Filter filter() {
+    return speed == 0 ? RgbConverter.Filter.SMOOTH : RgbConverter.Filter.QUICK;
   }
 
   /** A residual and a single plane are numbers, not light. */

@@ -9,13 +9,14 @@ import javafx.scene.text.Font;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.study.samples.SampleValues;
+import org.refscope.ui.drawing.BundledFonts;
 import org.refscope.ui.model.Planes;
 import org.refscope.ui.model.ShownSamples;
 
 /** Writes each sample's value in it, once the zoom leaves room for the digits. */
 final class ValueGrid {
 
-  private static final Font FONT = Font.font(10);
+  private static final Font FONT = BundledFonts.plain(10);
   private static final double DIGIT_PIXELS = 6.5;
   private static final double LINE_PIXELS = 13;
   private static final Color GRID = Color.gray(0.5, 0.45);
@@ -50,7 +51,7 @@ final class ValueGrid {
   void draw(GraphicsContext canvas) {
     Area area = viewport.visible();
     canvas.setStroke(GRID);
-    canvas.setLineWidth(1);
+    canvas.setLineWidth(1 / outputScale);
     for (int x = area.x(); x <= area.right(); x++) {
       line(canvas, onCanvas(x, area.y()), onCanvas(x, area.bottom()));
     }
@@ -95,12 +96,14 @@ final class ValueGrid {
     return viewport.toView(x, y).multiply(1 / outputScale);
   }
 
-  private static void line(GraphicsContext canvas, Point2D from, Point2D to) {
+  private void line(GraphicsContext canvas, Point2D from, Point2D to) {
     canvas.strokeLine(
-        Math.rint(from.getX()) + 0.5,
-        Math.rint(from.getY()) + 0.5,
-        Math.rint(to.getX()) + 0.5,
-        Math.rint(to.getY()) + 0.5);
+        inPixel(from.getX()), inPixel(from.getY()), inPixel(to.getX()), inPixel(to.getY()));
+  }
+
+  /** The middle of the pixel that starts nearest to a place. */
+  private double inPixel(double units) {
+    return (Rendering.firstPixelFrom(units * outputScale) + 0.5) / outputScale;
   }
 
   private boolean isBrightAt(Point2D onCanvas) {

@@ -5,6 +5,7 @@ import javafx.scene.paint.Color;
 import org.refscope.codec.model.AnchorStep;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BlockReference;
+import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.model.SlotStep;
 import org.refscope.ui.model.Palette;
@@ -17,6 +18,8 @@ final class VectorOverlay {
   private static final double MIN_SPACING_PIXELS = 11;
   private static final Color LIST_0 = Palette.PREDICTED;
   private static final Color LIST_1 = Palette.BACKWARD;
+
+  private static final String INTRA = "No vectors: this picture is intra";
 
   private final Raster raster;
   private final boolean byList;
@@ -45,10 +48,7 @@ final class VectorOverlay {
     VectorOverlay overlay = new VectorOverlay(raster, byList || named || anchored);
     blocks.forEachPartition(overlay::draw);
     if (!overlay.any) {
-      notes.note(
-          blocks.picture().type() == PictureType.I
-              ? "No vectors: this picture is intra"
-              : "No vectors in this part");
+      notes.note(blocks.picture().type() == PictureType.I ? INTRA : "No vectors in this part");
       return;
     }
     List<String> labels =
@@ -63,6 +63,13 @@ final class VectorOverlay {
         overlay.thinned
             ? "dot: no motion · one block in every " + overlay.spacing + " samples; zoom in for all"
             : "dot: no motion");
+  }
+
+  /** For a picture whose blocks have not been parsed. */
+  static void noteAbsence(Picture picture, Annotations notes) {
+    if (picture.type() == PictureType.I) {
+      notes.note(INTRA);
+    }
   }
 
   private void draw(BlockMap.Partition partition) {

@@ -22,12 +22,17 @@ import org.refscope.ui.model.VideoOpener;
 
 /** Chooses what the picture view shows. */
 public final class ViewBar extends HBox {
+  /**
+   * The style class that gives the bar its height and colour, and an empty row in its place too.
+   */
+  public static final String STYLE = "view-bar";
+
   public ViewBar(
       OpenVideo video,
       VideoOpener opener,
       PictureOptions.Control pictureOptions,
       PictureView view) {
-    getStyleClass().addAll("row", "bar");
+    getStyleClass().addAll("row", "bar", STYLE);
     SegmentedButton stages = Controls.choice(pictureOptions.stage(), Stage.COMMON, Stage::label);
     SegmentedButton planes =
         Controls.choice(pictureOptions.planes(), List.of(Planes.values()), Planes::label);

@@ -89,7 +89,7 @@ public abstract class StudyForm extends VBox implements Loading, AutoCloseable {
     button.setDisable(false);
     button.setOnAction(
         event ->
-            new FileQuestion(button.getTooltip().getText())
+            new FileQuestion(button.getAccessibleHelp())
                 .toSave(getScene(), name, extensions)
                 .ifPresent(
                     target ->

@@ -8,8 +8,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
 import org.refscope.codec.stream.StreamIndex;
-import org.refscope.ui.controls.Magnifier;
 import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.controls.ScreenPixels;
 import org.refscope.ui.drawing.CanvasSurface;
 import org.refscope.ui.drawing.Lettering;
 import org.refscope.ui.drawing.Surface;
@@ -60,6 +60,7 @@ final class Overview extends Region {
         sources.playState().loopStart(),
         sources.playState().loopEnd(),
         sources.loss().study(),
+        ScreenPixels.screenScaleOf(this),
         widthProperty(),
         heightProperty());
     Listeners.whileShown(
@@ -135,7 +136,7 @@ final class Overview extends Region {
   }
 
   private void paint() {
-    GraphicsContext graphics = Magnifier.sharpen(canvas, this);
+    GraphicsContext graphics = ScreenPixels.sharpen(canvas, this);
     Palette palette = sources.looks().palette().get();
     graphics.setFill(palette.background());
     graphics.fillRect(0, 0, getWidth(), HEIGHT);

@@ -12,7 +12,7 @@ import javafx.scene.text.TextAlignment;
 import org.refscope.codec.input.capture.rtp.Feedback;
 import org.refscope.codec.input.capture.rtp.Reception;
 import org.refscope.codec.support.Search;
-import org.refscope.ui.controls.Magnifier;
+import org.refscope.ui.controls.ScreenPixels;
 import org.refscope.ui.drawing.CanvasSurface;
 import org.refscope.ui.drawing.Lettering;
 import org.refscope.ui.drawing.Surface;
@@ -59,7 +59,12 @@ final class PacketLane extends Region {
     visibleProperty().bind(sources.capture().isCapture());
     managedProperty().bind(visibleProperty());
     Listeners.onChange(
-        this::paint, timeline.painted, sources.capture().log(), widthProperty(), heightProperty());
+        this::paint,
+        timeline.painted,
+        sources.capture().log(),
+        ScreenPixels.screenScaleOf(this),
+        widthProperty(),
+        heightProperty());
     setOnScroll(timeline.getOnScroll());
     setOnMousePressed(
         event ->
@@ -140,7 +145,7 @@ final class PacketLane extends Region {
     if (!isVisible()) {
       return;
     }
-    Surface surface = new CanvasSurface(Magnifier.sharpen(canvas, this));
+    Surface surface = new CanvasSurface(ScreenPixels.sharpen(canvas, this));
     Palette palette = sources.looks().palette().get();
     surface.fill(0, 0, getWidth(), getHeight(), palette.background());
     log().ifPresent(log -> paintCells(surface, palette, log, strip().orElseThrow()));

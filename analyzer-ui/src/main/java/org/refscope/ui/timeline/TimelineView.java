@@ -15,8 +15,9 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.play.Density;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.explain.Explanations;
-import org.refscope.ui.controls.Magnifier;
+import org.refscope.codec.support.OperatingSystem;
 import org.refscope.ui.controls.Repainter;
+import org.refscope.ui.controls.ScreenPixels;
 import org.refscope.ui.controls.ZoomKeys;
 import org.refscope.ui.drawing.CanvasSurface;
 import org.refscope.ui.drawing.Surface;
@@ -32,7 +33,7 @@ import org.refscope.ui.model.PlayState;
 import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Showings;
 
-/** The pictures around the selection. The wheel scrolls it, and with Ctrl zooms it. */
+/** The pictures around the selection. The wheel scrolls it, and with the shortcut key zooms it. */
 final class TimelineView extends Region {
   private static final double MIN_CELL_WIDTH = 3;
   private static final double MAX_CELL_WIDTH = 80;
@@ -100,6 +101,7 @@ final class TimelineView extends Region {
         sources.looks().palette(),
         sources.playState().speed(),
         sources.playState().density(),
+        ScreenPixels.screenScaleOf(this),
         widthProperty(),
         heightProperty());
     setOnScroll(this::scrollOrZoom);
@@ -132,7 +134,7 @@ final class TimelineView extends Region {
   }
 
   private void paint() {
-    Surface surface = new CanvasSurface(Magnifier.sharpen(canvas, this));
+    Surface surface = new CanvasSurface(ScreenPixels.sharpen(canvas, this));
     Palette palette = sources.looks().palette().get();
     surface.fill(0, 0, getWidth(), getHeight(), palette.background());
     sources
@@ -292,6 +294,8 @@ final class TimelineView extends Region {
             : "")
         + "Arcs go to the pictures that the selected one may predict from"
         + (sources.video().hasBlocks() ? ", dashed if no block uses them" : "")
-        + ".\nThe wheel scrolls; Ctrl and the wheel zooms.";
+        + ".\nThe wheel scrolls; "
+        + OperatingSystem.current().shortcutKey()
+        + " and the wheel zooms.";
   }
 }

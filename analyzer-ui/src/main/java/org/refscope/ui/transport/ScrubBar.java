@@ -96,7 +96,8 @@ public final class ScrubBar extends Region {
 
   /** The last frame stands at the very end. */
   private double xOfFrame(StreamIndex index, int frame) {
-    return xOf(index, frame >= index.frameCount() - 1 ? index.durationUs() : index.timeUs(frame));
+    boolean last = index.isComplete() && frame >= index.frameCount() - 1;
+    return xOf(index, last ? index.durationUs() : index.timeUs(frame));
   }
 
   private int frameAt(StreamIndex index, double x) {

@@ -128,6 +128,7 @@ public final class TransportBar extends HBox {
         video.focus(),
         video.indexRevision());
     showState();
+    showTime();
   }
 
   /** Shows a node only while the video is watched, or only while it is not. */
