@@ -12,6 +12,10 @@
   <artifactId>refscope-app</artifactId>
   <description>The command line, the assembled window and the benchmarks.</description>
 
+  <properties>
+    <jazzer.version>0.30.0</jazzer.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.refscope</groupId>
@@ -27,6 +31,12 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+    </dependency>
+    <!-- Reads the command line in Unicode on Windows. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
     </dependency>
     <!-- Lets `snapshot` and the window tests draw with no display. -->
     <dependency>
@@ -69,6 +79,13 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only .ci/fuzz loads Jazzer's native driver. Its jar also has the JaCoCo that measures coverage. -->
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>${jazzer.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -145,6 +162,47 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- They load faster from a folder than from their jars. -->
+          <execution>
+            <id>unpack-native-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.bytedeco</includeGroupIds>
+              <includeClassifiers>${native.platform}</includeClassifiers>
+              <includes>**/*.so,**/*.so.*</includes>
+              <excludes>**/*avdevice*</excludes>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+              <outputDirectory>${project.build.directory}/native</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- In no phase: .ci/fuzz asks for it. -->
+          <execution>
+            <id>jazzer</id>
+            <phase>none</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.code-intelligence</groupId>
+                  <artifactId>jazzer</artifactId>
+                  <version>${jazzer.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.code-intelligence</groupId>
+                  <artifactId>jazzer-api</artifactId>
+                  <version>${jazzer.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/fuzz/jazzer</outputDirectory>
             </configuration>
           </execution>
         </executions>

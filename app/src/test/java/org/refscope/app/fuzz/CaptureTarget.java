@@ -1,6 +1,8 @@
 package org.refscope.app.fuzz;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.refscope.codec.input.Input;
 import org.refscope.codec.input.capture.Calls;
 import org.refscope.codec.input.capture.writer.Bytes;
 import org.refscope.codec.input.capture.writer.CaptureWriter;
@@ -17,20 +18,28 @@ import org.refscope.codec.model.InputOptions;
 
 /** Captures, damaged in the layers below RTP, in RTP and its payloads, or in their description. */
 final class CaptureTarget implements Target {
-  enum Layer {
-    CAPTURE,
-    PAYLOAD,
-    SDP
-  }
-
   private static final int SEED_PACKETS = 60;
+  private static final int PCAP_HEADER_BYTES = 24;
+  private static final int RECORD_HEADER_BYTES = 16;
+  private static final byte RECEIVER_REPORT = (byte) 201;
 
-  private final Layer layer;
+  /** A record's header, and those of Ethernet, IPv4 and UDP. */
+  private static final int BYTES_BEFORE_DATAGRAM =
+      new CaptureWriter().pcap(List.of(new Sent(0, Sent.PORT, false, new byte[0]))).length
+          - PCAP_HEADER_BYTES;
+
+  /** The name of captures that {@link #datagramsOf} can take apart, and of all others. */
+  private static final String PLAIN = "call.pcap";
+
+  private static final String OTHER = "call.pcapng";
+
+  private final Subject layer;
+  private final List<Input> seeds = new ArrayList<>();
   private final List<List<Sent>> calls = new ArrayList<>();
   private final String description;
   private final Path described;
 
-  CaptureTarget(Layer layer, Path folder) throws IOException {
+  CaptureTarget(Subject layer, Path folder) throws IOException {
     this.layer = layer;
     for (String fixture :
         List.of(
@@ -56,35 +65,72 @@ final class CaptureTarget implements Target {
             folder.resolve("described.pcap"),
             new CaptureWriter().pcap(h264.subList(1, h264.size())));
     calls.add(Calls.transportStream(true, 376));
-  }
-
-  @Override
-  public Input mutate(Mutator mutator) {
-    if (layer == Layer.SDP) {
-      return new Input(
-          "call.sdp",
-          mutator
-              .text(description, description)
-              .getBytes(mutator.below(8) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+    if (layer == Subject.SDP) {
+      seeds.add(new Input("call.sdp", description.getBytes(StandardCharsets.UTF_8)));
+    } else {
+      calls.forEach(call -> seeds.add(new Input(PLAIN, new CaptureWriter().pcap(call))));
     }
-    List<Sent> call = mutator.oneOf(calls);
-    return new Input(
-        "call.pcap",
-        layer == Layer.CAPTURE
-            ? damagedBelowRtp(call, mutator)
-            : new CaptureWriter()
-                .pcap(
-                    mutator.units(
-                        call,
-                        mutator.oneOf(calls),
-                        sent -> sent.with(mutator.bytes(sent.bytes())))));
+    if (layer == Subject.CAPTURE) {
+      CaptureWriter writer = new CaptureWriter();
+      seeds.add(new Input(OTHER, writer.pcapng(h264)));
+      seeds.add(new Input(OTHER, CaptureWriter.rtpdump(h264)));
+      seeds.add(new Input(OTHER, writer.pcapOf(writer.rtsp(description, h264, 300))));
+    }
   }
 
   @Override
-  public boolean run(Path file, Mutator choices) {
-    return layer == Layer.SDP
-        ? new StreamExercise(described, choices).asFile(InputOptions.NONE.withSdp(file))
-        : new StreamExercise(file, choices).asFile(InputOptions.NONE);
+  public List<Input> seeds() {
+    return seeds;
+  }
+
+  @Override
+  public Input mutate(Input input, Mutator mutator) {
+    if (layer == Subject.SDP) {
+      return new Input(input.name(), mutator.text(input.bytes(), seeds.get(0).bytes()));
+    }
+    List<Sent> call =
+        input.extension().equals(Target.extensionOf(PLAIN))
+            ? datagramsOf(input.bytes())
+            : List.of();
+    if (call.isEmpty()) {
+      return new Input(input.name(), StreamTarget.inPlace(input.bytes(), mutator));
+    }
+    if (layer == Subject.CAPTURE) {
+      return new Input(OTHER, damagedBelowRtp(call, mutator));
+    }
+    List<Sent> changed =
+        mutator.units(call, mutator.oneOf(calls), sent -> sent.with(mutator.bytes(sent.bytes())));
+    return new Input(PLAIN, new CaptureWriter().pcap(changed));
+  }
+
+  @Override
+  public boolean run(Path file, Mutator choices, boolean thorough) {
+    return layer == Subject.SDP
+        ? new StreamExercise(described, choices, thorough)
+            .asContainer(InputOptions.NONE.withSdp(file))
+        : new StreamExercise(file, choices, thorough).asContainer(InputOptions.NONE);
+  }
+
+  /** The datagrams of a plain capture, up to its first broken record. */
+  private static List<Sent> datagramsOf(byte[] pcap) {
+    List<Sent> call = new ArrayList<>();
+    ByteBuffer fields = ByteBuffer.wrap(pcap).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = PCAP_HEADER_BYTES; at + BYTES_BEFORE_DATAGRAM < pcap.length; ) {
+      int start = at + BYTES_BEFORE_DATAGRAM;
+      int end = at + RECORD_HEADER_BYTES + fields.getChar(at + 8);
+      if (end < start + 2 || end > pcap.length) {
+        break;
+      }
+      int seconds = fields.getInt(at) - fields.getInt(PCAP_HEADER_BYTES);
+      call.add(
+          new Sent(
+              1_000_000L * seconds + fields.getInt(at + 4),
+              Sent.PORT,
+              pcap[start + 1] == RECEIVER_REPORT,
+              Arrays.copyOfRange(pcap, start, end)));
+      at = end;
+    }
+    return call;
   }
 
   private byte[] damagedBelowRtp(List<Sent> call, Mutator mutator) {

@@ -14,10 +14,10 @@ enum Format {
   CONTAINER;
 
   static Format of(String fileName) {
-    return switch (fileName.substring(fileName.lastIndexOf('.') + 1)) {
-      case "264", "jsv", "avc" -> H264;
-      case "265", "h265", "hevc" -> HEVC;
-      case "266", "vvc" -> VVC;
+    return switch (Target.extensionOf(fileName)) {
+      case "264" -> H264;
+      case "265" -> HEVC;
+      case "266" -> VVC;
       case "m2v" -> MPEG2;
       case "m4v" -> MPEG4;
       case "vc1" -> VC1;

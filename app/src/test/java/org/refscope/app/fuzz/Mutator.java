@@ -1,5 +1,6 @@
 package org.refscope.app.fuzz;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -91,8 +92,10 @@ final class Mutator {
     return units;
   }
 
-  String text(String original, String other) {
-    return String.join("", units(tokens(original), tokens(other), this::token));
+  /** Changes words and numbers of UTF-8 text, and now and then its encoding. */
+  byte[] text(byte[] original, byte[] other) {
+    return String.join("", units(tokens(original), tokens(other), this::token))
+        .getBytes(below(10) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
   private String token(String token) {
@@ -104,8 +107,12 @@ final class Mutator {
     };
   }
 
-  private static List<String> tokens(String text) {
-    return TOKEN.matcher(text).results().map(MatchResult::group).toList();
+  private static List<String> tokens(byte[] text) {
+    return TOKEN
+        .matcher(new String(text, StandardCharsets.UTF_8))
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   /** Gives the code at a position a small or an extreme value, and leaves what follows in step. */

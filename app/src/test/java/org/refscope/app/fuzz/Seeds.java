@@ -26,7 +26,7 @@ final class Seeds {
   static final Path FIXTURES =
       Path.of(System.getProperty("refscope.root", ".."), "resources", "fixtures");
 
-  private static final int MAX_SEED_BYTES = 64 << 10;
+  static final int MAX_SEED_BYTES = 64 << 10;
 
   /** The tools that x264 never uses. */
   private static final List<String> H264_SCRIPTS =
@@ -93,8 +93,15 @@ final class Seeds {
     return found;
   }
 
+  /** Files of one format, whose several extensions are replaced by the usual one. */
+  List<Target.Input> filesAs(String usual, String extensions) throws IOException {
+    List<Target.Input> all = files(extensions);
+    all.replaceAll(file -> new Target.Input(file.name() + "." + usual, file.bytes()));
+    return all;
+  }
+
   List<Target.Input> h264() throws IOException {
-    List<Target.Input> all = files("264|jsv|avc");
+    List<Target.Input> all = filesAs("264", "264|jsv|avc");
     for (String script : H264_SCRIPTS) {
       all.add(new Target.Input("written.264", StreamWriter.write(script.replace(';', '\n'))));
     }
@@ -102,7 +109,7 @@ final class Seeds {
   }
 
   List<Target.Input> vvc() throws IOException {
-    List<Target.Input> all = files("266|vvc");
+    List<Target.Input> all = filesAs("266", "266|vvc");
     VVC_SCRIPTS.forEach(
         script -> all.add(new Target.Input("written.266", VvcWriter.write(script))));
     return all;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.format.h264.decode.H264Decoder;
@@ -55,7 +55,7 @@ import org.refscope.codec.support.bits.NalSplitter;
 import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.files.InputException;
 
-/** Does to one damaged stream all that the window and the commands can. */
+/** Reads one damaged stream; if thorough, does all to it that the window and the commands can. */
 final class StreamExercise {
   /** A larger picture rightly needs more time and memory than a case has; its headers are read. */
   private static final int MAX_DECODED_SAMPLES = 1 << 20;
@@ -64,25 +64,41 @@ final class StreamExercise {
 
   private final Path file;
   private final Mutator choices;
+  private final boolean thorough;
 
-  StreamExercise(Path file, Mutator choices) {
+  StreamExercise(Path file, Mutator choices, boolean thorough) {
     this.file = file;
     this.choices = choices;
+    this.thorough = thorough;
   }
 
   /** Returns whether the stream was refused or found damaged. */
   boolean run() throws IOException {
     Format format = Format.of(file.toString());
-    if (Set.of(Format.LAB, Format.IVF, Format.OBU, Format.CONTAINER).contains(format)) {
-      return asFile(InputOptions.NONE);
-    }
+    return switch (format) {
+      case CONTAINER -> asContainer(InputOptions.NONE);
+      case LAB, IVF, OBU -> asStream(InputOptions.NONE);
+      default -> withStartCodes(format);
+    };
+  }
+
+  /** Unless the case is thorough, the pictures inside are only indexed. */
+  boolean asContainer(InputOptions options) {
+    return asFile(options, thorough ? this::lookAtAll : Findings::of);
+  }
+
+  private boolean asStream(InputOptions options) {
+    return asFile(options, thorough ? this::lookAtAll : StreamExercise::listAndDecode);
+  }
+
+  private boolean withStartCodes(Format format) throws IOException {
     boolean damaged = inMemory(format);
     Optional<Layering.Layer> layer = format == Format.H264 ? someLayer() : Optional.empty();
     if (layer.isPresent()) {
-      return asFile(InputOptions.NONE.withLayer(layer.get())) || damaged;
+      return asStream(InputOptions.NONE.withLayer(layer.get())) || damaged;
     }
     // FFmpeg's probing takes longer than all our own work on a small stream.
-    return (choices.below(3) == 0 && asFile(InputOptions.NONE)) || damaged;
+    return (thorough && choices.below(3) == 0 && asStream(InputOptions.NONE)) || damaged;
   }
 
   private boolean inMemory(Format format) throws IOException {
@@ -161,27 +177,11 @@ final class StreamExercise {
         : Optional.of(choices.oneOf(layers));
   }
 
-  boolean asFile(InputOptions options) {
-    try (VideoStream stream = VideoStream.open(file, options)) {
+  private boolean asFile(InputOptions options, Consumer<VideoStream> use) {
+    try (VideoStream stream = VideoStream.openIndexed(file, options)) {
       StreamIndex index = stream.index();
-      index.awaitComplete();
       index.problems().forEach(problem -> requireNoHiddenFault(problem.message()));
-      List<Picture> pictures =
-          IntStream.range(0, index.pictureCount()).mapToObj(index::picture).toList();
-      Findings.of(stream);
-      StreamSeries.ofHeaders(stream);
-      new Planner(index, choices.oneOf(List.of(-8.0, -1.0, 2.0, 16.0)), Density.values()[0])
-          .planFrom(choices.below(index.frameCount()));
-      for (Picture picture : pictures) {
-        stream.syntaxOf(picture);
-        Explanations.remarks(index, picture);
-        Explanations.story(index, picture);
-      }
-      PlanSentences.unit(UnitMap.of(index, choices.below(pictures.size())), index);
-      if (isSmall(stream.sequence().format())
-          && pictures.stream().allMatch(StreamExercise::isSmall)) {
-        lookAtPixels(stream, choices.oneOf(pictures));
-      }
+      use.accept(stream);
       return !index.problems().isEmpty();
     } catch (InputException refused) {
       requireNoHiddenFault(refused.getMessage());
@@ -189,18 +189,42 @@ final class StreamExercise {
     }
   }
 
+  private static void listAndDecode(VideoStream stream) {
+    List<Picture> pictures = picturesOf(stream);
+    pictures.forEach(stream::syntaxOf);
+    if (isSmall(stream)) {
+      stream.newOwnDecoder().ifPresent(decoder -> decode(pictures, decoder));
+    }
+  }
+
+  private void lookAtAll(VideoStream stream) {
+    StreamIndex index = stream.index();
+    List<Picture> pictures = picturesOf(stream);
+    Findings.of(stream);
+    StreamSeries.ofHeaders(stream);
+    new Planner(index, choices.oneOf(List.of(-8.0, -1.0, 2.0, 16.0)), Density.values()[0])
+        .planFrom(choices.below(index.frameCount()));
+    for (Picture picture : pictures) {
+      stream.syntaxOf(picture);
+      Explanations.remarks(index, picture);
+      Explanations.story(index, picture);
+    }
+    PlanSentences.unit(UnitMap.of(index, choices.below(pictures.size())), index);
+    if (isSmall(stream)) {
+      lookAtPixels(stream, choices.oneOf(pictures));
+    }
+  }
+
+  private static List<Picture> picturesOf(VideoStream stream) {
+    return IntStream.range(0, stream.pictureCount()).mapToObj(stream.index()::picture).toList();
+  }
+
   private void lookAtPixels(VideoStream stream, Picture picture) {
     StreamIndex index = stream.index();
     if (index.frameCount() <= MAX_DECODED_PICTURES) {
       DecodingCheck.run(stream, share -> {}, () -> false);
       // That check only parses, unless there are picture hashes to compare.
-      stream
-          .newOwnDecoder()
-          .ifPresent(
-              decoder ->
-                  decode(
-                      IntStream.range(0, index.pictureCount()).mapToObj(index::picture).toList(),
-                      decoder));
+      stream.newOwnDecoder().ifPresent(decoder -> decode(picturesOf(stream), decoder));
     }
     Explanations.ofPicture(stream, picture.number());
     StatisticsTable.of(Census.ofPicture(stream, stream.newBlockAnalyzer(), picture.number()));
@@ -237,6 +261,11 @@ final class StreamExercise {
     if (message.contains("indexing stopped here")) {
       throw new IllegalStateException(message.substring(message.indexOf("indexing stopped here")));
     }
+  }
+
+  private static boolean isSmall(VideoStream stream) {
+    return isSmall(stream.sequence().format())
+        && picturesOf(stream).stream().allMatch(StreamExercise::isSmall);
   }
 
   private static boolean isSmall(Picture picture) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,7 +13,6 @@ import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
-import org.refscope.codec.input.Input;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.Comparison;
@@ -50,39 +50,44 @@ final class TextTarget implements Target {
           List.of(
               "version=1\ntheme=light\ncacheMegabytes=256\nvolumePercent=50\nmuted=true\nrecent.0=C\\:\\\\a\\u00e9.mp4\n"));
 
-  private final Map<String, List<String>> seeds = new TreeMap<>(SEEDS);
+  private final List<Input> seeds = new ArrayList<>();
   private final VideoStream stream;
 
   /** Lists and frames are compared with a stream that is written into {@code folder}. */
   TextTarget(Path folder, List<Input> lessons) throws IOException {
-    seeds.put(
-        "lesson",
-        lessons.stream()
-            .map(lesson -> new String(lesson.bytes(), StandardCharsets.UTF_8))
-            .toList());
+    new TreeMap<>(SEEDS)
+        .forEach(
+            (kind, texts) ->
+                texts.forEach(
+                    text ->
+                        seeds.add(
+                            new Input("text." + kind, text.getBytes(StandardCharsets.UTF_8)))));
+    seeds.addAll(lessons);
     stream =
         VideoStream.openIndexed(
             Files.write(folder.resolve("own.264"), StreamWriter.write("sps\nIDR\nP")));
   }
 
   @Override
-  public Input mutate(Mutator mutator) {
-    String kind = mutator.oneOf(List.copyOf(seeds.keySet()));
-    String text = mutator.text(mutator.oneOf(seeds.get(kind)), mutator.oneOf(seeds.get(kind)));
-    byte[] bytes =
-        text.getBytes(mutator.below(10) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-    return new Input("text." + kind, mutator.below(10) == 0 ? mutator.bytes(bytes) : bytes);
+  public List<Input> seeds() {
+    return seeds;
   }
 
   @Override
-  public boolean run(Path file, Mutator choices) throws IOException {
+  public Input mutate(Input input, Mutator mutator) {
+    byte[] bytes = mutator.text(input.bytes(), seedLike(input, mutator).bytes());
+    return new Input(input.name(), mutator.below(10) == 0 ? mutator.bytes(bytes) : bytes);
+  }
+
+  @Override
+  public boolean run(Path file, Mutator choices, boolean thorough) throws IOException {
     String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     try {
-      switch (file.getFileName().toString()) {
-        case "text.structure" -> encode(text, choices);
-        case "text.lesson" -> Lessons.read(file);
-        case "text.ranges" -> PictureRanges.parse(stream.index(), text);
-        case "text.properties" -> useSettings(new Settings(file));
+      switch (Target.extensionOf(file.toString())) {
+        case "structure" -> encode(text, choices);
+        case "lesson" -> Lessons.read(file);
+        case "ranges" -> PictureRanges.parse(stream.index(), text);
+        case "properties" -> useSettings(new Settings(file));
         default -> {
           try (Counterpart other = Counterpart.open(file)) {
             Comparison.of(stream, Engine.OWN, other, share -> {});
