@@ -41,9 +41,16 @@ class BenchmarkCommandTest {
   void wrongUsageAndUnusableFilesAreRefusedBeforeAnyWork() {
     Run unknown = Run.of("benchmark", "--rows", "speed");
     assertThat(unknown.status()).isEqualTo(2);
-    assertThat(unknown.err()).contains("'speed' is none of playback, window");
+    assertThat(unknown.err()).contains("'speed' is none of hashes, own-hashes");
     assertThat(Run.of("benchmark", "--rounds", 0).status()).isEqualTo(2);
     assertThat(Run.of("benchmark", folder.resolve("absent.mp4")).status()).isEqualTo(3);
+  }
+
+  @Test
+  void infoSaysTheSameWithAndWithoutTheArgumentParser() {
+    for (Path file : List.of(Run.SAMPLE, Run.ROOT.resolve("pom.xml"))) {
+      assertThat(Run.of("info", file)).isEqualTo(Run.of("info", file, "--format", "text"));
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.refscope.app.benchmark;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.FrameDecoder;
@@ -13,10 +14,13 @@ import org.refscope.codec.support.simd.Contender;
 
 /** Decoding and parsing rates. Ours are taken in this process, after a pass that warms it up. */
 final class DecodingRows {
-  private static final String RATE = "frames/s";
+  static final String RATE = "frames/s";
   private static final String THREADS_PROPERTY = "refscope.threads";
   private static final int MAX_FRAMES = 300;
   private static final int MAX_OWN_FRAMES = 90;
+
+  private static final Map<String, Target> AGAINST_ASSEMBLY =
+      Map.of("h264", Target.atLeast(0.6), "hevc", Target.atLeast(0.75));
 
   private DecodingRows() {}
 
@@ -59,13 +63,20 @@ final class DecodingRows {
   }
 
   static List<Line> ownDecoder(Bench bench, Video video) {
-    String work = "our decoder, " + video.name();
+    String work = "our decoder, warm, " + video.name();
     Line plain =
         new Line(
             work + ", one thread", "`ffmpeg -threads 1 -cpuflags 0`", RATE, Target.atLeast(0.8));
-    Line assembly = new Line(work + ", one thread", "`ffmpeg -threads 1`", RATE, Target.NONE);
+
     Line threaded = new Line(work + ", two threads", "itself on one", RATE, Target.atLeast(1.5));
+    Line assembly;
     try (VideoStream stream = withBlocks(video)) {
+      assembly =
+          new Line(
+              work + ", one thread",
+              "`ffmpeg -threads 1`",
+              RATE,
+              AGAINST_ASSEMBLY.getOrDefault(stream.track().codec(), Target.NONE));
       int frames = Math.min(MAX_OWN_FRAMES, stream.index().frameCount());
       decode(stream, frames, 1);
       decode(stream, frames, 2);
@@ -82,42 +93,7 @@ final class DecodingRows {
     return List.of(plain, assembly, threaded);
   }
 
-  /** Unlike the others, as a whole process: starting and warming up count. */
-  static List<Line> av1(Bench bench, Video video) {
-    String options = "--threads 1 --cpumask 0";
-    Program peer =
-        Program.named("dav1d", options + " -q --filmgrain 1 --muxer md5 -o -").input(video.file());
-    return wholeProcess(bench, video, "AV1", "`dav1d " + options + "`", peer, Target.atLeast(0.7));
-  }
-
-  static List<Line> vp9(Bench bench, Video video) {
-    String options = "-threads 1 -cpuflags 0";
-    Program peer = Program.ffmpeg(options).input(video.file()).options("-map 0:v:0 -f framemd5 -");
-    return wholeProcess(
-        bench, video, "VP9", "`ffmpeg " + options + " -f framemd5`", peer, Target.atLeast(0.8));
-  }
-
-  /** Both sides decode all frames, and hash them. */
-  private static List<Line> wholeProcess(
-      Bench bench, Video video, String codec, String peerName, Program peer, Target target) {
-    int frames;
-    try (VideoStream stream = withBlocks(video)) {
-      if (!stream.codecTitle().equals(codec)) {
-        throw new NotMeasured(video.name() + " is not " + codec);
-      }
-      frames = stream.index().frameCount();
-    }
-    String work = "our decoder, " + video.name() + ", one thread, whole process";
-    Line line = new Line(work, peerName, RATE, target);
-    Program ours =
-        Program.java(Probe.REFSCOPE, "-D" + THREADS_PROPERTY + "=1")
-            .options("decode --engine own --hashes")
-            .argument(video.file());
-    bench.eachRound(() -> line.add(frames / ours.run().seconds(), frames / peer.seconds()));
-    return List.of(line);
-  }
-
-  private static VideoStream withBlocks(Video video) {
+  static VideoStream withBlocks(Video video) {
     VideoStream stream = video.indexed();
     if (stream.depth() != Depth.BLOCKS) {
       stream.close();

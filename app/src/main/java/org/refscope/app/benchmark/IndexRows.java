@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refscope.codec.play.FrameSequence;
@@ -20,10 +21,7 @@ final class IndexRows {
   private IndexRows() {}
 
   static List<Line> index(Bench bench, Video video) {
-    int frames;
-    try (VideoStream stream = video.indexed()) {
-      frames = stream.index().frameCount();
-    }
+    int frames = video.frameCount();
     int probed = Math.min(frames, PROBED_FRAMES);
     String work = "indexing " + video.name() + ", whole process";
     Line probe =
@@ -33,11 +31,10 @@ final class IndexRows {
                 + (probed < frames ? ", scaled from its first " + probed + " frames" : ""),
             "s",
             Target.timesFaster(40));
-    Line trace = new Line(work, "`ffmpeg -c copy -bsf:v trace_headers`", "s", Target.FASTER);
+    Line trace = new Line(work, Video.TRACE_HEADERS, "s", Target.FASTER);
     bench.eachRound(
         () -> {
-          double ours =
-              Program.java(Probe.REFSCOPE).options("info").argument(video.file()).run().seconds();
+          double ours = Program.refscope("info", video.file()).seconds();
           double start = ffprobe(video, "");
           probe.add(
               ours,
@@ -45,24 +42,29 @@ final class IndexRows {
                   + (ffprobe(video, "-show_frames -read_intervals %+#" + probed) - start)
                       * frames
                       / probed);
-          trace.add(
-              ours,
-              Program.named("ffmpeg", "-nostdin")
-                  .input(video.file())
-                  .options("-map 0:v:0 -c copy -bsf:v trace_headers -f null -")
-                  .seconds());
+          trace.add(ours, video.traceHeadersSeconds());
         });
     return List.of(probe, trace);
   }
 
-  static List<Line> scale(Bench bench) {
-    Video shorter = bench.inputs().get(Inputs.Kind.TWELVE_MINUTES);
-    Video longer = bench.inputs().get(Inputs.Kind.TWO_HOURS);
+  /** One measurement for each codec that ffmpeg can make, and one for a capture. */
+  static Stream<Supplier<List<Line>>> scale(Bench bench) {
+    Inputs inputs = bench.inputs();
+    Stream<Supplier<List<Line>>> codecs =
+        Inputs.TINY_CLIPS.stream()
+            .map(clip -> () -> scale(bench, inputs.lasting(12, clip), inputs.lasting(120, clip)));
+    return Stream.concat(
+        codecs, Stream.of(() -> scale(bench, inputs.capture(1), inputs.capture(10))));
+  }
+
+  private static List<Line> scale(Bench bench, Video shorter, Video longer) {
     Line time = new Line("index time, " + longer.name(), shorter.name(), "s", Target.atMost(10));
     // The collector counts large arrays in whole regions, hence the allowance.
     Line heap =
         new Line("index memory, " + longer.name(), shorter.name(), "MB", Target.atMost(10.5));
-    Line each = new Line("index memory for each picture", "1 KB", "bytes", Target.atMost(1));
+    Line each =
+        new Line(
+            "index memory for each picture, " + longer.name(), "1 KB", "bytes", Target.atMost(1));
     bench.eachRound(
         () -> {
           Program.Outcome small = Probe.INDEX.on(shorter).run();

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -22,13 +23,22 @@ final class Inputs {
     FILM("H.264 1080p", "film.mkv"),
     HDR_FILM("HEVC 1080p in 10-bit PQ", "hdr-film.mkv"),
     FLASHES("flashes and beeps", "flashes.mp4"),
-    AV1("AV1 720p", "av1-720p.ivf"),
-    AV1_MINUTE("one minute of AV1 720p", "av1-one-minute.ivf"),
-    VP9("VP9 720p", "vp9-720p.ivf"),
-    VP9_MINUTE("one minute of VP9 720p", "vp9-one-minute.ivf"),
+    AV1("AV1 1080p", "av1-1080p.ivf"),
+    VP9("VP9 1080p", "vp9-1080p.ivf"),
+    RAW_H264("H.264 1080p", "h264-1080p.264"),
+    TINY_HEVC("HEVC 320×180", "hevc-180p.mp4"),
+    TINY_AV1("AV1 320×180", "av1-180p.ivf"),
+    TINY_VP9("VP9 320×180", "vp9-180p.ivf"),
+    TINY_VP8("VP8 320×180", "vp8-180p.ivf"),
+    TINY_MPEG2("MPEG-2 320×180", "mpeg2-180p.mkv"),
+    TINY_MPEG4("MPEG-4 320×180", "mpeg4-180p.mp4"),
+    H264_MINUTE("one minute of H.264 1080p", "h264-one-minute.mp4"),
+    HEVC_HALF_MINUTE("half a minute of HEVC 1080p", "hevc-half-minute.mp4"),
+    AV1_HALF_MINUTE("half a minute of AV1 1080p", "av1-half-minute.ivf"),
+    VP9_HALF_MINUTE("half a minute of VP9 1080p", "vp9-half-minute.ivf"),
     TEN_MINUTES("ten minutes of H.264 1080p", "ten-minutes.mp4"),
-    TWELVE_MINUTES("21,600 pictures", "twelve-minutes.mp4"),
-    TWO_HOURS("216,000 pictures", "two-hours.mp4"),
+    AV1_TEN_MINUTES("ten minutes of AV1 1080p", "av1-ten-minutes.mp4"),
+
     OVER_4_GB("two hours of H.264 1080p", "over-4-gb.mp4");
 
     private final String title;
@@ -39,6 +49,16 @@ final class Inputs {
       this.fileName = fileName;
     }
   }
+
+  static final List<Kind> TINY_CLIPS =
+      List.of(
+          Kind.TINY,
+          Kind.TINY_HEVC,
+          Kind.TINY_AV1,
+          Kind.TINY_VP9,
+          Kind.TINY_VP8,
+          Kind.TINY_MPEG2,
+          Kind.TINY_MPEG4);
 
   /** A texture of three grains turns and pans; two things cross it; all has the noise of film. */
   private static final String SCENE =
@@ -57,6 +77,8 @@ final class Inputs {
       "color=black:s=160x90:r=30,drawbox=c=white:t=fill:enable='between(mod(n,30)-3*mod(pow(floor(n/30),2),7),0,2)';"
           + "aevalsrc='between(mod(t,1)-mod(pow(floor(t),2),7)/10,0,0.1)*sin(2000*PI*t)/2':s=48000";
 
+  private static final int CLIPS_IN_A_MINUTE = 6;
+
   private final Path folder;
   private final Consumer<String> news;
 
@@ -66,24 +88,46 @@ final class Inputs {
   }
 
   Video get(Kind kind) {
-    Path file = folder.resolve(kind.fileName);
+
+    return new Video(kind.title, kept(kind.fileName, file -> makerOf(kind).argument(file).run()));
+  }
+
+  /** One of the ten-second clips, repeated for that many minutes. */
+  Video lasting(int minutes, Kind clip) {
+    Path file =
+        kept(
+            minutes + "-minutes-" + clip.fileName,
+            target -> repeated(clip, CLIPS_IN_A_MINUTE * minutes).argument(target).run());
+    return new Video(minutes + " minutes of " + clip.title, file);
+  }
+
+  /** The H.264 clip, sent over RTP again and again for that many minutes. */
+  Video capture(int minutes) {
+    Path file =
+        kept(
+            minutes + "-minutes.pcap",
+            target -> RtpCapture.write(get(Kind.RAW_H264), CLIPS_IN_A_MINUTE * minutes, target));
+    return new Video("a " + minutes + "-minute capture of H.264 1080p", file);
+  }
+
+  private Path kept(String fileName, Consumer<Path> maker) {
+    Path file = folder.resolve(fileName);
     if (!Files.exists(file)) {
-      Program maker = makerOf(kind);
-      if (!maker.isInstalled()) {
+      if (!Program.ffmpeg("").isInstalled()) {
         throw new NotMeasured("ffmpeg, which makes the inputs, is not installed; name a file");
       }
       news.accept("making " + file);
       // A run that is broken off must leave no half input for the next.
-      Path unfinished = folder.resolve("unfinished-" + kind.fileName);
+      Path unfinished = folder.resolve("unfinished-" + fileName);
       try {
         Files.createDirectories(folder);
-        maker.argument(unfinished).run();
+        maker.accept(unfinished);
         Files.move(unfinished, file);
       } catch (IOException failure) {
         throw new NotMeasured(file + " cannot be written: " + failure);
       }
     }
-    return new Video(kind.title, file);
+    return file;
   }
 
   private Program makerOf(Kind kind) {
@@ -99,20 +143,22 @@ final class Inputs {
               "-c:v libx265 -preset fast -b:v 6M -pix_fmt yuv420p10le -color_primaries bt2020 -color_trc smpte2084 -colorspace bt2020nc");
       case FLASHES ->
           Program.ffmpeg("-filter_complex " + FLASHES + " -t 630 -c:v libx264 -c:a aac");
-      case AV1 ->
-          Program.ffmpeg("")
-              .input(get(Kind.H264).file())
-              .options("-vf scale=1280:720 -c:v libsvtav1 -preset 6 -crf 30");
-      case AV1_MINUTE -> repeated(Kind.AV1, 6);
-      case VP9 ->
-          Program.ffmpeg("")
-              .input(get(Kind.H264).file())
-              .options("-vf scale=1280:720 -c:v libvpx-vp9 -cpu-used 4 -b:v 2M");
-      case VP9_MINUTE -> repeated(Kind.VP9, 6);
-      case TEN_MINUTES -> repeated(Kind.H264, 60);
-      case TWELVE_MINUTES -> repeated(Kind.TINY, 72);
-      case TWO_HOURS -> repeated(Kind.TINY, 720);
-      case OVER_4_GB -> repeated(Kind.H264, 720);
+      case AV1 -> recoded("-c:v libsvtav1 -preset 8 -b:v 6M");
+      case VP9 -> recoded("-c:v libvpx-vp9 -cpu-used 4 -b:v 6M");
+      case RAW_H264 -> recoded("-c copy");
+      case TINY_HEVC -> tiny("libx265");
+      case TINY_AV1 -> tiny("libsvtav1");
+      case TINY_VP9 -> tiny("libvpx-vp9 -cpu-used 4");
+      case TINY_VP8 -> tiny("libvpx");
+      case TINY_MPEG2 -> tiny("mpeg2video -bf 2");
+      case TINY_MPEG4 -> tiny("mpeg4 -bf 2");
+      case H264_MINUTE -> repeated(Kind.H264, CLIPS_IN_A_MINUTE);
+      case HEVC_HALF_MINUTE -> repeated(Kind.HEVC, CLIPS_IN_A_MINUTE / 2);
+      case AV1_HALF_MINUTE -> repeated(Kind.AV1, CLIPS_IN_A_MINUTE / 2);
+      case VP9_HALF_MINUTE -> repeated(Kind.VP9, CLIPS_IN_A_MINUTE / 2);
+      case TEN_MINUTES -> repeated(Kind.H264, 10 * CLIPS_IN_A_MINUTE);
+      case AV1_TEN_MINUTES -> repeated(Kind.AV1, 10 * CLIPS_IN_A_MINUTE);
+      case OVER_4_GB -> repeated(Kind.H264, 120 * CLIPS_IN_A_MINUTE);
     };
   }
 
@@ -142,9 +188,15 @@ final class Inputs {
   }
 
   private Program scaled(String sizeAndOptions) {
-    return Program.ffmpeg("")
-        .input(get(Kind.H264).file())
-        .options("-c:v libx264 -vf scale=" + sizeAndOptions);
+    return recoded("-c:v libx264 -vf scale=" + sizeAndOptions);
+  }
+
+  private Program tiny(String encoder) {
+    return Program.ffmpeg("").input(get(Kind.TINY).file()).options("-b:v 100k -c:v " + encoder);
+  }
+
+  private Program recoded(String options) {
+    return Program.ffmpeg("").input(get(Kind.H264).file()).options(options);
   }
 
   private Program repeated(Kind clip, int times) {

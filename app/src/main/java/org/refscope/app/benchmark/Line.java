@@ -47,18 +47,14 @@ final class Line {
     theirs.add(peersFigure);
   }
 
-  /** The ratio is taken within each round, since the machine's speed drifts between them. */
+  /** The ratio is that of the two medians. Its range is over the rounds. */
   List<String> cells() {
     double[] ratios =
         IntStream.range(0, ours.size())
-            .mapToDouble(
-                round ->
-                    target.inverted()
-                        ? theirs.get(round) / ours.get(round)
-                        : ours.get(round) / theirs.get(round))
+            .mapToDouble(round -> ratioOf(ours.get(round), theirs.get(round)))
             .sorted()
             .toArray();
-    double ratio = median(ratios);
+    double ratio = ratioOf(medianOf(ours), medianOf(theirs));
     if (Double.isNaN(ratio)) {
       return List.of(
           work,
@@ -84,8 +80,16 @@ final class Line {
         target.text().isEmpty() ? "" : result);
   }
 
+  private double ratioOf(double ourFigure, double peersFigure) {
+    return target.inverted() ? peersFigure / ourFigure : ourFigure / peersFigure;
+  }
+
   private String figure(List<Double> rounds) {
-    return rounded(median(rounds.stream().mapToDouble(Double::doubleValue).toArray())) + " " + unit;
+    return rounded(medianOf(rounds)) + " " + unit;
+  }
+
+  private static double medianOf(List<Double> rounds) {
+    return median(rounds.stream().mapToDouble(Double::doubleValue).toArray());
   }
 
   /** Three digits, or all before the point. */

@@ -2,6 +2,8 @@ package org.refscope.app.benchmark;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.stream.VideoStream;
@@ -52,6 +54,8 @@ public final class ProbeMain {
     Ffmpeg.load();
     long startNanos = System.nanoTime();
     long heldBytes = heapWithIndex(file, startNanos);
+    // The threads that built the index hold on to it until they have ended.
+    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(300));
     print("bytes", (double) (heldBytes - usedHeapBytes()));
   }
 

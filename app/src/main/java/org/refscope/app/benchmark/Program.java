@@ -16,11 +16,14 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.refscope.codec.support.files.TemporaryFile;
 
 /** Another process, which is as a rule run to its end and timed. */
 final class Program {
   private static final long LIMIT_MINUTES = 30;
+
+  private static final String LAUNCHER_PROPERTY = "refscope.launcher";
 
   /** What a run printed on both its streams, and how long it took. */
   record Outcome(String output, double seconds) {
@@ -48,7 +51,8 @@ final class Program {
   private final List<String> command = new ArrayList<>();
 
   private final Map<String, String> variables = new HashMap<>();
-  private boolean isRefscope;
+  private List<String> prefix = List.of();
+  private boolean isOurJvm;
 
   private Program(String name) {
     command.add(name);
@@ -63,13 +67,20 @@ final class Program {
     return named("ffmpeg", "-nostdin -y -v error").options(options);
   }
 
+  /**
+   * One of Refscope's commands, started as users start it: by the launcher, where that names
+   * itself.
+   */
+  static Program refscope(String command, Path file) {
+    String launcher = System.getProperty(LAUNCHER_PROPERTY);
+    Program program = launcher == null ? java(Probe.REFSCOPE) : new Program(launcher);
+    return program.options(command).argument(file);
+  }
+
   /** A class's main method, in a JVM with the options that the launcher gave this one. */
-  static Program java(String mainClass, String... moreOptions) {
-    List<String> options =
-        new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    options.addAll(List.of(moreOptions));
-    Program program = jvm(options, mainClass);
-    program.isRefscope = true;
+  static Program java(String mainClass) {
+    Program program = jvm(ManagementFactory.getRuntimeMXBean().getInputArguments(), mainClass);
+    program.isOurJvm = true;
     return program;
   }
 
@@ -101,6 +112,17 @@ final class Program {
 
   Program variable(String name, Object value) {
     variables.put(name, value.toString());
+    return this;
+  }
+
+  /** Keeps the program, with all of its threads, to one processor. It needs Linux and taskset. */
+  Program onOneCore() {
+    Program affinity = named("taskset", "-cp").argument(ProcessHandle.current().pid());
+    Matcher allowed = Pattern.compile(": (\\d+)").matcher(affinity.run().output());
+    if (!allowed.find()) {
+      throw new NotMeasured("taskset names no processor");
+    }
+    prefix = List.of("taskset", "-c", allowed.group(1));
     return this;
   }
 
@@ -146,9 +168,11 @@ final class Program {
   }
 
   private ProcessBuilder builder() {
-    ProcessBuilder builder = new ProcessBuilder(command);
-    // The launcher's choices are not the peers'.
-    builder.environment().keySet().removeIf(key -> !isRefscope && key.startsWith("MALLOC_"));
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(prefix.stream(), command.stream()).toList());
+    // What the launcher chose for this process is not for the peers, nor for the launcher's next
+    // run.
+    builder.environment().keySet().removeIf(key -> !isOurJvm && key.startsWith("MALLOC_"));
     builder.environment().putAll(variables);
     return builder;
   }

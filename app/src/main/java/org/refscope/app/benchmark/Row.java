@@ -1,12 +1,12 @@
 package org.refscope.app.benchmark;
 
-import static org.refscope.app.benchmark.Inputs.Kind.AV1_MINUTE;
 import static org.refscope.app.benchmark.Inputs.Kind.H264;
+import static org.refscope.app.benchmark.Inputs.Kind.H264_MINUTE;
 import static org.refscope.app.benchmark.Inputs.Kind.HEVC;
+import static org.refscope.app.benchmark.Inputs.Kind.HEVC_HALF_MINUTE;
 import static org.refscope.app.benchmark.Inputs.Kind.SMALL;
 import static org.refscope.app.benchmark.Inputs.Kind.TEN_MINUTES;
 import static org.refscope.app.benchmark.Inputs.Kind.UHD;
-import static org.refscope.app.benchmark.Inputs.Kind.VP9_MINUTE;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -16,6 +16,12 @@ import org.refscope.codec.model.Words;
 
 /** The kinds of work that are measured. */
 public enum Row {
+  HASHES,
+  OWN_HASHES,
+  PICTURES,
+  ALL_VECTORS,
+  INFO,
+  CAPTURE,
   PLAYBACK,
   WINDOW,
   VECTORS,
@@ -25,8 +31,6 @@ public enum Row {
   REVERSE,
   PARSE,
   DECODERS,
-  AV1,
-  VP9,
   LAB,
   START,
   SCALE,
@@ -42,7 +46,7 @@ public enum Row {
 
   /** The rows that run when none is named. */
   public static List<Row> usual() {
-    return List.copyOf(EnumSet.range(PLAYBACK, MEMORY));
+    return List.copyOf(EnumSet.range(HASHES, MEMORY));
   }
 
   public String label() {
@@ -52,6 +56,18 @@ public enum Row {
   /** The row's measurements, each of which may fail alone. */
   Stream<Supplier<List<Line>>> measurements(Bench bench) {
     return switch (this) {
+      case HASHES -> bench.on(CommandRows::hashes, H264_MINUTE, HEVC_HALF_MINUTE);
+      case OWN_HASHES ->
+          bench.on(
+              CommandRows::ownHashes,
+              H264_MINUTE,
+              HEVC_HALF_MINUTE,
+              Inputs.Kind.VP9_HALF_MINUTE,
+              Inputs.Kind.AV1_HALF_MINUTE);
+      case PICTURES -> bench.on(CommandRows::pictures, TEN_MINUTES, Inputs.Kind.AV1_TEN_MINUTES);
+      case ALL_VECTORS -> bench.on(CommandRows::vectors, H264_MINUTE);
+      case INFO -> bench.on(CommandRows::info, H264, Inputs.Kind.TINY);
+      case CAPTURE -> Stream.of(() -> CommandRows.capture(bench));
       case PLAYBACK -> bench.on(DecodingRows::playback, H264, HEVC, UHD);
       case WINDOW -> bench.on(WindowRows::plain, H264, HEVC);
       case VECTORS -> bench.on(WindowRows::withVectors, H264);
@@ -63,12 +79,12 @@ public enum Row {
       case REVERSE -> bench.on(WindowRows::reverse, H264);
       case PARSE -> bench.on(DecodingRows::parse, H264);
       case DECODERS -> bench.on(DecodingRows::ownDecoder, H264, HEVC);
-      case AV1 -> bench.on(DecodingRows::av1, AV1_MINUTE);
-      case VP9 -> bench.on(DecodingRows::vp9, VP9_MINUTE);
+
       case LAB ->
           Stream.concat(bench.on(LabRows::encode, SMALL), Stream.of(() -> LabRows.edit(bench)));
       case START -> bench.on(WindowRows::start, H264);
-      case SCALE -> Stream.of(() -> IndexRows.scale(bench), () -> WindowRows.longTimeline(bench));
+      case SCALE ->
+          Stream.concat(IndexRows.scale(bench), Stream.of(() -> WindowRows.longTimeline(bench)));
       case FILM -> bench.on(WindowRows::film, Inputs.Kind.FILM, Inputs.Kind.HDR_FILM);
       case SOUND -> Stream.of(() -> SoundRows.seeksAndSpeeds(bench));
       case LONG_SOUND -> Stream.of(() -> SoundRows.tenMinutes(bench));

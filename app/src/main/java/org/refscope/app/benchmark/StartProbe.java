@@ -2,7 +2,6 @@ package org.refscope.app.benchmark;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
-import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
@@ -15,7 +14,7 @@ import javafx.stage.Window;
 import org.refscope.app.window.Toolkits;
 import org.refscope.app.window.WindowLauncher;
 
-/** Prints the time at which a window, or Refscope's first picture, has been drawn. */
+/** Prints when an empty window has been drawn, or Refscope's first picture and then its panels. */
 final class StartProbe {
   private StartProbe() {}
 
@@ -26,10 +25,15 @@ final class StartProbe {
             (InvalidationListener)
                 unused -> {
                   Scene scene = Window.getWindows().get(0).getScene();
-                  exitOnceDrawn(
+                  BooleanSupplier hasPicture =
                       () ->
                           scene.lookup("#badge") instanceof Label badge
-                              && !badge.getText().isEmpty());
+                              && !badge.getText().isEmpty();
+                  Toolkits.onceDrawn(scene, hasPicture, () -> printTime("shownAtMs"));
+                  Toolkits.onceDrawn(
+                      scene,
+                      () -> scene.lookup("#panel-buffer") != null && hasPicture.getAsBoolean(),
+                      () -> exit("completeAtMs"));
                 });
     System.setProperty(WindowLauncher.NO_SETTINGS_PROPERTY, "true");
 
@@ -48,27 +52,24 @@ final class StartProbe {
         () -> {
           Rectangle2D screen = Screen.getPrimary().getVisualBounds();
           Stage stage = new Stage();
-          stage.setScene(new Scene(new StackPane()));
-          stage.setMinWidth(Math.min(1920, screen.getWidth()));
-          stage.setMinHeight(Math.min(1080, screen.getHeight()));
+          double width = Math.min(1920, screen.getWidth());
+          double height = Math.min(1080, screen.getHeight());
+          Scene scene = new Scene(new StackPane(), width, height);
+          stage.setScene(scene);
+          stage.setMinWidth(width);
+          stage.setMinHeight(height);
           stage.show();
-          exitOnceDrawn(() -> true);
+          Toolkits.onceDrawn(scene, () -> true, () -> exit("shownAtMs"));
         });
     new CompletableFuture<Void>().join();
   }
 
-  /** A pulse waits for the drawing of the one before it, so the third has seen the first drawn. */
-  private static void exitOnceDrawn(BooleanSupplier ready) {
-    new AnimationTimer() {
-      private int pulses;
+  private static void printTime(String name) {
+    ProbeMain.print(name, (double) System.currentTimeMillis());
+  }
 
-      @Override
-      public void handle(long pulseNanos) {
-        if (ready.getAsBoolean() && ++pulses == 3) {
-          ProbeMain.print("shownAtMs", (double) System.currentTimeMillis());
-          Runtime.getRuntime().halt(0);
-        }
-      }
-    }.start();
+  private static void exit(String timeName) {
+    printTime(timeName);
+    Runtime.getRuntime().halt(0);
   }
 }

@@ -10,6 +10,8 @@ import org.refscope.codec.stream.VideoStream;
 final class WindowRows {
   private static final double MEMORY_LIMIT_MB = 1500;
 
+  private static final String EMPTY = "an empty JavaFX window";
+
   private WindowRows() {}
 
   static List<Line> plain(Bench bench, Video video) {
@@ -38,7 +40,7 @@ final class WindowRows {
   }
 
   static List<Line> longTimeline(Bench bench) {
-    Video video = bench.inputs().get(Inputs.Kind.TWO_HOURS);
+    Video video = bench.inputs().lasting(120, Inputs.Kind.TINY);
     return play(bench, Probe.PLAY.on(video), "play under a timeline of " + video.name());
   }
 
@@ -63,17 +65,22 @@ final class WindowRows {
 
   static List<Line> start(Bench bench, Video video) {
     String work = "start to first picture, " + video.name();
-    Line plain = new Line(work, "an empty JavaFX window", "s", Target.atMost(1.5));
+    Line plain = new Line(work, EMPTY, "s", Target.atMost(2));
     Line shared = new Line(work, "the same with Refscope's JVM options", "s", Target.NONE);
+    Line whole =
+        new Line("start until the panels are drawn too, " + video.name(), EMPTY, "s", Target.NONE);
     bench.eachRound(
         () -> {
-          double ours = secondsToShow(Probe.START.on(video));
-          plain.add(
-              ours,
-              secondsToShow(Program.plainJava(Probe.MAIN).argument(Probe.EMPTY_WINDOW.name())));
-          shared.add(ours, secondsToShow(Probe.EMPTY_WINDOW.on(video)));
+          long startMs = System.currentTimeMillis();
+          Program.Outcome ours = Probe.START.on(video).run();
+          double picture = secondsSince(startMs, ours.number("shownAtMs"));
+          double empty =
+              secondsToShow(Program.plainJava(Probe.MAIN).argument(Probe.EMPTY_WINDOW.name()));
+          plain.add(picture, empty);
+          shared.add(picture, secondsToShow(Probe.EMPTY_WINDOW.on(video)));
+          whole.add(secondsSince(startMs, ours.number("completeAtMs")), empty);
         });
-    return List.of(plain, shared);
+    return List.of(plain, shared, whole);
   }
 
   static List<Line> memory(Bench bench, Video video) {
@@ -126,6 +133,10 @@ final class WindowRows {
 
   private static double secondsToShow(Program probe) {
     long startMs = System.currentTimeMillis();
-    return (probe.run().number("shownAtMs") - (double) startMs) / 1000;
+    return secondsSince(startMs, probe.run().number("shownAtMs"));
+  }
+
+  private static double secondsSince(long startMs, double timeMs) {
+    return (timeMs - (double) startMs) / 1000;
   }
 }

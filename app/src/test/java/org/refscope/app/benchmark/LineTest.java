@@ -7,20 +7,20 @@ import org.junit.jupiter.api.Test;
 
 class LineTest {
   @Test
-  void theRatioIsTheMedianOfTheRoundsWithTheirRange() {
+  void theRatioIsThatOfTheMediansWithTheRangeOfTheRounds() {
     Line line = new Line("decoding", "peer", "frames/s", Target.atLeast(0.9));
     line.add(95, 100);
-    line.add(40, 50);
+    line.add(88, 110);
     line.add(2400, 2000);
     assertThat(line.cells())
         .containsExactly(
             "decoding",
             "95 frames/s",
             "peer",
-            "100 frames/s",
-            "0.95 (0.8 to 1.2)",
+            "110 frames/s",
+            "0.864 (0.8 to 1.2)",
             "at least 0.9",
-            "met");
+            "missed");
   }
 
   @Test
