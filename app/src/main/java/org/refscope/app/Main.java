@@ -4,8 +4,11 @@ import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import org.refscope.app.command.PlainStart;
 import org.refscope.app.command.RefscopeCommand;
+import org.refscope.app.command.WindowsArguments;
+import org.refscope.app.tools.Rehearsal;
 import org.refscope.codec.ffmpeg.Ffmpeg;
 import org.refscope.codec.format.Formats;
 
@@ -13,7 +16,12 @@ import org.refscope.codec.format.Formats;
 public final class Main {
   private Main() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] given) throws InterruptedException {
+    String resources = System.getProperty(Rehearsal.PROPERTY);
+    if (resources != null) {
+      Rehearsal.run(Path.of(resources));
+    }
+    String[] args = WindowsArguments.asTyped(given, Main.class);
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     OutputStream err = new FileOutputStream(FileDescriptor.err);
     if (PlainStart.suits(args)) {

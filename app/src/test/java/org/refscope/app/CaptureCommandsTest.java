@@ -52,4 +52,13 @@ class CaptureCommandsTest {
     assertThat(Run.of("extract", CALL, "-o", folder.resolve("call.mp4")).err())
         .contains("end its name in .264");
   }
+
+  @Test
+  void aRawMpeg4StreamMayHaveTheExtensionOfAContainer(@TempDir Path folder) {
+    Path saved = folder.resolve("pan.m4v");
+    Run.of("extract", Run.fixture("mpeg/pan.m4v"), "-o", saved).lines();
+    assertThat(Run.of("decode", saved, "--hashes").lines())
+        .isNotEmpty()
+        .isEqualTo(Run.of("decode", Run.fixture("mpeg/pan.m4v"), "--hashes").lines());
+  }
 }

@@ -45,6 +45,20 @@ class DisplayWindowTest extends OpenWindow {
         ((Parent) window.scene().lookup("#picture")).getChildrenUnmodifiable().get(0);
   }
 
+  @Test
+  void thePictureFollowsTheScreensScale() throws Exception {
+    await(window::isIdle);
+    double widthAtOne = read(() -> pixels().getImage().getWidth());
+    robot.interact(
+        () -> {
+          stage.setRenderScaleX(2);
+          stage.setRenderScaleY(2);
+        });
+    await(() -> pixels().getImage().getWidth() > 1.9 * widthAtOne);
+    assertThat(read(() -> 2 * pixels().getBoundsInParent().getWidth()))
+        .isEqualTo(read(() -> pixels().getImage().getWidth()));
+  }
+
   private int greenAt(double across, int row) {
     Image image = pixels().getImage();
     return image.getPixelReader().getArgb((int) (across * image.getWidth()), row) >> 8 & 255;

@@ -18,10 +18,16 @@ import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.ReadyLayout;
 import org.refscope.codec.play.SoundOutput;
+import org.refscope.codec.support.OperatingSystem;
 import org.refscope.ui.docking.ArrangementText;
 
 /** Docking by mouse and by keyboard, the layouts, and what is remembered of them. */
 class DockingWindowTest extends OpenWindow {
+  private static final KeyCode[] CHARTS =
+      OperatingSystem.MACOS.isCurrent()
+          ? new KeyCode[] {KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.H}
+          : new KeyCode[] {KeyCode.SHORTCUT, KeyCode.H};
+
   private String arrangement() throws Exception {
     return read(() -> ArrangementText.write(window.docking().arrangement().get()));
   }
@@ -101,24 +107,24 @@ class DockingWindowTest extends OpenWindow {
   @Test
   void keysMoveTearOffDockAndClose() throws Exception {
     arrange("row(500 picture buffer+unit)");
-    robot.push(KeyCode.CONTROL, KeyCode.TAB).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.M);
+    robot.push(KeyCode.CONTROL, KeyCode.TAB).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
     // "Tab With" has nothing to offer, so the first choice is "Left Of", and its first is the
     // picture.
     robot.type(KeyCode.DOWN, KeyCode.RIGHT, KeyCode.ENTER);
     assertThat(arrangement()).isEqualTo("row(500 row(400 unit picture) buffer)");
 
-    robot.push(KeyCode.CONTROL, KeyCode.T);
+    robot.push(KeyCode.SHORTCUT, KeyCode.T);
     Stage torn = read(this::tornOff).get(0);
     assertThat(read(() -> torn.getScene().lookup("#panel-unit"))).isNotNull();
     assertThat(torn.getScene().getStylesheets()).isEqualTo(window.scene().getStylesheets());
     robot.interact(torn::requestFocus).targetWindow(torn).type(KeyCode.RIGHT);
     await(() -> frame() == 127);
-    robot.push(KeyCode.CONTROL, KeyCode.T).targetWindow(stage).interact(stage::requestFocus);
+    robot.push(KeyCode.SHORTCUT, KeyCode.T).targetWindow(stage).interact(stage::requestFocus);
     assertThat(arrangement()).isEqualTo("row(500 picture buffer+*unit)");
     robot
-        .push(KeyCode.CONTROL, KeyCode.W)
-        .push(KeyCode.CONTROL, KeyCode.W)
-        .push(KeyCode.CONTROL, KeyCode.W);
+        .push(KeyCode.SHORTCUT, KeyCode.W)
+        .push(KeyCode.SHORTCUT, KeyCode.W)
+        .push(KeyCode.SHORTCUT, KeyCode.W);
     assertThat(arrangement()).isEqualTo("picture");
     robot.push(KeyCode.SHIFT, KeyCode.DIGIT1);
     assertThat(arrangement()).isEqualTo("row(600 picture buffer)");
@@ -127,7 +133,7 @@ class DockingWindowTest extends OpenWindow {
   @Test
   void aStudyCoversNoOtherPanelAndHiddenOnesLeaveTheScene() throws Exception {
     arrange("row(500 picture buffer+unit)");
-    robot.push(KeyCode.CONTROL, KeyCode.H);
+    robot.push(CHARTS);
     await(
         () ->
             window.scene().lookup("#chart-qp") != null
@@ -139,7 +145,7 @@ class DockingWindowTest extends OpenWindow {
 
   @Test
   void aStudyOpensInTheDebugLayoutWhereAColumnWouldNotFit() throws Exception {
-    robot.push(KeyCode.CONTROL, KeyCode.H);
+    robot.push(CHARTS);
     await(() -> window.scene().lookup("#chart-qp") != null);
     assertThat(settings.text("layout.chosen")).isEqualTo("debug");
   }
@@ -149,7 +155,7 @@ class DockingWindowTest extends OpenWindow {
     arrange("row(500 picture column(500 unit lists))");
     robot.clickOn("#tab-unit").type(KeyCode.RIGHT);
     await(() -> frame() == 127 && window.isIdle());
-    robot.push(KeyCode.CONTROL, KeyCode.W);
+    robot.push(KeyCode.SHORTCUT, KeyCode.W);
     assertThat(arrangement()).isEqualTo("row(500 picture lists)");
   }
 
@@ -190,7 +196,7 @@ class DockingWindowTest extends OpenWindow {
     Stage torn = read(this::tornOff).get(0);
     robot.interact(() -> torn.fireEvent(new WindowEvent(torn, WindowEvent.WINDOW_CLOSE_REQUEST)));
     assertThat(arrangement()).isEqualTo("row(700 picture findings)");
-    robot.interact(stage::requestFocus).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.R);
+    robot.interact(stage::requestFocus).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.R);
     assertThat(arrangement()).isEqualTo(ready);
   }
 

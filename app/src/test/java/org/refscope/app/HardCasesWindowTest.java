@@ -95,7 +95,7 @@ class HardCasesWindowTest extends OpenWindow {
   /** Starts to encode the open stream into an empty folder, and returns that. */
   private Path startEncoding() throws Exception {
     Path target = Files.createDirectory(folder.resolve("out"));
-    robot.push(KeyCode.CONTROL, KeyCode.E);
+    robot.push(KeyCode.SHORTCUT, KeyCode.E);
     await(() -> robot.lookup("#start").tryQuery().isPresent());
     Scene form = robot.lookup("#start").query().getScene();
     robot.interact(

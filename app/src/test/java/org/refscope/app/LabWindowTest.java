@@ -48,7 +48,7 @@ class LabWindowTest extends OpenWindow {
   @Test
   void anEncodingOpensAndShowsItsRefreshAndItsLayers() throws Exception {
     open(Run.fixture("clip.mp4"));
-    Scene form = form(KeyCode.CONTROL, KeyCode.E);
+    Scene form = form(KeyCode.SHORTCUT, KeyCode.E);
     choose(form, "#source", 1);
     choose(form, "#layers", 1);
     fill(form, "#output", folder.resolve("made.lab").toString());
@@ -125,7 +125,7 @@ class LabWindowTest extends OpenWindow {
 
   @Test
   void aCancelledEncodingLeavesNothing() throws Exception {
-    Scene form = form(KeyCode.CONTROL, KeyCode.E);
+    Scene form = form(KeyCode.SHORTCUT, KeyCode.E);
     Path target = Files.createDirectory(folder.resolve("out"));
     fill(form, "#output", target.resolve("made.lab").toString());
     press(form, "#start", "Encoding");
@@ -137,7 +137,7 @@ class LabWindowTest extends OpenWindow {
   @Test
   void anExperimentDrawsItsChart() throws Exception {
     open(Run.fixture("clip.mp4"));
-    Scene form = form(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.E);
+    Scene form = form(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
     choose(form, "#source", 1);
     choose(form, "#experiment", 1);
     press(form, "#start", "Trick play with");

@@ -30,10 +30,15 @@ class LauncherTest {
         case $option in
           -fullversion) echo "openjdk full version \\"$version\\"" >&2; exit ;;
           -XshowSettings:properties) echo "    java.home = ${0%/bin/java}" >&2; exit ;;
-          -XX:ArchiveClassesAtExit=*)
-            case $version in *no-sharing) exit 1 ;; esac
-            echo "archive of $version" >"${option#*=}"; exit ;;
-          -XX:SharedArchiveFile=*) cat "${option#*=}"; exit ;;
+          -XX:DumpLoadedClassList=*) echo "$version" >"${option#*=}"; exit ;;
+          -XX:SharedClassListFile=*) listed=$(cat "${option#*=}") ;;
+          -XX:SharedArchiveFile=*)
+            case $listed in
+              "") cat "${option#*=}" ;;
+              *no-sharing) exit 1 ;;
+              *) echo "archive of $listed" >"${option#*=}" ;;
+            esac
+            exit ;;
         esac
       done
       echo no archive

@@ -26,7 +26,7 @@ import org.refscope.app.settings.Settings;
 import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.PanelRegistry;
 import org.refscope.codec.play.SoundOutput;
-import org.refscope.ui.controls.Magnifier;
+import org.refscope.ui.controls.ScreenPixels;
 import org.refscope.ui.glossary.Term;
 import org.refscope.ui.learn.Dock;
 import org.refscope.ui.model.Listeners;
@@ -35,12 +35,12 @@ import org.refscope.ui.model.Listeners;
 class TeachingWindowTest extends OpenWindow {
   @Test
   void theSandboxFollowsTypingAndMarksAMistakeWhereItStands() throws Exception {
-    robot.push(KeyCode.CONTROL, KeyCode.B);
+    robot.push(KeyCode.SHORTCUT, KeyCode.B);
     awaitText("#demands", "Reordering delay | 2 frames");
     assertThat(read(() -> window.scene().getFocusOwner().getId())).isEqualTo("structure-text");
     robot.clickOn("Low delay");
     awaitText("#demands", "Reordering delay | 0 frames", "Most references held | 2 pictures");
-    robot.clickOn("#structure-text").push(KeyCode.CONTROL, KeyCode.END).write(" P14 b13");
+    robot.clickOn("#structure-text").push(KeyCode.SHORTCUT, KeyCode.END).write(" P14 b13");
     awaitText("#demands", "Reordering delay | 1 frame");
     awaitText("#badge", "decode #14", "frame 13");
 
@@ -59,7 +59,7 @@ class TeachingWindowTest extends OpenWindow {
   void oneClickEncodesTheSandboxOrMakesATestStream() throws Exception {
     String home = System.setProperty("user.home", folder.toString());
     try {
-      robot.push(KeyCode.CONTROL, KeyCode.B);
+      robot.push(KeyCode.SHORTCUT, KeyCode.B);
       awaitText("#demands", "Reordering delay");
       robot.clickOn("Encode");
       awaitText("#summary", "encoded-1.lab", "768×432", "10 frames");
@@ -67,7 +67,7 @@ class TeachingWindowTest extends OpenWindow {
       awaitText("#summary", "made-1.265", "640×360", "10 frames");
       assertThat(Files.readAllLines(folder.resolve("made-1.265.md5"))).hasSize(10);
 
-      robot.clickOn("#structure-text").push(KeyCode.CONTROL, KeyCode.END).write(" P10[long=7]");
+      robot.clickOn("#structure-text").push(KeyCode.SHORTCUT, KeyCode.END).write(" P10[long=7]");
       awaitText("#summary", "11 frames");
       robot.clickOn("Make H.264");
       awaitText("#sandbox", "H.264 cannot express P10");
@@ -125,6 +125,7 @@ class TeachingWindowTest extends OpenWindow {
     await(() -> frame() > 140);
     assertThat(moves).hasValue(0);
     robot.interact(() -> workspace.looks().animated().set(false));
+    robot.interact(workspace.playControl()::pause);
     robot.type(KeyCode.HOME);
     awaitText("#events", "I0 stored");
     assertThat(moves).hasValue(0);
@@ -152,9 +153,9 @@ class TeachingWindowTest extends OpenWindow {
     Callable<Double> sideHeight = () -> sideBounds().getHeight();
     double width = read(sideWidth);
     double height = read(sideHeight);
-    robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.LEFT);
+    robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.LEFT);
     await(() -> sideWidth.call() > width + 40);
-    robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.UP);
+    robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.UP);
     await(() -> sideHeight.call() < height - 10);
     assertThat(settings.text("layout.buffer")).startsWith("row(");
     assertThat(settings.text("layout.upperThousandths")).isNotEmpty();
@@ -174,7 +175,7 @@ class TeachingWindowTest extends OpenWindow {
     for (List<KeyCode> keys : List.of(List.of(KeyCode.E), List.of(KeyCode.SHIFT, KeyCode.E))) {
       robot
           .interact(stage::requestFocus)
-          .push(Stream.concat(Stream.of(KeyCode.CONTROL), keys.stream()).toArray(KeyCode[]::new));
+          .push(Stream.concat(Stream.of(KeyCode.SHORTCUT), keys.stream()).toArray(KeyCode[]::new));
       await(
           () ->
               Window.getWindows().stream()
@@ -195,9 +196,9 @@ class TeachingWindowTest extends OpenWindow {
   @Test
   void presentationEnlargesAndChoicesAreRemembered() throws Exception {
     robot.type(KeyCode.F5);
-    await(() -> Magnifier.factorOf(window.scene().lookup("#timeline")) > 1.1);
+    await(() -> ScreenPixels.perUnit(window.scene().lookup("#timeline")) > 1.1);
     robot.type(KeyCode.F5);
-    await(() -> Magnifier.factorOf(window.scene().lookup("#timeline")) == 1);
+    await(() -> ScreenPixels.perUnit(window.scene().lookup("#timeline")) == 1);
     double usual = read(() -> sideBounds().getWidth());
     robot
         .drag(

@@ -137,7 +137,7 @@ class WindowTest extends OpenWindow {
 
   @Test
   void goesToATypedTime() throws Exception {
-    robot.push(KeyCode.CONTROL, KeyCode.G);
+    robot.push(KeyCode.SHORTCUT, KeyCode.G);
     robot.interact(() -> robot.lookup("#go-to").queryAs(TextField.class).setText("0:02"));
     robot.clickOn("OK");
     awaitText("#badge", "frame 50");

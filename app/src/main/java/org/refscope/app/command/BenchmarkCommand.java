@@ -16,9 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Measures Refscope beside the other programs that are installed. */
-@Command(
-    name = "benchmark",
-    description = "Measures speed and memory beside ffmpeg, ffprobe, mpv and x264.")
+@Command(description = "Measures speed and memory beside ffmpeg and other programs.")
 final class BenchmarkCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -35,7 +33,7 @@ final class BenchmarkCommand implements Callable<Integer> {
       paramLabel = "NAME",
       converter = RowName.class,
       description =
-          "Any of playback, window, vectors, index, step-back, jump, reverse, parse, decoders, av1, vp9, lab, start, scale, film, sound and memory (default: all these), endurance, long-sound and large-file.")
+          "Any of hashes, own-hashes, pictures, all-vectors, info, capture, playback, window, vectors, index, step-back, jump, reverse, parse, decoders, lab, start, scale, film, sound and memory (default: all these), endurance, long-sound and large-file.")
   private @Nullable List<Row> rows;
 
   @Option(

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Prints the figures behind the window's charts. */
-@Command(name = "charts", description = "Gives bit rate, QP and buffer fullness for each picture.")
+@Command(description = "Gives bit rate, QP and buffer fullness for each picture.")
 final class ChartsCommand extends StreamCommand {
   @Option(
       names = "--format",

@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
 
 /** Lists the findings of many files, with an exit status for a build pipeline. */
 @Command(
-    name = "check",
     description =
         "Finds errors, risks and waste in streams. Ends with status 1 if there is an error, and 3 if a file cannot be used.")
 final class CheckCommand implements Callable<Integer> {

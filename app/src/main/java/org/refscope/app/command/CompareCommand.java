@@ -25,7 +25,6 @@ import picocli.CommandLine.Parameters;
 
 /** Compares a stream with another, or with another decoder's output. */
 @Command(
-    name = "compare",
     description =
         "Gives PSNR and SSIM for each frame, and the first difference in decode order. Exits with 1 if there is one.")
 final class CompareCommand implements Callable<Integer> {

@@ -9,7 +9,6 @@ import picocli.CommandLine.Spec;
 
 /** Prints the script that lets a shell complete commands, options and their values. */
 @Command(
-    name = "completion",
     description = "Prints a completion script for bash and zsh. Use: source <(refscope completion)")
 final class CompletionCommand implements Runnable {
   /** A line's list of the values that an option takes. */

@@ -5,21 +5,22 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.spi.Reading;
+import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.play.FrameSequence;
 import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.play.Steering;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
+import org.refscope.codec.support.simd.Contender;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Decodes frames, through the player's own seeking code. */
-@Command(
-    name = "decode",
-    description = "Decodes frames to hashes, .y4m, .yuv or numbered .png files.")
+@Command(description = "Decodes frames to hashes, .y4m, .yuv or numbered .png files.")
 final class DecodeCommand extends StreamCommand {
+
   @Option(names = "--hashes", description = "Print display,width,height,md5 for each frame.")
   private boolean hashes;
 
@@ -77,14 +78,11 @@ final class DecodeCommand extends StreamCommand {
     index.awaitFrame(range.from);
     Steering.confirm(stream);
     requireFrame(stream, range.from);
+    if (isLong(stream)) {
+      Contender.expectLongWork();
+    }
     if (output == null) {
-      decode(
-          stream,
-          hashesPrinted,
-          shown -> {
-            hashesPrinted++;
-            terminal.println(shown.frame().hashLine(shown.number()));
-          });
+      printHashes(stream);
       return;
     }
     try (FrameFiles files = new FrameFiles(output, stream);
@@ -103,6 +101,25 @@ final class DecodeCommand extends StreamCommand {
     }
   }
 
+  private boolean isLong(VideoStream stream) {
+    FrameFormat format = stream.sequence().format();
+    long frames =
+        Contender.WORTHWHILE_SAMPLES / ((long) format.codedWidth() * format.codedHeight());
+    return range.count > frames && stream.index().awaitFrame(Math.toIntExact(range.from + frames));
+  }
+
+  private void printHashes(VideoStream stream) {
+    try (HashLines lines = new HashLines(terminal)) {
+      decode(
+          stream,
+          hashesPrinted,
+          shown -> {
+            hashesPrinted++;
+            lines.add(shown);
+          });
+    }
+  }
+
   private void decode(VideoStream stream, int skipped, Consumer<FrameSequence.Shown> receiver) {
     StreamIndex index = stream.index();
     int from = range.from;
@@ -112,9 +129,9 @@ final class DecodeCommand extends StreamCommand {
       int end = from + (int) numbers.count();
       numbers = IntStream.range(from, end).map(frame -> from + end - 1 - frame);
     }
-    long budget = FrameSequence.budgetBytes(stream, reverse);
+
     boolean warned = engine != Engine.FFMPEG;
-    try (FrameSource source = new FrameSource(stream, engine, budget);
+    try (FrameSource source = FrameSource.forOnePass(stream, engine, reverse);
         FrameSequence frames =
             new FrameSequence(source, numbers.skip(skipped), reverse, () -> false)) {
       for (FrameSequence.Shown shown = frames.next(); shown != null; shown = frames.next()) {

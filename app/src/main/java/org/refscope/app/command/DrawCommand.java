@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Saves the timeline or the buffer as SVG. */
-@Command(name = "draw", description = "Saves the timeline around a picture, or its buffer, as SVG.")
+@Command(description = "Saves the timeline around a picture, or its buffer, as SVG.")
 final class DrawCommand extends StreamCommand {
   @Mixin private PictureOption picture;
 

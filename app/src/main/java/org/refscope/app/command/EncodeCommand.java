@@ -20,7 +20,6 @@ import picocli.CommandLine.Spec;
 
 /** Runs the lab encoder. Its switches are made into options from {@link Switch}. */
 @Command(
-    name = "encode",
     description =
         "Encodes a video with the lab codec, in which each of the five ideas can be switched.",
     sortOptions = false,

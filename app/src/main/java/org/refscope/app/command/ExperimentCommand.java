@@ -24,7 +24,6 @@ import picocli.CommandLine.Parameters;
 
 /** Runs an idea against its baseline. */
 @Command(
-    name = "experiment",
     description = "Measures an idea of the lab codec against its baseline, and prints the tables.")
 final class ExperimentCommand implements Callable<Integer> {
   private final Terminal terminal;

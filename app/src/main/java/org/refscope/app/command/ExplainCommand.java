@@ -14,9 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Explains a picture or a block in sentences. */
-@Command(
-    name = "explain",
-    description = "Says what a picture did to the buffer, or how a block got its vectors.")
+@Command(description = "Says what a picture did to the buffer, or how a block got its vectors.")
 final class ExplainCommand extends StreamCommand {
   @Mixin private PictureOption which;
 

@@ -7,9 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Saves a track as an ordinary file. */
-@Command(
-    name = "extract",
-    description = "Saves the video stream of a capture or a container as an ordinary file.")
+@Command(description = "Saves the video stream of a capture or a container as an ordinary file.")
 final class ExtractCommand extends StreamCommand {
   @Option(
       names = {"-o", "--output"},

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Searches the timeline. */
-@Command(name = "find", description = "Lists the pictures of some sort, one number a line.")
+@Command(description = "Lists the pictures of some sort, one number a line.")
 final class FindCommand extends StreamCommand {
   @Parameters(
       index = "1",

@@ -7,9 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Searches the glossary. */
-@Command(
-    name = "glossary",
-    description = "Explains the terms that hold some words; with none, all terms.")
+@Command(description = "Explains the terms that hold some words; with none, all terms.")
 final class GlossaryCommand implements Runnable {
   private final Terminal terminal;
 

@@ -31,7 +31,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Prints what a file holds. */
-@Command(name = "info", description = "Prints the codec, size, counts and rates.")
+@Command(description = "Prints the codec, size, counts and rates.")
 final class InfoCommand extends StreamCommand {
   @Option(
       names = "--format",
@@ -45,7 +45,10 @@ final class InfoCommand extends StreamCommand {
 
   @Override
   void run(VideoStream stream) {
-    Map<String, @Nullable Object> fields = fields(stream, wholeIndex(stream));
+    // These come from the first picture, and so are read while the index is being built.
+    HdrMetadata hdr = StatedHdr.of(stream).inForce();
+    List<String> texts = stream.encoderTexts();
+    Map<String, @Nullable Object> fields = fields(stream, wholeIndex(stream), hdr, texts);
     if (format == TextOrJson.JSON) {
       terminal.println(Json.of(fields));
     } else {
@@ -73,7 +76,8 @@ final class InfoCommand extends StreamCommand {
         .collect(Collectors.joining(", "));
   }
 
-  private static Map<String, @Nullable Object> fields(VideoStream stream, StreamIndex index) {
+  private static Map<String, @Nullable Object> fields(
+      VideoStream stream, StreamIndex index, HdrMetadata hdr, List<String> texts) {
     SequenceInfo sequence = stream.sequence();
     FrameFormat shape = sequence.format();
     Track track = stream.track();
@@ -96,7 +100,6 @@ final class InfoCommand extends StreamCommand {
     fields.put("transfer", ColourNames.transfer(look));
     fields.put("matrix", ColourNames.matrix(look));
     fields.put("range", ColourNames.range(look));
-    HdrMetadata hdr = StatedHdr.of(stream).inForce();
     fields.put("masteringDisplay", hdr.display().map(InfoCommand::fieldsOf).orElse(null));
     fields.put("maxCll", hdr.light().map(HdrMetadata.ContentLight::maxNits).orElse(null));
     fields.put(
@@ -104,7 +107,7 @@ final class InfoCommand extends StreamCommand {
     fields.put("sampleAspect", aspect > 0 ? rounded(aspect) : null);
     fields.put(
         "displayCrop",
-        drawn.equals(shape.crop())
+        drawn.width() == shape.crop().width() && drawn.height() == shape.crop().height()
             ? null
             : List.of(
                 drawn.x() - shape.crop().x(),
@@ -135,7 +138,6 @@ final class InfoCommand extends StreamCommand {
         "subtitleTracks", track.streams().subtitles().stream().map(SubtitleTrack::stream).toList());
     fields.put("damagedPictures", index.damagedPictures().size());
     Contents contents = stream.contents();
-    List<String> texts = stream.encoderTexts();
     fields.put("tracks", contents.tracks().stream().map(InfoCommand::fieldsOf).toList());
     fields.put("gop", fieldsOf(GopStructure.of(index)));
     fields.put("containerEncoder", stated(contents.encoder()));

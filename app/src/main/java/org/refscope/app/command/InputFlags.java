@@ -1,6 +1,7 @@
 package org.refscope.app.command;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.ffmpeg.RawFormats;
 import org.refscope.codec.model.InputOptions;
@@ -31,7 +32,7 @@ final class InputFlags {
       paramLabel = "D,Q",
       converter = LayerReader.class,
       description = "The SVC layer to decode, by dependency_id and quality_id (default: 0,0).")
-  private Layering.Layer layer = Layering.Layer.BASE;
+  private Layering.@Nullable Layer layer;
 
   @Option(
       names = "--sdp",
@@ -64,7 +65,12 @@ final class InputFlags {
   }
 
   InputOptions options() {
-    return new InputOptions(PacketSource.FIRST_VIDEO, init, raw, layer, sdp);
+    return new InputOptions(
+        PacketSource.FIRST_VIDEO,
+        init,
+        raw,
+        Objects.requireNonNullElse(layer, Layering.Layer.BASE),
+        sdp);
   }
 
   InputFile applyTo(Path file) {

@@ -15,7 +15,6 @@ import picocli.CommandLine.Spec;
 
 /** Prints a lesson with its figures and answers, which also checks it. */
 @Command(
-    name = "lesson",
     description =
         "Works a lesson through and prints it, answers included; with none, lists the built-in ones. Exits with 1 if a claim does not hold.")
 final class LessonCommand implements Callable<Integer> {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Tells what the loss of some pictures would damage. */
-@Command(name = "lose", description = "Tells which frames a loss damages, and by how much.")
+@Command(description = "Tells which frames a loss damages, and by how much.")
 final class LoseCommand extends StreamCommand {
   @Option(
       names = "--pictures",

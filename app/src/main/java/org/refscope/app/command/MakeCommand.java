@@ -10,7 +10,6 @@ import picocli.CommandLine.Option;
 
 /** Writes a structure as a test stream for decoders. */
 @Command(
-    name = "make",
     description =
         "Makes an H.264 or HEVC test stream of a structure, with its frames' hashes in OUT.md5.",
     sortOptions = false)

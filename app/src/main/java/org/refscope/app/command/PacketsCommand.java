@@ -3,7 +3,6 @@ package org.refscope.app.command;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.input.capture.rtp.Feedback;
 import org.refscope.codec.input.capture.rtp.Reception;
@@ -16,9 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Prints a row for each packet of a capture's stream, or for each of the receiver's requests. */
-@Command(
-    name = "packets",
-    description = "Prints each packet of a capture's video stream, and each that never came.")
+@Command(description = "Prints each packet of a capture's video stream, and each that never came.")
 final class PacketsCommand extends StreamCommand {
   @Option(
       names = "--format",
@@ -53,20 +50,12 @@ final class PacketsCommand extends StreamCommand {
     Reception reception = packets.reception();
     if (feedback) {
       List<String> columns = List.of("arrivalUs", "kind", "sequences");
-      format.print(
-          terminal,
-          columns,
-          columns,
-          () -> reception.feedback().stream().map(PacketsCommand::fieldsOf));
+      List<Feedback> requests = reception.feedback();
+      format.print(terminal, columns, columns, requests.size(), row -> fieldsOf(requests.get(row)));
     } else {
       List<String> columns = List.copyOf(fieldsOf(packets, names, 0).keySet());
       format.print(
-          terminal,
-          columns,
-          columns,
-          () ->
-              IntStream.range(0, reception.rowCount())
-                  .mapToObj(row -> fieldsOf(packets, names, row)));
+          terminal, columns, columns, reception.rowCount(), row -> fieldsOf(packets, names, row));
     }
   }
 

@@ -1,11 +1,6 @@
 package org.refscope.app.command;
 
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.SlotStep;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -13,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Prints a row for each picture. */
-@Command(name = "pictures", description = "Prints each picture's type, orders, lists and buffer.")
+@Command(description = "Prints each picture's type, orders, lists and buffer.")
 final class PicturesCommand extends StreamCommand {
   private static final List<String> COLUMNS =
       List.of(
@@ -60,11 +55,8 @@ final class PicturesCommand extends StreamCommand {
   @Override
   void run(VideoStream stream) {
     StreamIndex index = wholeIndex(stream);
-    Supplier<Stream<Map<String, @Nullable Object>>> rows =
-        () ->
-            IntStream.range(0, index.pictureCount())
-                .mapToObj(number -> PictureFields.of(stream, index.picture(number)));
+    RowFormat.Rows rows = number -> PictureFields.of(stream, index.picture(number));
     List<String> columns = index.picture(0).buffer() instanceof SlotStep ? SLOT_COLUMNS : COLUMNS;
-    format.print(terminal, PictureFields.of(stream, index.picture(0)).keySet(), columns, rows);
+    format.print(terminal, rows.fieldsOf(0).keySet(), columns, index.pictureCount(), rows);
   }
 }

@@ -24,7 +24,6 @@ import picocli.CommandLine.Option;
 
 /** Prints what trick play would show and decode. */
 @Command(
-    name = "plan",
     description = "Prints which frames trick play shows, and which pictures it decodes for them.")
 final class PlanCommand extends StreamCommand {
   @Option(

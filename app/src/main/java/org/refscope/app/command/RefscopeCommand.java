@@ -1,5 +1,6 @@
 package org.refscope.app.command;
 
+import java.io.File;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.window.ReadyLayout;
 import org.refscope.app.window.WindowLauncher;
+import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.files.InputException;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "A picture is a coded frame or field, counted from 0 in decode order. A frame is what is shown, counted from 0 in display order.",
-      "Exit status: 0 done, 1 check found errors or compare a difference, 2 wrong usage, 3 the input cannot be used."
+      "Exit status: 0 done, 1 check or lesson found errors or compare a difference, 2 wrong usage, 3 the input cannot be used, 70 an internal error."
     })
 public final class RefscopeCommand implements Callable<Integer> {
   static final int UNUSABLE_INPUT = 3;
@@ -69,6 +71,12 @@ public final class RefscopeCommand implements Callable<Integer> {
       description = "Print a log on standard error, with FFmpeg's own messages.")
   private boolean verbose;
 
+  static {
+    // No option is a date, a database or a Groovy closure, and picocli would load their classes.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
   /** Reads the version that the build wrote. */
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -77,64 +85,80 @@ public final class RefscopeCommand implements Callable<Integer> {
     }
   }
 
+  /**
+   * Runs the parsed command, and tells what went wrong. Lambdas of picocli's types cannot be
+   * archived.
+   */
+  private record Execution(Terminal terminal, RefscopeCommand top)
+      implements CommandLine.IExecutionStrategy,
+          CommandLine.IParameterExceptionHandler,
+          CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int execute(CommandLine.ParseResult parsed) {
+      if (top.verbose) {
+        Log.start(terminal.err()::println);
+        Log.write(BuildInfo::describe);
+      }
+      return new CommandLine.RunLast().execute(parsed);
+    }
+
+    @Override
+    public int handleParseException(CommandLine.ParameterException wrong, String[] args) {
+      terminal.tell(String.valueOf(wrong.getMessage()));
+      String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+      terminal.err().println("Try '" + command + " --help'.");
+      return CommandLine.ExitCode.USAGE;
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
+      return statusOf(failure, terminal);
+    }
+  }
+
   /** Runs a command line, and returns its exit status. */
   public static int execute(String[] args, OutputStream out, OutputStream err) {
     Terminal terminal = new Terminal(out, err);
-    RefscopeCommand top = new RefscopeCommand();
-    CommandLine line = new CommandLine(top);
-    List.of(
-            new InfoCommand(terminal),
-            new PicturesCommand(terminal),
-            new PacketsCommand(terminal),
-            new VectorsCommand(terminal),
-            new DecodeCommand(terminal),
-            new ExtractCommand(terminal),
-            new SamplesCommand(terminal),
-            new ExplainCommand(terminal),
-            new SyntaxCommand(terminal),
-            new StatsCommand(terminal),
-            new CheckCommand(terminal),
-            new FindCommand(terminal),
-            new PlanCommand(terminal),
-            new SnapshotCommand(terminal),
-            new BenchmarkCommand(terminal),
-            EncodeCommand.withSwitches(terminal),
-            new ExperimentCommand(terminal),
-            new LoseCommand(terminal),
-            new CompareCommand(terminal),
-            new ChartsCommand(terminal),
-            new DrawCommand(terminal),
-            new LessonCommand(terminal),
-            new SandboxCommand(terminal),
-            new MakeCommand(terminal),
-            new GlossaryCommand(terminal),
-            new CompletionCommand(terminal))
-        .forEach(line::addSubcommand);
-    line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setErr(terminal.err());
-    line.setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true));
-    line.setParameterExceptionHandler(
-        (wrong, given) -> {
-          terminal.tell(String.valueOf(wrong.getMessage()));
-          terminal
-              .err()
-              .println(
-                  "Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-          return CommandLine.ExitCode.USAGE;
-        });
-    line.setExecutionExceptionHandler((failure, command, parsed) -> statusOf(failure, terminal));
-    line.setExecutionStrategy(
-        parsed -> {
-          if (top.verbose) {
-            Log.start(terminal.err()::println);
-            Log.write(BuildInfo::describe);
-          }
-          return new CommandLine.RunLast().execute(parsed);
-        });
     try {
-      return line.execute(args);
+      return isPlainInfo(args) ? describe(Path.of(args[1]), terminal) : parse(args, out, terminal);
     } catch (OutOfMemoryError exhausted) {
       terminal.tell("out of memory; allow more with REFSCOPE_JAVA_OPTIONS=-Xmx4g");
       return INTERNAL_ERROR;
+    }
+  }
+
+  /** This needs no argument parser, whose start would be a fifth of the time for a short clip. */
+  private static boolean isPlainInfo(String[] args) {
+    return args.length == 2
+        && args[0].equals("info")
+        && !args[1].startsWith("-")
+        && new File(args[1]).isFile();
+  }
+
+  private static int describe(Path file, Terminal terminal) {
+    try {
+      new InfoCommand(terminal).runOn(InputFile.of(file));
+      return CommandLine.ExitCode.OK;
+    } catch (RuntimeException failure) {
+      return statusOf(failure, terminal);
+    }
+  }
+
+  private static int parse(String[] args, OutputStream out, Terminal terminal) {
+    RefscopeCommand top = new RefscopeCommand();
+    CommandLine line = new CommandLine(top);
+    for (Subcommand command : Subcommand.neededFor(args)) {
+      line.addSubcommand(command.typed(), command.create(terminal));
+    }
+    line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setErr(terminal.err());
+    line.setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true));
+    Execution execution = new Execution(terminal, top);
+    line.setExecutionStrategy(execution)
+        .setParameterExceptionHandler(execution)
+        .setExecutionExceptionHandler(execution);
+    try {
+      return line.execute(args);
     } finally {
       if (top.verbose) {
         Log.stop();

@@ -13,9 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Writes a picture's samples at one stage of decoding, as numbers. */
-@Command(
-    name = "samples",
-    description = "Writes a picture's prediction, residual or unfiltered samples as numbers.")
+@Command(description = "Writes a picture's prediction, residual or unfiltered samples as numbers.")
 final class SamplesCommand extends StreamCommand {
 
   @Mixin private PictureOption which;

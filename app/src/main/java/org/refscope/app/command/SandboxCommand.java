@@ -19,7 +19,6 @@ import picocli.CommandLine.Parameters;
 
 /** Runs a written structure through the buffer, as the window's sandbox does. */
 @Command(
-    name = "sandbox",
     description =
         "Prints the buffer after each picture of a structure, and its reordering delay; with none, lists the presets.")
 final class SandboxCommand implements Runnable {

@@ -5,9 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Inheritance;
 import org.refscope.codec.model.Picture;
@@ -19,51 +18,45 @@ import org.refscope.codec.stream.PictureNames;
 
 /** The fields of {@code pictures} for a codec with slots. For any other they are null. */
 final class SlotFields {
+  private static final List<String> NAMES =
+      List.of(
+          "shown",
+          "showsPicture",
+          "orderHint",
+          "references",
+          "referenceSlots",
+          "signBias",
+          "slots",
+          "inherits",
+          "slotEvents");
+
   private SlotFields() {}
 
   static void addTo(Map<String, @Nullable Object> fields, Picture picture, PictureNames names) {
-    Optional<SlotStep> step =
-        picture.buffer() instanceof SlotStep own ? Optional.of(own) : Optional.empty();
-    fields.put("shown", step.map(SlotStep::shown).orElse(null));
-    fields.put("showsPicture", step.map(known -> pictureOrNull(known.showsPicture())).orElse(null));
+    if (!(picture.buffer() instanceof SlotStep step)) {
+      NAMES.forEach(name -> fields.put(name, null));
+      return;
+    }
+    fields.put("shown", step.shown());
+    fields.put("showsPicture", pictureOrNull(step.showsPicture()));
+    fields.put("orderHint", step.orderHint() == SlotStep.NO_ORDER_HINT ? null : step.orderHint());
     fields.put(
-        "orderHint",
-        step.map(SlotStep::orderHint).filter(hint -> hint != SlotStep.NO_ORDER_HINT).orElse(null));
-    fields.put(
-        "references",
-        step.map(known -> pictures(known.bindings().stream().mapToInt(known::pictureOf)))
-            .orElse(null));
-    fields.put(
-        "referenceSlots",
-        step.map(known -> known.bindings().stream().map(SlotStep.Binding::slot).toList())
-            .orElse(null));
-    fields.put(
-        "signBias",
-        step.map(known -> known.bindings().stream().map(SlotStep.Binding::signBias).toList())
-            .orElse(null));
-    fields.put(
-        "slots",
-        step.map(
-                known ->
-                    pictures(known.after().contents().stream().mapToInt(Slots.Content::picture)))
-            .orElse(null));
-    fields.put("inherits", step.map(SlotFields::inherited).orElse(null));
-    fields.put(
-        "slotEvents",
-        step.map(known -> known.events().stream().map(event -> ofEvent(event, names)).toList())
-            .orElse(null));
+        "references", each(step.bindings(), binding -> pictureOrNull(step.pictureOf(binding))));
+    fields.put("referenceSlots", each(step.bindings(), SlotStep.Binding::slot));
+    fields.put("signBias", each(step.bindings(), SlotStep.Binding::signBias));
+    fields.put("slots", each(step.after().contents(), content -> pictureOrNull(content.picture())));
+    fields.put("inherits", inherited(step));
+    fields.put("slotEvents", each(step.events(), event -> ofEvent(event, names)));
   }
 
-  private static Map<String, List<Integer>> inherited(SlotStep step) {
-    return step.inherited().stream()
-        .collect(
-            Collectors.groupingBy(
-                each -> Words.hyphenated(each.state()),
-                LinkedHashMap::new,
-                Collectors.collectingAndThen(
-                    Collectors.mapping(
-                        Inheritance::picture, Collectors.toCollection(LinkedHashSet::new)),
-                    List::copyOf)));
+  private static Map<String, Set<Integer>> inherited(SlotStep step) {
+    Map<String, Set<Integer>> pictures = new LinkedHashMap<>();
+    for (Inheritance inheritance : step.inherited()) {
+      pictures
+          .computeIfAbsent(Words.hyphenated(inheritance.state()), state -> new LinkedHashSet<>())
+          .add(inheritance.picture());
+    }
+    return pictures;
   }
 
   private static Map<String, @Nullable Object> ofEvent(SlotEvent event, PictureNames names) {
@@ -77,10 +70,11 @@ final class SlotFields {
     return fields;
   }
 
-  private static List<@Nullable Integer> pictures(IntStream numbers) {
-    List<@Nullable Integer> pictures = new ArrayList<>();
-    numbers.forEach(number -> pictures.add(pictureOrNull(number)));
-    return pictures;
+  private static <T> List<@Nullable Object> each(
+      List<T> items, Function<T, @Nullable Object> field) {
+    List<@Nullable Object> values = new ArrayList<>(items.size());
+    items.forEach(item -> values.add(field.apply(item)));
+    return values;
   }
 
   private static @Nullable Integer pictureOrNull(int picture) {

@@ -33,9 +33,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Saves what the window would show. */
-@Command(
-    name = "snapshot",
-    description = "Saves a picture with its overlays, or the whole window, as PNG.")
+@Command(description = "Saves a picture with its overlays, or the whole window, as PNG.")
 final class SnapshotCommand extends StreamCommand {
   private static final int MAX_SIDE_PIXELS = 8192;
 

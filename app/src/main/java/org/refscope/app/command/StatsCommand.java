@@ -20,7 +20,6 @@ import picocli.CommandLine.Option;
 
 /** Prints the statistics of a picture or of the stream. */
 @Command(
-    name = "stats",
     description =
         "Counts bits by kind of syntax, modes, block sizes, QP and the use of each reference.")
 final class StatsCommand extends StreamCommand {

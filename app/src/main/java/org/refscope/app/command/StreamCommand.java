@@ -63,8 +63,13 @@ abstract class StreamCommand implements Callable<Integer> {
   public final Integer call() {
     checkUsage();
     InputOptions options = track == null ? flags.options() : flags.options().withStream(track);
-    Steering.run(new InputFile(file, options), reading(), this::runAndWarn);
+    runOn(new InputFile(file, options));
     return CommandLine.ExitCode.OK;
+  }
+
+  final void runOn(InputFile input) {
+    file = input.path();
+    Steering.run(input, reading(), this::runAndWarn);
   }
 
   private void runAndWarn(VideoStream stream) {

@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 
 /** Prints the syntax tree of a picture. */
 @Command(
-    name = "syntax",
     description =
         "Lists every header element of a picture and its parameter sets, with bit position, value and meaning.")
 final class SyntaxCommand extends StreamCommand {

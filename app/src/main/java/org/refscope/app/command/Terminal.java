@@ -1,12 +1,11 @@
 package org.refscope.app.command;
 
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.refscope.codec.support.files.InputException;
@@ -17,12 +16,12 @@ final class Terminal {
   static final class ClosedException extends RuntimeException {}
 
   private final OutputStream sink;
-  private final Writer out;
+  private final OutputStream out;
   private final PrintWriter err;
 
   Terminal(OutputStream out, OutputStream err) {
     sink = out;
-    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    this.out = new BufferedOutputStream(out, 1 << 16);
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
   }
 
@@ -32,7 +31,17 @@ final class Terminal {
 
   void println(CharSequence line) {
     try {
-      out.append(line).append('\n');
+      out.write(line.toString().getBytes(StandardCharsets.UTF_8));
+      out.write('\n');
+    } catch (IOException failure) {
+      throw explain(failure);
+    }
+  }
+
+  /** Prints whole lines that are UTF-8 already. */
+  void print(byte[] lines, int lengthBytes) {
+    try {
+      out.write(lines, 0, lengthBytes);
     } catch (IOException failure) {
       throw explain(failure);
     }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.play.FrameSource;
+import org.refscope.codec.support.OperatingSystem;
 import org.refscope.codec.support.files.InputException;
 import org.refscope.codec.support.files.PendingFile;
 import org.refscope.codec.support.files.TextEncoding;
@@ -58,7 +59,7 @@ public final class Settings implements SettingsStore {
   public static Path defaultFile() {
     Path home = Path.of(System.getProperty("user.home"));
     Path usual =
-        System.getProperty("os.name").startsWith("Mac")
+        OperatingSystem.MACOS.isCurrent()
             ? home.resolve("Library/Application Support")
             : home.resolve(".config");
     Path folder =
@@ -145,11 +146,13 @@ public final class Settings implements SettingsStore {
     } catch (IOException failure) {
       throw new InputException(file, "its folder cannot be made, so settings are not kept");
     }
-    PendingFile.write(
-        file,
-        null,
-        out ->
-            values.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), "Refscope settings"));
+    try (PendingFile pending = new PendingFile(file, null)) {
+      pending.append(
+          out ->
+              values.store(
+                  new OutputStreamWriter(out, StandardCharsets.UTF_8), "Refscope settings"));
+      pending.commitOrDiscard();
+    }
   }
 
   private static String decode(byte[] bytes) throws CharacterCodingException {

@@ -14,6 +14,11 @@ import java.util.stream.Stream;
 final class DesktopHooks {
   private DesktopHooks() {}
 
+  /** Whether menus belong at the top of the screen, as on macOS. */
+  static boolean hasSystemMenuBar() {
+    return Application.GetApplication().supportsSystemMenu();
+  }
+
   /** Names the class of the windows that follow, by which Linux finds their menu entry and icon. */
   static void nameWindows(String name) {
     Application.GetApplication().setName(name);

@@ -9,6 +9,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.refscope.app.settings.Settings;
@@ -52,8 +53,12 @@ public final class MainWindow implements AutoCloseable {
   private final Watching watching;
 
   public MainWindow(Settings settings, SoundOutput sound, double width, double height) {
+    this(settings, new Workspace(sound), width, height);
+  }
+
+  MainWindow(Settings settings, Workspace workspace, double width, double height) {
     this.settings = settings;
-    workspace = new Workspace(sound);
+    this.workspace = workspace;
 
     preferences = new Preferences(settings, workspace);
     Theme.apply(workspace.looks().palette().get());
@@ -68,7 +73,7 @@ public final class MainWindow implements AutoCloseable {
             workspace.subtitles(),
             workspace.notices());
 
-    findings = new FindingsLoader(workspace.video(), workspace.notices());
+    findings = new FindingsLoader(workspace.video(), workspace.notices(), workspace.startup());
     opening = new Opening(this);
     PlayerActions player =
         new PlayerActions(
@@ -83,10 +88,9 @@ public final class MainWindow implements AutoCloseable {
             new Magnifier(root, workspace.looks().presenting(), PRESENTED_SIZE), width, height);
 
     watching = new Watching(scene, workspace, panels, picture);
-    MenuBar menus = new Menus(this, new Dialogs(scene::getWindow), keys).build();
-    PictureMenu.install(picture, menus);
-    menus.setMinWidth(Region.USE_PREF_SIZE);
-    root.setTop(Controls.row("title-row", menus, Controls.spring(), summary(), layoutSwitch()));
+    HBox titleRow = Controls.row("title-row");
+    root.setTop(titleRow);
+    workspace.startup().afterwards(() -> fill(titleRow));
     equip(scene);
 
     Listeners.onChange(learn::followLayout, panels.layouts().current());
@@ -202,6 +206,14 @@ public final class MainWindow implements AutoCloseable {
     Theme.follow(any, workspace.looks());
   }
 
+  private void fill(HBox titleRow) {
+    MenuBar menus = new Menus(this, new Dialogs(scene::getWindow), keys).build();
+    PictureMenu.install(picture, menus);
+    MenuBar bar = DesktopHooks.hasSystemMenuBar() ? SystemMenus.mirroring(menus, scene) : menus;
+    bar.setMinWidth(Region.USE_PREF_SIZE);
+    titleRow.getChildren().addAll(bar, Controls.spring(), summary(), layoutSwitch());
+  }
+
   private Node layoutSwitch() {
     Node choice =
         Controls.choice(
@@ -218,7 +230,7 @@ public final class MainWindow implements AutoCloseable {
     summary.setId("summary");
     Tooltip whole = new Tooltip();
     Tooltip.install(summary, whole);
-    Listeners.onChange(
+    Runnable update =
         () ->
             workspace
                 .video()
@@ -233,8 +245,9 @@ public final class MainWindow implements AutoCloseable {
                       if (scene.getWindow() instanceof Stage stage) {
                         stage.setTitle(stream.file().getFileName() + " – Refscope");
                       }
-                    }),
-        workspace.video().indexRevision());
+                    });
+    Listeners.onChange(update, workspace.video().indexRevision());
+    update.run();
     return summary;
   }
 }

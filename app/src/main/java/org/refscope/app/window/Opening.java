@@ -125,8 +125,15 @@ final class Opening implements AutoCloseable {
 
   /** Whoever names a picture wants to see that one. */
   private void playIfWatching(Optional<TypedPicture> startPicture) {
-    if (isWatching() && startPicture.isEmpty()) {
-      workspace.playControl().play();
+    if (!isWatching() || startPicture.isPresent()) {
+      return;
+    }
+    Runnable play = workspace.playControl()::play;
+    if (workspace.startup().isOver().get()) {
+      play.run();
+    } else {
+      // The clock must not run while the rest of the window is first drawn.
+      workspace.startup().afterwards(() -> Toolkits.onceDrawn(window.scene(), () -> true, play));
     }
   }
 }

@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import org.refscope.codec.model.Words;
+import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Spotlight;
 import org.refscope.ui.docking.PanelSource;
 import org.refscope.ui.docking.Tile;
@@ -75,6 +76,11 @@ final class PanelHolders implements PanelSource, AutoCloseable {
   }
 
   @Override
+  public ObservableValue<Boolean> isReady() {
+    return workspace.startup().isOver();
+  }
+
+  @Override
   public void closed(String id) {
     if (PanelRegistry.isStudy(id)) {
       Optional.ofNullable(made.remove(id)).ifPresent(PanelHolders::end);
@@ -115,14 +121,10 @@ final class PanelHolders implements PanelSource, AutoCloseable {
     BooleanProperty inView = new SimpleBooleanProperty();
     Node panel = entry.factory().apply(new PanelEntry.Parts(workspace, findings, settings, inView));
     // It scrolls only where the user has left it less than its smallest size.
-    ScrollPane scroller = new ScrollPane(panel);
-    scroller.setFitToWidth(true);
+    ScrollPane scroller = Controls.scrolling(panel);
+    scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
     scroller.setFitToHeight(true);
-    // The skin would draw the panel through a bitmap, which costs time in play and blurs a
-    // presentation.
-    Listeners.onChange(
-        () -> scroller.getChildrenUnmodifiable().forEach(part -> part.setCache(false)),
-        scroller.skinProperty());
+
     Spot name = entry.spot();
     Spotlight holder = name == null ? new Spotlight(scroller) : spot(name, scroller);
     holder.setId("panel-" + id);

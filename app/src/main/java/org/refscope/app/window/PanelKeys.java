@@ -11,6 +11,7 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.refscope.codec.support.OperatingSystem;
 
 /**
  * Lets a field, a list or a comparison have the keys that it needs, which are shortcuts elsewhere.
@@ -50,9 +51,11 @@ final class PanelKeys {
   private static boolean takes(Node owner, KeyEvent key) {
     KeyCode code = key.getCode();
     if (owner instanceof TextInputControl || owner instanceof Spinner) {
+      // On macOS, Option moves by words, and Cmd and an arrow moves to an end of the text.
+      boolean isMac = OperatingSystem.MACOS.isCurrent();
       return key.isShortcutDown()
-          ? EDITING_KEYS.contains(code)
-          : !code.isFunctionKey() && code != KeyCode.TAB && !key.isAltDown();
+          ? EDITING_KEYS.contains(code) || (isMac && code.isArrowKey())
+          : !code.isFunctionKey() && code != KeyCode.TAB && (isMac || !key.isAltDown());
     }
     if (owner instanceof CheckBox) {
       return code == KeyCode.SPACE;

@@ -11,6 +11,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.refscope.app.settings.Settings;
+import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.NoticeBar;
 import org.refscope.ui.controls.Spotlight;
 import org.refscope.ui.docking.Docking;
@@ -43,10 +44,12 @@ final class Panels extends BorderPane implements AutoCloseable {
   private final PicturePane picturePane;
 
   /** The scrub bar over the transport bar. */
-  private final VBox controls;
+  private final VBox controls = new VBox();
+
+  private final PlayerActions player;
 
   /** What the analysis layouts have under the divider. */
-  private final VBox lower;
+  private final VBox lower = new VBox();
 
   /** {@code equipment} gives a torn-off window the theme and the keys. */
   Panels(
@@ -59,20 +62,13 @@ final class Panels extends BorderPane implements AutoCloseable {
       PlayerActions player) {
     this.picture = picture;
     this.workspace = workspace;
+    this.player = player;
     picturePane = new PicturePane(picture);
     picturePane.setTop(new NoticeBar(workspace.notices()));
     holders = new PanelHolders(workspace, findings, settings, picturePane, equipment);
     layouts = new Layouts(settings, holders, width);
     docking = layouts.docking();
-    Spotlight timeline = holders.spot(Spot.TIMELINE, timelinePanel(findings));
-    VBox.setVgrow(timeline, Priority.ALWAYS);
-    ScrubBar scrubBar =
-        new ScrubBar(
-            workspace.video(), workspace.playState(), workspace.scrubber(), workspace.previews());
-    scrubBar.visibleProperty().bind(player.watching());
-    scrubBar.managedProperty().bind(player.watching());
-    controls = new VBox(scrubBar, holders.spot(Spot.TRANSPORT, transportBar(player)));
-    lower = new VBox(timeline);
+
     lower.setMinWidth(0);
     whole =
         new RememberedSplit(
@@ -85,11 +81,8 @@ final class Panels extends BorderPane implements AutoCloseable {
     // In this order, so that the scrub bar's preview is drawn over the picture.
     setCenter(whole);
     placeControls();
-    setTop(
-        holders.spot(
-            Spot.VIEWS,
-            new ViewBar(
-                workspace.video(), workspace.videoOpener(), workspace.pictureOptions(), picture)));
+    setTop(Controls.row(ViewBar.STYLE));
+    workspace.startup().afterwards(() -> addBarsAndTimeline(findings));
     // The width changes in the midst of a layout pass, which is no time to replace children.
     Listeners.onChange(
         () -> Platform.runLater(() -> layouts.setWidth(getWidth())), widthProperty());
@@ -193,6 +186,8 @@ final class Panels extends BorderPane implements AutoCloseable {
   /** The Player layout has the scrub bar in place of the timeline. */
   private void placeControls() {
     if (layouts.current().get() == ReadyLayout.PLAYER) {
+      // Here their height decides the picture's, so they cannot wait for the end of the start.
+      fillControls();
       whole.getItems().remove(lower);
       setBottom(controls);
       return;
@@ -202,6 +197,29 @@ final class Panels extends BorderPane implements AutoCloseable {
     }
     if (!whole.getItems().contains(lower)) {
       whole.getItems().add(lower);
+    }
+  }
+
+  private void addBarsAndTimeline(FindingsLoader findings) {
+    setTop(
+        holders.spot(
+            Spot.VIEWS,
+            new ViewBar(
+                workspace.video(), workspace.videoOpener(), workspace.pictureOptions(), picture)));
+    fillControls();
+    Spotlight timeline = holders.spot(Spot.TIMELINE, timelinePanel(findings));
+    VBox.setVgrow(timeline, Priority.ALWAYS);
+    lower.getChildren().add(timeline);
+  }
+
+  private void fillControls() {
+    if (controls.getChildren().isEmpty()) {
+      ScrubBar scrubBar =
+          new ScrubBar(
+              workspace.video(), workspace.playState(), workspace.scrubber(), workspace.previews());
+      scrubBar.visibleProperty().bind(player.watching());
+      scrubBar.managedProperty().bind(player.watching());
+      controls.getChildren().addAll(scrubBar, holders.spot(Spot.TRANSPORT, transportBar()));
     }
   }
 
@@ -225,7 +243,7 @@ final class Panels extends BorderPane implements AutoCloseable {
         workspace.scrubber());
   }
 
-  private Node transportBar(PlayerActions player) {
+  private Node transportBar() {
     return new TransportBar(
         workspace.video(),
         workspace.playState(),

@@ -2,14 +2,10 @@ package org.refscope.app.window;
 
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.event.Event;
 import javafx.scene.Node;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** The picture's context menu. Its items are copies of the menu bar's, made as it opens. */
@@ -55,7 +51,7 @@ final class PictureMenu {
 
   private void fill() {
     menu.hide();
-    List<MenuItem> all = bar.getMenus().stream().flatMap(PictureMenu::itemsOf).toList();
+    List<MenuItem> all = bar.getMenus().stream().flatMap(MenuCopies::itemsOf).toList();
     menu.getItems()
         .setAll(
             TEXTS.stream()
@@ -65,35 +61,7 @@ final class PictureMenu {
                             ? Stream.of(new SeparatorMenuItem())
                             : all.stream()
                                 .filter(item -> text.equals(item.getText()))
-                                .map(PictureMenu::copyOf))
+                                .map(MenuCopies.WITH_KEYS::copyOf))
                 .toList());
-  }
-
-  /** Many menus are filled only as they open. */
-  private static Stream<MenuItem> itemsOf(Menu original) {
-    Event.fireEvent(original, new Event(Menu.ON_SHOWING));
-    return List.copyOf(original.getItems()).stream().filter(MenuItem::isVisible);
-  }
-
-  private static MenuItem copyOf(MenuItem original) {
-    if (original instanceof SeparatorMenuItem) {
-      return new SeparatorMenuItem();
-    }
-    MenuItem copy;
-    if (original instanceof Menu submenu) {
-      copy = new Menu("", null, itemsOf(submenu).map(PictureMenu::copyOf).toArray(MenuItem[]::new));
-    } else {
-      CheckMenuItem ticked = new CheckMenuItem();
-      ticked.setSelected(
-          (original instanceof CheckMenuItem check && check.isSelected())
-              || (original instanceof RadioMenuItem radio && radio.isSelected()));
-      copy = ticked.isSelected() ? ticked : new MenuItem();
-      copy.setOnAction(event -> original.fire());
-    }
-    copy.setText(original.getText());
-    copy.setMnemonicParsing(false);
-    copy.setAccelerator(original.getAccelerator());
-    copy.setDisable(original.isDisable());
-    return copy;
   }
 }

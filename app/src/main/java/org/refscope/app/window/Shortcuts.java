@@ -21,6 +21,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.refscope.codec.model.MarkingStep;
+import org.refscope.codec.support.OperatingSystem;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.OpenVideo;
 
@@ -162,8 +163,10 @@ final class Shortcuts {
 
   private MenuItem bind(MenuItem item, String... keys) {
     item.setMnemonicParsing(false);
-    if (keys.length > 0) {
-      List<KeyCombination> combinations = Arrays.stream(keys).map(KeyCombination::valueOf).toList();
+    List<KeyCombination> usual = Arrays.stream(keys).map(KeyCombination::valueOf).toList();
+    List<KeyCombination> combinations =
+        OperatingSystem.MACOS.isCurrent() ? MacKeys.inPlaceOf(usual) : usual;
+    if (!combinations.isEmpty()) {
       item.setAccelerator(combinations.get(0));
       bindings.add(new Binding(item, combinations));
     }

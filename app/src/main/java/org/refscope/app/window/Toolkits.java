@@ -1,11 +1,15 @@
 package org.refscope.app.window;
 
+import com.sun.javafx.tk.RenderJob;
+import com.sun.javafx.tk.Toolkit;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 
 /** Starts the JavaFX toolkit, on a screen or with none. */
 public final class Toolkits {
@@ -29,6 +33,26 @@ public final class Toolkits {
   /** Does some work on the JavaFX thread, and waits for its result. */
   public static <T> T onFxThread(Supplier<T> work) {
     return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+  }
+
+  /** Runs {@code action} once, when the first pulse in which {@code ready} holds has been drawn. */
+  public static void onceDrawn(Scene scene, BooleanSupplier ready, Runnable action) {
+    scene.addPostLayoutPulseListener(
+        new Runnable() {
+          @Override
+          public void run() {
+            if (ready.getAsBoolean()) {
+              scene.removePostLayoutPulseListener(this);
+              Platform.runLater(() -> afterDrawing(action));
+            }
+          }
+        });
+  }
+
+  /** JavaFX has no public way to wait for its drawing thread, which does its jobs in turn. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The job cannot fail.
+  private static void afterDrawing(Runnable action) {
+    Toolkit.getToolkit().addRenderJob(new RenderJob(() -> Platform.runLater(action)));
   }
 
   /** Starts a toolkit that draws in memory, on a screen of at least that size. */

@@ -7,10 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.settings.Settings;
@@ -21,7 +22,10 @@ import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.support.log.Log;
 import org.refscope.codec.support.threads.Daemons;
+import org.refscope.ui.drawing.BundledFonts;
 import org.refscope.ui.lesson.Lessons;
+import org.refscope.ui.model.Startup;
+import org.refscope.ui.model.Workspace;
 
 /** Starts JavaFX, and shows the window until it is closed. */
 public final class WindowLauncher {
@@ -38,6 +42,9 @@ public final class WindowLauncher {
   public static final String NO_SETTINGS_PROPERTY = "refscope.noSettings";
 
   private static final double ICON_PIXELS = 64;
+
+  /** A picture that is slow to come, or never comes, keeps the panels away for only so long. */
+  private static final Duration PATIENCE = Duration.seconds(1);
 
   private WindowLauncher() {}
 
@@ -76,55 +83,76 @@ public final class WindowLauncher {
         files.size() == 1
             && !Lessons.isLesson(files.get(0).path())
             && !Files.isDirectory(files.get(0).path());
-    Supplier<VideoStream> video = isOneVideo ? begun(files.get(0)::openToPlay) : null;
+    CompletableFuture<VideoStream> video = isOneVideo ? begin(files.get(0)) : null;
     try {
       Toolkits.start();
     } catch (RuntimeException unavailable) {
       // Bad input is the more useful thing to hear of.
       if (video != null) {
-        video.get().close();
+        Daemons.await(video).close();
       }
       throw new NoDisplayException(unavailable);
     }
+    Daemons.start("fonts", BundledFonts::load);
     return Toolkits.onFxThread(() -> show(settings, files, video, picture, closed));
   }
 
-  /** Starts to open a video at once; the result waits for it. */
-  private static Supplier<VideoStream> begun(Supplier<VideoStream> source) {
-    CompletableFuture<VideoStream> opening =
-        CompletableFuture.supplyAsync(source, work -> Daemons.start("first-open", work));
-    return () -> Daemons.await(opening);
+  /** Starts to open a video at once. The first frame needs no more of the index than that gives. */
+  private static CompletableFuture<VideoStream> begin(InputFile file) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          VideoStream stream = file.openToPlay();
+          stream.index().pause();
+          return stream;
+        },
+        work -> Daemons.start("first-open", work));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The window tells of a failure to open.
+  private static void resumeIndexing(CompletableFuture<VideoStream> video) {
+    video.thenAccept(stream -> stream.index().resume());
+  }
+
+  private static Image icon() {
+    String url = requireNonNull(WindowLauncher.class.getResource("refscope.png")).toExternalForm();
+    return new Image(url, ICON_PIXELS, ICON_PIXELS, true, true);
+  }
+
+  private static void endStartAfterPicture(MainWindow window) {
+    Startup startup = window.workspace().startup();
+    Toolkits.onceDrawn(window.scene(), window.pictureView().hasPicture()::get, startup::end);
+    PauseTransition patience = new PauseTransition(PATIENCE);
+    patience.setOnFinished(event -> startup.end());
+    patience.play();
   }
 
   private static MainWindow show(
       Settings settings,
       List<InputFile> files,
-      @Nullable Supplier<VideoStream> video,
+      @Nullable CompletableFuture<VideoStream> video,
       Optional<TypedPicture> picture,
       Runnable closed) {
     Placement placement = new Placement(settings);
+    Workspace workspace = new Workspace(SoundOutput.ofSystem());
+    workspace.startup().begin();
     MainWindow window =
-        new MainWindow(
-            settings, SoundOutput.ofSystem(), placement.sceneWidth(), placement.sceneHeight());
+        new MainWindow(settings, workspace, placement.sceneWidth(), placement.sceneHeight());
     if (video != null) {
-      window.opening().open(files.get(0), picture, video);
+      window.opening().open(files.get(0), picture, () -> Daemons.await(video));
+      workspace.startup().afterwards(() -> resumeIndexing(video));
     } else if (files.isEmpty()) {
       window.open(Sample.LONG_TERM, picture);
     } else {
       window.opening().open(files, picture);
     }
+    // A presentation is enlarged as far as its bars allow, so it needs them first.
+    if (workspace.looks().presenting().get()) {
+      workspace.startup().end();
+    }
     DesktopHooks.nameWindows("Refscope");
     Stage stage = new Stage();
     stage.setTitle("Refscope");
-    stage
-        .getIcons()
-        .add(
-            new Image(
-                requireNonNull(WindowLauncher.class.getResource("refscope.png")).toExternalForm(),
-                ICON_PIXELS,
-                ICON_PIXELS,
-                true,
-                true));
+    workspace.startup().afterwards(() -> stage.getIcons().add(icon()));
     stage.setScene(window.scene());
     placement.follow(stage);
     stage.setOnHidden(
@@ -133,6 +161,8 @@ public final class WindowLauncher {
           closed.run();
         });
     stage.show();
+    window.pictureView().requestFocus();
+    endStartAfterPicture(window);
     // macOS repeats the file arguments as such a request.
     List<Path> arguments = files.stream().map(file -> file.path().toAbsolutePath()).toList();
     DesktopHooks.sendOpenRequestsTo(
