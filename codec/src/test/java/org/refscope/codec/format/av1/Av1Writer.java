@@ -30,6 +30,7 @@ public final class Av1Writer {
   private final ByteArrayOutputStream unit = new ByteArrayOutputStream();
   private final int[] slotHints = new int[8];
   private final int[] slotIds = new int[8];
+  private int sideBits = 8;
   private boolean frameIds;
   private boolean grain;
   private int count;
@@ -110,8 +111,11 @@ public final class Av1Writer {
     bits.bits(3 + 1 + 1 + 1 + 1 + 5, 0); // Main profile, no timing, one operating point
     bits.bits(12, line.number("layers", 0));
     bits.bits(5, 5); // level 3.1
-    bits.bits(8, 0x77); // sizes take eight bits
-    bits.bits(16, (SIDE - 1) << 8 | (SIDE - 1));
+    int maxSide = line.number("max", SIDE);
+    sideBits = maxSide > 256 ? 16 : 8;
+    bits.bits(4, sideBits - 1);
+    bits.bits(4, sideBits - 1);
+    square(bits, maxSide);
     bits.flag(frameIds);
     bits.bits(frameIds ? 4 : 0, ID_DELTA_BITS - 2);
     bits.bits(frameIds ? 3 : 0, ID_BITS - ID_DELTA_BITS - 1);
@@ -166,7 +170,7 @@ public final class Av1Writer {
       references(bits, line, id);
     }
     bits.bits(intra || resilient ? 0 : 7, 0); // found_ref
-    bits.bits(16, (line.number("size", SIDE) - 1) * 0x101L);
+    square(bits, line.number("size", SIDE));
     bits.flag(false); // no render size
     bits.bits(intra ? 0 : 3, 0b010); // a switchable filter, and nothing else
     bits.bits(intra || resilient ? 0 : 1, line.has("project") ? 1 : 0);
@@ -176,6 +180,11 @@ public final class Av1Writer {
       slotIds[slot] = (refresh >> slot & 1) != 0 ? id : slotIds[slot];
     }
     return bits.toBytes();
+  }
+
+  private void square(BitWriter bits, int side) {
+    bits.bits(sideBits, side - 1);
+    bits.bits(sideBits, side - 1);
   }
 
   private void references(BitWriter bits, ScriptLine line, int id) {
