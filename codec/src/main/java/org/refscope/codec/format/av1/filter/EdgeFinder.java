@@ -6,7 +6,6 @@ import static org.refscope.codec.format.av1.filter.FilterLevels.VERTICAL_LUMA;
 import static org.refscope.codec.format.av1.filter.FilterLevels.pick;
 
 import org.refscope.codec.format.av1.picture.Block;
-import org.refscope.codec.format.av1.picture.BlockSize;
 import org.refscope.codec.format.av1.picture.ParsedFrame;
 import org.refscope.codec.format.av1.picture.TxSize;
 
@@ -136,7 +135,7 @@ final class EdgeFinder {
 
     /** Where the block that starts at x ends. */
     private int rightOf(Block block, int x) {
-      return Math.min(width, x + Math.max(4, BlockSize.width(block.size) >> shiftX));
+      return Math.min(width, x + Math.max(4, (4 * block.columns) >> shiftX));
     }
 
     private int txSizeAt(Block block, int x, int y) {

@@ -133,8 +133,8 @@ public final class Block {
     row = miRow;
     column = miCol;
     size = blockSize;
-    rows = BlockSize.rows(blockSize);
-    columns = BlockSize.columns(blockSize);
+    rows = 1 << (BlockSize.log2Height(blockSize) - 2);
+    columns = 1 << (BlockSize.log2Width(blockSize) - 2);
     lost = false;
     segment = 0;
     segmentPredicted = false;

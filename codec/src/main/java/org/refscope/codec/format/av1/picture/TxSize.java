@@ -1,6 +1,5 @@
 package org.refscope.codec.format.av1.picture;
 
-import java.util.Arrays;
 
 /** The sizes of transforms, numbered as in the standard. The squares come first, in order. */
 public final class TxSize {
@@ -9,45 +8,22 @@ public final class TxSize {
   public static final int TX_16X16 = 2;
   public static final int TX_32X32 = 3;
   public static final int TX_64X64 = 4;
-  public static final int TX_4X8 = 5;
-  public static final int TX_8X4 = 6;
-  public static final int TX_8X16 = 7;
-  public static final int TX_16X8 = 8;
-  public static final int TX_16X32 = 9;
-  public static final int TX_32X16 = 10;
-  public static final int TX_32X64 = 11;
-  public static final int TX_64X32 = 12;
-  public static final int TX_4X16 = 13;
-  public static final int TX_16X4 = 14;
-  public static final int TX_8X32 = 15;
-  public static final int TX_32X8 = 16;
-  public static final int TX_16X64 = 17;
-  public static final int TX_64X16 = 18;
-  public static final int COUNT = 19;
-  public static final int INVALID = -1;
 
-  private static final byte[] LOG2_WIDTHS = {
-    2, 3, 4, 5, 6, 2, 3, 3, 4, 4, 5, 5, 6, 2, 4, 3, 5, 4, 6
-  };
-  private static final byte[] LOG2_HEIGHTS = {
-    2, 3, 4, 5, 6, 3, 2, 4, 3, 5, 4, 6, 5, 4, 2, 5, 3, 6, 4
-  };
+  private static final SizeTable SIZES =
+      new SizeTable(
+          "4x4 8x8 16x16 32x32 64x64 4x8 8x4 8x16 16x8 16x32 32x16 32x64 64x32"
+              + " 4x16 16x4 8x32 32x8 16x64 64x16");
+  private static final byte[] LOG2_WIDTHS = SIZES.log2Widths;
+  private static final byte[] LOG2_HEIGHTS = SIZES.log2Heights;
+  private static final byte[] NUMBERS = SIZES.numbers;
 
-  /** By {@code 8 * log2Width + log2Height}. */
-  private static final byte[] BY_SIDES = new byte[64];
-
-  static {
-    Arrays.fill(BY_SIDES, (byte) INVALID);
-    for (int size = 0; size < COUNT; size++) {
-      BY_SIDES[8 * log2Width(size) + log2Height(size)] = (byte) size;
-    }
-  }
+  public static final int COUNT = LOG2_WIDTHS.length;
 
   private TxSize() {}
 
-  /** The size with these sides, or {@link #INVALID}. */
+  /** The size with these sides, which must exist. */
   public static int of(int log2Width, int log2Height) {
-    return BY_SIDES[8 * log2Width + log2Height];
+    return NUMBERS[SizeTable.placeOf(log2Width, log2Height)];
   }
 
   public static int log2Width(int size) {
@@ -74,10 +50,6 @@ public final class TxSize {
   /** The height in units of four samples. */
   public static int rows(int size) {
     return height(size) >> 2;
-  }
-
-  public static String name(int size) {
-    return width(size) + "×" + height(size);
   }
 
   /** The largest transform that fits a block. */

@@ -14,6 +14,9 @@ import org.refscope.codec.format.av1.picture.ParsedFrame;
 import org.refscope.codec.format.av1.picture.Tile;
 
 class CandidateSearchTest {
+  private static final int BLOCK_8X16 = BlockSize.of(3, 4);
+  private static final int BLOCK_16X16 = BlockSize.of(4, 4);
+
   /** LAST lies two frames back, and the other references four. */
   private static final String THIRD_FRAME =
       "sequence;KEY hint=0;INTER hint=2 refresh=1;INTER hint=4 refs=1,0";
@@ -58,13 +61,13 @@ class CandidateSearchTest {
 
   @Test
   void adjacentBlocksVoteByTheLengthTheyShareAndComeFirst() {
-    add(tile, 0, 0, BlockSize.BLOCK_16X16, Block.LAST, Mv.of(2, 2));
+    add(tile, 0, 0, BLOCK_16X16, Block.LAST, Mv.of(2, 2));
     add(tile, 16, 8, BlockSize.BLOCK_8X8, Block.LAST, Mv.of(4, 0));
     add(tile, 24, 8, BlockSize.BLOCK_8X8, Block.LAST, Mv.of(8, -2));
-    add(tile, 8, 16, BlockSize.BLOCK_8X16, Block.LAST, Mv.of(8, -2));
+    add(tile, 8, 16, BLOCK_8X16, Block.LAST, Mv.of(8, -2));
 
     // 640, and 2 for each 4 samples of a shared edge.
-    assertThat(stackFor(tile, block(tile, 16, 16, BlockSize.BLOCK_16X16, Block.LAST), null))
+    assertThat(stackFor(tile, block(tile, 16, 16, BLOCK_16X16, Block.LAST), null))
         .containsExactly(
             "(8, -2) 652 [ABOVE, LEFT]", "(4, 0) 644 [ABOVE]", "(2, 2) 4 [ABOVE_LEFT]");
   }
@@ -107,9 +110,9 @@ class CandidateSearchTest {
 
   @Test
   void neighboursThatMoveOutwardsGiveAZoom() {
-    add(tile, 16, 0, BlockSize.BLOCK_16X16, Block.LAST, Mv.of(0, -4));
-    add(tile, 0, 16, BlockSize.BLOCK_16X16, Block.LAST, Mv.of(-4, 0));
-    Block block = block(tile, 16, 16, BlockSize.BLOCK_16X16, Block.LAST);
+    add(tile, 16, 0, BLOCK_16X16, Block.LAST, Mv.of(0, -4));
+    add(tile, 0, 16, BLOCK_16X16, Block.LAST, Mv.of(-4, 0));
+    Block block = block(tile, 16, 16, BLOCK_16X16, Block.LAST);
     LocalWarp local = new LocalWarp(tile);
     Warp warp = new Warp();
 
