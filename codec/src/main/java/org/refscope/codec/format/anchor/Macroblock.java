@@ -8,11 +8,11 @@ import org.refscope.codec.model.Structure;
 
 /** One macroblock. Its parser fills it, and nobody changes it afterward. */
 public final class Macroblock {
-
   public static final int SIZE = 16;
 
   /** A vector in quarter samples, and the frame or field that it points into. */
   public record Vector(int x, int y, Structure target) {
+    public static final Vector ZERO = new Vector(0, 0, Structure.FRAME);
 
     public String describe() {
       return "(" + x + ", " + y + ")";

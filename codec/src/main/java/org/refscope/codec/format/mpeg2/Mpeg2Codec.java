@@ -23,7 +23,7 @@ import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** MPEG-1 and MPEG-2, at buffer depth and with their macroblocks. */
 final class Mpeg2Codec implements Codec {
-  private static final int SEQUENCE_START_CODE = 0x1b3;
+  private static final int SEQUENCE_START_CODE = 0x100 | Mpeg2Scanner.SEQUENCE;
 
   private final String title;
 

@@ -3,6 +3,7 @@ package org.refscope.codec.format.mpeg2;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.anchor.AnchorModel;
+import org.refscope.codec.format.anchor.ColourCode;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
@@ -83,16 +84,10 @@ final class Mpeg2Sequence {
   void describeColours(BitReader bits) {
     bits.bits("video_format", 3);
     if (bits.flag("colour_description")) {
-      primaries = readColourCode(bits, "colour_primaries");
-      transfer = readColourCode(bits, "transfer_characteristics");
-      matrix = readColourCode(bits, "matrix_coefficients");
+      primaries = ColourCode.read(bits, "colour_primaries");
+      transfer = ColourCode.read(bits, "transfer_characteristics");
+      matrix = ColourCode.read(bits, "matrix_coefficients");
     }
-  }
-
-  /** 0 is forbidden here; it does not mean RGB, as it does in later codecs. */
-  private static int readColourCode(BitReader bits, String element) {
-    int code = bits.bits(element, 8);
-    return code == 0 ? Appearance.NOT_STATED : code;
   }
 
   /** Whether its slice headers hold the upper bits of their row. */

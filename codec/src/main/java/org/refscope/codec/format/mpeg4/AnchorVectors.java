@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.format.anchor.CodedFrame;
 import org.refscope.codec.format.anchor.Macroblock;
 import org.refscope.codec.format.anchor.MacroblockMap;
 import org.refscope.codec.format.anchor.MacroblockReader;
@@ -17,9 +16,6 @@ import org.refscope.codec.model.Structure;
 
 /** Reads and predicts the vectors of a P or S picture. */
 final class AnchorVectors {
-
-  private static final Macroblock.Vector ZERO = new Macroblock.Vector(0, 0, Structure.FRAME);
-
   /** For each 8x8 block, its three candidates: macroblocks across, macroblocks down, and block. */
   private static final int[][][] CANDIDATES = {
     {{-1, 0, 1}, {0, -1, 2}, {1, -1, 2}},
@@ -35,9 +31,7 @@ final class AnchorVectors {
   AnchorVectors(Vop vop) {
     this.vop = vop;
     map = vop.reader.map();
-    boolean warps =
-        vop.header.kind == CodedFrame.Kind.S && vop.layer.sprites == ObjectLayer.GLOBAL_MOTION;
-    global = warps ? new GlobalMotion(vop.layer, vop.header) : null;
+    global = vop.header.warps ? new GlobalMotion(vop.layer, vop.header) : null;
   }
 
   boolean hasGlobalMotion() {
@@ -48,7 +42,10 @@ final class AnchorVectors {
     if (hasGlobalMotion()) {
       warp(macroblock, "Not coded, global motion");
     } else {
-      macroblock.predict("Not coded", BlockMode.SKIP, List.of(Macroblock.Part.whole(ZERO, null)));
+      macroblock.predict(
+          "Not coded",
+          BlockMode.SKIP,
+          List.of(Macroblock.Part.whole(Macroblock.Vector.ZERO, null)));
       vop.reader.explain(
           MacroblockReader.ALL_PARTS,
           "not_coded",
@@ -116,11 +113,12 @@ final class AnchorVectors {
           found.isEmpty()
               ? "no neighbour lies in its video packet"
               : "the vector of its only neighbour in the video packet";
-      return vop.readVector(part, 0, found.isEmpty() ? ZERO : found.get(0), () -> origin, target);
+      return vop.readVector(
+          part, 0, found.isEmpty() ? Macroblock.Vector.ZERO : found.get(0), () -> origin, target);
     }
     Macroblock.Vector first = found.get(0);
     Macroblock.Vector second = found.get(1);
-    Macroblock.Vector third = found.size() == 2 ? ZERO : found.get(2);
+    Macroblock.Vector third = found.size() == 2 ? Macroblock.Vector.ZERO : found.get(2);
     Macroblock.Vector median =
         new Macroblock.Vector(
             median(first.x(), second.x(), third.x()),
@@ -150,7 +148,8 @@ final class AnchorVectors {
       return vop.vector(
           across >> 1 | (across & 1), vop.steps(top.y() + bottom.y()), Structure.FRAME);
     }
-    return Objects.requireNonNullElse(parts.get(Math.min(block, parts.size() - 1)).forward(), ZERO);
+    return Objects.requireNonNullElse(
+        parts.get(Math.min(block, parts.size() - 1)).forward(), Macroblock.Vector.ZERO);
   }
 
   private static int median(int first, int second, int third) {

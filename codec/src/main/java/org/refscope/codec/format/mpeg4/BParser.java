@@ -18,11 +18,9 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** Parses the macroblocks of a B picture. */
 final class BParser implements PacketParser.Macroblocks {
-
   private static final PrefixCode TYPES = Vop.table("type_b");
   private static final List<String> TYPE_NAMES =
       List.of("direct", "interpolate", "backward", "forward");
-  private static final Macroblock.Vector ZERO = new Macroblock.Vector(0, 0, Structure.FRAME);
   private static final int DIRECT = 0;
   private static final int BACKWARD = 2;
   private static final int FORWARD = 3;
@@ -44,7 +42,7 @@ final class BParser implements PacketParser.Macroblocks {
 
   @Override
   public void restart() {
-    Arrays.stream(predictors).forEach(fields -> Arrays.fill(fields, ZERO));
+    Arrays.stream(predictors).forEach(fields -> Arrays.fill(fields, Macroblock.Vector.ZERO));
   }
 
   @Override
@@ -59,14 +57,18 @@ final class BParser implements PacketParser.Macroblocks {
           "it needs the same macroblock of the backward anchor, which is lost");
     }
     if (colocated.mode == BlockMode.SKIP) {
-      macroblock.predict("Not coded", BlockMode.SKIP, List.of(Macroblock.Part.whole(ZERO, null)));
+      macroblock.predict(
+          "Not coded",
+          BlockMode.SKIP,
+          List.of(Macroblock.Part.whole(Macroblock.Vector.ZERO, null)));
       reader.explain(
           MacroblockReader.ALL_PARTS,
           "co_located_not_coded",
           () ->
               "The backward anchor does not code this macroblock. So it takes no bits here either, and copies the same place of the forward anchor.");
     } else if (reader.flag("modb", BitKind.MODES)) {
-      macroblock.predict("Direct, no data", BlockMode.SKIP, direct(colocated, ZERO));
+      macroblock.predict(
+          "Direct, no data", BlockMode.SKIP, direct(colocated, Macroblock.Vector.ZERO));
     } else {
       readCoded(macroblock, colocated);
     }
@@ -142,7 +144,7 @@ final class BParser implements PacketParser.Macroblocks {
   private List<Macroblock.Part> direct(Macroblock colocated, Macroblock.Vector delta) {
     List<Macroblock.Part> parts = new ArrayList<>();
     for (Macroblock.Part part : colocated.parts) {
-      Macroblock.Vector whole = Objects.requireNonNullElse(part.forward(), ZERO);
+      Macroblock.Vector whole = Objects.requireNonNullElse(part.forward(), Macroblock.Vector.ZERO);
       long elapsed = distance(state.ticks(), whole.target(), part.field());
       long span = distance(state.span().future(), whole.target(), part.field());
       if (span <= 0) {

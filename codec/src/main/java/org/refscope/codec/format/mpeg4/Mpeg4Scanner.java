@@ -31,7 +31,6 @@ import org.refscope.codec.support.bits.StreamException;
  * Sorts the start code units of an MPEG-4 Part 2 track into pictures, reading only their headers.
  */
 public final class Mpeg4Scanner implements PacketScanner {
-
   static final int FIRST_LAYER = 0x20;
   static final int LAST_LAYER = 0x2f;
   static final int SEQUENCE = 0xb0;
@@ -90,13 +89,12 @@ public final class Mpeg4Scanner implements PacketScanner {
     for (NalUnit unit : NalSplitter.splitUnescaped(packet.data())) {
       Extent own =
           Extent.of(packetNumber, packet, packetsAreVerbatim, unit.framingStart(), unit.end());
-      long offsetBytes = own.offsetBytes();
       extent = Extent.join(extent, own);
       if (unit.firstByte() == VOP) {
         readVop(unit, extent.toLocation());
         extent = null;
       } else {
-        readHeader(unit, offsetBytes);
+        readHeader(unit, own.offsetBytes());
       }
     }
   }

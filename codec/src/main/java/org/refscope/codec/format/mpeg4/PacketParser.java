@@ -8,7 +8,6 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** Walks through the video packets of a VOP, and goes on at the next one after an error. */
 final class PacketParser {
-
   /** Parses the macroblocks of one kind of VOP. */
   interface Macroblocks {
 
@@ -90,11 +89,12 @@ final class PacketParser {
       // The header extension repeats the VOP's header.
       CodedFrame.Kind kind = vop.header.kind;
       VopHeader.VopTime.read(bits, vop.layer);
-      bits.skip(2 + 3);
+      bits.skip(2 + 3); // vop_coding_type and intra_dc_vlc_thr
       if (vop.header.trajectory.length > 0) {
         VopHeader.readTrajectory(bits, vop.layer);
       }
-      bits.skip(kind == CodedFrame.Kind.I ? 0 : kind == CodedFrame.Kind.B ? 6 : 3);
+      int fCodeCount = kind == CodedFrame.Kind.I ? 0 : kind == CodedFrame.Kind.B ? 2 : 1;
+      bits.skip(3 * fCodeCount);
     }
     reader.noteOutside(BitKind.HEADERS);
     macroblocks.restart();

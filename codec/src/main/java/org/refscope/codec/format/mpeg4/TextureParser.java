@@ -10,7 +10,6 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** Reads the coefficients of a macroblock's six blocks. */
 final class TextureParser {
-
   static final int BLOCKS = 6;
 
   private static final PrefixCode LUMA_DC_SIZES = Vop.table("dc_size_luma");
@@ -71,8 +70,7 @@ final class TextureParser {
       if (code[RUN] == ESCAPE) {
         throw new StreamException("a coefficient is escaped twice");
       }
-      // The code counts on from the table's largest level of that run, or longest run of that
-      // level.
+      // It counts on from the table's largest level for that run, or longest run for that level.
       run = code[RUN] + (extendsLevel ? 0 : largest(table, code, RUN, LEVEL) + 1);
       level = code[LEVEL] + (extendsLevel ? largest(table, code, LEVEL, RUN) : 0);
     }

@@ -1,5 +1,6 @@
 package org.refscope.codec.format.mpeg4;
 
+import org.refscope.codec.format.anchor.ColourCode;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.SampleRange;
 import org.refscope.codec.support.bits.BitReader;
@@ -26,20 +27,14 @@ record VisualObject(int primaries, int transfer, int matrix, SampleRange range) 
     SampleRange range = bits.flag("video_range") ? SampleRange.FULL : SampleRange.LIMITED;
     return bits.flag("colour_description")
         ? new VisualObject(
-            readCode(bits, "colour_primaries"),
-            readCode(bits, "transfer_characteristics"),
-            readCode(bits, "matrix_coefficients"),
+            ColourCode.read(bits, "colour_primaries"),
+            ColourCode.read(bits, "transfer_characteristics"),
+            ColourCode.read(bits, "matrix_coefficients"),
             range)
         : new VisualObject(UNSTATED.primaries, UNSTATED.transfer, UNSTATED.matrix, range);
   }
 
   Appearance appearance(double sampleAspect) {
     return new Appearance(primaries, transfer, matrix, range, sampleAspect);
-  }
-
-  /** 0 is forbidden, and does not mean RGB. */
-  private static int readCode(BitReader bits, String element) {
-    int code = bits.bits(element, 8);
-    return code == 0 ? Appearance.NOT_STATED : code;
   }
 }

@@ -8,7 +8,6 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** The header of a video object plane (VOP), which is MPEG-4's picture. */
 final class VopHeader {
-
   static final List<CodedFrame.Kind> KINDS =
       List.of(CodedFrame.Kind.I, CodedFrame.Kind.P, CodedFrame.Kind.B, CodedFrame.Kind.S);
 
@@ -26,6 +25,9 @@ final class VopHeader {
 
   /** By direction. */
   final int[] fCodes = {1, 1};
+
+  /** Whether it has global motion compensation. */
+  boolean warps;
 
   /** How far each warping point moves, across and down, in half samples. */
   int[][] trajectory = new int[0][];
@@ -59,7 +61,7 @@ final class VopHeader {
   }
 
   private void readCoding(BitReader bits, ObjectLayer layer) {
-    boolean warps = kind == CodedFrame.Kind.S && layer.sprites == ObjectLayer.GLOBAL_MOTION;
+    warps = kind == CodedFrame.Kind.S && layer.sprites == ObjectLayer.GLOBAL_MOTION;
     if (kind == CodedFrame.Kind.P || warps) {
       bits.flag("vop_rounding_type");
     }

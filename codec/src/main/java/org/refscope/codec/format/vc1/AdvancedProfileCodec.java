@@ -18,7 +18,7 @@ import org.refscope.codec.support.bits.SyntaxUnit;
 
 /** VC-1's Advanced profile, at buffer depth. */
 final class AdvancedProfileCodec implements Codec {
-  private static final int SEQUENCE_START_CODE = 0x10f;
+  private static final int SEQUENCE_START_CODE = 0x100 | AdvancedProfileScanner.SEQUENCE;
 
   @Override
   public String title() {
