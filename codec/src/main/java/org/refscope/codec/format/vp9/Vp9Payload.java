@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.refscope.codec.format.slots.PictureId;
+import org.refscope.codec.format.vp9.syntax.Vp9Header;
 import org.refscope.codec.input.capture.rtp.Fragment;
 import org.refscope.codec.input.capture.rtp.PayloadFormat;
 
@@ -19,8 +20,6 @@ final class Vp9Payload implements PayloadFormat {
   private static final int HAS_STRUCTURE = 0x02;
   private static final int MAX_REFERENCES = 3;
   private static final int MAX_SUPERFRAME_FRAMES = 8;
-  private static final int FRAME_MARKER = 2;
-  private static final int SYNC_CODE = 0x498342;
 
   @Override
   public String codec() {
@@ -55,7 +54,7 @@ final class Vp9Payload implements PayloadFormat {
 
   @Override
   public boolean isPlausible(byte[] unitStart) {
-    return Fragment.byteAt(unitStart, 0) >> 6 == FRAME_MARKER;
+    return Fragment.byteAt(unitStart, 0) >> 6 == Vp9Header.FRAME_MARKER;
   }
 
   /**
@@ -67,7 +66,7 @@ final class Vp9Payload implements PayloadFormat {
     long aligned = (bits >> 60 & 3) == 3 ? bits << 1 : bits;
     return isPlausible(unitStart)
         && (aligned >> 58 & 3) == 0
-        && (aligned >> 32 & 0xffffff) == SYNC_CODE;
+        && (aligned >> 32 & 0xffffff) == Vp9Header.SYNC_CODE;
   }
 
   @Override

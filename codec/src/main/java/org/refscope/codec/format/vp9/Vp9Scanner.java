@@ -7,6 +7,7 @@ import org.refscope.codec.format.slots.FrameKind;
 import org.refscope.codec.format.slots.SlotModel;
 import org.refscope.codec.format.slots.SlotPicture;
 import org.refscope.codec.format.vp9.syntax.Settings;
+import org.refscope.codec.format.vp9.syntax.TileLayout;
 import org.refscope.codec.format.vp9.syntax.Vp9Header;
 import org.refscope.codec.model.Extent;
 import org.refscope.codec.model.Location;
@@ -21,8 +22,6 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** Indexes VP9: each frame of a superframe is a picture. */
 final class Vp9Scanner implements PacketScanner {
-  private static final int TILE_SIZE_BYTES = 4;
-
   /**
    * The id of the level in Matroska's CodecPrivate for VP9, which is a list of id, length, value.
    */
@@ -133,8 +132,8 @@ final class Vp9Scanner implements PacketScanner {
   private static void checkSizes(SlotPicture picture, Vp9Header header, ByteBuffer frame) {
     long at = (long) header.uncompressedBytes + header.compressedBytes;
     int tile = 0;
-    for (; tile < header.tiles.count() - 1 && at + TILE_SIZE_BYTES <= frame.limit(); tile++) {
-      at += TILE_SIZE_BYTES + Integer.toUnsignedLong(frame.getInt((int) at));
+    for (; tile < header.tiles.count() - 1 && at + TileLayout.SIZE_BYTES <= frame.limit(); tile++) {
+      at += TileLayout.SIZE_BYTES + Integer.toUnsignedLong(frame.getInt((int) at));
     }
     if (at >= frame.limit() || tile < header.tiles.count() - 1) {
       picture.skip(

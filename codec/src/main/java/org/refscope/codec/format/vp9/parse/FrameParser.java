@@ -17,8 +17,6 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** Reads one frame: its compressed header, then its tiles. Each object is used once. */
 public final class FrameParser {
-  private static final int TILE_SIZE_BYTES = 4;
-
   private final byte[] data;
   private final ParsedFrame frame;
   private final Vp9Header header;
@@ -91,10 +89,10 @@ public final class FrameParser {
     Arrays.fill(lostColumns, !faults.isEmpty());
     for (int tile = 0, at = start; tile < tiles.count(); tile++) {
       boolean last = tile == tiles.count() - 1;
-      int from = last ? at : at + TILE_SIZE_BYTES;
+      int from = last ? at : at + TileLayout.SIZE_BYTES;
       at = last ? data.length : from + ByteBuffer.wrap(data).getInt(at);
       if (trace != null) {
-        trace.beginData(0, last ? 0 : 8 * TILE_SIZE_BYTES, () -> 0);
+        trace.beginData(0, last ? 0 : 8 * TileLayout.SIZE_BYTES, () -> 0);
         trace.endData();
       }
       if (lostColumns[tile % tiles.columns()]) {

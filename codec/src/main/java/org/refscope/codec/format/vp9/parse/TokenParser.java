@@ -118,7 +118,7 @@ final class TokenParser {
     return false;
   }
 
-  /** A token above 1. */
+  /** A token above 1. Its probabilities follow from that of a 1. */
   private int readTail(int probabilityOfOne) {
     int at = TAIL_NODES * (probabilityOfOne - 1);
     if (!bools.read(TAIL_PROBABILITIES[at])) {

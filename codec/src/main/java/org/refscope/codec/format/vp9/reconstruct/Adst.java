@@ -35,10 +35,10 @@ final class Adst {
     mixEight(0);
     out[0] = t[0];
     out[1] = -t[4];
-    out[2] = halved(t[6] + t[7]);
-    out[3] = -halved(t[2] + t[3]);
-    out[4] = halved(t[2] - t[3]);
-    out[5] = -halved(t[6] - t[7]);
+    out[2] = overRootTwo(t[6] + t[7]);
+    out[3] = -overRootTwo(t[2] + t[3]);
+    out[4] = overRootTwo(t[2] - t[3]);
+    out[5] = -overRootTwo(t[6] - t[7]);
     out[6] = t[5];
     out[7] = -t[1];
   }
@@ -56,14 +56,14 @@ final class Adst {
     out[1] = -t[8];
     out[2] = t[12];
     out[3] = -t[4];
-    out[4] = halved(t[6] + t[7]);
-    out[5] = halved(-t[14] - t[15]);
-    out[6] = halved(t[10] + t[11]);
-    out[7] = halved(-t[2] - t[3]);
-    out[8] = halved(t[2] - t[3]);
-    out[9] = halved(t[11] - t[10]);
-    out[10] = halved(t[14] - t[15]);
-    out[11] = halved(t[7] - t[6]);
+    out[4] = overRootTwo(t[6] + t[7]);
+    out[5] = overRootTwo(-t[14] - t[15]);
+    out[6] = overRootTwo(t[10] + t[11]);
+    out[7] = overRootTwo(-t[2] - t[3]);
+    out[8] = overRootTwo(t[2] - t[3]);
+    out[9] = overRootTwo(t[11] - t[10]);
+    out[10] = overRootTwo(t[14] - t[15]);
+    out[11] = overRootTwo(t[7] - t[6]);
     out[12] = t[5];
     out[13] = -t[13];
     out[14] = t[9];
@@ -107,8 +107,7 @@ final class Adst {
     t[difference] = first - t[difference];
   }
 
-  /** Halves the energy: divides by the square root of two. */
-  private static int halved(int value) {
+  private static int overRootTwo(int value) {
     return rounded((long) value * COS[16]);
   }
 }

@@ -76,8 +76,7 @@ final class InterPredictor {
     }
     source.width = 4;
     source.height = 4;
-    // The pieces count on from 0 whatever their place, so in 4:2:2 the lower one starts at quarter
-    // 1.
+    // Pieces count from 0 whatever their place, so in 4:2:2 the lower one starts at quarter 1.
     int piece = 0;
     for (int y = 0; y < 8 >> shiftY; y += 4) {
       for (int x = 0; x < 8 >> shiftX; x += 4, piece++) {

@@ -4,7 +4,6 @@ package org.refscope.codec.format.vp9.reconstruct;
  * Where a block's prediction lies in a reference plane, with the samples around it for the filter.
  */
 final class SourceBlock {
-
   /** The reference itself, or else a copy of the area in which the reference's edge is repeated. */
   Plane plane;
 
@@ -57,8 +56,7 @@ final class SourceBlock {
             && top >= 0
             && left + columns <= reference.width
             && top + rows <= reference.height;
-    // The fast filters read a little further than their taps reach, which must not be past the last
-    // row.
+    // The fast filters read a little past their taps, and must not run off the last row.
     int lastRead =
         (top + rows - 1) * reference.width + left + columns + (copy ? 0 : TapKernels.STRIP);
     if (inside && lastRead <= reference.width * reference.height) {

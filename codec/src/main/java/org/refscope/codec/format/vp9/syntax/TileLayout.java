@@ -6,6 +6,9 @@ import org.refscope.codec.support.bits.BitReader;
 
 /** How a frame is cut into tiles. Positions are in superblocks of 64 samples. */
 public final class TileLayout {
+  /** The length of the size that leads each tile but the last. */
+  public static final int SIZE_BYTES = 4;
+
   private static final int MIN_WIDTH = 4;
   private static final int MAX_WIDTH = 64;
 

@@ -19,6 +19,7 @@ public final class Vp9Header {
   public static final List<String> REFERENCE_NAMES = List.of("LAST", "GOLDEN", "ALTREF");
   public static final int SLOTS = 8;
   public static final int FRAME_MARKER = 2;
+  public static final int SYNC_CODE = 0x498342;
 
   /** The values of reset_frame_context. */
   public static final int RESET_NAMED_CONTEXT = 2;
@@ -34,7 +35,6 @@ public final class Vp9Header {
   /** The filter for each raw_interpolation_filter. */
   private static final int[] FILTERS = {1, 0, 2, 3};
 
-  private static final int SYNC_CODE = 0x498342;
   private static final int RGB = 7;
 
   /** H.273's matrix for each color_space. */
