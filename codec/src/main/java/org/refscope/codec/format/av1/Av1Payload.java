@@ -92,7 +92,7 @@ final class Av1Payload implements PayloadFormat {
     int headerBytes = (unit[0] & Obu.EXTENSION_BIT) == 0 ? 1 : 2;
     long payloadStart =
         (unit[0] & Obu.SIZE_BIT) == 0 ? headerBytes : lengthAt(unit, headerBytes).end();
-    return new Obu(unit, 0, 0, (int) Math.min(payloadStart, unit.length), unit.length, "");
+    return new Obu(unit, 0, (int) Math.min(payloadStart, unit.length), unit.length, "");
   }
 
   private static Leb128 lengthAt(byte[] bytes, int at) {

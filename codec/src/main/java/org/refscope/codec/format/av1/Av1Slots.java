@@ -142,40 +142,33 @@ final class Av1Slots {
     if (header.primaryReference != FrameHeader.NO_PRIMARY) {
       int slot = header.referenceSlots[header.primaryReference];
       boolean mapFits = requireNonNull(header.size).hasGridOf(header.slots[slot].size());
-      inheritIf(true, Inheritance.State.PROBABILITIES, slot, Av1Words.PRIMARY);
-      inheritIf(
-          tools.loopFilter.keepsDeltas,
-          Inheritance.State.LOOP_FILTER_DELTAS,
-          slot,
-          Av1Words.PRIMARY);
-      inheritIf(
-          tools.segmentation.inheritsData, Inheritance.State.SEGMENTATION, slot, Av1Words.PRIMARY);
-      inheritIf(
-          tools.segmentation.usesEarlierMap() && mapFits,
-          Inheritance.State.SEGMENT_MAP,
-          slot,
-          Av1Words.PRIMARY);
-      inheritIf(
-          tools.globalMotion.isUsed(), Inheritance.State.GLOBAL_MOTION, slot, Av1Words.PRIMARY);
+      inheritFrom(slot, Inheritance.State.PROBABILITIES, Av1Words.PRIMARY);
+      if (tools.loopFilter.keepsDeltas) {
+        inheritFrom(slot, Inheritance.State.LOOP_FILTER_DELTAS, Av1Words.PRIMARY);
+      }
+      if (tools.segmentation.inheritsData) {
+        inheritFrom(slot, Inheritance.State.SEGMENTATION, Av1Words.PRIMARY);
+      }
+      if (tools.segmentation.usesEarlierMap() && mapFits) {
+        inheritFrom(slot, Inheritance.State.SEGMENT_MAP, Av1Words.PRIMARY);
+      }
+      if (tools.globalMotion.isUsed()) {
+        inheritFrom(slot, Inheritance.State.GLOBAL_MOTION, Av1Words.PRIMARY);
+      }
     }
     for (int name : MotionFields.sourcesOf(header)) {
-      inheritIf(
-          true, Inheritance.State.MOTION_FIELD, header.referenceSlots[name], Av1Words.PROJECTED);
+      inheritFrom(header.referenceSlots[name], Inheritance.State.MOTION_FIELD, Av1Words.PROJECTED);
     }
-    inheritIf(
-        tools.grain.fromSlot() != FrameHeader.NOT_CODED,
-        Inheritance.State.FILM_GRAIN,
-        tools.grain.fromSlot(),
-        Av1Words.GRAIN);
+    if (tools.grain.fromSlot() != FrameHeader.NOT_CODED) {
+      inheritFrom(tools.grain.fromSlot(), Inheritance.State.FILM_GRAIN, Av1Words.GRAIN);
+    }
     // Short signalling sorts all the slots, also those that it then leaves out.
     for (int slot = 0; header.shortSignalling && slot < FrameHeader.SLOTS; slot++) {
       picture.needSlot(slot);
     }
   }
 
-  private void inheritIf(boolean applies, Inheritance.State state, int slot, SlotCause cause) {
-    if (applies) {
-      picture.inherit(state, picture.pictureIn(slot), cause, slot);
-    }
+  private void inheritFrom(int slot, Inheritance.State state, SlotCause cause) {
+    picture.inherit(state, picture.pictureIn(slot), cause, slot);
   }
 }

@@ -23,7 +23,7 @@ import org.refscope.codec.model.SlotStep;
  * picture gives it too if it is wanted. Where Refscope has a decoder of its own, a picture that
  * FFmpeg fails on is left to that, with all that need it.
  */
-public final class SlotDecoder implements FrameDecoder {
+final class SlotDecoder implements FrameDecoder {
   private final PacketSource source;
   private final CodedPictures stream;
   private final SlotFeed feed;
@@ -41,7 +41,7 @@ public final class SlotDecoder implements FrameDecoder {
   private @Nullable PromptDecoder decoder;
   private boolean stopped;
 
-  public SlotDecoder(PacketSource source, IndexedStream stream, SlotFeed feed) {
+  SlotDecoder(PacketSource source, IndexedStream stream, SlotFeed feed) {
     hasOwnDecoder = stream.depth() == Depth.BLOCKS;
     this.source = source;
     this.stream = stream;

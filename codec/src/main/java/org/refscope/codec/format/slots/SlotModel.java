@@ -98,11 +98,6 @@ public final class SlotModel {
     sink.problem(new Problem(count, offsetBytes, rule, message));
   }
 
-  /** The number that the next picture will get. */
-  public int nextNumber() {
-    return count;
-  }
-
   /** Ends a packet, and the temporal unit in it. */
   public void endUnit(Packet packet) {
     if (unit.isEmpty() && packet.header().corrupt()) {

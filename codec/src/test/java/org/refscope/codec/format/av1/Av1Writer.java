@@ -58,7 +58,7 @@ public final class Av1Writer {
         slots[slot] = (header.refreshMask >> slot & 1) != 0 ? header.saved() : slots[slot];
       }
     }
-    return new ParsedFrame(header);
+    return new ParsedFrame(header, null);
   }
 
   private static List<byte[]> packetsOf(String script) {

@@ -47,7 +47,7 @@ public final class Av1Analyzer implements BlockAnalyzer {
   private static final Stage AFTER_SUPER_RESOLUTION = new Stage("After super-resolution");
   private static final Stage WITHOUT_GRAIN = new Stage("Without grain");
 
-  /** Each ends with the filter that has its place in {@link FilterChain.Stop}. */
+  /** In the order of {@link FilterChain.Stop}: each shows the frame after that filter. */
   public static final List<Stage> FILTER_STAGES =
       List.of(AFTER_DEBLOCKING, AFTER_CDEF, AFTER_SUPER_RESOLUTION, WITHOUT_GRAIN);
 

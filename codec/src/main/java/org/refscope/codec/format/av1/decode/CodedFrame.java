@@ -72,7 +72,8 @@ public record CodedFrame(Picture picture, FrameHeader header, List<Tiles.Data> t
       FrameSize size = requireNonNull(header.slots[slot].size());
       FrameFormat expected = formatAt(size.width(), size.height());
       ReferenceFrame found = inSlot.apply(slot);
-      // The size that a lost frame is assumed to have may be beyond what can be scaled.
+      // Grey takes this frame's size: that assumed for a lost frame is the sequence's largest,
+      // which may be too large to scale or to allocate.
       return found != null && found.planes().fits(expected)
           ? found
           : new ReferenceFrame(Planes.of(Frame.grey(codedFormat())), RowProgress.complete());

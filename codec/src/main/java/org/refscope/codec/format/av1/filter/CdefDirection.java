@@ -1,5 +1,7 @@
 package org.refscope.codec.format.av1.filter;
 
+import org.refscope.codec.support.simd.Lanes;
+
 /**
  * Finds the direction along which an 8x8 block of luma is most nearly constant (7.15.2). For each
  * of eight directions it sums the samples on each line; the direction's cost is the sum of the
@@ -10,7 +12,6 @@ package org.refscope.codec.format.av1.filter;
  * off each sample, which changes all costs alike, and so is left out.
  */
 final class CdefDirection {
-  private static final long EACH_LANE = 0x0001_0001_0001_0001L;
   private static final int LANE = 0xffff;
 
   /** XOR with this reads the rows from the bottom up, which mirrors a direction. */
@@ -59,7 +60,7 @@ final class CdefDirection {
 
   private static long pack(short[] s, int at, int bitDepth) {
     long lanes = s[at] | s[at + 2] << 16 | (long) (s[at + 4] | s[at + 6] << 16) << 32;
-    return lanes >> (bitDepth - 8) & 0xff * EACH_LANE;
+    return lanes >> (bitDepth - 8) & 0xff * Lanes.EACH;
   }
 
   private long diagonal(int order) {
@@ -109,7 +110,7 @@ final class CdefDirection {
   private long horizontal() {
     long cost = 0;
     for (int row = 0; row < 8; row++) {
-      cost += square((evens[row] + odds[row]) * EACH_LANE, 3);
+      cost += square((evens[row] + odds[row]) * Lanes.EACH, 3);
     }
     return cost * FULL_LINE_WEIGHT;
   }

@@ -46,7 +46,7 @@ final class CdefFilter {
     Cdef settings = frame.tools.cdef;
     for (int row = top / 8; settings.enabled() && row < bottom / 8; row++) {
       for (int first = 0; first < frame.miCols / 2; first += 8) {
-        int index = frame.cdefIndex[row / 8 * frame.cdefStride + first / 8];
+        int index = frame.cdefIndexAt(8 * first, 8 * row);
         if (index != ParsedFrame.NO_CDEF && settings.presets().get(index).hasStrength()) {
           filterRun(
               row, first, Math.min(first + 8, frame.miCols / 2), settings.presets().get(index));

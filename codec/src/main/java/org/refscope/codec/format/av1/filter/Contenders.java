@@ -19,16 +19,14 @@ final class Contenders {
 
   /** Null while the scalar twins lead. */
   static @Nullable CdefKernels cdefKernels(ParsedFrame frame) {
-    return frame.tools.cdef.changesSamples() ? CDEF.forPicture(samplesOf(frame)) : null;
+    return frame.tools.cdef.changesSamples()
+        ? CDEF.forPicture(frame.size.codedLumaSamples())
+        : null;
   }
 
   /** Null while the scalar twins lead. */
   static @Nullable EdgeKernels edgeKernels(ParsedFrame frame) {
-    return frame.tools.loopFilter.isOn() ? EDGES.forPicture(samplesOf(frame)) : null;
-  }
-
-  private static long samplesOf(ParsedFrame frame) {
-    return (long) frame.size.codedWidth() * frame.size.height();
+    return frame.tools.loopFilter.isOn() ? EDGES.forPicture(frame.size.codedLumaSamples()) : null;
   }
 
   private static Runnable edgeTrial(@Nullable EdgeKernels vector) {

@@ -29,7 +29,7 @@ public final class FilterChain {
   /** Loop restoration's stripes are this high in luma. The first is shorter by the offset. */
   static final int STRIPE_ROWS = 64;
 
-  static final int STRIPE_OFFSET = 8;
+  public static final int STRIPE_OFFSET = 8;
 
   private final LoopRestoration restoration = new LoopRestoration();
   private @Nullable Run run;

@@ -1,5 +1,7 @@
 package org.refscope.codec.format.av1.motion;
 
+import static org.refscope.codec.format.av1.syntax.GlobalMotion.ONE;
+
 import java.util.Arrays;
 import java.util.List;
 import org.refscope.codec.format.av1.picture.Arithmetic;
@@ -14,7 +16,6 @@ import org.refscope.codec.format.av1.syntax.GlobalMotion;
  */
 public final class LocalWarp {
   private static final int MAX_SAMPLES = 8;
-  private static final int ONE = 1 << GlobalMotion.PRECISION_BITS;
 
   /** A neighbour whose vector differs by 32 samples or more is left out of the fit. */
   private static final int MAX_DIFFERENCE = 256;
@@ -80,8 +81,8 @@ public final class LocalWarp {
     long yToY = 0;
     for (int i = 0; i < count; i++) {
       // The neighbour's centre relative to the block's, here and in the reference.
-      int x = 8 * (centreX(samples[i]) - centreX(block));
-      int y = 8 * (centreY(samples[i]) - centreY(block));
+      int x = 8 * (samples[i].centreX() - block.centreX());
+      int y = 8 * (samples[i].centreY() - block.centreY());
       int movedX = x + Mv.x(samples[i].mv0) - Mv.x(block.mv0);
       int movedY = y + Mv.y(samples[i].mv0) - Mv.y(block.mv0);
       if (Math.abs(x - movedX) < MAX_DIFFERENCE && Math.abs(y - movedY) < MAX_DIFFERENCE) {
@@ -139,15 +140,7 @@ public final class LocalWarp {
 
   /** What makes the block's centre move by exactly its own vector. */
   private static int translation(int eighths, Block block, int perColumn, int perRow) {
-    int offset = eighths * (ONE / 8) - centreX(block) * perColumn - centreY(block) * perRow;
+    int offset = eighths * (ONE / 8) - block.centreX() * perColumn - block.centreY() * perRow;
     return Arithmetic.clamp(offset, -TRANSLATION_LIMIT, TRANSLATION_LIMIT - 1);
-  }
-
-  private static int centreX(Block block) {
-    return 4 * block.column + 2 * block.columns - 1;
-  }
-
-  private static int centreY(Block block) {
-    return 4 * block.row + 2 * block.rows - 1;
   }
 }

@@ -1,5 +1,7 @@
 package org.refscope.codec.format.av1.motion;
 
+import static org.refscope.codec.format.av1.syntax.GlobalMotion.ONE;
+
 import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.picture.Block;
 import org.refscope.codec.format.av1.picture.Mv;
@@ -9,8 +11,6 @@ import org.refscope.codec.format.av1.syntax.GlobalMotion;
 
 /** The vectors that follow from a frame's header alone. */
 final class Vectors {
-  private static final int ONE = 1 << GlobalMotion.PRECISION_BITS;
-
   /** From the precision of global motion to eighth samples. */
   private static final int TO_EIGHTHS = GlobalMotion.PRECISION_BITS - 3;
 
@@ -27,8 +27,8 @@ final class Vectors {
       // The standard swaps the two here, as libaom does.
       return rounded(frame.header, Mv.of(model[1] >> TO_EIGHTHS, model[0] >> TO_EIGHTHS));
     }
-    int x = 4 * block.column + 2 * block.columns - 1;
-    int y = 4 * block.row + 2 * block.rows - 1;
+    int x = block.centreX();
+    int y = block.centreY();
     int across = (model[2] - ONE) * x + model[3] * y + model[0];
     int down = model[4] * x + (model[5] - ONE) * y + model[1];
     int coarser = frame.header.highPrecision ? 0 : 1;

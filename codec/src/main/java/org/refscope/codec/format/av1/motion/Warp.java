@@ -1,5 +1,7 @@
 package org.refscope.codec.format.av1.motion;
 
+import static org.refscope.codec.format.av1.syntax.GlobalMotion.ONE;
+
 import org.refscope.codec.format.av1.picture.Arithmetic;
 import org.refscope.codec.format.av1.picture.Block;
 import org.refscope.codec.format.av1.picture.Mode;
@@ -13,7 +15,6 @@ import org.refscope.codec.format.av1.syntax.GlobalMotion;
 public final class Warp {
   public static final int PARAMETERS = 6;
 
-  private static final int ONE = 1 << GlobalMotion.PRECISION_BITS;
   private static final int DROPPED_BITS = 6;
 
   /** As {@link GlobalMotion#parameters} gives them. */

@@ -40,6 +40,7 @@ final class InterToolParser {
     Mode.DC_PRED, Mode.V_PRED, Mode.H_PRED, Mode.SMOOTH_PRED
   };
   private static final MotionMode[] MOTION_MODES = MotionMode.values();
+  private static final int REGULAR_FILTER = 0;
   private static final int NO_FILTER = 3;
 
   private final Cursor cursor;
@@ -61,9 +62,10 @@ final class InterToolParser {
     } else if (!readInterIntra(block) && allowsMotionMode(block)) {
       readMotionMode(block);
     }
-    int filter = cursor.header.interpolationFilter;
-    boolean coded = filter == FrameHeader.SWITCHABLE_FILTER && needsFilter(block);
-    block.verticalFilter = coded ? readFilter(block, 0) : filter % FrameHeader.SWITCHABLE_FILTER;
+    boolean switchable = cursor.header.interpolationFilter == FrameHeader.SWITCHABLE_FILTER;
+    boolean coded = switchable && needsFilter(block);
+    int implied = switchable ? REGULAR_FILTER : cursor.header.interpolationFilter;
+    block.verticalFilter = coded ? readFilter(block, 0) : implied;
     block.horizontalFilter =
         coded && cursor.sequence.dualFilter ? readFilter(block, 1) : block.verticalFilter;
   }

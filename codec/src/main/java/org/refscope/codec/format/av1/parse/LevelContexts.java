@@ -8,6 +8,7 @@ import org.refscope.codec.format.av1.picture.Block;
 import org.refscope.codec.format.av1.picture.Tile;
 import org.refscope.codec.format.av1.picture.TransformBlock;
 import org.refscope.codec.format.av1.picture.TxSize;
+import org.refscope.codec.support.simd.Lanes;
 
 /**
  * What the transform blocks above and to the left have left behind in one plane. There is a byte
@@ -21,7 +22,6 @@ final class LevelContexts {
 
   private static final VarHandle EIGHT =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
   private static final int SUPERBLOCK_CELLS = 32;
 
   private final int shiftX;
@@ -75,9 +75,9 @@ final class LevelContexts {
     if (transform.plane > 0) {
       return (isPart ? 10 : 7) + Cursor.count(top != 0, side != 0);
     }
-    long sums = MAX_SUM * EACH_BYTE;
+    long sums = MAX_SUM * Lanes.EACH_BYTE;
     int used = Cursor.count((top & sums) != 0, (side & sums) != 0);
-    long above3 = (MAX_SUM & ~3) * EACH_BYTE;
+    long above3 = (MAX_SUM & ~3) * Lanes.EACH_BYTE;
     return (used == 0 ? 1 : 2 * used) + Cursor.count((top & above3) != 0, (side & above3) != 0);
   }
 
@@ -100,8 +100,8 @@ final class LevelContexts {
     for (int done = 0; done < count; done += Long.BYTES) {
       long bytes = (long) EIGHT.get(line, at + done) & firstBytes(count);
       lead +=
-          Long.bitCount(bytes & (POSITIVE * EACH_BYTE))
-              - Long.bitCount(bytes & (NEGATIVE * EACH_BYTE));
+          Long.bitCount(bytes & (POSITIVE * Lanes.EACH_BYTE))
+              - Long.bitCount(bytes & (NEGATIVE * Lanes.EACH_BYTE));
     }
     return lead;
   }
@@ -111,7 +111,8 @@ final class LevelContexts {
     long span = firstBytes(count);
     for (int done = 0; done < count; done += Long.BYTES) {
       long others = (long) EIGHT.get(line, at + done) & ~span;
-      EIGHT.set(line, at + done, others | (value * EACH_BYTE & span & firstBytes(inFrame - done)));
+      EIGHT.set(
+          line, at + done, others | (value * Lanes.EACH_BYTE & span & firstBytes(inFrame - done)));
     }
   }
 

@@ -197,6 +197,16 @@ public final class Block {
     return new Area(4 * column, 4 * row, 4 * columns, 4 * rows);
   }
 
+  /** The luma sample just left of its centre, where motion models are evaluated. */
+  public int centreX() {
+    return 4 * column + 2 * columns - 1;
+  }
+
+  /** The luma sample just above its centre. */
+  public int centreY() {
+    return 4 * row + 2 * rows - 1;
+  }
+
   /** DeltaLF[index]. Without delta_lf_multi only index 0 counts. */
   public int filterDelta(int index) {
     return (byte) (filterDeltas >> (8 * index));

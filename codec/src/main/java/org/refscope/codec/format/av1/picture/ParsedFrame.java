@@ -54,10 +54,6 @@ public final class ParsedFrame {
   private int nextNumber = 1;
   private int dataSize;
 
-  public ParsedFrame(FrameHeader header) {
-    this(header, null);
-  }
-
   /** Takes over the blocks and the data array of a frame that nobody reads any more. */
   public ParsedFrame(FrameHeader header, @Nullable ParsedFrame spent) {
     this.header = header;
@@ -134,6 +130,11 @@ public final class ParsedFrame {
 
   public int txSizeAt(int miRow, int miCol) {
     return lumaTxSizes[miRow * miStride + miCol];
+  }
+
+  /** The CDEF preset at a luma position, or {@link #NO_CDEF}. */
+  public int cdefIndexAt(int x, int y) {
+    return cdefIndex[y / 64 * cdefStride + x / 64];
   }
 
   /** A block's samples in one plane; for shared chroma, those of all that share it. */

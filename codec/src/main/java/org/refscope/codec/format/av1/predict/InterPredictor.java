@@ -32,7 +32,7 @@ final class InterPredictor {
     this.planes = planes;
     this.intra = intra;
     this.scratch = scratch;
-    kernels = Contenders.interKernels((long) frame.size.codedWidth() * frame.size.height());
+    kernels = Contenders.interKernels(frame.size.codedLumaSamples());
     ofHalves = Rounding.mix(frame.bitDepth, true);
     ofFinished = Rounding.mix(frame.bitDepth, false);
     interpolator = new Interpolator(frame, references, kernels, scratch);

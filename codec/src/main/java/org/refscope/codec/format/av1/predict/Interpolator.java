@@ -138,8 +138,7 @@ final class Interpolator {
   }
 
   private void filterBothWays(int[] horizontal, int[] vertical, Rounding rounding, Window out) {
-    // Most filters have no outer taps, and so need two rows less. One row more makes the count
-    // even.
+    // Most filters have no outer taps, and need two rows less. An extra row makes the count even.
     int unusedRows = vertical[0] == 0 && vertical[MARGIN] == 0 ? 1 : 0;
     source.at += unusedRows * source.stride;
     between.stride = width;

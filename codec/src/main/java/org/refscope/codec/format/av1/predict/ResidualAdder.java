@@ -19,8 +19,7 @@ final class ResidualAdder {
   ResidualAdder(ParsedFrame frame, Planes planes) {
     this.planes = planes;
     data = frame.data;
-    inverse =
-        new InverseTransform(frame.bitDepth, (long) frame.size.codedWidth() * frame.size.height());
+    inverse = new InverseTransform(frame.bitDepth, frame.size.codedLumaSamples());
   }
 
   /** Returns the residual, which is good until the next call. */

@@ -19,11 +19,10 @@ final class WarpPredictor {
   private static final long[] TAP_PAIRS = tapPairs(Tables.named("Warped_Filters"));
 
   private static final int PHASE_SHIFT = GlobalMotion.PRECISION_BITS - 6;
-  private static final int FRACTION_MASK = (1 << GlobalMotion.PRECISION_BITS) - 1;
+  private static final int FRACTION_MASK = GlobalMotion.ONE - 1;
 
   /** Rounds a position to its phase, and counts that from the table's first row. */
-  private static final int PHASE_OFFSET =
-      (1 << GlobalMotion.PRECISION_BITS) + (1 << (PHASE_SHIFT - 1));
+  private static final int PHASE_OFFSET = GlobalMotion.ONE + (1 << (PHASE_SHIFT - 1));
 
   private final ParsedFrame frame;
   private final ReferenceFrame[] references;

@@ -190,7 +190,7 @@ public final class Av1Facets {
     ParsedFrame frame = map.frame;
     for (int y = 0; y < map.height(); y += 64) {
       for (int x = 0; x < map.width(); x += 64) {
-        int index = frame.cdefIndex[y / 64 * frame.cdefStride + x / 64];
+        int index = frame.cdefIndexAt(x, y);
         if (index != ParsedFrame.NO_CDEF) {
           Cdef.Preset preset = frame.tools.cdef.presets().get(index);
           String label =

@@ -35,7 +35,7 @@ record BlockView(Av1BlockMap map, Block block) implements BlockMap.Block, BlockM
 
   @Override
   public Area uncut() {
-    return new Area(x(), y(), 4 * block.columns, 4 * block.rows);
+    return block.area();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.refscope.codec.format.av1.filter.FilterChain;
 import org.refscope.codec.format.av1.picture.ParsedFrame;
 import org.refscope.codec.format.av1.picture.RestorationUnits;
 import org.refscope.codec.format.av1.syntax.Cdef;
@@ -15,7 +16,7 @@ import org.refscope.codec.model.Chroma;
 /** Tells what the filters after deblocking do to the luma of a block. */
 final class FilterStory {
   /** Restoration units lie this much higher than their grid, as their stripes do. */
-  private static final int UNIT_OFFSET_ROWS = 8;
+  private static final int UNIT_OFFSET_ROWS = FilterChain.STRIPE_OFFSET;
 
   private FilterStory() {}
 
@@ -45,7 +46,7 @@ final class FilterStory {
   private static String cdef(ParsedFrame frame, int x, int y) {
     int row = y / 8 * 2;
     int column = x / 8 * 2;
-    int index = frame.cdefIndex[y / 64 * frame.cdefStride + x / 64];
+    int index = frame.cdefIndexAt(x, y);
     boolean skipped =
         IntStream.range(0, 4).allMatch(i -> frame.blockAt(row + i / 2, column + i % 2).skip);
     if (skipped || index == ParsedFrame.NO_CDEF) {

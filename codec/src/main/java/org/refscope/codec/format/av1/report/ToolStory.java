@@ -184,9 +184,7 @@ final class ToolStory {
     Warp warp = new Warp();
     warp.setFor(frame, block, list);
     Object[] model =
-        IntStream.of(warp.model)
-            .mapToObj(value -> value / (double) (1 << GlobalMotion.PRECISION_BITS))
-            .toArray();
+        IntStream.of(warp.model).mapToObj(value -> value / (double) GlobalMotion.ONE).toArray();
     String formula =
         String.format(
                 Locale.ROOT,

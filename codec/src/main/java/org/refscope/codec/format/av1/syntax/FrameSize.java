@@ -62,6 +62,10 @@ public record FrameSize(int codedWidth, int width, int height, int denominator) 
     return 2 * ((height + 7) >> 3);
   }
 
+  public long codedLumaSamples() {
+    return (long) codedWidth * height;
+  }
+
   public boolean isUpscaled() {
     return codedWidth != width;
   }

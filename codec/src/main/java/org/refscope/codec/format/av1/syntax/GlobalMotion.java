@@ -15,7 +15,9 @@ public final class GlobalMotion {
   /** The fraction bits of a parameter. */
   public static final int PRECISION_BITS = 16;
 
-  private static final int ONE = 1 << PRECISION_BITS;
+  /** A parameter of 1.0. */
+  public static final int ONE = 1 << PRECISION_BITS;
+
   private static final int[] NO_MOTION = {0, 0, ONE, 0, 0, ONE};
 
   static final GlobalMotion NONE = new GlobalMotion();

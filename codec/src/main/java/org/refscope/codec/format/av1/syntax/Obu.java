@@ -8,15 +8,13 @@ import org.refscope.codec.support.bits.BitReader;
  * One open bitstream unit inside a packet (5.3). Places count bytes of the packet.
  *
  * @param packet the packet, which nobody changes
- * @param framingStart where it starts, with the lengths that lead it in Annex B
  * @param start where its header starts
  * @param payloadStart where its payload starts
  * @param end where it ends, at the packet's end if it is cut
  * @param fault what is wrong with its header or its size; empty if nothing is
  */
 @SuppressWarnings("ArrayRecordComponent") // A view into a packet, never compared.
-public record Obu(
-    byte[] packet, int framingStart, int start, int payloadStart, int end, String fault) {
+public record Obu(byte[] packet, int start, int payloadStart, int end, String fault) {
   public static final int SEQUENCE_HEADER = 1;
   public static final int TEMPORAL_DELIMITER = 2;
   public static final int FRAME_HEADER = 3;
@@ -77,7 +75,7 @@ public record Obu(
   /** A copy that does not keep the rest of the packet alive. */
   public Obu detached() {
     return new Obu(
-        Arrays.copyOfRange(packet, start, end), 0, 0, payloadStart - start, end - start, fault);
+        Arrays.copyOfRange(packet, start, end), 0, payloadStart - start, end - start, fault);
   }
 
   public boolean hasSamePayload(Obu other) {

@@ -41,7 +41,7 @@ public final class ObuSplitter {
   private void splitLowOverhead(int from) {
     for (int at = from; at < packet.length && !broken; ) {
       // Some encoders pad a frame with zero bytes, and decoders allow it.
-      at = packet[at] == 0 ? at + 1 : add(at, at, packet.length, "");
+      at = packet[at] == 0 ? at + 1 : add(at, packet.length, "");
     }
   }
 
@@ -49,7 +49,7 @@ public final class ObuSplitter {
   private void splitAnnexB() {
     long at = lengthAt(0).end();
     long frameEnd = at;
-    for (int framingStart = 0; at < packet.length && !broken; framingStart = (int) at) {
+    while (at < packet.length && !broken) {
       if (at >= frameEnd) {
         Leb128 frame = lengthAt(at);
         at = frame.end();
@@ -59,7 +59,6 @@ public final class ObuSplitter {
       at = Math.max(unit.end(), Math.min(unit.endOfContent(), packet.length));
       if (unit.value() != 0 && unit.end() < packet.length) {
         add(
-            framingStart,
             (int) unit.end(),
             unit.value() < 0 ? packet.length : (int) at,
             faultOf("obu_length", unit, packet.length));
@@ -68,7 +67,7 @@ public final class ObuSplitter {
   }
 
   /** Adds the unit that starts at {@code start}, and returns where it ends. */
-  private int add(int framingStart, int start, int limit, String lengthFault) {
+  private int add(int start, int limit, String lengthFault) {
     int first = packet[start];
     int payloadStart = Math.min(limit, start + ((first & Obu.EXTENSION_BIT) != 0 ? 2 : 1));
     int end = limit;
@@ -85,7 +84,7 @@ public final class ObuSplitter {
       fault = "the packet is past the limit of " + MAX_UNITS + " OBUs";
     }
     broken = !fault.isEmpty();
-    units.add(new Obu(packet, framingStart, start, payloadStart, end, fault));
+    units.add(new Obu(packet, start, payloadStart, end, fault));
     return end;
   }
 
