@@ -5,14 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A slice's final reference list, kept as one byte a place into the buffer it was built from. */
+/** A slice's final reference list. Each entry takes one byte, which keeps the index small. */
 public final class ReferenceList {
   public static final ReferenceList EMPTY = new ReferenceList(BufferState.EMPTY, List.of());
 
-  private static final byte ABSENT = -1;
+  private static final int ABSENT = 0xff;
   private static final List<Structure> STRUCTURES = List.of(Structure.values());
 
   private final BufferState buffer;
+
+  /** Unsigned: three times the index into the buffer, plus the index into {@link #STRUCTURES}. */
   private final byte[] places;
 
   /** Takes entries of {@code buffer}; null stands for a place that no picture fills. */
@@ -21,13 +23,12 @@ public final class ReferenceList {
     places = new byte[references.size()];
     for (int i = 0; i < places.length; i++) {
       Reference reference = references.get(i);
-      places[i] =
-          reference == null
-              ? ABSENT
-              : (byte)
-                  (buffer.indexOf(reference.entry()) * 3
-                      + STRUCTURES.indexOf(reference.structure()));
+      places[i] = (byte) (reference == null ? ABSENT : placeOf(reference, buffer));
     }
+  }
+
+  private static int placeOf(Reference reference, BufferState buffer) {
+    return buffer.indexOf(reference.entry()) * 3 + STRUCTURES.indexOf(reference.structure());
   }
 
   public int size() {
@@ -36,7 +37,7 @@ public final class ReferenceList {
 
   /** The reference at {@code index}, or null if no picture fills that place. */
   public @Nullable Reference get(int index) {
-    int place = places[index];
+    int place = Byte.toUnsignedInt(places[index]);
     return place == ABSENT
         ? null
         : new Reference(buffer.entries().get(place / 3), STRUCTURES.get(place % 3));

@@ -16,6 +16,7 @@ import org.refscope.codec.format.spi.Reading;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Marking;
+import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
@@ -54,6 +55,18 @@ class KeyPicturesTest {
   })
   void aPairIsNumberedAndMarkedAsOnePicture(String numbering, String structure, String expected) {
     assertThat(stored(structure, LAYERED.with(Switch.NUMBERING, numbering))).isEqualTo(expected);
+  }
+
+  @Test
+  void aListReachesTheLastEntryOfABufferFullOfPairsAndWaitingPictures() {
+    String structure =
+        "R0 P1 P2 P3 P4 P5 P6 P7 P8 P9 P10 P11 P12 P13 P14 P15 "
+            + "p17 p18 p19 p20 p21 p22 p23 p24 p25 p26 p27 p28 P29 b16";
+    try (Trial trial = Labs.written(structure, LAYERED.with(Switch.REFERENCES, 16))) {
+      MarkingStep last = trial.pictures().get(29).marking();
+      assertThat(last.before().entries()).hasSize(44);
+      assertThat(last.firstLists().list1().pocs()).startsWith(29);
+    }
   }
 
   @Test
