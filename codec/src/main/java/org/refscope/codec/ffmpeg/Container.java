@@ -3,7 +3,6 @@ package org.refscope.codec.ffmpeg;
 import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_ALL;
 import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_DEFAULT;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
-import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avformat.AVIO_FLAG_READ;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_ATTACHED_PIC;
 import static org.bytedeco.ffmpeg.global.avformat.av_find_program_from_stream;
@@ -301,7 +300,7 @@ final class Container implements AutoCloseable {
   private boolean needsProbing() {
     List<String> codecs =
         streams(AVMEDIA_TYPE_VIDEO).stream()
-            .map(i -> avcodec_get_name(context.streams(i).codecpar().codec_id()).getString())
+            .map(i -> Ffmpeg.codecNameOf(context.streams(i)))
             .toList();
     boolean raw = codecs.equals(List.of(formatName()));
     return !(raw || LISTS_ITS_TRACKS.contains(formatName()))

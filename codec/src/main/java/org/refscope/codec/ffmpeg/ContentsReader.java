@@ -1,6 +1,5 @@
 package org.refscope.codec.ffmpeg;
 
-import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_ATTACHED_PIC;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_get;
@@ -22,6 +21,7 @@ import org.bytedeco.javacpp.BytePointer;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Chapter;
 import org.refscope.codec.model.Contents;
+import org.refscope.codec.model.Words;
 
 /** Lists an open container's streams and encoder tags. */
 final class ContentsReader {
@@ -54,7 +54,7 @@ final class ContentsReader {
     return new Contents.Entry(
         stream.index(),
         kindOf(stream),
-        avcodec_get_name(stream.codecpar().codec_id()).getString(),
+        Ffmpeg.codecNameOf(stream),
         formatOf(stream.codecpar()),
         languageOf(stream),
         tag(stream.metadata(), "encoder"),
@@ -90,7 +90,7 @@ final class ContentsReader {
     }
     int channels = stated.ch_layout().nb_channels();
     if (channels > 0) {
-      parts.add(channels + (channels == 1 ? " channel" : " channels"));
+      parts.add(Words.counted(channels, "channel"));
     }
     return String.join(", ", parts);
   }

@@ -36,7 +36,7 @@ import org.refscope.codec.model.Structure;
 /**
  * Indexes a codec for which there is no header scanner, by decoding it: each packet is a picture,
  * and the frames that come out give types and display order exactly. A packet that gives neither a
- * frame nor an error is sound: it is hidden, or leaves the frame before it on screen.
+ * frame nor an error is valid: it is hidden, or leaves the frame before it on screen.
  */
 public final class DecodingScanner implements PacketScanner {
   /** A packet that has given no frame this many packets later never will. */
@@ -132,7 +132,7 @@ public final class DecodingScanner implements PacketScanner {
   /**
    * Decoders silently skip what precedes the first key picture, and the B pictures that lead it.
    */
-  private boolean isSoundWithoutFrame(Pending picture) {
+  private boolean isValidWithoutFrame(Pending picture) {
     return !picture.nearError
         && !picture.header.corrupt()
         && releasedFrames > (decoder.reorders() ? 1 : 0);
@@ -182,7 +182,7 @@ public final class DecodingScanner implements PacketScanner {
       Pending picture = pending.pollFirstEntry().getValue();
       int size = picture.header.sizeBytes();
       int entry = picture.decoded ? picture.entry : requireNonNull(entries.floor(number));
-      boolean decodable = picture.decoded || isSoundWithoutFrame(picture);
+      boolean decodable = picture.decoded || isValidWithoutFrame(picture);
       releasedFrames += picture.decoded ? 1 : 0;
       sink.picture(
           new Picture(

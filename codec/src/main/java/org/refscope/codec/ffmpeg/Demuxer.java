@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Contents;
 import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.RawFormat;
@@ -48,8 +49,6 @@ public final class Demuxer implements PacketSource {
 
   /** These store one time for each packet, in decode order; FFmpeg guesses presentation times. */
   private static final Set<String> DECODE_TIMES_ONLY = Set.of("avi", "asf");
-
-  private static final int MAX_PACKET_BYTES = 256 << 20;
 
   private final Path file;
   private final Container container;
@@ -117,8 +116,7 @@ public final class Demuxer implements PacketSource {
 
   @Override
   public long[] listedPositions() {
-    int count = track.container().equals("mov") ? avformat_index_get_entries_count(stream) : 0;
-    return IntStream.range(0, count)
+    return IntStream.range(0, listedCount())
         .mapToLong(i -> container.positionInFile(avformat_index_get_entry(stream, i).pos()))
         .toArray();
   }
@@ -126,7 +124,7 @@ public final class Demuxer implements PacketSource {
   /** The packets' own flags do not tell: FFmpeg then works them out from the coded data. */
   @Override
   public boolean listsOnlyKeyFrames() {
-    int count = track.container().equals("mov") ? avformat_index_get_entries_count(stream) : 0;
+    int count = listedCount();
     return count > 1
         && IntStream.range(0, count)
             .allMatch(
@@ -143,7 +141,7 @@ public final class Demuxer implements PacketSource {
   @Override
   public @Nullable Packet read() {
     int status = container.read(stream.index(), packet);
-    if (status < 0 || packet.size() > MAX_PACKET_BYTES) {
+    if (status < 0 || packet.size() > Limits.MAX_PACKET_BYTES) {
       String error = status < 0 ? Ffmpeg.describe(status) : "a packet is larger than 256 MB";
       failure = status == AVERROR_EOF || (status < 0 && container.isAtEnd()) ? null : error;
       return null;
@@ -229,6 +227,11 @@ public final class Demuxer implements PacketSource {
 
   AVCodecParameters parameters() {
     return stream.codecpar();
+  }
+
+  /** The entries of an MP4 file's sample table; other containers list only some packets. */
+  private int listedCount() {
+    return track.container().equals("mov") ? avformat_index_get_entries_count(stream) : 0;
   }
 
   private Packet.SideData sideData() {

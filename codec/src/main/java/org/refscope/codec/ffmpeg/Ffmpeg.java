@@ -1,5 +1,6 @@
 package org.refscope.codec.ffmpeg;
 
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avutil.AV_ERROR_MAX_STRING_SIZE;
 import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
 
@@ -7,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avfilter;
@@ -21,6 +23,7 @@ import org.refscope.codec.support.threads.Daemons;
 /** Loads FFmpeg, and holds the small conversions that its wrappers share. */
 public final class Ffmpeg {
   private static boolean loaded;
+  private static boolean filtersLoaded;
 
   private Ffmpeg() {}
 
@@ -42,7 +45,10 @@ public final class Ffmpeg {
   /** Only play needs the filters, so they do not delay the start. */
   static synchronized void loadFilters() {
     load();
-    NativeLibraries.load(List.of(avfilter.class));
+    if (!filtersLoaded) {
+      NativeLibraries.load(List.of(avfilter.class));
+      filtersLoaded = true;
+    }
   }
 
   static String describe(int error) {
@@ -63,6 +69,10 @@ public final class Ffmpeg {
     byte[] bytes = new byte[Math.toIntExact(sizeBytes)];
     data.get(bytes);
     return bytes;
+  }
+
+  static String codecNameOf(AVStream stream) {
+    return avcodec_get_name(stream.codecpar().codec_id()).getString();
   }
 
   static double ratio(AVRational value) {

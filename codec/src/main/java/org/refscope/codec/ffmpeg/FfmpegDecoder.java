@@ -117,7 +117,7 @@ public final class FfmpegDecoder implements FrameDecoder {
   private void deliver(int number, AVFrame frame, Output output) {
     Picture picture = stream.picture(number);
     // A picture whose references a jump has passed over is concealed too, but is not damaged.
-    // Nor can the flag be trusted on field pairs: FFmpeg sets it on sound ones.
+    // Nor can the flag be trusted on field pairs: FFmpeg sets it on intact ones.
     if (frame.decode_error_flags() != 0
         && !picture.structure().isField()
         && picture.access().decodable()

@@ -20,7 +20,7 @@ final class FileHead {
     }
   }
 
-  static void requireReadable(Path file) {
+  private static void requireReadable(Path file) {
     String cause = null;
     if (!Files.exists(file)) {
       cause = "no such file";

@@ -6,7 +6,6 @@ import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_alloc_context3;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_find_decoder;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_free_context;
-import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_open2;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_to_context;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_receive_frame;
@@ -111,7 +110,7 @@ public final class SoundDecoder implements AutoCloseable {
         || avcodec_parameters_to_context(context, stream.codecpar()) < 0
         || avcodec_open2(context.pkt_timebase(stream.time_base()), codec, (PointerPointer<?>) null)
             < 0) {
-      String name = avcodec_get_name(stream.codecpar().codec_id()).getString();
+      String name = Ffmpeg.codecNameOf(stream);
       close();
       throw new InputException(
           file, "the " + name + " sound of stream " + soundStream + " cannot be decoded");
@@ -153,7 +152,7 @@ public final class SoundDecoder implements AutoCloseable {
     }
   }
 
-  /** Whether several packets have failed so far, or the track has ended with none that is sound. */
+  /** Whether several packets have failed so far, or the track has ended and none was decoded. */
   public boolean isDamaged() {
     return failures > TOLERATED_FAILURES
         || (draining && !anyDecoded && (failures > 0 || stream.codecpar().sample_rate() == 0));

@@ -1,7 +1,6 @@
 package org.refscope.codec.ffmpeg;
 
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_find_decoder;
-import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_COMMENT;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_DEFAULT;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_DEPENDENT;
@@ -39,7 +38,7 @@ final class SoundTracks {
 
     return new SoundTrack(
         stream.index(),
-        avcodec_get_name(stream.codecpar().codec_id()).getString(),
+        Ffmpeg.codecNameOf(stream),
         ContentsReader.languageOf(stream),
         ContentsReader.titleOf(stream),
         layoutOf(stream.codecpar().ch_layout()),

@@ -149,11 +149,13 @@ public final class SubtitleDecoder implements AutoCloseable {
     latestUs = timeUs.orElse(latestUs);
     if (packet.stream_index() == track.stream() && packet.size() > 0) {
       long durationUs = Math.round((double) packet.duration() * tickSeconds * 1e6);
-      boolean sound =
-          PLAIN_CODECS.contains(track.codec())
-              ? passOn(durationUs, receiver)
-              : decode(durationUs, receiver);
-      if (!sound || (packet.flags() & AV_PKT_FLAG_CORRUPT) != 0) {
+      boolean intact = (packet.flags() & AV_PKT_FLAG_CORRUPT) == 0;
+      if (PLAIN_CODECS.contains(track.codec())) {
+        passOn(durationUs, receiver);
+      } else {
+        intact &= decode(durationUs, receiver);
+      }
+      if (!intact) {
         receiver.damaged(latestUs);
       }
     }
@@ -189,7 +191,7 @@ public final class SubtitleDecoder implements AutoCloseable {
     return seconds.stream().mapToLong(value -> Math.round(1e6 * value)).findFirst();
   }
 
-  private boolean passOn(long durationUs, Receiver receiver) {
+  private void passOn(long durationUs, Receiver receiver) {
     AVPacketSideData settings =
         av_packet_side_data_get(
             packet.side_data(), packet.side_data_elems(), AV_PKT_DATA_WEBVTT_SETTINGS);
@@ -200,7 +202,6 @@ public final class SubtitleDecoder implements AutoCloseable {
         settings == null
             ? ""
             : new String(Ffmpeg.copy(settings.data(), settings.size()), StandardCharsets.UTF_8));
-    return true;
   }
 
   private boolean decode(long packetDurationUs, Receiver receiver) {

@@ -1,6 +1,5 @@
 package org.refscope.codec.ffmpeg;
 
-import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_DEFAULT;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_FORCED;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_SUBTITLE;
@@ -26,7 +25,7 @@ final class SubtitleTracks {
   private static SubtitleTrack describe(AVStream stream, boolean ownProgramme) {
     return new SubtitleTrack(
         stream.index(),
-        avcodec_get_name(stream.codecpar().codec_id()).getString(),
+        Ffmpeg.codecNameOf(stream),
         ContentsReader.languageOf(stream),
         ContentsReader.titleOf(stream),
         (stream.disposition() & AV_DISPOSITION_DEFAULT) != 0,

@@ -3,7 +3,6 @@ package org.refscope.codec.ffmpeg;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_DISPLAYMATRIX;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_FRAME_CROPPING;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_side_data_get;
-import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_NOTIMESTAMPS;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_TS_DISCONT;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
@@ -24,14 +23,14 @@ final class Tracks {
   private Tracks() {}
 
   static Track describe(Container container, AVStream stream) {
-    AVCodecParameters parameters = stream.codecpar();
+
     boolean timed = hasTimes(container) && !isStillItem(container, stream);
     return new Track(
         stream.index(),
         container.formatName(),
-        avcodec_get_name(parameters.codec_id()).getString(),
+        Ffmpeg.codecNameOf(stream),
         tagOf(container.statedTag(stream)),
-        presentationOf(parameters),
+        presentationOf(stream.codecpar()),
         timed ? Ffmpeg.ratio(stream.avg_frame_rate()) : 0,
         timed ? Ffmpeg.ratio(stream.time_base()) : 0,
         container.hasFormatFlag(AVFMT_TS_DISCONT),

@@ -9,8 +9,6 @@ import org.refscope.codec.support.files.InputException;
 
 /** Reads a file at any position. Single bytes come from a buffer around the latest position. */
 public final class FileWindow implements AutoCloseable {
-  /** No packet may be larger. */
-  public static final int MAX_PACKET_BYTES = 256 << 20;
 
   private static final int BUFFER_BYTES = 16 << 10;
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Presentation;
@@ -102,7 +103,7 @@ public final class IvfPackets implements PacketSource {
     }
     long statedBytes = file.numberAt(position, 4);
     long heldBytes = Math.min(statedBytes, file.sizeBytes() - start);
-    if (heldBytes > FileWindow.MAX_PACKET_BYTES) {
+    if (heldBytes > Limits.MAX_PACKET_BYTES) {
       failure = "a packet is larger than 256 MB";
       return null;
     }

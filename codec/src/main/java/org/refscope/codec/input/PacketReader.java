@@ -129,7 +129,7 @@ public final class PacketReader implements AutoCloseable {
   private boolean seekTo(int anchor, int tries) {
     next = LOST;
     Packet.Header wanted = table.header(anchor);
-    // A parser needs a packet or two to find its feet.
+    // After a seek by position, a parser needs a packet or two to find the packet boundaries.
     int before =
         demuxer().seeksByPosition() ? anchorAt(Math.max(0, anchor - (2 << (2 * tries)))) : anchor;
     if (!demuxer().seekBefore(table.header(before))) {

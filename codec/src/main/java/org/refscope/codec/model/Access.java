@@ -20,4 +20,9 @@ public record Access(
   public boolean isRepeat() {
     return repeats != OWN_SAMPLES;
   }
+
+  /** The picture that has the samples: the repeated one, or else {@code ownNumber}. */
+  public int withSamples(int ownNumber) {
+    return isRepeat() ? repeats : ownNumber;
+  }
 }

@@ -19,9 +19,9 @@ public record Appearance(
 
   public static final int MATRIX_RGB = 0;
   public static final int MATRIX_BT709 = 1;
-  public static final int MATRIX_UNSPECIFIED = NOT_STATED;
+
   public static final int MATRIX_BT601 = 5;
-  public static final Appearance UNSPECIFIED = new Appearance(MATRIX_UNSPECIFIED, false, 0);
+  public static final Appearance UNSPECIFIED = new Appearance(NOT_STATED, false, 0);
 
   // H.264 Table E-1
   private static final int[] SAR_WIDTHS = {
@@ -71,7 +71,7 @@ public record Appearance(
 
   /** Where no matrix is stated, players take HD for BT.709 and anything smaller for BT.601. */
   public int matrixFor(Area size) {
-    if (matrix != MATRIX_UNSPECIFIED) {
+    if (matrix != NOT_STATED) {
       return matrix;
     }
     return size.width() >= 1280 || size.height() > 576 ? MATRIX_BT709 : MATRIX_BT601;

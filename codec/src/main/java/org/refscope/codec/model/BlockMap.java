@@ -84,10 +84,13 @@ public interface BlockMap {
 
   /** The samples of the finished frame that come from a region. */
   default Area upscaled(Region region) {
-    int left = (int) -Math.floorDiv(-(long) region.x() * upscaledWidth(), width());
-    int right =
-        (int) -Math.floorDiv(-(long) (region.x() + region.width()) * upscaledWidth(), width());
+    int left = upscaledRoundingUp(region.x());
+    int right = upscaledRoundingUp(region.x() + region.width());
     return new Area(left, region.y(), right - left, region.height());
+  }
+
+  private int upscaledRoundingUp(int x) {
+    return (int) -Math.floorDiv(-(long) x * upscaledWidth(), width());
   }
 
   /** Visits blocks, each after its neighbours to the left and above. */

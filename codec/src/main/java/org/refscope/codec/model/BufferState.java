@@ -3,7 +3,6 @@ package org.refscope.codec.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
@@ -42,12 +41,6 @@ public record BufferState(
   /** The order counts held only until they are shown, ascending. */
   public List<Integer> waitingPocs() {
     return pocs(BufferEntry.Role.PICTURE, entry -> !entry.isReference(), BufferEntry::poc);
-  }
-
-  /** The entry for the same frame buffer as {@code other}, if it is held here. */
-  public Optional<BufferEntry> find(BufferEntry other) {
-    int at = indexOf(other);
-    return at < 0 ? Optional.empty() : Optional.of(entries.get(at));
   }
 
   /** The place of the entry for the same frame buffer as {@code other}, or -1. */

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
@@ -17,11 +16,7 @@ public sealed interface Caption {
   record Span(String text, boolean bold, boolean italic, boolean underlined) {}
 
   /** Lines of text, at the bottom of the picture or at its top. */
-  record Text(List<Span> spans, boolean atTop) implements Caption {
-    public String plain() {
-      return spans.stream().map(Span::text).collect(Collectors.joining());
-    }
-  }
+  record Text(List<Span> spans, boolean atTop) implements Caption {}
 
   /** A picture with a palette. It is kept compressed, since a film has thousands. */
   final class Bitmap implements Caption {

@@ -1,8 +1,10 @@
 package org.refscope.codec.model;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import org.refscope.codec.support.hash.Md5Batch;
 
-/** Reads the bytes that {@link Frame#writeCropped} writes, a piece at a time. */
+/** Reads a frame's cropped planes once, in turn and row by row. */
 public final class CroppedBytes implements Md5Batch.Message {
   private final Frame frame;
   private int plane = -1;
@@ -35,6 +37,13 @@ public final class CroppedBytes implements Md5Batch.Message {
       System.arraycopy(frame.plane(plane), rowStart + readOfRow, into, done, piece);
       readOfRow += piece;
       done += piece;
+    }
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    for (long left = countOf(frame.format()); left > 0; left -= rowBytes) {
+      startRow();
+      out.write(frame.plane(plane), rowStart, rowBytes);
     }
   }
 

@@ -2,9 +2,8 @@ package org.refscope.codec.model;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.security.DigestOutputStream;
 import java.util.HexFormat;
-import org.refscope.codec.support.bits.Md5;
+import org.refscope.codec.support.hash.Md5Batch;
 
 /**
  * The samples of a whole coded frame, uncropped. Each plane is a byte array without row padding:
@@ -60,14 +59,7 @@ public final class Frame {
 
   /** Writes the cropped planes in turn. */
   public void writeCropped(OutputStream out) throws IOException {
-    int size = format.bytesPerSample();
-    for (int plane = 0; plane < format.chroma().planeCount(); plane++) {
-      Area crop = format.inPlane(plane, format.crop());
-      for (int y = crop.y(); y < crop.bottom(); y++) {
-        out.write(
-            planes[plane], (y * format.planeWidth(plane) + crop.x()) * size, crop.width() * size);
-      }
-    }
+    new CroppedBytes(this).writeTo(out);
   }
 
   /** Its line in a list of hashes: display,width,height,md5. */
@@ -82,11 +74,7 @@ public final class Frame {
 
   /** The MD5 of the cropped planes, in hexadecimal. */
   public String md5() {
-    try (var out = new DigestOutputStream(OutputStream.nullOutputStream(), Md5.newDigest())) {
-      writeCropped(out);
-      return HexFormat.of().formatHex(out.getMessageDigest().digest());
-    } catch (IOException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    byte[] digest = Md5Batch.digestAlone(new CroppedBytes(this), CroppedBytes.countOf(format));
+    return HexFormat.of().formatHex(digest);
   }
 }

@@ -49,11 +49,11 @@ public record FrameFormat(
   }
 
   public int planeWidth(int plane) {
-    return -(-codedWidth >> chroma.shiftX(plane));
+    return shiftRoundingUp(codedWidth, chroma.shiftX(plane));
   }
 
   public int planeHeight(int plane) {
-    return -(-codedHeight >> chroma.shiftY(plane));
+    return shiftRoundingUp(codedHeight, chroma.shiftY(plane));
   }
 
   /** The size of all planes together. */
@@ -71,8 +71,8 @@ public record FrameFormat(
     return new Area(
         luma.x() >> shiftX,
         luma.y() >> shiftY,
-        -(-luma.width() >> shiftX),
-        -(-luma.height() >> shiftY));
+        shiftRoundingUp(luma.width(), shiftX),
+        shiftRoundingUp(luma.height(), shiftY));
   }
 
   /** Whether planes of one format can stand in for the other's. */
@@ -81,5 +81,9 @@ public record FrameFormat(
         && codedHeight == other.codedHeight
         && chroma == other.chroma
         && maxBits() == other.maxBits();
+  }
+
+  private static int shiftRoundingUp(int samples, int shift) {
+    return -(-samples >> shift);
   }
 }

@@ -7,6 +7,8 @@ public final class Limits {
   /** 8192x4352 with room to spare. */
   public static final long MAX_FRAME_SAMPLES = 40_000_000;
 
+  public static final int MAX_PACKET_BYTES = 256 << 20;
+
   private Limits() {}
 
   /** Why frames of this size are not taken, if they are not. */

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.refscope.codec.model.Access;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 
@@ -55,8 +54,7 @@ final class Dependencies {
   /** The frame that has the samples of the one starting with {@code frameStart}. */
   static int withSamples(StreamIndex index, int picture) {
     int frameStart = index.picture(picture).frameStart();
-    Access access = index.picture(frameStart).access();
-    return access.isRepeat() ? access.repeats() : frameStart;
+    return index.picture(frameStart).access().withSamples(frameStart);
   }
 
   /** The first picture to decode from {@code position} on, or {@link #NONE}. */

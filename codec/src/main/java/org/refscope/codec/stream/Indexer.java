@@ -54,8 +54,8 @@ final class Indexer implements PictureSink {
   }
 
   void run(Codec codec) {
-    try (PacketSource demuxer = input.openPackets();
-        PacketScanner scanner = codec.newScanner(demuxer, this)) {
+    try (PacketSource source = input.openPackets();
+        PacketScanner scanner = codec.newScanner(source, this)) {
       Log.write(
           () ->
               "indexing stream "
@@ -64,7 +64,7 @@ final class Indexer implements PictureSink {
                   + track.codec()
                   + " in "
                   + track.container());
-      run(demuxer, scanner);
+      scanToEnd(source, scanner);
     } finally {
       stamps.finish();
       index.setLastDuration(times.finish(endTicks));
@@ -81,19 +81,19 @@ final class Indexer implements PictureSink {
     }
   }
 
-  private void run(PacketSource demuxer, PacketScanner scanner) {
-    long fileBytes = Math.max(1, demuxer.file().toFile().length());
+  private void scanToEnd(PacketSource source, PacketScanner scanner) {
+    long fileBytes = Math.max(1, source.file().toFile().length());
     long promisedBytes = input.promisedBytes();
-    demuxer.problems().forEach(this::problem);
-    long readBytes = scanAll(demuxer, scanner, fileBytes);
+    source.problems().forEach(this::problem);
+    long readBytes = scanPackets(source, scanner, fileBytes);
     if (cancelled) {
       return;
     }
     scanner.finish();
-    int listed = demuxer.listedPositions().length;
-    if (demuxer.metEncryption()) {
+    int listed = source.listedPositions().length;
+    if (source.metEncryption()) {
       if (index.pictureCount() == 0) {
-        throw Input.encrypted(demuxer.file(), "common encryption");
+        throw Input.encrypted(source.file(), "common encryption");
       }
       damagedAt(readBytes, "the video is encrypted after this picture, so the rest is not shown");
     } else if (listed > packets.size()) {
@@ -106,8 +106,8 @@ final class Indexer implements PictureSink {
           "the file is cut short: it holds " + fileBytes + " of its " + promisedBytes + " bytes");
     } else if (input.failure().isPresent()) {
       damagedAt(fileBytes, input.failure().get());
-    } else if (demuxer.failure().isPresent()) {
-      damagedAt(readBytes, "the container cannot be read further: " + demuxer.failure().get());
+    } else if (source.failure().isPresent()) {
+      damagedAt(readBytes, "the container cannot be read further: " + source.failure().get());
     }
     if (input.isRearranged()) {
       showEdited();
@@ -123,9 +123,9 @@ final class Indexer implements PictureSink {
   }
 
   /** Returns how far into the file it got. */
-  private long scanAll(PacketSource demuxer, PacketScanner scanner, long fileBytes) {
+  private long scanPackets(PacketSource source, PacketScanner scanner, long fileBytes) {
     long readBytes = 0;
-    try (PacketsAhead ahead = new PacketsAhead(demuxer)) {
+    try (PacketsAhead ahead = new PacketsAhead(source)) {
       for (Packet packet = ahead.next(); packet != null && !cancelled; packet = ahead.next()) {
         // Packets that hold no picture take room too, but far less.
         if (Math.max(index.pictureCount(), packets.size() / 4) >= MAX_PICTURES) {

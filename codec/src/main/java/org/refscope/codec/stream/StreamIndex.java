@@ -267,8 +267,7 @@ public final class StreamIndex {
         progress.accept(progress());
       }
     } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      throw cancellationByInterrupt();
     }
   }
 
@@ -279,8 +278,7 @@ public final class StreamIndex {
         wait();
       }
     } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      throw cancellationByInterrupt();
     }
   }
 
@@ -358,8 +356,12 @@ public final class StreamIndex {
         wait(POLL_MS);
       }
     } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      throw cancellationByInterrupt();
     }
+  }
+
+  private static CancellationException cancellationByInterrupt() {
+    Thread.currentThread().interrupt();
+    return new CancellationException();
   }
 }

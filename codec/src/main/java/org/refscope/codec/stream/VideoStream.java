@@ -100,11 +100,6 @@ public final class VideoStream implements IndexedStream, AutoCloseable {
     }
   }
 
-  /** Opens the video track with that stream number. */
-  public static VideoStream open(Path file, int streamNumber) {
-    return open(file, InputOptions.NONE.withStream(streamNumber));
-  }
-
   public static VideoStream open(Path file, InputOptions options) {
     return open(file, options, Reading.HEADERS);
   }

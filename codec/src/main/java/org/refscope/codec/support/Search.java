@@ -2,11 +2,11 @@ package org.refscope.codec.support;
 
 import java.util.function.IntPredicate;
 
-/** Binary search in what is no array. */
+/** Binary search by index, for data that are not in an array. */
 public final class Search {
   private Search() {}
 
-  /** The first number below {@code count} from which on the condition holds; else {@code count}. */
+  /** The first index at which the condition holds, or {@code count}. It must hold from there on. */
   public static int firstWhere(int count, IntPredicate condition) {
     int low = 0;
     int high = count;

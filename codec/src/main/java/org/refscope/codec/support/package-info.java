@@ -1,4 +1,4 @@
-/** What all layers use, and what knows nothing of video. */
+/** Helpers that any layer may use, and that depend on none. */
 @NullMarked
 package org.refscope.codec.support;
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -34,7 +35,8 @@ class SeekStressTest {
     "two-tracks.mkv, AUTO, 1"
   })
   void everyFrameIsThatOfTheStraightDecode(String name, Engine engine, int track) {
-    try (VideoStream stream = VideoStream.open(Fixtures.path(name), track);
+    try (VideoStream stream =
+            VideoStream.open(Fixtures.path(name), InputOptions.NONE.withStream(track));
         FrameSource source =
             new FrameSource(stream, engine, 5 * stream.sequence().format().sizeBytes())) {
       StreamIndex index = stream.index();

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.ffmpeg.SoundDecoder;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.SoundTrack;
 import org.refscope.codec.stream.VideoStream;
 
@@ -144,7 +145,8 @@ class SoundTest {
   @ParameterizedTest
   @CsvSource({"0, 1, 1000", "2, 3, 500"})
   void theDefaultBelongsToTheVideosProgramme(int video, int sound, double pitchHz) {
-    try (VideoStream stream = VideoStream.open(Fixtures.path(PROGRAMMES), video)) {
+    try (VideoStream stream =
+        VideoStream.open(Fixtures.path(PROGRAMMES), InputOptions.NONE.withStream(video))) {
       stream.index().awaitComplete();
       assertThat(stream.track().defaultSound().orElseThrow().stream()).isEqualTo(sound);
       assertThat(pitchHz(left(stream, 0, 1))).isCloseTo(pitchHz, within(25.0));
@@ -153,7 +155,8 @@ class SoundTest {
 
   @Test
   void aProgrammeWithoutSoundBorrowsNone() {
-    try (VideoStream stream = VideoStream.open(Fixtures.path(PROGRAMMES), 4)) {
+    try (VideoStream stream =
+        VideoStream.open(Fixtures.path(PROGRAMMES), InputOptions.NONE.withStream(4))) {
       assertThat(stream.track().defaultSound()).isEmpty();
       assertThat(stream.track().streams().sound())
           .hasSize(2)

@@ -19,6 +19,7 @@ import org.refscope.codec.ffmpeg.RgbConverter;
 import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Depth;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.MarkingStep;
 import org.refscope.codec.model.Presentation;
 import org.refscope.codec.model.RgbImage;
@@ -156,7 +157,8 @@ class VideoStreamTest {
 
   @Test
   void aSecondTrackOfAnotherCodecPlays() {
-    try (VideoStream stream = VideoStream.open(Fixtures.path("two-tracks.mkv"), 1)) {
+    try (VideoStream stream =
+        VideoStream.open(Fixtures.path("two-tracks.mkv"), InputOptions.NONE.withStream(1))) {
       stream.index().awaitComplete();
       assertThat(
               List.of(

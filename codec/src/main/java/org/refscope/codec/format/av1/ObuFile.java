@@ -9,6 +9,7 @@ import org.refscope.codec.format.av1.syntax.Obu;
 import org.refscope.codec.format.av1.syntax.ObuSplitter;
 import org.refscope.codec.input.FileWindow;
 import org.refscope.codec.model.Appearance;
+import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Presentation;
@@ -93,7 +94,7 @@ final class ObuFile implements PacketSource {
     long end = endOfUnitAt(start);
     boolean sound = end != UNSOUND;
     end = sound ? end : nextSoundUnitAfter(start);
-    if (end == UNSOUND || end - start > FileWindow.MAX_PACKET_BYTES) {
+    if (end == UNSOUND || end - start > Limits.MAX_PACKET_BYTES) {
       failure =
           "a temporal unit is past the limit of 256 MB or "
               + ObuSplitter.MAX_UNITS
@@ -127,7 +128,7 @@ final class ObuFile implements PacketSource {
   }
 
   private long nextSoundUnitAfter(long start) {
-    long limit = Math.min(file.sizeBytes(), start + FileWindow.MAX_PACKET_BYTES);
+    long limit = Math.min(file.sizeBytes(), start + Limits.MAX_PACKET_BYTES);
     for (long at = start + 1; at < limit && steps < MAX_SEARCH_STEPS; at++) {
       if ((annexB ? startsAnnexBUnitAt(at) : isDelimiterAt(at)) && endOfUnitAt(at) != UNSOUND) {
         return at;

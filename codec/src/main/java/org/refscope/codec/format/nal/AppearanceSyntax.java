@@ -18,7 +18,7 @@ public final class AppearanceSyntax {
     SampleRange range = SampleRange.UNSTATED;
     int primaries = Appearance.NOT_STATED;
     int transfer = Appearance.NOT_STATED;
-    int matrix = Appearance.MATRIX_UNSPECIFIED;
+    int matrix = Appearance.NOT_STATED;
     if (bits.flag("video_signal_type_present_flag")) {
       bits.bits("video_format", 3);
       range = SampleRange.stated(bits.flag("video_full_range_flag"));

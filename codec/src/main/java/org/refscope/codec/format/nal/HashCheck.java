@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
-import org.refscope.codec.support.bits.Md5;
+import org.refscope.codec.support.hash.Md5;
 
 /** Compares a decoded frame, uncropped, with the encoder's digest of it. */
 public final class HashCheck {

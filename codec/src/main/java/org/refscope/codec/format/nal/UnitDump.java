@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Appearance;
+import org.refscope.codec.model.Limits;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 import org.refscope.codec.model.Presentation;
@@ -24,7 +25,6 @@ import org.refscope.codec.support.files.InputException;
  * samples straight to disk. Each access unit is a packet.
  */
 final class UnitDump implements PacketSource {
-  private static final int MAX_PACKET_BYTES = 256 << 20;
 
   /** Enough of a unit to tell whether it starts an access unit. */
   private static final int PEEKED_BYTES = 3;
@@ -95,7 +95,7 @@ final class UnitDump implements PacketSource {
   public @Nullable Packet read() {
     try {
       long sizeBytes = endOfAccessUnit() - positionBytes;
-      if (sizeBytes > MAX_PACKET_BYTES) {
+      if (sizeBytes > Limits.MAX_PACKET_BYTES) {
         failure = "a packet is larger than 256 MB";
       }
       if (sizeBytes == 0 || failure != null) {
@@ -143,7 +143,7 @@ final class UnitDump implements PacketSource {
     byte[] start = new byte[lengthSize + PEEKED_BYTES];
     boolean hasSlice = false;
     long at = positionBytes;
-    while (at + start.length <= fileBytes && at - positionBytes <= MAX_PACKET_BYTES) {
+    while (at + start.length <= fileBytes && at - positionBytes <= Limits.MAX_PACKET_BYTES) {
       in.seek(at);
       in.readFully(start);
       long length = new BigInteger(1, start, 0, lengthSize).longValue();

@@ -48,7 +48,7 @@ public final class Capture {
   private final CaptureFile.Outcome outcome;
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Contents.Entry> entries = new ArrayList<>();
-  private final List<Passed> passed = new ArrayList<>();
+  private final List<SkippedStream> skipped = new ArrayList<>();
 
   private Capture(Path file, CaptureFile kind, @Nullable Path sdp, List<PayloadFormat> formats) {
     this.file = file;
@@ -74,7 +74,7 @@ public final class Capture {
 
   private Input open(int stream) {
     try (FileWindow window = new FileWindow(file)) {
-      sort(new Streams(survey, window), window);
+      numberStreams(new Streams(survey, window), window);
       if (candidates.isEmpty()) {
         throw new InputException(file, whyNoVideo());
       }
@@ -93,22 +93,22 @@ public final class Capture {
     }
   }
 
-  /** Numbers the streams: those of transport streams first, then RTP's video, then the rest. */
-  private void sort(Streams streams, FileWindow window) {
+  /** The tracks of transport streams come first, then RTP's video, then the rest. */
+  private void numberStreams(Streams streams, FileWindow window) {
     List<PacketLog> transportStreams = new ArrayList<>();
     Map<PacketLog, List<Coding>> video = new LinkedHashMap<>();
     for (PacketLog log : streams.originals()) {
       Recogniser recogniser = new Recogniser(log, window);
       List<Coding> codings =
-          Passed.isCut(log)
+          SkippedStream.isCut(log)
               ? List.of()
               : recogniser.codings(formats, type -> descriptions.nameOf(log, type));
-      if (!Passed.isCut(log) && recogniser.holdsTransportStream()) {
+      if (!SkippedStream.isCut(log) && recogniser.holdsTransportStream()) {
         transportStreams.add(log);
       } else if (!codings.isEmpty()) {
         video.put(log, codings);
       } else {
-        passed.add(Passed.of(log, recogniser, descriptions, formats));
+        skipped.add(SkippedStream.of(log, recogniser, descriptions, formats));
       }
     }
     transportStreams.stream()
@@ -116,7 +116,7 @@ public final class Capture {
         .limit(MAX_TRANSPORT_STREAMS)
         .forEach(log -> addTransportStream(log, streams));
     video.forEach((log, codings) -> codings.forEach(coding -> addVideo(log, coding, streams)));
-    passed.forEach(other -> addEntry(other.log(), other.kind(), other.name(), ""));
+    skipped.forEach(other -> addEntry(other.log(), other.kind(), other.name(), ""));
   }
 
   private void addVideo(PacketLog log, Coding coding, Streams streams) {
@@ -187,7 +187,7 @@ public final class Capture {
                         outcome.failure())));
       }
     } catch (InputException refused) {
-      passed.add(new Passed(log, "data", "MPEG-TS without video", Optional.empty()));
+      skipped.add(new SkippedStream(log, "data", "MPEG-TS without video", Optional.empty()));
     }
   }
 
@@ -211,7 +211,7 @@ public final class Capture {
     String text =
         Stream.of(
                 format,
-                Passed.label(log),
+                SkippedStream.label(log),
                 log.flow().isKnown() ? log.flow().toString() : "",
                 Words.counted(log.size(), "packet"))
             .filter(part -> !part.isEmpty())
@@ -236,7 +236,7 @@ public final class Capture {
 
   private String whyNoVideo() {
     Optional<String> refusal =
-        passed.stream()
+        skipped.stream()
             .sorted(Comparator.comparingInt(other -> -other.log().size()))
             .flatMap(other -> other.refusal().stream())
             .findFirst();
@@ -244,15 +244,15 @@ public final class Capture {
       return refusal.get();
     }
     String found =
-        passed.isEmpty()
+        skipped.isEmpty()
             ? "no RTP or MPEG-TS stream is among its " + Words.counted(outcome.packets(), "packet")
             : "it has only "
                 + Words.listed(
-                    passed.stream()
+                    skipped.stream()
                         .limit(MAX_NAMED_STREAMS)
-                        .map(other -> Passed.label(other.log()) + " (" + other.name() + ")")
+                        .map(other -> SkippedStream.label(other.log()) + " (" + other.name() + ")")
                         .toList())
-                + (passed.size() > MAX_NAMED_STREAMS ? ", and more streams" : "");
+                + (skipped.size() > MAX_NAMED_STREAMS ? ", and more streams" : "");
     return "the capture holds no video: "
         + found
         + outcome.unknownLinkTypes().stream()

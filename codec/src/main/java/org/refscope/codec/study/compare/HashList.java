@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
-import org.refscope.codec.support.bits.Md5;
+import org.refscope.codec.support.hash.Md5;
 
 /** An MD5 for each frame, from another decoder. */
 final class HashList implements Counterpart {

@@ -4,7 +4,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Supplier;
@@ -43,7 +42,7 @@ public final class BitReader {
   }
 
   public static BitReader of(byte[] payload) {
-    return new BitReader(Arrays.copyOf(payload, payload.length + PADDING_BYTES), payload.length);
+    return of(payload, 0, payload.length);
   }
 
   /** Reads a copy of the bytes from {@code from} up to {@code to}. */

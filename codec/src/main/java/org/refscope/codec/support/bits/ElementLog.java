@@ -57,30 +57,12 @@ final class ElementLog {
   void addCoded(String name, int fromBits, int toBits, long value) {
     int start = Math.max(endBits, baseBits + fromBits);
     endBits = Math.max(start, baseBits + toBits);
-    open.element()
-        .add(
-            new SyntaxElement(
-                name,
-                String.valueOf(value),
-                glossary.meaning(name, value),
-                start,
-                endBits - start,
-                List.of(),
-                SyntaxElement.Coding.ARITHMETIC));
+    append(name, value, start, endBits - start, SyntaxElement.Coding.ARITHMETIC);
   }
 
   /** Like {@link #add}, but the element may lie before or among others. */
   void addPacked(String name, int fromBits, int toBits, long value) {
-    open.element()
-        .add(
-            new SyntaxElement(
-                name,
-                String.valueOf(value),
-                glossary.meaning(name, value),
-                baseBits + fromBits,
-                toBits - fromBits,
-                List.of(),
-                SyntaxElement.Coding.PACKED));
+    append(name, value, baseBits + fromBits, toBits - fromBits, SyntaxElement.Coding.PACKED);
     endBits = Math.max(endBits, baseBits + toBits);
   }
 
@@ -103,5 +85,14 @@ final class ElementLog {
 
   List<SyntaxElement> elements() {
     return open.element();
+  }
+
+  private void append(
+      String name, long value, int startBits, int lengthBits, SyntaxElement.Coding coding) {
+    String meaning = glossary.meaning(name, value);
+    open.element()
+        .add(
+            new SyntaxElement(
+                name, String.valueOf(value), meaning, startBits, lengthBits, List.of(), coding));
   }
 }

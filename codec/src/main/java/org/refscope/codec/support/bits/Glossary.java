@@ -1,10 +1,5 @@
 package org.refscope.codec.support.bits;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,13 +26,10 @@ public final class Glossary {
   public static Glossary beside(Class<?>... owners) {
     Map<String, String> entries = new HashMap<>();
     for (Class<?> owner : owners) {
-      try (InputStream in = requireNonNull(owner.getResourceAsStream("glossary.txt"))) {
-        for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
-          String[] parts = line.split(": ", 2);
-          Arrays.stream(parts[0].split(" ", -1)).forEach(name -> entries.put(name, parts[1]));
-        }
-      } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
+      byte[] text = NumberTables.readBytes(owner, "glossary.txt");
+      for (String line : new String(text, StandardCharsets.UTF_8).lines().toList()) {
+        String[] parts = line.split(": ", 2);
+        Arrays.stream(parts[0].split(" ", -1)).forEach(name -> entries.put(name, parts[1]));
       }
     }
     return new Glossary(entries);

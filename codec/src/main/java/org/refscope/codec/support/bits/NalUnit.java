@@ -80,7 +80,7 @@ public final class NalUnit {
 
   /** A copy that does not keep the rest of the packet alive. */
   public NalUnit detached() {
-    return new NalUnit(Arrays.copyOfRange(packet, start, end), 0, 0, end - start, cutShort);
+    return new NalUnit(toBytes(), 0, 0, end - start, cutShort);
   }
 
   public boolean hasSameBytes(NalUnit other) {
@@ -105,7 +105,7 @@ public final class NalUnit {
 
   /** Reads what follows the first byte, in a codec that has no emulation prevention. */
   public BitReader plainPayload() {
-    return BitReader.of(Arrays.copyOfRange(packet, start + 1, end));
+    return BitReader.of(packet, start + 1, end);
   }
 
   /** Like {@link #payload()}, but of the first {@code maxBytes} alone: enough for a header. */

@@ -3,7 +3,6 @@ package org.refscope.codec.support.hash;
 import java.security.MessageDigest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.support.bits.Md5;
 
 /**
  * The MD5 digests (RFC 1321) of messages of one length. Each step of MD5 waits for the one before,
@@ -46,7 +45,7 @@ public final class Md5Batch {
         : new Md5Lanes(kernels, messages, lengthBytes).digest();
   }
 
-  private static byte[] digestAlone(Message message, long lengthBytes) {
+  public static byte[] digestAlone(Message message, long lengthBytes) {
     MessageDigest digest = Md5.newDigest();
     byte[] piece = new byte[(int) Math.min(PIECE_BYTES, lengthBytes)];
     for (long left = lengthBytes; left > 0; left -= PIECE_BYTES) {

@@ -1,4 +1,4 @@
-/** MD5 digests of several messages at once. */
+/** MD5 digests, of one message or of several at once. */
 @NullMarked
 package org.refscope.codec.support.hash;
 

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.refscope.codec.format.vvc.syntax.NalType;
 import org.refscope.codec.model.PictureType;
 import org.refscope.codec.support.bits.BitWriter;
-import org.refscope.codec.support.bits.Md5;
 import org.refscope.codec.support.bits.NalUnit;
+import org.refscope.codec.support.hash.Md5;
 
 /**
  * Turns lines of text into grey-scale VVC, as docs/development.md describes. Each picture is flat:

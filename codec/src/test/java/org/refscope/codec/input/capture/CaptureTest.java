@@ -250,7 +250,7 @@ class CaptureTest {
     List<Sent> call = Calls.of("monochrome.265", 9);
     call.addAll(Calls.of(H264));
     try (VideoStream largest = open(call);
-        VideoStream other = VideoStream.open(largest.file(), 0)) {
+        VideoStream other = VideoStream.open(largest.file(), InputOptions.NONE.withStream(0))) {
       assertThat(largest.track().videoStreams()).containsExactly(0, 1);
       assertThat(largest.track().codec()).isEqualTo("h264");
       assertThat(receptionOf(other).ssrc()).hasValue(9);

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.refscope.codec.support.bits.Md5;
 import org.refscope.codec.support.simd.VectorSupport;
 
 class Md5BatchTest {

@@ -9,8 +9,8 @@ import org.refscope.codec.format.spi.Script;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
 import org.refscope.codec.support.bits.BitWriter;
-import org.refscope.codec.support.bits.Md5;
 import org.refscope.codec.support.bits.NalUnit;
+import org.refscope.codec.support.hash.Md5;
 
 /** The units other than slices: Main profile, one sub-layer, and no loop filters. */
 final class SequenceUnits {

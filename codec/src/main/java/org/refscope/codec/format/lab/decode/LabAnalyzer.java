@@ -144,7 +144,7 @@ public final class LabAnalyzer implements BlockAnalyzer, BaseLayerFrames {
 
   @Override
   public boolean hasEnhancement() {
-    return sequence.tools().layers() == 2;
+    return sequence.tools().hasEnhancement();
   }
 
   @Override

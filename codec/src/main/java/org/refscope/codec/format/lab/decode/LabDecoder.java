@@ -22,7 +22,6 @@ import org.refscope.codec.format.lab.file.SequenceHeader;
 import org.refscope.codec.format.lab.file.Unit;
 import org.refscope.codec.format.lab.pixels.Kernels;
 import org.refscope.codec.format.lab.pixels.Samples;
-import org.refscope.codec.model.Access;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.FrameDecoder;
@@ -250,8 +249,7 @@ public final class LabDecoder implements FrameDecoder {
   }
 
   private int withSamples(int number) {
-    Access access = stream.picture(number).access();
-    return access.isRepeat() ? access.repeats() : number;
+    return stream.picture(number).access().withSamples(number);
   }
 
   private Samples grey() {

@@ -126,7 +126,7 @@ public final class LabPackets implements PacketSource {
       // The scanner reports it, and the headers take its place.
       return;
     }
-    LabFile.Piece next = file.soundHeadAt(position + map.pictureBytes());
+    LabFile.Piece next = file.intactHeadAt(position + map.pictureBytes());
     if (next == null
         || !(next.is(Unit.Type.MAP) || next.is(Unit.Type.END))
         || map.pictures().stream()

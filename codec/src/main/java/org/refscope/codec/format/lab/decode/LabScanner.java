@@ -166,7 +166,7 @@ public final class LabScanner implements PacketScanner {
       needs = narrowed(needs, mapped, cutOff || !finished.faults().isEmpty());
     }
     Access access = accessOf(header, needs, repeated, decodable);
-    boolean layered = sequence.tools().layers() == 2 && header.kind().hasSamples();
+    boolean layered = sequence.tools().enhances(header.kind());
     boolean lacksEnhancement = layered && unit.unitBytes == location.sizeBytes();
     LabState state =
         new LabState(
@@ -247,8 +247,7 @@ public final class LabScanner implements PacketScanner {
   }
 
   private int withSamples(int picture) {
-    Access access = requireNonNull(stored.get(picture));
-    return access.isRepeat() ? access.repeats() : picture;
+    return requireNonNull(stored.get(picture)).withSamples(picture);
   }
 
   private void report(

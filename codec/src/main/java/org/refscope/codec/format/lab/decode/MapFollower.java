@@ -164,9 +164,7 @@ final class MapFollower {
       return "the display number " + entry.display() + ", which its header does not";
     }
     boolean layerCut =
-        sequence.tools().layers() == 2
-            && header.kind().hasSamples()
-            && picture.sizeBytes == picture.baseBytes;
+        sequence.tools().enhances(header.kind()) && picture.sizeBytes == picture.baseBytes;
     if (layerCut ? entry.sizeBytes() < picture.sizeBytes : entry.sizeBytes() != picture.sizeBytes) {
       return entry.sizeBytes() + " bytes, not " + picture.sizeBytes;
     }

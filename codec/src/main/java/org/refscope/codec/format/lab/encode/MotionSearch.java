@@ -136,6 +136,7 @@ final class MotionSearch {
         + bitsOf(Motion.y(vector) - Motion.y(predictor));
   }
 
+  /** The length of a signed Exp-Golomb code. */
   private static int bitsOf(int difference) {
     return 65 - 2 * Integer.numberOfLeadingZeros(Math.abs(difference));
   }

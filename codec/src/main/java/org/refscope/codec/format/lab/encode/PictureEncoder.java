@@ -47,7 +47,7 @@ final class PictureEncoder {
     Samples base = builder.finish();
     Unit baseUnit =
         new Layer(around.qp(), base.checksum(), writer.finish()).toPicture(picture.header());
-    if (around.sequence().tools().layers() == 1) {
+    if (!around.sequence().tools().hasEnhancement()) {
       return new Coded(List.of(baseUnit), new Decoded(base, base, builder.cells));
     }
     int qp = picture.enhancementQp();

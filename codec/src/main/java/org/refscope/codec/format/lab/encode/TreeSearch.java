@@ -106,7 +106,7 @@ final class TreeSearch {
     return contest.best.hasResidual() || contest.cost > WORTH_CUTTING_BITS * bit;
   }
 
-  /** Whether motion predicts the square no better than its own samples, one up and left, do. */
+  /** Whether motion predicts the square no better than the samples two above and two left do. */
   private boolean isHardlyPredicted(Contest contest) {
     Plane luma = judge.source.plane(0);
     int at = luma.at(contest.x, contest.y);

@@ -14,7 +14,7 @@ import org.refscope.codec.support.files.CountedFile;
 import org.refscope.codec.support.files.InputException;
 
 /**
- * Reads a lab file's units, and finds its way back in after damage. In a sound file it reads no
+ * Reads a lab file's units, and finds its way back in after damage. In an intact file it reads no
  * byte that it is not asked for.
  */
 public final class LabFile implements AutoCloseable {
@@ -113,12 +113,12 @@ public final class LabFile implements AutoCloseable {
     if (at >= file.lengthBytes()) {
       return null;
     }
-    Piece head = soundHeadAt(at);
+    Piece head = intactHeadAt(at);
     return head != null ? head : new Piece(at, resumptionAfter(at) - at, null);
   }
 
   /** As {@link #headAt}, but null if no whole unit starts here. */
-  public @Nullable Piece soundHeadAt(long at) {
+  public @Nullable Piece intactHeadAt(long at) {
     byte[] bytes = new byte[0];
     for (int needed = Unit.checkedBytes(bytes);
         needed > bytes.length;
@@ -179,7 +179,7 @@ public final class LabFile implements AutoCloseable {
               + (version > VERSION ? "; a newer Refscope wrote it" : ""));
     }
     String place = "its sequence header at byte " + (MAGIC.length + 1);
-    Piece first = soundHeadAt(MAGIC.length + 1L);
+    Piece first = intactHeadAt(MAGIC.length + 1L);
     if (first == null || !first.is(Unit.Type.SEQUENCE)) {
       throw new InputException(path, place + " is damaged or cut short");
     }

@@ -72,7 +72,7 @@ public record SequenceHeader(
    * Whether such a picture is a key picture that says which representation it is predicted from.
    */
   public boolean statesKeyReference(Kind kind, boolean reference, int level) {
-    return version >= 2 && tools.layers() == 2 && kind.lists() > 0 && reference && level == 0;
+    return version >= 2 && tools.hasEnhancement() && kind.lists() > 0 && reference && level == 0;
   }
 
   public Unit toUnit() {

@@ -47,6 +47,15 @@ public record Tools(
     ALWAYS_SCALE
   }
 
+  public boolean hasEnhancement() {
+    return layers == 2;
+  }
+
+  /** Whether a picture of this kind is coded with an enhancement layer. */
+  public boolean enhances(Kind kind) {
+    return hasEnhancement() && kind.hasSamples();
+  }
+
   void write(BitWriter out) {
     Choices.write(out, orderCoding);
     out.ue(layers - 1L);

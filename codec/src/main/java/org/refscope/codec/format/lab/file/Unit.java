@@ -117,11 +117,11 @@ public final class Unit {
       more = bytes[next] < 0;
     }
     int checked = Math.min(length, CHECKED_PAYLOAD_BYTES);
-    boolean sound =
+    boolean intact =
         length <= MAX_PAYLOAD_BYTES
             && next + checked < end
             && bytes[next] == checkByte(bytes, at, next, checked);
-    return sound && type != null ? new Framing(type, next + 1 - at, length) : null;
+    return intact && type != null ? new Framing(type, next + 1 - at, length) : null;
   }
 
   public Type type() {
@@ -161,7 +161,8 @@ public final class Unit {
   }
 
   private int lengthBytes() {
-    return Math.max(1, (38 - Integer.numberOfLeadingZeros(payload.length)) / 7);
+    int lengthBits = Integer.SIZE - Integer.numberOfLeadingZeros(payload.length);
+    return Math.max(1, (lengthBits + 6) / 7);
   }
 
   private static byte checkByte(byte[] bytes, int start, int checkAt, int payloadBytes) {

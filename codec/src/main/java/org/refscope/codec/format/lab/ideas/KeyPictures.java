@@ -20,10 +20,7 @@ public final class KeyPictures {
 
   /** Key pictures are the references of the lowest temporal level, in a stream with two layers. */
   public boolean isKey(PictureHeader.Place place) {
-    return tools.layers() == 2
-        && place.level() == 0
-        && place.reference()
-        && place.kind().hasSamples();
+    return tools.enhances(place.kind()) && place.level() == 0 && place.reference();
   }
 
   /** Whether a picture is stored as a base representation too. */
@@ -44,7 +41,7 @@ public final class KeyPictures {
    * picture could carry the damage of a loss past that key picture.
    */
   public boolean mayUse(PictureHeader.Place place, BufferEntry reference, int precedingKeyDisplay) {
-    return tools.layers() == 1 || isKey(place) || reference.poc() >= precedingKeyDisplay;
+    return !tools.hasEnhancement() || isKey(place) || reference.poc() >= precedingKeyDisplay;
   }
 
   /** What a picture leaves in the buffer: the base representation, if any, then the full one. */

@@ -95,7 +95,7 @@ public final class MapSyntax {
         writePattern(out, pattern);
       }
       writeSize(out, copy.baseBytes());
-      if (isLayered(entry.kind(), sequence)) {
+      if (sequence.tools().enhances(entry.kind())) {
         writeSize(out, entry.sizeBytes() - copy.baseBytes());
       }
       patterns.add(pattern);
@@ -129,7 +129,7 @@ public final class MapSyntax {
       order.advance(display, refresh);
       int baseBytes = readSize(in, "size");
       int sizeBytes =
-          baseBytes + (isLayered(steps.kind(), sequence) ? readSize(in, "enhancement") : 0);
+          baseBytes + (sequence.tools().enhances(steps.kind()) ? readSize(in, "enhancement") : 0);
       entries.add(
           StoredMap.Entry.of(
               new StoredMap.Copy(header, baseBytes), sizeBytes, display, pattern.uses));
@@ -187,10 +187,6 @@ public final class MapSyntax {
       uses.add(in.ue("use_distance_minus1", PictureHeader.MAX_NUMBER) + 1);
     }
     return uses;
-  }
-
-  private static boolean isLayered(Kind kind, SequenceHeader sequence) {
-    return sequence.tools().layers() == 2 && kind.hasSamples();
   }
 
   private static void writeSize(BitWriter out, int bytes) {

@@ -89,6 +89,7 @@ public final class HalfSamples {
     return offset((x + 1) >> 1, ((y + 1) >> 1) - crosses(x, y));
   }
 
+  /** 1 at the quarter positions (1, 1) and (3, 3), which average along the other diagonal. */
   private static int crosses(int x, int y) {
     return x & y & ~((x ^ y) >> 1) & 1;
   }

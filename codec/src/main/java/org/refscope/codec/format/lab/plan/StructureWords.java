@@ -3,9 +3,7 @@ package org.refscope.codec.format.lab.plan;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/**
- * Where the pictures of a written structure stand in its text, whether or not it is a sound one.
- */
+/** Where the pictures of a written structure stand in its text, whether or not it is valid. */
 public final class StructureWords {
   private static final Pattern WORD =
       Pattern.compile(

@@ -105,11 +105,8 @@ public final class Switches {
               + " long-term pictures need "
               + needed);
     }
-    return new SequenceHeader(
-        video,
-        longTermCap() + shortTermRoom(),
-        32 - Integer.numberOfLeadingZeros(bFrames()),
-        tools);
+    int hierarchyDepth = Integer.SIZE - Integer.numberOfLeadingZeros(bFrames());
+    return new SequenceHeader(video, longTermCap() + shortTermRoom(), hierarchyDepth, tools);
   }
 
   /** The pictures in decode order. {@code lastUse} says when a long-term picture was last used. */

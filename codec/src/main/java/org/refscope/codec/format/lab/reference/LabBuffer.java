@@ -49,7 +49,7 @@ public final class LabBuffer {
       Lists lists,
       @Nullable BufferEntry repeated) {}
 
-  /** What a picture did, the pictures that were output meanwhile, and what it asked in vain. */
+  /** What a picture did, the pictures that were output meanwhile, and its requests that failed. */
   public record Finished(MarkingStep step, List<Integer> output, List<Fault> faults) {}
 
   private final SequenceHeader sequence;

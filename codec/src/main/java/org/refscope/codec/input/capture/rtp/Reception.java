@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.refscope.codec.input.FileWindow;
-import org.refscope.codec.input.capture.wire.Flow;
 import org.refscope.codec.support.Search;
 import org.refscope.codec.support.bits.StreamException;
 
@@ -84,10 +83,6 @@ public final class Reception {
     return log.ssrc().isEmpty()
         ? OptionalLong.empty()
         : OptionalLong.of(Integer.toUnsignedLong(log.ssrc().getAsInt()));
-  }
-
-  public Flow flow() {
-    return log.flow();
   }
 
   public int rowCount() {

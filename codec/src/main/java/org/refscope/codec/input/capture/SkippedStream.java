@@ -17,7 +17,7 @@ import org.refscope.codec.model.Words;
  * @param name its encoding, as far as that is known
  * @param refusal why its video cannot be read, if it seems to be video
  */
-record Passed(PacketLog log, String kind, String name, Optional<String> refusal) {
+record SkippedStream(PacketLog log, String kind, String name, Optional<String> refusal) {
   private static final int LAST_AUDIO_TYPE = 23;
   private static final Map<Integer, String> FIXED_VIDEO_TYPES =
       Map.of(26, "JPEG", 31, "H261", 32, "MPV", 34, "H263");
@@ -27,7 +27,7 @@ record Passed(PacketLog log, String kind, String name, Optional<String> refusal)
     return 10L * log.cutCount() > log.size();
   }
 
-  static Passed of(
+  static SkippedStream of(
       PacketLog log,
       Recogniser recogniser,
       Descriptions descriptions,
@@ -39,7 +39,7 @@ record Passed(PacketLog log, String kind, String name, Optional<String> refusal)
             .map(SessionDescription.Payload::encodingName)
             .orElse(FIXED_VIDEO_TYPES.getOrDefault(type, "payload type " + type));
     if (described.map(payload -> payload.media().equals("audio")).orElse(type <= LAST_AUDIO_TYPE)) {
-      return new Passed(log, "audio", name, Optional.empty());
+      return new SkippedStream(log, "audio", name, Optional.empty());
     }
     if (isCut(log)) {
       return refused(
@@ -62,7 +62,7 @@ record Passed(PacketLog log, String kind, String name, Optional<String> refusal)
               + " looks random, so it is encrypted (SRTP); capture it before it is encrypted, or decrypt it first");
     }
     if (described.isEmpty() && !FIXED_VIDEO_TYPES.containsKey(type)) {
-      return new Passed(
+      return new SkippedStream(
           log,
           "data",
           name + (recogniser.looksRandom(type) ? ", perhaps encrypted by SRTP" : ""),
@@ -86,8 +86,8 @@ record Passed(PacketLog log, String kind, String name, Optional<String> refusal)
                 + " payloads and MPEG-TS are read");
   }
 
-  static Passed refused(PacketLog log, String name, String cause) {
-    return new Passed(log, "video", name, Optional.of(cause));
+  static SkippedStream refused(PacketLog log, String name, String cause) {
+    return new SkippedStream(log, "video", name, Optional.of(cause));
   }
 
   /** Such as "SSRC 0x1a2b3c01". */

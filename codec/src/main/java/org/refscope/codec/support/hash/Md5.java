@@ -1,4 +1,4 @@
-package org.refscope.codec.support.bits;
+package org.refscope.codec.support.hash;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
