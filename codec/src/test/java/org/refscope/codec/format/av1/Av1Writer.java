@@ -17,7 +17,7 @@ import org.refscope.codec.support.bits.BitWriter;
 
 /**
  * Writes AV1 headers from a script, in an IVF file. The tiles are filler, so the streams can be
- * indexed but not decoded. See docs/development.md.
+ * indexed but not decoded. See docs/stream-writers.md.
  */
 public final class Av1Writer {
   private static final List<String> FRAME_TYPES = List.of("KEY", "INTER", "INTRA", "SWITCH");

@@ -9,7 +9,7 @@ import org.refscope.codec.support.bits.BitWriter;
 
 /**
  * Writes VP9 headers from a script, in an IVF file. The tiles are filler, so the streams can be
- * indexed but not decoded. See docs/development.md.
+ * indexed but not decoded. See docs/stream-writers.md.
  */
 public final class Vp9Writer {
   private static final int SYNC_CODE = 0x498342;

@@ -13,9 +13,9 @@ import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.hash.Md5;
 
 /**
- * Turns lines of text into grey-scale VVC, as docs/development.md describes. Each picture is flat:
- * 8 brighter than its prediction. Its hash is worked out from that rule, and so holds only if a
- * decoder picks the right references.
+ * Turns lines of text into grey-scale VVC, as docs/stream-writers.md describes. Each picture is
+ * flat: 8 brighter than its prediction. Its hash is worked out from that rule, and so holds only if
+ * a decoder picks the right references.
  */
 public final class VvcWriter {
   private static final Map<String, Integer> TYPES =
