@@ -37,12 +37,12 @@ final class H264Dialect implements NalDialect {
 
   @Override
   public Role roleOf(NalUnit unit) {
-    // Table 7-1
-    return switch (unit.firstByte() & 31) {
-      case 7, 8, 13, 15 -> Role.PARAMETER_SET;
-      case 9 -> Role.DELIMITER;
-      case 10, 11 -> Role.END_OF_SEQUENCE;
-      case 20, 21 -> Role.ENHANCEMENT;
+    return switch (NalType.of(unit)) {
+      case NalType.SPS, NalType.PPS, NalType.SPS_EXTENSION, NalType.SUBSET_SPS ->
+          Role.PARAMETER_SET;
+      case NalType.DELIMITER -> Role.DELIMITER;
+      case NalType.END_OF_SEQUENCE, NalType.END_OF_STREAM -> Role.END_OF_SEQUENCE;
+      case NalType.SLICE_EXTENSION, NalType.DEPTH_SLICE_EXTENSION -> Role.ENHANCEMENT;
       default -> Role.OTHER;
     };
   }

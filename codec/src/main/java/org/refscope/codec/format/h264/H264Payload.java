@@ -9,15 +9,14 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** H.264 in RTP (RFC 6184), in the single and the non-interleaved mode. */
 final class H264Payload extends NalPayload {
-  private static final int STAP_A = 24;
-  private static final int FU_A = 28;
+
   private static final int TYPE_MASK = 31;
   private static final Set<Integer> USUAL_TYPES = Set.of(1, 5, 6, 7, 8, 9, 10, 11, 12, 14, 15, 20);
   private static final Set<Integer> PROFILES =
       Set.of(44, 66, 77, 83, 86, 88, 100, 110, 118, 122, 128, 144, 244);
 
   H264Payload() {
-    super(1, STAP_A, FU_A);
+    super(1, NalType.RTP_AGGREGATE, NalType.RTP_FRAGMENT);
   }
 
   @Override

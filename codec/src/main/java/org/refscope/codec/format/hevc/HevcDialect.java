@@ -40,11 +40,10 @@ final class HevcDialect implements NalDialect {
 
   @Override
   public Role roleOf(NalUnit unit) {
-    // Table 7-1
-    return switch ((unit.firstByte() >> 1) & 63) {
-      case 32, 33, 34 -> Role.PARAMETER_SET;
-      case 35 -> Role.DELIMITER;
-      case 36, 37 -> Role.END_OF_SEQUENCE;
+    return switch (NalType.of(unit)) {
+      case NalType.VPS, NalType.SPS, NalType.PPS -> Role.PARAMETER_SET;
+      case NalType.DELIMITER -> Role.DELIMITER;
+      case NalType.END_OF_SEQUENCE, NalType.END_OF_BITSTREAM -> Role.END_OF_SEQUENCE;
       default -> NalHeader.isOfBaseLayer(unit) ? Role.OTHER : Role.ENHANCEMENT;
     };
   }

@@ -1,24 +1,17 @@
 package org.refscope.codec.format.hevc;
 
 import java.util.Map;
+import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.format.nal.NalPayload;
 import org.refscope.codec.input.capture.rtp.Fragment;
 import org.refscope.codec.support.bits.StreamException;
 
 /** HEVC in RTP (RFC 7798), sent in decoding order. */
 final class HevcPayload extends NalPayload {
-  private static final int AGGREGATION_PACKET = 48;
-  private static final int FRAGMENTATION_UNIT = 49;
   private static final int TYPE_MASK = 63;
-  private static final int LAST_TRAILING_SLICE = 9;
-  private static final int FIRST_RANDOM_ACCESS = 16;
-  private static final int LAST_RANDOM_ACCESS = 21;
-  private static final int VPS = 32;
-  private static final int PREFIX_SEI = 39;
-  private static final int SUFFIX_SEI = 40;
 
   HevcPayload() {
-    super(2, AGGREGATION_PACKET, FRAGMENTATION_UNIT);
+    super(2, NalType.RTP_AGGREGATE, NalType.RTP_FRAGMENT);
   }
 
   @Override
@@ -38,13 +31,13 @@ final class HevcPayload extends NalPayload {
     boolean lowLayer = (unitStart[0] & 0x81) == 0 && layerAndTemporalId < 16;
     return lowLayer
         && (layerAndTemporalId & 7) > 0
-        && (isSlice(type) || (type >= VPS && type <= SUFFIX_SEI));
+        && (isSlice(type) || (type >= NalType.VPS && type <= NalType.SUFFIX_SEI));
   }
 
   /** A video parameter set has 16 reserved bits that are all set. */
   @Override
   public boolean opensStream(byte[] unitStart) {
-    return typeOf(unitStart) == VPS
+    return typeOf(unitStart) == NalType.VPS
         && (Fragment.byteAt(unitStart, 4) & Fragment.byteAt(unitStart, 5)) == 0xff;
   }
 
@@ -68,12 +61,11 @@ final class HevcPayload extends NalPayload {
 
   @Override
   protected boolean isSei(int type) {
-    return type == PREFIX_SEI || type == SUFFIX_SEI;
+    return type == NalType.PREFIX_SEI || type == NalType.SUFFIX_SEI;
   }
 
   @Override
   protected boolean isSlice(int type) {
-    return type <= LAST_TRAILING_SLICE
-        || (type >= FIRST_RANDOM_ACCESS && type <= LAST_RANDOM_ACCESS);
+    return NalType.isSlice(type);
   }
 }

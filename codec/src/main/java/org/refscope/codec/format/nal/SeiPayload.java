@@ -7,9 +7,7 @@ import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.Glossary;
 import org.refscope.codec.support.bits.StreamException;
 
-/**
- * Walks the messages of a unit of supplemental information, and reads those that both codecs share.
- */
+/** Walks the messages of an SEI unit, and reads those that H.264, HEVC and VVC share. */
 public final class SeiPayload {
   public static final int BUFFERING_PERIOD = 0;
   public static final int PICTURE_TIMING = 1;

@@ -9,7 +9,7 @@ import org.refscope.codec.model.ListDerivation;
 import org.refscope.codec.model.Weights;
 import org.refscope.codec.support.bits.BitReader;
 
-/** A slice's explicit prediction weights. */
+/** A slice's explicit prediction weights, as HEVC and VVC code them. */
 public final class WeightTable {
   /**
    * The planes that are weighted.

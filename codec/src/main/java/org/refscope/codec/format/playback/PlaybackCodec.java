@@ -22,7 +22,7 @@ public final class PlaybackCodec implements Codec {
 
   /** Takes FFmpeg's name for the codec. */
   public static PlaybackCodec named(String codecName) {
-    return titled(codecName.equals("mpeg4") ? "MPEG-4" : codecName.toUpperCase(Locale.ROOT));
+    return titled(codecName.toUpperCase(Locale.ROOT));
   }
 
   public static PlaybackCodec titled(String title) {

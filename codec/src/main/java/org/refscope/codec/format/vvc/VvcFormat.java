@@ -1,18 +1,16 @@
 package org.refscope.codec.format.vvc;
 
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.Set;
-import org.refscope.codec.ffmpeg.DemuxerHints;
-import org.refscope.codec.format.nal.NalRecogniser;
+import java.util.List;
+import org.refscope.codec.format.nal.NalFormat;
 import org.refscope.codec.format.spi.Codec;
-import org.refscope.codec.format.spi.Format;
-import org.refscope.codec.input.Input;
+import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.PacketSource;
 
 /** VVC, with the lowest layer of its multilayer form. */
-public final class VvcFormat implements Format, DemuxerHints {
-  private final NalRecogniser recogniser = new NalRecogniser("vvc", new VvcDialect());
+public final class VvcFormat extends NalFormat {
+  public VvcFormat() {
+    super("vvc", new VvcDialect());
+  }
 
   @Override
   public String name() {
@@ -20,28 +18,13 @@ public final class VvcFormat implements Format, DemuxerHints {
   }
 
   @Override
-  public Set<String> codecNames() {
-    return Set.of("vvc");
-  }
-
-  @Override
   public Codec codecOf(PacketSource description) {
     return new VvcCodec();
   }
 
+  /** A VVC track under another codec's label is not looked for. */
   @Override
-  public DemuxerHints hints() {
-    return this;
-  }
-
-  /** FFmpeg's probe is unsure of a short stream, and of one that starts with no key picture. */
-  @Override
-  public Optional<String> rawDemuxerFor(byte[] head) {
-    return recogniser.rawDemuxerFor(head);
-  }
-
-  @Override
-  public Optional<Input> openOwnFile(Path file, int streamNumber) {
-    return recogniser.openDump(file, streamNumber);
+  public boolean recognises(byte[] configuration, List<Packet> packets) {
+    return false;
   }
 }

@@ -16,6 +16,7 @@ public final class NalType {
   public static final int END_OF_SEQUENCE = 10;
   public static final int END_OF_STREAM = 11;
   public static final int FILLER = 12;
+  public static final int SPS_EXTENSION = 13;
   public static final int PREFIX = 14;
   public static final int SUBSET_SPS = 15;
   public static final int AUXILIARY_SLICE = 19;

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.refscope.codec.format.card.CardWriter;
 import org.refscope.codec.format.card.Load;
 import org.refscope.codec.format.hevc.syntax.NalType;
+import org.refscope.codec.format.nal.PictureHash;
 import org.refscope.codec.format.spi.Script;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
@@ -16,8 +17,6 @@ import org.refscope.codec.support.hash.Md5;
 final class SequenceUnits {
   /** The length of slice_pic_order_cnt_lsb. No structure is long enough to wrap it. */
   static final int POC_BITS = 16;
-
-  private static final int PICTURE_HASH = 132;
 
   private final FrameFormat format;
   private final int pictureBuffers;
@@ -55,7 +54,7 @@ final class SequenceUnits {
     }
     byte[] message = body.toBytes();
     BitWriter bits = begin();
-    bits.bits(8, PICTURE_HASH);
+    bits.bits(8, PictureHash.PAYLOAD_TYPE);
     bits.bits(8, message.length);
     bits.bytes(message, 0, message.length);
     return unit(NalType.SUFFIX_SEI, bits.finish());

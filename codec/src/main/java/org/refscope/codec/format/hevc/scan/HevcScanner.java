@@ -112,12 +112,12 @@ public final class HevcScanner extends NalScanner {
   @Override
   protected String describe(NalUnit unit) {
     int type = NalType.of(unit);
-    if (type >= NalType.VPS && type <= NalType.PPS) {
-      return "a "
-          + List.of("video", "sequence", "picture").get(type - NalType.VPS)
-          + " parameter set";
-    }
-    return NalType.isSlice(type) ? "a slice header" : "a NAL unit of type " + type;
+    return switch (type) {
+      case NalType.VPS -> "a video parameter set";
+      case NalType.SPS -> "a sequence parameter set";
+      case NalType.PPS -> "a picture parameter set";
+      default -> NalType.isSlice(type) ? "a slice header" : "a NAL unit of type " + type;
+    };
   }
 
   @Override

@@ -10,15 +10,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.refscope.codec.ffmpeg.DemuxerHints;
+import org.refscope.codec.format.spi.Format;
 import org.refscope.codec.input.Input;
 import org.refscope.codec.input.SingleTrackInput;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.support.bits.NalSplitter;
 import org.refscope.codec.support.bits.NalUnit;
 
-/** Tells from the units alone whether data are of one codec, whatever they are called. */
-public final class NalRecogniser {
+/** A format of NAL units. It knows its streams by their units, whatever they are called. */
+public abstract class NalFormat implements Format, DemuxerHints {
   private static final int DUMP_HEAD_BYTES = 1 << 20;
 
   /** Almost any bytes pass for 2-byte lengths, raw samples too, unless the first must be short. */
@@ -31,13 +34,24 @@ public final class NalRecogniser {
   private final NalDialect dialect;
 
   /** {@code codecName} is FFmpeg's name for the codec and for its raw demuxer. */
-  public NalRecogniser(String codecName, NalDialect dialect) {
+  protected NalFormat(String codecName, NalDialect dialect) {
     this.codecName = codecName;
     this.dialect = dialect;
   }
 
-  /** The raw demuxer's name, if a file with this head is a stream with start codes. */
-  public Optional<String> rawDemuxerFor(byte[] head) {
+  @Override
+  public final Set<String> codecNames() {
+    return Set.of(codecName);
+  }
+
+  @Override
+  public final DemuxerHints hints() {
+    return this;
+  }
+
+  /** FFmpeg's probe gives up on a stream that is short, starts mid-GOP, or has other layers. */
+  @Override
+  public final Optional<String> rawDemuxerFor(byte[] head) {
     boolean annexB =
         head.length > 4
             && head[0] == 0
@@ -46,7 +60,7 @@ public final class NalRecogniser {
     return annexB ? Optional.of(codecName) : Optional.empty();
   }
 
-  /** Whether a track with this configuration record and these first packets is of the codec. */
+  @Override
   public boolean recognises(byte[] configuration, List<Packet> packets) {
     Configuration declared = dialect.configuration(configuration);
     Framing framing = new Framing(NalSplitter.START_CODES);
@@ -60,7 +74,8 @@ public final class NalRecogniser {
   }
 
   /** Opens a file of bare units, each led by its length; empty for any other file. */
-  public Optional<Input> openDump(Path file, int streamNumber) {
+  @Override
+  public final Optional<Input> openOwnFile(Path file, int streamNumber) {
     return DUMP_LENGTH_SIZES.stream()
         .filter(lengthSize -> isDump(file, lengthSize))
         .findFirst()
