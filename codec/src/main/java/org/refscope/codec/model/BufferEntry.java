@@ -1,5 +1,6 @@
 package org.refscope.codec.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,6 +133,16 @@ public record BufferEntry(
     return role == other.role
         && picture() == other.picture()
         && (role != Role.GAP || (isGenerated() ? poc() == other.poc() : number == other.number));
+  }
+
+  /** The place of the entry for the same frame buffer, or -1. */
+  public int indexIn(List<BufferEntry> entries) {
+    for (int i = 0; i < entries.size(); i++) {
+      if (entries.get(i).isSameBuffer(this)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   public BufferEntry marked(Structure part, Marking marking) {

@@ -43,16 +43,6 @@ public record BufferState(
     return pocs(BufferEntry.Role.PICTURE, entry -> !entry.isReference(), BufferEntry::poc);
   }
 
-  /** The place of the entry for the same frame buffer as {@code other}, or -1. */
-  int indexOf(BufferEntry other) {
-    for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i).isSameBuffer(other)) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
   List<Held> held() {
     List<Held> held = new ArrayList<>(entries.size());
     for (BufferEntry entry : entries) {

@@ -28,7 +28,8 @@ public final class ReferenceList {
   }
 
   private static int placeOf(Reference reference, BufferState buffer) {
-    return buffer.indexOf(reference.entry()) * 3 + STRUCTURES.indexOf(reference.structure());
+    return reference.entry().indexIn(buffer.entries()) * 3
+        + STRUCTURES.indexOf(reference.structure());
   }
 
   public int size() {

@@ -40,7 +40,7 @@ public final class OutputProcess {
   /** Frees a buffer for the picture that is about to be decoded, if output can. */
   public void makeRoom(BufferLimits limits) {
     for (BufferEntry next : buffers.waiting()) {
-      if (buffers.entries().size() >= limits.capacity()) {
+      if (buffers.count() >= limits.capacity()) {
         output(next, causes.bumped, limits.capacity());
       }
     }
@@ -64,8 +64,7 @@ public final class OutputProcess {
   }
 
   private void output(BufferEntry entry, Cause cause, int argument) {
-    buffers.put(entry.output());
-    buffers.log(MarkingEvent.Change.OUTPUT, entry, cause, argument);
+    buffers.output(entry, cause, argument);
     overtakings.remove(entry.picture());
   }
 }

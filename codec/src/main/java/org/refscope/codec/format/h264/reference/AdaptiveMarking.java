@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.dpb.PictureBuffers;
 import org.refscope.codec.format.h264.syntax.MarkingCommand;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.model.BufferEntry;
@@ -19,13 +20,13 @@ final class AdaptiveMarking {
   /** The current picture was given no long-term index. */
   static final int NO_INDEX = -1;
 
-  private final FrameBuffers buffers;
+  private final PictureBuffers buffers;
   private final SliceHeader slice;
   private final int frameStart;
   private final BiConsumer<Rule, String> complaints;
 
   AdaptiveMarking(
-      FrameBuffers buffers,
+      PictureBuffers buffers,
       SliceHeader slice,
       int frameStart,
       BiConsumer<Rule, String> complaints) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.dpb.PictureBuffers;
 import org.refscope.codec.format.h264.syntax.Prefix;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
 import org.refscope.codec.format.h264.syntax.Sps;
@@ -22,7 +23,7 @@ import org.refscope.codec.model.Structure;
 public final class BufferModel {
   private static final int NONE = -1;
 
-  private final FrameBuffers buffers = new FrameBuffers();
+  private final PictureBuffers buffers = new PictureBuffers();
   private final FrameNumbers numbers = new FrameNumbers();
   private final OrderCounter orderCounter = new OrderCounter();
   private final BiConsumer<Rule, String> complaints;

@@ -2,6 +2,7 @@ package org.refscope.codec.format.h264.reference;
 
 import java.util.Comparator;
 import java.util.List;
+import org.refscope.codec.format.dpb.PictureBuffers;
 import org.refscope.codec.format.h264.syntax.Sps;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.Marking;
@@ -12,16 +13,16 @@ final class SlidingWindow {
   private SlidingWindow() {}
 
   /** Drops the oldest short-term pictures until one more reference fits. */
-  static void makeRoom(FrameBuffers buffers, Sps sps, int frameNum) {
+  static void makeRoom(PictureBuffers buffers, Sps sps, int frameNum) {
     shrink(buffers, sps, frameNum, false);
   }
 
   /** Like {@link #makeRoom}, for a stream whose own marking has failed to. */
-  static boolean forceRoom(FrameBuffers buffers, Sps sps, int frameNum) {
+  static boolean forceRoom(PictureBuffers buffers, Sps sps, int frameNum) {
     return shrink(buffers, sps, frameNum, true);
   }
 
-  private static boolean shrink(FrameBuffers buffers, Sps sps, int frameNum, boolean forced) {
+  private static boolean shrink(PictureBuffers buffers, Sps sps, int frameNum, boolean forced) {
     int slots = sps.referenceSlots();
     List<BufferEntry> references = buffers.where(BufferEntry::isReference);
     if (references.size() < slots) {

@@ -1,7 +1,4 @@
-/**
- * HEVC's buffer model: order counts, the five reference picture sets, lists, and output. It touches
- * no pixels.
- */
+/** HEVC's buffer model: the five reference picture sets, lists and output. It touches no pixels. */
 @NullMarked
 package org.refscope.codec.format.hevc.reference;
 
