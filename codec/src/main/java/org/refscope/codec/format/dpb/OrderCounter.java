@@ -3,7 +3,7 @@ package org.refscope.codec.format.dpb;
 /** Restores order counts from their low bits (8.3.1 of HEVC), relative to the latest anchor. */
 public final class OrderCounter {
   /** Leaves room to take differences. Only a damaged stream gets this far. */
-  private static final int LIMIT = 1 << 30;
+  public static final int LIMIT = 1 << 30;
 
   private int anchorPoc;
 
@@ -18,6 +18,10 @@ public final class OrderCounter {
       high -= cycle;
     }
     return (high + pocLsb) % LIMIT;
+  }
+
+  public int anchorPoc() {
+    return anchorPoc;
   }
 
   public void anchorAt(int poc) {

@@ -9,7 +9,6 @@ import org.refscope.codec.support.bits.StreamException;
 
 /** H.264 in RTP (RFC 6184), in the single and the non-interleaved mode. */
 final class H264Payload extends NalPayload {
-
   private static final int TYPE_MASK = 31;
   private static final Set<Integer> USUAL_TYPES = Set.of(1, 5, 6, 7, 8, 9, 10, 11, 12, 14, 15, 20);
   private static final Set<Integer> PROFILES =

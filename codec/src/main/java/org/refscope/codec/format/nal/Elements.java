@@ -1,10 +1,16 @@
 package org.refscope.codec.format.nal;
 
+import java.util.List;
+import org.refscope.codec.model.Chroma;
 import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.StreamException;
 
-/** Reads of fixed length whose values have a limit. */
+/** Header elements that the codecs code alike. */
 public final class Elements {
+  /** By chroma_format_idc, which is also from the fewest chroma samples to the most. */
+  public static final List<Chroma> CHROMA_FORMATS =
+      List.of(Chroma.MONOCHROME, Chroma.YUV420, Chroma.YUV422, Chroma.YUV444);
+
   private Elements() {}
 
   /** One of {@code count} choices, in as few bits as hold them all. */

@@ -97,19 +97,25 @@ public final class VvcLists {
                 : " chooses structure " + coded.spsIndex() + " of the sequence parameter set");
     String names = coded.entries().stream().map(VvcLists::nameOf).collect(Collectors.joining(", "));
     int active = slice.activeCount(list);
-    String length =
-        slice.overridesActive && coded.size() > 1
-            ? "sh_num_ref_idx_active_minus1[" + list + "] = " + (active - 1)
-            : active == coded.size()
-                ? "num_ref_entries = " + active
-                : "pps_num_ref_idx_default_active_minus1[" + list + "] = " + (active - 1);
     return new ListDerivation(
         new Remark("", origin + ", by order count: " + names + ".", "ref_pic_list_struct"),
         entries,
         List.of(),
-        length,
+        sourceOfLength(list),
         entries.subList(0, active),
         true);
+  }
+
+  /** The element that sets how many of a list's entries are active. */
+  private String sourceOfLength(int list) {
+    int entries = slice.lists.get(list).size();
+    int active = slice.activeCount(list);
+    if (slice.overridesActive && entries > 1) {
+      return "sh_num_ref_idx_active_minus1[" + list + "] = " + (active - 1);
+    }
+    return active == entries
+        ? "num_ref_entries = " + active
+        : "pps_num_ref_idx_default_active_minus1[" + list + "] = " + (active - 1);
   }
 
   /** How an entry names its picture. */

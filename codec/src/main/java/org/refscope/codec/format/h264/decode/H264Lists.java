@@ -56,11 +56,8 @@ public final class H264Lists {
               new Slice(header, slices.size(), step.listsOf(slices.size()), state.counts());
           if (header.listLength(0) == slice.listLength(0, 0)
               && header.listLength(1) == slice.listLength(0, 1)) {
-            slices.add(
-                derive(
-                    step,
-                    slice,
-                    (layer == 0 ? prefix : header.layer.prefix).header().useRefBasePic()));
+            Prefix own = layer == 0 ? prefix : header.layer.prefix;
+            slices.add(derive(step, slice, own.header().useRefBasePic()));
           }
         }
       } catch (StreamException ignored) {
@@ -73,7 +70,7 @@ public final class H264Lists {
   private static boolean isSliceOf(int layer, NalUnit unit) {
     return layer == 0
         ? NalType.hasSliceHeader(NalType.of(unit))
-        : ExtensionHeader.isOfLayerUpTo(unit, layer) && ExtensionHeader.idOf(unit) == layer;
+        : ExtensionHeader.isOfLayer(unit, layer);
   }
 
   private static SliceDerivation derive(MarkingStep step, Slice slice, boolean useBase) {

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.refscope.codec.format.card.Card;
 import org.refscope.codec.format.h264.reference.ListBuilder;
+import org.refscope.codec.format.h264.syntax.ListModification;
 import org.refscope.codec.format.h264.syntax.MarkingCommand;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.format.h264.syntax.Pps;
@@ -21,11 +22,6 @@ import org.refscope.codec.support.bits.NalUnit;
 
 /** Writes a picture as one slice (7.3.3). */
 final class SliceWriter {
-  private static final int DOWN = 0;
-  private static final int UP = 1;
-  private static final int LONG_TERM = 2;
-  private static final int END_OF_MODIFICATIONS = 3;
-
   /** Added to slice_type, it says that all slices of the picture have that type. */
   private static final int WHOLE_PICTURE = 5;
 
@@ -112,16 +108,16 @@ final class SliceWriter {
     int predicted = picture.frameNum();
     for (BufferEntry entry : moved) {
       if (entry.has(Marking.LONG_TERM)) {
-        bits.ue(LONG_TERM);
+        bits.ue(ListModification.LONG_TERM);
         bits.ue(entry.longTermIndex());
       } else {
-        bits.ue(entry.number() < predicted ? DOWN : UP);
+        bits.ue(entry.number() < predicted ? ListModification.DOWN : ListModification.UP);
         bits.ue(Math.abs(entry.number() - predicted) - 1);
         predicted = entry.number();
       }
     }
     if (!moved.isEmpty()) {
-      bits.ue(END_OF_MODIFICATIONS);
+      bits.ue(ListModification.END);
     }
   }
 }

@@ -116,7 +116,7 @@ final class InterParser {
         if ((lists[part] >> list & 1) != 0) {
           readVector(list, at, subWidth, subHeight, derived);
         }
-        derived |= (((1 << subWidth) - 1) * (0x1111 >> (16 - 4 * subHeight))) << at;
+        derived |= MacroblockMap.blockBits(at, subWidth, subHeight);
       }
     }
   }

@@ -10,7 +10,7 @@ import org.refscope.codec.format.h264.syntax.SliceHeader;
  * All that the slice data say about one picture, or one of its separate colour planes, in flat
  * arrays. Macroblocks are indexed row by row; an MBAFF pair takes two rows. A block index is 16
  * times the macroblock's plus a 4x4 block's raster position, and a quadrant index 4 times plus an
- * 8x8 block's. Only the parser and the stream writer write to it.
+ * 8x8 block's. Only the parsers write to it.
  */
 public final class MacroblockMap {
   // Bits of intraNeighbours; bits 0 to 3 are the left neighbour's rows of 4x4 blocks.
@@ -115,6 +115,13 @@ public final class MacroblockMap {
   /** The raster position of the top left 4x4 block of quadrant 0 to 3. */
   public static int cornerOf(int quadrant) {
     return 8 * (quadrant >> 1) + 2 * (quadrant & 1);
+  }
+
+  /** A bit at the raster position of each 4x4 block in a rectangle of them. */
+  public static int blockBits(int position, int width, int height) {
+    int firstRow = (1 << width) - 1;
+    int firstColumn = 0x1111 >> (16 - 4 * height);
+    return (firstRow * firstColumn) << position;
   }
 
   /** The slice of a macroblock that was decoded. */

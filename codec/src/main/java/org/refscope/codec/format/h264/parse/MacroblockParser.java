@@ -92,9 +92,7 @@ final class MacroblockParser {
     if (header.sps.hasSubsampledChroma()) {
       map.types[cursor.mb] |= MbType.ofChromaMode(reader.chromaMode());
     }
-    return intraType > 0
-        ? 16 * ((intraType - 1) / 4 % 3) + (intraType > 12 ? 15 : 0)
-        : reader.codedBlockPattern(true);
+    return intraType > 0 ? MbType.patternOfIntra16x16(intraType) : reader.codedBlockPattern(true);
   }
 
   // 7.4.5

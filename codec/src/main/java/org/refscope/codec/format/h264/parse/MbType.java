@@ -77,6 +77,12 @@ public final class MbType {
     return type >> CHROMA_MODE_SHIFT & 3;
   }
 
+  /** The coded_block_pattern that an Intra_16x16 type from 1 to 24 implies (Table 7-11). */
+  public static int patternOfIntra16x16(int intraType) {
+    int chroma = (intraType - 1) / 4 % 3;
+    return 16 * chroma + (intraType > 12 ? 15 : 0);
+  }
+
   /** How many parts a shape has. */
   public static int partCount(int shape) {
     return shape == WHOLE ? 1 : Math.max(2, 2 * shape - 2);

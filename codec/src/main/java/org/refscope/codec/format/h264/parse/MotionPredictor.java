@@ -21,11 +21,6 @@ public final class MotionPredictor {
     map = cursor.map;
   }
 
-  /** The predictor of a whole macroblock's vector. */
-  public int predictWhole(int list, int index) {
-    return predict(list, index, 0, 4, 4, 0);
-  }
-
   /** The vector of a P_Skip macroblock, which uses index 0 of list 0. */
   public int skipVector() {
     Derivation derivation = cursor.derivation;

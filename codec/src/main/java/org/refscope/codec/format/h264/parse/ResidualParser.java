@@ -73,11 +73,8 @@ public final class ResidualParser {
       readDc(chromaDc, 2);
       for (int plane = 1; plane <= 2 && pattern >= 32; plane++) {
         for (int block = 0; block < 4 * chromaArrayType; block++) {
-          readBlock(
-              kinds.chromaAc,
-              plane,
-              4 * (block >> 1) + (block & 1),
-              16 * (4 * (block >> 1) + (block & 1)));
+          int position = 4 * (block >> 1) + (block & 1);
+          readBlock(kinds.chromaAc, plane, position, 16 * position);
         }
       }
     }
@@ -101,12 +98,8 @@ public final class ResidualParser {
       for (int sub = 0; sub < 4; sub++) {
         int position = first + 4 * (sub >> 1) + (sub & 1);
         ResidualBlock small = whole ? kinds.lumaAc : kinds.luma4x4;
-        if (readBlock(
-                large ? kinds.interleaved[sub] : small,
-                plane,
-                position,
-                large ? 64 * quadrant : 16 * position)
-            > 0) {
+        ResidualBlock kind = large ? kinds.interleaved[sub] : small;
+        if (readBlock(kind, plane, position, large ? 64 * quadrant : 16 * position) > 0) {
           coded |= large ? 0x33 << first : 1 << position;
         }
       }

@@ -5,7 +5,7 @@ import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Structure;
 
 /** Direct motion from the co-located block's vector, scaled by distance (8.4.1.2.3). */
-public final class TemporalDirect extends DirectPredictor {
+final class TemporalDirect extends DirectPredictor {
   private static final String SOURCE = "temporal direct, 8.4.1.2.3";
 
   TemporalDirect(Cursor cursor, MotionSource source) {
@@ -13,7 +13,7 @@ public final class TemporalDirect extends DirectPredictor {
   }
 
   /** DistScaleFactor: 256 times the ratio of two order count distances; {@code td} is not 0. */
-  public static int scaleFactor(int tb, int td) {
+  static int scaleFactor(int tb, int td) {
     int clippedTd = clip(td, 127);
     int tx = (16_384 + Math.abs(clippedTd / 2)) / clippedTd;
     return clip((clip(tb, 127) * tx + 32) >> 6, 1023);

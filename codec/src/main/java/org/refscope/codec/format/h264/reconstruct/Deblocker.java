@@ -77,7 +77,7 @@ final class Deblocker {
       int mbY = firstY + (i & (step - 1));
       mb = mbY * map.widthInMbs + mbX;
       Slice slice = map.slices[mb];
-      if (slice != null && slice.header.disableDeblockingFilterIdc != 1) {
+      if (slice != null && slice.header.isDeblocked()) {
         filterMacroblock(mbX, mbY, slice);
       }
     }

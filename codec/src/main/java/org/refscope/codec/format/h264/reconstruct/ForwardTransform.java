@@ -1,6 +1,6 @@
 package org.refscope.codec.format.h264.reconstruct;
 
-/** The forward 4x4 transform (equation 8-415), which SP decoding and the stream writer need. */
+/** The forward 4x4 transform (equation 8-415), which SP decoding and the lab codec need. */
 public final class ForwardTransform {
   private ForwardTransform() {}
 

@@ -32,9 +32,9 @@ final class Interpolator {
 
   private void luma(int fractionX, int fractionY, Window out) {
 
-    // The nearer of the whole-sample columns and rows on each side.
-    int column = source.at + (fractionX >> 1 & fractionX);
-    int row = source.at + (fractionY >> 1 & fractionY) * source.stride;
+    // At three quarters, the nearer whole sample is the next one.
+    int column = source.at + (fractionX == 3 ? 1 : 0);
+    int row = source.at + (fractionY == 3 ? source.stride : 0);
     if (fractionY == 0 && fractionX == 0) {
       PredictionKernels.copy(source, out, width, height);
     } else if (fractionY == 0) {

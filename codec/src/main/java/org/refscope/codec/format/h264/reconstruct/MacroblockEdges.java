@@ -65,8 +65,8 @@ public final class MacroblockEdges {
       return BlockEdge.Cause.LOST;
     }
     Slice owner = leading ? map.slice(mb) : neighbour;
-    return owner.header.disableDeblockingFilterIdc == 1
-        ? BlockEdge.Cause.SWITCHED_OFF
-        : BlockEdge.Cause.BARRED_BOUNDARY;
+    return owner.header.isDeblocked()
+        ? BlockEdge.Cause.BARRED_BOUNDARY
+        : BlockEdge.Cause.SWITCHED_OFF;
   }
 }

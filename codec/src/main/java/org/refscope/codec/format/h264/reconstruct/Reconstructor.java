@@ -103,9 +103,9 @@ public final class Reconstructor {
     }
   }
 
-  /** Filters an SVC layer (G.8.7.2); {@code chromaOffsets} gives each macroblock's by its set. */
-  public static void filterLayer(MacroblockMap map, IntFunction<Pps> chromaOffsets, Samples frame) {
-    Deblocker deblocker = new Deblocker(map, Target.of(frame, false, 0), chromaOffsets);
+  /** Filters an SVC layer (G.8.7.2); {@code sets} gives each macroblock's chroma QP offsets. */
+  public static void filterLayer(MacroblockMap map, IntFunction<Pps> sets, Samples frame) {
+    Deblocker deblocker = new Deblocker(map, Target.of(frame, false, 0), sets);
     for (int y = 0; y < map.heightInMbs; y++) {
       deblocker.filterRow(y);
     }

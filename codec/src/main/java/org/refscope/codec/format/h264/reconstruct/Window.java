@@ -12,13 +12,12 @@ final class Window {
     this.stride = stride;
   }
 
-  Window set(char[] array, int first, int rowStride) {
+  void set(char[] array, int first, int rowStride) {
     // Storing a reference costs a write barrier, and mostly it is the same one.
     if (samples != array) {
       samples = array;
     }
     at = first;
     stride = rowStride;
-    return this;
   }
 }

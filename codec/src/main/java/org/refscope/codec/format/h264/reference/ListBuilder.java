@@ -184,13 +184,11 @@ public final class ListBuilder {
     int predicted = slice.currPicNum();
     int place = 0;
     for (ListModification step : listNumber == 0 ? slice.modificationsL0 : slice.modificationsL1) {
-      Marking marking = step.idc() == 2 ? Marking.LONG_TERM : Marking.SHORT_TERM;
+      Marking marking = step.namesLongTerm() ? Marking.LONG_TERM : Marking.SHORT_TERM;
       int picNum = step.value();
       int predictedBefore = predicted;
       if (marking == Marking.SHORT_TERM) {
-        predicted =
-            Math.floorMod(
-                predicted + (step.idc() == 0 ? -1 : 1) * (step.value() + 1), slice.maxPicNum());
+        predicted = Math.floorMod(predicted + step.picNumDifference(), slice.maxPicNum());
         picNum = predicted > slice.currPicNum() ? predicted - slice.maxPicNum() : predicted;
       }
       Reference moved = PictureNumbers.find(entries, slice, marking, picNum);

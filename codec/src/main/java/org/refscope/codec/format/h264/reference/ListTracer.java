@@ -88,22 +88,21 @@ public final class ListTracer {
   private static String syntaxOf(ListModification step) {
     return "modification_of_pic_nums_idc = "
         + step.idc()
-        + (step.idc() == 2 ? ", long_term_pic_num = " : ", abs_diff_pic_num_minus1 = ")
+        + (step.namesLongTerm() ? ", long_term_pic_num = " : ", abs_diff_pic_num_minus1 = ")
         + step.value();
   }
 
   private String meaningOf(ListModification step, int predicted, int picNum) {
-    if (step.idc() == 2) {
+    if (step.namesLongTerm()) {
       return "LongTermPicNum " + picNum;
     }
-    int distance = step.value() + 1;
-    int sum = step.idc() == 0 ? predicted - distance : predicted + distance;
+    int difference = step.picNumDifference();
     return "PicNum "
         + predicted
-        + (step.idc() == 0 ? " - " : " + ")
-        + distance
+        + (difference < 0 ? " - " : " + ")
+        + Math.abs(difference)
         + " = "
         + picNum
-        + (sum == picNum ? "" : " (modulo MaxPicNum " + slice.maxPicNum() + ")");
+        + (predicted + difference == picNum ? "" : " (modulo MaxPicNum " + slice.maxPicNum() + ")");
   }
 }

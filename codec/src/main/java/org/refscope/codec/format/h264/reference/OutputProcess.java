@@ -10,7 +10,6 @@ import org.refscope.codec.model.MarkingEvent;
 
 /** Decides when stored pictures are output (C.4.4 and C.4.5). */
 final class OutputProcess {
-
   private OutputProcess() {}
 
   /** Outputs all that waits, before order counts start again. */

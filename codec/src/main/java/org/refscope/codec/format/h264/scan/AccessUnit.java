@@ -127,8 +127,8 @@ final class AccessUnit {
     temporalId = header.temporalId();
     extraViews |= !header.scalable();
     if (header.scalable()) {
-      layers.add(new Layering.Layer(0, 0));
-      layers.add(new Layering.Layer(header.dependencyId(), header.qualityId()));
+      layers.add(Layering.Layer.BASE);
+      layers.add(header.layer());
     }
   }
 
@@ -194,6 +194,7 @@ final class AccessUnit {
         chosen == null ? null : Layering.Layer.ofId(chosen.topId()));
   }
 
+  /** Its first macroblock and its colour plane, as one number. */
   private static int startOf(SliceHeader slice) {
     return 4 * slice.firstMbInSlice + slice.colourPlaneId;
   }

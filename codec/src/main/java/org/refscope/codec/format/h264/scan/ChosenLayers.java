@@ -3,6 +3,7 @@ package org.refscope.codec.format.h264.scan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.reference.OrderCounts;
+import org.refscope.codec.format.h264.syntax.LayerHeader;
 import org.refscope.codec.model.MarkingStep;
 
 /**
@@ -23,6 +24,6 @@ public record ChosenLayers(List<Integer> ids, @Nullable Base base) {
 
   /** The DQId of the layer that has the picture's lists, and its base representation. */
   public int governingId() {
-    return topId() & ~15;
+    return LayerHeader.lowestQualityOf(topId());
   }
 }

@@ -111,8 +111,7 @@ final class IntraStart {
     if (lostIn(step.before()).stream()
         .anyMatch(lost -> lost.is(Structure.FRAME, Marking.SHORT_TERM))) {
       // The lists pass over a frame in their very place, so what lies behind it is named outright.
-      // But list 1 has its first entries swapped if no earlier frame is left to tell it from list
-      // 0.
+      // But list 1 swaps its first entries if no earlier frame is left to tell it from list 0.
       return !bipredicted
           || step.before().entries().stream()
               .anyMatch(

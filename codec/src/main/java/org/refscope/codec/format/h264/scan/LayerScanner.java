@@ -9,6 +9,7 @@ import org.refscope.codec.format.h264.reference.BufferModel;
 import org.refscope.codec.format.h264.reference.CurrentPicture;
 import org.refscope.codec.format.h264.syntax.AvcRecord;
 import org.refscope.codec.format.h264.syntax.ExtensionHeader;
+import org.refscope.codec.format.h264.syntax.LayerHeader;
 import org.refscope.codec.format.h264.syntax.NalType;
 import org.refscope.codec.format.h264.syntax.ParameterSets;
 import org.refscope.codec.format.h264.syntax.SliceHeader;
@@ -92,7 +93,7 @@ public final class LayerScanner extends NalScanner {
   protected void handOver(PictureBytes bytes) {
     LayerSlices slices = requireNonNull(open);
     SliceHeader top = slices.top();
-    List<SliceHeader> governing = slices.of(top.layer.id() & ~15);
+    List<SliceHeader> governing = slices.of(LayerHeader.lowestQualityOf(top.layer.id()));
     SliceHeader first = governing.get(0);
     checkDependency(first, bytes.location());
     ChosenLayers.Base base = chosen.dependency() > 0 && slices.has(0) ? followBase(slices) : null;
@@ -196,7 +197,7 @@ public final class LayerScanner extends NalScanner {
 
   /** Quality layers may come and go, but the highest dependency_id holds for a sequence (G.8). */
   private void checkDependency(SliceHeader first, Location location) {
-    int dependency = first.layer.id() >> 4;
+    int dependency = first.layer.dependencyId();
     if (!first.idr && dependency < dependencyInForce) {
       sink.problem(
           new Problem(

@@ -43,7 +43,7 @@ final class LayerSlices {
     if (slice.redundantPicCnt > 0) {
       return has(0) && !slice.startsPictureAfter(of(0).get(0));
     }
-    if (id >> 4 > top.layer.id() >> 4) {
+    if (slice.layer.dependencyId() > top.layer.dependencyId()) {
       ExtensionHeader below = prefixOf(top).header();
       return !below.scalable() || below.temporalId() == slice.layer.prefix.header().temporalId();
     }

@@ -52,6 +52,10 @@ public record ExtensionHeader(
     return scalable && idOf(unit) <= id;
   }
 
+  public static boolean isOfLayer(NalUnit unit, int id) {
+    return isOfLayerUpTo(unit, id) && idOf(unit) == id;
+  }
+
   /** The DQId of an SVC slice, without reading it. */
   public static int idOf(NalUnit unit) {
     return unit.byteAt(2) & 0x7f;

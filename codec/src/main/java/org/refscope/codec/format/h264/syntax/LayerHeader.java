@@ -110,6 +110,20 @@ public final class LayerHeader {
     return prefix.header().dqId();
   }
 
+  public int dependencyId() {
+    return prefix.header().dependencyId();
+  }
+
+  /** Whether its quality_id is above 0, so that it has no lists or marking of its own. */
+  public boolean refinesQuality() {
+    return prefix.header().qualityId() > 0;
+  }
+
+  /** The DQId of the layer with the same dependency_id as DQId {@code id}, and quality_id 0. */
+  public static int lowestQualityOf(int id) {
+    return id & ~15;
+  }
+
   public boolean hasReference() {
     return referenceId != NO_REFERENCE;
   }

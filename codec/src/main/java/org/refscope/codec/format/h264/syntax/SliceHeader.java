@@ -43,7 +43,6 @@ public final class SliceHeader {
   public final int sliceQp;
   public final boolean spForSwitch;
   public final int sliceQs;
-  public final int disableDeblockingFilterIdc;
   public final int filterOffsetA;
   public final int filterOffsetB;
   public final int sliceGroupChangeCycle;
@@ -53,6 +52,7 @@ public final class SliceHeader {
   /** The size of its whole unit. */
   public final int sizeBytes;
 
+  private final int disableDeblockingFilterIdc;
   private final int firstDataBits;
 
   public SliceHeader(NalUnit unit, BitReader bits, IntFunction<Pps> parameterSets) {
@@ -138,6 +138,10 @@ public final class SliceHeader {
   /** Whether this is an SP or SI slice. */
   public boolean isSwitching() {
     return type == SliceType.SP || type == SliceType.SI;
+  }
+
+  public boolean isDeblocked() {
+    return disableDeblockingFilterIdc != 1;
   }
 
   /** Whether edges with other slices are filtered in macroblock order, as all edges inside are. */

@@ -3,6 +3,7 @@ package org.refscope.codec.format.h264.syntax;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.nal.Elements;
 import org.refscope.codec.format.nal.Hrd;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
@@ -97,7 +98,7 @@ public final class Sps {
     requireAllowedSize();
     mbAdaptiveFrameField = !frameMbsOnly && bits.flag("mb_adaptive_frame_field_flag");
     direct8x8Inference = bits.flag("direct_8x8_inference_flag");
-    Chroma chroma = List.of(Chroma.values()).get(chromaFormatIdc);
+    Chroma chroma = Elements.CHROMA_FORMATS.get(chromaFormatIdc);
     Area crop = readCrop(bits, chroma);
     vui =
         bits.flag("vui_parameters_present_flag")

@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.refscope.codec.format.hevc.parse.Segment;
 import org.refscope.codec.format.hevc.reference.ListBuilder;
 import org.refscope.codec.format.hevc.reference.ReferenceSets;
 import org.refscope.codec.format.hevc.scan.HevcState;
-import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.format.hevc.syntax.SliceHeader;
-import org.refscope.codec.format.hevc.syntax.SliceSegment;
 import org.refscope.codec.format.hevc.syntax.SliceTools;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.CodedPictures;
@@ -22,8 +20,6 @@ import org.refscope.codec.model.Reference;
 import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.SliceDerivation;
 import org.refscope.codec.model.Weights;
-import org.refscope.codec.support.bits.NalUnit;
-import org.refscope.codec.support.bits.StreamException;
 
 /** Reads a picture's slice headers again, and tells what each slice predicts from. */
 public final class HevcLists {
@@ -41,29 +37,12 @@ public final class HevcLists {
 
   public static List<SliceDerivation> of(Picture picture, CodedPictures stream) {
     List<SliceDerivation> slices = new ArrayList<>();
-    SliceSegment previous = null;
-    for (NalUnit unit : HevcState.units(picture, stream)) {
-      SliceSegment segment =
-          NalType.isSlice(NalType.of(unit)) ? read(picture, unit, previous) : null;
-      if (segment != null && (previous == null || segment.continues(previous))) {
-        previous = segment;
-        if (!segment.dependent) {
-          slices.add(new HevcLists(picture, segment.slice).derive(slices.size()));
-        }
+    for (Segment segment : Segment.allIn(HevcState.units(picture, stream), HevcState.of(picture))) {
+      if (!segment.header().dependent) {
+        slices.add(new HevcLists(picture, segment.header().slice).derive(slices.size()));
       }
     }
     return slices;
-  }
-
-  /** Null if the header cannot be read; the scanner has reported that, and not counted it. */
-  private static @Nullable SliceSegment read(
-      Picture picture, NalUnit unit, @Nullable SliceSegment previous) {
-    try {
-      return new SliceSegment(
-          unit, unit.payload(SliceSegment.MAX_HEADER_BYTES), HevcState.of(picture)::pps, previous);
-    } catch (StreamException broken) {
-      return null;
-    }
   }
 
   private SliceDerivation derive(int number) {

@@ -39,7 +39,7 @@ final class InterParser {
   }
 
   private Motion readMotion(PredictionUnit partition, int depth) {
-    boolean mayBeBi = cursor.slice.isBi() && partition.width + partition.height != 12;
+    boolean mayBeBi = cursor.slice.isBi() && partition.mayUseBothLists();
     boolean bi = mayBeBi && cursor.flag(Contexts.INTER_DIRECTION + depth);
     boolean onlyList1 = !bi && cursor.slice.isBi() && cursor.flag(Contexts.INTER_DIRECTION + 4);
     if (cursor.slice.isBi()) {

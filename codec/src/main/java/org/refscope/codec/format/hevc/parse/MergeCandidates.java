@@ -56,7 +56,7 @@ final class MergeCandidates {
     }
     addZeros();
     Motion chosen = candidates[index];
-    boolean tooSmall = chosen.isBi() && partition.width + partition.height == 12;
+    boolean tooSmall = chosen.isBi() && !partition.mayUseBothLists();
     if (trace != null) {
       trace.add(
           MERGE,

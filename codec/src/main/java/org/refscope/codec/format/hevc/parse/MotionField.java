@@ -43,7 +43,7 @@ public final class MotionField {
   }
 
   public long sizeBytes() {
-    return 13L * markings.length;
+    return (1L + 3 * Integer.BYTES) * markings.length;
   }
 
   /** The entry of list 0 at a luma position; that of list 1 follows it. */

@@ -43,7 +43,7 @@ enum Neighbour {
         : "it is in another slice or tile";
   }
 
-  /** Such as "A1 (left, at 15, 31)". */
+  /** Such as "neighbour A1 (left, at 15, 31)". */
   String describe(Rectangle of) {
     // The word keeps B1 and B2 from being read as the names of pictures.
     return "neighbour " + name() + " (" + words + ", at " + x(of) + ", " + y(of) + ")";

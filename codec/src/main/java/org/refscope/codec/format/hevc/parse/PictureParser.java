@@ -1,6 +1,5 @@
 package org.refscope.codec.format.hevc.parse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,21 +7,17 @@ import org.refscope.codec.format.hevc.scan.HevcState;
 import org.refscope.codec.format.hevc.syntax.NalType;
 import org.refscope.codec.format.hevc.syntax.SeiMessages;
 import org.refscope.codec.format.hevc.syntax.SliceHeader;
-import org.refscope.codec.format.hevc.syntax.SliceSegment;
 import org.refscope.codec.format.nal.PictureHash;
 import org.refscope.codec.format.trace.SyntaxTrace;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedPictures;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
-import org.refscope.codec.support.bits.BitReader;
 import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.bits.StreamException;
 
 /** Parses all slices of one picture. Damage costs the rest of a slice, never the picture. */
 public final class PictureParser {
-  private record Segment(SliceSegment header, BitReader data) {}
-
   private final Picture picture;
   private final CodedPictures stream;
   private final HevcState state;
@@ -45,13 +40,13 @@ public final class PictureParser {
     collocated = lent;
     CodingMap map = new CodingMap(picture, state.firstPps());
     TreeOrder order = new TreeOrder(map);
-    List<Segment> segments = readSegments();
+    List<Segment> segments = Segment.allIn(units, state);
     for (int from = 0, number = 0; from < segments.size(); number++) {
       int to = from + 1;
-      while (to < segments.size() && segments.get(to).header.dependent) {
+      while (to < segments.size() && segments.get(to).header().dependent) {
         to++;
       }
-      int limit = to < segments.size() ? segments.get(to).header.firstCtb : order.count();
+      int limit = to < segments.size() ? segments.get(to).header().firstCtb : order.count();
       try {
         parseSlice(map, order, number, segments.subList(from, to), limit);
       } catch (StreamException broken) {
@@ -92,32 +87,9 @@ public final class PictureParser {
     }
   }
 
-  private List<Segment> readSegments() {
-    List<Segment> segments = new ArrayList<>();
-    SliceSegment previous = null;
-    for (NalUnit unit : units) {
-      Segment segment = NalType.isSlice(NalType.of(unit)) ? readSegment(unit, previous) : null;
-      if (segment != null && (previous == null || segment.header.continues(previous))) {
-        segments.add(segment);
-        previous = segment.header;
-      }
-    }
-    return segments;
-  }
-
-  /** Null if the header cannot be read; the scanner has reported that, and not counted it. */
-  private @Nullable Segment readSegment(NalUnit unit, @Nullable SliceSegment previous) {
-    BitReader bits = unit.payload();
-    try {
-      return new Segment(new SliceSegment(unit, bits, state::pps, previous), bits);
-    } catch (StreamException broken) {
-      return null;
-    }
-  }
-
   private void parseSlice(
       CodingMap map, TreeOrder order, int number, List<Segment> segments, int limit) {
-    SliceHeader header = segments.get(0).header.slice;
+    SliceHeader header = segments.get(0).header().slice;
     if (header.tools == null) {
       complain("its blocks cannot be read: it uses " + header.pps.unsupportedTool().orElseThrow());
       return;
@@ -126,20 +98,20 @@ public final class PictureParser {
         new Cursor(
             map,
             new Slice(header, header.tools, number, picture),
-            segments.get(0).data,
+            segments.get(0).data(),
             derivation,
             trace);
     SliceParser parser = new SliceParser(cursor, order, collocated);
     for (int i = 0; i < segments.size(); i++) {
-      int first = segments.get(i).header.firstCtb;
+      int first = segments.get(i).header().firstCtb;
       if (i > 0 && first != parser.nextPlace()) {
         throw new StreamException(
             "the segment from coding tree " + order.address(parser.nextPlace()) + " is missing");
       }
       parser.parseSegment(
-          segments.get(i).data,
+          segments.get(i).data(),
           first,
-          i + 1 < segments.size() ? segments.get(i + 1).header.firstCtb : limit);
+          i + 1 < segments.size() ? segments.get(i + 1).header().firstCtb : limit);
     }
   }
 

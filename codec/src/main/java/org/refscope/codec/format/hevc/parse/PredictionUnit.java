@@ -39,6 +39,11 @@ public final class PredictionUnit extends Rectangle implements BlockMap.Partitio
         below ? unit.height - firstHeight : firstHeight);
   }
 
+  /** A block of 8×4 or 4×8 may use only one list. */
+  boolean mayUseBothLists() {
+    return width + height != 12;
+  }
+
   public Motion motion() {
     return motion;
   }

@@ -51,6 +51,7 @@ final class Sequences {
     if (start != SequenceStart.NONE) {
       started = true;
       highestPoc = poc;
+      recent.clear();
     }
     if (NalType.isIrap(type) || start != SequenceStart.NONE) {
       skipsRasl = start != SequenceStart.NONE;
@@ -58,9 +59,6 @@ final class Sequences {
     }
     if (unit.first.nal.anchorsOrderCount() || start != SequenceStart.NONE || active == null) {
       counter.anchorAt(poc);
-    }
-    if (start != SequenceStart.NONE) {
-      recent.clear();
     }
     repeat = recent.add(number, poc);
     latestPoc = poc;

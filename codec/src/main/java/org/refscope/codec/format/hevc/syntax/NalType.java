@@ -8,6 +8,7 @@ public final class NalType {
   public static final int TRAIL_N = 0;
   public static final int RADL_N = 6;
   public static final int RASL_N = 8;
+  public static final int IDR_W_RADL = 19;
   public static final int IDR_N_LP = 20;
   public static final int CRA = 21;
   public static final int VPS = 32;
@@ -49,11 +50,11 @@ public final class NalType {
   }
 
   public static boolean isIdr(int type) {
-    return type == 19 || type == 20;
+    return type == IDR_W_RADL || type == IDR_N_LP;
   }
 
   public static boolean isBla(int type) {
-    return type >= FIRST_IRAP && type <= 18;
+    return type >= FIRST_IRAP && type < IDR_W_RADL;
   }
 
   public static boolean isTsa(int type) {

@@ -3,6 +3,7 @@ package org.refscope.codec.format.hevc.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.refscope.codec.format.nal.Elements;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
 
@@ -35,9 +36,6 @@ record ProfileLimits(int maxBits, Chroma maxChroma, boolean intraOnly, boolean d
 
   static final int CODED_FLAGS = 12;
 
-  private static final List<Chroma> ASCENDING =
-      List.of(Chroma.MONOCHROME, Chroma.YUV420, Chroma.YUV422, Chroma.YUV444);
-
   /** Empty for the profiles after the range extensions. */
   static Optional<ProfileLimits> of(int profileIdc, int flags) {
     return switch (profileIdc) {
@@ -61,7 +59,8 @@ record ProfileLimits(int maxBits, Chroma maxChroma, boolean intraOnly, boolean d
     if (format.maxBits() > maxBits) {
       tools.add("samples of " + format.maxBits() + " bits");
     }
-    if (ASCENDING.indexOf(format.chroma()) > ASCENDING.indexOf(maxChroma)) {
+    if (Elements.CHROMA_FORMATS.indexOf(format.chroma())
+        > Elements.CHROMA_FORMATS.indexOf(maxChroma)) {
       tools.add(format.chroma().label() + " chroma");
     }
     if (inter && intraOnly) {

@@ -22,8 +22,6 @@ public final class Sps {
   private static final int MAX_SIDE = 16_888;
   private static final int MAX_SAMPLES = 8192 * 4352;
   private static final int MAX_DECODED_BITS = 12;
-  private static final List<Chroma> CHROMA_FORMATS =
-      List.of(Chroma.MONOCHROME, Chroma.YUV420, Chroma.YUV422, Chroma.YUV444);
 
   public final NalUnit unit;
   public final int subLayers;
@@ -69,7 +67,7 @@ public final class Sps {
     bits.flag("sps_temporal_id_nesting_flag");
     profile = bits.within("profile_tier_level", () -> ProfileTierLevel.read(bits, subLayers));
     id = bits.ue("sps_seq_parameter_set_id", 15);
-    Chroma chroma = CHROMA_FORMATS.get(bits.ue("chroma_format_idc", 3));
+    Chroma chroma = Elements.CHROMA_FORMATS.get(bits.ue("chroma_format_idc", 3));
     separateColourPlanes = chroma == Chroma.YUV444 && bits.flag("separate_colour_plane_flag");
     int width = bits.ue("pic_width_in_luma_samples", MAX_SIDE);
     int height =

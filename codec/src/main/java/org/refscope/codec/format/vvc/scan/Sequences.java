@@ -26,13 +26,9 @@ final class Sequences {
   record Place(
       int poc, SequenceStart start, boolean started, boolean skipped, Optional<String> repeat) {}
 
-  /** Leaves room to take differences. Only a damaged stream gets this far. */
-  private static final int POC_LIMIT = 1 << 30;
-
   private final OrderCounter counter = new OrderCounter();
   private final RecentCounts recent = new RecentCounts();
   private @Nullable Sps active;
-  private int anchorPoc;
   private int highestPoc;
   private boolean started;
   private boolean skipsRasl;
@@ -43,7 +39,9 @@ final class Sequences {
     int lsbBits = unit.sps().pocLsbBits;
     boolean whole = header.pocMsbCycle != PictureHeader.NO_MSB;
     int coded =
-        whole ? ((header.pocMsbCycle << lsbBits) + header.pocLsb) % POC_LIMIT : header.pocLsb;
+        whole
+            ? ((header.pocMsbCycle << lsbBits) + header.pocLsb) % OrderCounter.LIMIT
+            : header.pocLsb;
     int continued = whole || active == null ? coded : counter.pocOf(header.pocLsb, lsbBits);
     SequenceStart start = startAt(unit, continued);
     boolean starts = start != SequenceStart.NONE;
@@ -57,7 +55,6 @@ final class Sequences {
     }
     if (starts || unit.anchorsOrderCount() || active == null) {
       counter.anchorAt(poc);
-      anchorPoc = poc;
     }
     highestPoc = starts ? poc : Math.max(highestPoc, poc);
     active = unit.sps();
@@ -81,7 +78,7 @@ final class Sequences {
     boolean runsBackward =
         opens
             ? poc <= highestPoc
-            : unit.anchorsOrderCount() && poc < anchorPoc && recent.contains(poc);
+            : unit.anchorsOrderCount() && poc < counter.anchorPoc() && recent.contains(poc);
     return runsBackward || !unit.sps().format.hasSameLayout(active.format)
         ? SequenceStart.SPLICE
         : SequenceStart.NONE;

@@ -41,8 +41,8 @@ public record ProfileTierLevel(int profileIdc, int levelIdc) {
   /** The pictures that any level's buffer holds at that level's largest size. */
   private static final int LEAST_DPB_SIZE = 8;
 
-  static ProfileTierLevel read(BitReader bits, boolean hasProfile, int subLayers) {
-    return bits.within("profile_tier_level", () -> readElements(bits, hasProfile, subLayers));
+  static ProfileTierLevel read(BitReader bits, int subLayers) {
+    return bits.within("profile_tier_level", () -> readElements(bits, subLayers));
   }
 
   public String profileName() {
@@ -85,27 +85,20 @@ public record ProfileTierLevel(int profileIdc, int levelIdc) {
     return 3 * lumaSamples <= 2 * most ? 3 * LEAST_DPB_SIZE / 2 : LEAST_DPB_SIZE;
   }
 
-  private static ProfileTierLevel readElements(BitReader bits, boolean hasProfile, int subLayers) {
-    int profile = 0;
-    if (hasProfile) {
-      profile = bits.bits("general_profile_idc", 7);
-      bits.flag("general_tier_flag");
-    }
+  private static ProfileTierLevel readElements(BitReader bits, int subLayers) {
+    int profile = bits.bits("general_profile_idc", 7);
+    bits.flag("general_tier_flag");
     int level = bits.bits("general_level_idc", 8);
     bits.fields("ptl_frame_only_constraint_flag ptl_multilayer_enabled_flag");
-    if (hasProfile) {
-      bits.structure("general_constraints_info", () -> readConstraints(bits));
-    }
+    bits.structure("general_constraints_info", () -> readConstraints(bits));
     int ownLevels = 0;
     for (int i = 1; i < subLayers; i++) {
       ownLevels += bits.bits("ptl_sublayer_level_present_flag", 1);
     }
     Codes.align(bits, "ptl_reserved_zero_bit");
     Codes.repeat(ownLevels, () -> bits.bits("sublayer_level_idc", 8));
-    if (hasProfile) {
-      Codes.repeat(
-          bits.bits("ptl_num_sub_profiles", 8), () -> bits.bits("general_sub_profile_idc", 32));
-    }
+    Codes.repeat(
+        bits.bits("ptl_num_sub_profiles", 8), () -> bits.bits("general_sub_profile_idc", 32));
     return new ProfileTierLevel(profile, level);
   }
 

@@ -24,8 +24,6 @@ public final class Sps {
 
   private static final int MAX_LIST_STRUCTURES = 64;
   private static final int MAX_DPB_SIZE = 16;
-  private static final List<Chroma> CHROMA_FORMATS =
-      List.of(Chroma.MONOCHROME, Chroma.YUV420, Chroma.YUV422, Chroma.YUV444);
 
   public final NalUnit unit;
   public final int id;
@@ -67,11 +65,10 @@ public final class Sps {
     id = bits.bits("sps_seq_parameter_set_id", 4);
     vpsId = bits.bits("sps_video_parameter_set_id", 4);
     subLayers = Elements.atMost(bits, "sps_max_sublayers_minus1", 3, 6) + 1;
-    Chroma chroma = CHROMA_FORMATS.get(bits.bits("sps_chroma_format_idc", 2));
+    Chroma chroma = Elements.CHROMA_FORMATS.get(bits.bits("sps_chroma_format_idc", 2));
     log2CtuSize = Elements.atMost(bits, "sps_log2_ctu_size_minus5", 2, 2) + 5;
     boolean selfContained = flags.read(bits, SpsFlag.PTL_DPB_HRD_PARAMS_PRESENT);
-    profile =
-        selfContained ? ProfileTierLevel.read(bits, true, subLayers) : ProfileTierLevel.UNSTATED;
+    profile = selfContained ? ProfileTierLevel.read(bits, subLayers) : ProfileTierLevel.UNSTATED;
     bits.flag("sps_gdr_enabled_flag");
     if (bits.flag("sps_ref_pic_resampling_enabled_flag")) {
       bits.flag("sps_res_change_in_clvs_allowed_flag");

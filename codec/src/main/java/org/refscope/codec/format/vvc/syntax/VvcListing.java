@@ -97,8 +97,7 @@ public final class VvcListing {
       case NalType.OPERATING_POINT -> readOperatingPoint(bits);
       case NalType.DECODING_CAPABILITY -> {
         bits.bits("dci_reserved_zero_4bits", 4);
-        Codes.repeat(
-            bits.bits("dci_num_ptls_minus1", 4) + 1, () -> ProfileTierLevel.read(bits, true, 1));
+        Codes.repeat(bits.bits("dci_num_ptls_minus1", 4) + 1, () -> ProfileTierLevel.read(bits, 1));
         bits.flag("dci_extension_flag");
       }
       case NalType.VPS -> readLayers(bits);

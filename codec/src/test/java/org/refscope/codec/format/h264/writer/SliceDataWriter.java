@@ -165,7 +165,7 @@ final class SliceDataWriter {
       int predicted =
           block.predictsMotion
               ? below.vectors[list][16 * mb]
-              : predictor.predictWhole(list, block.indices[list]);
+              : predictor.predict(list, block.indices[list], 0, 4, 4, 0);
       int difference = Mv.subtract(block.vectors[list], predicted);
       bits.se(Mv.x(difference));
       bits.se(Mv.y(difference));

@@ -72,13 +72,7 @@ public final class AccessUnitParser {
     List<NalUnit> units = H264State.units(picture, stream);
     for (int id : chosen.ids()) {
       if (id > 0) {
-        parseLayer(
-            id,
-            units.stream()
-                .filter(
-                    unit ->
-                        ExtensionHeader.isOfLayerUpTo(unit, id) && ExtensionHeader.idOf(unit) == id)
-                .toList());
+        parseLayer(id, units.stream().filter(unit -> ExtensionHeader.isOfLayer(unit, id)).toList());
       }
     }
     if (layers.isEmpty()) {
@@ -141,7 +135,7 @@ public final class AccessUnitParser {
     int uncovered = maps.inheritUncovered(predictsLevels);
     layers.add(new ParsedLayer(maps.first, maps.resolved, predictsLevels));
     // Only a quality layer may leave macroblocks out (G.8.1.3.1).
-    if (uncovered > 0 && id % 16 == 0 && !complained) {
+    if (uncovered > 0 && !maps.first.layer.refinesQuality() && !complained) {
       complain(
           id, uncovered + " of its " + maps.resolved.types.length + " macroblocks are in no slice");
     }
@@ -169,9 +163,9 @@ public final class AccessUnitParser {
     int id = header.layer.id();
     try {
       Slice slice =
-          id % 16 == 0
-              ? withOwnLists(header, number, maps)
-              : withInheritedLists(header, number, maps);
+          header.layer.refinesQuality()
+              ? withInheritedLists(header, number, maps)
+              : withOwnLists(header, number, maps);
       new LayerSliceParser(slice, bits, maps, derivations.apply(id), traces.apply(id)).parse();
     } catch (StreamException broken) {
       complain(id, "slice " + number + " is damaged: " + broken.reason());

@@ -95,9 +95,7 @@ final class LayerMacroblockParser {
     int pattern = 0;
     if (hasCoefficients()) {
       pattern =
-          intraType > 0
-              ? 16 * ((intraType - 1) / 4 % 3) + (intraType > 12 ? 15 : 0)
-              : reader.codedBlockPattern(true);
+          intraType > 0 ? MbType.patternOfIntra16x16(intraType) : reader.codedBlockPattern(true);
     }
     readResidual(pattern);
     resolver.finish(false, pattern, qp);

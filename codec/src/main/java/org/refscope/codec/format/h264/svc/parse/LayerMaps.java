@@ -33,8 +33,9 @@ final class LayerMaps {
 
   /** The map of the layer below, which must have this macroblock. */
   MacroblockMap below(int mb) {
-    boolean refinesQuality = first.layer.id() % 16 > 0;
-    if (below == null || below.map().types[mb] == 0 || (refinesQuality && !below.codes(mb))) {
+    if (below == null
+        || below.map().types[mb] == 0
+        || (first.layer.refinesQuality() && !below.codes(mb))) {
       throw new StreamException("the layer below lacks this macroblock");
     }
     return below.map();

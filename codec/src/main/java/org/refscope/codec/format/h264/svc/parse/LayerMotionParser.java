@@ -166,7 +166,7 @@ final class LayerMotionParser {
         deriveVector(list, position, width, height);
       }
     }
-    derived |= (((1 << width) - 1) * (0x1111 >> (16 - 4 * height))) << position;
+    derived |= MacroblockMap.blockBits(position, width, height);
   }
 
   // G.8.4.1.1

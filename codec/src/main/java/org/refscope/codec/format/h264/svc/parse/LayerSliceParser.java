@@ -123,7 +123,7 @@ final class LayerSliceParser {
   private void begin() {
     int mb = coded.mb;
     // A quality layer cannot cover what the one below it leaves out (G.8.1.5.1).
-    if (slice.header.layer.id() % 16 > 0) {
+    if (slice.header.layer.refinesQuality()) {
       maps.below(mb);
     }
     maps.coded.slices[mb] = slice;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.format.h264.parse.MacroblockMap;
 import org.refscope.codec.format.h264.parse.ParsedPicture;
+import org.refscope.codec.format.h264.syntax.LayerHeader;
 import org.refscope.codec.model.Picture;
 
 /**
@@ -19,7 +20,7 @@ public record LayerStack(Picture picture, List<ParsedLayer> layers, @Nullable Ma
 
   /** The layers of the picture's base representation: those up to its quality_id 0. */
   public LayerStack withoutQualityLayers() {
-    int last = Math.max(top().id() & ~15, layers.get(0).id());
+    int last = Math.max(LayerHeader.lowestQualityOf(top().id()), layers.get(0).id());
     return new LayerStack(
         picture, layers.stream().filter(layer -> layer.id() <= last).toList(), base);
   }
