@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.refscope.codec.api.CodedPicture;
 import org.refscope.codec.api.Video;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.study.compare.Counterpart;
 import org.refscope.codec.support.files.InputException;
 
@@ -36,7 +37,7 @@ class RefusalsTest {
   }
 
   private static void assertRefused(Path file, String cause) {
-    assertThatThrownBy(() -> Counterpart.open(file))
+    assertThatThrownBy(() -> Counterpart.open(file, InputOptions.NONE))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }

@@ -13,6 +13,7 @@ import org.refscope.codec.format.h264.writer.StreamWriter;
 import org.refscope.codec.format.lab.plan.Refusal;
 import org.refscope.codec.format.lab.plan.Switch;
 import org.refscope.codec.format.lab.plan.Switches;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.Comparison;
@@ -89,7 +90,7 @@ final class TextTarget implements Target {
         case "ranges" -> PictureRanges.parse(stream.index(), text);
         case "properties" -> useSettings(new Settings(file));
         default -> {
-          try (Counterpart other = Counterpart.open(file)) {
+          try (Counterpart other = Counterpart.open(file, InputOptions.NONE)) {
             Comparison.of(stream, Engine.OWN, other, share -> {});
           }
         }

@@ -3,7 +3,9 @@ package org.refscope.codec.model;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -90,5 +92,14 @@ public record MarkingStep(
         .flatMap(list -> list.present().stream())
         .distinct()
         .toList();
+  }
+
+  /** Each entry of each slice's lists, in order; empty where no picture fills it. */
+  public Stream<Optional<Reference>> listEntries() {
+    return lists.stream()
+        .flatMap(slice -> Stream.of(slice.list0(), slice.list1()))
+        .flatMap(
+            list ->
+                IntStream.range(0, list.size()).mapToObj(i -> Optional.ofNullable(list.get(i))));
   }
 }

@@ -85,6 +85,11 @@ public record Picture(
         : OptionalInt.empty();
   }
 
+  /** Whether it is skipped or only shows an earlier picture, and so has no samples of its own. */
+  public boolean repeatsAnother() {
+    return access.isRepeat() || showsPicture().isPresent();
+  }
+
   /** Whether it is a header without data, which leaves two anchors as they are. */
   public boolean isNotCoded() {
     return buffer instanceof AnchorStep step && step.events().isEmpty();
@@ -110,7 +115,7 @@ public record Picture(
 
   /** Its type's letter, in lower case if it is no reference; "=" for a repeat, "?" if unknown. */
   public String letter() {
-    if (access.isRepeat() || showsPicture().isPresent()) {
+    if (repeatsAnother()) {
       return "=";
     }
     String letter = type == null ? "?" : type.name();

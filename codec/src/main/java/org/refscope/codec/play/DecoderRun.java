@@ -18,16 +18,17 @@ import org.refscope.codec.stream.StreamIndex;
 final class DecoderRun implements AutoCloseable {
   private static final int IDLE = -1;
 
+  /** A frame that has not come out this many pictures later never will. */
+  private static final int MAX_DELAY_PICTURES = 256;
+
   private final FrameDecoder decoder;
   private final StreamIndex index;
   private final Set<Integer> inFlight = new HashSet<>();
 
   /** The pictures of this run, counted from its start, that were decoded with all they need. */
-  private final BitSet sound = new BitSet();
+  private final BitSet exact = new BitSet();
 
-  /**
-   * Whether this run has left out a reference, which only pictures that name their needs can bear.
-   */
+  /** Whether this run has skipped a reference. Only pictures that list their needs can follow. */
   private boolean hasGaps;
 
   private int start = IDLE;
@@ -55,7 +56,7 @@ final class DecoderRun implements AutoCloseable {
           public void accept(int frameStart, Frame frame) {
             if (inFlight.remove(frameStart)
                 && index.picture(frameStart).access().entryPicture() >= start
-                && isSound(frameStart)) {
+                && isExact(frameStart)) {
               output.accept(frameStart, frame);
             }
           }
@@ -74,7 +75,7 @@ final class DecoderRun implements AutoCloseable {
       stop(exactOnly);
       start = Math.min(target.access().entryPicture(), target.number());
       position = start;
-      sound.clear();
+      exact.clear();
       hasGaps = false;
     }
     while (position <= target.number() || inFlight.contains(target.number())) {
@@ -92,16 +93,15 @@ final class DecoderRun implements AutoCloseable {
       Picture picture = index.picture(next);
       List<Integer> needs = index.needsOf(picture);
       hasGaps = hasGaps || (needs != null && skipsReference(next));
-      sound.set(next - start, needs == null ? !hasGaps : needs.stream().allMatch(this::isSound));
-      // What a decoder made of it without those it needs would be wrong, and could stop the
-      // decoder.
-      if (isSound(next)) {
+      exact.set(next - start, needs == null ? !hasGaps : needs.stream().allMatch(this::isExact));
+      // Without its references it would come out wrong, and could stop the decoder.
+      if (isExact(next)) {
         inFlight.add(picture.frameStart());
         decoder.decode(picture, exactOnly);
       }
       position = next + 1;
-      // A frame that the decoder has swallowed must not be waited for to the end of the stream.
-      inFlight.removeIf(number -> number < next - 256);
+
+      inFlight.removeIf(number -> number < next - MAX_DELAY_PICTURES);
     }
   }
 
@@ -119,11 +119,11 @@ final class DecoderRun implements AutoCloseable {
         && !(hasGaps && index.needsOf(target) == null)
         && !skipsReference(entry)
         && new Dependencies(index, List.of(target.number()))
-            .namedBefore(position).stream().allMatch(this::isSound);
+            .namedBefore(position).stream().allMatch(this::isExact);
   }
 
-  private boolean isSound(int number) {
-    return number >= start && sound.get(number - start);
+  private boolean isExact(int number) {
+    return number >= start && exact.get(number - start);
   }
 
   private boolean canGoOnAt(Picture next) {

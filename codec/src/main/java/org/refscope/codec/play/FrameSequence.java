@@ -19,6 +19,8 @@ public final class FrameSequence implements AutoCloseable {
   /** More than the decoder's reordering and threads can hold back. */
   private static final int LOOK_AHEAD = 48;
 
+  private static final int MAX_BATCH_FRAMES = 256;
+
   /** A frame and its number. */
   public record Shown(int number, Frame frame) {}
 
@@ -39,9 +41,9 @@ public final class FrameSequence implements AutoCloseable {
     source.reserveFrames(batchSize);
   }
 
-  /** Two batches fit the budget: one being shown, and one being decoded. */
+  /** 45% of the budget, so that two fit: one being shown, and one being decoded. */
   static int backwardBatch(FrameSource source) {
-    return Math.max(1, Math.min(256, source.capacityFrames() * 9 / 20));
+    return Math.max(1, Math.min(MAX_BATCH_FRAMES, source.capacityFrames() * 45 / 100));
   }
 
   /** The next frame, or null after the last. */

@@ -9,6 +9,7 @@ import org.refscope.codec.stream.StreamIndex;
 /** Fills the cache around a paused frame, so that stepping either way needs no decoding. */
 public final class Neighbourhood {
   private static final int AHEAD = 12;
+  private static final int HINTED_AHEAD = 4 * AHEAD;
   private static final int MAX_STRETCH = 64;
 
   /** Decoding these few on the way to a jump's frame costs little, and covers the first steps. */
@@ -44,7 +45,7 @@ public final class Neighbourhood {
               return source
                   .frames(
                       List.of(frameStart),
-                      starts(index, frame - behind, frame + 4 * AHEAD),
+                      starts(index, frame - behind, frame + HINTED_AHEAD),
                       cancelled)
                   .get(0);
             });
@@ -74,7 +75,7 @@ public final class Neighbourhood {
 
   /** The first pictures of the frames after one, as a hint for {@link FrameSource#frames}. */
   private static List<Integer> ahead(StreamIndex index, int frame) {
-    return starts(index, frame + 1, frame + 4 * AHEAD);
+    return starts(index, frame + 1, frame + HINTED_AHEAD);
   }
 
   private static int stretch(FrameSource source) {

@@ -119,6 +119,7 @@ public final class Playback implements AutoCloseable {
     Pacer pacer = new Pacer();
     source.reserveFrames(queueCapacity + preparedCapacity);
     try {
+      // A later plan starts at a frame that is already queued or overdue, so that one is skipped.
       for (int start = from, skip = 0; start >= 0 && !closed; skip = 1) {
         start =
             produceUntilReplanned(

@@ -14,15 +14,13 @@ import org.refscope.codec.stream.VideoStream;
 /** Plays a file by its stored maps, and falls back to its picture headers if anything is wrong. */
 public final class Steering {
   /** Leaves a run that has gone by the maps. */
-  private static final class Misled extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
+  private static final class Misled extends RuntimeException {}
 
   private Steering() {}
 
   /**
-   * Hands the opened stream to {@code play}; and, if that calls {@link #confirm} in vain, the same
-   * file once more, indexed by its headers.
+   * Hands the opened stream to {@code play}; and, if {@link #confirm} fails there, the same file
+   * once more, indexed by its headers.
    */
   public static void run(InputFile file, Reading reading, Consumer<VideoStream> play) {
     try (VideoStream stream = VideoStream.open(file.path(), file.options(), reading)) {

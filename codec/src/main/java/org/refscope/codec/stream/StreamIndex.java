@@ -10,6 +10,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refscope.codec.model.Packet;
 import org.refscope.codec.model.Picture;
@@ -129,6 +130,11 @@ public final class StreamIndex {
     return other < pictures.size() && pictures.get(other).frameStart() == picture.frameStart()
         ? Optional.of(pictures.get(other))
         : Optional.empty();
+  }
+
+  /** A picture, and then the other field of its frame if there is one. */
+  public Stream<Picture> withOtherField(Picture picture) {
+    return Stream.concat(Stream.of(picture), otherField(picture).stream());
   }
 
   /** The size of a picture, with the other field of its frame. */

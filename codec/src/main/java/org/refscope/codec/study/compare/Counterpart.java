@@ -12,12 +12,10 @@ import org.refscope.codec.stream.VideoStream;
 
 /** What a stream is compared with. Frames are paired by their numbers. */
 public interface Counterpart extends AutoCloseable {
-  /** Opens a stream, a Y4M or raw YUV file, or a list of hashes. */
-  static Counterpart open(Path file) {
-    return open(file, InputOptions.NONE);
-  }
-
-  /** Raw samples whose shape neither the options nor their name tell have that of the stream. */
+  /**
+   * Opens a stream, a Y4M or raw YUV file, or a list of hashes. Raw samples take the stream's size
+   * and format, unless the options or the file's name give them.
+   */
   static Counterpart open(Path file, InputOptions options) {
     if (Y4mFrames.hasSignature(file)) {
       return new Y4mFrames(file);

@@ -19,7 +19,7 @@ import org.refscope.codec.support.files.TextEncoding;
 final class HashListReader {
   private static final int SNIFFED_BYTES = 512;
   private static final int MAX_BYTES = 256 << 20;
-  private static final int MAX_LINE_LETTERS = 1 << 16;
+  private static final int MAX_LINE_CHARACTERS = 1 << 16;
   private static final int MAX_FRAMES = 2_000_000;
   private static final Pattern MD5 = Pattern.compile("(?i)(?:md5=|0x)?([0-9a-f]{32})");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\\h,;|:\"']+");
@@ -50,8 +50,9 @@ final class HashListReader {
     byte[] head = FileBytes.head(file, SNIFFED_BYTES);
     String text = undecorated(new String(head, TextEncoding.charsetOf(head)));
     return head.length > 0
-        && text.chars().noneMatch(letter -> letter < ' ' && !Character.isWhitespace(letter))
-        && text.chars().filter(letter -> letter < 0x80).count() * 2 > text.length();
+        && text.chars()
+            .noneMatch(character -> character < ' ' && !Character.isWhitespace(character))
+        && text.chars().filter(character -> character < 0x80).count() * 2 > text.length();
   }
 
   static HashList read(Path file) {
@@ -82,16 +83,16 @@ final class HashListReader {
   private void readLines(Reader in) throws IOException {
     StringBuilder line = new StringBuilder();
     int previous = 0;
-    for (int letter = in.read(); letter >= 0; previous = letter, letter = in.read()) {
-      if (letter != '\n' && letter != '\r') {
-        line.append((char) letter);
-      } else if (letter == '\r' || previous != '\r') {
+    for (int character = in.read(); character >= 0; previous = character, character = in.read()) {
+      if (character != '\n' && character != '\r') {
+        line.append((char) character);
+      } else if (character == '\r' || previous != '\r') {
         readLine(undecorated(line));
         line.setLength(0);
         lineNumber++;
       }
-      if (line.length() > MAX_LINE_LETTERS) {
-        throw fault("it is longer than " + MAX_LINE_LETTERS + " characters");
+      if (line.length() > MAX_LINE_CHARACTERS) {
+        throw fault("it is longer than " + MAX_LINE_CHARACTERS + " characters");
       }
     }
     readLine(undecorated(line));

@@ -40,7 +40,9 @@ final class MismatchFinder {
         .filter(known -> Shapes.areAlike(own.format(), known.format()))
         .flatMap(
             known ->
-                Stream.concat(Stream.of(first), stream.index().otherField(first).stream())
+                stream
+                    .index()
+                    .withOtherField(first)
                     .flatMap(
                         picture ->
                             new MismatchFinder(own, known).in(stream, picture, frame).stream())

@@ -76,7 +76,7 @@ enum Packing {
         if (format.chroma() == Chroma.MONOCHROME) {
           Frame grey =
               Frame.grey(
-                  Shapes.plain(
+                  FrameFormat.uncropped(
                       format.crop().width(),
                       format.crop().height(),
                       Chroma.YUV420,

@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.FrameFormat;
@@ -24,16 +23,10 @@ public final class Shapes {
     return format.crop().width() == width && format.crop().height() == height;
   }
 
-  /** A format with nothing cropped. */
-  static FrameFormat plain(int width, int height, Chroma chroma, int bits, Appearance appearance) {
-    return new FrameFormat(
-        width, height, new Area(0, 0, width, height), chroma, bits, bits, appearance);
-  }
-
   /** The format of a frame once it has been written out, cropped. */
   static FrameFormat cropped(FrameFormat format) {
     Area crop = format.crop();
-    return plain(
+    return FrameFormat.uncropped(
         crop.width(), crop.height(), format.chroma(), format.maxBits(), format.appearance());
   }
 
@@ -79,8 +72,9 @@ public final class Shapes {
       for (Chroma chroma :
           EnumSet.of(Chroma.MONOCHROME, Chroma.YUV420, Chroma.YUV422, Chroma.YUV444)) {
         for (int bits : new int[] {8, 16}) {
-          if (plain(size.width(), size.height(), chroma, bits, own.appearance()).sizeBytes()
-              == sizeBytes) {
+          FrameFormat other =
+              FrameFormat.uncropped(size.width(), size.height(), chroma, bits, own.appearance());
+          if (other.sizeBytes() == sizeBytes) {
             fitting.add(
                 size.width()
                     + "×"

@@ -113,7 +113,7 @@ final class Y4mFrames implements Counterpart {
     if (refusal.isPresent()) {
       throw new InputException(file, "in its header, " + refusal.get());
     }
-    return Shapes.plain(width, height, chroma, bits, Appearance.UNSPECIFIED);
+    return FrameFormat.uncropped(width, height, chroma, bits, Appearance.UNSPECIFIED);
   }
 
   private int side(String header, char letter) {

@@ -172,7 +172,7 @@ public final class Bench {
   }
 
   /** {@code observer} sees each encoding with its quantiser. */
-  Curve curve(Clip clip, Switches switches, ObjIntConsumer<Trial> observer) {
+  private Curve curve(Clip clip, Switches switches, ObjIntConsumer<Trial> observer) {
     int threads = Runtime.getRuntime().availableProcessors();
     List<Curve.Point> points = new ArrayList<>();
     for (int qp : Curve.QPS) {

@@ -120,7 +120,7 @@ public final class Trial implements AutoCloseable {
     return psnrDb;
   }
 
-  /** Size and mean quality, of a stream that must be whole and sound. */
+  /** Size and mean quality, of a stream that must be complete and undamaged. */
   public Curve.Point point(Clip source) {
     double[] psnrDb = psnrByFrame(source);
     if (psnrDb.length != source.frames() || !stream.index().problems().isEmpty()) {

@@ -19,6 +19,7 @@ import org.refscope.codec.model.Remark;
 import org.refscope.codec.model.Rule;
 import org.refscope.codec.model.SlotEvent;
 import org.refscope.codec.model.SlotStep;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
@@ -242,8 +243,8 @@ public final class Explanations {
               + " "
               + report.qp()
               + " and takes "
-              + report.bits()
-              + (report.bits() == 1 ? " bit." : " bits."));
+              + Words.counted(report.bits(), "bit")
+              + ".");
     }
     report
         .motion()

@@ -118,6 +118,7 @@ public final class FrameViews {
       for (int y = 0; y < format.planeHeight(plane); y++) {
         for (int x = 0; x < width; x++) {
           int value = rule.at(plane, x, y);
+          // With one byte a sample, the low byte overwrites the high one.
           planes[plane][(y * width + x) * size + size - 1] = (byte) (value >> 8);
           planes[plane][(y * width + x) * size] = (byte) value;
         }

@@ -46,14 +46,14 @@ final class DamageRules {
     if (damage.values().stream().anyMatch(DamageRules::isOnlyMismatch)) {
       rules.traceMismatches(damage);
     }
-    Map<Integer, Long> heirs =
+    Map<Integer, Long> dependents =
         rules.causeOfMismatch.values().stream()
             .collect(Collectors.groupingBy(cause -> cause, Collectors.counting()));
     damage.forEach(
         (picture, problems) -> {
           if (!rules.causeOfMismatch.containsKey(picture)) {
             List<Finding> own = rules.findingsOf(problems);
-            findings.accept(withHeirs(own.get(0), heirs.getOrDefault(picture, 0L)));
+            findings.accept(withDependents(own.get(0), dependents.getOrDefault(picture, 0L)));
             own.stream().skip(1).forEach(findings);
           }
         });
@@ -150,14 +150,14 @@ final class DamageRules {
         .filter(used -> used >= 0 && used < picture.number());
   }
 
-  private static Finding withHeirs(Finding cause, long heirs) {
-    if (heirs == 0) {
+  private static Finding withDependents(Finding cause, long dependents) {
+    if (dependents == 0) {
       return cause;
     }
     String effect =
-        heirs == 1
+        dependents == 1
             ? " 1 later picture that depends on it differs from its hash."
-            : " " + heirs + " later pictures that depend on it differ from their hashes.";
+            : " " + dependents + " later pictures that depend on it differ from their hashes.";
     return new Finding(
         cause.rule(),
         cause.picture(),

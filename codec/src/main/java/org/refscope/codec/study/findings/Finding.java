@@ -61,8 +61,7 @@ public record Finding(
   /** The fact as a sentence. An element's name keeps its case. */
   public String sentence() {
     boolean startsWithWord = fact.matches("(?s)[a-z]+[ ,].*");
-    return (startsWithWord ? Character.toUpperCase(fact.charAt(0)) + fact.substring(1) : fact)
-        + ".";
+    return (startsWithWord ? Words.capitalised(fact) : fact) + ".";
   }
 
   /** The fact and its consequence. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.study.compare.FrameScore;
 
 /**
@@ -37,14 +38,14 @@ public record Damage(List<Fate> fates, List<FrameScore> scores, List<String> not
     sentences.add(
         scores.isEmpty()
             ? "No frame that is shown can be affected."
-            : frames(scores.size())
+            : Words.counted(scores.size(), "frame")
                 + " can be affected ("
                 + (scores.size() == 1 ? "frame " : "frames ")
                 + ranges()
                 + ").");
     if (!scores.isEmpty()) {
       sentences.add(
-          (differing.isEmpty() ? "No frame" : frames(differing.size()))
+          (differing.isEmpty() ? "No frame" : Words.counted(differing.size(), "frame"))
               + (differing.size() > 1 ? " differ" : " differs")
               + " from the clean decode"
               + FrameScore.worstClause(differing)
@@ -57,10 +58,6 @@ public record Damage(List<Fate> fates, List<FrameScore> scores, List<String> not
             : "The stream ends before it is sure to recover.");
     sentences.addAll(notes);
     return sentences;
-  }
-
-  private static String frames(int count) {
-    return count + (count == 1 ? " frame" : " frames");
   }
 
   private String ranges() {

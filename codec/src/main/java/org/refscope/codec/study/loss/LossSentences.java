@@ -185,14 +185,14 @@ final class LossSentences {
   }
 
   private String spread(Trail trail) {
-    if (trail.heirs == 0) {
+    if (trail.dependents == 0) {
       return "No later picture refers to what was lost.";
     }
     List<String> steps = trail.firstSteps.stream().map(this::step).toList();
-    return trail.heirs == steps.size()
+    return trail.dependents == steps.size()
         ? "The damage spreads: " + Words.listed(steps) + "."
         : "The damage spreads to "
-            + trail.heirs
+            + trail.dependents
             + " later pictures: "
             + String.join(", ", steps)
             + ", and so on up to "

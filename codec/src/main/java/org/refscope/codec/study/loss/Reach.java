@@ -216,7 +216,7 @@ final class Reach {
           absentIn(picture, step, true).stream()
               .map(owners::get)
               .collect(Collectors.toCollection(HashSet::new));
-      if (causes.isEmpty() && placesOf(step).anyMatch(Optional::isEmpty)) {
+      if (causes.isEmpty() && step.listEntries().anyMatch(Optional::isEmpty)) {
         causes.add(latest);
       }
       for (Outage cause : causes) {
@@ -229,7 +229,8 @@ final class Reach {
   private static Set<Integer> absentIn(Picture picture, MarkingStep step, boolean usedOnly) {
     List<BufferEntry> held = step.before().entries();
     if (!picture.referenceSets().isEmpty()) {
-      boolean anyUsed = placesOf(step).anyMatch(place -> place.filter(Reference::exists).isEmpty());
+      boolean anyUsed =
+          step.listEntries().anyMatch(place -> place.filter(Reference::exists).isEmpty());
       return picture.referenceSets().stream()
           .filter(set -> !usedOnly || (anyUsed && set.usedByPicture()))
           .flatMap(set -> set.pocs().stream())
@@ -243,18 +244,11 @@ final class Reach {
     // A stand-in may have no order count. It is then left out of a B slice's lists, which come out
     // wrong.
     boolean all = !usedOnly || step.lists().stream().anyMatch(slice -> slice.list1().size() > 0);
-    return (all ? held.stream() : placesOf(step).flatMap(Optional::stream).map(Reference::entry))
+    return (all
+            ? held.stream()
+            : step.listEntries().flatMap(Optional::stream).map(Reference::entry))
         .filter(entry -> entry.role() == BufferEntry.Role.GAP)
         .map(BufferEntry::number)
         .collect(Collectors.toSet());
-  }
-
-  private static Stream<Optional<Reference>> placesOf(MarkingStep step) {
-    return step.lists().stream()
-        .flatMap(slice -> Stream.of(slice.list0(), slice.list1()))
-        .flatMap(
-            list ->
-                IntStream.range(0, list.size())
-                    .mapToObj(place -> Optional.ofNullable(list.get(place))));
   }
 }

@@ -114,9 +114,7 @@ final class Spread {
   }
 
   private IntStream picturesOf(int frame) {
-    Picture first = original.pictureOfFrame(frame);
-    return Stream.concat(Stream.of(first), original.otherField(first).stream())
-        .mapToInt(Picture::number);
+    return original.withOtherField(original.pictureOfFrame(frame)).mapToInt(Picture::number);
   }
 
   private boolean inheritsDamage(Picture picture) {
@@ -151,8 +149,8 @@ final class Spread {
   }
 
   private boolean isSpoiled(int frameStart, Structure part) {
-    Picture first = original.picture(frameStart);
-    return Stream.concat(Stream.of(first), original.otherField(first).stream())
+    return original
+        .withOtherField(original.picture(frameStart))
         .filter(
             field -> !part.isField() || !field.structure().isField() || field.structure() == part)
         .anyMatch(field -> spoiled.get(field.number()));
@@ -165,24 +163,20 @@ final class Spread {
 
   private boolean isSpoiled(Reference reference) {
     BitSet marks = reference.entry().role() == BufferEntry.Role.BASE ? spoiledBase : spoiled;
-    Picture first = reference.exists() ? original.picture(reference.picture()) : null;
-    return first != null
-        && (marks.get(first.number())
-            || (!reference.structure().isField()
-                && original
-                    .otherField(first)
-                    .filter(second -> marks.get(second.number()))
-                    .isPresent()));
+    if (!reference.exists()) {
+      return false;
+    }
+    Picture first = original.picture(reference.picture());
+    Stream<Picture> parts =
+        reference.structure().isField() ? Stream.of(first) : original.withOtherField(first);
+    return parts.anyMatch(part -> marks.get(part.number()));
   }
 
   /** All that prediction takes from a place in a list. */
   private record Place(int picture, Structure structure, Marking marking, int pocDistance) {}
 
   private static List<Optional<Place>> places(MarkingStep step, IntUnaryOperator toOriginal) {
-    return step.lists().stream()
-        .flatMap(slice -> Stream.of(slice.list0(), slice.list1()))
-        .flatMap(
-            list -> IntStream.range(0, list.size()).mapToObj(i -> Optional.ofNullable(list.get(i))))
+    return step.listEntries()
         .map(
             place ->
                 place

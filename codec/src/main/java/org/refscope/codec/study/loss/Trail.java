@@ -15,7 +15,7 @@ final class Trail {
   /** The first pictures that inherit the damage. */
   final List<Step> firstSteps = new ArrayList<>();
 
-  int heirs;
+  int dependents;
   int lastPicture = CapturedPackets.NONE;
   int firstFrame = Integer.MAX_VALUE;
   int lastFrame = StreamIndex.NOT_SHOWN;
@@ -24,7 +24,7 @@ final class Trail {
   void add(int picture, int frame, int source) {
     lastPicture = picture;
     needsLostPicture |= source == Reach.LOST_PICTURE;
-    if (source != Reach.OWN_DATA && heirs++ < MAX_STEPS) {
+    if (source != Reach.OWN_DATA && dependents++ < MAX_STEPS) {
       firstSteps.add(new Step(picture, source));
     }
     if (frame != StreamIndex.NOT_SHOWN) {

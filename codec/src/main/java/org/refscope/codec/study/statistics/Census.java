@@ -91,7 +91,7 @@ public final class Census {
   }
 
   private static String typeOf(Picture picture) {
-    if (picture.access().isRepeat() || picture.showsPicture().isPresent()) {
+    if (picture.repeatsAnother()) {
       return "repeat";
     }
     return picture.type() == null ? "unknown" : picture.type().name();

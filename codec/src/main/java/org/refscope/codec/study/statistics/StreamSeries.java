@@ -13,7 +13,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.BufferStep;
-import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.VideoStream;
 
@@ -70,8 +69,7 @@ public final class StreamSeries {
                           1);
               for (int picture = 0; picture < means.length; picture++) {
                 progress.accept(soFar, (double) picture / means.length);
-                Picture coded = stream.index().picture(picture);
-                if (!coded.access().isRepeat() && coded.showsPicture().isEmpty()) {
+                if (!stream.index().picture(picture).repeatsAnother()) {
                   means[picture] = meanQp(analyzer.blocks(picture));
                 }
               }

@@ -1,4 +1,4 @@
-/** What a whole stream is like: its GOP structure and bit rate, measured from the index. */
+/** What a whole stream is like: its GOP structure, bit rates and HDR metadata. */
 @NullMarked
 package org.refscope.codec.study.summary;
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.support.files.InputException;
 
 class HashListReaderTest {
@@ -19,7 +20,7 @@ class HashListReaderTest {
 
   private Counterpart open(String text) throws IOException {
     return Counterpart.open(
-        Files.writeString(folder.resolve("list.csv"), text.replace("MD5", MD5)));
+        Files.writeString(folder.resolve("list.csv"), text.replace("MD5", MD5)), InputOptions.NONE);
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.refscope.codec.Fixtures;
+import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 
@@ -22,7 +23,7 @@ class SsimTest {
   })
   void equalsFfmpegsFigure(String one, String other, double first, double second, double third) {
     try (VideoStream stream = Fixtures.open(one);
-        Counterpart counterpart = Counterpart.open(Fixtures.path(other))) {
+        Counterpart counterpart = Counterpart.open(Fixtures.path(other), InputOptions.NONE)) {
       List<FrameScore> scores =
           Comparison.of(stream, Engine.AUTO, counterpart, share -> {}).scores();
       assertThat(scores.stream().limit(3).mapToDouble(FrameScore::ssim).toArray())

@@ -88,9 +88,9 @@ public final class Clips {
    * They get the size of the smaller one.
    */
   public static Clip alternating(Clip first, Clip second) {
-    int needed = FRAMES_OF_EACH;
-    if (Math.min(first.frames(), second.frames()) < needed) {
-      throw new Refusal("an A-B-A-B edit needs " + needed + " frames of each clip");
+
+    if (Math.min(first.frames(), second.frames()) < FRAMES_OF_EACH) {
+      throw new Refusal("an A-B-A-B edit needs " + FRAMES_OF_EACH + " frames of each clip");
     }
     SequenceHeader.Video video =
         Stream.of(first.video(), second.video())

@@ -41,8 +41,7 @@ final class FrameFitter {
     // An odd last row or column is left out, which keeps the rest sharp.
     Area used = sameSize ? new Area(shown.x(), shown.y(), whole.width(), whole.height()) : shown;
     FrameFormat format =
-        new FrameFormat(
-            whole.width(), whole.height(), whole, Chroma.YUV420, 8, 8, video.appearance());
+        FrameFormat.uncropped(whole.width(), whole.height(), Chroma.YUV420, 8, video.appearance());
     byte[][] planes = new byte[3][];
     Arrays.setAll(
         planes,

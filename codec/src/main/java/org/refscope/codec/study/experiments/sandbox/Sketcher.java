@@ -13,6 +13,7 @@ import org.refscope.codec.format.lab.encode.LabEncoder;
 import org.refscope.codec.format.lab.plan.Clip;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.study.experiments.clip.Clips;
 import org.refscope.codec.study.experiments.clip.Source;
@@ -69,13 +70,9 @@ public final class Sketcher {
             .max()
             .orElse(0);
     return List.of(
-        List.of("Reordering delay", count(reordering.delayFrames(), "frame")),
-        List.of("Encoder look-ahead", count(reordering.lookAheadFrames(), "frame")),
-        List.of("Most waiting at once", count(reordering.mostWaiting(), "picture")),
-        List.of("Most references held", count(mostReferences, "picture")));
-  }
-
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+        List.of("Reordering delay", Words.counted(reordering.delayFrames(), "frame")),
+        List.of("Encoder look-ahead", Words.counted(reordering.lookAheadFrames(), "frame")),
+        List.of("Most waiting at once", Words.counted(reordering.mostWaiting(), "picture")),
+        List.of("Most references held", Words.counted(mostReferences, "picture")));
   }
 }

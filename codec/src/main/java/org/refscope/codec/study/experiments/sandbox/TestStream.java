@@ -13,6 +13,7 @@ import org.refscope.codec.format.spi.Inexpressible;
 import org.refscope.codec.format.spi.Script;
 import org.refscope.codec.format.spi.StreamMaker;
 import org.refscope.codec.model.Frame;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.support.files.PendingFile;
 
 /** Writes a structure as a stream of a standard codec, with its frames' hashes beside it. */
@@ -80,7 +81,7 @@ public final class TestStream {
           Locale.ROOT,
           "%s: %s of %d×%d, %s Main profile, level %s; hashes in %s",
           order.output,
-          Sketcher.count(hashLines.length, "frame"),
+          Words.counted(hashLines.length, "frame"),
           order.width,
           order.height,
           order.maker.title(),

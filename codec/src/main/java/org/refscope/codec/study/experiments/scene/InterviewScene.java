@@ -4,7 +4,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import org.refscope.codec.model.Appearance;
-import org.refscope.codec.model.Area;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.FrameFormat;
@@ -24,14 +23,7 @@ public final class InterviewScene {
   private static final int STILL_FROM = 184;
   private static final int PAN_PIXELS = 72;
   private static final FrameFormat FORMAT =
-      new FrameFormat(
-          WIDTH,
-          HEIGHT,
-          new Area(0, 0, WIDTH, HEIGHT),
-          Chroma.YUV420,
-          8,
-          8,
-          Appearance.UNSPECIFIED);
+      FrameFormat.uncropped(WIDTH, HEIGHT, Chroma.YUV420, 8, Appearance.UNSPECIFIED);
 
   private final BufferedImage library = Backdrops.library(WIDTH, HEIGHT);
   private final BufferedImage studio = Backdrops.studio(WIDTH + PAN_PIXELS, HEIGHT);
