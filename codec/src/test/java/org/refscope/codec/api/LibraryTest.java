@@ -18,6 +18,10 @@ import org.refscope.codec.Fixtures;
 import org.refscope.codec.format.h264.writer.StreamWriter;
 
 class LibraryTest {
+  private static final Path ROOT = Path.of(System.getProperty("refscope.root", ".."));
+
+  @TempDir Path folder;
+
   @Test
   void aCodecWithSlotsHasThoseAndNoBuffer() throws IOException {
     List<CodedPicture> pictures = Video.read(Fixtures.path("slots/vp9-altref.ivf")).pictures();
@@ -33,10 +37,6 @@ class LibraryTest {
         .hasSize(3);
     assertThat(Video.read(Fixtures.path("open-gop.264")).pictures().get(0).slots()).isEmpty();
   }
-
-  private static final Path ROOT = Path.of(System.getProperty("refscope.root", ".."));
-
-  @TempDir Path folder;
 
   private Path written(String script) throws IOException {
     return Files.write(folder.resolve("written.264"), StreamWriter.write(script));

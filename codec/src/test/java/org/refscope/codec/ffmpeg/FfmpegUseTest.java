@@ -3,7 +3,6 @@ package org.refscope.codec.ffmpeg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.refscope.codec.Fixtures;
 import org.refscope.codec.model.InputOptions;
 import org.refscope.codec.model.Packet;
@@ -24,7 +22,6 @@ class FfmpegUseTest {
         throw new IllegalStateException("no room for the frame");
       };
 
-  @TempDir Path folder;
   private final Demuxer source =
       new Demuxer(Fixtures.path("clip.mp4"), InputOptions.NONE, true, DemuxerHints.NONE);
   private final List<Packet> packets =

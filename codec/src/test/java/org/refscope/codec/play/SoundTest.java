@@ -99,7 +99,7 @@ class SoundTest {
   void atEachSpeedTheBeepComesOnTimeAndAtItsPitch(double speed) {
     try (VideoStream stream = Fixtures.open(TWO_SOUNDS)) {
       short[] samples = left(stream, 5, speed);
-      assertThat(beepsMs(samples)).containsExactly(beepsMs(samples)[0]);
+      assertThat(beepsMs(samples)).hasSize(1);
       assertThat((double) beepsMs(samples)[0]).isCloseTo(400 / speed, within(15.0));
       assertThat(pitchHz(samples)).isCloseTo(1000, within(25.0));
     }

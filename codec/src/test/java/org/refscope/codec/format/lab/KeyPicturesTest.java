@@ -100,7 +100,7 @@ class KeyPicturesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"base", "enhanced"})
-  void aStreamWithoutAnyEnhancementIsSound(String reference) {
+  void aStreamWithoutAnyEnhancementIsValid(String reference) {
     try (Trial clean = Labs.encode(Labs.moving(12), LAYERED.with(Switch.KEY_REFERENCE, reference));
         Trial bare = clean.withoutEnhancements(picture -> true);
         VideoStream baseOnly =

@@ -9,7 +9,6 @@ import org.refscope.codec.format.lab.pixels.Kernels;
 import org.refscope.codec.format.lab.plan.Clip;
 import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.model.Appearance;
-import org.refscope.codec.model.Area;
 import org.refscope.codec.model.BufferEntry;
 import org.refscope.codec.model.BufferState;
 import org.refscope.codec.model.Chroma;
@@ -33,14 +32,7 @@ final class Labs {
     SequenceHeader.Video video =
         new SequenceHeader.Video(width, height, 25, Appearance.UNSPECIFIED, 0);
     FrameFormat format =
-        new FrameFormat(
-            width,
-            height,
-            new Area(0, 0, width, height),
-            Chroma.YUV420,
-            8,
-            8,
-            Appearance.UNSPECIFIED);
+        FrameFormat.uncropped(width, height, Chroma.YUV420, 8, Appearance.UNSPECIFIED);
     return Clips.of(
         "test",
         video,

@@ -28,7 +28,7 @@ class CurveTest {
 
   @Test
   void aCurveThatDriftHasFlattenedIsComparedWhereItStillRises() {
-    Curve sound =
+    Curve intact =
         new Curve(
             List.of(
                 new Curve.Point(3200, 36),
@@ -42,6 +42,6 @@ class CurveTest {
                 new Curve.Point(2000, 31.99),
                 new Curve.Point(1000, 32),
                 new Curve.Point(500, 30)));
-    assertThat(sound.linearBdRateAgainst(flat)).isBetween(-20.01, -19.99);
+    assertThat(intact.linearBdRateAgainst(flat)).isBetween(-20.01, -19.99);
   }
 }

@@ -24,7 +24,7 @@ import org.refscope.codec.support.bits.NalSplitter;
 import org.refscope.codec.support.bits.NalUnit;
 import org.refscope.codec.support.files.InputException;
 
-/** Sound pictures, framed or labelled wrongly. */
+/** Intact pictures, framed or labelled wrongly. */
 class FramingTest {
   private static final int FRAGMENT_BYTES = 300;
 
@@ -159,10 +159,10 @@ class FramingTest {
         .filteredOn(finding -> !finding.startsWith("oversized"))
         .containsExactly("wrong-framing@0");
     try (VideoStream stream = VideoStream.openIndexed(folder.resolve(name));
-        VideoStream sound = Fixtures.open(fixture)) {
+        VideoStream intact = Fixtures.open(fixture)) {
       assertThat(stream.depth()).isEqualTo(Depth.BLOCKS);
       assertThat(Fixtures.hashes(stream, Engine.AUTO))
-          .isEqualTo(Fixtures.hashes(sound, Engine.AUTO));
+          .isEqualTo(Fixtures.hashes(intact, Engine.AUTO));
     }
   }
 

@@ -70,10 +70,10 @@ class HeaderFindingsTest {
 
     assertOnly(Rule.MALFORMED_HEADER, words, name, bytes);
     try (VideoStream flawed = VideoStream.openIndexed(folder.resolve(name));
-        VideoStream sound = Fixtures.open(name)) {
+        VideoStream intact = Fixtures.open(name)) {
       assertThat(flawed.index().damagedPictures()).isEmpty();
       assertThat(Fixtures.hashes(flawed, Engine.AUTO))
-          .isEqualTo(Fixtures.hashes(sound, Engine.AUTO));
+          .isEqualTo(Fixtures.hashes(intact, Engine.AUTO));
     }
   }
 

@@ -12,7 +12,7 @@ import org.refscope.codec.format.lab.plan.Switches;
 import org.refscope.codec.format.spi.Script;
 
 /**
- * A sound structure with hierarchies, open and closed GOPs, every kind of picture and every
+ * A valid structure with hierarchies, open and closed GOPs, every kind of picture and every
  * command.
  */
 record RandomStructure(String text, int references) {
@@ -29,7 +29,7 @@ record RandomStructure(String text, int references) {
     for (int groups = 2 + random.nextInt(10); groups > 0; groups--) {
       for (int attempt = 0; attempt < TRIES; attempt++) {
         RandomStructure longer = grown.withGroup(random);
-        if (longer.isSound()) {
+        if (longer.isValid()) {
           grown = longer;
           break;
         }
@@ -44,7 +44,7 @@ record RandomStructure(String text, int references) {
         .script();
   }
 
-  private boolean isSound() {
+  private boolean isValid() {
     try {
       return !script().steps().isEmpty();
     } catch (Refusal refusal) {
