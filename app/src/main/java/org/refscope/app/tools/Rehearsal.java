@@ -50,7 +50,6 @@ public final class Rehearsal {
   }
 
   private static void rehearse(Path resources) {
-
     for (String file : FILES) {
       rehearseCommands(resources.resolve(file).toString());
     }

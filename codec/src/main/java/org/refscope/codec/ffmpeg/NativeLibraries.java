@@ -21,26 +21,18 @@ final class NativeLibraries {
 
   /** Loads the library of each of JavaCPP's classes. A library must follow those that it uses. */
   static void load(List<Class<?>> bindings) {
-    if (FOLDER == null || !loadUnpacked(FOLDER, bindings)) {
+    if (FOLDER == null) {
       bindings.forEach(Loader::load);
+      return;
     }
-  }
-
-  private static boolean loadUnpacked(String folder, List<Class<?>> bindings) {
     // Otherwise each class, as it is first used, would have JavaCPP search after all.
     System.setProperty(JAVACPP_LOADS_PROPERTY, "false");
     // Left to the first library, this class would be set up under JDK 17's one lock for all
     // libraries. It reads a resource, and so could deadlock with a thread that loads one for that.
     new Pointer().close();
-    try {
-      loadFrom(folder, "javacpp");
-      for (Class<?> binding : bindings) {
-        loadFrom(folder, binding.getSimpleName());
-      }
-      return true;
-    } catch (UnsatisfiedLinkError absent) {
-      System.clearProperty(JAVACPP_LOADS_PROPERTY);
-      return false;
+    loadFrom(FOLDER, "javacpp");
+    for (Class<?> binding : bindings) {
+      loadFrom(FOLDER, binding.getSimpleName());
     }
   }
 

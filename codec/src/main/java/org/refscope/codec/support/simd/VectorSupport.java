@@ -95,9 +95,12 @@ public final class VectorSupport {
   private static synchronized void loadModule() throws ReflectiveOperationException {
     if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
       // With --add-modules the JVM would warn on every start. The jar's manifest opens this way.
-      Class.forName("jdk.internal.module.Modules")
-          .getMethod("loadModule", String.class)
-          .invoke(null, MODULE);
+      Object loaded =
+          Class.forName("jdk.internal.module.Modules")
+              .getMethod("loadModule", String.class)
+              .invoke(null, MODULE);
+      // In a package Refscope is a named module, which reads only those that it asks for.
+      VectorSupport.class.getModule().addReads((Module) loaded);
     }
   }
 }
