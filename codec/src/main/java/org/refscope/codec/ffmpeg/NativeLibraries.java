@@ -25,14 +25,28 @@ final class NativeLibraries {
       bindings.forEach(Loader::load);
       return;
     }
+    try {
+      loadUnpacked(FOLDER, bindings);
+    } catch (UnsatisfiedLinkError cause) {
+      System.clearProperty(JAVACPP_LOADS_PROPERTY);
+      try {
+        bindings.forEach(Loader::load);
+      } catch (LinkageError noJars) {
+        // A package has only the folder, so the first failure is the one that says what is missing.
+        throw cause;
+      }
+    }
+  }
+
+  private static void loadUnpacked(String folder, List<Class<?>> bindings) {
     // Otherwise each class, as it is first used, would have JavaCPP search after all.
     System.setProperty(JAVACPP_LOADS_PROPERTY, "false");
     // Left to the first library, this class would be set up under JDK 17's one lock for all
     // libraries. It reads a resource, and so could deadlock with a thread that loads one for that.
     new Pointer().close();
-    loadFrom(FOLDER, "javacpp");
+    loadFrom(folder, "javacpp");
     for (Class<?> binding : bindings) {
-      loadFrom(FOLDER, binding.getSimpleName());
+      loadFrom(folder, binding.getSimpleName());
     }
   }
 
