@@ -60,6 +60,9 @@ public final class GuidedRun {
             List.of(
                 "--target_class=" + GuidedRun.class.getName(),
                 "--instrumentation_includes=" + classes,
+                // With probes in them they would not be inlined, and every vector would be an
+                // object.
+                "--instrumentation_excludes=**.Vector*Kernels",
                 "--custom_hook_includes=" + classes,
                 "--disabled_hooks="
                     + String.join(File.pathSeparator, Constants.SANITIZER_HOOK_NAMES),
