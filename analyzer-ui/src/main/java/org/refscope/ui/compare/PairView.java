@@ -81,10 +81,6 @@ public final class PairView extends BorderPane implements AutoCloseable {
     }
   }
 
-  public boolean isIdle() {
-    return worker.isIdle();
-  }
-
   /** {@code picked} hears of each click on a sample, by its position in the cropped frame. */
   void setOnPick(Consumer<Inspection.Position> picked) {
     canvas.setOnMouseClicked(

@@ -2,7 +2,6 @@ package org.refscope.ui.compare;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.layout.HBox;
@@ -101,12 +100,6 @@ public final class TwinPanels extends HBox implements AutoCloseable {
     for (TwinSide side : List.of(own, other)) {
       side.model.clear();
     }
-  }
-
-  public boolean isIdle() {
-    return rest.getStatus() != Animation.Status.RUNNING
-        && own.model.isIdle()
-        && other.model.isIdle();
   }
 
   @Override

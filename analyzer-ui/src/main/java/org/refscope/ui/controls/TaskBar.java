@@ -77,7 +77,6 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
   /** A button for another task, to be placed anywhere. This bar shows that task too. */
   public Button starter(String action, String id, Supplier<Task> prepare) {
     Button button = Controls.button(action, id, () -> begin(prepare));
-    button.setMinWidth(USE_PREF_SIZE);
     starters.add(button);
     return button;
   }

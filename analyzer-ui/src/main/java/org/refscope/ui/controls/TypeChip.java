@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.PictureType;
 
-/** A picture's type letter, or its whole name, on the type's colour. */
+/** A picture's name on the colour of its type. */
 public final class TypeChip extends Label {
   private static final Map<PictureType, PseudoClass> TYPES =
       Map.of(
@@ -17,10 +17,6 @@ public final class TypeChip extends Label {
   public TypeChip() {
     getStyleClass().add("chip");
     setMinWidth(USE_PREF_SIZE);
-  }
-
-  public void show(Picture picture) {
-    show(picture, picture.letter());
   }
 
   public void show(Picture picture, String name) {

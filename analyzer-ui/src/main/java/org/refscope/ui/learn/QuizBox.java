@@ -20,7 +20,7 @@ final class QuizBox extends VBox {
     setId("quiz");
     getStyleClass().add("inset");
     answer = Controls.button("", "answer", player::answerWithSelection);
-    answer.setMnemonicParsing(false);
+
     Controls.withHelp(answer, "Without a mouse: step to a picture, then press Shift+Enter");
     Listeners.onChange(this::update, player.sheet, player.attempt);
     Listeners.onChange(this::nameCandidate, video.focus());

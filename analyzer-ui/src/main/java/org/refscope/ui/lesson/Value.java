@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.refscope.codec.model.Words;
 
-/** A figure as it is printed, and as claims compare it; {@code number} is NaN for mere words. */
+/** A figure as it is printed, and as claims compare it. */
 record Value(double number, String text) {
   static Value count(long count) {
     return new Value((double) count, String.format(Locale.ROOT, "%,d", count));

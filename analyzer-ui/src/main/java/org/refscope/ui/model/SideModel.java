@@ -16,7 +16,7 @@ public final class SideModel implements AutoCloseable {
   private final LoadResults results = new LoadResults();
   private final PlayState playState = new PlayState();
   private final PictureOptions.Control options = new PictureOptions.Control();
-  private final QuizCover.Control quizCover = new QuizCover.Control();
+
   private final BufferMoment.Control bufferMoment = new BufferMoment.Control();
   private final Hover.Control hover = new Hover.Control();
   private final BlockCursor blockCursor = new BlockCursor(video, results, playState);
@@ -67,10 +67,6 @@ public final class SideModel implements AutoCloseable {
     return playState;
   }
 
-  public QuizCover quizCover() {
-    return quizCover;
-  }
-
   public BufferMoment.Control bufferMoment() {
     return bufferMoment;
   }
@@ -85,10 +81,6 @@ public final class SideModel implements AutoCloseable {
 
   public Navigator navigator() {
     return navigator;
-  }
-
-  public boolean isIdle() {
-    return loader.isIdle();
   }
 
   @Override

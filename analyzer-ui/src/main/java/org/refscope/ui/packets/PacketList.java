@@ -76,7 +76,7 @@ final class PacketList extends TableView<Integer> {
         .visibleProperty()
         .bind(widthProperty().greaterThan(narrowPixels + 2.5 * stamps.getPrefWidth()));
     TableColumn<Integer, String> state = addColumn("State", 0, CaptureLog::stateOn);
-    state.getStyleClass().setAll("table-column", "state");
+    state.getStyleClass().add("state");
     state
         .prefWidthProperty()
         .bind(
@@ -162,7 +162,7 @@ final class PacketList extends TableView<Integer> {
     column.setSortable(false);
     column.setReorderable(false);
     column.setPrefWidth(widthPixels);
-    column.getStyleClass().add("number");
+
     column.setCellValueFactory(
         cell ->
             new SimpleStringProperty(

@@ -29,18 +29,18 @@ final class FrameFiles implements AutoCloseable {
   private @Nullable String firstHeader;
   private double framesPerSecond;
 
-  public FrameFiles(Path target, VideoStream stream) {
+  FrameFiles(Path target, VideoStream stream) {
     this.target = target;
     this.stream = stream;
     file = extensionOf(target).equals("png") ? null : new PendingFile(target, stream.file());
     converter = new RgbConverter(stream.track().appearance());
   }
 
-  public static boolean knowsFormatOf(Path target) {
+  static boolean knowsFormatOf(Path target) {
     return Set.of("y4m", "yuv", "png").contains(extensionOf(target));
   }
 
-  public void write(int number, Frame frame) {
+  void write(int number, Frame frame) {
     if (file == null) {
       Png.save(converter.convert(frame), numbered(number), stream.file());
       return;
@@ -66,7 +66,7 @@ final class FrameFiles implements AutoCloseable {
   }
 
   /** Makes the output appear; without this call it is discarded. */
-  public void commit() {
+  void commit() {
     if (file != null) {
       file.commit();
     }

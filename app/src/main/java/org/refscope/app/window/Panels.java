@@ -3,7 +3,6 @@ package org.refscope.app.window;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
@@ -72,7 +71,6 @@ final class Panels extends BorderPane implements AutoCloseable {
     lower.setMinWidth(0);
     whole =
         new RememberedSplit(
-            Orientation.VERTICAL,
             settings,
             TIMELINE_SPLIT,
             height -> 1 - Math.max(Math.min(226, 0.375 * height), 0.3 * height) / height);

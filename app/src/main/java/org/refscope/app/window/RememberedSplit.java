@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -13,8 +12,8 @@ import org.refscope.app.settings.Settings;
 import org.refscope.ui.model.Listeners;
 
 /**
- * Two panes whose divider stays where the user put it: one that a minimum size has pushed aside
- * comes back.
+ * Two panes, one above the other, whose divider stays where the user put it: one that a minimum
+ * size has pushed aside comes back.
  */
 final class RememberedSplit extends SplitPane {
   private static final int MIN_THOUSANDTHS = 100;
@@ -25,17 +24,14 @@ final class RememberedSplit extends SplitPane {
   private final String key;
   private final Runnable restore;
 
-  /** {@code usualShare} gives the first pane's share of a length, until the user has chosen. */
-  RememberedSplit(
-      Orientation orientation, Settings settings, String key, DoubleUnaryOperator usualShare) {
+  /** {@code usualShare} gives the upper pane's share of a height, until the user has chosen. */
+  RememberedSplit(Settings settings, String key, DoubleUnaryOperator usualShare) {
     this.settings = settings;
     this.key = key;
-    setOrientation(orientation);
-    ReadOnlyDoubleProperty length =
-        orientation == Orientation.HORIZONTAL ? widthProperty() : heightProperty();
+    setOrientation(Orientation.VERTICAL);
     restore =
         () -> {
-          int usual = (int) (1000 * usualShare.applyAsDouble(length.get()));
+          int usual = (int) (1000 * usualShare.applyAsDouble(getHeight()));
           setDividerPositions(
               settings.number(key, MIN_THOUSANDTHS, MAX_THOUSANDTHS, usual) / 1000.0);
         };
@@ -45,7 +41,7 @@ final class RememberedSplit extends SplitPane {
           restore.run();
           Platform.runLater(restore);
         },
-        length,
+        heightProperty(),
         getItems());
     addEventFilter(
         MouseEvent.MOUSE_RELEASED,
@@ -56,7 +52,7 @@ final class RememberedSplit extends SplitPane {
         });
   }
 
-  /** Moves the divider a step, as a key does: 1 is right or down. */
+  /** Moves the divider a step, as a key does: 1 is down. */
   void nudge(int direction) {
     if (getDividers().isEmpty()) {
       return;

@@ -109,10 +109,6 @@ final class Watching {
     return workspace.pictureOptions().watching().get();
   }
 
-  boolean isPictureAlone() {
-    return pictureAlone.get();
-  }
-
   /** The scene's root during full screen. */
   Region fullScreenView() {
     return view;
