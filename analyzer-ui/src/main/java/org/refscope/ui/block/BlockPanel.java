@@ -1,7 +1,5 @@
 package org.refscope.ui.block;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,9 +23,11 @@ import org.refscope.codec.model.Frame;
 import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.NamedReference;
 import org.refscope.codec.model.RgbImage;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.study.explain.CodingSentences;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Sentences;
+import org.refscope.ui.controls.Theme;
 import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Images;
 import org.refscope.ui.model.Inspection;
@@ -56,8 +56,7 @@ public final class BlockPanel extends StackPane {
     this.hover = hover;
 
     setId("block");
-    getStylesheets()
-        .add(requireNonNull(BlockPanel.class.getResource("block.css")).toExternalForm());
+    Theme.addStylesheet(this, "block.css");
     content.getStyleClass().addAll("panel", "story");
     getChildren().add(Controls.scrolling(content));
     Listeners.whileShown(
@@ -98,8 +97,8 @@ public final class BlockPanel extends StackPane {
                   + " "
                   + report.qp()
                   + " · "
-                  + report.bits()
-                  + (report.bits() == 1 ? " bit in the " : " bits in the ")
+                  + Words.counted(report.bits(), "bit")
+                  + " in the "
                   + inspection.blockName()
                   + " · "
                   + terms.container()
@@ -252,8 +251,7 @@ public final class BlockPanel extends StackPane {
 
   private List<Node> samples(Inspection inspection) {
     Frame samples = inspection.samples();
-    Chroma chroma =
-        video.focus().get().orElseThrow().session().stream().sequence().format().chroma();
+    Chroma chroma = video.stream().orElseThrow().sequence().format().chroma();
     List<Node> tables = new ArrayList<>();
     for (int plane = 0; plane < samples.format().chroma().planeCount(); plane++) {
       List<Integer> values = new ArrayList<>();

@@ -10,6 +10,7 @@ import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
 import org.refscope.codec.model.BlockReport;
 import org.refscope.codec.model.CodedElement;
+import org.refscope.codec.model.Words;
 import org.refscope.ui.model.Listeners;
 
 /** A block's syntax elements in coded order. Each transform block folds into one row. */
@@ -67,7 +68,7 @@ final class ElementTable extends TreeTableView<ElementTable.Row> {
   private static TreeItem<Row> group(
       BlockReport.Coding coding, String name, List<CodedElement> elements) {
     String bits = coding.format(elements.stream().mapToDouble(CodedElement::bits).sum());
-    String count = elements.size() + (elements.size() == 1 ? " element" : " elements");
+    String count = Words.counted(elements.size(), "element");
     TreeItem<Row> group = new TreeItem<>(new Row(name, count, bits));
     elements.forEach(element -> group.getChildren().add(leaf(coding, element)));
     return group;

@@ -105,8 +105,8 @@ record BufferContents(List<Group> groups, int places, List<String> summary) {
     List<Held> held = after ? step.heldAfter() : step.heldBefore();
     long pictures = held.stream().map(Held::picture).distinct().count();
     String count =
-        pictures
-            + (pictures == 1 ? " picture in " : " pictures in ")
+        Words.counted(pictures, "picture")
+            + " in "
             + (held.size() < step.after().count() ? held.size() + " of " : "")
             + step.after().count()
             + " slots";

@@ -27,7 +27,6 @@ import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PlayState;
-import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.SettingsStore;
 
 /** What the decoder holds before or after the current picture, as cards or as a table. */
@@ -87,16 +86,8 @@ public final class BufferPanel extends VBox {
     this.looks = looks;
     after = bufferMoment.after();
 
-    board = new CardBoard(() -> new BufferCard(video, hover, navigator));
-    names =
-        new NameRow(
-            hover,
-            picture ->
-                video
-                    .focus()
-                    .get()
-                    .ifPresent(
-                        focus -> navigator.click(Selection.ofPicture(focus.index(), picture))));
+    board = new CardBoard(() -> new BufferCard(hover, navigator));
+    names = new NameRow(hover, navigator);
     summary.setId("buffer-summary");
     absence.setId("no-buffer");
     inherited.setId("inherited");

@@ -31,7 +31,7 @@ record CardPainter(
   private static final double FAIR_FACE_SHARE = 0.7;
   private static final double DRAWN_WIDTH = 150;
   private static final int DRAWN_TAG_LINES = 4;
-  private static final Color SCRIM = Palette.ON_COLOUR.deriveColor(0, 1, 1, 0.84);
+  private static final Color SCRIM = Palette.translucent(Palette.ON_COLOUR, 0.84);
 
   /** The fullest card of that width that is no higher than {@code room}, or else the lowest. */
   static CardPainter within(double width, double room, boolean namesPlace) {

@@ -2,8 +2,6 @@ package org.refscope.ui.buffer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
-import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -16,30 +14,29 @@ import org.refscope.codec.model.Slots;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FittingLabel;
+import org.refscope.ui.controls.PictureLink;
 import org.refscope.ui.model.Hover;
-import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Navigator;
 
 /**
  * The selected picture's reference names, each with its slot and the picture that it finds there.
  */
 final class NameRow extends HBox {
-  private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
   /** With more names than this, there is room only for the slot. */
   private static final int MAX_SPELLED_OUT = 4;
 
   private final Hover.Control hover;
-  private final IntConsumer clicked;
+  private final Navigator navigator;
   private final Label none = Controls.label("", "small", "muted");
   private final List<Cell> cells = new ArrayList<>();
 
-  NameRow(Hover.Control hover, IntConsumer clicked) {
+  NameRow(Hover.Control hover, Navigator navigator) {
     this.hover = hover;
-    this.clicked = clicked;
+    this.navigator = navigator;
     setId("reference-names");
     getStyleClass().add("names");
     getChildren().add(none);
-    Listeners.onChange(() -> cells.forEach(Cell::showHover), hover.picture());
   }
 
   void show(StreamIndex index, Picture picture, SlotStep step) {
@@ -71,7 +68,7 @@ final class NameRow extends HBox {
     private final FittingLabel name = new FittingLabel("reference-name");
     private final FittingLabel target = new FittingLabel("small");
     private final Tooltip details = new Tooltip();
-    private int picture = Hover.NONE;
+    private final PictureLink link = new PictureLink(this, hover, navigator);
 
     Cell() {
       getStyleClass().add("name-cell");
@@ -80,19 +77,11 @@ final class NameRow extends HBox {
       setHgrow(this, Priority.ALWAYS);
       Tooltip.install(this, details);
       accessibleTextProperty().bind(details.textProperty());
-      setOnMouseEntered(event -> hover.picture().set(picture));
-      setOnMouseExited(event -> hover.picture().set(Hover.NONE));
-      setOnMouseClicked(
-          event -> {
-            if (picture != Hover.NONE) {
-              clicked.accept(picture);
-            }
-          });
     }
 
     void show(StreamIndex index, SlotStep step, SlotStep.Binding binding) {
       Slots.Content content = step.before().contents().get(binding.slot());
-      picture = content.isEmpty() ? Hover.NONE : content.picture();
+      int picture = content.isEmpty() ? Hover.NONE : content.picture();
       String slot = step.before().names().get(binding.slot());
       String found = content.isEmpty() ? "empty" : index.names().of(picture);
       name.setTexts(SlotTexts.nameOf(binding).replace(" ", ""), binding.name());
@@ -114,11 +103,7 @@ final class NameRow extends HBox {
               + (binding.signBias()
                   ? "\nIts sign bias is set: it counts as lying in the future."
                   : ""));
-      showHover();
-    }
-
-    void showHover() {
-      pseudoClassStateChanged(LIT, picture != Hover.NONE && picture == hover.picture().get());
+      link.setPicture(picture);
     }
   }
 }

@@ -19,7 +19,7 @@ import org.refscope.codec.study.statistics.Series;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.ScreenPixels;
-import org.refscope.ui.controls.ZoomKeys;
+import org.refscope.ui.controls.Zooming;
 import org.refscope.ui.drawing.BundledFonts;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Looks;
@@ -89,7 +89,7 @@ public final class SeriesChart extends Region {
             navigator.goToPicture(placeAt(event.getX()));
           }
         };
-    ZoomKeys.install(
+    Zooming.installKeys(
         this,
         series.title(),
         factor ->
@@ -100,8 +100,7 @@ public final class SeriesChart extends Region {
     setOnMouseMoved(event -> read(placeAt(event.getX())));
     setOnMouseExited(event -> showSelection());
     setOnScroll(
-        event ->
-            span.zoom((event.getX() - LEFT) / plotWidth(), Math.pow(0.8, event.getDeltaY() / 40)));
+        event -> span.zoom((event.getX() - LEFT) / plotWidth(), 1 / Zooming.factorOf(event)));
   }
 
   void setSeries(Series next) {
@@ -119,10 +118,7 @@ public final class SeriesChart extends Region {
         .get()
         .ifPresent(
             focus -> {
-              int place =
-                  order == Order.DISPLAY
-                      ? focus.selection().nearestFrame(focus.index())
-                      : focus.picture().number();
+              int place = order == Order.DISPLAY ? focus.nearestFrame() : focus.picture().number();
               double x = Math.rint(xOf(place + 0.5));
               cursor.setVisible(x >= LEFT && x <= getWidth() - RIGHT);
               cursor.resizeRelocate(x, TOP, 1, Math.max(0, getHeight() - TOP - BOTTOM));

@@ -20,7 +20,7 @@ import org.refscope.codec.model.Area;
 import org.refscope.codec.study.compare.BlockScores;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.ScreenPixels;
-import org.refscope.ui.controls.ZoomKeys;
+import org.refscope.ui.controls.Zooming;
 import org.refscope.ui.drawing.BundledFonts;
 import org.refscope.ui.model.Inspection;
 import org.refscope.ui.model.Listeners;
@@ -72,7 +72,7 @@ final class PairCanvas extends Region {
     Listeners.onChange(
         repainter::start, widthProperty(), heightProperty(), ScreenPixels.screenScaleOf(this));
     setOnScroll(this::zoom);
-    ZoomKeys.install(
+    Zooming.installKeys(
         this,
         "The two frames",
         factor -> {
@@ -157,8 +157,7 @@ final class PairCanvas extends Region {
     if (shown != null) {
       Rectangle2D place = placeOf(shown);
       double factor =
-          Math.max(1, Math.min(MAX_ZOOM, magnification * Math.pow(1.25, event.getDeltaY() / 40)))
-              / magnification;
+          Math.max(1, Math.min(MAX_ZOOM, magnification * Zooming.factorOf(event))) / magnification;
       double x = event.getX() % (paneWidth(shown) + GAP);
       Point2D pivot =
           new Point2D(
@@ -287,7 +286,7 @@ final class PairCanvas extends Region {
     GraphicsContext graphics = canvas.getGraphicsContext2D();
     double width = nameWidth(name);
     double top = getHeight() - 28 - 24 * row;
-    graphics.setFill(Palette.DARK.background().deriveColor(0, 1, 1, 0.84));
+    graphics.setFill(Palette.translucent(Palette.DARK.background(), 0.84));
     graphics.fillRoundRect(left, top, width, 22, 8, 8);
     graphics.setFill(Palette.DARK.text());
     graphics.setFont(NAME_FONT);

@@ -108,7 +108,7 @@ public final class PairView extends BorderPane implements AutoCloseable {
         || !focus.session().equals(shown.session)) {
       return;
     }
-    int frame = focus.selection().nearestFrame(focus.index());
+    int frame = focus.nearestFrame();
     PairMode wanted = mode.get();
     long ticket = generation;
     // A frame once begun is finished, or during play none would ever show.

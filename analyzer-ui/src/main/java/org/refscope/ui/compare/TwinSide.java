@@ -41,10 +41,7 @@ final class TwinSide extends BorderPane implements AutoCloseable {
   /** Shows a detail of the model's selected picture. */
   void show(Detail detail) {
     Focus focus = model.video().focus().get().orElseThrow();
-    title.setText(
-        focus.session().stream().file().getFileName()
-            + "  ·  "
-            + focus.index().names().of(focus.picture().number()));
+    title.setText(focus.session().stream().file().getFileName() + "  ·  " + focus.pictureName());
     setCenter(panels.computeIfAbsent(detail, this::panelFor));
   }
 

@@ -4,17 +4,20 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -24,6 +27,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.refscope.ui.glossary.Term;
@@ -72,6 +76,12 @@ public final class Controls {
     Button button = named(button("", id, action), help);
     button.setGraphic(new FontIcon(icon));
     return withHelp(button, help);
+  }
+
+  public static MenuItem menuItem(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setOnAction(event -> action.run());
+    return item;
   }
 
   /** Adds a tooltip; if the control's text is a term, with what the glossary says of it. */
@@ -184,6 +194,22 @@ public final class Controls {
   public static void show(Node node, boolean shown) {
     node.setVisible(shown);
     node.setManaged(shown);
+  }
+
+  /** The same for as long as a condition holds. */
+  public static void showWhile(Node node, ObservableValue<Boolean> shown) {
+    node.visibleProperty().bind(shown);
+    node.managedProperty().bind(node.visibleProperty());
+  }
+
+  /** The node, its parent, and so on up to the root; empty for null. */
+  public static Stream<Node> withParents(@Nullable Node node) {
+    return Stream.iterate(node, Objects::nonNull, Node::getParent);
+  }
+
+  /** Gives a text the colour of damage, or takes that away. */
+  public static void setAlarming(Label text, boolean alarming) {
+    setVariant(text, "tone-", alarming ? "damage" : "plain");
   }
 
   /** Gives a node one of several alternative style classes. */

@@ -11,8 +11,7 @@ public final class NoticeBar extends HBox {
   public NoticeBar(Notices notices) {
     setId("notices");
     getStyleClass().addAll("row", "notice-bar");
-    visibleProperty().bind(notices.text().isNotEmpty());
-    managedProperty().bind(visibleProperty());
+    Controls.showWhile(this, notices.text().isNotEmpty());
     // Most starts have no message, and need not wait for the icons' font.
     visibleProperty()
         .subscribe(

@@ -28,7 +28,7 @@ public final class Sentences extends VBox {
     for (int i = 0; i < labels.size(); i += 2) {
       Line line = i / 2 < lines.size() ? lines.get(i / 2) : new Line("", "");
       labels.get(i).setText(line.text());
-      Controls.setVariant(labels.get(i), "tone-", line.alarming() ? "damage" : "plain");
+      Controls.setAlarming(labels.get(i), line.alarming());
       Controls.show(labels.get(i), !line.text().isEmpty());
       labels.get(i + 1).setText(line.source());
       Controls.show(labels.get(i + 1), !line.source().isEmpty());

@@ -154,7 +154,7 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
   private void rest(String message, boolean alarming) {
     setRunning(false);
     status.setText(message);
-    Controls.setVariant(status, "tone-", alarming ? "damage" : "plain");
+    Controls.setAlarming(status, alarming);
   }
 
   private void setRunning(boolean running) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import org.refscope.ui.drawing.BundledFonts;
 import org.refscope.ui.glossary.TermTips;
@@ -31,6 +32,13 @@ public final class Theme {
   public static void fix(Scene scene, Palette palette) {
     scene.getStylesheets().add(STYLESHEET);
     apply(palette);
+  }
+
+  /** Gives a panel a style sheet that lies in the panel's own package. */
+  public static void addStylesheet(Parent panel, String fileName) {
+    panel
+        .getStylesheets()
+        .add(requireNonNull(panel.getClass().getResource(fileName)).toExternalForm());
   }
 
   /** Called before the first control is made, this spares JavaFX the loading of its own theme. */

@@ -1,8 +1,6 @@
 package org.refscope.ui.docking;
 
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -15,8 +13,9 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Keyboard;
 import org.refscope.ui.docking.Tile.Group;
-import org.refscope.ui.model.Keyboard;
 import org.refscope.ui.model.Listeners;
 
 /** One group's tabs, or the picture. Only the panel in front is in the scene. */
@@ -149,8 +148,7 @@ final class GroupView extends StackPane {
   }
 
   private Optional<String> tabAt(Object target) {
-    return Stream.iterate(
-            target instanceof Node node ? node : null, Objects::nonNull, Node::getParent)
+    return Controls.withParents(target instanceof Node node ? node : null)
         .flatMap(node -> group.ids().stream().filter(id -> (TAB_PREFIX + id).equals(node.getId())))
         .findFirst();
   }

@@ -5,8 +5,8 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.refscope.ui.controls.Controls;
 import org.refscope.ui.docking.Tile.Group;
 
 /** A tab's menu: every place that a drag could take its panel to. */
@@ -39,10 +39,10 @@ final class MoveMenu {
     menu.getItems()
         .addAll(
             new SeparatorMenuItem(),
-            item(
+            Controls.menuItem(
                 now.main().holds(id) ? "Tear Off" : "Dock in the Main Window",
                 () -> docking.tearOffOrDock(id)),
-            item("Close", () -> docking.closePanel(id)));
+            Controls.menuItem("Close", () -> docking.closePanel(id)));
     return menu;
   }
 
@@ -55,15 +55,11 @@ final class MoveMenu {
               .map(other -> docking.panels().titleOf(other).getValue())
               .collect(Collectors.joining(", "));
       menu.getItems()
-          .add(item(names, () -> docking.move(id, old -> move.apply(old, group.front()))));
+          .add(
+              Controls.menuItem(
+                  names, () -> docking.move(id, old -> move.apply(old, group.front()))));
     }
     menu.setDisable(groups.isEmpty());
     return menu;
-  }
-
-  private static MenuItem item(String text, Runnable action) {
-    MenuItem item = new MenuItem(text);
-    item.setOnAction(event -> action.run());
-    return item;
   }
 }

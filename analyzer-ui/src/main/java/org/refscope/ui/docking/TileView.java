@@ -1,7 +1,5 @@
 package org.refscope.ui.docking;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -12,6 +10,7 @@ import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import org.refscope.ui.controls.Theme;
 import org.refscope.ui.docking.Tile.Group;
 import org.refscope.ui.docking.Tile.Split;
 
@@ -32,8 +31,7 @@ final class TileView extends Region {
   TileView(Docking docking) {
     this.docking = docking;
     getStyleClass().add("tiles");
-    getStylesheets()
-        .add(requireNonNull(TileView.class.getResource("docking.css")).toExternalForm());
+    Theme.addStylesheet(this, "docking.css");
     setMinSize(MIN_GROUP_WIDTH, MIN_GROUP_HEIGHT);
     // The window decides the size; asking each panel for its own would only cost time.
     setPrefSize(MIN_GROUP_WIDTH, MIN_GROUP_HEIGHT);

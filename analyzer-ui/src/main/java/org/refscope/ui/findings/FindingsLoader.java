@@ -116,7 +116,7 @@ public final class FindingsLoader implements AutoCloseable {
   }
 
   private void followStream() {
-    Optional<VideoStream> open = video.focus().get().map(focus -> focus.session().stream());
+    Optional<VideoStream> open = video.stream();
     if (!open.equals(stream)) {
       stream = open;
       stopDataCheck();

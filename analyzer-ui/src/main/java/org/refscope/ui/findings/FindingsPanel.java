@@ -17,6 +17,7 @@ import org.refscope.codec.model.Severity;
 import org.refscope.codec.study.findings.Finding;
 import org.refscope.codec.study.findings.Findings;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Theme;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Navigator;
 
@@ -32,8 +33,7 @@ public final class FindingsPanel extends VBox {
   public FindingsPanel(Navigator navigator, FindingsLoader loader) {
     this.loader = loader;
     setId("findings");
-    getStylesheets()
-        .add(requireNonNull(FindingsPanel.class.getResource("findings.css")).toExternalForm());
+    Theme.addStylesheet(this, "findings.css");
     HBox header = Controls.row("panel-header");
     for (Severity severity : Severity.values()) {
       ToggleButton filter =

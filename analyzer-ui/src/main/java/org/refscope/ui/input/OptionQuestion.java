@@ -18,10 +18,8 @@ public final class OptionQuestion {
 
   /** Opens the open capture again, with the session description that the user names. */
   public static void askForSdp(Scene owner, OpenVideo video, VideoOpener opener) {
-    video
-        .focus()
-        .get()
-        .map(focus -> InputFile.of(focus.session().stream()))
+    video.stream()
+        .map(InputFile::of)
         .ifPresent(
             file ->
                 ask(

@@ -13,6 +13,7 @@ import org.refscope.codec.ffmpeg.PixelFormats;
 import org.refscope.codec.ffmpeg.RawFormats;
 import org.refscope.codec.model.Area;
 import org.refscope.codec.model.RawFormat;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.InputFile;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Listeners;
@@ -136,7 +137,7 @@ final class RawFormatForm extends OptionForm {
           true);
       return;
     }
-    String count = "The file holds " + frames + (frames == 1 ? " such frame" : " such frames");
+    String count = "The file holds " + Words.counted(frames, "such frame");
     say(
         leftBytes == 0
             ? count + " exactly."
@@ -151,6 +152,6 @@ final class RawFormatForm extends OptionForm {
 
   private void say(String message, boolean alarming) {
     outcome.setText(message);
-    Controls.setVariant(outcome, "tone-", alarming ? "damage" : "plain");
+    Controls.setAlarming(outcome, alarming);
   }
 }

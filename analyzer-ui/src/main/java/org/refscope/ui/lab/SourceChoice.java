@@ -34,11 +34,9 @@ final class SourceChoice extends HBox {
     box.setId("source");
     box.setPrefWidth(260);
     box.getItems().add(new Item(List.of()));
-    video
-        .focus()
-        .get()
-        .ifPresent(
-            focus -> box.getItems().add(new Item(List.of(InputFile.of(focus.session().stream())))));
+    video.stream()
+        .map(InputFile::of)
+        .ifPresent(open -> box.getItems().add(new Item(List.of(open))));
     box.getSelectionModel().selectFirst();
     Button browse =
         Controls.button(

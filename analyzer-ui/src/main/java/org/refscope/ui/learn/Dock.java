@@ -1,7 +1,5 @@
 package org.refscope.ui.learn;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Theme;
 import org.refscope.ui.lesson.Lesson;
 import org.refscope.ui.lesson.Lessons;
 import org.refscope.ui.model.Listeners;
@@ -72,7 +71,7 @@ public final class Dock extends VBox implements AutoCloseable {
     steps = new StepPage(player, video);
     contents = new ContentsPage(builtIn, progress, this::start, this::dismiss);
     setId("dock");
-    getStylesheets().add(requireNonNull(Dock.class.getResource("learn.css")).toExternalForm());
+    Theme.addStylesheet(this, "learn.css");
     holder.setMinHeight(0);
     VBox.setVgrow(holder, Priority.ALWAYS);
     getChildren()

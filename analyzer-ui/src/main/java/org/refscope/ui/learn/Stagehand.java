@@ -37,11 +37,7 @@ final class Stagehand implements AutoCloseable {
 
   /** Whether the window shows that file. */
   boolean isOpen(Path file) {
-    return video
-        .focus()
-        .get()
-        .filter(focus -> focus.session().stream().file().equals(file))
-        .isPresent();
+    return video.stream().filter(open -> open.file().equals(file)).isPresent();
   }
 
   /** Shows a place; while a question is open, without what would give its answer away. */
@@ -100,7 +96,7 @@ final class Stagehand implements AutoCloseable {
   }
 
   private void simulate(Loss wanted) {
-    VideoStream stream = video.focus().get().orElseThrow().session().stream();
+    VideoStream stream = video.stream().orElseThrow();
     losses.submit(
         stale -> {
           LossStudy made = LossStudy.of(stream, wanted, share -> {});

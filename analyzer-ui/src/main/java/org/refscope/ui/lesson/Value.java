@@ -26,14 +26,7 @@ record Value(double number, String text) {
 
   /** Such as "P4, P8 and B6"; claims take their count. */
   static Value list(List<String> names) {
-    int last = names.size() - 1;
-    return new Value(
-        names.size(),
-        last < 0
-            ? "none"
-            : last == 0
-                ? names.get(0)
-                : String.join(", ", names.subList(0, last)) + " and " + names.get(last));
+    return new Value(names.size(), names.isEmpty() ? "none" : Words.listed(names));
   }
 
   /** A vector in quarter samples; claims take its length. */

@@ -2,14 +2,11 @@ package org.refscope.ui.lists;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
-import javafx.css.PseudoClass;
 import javafx.geometry.VPos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -17,24 +14,24 @@ import javafx.scene.layout.VBox;
 import org.refscope.codec.model.Held;
 import org.refscope.codec.study.explain.ListReport;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.PictureLink;
 import org.refscope.ui.model.Hover;
-import org.refscope.ui.model.Listeners;
+import org.refscope.ui.model.Navigator;
 
 /** Each list as a row of cells. Hovering over a cell lights its picture up; a click goes to it. */
 final class ListRows extends GridPane {
-  private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
   /** In a longer list, each cell leaves its detail to its tooltip. */
   private static final int MAX_DETAILED_CELLS = 8;
 
   private final Hover.Control hover;
-  private final IntConsumer clicked;
+  private final Navigator navigator;
   private final List<Label> titles = new ArrayList<>();
   private final List<FlowPane> flows = new ArrayList<>();
 
-  ListRows(Hover.Control hover, IntConsumer clicked) {
+  ListRows(Hover.Control hover, Navigator navigator) {
     this.hover = hover;
-    this.clicked = clicked;
+    this.navigator = navigator;
     setId("list-rows");
   }
 
@@ -84,7 +81,7 @@ final class ListRows extends GridPane {
     private final Label name = Controls.fixed("", "heading");
     private final Label detail = Controls.fixed("", "small", "muted");
     private final Tooltip tip = new Tooltip();
-    private int picture = Hover.NONE;
+    private final PictureLink link = new PictureLink(this, hover, navigator);
 
     EntryCell() {
       getStyleClass().add("list-entry");
@@ -93,21 +90,11 @@ final class ListRows extends GridPane {
       accessibleTextProperty().bind(tip.textProperty());
       setFocusTraversable(true);
       setAccessibleRole(AccessibleRole.BUTTON);
-      setOnMouseEntered(event -> hover.picture().set(picture));
-      setOnMouseExited(event -> hover.picture().set(Hover.NONE));
-      setOnMouseClicked(event -> go());
-      setOnKeyPressed(
-          event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-              go();
-            }
-          });
-      Listeners.onChange(this::showHover, hover.picture());
     }
 
     void show(String list, ListReport.Cell cell, boolean detailed) {
       Held held = cell.held();
-      picture = held == null ? Hover.NONE : held.picture();
+
       boolean usable = held != null && held.isReference();
       boolean longTerm = held != null && held.hold() == Held.Hold.LONG_TERM;
       key.setText(cell.key());
@@ -123,20 +110,7 @@ final class ListRows extends GridPane {
               + ", "
               + cell.detail()
               + (longTerm ? ", long-term" : ""));
-      if (isHover()) {
-        hover.picture().set(picture);
-      }
-      showHover();
-    }
-
-    private void go() {
-      if (picture != Hover.NONE) {
-        clicked.accept(picture);
-      }
-    }
-
-    private void showHover() {
-      pseudoClassStateChanged(LIT, picture != Hover.NONE && picture == hover.picture().get());
+      link.setPicture(held == null ? Hover.NONE : held.picture());
     }
   }
 }

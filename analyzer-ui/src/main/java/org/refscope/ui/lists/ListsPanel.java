@@ -1,7 +1,5 @@
 package org.refscope.ui.lists;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +19,7 @@ import org.refscope.codec.study.explain.ListReports;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.Sentences;
+import org.refscope.ui.controls.Theme;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Listeners;
@@ -30,7 +29,6 @@ import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Notices;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PlayState;
-import org.refscope.ui.model.Selection;
 import org.refscope.ui.model.Worker;
 
 /** The references of one slice of the selected picture, in order, and how they came to be. */
@@ -71,18 +69,9 @@ public final class ListsPanel extends VBox implements AutoCloseable, Loading {
     this.results = results;
     this.playState = playState;
     reader = new Worker("lists", notices::report);
-    rows =
-        new ListRows(
-            hover,
-            picture ->
-                video
-                    .focus()
-                    .get()
-                    .ifPresent(
-                        focus -> navigator.click(Selection.ofPicture(focus.index(), picture))));
+    rows = new ListRows(hover, navigator);
     setId("lists");
-    getStylesheets()
-        .add(requireNonNull(ListsPanel.class.getResource("lists.css")).toExternalForm());
+    Theme.addStylesheet(this, "lists.css");
     chooser.setId("slice");
     sections.setId("list-steps");
     VBox content = new VBox(Controls.row("slice-row", chooser, caption), rows, absence, sections);
@@ -207,7 +196,7 @@ public final class ListsPanel extends VBox implements AutoCloseable, Loading {
   }
 
   private String captionOf(Focus focus, ListReport report) {
-    String name = focus.index().names().of(focus.picture().number());
+    String name = focus.pictureName();
     if (chooser.isVisible()) {
       return "of " + chooser.getItems().size() + " in " + name;
     }

@@ -43,11 +43,7 @@ public final class BlockCursor {
    */
   public void move(int right, int lower) {
     Presentation presentation =
-        video
-            .focus
-            .get()
-            .map(focus -> focus.session().stream().track().presentation())
-            .orElse(Presentation.AS_CODED);
+        video.stream().map(stream -> stream.track().presentation()).orElse(Presentation.AS_CODED);
     Presentation.Step step = presentation.inFrame(new Presentation.Step(right, lower));
     playState.playing.set(false);
     results

@@ -17,4 +17,9 @@ public record Focus(Session session, Selection selection) {
   public Picture picture() {
     return selection.picture();
   }
+
+  /** Such as "B126". */
+  public String pictureName() {
+    return index().names().of(picture().number());
+  }
 }

@@ -35,6 +35,10 @@ public final class Navigator {
     }
   }
 
+  public void clickPicture(int picture) {
+    video.focus.get().ifPresent(focus -> click(Selection.ofPicture(focus.index(), picture)));
+  }
+
   /** Offers each click to {@code taker} first, which says whether it has used it. */
   public void divertClicks(Predicate<Selection> taker) {
     diversion = taker;
@@ -112,8 +116,7 @@ public final class Navigator {
             focus -> {
               StreamIndex index = focus.index();
               boolean byPicture = stepOrder.order().get() == Order.DECODE;
-              int here =
-                  byPicture ? focus.picture().number() : focus.selection().nearestFrame(index);
+              int here = byPicture ? focus.picture().number() : focus.nearestFrame();
               IntUnaryOperator next =
                   picture ->
                       direction > 0

@@ -43,7 +43,7 @@ public final class OpenCapture {
   }
 
   private void update() {
-    Optional<VideoStream> stream = video.focus.get().map(focus -> focus.session().stream());
+    Optional<VideoStream> stream = video.stream();
     Optional<CapturedPackets> packets =
         stream.filter(open -> open.index().isComplete()).flatMap(VideoStream::capturedPackets);
     if (!packets.equals(requested)) {

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.refscope.codec.format.spi.BaseLayerFrames;
 import org.refscope.codec.model.BlockTerms;
+import org.refscope.codec.stream.VideoStream;
 
 /**
  * Which video is open, and which picture is selected. {@link VideoOpener} and {@link Navigator}
@@ -32,6 +33,10 @@ public final class OpenVideo {
 
   public ReadOnlyObjectProperty<Optional<Focus>> focus() {
     return focus;
+  }
+
+  public Optional<VideoStream> stream() {
+    return focus.get().map(current -> current.session().stream());
   }
 
   /** Whether another video is being opened. */
@@ -63,9 +68,7 @@ public final class OpenVideo {
 
   /** Why the open stream has no blocks to show. */
   public String whyNoBlocks() {
-    return focus
-        .get()
-        .map(current -> current.session().stream())
+    return stream()
         .map(
             stream ->
                 stream

@@ -34,16 +34,16 @@ public enum Palette {
 
   public static final Color ON_COLOUR = Color.web("#0d1117");
 
-  private final String background;
-  private final String text;
-  private final String muted;
-  private final String line;
+  private final Color background;
+  private final Color text;
+  private final Color muted;
+  private final Color line;
 
   Palette(String background, String text, String muted, String line) {
-    this.background = background;
-    this.text = text;
-    this.muted = muted;
-    this.line = line;
+    this.background = Color.web(background);
+    this.text = Color.web(text);
+    this.muted = Color.web(muted);
+    this.line = Color.web(line);
   }
 
   public static Color of(@Nullable PictureType type) {
@@ -75,19 +75,23 @@ public enum Palette {
     return this == LIGHT ? colour.deriveColor(0, 1, 0.6, 1) : colour;
   }
 
+  public static Color translucent(Color colour, double opacity) {
+    return colour.deriveColor(0, 1, 1, opacity);
+  }
+
   public Color background() {
-    return Color.web(background);
+    return background;
   }
 
   public Color text() {
-    return Color.web(text);
+    return text;
   }
 
   public Color muted() {
-    return Color.web(muted);
+    return muted;
   }
 
   public Color line() {
-    return Color.web(line);
+    return line;
   }
 }

@@ -102,7 +102,7 @@ public final class PlayControl {
         .get()
         .ifPresent(
             focus -> {
-              int frame = focus.selection().nearestFrame(focus.index());
+              int frame = focus.nearestFrame();
               int start = playState.loopStart.get();
               if (start == PlayState.NO_FRAME) {
                 playState.loopStart.set(frame);
@@ -136,7 +136,7 @@ public final class PlayControl {
         .filter(unused -> playState.playing.get() && !playState.held.get())
         .ifPresent(
             focus -> {
-              int here = focus.selection().nearestFrame(focus.index());
+              int here = focus.nearestFrame();
               int last = lastFrame(focus.index());
               boolean finished = playState.speed.get() > 0 ? here >= last : here <= last;
               boolean outsideLoop =

@@ -2,6 +2,7 @@ package org.refscope.ui.model;
 
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.codec.support.Search;
 
 /**
  * Where frames stand among the pictures, in a codec whose headers say when to show. There a frame
@@ -35,17 +36,8 @@ public final class Showings {
 
   /** The first frame that a picture or a later one shows; the count of frames if there is none. */
   public static int frameFrom(StreamIndex index, int picture) {
-    int low = 0;
-    int high = index.frameCount();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (index.pictureOfFrame(middle).number() < picture) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Search.firstWhere(
+        index.frameCount(), frame -> index.pictureOfFrame(frame).number() >= picture);
   }
 
   /** Such as "S1T2"; a stream with no layers of one kind leaves that letter out. */

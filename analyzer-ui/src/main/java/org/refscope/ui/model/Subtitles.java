@@ -191,7 +191,7 @@ public final class Subtitles {
   }
 
   private void followVideo() {
-    VideoStream open = video.focus.get().map(focus -> focus.session().stream()).orElse(null);
+    VideoStream open = video.stream().orElse(null);
     if (Objects.equals(open, stream)) {
       return;
     }

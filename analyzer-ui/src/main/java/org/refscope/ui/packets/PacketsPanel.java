@@ -1,7 +1,5 @@
 package org.refscope.ui.packets;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +14,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.refscope.codec.input.capture.rtp.Feedback;
 import org.refscope.codec.input.capture.rtp.Reception;
 import org.refscope.codec.model.Track;
@@ -26,6 +23,7 @@ import org.refscope.codec.study.loss.LossStory;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.Sentences;
+import org.refscope.ui.controls.Theme;
 import org.refscope.ui.input.OptionQuestion;
 import org.refscope.ui.input.TrackItems;
 import org.refscope.ui.model.CaptureLog;
@@ -70,8 +68,7 @@ public final class PacketsPanel extends VBox {
     this.capture = capture;
     this.quizCover = quizCover;
     setId("packets");
-    getStylesheets()
-        .add(requireNonNull(PacketsPanel.class.getResource("packets.css")).toExternalForm());
+    Theme.addStylesheet(this, "packets.css");
     streams.setId("capture-streams");
     streams.setMnemonicParsing(false);
     Controls.withHelp(streams, "Choose among the capture's video streams");
@@ -108,7 +105,8 @@ public final class PacketsPanel extends VBox {
                 .ifPresent(navigator::goToPicture);
     list.setOnMouseClicked(
         event -> {
-          if (!isInScrollBar(event.getPickResult().getIntersectedNode())) {
+          Node clicked = event.getPickResult().getIntersectedNode();
+          if (Controls.withParents(clicked).noneMatch(ScrollBar.class::isInstance)) {
             goToLine.run();
           }
         });
@@ -136,10 +134,6 @@ public final class PacketsPanel extends VBox {
         story.prefHeight(getWidth() - SCROLL_BAR_PIXELS) + storyPane.getInsets().getTop();
     storyPane.setPrefHeight(Math.ceil(Math.min(neededPixels, MAX_STORY_SHARE * getHeight())));
     super.layoutChildren();
-  }
-
-  private static boolean isInScrollBar(@Nullable Node node) {
-    return node != null && (node instanceof ScrollBar || isInScrollBar(node.getParent()));
   }
 
   private void showLog(VideoOpener opener) {

@@ -31,7 +31,7 @@ public final class LayerMenu extends MenuButton {
   }
 
   private void update() {
-    Optional<VideoStream> stream = video.focus().get().map(focus -> focus.session().stream());
+    Optional<VideoStream> stream = video.stream();
     List<Layering.Layer> layers = stream.map(LayerChoice::layersOf).orElse(List.of());
     Layering.Layer chosen = stream.map(open -> open.options().layer()).orElse(Layering.Layer.BASE);
     if (!layers.equals(offered)) {

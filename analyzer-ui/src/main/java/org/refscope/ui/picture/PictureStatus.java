@@ -38,7 +38,7 @@ final class PictureStatus extends Label {
         video
             .focus()
             .get()
-            .map(focus -> "Decoding " + focus.index().names().of(focus.picture().number()) + "…")
+            .map(focus -> "Decoding " + focus.pictureName() + "…")
             .orElse(
                 "Open a video with "
                     + OperatingSystem.current().shortcutKey()

@@ -22,6 +22,7 @@ import org.refscope.codec.model.RgbImage;
 import org.refscope.codec.model.Track;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.ScreenPixels;
+import org.refscope.ui.controls.Zooming;
 import org.refscope.ui.model.BlockCursor;
 import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Listeners;
@@ -35,7 +36,6 @@ import org.refscope.ui.model.Subtitles;
 /** The picture, with overlays. The wheel zooms, dragging pans, and a click selects a block. */
 public final class PictureView extends Region implements AutoCloseable {
   private static final double MARGIN = 8;
-  private static final double WHEEL_FACTOR = 1.25;
 
   /**
    * JavaFX repaints a little more than what has changed. If that reaches beyond this view, it fills
@@ -116,9 +116,7 @@ public final class PictureView extends Region implements AutoCloseable {
     Listeners.onChange(this::drawMarks, results.inspection());
     setOnScroll(
         event ->
-            framing.zoomAbout(
-                devicePoint(event.getX(), event.getY()),
-                Math.pow(WHEEL_FACTOR, event.getDeltaY() / 40)));
+            framing.zoomAbout(devicePoint(event.getX(), event.getY()), Zooming.factorOf(event)));
     setOnZoom(
         event -> framing.zoomAbout(devicePoint(event.getX(), event.getY()), event.getZoomFactor()));
     setOnMousePressed(event -> dragFrom = devicePoint(event.getX(), event.getY()));
@@ -244,7 +242,7 @@ public final class PictureView extends Region implements AutoCloseable {
         || getHeight() < 2) {
       return Optional.empty();
     }
-    Track track = video.focus().get().get().session().stream().track();
+    Track track = video.stream().orElseThrow().track();
     FrameFormat format = results.loaded().get().get().frame().format();
     return Optional.of(
         Viewport.fitting(

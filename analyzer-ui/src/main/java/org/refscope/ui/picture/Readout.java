@@ -12,6 +12,7 @@ import org.refscope.codec.model.BlockMap;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Stage;
 import org.refscope.codec.model.Structure;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.model.Inspection;
@@ -115,8 +116,7 @@ final class Readout extends HBox {
                     + quantiser
                     + block.qp()
                     + ", "
-                    + block.bits()
-                    + (block.bits() == 1 ? " bit" : " bits"));
+                    + Words.counted(block.bits(), "bit"));
             brief.append(quantiser + block.qp());
           }
         });

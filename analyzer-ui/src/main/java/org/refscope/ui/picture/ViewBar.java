@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import org.refscope.codec.model.Chroma;
 import org.refscope.codec.model.Stage;
+import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.OpenVideo;
@@ -73,8 +73,7 @@ public final class ViewBar extends HBox {
         () -> {
           boolean lacksBlocks = video.focus().get().isPresent() && !video.hasBlocks();
           Controls.show(stages, !lacksBlocks);
-          Optional<String> whyNoStages =
-              video.focus().get().flatMap(focus -> focus.session().stream().whyNoStages());
+          Optional<String> whyNoStages = video.stream().flatMap(VideoStream::whyNoStages);
           stages
               .getButtons()
               .subList(1, Stage.COMMON.size())
@@ -107,10 +106,12 @@ public final class ViewBar extends HBox {
     zoom.setId("zoom");
     zoom.setMinWidth(USE_PREF_SIZE);
     zoom.textProperty().bind(view.zoomTextProperty());
-    zoom.getItems().add(item("Fit", view::fit));
+    zoom.getItems().add(Controls.menuItem("Fit", view::fit));
     IntStream.of(1, 2, 4, 8, 16, 32, 64)
         .forEach(
-            factor -> zoom.getItems().add(item(100 * factor + "%", () -> view.setZoom(factor))));
+            factor ->
+                zoom.getItems()
+                    .add(Controls.menuItem(100 * factor + "%", () -> view.setZoom(factor))));
     return zoom;
   }
 
@@ -119,19 +120,12 @@ public final class ViewBar extends HBox {
     ToggleButton button = Controls.withHelp(new ToggleButton(overlay.label()), overlay.help());
     button.setMinWidth(USE_PREF_SIZE);
     button.textProperty().bind(video.blockTerms().map(overlay::labelIn));
-    button.visibleProperty().bind(video.blockTerms().map(overlay::suits));
-    button.managedProperty().bind(button.visibleProperty());
+    Controls.showWhile(button, video.blockTerms().map(overlay::suits));
     button.setSelected(pictureOptions.overlays().contains(overlay));
     button.setOnAction(event -> pictureOptions.setOverlay(overlay, button.isSelected()));
     Listeners.onChange(
         () -> button.setSelected(pictureOptions.overlays().contains(overlay)),
         pictureOptions.overlays());
     return button;
-  }
-
-  private static MenuItem item(String text, Runnable action) {
-    MenuItem item = new MenuItem(text);
-    item.setOnAction(event -> action.run());
-    return item;
   }
 }

@@ -198,11 +198,7 @@ public final class SandboxPage extends VBox implements AutoCloseable {
   }
 
   private void followCaret() {
-    if (video
-        .focus()
-        .get()
-        .map(focus -> focus.session().stream().file())
-        .equals(shown.map(TemporaryFile::path))) {
+    if (video.stream().map(VideoStream::file).equals(shown.map(TemporaryFile::path))) {
       navigator.goToPicture(editor.pictureAtCaret());
     }
   }

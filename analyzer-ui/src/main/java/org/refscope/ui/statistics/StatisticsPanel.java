@@ -1,7 +1,5 @@
 package org.refscope.ui.statistics;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +21,7 @@ import org.refscope.codec.study.statistics.Census;
 import org.refscope.codec.study.statistics.CodingStatistics;
 import org.refscope.codec.study.statistics.StatisticsTable;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Theme;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Loading;
@@ -73,8 +72,7 @@ public final class StatisticsPanel extends VBox implements Loading, AutoCloseabl
               notices.report(failure);
             });
     setId("statistics");
-    getStylesheets()
-        .add(requireNonNull(StatisticsPanel.class.getResource("statistics.css")).toExternalForm());
+    Theme.addStylesheet(this, "statistics.css");
     headline.setId("statistics-headline");
     notes.setId("statistics-notes");
     progress.setId("statistics-progress");

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -19,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.InputFile;
+import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.compare.Comparison;
 import org.refscope.codec.study.compare.Counterpart;
 import org.refscope.codec.study.compare.FrameScore;
@@ -116,8 +116,7 @@ public final class CompareForm extends StudyForm {
             Controls.row("form-row", Controls.fixed("Compare with"), file, browse, rawFormat),
             Controls.row("form-row", task, saveTable),
             outcome);
-    saveTable.visibleProperty().bind(pages.visibleProperty());
-    saveTable.managedProperty().bind(pages.visibleProperty());
+    Controls.showWhile(saveTable, pages.visibleProperty());
     pages.getStyleClass().add("form-flow");
     pages.getChildren().addAll(details, first);
     pages.setMinHeight(USE_PREF_SIZE);
@@ -165,15 +164,16 @@ public final class CompareForm extends StudyForm {
 
   /** In a scroll pane the form may be higher than what is seen of it. */
   private double roomPixels() {
-    Parent around = getParent();
-    while (around != null && !(around instanceof ScrollPane)) {
-      around = around.getParent();
-    }
-    return around instanceof ScrollPane scroller ? scroller.getHeight() : getHeight();
+    return Controls.withParents(this)
+        .filter(ScrollPane.class::isInstance)
+        .findFirst()
+        .orElse(this)
+        .getLayoutBounds()
+        .getHeight();
   }
 
   private void browse() {
-    Optional<Path> beside = video.focus().get().map(focus -> focus.session().stream().file());
+    Optional<Path> beside = video.stream().map(VideoStream::file);
     new FileQuestion("Choose a stream, Y4M, raw YUV or MD5 list")
         .beside(beside)
         .toOpen(getScene())

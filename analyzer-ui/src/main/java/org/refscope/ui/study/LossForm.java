@@ -196,7 +196,7 @@ public final class LossForm extends StudyForm {
             focus ->
                 pictures.setText(
                     (pictures.getText().isBlank() ? "" : pictures.getText() + ", ")
-                        + focus.index().names().of(focus.picture().number())));
+                        + focus.pictureName()));
   }
 
   private void publish() {

@@ -1,7 +1,5 @@
 package org.refscope.ui.study;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -16,10 +14,11 @@ import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.support.RequestException;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FileQuestion;
+import org.refscope.ui.controls.Keyboard;
 import org.refscope.ui.controls.TaskBar;
+import org.refscope.ui.controls.Theme;
 import org.refscope.ui.model.Failures;
 import org.refscope.ui.model.Focus;
-import org.refscope.ui.model.Keyboard;
 import org.refscope.ui.model.Loading;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.Session;
@@ -36,7 +35,7 @@ public abstract class StudyForm extends VBox implements Loading, AutoCloseable {
     this.video = video;
 
     getStyleClass().add("study-form");
-    getStylesheets().add(requireNonNull(StudyForm.class.getResource("study.css")).toExternalForm());
+    Theme.addStylesheet(this, "study.css");
     // Other panels share the window, and its Enter key.
     Keyboard.isWithin(this).subscribe((before, within) -> task().setStartedByEnter(within));
     saver = new Worker("save", failure -> task().say("⚠ " + Failures.describe(failure)));

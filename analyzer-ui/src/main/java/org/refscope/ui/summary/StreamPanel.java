@@ -1,7 +1,5 @@
 package org.refscope.ui.summary;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,6 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Theme;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Loading;
 import org.refscope.ui.model.Notices;
@@ -44,8 +43,7 @@ public final class StreamPanel extends StackPane implements Loading, AutoCloseab
     worker = new Worker("summary", notices::report);
 
     setId("stream");
-    getStylesheets()
-        .add(requireNonNull(StreamPanel.class.getResource("summary.css")).toExternalForm());
+    Theme.addStylesheet(this, "summary.css");
     grid.getStyleClass().add("stream-facts");
     ColumnConstraints values = new ColumnConstraints();
     values.setHgrow(Priority.ALWAYS);

@@ -1,7 +1,5 @@
 package org.refscope.ui.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableBooleanValue;
@@ -11,9 +9,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.model.Picture;
+import org.refscope.codec.model.Words;
 import org.refscope.codec.support.bits.SyntaxElement;
 import org.refscope.codec.support.bits.SyntaxUnit;
 import org.refscope.ui.controls.Controls;
+import org.refscope.ui.controls.Theme;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Loading;
@@ -52,8 +52,7 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
     this.inView = inView;
     reader = new Worker("syntax", notices::report);
     setId("syntax");
-    getStylesheets()
-        .add(requireNonNull(SyntaxPanel.class.getResource("syntax.css")).toExternalForm());
+    Theme.addStylesheet(this, "syntax.css");
     search.setId("syntax-search");
     search.setPromptText("Search names, values and meanings");
     HBox.setHgrow(search, Priority.ALWAYS);
@@ -96,8 +95,7 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
               stale,
               () -> {
                 units = read;
-                pictureName =
-                    focus.map(at -> at.index().names().of(at.picture().number())).orElse("");
+                pictureName = focus.map(Focus::pictureName).orElse("");
                 showTree();
               });
         });
@@ -153,10 +151,7 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
     int length = element.lengthBits();
     if (element.coding() == SyntaxElement.Coding.ARITHMETIC) {
       text.append(" · arithmetically coded, in ")
-          .append(
-              length == 0
-                  ? "less than a bit"
-                  : "about " + length + (length == 1 ? " bit" : " bits"));
+          .append(length == 0 ? "less than a bit" : "about " + Words.counted(length, "bit"));
     } else if (element.coding() == SyntaxElement.Coding.PACKED && length > Byte.SIZE) {
       text.append(" · part of a little-endian word of ")
           .append(length / Byte.SIZE)

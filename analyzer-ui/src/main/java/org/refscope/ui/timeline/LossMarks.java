@@ -65,7 +65,7 @@ final class LossMarks {
           0,
           width,
           strip.barsBottom,
-          (fate.isAffected() ? Palette.DAMAGE : palette.muted()).deriveColor(0, 1, 1, 0.22));
+          Palette.translucent(fate.isAffected() ? Palette.DAMAGE : palette.muted(), 0.22));
     }
     if (fate == Fate.AT_RISK) {
       surface.fill(left, strip.top(row) - 3, width, 3, Palette.DAMAGE);
@@ -98,7 +98,7 @@ final class LossMarks {
         cell.getMinY(),
         cell.getWidth(),
         cell.getHeight(),
-        palette.background().deriveColor(0, 1, 1, 0.6));
+        Palette.translucent(palette.background(), 0.6));
     Pen pen = new Pen(fate.isAffected() ? Palette.DAMAGE : palette.muted(), 2);
     surface.line(
         new Point2D(cell.getMinX(), cell.getMaxY()),

@@ -92,7 +92,7 @@ final class OrderRows {
             strip.lowerTop),
         lit
             ? new Pen(palette.text(), 1.5)
-            : new Pen(Palette.of(picture.type()).deriveColor(0, 1, 1, 0.55), 1));
+            : new Pen(Palette.translucent(Palette.of(picture.type()), 0.55), 1));
   }
 
   /** A line down from the header that shows a frame, and a dashed one from its hidden picture. */
@@ -105,7 +105,7 @@ final class OrderRows {
     Pen pen =
         lit
             ? new Pen(palette.text(), 1.5)
-            : new Pen(Palette.of(shown.type()).deriveColor(0, 1, 1, 0.7), 1);
+            : new Pen(Palette.translucent(Palette.of(shown.type()), 0.7), 1);
     surface.line(new Point2D(x, top), new Point2D(x, strip.lowerTop), pen);
     if (shown.number() != header) {
       double from = strip.centre(Order.DECODE, shown.number());

@@ -128,10 +128,7 @@ final class Overview extends Region {
               window.resizeRelocate(
                   Math.rint(leftOf(index, first)), 2, Math.rint(width), HEIGHT - 4);
               playhead.resizeRelocate(
-                  Math.rint(leftOf(index, focus.selection().nearestFrame(index) + 0.5)) - 1,
-                  0,
-                  2,
-                  HEIGHT);
+                  Math.rint(leftOf(index, focus.nearestFrame() + 0.5)) - 1, 0, 2, HEIGHT);
             });
   }
 
@@ -158,13 +155,13 @@ final class Overview extends Region {
                   TextAlignment.LEFT,
                   8,
                   HEIGHT / 2);
-              graphics.setFill(palette.line().deriveColor(0, 1, 1, 0.5));
+              graphics.setFill(Palette.translucent(palette.line(), 0.5));
               graphics.fillRect(
                   Strip.GUTTER, 3, getWidth() - Strip.GUTTER - RIGHT_MARGIN, HEIGHT - 6);
               drawSizes(graphics, index, palette);
               drawRandomAccess(graphics, index, palette);
               if (sources.playState().loopStart().get() != PlayState.NO_FRAME) {
-                graphics.setFill(palette.text().deriveColor(0, 1, 1, 0.35));
+                graphics.setFill(Palette.translucent(palette.text(), 0.35));
                 graphics.fillRect(
                     leftOf(index, sources.playState().loopStart().get()),
                     3,
@@ -215,7 +212,7 @@ final class Overview extends Region {
               .orElse(0);
     }
     double largest = Math.max(1, Arrays.stream(means).max().orElse(1));
-    graphics.setFill(palette.muted().deriveColor(0, 1, 1, 0.7));
+    graphics.setFill(Palette.translucent(palette.muted(), 0.7));
     for (int x = 0; x < means.length; x++) {
       double height = Math.ceil((HEIGHT - 6) * Math.sqrt(means[x] / largest));
       graphics.fillRect(Strip.GUTTER + x, HEIGHT - 3 - height, 1, height);

@@ -12,6 +12,7 @@ import javafx.scene.text.TextAlignment;
 import org.refscope.codec.input.capture.rtp.Feedback;
 import org.refscope.codec.input.capture.rtp.Reception;
 import org.refscope.codec.support.Search;
+import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.ScreenPixels;
 import org.refscope.ui.drawing.CanvasSurface;
 import org.refscope.ui.drawing.Lettering;
@@ -21,7 +22,6 @@ import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Navigator;
 import org.refscope.ui.model.Order;
 import org.refscope.ui.model.Palette;
-import org.refscope.ui.model.Selection;
 
 /**
  * A capture's packets under the pictures that they hold, in decode order: a tick for each, then the
@@ -56,8 +56,7 @@ final class PacketLane extends Region {
     setPrefHeight(HEIGHT);
     canvas.setManaged(false);
     getChildren().add(canvas);
-    visibleProperty().bind(sources.capture().isCapture());
-    managedProperty().bind(visibleProperty());
+    Controls.showWhile(this, sources.capture().isCapture());
     Listeners.onChange(
         this::paint,
         timeline.painted,
@@ -69,12 +68,8 @@ final class PacketLane extends Region {
     setOnMousePressed(
         event ->
             lineAt(event.getX())
-                .ifPresent(
-                    line -> {
-                      CaptureLog log = log().orElseThrow();
-                      navigator.click(
-                          Selection.ofPicture(log.stream().index(), log.pictureNear(line)));
-                    }));
+                .map(line -> log().orElseThrow().pictureNear(line))
+                .ifPresent(navigator::clickPicture));
     setOnMouseMoved(
         event ->
             tooltip.setText(
@@ -180,7 +175,7 @@ final class PacketLane extends Region {
             HEIGHT - 13,
             strip.cellWidth,
             12,
-            Palette.DAMAGE.deriveColor(0, 1, 1, 0.22));
+            Palette.translucent(Palette.DAMAGE, 0.22));
       }
       // More packets than pixels would only be drawn over one another.
       int step = Math.max(1, (int) ((cell.endLine - cell.firstLine) / cell.width));

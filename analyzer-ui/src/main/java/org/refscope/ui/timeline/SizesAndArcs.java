@@ -35,7 +35,7 @@ final class SizesAndArcs {
           strip.barsBottom - height,
           width,
           height,
-          Palette.of(picture.type()).deriveColor(0, 1, 1, picture.reference() ? 0.9 : 0.45));
+          Palette.translucent(Palette.of(picture.type()), picture.reference() ? 0.9 : 0.45));
     }
   }
 
@@ -66,7 +66,7 @@ final class SizesAndArcs {
           new Point2D(from, strip.barsBottom),
           new Point2D((from + to) / 2, strip.barsBottom - 2 * rise),
           new Point2D(to, strip.barsBottom),
-          used ? new Pen(colour, 2) : new Pen(colour.deriveColor(0, 1, 1, 0.6), 1, 3.5));
+          used ? new Pen(colour, 2) : new Pen(Palette.translucent(colour, 0.6), 1, 3.5));
     }
   }
 }

@@ -63,7 +63,7 @@ final class StayBars {
 
   private void drawBar(Stay stay, boolean lit) {
     Rectangle2D box = bounds(strip, stay);
-    surface.fill(box, 0, Palette.of(stay.held().hold()).deriveColor(0, 1, 1, lit ? 1 : 0.8));
+    surface.fill(box, 0, Palette.translucent(Palette.of(stay.held().hold()), lit ? 1 : 0.8));
     if (lit) {
       surface.outline(
           new Rectangle2D(

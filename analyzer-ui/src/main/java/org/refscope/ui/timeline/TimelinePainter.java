@@ -72,7 +72,7 @@ public final class TimelinePainter {
   }
 
   private static void shadeSelection(Surface surface, Strip strip, Palette palette) {
-    Color shade = palette.line().deriveColor(0, 1, 1, 0.6);
+    Color shade = Palette.translucent(palette.line(), 0.6);
     double decodeTop = strip.top(Order.DECODE);
     surface.fill(
         strip.left(strip.upper, strip.columnOf(strip.upper, strip.selection)),

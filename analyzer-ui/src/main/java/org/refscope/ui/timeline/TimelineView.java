@@ -18,7 +18,7 @@ import org.refscope.codec.study.explain.Explanations;
 import org.refscope.codec.support.OperatingSystem;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.ScreenPixels;
-import org.refscope.ui.controls.ZoomKeys;
+import org.refscope.ui.controls.Zooming;
 import org.refscope.ui.drawing.CanvasSurface;
 import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.glossary.Term;
@@ -68,7 +68,7 @@ final class TimelineView extends Region {
     setId("timeline");
     setMinHeight(130);
     canvas.setManaged(false);
-    ZoomKeys.install(
+    Zooming.installKeys(
         this,
         "Timeline",
         factor ->
@@ -195,7 +195,7 @@ final class TimelineView extends Region {
         .ifPresent(
             focus -> {
               if (event.isShortcutDown()) {
-                zoomAbout(focus, event.getX(), Math.pow(1.25, event.getDeltaY() / 40));
+                zoomAbout(focus, event.getX(), Zooming.factorOf(event));
               } else {
                 scroll.set(
                     scroll.get()

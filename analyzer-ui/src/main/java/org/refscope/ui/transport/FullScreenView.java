@@ -59,13 +59,8 @@ public final class FullScreenView extends Region {
     Listeners.whileShown(
         this,
         () ->
-            video
-                .focus()
-                .get()
-                .ifPresent(
-                    focus ->
-                        title.setText(
-                            String.valueOf(focus.session().stream().file().getFileName()))),
+            video.stream()
+                .ifPresent(open -> title.setText(String.valueOf(open.file().getFileName()))),
         video.indexRevision());
     Listeners.onChange(this::reveal, title.textProperty());
     Listeners.onChange(

@@ -90,8 +90,7 @@ public final class GoToForm extends VBox {
       help = Words.capitalised(String.valueOf(absent.getMessage()));
     }
     range.setText(help);
-    Controls.setVariant(
-        range, "tone-", target.get().isEmpty() && !text.isEmpty() ? "damage" : "plain");
+    Controls.setAlarming(range, target.get().isEmpty() && !text.isEmpty());
   }
 
   private Optional<Selection> selectionOf(String text) {

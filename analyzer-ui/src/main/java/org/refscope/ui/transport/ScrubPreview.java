@@ -6,6 +6,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.refscope.codec.model.Chapter;
+import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Listeners;
@@ -54,7 +55,7 @@ public final class ScrubPreview extends VBox {
     boolean dragging = bar.isPressed();
     if (dragging || !isVisible()) {
       image.setImage(null);
-      caption.setText(nameOf(session.index(), frame));
+      caption.setText(session.index().names().shownAs(frame));
     }
 
     pointerX = x;
@@ -64,16 +65,16 @@ public final class ScrubPreview extends VBox {
     setVisible(true);
     place();
     if (!dragging) {
-      previews.request(session, frame, found -> showImage(session.index(), frame, found));
+      previews.request(session, frame, found -> showImage(session.index().names(), frame, found));
     }
   }
 
-  private void showImage(StreamIndex index, int frame, Previews.Preview found) {
+  private void showImage(PictureNames names, int frame, Previews.Preview found) {
     if (!bar.isPressed()) {
       image.setImage(found.image());
       caption.setText(
-          nameOf(index, frame)
-              + (found.frame() == frame ? "" : " (image of " + nameOf(index, found.frame()) + ")"));
+          names.shownAs(frame)
+              + (found.frame() == frame ? "" : " (image of " + names.shownAs(found.frame()) + ")"));
       place();
     }
   }
@@ -94,9 +95,5 @@ public final class ScrubPreview extends VBox {
     return index.durationUs() < BRIEF_TIMES_FROM_US
         ? Times.format(index.timeUs(frame))
         : Times.brief(index.timeUs(frame));
-  }
-
-  private static String nameOf(StreamIndex index, int frame) {
-    return index.names().ofFrame(index.pictureShownBy(frame).number());
   }
 }

@@ -8,7 +8,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
@@ -133,16 +132,14 @@ public final class TransportBar extends HBox {
 
   /** Shows a node only while the video is watched, or only while it is not. */
   private Node only(boolean watched, Node node) {
-    node.visibleProperty().bind(watched ? watching : watching.not());
-    node.managedProperty().bind(node.visibleProperty());
+    Controls.showWhile(node, watched ? watching : watching.not());
     return node;
   }
 
   private static HBox orderChoice(Looks looks, StepOrder.Control stepOrder) {
     Label caption = Controls.fixed("Order", "muted", "spaced");
     // A presentation has no room for it.
-    caption.visibleProperty().bind(looks.presenting().not());
-    caption.managedProperty().bind(caption.visibleProperty());
+    Controls.showWhile(caption, looks.presenting().not());
     return Controls.row(
         "order",
         caption,
@@ -210,9 +207,8 @@ public final class TransportBar extends HBox {
     speed.setId("speed");
     speed.setMinWidth(USE_PREF_SIZE);
     for (double size : Speeds.OFFERED) {
-      MenuItem item = new MenuItem(PlanSentences.speed(size));
-      item.setOnAction(event -> playControl.setSpeed(Math.signum(playState.speed().get()) * size));
-      speed.getItems().add(0, item);
+      Runnable choose = () -> playControl.setSpeed(Math.signum(playState.speed().get()) * size);
+      speed.getItems().add(0, Controls.menuItem(PlanSentences.speed(size), choose));
     }
     CheckMenuItem backward = new CheckMenuItem("Backward");
     backward.setOnAction(event -> playControl.setSpeed(-playState.speed().get()));
@@ -225,13 +221,7 @@ public final class TransportBar extends HBox {
         .setIconCode(playState.playing().get() ? Feather.PAUSE : Feather.PLAY);
     ((FontIcon) mute.getGraphic())
         .setIconCode(loudness.muted().get() ? Feather.VOLUME_X : Feather.VOLUME_2);
-    Controls.show(
-        sound,
-        video
-            .focus()
-            .get()
-            .map(focus -> focus.session().stream().track().hasSound())
-            .orElse(false));
+    Controls.show(sound, video.stream().map(stream -> stream.track().hasSound()).orElse(false));
     speed.setText("Speed " + PlanSentences.speed(playState.speed().get()));
     String end =
         playState.loopEnd().get() == PlayState.NO_FRAME

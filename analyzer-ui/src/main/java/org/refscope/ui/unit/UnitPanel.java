@@ -148,7 +148,7 @@ public final class UnitPanel extends VBox {
 
   /** The count is of the real reads, for a format that has stored maps. */
   private void showReads() {
-    Optional<VideoStream> stream = video.focus().get().map(focus -> focus.session().stream());
+    Optional<VideoStream> stream = video.stream();
     Optional<MappedInput> input = stream.flatMap(VideoStream::mappedInput);
     reads.setVisible(input.isPresent());
     input.ifPresent(

@@ -105,22 +105,13 @@ final class FileMenu {
     return file;
   }
 
-  private Optional<VideoStream> openStream() {
-    return workspace.video().focus().get().map(focus -> focus.session().stream());
-  }
-
   private void chooseVideo() {
-    new FileQuestion("Open a video")
-        .beside(window.settings().recentFiles().stream().findFirst().map(Path::of))
-        .toOpen(window.scene())
-        .ifPresent(window::open);
+    askForFile("Open a video").ifPresent(window::open);
   }
 
   /** For raw samples under any name, or whose name tells the wrong format. */
   private void chooseRaw() {
-    new FileQuestion("Open raw samples")
-        .beside(window.settings().recentFiles().stream().findFirst().map(Path::of))
-        .toOpen(window.scene())
+    askForFile("Open raw samples")
         .ifPresent(
             file ->
                 OptionQuestion.ask(
@@ -128,6 +119,11 @@ final class FileMenu {
                     InputFile.of(file),
                     MissingOptionException.Missing.RAW_FORMAT,
                     complete -> window.opening().open(complete, Optional.empty())));
+  }
+
+  private Optional<Path> askForFile(String title) {
+    Optional<Path> latest = window.settings().recentFiles().stream().findFirst().map(Path::of);
+    return new FileQuestion(title).beside(latest).toOpen(window.scene());
   }
 
   private void savePicture() {
@@ -156,7 +152,7 @@ final class FileMenu {
 
   private void exportSamples(Stage stage) {
     Focus focus = workspace.video().focus().get().orElseThrow();
-    String name = focus.index().names().of(focus.picture().number());
+    String name = focus.pictureName();
     Consumer<Path> save =
         target -> {
           String content =
@@ -227,7 +223,7 @@ final class FileMenu {
     tracks
         .getItems()
         .setAll(
-            openStream()
+            workspace.video().stream()
                 .map(stream -> TrackItems.of(window::scene, stream, workspace.videoOpener()))
                 .orElse(List.of()));
     tracks.setDisable(tracks.getItems().size() < 2);
@@ -245,13 +241,16 @@ final class FileMenu {
   }
 
   private MenuItem saveStreamItem() {
-    MenuItem item = keys.item("Save Stream…", () -> openStream().ifPresent(this::saveStream));
+    MenuItem item =
+        keys.item("Save Stream…", () -> workspace.video().stream().ifPresent(this::saveStream));
     item.disableProperty()
         .bind(
             workspace
                 .video()
                 .focus()
-                .map(unused -> openStream().flatMap(PlainStreams::extensionFor).isEmpty()));
+                .map(
+                    unused ->
+                        workspace.video().stream().flatMap(PlainStreams::extensionFor).isEmpty()));
     return item;
   }
 

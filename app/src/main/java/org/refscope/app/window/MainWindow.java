@@ -232,11 +232,7 @@ public final class MainWindow implements AutoCloseable {
     Tooltip.install(summary, whole);
     Runnable update =
         () ->
-            workspace
-                .video()
-                .focus()
-                .get()
-                .map(focus -> focus.session().stream())
+            workspace.video().stream()
                 .ifPresent(
                     stream -> {
                       List<String> wordings = StreamLine.wordingsOf(stream);

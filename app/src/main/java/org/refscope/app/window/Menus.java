@@ -2,6 +2,7 @@ package org.refscope.app.window;
 
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -118,15 +119,24 @@ final class Menus {
 
   /** One of several alternatives, in a menu that is filled anew whenever it opens. */
   static MenuItem choice(String text, boolean chosen, Runnable action) {
-    RadioMenuItem item =
-        new RadioMenuItem(
-            text.length() > MAX_CHOICE_CHARACTERS
-                ? text.substring(0, MAX_CHOICE_CHARACTERS) + "…"
-                : text);
+    RadioMenuItem item = new RadioMenuItem(shortened(text, MAX_CHOICE_CHARACTERS));
     item.setMnemonicParsing(false);
     item.setSelected(chosen);
     item.setOnAction(event -> action.run());
     return item;
+  }
+
+  /** The same with a tick. */
+  static MenuItem tickedChoice(String text, boolean chosen, Runnable action) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setSelected(chosen);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  static String shortened(String text, int maxCharacters) {
+    return text.length() > maxCharacters ? text.substring(0, maxCharacters) + "…" : text;
   }
 
   static Menu menu(String title, MenuItem... items) {

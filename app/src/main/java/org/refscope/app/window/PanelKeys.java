@@ -1,8 +1,6 @@
 package org.refscope.app.window;
 
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.event.EventDispatcher;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -12,6 +10,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.refscope.codec.support.OperatingSystem;
+import org.refscope.ui.controls.Controls;
 
 /**
  * Lets a field, a list or a comparison have the keys that it needs, which are shortcuts elsewhere.
@@ -60,8 +59,7 @@ final class PanelKeys {
     if (owner instanceof CheckBox) {
       return code == KeyCode.SPACE;
     }
-    if (Stream.iterate(owner, Objects::nonNull, Node::getParent)
-        .anyMatch(node -> "pair-view".equals(node.getId()))) {
+    if (Controls.withParents(owner).anyMatch(node -> "pair-view".equals(node.getId()))) {
       return code.isArrowKey() && key.isShiftDown() && !key.isShortcutDown();
     }
     return owner.getId() != null

@@ -215,8 +215,7 @@ final class Panels extends BorderPane implements AutoCloseable {
       ScrubBar scrubBar =
           new ScrubBar(
               workspace.video(), workspace.playState(), workspace.scrubber(), workspace.previews());
-      scrubBar.visibleProperty().bind(player.watching());
-      scrubBar.managedProperty().bind(player.watching());
+      Controls.showWhile(scrubBar, player.watching());
       controls.getChildren().addAll(scrubBar, holders.spot(Spot.TRANSPORT, transportBar()));
     }
   }

@@ -1,14 +1,13 @@
 package org.refscope.app.window;
 
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import org.refscope.app.settings.Settings;
+import org.refscope.ui.controls.Controls;
 import org.refscope.ui.model.Listeners;
 
 /**
@@ -73,7 +72,7 @@ final class RememberedSplit extends SplitPane {
   }
 
   private boolean isOwnDivider(Node target) {
-    return Stream.iterate(target, Objects::nonNull, Node::getParent)
+    return Controls.withParents(target)
         .limit(2)
         .anyMatch(
             node ->

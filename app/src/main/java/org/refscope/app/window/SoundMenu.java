@@ -1,7 +1,6 @@
 package org.refscope.app.window;
 
 import java.util.Optional;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.refscope.codec.model.SoundTrack;
@@ -32,15 +31,9 @@ final class SoundMenu {
   }
 
   private MenuItem item(Optional<SoundTrack> track) {
-    String label = track.map(SoundTrack::label).orElse("No Sound");
-    CheckMenuItem item =
-        new CheckMenuItem(
-            label.length() > MAX_LABEL_CHARACTERS
-                ? label.substring(0, MAX_LABEL_CHARACTERS) + "…"
-                : label);
-    item.setMnemonicParsing(false);
-    item.setSelected(track.equals(choice.sound().get().track()));
-    item.setOnAction(event -> choice.choose(track));
-    return item;
+    return Menus.tickedChoice(
+        Menus.shortened(track.map(SoundTrack::label).orElse("No Sound"), MAX_LABEL_CHARACTERS),
+        track.equals(choice.sound().get().track()),
+        () -> choice.choose(track));
   }
 }

@@ -3,12 +3,12 @@ package org.refscope.app.window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.refscope.codec.play.subtitles.SubtitleFiles;
 import org.refscope.codec.play.subtitles.SubtitleSource;
+import org.refscope.codec.stream.VideoStream;
 import org.refscope.ui.controls.FileQuestion;
 import org.refscope.ui.model.Subtitles;
 
@@ -46,10 +46,10 @@ final class SubtitleMenu {
     Optional<SubtitleSource> shown =
         subtitles.chosen().get().filter(unused -> subtitles.shown().get());
     List<MenuItem> items =
-        new ArrayList<>(List.of(choice("Off", shown.isEmpty(), subtitles::hide)));
+        new ArrayList<>(List.of(Menus.tickedChoice("Off", shown.isEmpty(), subtitles::hide)));
     for (SubtitleSource source : subtitles.sources().get()) {
       items.add(
-          choice(
+          Menus.tickedChoice(
               subtitles.labelOf(source),
               shown.equals(Optional.of(source)),
               () -> subtitles.choose(source)));
@@ -57,18 +57,9 @@ final class SubtitleMenu {
     return items;
   }
 
-  private static MenuItem choice(String text, boolean ticked, Runnable action) {
-    CheckMenuItem item = new CheckMenuItem(text);
-    item.setMnemonicParsing(false);
-    item.setSelected(ticked);
-    item.setOnAction(event -> action.run());
-    return item;
-  }
-
   private void chooseFile() {
     new FileQuestion("Open subtitles")
-        .beside(
-            window.workspace().video().focus().get().map(focus -> focus.session().stream().file()))
+        .beside(window.workspace().video().stream().map(VideoStream::file))
         .ofKind(SubtitleFiles.EXTENSIONS.toArray(String[]::new))
         .ofKind("*")
         .toOpen(window.scene())

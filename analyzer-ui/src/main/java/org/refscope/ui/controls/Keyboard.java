@@ -1,7 +1,5 @@
-package org.refscope.ui.model;
+package org.refscope.ui.controls;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -22,6 +20,6 @@ public final class Keyboard {
   }
 
   private static boolean holds(Node outer, Node inner) {
-    return Stream.iterate(inner, Objects::nonNull, Node::getParent).anyMatch(outer::equals);
+    return Controls.withParents(inner).anyMatch(outer::equals);
   }
 }
