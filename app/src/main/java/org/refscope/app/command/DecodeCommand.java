@@ -78,6 +78,7 @@ final class DecodeCommand extends StreamCommand {
     index.awaitFrame(range.from);
     Steering.confirm(stream);
     requireFrame(stream, range.from);
+    // Even if FFmpeg starts: our decoder may take over at any picture, and MD5 has kernels too.
     if (isLong(stream)) {
       Contender.expectLongWork();
     }

@@ -18,6 +18,8 @@ import picocli.CommandLine.Spec;
     description =
         "Works a lesson through and prints it, answers included; with none, lists the built-in ones. Exits with 1 if a claim does not hold.")
 final class LessonCommand implements Callable<Integer> {
+  private static final int REFUTED = 1;
+
   private final Terminal terminal;
 
   @Parameters(
@@ -36,7 +38,7 @@ final class LessonCommand implements Callable<Integer> {
   public Integer call() {
     try {
       if (chosen != null) {
-        return print(find(chosen)) ? CommandLine.ExitCode.OK : 1;
+        return print(find(chosen)) ? CommandLine.ExitCode.OK : REFUTED;
       }
       int number = 0;
       for (Lesson lesson : Lessons.builtIn()) {

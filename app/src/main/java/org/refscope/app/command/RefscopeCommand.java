@@ -1,6 +1,5 @@
 package org.refscope.app.command;
 
-import java.io.File;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.refscope.app.settings.BuildInfo;
 import org.refscope.app.window.ReadyLayout;
 import org.refscope.app.window.WindowLauncher;
-import org.refscope.codec.stream.InputFile;
 import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.support.RequestException;
 import org.refscope.codec.support.files.InputException;
@@ -121,27 +119,12 @@ public final class RefscopeCommand implements Callable<Integer> {
   public static int execute(String[] args, OutputStream out, OutputStream err) {
     Terminal terminal = new Terminal(out, err);
     try {
-      return isPlainInfo(args) ? describe(Path.of(args[1]), terminal) : parse(args, out, terminal);
+      return PlainStart.isInfo(args)
+          ? PlainStart.info(Path.of(args[1]), terminal)
+          : parse(args, out, terminal);
     } catch (OutOfMemoryError exhausted) {
       terminal.tell("out of memory; allow more with REFSCOPE_JAVA_OPTIONS=-Xmx4g");
       return INTERNAL_ERROR;
-    }
-  }
-
-  /** This needs no argument parser, whose start would be a fifth of the time for a short clip. */
-  private static boolean isPlainInfo(String[] args) {
-    return args.length == 2
-        && args[0].equals("info")
-        && !args[1].startsWith("-")
-        && new File(args[1]).isFile();
-  }
-
-  private static int describe(Path file, Terminal terminal) {
-    try {
-      new InfoCommand(terminal).runOn(InputFile.of(file));
-      return CommandLine.ExitCode.OK;
-    } catch (RuntimeException failure) {
-      return statusOf(failure, terminal);
     }
   }
 

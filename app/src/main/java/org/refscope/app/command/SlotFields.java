@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,35 +19,30 @@ import org.refscope.codec.stream.PictureNames;
 
 /** The fields of {@code pictures} for a codec with slots. For any other they are null. */
 final class SlotFields {
-  private static final List<String> NAMES =
-      List.of(
-          "shown",
-          "showsPicture",
-          "orderHint",
-          "references",
-          "referenceSlots",
-          "signBias",
-          "slots",
-          "inherits",
-          "slotEvents");
 
   private SlotFields() {}
 
   static void addTo(Map<String, @Nullable Object> fields, Picture picture, PictureNames names) {
-    if (!(picture.buffer() instanceof SlotStep step)) {
-      NAMES.forEach(name -> fields.put(name, null));
-      return;
-    }
-    fields.put("shown", step.shown());
-    fields.put("showsPicture", pictureOrNull(step.showsPicture()));
-    fields.put("orderHint", step.orderHint() == SlotStep.NO_ORDER_HINT ? null : step.orderHint());
+    Optional<SlotStep> step =
+        picture.buffer() instanceof SlotStep slots ? Optional.of(slots) : Optional.empty();
+    Optional<List<SlotStep.Binding>> bindings = step.map(SlotStep::bindings);
+    fields.put("shown", step.map(SlotStep::shown).orElse(null));
+    fields.put("showsPicture", step.map(known -> pictureOrNull(known.showsPicture())).orElse(null));
     fields.put(
-        "references", each(step.bindings(), binding -> pictureOrNull(step.pictureOf(binding))));
-    fields.put("referenceSlots", each(step.bindings(), SlotStep.Binding::slot));
-    fields.put("signBias", each(step.bindings(), SlotStep.Binding::signBias));
-    fields.put("slots", each(step.after().contents(), content -> pictureOrNull(content.picture())));
-    fields.put("inherits", inherited(step));
-    fields.put("slotEvents", each(step.events(), event -> ofEvent(event, names)));
+        "orderHint",
+        step.map(SlotStep::orderHint).filter(hint -> hint != SlotStep.NO_ORDER_HINT).orElse(null));
+    fields.put(
+        "references",
+        each(bindings, binding -> pictureOrNull(step.orElseThrow().pictureOf(binding))));
+    fields.put("referenceSlots", each(bindings, SlotStep.Binding::slot));
+    fields.put("signBias", each(bindings, SlotStep.Binding::signBias));
+    fields.put(
+        "slots",
+        each(
+            step.map(known -> known.after().contents()),
+            content -> pictureOrNull(content.picture())));
+    fields.put("inherits", step.map(SlotFields::inherited).orElse(null));
+    fields.put("slotEvents", each(step.map(SlotStep::events), event -> ofEvent(event, names)));
   }
 
   private static Map<String, Set<Integer>> inherited(SlotStep step) {
@@ -70,10 +66,14 @@ final class SlotFields {
     return fields;
   }
 
-  private static <T> List<@Nullable Object> each(
-      List<T> items, Function<T, @Nullable Object> field) {
-    List<@Nullable Object> values = new ArrayList<>(items.size());
-    items.forEach(item -> values.add(field.apply(item)));
+  /** A field of each item; null if there is no list. */
+  private static <T> @Nullable List<@Nullable Object> each(
+      Optional<List<T>> items, Function<T, @Nullable Object> field) {
+    if (items.isEmpty()) {
+      return null;
+    }
+    List<@Nullable Object> values = new ArrayList<>(items.get().size());
+    items.get().forEach(item -> values.add(field.apply(item)));
     return values;
   }
 
