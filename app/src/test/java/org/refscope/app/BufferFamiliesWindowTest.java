@@ -194,6 +194,18 @@ class BufferFamiliesWindowTest extends OpenWindow {
   }
 
   @Test
+  void theLegendNamesSubBlocksOnlyWhereThereAreSome() throws Exception {
+    openAv1(16);
+    robot.clickOn("Partitions");
+    awaitText("#legend", "superblock", "transform");
+    assertThat(read(() -> textOf(window.scene().lookup("#legend"))))
+        .doesNotContain("partition", "sub-block");
+
+    open(Run.fixture("vp9/compound.ivf"));
+    awaitText("#legend", "sub-block");
+  }
+
+  @Test
   void theInspectorListsCandidatesEvenWhenNoOverlayAsksForBlocks() throws Exception {
     open(Run.fixture("vp9/compound.ivf"));
     robot.interact(() -> workspace.pictureOptions().setOverlays(List.of()));

@@ -40,10 +40,12 @@ final class GridOverlay {
       notes.key(Annotations.Mark.THICK_LINE, TREE, terms.tree() + " of " + blocks.treeSize());
     }
     notes.key(Annotations.Mark.LINE, Color.gray(0.35), blocks.blockName());
-    notes.key(
-        Annotations.Mark.LINE,
-        Color.WHITE,
-        (trees && terms.hasSlices() ? "prediction unit" : "partition") + hint);
+    if (terms.hasSlices()) {
+      notes.key(
+          Annotations.Mark.LINE, Color.WHITE, (trees ? "prediction unit" : "partition") + hint);
+    } else if (grid.hasSplitBlocks()) {
+      notes.key(Annotations.Mark.LINE, Color.WHITE, "sub-block" + hint);
+    }
     if (trees) {
       notes.key(Annotations.Mark.LINE, TRANSFORM, "transform" + hint);
     }
@@ -53,6 +55,14 @@ final class GridOverlay {
     if (sliced || (!trees && terms.hasSlices())) {
       notes.key(Annotations.Mark.THICK_LINE, SLICE, terms.container() + " boundary");
     }
+  }
+
+  /** The outline of a block that is predicted as a whole covers that of its one partition. */
+  private boolean hasSplitBlocks() {
+    int[] surplus = new int[1];
+    blocks.forEachPartition(partition -> surplus[0]++);
+    blocks.forEachBlock(block -> surplus[0]--);
+    return surplus[0] > 0;
   }
 
   private void outlineTrees() {
