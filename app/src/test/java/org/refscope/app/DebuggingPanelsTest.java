@@ -4,72 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Stage;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.refscope.app.settings.Settings;
-import org.refscope.app.window.MainWindow;
 import org.refscope.codec.format.h264.writer.StreamWriter;
-import org.refscope.codec.play.SoundOutput;
-import org.refscope.ui.model.Workspace;
-import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
-@Tag("window")
-class DebuggingPanelsTest {
+class DebuggingPanelsTest extends OpenWindow {
   private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
-  @TempDir Path folder;
-
-  private FxRobot robot;
-  private MainWindow window;
-  private Workspace workspace;
-  private Stage stage;
-
   /** Picture 2 lacks a slice, which only its data show; picture 4 has a wrong command. */
-  @BeforeEach
-  void showDamagedStream() throws Exception {
+  @Override
+  void openFirst() throws Exception {
     Path file =
         Files.write(
             folder.resolve("a.264"),
             StreamWriter.write("sps\nIDR\nP\nP count=2\nP\nP mmco=2:3\nIDR long-term\nP"));
-    FxToolkit.registerPrimaryStage();
-    robot = new FxRobot();
-    robot.interact(
-        () -> {
-          window = new MainWindow(new Settings(null), SoundOutput.ofSystem(), 1280, 720);
-          workspace = window.workspace();
-          stage = new Stage();
-          stage.setScene(window.scene());
-          stage.setX(0);
-          stage.setY(0);
-          stage.show();
-          window.open(file);
-        });
+    open(file);
     await(() -> window.findings().signs().get().containsKey(4) && window.isIdle());
-  }
-
-  @AfterEach
-  void close() {
-    robot.interact(
-        () -> {
-          stage.hide();
-          window.close();
-        });
-  }
-
-  private static void await(Callable<Boolean> condition) throws Exception {
-    WaitForAsyncUtils.waitFor(
-        30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
   }
 
   private int picture() {

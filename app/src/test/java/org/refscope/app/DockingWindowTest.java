@@ -15,9 +15,7 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.refscope.app.settings.Settings;
-import org.refscope.app.window.MainWindow;
 import org.refscope.app.window.ReadyLayout;
-import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.support.OperatingSystem;
 import org.refscope.ui.docking.ArrangementText;
 
@@ -61,18 +59,7 @@ class DockingWindowTest extends OpenWindow {
   }
 
   private void restartWith(String stored) throws Exception {
-    settings = new Settings(Files.writeString(folder.resolve("other.properties"), stored));
-    restart();
-  }
-
-  private void restart() throws Exception {
-    robot.interact(
-        () -> {
-          window.close();
-          window = new MainWindow(settings, SoundOutput.ofSystem(), 1280, 720);
-          workspace = window.workspace();
-          stage.setScene(window.scene());
-        });
+    restartWith(new Settings(Files.writeString(folder.resolve("other.properties"), stored)));
   }
 
   @Test
@@ -185,7 +172,7 @@ class DockingWindowTest extends OpenWindow {
     robot.interact(() -> window.chooseLayout(ReadyLayout.PLAYER));
     assertThat(read(this::tornOff)).isEmpty();
     robot.interact(() -> window.chooseLayout(ReadyLayout.DEBUG));
-    restart();
+    restartWith(settings);
     assertThat(arrangement()).startsWith("row(700 picture findings) window(");
     assertThat(read(this::tornOff)).singleElement().matches(torn -> torn.getX() + 400 <= 1600);
 

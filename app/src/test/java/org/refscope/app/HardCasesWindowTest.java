@@ -26,9 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refscope.app.settings.Settings;
-import org.refscope.app.window.MainWindow;
 import org.refscope.codec.format.h264.writer.StreamWriter;
-import org.refscope.codec.play.SoundOutput;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
@@ -202,13 +200,7 @@ class HardCasesWindowTest extends OpenWindow {
   @Test
   void unreadableSettingsAreNamedAndLeftAsTheyAre() throws Exception {
     Path file = Files.writeString(folder.resolve("damaged.properties"), "theme=\\u12");
-    robot.interact(
-        () -> {
-          window.close();
-          window = new MainWindow(new Settings(file), SoundOutput.ofSystem(), 1280, 720);
-          workspace = window.workspace();
-          stage.setScene(window.scene());
-        });
+    restartWith(new Settings(file));
     open(CLIP);
     assertThat(read(workspace.notices().text()::get)).contains("damaged.properties cannot be read");
     assertThat(file).hasContent("theme=\\u12");
@@ -293,8 +285,7 @@ class HardCasesWindowTest extends OpenWindow {
     Path target =
         locked.toFile().setWritable(false) && !Files.isWritable(locked) ? locked : Path.of("/proc");
     assumeTrue(Files.isDirectory(target));
-    VideoStream stream =
-        read(() -> workspace.video().focus().get().orElseThrow().session().stream());
+    VideoStream stream = read(() -> workspace.video().stream().orElseThrow());
     assertExportFails(
         () -> saveBufferAs(target.resolve("a.svg"), stream), "a.svg: it cannot be written");
     assertThat(read(workspace.notices().text()::get)).doesNotContain("does not exist");
@@ -304,8 +295,7 @@ class HardCasesWindowTest extends OpenWindow {
   void theInputIsNotOverwrittenUnderAnyName() throws Exception {
     Path file = Files.copy(CLIP, folder.resolve("clip.svg"));
     open(file);
-    VideoStream stream =
-        read(() -> workspace.video().focus().get().orElseThrow().session().stream());
+    VideoStream stream = read(() -> workspace.video().stream().orElseThrow());
     for (Path target :
         List.of(folder.resolve("./clip.svg"), Files.createLink(folder.resolve("link.svg"), file))) {
       assertExportFails(() -> saveBufferAs(target, stream), "this is the input");

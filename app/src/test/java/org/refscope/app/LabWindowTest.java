@@ -100,7 +100,7 @@ class LabWindowTest extends OpenWindow {
   }
 
   private VideoStream openStream() {
-    return workspace.video().focus().get().orElseThrow().session().stream();
+    return workspace.video().stream().orElseThrow();
   }
 
   @Test

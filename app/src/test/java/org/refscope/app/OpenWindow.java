@@ -28,7 +28,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** A window on the built-in sample, and ways to wait for what it shows. */
+/** A window, as a rule on the built-in sample, and ways to wait for what it shows. */
 @Tag("window")
 abstract class OpenWindow {
   @TempDir Path folder;
@@ -40,7 +40,7 @@ abstract class OpenWindow {
   Settings settings;
 
   @BeforeEach
-  void showSample() throws Exception {
+  void showWindow() throws Exception {
     FxToolkit.registerPrimaryStage();
     robot = new FxRobot();
     settings = new Settings(folder.resolve("settings.properties"));
@@ -61,8 +61,13 @@ abstract class OpenWindow {
           stage.setX(0);
           stage.setY(0);
           stage.show();
-          window.open(Sample.LONG_TERM, Optional.empty());
         });
+    openFirst();
+  }
+
+  /** Opens what each test starts on, and waits for it. */
+  void openFirst() throws Exception {
+    robot.interact(() -> window.open(Sample.LONG_TERM, Optional.empty()));
     awaitText("#badge", "decode #126");
   }
 
@@ -131,5 +136,17 @@ abstract class OpenWindow {
     robot.interact(() -> window.open(file));
     awaitText("#summary", file.getFileName().toString());
     await(window::isIdle);
+  }
+
+  /** Closes the window, and puts a new one on the stage, as the next start of the program would. */
+  void restartWith(Settings stored) {
+    settings = stored;
+    robot.interact(
+        () -> {
+          window.close();
+          window = new MainWindow(stored, SoundOutput.ofSystem(), 1280, 720);
+          workspace = window.workspace();
+          stage.setScene(window.scene());
+        });
   }
 }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -15,71 +13,16 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import javafx.stage.Stage;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.refscope.app.settings.Settings;
-import org.refscope.app.window.MainWindow;
 import org.refscope.codec.format.h264.writer.StreamWriter;
-import org.refscope.codec.play.SoundOutput;
 import org.refscope.ui.model.Inspection;
-import org.refscope.ui.model.Workspace;
-import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
-@Tag("window")
-class StudyWindowsTest {
+class StudyWindowsTest extends OpenWindow {
   private static final Path CLIP = Run.fixture("open-gop.264");
 
-  @TempDir Path folder;
-
-  private FxRobot robot;
-  private MainWindow window;
-  private Workspace workspace;
-  private Stage stage;
-
-  @BeforeEach
-  void showClip() throws Exception {
-    FxToolkit.registerPrimaryStage();
-    robot = new FxRobot();
-    robot.interact(
-        () -> {
-          SoundOutput silent =
-              new SoundOutput(
-                  format -> {
-                    throw new IllegalArgumentException("no sound device");
-                  });
-          window =
-              new MainWindow(
-                  new Settings(folder.resolve("settings.properties")), silent, 1280, 720);
-          workspace = window.workspace();
-          stage = new Stage();
-          stage.setScene(window.scene());
-          stage.show();
-          window.open(CLIP);
-        });
-    await(() -> workspace.results().loaded().get().isPresent());
-  }
-
-  @AfterEach
-  void close() {
-    robot.interact(
-        () -> {
-          stage.hide();
-          window.close();
-        });
-  }
-
-  private static <T> T read(Callable<T> value) throws Exception {
-    return WaitForAsyncUtils.asyncFx(value).get();
-  }
-
-  private static void await(Callable<Boolean> condition) throws Exception {
-    WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
+  @Override
+  void openFirst() throws Exception {
+    open(CLIP);
   }
 
   private Node openForm(String itemStart) throws Exception {
@@ -103,7 +46,7 @@ class StudyWindowsTest {
         });
   }
 
-  private static void awaitText(Node part, String selector, String text) throws Exception {
+  private void awaitText(Node part, String selector, String text) throws Exception {
     await(() -> ((Labeled) part.lookup(selector)).getText().contains(text));
   }
 

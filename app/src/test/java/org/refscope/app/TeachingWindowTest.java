@@ -232,13 +232,8 @@ class TeachingWindowTest extends OpenWindow {
             folder.resolve("damaged"),
             "layout.tab=\\u0000\nlayout.upperThousandths=NaN\nlessons.begun=buffer.lesson\nlessons.step=999\nrecent.0=a\\u0000b\ngreeted=perhaps");
     Settings damaged = new Settings(file);
-    robot.interact(
-        () -> {
-          window.close();
-          window = new MainWindow(damaged, SoundOutput.ofSystem(), 1280, 720);
-          stage.setScene(window.scene());
-          window.greet();
-        });
+    restartWith(damaged);
+    robot.interact(window::greet);
     awaitText("#welcome", "Continue Lesson 4");
     assertThat(damaged.recentFiles()).isEmpty();
     robot.clickOn("#not-now").interact(window::greet);
