@@ -260,12 +260,9 @@ public final class BlockPanel extends StackPane {
           values.add(samples.sample(plane, x, y));
         }
       }
-      tables.add(
-          sideways(
-              numbers(
-                  List.of("Y", "Cb", "Cr").get(plane),
-                  -(-samples.format().codedWidth() >> chroma.shiftX(plane)),
-                  values)));
+      int step = 1 << chroma.shiftX(plane);
+      int columns = (samples.format().codedWidth() + step - 1) / step;
+      tables.add(sideways(numbers(List.of("Y", "Cb", "Cr").get(plane), columns, values)));
     }
     return tables;
   }

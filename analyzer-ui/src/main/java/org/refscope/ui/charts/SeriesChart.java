@@ -21,6 +21,7 @@ import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.ScreenPixels;
 import org.refscope.ui.controls.Zooming;
 import org.refscope.ui.drawing.BundledFonts;
+import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Navigator;
@@ -113,17 +114,15 @@ public final class SeriesChart extends Region {
   }
 
   void showSelection() {
-    video
-        .focus()
-        .get()
-        .ifPresent(
-            focus -> {
-              int place = order == Order.DISPLAY ? focus.nearestFrame() : focus.picture().number();
-              double x = Math.rint(xOf(place + 0.5));
-              cursor.setVisible(x >= LEFT && x <= getWidth() - RIGHT);
-              cursor.resizeRelocate(x, TOP, 1, Math.max(0, getHeight() - TOP - BOTTOM));
-              read(place);
-            });
+    Focus focus = video.focus().get().orElse(null);
+    if (focus == null) {
+      return;
+    }
+    int place = order == Order.DISPLAY ? focus.nearestFrame() : focus.picture().number();
+    double x = Math.rint(xOf(place + 0.5));
+    cursor.setVisible(x >= LEFT && x <= getWidth() - RIGHT);
+    cursor.resizeRelocate(x, TOP, 1, Math.max(0, getHeight() - TOP - BOTTOM));
+    read(place);
   }
 
   private void read(int place) {

@@ -224,11 +224,6 @@ public final class PairView extends BorderPane implements AutoCloseable {
     if (block == null) {
       return new Area(sample.x() - crop.x(), sample.y() - crop.y(), 1, 1);
     }
-    int rowStep = shown.session.index().picture(mismatch.picture()).structure().isField() ? 2 : 1;
-    return new Area(
-        block.x() - crop.x(),
-        block.y() * rowStep - crop.y(),
-        block.width(),
-        block.height() * rowStep);
+    return TwinSide.inCroppedFrame(block, shown.session.index().picture(mismatch.picture()), crop);
   }
 }

@@ -113,14 +113,8 @@ public final class TwinPanels extends HBox implements AutoCloseable {
 
   private void takeCursor() {
     Optional<Area> crop = video.focus().get().map(TwinSide::cropOf);
-    select(
-        blockCursor
-            .position()
-            .get()
-            .flatMap(
-                at ->
-                    crop.map(
-                        area -> new Inspection.Position(at.x() - area.x(), at.y() - area.y()))));
+    Optional<Inspection.Position> cursor = blockCursor.position().get();
+    select(cursor.flatMap(at -> crop.map(area -> at.plus(-area.x(), -area.y()))));
   }
 
   private void select(Optional<Inspection.Position> at) {

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.BorderPane;
 import org.refscope.codec.model.Area;
+import org.refscope.codec.model.Picture;
 import org.refscope.ui.block.BlockPanel;
 import org.refscope.ui.buffer.BufferPanel;
 import org.refscope.ui.controls.Controls;
@@ -52,51 +53,30 @@ final class TwinSide extends BorderPane implements AutoCloseable {
 
   /** {@code at} is a position in the cropped frame. */
   void selectBlock(Optional<Inspection.Position> at) {
+    Optional<Area> crop = model.video().focus().get().map(TwinSide::cropOf);
     model
         .blockCursor()
-        .select(
-            at.flatMap(
-                position ->
-                    crop()
-                        .map(
-                            crop ->
-                                new Inspection.Position(
-                                    position.x() + crop.x(), position.y() + crop.y()))));
+        .select(at.flatMap(position -> crop.map(area -> position.plus(area.x(), area.y()))));
   }
 
   /** The partition that is inspected, in the cropped frame. */
   Optional<Area> inspected() {
-    return model
-        .results()
-        .inspection()
-        .get()
-        .flatMap(
-            found ->
-                crop()
-                    .map(
-                        crop -> {
-                          Area area = found.outline();
-                          int rowScale =
-                              model
-                                      .video()
-                                      .focus()
-                                      .get()
-                                      .orElseThrow()
-                                      .picture()
-                                      .structure()
-                                      .isField()
-                                  ? 2
-                                  : 1;
-                          return new Area(
-                              area.x() - crop.x(),
-                              area.y() * rowScale - crop.y(),
-                              area.width(),
-                              area.height() * rowScale);
-                        }));
+    Focus focus = model.video().focus().get().orElse(null);
+    Area block = model.results().inspection().get().map(Inspection::outline).orElse(null);
+    if (focus == null || block == null) {
+      return Optional.empty();
+    }
+    return Optional.of(inCroppedFrame(block, focus.picture(), cropOf(focus)));
   }
 
-  private Optional<Area> crop() {
-    return model.video().focus().get().map(TwinSide::cropOf);
+  /** The rows of a field picture's block count in its field. */
+  static Area inCroppedFrame(Area block, Picture picture, Area crop) {
+    int rowScale = picture.structure().isField() ? 2 : 1;
+    return new Area(
+        block.x() - crop.x(),
+        block.y() * rowScale - crop.y(),
+        block.width(),
+        block.height() * rowScale);
   }
 
   static Area cropOf(Focus focus) {

@@ -94,38 +94,32 @@ final class StepPage extends VBox {
               previous.setDisable(step == 0);
               next.setText(step + 1 == lesson.stepCount() ? "Finish" : "Next");
             });
-    text.getChildren().clear();
-    player
-        .lesson
-        .get()
-        .filter(unused -> step == 0)
-        .flatMap(Lesson::caveat)
-        .ifPresent(caveat -> text.getChildren().add(Controls.paragraph("⚠ " + caveat, "caveat")));
-    if (!player.mistake.get().isEmpty()) {
-      text.getChildren().add(Controls.paragraph("⚠ " + player.mistake.get(), "caveat"));
-    } else if (player.sheet().isEmpty()) {
-      text.getChildren()
-          .add(Controls.paragraph("Encoding and analysing this step's video…", "muted"));
-    }
-    player
-        .sheet()
-        .ifPresent(
-            sheet -> {
-              sheet
-                  .paragraphs()
-                  .forEach(paragraph -> text.getChildren().add(Widgets.flowOf(paragraph)));
-              sheet
-                  .refutations()
-                  .forEach(
-                      refutation ->
-                          text.getChildren()
-                              .add(
-                                  Controls.paragraph(
-                                      "⚠ This step may be wrong: " + refutation + ".", "caveat")));
-            });
+    showText(step);
     Optional<Sheet.Flip> sides = player.sheet().flatMap(Sheet::flip);
     Controls.show(flip, sides.isPresent());
     sides.ifPresent(this::showFlip);
+  }
+
+  private void showText(int step) {
+    text.getChildren().clear();
+    player.lesson.get().filter(unused -> step == 0).flatMap(Lesson::caveat).ifPresent(this::warn);
+    Sheet sheet = player.sheet().orElse(null);
+    if (!player.mistake.get().isEmpty()) {
+      warn(player.mistake.get());
+    } else if (sheet == null) {
+      text.getChildren()
+          .add(Controls.paragraph("Encoding and analysing this step's video…", "muted"));
+    }
+    if (sheet != null) {
+      sheet.paragraphs().forEach(paragraph -> text.getChildren().add(Widgets.flowOf(paragraph)));
+      sheet
+          .refutations()
+          .forEach(refutation -> warn("This step may be wrong: " + refutation + "."));
+    }
+  }
+
+  private void warn(String message) {
+    text.getChildren().add(Controls.paragraph("⚠ " + message, "caveat"));
   }
 
   private void showFlip(Sheet.Flip sides) {

@@ -49,40 +49,35 @@ public final class CurrentUnit {
   }
 
   private void update() {
-    video
-        .focus
-        .get()
-        .ifPresent(
-            focus -> {
-              StreamIndex index = focus.index();
-              int picture = focus.picture().number();
-              double speed = playState.speed.get();
-              Density density = playState.density.get();
-              List<Object> wanted =
-                  List.of(
-                      index,
-                      index.randomAccessAtOrBefore(picture),
-                      speed,
-                      density,
-                      video.indexRevision.get());
-              if (!wanted.equals(requested)) {
-                requested = wanted;
-                worker.submit(
-                    stale -> {
-                      UnitMap map = UnitMap.of(index, picture);
-                      Plan plan =
-                          new Planner(index, speed, density)
-                              .planAround(map.firstFrame(), map.lastFrame());
-                      Planned planned =
-                          new Planned(
-                              index,
-                              map,
-                              speed,
-                              plan,
-                              plan.costWithin(index, map.firstPicture(), map.endPicture()));
-                      Platform.runLater(() -> current.set(Optional.of(planned)));
-                    });
-              }
-            });
+    Focus focus = video.focus.get().orElse(null);
+    if (focus == null) {
+      return;
+    }
+    StreamIndex index = focus.index();
+    int picture = focus.picture().number();
+    double speed = playState.speed.get();
+    Density density = playState.density.get();
+    List<Object> wanted =
+        List.of(
+            index,
+            index.randomAccessAtOrBefore(picture),
+            speed,
+            density,
+            video.indexRevision.get());
+    if (!wanted.equals(requested)) {
+      requested = wanted;
+      worker.submit(
+          stale -> {
+            Planned planned = plan(index, picture, speed, density);
+            Platform.runLater(() -> current.set(Optional.of(planned)));
+          });
+    }
+  }
+
+  private static Planned plan(StreamIndex index, int picture, double speed, Density density) {
+    UnitMap map = UnitMap.of(index, picture);
+    Plan plan = new Planner(index, speed, density).planAround(map.firstFrame(), map.lastFrame());
+    Plan.Cost cost = plan.costWithin(index, map.firstPicture(), map.endPicture());
+    return new Planned(index, map, speed, plan, cost);
   }
 }

@@ -37,7 +37,11 @@ public record Inspection(
   public static final int MARGIN = 8;
 
   /** A position in the uncropped frame, in luma samples. */
-  public record Position(int x, int y) {}
+  public record Position(int x, int y) {
+    public Position plus(int across, int down) {
+      return new Position(x + across, y + down);
+    }
+  }
 
   static @Nullable Inspection of(
       Session session,
@@ -62,17 +66,7 @@ public record Inspection(
     Frame frame = frames.apply(picture.frameStart());
     List<Optional<RgbImage>> sources =
         report.motion().stream()
-            .map(
-                motion ->
-                    Optional.ofNullable(motion.reference())
-                        .filter(BlockReference::exists)
-                        .map(
-                            reference ->
-                                converter.convert(
-                                    FrameViews.cut(
-                                        frames.apply(reference.frameStart()),
-                                        reference.structure(),
-                                        withMargin(motion.source())))))
+            .map(motion -> sourceOf(motion, frames).map(converter::convert))
             .toList();
     Area samples = blocks.upscaled(report.samples());
     return new Inspection(
@@ -83,6 +77,16 @@ public record Inspection(
         FrameViews.cut(frame, report.structure(), samples),
         converter.convert(FrameViews.cut(frame, report.structure(), withMargin(samples))),
         sources);
+  }
+
+  /** What a vector points to; empty if its reference is missing. */
+  private static Optional<Frame> sourceOf(BlockReport.Motion motion, IntFunction<Frame> frames) {
+    BlockReference reference = motion.reference();
+    if (reference == null || !reference.exists()) {
+      return Optional.empty();
+    }
+    Frame frame = frames.apply(reference.frameStart());
+    return Optional.of(FrameViews.cut(frame, reference.structure(), withMargin(motion.source())));
   }
 
   private static Area withMargin(Area area) {

@@ -85,20 +85,18 @@ public final class Navigator {
   /** Steps one on or back in the timeline's order. */
   public void step(int direction) {
     playState.playing.set(false);
-    video
-        .focus
-        .get()
-        .ifPresent(
-            focus -> {
-              Selection at = focus.selection();
-              if (stepOrder.order().get() == Order.DECODE) {
-                goToPicture(at.picture().number() + direction);
-              } else if (pictureOptions.fieldByField().get()) {
-                stepField(focus.index(), at, direction);
-              } else {
-                goToFrame(at.nearestFrame(focus.index()) + direction);
-              }
-            });
+    Focus focus = video.focus.get().orElse(null);
+    if (focus == null) {
+      return;
+    }
+    Selection at = focus.selection();
+    if (stepOrder.order().get() == Order.DECODE) {
+      goToPicture(at.picture().number() + direction);
+    } else if (pictureOptions.fieldByField().get()) {
+      stepField(focus.index(), at, direction);
+    } else {
+      goToFrame(at.nearestFrame(focus.index()) + direction);
+    }
   }
 
   /** Seeks to the first or last of the timeline's order. */
@@ -109,35 +107,30 @@ public final class Navigator {
 
   /** Seeks to the next or previous random access point; in display order, to where it is right. */
   public void jump(int direction) {
-    video
-        .focus
-        .get()
-        .ifPresent(
-            focus -> {
-              StreamIndex index = focus.index();
-              boolean byPicture = stepOrder.order().get() == Order.DECODE;
-              int here = byPicture ? focus.picture().number() : focus.nearestFrame();
-              IntUnaryOperator next =
-                  picture ->
-                      direction > 0
-                          ? index.randomAccessAfter(picture)
-                          : index.randomAccessAtOrBefore(picture - 1);
-              // During play a point that has only just passed would otherwise be a wall.
-              int margin =
-                  playState.playing.get() && direction * playState.speed.get() < 0
-                      ? JUST_PASSED_FRAMES
-                      : 0;
-              int own = index.randomAccessAtOrBefore(focus.picture().number());
-              OptionalInt target =
-                  IntStream.iterate(
-                          own >= 0 ? own : next.applyAsInt(0), picture -> picture >= 0, next)
-                      .map(picture -> byPicture ? picture : UnitMap.of(index, picture).jumpFrame())
-                      .filter(place -> place >= 0 && direction * (place - here) > margin)
-                      .findFirst();
-              target.ifPresentOrElse(
-                  place -> seekTo(byPicture ? nearestPicture(place) : nearestFrame(place)),
-                  () -> goToEnd(direction));
-            });
+    Focus focus = video.focus.get().orElse(null);
+    if (focus == null) {
+      return;
+    }
+    StreamIndex index = focus.index();
+    boolean byPicture = stepOrder.order().get() == Order.DECODE;
+    int here = byPicture ? focus.picture().number() : focus.nearestFrame();
+    IntUnaryOperator next =
+        picture ->
+            direction > 0
+                ? index.randomAccessAfter(picture)
+                : index.randomAccessAtOrBefore(picture - 1);
+    // During play a point that has only just passed would otherwise be a wall.
+    int margin =
+        playState.playing.get() && direction * playState.speed.get() < 0 ? JUST_PASSED_FRAMES : 0;
+    int own = index.randomAccessAtOrBefore(focus.picture().number());
+    OptionalInt target =
+        IntStream.iterate(own >= 0 ? own : next.applyAsInt(0), picture -> picture >= 0, next)
+            .map(picture -> byPicture ? picture : UnitMap.of(index, picture).jumpFrame())
+            .filter(place -> place >= 0 && direction * (place - here) > margin)
+            .findFirst();
+    target.ifPresentOrElse(
+        place -> seekTo(byPicture ? nearestPicture(place) : nearestFrame(place)),
+        () -> goToEnd(direction));
   }
 
   private void stepField(StreamIndex index, Selection at, int direction) {

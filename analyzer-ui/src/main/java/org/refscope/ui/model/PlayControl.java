@@ -77,14 +77,11 @@ public final class PlayControl {
 
   /** J and L: play that way at 1x, and at the next power of two with each further press. */
   public void shuttle(int direction) {
-    boolean already = playState.playing.get() && direction * playState.speed.get() > 0;
-    playState.speed.set(
-        direction
-            * (already
-                ? Math.min(
-                    Planner.MAX_SPEED, Math.scalb(2.0, Math.getExponent(playState.speed.get())))
-                : 1));
-    playState.playing.set(true);
+    double speed = playState.speed.get();
+    boolean already = playState.playing.get() && direction * speed > 0;
+    double nextPowerOfTwo = Math.scalb(2.0, Math.getExponent(speed));
+    setSpeed(direction * (already ? Math.min(Planner.MAX_SPEED, nextPowerOfTwo) : 1));
+    play();
   }
 
   public void playFaster() {
@@ -97,22 +94,20 @@ public final class PlayControl {
 
   /** Sets the loop's start, then its end, then clears it. */
   public void cycleLoop() {
-    video
-        .focus
-        .get()
-        .ifPresent(
-            focus -> {
-              int frame = focus.nearestFrame();
-              int start = playState.loopStart.get();
-              if (start == PlayState.NO_FRAME) {
-                playState.loopStart.set(frame);
-              } else if (playState.loopEnd.get() == PlayState.NO_FRAME && frame != start) {
-                playState.loopStart.set(Math.min(start, frame));
-                playState.loopEnd.set(Math.max(start, frame));
-              } else {
-                clearLoop();
-              }
-            });
+    Focus focus = video.focus.get().orElse(null);
+    if (focus == null) {
+      return;
+    }
+    int frame = focus.nearestFrame();
+    int start = playState.loopStart.get();
+    if (start == PlayState.NO_FRAME) {
+      playState.loopStart.set(frame);
+    } else if (playState.loopEnd.get() == PlayState.NO_FRAME && frame != start) {
+      playState.loopStart.set(Math.min(start, frame));
+      playState.loopEnd.set(Math.max(start, frame));
+    } else {
+      clearLoop();
+    }
   }
 
   /** Pauses, clears the loop, and goes back to normal speed. */
@@ -130,22 +125,16 @@ public final class PlayControl {
   /** With {@code rewinds}, play that has nothing left to show begins again at the other end. */
   private void restart(boolean rewinds) {
     stop();
-    video
-        .focus
-        .get()
-        .filter(unused -> playState.playing.get() && !playState.held.get())
-        .ifPresent(
-            focus -> {
-              int here = focus.nearestFrame();
-              int last = lastFrame(focus.index());
-              boolean finished = playState.speed.get() > 0 ? here >= last : here <= last;
-              boolean outsideLoop =
-                  isLooping()
-                      && (here < playState.loopStart.get() || here > playState.loopEnd.get());
-              start(
-                  focus.session(),
-                  (finished && rewinds) || outsideLoop ? firstFrame(focus.index()) : here);
-            });
+    Focus focus = video.focus.get().orElse(null);
+    if (focus == null || !playState.playing.get() || playState.held.get()) {
+      return;
+    }
+    int here = focus.nearestFrame();
+    int last = lastFrame(focus.index());
+    boolean finished = playState.speed.get() > 0 ? here >= last : here <= last;
+    boolean outsideLoop =
+        isLooping() && (here < playState.loopStart.get() || here > playState.loopEnd.get());
+    start(focus.session(), (finished && rewinds) || outsideLoop ? firstFrame(focus.index()) : here);
   }
 
   private void stop() {
@@ -225,12 +214,7 @@ public final class PlayControl {
                 .filter(unused -> pictureOptions.fieldByField().get() && speed > 0 && speed <= 1)
                 .ifPresent(
                     second -> {
-                      secondField.setDuration(
-                          Duration.millis(
-                              (double) session.index().durationUs()
-                                  / session.index().frameCount()
-                                  / 2000
-                                  / speed));
+                      secondField.setDuration(Duration.millis(session.frameMs() / 2 / speed));
                       secondField.setOnFinished(event -> loader.present(second, samples));
                       secondField.playFromStart();
                     });

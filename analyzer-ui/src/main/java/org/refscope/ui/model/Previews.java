@@ -1,9 +1,11 @@
 package org.refscope.ui.model;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
+import org.refscope.codec.model.Frame;
 
 /** Thumbnails for scrubbing. Where the very frame would be slow, one near it stands in. */
 public final class Previews {
@@ -25,37 +27,33 @@ public final class Previews {
   public void request(Session session, int frame, Consumer<Preview> receiver) {
     worker.submit(
         stale -> {
-          int wanted = session.index().pictureOfFrame(frame).number();
-          int shown =
-              session.thumbnails().get(wanted).isPresent()
-                  ? frame
-                  : session.quickFrameNear(frame, AFFORDABLE_SAMPLES);
-          int start = session.index().pictureOfFrame(shown).number();
-          Image image =
-              session
-                  .thumbnails()
-                  .get(start)
-                  .orElseGet(
-                      () ->
-                          session
-                              .thumbnails()
-                              .add(
-                                  start,
-                                  session
-                                      .frames()
-                                      .cached(start)
-                                      .orElseGet(
-                                          () ->
-                                              session
-                                                  .previews()
-                                                  .frames(List.of(start), List.of(), stale)
-                                                  .get(0)),
-                                  converters.of(session)));
-          Platform.runLater(() -> receiver.accept(new Preview(shown, image)));
+          Preview preview = previewOf(session, frame, stale);
+          Platform.runLater(() -> receiver.accept(preview));
         });
   }
 
   void close() {
     worker.closeAfter(converters::close);
+  }
+
+  private Preview previewOf(Session session, int frame, BooleanSupplier stale) {
+    Thumbnails thumbnails = session.thumbnails();
+    boolean isKnown = thumbnails.get(session.index().pictureOfFrame(frame).number()).isPresent();
+    int shown = isKnown ? frame : session.quickFrameNear(frame, AFFORDABLE_SAMPLES);
+    int start = session.index().pictureOfFrame(shown).number();
+    Image image =
+        thumbnails
+            .get(start)
+            .orElseGet(
+                () ->
+                    thumbnails.add(start, decoded(session, start, stale), converters.of(session)));
+    return new Preview(shown, image);
+  }
+
+  private static Frame decoded(Session session, int frameStart, BooleanSupplier stale) {
+    return session
+        .frames()
+        .cached(frameStart)
+        .orElseGet(() -> session.previews().frames(List.of(frameStart), List.of(), stale).get(0));
   }
 }

@@ -86,23 +86,21 @@ public final class Scrubber {
 
   /** Jumps by a time, to the first or last frame at most; negative is backward. */
   public void jumpBy(long timeUs) {
-    video
-        .focus
-        .get()
-        .ifPresent(
-            focus -> {
-              StreamIndex index = focus.index();
-              int from = isActive() && !exact ? wanted.get() : focus.nearestFrame();
-              int to = index.frameAt(index.timeUs(from) + timeUs);
-              // One frame may last longer than the jump.
-              to = to == from && timeUs > 0 ? Math.min(from + 1, index.frameCount() - 1) : to;
-              if (keyRepeat.getStatus() == Animation.Status.RUNNING) {
-                dragTo(to);
-              } else {
-                navigator.seekFrame(to);
-              }
-              keyRepeat.playFromStart();
-            });
+    Focus focus = video.focus.get().orElse(null);
+    if (focus == null) {
+      return;
+    }
+    StreamIndex index = focus.index();
+    int from = isActive() && !exact ? wanted.get() : focus.nearestFrame();
+    int to = index.frameAt(index.timeUs(from) + timeUs);
+    // One frame may last longer than the jump.
+    to = to == from && timeUs > 0 ? Math.min(from + 1, index.frameCount() - 1) : to;
+    if (keyRepeat.getStatus() == Animation.Status.RUNNING) {
+      dragTo(to);
+    } else {
+      navigator.seekFrame(to);
+    }
+    keyRepeat.playFromStart();
   }
 
   void cancel() {

@@ -60,6 +60,11 @@ public final class Session implements AutoCloseable {
     return chapters;
   }
 
+  /** How long a frame lasts on average. */
+  public double frameMs() {
+    return index().durationUs() / 1000.0 / index().frameCount();
+  }
+
   /**
    * A frame, if it takes at most that many samples to decode; else the frame at which its decoding
    * starts.

@@ -44,23 +44,24 @@ final class Marks {
     Picture picture = rendering.request().loaded().selection().picture();
     inspection
         .filter(found -> found.picture() == picture.number())
-        .ifPresent(
-            found -> {
-              Area area = found.outline();
-              int rowScale = picture.structure().isField() ? 2 : 1;
-              Point2D first = viewport.toView(area.x(), area.y() * rowScale);
-              Point2D last = viewport.toView(area.right(), area.bottom() * rowScale);
-              // An even number of pixels, so that both edges of the line are sharp.
-              double lineWidth = 2 * Math.rint(outputScale) / outputScale;
-              for (Color colour : List.of(Color.BLACK, Color.WHITE)) {
-                canvas.setStroke(colour);
-                canvas.setLineWidth(colour.equals(Color.BLACK) ? 2 * lineWidth : lineWidth);
-                canvas.strokeRect(
-                    Rendering.firstPixelFrom(Math.min(first.getX(), last.getX())) / outputScale,
-                    Rendering.firstPixelFrom(Math.min(first.getY(), last.getY())) / outputScale,
-                    Math.rint(Math.abs(last.getX() - first.getX())) / outputScale,
-                    Math.rint(Math.abs(last.getY() - first.getY())) / outputScale);
-              }
-            });
+        .ifPresent(found -> outline(canvas, viewport, found.outline(), picture, outputScale));
+  }
+
+  private static void outline(
+      GraphicsContext canvas, Viewport viewport, Area area, Picture picture, double outputScale) {
+    int rowScale = picture.structure().isField() ? 2 : 1;
+    Point2D first = viewport.toView(area.x(), area.y() * rowScale);
+    Point2D last = viewport.toView(area.right(), area.bottom() * rowScale);
+    // An even number of pixels, so that both edges of the line are sharp.
+    double lineWidth = 2 * Math.rint(outputScale) / outputScale;
+    for (Color colour : List.of(Color.BLACK, Color.WHITE)) {
+      canvas.setStroke(colour);
+      canvas.setLineWidth(colour.equals(Color.BLACK) ? 2 * lineWidth : lineWidth);
+      canvas.strokeRect(
+          Rendering.firstPixelFrom(Math.min(first.getX(), last.getX())) / outputScale,
+          Rendering.firstPixelFrom(Math.min(first.getY(), last.getY())) / outputScale,
+          Math.rint(Math.abs(last.getX() - first.getX())) / outputScale,
+          Math.rint(Math.abs(last.getY() - first.getY())) / outputScale);
+    }
   }
 }

@@ -6,7 +6,6 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import org.refscope.codec.stream.StreamIndex;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Notices;
 import org.refscope.ui.model.PlayState;
@@ -121,8 +120,6 @@ final class Renderer implements AutoCloseable {
 
   /** How long a field stays on screen. */
   private static double fieldMs(Rendering.Request request) {
-    StreamIndex index = request.session().index();
-    double frameMs = index.durationUs() / 1000.0 / index.frameCount();
-    return frameMs / 2 / Math.abs(request.treatment().speed());
+    return request.session().frameMs() / 2 / Math.abs(request.treatment().speed());
   }
 }

@@ -51,11 +51,7 @@ final class VectorOverlay {
       notes.note(blocks.picture().type() == PictureType.I ? INTRA : "No vectors in this part");
       return;
     }
-    List<String> labels =
-        named
-            ? List.of("first reference", "second reference")
-            : byList ? List.of("list 0", "list 1") : List.of("to short-term", "to long-term");
-    labels = anchored ? List.of(AnchorStep.FORWARD, AnchorStep.BACKWARD) : labels;
+    List<String> labels = labelsOf(blocks.picture(), byList);
     notes.key(Annotations.Mark.LINE, overlay.byList ? LIST_0 : Palette.SHORT_TERM, labels.get(0));
     notes.key(
         Annotations.Mark.THICK_LINE, overlay.byList ? LIST_1 : Palette.LONG_TERM, labels.get(1));
@@ -70,6 +66,17 @@ final class VectorOverlay {
     if (picture.type() == PictureType.I) {
       notes.note(INTRA);
     }
+  }
+
+  /** What the two colours stand for. */
+  private static List<String> labelsOf(Picture picture, boolean byList) {
+    if (picture.buffer() instanceof SlotStep) {
+      return List.of("first reference", "second reference");
+    }
+    if (picture.buffer() instanceof AnchorStep) {
+      return List.of(AnchorStep.FORWARD, AnchorStep.BACKWARD);
+    }
+    return byList ? List.of("list 0", "list 1") : List.of("to short-term", "to long-term");
   }
 
   private void draw(BlockMap.Partition partition) {

@@ -8,7 +8,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Words;
 import org.refscope.codec.support.bits.SyntaxElement;
 import org.refscope.codec.support.bits.SyntaxUnit;
@@ -39,7 +38,7 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
   private final Label detail = Controls.label("", "detail");
   private final Label nothing = Controls.label("", "muted");
   private List<SyntaxUnit> units = List.of();
-  private Optional<Picture> requested = Optional.empty();
+  private Optional<Focus> requested = Optional.empty();
   private String pictureName = "";
   private boolean followsClick;
 
@@ -82,11 +81,11 @@ public final class SyntaxPanel extends VBox implements Loading, AutoCloseable {
 
   private void load() {
     Optional<Focus> focus = video.focus().get().filter(unused -> !playState.playing().get());
-    Optional<Picture> picture = focus.map(Focus::picture);
-    if (!inView.get() || picture.equals(requested)) {
+
+    if (!inView.get() || focus.equals(requested)) {
       return;
     }
-    requested = picture;
+    requested = focus;
     reader.submit(
         stale -> {
           List<SyntaxUnit> read =

@@ -13,6 +13,7 @@ import org.refscope.ui.controls.ScreenPixels;
 import org.refscope.ui.drawing.CanvasSurface;
 import org.refscope.ui.drawing.Lettering;
 import org.refscope.ui.drawing.Surface;
+import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.PlayState;
@@ -79,20 +80,12 @@ final class Overview extends Region {
   }
 
   private void scrub(MouseEvent event) {
-    sources
-        .video()
-        .focus()
-        .get()
-        .ifPresent(focus -> scrubber.dragTo(frameAt(focus.index(), event.getX())));
+    sources.focus().ifPresent(focus -> scrubber.dragTo(frameAt(focus.index(), event.getX())));
     showPreview(event.getX());
   }
 
   private void showPreview(double x) {
-    sources
-        .video()
-        .focus()
-        .get()
-        .ifPresent(focus -> preview.show(focus.session(), frameAt(focus.index(), x), x));
+    sources.focus().ifPresent(focus -> preview.show(focus.session(), frameAt(focus.index(), x), x));
   }
 
   /** While the index grows, the frames so far take only their share of the line. */
@@ -112,24 +105,19 @@ final class Overview extends Region {
   }
 
   private void placeMarkers() {
-    sources
-        .video()
-        .focus()
-        .get()
-        .ifPresent(
-            focus -> {
-              StreamIndex index = focus.index();
-              double first = Math.min(timeline.firstFrame.get(), index.frameCount());
-              double width =
-                  Math.max(
-                      4,
-                      pixelsPerFrame(index)
-                          * Math.min(timeline.framesInView.get(), index.frameCount() - first));
-              window.resizeRelocate(
-                  Math.rint(leftOf(index, first)), 2, Math.rint(width), HEIGHT - 4);
-              playhead.resizeRelocate(
-                  Math.rint(leftOf(index, focus.nearestFrame() + 0.5)) - 1, 0, 2, HEIGHT);
-            });
+    Focus focus = sources.focus().orElse(null);
+    if (focus == null) {
+      return;
+    }
+    StreamIndex index = focus.index();
+    double first = Math.min(timeline.firstFrame.get(), index.frameCount());
+    double width =
+        Math.max(
+            4,
+            pixelsPerFrame(index)
+                * Math.min(timeline.framesInView.get(), index.frameCount() - first));
+    window.resizeRelocate(Math.rint(leftOf(index, first)), 2, Math.rint(width), HEIGHT - 4);
+    playhead.resizeRelocate(Math.rint(leftOf(index, focus.nearestFrame() + 0.5)) - 1, 0, 2, HEIGHT);
   }
 
   private void paint() {
@@ -137,65 +125,51 @@ final class Overview extends Region {
     Palette palette = sources.looks().palette().get();
     graphics.setFill(palette.background());
     graphics.fillRect(0, 0, getWidth(), HEIGHT);
+    Focus focus = sources.focus().orElse(null);
+    if (focus == null || getWidth() <= 2 * Strip.GUTTER) {
+      return;
+    }
+    StreamIndex index = focus.index();
+    Surface surface = new CanvasSurface(graphics);
+    String caption =
+        index.isComplete() ? "Whole stream" : "Indexing " + (int) (100 * index.progress()) + "%";
+    surface.text(caption, Lettering.PLAIN, palette.muted(), TextAlignment.LEFT, 8, HEIGHT / 2);
+    graphics.setFill(Palette.translucent(palette.line(), 0.5));
+    graphics.fillRect(Strip.GUTTER, 3, getWidth() - Strip.GUTTER - RIGHT_MARGIN, HEIGHT - 6);
+    drawSizes(graphics, index, palette);
+    drawRandomAccess(graphics, index, palette);
+    drawLoop(graphics, index, palette);
     sources
-        .video()
-        .focus()
-        .get()
-        .filter(unused -> getWidth() > 2 * Strip.GUTTER)
+        .loss()
+        .of(focus.session())
         .ifPresent(
-            focus -> {
-              StreamIndex index = focus.index();
-              Surface surface = new CanvasSurface(graphics);
-              surface.text(
-                  index.isComplete()
-                      ? "Whole stream"
-                      : "Indexing " + (int) (100 * index.progress()) + "%",
-                  Lettering.PLAIN,
-                  palette.muted(),
-                  TextAlignment.LEFT,
-                  8,
-                  HEIGHT / 2);
-              graphics.setFill(Palette.translucent(palette.line(), 0.5));
-              graphics.fillRect(
-                  Strip.GUTTER, 3, getWidth() - Strip.GUTTER - RIGHT_MARGIN, HEIGHT - 6);
-              drawSizes(graphics, index, palette);
-              drawRandomAccess(graphics, index, palette);
-              if (sources.playState().loopStart().get() != PlayState.NO_FRAME) {
-                graphics.setFill(Palette.translucent(palette.text(), 0.35));
-                graphics.fillRect(
-                    leftOf(index, sources.playState().loopStart().get()),
-                    3,
-                    Math.max(
-                        3,
-                        pixelsPerFrame(index)
-                            * (sources.playState().loopEnd().get()
-                                + 1
-                                - sources.playState().loopStart().get())),
-                    HEIGHT - 6);
-              }
-              sources
-                  .loss()
-                  .of(focus.session())
-                  .ifPresent(
-                      loss ->
-                          LossMarks.drawOverview(
-                              surface, loss.fates(), frame -> leftOf(index, frame), HEIGHT - 5));
-              graphics.setFill(Palette.DAMAGE);
-              index.damagedPictures().stream()
-                  .filter(picture -> picture < index.pictureCount())
-                  .mapToDouble(
-                      picture ->
-                          Math.rint(
-                              leftOf(
-                                  index,
-                                  Selection.ofPicture(index, picture).nearestFrame(index) + 0.5)))
-                  .distinct()
-                  .forEach(
-                      x ->
-                          graphics.fillPolygon(
-                              new double[] {x - 5, x + 5, x}, new double[] {0, 0, 12}, 3));
-              placeMarkers();
-            });
+            loss ->
+                LossMarks.drawOverview(
+                    surface, loss.fates(), frame -> leftOf(index, frame), HEIGHT - 5));
+    drawDamage(graphics, index);
+    placeMarkers();
+  }
+
+  private void drawLoop(GraphicsContext graphics, StreamIndex index, Palette palette) {
+    int start = sources.playState().loopStart().get();
+    if (start != PlayState.NO_FRAME) {
+      int frames = sources.playState().loopEnd().get() + 1 - start;
+      graphics.setFill(Palette.translucent(palette.text(), 0.35));
+      graphics.fillRect(
+          leftOf(index, start), 3, Math.max(3, pixelsPerFrame(index) * frames), HEIGHT - 6);
+    }
+  }
+
+  /** A triangle for each damaged picture. */
+  private void drawDamage(GraphicsContext graphics, StreamIndex index) {
+    graphics.setFill(Palette.DAMAGE);
+    index.damagedPictures().stream()
+        .filter(picture -> picture < index.pictureCount())
+        .mapToInt(picture -> Selection.ofPicture(index, picture).nearestFrame(index))
+        .mapToDouble(frame -> Math.rint(leftOf(index, frame + 0.5)))
+        .distinct()
+        .forEach(
+            x -> graphics.fillPolygon(new double[] {x - 5, x + 5, x}, new double[] {0, 0, 12}, 3));
   }
 
   private void drawSizes(GraphicsContext graphics, StreamIndex index, Palette palette) {

@@ -45,6 +45,11 @@ final class PacketLane extends Region {
     double leftOf(int line) {
       return left + width * (line - firstLine) / (endLine - firstLine);
     }
+
+    int lineAt(double x) {
+      double share = Math.max(0, x - left) / width;
+      return Math.min(endLine - 1, firstLine + (int) (share * (endLine - firstLine)));
+    }
   }
 
   PacketLane(TimelineSources sources, TimelineView timeline, Navigator navigator) {
@@ -114,26 +119,17 @@ final class PacketLane extends Region {
   }
 
   private Optional<Integer> lineAt(double x) {
-    return log()
-        .filter(unused -> x >= Strip.GUTTER)
-        .flatMap(
-            log -> {
-              Strip strip = strip().orElseThrow();
-              return columnsOf(strip)
-                  .filter(column -> column == strip.columnAt(Order.DECODE, x))
-                  .mapToObj(column -> cellOf(log, strip, column))
-                  .filter(cell -> cell.endLine > cell.firstLine)
-                  .findFirst()
-                  .map(
-                      cell ->
-                          Math.min(
-                              cell.endLine - 1,
-                              cell.firstLine
-                                  + (int)
-                                      (Math.max(0, x - cell.left)
-                                          / cell.width
-                                          * (cell.endLine - cell.firstLine))));
-            });
+    CaptureLog log = log().orElse(null);
+    if (log == null || x < Strip.GUTTER) {
+      return Optional.empty();
+    }
+    Strip strip = strip().orElseThrow();
+    return columnsOf(strip)
+        .filter(column -> column == strip.columnAt(Order.DECODE, x))
+        .mapToObj(column -> cellOf(log, strip, column))
+        .filter(cell -> cell.endLine > cell.firstLine)
+        .findFirst()
+        .map(cell -> cell.lineAt(x));
   }
 
   private void paint() {

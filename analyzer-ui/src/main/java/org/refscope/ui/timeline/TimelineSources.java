@@ -1,7 +1,9 @@
 package org.refscope.ui.timeline;
 
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.LoadResults;
 import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.OpenCapture;
@@ -21,4 +23,9 @@ public record TimelineSources(
     SimulatedLoss loss,
     OpenCapture capture,
     Looks looks,
-    ReadOnlyObjectProperty<Map<Integer, String>> findingSigns) {}
+    ReadOnlyObjectProperty<Map<Integer, String>> findingSigns) {
+
+  Optional<Focus> focus() {
+    return video.focus().get();
+  }
+}

@@ -73,9 +73,7 @@ final class TimelineView extends Region {
         "Timeline",
         factor ->
             sources
-                .video()
                 .focus()
-                .get()
                 .ifPresent(
                     focus -> {
                       zoomAbout(focus, Strip.GUTTER, factor);
@@ -138,9 +136,7 @@ final class TimelineView extends Region {
     Palette palette = sources.looks().palette().get();
     surface.fill(0, 0, getWidth(), getHeight(), palette.background());
     sources
-        .video()
         .focus()
-        .get()
         .filter(unused -> getWidth() > Strip.GUTTER)
         .ifPresent(
             focus -> {
@@ -189,9 +185,7 @@ final class TimelineView extends Region {
 
   private void scrollOrZoom(ScrollEvent event) {
     sources
-        .video()
         .focus()
-        .get()
         .ifPresent(
             focus -> {
               if (event.isShortcutDown()) {
@@ -215,9 +209,7 @@ final class TimelineView extends Region {
 
   private Optional<Selection> selectionAt(MouseEvent event) {
     return sources
-        .video()
         .focus()
-        .get()
         .filter(focus -> event.getX() >= Strip.GUTTER && !isCovered(focus, event))
         .flatMap(
             focus -> {
@@ -263,16 +255,11 @@ final class TimelineView extends Region {
     hover.picture().set(picture.map(Showings::samplesOf).orElse(Hover.NONE));
     tooltip.setText(
         picture
-            .map(
-                found ->
-                    Explanations.headline(
-                        sources.video().focus().get().orElseThrow().index(), found))
+            .map(found -> Explanations.headline(sources.focus().orElseThrow().index(), found))
             .or(
                 () ->
                     sources
-                        .video()
                         .focus()
-                        .get()
                         .filter(unused -> event.getX() < Strip.GUTTER)
                         .flatMap(
                             focus -> Captions.termAt(strip(focus), highlights(focus), event.getY()))
@@ -282,12 +269,7 @@ final class TimelineView extends Region {
 
   private String legend() {
     boolean aligned =
-        sources
-            .video()
-            .focus()
-            .get()
-            .filter(focus -> Showings.followDecodeOrder(focus.picture()))
-            .isPresent();
+        sources.focus().filter(focus -> Showings.followDecodeOrder(focus.picture())).isPresent();
     return "Each cell has a type and a frame number; solid ones are references.\n"
         + (aligned
             ? "A dashed cell is a hidden picture, linked to the header (=) that shows it.\n"

@@ -5,11 +5,13 @@ import javafx.scene.Group;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.refscope.codec.stream.StreamIndex;
+import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PlayState;
 import org.refscope.ui.model.Previews;
 import org.refscope.ui.model.Scrubber;
+import org.refscope.ui.model.Session;
 
 /** The video's time as a bar, cut at its chapters. A click seeks, and a drag scrubs. */
 public final class ScrubBar extends Region {
@@ -106,53 +108,42 @@ public final class ScrubBar extends Region {
 
   private void placeAll() {
     span(track, MARGIN, getWidth() - MARGIN);
-    video
-        .focus()
-        .get()
-        .ifPresent(
-            focus -> {
-              StreamIndex index = focus.index();
-              span(indexed, MARGIN, xOf(index, index.durationUs()));
-              int loopStart = playState.loopStart().get();
-              loop.setVisible(loopStart != PlayState.NO_FRAME);
-              if (loop.isVisible()) {
-                double left = xOfFrame(index, loopStart);
-                span(
-                    loop,
-                    left,
-                    Math.max(
-                        left + TICK_WIDTH,
-                        xOfFrame(index, Math.max(loopStart, playState.loopEnd().get()))));
-              }
-              ticks
-                  .getChildren()
-                  .setAll(
-                      focus.session().chapters().all().stream()
-                          .mapToDouble(chapter -> xOf(index, chapter.startUs()))
-                          .filter(x -> x > MARGIN)
-                          .distinct()
-                          .mapToObj(ScrubBar::tickAt)
-                          .toList());
-            });
+    video.focus().get().map(Focus::session).ifPresent(this::placeMarks);
     placeKnob();
+  }
+
+  private void placeMarks(Session session) {
+    StreamIndex index = session.index();
+    span(indexed, MARGIN, xOf(index, index.durationUs()));
+    int loopStart = playState.loopStart().get();
+    loop.setVisible(loopStart != PlayState.NO_FRAME);
+    if (loop.isVisible()) {
+      double left = xOfFrame(index, loopStart);
+      double right = xOfFrame(index, Math.max(loopStart, playState.loopEnd().get()));
+      span(loop, left, Math.max(left + TICK_WIDTH, right));
+    }
+    ticks
+        .getChildren()
+        .setAll(
+            session.chapters().all().stream()
+                .mapToDouble(chapter -> xOf(index, chapter.startUs()))
+                .filter(x -> x > MARGIN)
+                .distinct()
+                .mapToObj(ScrubBar::tickAt)
+                .toList());
   }
 
   private void placeKnob() {
     knob.setVisible(video.focus().get().isPresent());
-    video
-        .focus()
-        .get()
-        .ifPresent(
-            focus -> {
-              int dragged = scrubber.wanted().get();
-              double x =
-                  xOfFrame(
-                      focus.index(),
-                      dragged == PlayState.NO_FRAME ? focus.nearestFrame() : dragged);
-              span(played, MARGIN, x);
-              knob.resizeRelocate(
-                  x - KNOB_SIZE / 2, (HEIGHT - KNOB_SIZE) / 2, KNOB_SIZE, KNOB_SIZE);
-            });
+    Focus focus = video.focus().get().orElse(null);
+    if (focus == null) {
+      return;
+    }
+    int dragged = scrubber.wanted().get();
+    double x =
+        xOfFrame(focus.index(), dragged == PlayState.NO_FRAME ? focus.nearestFrame() : dragged);
+    span(played, MARGIN, x);
+    knob.resizeRelocate(x - KNOB_SIZE / 2, (HEIGHT - KNOB_SIZE) / 2, KNOB_SIZE, KNOB_SIZE);
   }
 
   private static Region tickAt(double x) {

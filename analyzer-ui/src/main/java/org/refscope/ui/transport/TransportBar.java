@@ -22,6 +22,7 @@ import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.model.CurrentUnit;
+import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Looks;
 import org.refscope.ui.model.Loudness;
@@ -259,36 +260,27 @@ public final class TransportBar extends HBox {
   }
 
   private void showTime() {
-    video
-        .focus()
-        .get()
-        .ifPresent(
-            focus -> {
-              StreamIndex index = focus.index();
-              chapter.setText(
-                  focus
-                      .session()
-                      .chapters()
-                      .at(focus.nearestFrame())
-                      .map(Chapter::title)
-                      .orElse(""));
-              int frame = focus.selection().frame();
-              String more = index.isComplete() ? "" : "+";
-              if (focus.session().stream().hasTiming()) {
-                time.setText(
-                    (frame == StreamIndex.NOT_SHOWN
-                            ? "not shown"
-                            : Times.format(index.timeUs(frame)))
-                        + " / "
-                        + Times.format(index.durationUs())
-                        + more);
-              } else {
-                time.setText(
-                    (frame == StreamIndex.NOT_SHOWN ? "not shown" : "frame " + frame)
-                        + " / "
-                        + index.frameCount()
-                        + more);
-              }
-            });
+    Focus focus = video.focus().get().orElse(null);
+    if (focus == null) {
+      return;
+    }
+    StreamIndex index = focus.index();
+    chapter.setText(
+        focus.session().chapters().at(focus.nearestFrame()).map(Chapter::title).orElse(""));
+    int frame = focus.selection().frame();
+    String more = index.isComplete() ? "" : "+";
+    if (focus.session().stream().hasTiming()) {
+      time.setText(
+          (frame == StreamIndex.NOT_SHOWN ? "not shown" : Times.format(index.timeUs(frame)))
+              + " / "
+              + Times.format(index.durationUs())
+              + more);
+    } else {
+      time.setText(
+          (frame == StreamIndex.NOT_SHOWN ? "not shown" : "frame " + frame)
+              + " / "
+              + index.frameCount()
+              + more);
+    }
   }
 }

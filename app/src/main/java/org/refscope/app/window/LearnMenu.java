@@ -1,8 +1,8 @@
 package org.refscope.app.window;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -50,20 +50,7 @@ final class LearnMenu implements AutoCloseable {
             new SeparatorMenuItem(),
             keys.item("Sandbox", () -> dock().show(Dock.Page.SANDBOX), "Shortcut+B"),
             keys.item("Glossary", () -> dock().show(Dock.Page.GLOSSARY), "F2"));
-    learn.setOnShowing(
-        event -> {
-          List<Lesson> all = Lessons.builtIn();
-          lessons
-              .getItems()
-              .setAll(
-                  IntStream.range(0, all.size())
-                      .mapToObj(
-                          number ->
-                              keys.item(
-                                  (number + 1) + ". " + all.get(number).title(),
-                                  () -> dock().start(number)))
-                      .toList());
-        });
+    learn.setOnShowing(event -> lessons.getItems().setAll(lessonItems(keys)));
     return learn;
   }
 
@@ -124,6 +111,15 @@ final class LearnMenu implements AutoCloseable {
     if (dock != null) {
       dock.close();
     }
+  }
+
+  private List<MenuItem> lessonItems(Shortcuts keys) {
+    List<MenuItem> items = new ArrayList<>();
+    for (Lesson lesson : Lessons.builtIn()) {
+      int number = items.size();
+      items.add(keys.item((number + 1) + ". " + lesson.title(), () -> dock().start(number)));
+    }
+    return items;
   }
 
   private void chooseLesson() {

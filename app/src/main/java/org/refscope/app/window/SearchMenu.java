@@ -1,5 +1,6 @@
 package org.refscope.app.window;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -8,7 +9,9 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Severity;
+import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.findings.TimelineSearch;
+import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Workspace;
 
@@ -35,28 +38,7 @@ final class SearchMenu {
     // A menu with no items never opens, and so would never be filled.
     Menu kinds = new Menu("Next Picture of Kind", null, new MenuItem());
     kinds.setOnShowing(
-        event ->
-            workspace
-                .video()
-                .focus()
-                .get()
-                .ifPresent(
-                    focus ->
-                        kinds
-                            .getItems()
-                            .setAll(
-                                TimelineSearch.kinds(focus.index()).stream()
-                                    .map(
-                                        kind ->
-                                            keys.item(
-                                                kind,
-                                                () ->
-                                                    start(
-                                                        () ->
-                                                            new Search(
-                                                                kind + " picture",
-                                                                TimelineSearch.ofKind(kind)))))
-                                    .toList())));
+        event -> workspace.video().stream().ifPresent(open -> fill(kinds, open, keys)));
     return List.of(
         new SeparatorMenuItem(),
         keys.item("Next Error", () -> start(() -> findings("error", Severity.ERROR)), "F8"),
@@ -79,6 +61,15 @@ final class SearchMenu {
         keys.item("Find Backward", () -> go(-1), "Shift+F3"));
   }
 
+  private void fill(Menu kinds, VideoStream stream, Shortcuts keys) {
+    List<MenuItem> items = new ArrayList<>();
+    for (String kind : TimelineSearch.kinds(stream.index())) {
+      Search search = new Search(kind + " picture", TimelineSearch.ofKind(kind));
+      items.add(keys.item(kind, () -> start(() -> search)));
+    }
+    kinds.getItems().setAll(items);
+  }
+
   private Search findings(String what, Severity mildest) {
     return new Search(what, TimelineSearch.having(window.findings().findings(), mildest));
   }
@@ -89,31 +80,19 @@ final class SearchMenu {
   }
 
   private void go(int direction) {
+    Focus focus = workspace.video().focus().get().orElse(null);
+    if (focus == null) {
+      return;
+    }
     Search search = latest.get();
-    workspace
-        .video()
-        .focus()
-        .get()
-        .ifPresent(
-            focus -> {
-              int from = focus.picture().number();
-              String caveat = focus.index().isComplete() ? "." : " among those indexed so far.";
-              TimelineSearch.next(focus.index(), from, direction, search.wanted)
-                  .ifPresentOrElse(
-                      found -> {
-                        workspace.notices().clear();
-                        workspace.navigator().goToPicture(found);
-                      },
-                      () ->
-                          workspace
-                              .notices()
-                              .remark(
-                                  "There is no "
-                                      + search.what
-                                      + (direction > 0 ? " after" : " before")
-                                      + " "
-                                      + focus.index().names().of(from)
-                                      + caveat));
-            });
+    String where = (direction > 0 ? " after " : " before ") + focus.pictureName();
+    String caveat = focus.index().isComplete() ? "." : " among those indexed so far.";
+    TimelineSearch.next(focus.index(), focus.picture().number(), direction, search.wanted)
+        .ifPresentOrElse(
+            found -> {
+              workspace.notices().clear();
+              workspace.navigator().goToPicture(found);
+            },
+            () -> workspace.notices().remark("There is no " + search.what + where + caveat));
   }
 }
