@@ -57,14 +57,14 @@ final class BufferCard extends Pane {
     return link.picture();
   }
 
-  void show(Card card, Arrangement arrangement, int place, Session session, Palette palette) {
+  void show(Card card, CardLayout layout, int place, Session session, Palette palette) {
 
-    Rectangle2D box = arrangement.boxOf(place);
+    Rectangle2D box = layout.boxOf(place);
     resizeRelocate(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
     ring.resize(box.getWidth(), box.getHeight());
-    face.setVisible(arrangement.face().isPresent());
-    arrangement.face().ifPresent(area -> showThumbnail(card, area, session));
-    surface.redraw(on -> arrangement.paint(on, palette, card));
+    face.setVisible(layout.face().isPresent());
+    layout.face().ifPresent(area -> showThumbnail(card, area, session));
+    surface.redraw(on -> layout.paint(on, palette, card));
     details.setText(card.text().details());
     link.setPicture(card.picture());
   }

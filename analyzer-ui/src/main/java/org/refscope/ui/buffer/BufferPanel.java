@@ -197,7 +197,7 @@ public final class BufferPanel extends VBox {
   }
 
   /** The footer is in view only if the cards keep their details, or the table its single block. */
-  private Arrangement arrange(BufferContents contents, double footerHeight) {
+  private CardLayout arrange(BufferContents contents, double footerHeight) {
     double width = Math.max(MIN_ROOM, scroll.getWidth() - SIDE_ROOM);
     double height = Math.max(MIN_ROOM, scroll.getHeight() - END_ROOM);
     double aboveFooter = Math.max(0, height - footerHeight);

@@ -13,7 +13,7 @@ import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.model.Palette;
 import org.refscope.ui.model.Session;
 
-/** The nodes that show an {@link Arrangement}. They are reused, so playback stays cheap. */
+/** The nodes that show a {@link CardLayout}. They are reused, so playback stays cheap. */
 final class CardBoard extends Pane {
   private final Supplier<BufferCard> factory;
   private final NodeSurface headings = new NodeSurface();
@@ -38,9 +38,9 @@ final class CardBoard extends Pane {
     return List.copyOf(shown);
   }
 
-  void show(BufferContents contents, Arrangement arrangement, Session session, Palette palette) {
-    setPrefHeight(arrangement.height());
-    headings.redraw(surface -> arrangement.paintHeadings(surface, palette));
+  void show(BufferContents contents, CardLayout layout, Session session, Palette palette) {
+    setPrefHeight(layout.height());
+    headings.redraw(surface -> layout.paintHeadings(surface, palette));
     shown.clear();
     groups.forEach(
         (id, node) ->
@@ -54,7 +54,7 @@ final class CardBoard extends Pane {
         BufferCard node = (BufferCard) nodes.get(i);
         node.setVisible(i < group.cards().size());
         if (node.isVisible()) {
-          node.show(group.cards().get(i), arrangement, shown.size(), session, palette);
+          node.show(group.cards().get(i), layout, shown.size(), session, palette);
           shown.add(node);
         }
       }

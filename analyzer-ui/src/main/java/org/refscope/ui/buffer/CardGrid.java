@@ -14,7 +14,7 @@ import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.model.Palette;
 
 /** Cards in rows, as large as they can be while all are in view. */
-final class CardGrid implements Arrangement {
+final class CardGrid implements CardLayout {
   private static final double GAP = 4;
   private static final double HEADING_HEIGHT = 14;
   private static final double MAX_WIDTH = 160;

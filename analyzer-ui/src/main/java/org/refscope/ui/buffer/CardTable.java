@@ -21,7 +21,7 @@ import org.refscope.ui.model.Hover;
 import org.refscope.ui.model.Palette;
 
 /** The buffer as a table with a row for each card. In a low panel it goes on in a second block. */
-final class CardTable implements Arrangement {
+final class CardTable implements CardLayout {
   private static final double MIN_PITCH = 12;
   private static final double MAX_PITCH = 20;
   private static final double MIN_BLOCK_WIDTH = 190;

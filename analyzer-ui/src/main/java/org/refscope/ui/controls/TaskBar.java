@@ -59,7 +59,7 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
     Stream.of(start, cancel).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
     bar.setMinWidth(160);
     getChildren().addAll(start, cancel, bar, status);
-    rest("", false);
+    showStatus("", false);
   }
 
   /**
@@ -99,7 +99,7 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
   /** Stops the task that is under way, if one is. */
   public void cancel() {
     worker.cancel();
-    rest("", false);
+    showStatus("", false);
   }
 
   @Override
@@ -121,7 +121,7 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
       fail(refusal);
       return;
     }
-    rest("Starting…", false);
+    showStatus("Starting…", false);
     setRunning(true);
     bar.setProgress(0);
     worker.submit(
@@ -132,7 +132,7 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
           Worker.deliver(
               stale,
               () -> {
-                rest("", false);
+                showStatus("", false);
                 finish.run();
               });
         });
@@ -145,13 +145,13 @@ public final class TaskBar extends HBox implements Loading, AutoCloseable {
 
   /** Says why a task failed. */
   public void fail(RuntimeException failure) {
-    rest("⚠ " + Failures.describe(failure), true);
+    showStatus("⚠ " + Failures.describe(failure), true);
     if (failure instanceof MissingOptionException missing) {
       asker.accept(missing);
     }
   }
 
-  private void rest(String message, boolean alarming) {
+  private void showStatus(String message, boolean alarming) {
     setRunning(false);
     status.setText(message);
     Controls.setAlarming(status, alarming);

@@ -54,7 +54,7 @@ public final class LessonPlayer implements AutoCloseable {
   private final OpenVideo video;
 
   private final Navigator navigator;
-  private final Stagehand stagehand;
+  private final WindowSetter windowSetter;
   private final Worker worker =
       new Worker("lesson", failure -> mistake.set(Failures.describe(failure)));
   // A stream that cannot be made is reported by the step that needs it.
@@ -66,7 +66,7 @@ public final class LessonPlayer implements AutoCloseable {
     this.video = video;
 
     navigator = scenery.navigator();
-    stagehand = new Stagehand(video, videoOpener, scenery, notices);
+    windowSetter = new WindowSetter(video, videoOpener, scenery, notices);
   }
 
   /** The step as it is worked out, once it is. */
@@ -95,7 +95,7 @@ public final class LessonPlayer implements AutoCloseable {
         .get()
         .filter(unused -> active)
         .ifPresent(
-            shown -> stagehand.set(shown.place(), pictureOf(shown), shown.view(), isAsking()));
+            shown -> windowSetter.set(shown.place(), pictureOf(shown), shown.view(), isAsking()));
   }
 
   /** Puts the step's switch on its next side. */
@@ -150,7 +150,7 @@ public final class LessonPlayer implements AutoCloseable {
     if (changed && inFront) {
       comeBack();
     } else if (changed) {
-      stagehand.clear();
+      windowSetter.clear();
     }
   }
 
@@ -166,7 +166,7 @@ public final class LessonPlayer implements AutoCloseable {
         .filter(
             shown ->
                 !video.opening().get()
-                    && !(stagehand.isOpen(shown.place().file())
+                    && !(windowSetter.isOpen(shown.place().file())
                         && video.focus().get().orElseThrow().picture().number()
                             == pictureOf(shown)))
         .isPresent();
@@ -190,7 +190,7 @@ public final class LessonPlayer implements AutoCloseable {
   void leave() {
     worker.cancel();
     preparer.cancel();
-    stagehand.clear();
+    windowSetter.clear();
     sheet.set(Optional.empty());
     lesson.set(Optional.empty());
 
@@ -202,7 +202,7 @@ public final class LessonPlayer implements AutoCloseable {
   }
 
   boolean isIdle() {
-    return worker.isIdle() && stagehand.isIdle();
+    return worker.isIdle() && windowSetter.isIdle();
   }
 
   @Override
@@ -210,7 +210,7 @@ public final class LessonPlayer implements AutoCloseable {
     leave();
     worker.close();
     preparer.close();
-    stagehand.close();
+    windowSetter.close();
   }
 
   /** Returns whether the picture was taken as an answer. */
@@ -228,7 +228,7 @@ public final class LessonPlayer implements AutoCloseable {
   private Optional<Integer> awaitedPicture() {
     return sheet
         .get()
-        .filter(shown -> active && isAsking() && stagehand.isOpen(shown.place().file()))
+        .filter(shown -> active && isAsking() && windowSetter.isOpen(shown.place().file()))
         .flatMap(Sheet::quiz)
         .flatMap(Sheet.Quiz::picture);
   }

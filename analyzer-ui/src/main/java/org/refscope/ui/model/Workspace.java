@@ -27,7 +27,7 @@ public final class Workspace implements AutoCloseable {
       new PictureLoader(
           video, results, playState, pictureOptions, blockCursor, loss, notices, startup);
   private final Previews previews = new Previews(notices);
-  private final CurrentUnit unit = new CurrentUnit(video, playState, notices);
+  private final CurrentGop gop = new CurrentGop(video, playState, notices);
   private final SoundChoice soundChoice;
   private final Scrubber scrubber = new Scrubber(video, results, playState, navigator);
   private final Subtitles subtitles = new Subtitles(video, notices);
@@ -121,8 +121,8 @@ public final class Workspace implements AutoCloseable {
     return capture;
   }
 
-  public CurrentUnit unit() {
-    return unit;
+  public CurrentGop gop() {
+    return gop;
   }
 
   public Subtitles subtitles() {
@@ -152,7 +152,7 @@ public final class Workspace implements AutoCloseable {
         && videoOpener.isIdle()
         && exporter.isIdle()
         && loader.isIdle()
-        && unit.isIdle()
+        && gop.isIdle()
         && subtitles.isIdle()
         && capture.isIdle();
   }
@@ -163,7 +163,7 @@ public final class Workspace implements AutoCloseable {
     exporter.close();
     loader.close();
     previews.close();
-    unit.close();
+    gop.close();
     subtitles.close();
     capture.close();
   }

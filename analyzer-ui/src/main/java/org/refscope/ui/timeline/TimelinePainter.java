@@ -68,7 +68,7 @@ public final class TimelinePainter {
                     .planAround(frames.getMin(), frames.getMax()))
         .ifPresent(rows::drawPlan);
     StayBars.draw(surface, strip, palette, rows::isLit);
-    Captions.draw(surface, strip, palette, highlights);
+    RowCaptions.draw(surface, strip, palette, highlights);
   }
 
   private static void shadeSelection(Surface surface, Strip strip, Palette palette) {

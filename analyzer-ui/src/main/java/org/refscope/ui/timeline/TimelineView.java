@@ -262,7 +262,8 @@ final class TimelineView extends Region {
                         .focus()
                         .filter(unused -> event.getX() < Strip.GUTTER)
                         .flatMap(
-                            focus -> Captions.termAt(strip(focus), highlights(focus), event.getY()))
+                            focus ->
+                                RowCaptions.termAt(strip(focus), highlights(focus), event.getY()))
                         .map(Term::describe))
             .orElse(legend()));
   }

@@ -21,7 +21,7 @@ import org.refscope.codec.study.explain.PlanSentences;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.FittingLabel;
 import org.refscope.ui.controls.Repainter;
-import org.refscope.ui.model.CurrentUnit;
+import org.refscope.ui.model.CurrentGop;
 import org.refscope.ui.model.Focus;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.Looks;
@@ -40,7 +40,7 @@ public final class TransportBar extends HBox {
   private final Loudness loudness;
   private final PlayControl playControl;
 
-  private final CurrentUnit unit;
+  private final CurrentGop gop;
   private final ReadOnlyBooleanProperty watching;
   private final Button play;
   private final MenuButton speed = new MenuButton();
@@ -54,7 +54,7 @@ public final class TransportBar extends HBox {
   public TransportBar(
       OpenVideo video,
       PlayState playState,
-      CurrentUnit unit,
+      CurrentGop gop,
       Looks looks,
       PlayControl playControl,
       Navigator navigator,
@@ -66,7 +66,7 @@ public final class TransportBar extends HBox {
     this.playState = playState;
     this.loudness = loudness;
     this.playControl = playControl;
-    this.unit = unit;
+    this.gop = gop;
 
     getStyleClass().addAll("row", "bar");
     play =
@@ -122,7 +122,7 @@ public final class TransportBar extends HBox {
         playState.loopStart(),
         playState.loopEnd(),
         video.indexRevision(),
-        unit.planned());
+        gop.planned());
     Listeners.onChange(
         new Repainter(this::showTime, playState.playing()::get)::start,
         video.focus(),
@@ -237,7 +237,7 @@ public final class TransportBar extends HBox {
             + end);
     Density density = playState.density().get();
     Controls.show(plan, !watching.get() || density != Density.ALL);
-    unit.planned()
+    gop.planned()
         .get()
         .ifPresentOrElse(
             planned -> {

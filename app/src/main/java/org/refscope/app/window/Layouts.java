@@ -45,7 +45,7 @@ final class Layouts implements AutoCloseable {
     Listeners.onChange(
         () -> {
           if (!loading) {
-            store.save(current.get(), withoutGuest(docking.arrangement().get()));
+            store.save(current.get(), withoutPackets(docking.arrangement().get()));
           }
         },
         docking.arrangement());
@@ -114,14 +114,14 @@ final class Layouts implements AutoCloseable {
     docking.close();
   }
 
-  private Arrangement withGuest(Arrangement stored) {
+  private Arrangement withPackets(Arrangement stored) {
     boolean wanted =
         capture && current.get() == ReadyLayout.DEBUG && stored.groupOf(PACKETS).isEmpty();
     return wanted ? opened(stored, PACKETS).inFront(PACKETS) : stored;
   }
 
   /** Packets is stored only where the user has moved it, so that it leaves with the capture. */
-  private Arrangement withoutGuest(Arrangement now) {
+  private Arrangement withoutPackets(Arrangement now) {
     boolean atItsPlace =
         PACKETS_MATES.stream()
             .filter(now.main()::holds)
@@ -135,7 +135,7 @@ final class Layouts implements AutoCloseable {
   private void load() {
     loading = true;
     try {
-      docking.change(unused -> withGuest(store.load(current.get(), wide)));
+      docking.change(unused -> withPackets(store.load(current.get(), wide)));
     } finally {
       loading = false;
     }

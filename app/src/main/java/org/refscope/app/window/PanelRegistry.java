@@ -7,6 +7,7 @@ import org.refscope.ui.block.BlockPanel;
 import org.refscope.ui.buffer.BufferPanel;
 import org.refscope.ui.buffer.StoryPanel;
 import org.refscope.ui.findings.FindingsPanel;
+import org.refscope.ui.gop.GopPanel;
 import org.refscope.ui.lesson.Spot;
 import org.refscope.ui.lists.ListsPanel;
 import org.refscope.ui.model.Workspace;
@@ -17,7 +18,6 @@ import org.refscope.ui.study.CompareForm;
 import org.refscope.ui.study.LossForm;
 import org.refscope.ui.summary.StreamPanel;
 import org.refscope.ui.syntax.SyntaxPanel;
-import org.refscope.ui.unit.UnitPanel;
 
 /** Every panel. An entry here gives a panel its tab, its menu item and its key. */
 public final class PanelRegistry {
@@ -135,10 +135,10 @@ public final class PanelRegistry {
 
   private static Node gopMap(PanelEntry.Parts parts) {
     Workspace workspace = parts.workspace();
-    return new UnitPanel(
+    return new GopPanel(
         workspace.video(),
         workspace.playState(),
-        workspace.unit(),
+        workspace.gop(),
         workspace.navigator(),
         workspace.results());
   }

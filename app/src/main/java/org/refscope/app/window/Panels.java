@@ -244,7 +244,7 @@ final class Panels extends BorderPane implements AutoCloseable {
     return new TransportBar(
         workspace.video(),
         workspace.playState(),
-        workspace.unit(),
+        workspace.gop(),
         workspace.looks(),
         workspace.playControl(),
         workspace.navigator(),

@@ -6,7 +6,7 @@ import org.refscope.ui.drawing.Surface;
 import org.refscope.ui.model.Palette;
 
 /** Where the parts of the buffer lie and how each is drawn: as cards, or as a table. */
-interface Arrangement {
+interface CardLayout {
   /** The height of all of it, which may be more than the room that it was given. */
   double height();
 

@@ -19,7 +19,7 @@ import org.refscope.ui.model.VideoOpener;
 import org.refscope.ui.model.Worker;
 
 /** Sets the live window as a lesson's step asks. */
-final class Stagehand implements AutoCloseable {
+final class WindowSetter implements AutoCloseable {
   private final OpenVideo video;
   private final VideoOpener videoOpener;
   private final Scenery scenery;
@@ -27,7 +27,7 @@ final class Stagehand implements AutoCloseable {
   private final Worker losses;
   private @Nullable LossStudy loss;
 
-  Stagehand(OpenVideo video, VideoOpener videoOpener, Scenery scenery, Notices notices) {
+  WindowSetter(OpenVideo video, VideoOpener videoOpener, Scenery scenery, Notices notices) {
     this.video = video;
     this.videoOpener = videoOpener;
     this.scenery = scenery;

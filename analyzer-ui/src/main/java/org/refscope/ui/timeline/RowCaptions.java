@@ -19,13 +19,13 @@ import org.refscope.ui.model.Stay;
  * The names of the timeline's rows, in its left margin, and the cover over what a learner is to
  * predict.
  */
-final class Captions {
+final class RowCaptions {
   private static final double MIN_NAMED_PITCH = 7.5;
   private static final double LINE_HEIGHT = 13;
 
   private record Caption(String text, double y) {}
 
-  private Captions() {}
+  private RowCaptions() {}
 
   static void draw(Surface surface, Strip strip, Palette palette, Highlights highlights) {
     Picture selected = strip.selection.picture();

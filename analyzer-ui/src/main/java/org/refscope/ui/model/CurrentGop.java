@@ -12,9 +12,9 @@ import org.refscope.codec.play.Planner;
 import org.refscope.codec.play.UnitMap;
 import org.refscope.codec.stream.StreamIndex;
 
-/** The random access unit that holds the selection, planned for the chosen speed. */
-public final class CurrentUnit {
-  /** A unit of an index, and what play at {@code speed} does in it. */
+/** The GOP that holds the selection, planned for the chosen speed. */
+public final class CurrentGop {
+  /** A GOP of an index, and what play at {@code speed} does in it. */
   public record Planned(StreamIndex index, UnitMap map, double speed, Plan plan, Plan.Cost cost) {}
 
   private final ObjectProperty<Optional<Planned>> current =
@@ -25,12 +25,12 @@ public final class CurrentUnit {
   private final Worker worker;
   private List<Object> requested = List.of();
 
-  CurrentUnit(OpenVideo video, PlayState playState, Notices notices) {
+  CurrentGop(OpenVideo video, PlayState playState, Notices notices) {
 
     this.video = video;
     this.playState = playState;
 
-    // A unit can be the whole of a long stream, so even this is kept off the JavaFX thread.
+    // A GOP can be the whole of a long stream, so even this is kept off the JavaFX thread.
     worker = new Worker("plan", notices::report);
     Listeners.onChange(
         this::update, video.focus, playState.speed, playState.density, video.indexRevision);

@@ -1,4 +1,4 @@
-package org.refscope.ui.unit;
+package org.refscope.ui.gop;
 
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +28,7 @@ import org.refscope.codec.study.explain.PlanSentences;
 import org.refscope.ui.controls.Controls;
 import org.refscope.ui.controls.Repainter;
 import org.refscope.ui.controls.Sentences;
-import org.refscope.ui.model.CurrentUnit;
+import org.refscope.ui.model.CurrentGop;
 import org.refscope.ui.model.Listeners;
 import org.refscope.ui.model.LoadResults;
 import org.refscope.ui.model.Navigator;
@@ -36,9 +36,9 @@ import org.refscope.ui.model.OpenVideo;
 import org.refscope.ui.model.PlayState;
 
 /**
- * Lists the current unit's pictures: what a player needs to choose among them without reading any.
+ * Lists the current GOP's pictures: what a player needs to choose among them without reading any.
  */
-public final class UnitPanel extends VBox {
+public final class GopPanel extends VBox {
   /** Enough for a name with six digits, as in a long film. */
   private static final double NAME_PIXELS = 58;
 
@@ -50,10 +50,10 @@ public final class UnitPanel extends VBox {
   private Set<Integer> shownPictures = Set.of();
   private Set<Integer> decoded = Set.of();
 
-  public UnitPanel(
+  public GopPanel(
       OpenVideo video,
       PlayState playState,
-      CurrentUnit unit,
+      CurrentGop gop,
       Navigator navigator,
       LoadResults results) {
     this.video = video;
@@ -105,12 +105,12 @@ public final class UnitPanel extends VBox {
         this,
         new Repainter(this::showReads, playState.playing()::get)::start,
         results.thumbnailRevision(),
-        unit.planned());
+        gop.planned());
     showReads();
-    Listeners.whileShown(this, () -> unit.planned().get().ifPresent(this::show), unit.planned());
+    Listeners.whileShown(this, () -> gop.planned().get().ifPresent(this::show), gop.planned());
     Listeners.whileShown(
         this, new Repainter(this::followSelection, playState.playing()::get)::start, video.focus());
-    unit.planned().get().ifPresent(this::show);
+    gop.planned().get().ifPresent(this::show);
   }
 
   private TableColumn<Picture, String> addColumn(
@@ -124,7 +124,7 @@ public final class UnitPanel extends VBox {
     return column;
   }
 
-  private void show(CurrentUnit.Planned planned) {
+  private void show(CurrentGop.Planned planned) {
     StreamIndex index = planned.index();
     UnitMap map = planned.map();
     shownPictures =
