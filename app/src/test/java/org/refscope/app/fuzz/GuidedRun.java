@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +34,21 @@ public final class GuidedRun {
 
   /** One case in so many is thorough, since such a case takes many times as long. */
   private static final int CASES_PER_THOROUGH = 8;
+
+  /**
+   * With probes in them their helpers would not be inlined, and every vector would be an object.
+   */
+  private static final String VECTOR_KERNELS =
+      Stream.of(
+              "av1.filter",
+              "av1.predict",
+              "av1.transform",
+              "h264.reconstruct",
+              "hevc.reconstruct",
+              "vp9.reconstruct",
+              "lab.pixels")
+          .map(name -> "org.refscope.codec.format." + name + ".Vector*")
+          .collect(Collectors.joining(File.pathSeparator));
 
   /** The hashes of the seeds that Jazzer has not yet handed back as they were written. */
   private static final Set<Integer> AWAITED_SEEDS = new HashSet<>();
@@ -60,9 +76,7 @@ public final class GuidedRun {
             List.of(
                 "--target_class=" + GuidedRun.class.getName(),
                 "--instrumentation_includes=" + classes,
-                // With probes in them they would not be inlined, and every vector would be an
-                // object.
-                "--instrumentation_excludes=**.Vector*Kernels",
+                "--instrumentation_excludes=" + VECTOR_KERNELS,
                 "--custom_hook_includes=" + classes,
                 "--disabled_hooks="
                     + String.join(File.pathSeparator, Constants.SANITIZER_HOOK_NAMES),
