@@ -71,9 +71,11 @@ final class Verdict {
   private static String tally(List<FrameScore> scores) {
     long differing = scores.stream().filter(score -> !score.same()).count();
     if (differing == 0) {
-      return scores.isEmpty()
-          ? "No frame number is in both."
-          : "All " + scores.size() + " frames compared are identical.";
+      return switch (scores.size()) {
+        case 0 -> "No frame number is in both.";
+        case 1 -> "The one frame compared is identical.";
+        default -> "All " + scores.size() + " frames compared are identical.";
+      };
     }
     return differing
         + " of "
