@@ -133,7 +133,7 @@ final class FileMenu {
       Path input = focus.session().stream().file();
       new FileQuestion("Save the picture with its overlays, at its own size")
           .toSave(window.scene(), "picture", "png")
-          .ifPresent(target -> workspace.export(() -> Png.save(image.get(), target, input)));
+          .ifPresent(target -> save(target, () -> Png.save(image.get(), target, input)));
     }
   }
 
@@ -172,11 +172,13 @@ final class FileMenu {
     Focus focus = workspace.video().focus().get().orElse(null);
     if (focus != null) {
       VideoStream stream = focus.session().stream();
-      Consumer<Path> save =
-          target -> drawing.apply(stream, focus.picture()).save(target, stream.file());
       new FileQuestion("Save the " + name)
           .toSave(window.scene(), name, "svg")
-          .ifPresent(target -> workspace.export(() -> save.accept(target)));
+          .ifPresent(
+              target ->
+                  save(
+                      target,
+                      () -> drawing.apply(stream, focus.picture()).save(target, stream.file())));
     }
   }
 
@@ -259,13 +261,14 @@ final class FileMenu {
     new FileQuestion("Save the video stream as an ordinary file")
         .beside(Optional.of(stream.file()))
         .toSave(window.scene(), name, PlainStreams.extensionFor(stream).orElseThrow())
-        .ifPresent(
-            target ->
-                workspace.export(
-                    () -> {
-                      PlainStreams.save(stream, target, share -> {});
-                      Platform.runLater(
-                          () -> workspace.notices().show("Saved " + target.getFileName() + "."));
-                    }));
+        .ifPresent(target -> save(target, () -> PlainStreams.save(stream, target, share -> {})));
+  }
+
+  private void save(Path target, Runnable write) {
+    workspace.export(
+        () -> {
+          write.run();
+          Platform.runLater(() -> workspace.notices().show("Saved " + target.getFileName() + "."));
+        });
   }
 }
