@@ -1,6 +1,5 @@
 package org.refscope.codec.format.av1.picture;
 
-
 /** The sizes of blocks, numbered as in the standard. */
 public final class BlockSize {
   public static final int BLOCK_4X4 = 0;

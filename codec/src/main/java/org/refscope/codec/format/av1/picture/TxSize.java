@@ -1,6 +1,5 @@
 package org.refscope.codec.format.av1.picture;
 
-
 /** The sizes of transforms, numbered as in the standard. The squares come first, in order. */
 public final class TxSize {
   public static final int TX_4X4 = 0;
