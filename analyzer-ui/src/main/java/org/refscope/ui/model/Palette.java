@@ -7,6 +7,7 @@ import org.refscope.codec.model.Marking;
 import org.refscope.codec.model.PictureType;
 
 /** The colours that are drawn in code. One colour has one meaning; refscope.css has the same. */
+@SuppressWarnings("ImmutableEnumChecker") // JavaFX's Color is immutable, but not marked so.
 public enum Palette {
   DARK("#0d1117", "#e6edf3", "#8b949e", "#30363d"),
   LIGHT("#ffffff", "#1f2328", "#59636e", "#d0d7de");
