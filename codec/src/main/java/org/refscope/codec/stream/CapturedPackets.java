@@ -33,16 +33,19 @@ public final class CapturedPackets {
     pictureOfRow = new int[reception.rowCount()];
     for (int row = 0; row < pictureOfRow.length; row++) {
       pictureOfRow[row] =
-          switch (reception.state(row)) {
-            case LOST -> NONE;
-            case DUPLICATE -> pictureOfRow[row - 1];
-            case RECEIVED, RECOVERED ->
-                track.pictureOf(row, pictureCount, number -> locations[number]);
-          };
+          reception.isUsed(row)
+              ? track.pictureOf(row, pictureCount, number -> locations[number])
+              : NONE;
     }
     if (track.transportStream().isEmpty()) {
       dropOtherTimestamps();
       outages.forEach(this::placeLostRows);
+    }
+    // A duplicate goes with its first copy, whatever its own header says.
+    for (int row = 0; row < pictureOfRow.length; row++) {
+      if (isDuplicate(row)) {
+        pictureOfRow[row] = pictureOfRow[row - 1];
+      }
     }
     firstRows = new int[pictureCount];
     endRows = new int[pictureCount];
@@ -60,7 +63,7 @@ public final class CapturedPackets {
     for (int picture = 1; picture < pictureCount; picture++) {
       if (endRows[picture] == 0) {
         endRows[picture] = endRows[picture - 1];
-        firstRows[picture] = Math.max(0, endRows[picture] - 1);
+        firstRows[picture] = firstCopyOf(Math.max(0, endRows[picture] - 1));
       }
     }
   }
@@ -149,6 +152,18 @@ public final class CapturedPackets {
         reception.positionBytes(row),
         rule,
         message);
+  }
+
+  private boolean isDuplicate(int row) {
+    return reception.state(row) == Reception.State.DUPLICATE;
+  }
+
+  private int firstCopyOf(int row) {
+    int first = row;
+    while (isDuplicate(first)) {
+      first--;
+    }
+    return first;
   }
 
   /** Parameter sets go with the next picture, even where their own has lost its header. */

@@ -2,6 +2,7 @@ package org.refscope.codec.input.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,8 @@ import org.refscope.codec.study.loss.LossStory;
 
 /** Worked examples of losses, each with the sentences that matter to it. */
 class LossStoryTest {
+  private static final int STAP_A = 24;
+
   @TempDir Path folder;
 
   private List<LossStory> storiesOf(List<Sent> call) {
@@ -100,6 +103,48 @@ class LossStoryTest {
     call.remove(call.stream().filter(sent -> sent.frame() == 2).skip(1).findFirst().orElseThrow());
     assertThat(storiesOf(call).get(0).text())
         .contains("has lost its header", "No picture heals it");
+  }
+
+  @Test
+  void aDuplicateWithAnotherTimestampChangesNothing() {
+    List<Sent> call = Calls.ofScript("sps fps=25\nIDR\nP\np\nP");
+    List<String> story = without(2, call).sentences();
+    Sent last = call.get(call.size() - 1);
+    call.add(
+        Sent.rtp(
+            last.timeUs() + 9000,
+            last.bytes()[1],
+            last.sequence(),
+            last.timestamp() + 1,
+            Sent.SSRC,
+            last.payload()));
+
+    assertThat(storiesOf(call).get(0).sentences()).isEqualTo(story);
+  }
+
+  @Test
+  void aHealerInsideADuplicatedPacketArrivesWithTheFirstCopy() {
+    List<Sent> call = Calls.ofScript("sps refs=2 fps=25\nIDR long-term\nP\nP\nP list0=L0");
+    Sent healer = call.remove(call.size() - 1);
+    Sent damaged = call.remove(call.size() - 1);
+    ByteArrayOutputStream both = new ByteArrayOutputStream();
+    both.write(STAP_A);
+    for (Sent picture : List.of(damaged, healer)) {
+      both.writeBytes(new byte[] {0, (byte) picture.payload().length});
+      both.writeBytes(picture.payload());
+    }
+    for (long timeUs : List.of(80_000L, 90_000L)) {
+      call.add(
+          Sent.rtp(
+              timeUs,
+              damaged.bytes()[1],
+              damaged.sequence(),
+              damaged.timestamp(),
+              Sent.SSRC,
+              both.toByteArray()));
+    }
+
+    assertThat(without(1, call).text()).contains("P2 heals it, 0.080 s into the capture");
   }
 
   @Test
