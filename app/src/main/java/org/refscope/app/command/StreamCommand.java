@@ -13,6 +13,7 @@ import org.refscope.codec.model.Picture;
 import org.refscope.codec.model.Problem;
 import org.refscope.codec.play.Steering;
 import org.refscope.codec.stream.InputFile;
+import org.refscope.codec.stream.PictureNames;
 import org.refscope.codec.stream.StreamIndex;
 import org.refscope.codec.stream.TypedPicture;
 import org.refscope.codec.stream.VideoStream;
@@ -79,12 +80,11 @@ abstract class StreamCommand implements Callable<Integer> {
       terminal.flush();
     }
     List<Problem> problems = stream.index().problems();
-    problems.stream()
-        .limit(MAX_WARNINGS)
-        .forEach(
-            problem ->
-                terminal.tell(
-                    "warning: " + file + ": " + stream.index().names().describe(problem)));
+    PictureNames names = stream.index().names();
+    for (Problem problem : problems.subList(0, Math.min(problems.size(), MAX_WARNINGS))) {
+      names.awaitUpTo(problem.picture());
+      terminal.tell("warning: " + file + ": " + names.describe(problem));
+    }
     if (problems.size() > MAX_WARNINGS) {
       terminal.tell(
           "warning: "
@@ -123,10 +123,12 @@ abstract class StreamCommand implements Callable<Integer> {
     return index;
   }
 
-  /** The picture that the user named, once it is known which frame shows it. */
+  /** The picture that the user named, once it and its references have their names. */
   final Picture requirePicture(VideoStream stream, TypedPicture typed) {
     try {
-      return stream.index().picture(typed.await(stream.index(), () -> false));
+      int number = typed.await(stream.index(), () -> false);
+      stream.index().names().awaitUpTo(number);
+      return stream.index().picture(number);
     } catch (TypedPicture.AbsentException absent) {
       throw wrongUsage(String.valueOf(absent.getMessage()));
     }

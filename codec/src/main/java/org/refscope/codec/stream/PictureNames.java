@@ -19,10 +19,23 @@ public final class PictureNames {
       Pattern.compile(
           "\\b(?:[Pp]icture|(?<pair>[Ff]ield pair)) (?<number>\\d{1,9})\\b(?: \\((?<parity>top|bottom) field\\))?");
 
+  /** A hierarchy of 64 pictures, with as many again for the delay of its output. */
+  private static final int MAX_PICTURES_UNTIL_SHOWN = 128;
+
   private final StreamIndex index;
 
   PictureNames(StreamIndex index) {
     this.index = index;
+  }
+
+  /**
+   * Waits until the pictures up to this one have their names. A reference is often shown after the
+   * pictures that use it, and until the index gets there, it looks as if it were never shown.
+   */
+  public void awaitUpTo(int picture) {
+    if (picture < index.pictureCount() && index.picture(picture).buffer() != null) {
+      index.awaitPicture(picture + MAX_PICTURES_UNTIL_SHOWN);
+    }
   }
 
   /** Such as "B126", or "P3b" for a picture that is a bottom field. */
