@@ -8,13 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.refscope.codec.input.capture.Calls;
 import org.refscope.codec.input.capture.writer.Bytes;
 import org.refscope.codec.input.capture.writer.CaptureWriter;
 import org.refscope.codec.input.capture.writer.Sent;
 import org.refscope.codec.model.InputOptions;
+import org.refscope.codec.support.bits.NalSplitter;
 
 /** Captures, damaged in the layers below RTP, in RTP and its payloads, or in their description. */
 final class CaptureTarget implements Target {
@@ -33,11 +36,24 @@ final class CaptureTarget implements Target {
 
   private static final String OTHER = "call.pcapng";
 
+  /** It has the same payload type, so the closer description must be chosen. */
+  private static final String SECOND_CAMERA =
+      """
+      m=video 5006 RTP/AVPF 96 97
+      a=rtpmap:96 VP8/90000
+      a=rtpmap:97 rtx/90000
+      a=fmtp:97 apt=96;rtx-time
+      a=ssrc:7 cname:b
+      """;
+
   private final Subject layer;
   private final List<Input> seeds = new ArrayList<>();
   private final List<List<Sent>> calls = new ArrayList<>();
   private final String description;
-  private final Path described;
+
+  // Captures that lack their first packet, and so their parameter sets.
+  private final Path describedH264;
+  private final Path describedHevc;
 
   CaptureTarget(Subject layer, Path folder) throws IOException {
     this.layer = layer;
@@ -60,13 +76,12 @@ final class CaptureTarget implements Target {
     }
     List<Sent> h264 = calls.get(0);
     description = Calls.describe(h264) + "a=ssrc:" + Sent.SSRC + " cname:a\r\n";
-    described =
-        Files.write(
-            folder.resolve("described.pcap"),
-            new CaptureWriter().pcap(h264.subList(1, h264.size())));
+    describedH264 = writeWithoutFirst(h264, folder.resolve("h264.pcap"));
+    describedHevc = writeWithoutFirst(calls.get(1), folder.resolve("hevc.pcap"));
     calls.add(Calls.transportStream(true, 376));
     if (layer == Subject.SDP) {
-      seeds.add(new Input("call.sdp", description.getBytes(StandardCharsets.UTF_8)));
+      Stream.of(description, description + SECOND_CAMERA, hevcDescription())
+          .forEach(text -> seeds.add(new Input("call.sdp", text.getBytes(StandardCharsets.UTF_8))));
     } else {
       calls.forEach(call -> seeds.add(new Input(PLAIN, new CaptureWriter().pcap(call))));
     }
@@ -86,7 +101,7 @@ final class CaptureTarget implements Target {
   @Override
   public Input mutate(Input input, Mutator mutator) {
     if (layer == Subject.SDP) {
-      return new Input(input.name(), mutator.text(input.bytes(), seeds.get(0).bytes()));
+      return new Input(input.name(), mutator.text(input.bytes(), mutator.oneOf(seeds).bytes()));
     }
     List<Sent> call =
         input.extension().equals(Target.extensionOf(PLAIN))
@@ -104,11 +119,32 @@ final class CaptureTarget implements Target {
   }
 
   @Override
-  public boolean run(Path file, Mutator choices, boolean thorough) {
-    return layer == Subject.SDP
-        ? new StreamExercise(described, choices, thorough)
-            .asContainer(InputOptions.NONE.withSdp(file))
-        : new StreamExercise(file, choices, thorough).asContainer(InputOptions.NONE);
+  public boolean run(Path file, Mutator choices, boolean thorough) throws IOException {
+    if (layer != Subject.SDP) {
+      return new StreamExercise(file, choices, thorough).asContainer(InputOptions.NONE);
+    }
+    boolean namesHevc = Files.readString(file, StandardCharsets.ISO_8859_1).contains("H265");
+    return new StreamExercise(namesHevc ? describedHevc : describedH264, choices, thorough)
+        .asContainer(InputOptions.NONE.withSdp(file));
+  }
+
+  private static Path writeWithoutFirst(List<Sent> call, Path file) throws IOException {
+    return Files.write(file, new CaptureWriter().pcap(call.subList(1, call.size())));
+  }
+
+  private static String hevcDescription() throws IOException {
+    Object[] sets =
+        NalSplitter.splitUnescaped(Files.readAllBytes(Seeds.FIXTURES.resolve("weighted.265")))
+            .stream()
+            .limit(3)
+            .map(unit -> Base64.getEncoder().encodeToString(unit.toBytes()))
+            .toArray();
+    return """
+        m=video 5004 RTP/AVP 96
+        a=rtpmap:96 H265/90000
+        a=fmtp:96 sprop-max-don-diff=0;sprop-vps=%s;sprop-sps=%s;sprop-pps=%s
+        """
+        .formatted(sets);
   }
 
   /** The datagrams of a plain capture, up to its first broken record. */

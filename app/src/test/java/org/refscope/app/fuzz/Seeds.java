@@ -21,7 +21,7 @@ import org.refscope.codec.model.Appearance;
 import org.refscope.codec.model.Frame;
 import org.refscope.codec.study.experiments.clip.Clips;
 
-/** The sound inputs that mutation starts from. */
+/** The valid inputs that mutation starts from. */
 final class Seeds {
   static final Path FIXTURES =
       Path.of(System.getProperty("refscope.root", ".."), "resources", "fixtures");
