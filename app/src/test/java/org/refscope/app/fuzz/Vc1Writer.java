@@ -8,7 +8,7 @@ import java.util.List;
 import org.refscope.codec.support.bits.BitWriter;
 import org.refscope.codec.support.bits.NalUnit;
 
-/** Writes VC-1 streams whose headers are sound and whose macroblocks are filler. */
+/** Writes VC-1 streams whose headers are valid and whose macroblocks are filler. */
 final class Vc1Writer {
   private static final String FILLER = " 0110 1001 1101 0010".repeat(12);
 

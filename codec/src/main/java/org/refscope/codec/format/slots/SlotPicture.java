@@ -81,10 +81,10 @@ public final class SlotPicture {
     shown = isShown;
   }
 
+  /** A size that is refused is not kept, since the picture's grey stand-in would be made in it. */
   public void setFormat(FrameFormat own) {
-    format = own;
     Limits.refusalOfSize(own.codedWidth(), own.codedHeight())
-        .ifPresent(refusal -> skip(Rule.BROKEN_HEADER, refusal));
+        .ifPresentOrElse(refusal -> skip(Rule.BROKEN_HEADER, refusal), () -> format = own);
   }
 
   public void setOrderHint(int hint) {

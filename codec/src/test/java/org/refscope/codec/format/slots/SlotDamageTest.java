@@ -5,6 +5,8 @@ import static org.refscope.codec.format.slots.SlotStreams.errors;
 import static org.refscope.codec.format.slots.SlotStreams.peerHashes;
 import static org.refscope.codec.format.slots.SlotStreams.shown;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.refscope.codec.format.av1.Av1Writer;
 import org.refscope.codec.format.av1.syntax.Obu;
 import org.refscope.codec.format.av1.syntax.ObuSplitter;
 import org.refscope.codec.model.Location;
+import org.refscope.codec.play.FrameSource;
 import org.refscope.codec.stream.Engine;
 import org.refscope.codec.stream.VideoStream;
 import org.refscope.codec.study.findings.Findings;
@@ -47,6 +50,26 @@ class SlotDamageTest {
       assertThat(Fixtures.hashes(stream, Engine.AUTO))
           .isEqualTo(peerHashes(name).subList(keyFrame, 32));
       assertThat(errors(stream)).singleElement().asString().startsWith(rule + "@0");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(shorts = {0, 16383})
+  void greyStandsInAtTheStreamsSizeForAPictureOfARefusedSize(short side) {
+    int sizeAt = 6;
+    byte[] bytes =
+        Ivf.edited(
+            fixture("vp8-altref.ivf"),
+            packets ->
+                ByteBuffer.wrap(packets.get(0))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putShort(sizeAt, side)
+                    .putShort(sizeAt + 2, side));
+    try (VideoStream stream = open("sized.ivf", bytes);
+        FrameSource frames =
+            new FrameSource(stream, Engine.AUTO, FrameSource.DEFAULT_BUDGET_BYTES)) {
+      assertThat(errors(stream).get(0)).contains("the picture size is " + side + "x" + side);
+      assertThat(frames.frame(0).format()).isEqualTo(stream.sequence().format());
     }
   }
 
